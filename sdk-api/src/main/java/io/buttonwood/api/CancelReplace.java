@@ -1,0 +1,125 @@
+package io.buttonwood.api;
+
+import java.time.LocalDate;
+
+/** Changes an order. Set only what changes: the rest comes from the order, or from the replace still pending on it. */
+public final class CancelReplace extends Request {
+    private static final FieldSet FIELDS = FieldSet.of(
+            Field.SESSION,
+            Field.CLIENT_ORDER_ID,
+            Field.ORIGINAL_CLIENT_ORDER_ID,
+            Field.QUANTITY,
+            Field.ORDER_TYPE,
+            Field.PRICE,
+            Field.STOP_PRICE,
+            Field.TIME_IN_FORCE,
+            Field.EXPIRE_DATE,
+            Field.EXPIRE_TIME,
+            Field.DISPLAY_QUANTITY,
+            Field.MIN_QUANTITY,
+            Field.INSTRUCTIONS,
+            Field.TEXT,
+            Field.TAGS);
+
+    public CancelReplace() {
+        super(FIELDS);
+    }
+
+    /** The session to send on. Optional if the router has only one, or the request names an order. */
+    public CancelReplace session(CharSequence session) {
+        fields().setText(Field.SESSION, session);
+        return this;
+    }
+
+    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    public CancelReplace clientOrderId(CharSequence clientOrderId) {
+        fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
+        return this;
+    }
+
+    /** Names the order, by any id of its chain. */
+    public CancelReplace originalClientOrderId(CharSequence originalClientOrderId) {
+        fields().setText(Field.ORIGINAL_CLIENT_ORDER_ID, originalClientOrderId);
+        return this;
+    }
+
+    public CharSequence originalClientOrderId() {
+        return fields().text(Field.ORIGINAL_CLIENT_ORDER_ID);
+    }
+
+    /** Shares, contracts or bonds, counting those already filled. */
+    public CancelReplace quantity(long quantity) {
+        fields().setNumber(Field.QUANTITY, quantity);
+        return this;
+    }
+
+    /** A price that the new type does not have is dropped. */
+    public CancelReplace orderType(OrderType orderType) {
+        fields().setNumber(Field.ORDER_TYPE, orderType.ordinal());
+        return this;
+    }
+
+    /** The limit {@link Price}. */
+    public CancelReplace price(long price) {
+        fields().setNumber(Field.PRICE, price);
+        return this;
+    }
+
+    public CancelReplace stopPrice(long stopPrice) {
+        fields().setNumber(Field.STOP_PRICE, stopPrice);
+        return this;
+    }
+
+    public CancelReplace timeInForce(TimeInForce timeInForce) {
+        fields().setNumber(Field.TIME_IN_FORCE, timeInForce.ordinal());
+        return this;
+    }
+
+    /** The last trading day of a good-till-date order. */
+    public CancelReplace expireDate(LocalDate expireDate) {
+        fields().setDate(Field.EXPIRE_DATE, expireDate);
+        return this;
+    }
+
+    /** When a good-till-date order ends, in epoch nanoseconds. */
+    public CancelReplace expireTime(long expireTime) {
+        fields().setNumber(Field.EXPIRE_TIME, expireTime);
+        return this;
+    }
+
+    /** The most to show at once; 0 hides the order. */
+    public CancelReplace displayQuantity(long displayQuantity) {
+        fields().setNumber(Field.DISPLAY_QUANTITY, displayQuantity);
+        return this;
+    }
+
+    /** The least that one trade may be for. */
+    public CancelReplace minQuantity(long minQuantity) {
+        fields().setNumber(Field.MIN_QUANTITY, minQuantity);
+        return this;
+    }
+
+    /** Adds to a set of instructions that takes the place of the order's. */
+    public CancelReplace instruction(Instruction instruction) {
+        fields().include(Field.INSTRUCTIONS, instruction);
+        return this;
+    }
+
+    /** Free text for the venue. */
+    public CancelReplace text(CharSequence text) {
+        fields().setText(Field.TEXT, text);
+        return this;
+    }
+
+    /** Changes one of the order's tags, or adds one. The others are sent again as they were. */
+    public CancelReplace tag(int number, CharSequence value) {
+        fields().addTag(number, value);
+        return this;
+    }
+
+    @Override
+    public CancelReplace clear() {
+        fields().clear();
+        return this;
+    }
+}

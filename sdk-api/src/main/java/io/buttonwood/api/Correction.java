@@ -1,0 +1,16 @@
+package io.buttonwood.api;
+
+/** The venue changed a fill's price or quantity. A closed order stays closed. */
+public interface Correction extends Execution {
+    /** The {@link #execId()} of the fill. */
+    CharSequence originalExecId();
+
+    /** The fill's quantity until now. */
+    long previousQuantity();
+
+    /** The fill's price until now. */
+    long previousPrice();
+
+    @Override
+    Correction copy();
+}

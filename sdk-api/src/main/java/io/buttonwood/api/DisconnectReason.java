@@ -1,0 +1,31 @@
+package io.buttonwood.api;
+
+/** Why a connection ended, or never began. */
+public enum DisconnectReason {
+    /** The name did not resolve, or the host did not accept. */
+    CONNECT_FAILED,
+    /** The other side closed the socket, or the network failed. */
+    CONNECTION_LOST,
+    LOGON_TIMEOUT,
+    /** The venue answered the logon with a refusal. */
+    LOGON_REFUSED,
+    /** We logged out. */
+    LOGGED_OUT,
+    VENUE_LOGGED_OUT,
+    /** We logged out because the trading day turned. */
+    DAY_ENDED,
+    HEARTBEAT_TIMEOUT,
+    /** The venue stopped reading. */
+    SLOW_PEER,
+    /** The two sides' sequence numbers disagree in a way that no resend can mend. */
+    SEQUENCE_MISMATCH,
+    /** The venue did not resend what we asked for. */
+    RECOVERY_STALLED,
+    FRAME_TOO_LARGE,
+    /** The venue broke the session protocol. */
+    PROTOCOL_VIOLATION,
+    /** The dialect's own code threw. */
+    DIALECT_FAILED,
+    /** Found at a restart: the last process ended while logged on. */
+    PROCESS_DIED
+}

@@ -1,0 +1,42 @@
+package io.buttonwood.api;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A stock, fund, warrant or the like. Each dialect writes the suffix in its venue's way. */
+public final class Equity extends Instrument {
+    private static final Pattern SYMBOL = Pattern.compile("([A-Z0-9]{1,12})(?:[. ]([A-Z0-9]{1,10}))?");
+
+    private final String root;
+    private final String suffix;
+
+    private Equity(String root, String suffix) {
+        super(suffix.isEmpty() ? root : root + "." + suffix);
+        this.root = root;
+        this.suffix = suffix;
+    }
+
+    /** The suffix, such as {@code B} or {@code PRA}, may be empty. */
+    public static Equity of(String root, String suffix) {
+        return read(suffix.isEmpty() ? root : root + "." + suffix);
+    }
+
+    static Equity read(String symbol) {
+        Matcher parts = SYMBOL.matcher(symbol);
+        if (!parts.matches()) {
+            throw bad(
+                    symbol, "must be a symbol in capitals, such as IBM, BRK.B, MSFT270115C00400000 or CORP:037833AL4");
+        }
+        return new Equity(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""));
+    }
+
+    public String root() {
+        return root;
+    }
+
+    /** Empty if there is none. */
+    public String suffix() {
+        return suffix;
+    }
+}

@@ -1,0 +1,8 @@
+package io.buttonwood.api;
+
+/** The order's time in force ran out. */
+public interface Expired extends OrderEvent {
+
+    @Override
+    Expired copy();
+}

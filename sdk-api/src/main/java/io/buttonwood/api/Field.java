@@ -1,0 +1,91 @@
+package io.buttonwood.api;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** A value that a request can hold. */
+// The journal stores the ordinals of this enum and of those it names: add constants at the end only.
+public enum Field {
+    SESSION(Kind.TEXT),
+    CLIENT_ORDER_ID(Kind.TEXT),
+    ORIGINAL_CLIENT_ORDER_ID(Kind.TEXT),
+    INSTRUMENT(Kind.INSTRUMENT),
+    SIDE(Kind.CHOICE, Side.values()),
+    QUANTITY(Kind.NUMBER),
+    ORDER_TYPE(Kind.CHOICE, OrderType.values()),
+    PRICE(Kind.PRICE),
+    STOP_PRICE(Kind.PRICE),
+    TIME_IN_FORCE(Kind.CHOICE, TimeInForce.values()),
+    EXPIRE_DATE(Kind.DATE),
+    EXPIRE_TIME(Kind.TIME),
+    DISPLAY_QUANTITY(Kind.NUMBER),
+    MIN_QUANTITY(Kind.NUMBER),
+    INSTRUCTIONS(Kind.CHOICES, Instruction.values()),
+    CAPACITY(Kind.CHOICE, Capacity.values()),
+    OPEN_CLOSE(Kind.CHOICE, OpenClose.values()),
+    ACCOUNT(Kind.TEXT),
+    DESTINATION(Kind.TEXT),
+    LOCATE_REQUIRED(Kind.FLAG),
+    USER_REF(Kind.NUMBER),
+    TEXT(Kind.TEXT),
+    TAGS(Kind.TAGS);
+
+    /** How a value is held. All kinds but text, instrument and tags are read with {@link Fields#number}. */
+    public enum Kind {
+        NUMBER,
+        /** A {@link Price}. */
+        PRICE,
+        /** Epoch nanoseconds. */
+        TIME,
+        /** The digits {@code yyyymmdd}. */
+        DATE,
+        /** 1 or 0. */
+        FLAG,
+        /** An enum's ordinal. */
+        CHOICE,
+        /** A bit for each ordinal. */
+        CHOICES,
+        TEXT,
+        INSTRUMENT,
+        TAGS
+    }
+
+    private static final Field[] VALUES = values();
+
+    private final Kind kind;
+    private final String propertyName;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of, holding enum constants
+    private final List<Enum<?>> choices;
+
+    Field(Kind kind, Enum<?>... choices) {
+        this.kind = kind;
+        this.choices = List.of(choices);
+        this.propertyName = Pattern.compile("_(.)")
+                .matcher(name().toLowerCase(Locale.ROOT))
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    static Field at(int ordinal) {
+        return VALUES[ordinal];
+    }
+
+    static int count() {
+        return VALUES.length;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The name in Java, in files and in errors, such as {@code clientOrderId}. */
+    public String propertyName() {
+        return propertyName;
+    }
+
+    /** The constants to choose from. Empty unless the kind is CHOICE or CHOICES. */
+    public List<Enum<?>> choices() {
+        return choices;
+    }
+}

@@ -1,0 +1,223 @@
+package io.buttonwood.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one request, with a presence bit for each. Text is copied in, and is read through a view that is
+ * valid until that field next changes. Once warm, nothing here allocates but {@link #parse} and {@link #format}.
+ */
+public final class Fields {
+    /** What an absent number reads as. The same as {@link Price#NONE}. */
+    public static final long ABSENT = Long.MIN_VALUE;
+
+    private final FieldSet allowed;
+    private final long[] numbers = new long[Field.count()];
+    private final @Nullable StringBuilder[] texts = new StringBuilder[Field.count()];
+    private final List<Tag> tags = new ArrayList<>();
+    private @Nullable Instrument instrument;
+    private int tagCount;
+    private long low;
+    private long high;
+
+    private static final class Tag {
+        final StringBuilder value = new StringBuilder();
+        int number;
+    }
+
+    Fields(FieldSet allowed) {
+        this.allowed = allowed;
+    }
+
+    /** Whether this type of request has the field at all. Setting any other is an IllegalArgumentException. */
+    public boolean allows(Field field) {
+        return allowed.contains(field);
+    }
+
+    public boolean has(Field field) {
+        return ((low & FieldSet.lowBit(field)) | (high & FieldSet.highBit(field))) != 0;
+    }
+
+    /** The first field that has a value, or null. */
+    public @Nullable Field first() {
+        return lowest(low, high);
+    }
+
+    /** The next field that has a value, or null. */
+    public @Nullable Field after(Field field) {
+        int ordinal = field.ordinal();
+        return ordinal < Long.SIZE
+                ? lowest(low & (-2L << ordinal), high)
+                : lowest(0, high & (-2L << (ordinal - Long.SIZE)));
+    }
+
+    /** A field that has a value and is not in the set, or null. */
+    public @Nullable Field firstOutside(FieldSet set) {
+        return lowest(low & ~set.low, high & ~set.high);
+    }
+
+    public long number(Field field) {
+        return has(field) ? numbers[field.ordinal()] : ABSENT;
+    }
+
+    public void setNumber(Field field, long value) {
+        mark(field);
+        numbers[field.ordinal()] = value;
+    }
+
+    public void setDate(Field field, LocalDate date) {
+        setNumber(field, date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth());
+    }
+
+    public @Nullable Enum<?> choice(Field field) {
+        return has(field) ? field.choices().get((int) numbers[field.ordinal()]) : null;
+    }
+
+    public boolean includes(Field field, Enum<?> choice) {
+        return has(field) && (numbers[field.ordinal()] & (1L << choice.ordinal())) != 0;
+    }
+
+    public void include(Field field, Enum<?> choice) {
+        setNumber(field, (has(field) ? number(field) : 0) | (1L << choice.ordinal()));
+    }
+
+    public CharSequence text(Field field) {
+        StringBuilder text = texts[field.ordinal()];
+        return text != null && has(field) ? text : "";
+    }
+
+    /** Empty text removes the field. */
+    public void setText(Field field, CharSequence value) {
+        if (value.isEmpty()) {
+            remove(field);
+            return;
+        }
+        mark(field);
+        StringBuilder text = texts[field.ordinal()];
+        if (text == null) {
+            text = new StringBuilder();
+            texts[field.ordinal()] = text;
+        }
+        copy(value, text);
+    }
+
+    public @Nullable Instrument instrument() {
+        return has(Field.INSTRUMENT) ? instrument : null;
+    }
+
+    public void setInstrument(Instrument instrument) {
+        this.instrument = requireNonNull(instrument, "instrument");
+        mark(Field.INSTRUMENT);
+    }
+
+    public int tagCount() {
+        return has(Field.TAGS) ? tagCount : 0;
+    }
+
+    public int tagNumber(int index) {
+        return tags.get(Objects.checkIndex(index, tagCount())).number;
+    }
+
+    public CharSequence tagValue(int index) {
+        return tags.get(Objects.checkIndex(index, tagCount())).value;
+    }
+
+    public void addTag(int number, CharSequence value) {
+        tagCount = tagCount();
+        mark(Field.TAGS);
+        if (tagCount == tags.size()) {
+            tags.add(new Tag());
+        }
+        Tag tag = tags.get(tagCount++);
+        tag.number = number;
+        copy(value, tag.value);
+    }
+
+    public void setTagValue(int index, CharSequence value) {
+        copy(value, tags.get(Objects.checkIndex(index, tagCount())).value);
+    }
+
+    public void remove(Field field) {
+        low &= ~FieldSet.lowBit(field);
+        high &= ~FieldSet.highBit(field);
+    }
+
+    public void clear() {
+        low = 0;
+        high = 0;
+    }
+
+    /** Gives this field the value that it has in another request, or none if it has none there. */
+    public void copy(Field field, Fields from) {
+        if (from == this) {
+            return;
+        }
+        remove(field);
+        if (!from.has(field)) {
+            return;
+        }
+        switch (field.kind()) {
+            case TEXT -> setText(field, from.text(field));
+            case INSTRUMENT -> setInstrument(requireNonNull(from.instrument));
+            case TAGS -> {
+                for (int i = 0; i < from.tagCount; i++) {
+                    addTag(from.tagNumber(i), from.tagValue(i));
+                }
+            }
+            default -> setNumber(field, from.number(field));
+        }
+    }
+
+    /**
+     * Sets a field from text: a decimal, an ISO date or instant, a symbol or an enum's name. For CHOICES each call
+     * adds one name, and for TAGS one {@code number=value}.
+     *
+     * @throws IllegalArgumentException naming the field, the text and what was expected
+     */
+    public void parse(Field field, String text) {
+        FieldText.parse(this, field, text);
+    }
+
+    /** The value as {@link #parse} reads it, with commas between several. Empty if absent. */
+    public String format(Field field) {
+        return has(field) ? FieldText.format(this, field) : "";
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        for (Field field = first(); field != null; field = after(field)) {
+            text.add(field.propertyName() + "=" + format(field));
+        }
+        return text.toString();
+    }
+
+    private void mark(Field field) {
+        if (!allowed.contains(field)) {
+            throw new IllegalArgumentException(field.propertyName() + " is not a field of this type of request");
+        }
+        low |= FieldSet.lowBit(field);
+        high |= FieldSet.highBit(field);
+    }
+
+    @SuppressWarnings("UndefinedEquals") // identity is meant: a getter's view may be handed back to its setter
+    private static void copy(CharSequence from, StringBuilder to) {
+        if (from != to) {
+            to.setLength(0);
+            to.append(from);
+        }
+    }
+
+    private static @Nullable Field lowest(long low, long high) {
+        if (low != 0) {
+            return Field.at(Long.numberOfTrailingZeros(low));
+        }
+        return high == 0 ? null : Field.at(Long.SIZE + Long.numberOfTrailingZeros(high));
+    }
+}

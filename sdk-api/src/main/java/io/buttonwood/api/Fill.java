@@ -1,0 +1,15 @@
+package io.buttonwood.api;
+
+/** A trade. It is delivered even if the order is closed or unknown. */
+public interface Fill extends Execution {
+    /** The venue's code for the market where it traded. Empty if it gave none. */
+    CharSequence lastMarket();
+
+    Liquidity liquidity();
+
+    /** The venue's own liquidity code. Empty if it gave none. */
+    CharSequence liquidityCode();
+
+    @Override
+    Fill copy();
+}

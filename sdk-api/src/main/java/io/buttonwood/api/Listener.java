@@ -1,0 +1,79 @@
+package io.buttonwood.api;
+
+/**
+ * Receives events on the engine's thread, in journal order. Each method falls back to {@link #onEvent}.
+ *
+ * <p>A callback may send. It must not block: the same thread keeps the sessions alive. An event is valid only until
+ * the callback returns, so {@link Event#copy()} what you keep.
+ */
+public interface Listener {
+    /** Receives each event whose own method is not overridden. */
+    default void onEvent(Event event) {}
+
+    default void onLoggedOn(LoggedOn event) {
+        onEvent(event);
+    }
+
+    default void onDisconnected(Disconnected event) {
+        onEvent(event);
+    }
+
+    default void onAccepted(Accepted event) {
+        onEvent(event);
+    }
+
+    default void onRejected(Rejected event) {
+        onEvent(event);
+    }
+
+    default void onFill(Fill event) {
+        onEvent(event);
+    }
+
+    default void onBust(Bust event) {
+        onEvent(event);
+    }
+
+    default void onCorrection(Correction event) {
+        onEvent(event);
+    }
+
+    default void onReplaced(Replaced event) {
+        onEvent(event);
+    }
+
+    default void onCancelled(Cancelled event) {
+        onEvent(event);
+    }
+
+    default void onCancelRejected(CancelRejected event) {
+        onEvent(event);
+    }
+
+    default void onExpired(Expired event) {
+        onEvent(event);
+    }
+
+    default void onOrderUpdated(OrderUpdated event) {
+        onEvent(event);
+    }
+
+    default void onNotDelivered(NotDelivered event) {
+        onEvent(event);
+    }
+
+    default void onInDoubt(InDoubt event) {
+        onEvent(event);
+    }
+
+    default void onRefused(Refused event) {
+        onEvent(event);
+    }
+
+    default void onVenueMessage(VenueMessage event) {
+        onEvent(event);
+    }
+
+    /** The router has stopped for good, as when its journal cannot be written. All its connections are closed. */
+    default void onHalt(Throwable cause) {}
+}

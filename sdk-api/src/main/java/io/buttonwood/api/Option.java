@@ -1,0 +1,88 @@
+package io.buttonwood.api;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A listed option series. Its symbol is the OSI symbol without padding. */
+public final class Option extends Instrument {
+    private static final Pattern ROOT = Pattern.compile("[A-Z0-9]{1,6}");
+    private static final Pattern OSI = Pattern.compile("(" + ROOT + ") {0,5}([0-9]{6})([CP])([0-9]{8})");
+    private static final long STRIKE_UNIT = Price.ONE / 1000;
+    private static final long STRIKE_LIMIT = 100_000 * Price.ONE;
+
+    private final String root;
+    private final LocalDate expiry;
+    private final PutCall putCall;
+    private final long strike;
+
+    private Option(String root, LocalDate expiry, PutCall putCall, long strike) {
+        super(String.format(
+                Locale.ROOT,
+                "%s%2$ty%2$tm%2$td%3$c%4$08d",
+                root,
+                expiry,
+                putCall.name().charAt(0),
+                strike / STRIKE_UNIT));
+        this.root = root;
+        this.expiry = expiry;
+        this.putCall = putCall;
+        this.strike = strike;
+    }
+
+    /**
+     * Makes a series. The strike is a {@link Price}.
+     *
+     * @throws IllegalArgumentException if an OSI symbol cannot express it
+     */
+    public static Option of(String root, LocalDate expiry, PutCall putCall, long strike) {
+        if (!ROOT.matcher(root).matches()) {
+            throw bad(root, "must be an option root of 1 to 6 capitals and digits");
+        }
+        if (expiry.getYear() / 100 != 20) {
+            throw bad(expiry.toString(), "must be an expiry in the years 2000 to 2099");
+        }
+        if (strike <= 0 || strike >= STRIKE_LIMIT || strike % STRIKE_UNIT != 0) {
+            throw bad(Price.format(strike), "must be a strike above 0 and below 100,000, with at most three decimals");
+        }
+        return new Option(root, expiry, putCall, strike);
+    }
+
+    /** Null if the text does not have the shape of an OSI symbol. */
+    static @Nullable Option read(String symbol) {
+        Matcher parts = OSI.matcher(symbol);
+        if (!parts.matches()) {
+            return null;
+        }
+        try {
+            return of(
+                    parts.group(1),
+                    LocalDate.parse("20" + parts.group(2), DateTimeFormatter.BASIC_ISO_DATE),
+                    parts.group(3).equals("C") ? PutCall.CALL : PutCall.PUT,
+                    Long.parseLong(parts.group(4)) * STRIKE_UNIT);
+        } catch (DateTimeParseException e) {
+            throw bad(symbol, "has an expiry that is not a date (yymmdd)");
+        }
+    }
+
+    public String root() {
+        return root;
+    }
+
+    public LocalDate expiry() {
+        return expiry;
+    }
+
+    public PutCall putCall() {
+        return putCall;
+    }
+
+    /** A {@link Price}. */
+    public long strike() {
+        return strike;
+    }
+}

@@ -1,0 +1,30 @@
+package io.buttonwood.api;
+
+/** What became of a request. Unless it is {@link #SENT} or {@link #QUEUED}, the request never reaches the venue. */
+public enum SendResult {
+    /** In the journal, and on its way. */
+    SENT,
+    /** Handed to the engine's thread, and not yet durable. A {@link Refused} event follows if it goes no further. */
+    QUEUED,
+    /** The session is not logged on. */
+    NOT_CONNECTED,
+    /** The session is at its rate limit. */
+    THROTTLED,
+    /** The venue is not reading, a resend is under way, or the queue to the engine is full. */
+    BACK_PRESSURE,
+    /** The order to cancel or replace has ended, or the order to replace is being cancelled. */
+    ORDER_CLOSED,
+    /** The listener threw, and the OMS has not yet caught up. Only cancels go out. */
+    PAUSED,
+    /** The router is closed, or has halted. */
+    CLOSED,
+    /** Only in {@link Refused}: the request waited too long in the queue. */
+    STALE,
+    /** Only in {@link Refused}: on the engine's thread it would have been an {@link InvalidRequestException}. */
+    INVALID;
+
+    /** Whether the router took the request. */
+    public boolean isTaken() {
+        return this == SENT || this == QUEUED;
+    }
+}
