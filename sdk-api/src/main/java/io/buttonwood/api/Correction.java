@@ -5,7 +5,7 @@ public interface Correction extends Execution {
     /** The {@link #execId()} of the fill. */
     CharSequence originalExecId();
 
-    /** The fill's quantity until now. */
+    /** The fill's quantity until now, or {@link Fields#ABSENT} if the fill is not in the ledger. */
     long previousQuantity();
 
     /** The fill's price until now. */

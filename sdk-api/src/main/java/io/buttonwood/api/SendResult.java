@@ -23,6 +23,22 @@ public enum SendResult {
     /** Only in {@link Refused}: on the engine's thread it would have been an {@link InvalidRequestException}. */
     INVALID;
 
+    /** What it means, in a phrase for an operator. */
+    public String reason() {
+        return switch (this) {
+            case SENT -> "sent";
+            case QUEUED -> "queued for the engine's thread";
+            case NOT_CONNECTED -> "the session is not logged on";
+            case THROTTLED -> "the session is at its rate limit";
+            case BACK_PRESSURE -> "the venue or the engine is not keeping up";
+            case ORDER_CLOSED -> "the order has ended, or is being cancelled";
+            case PAUSED -> "the listener has not taken all events";
+            case CLOSED -> "the router is closed";
+            case STALE -> "it waited too long for the engine's thread";
+            case INVALID -> "it breaks a rule";
+        };
+    }
+
     /** Whether the router took the request. */
     public boolean isTaken() {
         return this == SENT || this == QUEUED;

@@ -1,0 +1,40 @@
+package io.buttonwood.session;
+
+import io.buttonwood.session.internal.config.ConfigFile;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** What a configuration file says. Give it to {@link Router.Builder#configuration(Configuration)}. */
+public final class Configuration {
+    private final ConfigFile file;
+
+    private Configuration(ConfigFile file) {
+        this.file = file;
+    }
+
+    /**
+     * Reads a YAML file.
+     *
+     * @throws ConfigurationException naming the line and the fault
+     */
+    public static Configuration load(Path file) {
+        return new Configuration(ConfigFile.load(file));
+    }
+
+    public Path journal() {
+        return file.journal();
+    }
+
+    public Durability durability() {
+        return file.durability();
+    }
+
+    public Duration maxQueueAge() {
+        return file.maxQueueAge();
+    }
+
+    public List<SessionConfig> sessions() {
+        return file.sessions();
+    }
+}

@@ -1,0 +1,144 @@
+package io.buttonwood.session;
+
+import io.buttonwood.api.Printable;
+import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.session.spi.RateLimit;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a session that do not depend on its dialect. Immutable: each setter returns a copy. */
+public final class SessionConfig {
+    private static final Duration LONGEST = Duration.ofDays(1);
+
+    private final String name;
+    private final Dialect dialect;
+    private List<Endpoint> endpoints = List.of();
+    private Duration reconnectDelay = Duration.ofSeconds(1);
+    private Duration maxResendAge = Duration.ofSeconds(1);
+    private int maxFrameBytes = 64 << 10;
+    private @Nullable RateLimit rateLimit;
+    private LocalTime dayStart = LocalTime.MIDNIGHT;
+    private ZoneId timeZone = ZoneId.of("America/New_York");
+
+    private SessionConfig(String name, Dialect dialect) {
+        this.name = name;
+        this.dialect = dialect;
+        this.rateLimit = dialect.rateLimit();
+    }
+
+    /** The journal knows a session by its name, so keep the name from one run to the next. */
+    public static SessionConfig of(String name, Dialect dialect) {
+        check(
+                name.matches("[A-Za-z0-9][A-Za-z0-9 ._-]{0,63}"),
+                "name " + Printable.quote(name)
+                        + " must be up to 64 letters, digits, spaces, dots, dashes and underscores");
+        return new SessionConfig(name, dialect);
+    }
+
+    /** Each is {@code host:port}. They are tried in turn, and must share the session's sequence numbers. */
+    public SessionConfig endpoints(String... addresses) {
+        check(addresses.length > 0, "endpoints must have at least one host:port");
+        return with(copy ->
+                copy.endpoints = Arrays.stream(addresses).map(Endpoint::parse).toList());
+    }
+
+    public List<Endpoint> endpoints() {
+        return endpoints;
+    }
+
+    /** The wait before the next attempt: 1 s by default. It doubles each time all endpoints have failed, up to 30 s. */
+    public SessionConfig reconnectDelay(Duration delay) {
+        check(
+                delay.compareTo(Duration.ZERO) > 0 && delay.compareTo(LONGEST) <= 0,
+                "the reconnect delay must be above zero and at most a day");
+        return with(copy -> copy.reconnectDelay = delay);
+    }
+
+    public Duration reconnectDelay() {
+        return reconnectDelay;
+    }
+
+    /** Only an order or replace younger than this is resent: 1 s by default. With zero, none is. */
+    public SessionConfig maxResendAge(Duration age) {
+        check(!age.isNegative() && age.compareTo(LONGEST) <= 0, "the resend age must be from zero to a day");
+        return with(copy -> copy.maxResendAge = age);
+    }
+
+    public Duration maxResendAge() {
+        return maxResendAge;
+    }
+
+    /** A larger message from the venue ends the connection: 64 KiB by default. */
+    public SessionConfig maxFrameBytes(int bytes) {
+        check(bytes >= 256 && bytes <= 16 << 20, "maxFrameBytes must be from 256 to 16777216");
+        return with(copy -> copy.maxFrameBytes = bytes);
+    }
+
+    public int maxFrameBytes() {
+        return maxFrameBytes;
+    }
+
+    /** Takes the place of the dialect's limit. Orders may use nine tenths of it, and cancels all. */
+    public SessionConfig rateLimit(RateLimit limit) {
+        return with(copy -> copy.rateLimit = limit);
+    }
+
+    public @Nullable RateLimit rateLimit() {
+        return rateLimit;
+    }
+
+    /** When the trading day turns, and sequence numbers start again: midnight by default. */
+    public SessionConfig dayStart(LocalTime time) {
+        return with(copy -> copy.dayStart = time);
+    }
+
+    public LocalTime dayStart() {
+        return dayStart;
+    }
+
+    /** The zone of {@link #dayStart()}: New York by default. */
+    public SessionConfig timeZone(ZoneId zone) {
+        return with(copy -> copy.timeZone = zone);
+    }
+
+    public ZoneId timeZone() {
+        return timeZone;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + dialect.id() + ") at " + endpoints;
+    }
+
+    private SessionConfig with(Consumer<SessionConfig> change) {
+        SessionConfig copy = new SessionConfig(name, dialect);
+        copy.endpoints = endpoints;
+        copy.reconnectDelay = reconnectDelay;
+        copy.maxResendAge = maxResendAge;
+        copy.maxFrameBytes = maxFrameBytes;
+        copy.rateLimit = rateLimit;
+        copy.dayStart = dayStart;
+        copy.timeZone = timeZone;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static void check(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}

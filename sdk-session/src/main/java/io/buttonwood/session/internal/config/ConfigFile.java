@@ -1,0 +1,129 @@
+package io.buttonwood.session.internal.config;
+
+import io.buttonwood.api.Printable;
+import io.buttonwood.session.ConfigurationException;
+import io.buttonwood.session.Durability;
+import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.internal.engine.Dialects;
+import io.buttonwood.session.internal.engine.EngineConfig;
+import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.RateLimit;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** Gives the keys of a configuration file their meaning. */
+public record ConfigFile(Path journal, Durability durability, Duration maxQueueAge, List<SessionConfig> sessions) {
+    public static ConfigFile load(Path file) {
+        Section root = new Section(file, parse(file), "the file");
+        root.require("journal", "sessions");
+        // Beside the file, so that the working directory cannot select another journal.
+        Path journal = root.text(
+                "journal",
+                file,
+                (base, name) -> base.toAbsolutePath().resolveSibling(name).normalize());
+        Durability durability = root.text("durability", Durability.PROCESS, (unused, name) -> durability(name));
+        Duration maxQueueAge = root.number(
+                "maxQueueAgeMillis", EngineConfig.DEFAULT_MAX_QUEUE_AGE, (unused, millis) -> positive(millis));
+        List<Section> sections = root.sections("sessions");
+        root.finish();
+        List<SessionConfig> sessions = new ArrayList<>();
+        Map<String, DialectProvider> providers = Dialects.providers();
+        for (Section section : sections) {
+            sessions.add(session(section, providers, sessions));
+        }
+        return new ConfigFile(journal, durability, maxQueueAge, List.copyOf(sessions));
+    }
+
+    private static SessionConfig session(
+            Section keys, Map<String, DialectProvider> providers, List<SessionConfig> earlier) {
+        keys.require("name", "endpoints");
+        Dialect dialect = keys.choice("dialect", providers).configure(keys);
+        SessionConfig session = keys.text("name", SessionConfig.of("unnamed", dialect), (unused, name) -> {
+            if (earlier.stream().anyMatch(other -> other.name().equals(name))) {
+                throw new IllegalArgumentException(Printable.quote(name) + " is the name of an earlier session");
+            }
+            return SessionConfig.of(name, dialect);
+        });
+        session = keys.list(
+                "endpoints", session, (config, endpoints) -> config.endpoints(endpoints.toArray(String[]::new)));
+        session = keys.number(
+                "reconnectMillis", session, (config, millis) -> config.reconnectDelay(Duration.ofMillis(millis)));
+        session = keys.number(
+                "maxResendAgeMillis", session, (config, millis) -> config.maxResendAge(Duration.ofMillis(millis)));
+        session = keys.number("maxFrameBytes", session, (config, bytes) -> config.maxFrameBytes(bytes));
+        session = keys.number(
+                "maxMessagesPerSecond",
+                session,
+                (config, rate) -> config.rateLimit(new RateLimit(rate, Duration.ofSeconds(1))));
+        session = keys.text("dayStart", session, (config, time) -> config.dayStart(time(time)));
+        session = keys.text("timeZone", session, (config, zone) -> config.timeZone(zone(zone)));
+        keys.finish();
+        return session;
+    }
+
+    private static Node parse(Path file) {
+        try {
+            return new Compose(LoadSettings.builder().build())
+                    .composeString(SavedText.read(file))
+                    .orElseThrow(() -> new ConfigurationException(file + ": the file is empty"));
+        } catch (NoSuchFileException e) {
+            throw new ConfigurationException(file + ": there is no such file", e);
+        } catch (MarkedYamlEngineException e) {
+            // Not its message, which quotes the file.
+            throw new ConfigurationException(
+                    file + Section.line(e.getProblemMark()) + ": not valid YAML: "
+                            + Printable.of(e.getProblem().strip()),
+                    e);
+        } catch (IOException | YamlEngineException e) {
+            throw new ConfigurationException(file + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private static Durability durability(String name) {
+        return Arrays.stream(Durability.values())
+                .filter(value -> value.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(Printable.quote(name) + " must be process or sync"));
+    }
+
+    private static Duration positive(int millis) {
+        if (millis <= 0) {
+            throw new IllegalArgumentException("must be above zero");
+        }
+        return Duration.ofMillis(millis);
+    }
+
+    private static LocalTime time(String text) {
+        try {
+            return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(Printable.quote(text) + " must be a time such as 17:00", e);
+        }
+    }
+
+    private static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(Printable.quote(name) + " must be a zone such as America/New_York", e);
+        }
+    }
+}

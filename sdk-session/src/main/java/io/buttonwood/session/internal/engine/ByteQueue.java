@@ -1,0 +1,39 @@
+package io.buttonwood.session.internal.engine;
+
+/** Bytes in one piece, added at the back and removed from the front. */
+final class ByteQueue {
+    private byte[] bytes = {};
+    private int start;
+    private int size;
+
+    void add(byte[] source, int offset, int length) {
+        if (start + size + length > bytes.length) {
+            // Moving only into a buffer that stays half empty keeps the cost for each byte constant.
+            int needed = 2 * (size + length);
+            byte[] target =
+                    needed > bytes.length ? new byte[Math.max(8192, Math.max(needed, 2 * bytes.length))] : bytes;
+            System.arraycopy(bytes, start, target, 0, size);
+            bytes = target;
+            start = 0;
+        }
+        System.arraycopy(source, offset, bytes, start + size, length);
+        size += length;
+    }
+
+    void remove(int length) {
+        size -= length;
+        start = size == 0 ? 0 : start + length;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int start() {
+        return start;
+    }
+
+    int size() {
+        return size;
+    }
+}

@@ -1,0 +1,248 @@
+package io.buttonwood.session.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Request;
+import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.internal.journal.SentRequest;
+import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Rules;
+import io.buttonwood.session.spi.Text;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A request on its way to the wire: checked against the ledger, completed from it, and encoded. It changes nothing. */
+@SuppressWarnings("NullAway.Init") // set by prepare
+final class Draft implements Outbound {
+    /** An order that is in a basket being checked, and not in the ledger. */
+    static final class Planned {
+        final Routes.Route route;
+        final String firstId;
+        final NewOrder terms = new NewOrder();
+        String id;
+
+        Planned(Routes.Route route, String firstId) {
+            this.route = route;
+            this.firstId = firstId;
+            this.id = firstId;
+        }
+    }
+
+    final SentRequest sent = new SentRequest();
+    Routes.Route route;
+
+    /** Whether the order named can no longer take this request. */
+    boolean orderClosed;
+
+    private final Routes routes;
+    private final Ledger ledger;
+    private final NewOrder before = new NewOrder();
+    private final NewOrder after = new NewOrder();
+    private final Text previousId = new Text();
+    private final Text firstId = new Text();
+    private final Text venueId = new Text();
+    private Request request;
+    private NewOrder terms;
+    private long time;
+
+    Draft(Routes routes, Ledger ledger) {
+        this.routes = routes;
+        this.ledger = ledger;
+    }
+
+    /**
+     * Returns the message, valid until the session's encoder is next used.
+     *
+     * @param basket the orders of earlier requests in a basket, by each of their ids; otherwise empty
+     * @throws InvalidRequestException if any rule is broken
+     */
+    Frame prepare(Request newRequest, long now, Map<String, Planned> basket) {
+        request = newRequest;
+        time = now;
+        orderClosed = false;
+        sent.type = RequestType.of(request);
+        sent.target.set(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID));
+        Routes.Route chosen = routes.check(request);
+        if (request instanceof NewOrder order) {
+            route = requireNonNull(chosen);
+            terms = order;
+            before.clear();
+            previousId.clear();
+            firstId.clear();
+            venueId.clear();
+        } else {
+            follow(chosen, basket.isEmpty() ? null : basket.get(sent.target.toString()));
+        }
+        assignId(basket);
+        if (sent.type != RequestType.CANCEL) {
+            checkExpiry();
+        }
+        return route.session().encoder().encode(this);
+    }
+
+    /** Lets later requests of a basket see this one. */
+    void plan(Map<String, Planned> basket) {
+        Planned order = basket.get(firstId.toString());
+        if (order == null) {
+            order = new Planned(route, (firstId.isEmpty() ? sent.id : firstId).toString());
+        }
+        if (sent.type != RequestType.CANCEL) {
+            order.id = sent.id.toString();
+        }
+        Amendments.copy(terms, order.terms);
+        basket.put(order.firstId, order);
+        basket.put(sent.id.toString(), order);
+    }
+
+    /** A cancel or replace goes where its order went. */
+    private void follow(Routes.@Nullable Route chosen, @Nullable Planned planned) {
+        Rules rules = chosen == null ? Routes.ROUTER : chosen.rules();
+        if (planned == null) {
+            loadFromLedger(chosen, rules);
+        } else {
+            route = planned.route;
+            Amendments.copy(planned.terms, before);
+            previousId.set(planned.id);
+            firstId.set(planned.firstId);
+            venueId.clear();
+        }
+        if (chosen == null) {
+            route.check(request);
+        } else if (!chosen.equals(route)) {
+            throw rules.broken(
+                    request,
+                    Field.SESSION,
+                    "is not the order's, which is " + route.session().config().name());
+        }
+        terms = before;
+        if (request instanceof CancelReplace replace) {
+            Amendments.copy(before, after);
+            Amendments.apply(replace, after);
+            route.check(after);
+            terms = after;
+        }
+    }
+
+    private void loadFromLedger(Routes.@Nullable Route chosen, Rules rules) {
+        // Ids that venues gave to external orders may repeat between sessions.
+        boolean onChosen =
+                chosen != null && chosen.session().state().book().requests().find(sent.target) != 0;
+        SessionState state = chosen != null && onChosen ? chosen.session().state() : ledger.sessionOf(sent.target);
+        if (state == null) {
+            throw rules.broken(request, Field.ORIGINAL_CLIENT_ORDER_ID, "names no known order");
+        }
+        Routes.Route home = routes.named(state.name());
+        if (home == null) {
+            throw rules.broken(
+                    request,
+                    Field.ORIGINAL_CLIENT_ORDER_ID,
+                    "is on the session " + state.name() + ", which is no longer configured");
+        }
+        route = home;
+        Book book = state.book();
+        long order = book.requests().order(book.requests().find(sent.target));
+        long latest = book.latestTerms(order);
+        book.terms(latest, before);
+        book.requests().id(latest, previousId);
+        book.requests().id(book.firstRequest(order), firstId);
+        book.venueOrderId(order, venueId);
+        orderClosed = sent.type == RequestType.CANCEL ? !book.canCancel(order) : !book.canReplace(order);
+        rules.check(
+                before.has(Field.INSTRUMENT) && before.has(Field.SIDE),
+                request,
+                Field.ORIGINAL_CLIENT_ORDER_ID,
+                "is an external order whose instrument or side the venue never gave");
+        rules.check(
+                sent.type == RequestType.CANCEL || !book.isExternal(order),
+                request,
+                Field.ORIGINAL_CLIENT_ORDER_ID,
+                "is an external order, whose full terms are unknown: it can only be cancelled");
+    }
+
+    private void assignId(Map<String, Planned> basket) {
+        sent.idCounter = route.session().state().idCounter();
+        if (request.has(Field.CLIENT_ORDER_ID)) {
+            route.rules()
+                    .check(
+                            !isUsed(sent.id.set(request.clientOrderId()), basket),
+                            request,
+                            Field.CLIENT_ORDER_ID,
+                            "is already used");
+            return;
+        }
+        do {
+            sent.idCounter = route.session().encoder().generateId(sent.id.clear(), sent.idCounter, time, tradingDate());
+        } while (isUsed(sent.id, basket));
+    }
+
+    private boolean isUsed(Text id, Map<String, Planned> basket) {
+        return ledger.sessionOf(id) != null || (!basket.isEmpty() && basket.containsKey(id.toString()));
+    }
+
+    private void checkExpiry() {
+        Rules rules = route.rules();
+        rules.check(!terms.has(Field.EXPIRE_TIME) || terms.expireTime() > time, terms, Field.EXPIRE_TIME, "has passed");
+        rules.check(
+                !terms.has(Field.EXPIRE_DATE) || terms.fields().number(Field.EXPIRE_DATE) >= tradingDate(),
+                terms,
+                Field.EXPIRE_DATE,
+                "has passed");
+    }
+
+    @Override
+    public Request request() {
+        return request;
+    }
+
+    @Override
+    public CharSequence clientOrderId() {
+        return sent.id;
+    }
+
+    @Override
+    public NewOrder terms() {
+        return terms;
+    }
+
+    @Override
+    public NewOrder previousTerms() {
+        return before;
+    }
+
+    @Override
+    public CharSequence previousClientOrderId() {
+        return previousId;
+    }
+
+    @Override
+    public CharSequence firstClientOrderId() {
+        return firstId;
+    }
+
+    @Override
+    public CharSequence venueOrderId() {
+        return venueId;
+    }
+
+    @Override
+    public long sequenceNumber() {
+        return route.session().state().nextOutbound();
+    }
+
+    @Override
+    public long time() {
+        return time;
+    }
+
+    @Override
+    public int tradingDate() {
+        return route.session().tradingDate(time);
+    }
+}

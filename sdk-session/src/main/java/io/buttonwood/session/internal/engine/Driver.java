@@ -1,0 +1,258 @@
+package io.buttonwood.session.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.SendResult;
+import io.netty.util.concurrent.FastThreadLocalThread;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the engine to one thread, ours or the caller's, and brings calls from other threads to it. */
+public final class Driver {
+    /** Longer than a logout may take. */
+    private static final long CLOSE_TIMEOUT = TimeUnit.SECONDS.toNanos(3);
+
+    private static final long CALL_TIMEOUT = TimeUnit.SECONDS.toNanos(10);
+    private static final long NAP = TimeUnit.MICROSECONDS.toNanos(200);
+
+    private final Engine engine;
+    private final AtomicReference<@Nullable Thread> owner = new AtomicReference<>();
+    private final Queue<Runnable> calls = new ConcurrentLinkedQueue<>();
+
+    /** The thread inside the engine. Contended only when there is no owner, or the owner has stopped polling. */
+    private final AtomicReference<@Nullable Thread> inside = new AtomicReference<>();
+
+    private volatile boolean ownThread;
+
+    private Driver(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Opens the journal and recovers. On failure, all is closed again. */
+    public static Driver open(EngineConfig config) {
+        try {
+            config.journal().open();
+            try {
+                return new Driver(new Engine(config));
+            } catch (RuntimeException | Error e) {
+                config.journal().close();
+                throw e;
+            }
+        } catch (RuntimeException | Error e) {
+            config.transport().close();
+            throw e;
+        }
+    }
+
+    public void start(IdleStrategy idle) {
+        Thread thread = new FastThreadLocalThread(
+                () -> {
+                    while (!engine.isClosed()) {
+                        idle.idle(pollOnce());
+                    }
+                },
+                "buttonwood-engine");
+        if (!owner.compareAndSet(null, thread)) {
+            throw new IllegalStateException("the router is already started, or polled");
+        }
+        ownThread = true;
+        thread.setDaemon(false);
+        thread.start();
+    }
+
+    public int poll() {
+        if (!claim()) {
+            throw new IllegalStateException("the router belongs to the thread "
+                    + requireNonNull(owner.get()).getName());
+        } else if (isInside()) {
+            throw new IllegalStateException("a callback cannot poll or wait");
+        }
+        int work = pollOnce();
+        if (engine.isClosing()) {
+            finishClosing();
+        }
+        return work;
+    }
+
+    public SendResult send(Request request) {
+        if (!isOwner()) {
+            return engine.enqueue(request);
+        } else if (isInside()) {
+            return engine.send(request);
+        }
+        enter();
+        try {
+            return engine.send(request);
+        } finally {
+            leave();
+        }
+    }
+
+    public CharSequence lastSentId() {
+        if (!isOwner()) {
+            throw new IllegalStateException("only the engine's thread sends inline");
+        }
+        return engine.desk().lastSentId();
+    }
+
+    public Map<Integer, InvalidRequestException> check(List<? extends Request> requests) {
+        return call(() -> engine.desk().check(requests));
+    }
+
+    public Optional<Order> order(CharSequence id) {
+        return call(() -> Optional.ofNullable(engine.ledger().order(id)));
+    }
+
+    public List<Order> orders(Predicate<OrderStatus> wanted) {
+        return call(() -> engine.ledger().orders(name -> true, wanted));
+    }
+
+    public boolean isLoggedOn(String session) {
+        return engine.isLoggedOn(session);
+    }
+
+    public boolean isPaused() {
+        return engine.delivery().isPaused();
+    }
+
+    public void resume() {
+        engine.delivery().resume();
+    }
+
+    public boolean isClosed() {
+        return engine.isClosed();
+    }
+
+    public boolean awaitLogon(Duration timeout) {
+        long start = System.nanoTime();
+        long limit = TimeUnit.NANOSECONDS.convert(timeout);
+        boolean polls = claim();
+        while (!engine.isReady()
+                && !engine.isStuck()
+                && System.nanoTime() - start < limit
+                && !Thread.currentThread().isInterrupted()) {
+            if (!polls || poll() == 0) {
+                LockSupport.parkNanos(NAP);
+            }
+        }
+        return engine.isReady();
+    }
+
+    public void close() {
+        engine.requestClose();
+        if (isInside()) {
+            return;
+        } else if (isOwner()) {
+            finishClosing();
+            return;
+        }
+        // Our own thread always gets there. A caller's may have stopped polling for good.
+        Thread thread = owner.get();
+        long start = System.nanoTime();
+        while (!engine.isClosed()
+                && thread != null
+                && thread.isAlive()
+                && (ownThread || System.nanoTime() - start < CLOSE_TIMEOUT)) {
+            LockSupport.parkNanos(NAP);
+        }
+        abandon();
+    }
+
+    private int pollOnce() {
+        enter();
+        try {
+            int work = engine.poll();
+            for (Runnable call = calls.poll(); call != null; call = calls.poll()) {
+                call.run();
+                work++;
+            }
+            return work;
+        } finally {
+            leave();
+        }
+    }
+
+    /** The limit is in real time, as the engine's clock may be one that a test has stopped. */
+    private void finishClosing() {
+        long start = System.nanoTime();
+        while (!engine.isClosed() && System.nanoTime() - start < CLOSE_TIMEOUT) {
+            if (pollOnce() == 0) {
+                LockSupport.parkNanos(NAP);
+            }
+        }
+        abandon();
+    }
+
+    private void abandon() {
+        enter();
+        try {
+            engine.abandon();
+        } finally {
+            leave();
+        }
+    }
+
+    /** Runs a query where the ledger is at rest, and waits for its answer. */
+    private <T> T call(Supplier<T> query) {
+        if (isInside()) {
+            return query.get();
+        }
+        if (!isOwner() && owner.get() != null) {
+            CompletableFuture<T> answer = CompletableFuture.supplyAsync(query, calls::add);
+            long start = System.nanoTime();
+            while (!answer.isDone() && !engine.isClosed()) {
+                if (System.nanoTime() - start > CALL_TIMEOUT && answer.cancel(false)) {
+                    throw new IllegalStateException("the engine's thread has not polled for 10 s");
+                }
+                LockSupport.parkNanos(NAP / 4);
+            }
+            if (!answer.cancel(false)) {
+                return answer.join();
+            }
+        }
+        enter();
+        try {
+            return query.get();
+        } finally {
+            leave();
+        }
+    }
+
+    private boolean claim() {
+        return isOwner() || owner.compareAndSet(null, Thread.currentThread());
+    }
+
+    private boolean isOwner() {
+        return Thread.currentThread().equals(owner.get());
+    }
+
+    private boolean isInside() {
+        return Thread.currentThread().equals(inside.get());
+    }
+
+    private void enter() {
+        while (!inside.compareAndSet(null, Thread.currentThread())) {
+            LockSupport.parkNanos(NAP);
+        }
+    }
+
+    private void leave() {
+        inside.setRelease(null);
+    }
+}

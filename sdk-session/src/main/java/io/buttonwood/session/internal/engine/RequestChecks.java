@@ -1,0 +1,130 @@
+package io.buttonwood.session.internal.engine;
+
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.Instruction;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.session.spi.Rules;
+
+/** The rules that hold on every venue. They keep no state, so any thread may apply them. */
+final class RequestChecks {
+    private static final int LONGEST_TEXT = 1024;
+    private static final int MOST_TAGS = 64;
+
+    private RequestChecks() {}
+
+    static void check(Request request, Rules rules) {
+        Fields fields = request.fields();
+        for (Field field = fields.first(); field != null; field = fields.after(field)) {
+            switch (field.kind()) {
+                case TEXT -> text(fields.text(field), field, rules);
+                case TAGS -> tags(fields, rules);
+                case PRICE, TIME -> rules.check(fields.number(field) > 0, request, field, "must be above zero");
+                default -> {}
+            }
+        }
+        rules.check(
+                !request.has(Field.QUANTITY) || fields.number(Field.QUANTITY) > 0,
+                request,
+                Field.QUANTITY,
+                "must be above zero");
+        if (request instanceof NewOrder order) {
+            order(order, rules);
+            return;
+        }
+        rules.require(request, Field.ORIGINAL_CLIENT_ORDER_ID);
+        if (request instanceof CancelReplace) {
+            rules.check(
+                    fields.firstOutside(Amendments.NO_CHANGE) != null,
+                    request,
+                    Field.ORIGINAL_CLIENT_ORDER_ID,
+                    "needs something to change, such as a quantity or a price");
+        }
+    }
+
+    private static void order(NewOrder order, Rules rules) {
+        rules.require(order, Field.INSTRUMENT);
+        rules.require(order, Field.SIDE);
+        rules.require(order, Field.QUANTITY);
+        OrderType type = order.orderType();
+        if (type == null) {
+            throw rules.broken(order, Field.ORDER_TYPE, "is required");
+        }
+        presentOnlyIf(type.hasLimitPrice(), order, Field.PRICE, type, rules);
+        presentOnlyIf(type.hasStopPrice(), order, Field.STOP_PRICE, type, rules);
+        if (order.has(Field.EXPIRE_DATE)) {
+            presentOnlyIf(
+                    order.timeInForce() == TimeInForce.GOOD_TILL_DATE,
+                    order,
+                    Field.EXPIRE_DATE,
+                    order.timeInForce(),
+                    rules);
+            rules.check(!order.has(Field.EXPIRE_TIME), order, Field.EXPIRE_TIME, "cannot be given with an expireDate");
+        } else {
+            presentOnlyIf(
+                    order.timeInForce() == TimeInForce.GOOD_TILL_DATE,
+                    order,
+                    Field.EXPIRE_TIME,
+                    order.timeInForce(),
+                    rules);
+        }
+        rules.between(order, Field.DISPLAY_QUANTITY, 0, order.quantity());
+        rules.between(order, Field.MIN_QUANTITY, 0, order.quantity());
+        boolean shortSale = order.side() == Side.SELL_SHORT || order.side() == Side.SELL_SHORT_EXEMPT;
+        boolean option = order.instrument() instanceof Option;
+        rules.check(!(shortSale && option), order, Field.SIDE, "is not for options: use SELL, with openClose OPEN");
+        rules.check(option || !order.has(Field.OPEN_CLOSE), order, Field.OPEN_CLOSE, "is only for options");
+        rules.check(
+                shortSale || !order.has(Field.LOCATE_REQUIRED),
+                order,
+                Field.LOCATE_REQUIRED,
+                "is only for short sales");
+        rules.check(
+                !(order.has(Instruction.HELD) && order.has(Instruction.NOT_HELD)),
+                order,
+                Field.INSTRUCTIONS,
+                "contradict each other");
+    }
+
+    private static void presentOnlyIf(boolean needed, NewOrder order, Field field, Enum<?> kindOfOrder, Rules rules) {
+        if (order.has(field) != needed) {
+            throw rules.broken(
+                    order, field, (needed ? "is required on a " : "is not allowed on a ") + kindOfOrder + " order");
+        }
+    }
+
+    private static void tags(Fields fields, Rules rules) {
+        if (fields.tagCount() > MOST_TAGS) {
+            throw rules.broken(Field.TAGS, "", "must be at most " + MOST_TAGS);
+        }
+        for (int i = 0; i < fields.tagCount(); i++) {
+            if (fields.tagNumber(i) <= 0 || fields.tagValue(i).isEmpty()) {
+                throw rules.broken(
+                        Field.TAGS,
+                        fields.tagNumber(i) + "=" + fields.tagValue(i),
+                        "must have a number above zero, and a value");
+            }
+            text(fields.tagValue(i), Field.TAGS, rules);
+        }
+    }
+
+    private static void text(CharSequence text, Field field, Rules rules) {
+        if (text.length() > LONGEST_TEXT) {
+            throw rules.broken(
+                    field, text.subSequence(0, 40) + "...", "must be at most " + LONGEST_TEXT + " characters");
+        }
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 0xFF || Character.isISOControl(c)) {
+                throw rules.broken(
+                        field, text, "must be printable Latin-1 text, with no separator or control character");
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package io.buttonwood.session.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Printable;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Frame;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
+
+/** One configured session: it keeps a line up, and turns the trading day. */
+final class Session {
+    private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+
+    private final SessionConfig config;
+    private final SessionState state;
+    private final Services services;
+    private final Encoder encoder;
+    private final Throttle throttle;
+    private final Recovery recovery;
+    private final Redialer redialer;
+    private final TradingCalendar calendar;
+    private @Nullable Line line;
+    private boolean closing;
+    private volatile boolean up;
+    private volatile boolean givenUp;
+
+    Session(SessionConfig config, SessionState state, Services services) {
+        this.config = config;
+        this.state = state;
+        this.services = services;
+        this.encoder = config.dialect().newEncoder();
+        this.throttle = new Throttle(config.rateLimit());
+        this.recovery = new Recovery(state, services, config.maxResendAge());
+        this.redialer = new Redialer(config);
+        this.calendar = new TradingCalendar(config.dayStart(), config.timeZone());
+    }
+
+    int poll(long now, long time) {
+        int work = 0;
+        boolean newDay = calendar.dateAt(time) > state.tradingDate();
+        Line current = line;
+        if (current != null) {
+            if (closing || newDay) {
+                current.leave(closing ? DisconnectReason.LOGGED_OUT : DisconnectReason.DAY_ENDED, now);
+            }
+            work += current.poll(now);
+            Line.End end = current.end();
+            if (end != null) {
+                ended(end, now);
+                work++;
+            } else if (current.isInSync()) {
+                work += recovery.giveVerdicts();
+            }
+        } else if (!closing) {
+            if (newDay) {
+                recovery.turnDay(calendar.dateAt(time));
+                givenUp = false;
+            }
+            if (!givenUp && redialer.isDue(now)) {
+                line = new Line(this, services, redialer.endpoint());
+                work++;
+            }
+        }
+        boolean nowUp = line != null && line.isUp();
+        if (nowUp != up) {
+            up = nowUp;
+        }
+        return work;
+    }
+
+    /** SENT if a request may go now, or else why not. */
+    SendResult admit(boolean urgent, long time) {
+        if (line == null || !line.isUp() || calendar.dateAt(time) > state.tradingDate()) {
+            return SendResult.NOT_CONNECTED;
+        } else if (!line.canTake(urgent)) {
+            return SendResult.BACK_PRESSURE;
+        }
+        return throttle.allows(services.clock().monotonicNanos(), urgent) ? SendResult.SENT : SendResult.THROTTLED;
+    }
+
+    /** Buffers a request that was admitted and journaled. */
+    void write(Frame message) {
+        requireNonNull(line).write(message);
+    }
+
+    int flush() {
+        return line == null ? 0 : line.flush();
+    }
+
+    /** Logs out at the next poll, and connects no more. */
+    void close() {
+        closing = true;
+    }
+
+    boolean isDown() {
+        return line == null;
+    }
+
+    void abort() {
+        if (line != null) {
+            line.abort();
+            line = null;
+        }
+        up = false;
+    }
+
+    /** Safe on any thread. */
+    boolean isUp() {
+        return up;
+    }
+
+    /** Safe on any thread. */
+    boolean hasGivenUp() {
+        return givenUp;
+    }
+
+    int tradingDate(long time) {
+        return Math.max(state.tradingDate(), calendar.dateAt(time));
+    }
+
+    SessionConfig config() {
+        return config;
+    }
+
+    SessionState state() {
+        return state;
+    }
+
+    Encoder encoder() {
+        return encoder;
+    }
+
+    Throttle throttle() {
+        return throttle;
+    }
+
+    Recovery recovery() {
+        return recovery;
+    }
+
+    void loggedOn() {
+        LOG.info("Session {} logged on to {}", state.name(), redialer.endpoint());
+        services.recorder().loggedOn(state, redialer.endpoint());
+        redialer.loggedOn();
+    }
+
+    private void ended(Line.End end, long now) {
+        line = null;
+        String reason = redialer.endpoint() + ": " + end.reason();
+        boolean report = true;
+        if (state.loggedOn()) {
+            redialer.dropped(now);
+        } else {
+            report = (redialer.failed(now, end.cause()) || !end.retry()) && end.cause() != DisconnectReason.LOGGED_OUT;
+        }
+        if (report) {
+            LOG.atLevel(end.retry() ? Level.INFO : Level.ERROR)
+                    .log("Session {} is down, {}: {}", state.name(), end.cause(), Printable.of(reason));
+            services.recorder().disconnected(state, end.cause(), reason, end.retry() && !closing);
+        }
+        givenUp = !end.retry();
+    }
+}

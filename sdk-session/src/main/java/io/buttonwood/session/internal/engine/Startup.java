@@ -1,0 +1,100 @@
+package io.buttonwood.session.internal.engine;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.session.ConfigurationException;
+import io.buttonwood.session.JournalException;
+import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.internal.event.EventQueue;
+import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.spi.Dialect;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Brings a journal and a configuration together. */
+public final class Startup {
+    private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
+
+    private Startup() {}
+
+    /** Finds the faults in a set of sessions that show without a journal. */
+    public static void check(List<SessionConfig> sessions) {
+        if (sessions.isEmpty()) {
+            throw new ConfigurationException("a router needs a session");
+        }
+        Set<String> names = new HashSet<>();
+        for (SessionConfig session : sessions) {
+            String prefix = "session \"" + session.name() + "\": ";
+            if (!names.add(session.name())) {
+                throw new ConfigurationException(prefix + "the name is used twice");
+            } else if (session.endpoints().isEmpty()) {
+                throw new ConfigurationException(prefix + "it needs an endpoint");
+            }
+            try {
+                session.dialect().login();
+            } catch (IllegalArgumentException e) {
+                throw new ConfigurationException(prefix + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** Reads the whole journal, and leaves in the queue the events that the listener is owed. */
+    static Replay replay(EngineConfig config, Dialects dialects, EventQueue queue) {
+        boolean given = config.resumeAfter() >= 0;
+        queue.deliveredUpTo(given ? config.resumeAfter() : 0);
+        try (Replay replay = new Replay(config.journal(), dialects, queue)) {
+            Events events = replay.events();
+            while (replay.step()) {
+                if (!given) {
+                    queue.deliveredUpTo(replay.ledger().delivered());
+                }
+                if (queue.delivered() >= events.lastPosition()) {
+                    events.caughtUp();
+                }
+            }
+            if (config.resumeAfter() > events.lastPosition()) {
+                throw new JournalException("cannot resume after position " + config.resumeAfter()
+                        + ": the journal ends at " + events.lastPosition()
+                        + ". It is not the journal that the position came from, or has lost records");
+            }
+            return replay;
+        }
+    }
+
+    /** Makes sure that the journal knows each session, under the same login. */
+    static void enrol(List<SessionConfig> configs, Ledger ledger, Recorder recorder) {
+        for (SessionConfig config : configs) {
+            SessionState known = ledger.session(config.name());
+            Dialect dialect = config.dialect();
+            if (known != null
+                    && !(known.dialect().equals(dialect.id()) && known.login().equals(dialect.login()))) {
+                throw new ConfigurationException("the journal has session \"" + config.name() + "\" as "
+                        + known.dialect() + " " + known.login() + ", not " + dialect.id() + " " + dialect.login()
+                        + ": give the new login a new session name");
+            }
+        }
+        for (SessionState known : ledger.sessions()) {
+            if (known.loggedOn()) {
+                boolean configured =
+                        configs.stream().anyMatch(config -> config.name().equals(known.name()));
+                recorder.disconnected(
+                        known, DisconnectReason.PROCESS_DIED, "the last process ended without a logout", configured);
+            }
+        }
+        for (Order order : ledger.orders(
+                name -> configs.stream().noneMatch(config -> config.name().equals(name)), OrderStatus::isOpen)) {
+            LOG.warn("This order is open on a session that is no longer configured: {}", order);
+        }
+        for (SessionConfig config : configs) {
+            if (ledger.session(config.name()) == null) {
+                recorder.session(config);
+            }
+        }
+    }
+}

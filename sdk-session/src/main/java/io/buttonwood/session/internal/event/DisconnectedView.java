@@ -1,0 +1,49 @@
+package io.buttonwood.session.internal.event;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Listener;
+
+/** The values of a {@link Disconnected}. */
+public final class DisconnectedView extends EventView<Disconnected> implements Disconnected {
+    public DisconnectReason cause = DisconnectReason.CONNECTION_LOST;
+    public String reason = "";
+    public boolean willRetry;
+
+    DisconnectedView() {
+        super(EventType.DISCONNECTED);
+    }
+
+    @Override
+    public DisconnectReason cause() {
+        return cause;
+    }
+
+    @Override
+    public String reason() {
+        return reason;
+    }
+
+    @Override
+    public boolean willRetry() {
+        return willRetry;
+    }
+
+    @Override
+    public void dispatch(Listener listener) {
+        listener.onDisconnected(this);
+    }
+
+    @Override
+    void copyTo(EventView<?> blank) {
+        DisconnectedView copy = (DisconnectedView) blank;
+        copy.cause = cause;
+        copy.reason = reason;
+        copy.willRetry = willRetry;
+    }
+
+    @Override
+    void describe(PropertyMap properties) {
+        properties.text("cause", cause).text("reason", reason).bool("willRetry", willRetry);
+    }
+}

@@ -1,0 +1,97 @@
+package io.buttonwood.session.internal.event;
+
+import io.buttonwood.api.Execution;
+import io.buttonwood.api.Liquidity;
+import io.buttonwood.session.spi.Text;
+
+/** The values of a fill, a bust or a correction. Each shows those that its API type has. */
+public abstract class ExecutionView<E extends Execution> extends OrderEventView<E> {
+    public final Text execId = new Text();
+    public final Text originalExecId = new Text();
+    public final Text lastMarket = new Text();
+    public final Text liquidityCode = new Text();
+    public Liquidity liquidity = Liquidity.UNKNOWN;
+    public long lastQuantity;
+    public long lastPrice;
+    public long previousQuantity;
+    public long previousPrice;
+    public boolean priceExact;
+
+    ExecutionView(EventType<?> type) {
+        super(type);
+    }
+
+    public final CharSequence execId() {
+        return execId;
+    }
+
+    public final CharSequence originalExecId() {
+        return originalExecId;
+    }
+
+    public final CharSequence lastMarket() {
+        return lastMarket;
+    }
+
+    public final CharSequence liquidityCode() {
+        return liquidityCode;
+    }
+
+    public final Liquidity liquidity() {
+        return liquidity;
+    }
+
+    public final long lastQuantity() {
+        return lastQuantity;
+    }
+
+    public final long lastPrice() {
+        return lastPrice;
+    }
+
+    public final long previousQuantity() {
+        return previousQuantity;
+    }
+
+    public final long previousPrice() {
+        return previousPrice;
+    }
+
+    public final boolean priceExact() {
+        return priceExact;
+    }
+
+    @Override
+    final void copyTo(EventView<?> blank) {
+        super.copyTo(blank);
+        ExecutionView<?> copy = (ExecutionView<?>) blank;
+        copy.execId.set(execId);
+        copy.originalExecId.set(originalExecId);
+        copy.lastMarket.set(lastMarket);
+        copy.liquidityCode.set(liquidityCode);
+        copy.liquidity = liquidity;
+        copy.lastQuantity = lastQuantity;
+        copy.lastPrice = lastPrice;
+        copy.previousQuantity = previousQuantity;
+        copy.previousPrice = previousPrice;
+        copy.priceExact = priceExact;
+    }
+
+    @Override
+    final void describe(PropertyMap properties) {
+        super.describe(properties);
+        properties
+                .text("execId", execId)
+                .text("originalExecId", originalExecId)
+                .number("lastQuantity", lastQuantity)
+                .price("lastPrice", lastPrice)
+                .number("previousQuantity", previousQuantity)
+                .price("previousPrice", previousPrice)
+                .text("lastMarket", lastMarket)
+                .text("liquidity", liquidity == Liquidity.UNKNOWN ? null : liquidity)
+                .text("liquidityCode", liquidityCode);
+        if (!priceExact) {
+            properties.bool("priceExact", false);
+        }
+    }
+}

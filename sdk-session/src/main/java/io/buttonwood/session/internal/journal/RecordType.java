@@ -1,0 +1,31 @@
+package io.buttonwood.session.internal.journal;
+
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of record. The journal stores the ordinal: add at the end only. */
+public enum RecordType {
+    /** A message of ours, with the request that it carries. */
+    SENT,
+    /** A message of the venue's. */
+    RECEIVED,
+    /** Gives a session's name, dialect and login to the number that its records bear. */
+    SESSION,
+    /** A session's trading day began. */
+    DAY,
+    LOGGED_ON,
+    DISCONNECTED,
+    /** A queued request went no further. */
+    REFUSED,
+    /** The venue asked for a request again, and it was too old to send. */
+    WITHHELD,
+    /** A request was found not delivered or in doubt, or an order in doubt. */
+    VERDICT,
+    /** The listener has returned from every event up to a position. */
+    DELIVERED;
+
+    private static final RecordType[] VALUES = values();
+
+    static @Nullable RecordType of(int code) {
+        return code >= 0 && code < VALUES.length ? VALUES[code] : null;
+    }
+}

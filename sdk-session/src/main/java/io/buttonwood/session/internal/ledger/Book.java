@@ -1,0 +1,293 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.session.internal.event.OrderView;
+import io.buttonwood.session.internal.journal.FieldCodec;
+import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.internal.ledger.Orders.Column;
+import io.buttonwood.session.internal.ledger.Orders.Count;
+import io.buttonwood.session.internal.ledger.Orders.Flag;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.agrona.collections.LongArrayQueue;
+import org.jspecify.annotations.Nullable;
+
+/** One session's orders on one trading day. Orders and requests are named by their rows, and 0 means none. */
+public final class Book {
+    private final Arena arena = new Arena();
+    final Orders orders = new Orders(arena);
+    final Requests requests = new Requests(arena);
+    final Executions executions = new Executions(arena);
+
+    private final String session;
+    private final FieldCodec codec;
+    private final LongArrayQueue awaitingVerdict = new LongArrayQueue(0L);
+    private final Text encoded = new Text();
+    private final NewOrder scratch = new NewOrder();
+    private PagedLongs bySequence = new PagedLongs(arena);
+    private long highestSequence;
+
+    Book(String session, FieldCodec codec) {
+        this.session = session;
+        this.codec = codec;
+    }
+
+    public Requests requests() {
+        return requests;
+    }
+
+    public long firstOrder() {
+        return orders.first();
+    }
+
+    public long nextOrder(long order) {
+        return orders.next(order);
+    }
+
+    public long firstRequest(long order) {
+        return orders.get(order, Column.FIRST_REQUEST);
+    }
+
+    /** The request that took this number since the numbers last started. */
+    public long requestAt(long sequenceNumber) {
+        return bySequence.get(sequenceNumber);
+    }
+
+    public Text venueOrderId(long order, Text into) {
+        return orders.venueId(order, into);
+    }
+
+    public boolean isExternal(long order) {
+        return orders.is(order, Flag.EXTERNAL);
+    }
+
+    public OrderStatus status(long order) {
+        OrderStatus end = orders.end(order);
+        if (end != null) {
+            return end;
+        } else if (orders.is(order, Flag.UNHEARD) || orders.count(order, Count.IN_DOUBT) > 0) {
+            return OrderStatus.IN_DOUBT;
+        } else if (orders.count(order, Count.PENDING_CANCELS) > 0) {
+            return OrderStatus.PENDING_CANCEL;
+        } else if (orders.count(order, Count.PENDING_REPLACES) > 0) {
+            return OrderStatus.PENDING_REPLACE;
+        } else if (requests.state(firstRequest(order)).isPending()) {
+            return OrderStatus.PENDING_NEW;
+        }
+        return orders.get(order, Column.CUM) > 0 ? OrderStatus.PARTIALLY_FILLED : OrderStatus.NEW;
+    }
+
+    /** An order that ended short of its quantity without a cancel, as after a bust, may be live at the venue. */
+    public boolean canCancel(long order) {
+        OrderStatus end = orders.end(order);
+        return end == null
+                || (end == OrderStatus.FILLED && orders.get(order, Column.CUM) < orders.get(order, Column.QUANTITY));
+    }
+
+    public boolean canReplace(long order) {
+        return orders.end(order) == null && orders.count(order, Count.PENDING_CANCELS) == 0;
+    }
+
+    /** What a new cancel or replace builds on: the last replace that is pending, or else the order as confirmed. */
+    public long latestTerms(long order) {
+        long current = orders.get(order, Column.CURRENT_REQUEST);
+        if (orders.count(order, Count.PENDING_REPLACES) > 0) {
+            for (long request = orders.get(order, Column.LAST_REQUEST);
+                    request > current;
+                    request = requests.previous(request)) {
+                if (requests.type(request) == RequestType.CANCEL_REPLACE
+                        && requests.state(request).isPending()) {
+                    return request;
+                }
+            }
+        }
+        return current;
+    }
+
+    /** The terms of an order or replace. If they are in force, they show what the venue has since restated. */
+    public NewOrder terms(long request, NewOrder into) {
+        decodeTerms(request, into);
+        long order = requests.order(request);
+        if (request == orders.get(order, Column.CURRENT_REQUEST)) {
+            into.quantity(orders.get(order, Column.QUANTITY));
+            if (into.has(Field.PRICE)) {
+                into.price(orders.get(order, Column.PRICE));
+            }
+        }
+        return into;
+    }
+
+    /** Whether the order's time in force reaches into this trading day. */
+    public boolean outlives(long order, int tradingDate, long time) {
+        NewOrder terms = decodeTerms(orders.get(order, Column.CURRENT_REQUEST), scratch);
+        return terms.timeInForce() == TimeInForce.GOOD_TILL_CANCEL
+                || terms.fields().number(Field.EXPIRE_DATE) >= tradingDate
+                || terms.expireTime() > time;
+    }
+
+    /** Gives each request of the order that the OMS is still waiting to hear of. */
+    public void forEachPending(long order, LongConsumer action) {
+        for (long request = orders.get(order, Column.LAST_REQUEST);
+                request != 0;
+                request = requests.previous(request)) {
+            if (requests.state(request).isPending()) {
+                action.accept(request);
+            }
+        }
+    }
+
+    /** The oldest request that is WITHHELD or UNSURE. */
+    public long nextAwaitingVerdict() {
+        while (!awaitingVerdict.isEmpty()) {
+            RequestState state = requests.state(awaitingVerdict.peekLong());
+            if (state == RequestState.WITHHELD || state == RequestState.UNSURE) {
+                return awaitingVerdict.peekLong();
+            }
+            awaitingVerdict.pollLong();
+        }
+        return 0;
+    }
+
+    public OrderView view(long order, OrderView view) {
+        long current = orders.get(order, Column.CURRENT_REQUEST);
+        view.session = session;
+        requests.id(firstRequest(order), view.clientOrderId);
+        requests.id(current, view.currentClientOrderId);
+        requests.terms(current, view.encodedTerms(codec));
+        orders.venueId(order, view.venueOrderId);
+        view.status = status(order);
+        view.external = orders.is(order, Flag.EXTERNAL);
+        view.quantity = orders.get(order, Column.QUANTITY);
+        view.price = orders.get(order, Column.PRICE);
+        view.cumQuantity = orders.get(order, Column.CUM);
+        view.leavesQuantity = orders.get(order, Column.LEAVES);
+        view.averagePrice = orders.averagePrice(order);
+        return view;
+    }
+
+    public Order copyOf(long order) {
+        return view(order, new OrderView()).copy();
+    }
+
+    /** Adds an order, and returns its first request. */
+    long addOrder(Text id, Frame terms) {
+        long order = orders.add();
+        long request = addRequest(order, RequestType.NEW_ORDER, id, terms);
+        orders.set(order, Column.FIRST_REQUEST, request);
+        adoptTerms(request);
+        orders.set(order, Column.LEAVES, orders.get(order, Column.QUANTITY));
+        return request;
+    }
+
+    long addRequest(long order, RequestType type, Text id, Frame terms) {
+        long request = requests.add(type, id, terms);
+        requests.attach(request, order, orders.get(order, Column.LAST_REQUEST));
+        orders.set(order, Column.LAST_REQUEST, request);
+        return request;
+    }
+
+    void number(long request, long sequenceNumber) {
+        bySequence.set(sequenceNumber, request);
+        highestSequence = sequenceNumber;
+    }
+
+    /** Puts this request's id and terms in force. */
+    void adoptTerms(long request) {
+        long order = requests.order(request);
+        decodeTerms(request, scratch);
+        orders.set(order, Column.CURRENT_REQUEST, request);
+        orders.set(order, Column.QUANTITY, Math.max(0, scratch.quantity()));
+        orders.set(order, Column.PRICE, scratch.price());
+    }
+
+    void move(long request, RequestState state) {
+        count(request, -1);
+        requests.setState(request, state);
+        count(request, 1);
+        if (state == RequestState.WITHHELD || state == RequestState.UNSURE) {
+            awaitingVerdict.addLong(request);
+        }
+    }
+
+    /** Nothing sent under the old numbers can be resent, and its answer may be lost. */
+    void restartNumbers() {
+        for (long number = 1; number <= highestSequence; number++) {
+            long request = requestAt(number);
+            if (request != 0 && requests.state(request).isPending()) {
+                move(request, RequestState.UNSURE);
+            }
+        }
+        if (highestSequence > 0) {
+            bySequence = new PagedLongs(arena);
+            highestSequence = 0;
+        }
+    }
+
+    /** The next day's book, with the open orders. The others are handed to {@code ended}, if it is given. */
+    Book carryOver(@Nullable Consumer<Order> ended) {
+        Book next = new Book(session, codec);
+        Map<Long, Long> copies = new HashMap<>();
+        for (long order = firstOrder(); order != 0; order = nextOrder(order)) {
+            if (orders.end(order) == null) {
+                copies.put(order, next.copyOrder(this, order));
+            } else if (ended != null) {
+                ended.accept(copyOf(order));
+            }
+        }
+        next.executions.carry(executions, copies);
+        return next;
+    }
+
+    private long copyOrder(Book from, long row) {
+        Deque<Long> chain = new ArrayDeque<>();
+        for (long request = from.orders.get(row, Column.LAST_REQUEST);
+                request != 0;
+                request = from.requests.previous(request)) {
+            chain.push(request);
+        }
+        long order = orders.copy(from.orders, row);
+        long previous = 0;
+        for (long old : chain) {
+            long request = requests.copy(from.requests, old);
+            requests.attach(request, order, previous);
+            if (previous == 0) {
+                orders.set(order, Column.FIRST_REQUEST, request);
+            }
+            if (old == from.orders.get(row, Column.CURRENT_REQUEST)) {
+                orders.set(order, Column.CURRENT_REQUEST, request);
+            }
+            previous = request;
+        }
+        orders.set(order, Column.LAST_REQUEST, previous);
+        return order;
+    }
+
+    private void count(long request, int change) {
+        RequestState state = requests.state(request);
+        RequestType type = requests.type(request);
+        if (state == RequestState.IN_DOUBT) {
+            orders.adjust(requests.order(request), Count.IN_DOUBT, change);
+        } else if (state.isPending() && type != RequestType.NEW_ORDER) {
+            orders.adjust(
+                    requests.order(request),
+                    type == RequestType.CANCEL ? Count.PENDING_CANCELS : Count.PENDING_REPLACES,
+                    change);
+        }
+    }
+
+    private NewOrder decodeTerms(long request, NewOrder into) {
+        requests.terms(request, encoded);
+        codec.read(encoded.bytes(), 0, encoded.length(), into.fields());
+        return into;
+    }
+}

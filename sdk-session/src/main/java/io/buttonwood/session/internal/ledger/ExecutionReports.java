@@ -1,0 +1,160 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.session.internal.event.EventType;
+import io.buttonwood.session.internal.event.ExecutionView;
+import io.buttonwood.session.internal.ledger.Orders.Column;
+import io.buttonwood.session.spi.Report;
+import io.buttonwood.session.spi.Text;
+
+/** Books fills, busts and corrections, each once. */
+final class ExecutionReports {
+    // A bust or correction may bear the id of its fill, so each kind has keys of its own.
+    private static final char FILL = 'F';
+    private static final char BUST = 'B';
+    private static final char CORRECTION = 'C';
+    private static final String NOT_BOOKED = "the fill is not in the ledger, so the order's quantities are unchanged";
+
+    private final Subject subject;
+    private final OrderReports orderReports;
+    private final Text key = new Text();
+
+    ExecutionReports(Subject subject, OrderReports orderReports) {
+        this.subject = subject;
+        this.orderReports = orderReports;
+    }
+
+    /** The order of the fill that a bust or correction names, or 0. */
+    long orderOfOriginal(Book book, Report report) {
+        long fill = book.executions.find(key(FILL, originalId(report)), 0);
+        return fill == 0 ? 0 : book.executions.order(fill);
+    }
+
+    void fill() {
+        Report report = subject.report;
+        Book book = subject.book;
+        if (!report.execId.isEmpty()) {
+            if (book.executions.isRepeat(key(FILL, report.execId), subject.order)) {
+                return;
+            }
+            book.executions.add(key, subject.order, report.lastQuantity, report.lastPrice);
+        }
+        orderReports.reachedVenue();
+        if (subject.end() == OrderStatus.REJECTED) {
+            book.orders.leave(subject.order, subject.get(Column.QUANTITY) - subject.get(Column.CUM));
+        }
+        if (!report.replacePending && orderReports.namesUnconfirmedReplace()) {
+            orderReports.confirmReplace();
+        }
+        book.orders.book(subject.order, report.lastQuantity, report.lastPrice);
+        if (subject.end() == null) {
+            long leaves = subject.get(Column.LEAVES) - report.lastQuantity;
+            // The lower figure is right if we missed a fill, and if this one is an old one that came late. But where
+            // ours is overdrawn, the venue knows of quantity that we do not.
+            boolean given = report.leavesQuantity >= 0;
+            book.orders.leave(
+                    subject.order,
+                    given && (leaves < 0 || report.leavesQuantity < leaves) ? report.leavesQuantity : leaves);
+        } else if (subject.get(Column.CUM) >= subject.get(Column.QUANTITY)) {
+            book.orders.close(subject.order, OrderStatus.FILLED);
+        }
+        emit(EventType.FILL, report.lastQuantity, report.lastPrice);
+    }
+
+    void bust() {
+        Report report = subject.report;
+        Executions executions = subject.book.executions;
+        long fill = executions.find(key(FILL, originalId(report)), subject.order);
+        if (fill == 0) {
+            if (isNew(key(BUST, originalId(report)))) {
+                notBooked(EventType.BUST);
+            }
+        } else if (!executions.isBusted(fill)) {
+            executions.setBusted(fill, true);
+            subject.book.orders.book(subject.order, -executions.quantity(fill), executions.price(fill));
+            takeVenueLeaves();
+            emit(EventType.BUST, executions.quantity(fill), executions.price(fill));
+        }
+    }
+
+    void correct() {
+        Report report = subject.report;
+        Executions executions = subject.book.executions;
+        key(CORRECTION, report.execId)
+                .append(' ')
+                .appendNumber(report.lastQuantity, 36, 0)
+                .append(' ')
+                .appendNumber(report.lastPrice, 36, 0);
+        if (!isNew(key)) {
+            return;
+        }
+        long fill = executions.find(key(FILL, originalId(report)), subject.order);
+        if (fill == 0) {
+            notBooked(EventType.CORRECTION);
+            return;
+        }
+        long previousQuantity = executions.isBusted(fill) ? 0 : executions.quantity(fill);
+        long previousPrice = executions.price(fill);
+        long quantity = report.lastQuantity >= 0 ? report.lastQuantity : executions.quantity(fill);
+        long price = report.lastPrice != Price.NONE ? report.lastPrice : previousPrice;
+        subject.book.orders.book(subject.order, -previousQuantity, previousPrice);
+        subject.book.orders.book(subject.order, quantity, price);
+        executions.set(fill, quantity, price);
+        executions.setBusted(fill, false);
+        if (!report.execId.isEmpty()) {
+            executions.alias(key(FILL, report.execId), fill);
+        }
+        takeVenueLeaves();
+        ExecutionView<?> event = emit(EventType.CORRECTION, quantity, price);
+        event.previousQuantity = previousQuantity;
+        event.previousPrice = previousPrice;
+    }
+
+    /** Venues differ on whether a busted quantity goes back on an open order. */
+    private void takeVenueLeaves() {
+        if (subject.end() == null) {
+            long given = subject.report.leavesQuantity;
+            long most = subject.get(Column.QUANTITY) - subject.get(Column.CUM);
+            subject.book.orders.leave(subject.order, Math.min(most, given > 0 ? given : subject.get(Column.LEAVES)));
+        }
+    }
+
+    private void notBooked(EventType<ExecutionView<?>> type) {
+        Text reason = emit(type, Math.max(0, subject.report.lastQuantity), subject.report.lastPrice).reason;
+        reason.append(reason.isEmpty() ? "" : "; ").append(NOT_BOOKED);
+    }
+
+    private boolean isNew(Text reportKey) {
+        if (subject.book.executions.isRepeat(reportKey, subject.order)) {
+            return false;
+        }
+        subject.book.executions.add(reportKey, subject.order, 0, 0);
+        return true;
+    }
+
+    private ExecutionView<?> emit(EventType<ExecutionView<?>> type, long quantity, long price) {
+        Report report = subject.report;
+        ExecutionView<?> event = subject.emit(type);
+        event.execId.set(report.execId);
+        event.originalExecId.set(report.type == Report.Type.FILL ? "" : originalId(report));
+        event.lastQuantity = quantity;
+        event.lastPrice = price;
+        event.priceExact = price != Price.NONE && !report.priceRounded;
+        event.previousQuantity = Fields.ABSENT;
+        event.previousPrice = Price.NONE;
+        event.lastMarket.set(report.lastMarket);
+        event.liquidity = report.liquidity;
+        event.liquidityCode.set(report.liquidityCode);
+        return event;
+    }
+
+    private Text key(char kind, Text execId) {
+        return key.clear().append(kind).append(execId);
+    }
+
+    private static Text originalId(Report report) {
+        return report.originalExecId.isEmpty() ? report.execId : report.originalExecId;
+    }
+}

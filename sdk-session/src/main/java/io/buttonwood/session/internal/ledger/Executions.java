@@ -1,0 +1,118 @@
+package io.buttonwood.session.internal.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.session.spi.Text;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The table of executions, kept to spot a repeat and to undo a fill exactly. A key is unique within one order. */
+final class Executions {
+    private static final int ORDER = 0;
+    /** The row that holds the fill's figures: this one, unless it is another name for a corrected fill. */
+    private static final int FILL = 8;
+
+    private static final int SAME_KEY = 16;
+    private static final int KEY = 24;
+    private static final int QUANTITY = 32;
+    private static final int PRICE = 40;
+    private static final int NEXT = 48;
+    private static final int BUSTED = 56;
+    private static final int CARRIED = 57;
+    private static final int SIZE = 64;
+
+    private final Arena arena;
+    private final KeyIndex byKey;
+    private long first;
+    private long last;
+
+    Executions(Arena arena) {
+        this.arena = arena;
+        this.byKey = new KeyIndex(arena);
+    }
+
+    long add(Text key, long order, long quantity, long price) {
+        long row = arena.allocate(SIZE);
+        arena.putLong(row + ORDER, order);
+        arena.putLong(row + FILL, row);
+        arena.putLong(row + SAME_KEY, byKey.get(key));
+        arena.putLong(row + KEY, byKey.put(key, row));
+        set(row, quantity, price);
+        if (last == 0) {
+            first = row;
+        } else {
+            arena.putLong(last + NEXT, row);
+        }
+        last = row;
+        return row;
+    }
+
+    void alias(Text key, long fill) {
+        arena.putLong(add(key, order(fill), 0, 0) + FILL, fill);
+    }
+
+    /** Whether it was seen today. A venue may use yesterday's id again. */
+    boolean isRepeat(Text key, long order) {
+        long row = row(key, order);
+        return row != 0 && arena.getByte(row + CARRIED) == 0;
+    }
+
+    /** The latest fill under this key, of this order or, if that is 0, of any. 0 if there is none. */
+    long find(Text key, long order) {
+        long row = row(key, order);
+        return row == 0 ? 0 : arena.getLong(row + FILL);
+    }
+
+    long order(long fill) {
+        return arena.getLong(fill + ORDER);
+    }
+
+    long quantity(long fill) {
+        return arena.getLong(fill + QUANTITY);
+    }
+
+    long price(long fill) {
+        return arena.getLong(fill + PRICE);
+    }
+
+    void set(long fill, long quantity, long price) {
+        arena.putLong(fill + QUANTITY, quantity);
+        arena.putLong(fill + PRICE, price);
+    }
+
+    boolean isBusted(long fill) {
+        return arena.getByte(fill + BUSTED) != 0;
+    }
+
+    void setBusted(long fill, boolean busted) {
+        arena.putByte(fill + BUSTED, busted ? 1 : 0);
+    }
+
+    /** Copies yesterday's executions of the orders that were carried over, which the map gives by their old rows. */
+    void carry(Executions from, Map<Long, Long> orders) {
+        Map<Long, Long> copies = new HashMap<>();
+        Text key = new Text();
+        for (long row = from.first; row != 0; row = from.arena.getLong(row + NEXT)) {
+            Long order = orders.get(from.order(row));
+            if (order != null) {
+                long copy = add(
+                        from.arena.getText(from.arena.getLong(row + KEY), key),
+                        order,
+                        from.quantity(row),
+                        from.price(row));
+                copies.put(row, copy);
+                arena.putLong(copy + FILL, requireNonNull(copies.get(from.arena.getLong(row + FILL))));
+                arena.putByte(copy + CARRIED, 1);
+                setBusted(copy, from.isBusted(row));
+            }
+        }
+    }
+
+    private long row(Text key, long order) {
+        long row = byKey.get(key);
+        while (row != 0 && order != 0 && order(row) != order) {
+            row = arena.getLong(row + SAME_KEY);
+        }
+        return row;
+    }
+}

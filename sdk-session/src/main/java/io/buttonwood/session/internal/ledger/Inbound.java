@@ -1,0 +1,160 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.FieldSet;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.session.internal.event.EventType;
+import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.journal.FieldCodec;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Report;
+import io.buttonwood.session.spi.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.ExpandableArrayBuffer;
+
+/** Decodes a venue's message, and finds the order that each of its reports is about. */
+final class Inbound implements Decoder.Reports {
+    private static final FieldSet NOTHING = FieldSet.of();
+
+    /** Of an external order's text, as the codec's lengths are two bytes. */
+    private static final int LONGEST_TEXT = 1024;
+
+    private final Events events;
+    private final Subject subject;
+    private final OrderReports orderReports;
+    private final ExecutionReports executionReports;
+    private final List<Report> reports = new ArrayList<>();
+    private final NewOrder described = new NewOrder();
+    private final ExpandableArrayBuffer encoded = new ExpandableArrayBuffer();
+    private final Frame terms = new Frame();
+    private final Text id = new Text();
+    private int count;
+
+    Inbound(Events events) {
+        this.events = events;
+        this.subject = new Subject(events);
+        this.orderReports = new OrderReports(subject);
+        this.executionReports = new ExecutionReports(subject, orderReports);
+    }
+
+    @Override
+    public Report add(Report.Type type) {
+        if (count == reports.size()) {
+            reports.add(new Report());
+        }
+        return reports.get(count++).reset(type);
+    }
+
+    void apply(SessionState session, Frame message, long time) {
+        events.message(message);
+        count = 0;
+        try {
+            session.decoder.decode(message, this);
+        } catch (RuntimeException e) {
+            // The message is journaled. Were this to escape, no restart would get past it.
+            count = 0;
+            add(Report.Type.UNKNOWN).reason.set("the dialect could not read it: " + e);
+        }
+        for (int i = 0; i < count; i++) {
+            apply(session, reports.get(i), time);
+        }
+    }
+
+    private void apply(SessionState session, Report report, long time) {
+        if (report.type == Report.Type.UNKNOWN) {
+            events.add(EventType.VENUE_MESSAGE).reason.set(report.reason);
+            return;
+        }
+        Book book = session.book;
+        long request = book.requests.find(report.clientOrderId);
+        if (request == 0 && report.sequenceNumber > 0) {
+            request = book.requestAt(report.sequenceNumber);
+        }
+        long order = request != 0 ? book.requests.order(request) : findOtherwise(book, report);
+        if (order == 0) {
+            order = addExternal(session, report);
+        }
+        if (order == 0) {
+            Text reason = events.add(EventType.VENUE_MESSAGE).reason.set("it names no request that we know");
+            if (!report.reason.isEmpty()) {
+                reason.append(": ").append(report.reason);
+            }
+            return;
+        }
+        subject.set(book, report, order, request);
+        switch (report.type) {
+            case FILL -> executionReports.fill();
+            case BUST -> executionReports.bust();
+            case CORRECTION -> executionReports.correct();
+            default -> orderReports.apply(session.tradingDate, time);
+        }
+    }
+
+    private long findOtherwise(Book book, Report report) {
+        long original = book.requests.find(report.originalClientOrderId);
+        if (original != 0) {
+            return book.requests.order(original);
+        }
+        long order = book.orders.findByVenueId(report.venueOrderId);
+        if (order == 0 && (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION)) {
+            order = executionReports.orderOfOriginal(book, report);
+        }
+        return order;
+    }
+
+    /** The venue has the last word, so an order that only it knows is booked too. 0 if the report shows none. */
+    private long addExternal(SessionState session, Report report) {
+        boolean trade = report.type == Report.Type.FILL
+                || report.type == Report.Type.BUST
+                || report.type == Report.Type.CORRECTION;
+        if (report.type == Report.Type.REJECTED || report.type == Report.Type.CANCEL_REJECTED) {
+            return 0;
+        } else if (!report.originalClientOrderId.isEmpty() && report.type == Report.Type.CANCELLED) {
+            id.set(report.originalClientOrderId);
+        } else if (!report.clientOrderId.isEmpty()) {
+            id.set(report.clientOrderId);
+        } else if (!report.venueOrderId.isEmpty() || trade) {
+            id.set("?").append(report.venueOrderId.isEmpty() ? report.execId : report.venueOrderId);
+        } else {
+            return 0;
+        }
+        Book book = session.book;
+        long request = book.requests.find(id);
+        if (request == 0) {
+            request = book.addOrder(id, describe(session.decoder, report));
+            long order = book.requests.order(request);
+            book.orders.mark(order, Orders.Flag.EXTERNAL, true);
+            if (trade && report.type != Report.Type.FILL) {
+                book.orders.close(order, OrderStatus.FILLED);
+            } else if (report.leavesQuantity > 0) {
+                book.orders.leave(order, report.leavesQuantity + (trade ? report.lastQuantity : 0));
+            }
+        }
+        return book.requests.order(request);
+    }
+
+    private Frame describe(Decoder decoder, Report report) {
+        Fields fields = described.clear().fields();
+        try {
+            decoder.describe(described);
+        } catch (RuntimeException e) {
+            // An odd symbol must not cost a fill: keep what was read before it.
+            described.text(String.valueOf(e.getMessage()));
+        }
+        for (Field field = fields.first(); field != null; field = fields.after(field)) {
+            if (fields.text(field).length() > LONGEST_TEXT) {
+                fields.remove(field);
+            }
+        }
+        described.quantity(
+                report.quantity > 0
+                        ? report.quantity
+                        : Math.max(0, report.lastQuantity) + Math.max(0, report.leavesQuantity));
+        int length = FieldCodec.write(fields, NOTHING, encoded, 0);
+        return terms.wrap(encoded.byteArray(), 0, length);
+    }
+}

@@ -1,0 +1,247 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.session.internal.event.DisconnectedView;
+import io.buttonwood.session.internal.event.EventType;
+import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.event.OrderEventView;
+import io.buttonwood.session.internal.event.RefusedView;
+import io.buttonwood.session.internal.journal.FieldCodec;
+import io.buttonwood.session.internal.journal.JournalRecord;
+import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.internal.journal.SentRequest;
+import io.buttonwood.session.internal.ledger.Orders.Flag;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import net.openhft.chronicle.wire.WireIn;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies journal records, one after another. Nothing else changes sequence numbers or orders, or makes an event, so a
+ * restart arrives at the state that live traffic did.
+ */
+public final class Ledger {
+    /** Supplies the decoder for a session that the journal names. */
+    public interface Decoders {
+        Decoder forSession(String name, String dialect);
+    }
+
+    private final List<SessionState> sessions = new ArrayList<>();
+    private final FieldCodec codec = new FieldCodec();
+    private final SentRequest sent = new SentRequest();
+    private final Text id = new Text();
+    private final Decoders decoders;
+    private final Events events;
+    private final Inbound inbound;
+    private @Nullable Consumer<Order> ended;
+    private long delivered;
+
+    public Ledger(Decoders decoders, Events events) {
+        this.decoders = decoders;
+        this.events = events;
+        this.inbound = new Inbound(events);
+    }
+
+    /** Asks for each closed order as a new day drops it. */
+    public void onDropped(Consumer<Order> consumer) {
+        ended = consumer;
+    }
+
+    public List<SessionState> sessions() {
+        return sessions;
+    }
+
+    public @Nullable SessionState session(String name) {
+        return sessions.stream()
+                .filter(session -> session.name().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The session that has used this client order id, or null. */
+    public @Nullable SessionState sessionOf(Text clientOrderId) {
+        for (int i = 0; i < sessions.size(); i++) {
+            if (sessions.get(i).book.requests.find(clientOrderId) != 0) {
+                return sessions.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** A copy of the order that has this id in its chain, or null. */
+    public @Nullable Order order(CharSequence clientOrderId) {
+        Text key = new Text().set(clientOrderId);
+        SessionState session = sessionOf(key);
+        return session == null
+                ? null
+                : session.book.copyOf(session.book.requests.order(session.book.requests.find(key)));
+    }
+
+    /** Copies of the orders, a session at a time. */
+    public List<Order> orders(Predicate<String> ofSession, Predicate<OrderStatus> wanted) {
+        List<Order> orders = new ArrayList<>();
+        for (SessionState session : sessions) {
+            if (!ofSession.test(session.name())) {
+                continue;
+            }
+            Book book = session.book;
+            for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
+                if (wanted.test(book.status(order))) {
+                    orders.add(book.copyOf(order));
+                }
+            }
+        }
+        return orders;
+    }
+
+    /** The position in the last DELIVERED record. */
+    public long delivered() {
+        return delivered;
+    }
+
+    public void apply(JournalRecord record, long journalIndex) {
+        RecordType type = record.type();
+        if (type == RecordType.DELIVERED) {
+            delivered = record.fields().read("position").int64();
+        } else if (type == RecordType.SESSION) {
+            define(record.fields());
+        } else if (type == RecordType.REFUSED) {
+            boolean routed = record.session() != JournalRecord.NO_SESSION;
+            events.begin(
+                    record.number(),
+                    record.time(),
+                    routed ? sessions.get(record.session()).name() : "");
+            refused(record.fields());
+        } else {
+            SessionState session = sessions.get(record.session());
+            events.begin(record.number(), record.time(), session.name());
+            switch (type) {
+                case SENT -> sent(session, record, journalIndex);
+                case RECEIVED -> received(session, record);
+                case DAY -> newDay(session, record.fields());
+                case LOGGED_ON -> loggedOn(session, record.fields());
+                case DISCONNECTED -> disconnected(session, record.fields());
+                case WITHHELD -> withheld(session.book, record.fields());
+                case VERDICT -> verdict(session.book, record.fields());
+                case DELIVERED, SESSION, REFUSED -> throw new AssertionError(type);
+            }
+        }
+    }
+
+    private void define(WireIn fields) {
+        String name = text(fields, "name");
+        String dialect = text(fields, "dialect");
+        sessions.add(new SessionState(
+                sessions.size(),
+                name,
+                dialect,
+                text(fields, "login"),
+                decoders.forSession(name, dialect),
+                new Book(name, codec)));
+    }
+
+    private void sent(SessionState session, JournalRecord record, long journalIndex) {
+        Book book = session.book;
+        long number = record.sequenceNumber();
+        switch (record.mode()) {
+            case JournalRecord.PLAIN -> session.nextOutbound = number + 1;
+            case JournalRecord.RESTART -> {
+                session.restartNumbers();
+                session.nextOutbound = number + 1;
+            }
+            case JournalRecord.RESENT -> book.requests.resent(book.requestAt(number), session.connection);
+            default -> {}
+        }
+        if (sent.readFrom(record)) {
+            long request = sent.type == RequestType.NEW_ORDER
+                    ? book.addOrder(sent.id, sent.terms)
+                    : book.addRequest(
+                            book.requests.order(book.requests.find(sent.target)), sent.type, sent.id, sent.terms);
+            book.requests.sent(request, record.time(), journalIndex, session.connection);
+            book.number(request, number);
+            book.move(request, RequestState.SENT);
+            session.idCounter = sent.idCounter;
+        }
+    }
+
+    private void received(SessionState session, JournalRecord record) {
+        if (record.mode() == JournalRecord.RESTART) {
+            session.restartNumbers();
+        }
+        session.nextInbound = record.sequenceNumber();
+        if (record.mode() == JournalRecord.PLAIN) {
+            inbound.apply(session, record.message(), record.time());
+        }
+    }
+
+    private void newDay(SessionState session, WireIn fields) {
+        session.tradingDate = fields.read("date").int32();
+        session.book = session.book.carryOver(ended);
+        session.idCounter = 0;
+        session.restartNumbers();
+    }
+
+    private void loggedOn(SessionState session, WireIn fields) {
+        session.connection++;
+        session.loggedOn = true;
+        events.add(EventType.LOGGED_ON).endpoint = text(fields, "endpoint");
+    }
+
+    private void disconnected(SessionState session, WireIn fields) {
+        session.loggedOn = false;
+        DisconnectedView event = events.add(EventType.DISCONNECTED);
+        event.cause = DisconnectReason.valueOf(text(fields, "cause"));
+        event.reason = text(fields, "reason");
+        event.willRetry = fields.read("willRetry").bool();
+    }
+
+    private void refused(WireIn fields) {
+        RefusedView event = events.add(EventType.REFUSED);
+        event.result = SendResult.valueOf(text(fields, "result"));
+        event.reason = text(fields, "reason");
+        event.clientOrderId = text(fields, "clientOrderId");
+        event.originalClientOrderId = text(fields, "originalClientOrderId");
+        event.userRef = fields.read("userRef").int64();
+    }
+
+    private static void withheld(Book book, WireIn fields) {
+        long request = book.requestAt(fields.read("sequenceNumber").int64());
+        book.move(request, fields.read("certain").bool() ? RequestState.WITHHELD : RequestState.UNSURE);
+    }
+
+    private void verdict(Book book, WireIn fields) {
+        long request = book.requests.find(id.set(text(fields, "requestId")));
+        long order = book.requests.order(request);
+        Verdict verdict = Verdict.valueOf(text(fields, "verdict"));
+        switch (verdict) {
+            case NOT_DELIVERED -> {
+                book.move(request, RequestState.NOT_DELIVERED);
+                if (request == book.firstRequest(order)) {
+                    book.orders.close(order, OrderStatus.NOT_DELIVERED);
+                }
+            }
+            case REQUEST_IN_DOUBT -> book.move(request, RequestState.IN_DOUBT);
+            case ORDER_IN_DOUBT -> book.orders.mark(order, Flag.UNHEARD, true);
+        }
+        OrderEventView<?> event =
+                events.add(verdict == Verdict.NOT_DELIVERED ? EventType.NOT_DELIVERED : EventType.IN_DOUBT);
+        book.view(order, event.order);
+        event.requestId.set(id);
+        event.reason.set(text(fields, "reason"));
+        event.reasonCode = -1;
+        event.transactTime = 0;
+    }
+
+    private static String text(WireIn fields, String name) {
+        return Objects.requireNonNullElse(fields.read(name).text(), "");
+    }
+}

@@ -1,0 +1,259 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.session.internal.event.EventType;
+import io.buttonwood.session.internal.event.OrderEventView;
+import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.internal.ledger.Orders.Column;
+import io.buttonwood.session.internal.ledger.Orders.Count;
+import io.buttonwood.session.internal.ledger.Orders.Flag;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Report;
+import io.buttonwood.session.spi.Text;
+
+/** What each report but an execution does to an order. A report that repeats an earlier one makes no event. */
+final class OrderReports {
+    private final Subject subject;
+
+    OrderReports(Subject subject) {
+        this.subject = subject;
+    }
+
+    void apply(int tradingDate, long time) {
+        switch (subject.report.type) {
+            case ACCEPTED -> accepted();
+            case REJECTED -> rejected();
+            case CANCEL_REJECTED -> changeRejected();
+            case PENDING -> pending();
+            case REPLACED -> replaced();
+            case CANCELLED -> ended(OrderStatus.CANCELLED, EventType.CANCELLED);
+            case EXPIRED -> ended(OrderStatus.EXPIRED, EventType.EXPIRED);
+            case DONE_FOR_DAY -> doneForDay(tradingDate, time);
+            case RESTATED -> restated(EventType.ORDER_UPDATED);
+            case STATUS -> status();
+            case FILL, BUST, CORRECTION, UNKNOWN -> throw new AssertionError(subject.report.type);
+        }
+    }
+
+    /** The report shows that the venue took the order, whatever we had concluded. */
+    void reachedVenue() {
+        Book book = subject.book;
+        book.move(subject.get(Column.FIRST_REQUEST), RequestState.DONE);
+        book.orders.setVenueId(subject.order, subject.report.venueOrderId);
+        if (subject.end() == OrderStatus.NOT_DELIVERED) {
+            book.orders.leave(subject.order, subject.get(Column.QUANTITY));
+        }
+    }
+
+    /** Whether the report names a replace that the venue has not confirmed before. */
+    boolean namesUnconfirmedReplace() {
+        return subject.names(RequestType.CANCEL_REPLACE)
+                && subject.book.requests.state(subject.request) != RequestState.DONE;
+    }
+
+    /** Applies the replace that the report names. */
+    void confirmReplace() {
+        Book book = subject.book;
+        book.move(subject.request, RequestState.DONE);
+        // A late confirmation must not undo a later replace.
+        if (subject.request > subject.get(Column.CURRENT_REQUEST)) {
+            long quantityBefore = subject.get(Column.QUANTITY);
+            book.adoptTerms(subject.request);
+            takeVenueFigures(quantityBefore);
+            book.orders.mark(subject.order, Flag.UNHEARD, false);
+            forgetEarlierDoubts();
+        }
+        subject.emit(EventType.REPLACED);
+    }
+
+    private void accepted() {
+        reachedVenue();
+        if (namesUnconfirmedReplace()) {
+            confirmReplace();
+        } else if (!subject.book.orders.is(subject.order, Flag.ANNOUNCED)) {
+            subject.book.orders.mark(subject.order, Flag.ANNOUNCED, true);
+            subject.book.orders.mark(subject.order, Flag.UNHEARD, false);
+            subject.emit(EventType.ACCEPTED);
+        } else if (subject.book.orders.is(subject.order, Flag.UNHEARD)) {
+            status();
+        }
+    }
+
+    private void rejected() {
+        if (!subject.names(RequestType.NEW_ORDER)) {
+            changeRejected();
+            return;
+        }
+        Book book = subject.book;
+        Report report = subject.report;
+        boolean taken = book.requests.state(subject.request) == RequestState.DONE;
+        if (subject.end() == OrderStatus.REJECTED) {
+            return;
+        }
+        // A broker may accept an order that its exchange then rejects. But the reject of a repeat, or of a message
+        // by its number, says nothing of an order that the venue has already taken.
+        if (taken && (report.duplicateId || report.sequenceNumber > 0 || subject.end() != null)) {
+            subject.emit(EventType.ORDER_UPDATED);
+            return;
+        }
+        book.move(subject.request, RequestState.REJECTED);
+        book.orders.close(subject.order, OrderStatus.REJECTED);
+        explain(subject.emit(EventType.REJECTED));
+    }
+
+    private void changeRejected() {
+        if (subject.names(RequestType.NEW_ORDER) || (subject.request == 0 && subject.report.clientOrderId.isEmpty())) {
+            subject.request = oldestPendingChange();
+        }
+        if (subject.request != 0) {
+            RequestState state = subject.book.requests.state(subject.request);
+            if (state == RequestState.DONE && subject.names(RequestType.CANCEL_REPLACE)) {
+                // The id is the order's current one, so it is some later request that was rejected.
+                subject.request = oldestPendingChange();
+            } else if (state == RequestState.REJECTED) {
+                return;
+            }
+        }
+        if (subject.request != 0) {
+            subject.book.move(subject.request, RequestState.REJECTED);
+        }
+        explain(subject.emit(EventType.CANCEL_REJECTED));
+    }
+
+    private void pending() {
+        Book book = subject.book;
+        if (subject.request != 0) {
+            RequestState state = book.requests.state(subject.request);
+            if (state != RequestState.DONE && state != RequestState.REJECTED) {
+                book.move(subject.request, RequestState.ACKNOWLEDGED);
+            }
+            if (state == RequestState.NOT_DELIVERED && subject.names(RequestType.NEW_ORDER)) {
+                book.orders.leave(subject.order, subject.get(Column.QUANTITY));
+            }
+        }
+        book.orders.setVenueId(subject.order, subject.report.venueOrderId);
+        subject.emit(EventType.ORDER_UPDATED);
+    }
+
+    private void replaced() {
+        reachedVenue();
+        Report report = subject.report;
+        if (namesUnconfirmedReplace()) {
+            confirmReplace();
+        } else if (subject.request == 0) {
+            renameIfExternal();
+            restated(EventType.REPLACED);
+        } else if (subject.request == subject.get(Column.CURRENT_REQUEST)
+                && ((report.quantity > 0 && report.quantity != subject.get(Column.QUANTITY)) || repriced())) {
+            restated(EventType.REPLACED);
+        }
+    }
+
+    /** Somebody else replaced the order, and the venue now knows it by an id that we never sent. */
+    private void renameIfExternal() {
+        if (!subject.report.clientOrderId.isEmpty()) {
+            Book book = subject.book;
+            Text terms = book.requests.terms(subject.get(Column.CURRENT_REQUEST), new Text());
+            long request = book.addRequest(
+                    subject.order,
+                    RequestType.CANCEL_REPLACE,
+                    subject.report.clientOrderId,
+                    new Frame().wrap(terms.bytes(), 0, terms.length()));
+            book.orders.set(subject.order, Column.CURRENT_REQUEST, request);
+        }
+    }
+
+    private void ended(OrderStatus end, EventType<OrderEventView<?>> event) {
+        reachedVenue();
+        boolean answers = subject.request != 0 && subject.book.requests.state(subject.request) != RequestState.DONE;
+        if (answers) {
+            subject.book.move(subject.request, RequestState.DONE);
+        }
+        if (subject.book.canCancel(subject.order)) {
+            subject.book.orders.close(subject.order, end);
+            subject.emit(event);
+        } else if (answers) {
+            subject.emit(EventType.ORDER_UPDATED);
+        }
+    }
+
+    private void doneForDay(int tradingDate, long time) {
+        // The day's digits plus one are above today and not above tomorrow, which is all that the comparison needs.
+        if (subject.book.outlives(subject.order, tradingDate + 1, time)) {
+            status();
+        } else {
+            ended(OrderStatus.EXPIRED, EventType.EXPIRED);
+        }
+    }
+
+    private void restated(EventType<OrderEventView<?>> event) {
+        reachedVenue();
+        takeVenueFigures(subject.get(Column.QUANTITY));
+        subject.book.orders.mark(subject.order, Flag.UNHEARD, false);
+        subject.emit(event);
+    }
+
+    private void status() {
+        reachedVenue();
+        subject.book.orders.mark(subject.order, Flag.UNHEARD, false);
+        subject.emit(EventType.ORDER_UPDATED);
+    }
+
+    /** A raised quantity reopens an order that filled while the replace was on its way. */
+    private void takeVenueFigures(long quantityBefore) {
+        Report report = subject.report;
+        Orders orders = subject.book.orders;
+        if (report.quantity > 0) {
+            orders.set(subject.order, Column.QUANTITY, report.quantity);
+        }
+        if (repriced()) {
+            orders.set(subject.order, Column.PRICE, report.price);
+        }
+        if (subject.end() == null || subject.end() == OrderStatus.FILLED) {
+            // On a fill, the venue's open quantity is after a trade that is not yet booked.
+            boolean given = report.leavesQuantity > 0 && report.type != Report.Type.FILL;
+            orders.leave(
+                    subject.order,
+                    given
+                            ? report.leavesQuantity
+                            : subject.get(Column.LEAVES) + subject.get(Column.QUANTITY) - quantityBefore);
+        }
+    }
+
+    private boolean repriced() {
+        long price = subject.get(Column.PRICE);
+        return subject.report.price > 0 && price != Price.NONE && price != subject.report.price;
+    }
+
+    /** The order is live on known terms, so it no longer matters what became of the requests before this one. */
+    private void forgetEarlierDoubts() {
+        Book book = subject.book;
+        for (long request = subject.request;
+                request != 0 && book.orders.count(subject.order, Count.IN_DOUBT) > 0;
+                request = book.requests.previous(request)) {
+            if (book.requests.state(request) == RequestState.IN_DOUBT) {
+                book.move(request, RequestState.DONE);
+            }
+        }
+    }
+
+    private long oldestPendingChange() {
+        Requests requests = subject.book.requests;
+        long oldest = 0;
+        for (long request = subject.get(Column.LAST_REQUEST);
+                request > subject.get(Column.CURRENT_REQUEST);
+                request = requests.previous(request)) {
+            if (requests.state(request).isPending()) {
+                oldest = request;
+            }
+        }
+        return oldest;
+    }
+
+    private static void explain(OrderEventView<?> reject) {
+        if (reject.reason.isEmpty()) {
+            reject.reason.set("the venue gave no reason");
+        }
+    }
+}

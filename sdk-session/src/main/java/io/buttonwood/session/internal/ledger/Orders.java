@@ -1,0 +1,188 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.session.spi.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The table of orders, in the order they were made. */
+final class Orders {
+    /** The columns that hold a long. */
+    enum Column {
+        FIRST_REQUEST,
+        /** The request whose id and terms the venue has confirmed. */
+        CURRENT_REQUEST,
+        LAST_REQUEST,
+        QUANTITY,
+        PRICE,
+        CUM,
+        LEAVES
+    }
+
+    /** The requests of an order that are counted, so that its status needs no walk along them. */
+    enum Count {
+        PENDING_CANCELS,
+        PENDING_REPLACES,
+        IN_DOUBT
+    }
+
+    enum Flag {
+        /** Known only from the venue's reports. */
+        EXTERNAL,
+        /** The listener has been given Accepted. */
+        ANNOUNCED,
+        /** Its day ended without word of its own end. */
+        UNHEARD,
+        /** A fill had no price, so there is no average. */
+        UNPRICED
+    }
+
+    private static final OrderStatus[] STATUSES = OrderStatus.values();
+    private static final int NEXT = 56;
+    private static final int VENUE_ID = 64;
+    private static final int VALUE_HIGH = 72;
+    private static final int VALUE_LOW = 80;
+    private static final int COUNTS = 88;
+    private static final int END = 100;
+    private static final int FLAGS = 101;
+    private static final int SIZE = 104;
+
+    private final Arena arena;
+    private final Text known = new Text();
+    private long first;
+    private long last;
+
+    /** Built when first needed: most venues name the client's id in every report. */
+    private @Nullable KeyIndex byVenueId;
+
+    Orders(Arena arena) {
+        this.arena = arena;
+    }
+
+    long add() {
+        return append(arena.allocate(SIZE));
+    }
+
+    long copy(Orders from, long row) {
+        long order = append(arena.copy(from.arena, row, SIZE));
+        arena.putLong(order + VENUE_ID, arena.copyText(from.arena, from.arena.getLong(row + VENUE_ID)));
+        return order;
+    }
+
+    long first() {
+        return first;
+    }
+
+    long next(long order) {
+        return arena.getLong(order + NEXT);
+    }
+
+    long get(long order, Column column) {
+        return arena.getLong(order + (long) column.ordinal() * Long.BYTES);
+    }
+
+    void set(long order, Column column, long value) {
+        arena.putLong(order + (long) column.ordinal() * Long.BYTES, value);
+    }
+
+    int count(long order, Count count) {
+        return arena.getInt(countAt(order, count));
+    }
+
+    void adjust(long order, Count count, int change) {
+        arena.putInt(countAt(order, count), count(order, count) + change);
+    }
+
+    boolean is(long order, Flag flag) {
+        return (arena.getByte(order + FLAGS) & (1 << flag.ordinal())) != 0;
+    }
+
+    void mark(long order, Flag flag, boolean on) {
+        int others = arena.getByte(order + FLAGS) & ~(1 << flag.ordinal());
+        arena.putByte(order + FLAGS, on ? others | 1 << flag.ordinal() : others);
+    }
+
+    /** How the order ended, or null while it is open. */
+    @Nullable
+    OrderStatus end(long order) {
+        int end = arena.getByte(order + END);
+        return end == 0 ? null : STATUSES[end - 1];
+    }
+
+    void close(long order, OrderStatus end) {
+        arena.putByte(order + END, end.ordinal() + 1);
+        set(order, Column.LEAVES, 0);
+    }
+
+    /** Opens the order for this quantity or, if it is none, ends it. */
+    void leave(long order, long leaves) {
+        if (leaves > 0) {
+            arena.putByte(order + END, 0);
+            set(order, Column.LEAVES, leaves);
+        } else {
+            close(order, get(order, Column.CUM) > 0 ? OrderStatus.FILLED : OrderStatus.CANCELLED);
+        }
+    }
+
+    Text venueId(long order, Text into) {
+        return arena.getText(arena.getLong(order + VENUE_ID), into);
+    }
+
+    void setVenueId(long order, Text id) {
+        if (!id.isEmpty() && !venueId(order, known).contentEquals(id)) {
+            arena.putLong(
+                    order + VENUE_ID,
+                    byVenueId == null ? arena.addText(id.bytes(), 0, id.length()) : byVenueId.put(id, order));
+        }
+    }
+
+    long findByVenueId(Text id) {
+        if (id.isEmpty()) {
+            return 0;
+        }
+        if (byVenueId == null) {
+            byVenueId = new KeyIndex(arena);
+            for (long order = first; order != 0; order = next(order)) {
+                byVenueId.put(venueId(order, known), order);
+            }
+        }
+        return byVenueId.get(id);
+    }
+
+    /** Books a trade or, with a negative quantity, takes one back. Its value needs 128 bits. */
+    void book(long order, long quantity, long price) {
+        set(order, Column.CUM, get(order, Column.CUM) + quantity);
+        if (price == Price.NONE) {
+            mark(order, Flag.UNPRICED, true);
+            return;
+        }
+        long product = quantity * price;
+        long low = arena.getLong(order + VALUE_LOW) + product;
+        long carry = Long.compareUnsigned(low, product) < 0 ? 1 : 0;
+        arena.putLong(order + VALUE_LOW, low);
+        arena.putLong(
+                order + VALUE_HIGH, arena.getLong(order + VALUE_HIGH) + Math.multiplyHigh(quantity, price) + carry);
+    }
+
+    long averagePrice(long order) {
+        long cum = get(order, Column.CUM);
+        return cum <= 0 || is(order, Flag.UNPRICED)
+                ? Price.NONE
+                : Int128.divideRounded(arena.getLong(order + VALUE_HIGH), arena.getLong(order + VALUE_LOW), cum);
+    }
+
+    private long append(long order) {
+        arena.putLong(order + NEXT, 0);
+        if (last == 0) {
+            first = order;
+        } else {
+            arena.putLong(last + NEXT, order);
+        }
+        last = order;
+        return order;
+    }
+
+    private static long countAt(long order, Count count) {
+        return order + COUNTS + (long) count.ordinal() * Integer.BYTES;
+    }
+}

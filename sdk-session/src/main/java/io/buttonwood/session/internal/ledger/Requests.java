@@ -1,0 +1,116 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Text;
+
+/** The table of requests: a row for each order, cancel and replace, found by id. */
+public final class Requests {
+    private static final int ORDER = 0;
+    private static final int PREVIOUS = 8;
+    private static final int ID = 16;
+    private static final int TERMS = 24;
+    private static final int TIME = 32;
+    private static final int JOURNAL_INDEX = 40;
+    private static final int CONNECTION = 48;
+    private static final int TYPE = 52;
+    private static final int STATE = 53;
+    private static final int RESENT = 54;
+    private static final int SIZE = 56;
+
+    private final Arena arena;
+    private final KeyIndex byId;
+
+    Requests(Arena arena) {
+        this.arena = arena;
+        this.byId = new KeyIndex(arena);
+    }
+
+    /** The row starts as DONE, the state that counts for nothing on its order. */
+    long add(RequestType type, Text id, Frame terms) {
+        long request = arena.allocate(SIZE);
+        arena.putByte(request + TYPE, type.ordinal());
+        setState(request, RequestState.DONE);
+        arena.putLong(request + ID, byId.put(id, request));
+        if (terms.length() > 0) {
+            arena.putLong(request + TERMS, arena.addText(terms.bytes(), terms.offset(), terms.length()));
+        }
+        return request;
+    }
+
+    long copy(Requests from, long row) {
+        long request = arena.copy(from.arena, row, SIZE);
+        arena.putLong(request + ID, byId.put(from.id(row, new Text()), request));
+        arena.putLong(request + TERMS, arena.copyText(from.arena, from.arena.getLong(row + TERMS)));
+        return request;
+    }
+
+    void attach(long request, long order, long previous) {
+        arena.putLong(request + ORDER, order);
+        arena.putLong(request + PREVIOUS, previous);
+    }
+
+    void sent(long request, long time, long journalIndex, int connection) {
+        arena.putLong(request + TIME, time);
+        arena.putLong(request + JOURNAL_INDEX, journalIndex);
+        arena.putInt(request + CONNECTION, connection);
+    }
+
+    void resent(long request, int connection) {
+        arena.putInt(request + CONNECTION, connection);
+        arena.putByte(request + RESENT, 1);
+    }
+
+    /** 0 if the id is unused. */
+    public long find(Text id) {
+        return id.isEmpty() ? 0 : byId.get(id);
+    }
+
+    public long order(long request) {
+        return arena.getLong(request + ORDER);
+    }
+
+    /** The request before it on the same order, or 0. */
+    long previous(long request) {
+        return arena.getLong(request + PREVIOUS);
+    }
+
+    public Text id(long request, Text into) {
+        return arena.getText(arena.getLong(request + ID), into);
+    }
+
+    Text terms(long request, Text into) {
+        return arena.getText(arena.getLong(request + TERMS), into);
+    }
+
+    /** When it was first sent. */
+    public long time(long request) {
+        return arena.getLong(request + TIME);
+    }
+
+    public long journalIndex(long request) {
+        return arena.getLong(request + JOURNAL_INDEX);
+    }
+
+    /** The connection on which it was last written. */
+    public int connection(long request) {
+        return arena.getInt(request + CONNECTION);
+    }
+
+    public boolean wasResent(long request) {
+        return arena.getByte(request + RESENT) != 0;
+    }
+
+    public RequestType type(long request) {
+        return RequestType.at(arena.getByte(request + TYPE));
+    }
+
+    public RequestState state(long request) {
+        return RequestState.at(arena.getByte(request + STATE));
+    }
+
+    /** Only for {@link Book#move}, which keeps the order's counts in step. */
+    void setState(long request, RequestState state) {
+        arena.putByte(request + STATE, state.ordinal());
+    }
+}

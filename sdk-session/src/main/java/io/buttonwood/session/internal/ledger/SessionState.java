@@ -1,0 +1,82 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.session.spi.Decoder;
+
+/** What the journal says of one session. Only the ledger changes it. */
+public final class SessionState {
+    private final int index;
+    private final String name;
+    private final String dialect;
+    private final String login;
+    final Decoder decoder;
+    Book book;
+    int tradingDate;
+    long nextOutbound = 1;
+    long nextInbound = 1;
+    long idCounter;
+    int connection;
+    boolean loggedOn;
+
+    SessionState(int index, String name, String dialect, String login, Decoder decoder, Book book) {
+        this.index = index;
+        this.name = name;
+        this.dialect = dialect;
+        this.login = login;
+        this.decoder = decoder;
+        this.book = book;
+    }
+
+    /** The number that its records bear. */
+    public int index() {
+        return index;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String dialect() {
+        return dialect;
+    }
+
+    public String login() {
+        return login;
+    }
+
+    /** Another book each trading day, so do not keep it. */
+    public Book book() {
+        return book;
+    }
+
+    /** The digits {@code yyyymmdd}, or 0 before its first day. */
+    public int tradingDate() {
+        return tradingDate;
+    }
+
+    public long nextOutbound() {
+        return nextOutbound;
+    }
+
+    public long nextInbound() {
+        return nextInbound;
+    }
+
+    public long idCounter() {
+        return idCounter;
+    }
+
+    /** How many logons there have been. */
+    public int connection() {
+        return connection;
+    }
+
+    public boolean loggedOn() {
+        return loggedOn;
+    }
+
+    void restartNumbers() {
+        nextOutbound = 1;
+        nextInbound = 1;
+        book.restartNumbers();
+    }
+}

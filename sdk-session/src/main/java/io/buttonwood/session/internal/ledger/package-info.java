@@ -1,0 +1,5 @@
+/** All that is derived from the journal: sequence numbers, orders and executions. Not API. */
+@NullMarked
+package io.buttonwood.session.internal.ledger;
+
+import org.jspecify.annotations.NullMarked;

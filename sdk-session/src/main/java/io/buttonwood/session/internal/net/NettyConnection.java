@@ -1,0 +1,177 @@
+package io.buttonwood.session.internal.net;
+
+import io.buttonwood.session.spi.Transport;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.DefaultMaxMessagesRecvByteBufAllocator;
+import io.netty.channel.EventLoop;
+import io.netty.channel.epoll.EpollSocketChannel;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One socket. Netty connects it and reads it. Writes go straight to it: the engine has its own bounded send buffer,
+ * and Netty's would allocate for each write on a thread that Netty did not make.
+ */
+final class NettyConnection extends ChannelInboundHandlerAdapter implements Transport.Connection {
+    private static final Logger LOG = LoggerFactory.getLogger(NettyConnection.class);
+
+    private interface Writer {
+        int write(ByteBuffer bytes) throws IOException;
+    }
+
+    private final NettyTransport transport;
+    private final Transport.Handler handler;
+    private @Nullable Channel channel;
+    private Writer writer = bytes -> 0;
+    private Closeable descriptor = () -> {};
+    private boolean closed;
+
+    NettyConnection(NettyTransport transport, Transport.Handler handler) {
+        this.transport = transport;
+        this.handler = handler;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the listeners take the outcome
+    void dial(EventLoop loop, InetSocketAddress address) {
+        if (closed) {
+            return;
+        }
+        if (address.isUnresolved()) {
+            end("the host name does not resolve");
+            return;
+        }
+        try {
+            SocketChannel opened = open();
+            channel = opened;
+            // The engine has its own time limit.
+            opened.config().setTcpNoDelay(true).setConnectTimeoutMillis(0).setRecvByteBufAllocator(new SharedBuffer());
+            opened.pipeline().addLast(this);
+            loop.register(opened).addListener(registered -> {
+                if (registered.isSuccess()) {
+                    opened.connect(address).addListener(connected -> endIfFailed(connected.cause()));
+                }
+                endIfFailed(registered.cause());
+            });
+        } catch (IOException | RuntimeException e) {
+            endIfFailed(e);
+        }
+    }
+
+    private SocketChannel open() throws IOException {
+        if (transport.epoll) {
+            EpollSocketChannel opened = new EpollSocketChannel();
+            writer = bytes -> opened.fd().write(bytes, 0, bytes.limit());
+            descriptor = opened.fd()::close;
+            return opened;
+        }
+        java.nio.channels.SocketChannel socket = java.nio.channels.SocketChannel.open();
+        writer = socket::write;
+        descriptor = socket;
+        return new NioSocketChannel(socket);
+    }
+
+    @Override
+    public int write(byte[] bytes, int offset, int length) {
+        ByteBuffer buffer = transport.sendBuffer;
+        buffer.clear().put(bytes, offset, Math.min(length, buffer.capacity())).flip();
+        try {
+            return closed ? 0 : writer.write(buffer);
+        } catch (IOException e) {
+            // The socket stays open until the reading side ends it, as the venue's last messages may be unread.
+            LOG.debug("A write failed", e);
+            return 0;
+        }
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // nothing can be done about a failed close
+    public void close() {
+        Channel open = channel;
+        closed = true;
+        channel = null;
+        if (open != null && open.isRegistered() && open.eventLoop().inEventLoop()) {
+            open.close();
+        } else if (open != null) {
+            try {
+                descriptor.close();
+            } catch (IOException e) {
+                LOG.debug("A close failed", e);
+            }
+        }
+    }
+
+    @Override
+    public void channelActive(ChannelHandlerContext context) {
+        if (!closed) {
+            handler.onConnected();
+        }
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+        ByteBuf bytes = (ByteBuf) message;
+        int length = bytes.readableBytes();
+        bytes.readBytes(transport.received, 0, length);
+        if (!closed) {
+            handler.onBytes(transport.received, 0, length);
+        }
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) {
+        end("the venue closed the connection");
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        endIfFailed(cause);
+    }
+
+    private void endIfFailed(@Nullable Throwable cause) {
+        if (cause != null) {
+            end(Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+        }
+    }
+
+    private void end(String reason) {
+        if (!closed) {
+            close();
+            handler.onClosed(reason);
+        }
+    }
+
+    /** One read a poll, so that no session starves another, and always into the same buffer. */
+    private final class SharedBuffer extends DefaultMaxMessagesRecvByteBufAllocator {
+        SharedBuffer() {
+            super(1);
+        }
+
+        @Override
+        @SuppressWarnings("deprecation") // Netty's interface still names the old handle type
+        public Handle newHandle() {
+            return new MaxMessageHandle() {
+                @Override
+                public int guess() {
+                    return transport.receiveBuffer.capacity();
+                }
+
+                @Override
+                public ByteBuf allocate(ByteBufAllocator unused) {
+                    return transport.receiveBuffer.clear();
+                }
+            };
+        }
+    }
+}

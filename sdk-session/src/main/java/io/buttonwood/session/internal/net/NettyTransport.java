@@ -1,0 +1,92 @@
+package io.buttonwood.session.internal.net;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.session.Endpoint;
+import io.buttonwood.session.spi.Transport;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.IoHandler;
+import io.netty.channel.IoHandlerFactory;
+import io.netty.channel.ManualIoEventLoop;
+import io.netty.channel.epoll.Epoll;
+import io.netty.channel.epoll.EpollIoHandler;
+import io.netty.channel.nio.NioIoHandler;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a Netty event loop inside the engine's polls: native epoll where it loads, else NIO. All connections share one
+ * receive and one send buffer, as only one is ever being served.
+ */
+public final class NettyTransport implements Transport {
+    private static final int BUFFER_BYTES = 64 << 10;
+
+    final boolean epoll = Epoll.isAvailable();
+    final ByteBuf receiveBuffer =
+            Unpooled.unreleasableBuffer(Unpooled.wrappedBuffer(ByteBuffer.allocateDirect(BUFFER_BYTES)));
+    final byte[] received = new byte[BUFFER_BYTES];
+    final ByteBuffer sendBuffer = ByteBuffer.allocateDirect(4 * BUFFER_BYTES);
+
+    /** A name lookup blocks, so it has threads of its own, which end when idle. */
+    private final ExecutorService resolver = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "buttonwood-resolver");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Queue<Runnable> resolved = new ConcurrentLinkedQueue<>();
+    private @Nullable ManualIoEventLoop loop;
+    private @Nullable IoHandler ioHandler;
+
+    @Override
+    public Connection connect(Endpoint endpoint, Handler handler) {
+        NettyConnection connection = new NettyConnection(this, handler);
+        resolver.execute(() -> {
+            InetSocketAddress address = new InetSocketAddress(endpoint.host(), endpoint.port());
+            resolved.add(() -> connection.dial(loop(), address));
+        });
+        return connection;
+    }
+
+    @Override
+    public int poll() {
+        Runnable dial = resolved.poll();
+        if (dial != null) {
+            dial.run();
+        }
+        return loop().runNow() + (dial == null ? 0 : 1);
+    }
+
+    @Override
+    public void close() {
+        resolver.shutdownNow();
+        if (loop == null) {
+            return;
+        }
+        if (loop.inEventLoop()) {
+            loop.runNow();
+        }
+        // The loop's own shutdown works only on its thread, and its channels are already closed.
+        requireNonNull(ioHandler).destroy();
+        loop = null;
+    }
+
+    /** Made on first use, because it belongs to that thread for good. */
+    private ManualIoEventLoop loop() {
+        if (loop == null) {
+            IoHandlerFactory factory = epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory();
+            loop = new ManualIoEventLoop(Thread.currentThread(), executor -> {
+                IoHandler created = factory.newHandler(executor);
+                ioHandler = created;
+                return created;
+            });
+        }
+        return loop;
+    }
+}

@@ -1,0 +1,5 @@
+/** TCP on Netty. Not API. */
+@NullMarked
+package io.buttonwood.session.internal.net;
+
+import org.jspecify.annotations.NullMarked;

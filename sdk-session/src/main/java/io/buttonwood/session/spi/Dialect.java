@@ -1,0 +1,42 @@
+package io.buttonwood.session.spi;
+
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Request;
+import org.jspecify.annotations.Nullable;
+
+/** One login at one venue: its rules, its wire format and its session protocol. Immutable, so safe on any thread. */
+public interface Dialect {
+    /** The name in configuration files and errors, such as {@code fix42}. */
+    String id();
+
+    /**
+     * Whose sequence numbers these are, such as the two FIX comp ids. It is journaled, so it must hold no secret.
+     *
+     * @throws IllegalArgumentException if a required setting is missing
+     */
+    String login();
+
+    Heartbeats heartbeats();
+
+    /** The venue's limit, or null if it has none. A session's own setting takes its place. */
+    default @Nullable RateLimit rateLimit() {
+        return null;
+    }
+
+    /**
+     * Applies the venue's rules to the request's own fields, on the sender's thread and without allocating. A replace
+     * is checked once more, as the {@link NewOrder} that would result.
+     *
+     * @throws InvalidRequestException if it breaks a rule, or holds anything that this dialect cannot carry
+     */
+    void check(Request request);
+
+    /** Called once for a session. */
+    Encoder newEncoder();
+
+    /** Called for a session, and again for each reading of the journal. */
+    Decoder newDecoder();
+
+    /** Called for each connection, so that no recovery state outlives one. */
+    Protocol newProtocol(Link link);
+}

@@ -1,0 +1,21 @@
+package io.buttonwood.session.spi;
+
+/** Turns requests into bytes, on the engine's thread. A call must change no state: its result may never be sent. */
+public interface Encoder {
+    /**
+     * Encodes one request. The frame is valid until the next call.
+     *
+     * @throws InvalidRequestException for a rule that depends on the order's state or the date
+     */
+    Frame encode(Outbound outbound);
+
+    /**
+     * Appends a client order id that fits the venue. If it is in use, the engine asks for the next.
+     *
+     * @param previous what the last call on this session and trading day returned, or 0
+     * @param time now, in epoch nanoseconds
+     * @param tradingDate the digits {@code yyyymmdd}
+     * @return a counter above {@code previous}
+     */
+    long generateId(Text id, long previous, long time, int tradingDate);
+}

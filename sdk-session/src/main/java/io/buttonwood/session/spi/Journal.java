@@ -1,0 +1,41 @@
+package io.buttonwood.session.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/** An append-only store of records, used by one thread at a time. The engine numbers and checksums the records. */
+public interface Journal extends AutoCloseable {
+    /** Reads in order, and sees records appended after it was made. */
+    interface Cursor extends AutoCloseable {
+        /** The next record, valid until the next call, or null at the end. */
+        @Nullable
+        Frame next();
+
+        /** The index of the record just read. */
+        long index();
+
+        /** Makes the record at this index the next. False if there is none. */
+        boolean seek(long index);
+
+        @Override
+        void close();
+    }
+
+    /**
+     * Takes the journal for one router, until {@link #close()}.
+     *
+     * @throws JournalException if another has it
+     */
+    void open();
+
+    /** Stores a whole record or none of it, and returns its index. The record must survive the process's death. */
+    long append(byte[] bytes, int offset, int length);
+
+    /** Called before anything appended since the last call reaches a socket or a listener. */
+    void sync();
+
+    /** A new cursor, before the first record. */
+    Cursor cursor();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,36 @@
+package io.buttonwood.session.spi;
+
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Request;
+
+/** A request, with all that the ledger adds to it. Valid only during {@link Encoder#encode}. */
+public interface Outbound {
+    /** As the OMS gave it. */
+    Request request();
+
+    /** The request's id, given or generated. */
+    CharSequence clientOrderId();
+
+    /** The order in full: a new one, the one to cancel, or what a replace would make of it. */
+    NewOrder terms();
+
+    /** For a cancel or replace, the order before it, counting replaces that are still pending. */
+    NewOrder previousTerms();
+
+    /** For a cancel or replace, the id that goes with {@link #previousTerms()}. */
+    CharSequence previousClientOrderId();
+
+    /** For a cancel or replace, the order's first id. */
+    CharSequence firstClientOrderId();
+
+    /** For a cancel or replace, the venue's id, if it has given one. */
+    CharSequence venueOrderId();
+
+    long sequenceNumber();
+
+    /** Now, in epoch nanoseconds. */
+    long time();
+
+    /** The digits {@code yyyymmdd}. */
+    int tradingDate();
+}

@@ -1,0 +1,105 @@
+package io.buttonwood.session.spi;
+
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.Liquidity;
+
+/** What a venue's message means, in no venue's terms. Absent text is empty, an absent number {@link Fields#ABSENT}. */
+public final class Report {
+    /** What happened. */
+    public enum Type {
+        ACCEPTED,
+        /** The request named by id or by sequence number was rejected, whatever its kind. */
+        REJECTED,
+        /** A cancel or replace was rejected, even if the id given is the order's own. */
+        CANCEL_REJECTED,
+        /** The request was received, and is not yet applied. */
+        PENDING,
+        REPLACED,
+        CANCELLED,
+        EXPIRED,
+        /** Ends a day order, and leaves a multi-day order open. */
+        DONE_FOR_DAY,
+        /** The venue changed the order's quantity, price or open quantity unasked. */
+        RESTATED,
+        /** News of an order that changes nothing. */
+        STATUS,
+        FILL,
+        BUST,
+        CORRECTION,
+        /** Passed to the listener raw, with the reason. */
+        UNKNOWN
+    }
+
+    public Type type = Type.UNKNOWN;
+
+    /** The id of the request that is answered. */
+    public final Text clientOrderId = new Text();
+
+    public final Text originalClientOrderId = new Text();
+    public final Text venueOrderId = new Text();
+
+    /** Names a rejected request where the message has no id. */
+    public long sequenceNumber;
+
+    /** Two fills of one order with the same id are the same fill. */
+    public final Text execId = new Text();
+
+    /** The fill that a bust or correction is about. */
+    public final Text originalExecId = new Text();
+
+    public long lastQuantity;
+    public long lastPrice;
+
+    /** Whether {@link #lastPrice} lost digits. */
+    public boolean priceRounded;
+
+    public long quantity;
+    public long price;
+
+    /** Leave this absent where the venue's figure is not the order's open quantity. */
+    public long leavesQuantity;
+
+    /** On a fill under a replace's id: the venue has not applied that replace yet. */
+    public boolean replacePending;
+
+    /** On a reject: the venue had seen this id before, so an order that it accepted under the id is still live. */
+    public boolean duplicateId;
+
+    /** Epoch nanoseconds, or 0. */
+    public long transactTime;
+
+    public final Text reason = new Text();
+
+    /** -1 if absent. */
+    public int reasonCode;
+
+    public final Text lastMarket = new Text();
+    public Liquidity liquidity = Liquidity.UNKNOWN;
+    public final Text liquidityCode = new Text();
+
+    /** Blanks every field. */
+    public Report reset(Type newType) {
+        type = newType;
+        clientOrderId.clear();
+        originalClientOrderId.clear();
+        venueOrderId.clear();
+        sequenceNumber = Fields.ABSENT;
+        execId.clear();
+        originalExecId.clear();
+        lastQuantity = Fields.ABSENT;
+        lastPrice = Fields.ABSENT;
+        priceRounded = false;
+        quantity = Fields.ABSENT;
+        price = Fields.ABSENT;
+        leavesQuantity = Fields.ABSENT;
+        replacePending = false;
+        duplicateId = false;
+        transactTime = 0;
+        reason.clear();
+        reasonCode = -1;
+        lastMarket.clear();
+        liquidity = Liquidity.UNKNOWN;
+        liquidityCode.clear();
+        return this;
+    }
+}

@@ -1,0 +1,119 @@
+package io.buttonwood.session.spi;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Reusable Latin-1 text. It allocates only to grow. */
+public final class Text implements CharSequence {
+    private byte[] bytes = new byte[24];
+    private int length;
+
+    public Text clear() {
+        length = 0;
+        return this;
+    }
+
+    public Text set(CharSequence text) {
+        return clear().append(text);
+    }
+
+    public Text set(byte[] source, int offset, int count) {
+        return clear().append(source, offset, count);
+    }
+
+    public Text append(byte[] source, int offset, int count) {
+        int at = length;
+        System.arraycopy(source, offset, resize(at + count), at, count);
+        return this;
+    }
+
+    public Text append(CharSequence text) {
+        if (text instanceof Text other) {
+            return append(other.bytes, 0, other.length);
+        }
+        int at = length;
+        int count = text.length();
+        byte[] target = resize(at + count);
+        for (int i = 0; i < count; i++) {
+            target[at + i] = latin1(text.charAt(i));
+        }
+        return this;
+    }
+
+    public Text append(char c) {
+        int at = length;
+        resize(at + 1)[at] = latin1(c);
+        return this;
+    }
+
+    /** Appends a number, read as unsigned, in capitals and with leading zeros up to the width. */
+    public Text appendNumber(long number, int radix, int width) {
+        int digits = 1;
+        for (long rest = Long.divideUnsigned(number, radix); rest != 0; rest /= radix) {
+            digits++;
+        }
+        int start = length;
+        byte[] target = resize(start + Math.max(digits, width));
+        long rest = number;
+        for (int i = length - 1; i >= start; i--) {
+            int digit = (int) Long.remainderUnsigned(rest, radix);
+            target[i] = (byte) (digit < 10 ? '0' + digit : 'A' + digit - 10);
+            rest = Long.divideUnsigned(rest, radix);
+        }
+        return this;
+    }
+
+    /** Sets the length, keeping what fits, and returns the backing array for the caller to fill. */
+    public byte[] resize(int newLength) {
+        if (newLength > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(newLength, 2 * bytes.length));
+        }
+        length = newLength;
+        return bytes;
+    }
+
+    /** The backing array, of which the first {@link #length()} bytes count. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public boolean contentEquals(Text other) {
+        return Arrays.equals(bytes, 0, length, other.bytes, 0, other.length);
+    }
+
+    /** A well-mixed hash of the content. */
+    public int contentHash() {
+        int hash = 0;
+        for (int i = 0; i < length; i++) {
+            hash = hash * 131 + bytes[i];
+        }
+        hash = (hash ^ (hash >>> 16)) * 0x85EBCA6B;
+        return hash ^ (hash >>> 13);
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public char charAt(int index) {
+        return (char) (bytes[Objects.checkIndex(index, length)] & 0xFF);
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return toString().substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, 0, length, ISO_8859_1);
+    }
+
+    private static byte latin1(char c) {
+        return (byte) (c <= 0xFF ? c : '?');
+    }
+}

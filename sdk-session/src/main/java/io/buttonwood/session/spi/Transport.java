@@ -1,0 +1,36 @@
+package io.buttonwood.session.spi;
+
+import io.buttonwood.session.Endpoint;
+
+/** Opens connections. The engine's thread makes every call, and gets every callback inside one of them. */
+public interface Transport extends AutoCloseable {
+    /** One attempt to connect and, if it succeeds, the socket. */
+    interface Connection {
+        /** Writes without blocking, and returns how many bytes were taken. */
+        int write(byte[] bytes, int offset, int length);
+
+        /** No callback follows. */
+        void close();
+    }
+
+    /** Hears of one connection. */
+    interface Handler {
+        void onConnected();
+
+        /** The bytes are valid only during the call. */
+        void onBytes(byte[] bytes, int offset, int length);
+
+        /** The attempt failed, or the connection ended. */
+        void onClosed(String reason);
+    }
+
+    /** Starts to connect, without blocking. */
+    Connection connect(Endpoint endpoint, Handler handler);
+
+    /** Makes the callbacks that are due, and returns how much work that was. */
+    int poll();
+
+    /** The last call. It comes from another thread if the engine's has stopped polling. */
+    @Override
+    void close();
+}
