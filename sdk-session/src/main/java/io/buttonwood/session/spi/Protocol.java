@@ -27,6 +27,9 @@ public interface Protocol {
     /** Begins an orderly end, which finishes with {@link Link#disconnect}. */
     void logout();
 
+    /** The venue closed the socket. A protocol that knows why may say so with {@link Link#disconnect}. */
+    default void closed() {}
+
     /** Whether a new request may take the next number now. False during a resend. */
     boolean isReady();
 

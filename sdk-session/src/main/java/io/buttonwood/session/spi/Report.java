@@ -26,6 +26,8 @@ public final class Report {
         FILL,
         BUST,
         CORRECTION,
+        /** It may be a trade in this order, and cannot be booked as one. */
+        IN_DOUBT,
         /** Passed to the listener raw, with the reason. */
         UNKNOWN
     }

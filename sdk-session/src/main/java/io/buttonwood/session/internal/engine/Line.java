@@ -71,7 +71,8 @@ final class Line implements Link {
         // What came before a close is read first: it may be a fill, or the reason.
         work += read(now);
         String closed = socket.closedBecause();
-        if (closed != null) {
+        if (closed != null && end == null) {
+            protocol.closed();
             disconnect(greeted ? DisconnectReason.CONNECTION_LOST : DisconnectReason.CONNECT_FAILED, closed, true);
         } else if (end == null) {
             work += greeted ? protocol.poll() : 0;

@@ -32,6 +32,7 @@ final class OrderReports {
             case DONE_FOR_DAY -> doneForDay(tradingDate, time);
             case RESTATED -> restated(EventType.ORDER_UPDATED);
             case STATUS -> status();
+            case IN_DOUBT -> unbookable();
             case FILL, BUST, CORRECTION, UNKNOWN -> throw new AssertionError(subject.report.type);
         }
     }
@@ -81,25 +82,29 @@ final class OrderReports {
     }
 
     private void rejected() {
-        if (!subject.names(RequestType.NEW_ORDER)) {
-            changeRejected();
-            return;
-        }
         Book book = subject.book;
         Report report = subject.report;
-        boolean taken = book.requests.state(subject.request) == RequestState.DONE;
-        if (subject.end() == OrderStatus.REJECTED) {
-            return;
-        }
+        boolean taken = subject.request != 0 && book.requests.state(subject.request) == RequestState.DONE;
+        boolean repeat =
+                report.duplicateId && subject.request != 0 && (taken || book.requests.wasResent(subject.request));
         // A broker may accept an order that its exchange then rejects. But the reject of a repeat, or of a message
-        // by its number, says nothing of an order that the venue has already taken.
-        if (taken && (report.duplicateId || report.sequenceNumber > 0 || subject.end() != null)) {
+        // by its number, says nothing of a request that the venue has already taken.
+        if (repeat && !taken) {
+            book.move(subject.request, RequestState.IN_DOUBT);
+            subject.emit(EventType.IN_DOUBT)
+                    .reason
+                    .set("the venue rejected our repeat as a duplicate, so it may have the original");
+        } else if (repeat || (taken && report.sequenceNumber > 0)) {
             subject.emit(EventType.ORDER_UPDATED);
-            return;
+        } else if (!subject.names(RequestType.NEW_ORDER)) {
+            changeRejected();
+        } else if (subject.end() == null || subject.end() == OrderStatus.NOT_DELIVERED) {
+            book.move(subject.request, RequestState.REJECTED);
+            book.orders.close(subject.order, OrderStatus.REJECTED);
+            explain(subject.emit(EventType.REJECTED));
+        } else if (subject.end() != OrderStatus.REJECTED) {
+            subject.emit(EventType.ORDER_UPDATED);
         }
-        book.move(subject.request, RequestState.REJECTED);
-        book.orders.close(subject.order, OrderStatus.REJECTED);
-        explain(subject.emit(EventType.REJECTED));
     }
 
     private void changeRejected() {
@@ -198,6 +203,14 @@ final class OrderReports {
         reachedVenue();
         subject.book.orders.mark(subject.order, Flag.UNHEARD, false);
         subject.emit(EventType.ORDER_UPDATED);
+    }
+
+    private void unbookable() {
+        reachedVenue();
+        subject.book.orders.mark(subject.order, Flag.UNHEARD, true);
+        subject.emit(EventType.IN_DOUBT)
+                .reason
+                .set("the venue's message may be a trade, but its kind or quantity cannot be read");
     }
 
     /** A raised quantity reopens an order that filled while the replace was on its way. */

@@ -31,7 +31,7 @@ final class Orders {
         EXTERNAL,
         /** The listener has been given Accepted. */
         ANNOUNCED,
-        /** Its day ended without word of its own end. */
+        /** Its day ended without word of its own end, or a report on it could not be booked. */
         UNHEARD,
         /** A fill had no price, so there is no average. */
         UNPRICED

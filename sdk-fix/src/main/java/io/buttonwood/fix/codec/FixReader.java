@@ -1,0 +1,188 @@
+package io.buttonwood.fix.codec;
+
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.RawMessage;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Text;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Reads the fields of one message at a time, on one thread. It parses only as far as it is asked. It never throws on
+ * bad content: a field that is empty or cannot be read is absent. Of a repeated tag, the first counts.
+ *
+ * <p>To read a broker's own tag in a callback: {@code reader.wrap(fill.message()).string(5001)}.
+ */
+public final class FixReader {
+    private static final int DIRECT_TAGS = 1024;
+
+    /** For a low tag, the index of its first field plus one. */
+    private final int[] direct = new int[DIRECT_TAGS];
+
+    private final Text copy = new Text();
+    private int[] tags = new int[64];
+    private int[] starts = new int[64];
+    private int[] ends = new int[64];
+    private byte[] bytes = {};
+    private int count;
+    private int next;
+    private int limit;
+
+    /** The frame must stay unchanged while it is read. */
+    public FixReader wrap(Frame message) {
+        return wrap(message.bytes(), message.offset(), message.length());
+    }
+
+    /** Reads a copy of an event's message. */
+    public FixReader wrap(RawMessage message) {
+        message.copyTo(copy.resize(message.length()), 0);
+        return wrap(copy.bytes(), 0, copy.length());
+    }
+
+    private FixReader wrap(byte[] source, int offset, int length) {
+        for (int i = 0; i < count; i++) {
+            direct[tags[i] & (DIRECT_TAGS - 1)] = 0;
+        }
+        count = 0;
+        bytes = source;
+        next = offset;
+        limit = offset + length;
+        return this;
+    }
+
+    public boolean has(int tag) {
+        return find(tag) >= 0;
+    }
+
+    /** The value if it is one character, else 0. */
+    public char character(int tag) {
+        int field = find(tag);
+        return field >= 0 && ends[field] - starts[field] == 1 ? (char) (bytes[starts[field]] & 0xFF) : 0;
+    }
+
+    public boolean flag(int tag) {
+        return character(tag) == 'Y';
+    }
+
+    /** A whole number, with or without zeros after a point, or {@link Fields#ABSENT}. */
+    public long number(int tag) {
+        int field = find(tag);
+        return field < 0 ? Fields.ABSENT : Decimals.whole(bytes, starts[field], ends[field]);
+    }
+
+    /** A {@link Price}, to the nearest eighth decimal, or {@link Price#NONE}. */
+    public long price(int tag) {
+        int field = find(tag);
+        return field < 0 ? Price.NONE : Decimals.price(bytes, starts[field], ends[field]);
+    }
+
+    /** Whether {@link #price} loses digits. */
+    public boolean isRounded(int tag) {
+        int field = find(tag);
+        return field >= 0 && Decimals.isRounded(bytes, starts[field], ends[field]);
+    }
+
+    /** A UTC timestamp of any precision, in epoch nanoseconds, or {@link Fields#ABSENT}. */
+    public long timestamp(int tag) {
+        int field = find(tag);
+        return field < 0 ? Fields.ABSENT : Timestamps.parse(bytes, starts[field], ends[field]);
+    }
+
+    /** Copies the value, which is empty if absent. */
+    public Text text(int tag, Text into) {
+        int field = find(tag);
+        return field < 0 ? into.clear() : valueAt(field, into);
+    }
+
+    /** Empty if absent. It allocates. */
+    public String string(int tag) {
+        return text(tag, new Text()).toString();
+    }
+
+    public boolean is(int tag, CharSequence value) {
+        int field = find(tag);
+        if (field < 0 || ends[field] - starts[field] != value.length()) {
+            return false;
+        }
+        for (int i = 0; i < value.length(); i++) {
+            if ((bytes[starts[field] + i] & 0xFF) != value.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How many fields there are, for reading them in order. */
+    public int size() {
+        while (next < limit) {
+            parseField();
+        }
+        return count;
+    }
+
+    public int tagAt(int index) {
+        return tags[Objects.checkIndex(index, count)];
+    }
+
+    public Text valueAt(int index, Text into) {
+        return into.set(bytes, starts[Objects.checkIndex(index, count)], ends[index] - starts[index]);
+    }
+
+    private int find(int tag) {
+        if (tag >= 0 && tag < DIRECT_TAGS) {
+            while (direct[tag] == 0 && next < limit) {
+                parseField();
+            }
+            return direct[tag] - 1;
+        }
+        for (int i = 0, size = size(); i < size; i++) {
+            if (tags[i] == tag) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void parseField() {
+        byte[] source = bytes;
+        int at = next;
+        int tag = 0;
+        for (int digit; at < limit && (digit = source[at] - '0') >= 0 && digit <= 9 && tag < 100_000_000; at++) {
+            tag = tag * 10 + digit;
+        }
+        if (at == limit || source[at] != '=' || tag == 0) {
+            next = Swar.findSeparator(source, at, limit) + 1;
+            return;
+        }
+        int start = at + 1;
+        int end = count > 0 && Tags.dataTagOf(tags[count - 1]) == tag
+                ? endOfData(start)
+                : Swar.findSeparator(source, start, limit);
+        next = end + 1;
+        if (end > start) {
+            add(tag, start, end);
+        }
+    }
+
+    /** If the length is wrong, the field ends at the first separator from where it claims to, or else from its start. */
+    private int endOfData(int start) {
+        long length = Decimals.whole(bytes, starts[count - 1], ends[count - 1]);
+        return Swar.findSeparator(bytes, length >= 0 && length < limit - start ? start + (int) length : start, limit);
+    }
+
+    private void add(int tag, int start, int end) {
+        if (count == tags.length) {
+            tags = Arrays.copyOf(tags, 2 * count);
+            starts = Arrays.copyOf(starts, 2 * count);
+            ends = Arrays.copyOf(ends, 2 * count);
+        }
+        tags[count] = tag;
+        starts[count] = start;
+        ends[count] = end;
+        count++;
+        if (tag < DIRECT_TAGS && direct[tag] == 0) {
+            direct[tag] = count;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.buttonwood.fix.codec;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Work on eight bytes at a time. */
+final class Swar {
+    static final byte SOH = 1;
+
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101010101010101L;
+    private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+
+    private Swar() {}
+
+    static void putLong(byte[] bytes, int at, long value) {
+        LONGS.set(bytes, at, value);
+    }
+
+    /** The sum of the unsigned bytes, modulo 256. */
+    static int checksum(byte[] bytes, int from, int to) {
+        long lanes = 0;
+        int at = from;
+        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+            long word = (long) LONGS.get(bytes, at);
+            lanes = (lanes + (word & EVEN_BYTES) + (word >>> 8 & EVEN_BYTES)) & EVEN_BYTES;
+        }
+        int sum = (int) (lanes + (lanes >>> 16) + (lanes >>> 32) + (lanes >>> 48));
+        for (; at < to; at++) {
+            sum += bytes[at];
+        }
+        return sum & 0xFF;
+    }
+
+    /** The index of the next separator, or {@code to} if there is none. */
+    static int findSeparator(byte[] bytes, int from, int to) {
+        int at = from;
+        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+            long zeroed = (long) LONGS.get(bytes, at) ^ ONES;
+            long found = (zeroed - ONES) & ~zeroed & ONES << 7;
+            if (found != 0) {
+                return at + (Long.numberOfTrailingZeros(found) >>> 3);
+            }
+        }
+        while (at < to && bytes[at] != SOH) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,172 @@
+package io.buttonwood.fix.plain;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Equity;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.Instruction;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OpenClose;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.PutCall;
+import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.codec.MsgType;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Writes new orders, cancels and replaces. */
+final class PlainEncoder implements Encoder {
+    private static final Instruction[] INSTRUCTIONS = Instruction.values();
+    private static final char AUTOMATED_NO_INTERVENTION = '1';
+    private static final char MARKET_MAKER_IN_SECURITY = '5';
+
+    /** Eight base-36 digits: more microseconds than a month has. */
+    private static final long ID_RANGE = 2_821_109_907_456L;
+
+    private final Login login;
+    private final FixWriter writer;
+    private final Text instructions = new Text();
+
+    PlainEncoder(Login login) {
+        this.login = login;
+        this.writer = new FixWriter(login.beginString());
+    }
+
+    @Override
+    public Frame encode(Outbound outbound) {
+        if (outbound.request() instanceof Cancel cancel) {
+            cancel(outbound, cancel);
+        } else {
+            order(
+                    outbound,
+                    outbound.request() instanceof NewOrder
+                            ? MsgType.NEW_ORDER_SINGLE
+                            : MsgType.ORDER_CANCEL_REPLACE_REQUEST);
+        }
+        return writer.finish();
+    }
+
+    /** The counter follows the clock, so ids do not repeat even if the day's journal is lost. */
+    @Override
+    public long generateId(Text id, long previous, long time, int tradingDate) {
+        long counter = Math.max(previous + 1, time / 1000);
+        id.appendNumber(tradingDate, 10, 8).append('-').appendNumber(counter % ID_RANGE, 36, 8);
+        return counter;
+    }
+
+    private void order(Outbound outbound, char msgType) {
+        NewOrder order = outbound.terms();
+        Fields fields = order.fields();
+        begin(outbound, msgType);
+        writer.character(Tags.HANDL_INST, givesHandling(fields) ? 0 : AUTOMATED_NO_INTERVENTION);
+        writer.raw(Tags.EXEC_INST, instructions(order));
+        writer.number(Tags.MIN_QTY, order.minQuantity());
+        writer.number(Tags.MAX_FLOOR, order.displayQuantity());
+        writer.text(Tags.EX_DESTINATION, order.destination());
+        essentials(outbound);
+        writer.character(
+                Tags.LOCATE_REQD,
+                !order.has(Field.LOCATE_REQUIRED) ? 0 : fields.number(Field.LOCATE_REQUIRED) != 0 ? 'Y' : 'N');
+        writer.character(Tags.ORD_TYPE, PlainCodes.orderType(order, login.version));
+        writer.price(Tags.PRICE, order.price());
+        writer.price(Tags.STOP_PX, order.stopPrice());
+        writer.character(Tags.TIME_IN_FORCE, PlainCodes.timeInForce(order.timeInForce(), login.version));
+        writer.number(Tags.EXPIRE_DATE, fields.number(Field.EXPIRE_DATE));
+        writer.timestamp(Tags.EXPIRE_TIME, order.expireTime(), login.timeDecimals());
+        capacity(order.capacity());
+        writer.character(
+                Tags.OPEN_CLOSE, order.openClose() == null ? 0 : order.openClose() == OpenClose.OPEN ? 'O' : 'C');
+        writer.text(Tags.TEXT, fields.text(Field.TEXT));
+        Login.write(login.orderTags, writer);
+        tags(fields);
+    }
+
+    private void cancel(Outbound outbound, Cancel cancel) {
+        begin(outbound, MsgType.ORDER_CANCEL_REQUEST);
+        essentials(outbound);
+        writer.text(Tags.TEXT, cancel.fields().text(Field.TEXT));
+        tags(cancel.fields());
+    }
+
+    private void begin(Outbound outbound, char msgType) {
+        login.begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
+        writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
+        writer.text(Tags.ORIG_CL_ORD_ID, outbound.previousClientOrderId());
+        writer.text(Tags.ORDER_ID, outbound.venueOrderId());
+        writer.text(Tags.ACCOUNT, outbound.terms().account());
+    }
+
+    private void essentials(Outbound outbound) {
+        NewOrder order = outbound.terms();
+        if (order.instrument() instanceof Option option) {
+            option(option);
+        } else if (order.instrument() instanceof Equity equity) {
+            writer.text(Tags.SYMBOL, equity.root());
+            writer.text(Tags.SYMBOL_SFX, equity.suffix());
+        }
+        writer.character(Tags.SIDE, PlainCodes.side(requireNonNull(order.side())));
+        writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
+        writer.number(Tags.ORDER_QTY, order.quantity());
+    }
+
+    private void option(Option option) {
+        long month = option.expiry().getYear() * 100L + option.expiry().getMonthValue();
+        boolean call = option.putCall() == PutCall.CALL;
+        writer.text(Tags.SYMBOL, option.root());
+        writer.text(Tags.SECURITY_TYPE, "OPT");
+        if (login.version == Version.FIX42) {
+            writer.number(Tags.MATURITY_MONTH_YEAR, month);
+            writer.padded(Tags.MATURITY_DAY, option.expiry().getDayOfMonth(), 2);
+            writer.character(Tags.PUT_OR_CALL, call ? '1' : '0');
+        } else {
+            writer.text(Tags.CFI_CODE, call ? "OCXXXX" : "OPXXXX");
+            writer.number(Tags.MATURITY_DATE, month * 100 + option.expiry().getDayOfMonth());
+        }
+        writer.price(Tags.STRIKE_PRICE, option.strike());
+    }
+
+    private void capacity(@Nullable Capacity capacity) {
+        if (capacity == null) {
+            return;
+        }
+        char code = PlainCodes.capacity(capacity, login.version);
+        if (login.version == Version.FIX42) {
+            writer.character(Character.isDigit(code) ? Tags.CUSTOMER_OR_FIRM : Tags.RULE_80A, code);
+        } else {
+            writer.character(Tags.ORDER_CAPACITY, code);
+            writer.character(Tags.ORDER_RESTRICTIONS, capacity == Capacity.MARKET_MAKER ? MARKET_MAKER_IN_SECURITY : 0);
+        }
+    }
+
+    private Text instructions(NewOrder order) {
+        instructions.clear();
+        for (Instruction instruction : INSTRUCTIONS) {
+            if (order.has(instruction)) {
+                instructions.append(instructions.isEmpty() ? "" : " ").append(PlainCodes.instruction(instruction));
+            }
+        }
+        return instructions;
+    }
+
+    private boolean givesHandling(Fields fields) {
+        for (int i = 0; i < fields.tagCount(); i++) {
+            if (fields.tagNumber(i) == Tags.HANDL_INST) {
+                return true;
+            }
+        }
+        return Login.contains(login.orderTags, Tags.HANDL_INST);
+    }
+
+    private void tags(Fields fields) {
+        for (int i = 0; i < fields.tagCount(); i++) {
+            writer.text(fields.tagNumber(i), fields.tagValue(i));
+        }
+    }
+}

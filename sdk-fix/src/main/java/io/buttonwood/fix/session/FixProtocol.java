@@ -1,0 +1,362 @@
+package io.buttonwood.fix.session;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Printable;
+import io.buttonwood.fix.codec.FixFramer;
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.MsgType;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Link;
+import io.buttonwood.session.spi.Protocol;
+import io.buttonwood.session.spi.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The initiator's side of a FIX session, for one connection. */
+public final class FixProtocol implements Protocol {
+    private final FixSession session;
+    private final Link link;
+    private final Resender resender;
+    private final SessionWriter writer;
+    private final InboundGap gap;
+    private final Garbling garbling;
+    private final Masker masker;
+    private final FixReader reader = new FixReader();
+    private final Frame frame = new Frame();
+    private final Text testRequestId = new Text();
+    private boolean startedAtOne;
+    private boolean loggedOn;
+    private boolean logoutSent;
+    private @Nullable String venueLogout;
+    private boolean ended;
+
+    public FixProtocol(FixSession session, Link link) {
+        this.session = session;
+        this.link = link;
+        this.resender = new Resender(session, link);
+        this.writer = new SessionWriter(session, link, resender);
+        this.gap = new InboundGap(link, writer);
+        this.garbling = new Garbling(link.clock(), writer);
+        this.masker = new Masker(session);
+    }
+
+    @Override
+    public void logon() {
+        boolean reset = session.resetOnLogon();
+        writer.logon(reset, reset ? Link.Numbering.RESTART : Link.Numbering.NEXT);
+        startedAtOne = link.nextOutbound() == 2;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) {
+        int result = FixFramer.scan(bytes, offset, length, link.maxFrameBytes());
+        if (result > 0) {
+            garbling.resolved();
+            onMessage(frame.wrap(bytes, offset, result));
+        } else if (result == FixFramer.TOO_LARGE) {
+            end(
+                    DisconnectReason.FRAME_TOO_LARGE,
+                    "a message is longer than maxFrameBytes, " + link.maxFrameBytes(),
+                    true);
+            return length;
+        } else if (result < 0 && !Garbling.isBlank(bytes, offset, -result)) {
+            garbling.skipped();
+            if (!loggedOn) {
+                end(DisconnectReason.PROTOCOL_VIOLATION, "the answer to our logon is damaged, or is not FIX", true);
+            }
+        }
+        return Math.abs(result);
+    }
+
+    @Override
+    public int poll() {
+        int work = resender.poll();
+        writer.poll();
+        if (!gap.pursue()) {
+            closed();
+            end(DisconnectReason.RECOVERY_STALLED, "the venue has not resent message " + link.nextInbound(), true);
+        } else if (!garbling.pursue()) {
+            end(DisconnectReason.PROTOCOL_VIOLATION, "a damaged message was followed by no whole one", true);
+        }
+        return work;
+    }
+
+    @Override
+    public void heartbeat() {
+        writer.heartbeat(testRequestId.clear());
+    }
+
+    @Override
+    public void probe() {
+        writer.testRequest();
+    }
+
+    @Override
+    public void logout() {
+        logoutSent = true;
+        writer.logout("");
+    }
+
+    @Override
+    public void closed() {
+        if (venueLogout != null) {
+            DisconnectReason cause = logoutSent ? DisconnectReason.LOGGED_OUT : DisconnectReason.VENUE_LOGGED_OUT;
+            end(cause, venueLogout.isEmpty() ? "logged out" : venueLogout, !Refusals.isAboutNumbers(venueLogout));
+        }
+    }
+
+    @Override
+    public boolean isReady() {
+        return writer.isIdle() && venueLogout == null;
+    }
+
+    @Override
+    public boolean isInSync() {
+        return !gap.isOpen();
+    }
+
+    private void onMessage(Frame received) {
+        char type = reader.wrap(received).character(Tags.MSG_TYPE);
+        String stranger = stranger();
+        Frame message = received;
+        if (type == MsgType.LOGON
+                || type == MsgType.LOGOUT
+                || (type == MsgType.REJECT && !session.password().isEmpty())) {
+            message = masker.mask(received);
+            reader.wrap(message);
+        }
+        long number = reader.number(Tags.MSG_SEQ_NUM);
+        if (!loggedOn && (type == MsgType.LOGOUT || type == MsgType.REJECT)) {
+            onRefusal(message, number);
+        } else if (stranger != null) {
+            breakOff(DisconnectReason.PROTOCOL_VIOLATION, stranger, false);
+        } else if (type == MsgType.SEQUENCE_RESET && loggedOn && !reader.flag(Tags.GAP_FILL_FLAG)) {
+            onSequenceReset(message, number);
+        } else if (number < 1) {
+            breakOff(DisconnectReason.PROTOCOL_VIOLATION, "a message has no valid MsgSeqNum", true);
+        } else if (type == MsgType.LOGON) {
+            onLogon(message, number);
+        } else if (loggedOn) {
+            sequence(message, type, number);
+        } else {
+            end(
+                    DisconnectReason.PROTOCOL_VIOLATION,
+                    "our logon was answered by a message of type " + reader.string(Tags.MSG_TYPE),
+                    true);
+        }
+    }
+
+    /** What is wrong, if the message is of another session. */
+    private @Nullable String stranger() {
+        boolean ours = reader.is(Tags.BEGIN_STRING, session.beginString())
+                && (reader.is(Tags.SENDER_COMP_ID, session.targetCompId()) || !reader.has(Tags.SENDER_COMP_ID))
+                && (reader.is(Tags.TARGET_COMP_ID, session.senderCompId()) || !reader.has(Tags.TARGET_COMP_ID));
+        return ours
+                ? null
+                : Printable.of(String.format(
+                        "expected %s from %s to %s, but got %s from %s to %s",
+                        session.beginString(),
+                        session.targetCompId(),
+                        session.senderCompId(),
+                        reader.string(Tags.BEGIN_STRING),
+                        reader.string(Tags.SENDER_COMP_ID),
+                        reader.string(Tags.TARGET_COMP_ID)));
+    }
+
+    private void onRefusal(Frame message, long number) {
+        long expected = link.nextInbound();
+        String text = reader.string(Tags.TEXT);
+        link.note(message, number == expected ? expected + 1 : expected);
+        end(
+                DisconnectReason.LOGON_REFUSED,
+                (text.isEmpty() ? "no reason given" : text) + " (our logon was number " + (link.nextOutbound() - 1)
+                        + "; we expected number " + expected + " and got " + reader.string(Tags.MSG_SEQ_NUM) + ")",
+                Refusals.mayPass(text));
+    }
+
+    private void onLogon(Frame message, long number) {
+        boolean reset = reader.flag(Tags.RESET_SEQ_NUM_FLAG) && !reader.flag(Tags.POSS_DUP_FLAG);
+        // When we have just sent a logon numbered 1, the flag agrees with it and asks for nothing more.
+        boolean agrees = startedAtOne && link.nextInbound() <= 2 && link.nextOutbound() == 2;
+        if (reset && !agrees) {
+            resender.cancel();
+            gap.forget();
+            link.noteRestart(message, number == 1 ? 2 : 1);
+            writer.logon(true, Link.Numbering.NEXT);
+            startedAtOne = true;
+        }
+        boolean counted = reset && number == 1 && link.nextInbound() == 2;
+        if (!counted) {
+            if (number < link.nextInbound() && !loggedOn) {
+                tooLow(number);
+            } else {
+                sequence(message, MsgType.LOGON, number);
+            }
+        }
+        if (!loggedOn && !ended) {
+            loggedOn = true;
+            link.loggedOn();
+        }
+    }
+
+    /** The counter moves only for the message that is due. */
+    private void sequence(Frame message, char type, long number) {
+        long expected = link.nextInbound();
+        if (number == expected) {
+            respond(type, number);
+            count(message, type, number);
+            takeParked();
+        } else if (number > expected) {
+            if (gap.park(number, message)) {
+                // Were these to wait their turn, two sides that each had a gap would wait on each other.
+                respond(type, number);
+            }
+        } else if (type == MsgType.SEQUENCE_RESET) {
+            // A gap fill may start at a number that we had already taken from the parked messages.
+            if (gap.isOpen() && reader.number(Tags.NEW_SEQ_NO) > expected) {
+                skipTo(reader.number(Tags.NEW_SEQ_NO), message);
+                takeParked();
+            }
+        } else if (type == MsgType.LOGOUT && !reader.flag(Tags.POSS_DUP_FLAG)) {
+            respond(type, number);
+            link.note(message, expected);
+            finishLogout();
+        } else if (!reader.flag(Tags.POSS_DUP_FLAG)) {
+            tooLow(number);
+        }
+    }
+
+    /** What a message asks of us when it arrives, whether or not its turn has come. */
+    private void respond(char type, long number) {
+        if (type == MsgType.TEST_REQUEST) {
+            writer.heartbeat(reader.text(Tags.TEST_REQ_ID, testRequestId));
+        } else if (type == MsgType.RESEND_REQUEST) {
+            onResendRequest(number);
+        } else if (type == MsgType.LOGOUT && !reader.flag(Tags.POSS_DUP_FLAG)) {
+            venueLogout = reader.string(Tags.TEXT);
+        }
+    }
+
+    /** Journals the message whose turn it is. */
+    private void count(Frame message, char type, long number) {
+        if (type == MsgType.SEQUENCE_RESET && reader.number(Tags.NEW_SEQ_NO) > number) {
+            skipTo(reader.number(Tags.NEW_SEQ_NO), message);
+        } else if (isForDecoder(type)) {
+            link.receive(message, number + 1);
+        } else {
+            link.note(message, number + 1);
+            if (type == MsgType.SEQUENCE_RESET) {
+                writer.reject(
+                        number, Tags.NEW_SEQ_NO, SessionWriter.VALUE_INCORRECT, "NewSeqNo must be above MsgSeqNum");
+            } else if (type == MsgType.LOGOUT && venueLogout != null) {
+                finishLogout();
+            }
+        }
+    }
+
+    private void takeParked() {
+        for (Frame next; !ended && (next = gap.takeBelow(link.nextInbound() + 1)) != null; ) {
+            long number = reader.wrap(next).number(Tags.MSG_SEQ_NUM);
+            if (number == link.nextInbound()) {
+                count(next, reader.character(Tags.MSG_TYPE), number);
+            }
+        }
+    }
+
+    private void skipTo(long next, Frame gapFill) {
+        rescueParked(next);
+        link.note(gapFill, next);
+        finishLogoutIfInSync();
+    }
+
+    /** A message that we hold is not lost because the venue skips its number. The ledger spots any repeat. */
+    private void rescueParked(long below) {
+        for (Frame skipped = gap.takeBelow(below); skipped != null; skipped = gap.takeBelow(below)) {
+            if (isForDecoder(reader.wrap(skipped).character(Tags.MSG_TYPE))) {
+                link.receive(skipped, link.nextInbound());
+            }
+        }
+    }
+
+    /** Its own number does not count. It gives up messages for good, so the decoder tells the OMS. */
+    private void onSequenceReset(Frame message, long number) {
+        long next = reader.number(Tags.NEW_SEQ_NO);
+        if (next > link.nextInbound()) {
+            rescueParked(next);
+            link.receive(message, next);
+            takeParked();
+            finishLogoutIfInSync();
+            return;
+        }
+        link.note(message, link.nextInbound());
+        if (next < link.nextInbound()) {
+            writer.reject(
+                    Math.max(0, number),
+                    Tags.NEW_SEQ_NO,
+                    SessionWriter.VALUE_INCORRECT,
+                    "NewSeqNo must be at least " + link.nextInbound());
+        }
+    }
+
+    private void onResendRequest(long number) {
+        long begin = reader.number(Tags.BEGIN_SEQ_NO);
+        long last = reader.number(Tags.END_SEQ_NO);
+        if (begin < 1 || last < 0 || (last > 0 && last < begin)) {
+            int tag = begin < 1 ? Tags.BEGIN_SEQ_NO : Tags.END_SEQ_NO;
+            writer.reject(
+                    number,
+                    tag,
+                    reader.has(tag) ? SessionWriter.VALUE_INCORRECT : SessionWriter.TAG_MISSING,
+                    "the range to resend is not valid");
+        } else {
+            resender.request(begin, last);
+        }
+    }
+
+    private void tooLow(long number) {
+        breakOff(
+                DisconnectReason.SEQUENCE_MISMATCH,
+                "MsgSeqNum too low, expecting " + link.nextInbound() + " but received " + number,
+                false);
+    }
+
+    /** The venue's logout came ahead of its turn, and its number has now been skipped. */
+    private void finishLogoutIfInSync() {
+        if (venueLogout != null && !gap.isOpen()) {
+            finishLogout();
+        }
+    }
+
+    private void finishLogout() {
+        if (!logoutSent && !ended) {
+            resender.cancel();
+            writer.logout("");
+        }
+        closed();
+    }
+
+    private void breakOff(DisconnectReason cause, String reason, boolean retry) {
+        resender.cancel();
+        writer.logout(reason);
+        end(cause, reason, retry);
+    }
+
+    private void end(DisconnectReason cause, String reason, boolean retry) {
+        if (!ended) {
+            ended = true;
+            link.disconnect(cause, reason, retry);
+        }
+    }
+
+    private static boolean isForDecoder(char type) {
+        return switch (type) {
+            case MsgType.HEARTBEAT,
+                    MsgType.TEST_REQUEST,
+                    MsgType.RESEND_REQUEST,
+                    MsgType.SEQUENCE_RESET,
+                    MsgType.LOGOUT,
+                    MsgType.LOGON -> false;
+            default -> true;
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package io.buttonwood.fix.session;
+
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Link;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the messages that came ahead of their turn, and keeps one resend request open until the gap has closed. */
+final class InboundGap {
+    private static final long PROGRESS_TIMEOUT = TimeUnit.SECONDS.toNanos(5);
+    private static final int MOST_REQUESTS_WITHOUT_PROGRESS = 2;
+
+    // What does not fit is dropped: we ask for everything from the gap on, so it comes again.
+    private static final int MOST_PARKED = 4096;
+    private static final int MOST_PARKED_BYTES = 4 << 20;
+
+    private final Link link;
+    private final SessionWriter writer;
+    private final NavigableMap<Long, byte[]> parked = new TreeMap<>();
+    private int parkedBytes;
+    private long highestSeen;
+    private long askedUpTo;
+    private long awaited;
+    private long awaitedSince;
+    private int requests;
+
+    InboundGap(Link link, SessionWriter writer) {
+        this.link = link;
+        this.writer = writer;
+    }
+
+    boolean isOpen() {
+        return link.nextInbound() <= highestSeen;
+    }
+
+    /** Keeps a message whose number is too high. False if that number had come before. */
+    boolean park(long number, Frame message) {
+        highestSeen = Math.max(highestSeen, number);
+        if (parked.containsKey(number)) {
+            return false;
+        }
+        if (parked.size() < MOST_PARKED && parkedBytes + message.length() <= MOST_PARKED_BYTES) {
+            parked.put(number, message.toByteArray());
+            parkedBytes += message.length();
+        }
+        return true;
+    }
+
+    /** Removes the first parked message if its number is below this one. */
+    @Nullable
+    Frame takeBelow(long number) {
+        if (parked.isEmpty() || parked.firstKey() >= number) {
+            return null;
+        }
+        byte[] message = parked.pollFirstEntry().getValue();
+        parkedBytes -= message.length;
+        return new Frame().wrap(message);
+    }
+
+    void forget() {
+        parked.clear();
+        parkedBytes = 0;
+        highestSeen = 0;
+        askedUpTo = 0;
+    }
+
+    /** Asks, or asks again, if that is due. False if the venue has let the gap stand too long. */
+    boolean pursue() {
+        if (!isOpen() || !writer.isIdle()) {
+            return true;
+        }
+        long now = link.clock().monotonicNanos();
+        long next = link.nextInbound();
+        if (next != awaited || next > askedUpTo) {
+            awaited = next;
+            awaitedSince = now;
+            requests = next > askedUpTo ? 0 : 1;
+        }
+        if (requests == 0 || now - awaitedSince >= PROGRESS_TIMEOUT) {
+            if (++requests > MOST_REQUESTS_WITHOUT_PROGRESS) {
+                return false;
+            }
+            writer.resendRequest(next);
+            askedUpTo = highestSeen;
+            awaitedSince = now;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,45 @@
+package io.buttonwood.fix.session;
+
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Text;
+
+/** Rewrites a session message without its secrets, for the journal and so for every log, event and tool. */
+final class Masker {
+    private static final String MASK = "***";
+
+    private final FixReader reader = new FixReader();
+    private final FixWriter writer;
+    private final String password;
+
+    Masker(FixSession session) {
+        writer = new FixWriter(session.beginString());
+        password = session.password();
+    }
+
+    /** Returns the frame itself if it holds no secret, or else a copy that is valid until the next call. */
+    Frame mask(Frame message) {
+        reader.wrap(message);
+        writer.begin();
+        boolean changed = false;
+        Text value = new Text();
+        for (int i = 0; i < reader.size(); i++) {
+            int tag = reader.tagAt(i);
+            String text = reader.valueAt(i, value).toString();
+            String masked = switch (tag) {
+                case Tags.PASSWORD, Tags.NEW_PASSWORD, Tags.RAW_DATA -> MASK;
+                case Tags.RAW_DATA_LENGTH -> Integer.toString(MASK.length());
+                // A venue may quote what it refused.
+                case Tags.TEXT -> password.isEmpty() ? text : text.replace(password, MASK);
+                default -> text;
+            };
+            changed |= !masked.equals(text);
+            if (tag != Tags.BEGIN_STRING && tag != Tags.BODY_LENGTH && tag != Tags.CHECK_SUM) {
+                writer.raw(tag, value.set(masked));
+            }
+        }
+        return changed ? writer.finish() : message;
+    }
+}

@@ -1,0 +1,27 @@
+package io.buttonwood.fix.session;
+
+import java.util.regex.Pattern;
+
+/** Judges from a venue's words whether another logon could succeed. FIX gives no code for it. */
+final class Refusals {
+    private static final Pattern NUMBERS = Pattern.compile("(?i)seq.*(too low|lower|less than)");
+    private static final Pattern CREDENTIALS = Pattern.compile("(?i)password|credential|auth|locked");
+    private static final Pattern PASSING = Pattern.compile(
+            "(?i)already|in use|duplicate|try again|later|temporar|unavailable"
+                    + "|not available|not ready|not open|closed|outside|session time|maintenance|shutting|starting|busy|standby");
+
+    private Refusals() {}
+
+    /** Each logon takes a number, so retrying this would in time "succeed", with messages unaccounted for. */
+    static boolean isAboutNumbers(String text) {
+        return NUMBERS.matcher(text).find();
+    }
+
+    /** Venues lock out a login that keeps failing, so a reason that we do not recognise is final. */
+    static boolean mayPass(String text) {
+        return text.isEmpty()
+                || (PASSING.matcher(text).find()
+                        && !isAboutNumbers(text)
+                        && !CREDENTIALS.matcher(text).find());
+    }
+}
