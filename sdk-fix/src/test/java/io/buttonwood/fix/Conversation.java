@@ -1,0 +1,213 @@
+package io.buttonwood.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderEvent;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.session.InMemoryJournal;
+import io.buttonwood.session.Router;
+import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Journal;
+import io.buttonwood.testing.FakeClock;
+import io.buttonwood.testing.FakeNetwork;
+import io.buttonwood.testing.FakeSocket;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A router on a stopped clock, with the test as its venue. Messages are written with | for the separator. */
+final class Conversation {
+    static final Instrument IBM = Instrument.parse("IBM");
+
+    final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
+    final List<Event> events = new ArrayList<>();
+    UnaryOperator<SessionConfig> options = session -> session;
+    PlainFix dialect;
+    FakeNetwork network;
+    InMemoryJournal journal = new InMemoryJournal();
+    Router router;
+
+    Conversation(PlainFix version) {
+        dialect = version.senderCompId("US").targetCompId("THEM");
+    }
+
+    static NewOrder order(String id) {
+        return new NewOrder().clientOrderId(id).instrument(IBM).buy(100).limit(Price.of("10"));
+    }
+
+    static Cancel cancel(String id, String original) {
+        return new Cancel().clientOrderId(id).originalClientOrderId(original);
+    }
+
+    static String fill(String id, int execId, int quantity) {
+        return "35=8|11=" + id + "|17=" + execId + "|150=1|39=1|32=" + quantity + "|31=10";
+    }
+
+    /** Frames a body by the book, sharing nothing with the SDK. */
+    static byte[] frame(String beginString, String body) {
+        String text = ("8=" + beginString + "|9=" + body.length() + "|" + body).replace('|', '\u0001');
+        return String.format("%s10=%03d\u0001", text, text.chars().sum() % 256).getBytes(ISO_8859_1);
+    }
+
+    /** The venue's message with this number. The fields start with its type. */
+    byte[] message(long number, String fields) {
+        String[] parts = (fields + "|").split("\\|", 2);
+        return frame(beginString(), parts[0] + "|49=THEM|56=US|34=" + number + "|52=20270104-15:00:00|" + parts[1]);
+    }
+
+    /** Starts a router, which connects and sends its logon. */
+    Conversation open() {
+        network = new FakeNetwork();
+        router = Router.builder()
+                .journal(journal)
+                .clock(clock)
+                .transport(network)
+                .session(options.apply(SessionConfig.of("broker", dialect).endpoints("127.0.0.1:9001")))
+                .listener(new Listener() {
+                    @Override
+                    public void onEvent(Event event) {
+                        events.add(event.copy());
+                    }
+
+                    @Override
+                    public void onHalt(Throwable cause) {
+                        throw new AssertionError(cause);
+                    }
+                })
+                .build();
+        settle();
+        socket().accept();
+        settle();
+        return this;
+    }
+
+    /** Opens and logs on. Both sides' next number is then 2. */
+    Conversation loggedOn() {
+        open().venue(1, "35=A|98=0|108=30");
+        sent();
+        events.clear();
+        return this;
+    }
+
+    void crash() {
+        journal = journal.copy();
+        events.clear();
+        open();
+    }
+
+    /** Drops the line, and lets the router dial again after this long. Its logon is then the only thing sent. */
+    void reconnectAfter(Duration time) {
+        socket().hangUp();
+        settle();
+        advance(time);
+        socket().accept();
+        settle();
+    }
+
+    FakeSocket socket() {
+        return network.last();
+    }
+
+    void settle() {
+        while (router.poll() > 0) {}
+    }
+
+    void advance(Duration time) {
+        clock.advance(time);
+        settle();
+    }
+
+    void send(Request request) {
+        assertThat(router.send(request)).isEqualTo(SendResult.SENT);
+    }
+
+    void venue(long number, String fields) {
+        receive(message(number, fields));
+    }
+
+    void receive(byte[] bytes) {
+        socket().send(bytes);
+        settle();
+    }
+
+    /** The bodies of the messages written since the last call, each checked for its length and checksum. */
+    List<String> bodies() {
+        String wire = new String(socket().take(), ISO_8859_1).replace('\u0001', '|');
+        List<String> bodies = new ArrayList<>();
+        StringBuilder reframed = new StringBuilder();
+        for (Matcher message = Pattern.compile("8=FIX\\.4\\..\\|9=\\d+\\|(.*?\\|)10=\\d{3}\\|")
+                        .matcher(wire);
+                message.find(); ) {
+            bodies.add(message.group(1));
+            reframed.append(new String(frame(beginString(), message.group(1)), ISO_8859_1).replace('\u0001', '|'));
+        }
+        assertThat(wire).isEqualTo(reframed.toString());
+        return bodies;
+    }
+
+    /** Likewise, with only the fields that matter to the session: {@code 35=D|34=2|11=A1}. */
+    List<String> sent() {
+        return bodies().stream()
+                .map(body -> Arrays.stream(body.split("\\|", -1))
+                        .filter(field -> field.matches("(35|34|43|11|7|16|36|112|123|141|45|371|373|58)=.*"))
+                        .collect(Collectors.joining("|")))
+                .toList();
+    }
+
+    /** The events since the last call, as "Fill A1" or "Disconnected CONNECTION_LOST". */
+    List<String> heard() {
+        List<String> heard = events.stream()
+                .map(event -> event.name()
+                        + (event instanceof OrderEvent about
+                                ? " " + about.requestId()
+                                : event instanceof Disconnected down ? " " + down.cause() : ""))
+                .toList();
+        events.clear();
+        return heard;
+    }
+
+    <E> E only(Class<E> type) {
+        assertThat(events).filteredOn(type::isInstance).hasSize(1);
+        return events.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Order ledger(String id) {
+        return router.order(id).orElseThrow();
+    }
+
+    String journalText() {
+        StringBuilder text = new StringBuilder();
+        try (Journal.Cursor cursor = journal.cursor()) {
+            for (Frame record = cursor.next(); record != null; record = cursor.next()) {
+                text.append(new String(record.toByteArray(), ISO_8859_1));
+            }
+        }
+        return text.toString();
+    }
+
+    private String beginString() {
+        return dialect.id().equals("fix42") ? "FIX.4.2" : "FIX.4.4";
+    }
+}

@@ -1,0 +1,123 @@
+package io.buttonwood.session;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.session.spi.RateLimit;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConfigurationTest {
+    private static final String GOOD = """
+            journal: ./journal
+            sessions:
+              - name: one   # caf\u00E9
+                dialect: tiny
+                endpoints: ["127.0.0.1:9001", "[::1]:9002"]
+                senderCompId: 007
+            """;
+
+    @TempDir
+    Path directory;
+
+    private Configuration load(byte[] bytes) throws IOException {
+        return Configuration.load(Files.write(directory.resolve("c.yaml"), bytes));
+    }
+
+    @Test
+    void everyKeyIsRead() throws IOException {
+        Configuration configuration = load((GOOD + """
+                    reconnectMillis: 250
+                    maxResendAgeMillis: 0
+                    maxFrameBytes: 1024
+                    maxMessagesPerSecond: 50
+                    dayStart: 17:00
+                    timeZone: Europe/London
+                durability: sync
+                maxQueueAgeMillis: 20
+                """).getBytes(UTF_8));
+        assertThat(configuration.journal()).isEqualTo(directory.resolve("journal"));
+        assertThat(configuration.durability()).isEqualTo(Durability.SYNC);
+        assertThat(configuration.maxQueueAge()).hasMillis(20);
+        SessionConfig session = configuration.sessions().get(0);
+        assertThat(session.dialect().login()).isEqualTo("007");
+        assertThat(session.endpoints()).containsExactly(new Endpoint("127.0.0.1", 9001), new Endpoint("::1", 9002));
+        assertThat(session.reconnectDelay()).hasMillis(250);
+        assertThat(session.maxResendAge()).isZero();
+        assertThat(session.maxFrameBytes()).isEqualTo(1024);
+        assertThat(session.rateLimit()).isEqualTo(new RateLimit(50, Duration.ofSeconds(1)));
+        assertThat(session.dayStart()).isEqualTo(LocalTime.of(17, 0));
+        assertThat(session.timeZone()).isEqualTo(ZoneId.of("Europe/London"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
+    void itIsReadHoweverItWasSaved(Charset charset, boolean mark) throws IOException {
+        Configuration configuration = load(((mark ? "\uFEFF" : "") + GOOD.replace("\n", "\r\n\r\n")).getBytes(charset));
+        assertThat(configuration.sessions()).singleElement().hasToString("one (tiny) at [127.0.0.1:9001, [::1]:9002]");
+    }
+
+    @Test
+    void aValueInAnUnknownCodePageIsNotGuessed() {
+        assertThatThrownBy(() -> load(GOOD.replace("./journal", "./caf\u00E9").getBytes(ISO_8859_1)))
+                .hasMessageEndingWith("line 1: journal has a character in an unknown encoding: save the file as UTF-8");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            senderCompId:   | senderCompID:     | line 6: unknown key "senderCompID"; the nearest valid key is senderCompId
+            sessions:       | session:          | line 2: unknown key "session"; the nearest valid key is sessions
+            dialect:        | dialekt:          | line 4: unknown key "dialekt"; the nearest valid key is dialect
+            tiny            | huge              | line 4: dialect: "huge" must be one of [tiny]
+            senderCompId: 007 | # none          | line 3: senderCompId is required
+            senderCompId: 007 | senderCompId:   | line 6: senderCompId must have one value
+            senderCompId: 007 | name: two       | line 6: name is given twice
+            senderCompId: 007 | reconnectMillis: 1.5 | line 6: reconnectMillis: "1.5" must be a whole number of up to nine digits
+            senderCompId: 007 | timeZone: Mars  | line 6: timeZone: "Mars" must be a zone such as America/New_York
+            senderCompId: 007 | passwordEnv: NO_SUCH_VARIABLE_HERE | line 6: passwordEnv: the environment variable NO_SUCH_VARIABLE_HERE is not set
+            senderCompId: 007 | passwordEnv: hunter2 | line 6: passwordEnv: the environment variable that it names is not set
+            127.0.0.1:9001  | 127.0.0.1         | line 5: endpoints: "127.0.0.1" must be host:port
+            127.0.0.1:9001  | 127.0.0.1:70000   | line 5: endpoints: the port 70000 must be from 1 to 65535
+            9002"]          | 9002"             | line 6: not valid YAML
+            """)
+    void aFaultIsNamedWithItsLine(String good, String bad, String message) {
+        assertThatThrownBy(() -> load(GOOD.replace(good, bad).getBytes(UTF_8)))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageContaining("c.yaml, " + message);
+    }
+
+    @Test
+    void aMissingOrEmptyFileIsNamed() {
+        assertThatThrownBy(() -> Configuration.load(directory.resolve("none.yaml")))
+                .hasMessageEndingWith("none.yaml: there is no such file");
+        assertThatThrownBy(() -> load(new byte[0])).hasMessageEndingWith("the file is empty");
+    }
+
+    @Test
+    void aBuilderSaysWhatItLacks() {
+        Router.Builder builder = Router.builder();
+        assertThatThrownBy(builder::build).hasMessage("a router needs a journal");
+        assertThatThrownBy(builder.journal(new InMemoryJournal())::build).hasMessage("a router needs a session");
+        builder.session(Rig.session("one", "127.0.0.1:1")).session(Rig.session("one", "127.0.0.1:1"));
+        assertThatThrownBy(builder::build).hasMessage("session \"one\": the name is used twice");
+    }
+}

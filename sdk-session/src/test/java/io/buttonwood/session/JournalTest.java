@@ -1,0 +1,132 @@
+package io.buttonwood.session;
+
+import static io.buttonwood.session.Rig.order;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Listener;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Journal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.zip.CRC32C;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalTest {
+    private final Rig rig = new Rig();
+
+    /** The rig's journal, with each record passed through a change. */
+    private InMemoryJournal rewritten(BiConsumer<List<byte[]>, Integer> change) {
+        List<byte[]> records = new ArrayList<>();
+        try (Journal.Cursor cursor = rig.journal.cursor()) {
+            for (Frame record = cursor.next(); record != null; record = cursor.next()) {
+                records.add(record.toByteArray());
+            }
+        }
+        change.accept(records, records.size() - 1);
+        InMemoryJournal journal = new InMemoryJournal();
+        records.forEach(record -> journal.append(record, 0, record.length));
+        return journal;
+    }
+
+    @Test
+    void aTornLastRecordIsDroppedAndStaysDropped() {
+        rig.up().send(order("A1"));
+        rig.send(order("TORN"));
+        rig.restartFrom(rewritten((records, last) -> records.get(last)[40] ^= 1));
+        rig.send(order("B1"));
+        rig.crash();
+        assertThat(rig.router.orders())
+                .extracting(order -> order.clientOrderId().toString())
+                .containsExactly("A1", "B1");
+    }
+
+    @Test
+    void damageInTheMiddleIsRefusedWithItsPlace() {
+        rig.up().send(order("A1"));
+        InMemoryJournal damaged = rewritten((records, last) -> records.get(2)[30] ^= 1);
+        assertThatThrownBy(() -> rig.restartFrom(damaged))
+                .isInstanceOf(JournalException.class)
+                .hasMessageContaining("record 3 is unreadable or missing");
+    }
+
+    @Test
+    void aNewerFormatIsRefusedByName() {
+        rig.up();
+        InMemoryJournal newer = rewritten((records, last) -> {
+            byte[] record = records.get(last);
+            record[4] = 99;
+            CRC32C crc = new CRC32C();
+            crc.update(record, 4, record.length - 4);
+            ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN).putInt((int) crc.getValue());
+        });
+        assertThatThrownBy(() -> rig.restartFrom(newer)).hasMessageContaining("journal format 99");
+    }
+
+    @Test
+    void aSessionsNameCannotBeGivenToAnotherLogin() {
+        rig.up();
+        rig.sessions.set(0, SessionConfig.of("one", new TinyDialect("OTHER")).endpoints("127.0.0.1:1"));
+        assertThatThrownBy(rig::crash)
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageContaining("as tiny one, not tiny OTHER");
+    }
+
+    @Test
+    void aSessionThatIsNoLongerConfiguredKeepsItsOrders() {
+        rig.up().send(order("A1"));
+        rig.sessions.set(0, Rig.session("two", "127.0.0.1:2"));
+        rig.crash();
+        assertThat(rig.ledger("A1").session()).isEqualTo("one");
+        assertThatThrownBy(() -> rig.router.send(Rig.cancel("A2", "A1"))).hasMessageContaining("no longer configured");
+    }
+
+    @Test
+    void anInMemoryJournalServesOneRouterAtATime() {
+        rig.up();
+        assertThatThrownBy(rig::build).isInstanceOf(JournalException.class).hasMessageContaining("in use");
+    }
+
+    @Test
+    void aReaderSeesEveryDaysOrdersAndTheLiveEvents(@TempDir Path directory) {
+        rig.options = builder -> builder.journal(directory);
+        try (Router router = rig.build();
+                JournalReader reader = JournalReader.open(directory)) {
+            rig.settle();
+            rig.send(order("A1"));
+            rig.venue("FILL id=A1 exec=1 last=100 at=10");
+            rig.advance(Duration.ofDays(1));
+            rig.advance(Duration.ofSeconds(1));
+            rig.send(order("B1"));
+
+            assertThat(router.orders()).hasSize(1);
+            assertThat(reader.orders())
+                    .extracting(order -> order.clientOrderId() + " " + order.status())
+                    .containsExactly("A1 FILLED", "B1 PENDING_NEW");
+            List<String> read = new ArrayList<>();
+            reader.replay(new Listener() {
+                @Override
+                public void onEvent(Event event) {
+                    read.add(event.name() + event.position());
+                }
+            });
+            assertThat(read)
+                    .isEqualTo(rig.events.stream()
+                            .map(event -> event.name() + event.position())
+                            .toList());
+        }
+    }
+
+    @Test
+    void aReaderDoesNotMakeAJournal(@TempDir Path directory) {
+        assertThatThrownBy(() -> JournalReader.open(directory)).hasMessageContaining("there is no journal");
+        assertThat(directory).isEmptyDirectory();
+    }
+}

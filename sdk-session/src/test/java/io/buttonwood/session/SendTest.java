@@ -1,0 +1,264 @@
+package io.buttonwood.session;
+
+import static io.buttonwood.session.Rig.cancel;
+import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.Rig.replace;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OpenClose;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.session.spi.RateLimit;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SendTest {
+    private final Rig rig = new Rig();
+
+    static Stream<Arguments> badRequests() {
+        Instrument option = Instrument.parse("MSFT270115C00400000");
+        return Stream.of(
+                arguments(order("B").quantity(0), "tiny: quantity \"0\" must be above zero"),
+                arguments(
+                        order("B").quantity(2_000_000_000),
+                        "tiny: quantity \"2000000000\" must be from 1 to 1000000000"),
+                arguments(order("B").price(-1), "tiny: price \"-0.00000001\" must be above zero"),
+                arguments(
+                        order("B").orderType(OrderType.MARKET),
+                        "tiny: price \"10.00\" is not allowed on a MARKET order"),
+                arguments(
+                        order("B").orderType(OrderType.STOP_LIMIT),
+                        "tiny: stopPrice is required on a STOP_LIMIT order"),
+                arguments(new NewOrder().instrument(Rig.IBM).buy(1), "tiny: orderType is required"),
+                arguments(new NewOrder().buy(1).market(), "tiny: instrument is required"),
+                arguments(
+                        order("B").account("X\u0001Y"),
+                        "tiny: account \"X\\x01Y\" must be printable Latin-1 text, with no separator or control character"),
+                arguments(
+                        order("B").text("5 \u20AC"),
+                        "tiny: text \"5 \u20AC\" must be printable Latin-1 text, with no separator or control character"),
+                arguments(
+                        order("B").text("x".repeat(1025)),
+                        "tiny: text \"" + "x".repeat(40) + "...\" must be at most 1024 characters"),
+                arguments(order("B").tag(5001, ""), "tiny: tags \"5001=\" must have a number above zero, and a value"),
+                arguments(order("B").displayQuantity(101), "tiny: displayQuantity \"101\" must be from 0 to 100"),
+                arguments(
+                        order("B").timeInForce(TimeInForce.GOOD_TILL_DATE),
+                        "tiny: expireTime is required on a GOOD_TILL_DATE order"),
+                arguments(
+                        order("B").expireDate(LocalDate.of(2027, 2, 1)),
+                        "tiny: expireDate \"2027-02-01\" is not allowed on a DAY order"),
+                arguments(
+                        order("B").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 1, 3)),
+                        "tiny: expireDate \"2027-01-03\" has passed"),
+                arguments(order("B").openClose(OpenClose.OPEN), "tiny: openClose \"OPEN\" is only for options"),
+                arguments(
+                        order("B").instrument(option).side(Side.SELL_SHORT),
+                        "tiny: side \"SELL_SHORT\" is not for options: use SELL, with openClose OPEN"),
+                arguments(order("B").session("two"), "router: session \"two\" is not one of [one]"),
+                arguments(order("A1"), "tiny: clientOrderId \"A1\" is already used"),
+                arguments(cancel("B", "Z"), "tiny: originalClientOrderId \"Z\" names no known order"),
+                arguments(new Cancel(), "tiny: originalClientOrderId is required"),
+                arguments(
+                        replace("B", "A1"),
+                        "tiny: originalClientOrderId \"A1\" needs something to change, such as a quantity or a price"),
+                arguments(replace("B", "A1").minQuantity(500), "tiny: minQuantity \"500\" must be from 0 to 100"),
+                arguments(
+                        replace("B", "A1").stopPrice(Price.ONE),
+                        "tiny: stopPrice \"1.00\" is not allowed on a LIMIT order"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("badRequests")
+    void aBadRequestIsRefusedByNameAndUsesNoNumberOrId(Request request, String message) {
+        rig.up().send(order("A1"));
+        rig.wire().take();
+        assertThatThrownBy(() -> rig.router.check(request))
+                .isInstanceOf(InvalidRequestException.class)
+                .hasMessage(message);
+        assertThatThrownBy(() -> rig.router.send(request))
+                .isInstanceOf(InvalidRequestException.class)
+                .hasMessage(message);
+        rig.send(order("B"));
+        assertThat(rig.wire().take()).singleElement().asString().startsWith("2 NewOrder B ");
+    }
+
+    @Test
+    void checkSendsNothingAndNeedsNoConnection() {
+        rig.build().check(order("A1"));
+        assertThat(rig.wires).isEmpty();
+        assertThat(rig.router.orders()).isEmpty();
+    }
+
+    @Test
+    void aBasketIsCheckedAsIfEachRequestHadBeenSent() {
+        rig.up().send(order("OLD"));
+        Map<Integer, InvalidRequestException> faults = rig.router.checkAll(List.of(
+                order("A1"),
+                replace("A2", "A1").quantity(500),
+                replace("A3", "A1").minQuantity(400),
+                cancel("A4", "A3"),
+                order("A2"),
+                replace("X1", "OLD").quantity(5),
+                replace("X2", "OLD").minQuantity(6),
+                cancel("", "NONE")));
+        assertThat(faults).containsOnlyKeys(4, 6, 7);
+        assertThat(faults.get(4).field()).isEqualTo(Field.CLIENT_ORDER_ID);
+        assertThat(rig.router.orders()).hasSize(1);
+    }
+
+    @Test
+    void generatedIdsPassOverUsedOnesAndDoNotRepeatAfterARestart() {
+        rig.up().send(order("G2"));
+        NewOrder reused = order("");
+        rig.send(reused);
+        assertThat(rig.router.lastSentId()).hasToString("G1");
+        rig.send(reused);
+        assertThat(rig.router.lastSentId()).hasToString("G3");
+        rig.crash();
+        rig.send(reused);
+        assertThat(rig.wire().take()).singleElement().asString().startsWith("4 NewOrder G4 ");
+    }
+
+    @Test
+    void aRequestIsInTheJournalBeforeAnyByteLeaves() {
+        rig.up();
+        AtomicReference<InMemoryJournal> atFirstByte = new AtomicReference<>();
+        rig.onWrite = () -> atFirstByte.set(rig.journal.copy());
+        rig.send(order("A1"));
+        rig.restartFrom(atFirstByte.get());
+        assertThat(rig.ledger("A1").status()).isEqualTo(OrderStatus.PENDING_NEW);
+        rig.send(order("A2"));
+        assertThat(rig.wire().take()).singleElement().asString().startsWith("2 ");
+    }
+
+    @Test
+    void sendsFromCallbacksShareOneWrite() {
+        rig.up().send(order("A1"));
+        rig.onEvent = event -> rig.send(order(""));
+        int before = rig.wire().writes;
+        rig.venue("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10", "FILL id=A1 exec=2 last=1 at=10");
+        assertThat(rig.wire().take()).hasSize(4);
+        assertThat(rig.wire().writes - before).isEqualTo(1);
+    }
+
+    @Test
+    void withSeveralSessionsACancelFollowsItsOrder() {
+        rig.sessions.add(Rig.session("two", "127.0.0.1:2"));
+        rig.up().send(order("A1").session("two"));
+        rig.send(cancel("A2", "A1"));
+        assertThat(rig.wires.get(0).take()).isEmpty();
+        assertThat(rig.wires.get(1).take()).hasSize(2);
+        assertThatThrownBy(() -> rig.router.send(order("B1")))
+                .hasMessage("router: session is required, as there are several: [one, two]");
+        assertThatThrownBy(() -> rig.router.send(order("A1").session("one"))).hasMessageContaining("already used");
+        assertThatThrownBy(() -> rig.router.send(cancel("A3", "A1").session("one")))
+                .hasMessageContaining("is not the order's, which is two");
+    }
+
+    @Test
+    void theThrottleKeepsRoomForCancels() {
+        rig.sessions.replaceAll(session -> session.rateLimit(new RateLimit(10, Duration.ofSeconds(1))));
+        rig.up();
+        IntStream.range(0, 9).forEach(i -> rig.send(order("A" + i)));
+        assertThat(rig.router.send(order("B"))).isEqualTo(SendResult.THROTTLED);
+        rig.send(cancel("C1", "A1"));
+        assertThat(rig.router.send(cancel("C2", "A2"))).isEqualTo(SendResult.THROTTLED);
+        rig.advance(Duration.ofMillis(999));
+        assertThat(rig.router.send(order("B"))).isEqualTo(SendResult.THROTTLED);
+        rig.advance(Duration.ofMillis(1));
+        rig.send(order("B"));
+    }
+
+    @Test
+    void aPeerThatStopsReadingGetsBackPressureThenIsDroppedAndStallsNoOther() {
+        rig.sessions.add(Rig.session("two", "127.0.0.1:2"));
+        rig.up();
+        Rig.Wire stuck = rig.wires.get(0);
+        stuck.reading = false;
+        NewOrder order = order("").session("one").text("x".repeat(1000));
+        long taken = Stream.generate(() -> rig.router.send(order))
+                .limit(5000)
+                .takeWhile(SendResult::isTaken)
+                .count();
+        assertThat(taken).isBetween(900L, 1100L);
+        assertThat(rig.router.send(order)).isEqualTo(SendResult.BACK_PRESSURE);
+        rig.send(cancel("C1", "G1"));
+        rig.send(order("B1").session("two"));
+        assertThat(rig.wires.get(1).take()).hasSize(1);
+
+        stuck.reading = true;
+        rig.advance(Duration.ofSeconds(5));
+        assertThat(rig.all(Disconnected.class))
+                .extracting(Event::session, Disconnected::cause)
+                .containsExactly(tuple("one", DisconnectReason.SLOW_PEER));
+        assertThat(stuck.take()).as("the stale backlog").isEmpty();
+    }
+
+    @Test
+    void aJournalThatFailsHaltsTheRouterAndNothingIsSent() {
+        AtomicBoolean broken = new AtomicBoolean();
+        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+            @Override
+            public long append(byte[] bytes, int offset, int length) {
+                if (broken.get()) {
+                    throw new UncheckedIOException(new IOException("disk gone"));
+                }
+                return super.append(bytes, offset, length);
+            }
+        });
+        rig.up();
+        broken.set(true);
+        assertThat(rig.router.send(order("A1"))).isEqualTo(SendResult.CLOSED);
+        assertThat(rig.wire().take()).isEmpty();
+        assertThat(rig.halted).isInstanceOf(JournalException.class).hasMessageContaining("disk gone");
+        assertThat(rig.router.isClosed()).isTrue();
+    }
+
+    @Test
+    void theJournalIsSyncedBeforeTheWireAndBeforeTheListener() {
+        List<String> steps = new ArrayList<>();
+        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+            @Override
+            public void sync() {
+                steps.add("sync");
+            }
+        });
+        rig.up();
+        rig.onWrite = () -> steps.add("write");
+        rig.onEvent = event -> steps.add("event");
+        steps.clear();
+        rig.send(order("A1"));
+        rig.venue("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10");
+        assertThat(steps).containsExactly("sync", "write", "sync", "event", "event");
+    }
+}
