@@ -1,0 +1,31 @@
+package io.buttonwood.mock;
+
+import io.buttonwood.api.Printable;
+import io.buttonwood.mock.internal.fix.PlainFix;
+import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The dialects that the mock exchange speaks. A new one adds a line here. */
+final class Gateways {
+    private static final Map<String, Function<Floor, Gateway>> BY_ID = Map.of(
+            "fix42", PlainFix.FIX42::gateway,
+            "fix44", PlainFix.FIX44::gateway);
+
+    private Gateways() {}
+
+    static List<String> ids() {
+        return BY_ID.keySet().stream().sorted().toList();
+    }
+
+    static Function<Floor, Gateway> of(String id) {
+        Function<Floor, Gateway> gateway = BY_ID.get(id);
+        if (gateway == null) {
+            throw new IllegalArgumentException(
+                    "the mock exchange speaks " + String.join(", ", ids()) + ", not " + Printable.quote(id));
+        }
+        return gateway;
+    }
+}

@@ -1,0 +1,374 @@
+package io.buttonwood.mock;
+
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Printable;
+import io.buttonwood.api.Side;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
+import io.buttonwood.mock.internal.venue.Venue;
+import io.buttonwood.session.spi.Clock;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exchange on a TCP port, for tests. It matches orders by price and time, checks what it receives as a strict venue
+ * would, and can be told to trade or to misbehave.
+ *
+ * <pre>{@code
+ * try (MockExchange mock = MockExchange.start("fix42")) {
+ *     // Connect to mock.endpoint() with TargetCompID MOCK, and send order A1.
+ *     mock.awaitOrder("A1", Duration.ofSeconds(5));
+ *     mock.fill("A1", 40);
+ *     assertEquals(List.of(), mock.violations());
+ * }
+ * }</pre>
+ *
+ * <p>Any thread may call any method. A command has taken effect when it returns, though the client may not have heard
+ * yet. One that cannot be carried out throws {@link IllegalArgumentException} or {@link IllegalStateException}. Queries
+ * return immutable snapshots, and still work after {@link #close}.
+ *
+ * <p>An order is named by any of its client ids or, where two logins use the same one, by {@link MockOrder#orderId}.
+ * Prices are {@link Price}s. Timeouts are in real time, whatever the clock.
+ */
+public final class MockExchange implements AutoCloseable {
+    private static final int MESSAGES_IN_FAILURE = 5;
+
+    private final String dialect;
+    private final Server server;
+
+    private MockExchange(String dialect, Server server) {
+        this.dialect = dialect;
+        this.server = server;
+    }
+
+    /** Starts on a free loopback port, with the comp id {@code MOCK}, the system clock and no password. */
+    public static MockExchange start(String dialect) {
+        return builder(dialect).start();
+    }
+
+    /** Prepares an exchange that speaks one of the {@link #dialects}. */
+    public static Builder builder(String dialect) {
+        return new Builder(dialect);
+    }
+
+    /** The ids of the dialects that the mock exchange speaks. */
+    public static List<String> dialects() {
+        return Gateways.ids();
+    }
+
+    /** The id of the dialect that this one speaks. */
+    public String dialect() {
+        return dialect;
+    }
+
+    /** The port that it listens on. */
+    public int port() {
+        return server.address().getPort();
+    }
+
+    /** Where to connect, as {@code host:port}. The host is loopback if it listens on every address. */
+    public String endpoint() {
+        InetAddress bound = server.address().getAddress();
+        InetAddress host = bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
+        return (host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress()) + ":"
+                + port();
+    }
+
+    /**
+     * The keys, in order, that a session in a configuration file needs beside {@code name}, {@code dialect} and
+     * {@code endpoints}. The login in them is {@code CLIENT}, but any is let in. If a password is required, they name
+     * the environment variable {@code MOCK_PASSWORD}.
+     */
+    public Map<String, String> sessionKeys() {
+        return server.query(venue -> venue.gateway().sessionKeys());
+    }
+
+    /** Fills an open order at its own price, and returns the execution id. */
+    public String fill(String id, long quantity) {
+        return fill(id, quantity, Price.NONE);
+    }
+
+    /** Fills an open order at any price, even one beyond its limit, and returns the execution id. */
+    public String fill(String id, long quantity, long price) {
+        return server.call(venue -> venue.market().script().fill(existing(venue, id), quantity, price));
+    }
+
+    /** Enters an anonymous limit order. It trades with what it crosses, and the rest stays in the book. */
+    public void addLiquidity(Instrument instrument, Side side, long quantity, long price) {
+        server.tell(venue -> venue.market().script().addLiquidity(instrument, side, quantity, price));
+    }
+
+    /** While on, whatever the book does not fill of each new order is filled at the order's own price. */
+    public void fillAutomatically(boolean on) {
+        server.tell(venue -> venue.market().script().fillAutomatically(on));
+    }
+
+    /** Rejects the next order, cancel or replace that would have been accepted. Each call rejects one more. */
+    public void rejectNext(String reason) {
+        server.tell(venue -> venue.market().script().rejectNext(reason));
+    }
+
+    /** Cancels an open order unasked. */
+    public void cancel(String id) {
+        server.tell(venue -> venue.market().script().cancel(existing(venue, id)));
+    }
+
+    /**
+     * Busts both sides of a trade, and returns the bust's own execution id. An open order gets the quantity back; a
+     * closed one stays closed.
+     */
+    public String bust(String execId) {
+        return server.call(venue -> venue.market().script().bust(execId));
+    }
+
+    /** Corrects both sides of a trade, and returns the correction's id. Either id names the trade from then on. */
+    public String correct(String execId, long quantity, long price) {
+        return server.call(venue -> venue.market().script().correct(execId, quantity, price));
+    }
+
+    /** Leaves one outbound number of each login unused. The client sees the gap with the next message. */
+    public void skipSequenceNumber() {
+        if (!server.call(venue -> venue.gateway().skipSequenceNumber())) {
+            throw new IllegalStateException("no client has logged on yet, so there is no number to skip");
+        }
+    }
+
+    /** Numbers and stores the next outbound message, of any type, but does not write it. Each call loses one more. */
+    public void loseNextMessage() {
+        server.tell(Venue::loseNextMessage);
+    }
+
+    /** Holds back all output, on new connections too, and stops heartbeats. It still acts on what it receives. */
+    public void goSilent() {
+        server.tell(venue -> venue.silence(true));
+    }
+
+    /** Ends the silence, and writes what was held back for the connections that are still open. */
+    public void speakAgain() {
+        server.tell(venue -> venue.silence(false));
+    }
+
+    /** Ends every connection with no logout. To keep clients away, call {@link #refuseConnections} first. */
+    public void dropLine() {
+        server.tell(Venue::dropLines);
+    }
+
+    /** Closes each new connection unread, until {@link #acceptConnections}. Open ones carry on. */
+    public void refuseConnections() {
+        server.tell(venue -> venue.refuseConnections(true));
+    }
+
+    /** Lets clients connect again. */
+    public void acceptConnections() {
+        server.tell(venue -> venue.refuseConnections(false));
+    }
+
+    /**
+     * Waits until some client is logged on.
+     *
+     * @throws AssertionError if none is in time
+     */
+    public void awaitLogon(Duration timeout) {
+        await(venue -> venue.gateway().logins().stream().findFirst(), timeout, () -> "no client logged on");
+    }
+
+    /**
+     * Waits until this login is logged on.
+     *
+     * @throws AssertionError if it is not in time
+     */
+    public void awaitLogon(String login, Duration timeout) {
+        await(
+                venue -> Optional.of(login).filter(venue.gateway().logins()::contains),
+                timeout,
+                () -> login + " did not log on");
+    }
+
+    /**
+     * Waits until an order has this id: a new order's, accepted or rejected, or that of a replace or cancel that took
+     * effect.
+     *
+     * @throws AssertionError if none has in time
+     */
+    public MockOrder awaitOrder(String id, Duration timeout) {
+        return awaitOrder(id, order -> true, timeout);
+    }
+
+    /**
+     * Waits until the order meets a condition. The exchange stands still while it is tested, so it must not block.
+     *
+     * @throws AssertionError if it does not in time
+     */
+    public MockOrder awaitOrder(String id, Predicate<MockOrder> condition, Duration timeout) {
+        return await(
+                venue -> snapshot(venue, id).filter(condition),
+                timeout,
+                () -> order(id)
+                        .map(order -> "order [" + order + "] did not meet the condition")
+                        .orElse("order " + id + " did not arrive"));
+    }
+
+    /** The logins that are logged on now. */
+    public List<String> logins() {
+        return server.query(venue -> venue.gateway().logins());
+    }
+
+    /** The order with this id, if there is one. */
+    public Optional<MockOrder> order(String id) {
+        return server.query(venue -> snapshot(venue, id));
+    }
+
+    /** Every client's orders, open and closed, oldest first. */
+    public List<MockOrder> orders() {
+        return server.query(
+                venue -> venue.market().orders().stream().map(MockOrder::of).toList());
+    }
+
+    /** Every client's executions, oldest first. A trade between two clients' orders gives two. */
+    public List<MockExecution> executions() {
+        return server.query(
+                venue -> venue.market().trades().stream().map(MockExecution::of).toList());
+    }
+
+    /** The rules that clients have broken: the first 1,000, then a count. Gaps and ordinary races break none. */
+    public List<String> violations() {
+        return server.query(venue -> venue.audit().violations());
+    }
+
+    /** The last 10,000 messages received, oldest first, with passwords masked. FIX has {@code |} for its separator. */
+    public List<String> received() {
+        return server.query(venue -> venue.audit().received());
+    }
+
+    /** The last 10,000 messages written, in the form of {@link #received}. */
+    public List<String> sent() {
+        return server.query(venue -> venue.audit().sent());
+    }
+
+    /** Drops every connection, frees the port and ends the thread. Closing again does nothing. */
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private static Optional<MockOrder> snapshot(Venue venue, String id) {
+        return Optional.ofNullable(venue.market().find(id)).map(MockOrder::of);
+    }
+
+    private static VenueOrder existing(Venue venue, String id) {
+        VenueOrder order = venue.market().find(id);
+        if (order == null) {
+            throw new IllegalArgumentException(
+                    "the mock exchange has no order " + id + "; if it is on its way, call awaitOrder first");
+        }
+        return order;
+    }
+
+    private <T> T await(Function<Venue, Optional<T>> query, Duration timeout, Supplier<String> failure) {
+        try {
+            return server.await(query, timeout)
+                    .orElseThrow(() -> new AssertionError("mock exchange at " + endpoint() + ": " + failure.get()
+                            + " within " + timeout.toMillis() + " ms"
+                            + tail("violations", violations())
+                            + tail("last received", received())
+                            + tail("last sent", sent())));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new AssertionError("interrupted: " + failure.get(), e);
+        }
+    }
+
+    private static String tail(String title, List<String> lines) {
+        List<String> last = lines.subList(Math.max(0, lines.size() - MESSAGES_IN_FAILURE), lines.size());
+        return "\n" + title + (last.isEmpty() ? ": none" : ":\n  " + String.join("\n  ", last));
+    }
+
+    /** The settings of a mock exchange. Not thread-safe. */
+    public static final class Builder {
+        private final String dialect;
+        private final Function<Floor, Gateway> gateway;
+        private int port;
+        private InetAddress bindAddress = InetAddress.getLoopbackAddress();
+        private Clock clock = () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis());
+        private String compId = "MOCK";
+        private @Nullable String password;
+
+        private Builder(String dialect) {
+            this.dialect = dialect;
+            this.gateway = Gateways.of(dialect);
+        }
+
+        /** The default, 0, takes a free port. */
+        public Builder port(int port) {
+            if (port < 0 || port > 65_535) {
+                throw new IllegalArgumentException("the port must be from 0 to 65535, not " + port);
+            }
+            this.port = port;
+            return this;
+        }
+
+        /** The default is loopback. */
+        public Builder bindAddress(InetAddress bindAddress) {
+            // To a socket, null would mean every address.
+            this.bindAddress = Objects.requireNonNull(bindAddress, "bindAddress");
+            return this;
+        }
+
+        /** The time for stamps, heartbeats, expiry and the turn of the day. Give the client the same clock. */
+        public Builder clock(Clock clock) {
+            this.clock = clock;
+            return this;
+        }
+
+        /** The venue's own id, which clients give as their target. The default is {@code MOCK}. */
+        public Builder compId(String compId) {
+            if (!compId.matches("[!-~]+")) {
+                throw new IllegalArgumentException(
+                        "the comp id " + Printable.quote(compId) + " must be printable ASCII with no spaces");
+            }
+            this.compId = compId;
+            return this;
+        }
+
+        /** Requires this password of every login. */
+        public Builder password(String password) {
+            if (password.isEmpty()) {
+                throw new IllegalArgumentException("the password must not be empty");
+            }
+            this.password = password;
+            return this;
+        }
+
+        /**
+         * Starts the exchange. It is listening when this returns.
+         *
+         * @throws UncheckedIOException if it cannot listen there
+         */
+        public MockExchange start() {
+            try {
+                Venue venue = new Venue(gateway, clock, compId, password);
+                return new MockExchange(dialect, new Server(venue, new InetSocketAddress(bindAddress, port)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(
+                        "the mock exchange cannot listen on " + bindAddress.getHostAddress() + ":" + port + ": "
+                                + e.getMessage(),
+                        e);
+            }
+        }
+    }
+}

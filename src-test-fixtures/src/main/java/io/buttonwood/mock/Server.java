@@ -1,0 +1,191 @@
+package io.buttonwood.mock;
+
+import io.buttonwood.mock.internal.venue.Line;
+import io.buttonwood.mock.internal.venue.Venue;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Puts a venue on a TCP port. One daemon thread drives it, and other threads take turns under one lock. */
+final class Server {
+    private static final Logger LOG = LoggerFactory.getLogger(MockExchange.class);
+
+    /** A fake clock moves without telling anyone, so timers are polled. */
+    private static final long TICK_MILLIS = 5;
+
+    private final Object lock = new Object();
+    private final Venue venue;
+    private final Selector selector;
+    private final ServerSocketChannel listener;
+    private final InetSocketAddress address;
+    private final Map<Peer, Line> peers = new LinkedHashMap<>();
+    private final ByteBuffer input = ByteBuffer.allocate(64 * 1024);
+    private final Thread thread;
+    private boolean closed;
+
+    Server(Venue venue, InetSocketAddress requested) throws IOException {
+        this.venue = venue;
+        selector = Selector.open();
+        listener = ServerSocketChannel.open();
+        try {
+            listener.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(requested);
+            listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
+            address = (InetSocketAddress) listener.getLocalAddress();
+        } catch (IOException e) {
+            listener.close();
+            selector.close();
+            throw e;
+        }
+        thread = new Thread(this::run, "buttonwood-mock-" + address.getPort());
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    InetSocketAddress address() {
+        return address;
+    }
+
+    <T> T query(Function<Venue, T> query) {
+        synchronized (lock) {
+            return query.apply(venue);
+        }
+    }
+
+    <T> T call(Function<Venue, T> command) {
+        synchronized (lock) {
+            if (closed) {
+                throw new IllegalStateException("the mock exchange is closed");
+            }
+            venue.keepCalendar();
+            selector.wakeup();
+            return command.apply(venue);
+        }
+    }
+
+    void tell(Consumer<Venue> command) {
+        call(target -> {
+            command.accept(target);
+            return target;
+        });
+    }
+
+    /** The query's first answer, or nothing if the time runs out or the server closes. */
+    <T> Optional<T> await(Function<Venue, Optional<T>> query, Duration timeout) throws InterruptedException {
+        long start = System.nanoTime();
+        synchronized (lock) {
+            while (true) {
+                Optional<T> answer = query.apply(venue);
+                long left = TimeUnit.NANOSECONDS.convert(timeout) - (System.nanoTime() - start);
+                if (answer.isPresent() || closed || left <= 0) {
+                    return answer;
+                }
+                TimeUnit.NANOSECONDS.timedWait(lock, left);
+            }
+        }
+    }
+
+    void close() {
+        synchronized (lock) {
+            if (!closed) {
+                closed = true;
+                selector.wakeup();
+            }
+        }
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void run() {
+        try {
+            do {
+                selector.select(TICK_MILLIS);
+                selector.selectedKeys().clear();
+            } while (step());
+        } catch (IOException | RuntimeException e) {
+            LOG.error("The mock exchange has failed", e);
+            synchronized (lock) {
+                venue.audit().onViolation("the mock exchange itself has failed: " + e);
+            }
+        } finally {
+            shutDown();
+        }
+    }
+
+    private boolean step() throws IOException {
+        synchronized (lock) {
+            venue.tick();
+            // Oldest first, so that a client's hang-up is seen before the logon on its next connection.
+            peers.entrySet().removeIf(entry -> !serve(entry.getKey(), entry.getValue()));
+            // After all are served, because one client's order can make reports for another.
+            peers.keySet().forEach(Peer::watch);
+            accept();
+            lock.notifyAll();
+            return !closed;
+        }
+    }
+
+    private void accept() throws IOException {
+        SocketChannel channel = listener.accept();
+        if (channel == null) {
+            return;
+        }
+        try {
+            channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
+            Peer peer = new Peer(channel, channel.register(selector, SelectionKey.OP_READ));
+            peers.put(peer, venue.connect(peer));
+        } catch (IOException e) {
+            LOG.debug("A connection ended as it began", e);
+            close(channel);
+        }
+    }
+
+    private boolean serve(Peer peer, Line line) {
+        try {
+            if (peer.serve(line, input)) {
+                return true;
+            }
+        } catch (IOException e) {
+            LOG.debug("A connection has ended", e);
+        }
+        line.onClosed();
+        close(peer.channel());
+        return false;
+    }
+
+    private void shutDown() {
+        synchronized (lock) {
+            closed = true;
+            venue.dropLines();
+            peers.keySet().forEach(peer -> close(peer.channel()));
+            close(listener);
+            close(selector);
+            lock.notifyAll();
+        }
+    }
+
+    private static void close(Closeable resource) {
+        try {
+            resource.close();
+        } catch (IOException e) {
+            LOG.debug("Closing has failed", e);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.buttonwood.mock.internal.fix;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Which tags each inbound message may have, and what they may hold. */
+final class Dictionary {
+    private static final int FIRST_CUSTOM_TAG = 5000;
+    private static final Layout TRAILER = new Layout("93 89 10!");
+
+    private final Layout header;
+    private final Map<String, Layout> bodies = new HashMap<>();
+    private final Map<Integer, Predicate<String>> formats = new HashMap<>();
+    private final Map<Integer, Predicate<String>> values = new HashMap<>();
+
+    Dictionary(String header) {
+        this.header = new Layout(header);
+    }
+
+    Dictionary message(String type, String layout) {
+        bodies.put(type, new Layout(layout));
+        return this;
+    }
+
+    Dictionary format(Predicate<String> format, int... tags) {
+        for (int tag : tags) {
+            formats.put(tag, format);
+        }
+        return this;
+    }
+
+    /** The tag holds one of these characters. */
+    Dictionary oneOf(int tag, String characters) {
+        values.put(tag, Pattern.compile("[" + characters + "]").asMatchPredicate());
+        return this;
+    }
+
+    /** The tag holds some of these characters, with spaces between. */
+    Dictionary someOf(int tag, String characters) {
+        values.put(
+                tag,
+                Pattern.compile("[" + characters + "](?: [" + characters + "])*+")
+                        .asMatchPredicate());
+        return this;
+    }
+
+    /** The message's first flaw, or null. Of a type that is not declared, any body passes. */
+    @Nullable
+    Flaw check(FixMessage message) {
+        Layout body = bodies.get(message.type());
+        Set<Integer> seen = new LinkedHashSet<>();
+        boolean pastHeader = false;
+        FixMessage.Entry previous = message.entries().get(0);
+        for (FixMessage.Entry entry : message.entries()) {
+            int tag = entry.tag();
+            if (tag == FixMessage.BAD_TAG) {
+                return new Flaw(Flaw.INVALID_TAG, tag, "a field after tag " + previous.tag() + " has no tag number");
+            }
+            Layout part = header.defines(tag) ? header : TRAILER.defines(tag) ? TRAILER : body;
+            if (pastHeader && header.defines(tag)) {
+                return Flaw.of(Flaw.TAG_OUT_OF_ORDER, tag, "belongs in the header, before the body");
+            }
+            // A custom tag may be meant for the header or the body.
+            pastHeader |= !header.defines(tag) && tag < FIRST_CUSTOM_TAG;
+            if (part != null) {
+                if (!part.defines(tag) && tag < FIRST_CUSTOM_TAG) {
+                    return Flaw.of(Flaw.UNDEFINED_TAG, tag, "is not defined for this message type");
+                }
+                if (!seen.add(tag) && !part.isInGroup(tag, seen)) {
+                    return Flaw.of(Flaw.REPEATED_TAG, tag, "appears more than once");
+                }
+                Flaw flaw = checkValue(entry, previous);
+                if (flaw != null) {
+                    return flaw;
+                }
+            }
+            previous = entry;
+        }
+        Flaw flaw = header.checkComplete(message, seen);
+        return flaw != null || body == null ? flaw : body.checkComplete(message, seen);
+    }
+
+    private @Nullable Flaw checkValue(FixMessage.Entry entry, FixMessage.Entry previous) {
+        int tag = entry.tag();
+        String value = entry.value();
+        if (value.isEmpty()) {
+            return Flaw.of(Flaw.EMPTY_VALUE, tag, "has no value");
+        }
+        boolean followsLength = FixMessage.DATA_BY_LENGTH.getOrDefault(previous.tag(), FixMessage.BAD_TAG) == tag;
+        if (FixMessage.DATA_BY_LENGTH.containsValue(tag)
+                && !(followsLength && FixMessage.toNumber(previous.value()) == value.length())) {
+            return Flaw.of(Flaw.WRONG_FORMAT, tag, "must come straight after its true length");
+        }
+        if (!formats.getOrDefault(tag, any -> true).test(value)) {
+            return Flaw.of(Flaw.WRONG_FORMAT, tag, "has the ill-formed value " + value);
+        }
+        if (!values.getOrDefault(tag, any -> true).test(value)) {
+            return Flaw.of(Flaw.WRONG_VALUE, tag, "does not allow the value " + value);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,189 @@
+package io.buttonwood.mock.internal.fix;
+
+import io.buttonwood.mock.internal.venue.Conversation;
+import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Line;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One connection: frames its bytes, admits its logon, and checks the envelope of each later message. */
+final class FixConversation implements Conversation {
+    private static final Duration CLOCK_TOLERANCE = Duration.ofMinutes(2);
+
+    private record LoggedOn(FixSession session, Liveness liveness, Sequencer sequencer) {}
+
+    private final FixDialect dialect;
+    private final Floor floor;
+    private final Line line;
+    private final Function<String, FixSession> sessions;
+    private final Framer framer = new Framer(this::onGarbled);
+    private @Nullable FixSession attached;
+    private @Nullable LoggedOn loggedOn;
+
+    FixConversation(FixDialect dialect, Floor floor, Line line, Function<String, FixSession> sessions) {
+        this.dialect = dialect;
+        this.floor = floor;
+        this.line = line;
+        this.sessions = sessions;
+    }
+
+    @Override
+    public void onBytes(ByteBuffer bytes) {
+        framer.append(bytes);
+        while (line.isOpen()) {
+            String frame = framer.next();
+            if (frame == null || !line.isOpen()) {
+                return;
+            }
+            FixMessage message = FixMessage.parse(frame);
+            floor.audit().onReceived(message.readable());
+            if (loggedOn == null) {
+                onFirst(message);
+            } else {
+                onLater(message, loggedOn);
+            }
+        }
+    }
+
+    @Override
+    public void onTick() {
+        if (loggedOn != null) {
+            loggedOn.liveness().onTick();
+        }
+    }
+
+    @Override
+    public void onClosed() {
+        if (attached != null) {
+            attached.detach();
+        }
+    }
+
+    /** After the logon, a garbled message is left for the next gap to recover. */
+    private void onGarbled(String problem) {
+        floor.audit().onViolation(problem);
+        if (loggedOn == null && line.isOpen()) {
+            line.close();
+        }
+    }
+
+    private void onFirst(FixMessage message) {
+        String login = message.text(Tag.SENDER_COMP_ID);
+        if (!message.type().equals(MsgType.LOGON) || login.isEmpty()) {
+            hangUp(message, "the first message must be a Logon with a SenderCompID (49)");
+            return;
+        }
+        // A logon that is meant for another venue must not use up a number of this one.
+        boolean ours = message.text(Tag.TARGET_COMP_ID).equals(floor.compId());
+        FixSession session = ours ? sessions.apply(login) : new FixSession(dialect, floor, login);
+        if (session.isConnected()) {
+            // A logout would take a number from the connection that is live.
+            hangUp(message, login + " is already logged on");
+            return;
+        }
+        attached = session;
+        session.attach(line);
+        logOn(message, session);
+    }
+
+    private void logOn(FixMessage logon, FixSession session) {
+        String problem = logonProblem(logon, session);
+        if (problem != null) {
+            session.expel(logon, problem);
+            return;
+        }
+        boolean reset = logon.flag(Tag.RESET_SEQ_NUM_FLAG);
+        if (reset) {
+            session.restartNumbers();
+        }
+        Duration interval = Duration.ofSeconds(logon.number(Tag.HEART_BT_INT));
+        session.send(new Body(MsgType.LOGON)
+                .add(Tag.ENCRYPT_METHOD, 0)
+                .add(Tag.HEART_BT_INT, interval.toSeconds())
+                .add(Tag.RESET_SEQ_NUM_FLAG, reset ? "Y" : ""));
+        Sequencer sequencer = new Sequencer(session, new Dispatcher(dialect.dictionary(), session), floor.clock());
+        loggedOn = new LoggedOn(session, new Liveness(session, floor.clock(), interval), sequencer);
+        sequencer.count(logon);
+    }
+
+    private @Nullable String logonProblem(FixMessage logon, FixSession session) {
+        String unreadable = unreadable(logon);
+        if (unreadable != null) {
+            return unreadable;
+        }
+        Flaw flaw = envelopeFlaw(logon, session);
+        flaw = flaw != null ? flaw : dialect.dictionary().check(logon);
+        if (flaw != null) {
+            return flaw.text();
+        }
+        String password = floor.password();
+        if (password != null && !password.equals(logon.find(dialect.passwordTag()))) {
+            return "the password in tag " + dialect.passwordTag() + " is wrong or missing";
+        }
+        if (logon.flag(Tag.RESET_SEQ_NUM_FLAG)) {
+            return logon.sequenceNumber() == 1 ? null : "a Logon with ResetSeqNumFlag (141) must have MsgSeqNum 1";
+        }
+        return logon.sequenceNumber() < session.expected() ? Sequencer.tooLow(session, logon) : null;
+    }
+
+    private void onLater(FixMessage message, LoggedOn state) {
+        FixSession session = state.session();
+        state.liveness().onReceived();
+        String unreadable = unreadable(message);
+        Flaw flaw = envelopeFlaw(message, session);
+        if (unreadable != null) {
+            session.expel(message, unreadable);
+        } else if (flaw != null) {
+            if (message.sequenceNumber() == session.expected()) {
+                session.expect(session.expected() + 1);
+            }
+            session.reject(message, flaw);
+            session.logOut(flaw.text());
+        } else if (message.type().equals(MsgType.LOGON) && message.flag(Tag.RESET_SEQ_NUM_FLAG)) {
+            logOn(message, session);
+        } else {
+            state.sequencer().onMessage(message);
+        }
+    }
+
+    /** A problem that leaves nothing for a reject to refer to. */
+    private @Nullable String unreadable(FixMessage message) {
+        if (!message.text(Tag.BEGIN_STRING).equals(dialect.beginString())) {
+            return "BeginString (8) must be " + dialect.beginString();
+        }
+        return message.sequenceNumber() < 1 ? "MsgSeqNum (34) must be a number above zero" : null;
+    }
+
+    /** Checked on arrival, because a message may then wait for a gap to close. */
+    private @Nullable Flaw envelopeFlaw(FixMessage message, FixSession session) {
+        if (!message.text(Tag.SENDER_COMP_ID).equals(session.login())) {
+            return new Flaw(Flaw.WRONG_COMP_ID, Tag.SENDER_COMP_ID, "SenderCompID (49) must be " + session.login());
+        }
+        if (!message.text(Tag.TARGET_COMP_ID).equals(floor.compId())) {
+            return new Flaw(Flaw.WRONG_COMP_ID, Tag.TARGET_COMP_ID, "TargetCompID (56) must be " + floor.compId());
+        }
+        Instant sent = FixTime.timestamp(message.find(Tag.SENDING_TIME));
+        if (sent == null) {
+            // The dictionary names what is wrong with it.
+            return null;
+        }
+        if (Duration.between(sent, floor.now()).abs().compareTo(CLOCK_TOLERANCE) > 0) {
+            String text = "SendingTime (52) is over two minutes from the venue's " + FixTime.format(floor.now());
+            return new Flaw(Flaw.WRONG_SENDING_TIME, Tag.SENDING_TIME, text);
+        }
+        Instant first = FixTime.timestamp(message.find(Tag.ORIG_SENDING_TIME));
+        if (first != null && first.isAfter(sent)) {
+            String text = "OrigSendingTime (122) is after SendingTime (52)";
+            return new Flaw(Flaw.WRONG_SENDING_TIME, Tag.ORIG_SENDING_TIME, text);
+        }
+        return null;
+    }
+
+    private void hangUp(FixMessage message, String problem) {
+        floor.audit().onViolation(problem + ": " + message.readable());
+        line.close();
+    }
+}

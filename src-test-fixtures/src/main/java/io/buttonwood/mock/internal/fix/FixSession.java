@@ -1,0 +1,166 @@
+package io.buttonwood.mock.internal.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Line;
+import java.time.Instant;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a login keeps between connections: its numbers, what was sent to it, and its application. */
+final class FixSession {
+    private record Stored(String type, String fields, Instant sendingTime) {}
+
+    private final FixDialect dialect;
+    private final Floor floor;
+    private final String login;
+
+    /** By sequence number. A number that is missing here is gap-filled. */
+    private final NavigableMap<Integer, Stored> store = new TreeMap<>();
+
+    private FixDialect.@Nullable Application application;
+    private @Nullable Line line;
+    private int lastSent;
+    private int expected = 1;
+    private long lastWriteNanos;
+
+    FixSession(FixDialect dialect, Floor floor, String login) {
+        this.dialect = dialect;
+        this.floor = floor;
+        this.login = login;
+    }
+
+    String login() {
+        return login;
+    }
+
+    FixDialect.Application application() {
+        if (application == null) {
+            application = dialect.applications().open(this);
+        }
+        return application;
+    }
+
+    boolean isConnected() {
+        return line != null;
+    }
+
+    void attach(Line newLine) {
+        line = newLine;
+    }
+
+    void detach() {
+        line = null;
+    }
+
+    int expected() {
+        return expected;
+    }
+
+    void expect(int sequenceNumber) {
+        expected = sequenceNumber;
+    }
+
+    int lastSent() {
+        return lastSent;
+    }
+
+    long lastWriteNanos() {
+        return lastWriteNanos;
+    }
+
+    void skipNumber() {
+        lastSent++;
+    }
+
+    void restartNumbers() {
+        store.clear();
+        lastSent = 0;
+        expected = 1;
+    }
+
+    /** Numbers and stores the message, whether or not the client is there to be written to. */
+    void send(Body body) {
+        Stored message = new Stored(body.type(), body.fields(), floor.now());
+        lastSent++;
+        if (!MsgType.isGapFilled(body.type())) {
+            store.put(lastSent, message);
+        }
+        write(lastSent, message, false);
+    }
+
+    /** Both ends are included, and have been used. */
+    void resend(int first, int last) {
+        int next = first;
+        for (Map.Entry<Integer, Stored> entry :
+                store.subMap(first, true, last, true).entrySet()) {
+            fillGap(next, entry.getKey());
+            write(entry.getKey(), entry.getValue(), true);
+            next = entry.getKey() + 1;
+        }
+        fillGap(next, last + 1);
+    }
+
+    /** Says goodbye and hangs up, if connected. */
+    void logOut(String text) {
+        Line ending = line;
+        if (ending != null) {
+            send(new Body(MsgType.LOGOUT).add(Tag.TEXT, text));
+            ending.close();
+        }
+    }
+
+    void violation(FixMessage message, String text) {
+        floor.audit().onViolation(text + ": " + message.readable());
+    }
+
+    /** Records the violation and logs the client out. */
+    void expel(FixMessage message, String text) {
+        violation(message, text);
+        logOut(text);
+    }
+
+    /** Records the violation and answers with a session-level reject. */
+    void reject(FixMessage message, Flaw flaw) {
+        violation(message, flaw.text());
+        send(new Body(MsgType.REJECT)
+                .add(Tag.REF_SEQ_NUM, message.sequenceNumber())
+                .add(Tag.REF_TAG_ID, flaw.tag() == FixMessage.BAD_TAG ? "" : Integer.toString(flaw.tag()))
+                .add(Tag.REF_MSG_TYPE, message.type())
+                .add(
+                        Tag.SESSION_REJECT_REASON,
+                        flaw.reason() > dialect.lastRejectReason() ? "" : Integer.toString(flaw.reason()))
+                .add(Tag.TEXT, flaw.text()));
+    }
+
+    private void fillGap(int from, int next) {
+        if (from < next) {
+            Body fill =
+                    new Body(MsgType.SEQUENCE_RESET).add(Tag.GAP_FILL_FLAG, "Y").add(Tag.NEW_SEQ_NO, next);
+            write(from, new Stored(fill.type(), fill.fields(), floor.now()), true);
+        }
+    }
+
+    private void write(int sequenceNumber, Stored message, boolean again) {
+        if (line == null) {
+            return;
+        }
+        Body header = new Body(message.type())
+                .add(Tag.MSG_TYPE, message.type())
+                .add(Tag.SENDER_COMP_ID, floor.compId())
+                .add(Tag.TARGET_COMP_ID, login)
+                .add(Tag.MSG_SEQ_NUM, sequenceNumber)
+                .add(Tag.SENDING_TIME, FixTime.format(again ? floor.now() : message.sendingTime()));
+        if (again) {
+            header.add(Tag.POSS_DUP_FLAG, "Y").add(Tag.ORIG_SENDING_TIME, FixTime.format(message.sendingTime()));
+        }
+        String body = header.fields() + message.fields();
+        String summed = "8=" + dialect.beginString() + Framer.SOH + "9=" + body.length() + Framer.SOH + body;
+        String frame = summed + "10=" + Framer.checksum(summed) + Framer.SOH;
+        lastWriteNanos = floor.clock().monotonicNanos();
+        line.send(frame.getBytes(ISO_8859_1), frame.replace(Framer.SOH, '|'));
+    }
+}

@@ -1,0 +1,44 @@
+package io.buttonwood.mock.internal.fix;
+
+import io.buttonwood.session.spi.Clock;
+import java.time.Duration;
+
+/** Heartbeats to a client, and the patience that the venue has with a silent one. */
+final class Liveness {
+    private final FixSession session;
+    private final Clock clock;
+    private final long intervalNanos;
+    private long waitingSinceNanos;
+    private boolean asked;
+
+    /** An interval of zero turns it off. */
+    Liveness(FixSession session, Clock clock, Duration interval) {
+        this.session = session;
+        this.clock = clock;
+        this.intervalNanos = interval.toNanos();
+        this.waitingSinceNanos = clock.monotonicNanos();
+    }
+
+    void onReceived() {
+        waitingSinceNanos = clock.monotonicNanos();
+        asked = false;
+    }
+
+    void onTick() {
+        if (intervalNanos == 0) {
+            return;
+        }
+        long now = clock.monotonicNanos();
+        boolean overdue = now - waitingSinceNanos >= intervalNanos + intervalNanos / 5;
+        if (overdue && asked) {
+            session.logOut("no answer to the TestRequest");
+        } else if (overdue) {
+            // The wait starts over, so that one leap of a fake clock cannot end a healthy session.
+            asked = true;
+            waitingSinceNanos = now;
+            session.send(new Body(MsgType.TEST_REQUEST).add(Tag.TEST_REQ_ID, "TEST" + (session.lastSent() + 1)));
+        } else if (now - session.lastWriteNanos() >= intervalNanos) {
+            session.send(new Body(MsgType.HEARTBEAT));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.buttonwood.mock.internal.fix;
+
+/** The tags that the venue reads or writes. */
+final class Tag {
+    static final int ACCOUNT = 1;
+    static final int AVG_PX = 6;
+    static final int BEGIN_SEQ_NO = 7;
+    static final int BEGIN_STRING = 8;
+    static final int CL_ORD_ID = 11;
+    static final int CUM_QTY = 14;
+    static final int END_SEQ_NO = 16;
+    static final int EXEC_ID = 17;
+    static final int EXEC_REF_ID = 19;
+    static final int EXEC_TRANS_TYPE = 20;
+    static final int LAST_PX = 31;
+    static final int LAST_QTY = 32;
+    static final int MSG_SEQ_NUM = 34;
+    static final int MSG_TYPE = 35;
+    static final int NEW_SEQ_NO = 36;
+    static final int ORDER_ID = 37;
+    static final int ORDER_QTY = 38;
+    static final int ORD_STATUS = 39;
+    static final int ORD_TYPE = 40;
+    static final int ORIG_CL_ORD_ID = 41;
+    static final int POSS_DUP_FLAG = 43;
+    static final int PRICE = 44;
+    static final int REF_SEQ_NUM = 45;
+    static final int RULE_80A = 47;
+    static final int SENDER_COMP_ID = 49;
+    static final int SENDER_SUB_ID = 50;
+    static final int SENDING_TIME = 52;
+    static final int SIDE = 54;
+    static final int SYMBOL = 55;
+    static final int TARGET_COMP_ID = 56;
+    static final int TARGET_SUB_ID = 57;
+    static final int TEXT = 58;
+    static final int TIME_IN_FORCE = 59;
+    static final int TRANSACT_TIME = 60;
+    static final int SYMBOL_SFX = 65;
+    static final int OPEN_CLOSE = 77;
+    static final int RAW_DATA = 96;
+    static final int POSS_RESEND = 97;
+    static final int ENCRYPT_METHOD = 98;
+    static final int STOP_PX = 99;
+    static final int CXL_REJ_REASON = 102;
+    static final int ORD_REJ_REASON = 103;
+    static final int HEART_BT_INT = 108;
+    static final int TEST_REQ_ID = 112;
+    static final int ON_BEHALF_OF_COMP_ID = 115;
+    static final int ORIG_SENDING_TIME = 122;
+    static final int GAP_FILL_FLAG = 123;
+    static final int EXPIRE_TIME = 126;
+    static final int DELIVER_TO_COMP_ID = 128;
+    static final int RESET_SEQ_NUM_FLAG = 141;
+    static final int EXEC_TYPE = 150;
+    static final int LEAVES_QTY = 151;
+    static final int SECURITY_TYPE = 167;
+    static final int MATURITY_MONTH_YEAR = 200;
+    static final int PUT_OR_CALL = 201;
+    static final int STRIKE_PRICE = 202;
+    static final int MATURITY_DAY = 205;
+    static final int REF_TAG_ID = 371;
+    static final int REF_MSG_TYPE = 372;
+    static final int SESSION_REJECT_REASON = 373;
+    static final int BUSINESS_REJECT_REASON = 380;
+    static final int EXPIRE_DATE = 432;
+    static final int CXL_REJ_RESPONSE_TO = 434;
+    static final int CFI_CODE = 461;
+    static final int ORDER_CAPACITY = 528;
+    static final int MATURITY_DATE = 541;
+    static final int PASSWORD = 554;
+    static final int LAST_LIQUIDITY_IND = 851;
+    static final int NEW_PASSWORD = 925;
+
+    private Tag() {}
+}

@@ -1,0 +1,82 @@
+package io.buttonwood.mock.internal.market;
+
+import io.buttonwood.api.Price;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** One instrument's resting orders by price and then time, and its stops that wait for a trade. */
+final class Book {
+    private final NavigableMap<Long, Set<VenueOrder>> bids = new TreeMap<>(Comparator.reverseOrder());
+    private final NavigableMap<Long, Set<VenueOrder>> offers = new TreeMap<>();
+    private final Set<VenueOrder> stops = new LinkedHashSet<>();
+    private long lastPrice = Price.NONE;
+
+    long lastPrice() {
+        return lastPrice;
+    }
+
+    void traded(long price) {
+        lastPrice = price;
+    }
+
+    void rest(VenueOrder order) {
+        sideOf(order)
+                .computeIfAbsent(order.terms().price(), price -> new LinkedHashSet<>())
+                .add(order);
+    }
+
+    void holdStop(VenueOrder order) {
+        stops.add(order);
+    }
+
+    void remove(VenueOrder order) {
+        stops.remove(order);
+        Set<VenueOrder> level = sideOf(order).get(order.terms().price());
+        if (level != null && level.remove(order) && level.isEmpty()) {
+            sideOf(order).remove(order.terms().price());
+        }
+    }
+
+    /** The resting orders that this one would trade with, best first, and no more than it needs. */
+    List<VenueOrder> matchesFor(VenueOrder order) {
+        Terms terms = order.terms();
+        NavigableMap<Long, Set<VenueOrder>> levels = terms.buys() ? offers : bids;
+        if (terms.type().hasLimitPrice()) {
+            levels = levels.headMap(terms.price(), true);
+        }
+        List<VenueOrder> matches = new ArrayList<>();
+        long wanted = order.leavesQuantity();
+        for (Set<VenueOrder> level : levels.values()) {
+            for (VenueOrder resting : level) {
+                matches.add(resting);
+                wanted -= resting.leavesQuantity();
+                if (wanted <= 0) {
+                    return matches;
+                }
+            }
+        }
+        return matches;
+    }
+
+    /** Removes and returns the stops that the last trade has reached, oldest first. */
+    List<VenueOrder> takeTriggered() {
+        List<VenueOrder> triggered = stops.stream().filter(this::isReached).toList();
+        triggered.forEach(stops::remove);
+        return triggered;
+    }
+
+    private boolean isReached(VenueOrder stop) {
+        Terms terms = stop.terms();
+        return lastPrice != Price.NONE
+                && (terms.buys() ? lastPrice >= terms.stopPrice() : lastPrice <= terms.stopPrice());
+    }
+
+    private NavigableMap<Long, Set<VenueOrder>> sideOf(VenueOrder order) {
+        return order.terms().buys() ? bids : offers;
+    }
+}

@@ -1,0 +1,147 @@
+package io.buttonwood.mock.internal.market;
+
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.mock.internal.market.Refusal.Reason;
+import io.buttonwood.session.spi.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The door to the books for gateways: checks each request against the rules that hold in every dialect. */
+public final class Market {
+    private final Clock clock;
+    private final MatchingEngine engine;
+    private final List<Trader> traders = new ArrayList<>();
+    private final Map<String, VenueOrder> orders = new LinkedHashMap<>();
+    private final Script script;
+
+    public Market(Clock clock) {
+        this.clock = clock;
+        this.engine = new MatchingEngine(TradingDay.now(clock));
+        this.script = new Script(engine, clock);
+    }
+
+    public Script script() {
+        return script;
+    }
+
+    public Trader admit(String login, Consumer<Report> reports) {
+        Trader trader = new Trader(login, reports);
+        traders.add(trader);
+        return trader;
+    }
+
+    /** For a report that a gateway makes by itself, such as a reject. */
+    public String nextExecId() {
+        return engine.nextId();
+    }
+
+    public void submit(Trader trader, String clientOrderId, Terms terms) throws Refusal {
+        trader.use(clientOrderId);
+        VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
+        order.name(clientOrderId);
+        orders.put(order.orderId(), order);
+        try {
+            check(terms);
+            script.rejectIfTold();
+        } catch (Refusal refusal) {
+            order.close(OrderStatus.REJECTED);
+            throw refusal;
+        }
+        engine.accept(order, script.fillsAutomatically());
+    }
+
+    public void cancel(Trader trader, String clientOrderId, Target target) throws Refusal {
+        trader.use(clientOrderId);
+        VenueOrder order = openOrder(trader, target);
+        script.rejectIfTold();
+        order.name(clientOrderId);
+        engine.cancel(order, target.clientOrderId(), "");
+    }
+
+    public void replace(Trader trader, String clientOrderId, Target target, Terms terms) throws Refusal {
+        trader.use(clientOrderId);
+        check(terms);
+        VenueOrder order = openOrder(trader, target);
+        if (terms.quantity() < order.cumQuantity()) {
+            throw new Refusal(Reason.TOO_LATE, order.cumQuantity() + " is already filled");
+        }
+        script.rejectIfTold();
+        engine.replace(order, clientOrderId, terms, TradingDay.now(clock));
+    }
+
+    public void expireOrders() {
+        engine.expire(TradingDay.now(clock));
+    }
+
+    public void startDay() {
+        traders.forEach(Trader::startDay);
+    }
+
+    /** Clients' orders, oldest first. */
+    public List<VenueOrder> orders() {
+        return List.copyOf(orders.values());
+    }
+
+    /** Clients' sides of trades, oldest first. */
+    public List<Trade> trades() {
+        return engine.trades().stream()
+                .filter(trade -> orders.containsKey(trade.order().orderId()))
+                .toList();
+    }
+
+    /**
+     * Finds an order by any of its client ids, or by the venue's id for it.
+     *
+     * @throws IllegalArgumentException if several logins have used that client id
+     */
+    public @Nullable VenueOrder find(String id) {
+        VenueOrder found = null;
+        for (Trader trader : traders) {
+            VenueOrder order = trader.order(id);
+            if (order != null && found != null) {
+                throw new IllegalArgumentException(found.login() + " and " + order.login() + " both have an order " + id
+                        + "; name it by its orderId, " + found.orderId() + " or " + order.orderId());
+            }
+            found = order != null ? order : found;
+        }
+        return found != null ? found : orders.get(id);
+    }
+
+    private void check(Terms terms) throws Refusal {
+        String rule = terms.brokenRule();
+        if (rule != null) {
+            throw new Refusal(Reason.BROKEN_RULE, rule);
+        }
+        Instant expiry = terms.expiry();
+        if (expiry != null && !expiry.isAfter(TradingDay.now(clock))) {
+            throw new Refusal(Reason.TOO_LATE, "the expire date or time has passed");
+        }
+    }
+
+    private static VenueOrder openOrder(Trader trader, Target target) throws Refusal {
+        VenueOrder order = trader.order(target.clientOrderId());
+        if (order == null) {
+            throw new Refusal(Reason.UNKNOWN_ORDER, "unknown order " + target.clientOrderId());
+        }
+        if (!order.isOpen()) {
+            throw new Refusal(Reason.TOO_LATE, "too late: the order is " + order.status());
+        }
+        mustMatch("current client id", order.currentClientOrderId(), target.clientOrderId());
+        mustMatch("order id", order.orderId(), Objects.requireNonNullElse(target.orderId(), order.orderId()));
+        mustMatch("instrument", order.terms().instrument(), target.instrument());
+        mustMatch("side", order.terms().side(), target.side());
+        return order;
+    }
+
+    private static void mustMatch(String name, Object actual, Object given) throws Refusal {
+        if (!actual.equals(given)) {
+            throw new Refusal(Reason.BROKEN_RULE, "the order's " + name + " is " + actual + ", not " + given);
+        }
+    }
+}

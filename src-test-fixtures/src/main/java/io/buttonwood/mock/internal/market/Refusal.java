@@ -1,0 +1,35 @@
+package io.buttonwood.mock.internal.market;
+
+/** The venue turns a request down. The gateway says so in its own protocol. */
+public final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    /** Why. */
+    public enum Reason {
+        DUPLICATE_ID,
+        BROKEN_RULE,
+        UNKNOWN_ORDER,
+        TOO_LATE,
+        SCRIPTED;
+
+        /** The others can befall a client that does everything right. */
+        public boolean isViolation() {
+            return this == DUPLICATE_ID || this == BROKEN_RULE;
+        }
+    }
+
+    private final Reason reason;
+
+    public Refusal(Reason reason, String text) {
+        super(text, null, false, false);
+        this.reason = reason;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String text() {
+        return String.valueOf(getMessage());
+    }
+}

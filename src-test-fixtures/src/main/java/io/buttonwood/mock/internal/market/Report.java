@@ -1,0 +1,30 @@
+package io.buttonwood.mock.internal.market;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * News for an order's owner. The order and trade are live, so a gateway reads them before it returns.
+ *
+ * @param refersTo the client id that a requested cancel or replace supersedes, or the execution id that a bust or
+ *     correction supersedes; else empty
+ * @param text empty unless the venue has a reason to give
+ */
+public record Report(
+        Kind kind,
+        String execId,
+        VenueOrder order,
+        @Nullable Trade trade,
+        String refersTo,
+        String text) {
+
+    /** What happened. */
+    public enum Kind {
+        ACCEPTED,
+        REPLACED,
+        CANCELLED,
+        EXPIRED,
+        TRADED,
+        BUSTED,
+        CORRECTED
+    }
+}

@@ -1,0 +1,129 @@
+package io.buttonwood.mock.internal.market;
+
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Printable;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.session.spi.Clock;
+import java.util.ArrayDeque;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.Function;
+
+/** What a test can make the market do. A command that makes no sense throws, and changes nothing. */
+public final class Script {
+    private final MatchingEngine engine;
+    private final Clock clock;
+    private final Trader anonymous = new Trader("", report -> {});
+    private final Queue<String> rejections = new ArrayDeque<>();
+    private boolean fillsAutomatically;
+
+    Script(MatchingEngine engine, Clock clock) {
+        this.engine = engine;
+        this.clock = clock;
+    }
+
+    /** With {@link Price#NONE}, fills at the order's own price. Returns the execution id. */
+    public String fill(VenueOrder order, long quantity, long price) {
+        requireOpen(order);
+        requireQuantity(quantity, order.leavesQuantity());
+        if (price != Price.NONE) {
+            requirePrice(price);
+        }
+        return engine.fill(order, quantity, price);
+    }
+
+    public void addLiquidity(Instrument instrument, Side side, long quantity, long price) {
+        requireQuantity(quantity, Long.MAX_VALUE);
+        requirePrice(price);
+        Terms terms = new Terms(
+                instrument,
+                side,
+                quantity,
+                OrderType.LIMIT,
+                price,
+                Price.NONE,
+                TimeInForce.GOOD_TILL_CANCEL,
+                null,
+                Map::of);
+        engine.accept(new VenueOrder(engine.nextId(), anonymous, terms, TradingDay.now(clock)), false);
+    }
+
+    public void fillAutomatically(boolean on) {
+        fillsAutomatically = on;
+    }
+
+    public void rejectNext(String reason) {
+        if (reason.isEmpty() || !reason.chars().allMatch(c -> c <= 0xFF && !Character.isISOControl(c))) {
+            throw new IllegalArgumentException("the reason " + Printable.quote(reason) + " must be printable Latin-1");
+        }
+        rejections.add(reason);
+    }
+
+    public void cancel(VenueOrder order) {
+        requireOpen(order);
+        engine.cancel(order, "", "cancelled by the exchange");
+    }
+
+    /** Busts both sides, and returns the id of the named side's report. */
+    public String bust(String execId) {
+        return onEachSide(standingTrade(execId), engine::bust);
+    }
+
+    /** Corrects both sides, and returns the id of the named side's report. */
+    public String correct(String execId, long quantity, long price) {
+        Trade trade = standingTrade(execId);
+        requirePrice(price);
+        for (Trade side : trade.sides()) {
+            VenueOrder order = side.order();
+            requireQuantity(quantity, order.terms().quantity() - order.cumQuantity() + side.quantity());
+        }
+        return onEachSide(trade, side -> engine.correct(side, quantity, price));
+    }
+
+    boolean fillsAutomatically() {
+        return fillsAutomatically;
+    }
+
+    void rejectIfTold() throws Refusal {
+        String reason = rejections.poll();
+        if (reason != null) {
+            throw new Refusal(Refusal.Reason.SCRIPTED, reason);
+        }
+    }
+
+    private static String onEachSide(Trade trade, Function<Trade, String> action) {
+        return trade.sides().stream().map(action).toList().get(0);
+    }
+
+    private Trade standingTrade(String execId) {
+        Trade trade = engine.trade(execId);
+        if (trade == null) {
+            throw new IllegalArgumentException("the mock exchange has no execution " + execId);
+        }
+        if (trade.busted()) {
+            throw new IllegalStateException("execution " + execId + " is already busted");
+        }
+        return trade;
+    }
+
+    private static void requireOpen(VenueOrder order) {
+        if (!order.isOpen()) {
+            throw new IllegalStateException("order " + order.currentClientOrderId() + " is " + order.status());
+        }
+    }
+
+    private static void requireQuantity(long quantity, long most) {
+        if (quantity < 1 || quantity > most) {
+            throw new IllegalArgumentException("the quantity must be from 1 to " + most + ", not " + quantity);
+        }
+    }
+
+    private static void requirePrice(long price) {
+        if (price <= 0) {
+            throw new IllegalArgumentException("the price must be above zero");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.buttonwood.mock.internal.market;
+
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an order or its replacement asks for.
+ *
+ * @param price the limit, or {@link Price#NONE}
+ * @param stopPrice the trigger, or {@link Price#NONE}
+ * @param expiry the end of a good-till-date order
+ */
+public record Terms(
+        Instrument instrument,
+        Side side,
+        long quantity,
+        OrderType type,
+        long price,
+        long stopPrice,
+        TimeInForce timeInForce,
+        @Nullable Instant expiry,
+        Source source) {
+
+    /** The request as it arrived. Fields are made on demand, because a long run keeps many orders. */
+    public interface Source {
+        Map<String, String> fields();
+    }
+
+    boolean buys() {
+        return side == Side.BUY;
+    }
+
+    boolean waitsForAuction() {
+        return timeInForce == TimeInForce.AT_THE_OPENING || timeInForce == TimeInForce.AT_THE_CLOSE;
+    }
+
+    boolean mayRest() {
+        return type.hasLimitPrice()
+                && timeInForce != TimeInForce.IMMEDIATE_OR_CANCEL
+                && timeInForce != TimeInForce.FILL_OR_KILL;
+    }
+
+    Instant expiryIfEnteredAt(Instant now) {
+        if (expiry != null) {
+            return expiry;
+        }
+        return timeInForce == TimeInForce.GOOD_TILL_CANCEL ? Instant.MAX : TradingDay.endAfter(now);
+    }
+
+    /** The first rule that these terms break, or null. */
+    @Nullable
+    String brokenRule() {
+        if (quantity <= 0) {
+            return "the quantity must be above zero";
+        }
+        if (type.hasLimitPrice() != (price != Price.NONE)) {
+            return "a " + type + " order " + (type.hasLimitPrice() ? "needs a" : "takes no") + " limit price";
+        }
+        if (type.hasStopPrice() != (stopPrice != Price.NONE)) {
+            return "a " + type + " order " + (type.hasStopPrice() ? "needs a" : "takes no") + " stop price";
+        }
+        if ((type.hasLimitPrice() && price <= 0) || (type.hasStopPrice() && stopPrice <= 0)) {
+            return "a price must be above zero";
+        }
+        if ((timeInForce == TimeInForce.GOOD_TILL_DATE) != (expiry != null)) {
+            return "a " + timeInForce + " order " + (expiry == null ? "needs an" : "takes no") + " expire date or time";
+        }
+        return null;
+    }
+}

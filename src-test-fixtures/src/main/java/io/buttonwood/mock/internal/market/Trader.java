@@ -1,0 +1,56 @@
+package io.buttonwood.mock.internal.market;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One login's place in the market: its client ids, and where its reports go. */
+public final class Trader {
+    private final String login;
+    private final Consumer<Report> reports;
+    private final Set<String> usedIds = new HashSet<>();
+    private final Map<String, VenueOrder> orders = new HashMap<>();
+
+    Trader(String login, Consumer<Report> reports) {
+        this.login = login;
+        this.reports = reports;
+    }
+
+    /** The order that has, or once had, this client id. */
+    public @Nullable VenueOrder order(String clientOrderId) {
+        return orders.get(clientOrderId);
+    }
+
+    public boolean hasUsed(String clientOrderId) {
+        return usedIds.contains(clientOrderId);
+    }
+
+    String login() {
+        return login;
+    }
+
+    void use(String clientOrderId) throws Refusal {
+        if (!usedIds.add(clientOrderId)) {
+            throw new Refusal(Refusal.Reason.DUPLICATE_ID, "duplicate client order id " + clientOrderId);
+        }
+    }
+
+    void remember(String clientOrderId, VenueOrder order) {
+        orders.put(clientOrderId, order);
+    }
+
+    void tell(Report report) {
+        reports.accept(report);
+    }
+
+    /** Ids are unique within a day, and for as long as their order is open. */
+    void startDay() {
+        usedIds.removeIf(id -> {
+            VenueOrder order = orders.get(id);
+            return order == null || !order.isOpen();
+        });
+    }
+}

@@ -1,0 +1,25 @@
+package io.buttonwood.mock.internal.market;
+
+import io.buttonwood.session.spi.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+
+/** The venue's day, which turns at midnight in New York. */
+public final class TradingDay {
+    private static final ZoneId ZONE = ZoneId.of("America/New_York");
+
+    private TradingDay() {}
+
+    public static Instant endOf(LocalDate date) {
+        return date.plusDays(1).atStartOfDay(ZONE).toInstant();
+    }
+
+    public static Instant endAfter(Instant time) {
+        return endOf(LocalDate.ofInstant(time, ZONE));
+    }
+
+    public static Instant now(Clock clock) {
+        return Instant.ofEpochSecond(0, clock.epochNanos());
+    }
+}

@@ -1,0 +1,115 @@
+package io.buttonwood.mock.internal.market;
+
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An order as the venue holds it. Only the market changes it. */
+public final class VenueOrder {
+    private final String orderId;
+    private final Trader owner;
+    private final List<String> clientOrderIds = new ArrayList<>(1);
+    private Terms terms;
+    private Instant expiry;
+    private boolean triggered;
+    private long cumQuantity;
+    private BigDecimal notional = BigDecimal.ZERO;
+    private @Nullable OrderStatus end;
+
+    VenueOrder(String orderId, Trader owner, Terms terms, Instant now) {
+        this.orderId = orderId;
+        this.owner = owner;
+        this.terms = terms;
+        this.expiry = terms.expiryIfEnteredAt(now);
+    }
+
+    public String orderId() {
+        return orderId;
+    }
+
+    public String login() {
+        return owner.login();
+    }
+
+    /** Oldest first. */
+    public List<String> clientOrderIds() {
+        return List.copyOf(clientOrderIds);
+    }
+
+    public String currentClientOrderId() {
+        return clientOrderIds.get(clientOrderIds.size() - 1);
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    public OrderStatus status() {
+        if (end != null) {
+            return end;
+        }
+        return cumQuantity == 0 ? OrderStatus.NEW : OrderStatus.PARTIALLY_FILLED;
+    }
+
+    public long cumQuantity() {
+        return cumQuantity;
+    }
+
+    public long leavesQuantity() {
+        return isOpen() ? terms.quantity() - cumQuantity : 0;
+    }
+
+    /** Rounded half-even to eight decimals, or {@link Price#NONE} while nothing is filled. */
+    public long averagePrice() {
+        if (cumQuantity == 0) {
+            return Price.NONE;
+        }
+        return Price.of(notional.divide(BigDecimal.valueOf(cumQuantity), Price.DECIMALS, RoundingMode.HALF_EVEN));
+    }
+
+    boolean isOpen() {
+        return end == null;
+    }
+
+    Trader owner() {
+        return owner;
+    }
+
+    Instant expiry() {
+        return expiry;
+    }
+
+    boolean waitsForTrigger() {
+        return terms.type().hasStopPrice() && !triggered;
+    }
+
+    void trigger() {
+        triggered = true;
+    }
+
+    void name(String clientOrderId) {
+        clientOrderIds.add(clientOrderId);
+        owner.remember(clientOrderId, this);
+    }
+
+    void replace(Terms next, Instant now) {
+        triggered &= next.stopPrice() == terms.stopPrice();
+        terms = next;
+        expiry = next.expiryIfEnteredAt(now);
+    }
+
+    /** A negative quantity takes a trade back. */
+    void addTraded(long quantity, long price) {
+        cumQuantity += quantity;
+        notional = notional.add(Price.toBigDecimal(price).multiply(BigDecimal.valueOf(quantity)));
+    }
+
+    void close(OrderStatus status) {
+        end = status;
+    }
+}

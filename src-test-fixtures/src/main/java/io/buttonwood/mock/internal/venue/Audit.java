@@ -1,0 +1,58 @@
+package io.buttonwood.mock.internal.venue;
+
+import io.buttonwood.api.Printable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** What was said, and what was wrong with it, in bounded memory. */
+public final class Audit {
+    private static final int MESSAGES_KEPT = 10_000;
+    private static final int VIOLATIONS_KEPT = 1_000;
+
+    private final Deque<String> received = new ArrayDeque<>();
+    private final Deque<String> sent = new ArrayDeque<>();
+    private final List<String> violations = new ArrayList<>();
+    private long violationsDropped;
+
+    public void onReceived(String readable) {
+        keep(received, readable);
+    }
+
+    void onSent(String readable) {
+        keep(sent, readable);
+    }
+
+    /** The first violations are kept, because later ones tend to follow from them. */
+    public void onViolation(String text) {
+        if (violations.size() < VIOLATIONS_KEPT) {
+            violations.add(Printable.of(text));
+        } else {
+            violationsDropped++;
+        }
+    }
+
+    public List<String> received() {
+        return received.stream().map(Printable::of).toList();
+    }
+
+    public List<String> sent() {
+        return sent.stream().map(Printable::of).toList();
+    }
+
+    public List<String> violations() {
+        List<String> all = new ArrayList<>(violations);
+        if (violationsDropped > 0) {
+            all.add("and " + violationsDropped + " more");
+        }
+        return List.copyOf(all);
+    }
+
+    private static void keep(Deque<String> messages, String readable) {
+        if (messages.size() == MESSAGES_KEPT) {
+            messages.removeFirst();
+        }
+        messages.addLast(readable);
+    }
+}

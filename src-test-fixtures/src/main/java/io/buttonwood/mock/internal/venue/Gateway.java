@@ -1,0 +1,21 @@
+package io.buttonwood.mock.internal.venue;
+
+import java.util.List;
+import java.util.Map;
+
+/** One dialect's front to the market. It owns the logins, whose numbers outlive their connections. */
+public interface Gateway {
+    Conversation open(Line line);
+
+    /** The logins that are logged on now. */
+    List<String> logins();
+
+    /** Uses up one outbound number of each login, and says whether there was any. */
+    boolean skipSequenceNumber();
+
+    /** Logs everyone out, and restarts their numbers. */
+    void startDay();
+
+    /** The configuration keys that a client needs beside its name, dialect and endpoints. */
+    Map<String, String> sessionKeys();
+}
