@@ -1,0 +1,84 @@
+package io.buttonwood.mock;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Instrument;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.AfterEach;
+
+/** An exchange on a clock that the test moves. Each test ends with no violations, unless it expects them. */
+abstract class MockTestBase {
+    static final String NOW = "20270104-15:00:00.000";
+    static final Duration WAIT = Duration.ofSeconds(10);
+    static final Instrument IBM = Instrument.parse("IBM");
+    static final String LOGON = "35=A|98=0|108=30|";
+    static final String BUY_100 = "54=1|38=100|40=2|44=10.00|";
+
+    private final List<RawClient> clients = new ArrayList<>();
+    private final AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2027-01-04T15:00:00Z"));
+    private int expectedViolations;
+    MockExchange mock;
+
+    MockExchange.Builder builder(String dialect) {
+        return MockExchange.builder(dialect).clock(() -> now.get().toEpochMilli() * 1_000_000);
+    }
+
+    RawClient start(String dialect) throws IOException {
+        mock = builder(dialect).start();
+        return logOn("FIRM1");
+    }
+
+    RawClient connect(String login) throws IOException {
+        DateTimeFormatter format =
+                DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
+        RawClient client = new RawClient(mock, login, () -> format.format(now.get()));
+        clients.add(client);
+        return client;
+    }
+
+    RawClient logOn(String login) throws IOException {
+        RawClient client = connect(login);
+        client.send(LOGON).expect("35=A|34=1|56=" + login);
+        return client;
+    }
+
+    void advance(Duration duration) {
+        now.updateAndGet(time -> time.plus(duration));
+    }
+
+    static String order(String id, String terms) {
+        return "35=D|11=" + id + "|21=1|55=IBM|60=" + NOW + "|" + terms;
+    }
+
+    static String replace(String id, String original, String terms) {
+        return "35=G|11=" + id + "|41=" + original + "|21=1|55=IBM|60=" + NOW + "|" + terms;
+    }
+
+    static String cancel(String id, String original) {
+        return "35=F|11=" + id + "|41=" + original + "|55=IBM|54=1|38=100|60=" + NOW + "|";
+    }
+
+    void expectViolation(String text) {
+        assertThat(mock.violations())
+                .hasSize(++expectedViolations)
+                .last()
+                .asString()
+                .contains(text);
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        mock.close();
+        for (RawClient client : clients) {
+            client.close();
+        }
+        assertThat(mock.violations()).hasSize(expectedViolations);
+    }
+}
