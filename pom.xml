@@ -41,6 +41,7 @@
       --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED
     </jvm.flags>
     <jvm.flags.recent/>
+    <log.level>off</log.level>
   </properties>
 
   <dependencyManagement>
@@ -215,7 +216,7 @@
         <configuration>
           <argLine>${jvm.flags} ${jvm.flags.recent}</argLine>
           <systemPropertyVariables>
-            <org.slf4j.simpleLogger.defaultLogLevel>off</org.slf4j.simpleLogger.defaultLogLevel>
+            <org.slf4j.simpleLogger.defaultLogLevel>${log.level}</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
