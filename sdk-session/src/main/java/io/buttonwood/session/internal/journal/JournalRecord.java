@@ -65,6 +65,11 @@ public final class JournalRecord {
     private final Frame message = new Frame();
     private int length;
 
+    public JournalRecord() {
+        // The engine recovers on one thread, runs on a second, and may be closed by a third.
+        fieldBytes.singleThreadedCheckDisabled(true);
+    }
+
     /** Starts a SENT or RECEIVED record. */
     public JournalRecord beginMessage(RecordType type, int session, int mode, long sequenceNumber, Frame frame) {
         begin(type, session);
