@@ -18,6 +18,9 @@ public final class CancelReplace extends Request {
             Field.DISPLAY_QUANTITY,
             Field.MIN_QUANTITY,
             Field.INSTRUCTIONS,
+            Field.PEG_OFFSET,
+            Field.MIN_TRIGGER_QUANTITY,
+            Field.REDUCE_ONLY,
             Field.TEXT,
             Field.TAGS);
 
@@ -103,6 +106,28 @@ public final class CancelReplace extends Request {
     public CancelReplace instruction(Instruction instruction) {
         fields().include(Field.INSTRUCTIONS, instruction);
         return this;
+    }
+
+    /** See {@link NewOrder#pegOffset(long)}. */
+    public CancelReplace pegOffset(long pegOffset) {
+        fields().setNumber(Field.PEG_OFFSET, pegOffset);
+        return this;
+    }
+
+    /** See {@link NewOrder#minTriggerQuantity(long)}. */
+    public CancelReplace minTriggerQuantity(long minTriggerQuantity) {
+        fields().setNumber(Field.MIN_TRIGGER_QUANTITY, minTriggerQuantity);
+        return this;
+    }
+
+    /** Uses the venue's own message for lowering a quantity in place. Nothing else may change. */
+    public CancelReplace reduceOnly(boolean reduceOnly) {
+        fields().setNumber(Field.REDUCE_ONLY, reduceOnly ? 1 : 0);
+        return this;
+    }
+
+    public boolean reduceOnly() {
+        return fields().number(Field.REDUCE_ONLY) == 1;
     }
 
     /** Free text for the venue. */

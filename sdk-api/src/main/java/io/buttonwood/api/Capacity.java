@@ -10,5 +10,7 @@ public enum Capacity {
     BROKER_DEALER,
     MARKET_MAKER,
     AWAY_MARKET_MAKER,
-    PROFESSIONAL_CUSTOMER
+    PROFESSIONAL_CUSTOMER,
+    /** A floor member covering its own error. */
+    ERROR_ACCOUNT
 }

@@ -29,7 +29,18 @@ public enum Field {
     LOCATE_REQUIRED(Kind.FLAG),
     USER_REF(Kind.NUMBER),
     TEXT(Kind.TEXT),
-    TAGS(Kind.TAGS);
+    TAGS(Kind.TAGS),
+    PEG(Kind.CHOICE, Peg.values()),
+    PEG_OFFSET(Kind.PRICE),
+    MIN_TRIGGER_QUANTITY(Kind.NUMBER),
+    SELF_TRADE_PREVENTION(Kind.CHOICE, SelfTradePrevention.values()),
+    SELF_TRADE_ID(Kind.TEXT),
+    CLEARING_FIRM(Kind.TEXT),
+    TRADER(Kind.TEXT),
+    REDUCE_ONLY(Kind.FLAG),
+    ACTION(Kind.CHOICE, MassCancel.Action.values()),
+    SCOPE(Kind.CHOICE, MassCancel.Scope.values()),
+    SELECTION(Kind.CHOICE, MassCancel.Selection.values());
 
     /** How a value is held. All kinds but text, instrument and tags are read with {@link Fields#number}. */
     public enum Kind {

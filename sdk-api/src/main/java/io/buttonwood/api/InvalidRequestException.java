@@ -1,11 +1,13 @@
 package io.buttonwood.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** A request broke a rule. Nothing was sent, and no sequence number or id was used. */
 public final class InvalidRequestException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
     private final String venue;
-    private final Field field;
+    private final @Nullable Field field;
     private final String value;
     private final String rule;
 
@@ -23,12 +25,22 @@ public final class InvalidRequestException extends IllegalArgumentException {
         this.rule = rule;
     }
 
+    /** For a type of request that the venue does not have. */
+    public InvalidRequestException(String venue, Request unsupported) {
+        super(venue + ": " + unsupported.getClass().getSimpleName() + " is not supported");
+        this.venue = venue;
+        this.field = null;
+        this.value = unsupported.getClass().getSimpleName();
+        this.rule = "is not supported";
+    }
+
     /** The id of the dialect whose rule it is, or {@code router} if no session could be chosen. */
     public String venue() {
         return venue;
     }
 
-    public Field field() {
+    /** Null if the fault is the type of the request. */
+    public @Nullable Field field() {
         return field;
     }
 

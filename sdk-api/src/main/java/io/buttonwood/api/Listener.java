@@ -66,6 +66,18 @@ public interface Listener {
         onEvent(event);
     }
 
+    default void onRequestAccepted(RequestAccepted event) {
+        onEvent(event);
+    }
+
+    default void onRequestRejected(RequestRejected event) {
+        onEvent(event);
+    }
+
+    default void onRequestNotDelivered(RequestNotDelivered event) {
+        onEvent(event);
+    }
+
     default void onRefused(Refused event) {
         onEvent(event);
     }

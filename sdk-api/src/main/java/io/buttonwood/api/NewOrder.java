@@ -26,6 +26,13 @@ public final class NewOrder extends Request {
             Field.DESTINATION,
             Field.LOCATE_REQUIRED,
             Field.USER_REF,
+            Field.PEG,
+            Field.PEG_OFFSET,
+            Field.MIN_TRIGGER_QUANTITY,
+            Field.SELF_TRADE_PREVENTION,
+            Field.SELF_TRADE_ID,
+            Field.CLEARING_FIRM,
+            Field.TRADER,
             Field.TEXT,
             Field.TAGS);
 
@@ -231,6 +238,76 @@ public final class NewOrder extends Request {
 
     public long userRef() {
         return has(Field.USER_REF) ? fields().number(Field.USER_REF) : 0;
+    }
+
+    /** The market price that the order follows. */
+    public NewOrder peg(Peg peg) {
+        fields().setNumber(Field.PEG, peg.ordinal());
+        return this;
+    }
+
+    public @Nullable Peg peg() {
+        return (Peg) fields().choice(Field.PEG);
+    }
+
+    /** How far from the price that it follows, as a {@link Price}: above zero is more aggressive. Zero is not absent. */
+    public NewOrder pegOffset(long pegOffset) {
+        fields().setNumber(Field.PEG_OFFSET, pegOffset);
+        return this;
+    }
+
+    public long pegOffset() {
+        return fields().number(Field.PEG_OFFSET);
+    }
+
+    /** The least that the orders on the other side must add up to for this one to trade. */
+    public NewOrder minTriggerQuantity(long minTriggerQuantity) {
+        fields().setNumber(Field.MIN_TRIGGER_QUANTITY, minTriggerQuantity);
+        return this;
+    }
+
+    public long minTriggerQuantity() {
+        return fields().number(Field.MIN_TRIGGER_QUANTITY);
+    }
+
+    /** What to do if it would trade with another order of the same firm. */
+    public NewOrder selfTradePrevention(SelfTradePrevention selfTradePrevention) {
+        fields().setNumber(Field.SELF_TRADE_PREVENTION, selfTradePrevention.ordinal());
+        return this;
+    }
+
+    public @Nullable SelfTradePrevention selfTradePrevention() {
+        return (SelfTradePrevention) fields().choice(Field.SELF_TRADE_PREVENTION);
+    }
+
+    /** Orders with the same id count as one firm's for self-trade prevention. */
+    public NewOrder selfTradeId(CharSequence selfTradeId) {
+        fields().setText(Field.SELF_TRADE_ID, selfTradeId);
+        return this;
+    }
+
+    public CharSequence selfTradeId() {
+        return fields().text(Field.SELF_TRADE_ID);
+    }
+
+    /** The member that clears the trade, if it is not the session's firm. */
+    public NewOrder clearingFirm(CharSequence clearingFirm) {
+        fields().setText(Field.CLEARING_FIRM, clearingFirm);
+        return this;
+    }
+
+    public CharSequence clearingFirm() {
+        return fields().text(Field.CLEARING_FIRM);
+    }
+
+    /** A desk or person within the firm, which the venue repeats in its reports. */
+    public NewOrder trader(CharSequence trader) {
+        fields().setText(Field.TRADER, trader);
+        return this;
+    }
+
+    public CharSequence trader() {
+        return fields().text(Field.TRADER);
     }
 
     /** Free text for the venue. */

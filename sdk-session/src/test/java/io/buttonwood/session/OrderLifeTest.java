@@ -196,6 +196,21 @@ class OrderLifeTest {
     }
 
     @Test
+    void aReductionInPlaceLeavesTheOrderItsId() {
+        assertThatThrownBy(() ->
+                        rig.router.send(replace("A2", "A1").reduceOnly(true).quantity(100)))
+                .hasMessageContaining("must be below the order's");
+        assertThatThrownBy(() -> rig.router.send(
+                        replace("A2", "A1").reduceOnly(true).quantity(5).price(1)))
+                .hasMessageContaining("cannot change on a reduceOnly");
+        rig.send(replace("A2", "A1").reduceOnly(true).quantity(60));
+        rig.venue("REPLACED id=A2");
+        assertThat(rig.heard()).containsExactly("Replaced A2 NEW 0+60");
+        rig.send(cancel("A3", "A2"));
+        assertThat(rig.wire().take().get(1)).contains("Cancel A3<A1", "quantity=60");
+    }
+
+    @Test
     void aCutToWhatIsFilledEndsTheOrder() {
         rig.send(replace("A2", "A1").quantity(30));
         rig.venue("FILL id=A1 exec=1 last=40 at=10", "REPLACED id=A2");

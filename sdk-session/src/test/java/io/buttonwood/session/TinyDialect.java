@@ -2,6 +2,7 @@ package io.buttonwood.session;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
@@ -88,6 +89,13 @@ public final class TinyDialect implements Dialect, DialectProvider {
                 return line(
                         out.sequenceNumber() + " " + out.request().getClass().getSimpleName() + " "
                                 + out.clientOrderId() + target + " " + terms.fields());
+            }
+
+            @Override
+            public Identity identity(Request request) {
+                return request instanceof CancelReplace replace && replace.reduceOnly()
+                        ? Identity.ORDER_KEEPS_ID
+                        : Identity.OWN_ID;
             }
 
             @Override

@@ -1,5 +1,7 @@
 package io.buttonwood.fix.plain;
 
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Equity;
 import io.buttonwood.api.Field;
@@ -78,6 +80,9 @@ final class PlainRules {
     }
 
     void check(Request request) {
+        if (!(request instanceof NewOrder || request instanceof Cancel || request instanceof CancelReplace)) {
+            throw rules.unsupported(request);
+        }
         rules.only(request, CARRIED);
         rules.onTick(request, Field.PRICE, login.tickSize);
         rules.onTick(request, Field.STOP_PRICE, login.tickSize);

@@ -8,6 +8,9 @@ public interface Decoder {
     /** Gives out blank reports. They take effect in order, once {@link #decode} has returned. */
     interface Reports {
         Report add(Report.Type type);
+
+        /** The trading day on which the message came, as the digits {@code yyyymmdd}. */
+        int tradingDate();
     }
 
     /** If this throws, the message reaches the listener as a {@link VenueMessage}. */

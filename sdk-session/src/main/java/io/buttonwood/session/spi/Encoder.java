@@ -1,7 +1,23 @@
 package io.buttonwood.session.spi;
 
+import io.buttonwood.api.Request;
+
 /** Turns requests into bytes, on the engine's thread. A call must change no state: its result may never be sent. */
 public interface Encoder {
+    /** How the venue identifies a request. The journal stores the ordinal: add at the end only. */
+    enum Identity {
+        /** By a client order id and a sequence number. A replace gives the order its id. */
+        OWN_ID,
+        /** Likewise, but the order keeps the id that it had before this replace. */
+        ORDER_KEEPS_ID,
+        /** By neither, so it is never resent. */
+        NONE
+    }
+
+    default Identity identity(Request request) {
+        return Identity.OWN_ID;
+    }
+
     /**
      * Encodes one request. The frame is valid until the next call.
      *

@@ -11,7 +11,7 @@ public interface Outbound {
     /** The request's id, given or generated. */
     CharSequence clientOrderId();
 
-    /** The order in full: a new one, the one to cancel, or what a replace would make of it. */
+    /** The order in full: a new one, the one to cancel, or what a replace would make of it. Otherwise empty. */
     NewOrder terms();
 
     /** For a cancel or replace, the order before it, counting replaces that are still pending. */
@@ -25,6 +25,9 @@ public interface Outbound {
 
     /** For a cancel or replace, the venue's id, if it has given one. */
     CharSequence venueOrderId();
+
+    /** For a cancel or replace, the quantity that is filled. */
+    long cumQuantity();
 
     long sequenceNumber();
 

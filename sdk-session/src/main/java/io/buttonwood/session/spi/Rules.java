@@ -26,6 +26,11 @@ public final class Rules {
         return new InvalidRequestException(venue, field, value.toString(), rule);
     }
 
+    /** The exception for a type of request that the venue does not have. */
+    public InvalidRequestException unsupported(Request request) {
+        return new InvalidRequestException(venue, request);
+    }
+
     public void check(boolean holds, Request request, Field field, String rule) {
         if (!holds) {
             throw broken(request, field, rule);

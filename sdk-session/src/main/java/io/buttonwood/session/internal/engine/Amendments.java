@@ -12,7 +12,7 @@ import io.buttonwood.session.internal.journal.FieldCodec;
 /** Works out what a replace makes of an order. */
 final class Amendments {
     /** The fields of a replace that change nothing. */
-    static final FieldSet NO_CHANGE = FieldCodec.ROUTING.with(Field.ORIGINAL_CLIENT_ORDER_ID);
+    static final FieldSet NO_CHANGE = FieldCodec.ROUTING.with(Field.ORIGINAL_CLIENT_ORDER_ID, Field.REDUCE_ONLY);
 
     private Amendments() {}
 

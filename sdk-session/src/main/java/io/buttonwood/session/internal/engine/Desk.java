@@ -1,6 +1,5 @@
 package io.buttonwood.session.internal.engine;
 
-import io.buttonwood.api.Cancel;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
@@ -44,15 +43,15 @@ final class Desk {
         long time = clock.epochNanos();
         Frame message = draft.prepare(request, time, Map.of());
         Session session = draft.route.session();
-        boolean cancel = draft.sent.type == RequestType.CANCEL;
+        boolean urgent = RequestType.isUrgent(request);
         if (draft.orderClosed) {
             return SendResult.ORDER_CLOSED;
-        } else if (!cancel && delivery.isBehind()) {
+        } else if (!urgent && delivery.isBehind()) {
             return SendResult.PAUSED;
         }
-        SendResult result = session.admit(cancel, time);
+        SendResult result = session.admit(urgent, time);
         if (result == SendResult.SENT) {
-            recorder.sent(session.state(), message, draft.sent, cancel ? null : draft.terms(), time);
+            recorder.sent(session.state(), message, draft.sent, draft.content(), time);
             session.write(message);
             lastSentId.set(draft.sent.id);
         }
@@ -62,7 +61,7 @@ final class Desk {
     /** Sends a request from another thread, whose sender can only be told of a refusal by an event. */
     void sendQueued(Request request, long queuedAt) {
         long age = clock.monotonicNanos() - queuedAt;
-        if (age > maxQueueAge && !(request instanceof Cancel)) {
+        if (age > maxQueueAge && !RequestType.isUrgent(request)) {
             refuse(
                     request,
                     SendResult.STALE,

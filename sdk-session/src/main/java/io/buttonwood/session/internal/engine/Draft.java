@@ -11,6 +11,7 @@ import io.buttonwood.session.internal.journal.SentRequest;
 import io.buttonwood.session.internal.ledger.Book;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
@@ -51,6 +52,7 @@ final class Draft implements Outbound {
     private Request request;
     private NewOrder terms;
     private long time;
+    private long cumQuantity;
 
     Draft(Routes routes, Ledger ledger) {
         this.routes = routes;
@@ -67,19 +69,21 @@ final class Draft implements Outbound {
         request = newRequest;
         time = now;
         orderClosed = false;
+        cumQuantity = 0;
         sent.type = RequestType.of(request);
         sent.target.set(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID));
         Routes.Route chosen = routes.check(request);
-        if (request instanceof NewOrder order) {
+        if (!sent.type.namesOrder()) {
             route = requireNonNull(chosen);
-            terms = order;
             before.clear();
+            terms = request instanceof NewOrder order ? order : before;
             previousId.clear();
             firstId.clear();
             venueId.clear();
         } else {
             follow(chosen, basket.isEmpty() ? null : basket.get(sent.target.toString()));
         }
+        sent.identity = route.session().encoder().identity(request);
         assignId(basket);
         if (sent.type != RequestType.CANCEL) {
             checkExpiry();
@@ -87,13 +91,25 @@ final class Draft implements Outbound {
         return route.session().encoder().encode(this);
     }
 
+    /** What the journal keeps of the request. */
+    @Nullable
+    Request content() {
+        if (sent.type == RequestType.CANCEL) {
+            return null;
+        }
+        return sent.type.isCommand() ? request : terms;
+    }
+
     /** Lets later requests of a basket see this one. */
     void plan(Map<String, Planned> basket) {
+        if (sent.id.isEmpty()) {
+            return;
+        }
         Planned order = basket.get(firstId.toString());
         if (order == null) {
             order = new Planned(route, (firstId.isEmpty() ? sent.id : firstId).toString());
         }
-        if (sent.type != RequestType.CANCEL) {
+        if (sent.type != RequestType.CANCEL && sent.identity == Encoder.Identity.OWN_ID) {
             order.id = sent.id.toString();
         }
         Amendments.copy(terms, order.terms);
@@ -107,6 +123,11 @@ final class Draft implements Outbound {
         if (planned == null) {
             loadFromLedger(chosen, rules);
         } else {
+            rules.check(
+                    planned.terms.has(Field.INSTRUMENT),
+                    request,
+                    Field.ORIGINAL_CLIENT_ORDER_ID,
+                    "names no known order");
             route = planned.route;
             Amendments.copy(planned.terms, before);
             previousId.set(planned.id);
@@ -125,6 +146,12 @@ final class Draft implements Outbound {
         if (request instanceof CancelReplace replace) {
             Amendments.copy(before, after);
             Amendments.apply(replace, after);
+            route.rules()
+                    .check(
+                            !replace.reduceOnly() || after.quantity() < before.quantity(),
+                            replace,
+                            Field.QUANTITY,
+                            "must be below the order's on a reduceOnly replace");
             route.check(after);
             terms = after;
         }
@@ -135,7 +162,7 @@ final class Draft implements Outbound {
         boolean onChosen =
                 chosen != null && chosen.session().state().book().requests().find(sent.target) != 0;
         SessionState state = chosen != null && onChosen ? chosen.session().state() : ledger.sessionOf(sent.target);
-        if (state == null) {
+        if (state == null || state.book().orderOf(sent.target) == 0) {
             throw rules.broken(request, Field.ORIGINAL_CLIENT_ORDER_ID, "names no known order");
         }
         Routes.Route home = routes.named(state.name());
@@ -147,10 +174,11 @@ final class Draft implements Outbound {
         }
         route = home;
         Book book = state.book();
-        long order = book.requests().order(book.requests().find(sent.target));
+        long order = book.orderOf(sent.target);
+        cumQuantity = book.cumQuantity(order);
         long latest = book.latestTerms(order);
         book.terms(latest, before);
-        book.requests().id(latest, previousId);
+        book.requests().name(latest, previousId);
         book.requests().id(book.firstRequest(order), firstId);
         book.venueOrderId(order, venueId);
         orderClosed = sent.type == RequestType.CANCEL ? !book.canCancel(order) : !book.canReplace(order);
@@ -168,7 +196,10 @@ final class Draft implements Outbound {
 
     private void assignId(Map<String, Planned> basket) {
         sent.idCounter = route.session().state().idCounter();
-        if (request.has(Field.CLIENT_ORDER_ID)) {
+        if (sent.identity == Encoder.Identity.NONE) {
+            sent.id.clear();
+            return;
+        } else if (request.has(Field.CLIENT_ORDER_ID)) {
             route.rules()
                     .check(
                             !isUsed(sent.id.set(request.clientOrderId()), basket),
@@ -229,6 +260,11 @@ final class Draft implements Outbound {
     @Override
     public CharSequence venueOrderId() {
         return venueId;
+    }
+
+    @Override
+    public long cumQuantity() {
+        return cumQuantity;
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Field;
-import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.Endpoint;
@@ -15,6 +14,7 @@ import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.internal.ledger.Verdict;
 import io.buttonwood.session.spi.Clock;
+import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import io.buttonwood.session.spi.Text;
@@ -46,11 +46,10 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
-    void sent(SessionState session, Frame message, SentRequest request, @Nullable NewOrder terms, long time) {
+    void sent(SessionState session, Frame message, SentRequest request, @Nullable Request content, long time) {
+        int mode = request.identity == Encoder.Identity.NONE ? JournalRecord.SESSION_ONLY : JournalRecord.PLAIN;
         request.appendTo(
-                record.beginMessage(
-                        RecordType.SENT, session.index(), JournalRecord.PLAIN, session.nextOutbound(), message),
-                terms);
+                record.beginMessage(RecordType.SENT, session.index(), mode, session.nextOutbound(), message), content);
         commit(time);
     }
 

@@ -12,6 +12,7 @@ import io.buttonwood.session.internal.ledger.Verdict;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Link;
 import java.time.Duration;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which unanswered requests may be sent again, and what the OMS is told of the others. */
@@ -87,15 +88,12 @@ final class Recovery {
         Book book = state.book();
         Recorder recorder = services.recorder();
         long time = services.clock().epochNanos();
+        LongConsumer unanswered = request -> recorder.verdict(
+                state, request, Verdict.REQUEST_IN_DOUBT, "the trading day ended with no answer to it");
+        book.forEachPending(0, unanswered);
         for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
             if (book.status(order).isOpen()) {
-                book.forEachPending(
-                        order,
-                        request -> recorder.verdict(
-                                state,
-                                request,
-                                Verdict.REQUEST_IN_DOUBT,
-                                "the trading day ended with no answer to it"));
+                book.forEachPending(order, unanswered);
                 if (book.status(order) != OrderStatus.IN_DOUBT && !book.outlives(order, tradingDate, time)) {
                     recorder.verdict(
                             state,

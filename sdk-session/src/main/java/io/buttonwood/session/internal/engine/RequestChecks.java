@@ -1,9 +1,12 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instruction;
+import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.OrderType;
@@ -17,6 +20,9 @@ final class RequestChecks {
     private static final int LONGEST_TEXT = 1024;
     private static final int MOST_TAGS = 64;
 
+    private static final FieldSet SIGNED = FieldSet.of(Field.PEG_OFFSET);
+    private static final FieldSet REDUCTION = Amendments.NO_CHANGE.with(Field.QUANTITY);
+
     private RequestChecks() {}
 
     static void check(Request request, Rules rules) {
@@ -25,7 +31,14 @@ final class RequestChecks {
             switch (field.kind()) {
                 case TEXT -> text(fields.text(field), field, rules);
                 case TAGS -> tags(fields, rules);
-                case PRICE, TIME -> rules.check(fields.number(field) > 0, request, field, "must be above zero");
+                case PRICE, TIME -> {
+                    long least = SIGNED.contains(field) ? -Long.MAX_VALUE : 1;
+                    rules.check(
+                            fields.number(field) >= least,
+                            request,
+                            field,
+                            least == 1 ? "must be above zero" : "must be a price");
+                }
                 default -> {}
             }
         }
@@ -36,15 +49,26 @@ final class RequestChecks {
                 "must be above zero");
         if (request instanceof NewOrder order) {
             order(order, rules);
-            return;
+        } else if (request instanceof CancelReplace replace) {
+            replace(replace, rules);
+        } else if (request instanceof Cancel) {
+            rules.require(request, Field.ORIGINAL_CLIENT_ORDER_ID);
+        } else if (request instanceof MassCancel) {
+            rules.require(request, Field.SCOPE);
         }
-        rules.require(request, Field.ORIGINAL_CLIENT_ORDER_ID);
-        if (request instanceof CancelReplace) {
-            rules.check(
-                    fields.firstOutside(Amendments.NO_CHANGE) != null,
-                    request,
-                    Field.ORIGINAL_CLIENT_ORDER_ID,
-                    "needs something to change, such as a quantity or a price");
+    }
+
+    private static void replace(CancelReplace replace, Rules rules) {
+        Fields fields = replace.fields();
+        rules.require(replace, Field.ORIGINAL_CLIENT_ORDER_ID);
+        rules.check(
+                fields.firstOutside(Amendments.NO_CHANGE) != null,
+                replace,
+                Field.ORIGINAL_CLIENT_ORDER_ID,
+                "needs something to change, such as a quantity or a price");
+        Field other = fields.firstOutside(REDUCTION);
+        if (replace.reduceOnly() && other != null) {
+            throw rules.broken(replace, other, "cannot change on a reduceOnly replace");
         }
     }
 
@@ -76,6 +100,7 @@ final class RequestChecks {
         }
         rules.between(order, Field.DISPLAY_QUANTITY, 0, order.quantity());
         rules.between(order, Field.MIN_QUANTITY, 0, order.quantity());
+        rules.between(order, Field.MIN_TRIGGER_QUANTITY, 0, order.quantity());
         boolean shortSale = order.side() == Side.SELL_SHORT || order.side() == Side.SELL_SHORT_EXEMPT;
         boolean option = order.instrument() instanceof Option;
         rules.check(!(shortSale && option), order, Field.SIDE, "is not for options: use SELL, with openClose OPEN");

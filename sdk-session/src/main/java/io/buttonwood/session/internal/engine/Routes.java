@@ -1,8 +1,8 @@
 package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.Field;
-import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
+import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.spi.Rules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class Routes {
             route.check(request);
         } else if (request.has(Field.SESSION)) {
             throw ROUTER.broken(request, Field.SESSION, "is not one of " + names());
-        } else if (request instanceof NewOrder) {
+        } else if (!RequestType.of(request).namesOrder()) {
             throw ROUTER.broken(request, Field.SESSION, "is required, as there are several: " + names());
         } else {
             RequestChecks.check(request, ROUTER);

@@ -32,6 +32,13 @@ public final class EventType<V extends EventView<?>> {
     public static final EventType<ExecutionView<?>> CORRECTION =
             new EventType<>("Correction", OrderEvents.CorrectionView::new);
 
+    public static final EventType<RequestEventView<?>> REQUEST_ACCEPTED =
+            new EventType<>("RequestAccepted", RequestEventView.RequestAcceptedView::new);
+    public static final EventType<RequestEventView<?>> REQUEST_REJECTED =
+            new EventType<>("RequestRejected", RequestEventView.RequestRejectedView::new);
+    public static final EventType<RequestEventView<?>> REQUEST_NOT_DELIVERED =
+            new EventType<>("RequestNotDelivered", RequestEventView.RequestNotDeliveredView::new);
+
     private final String name;
     private final Supplier<V> factory;
 

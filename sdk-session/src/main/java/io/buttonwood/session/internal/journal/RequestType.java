@@ -2,33 +2,63 @@ package io.buttonwood.session.internal.journal;
 
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
+import java.util.function.Supplier;
 
 /** The kinds of request. The journal stores the ordinal: add at the end only. */
+@SuppressWarnings("ImmutableEnumChecker") // constructor references
 public enum RequestType {
-    NEW_ORDER,
-    CANCEL,
-    CANCEL_REPLACE;
+    NEW_ORDER(NewOrder::new),
+    CANCEL(Cancel::new),
+    CANCEL_REPLACE(CancelReplace::new),
+    MASS_CANCEL(MassCancel::new);
 
     private static final RequestType[] VALUES = values();
+
+    private final Supplier<Request> factory;
+    private final Class<?> requestClass;
+
+    RequestType(Supplier<Request> factory) {
+        this.factory = factory;
+        this.requestClass = factory.get().getClass();
+    }
 
     public static RequestType at(int ordinal) {
         return VALUES[ordinal];
     }
 
     public static RequestType of(Request request) {
-        if (request instanceof NewOrder) {
-            return NEW_ORDER;
+        for (RequestType type : VALUES) {
+            if (type.requestClass == request.getClass()) {
+                return type;
+            }
         }
-        return request instanceof Cancel ? CANCEL : CANCEL_REPLACE;
+        throw new AssertionError(request.getClass());
+    }
+
+    /** Whether the request only takes risk away, so that it may go when others may not. */
+    public static boolean isUrgent(Request request) {
+        return request instanceof Cancel
+                || (request instanceof MassCancel mass && mass.action() != MassCancel.Action.UNBLOCK);
     }
 
     public Request newRequest() {
-        return switch (this) {
-            case NEW_ORDER -> new NewOrder();
-            case CANCEL -> new Cancel();
-            case CANCEL_REPLACE -> new CancelReplace();
-        };
+        return factory.get();
+    }
+
+    public String className() {
+        return requestClass.getSimpleName();
+    }
+
+    /** Whether it cancels or replaces one order, which it names. */
+    public boolean namesOrder() {
+        return this == CANCEL || this == CANCEL_REPLACE;
+    }
+
+    /** Whether it belongs to no one order. */
+    public boolean isCommand() {
+        return this != NEW_ORDER && !namesOrder();
     }
 }

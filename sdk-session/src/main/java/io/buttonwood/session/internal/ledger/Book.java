@@ -8,9 +8,11 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.internal.event.OrderView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.internal.journal.SentRequest;
 import io.buttonwood.session.internal.ledger.Orders.Column;
 import io.buttonwood.session.internal.ledger.Orders.Count;
 import io.buttonwood.session.internal.ledger.Orders.Flag;
+import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayDeque;
@@ -36,6 +38,7 @@ public final class Book {
     private final NewOrder scratch = new NewOrder();
     private PagedLongs bySequence = new PagedLongs(arena);
     private long highestSequence;
+    private long lastCommand;
 
     Book(String session, FieldCodec codec) {
         this.session = session;
@@ -44,6 +47,16 @@ public final class Book {
 
     public Requests requests() {
         return requests;
+    }
+
+    /** The order that has this id in its chain. */
+    public long orderOf(Text id) {
+        long request = requests.find(id);
+        return request == 0 ? 0 : requests.order(request);
+    }
+
+    public long cumQuantity(long order) {
+        return orders.get(order, Column.CUM);
     }
 
     public long firstOrder() {
@@ -135,11 +148,10 @@ public final class Book {
                 || terms.expireTime() > time;
     }
 
-    /** Gives each request of the order that the OMS is still waiting to hear of. */
+    /** Gives each request of the order, or of no order if that is 0, that the OMS is still waiting to hear of. */
     public void forEachPending(long order, LongConsumer action) {
-        for (long request = orders.get(order, Column.LAST_REQUEST);
-                request != 0;
-                request = requests.previous(request)) {
+        long last = order == 0 ? lastCommand : orders.get(order, Column.LAST_REQUEST);
+        for (long request = last; request != 0; request = requests.previous(request)) {
             if (requests.state(request).isPending()) {
                 action.accept(request);
             }
@@ -162,7 +174,7 @@ public final class Book {
         long current = orders.get(order, Column.CURRENT_REQUEST);
         view.session = session;
         requests.id(firstRequest(order), view.clientOrderId);
-        requests.id(current, view.currentClientOrderId);
+        requests.name(current, view.currentClientOrderId);
         requests.terms(current, view.encodedTerms(codec));
         orders.venueId(order, view.venueOrderId);
         view.status = status(order);
@@ -186,6 +198,25 @@ public final class Book {
         orders.set(order, Column.FIRST_REQUEST, request);
         adoptTerms(request);
         orders.set(order, Column.LEAVES, orders.get(order, Column.QUANTITY));
+        return request;
+    }
+
+    /** Adds the request in a SENT record. */
+    long add(SentRequest sent) {
+        if (sent.type == RequestType.NEW_ORDER) {
+            return addOrder(sent.id, sent.terms);
+        } else if (sent.type.isCommand()) {
+            long command = requests.add(sent.type, sent.id, sent.terms);
+            requests.attach(command, 0, lastCommand);
+            lastCommand = command;
+            return command;
+        }
+        long order = orderOf(sent.target);
+        long before = latestTerms(order);
+        long request = addRequest(order, sent.type, sent.id, sent.terms);
+        if (sent.identity == Encoder.Identity.ORDER_KEEPS_ID) {
+            requests.keepName(request, before);
+        }
         return request;
     }
 
@@ -275,7 +306,9 @@ public final class Book {
     private void count(long request, int change) {
         RequestState state = requests.state(request);
         RequestType type = requests.type(request);
-        if (state == RequestState.IN_DOUBT) {
+        if (type.isCommand()) {
+            return;
+        } else if (state == RequestState.IN_DOUBT) {
             orders.adjust(requests.order(request), Count.IN_DOUBT, change);
         } else if (state.isPending() && type != RequestType.NEW_ORDER) {
             orders.adjust(

@@ -24,6 +24,7 @@ final class Inbound implements Decoder.Reports {
     private static final int LONGEST_TEXT = 1024;
 
     private final Events events;
+    private final Commands commands;
     private final Subject subject;
     private final OrderReports orderReports;
     private final ExecutionReports executionReports;
@@ -33,8 +34,10 @@ final class Inbound implements Decoder.Reports {
     private final Frame terms = new Frame();
     private final Text id = new Text();
     private int count;
+    private int tradingDate;
 
-    Inbound(Events events) {
+    Inbound(Events events, Commands commands) {
+        this.commands = commands;
         this.events = events;
         this.subject = new Subject(events);
         this.orderReports = new OrderReports(subject);
@@ -49,7 +52,13 @@ final class Inbound implements Decoder.Reports {
         return reports.get(count++).reset(type);
     }
 
+    @Override
+    public int tradingDate() {
+        return tradingDate;
+    }
+
     void apply(SessionState session, Frame message, long time) {
+        tradingDate = session.tradingDate;
         events.message(message);
         count = 0;
         try {
@@ -74,6 +83,13 @@ final class Inbound implements Decoder.Reports {
         if (request == 0 && report.sequenceNumber > 0) {
             request = book.requestAt(report.sequenceNumber);
         }
+        if (request != 0 && book.requests.order(request) == 0) {
+            if (commands.answer(book, request, report)) {
+                return;
+            }
+            request = 0;
+            report.clientOrderId.clear();
+        }
         long order = request != 0 ? book.requests.order(request) : findOtherwise(book, report);
         if (order == 0) {
             order = addExternal(session, report);
@@ -95,11 +111,10 @@ final class Inbound implements Decoder.Reports {
     }
 
     private long findOtherwise(Book book, Report report) {
-        long original = book.requests.find(report.originalClientOrderId);
-        if (original != 0) {
-            return book.requests.order(original);
+        long order = book.orderOf(report.originalClientOrderId);
+        if (order == 0) {
+            order = book.orders.findByVenueId(report.venueOrderId);
         }
-        long order = book.orders.findByVenueId(report.venueOrderId);
         if (order == 0 && (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION)) {
             order = executionReports.orderOfOriginal(book, report);
         }

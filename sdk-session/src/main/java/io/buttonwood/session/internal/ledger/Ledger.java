@@ -12,10 +12,10 @@ import io.buttonwood.session.internal.event.RefusedView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.RecordType;
-import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
 import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +42,15 @@ public final class Ledger {
     private final Decoders decoders;
     private final Events events;
     private final Inbound inbound;
+    private final Commands commands;
     private @Nullable Consumer<Order> ended;
     private long delivered;
 
     public Ledger(Decoders decoders, Events events) {
         this.decoders = decoders;
         this.events = events;
-        this.inbound = new Inbound(events);
+        this.commands = new Commands(events);
+        this.inbound = new Inbound(events, commands);
     }
 
     /** Asks for each closed order as a new day drops it. */
@@ -81,9 +83,8 @@ public final class Ledger {
     public @Nullable Order order(CharSequence clientOrderId) {
         Text key = new Text().set(clientOrderId);
         SessionState session = sessionOf(key);
-        return session == null
-                ? null
-                : session.book.copyOf(session.book.requests.order(session.book.requests.find(key)));
+        long order = session == null ? 0 : session.book.orderOf(key);
+        return session == null || order == 0 ? null : session.book.copyOf(order);
     }
 
     /** Copies of the orders, a session at a time. */
@@ -161,11 +162,8 @@ public final class Ledger {
             case JournalRecord.RESENT -> book.requests.resent(book.requestAt(number), session.connection);
             default -> {}
         }
-        if (sent.readFrom(record)) {
-            long request = sent.type == RequestType.NEW_ORDER
-                    ? book.addOrder(sent.id, sent.terms)
-                    : book.addRequest(
-                            book.requests.order(book.requests.find(sent.target)), sent.type, sent.id, sent.terms);
+        if (sent.readFrom(record) && sent.identity != Encoder.Identity.NONE) {
+            long request = book.add(sent);
             book.requests.sent(request, record.time(), journalIndex, session.connection);
             book.number(request, number);
             book.move(request, RequestState.SENT);
@@ -222,6 +220,10 @@ public final class Ledger {
         long request = book.requests.find(id.set(text(fields, "requestId")));
         long order = book.requests.order(request);
         Verdict verdict = Verdict.valueOf(text(fields, "verdict"));
+        if (order == 0) {
+            commands.giveUp(book, request, verdict == Verdict.NOT_DELIVERED, text(fields, "reason"));
+            return;
+        }
         switch (verdict) {
             case NOT_DELIVERED -> {
                 book.move(request, RequestState.NOT_DELIVERED);

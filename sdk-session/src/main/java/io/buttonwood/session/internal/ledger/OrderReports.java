@@ -14,6 +14,8 @@ import io.buttonwood.session.spi.Text;
 
 /** What each report but an execution does to an order. A report that repeats an earlier one makes no event. */
 final class OrderReports {
+    static final String NO_REASON = "the venue gave no reason";
+
     private final Subject subject;
 
     OrderReports(Subject subject) {
@@ -266,7 +268,7 @@ final class OrderReports {
 
     private static void explain(OrderEventView<?> reject) {
         if (reject.reason.isEmpty()) {
-            reject.reason.set("the venue gave no reason");
+            reject.reason.set(NO_REASON);
         }
     }
 }

@@ -4,7 +4,7 @@ import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
 
-/** The table of requests: a row for each order, cancel and replace, found by id. */
+/** The table of requests: a row for each that has an id. */
 public final class Requests {
     private static final int ORDER = 0;
     private static final int PREVIOUS = 8;
@@ -16,7 +16,8 @@ public final class Requests {
     private static final int TYPE = 52;
     private static final int STATE = 53;
     private static final int RESENT = 54;
-    private static final int SIZE = 56;
+    private static final int NAME = 56;
+    private static final int SIZE = 64;
 
     private final Arena arena;
     private final KeyIndex byId;
@@ -32,6 +33,7 @@ public final class Requests {
         arena.putByte(request + TYPE, type.ordinal());
         setState(request, RequestState.DONE);
         arena.putLong(request + ID, byId.put(id, request));
+        arena.putLong(request + NAME, arena.getLong(request + ID));
         if (terms.length() > 0) {
             arena.putLong(request + TERMS, arena.addText(terms.bytes(), terms.offset(), terms.length()));
         }
@@ -41,6 +43,7 @@ public final class Requests {
     long copy(Requests from, long row) {
         long request = arena.copy(from.arena, row, SIZE);
         arena.putLong(request + ID, byId.put(from.id(row, new Text()), request));
+        arena.putLong(request + NAME, arena.copyText(from.arena, from.arena.getLong(row + NAME)));
         arena.putLong(request + TERMS, arena.copyText(from.arena, from.arena.getLong(row + TERMS)));
         return request;
     }
@@ -66,6 +69,7 @@ public final class Requests {
         return id.isEmpty() ? 0 : byId.get(id);
     }
 
+    /** 0 if it belongs to no order. */
     public long order(long request) {
         return arena.getLong(request + ORDER);
     }
@@ -77,6 +81,15 @@ public final class Requests {
 
     public Text id(long request, Text into) {
         return arena.getText(arena.getLong(request + ID), into);
+    }
+
+    /** The id by which the venue knows the order once this request is applied. */
+    public Text name(long request, Text into) {
+        return arena.getText(arena.getLong(request + NAME), into);
+    }
+
+    void keepName(long request, long earlier) {
+        arena.putLong(request + NAME, arena.getLong(earlier + NAME));
     }
 
     Text terms(long request, Text into) {

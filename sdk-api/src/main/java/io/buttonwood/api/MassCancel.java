@@ -1,0 +1,90 @@
+package io.buttonwood.api;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cancels many orders with one message, or blocks new ones. Venues offer only some combinations, and a dialect refuses
+ * the rest: none is widened or narrowed. Each order's own {@link Cancelled} follows.
+ */
+public final class MassCancel extends Request {
+    /** What to do. */
+    public enum Action {
+        CANCEL,
+        CANCEL_AND_BLOCK,
+        BLOCK,
+        UNBLOCK
+    }
+
+    /** Whose orders. */
+    public enum Scope {
+        /** Those sent on this session. */
+        SESSION,
+        /** Those of the session's firm, from any session. */
+        FIRM
+    }
+
+    /** Which orders. */
+    public enum Selection {
+        ALL,
+        ALL_BUT_CLOSING,
+        /** All but those for the opening and closing auctions. */
+        ALL_BUT_AUCTION,
+        AUCTION,
+        DAY
+    }
+
+    private static final FieldSet FIELDS =
+            FieldSet.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ACTION, Field.SCOPE, Field.SELECTION);
+
+    public MassCancel() {
+        super(FIELDS);
+    }
+
+    /** The session to send on. Optional if the router has only one. */
+    public MassCancel session(CharSequence session) {
+        fields().setText(Field.SESSION, session);
+        return this;
+    }
+
+    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    public MassCancel clientOrderId(CharSequence clientOrderId) {
+        fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
+        return this;
+    }
+
+    /** {@link Action#CANCEL} if left out. */
+    public MassCancel action(Action action) {
+        fields().setNumber(Field.ACTION, action.ordinal());
+        return this;
+    }
+
+    public Action action() {
+        return fields().choice(Field.ACTION) instanceof Action given ? given : Action.CANCEL;
+    }
+
+    /** Required. */
+    public MassCancel scope(Scope scope) {
+        fields().setNumber(Field.SCOPE, scope.ordinal());
+        return this;
+    }
+
+    public @Nullable Scope scope() {
+        return (Scope) fields().choice(Field.SCOPE);
+    }
+
+    /** {@link Selection#ALL} if left out. */
+    public MassCancel selection(Selection selection) {
+        fields().setNumber(Field.SELECTION, selection.ordinal());
+        return this;
+    }
+
+    public Selection selection() {
+        return fields().choice(Field.SELECTION) instanceof Selection given ? given : Selection.ALL;
+    }
+
+    @Override
+    public MassCancel clear() {
+        fields().clear();
+        return this;
+    }
+}

@@ -1,0 +1,7 @@
+package io.buttonwood.api;
+
+/** The venue rejected the request. */
+public interface RequestRejected extends RequestEvent {
+    @Override
+    RequestRejected copy();
+}
