@@ -221,7 +221,7 @@
           <properties>
             <configurationParameters>
               junit.jupiter.execution.timeout.default = 120 s
-              jqwik.database =
+              jqwik.database = ${project.build.directory}/jqwik-database
               jqwik.reporting.onlyfailures = true
               jqwik.seeds.whenfixed = ALLOW
             </configurationParameters>

@@ -5,6 +5,7 @@ import static io.buttonwood.fix.Conversation.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Rejected;
 import io.buttonwood.fix.plain.PlainFix;
@@ -98,6 +99,19 @@ class FramingTest {
         Conversation fix = withAnOrder();
         fix.receive(("8=FIX.4.2\u00019=" + length).getBytes(ISO_8859_1));
         assertThat(fix.heard()).containsExactly("Disconnected FRAME_TOO_LARGE");
+    }
+
+    @Test
+    void anOversizedMessageThatComesAgainStopsTheSession() {
+        Conversation fix = withAnOrder();
+        String huge = "35=B|58=" + "x".repeat(70_000);
+        fix.venue(2, huge);
+        fix.reconnectAfter(Duration.ofSeconds(1));
+        fix.venue(3, "35=A");
+        fix.events.clear();
+        fix.venue(2, huge + "|43=Y");
+        assertThat(fix.only(Disconnected.class))
+                .matches(event -> !event.willRetry() && event.reason().contains("maxFrameBytes"));
     }
 
     @Test

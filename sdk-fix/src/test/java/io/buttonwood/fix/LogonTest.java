@@ -59,13 +59,21 @@ class LogonTest {
         fix.venue(2, "35=0");
         fix.reconnectAfter(Duration.ofSeconds(1));
         fix.venue(1, "35=A|141=Y");
+        fix.send(order("B1"));
+        // The echo of our answer is not another reset.
         fix.venue(1, "35=A|141=Y");
         fix.venue(2, "35=2|7=1|16=0");
-        assertThat(fix.sent()).containsExactly("35=A|34=3", "35=A|34=1|141=Y", "35=4|34=1|43=Y|123=Y|36=2");
+        assertThat(fix.sent())
+                .containsExactly(
+                        "35=A|34=3",
+                        "35=A|34=1|141=Y",
+                        "35=D|34=2|11=B1",
+                        "35=4|34=1|43=Y|123=Y|36=2",
+                        "35=D|34=2|43=Y|11=B1");
         assertThat(fix.heard()).containsExactly("Disconnected CONNECTION_LOST", "LoggedOn", "InDoubt A1");
         fix.crash();
         fix.venue(3, "35=A");
-        assertThat(fix.sent()).containsExactly("35=A|34=2");
+        assertThat(fix.sent()).containsExactly("35=A|34=3");
     }
 
     @Test
@@ -133,7 +141,8 @@ class LogonTest {
         assertThat(secret.open().bodies()).singleElement().asString().endsWith("108=30|" + fields);
         secret.venue(1, "35=A|" + fields + "98=0");
         secret.venue(2, "35=3|45=1|58=odd password hunter2");
-        secret.venue(3, "35=5|58=hunter2 has expired");
+        secret.venue(3, "35=j|45=1|372=A|58=hunter2 expires soon");
+        secret.venue(4, "35=5|58=hunter2 has expired|354=11|355=bad hunter2");
         assertThat(secret.only(Disconnected.class).reason()).endsWith("*** has expired");
         assertThat(secret.journalText() + secret.events + secret.dialect)
                 .contains("35=A")

@@ -11,6 +11,7 @@ import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.OrderType;
@@ -182,6 +183,21 @@ class RequestsTest {
                 .hasMessageStartingWith(message);
         fix.send(order("A1"));
         assertThat(fix.sent()).containsExactly("35=D|34=2|11=A1");
+    }
+
+    @Test
+    void aCancelCannotRepeatATagOfItsOrdersSeries() {
+        Conversation fix = new Conversation(FIX42).loggedOn();
+        fix.send(option());
+        assertThatThrownBy(() -> fix.router.send(Conversation.cancel("C1", "A1").tag(201, "0")))
+                .hasMessageStartingWith("fix42: tags \"201=0\" is a tag that");
+    }
+
+    @Test
+    void aRequestThatPlainFixLacksIsRefusedByName() {
+        assertThatThrownBy(() ->
+                        new Conversation(FIX42).loggedOn().router.send(new MassCancel().scope(MassCancel.Scope.FIRM)))
+                .hasMessage("fix42: MassCancel is not supported");
     }
 
     @Test

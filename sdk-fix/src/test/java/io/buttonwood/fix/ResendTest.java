@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.buttonwood.api.Accepted;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.spi.RateLimit;
@@ -113,6 +114,26 @@ class ResendTest {
         fix.venue(4, "35=A");
         fix.venue(2, "35=4|43=Y|123=Y|36=5");
         assertThat(fix.heard()).containsExactly("Disconnected PROCESS_DIED", "LoggedOn", "NotDelivered A1");
+    }
+
+    @Test
+    void aReplaceBuiltOnAnUndeliveredOneIsNotResent() {
+        fix.loggedOn().send(order("A1"));
+        fix.venue(2, "35=8|11=A1|150=0|39=0");
+        fix.send(new CancelReplace()
+                .clientOrderId("A2")
+                .originalClientOrderId("A1")
+                .quantity(5000));
+        fix.advance(Duration.ofMillis(900));
+        fix.send(new CancelReplace()
+                .clientOrderId("A3")
+                .originalClientOrderId("A1")
+                .price(Price.of("11")));
+        fix.advance(Duration.ofMillis(200));
+        fix.sent();
+        fix.venue(3, "35=2|7=3|16=0");
+        assertThat(fix.sent()).containsExactly("35=4|34=3|43=Y|123=Y|36=5");
+        assertThat(fix.heard()).containsExactly("Accepted A1", "NotDelivered A2", "InDoubt A3");
     }
 
     @Test

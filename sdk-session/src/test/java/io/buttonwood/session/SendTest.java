@@ -245,6 +245,24 @@ class SendTest {
     }
 
     @Test
+    void aRequestThatIsJournaledIsNeverCalledRefusedEvenIfTheSyncFails() {
+        AtomicBoolean broken = new AtomicBoolean();
+        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+            @Override
+            public void sync() {
+                if (broken.get()) {
+                    throw new IllegalStateException("disk gone");
+                }
+            }
+        });
+        rig.up();
+        broken.set(true);
+        rig.send(order("A1"));
+        assertThat(rig.wire().take()).isEmpty();
+        assertThat(rig.halted).hasMessageContaining("disk gone");
+    }
+
+    @Test
     void theJournalIsSyncedBeforeTheWireAndBeforeTheListener() {
         List<String> steps = new ArrayList<>();
         rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {

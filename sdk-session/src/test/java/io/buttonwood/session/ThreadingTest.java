@@ -144,6 +144,14 @@ class ThreadingTest {
     }
 
     @Test
+    void closeReturnsThoughTheClockIsStoppedAndTheLogoutUnanswered() {
+        rig.sessions.set(0, Rig.session("mute", "127.0.0.1:1"));
+        assertThat(rig.build().start().awaitLogon(Duration.ofMinutes(1))).isTrue();
+        rig.router.close();
+        assertThat(rig.router.isClosed()).isTrue();
+    }
+
+    @Test
     void aCallbackMayCloseTheRouter() {
         rig.up().send(order("A1"));
         rig.onEvent = event -> rig.router.close();

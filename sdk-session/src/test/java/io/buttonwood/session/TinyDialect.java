@@ -191,7 +191,9 @@ public final class TinyDialect implements Dialect, DialectProvider {
 
             @Override
             public void logout() {
-                link.disconnect(DisconnectReason.LOGGED_OUT, "bye", true);
+                if (!login.equals("mute")) {
+                    link.disconnect(DisconnectReason.LOGGED_OUT, "bye", true);
+                }
             }
 
             @Override

@@ -8,6 +8,7 @@ public final class Tags {
     public static final int BODY_LENGTH = 9;
     public static final int CHECK_SUM = 10;
     public static final int CL_ORD_ID = 11;
+    public static final int CUM_QTY = 14;
     public static final int END_SEQ_NO = 16;
     public static final int EXEC_ID = 17;
     public static final int EXEC_INST = 18;
@@ -67,7 +68,10 @@ public final class Tags {
     public static final int STRIKE_PRICE = 202;
     public static final int CUSTOMER_OR_FIRM = 204;
     public static final int MATURITY_DAY = 205;
+    public static final int ENCODED_TEXT_LEN = 354;
+    public static final int ENCODED_TEXT = 355;
     public static final int REF_TAG_ID = 371;
+    public static final int REF_MSG_TYPE = 372;
     public static final int SESSION_REJECT_REASON = 373;
     public static final int BUSINESS_REJECT_REF_ID = 379;
     public static final int BUSINESS_REJECT_REASON = 380;

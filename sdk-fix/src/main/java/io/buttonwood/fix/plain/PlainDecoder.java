@@ -6,6 +6,7 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
+import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.PutCall;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
@@ -19,6 +20,7 @@ import io.buttonwood.session.spi.Text;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Reads reports and rejects. It takes the forms of both versions, as brokers mix them. */
 final class PlainDecoder implements Decoder {
@@ -32,9 +34,8 @@ final class PlainDecoder implements Decoder {
             case MsgType.EXECUTION_REPORT -> executionReport(reports);
             case MsgType.ORDER_CANCEL_REJECT ->
                 aboutOrder(reports.add(Report.Type.CANCEL_REJECTED)).reasonCode = code(Tags.CXL_REJ_REASON);
-            case MsgType.REJECT -> reject(reports.add(Report.Type.REJECTED), Tags.SESSION_REJECT_REASON);
-            case MsgType.BUSINESS_MESSAGE_REJECT ->
-                reject(reports.add(Report.Type.REJECTED), Tags.BUSINESS_REJECT_REASON);
+            case MsgType.REJECT -> reject(reports, Tags.SESSION_REJECT_REASON);
+            case MsgType.BUSINESS_MESSAGE_REJECT -> reject(reports, Tags.BUSINESS_REJECT_REASON);
             case MsgType.SEQUENCE_RESET ->
                 reader.text(Tags.NEW_SEQ_NO, reports.add(Report.Type.UNKNOWN).reason)
                         .append(" is now the venue's next number: it will not resend the messages before that");
@@ -79,6 +80,10 @@ final class PlainDecoder implements Decoder {
         // Zero counts only with the status "filled": some venues send it on an order that is still open.
         long leaves = reader.number(Tags.LEAVES_QTY);
         report.leavesQuantity = leaves > 0 || (leaves == 0 && status == '2') ? leaves : Fields.ABSENT;
+        // Venues differ on whether a bust's or correction's count is from before it or after.
+        report.cumQuantity = type == Report.Type.BUST || type == Report.Type.CORRECTION
+                ? Fields.ABSENT
+                : reader.number(Tags.CUM_QTY);
         switch (type) {
             case FILL, BUST, CORRECTION -> execution(report);
             case REJECTED -> {
@@ -105,7 +110,11 @@ final class PlainDecoder implements Decoder {
                     case '0' -> Report.Type.ACCEPTED;
                     case '1', '2', 'F' -> Report.Type.FILL;
                     case '3' -> Report.Type.DONE_FOR_DAY;
-                    case '4' -> Report.Type.CANCELLED;
+                    // With the order still live, only a part of it was cancelled.
+                    case '4' ->
+                        status() == OrderStatus.NEW && reader.number(Tags.LEAVES_QTY) > 0
+                                ? Report.Type.RESTATED
+                                : Report.Type.CANCELLED;
                     case '5' -> Report.Type.REPLACED;
                     case '6', 'A', 'E' -> Report.Type.PENDING;
                     case '7', '9', 'B' -> Report.Type.STATUS;
@@ -137,7 +146,7 @@ final class PlainDecoder implements Decoder {
         report.lastQuantity = reader.number(Tags.LAST_QTY);
         report.lastPrice = reader.price(Tags.LAST_PX);
         report.priceRounded = reader.isRounded(Tags.LAST_PX);
-        report.replacePending = reader.character(Tags.ORD_STATUS) == 'E';
+        report.replacePending = reader.character(Tags.ORD_STATUS) == 'E' || reader.character(Tags.ORD_STATUS) == '6';
         reader.text(Tags.LAST_MKT, report.lastMarket);
         reader.text(Tags.LAST_LIQUIDITY_IND, report.liquidityCode);
         report.liquidity = switch (reader.character(Tags.LAST_LIQUIDITY_IND)) {
@@ -149,6 +158,8 @@ final class PlainDecoder implements Decoder {
         };
         if (report.type == Report.Type.FILL && report.lastQuantity <= 0) {
             report.type = report.lastQuantity == 0 ? Report.Type.STATUS : Report.Type.IN_DOUBT;
+        } else if (report.type == Report.Type.CORRECTION && report.lastQuantity < 0 && reader.has(Tags.LAST_QTY)) {
+            report.type = Report.Type.IN_DOUBT;
         }
     }
 
@@ -159,11 +170,30 @@ final class PlainDecoder implements Decoder {
             reader.text(Tags.ORDER_ID, report.venueOrderId);
         }
         reader.text(Tags.TEXT, report.reason);
+        report.status = status();
         report.transactTime = Math.max(0, reader.timestamp(Tags.TRANSACT_TIME));
         return report;
     }
 
-    private void reject(Report report, int reasonTag) {
+    private @Nullable OrderStatus status() {
+        return switch (reader.character(Tags.ORD_STATUS)) {
+            case '0', '1' -> OrderStatus.NEW;
+            case '2' -> OrderStatus.FILLED;
+            case '4' -> OrderStatus.CANCELLED;
+            case '8' -> OrderStatus.REJECTED;
+            case 'C' -> OrderStatus.EXPIRED;
+            default -> null;
+        };
+    }
+
+    private void reject(Reports reports, int reasonTag) {
+        Report report = reports.add(
+                switch (reader.character(Tags.REF_MSG_TYPE)) {
+                    case 0, MsgType.NEW_ORDER_SINGLE -> Report.Type.REJECTED;
+                    case MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
+                        Report.Type.CANCEL_REJECTED;
+                    default -> Report.Type.UNKNOWN;
+                });
         report.sequenceNumber = reader.number(Tags.REF_SEQ_NUM);
         report.reasonCode = code(reasonTag);
         reader.text(Tags.BUSINESS_REJECT_REF_ID, report.clientOrderId);

@@ -31,10 +31,12 @@ final class PlainEncoder implements Encoder {
     private static final long ID_RANGE = 2_821_109_907_456L;
 
     private final Login login;
+    private final PlainRules rules;
     private final FixWriter writer;
     private final Text instructions = new Text();
 
-    PlainEncoder(Login login) {
+    PlainEncoder(Login login, PlainRules rules) {
+        this.rules = rules;
         this.login = login;
         this.writer = new FixWriter(login.beginString());
     }
@@ -89,6 +91,7 @@ final class PlainEncoder implements Encoder {
     }
 
     private void cancel(Outbound outbound, Cancel cancel) {
+        rules.checkCancel(cancel, outbound.terms());
         begin(outbound, MsgType.ORDER_CANCEL_REQUEST);
         essentials(outbound);
         writer.text(Tags.TEXT, cancel.fields().text(Field.TEXT));

@@ -143,7 +143,7 @@ public final class PlainFix implements Dialect {
 
     @Override
     public Encoder newEncoder() {
-        return new PlainEncoder(login);
+        return new PlainEncoder(login, rules);
     }
 
     @Override

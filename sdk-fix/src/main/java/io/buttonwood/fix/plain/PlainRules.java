@@ -8,6 +8,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instruction;
+import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Request;
@@ -100,15 +101,29 @@ final class PlainRules {
         for (int i = 0; i < fields.tagCount(); i++) {
             int tag = fields.tagNumber(i);
             if (Tags.isEnvelope(tag) || Tags.dataTagOf(tag) != 0 || hasOwnField(tag) || isWritten(tag, request)) {
-                throw rules.broken(
-                        Field.TAGS,
-                        tag + "=" + fields.tagValue(i),
-                        "is a tag that the dialect or the session's settings already write");
+                throw alreadyWritten(fields, i);
             }
         }
         if (request instanceof NewOrder order) {
             checkOrder(order);
         }
+    }
+
+    /** Only the engine knows a cancel's instrument, and so which tags it takes. */
+    void checkCancel(Cancel cancel, NewOrder order) {
+        Fields fields = cancel.fields();
+        for (int i = 0; i < fields.tagCount(); i++) {
+            if (isSeries(fields.tagNumber(i), order)) {
+                throw alreadyWritten(fields, i);
+            }
+        }
+    }
+
+    private InvalidRequestException alreadyWritten(Fields fields, int index) {
+        return rules.broken(
+                Field.TAGS,
+                fields.tagNumber(index) + "=" + fields.tagValue(index),
+                "is a tag that the dialect or the session's settings already write");
     }
 
     private void checkOrder(NewOrder order) {
@@ -155,11 +170,17 @@ final class PlainRules {
 
     /** These are free for a broker's own values on an order that does not use them. */
     private boolean isWrittenFor(int tag, NewOrder order) {
-        boolean option = order.instrument() instanceof Option;
         return switch (tag) {
             case Tags.EXEC_INST -> order.has(Field.INSTRUCTIONS);
             case Tags.RULE_80A, Tags.CUSTOMER_OR_FIRM, Tags.ORDER_CAPACITY, Tags.ORDER_RESTRICTIONS ->
                 order.has(Field.CAPACITY);
+            default -> isSeries(tag, order);
+        };
+    }
+
+    private boolean isSeries(int tag, NewOrder order) {
+        boolean option = order.instrument() instanceof Option;
+        return switch (tag) {
             case Tags.SECURITY_TYPE -> option;
             case Tags.PUT_OR_CALL, Tags.MATURITY_DAY -> option && login.version == Version.FIX42;
             case Tags.CFI_CODE, Tags.MATURITY_DATE -> option && login.version == Version.FIX44;

@@ -119,9 +119,7 @@ public final class FixProtocol implements Protocol {
         char type = reader.wrap(received).character(Tags.MSG_TYPE);
         String stranger = stranger();
         Frame message = received;
-        if (type == MsgType.LOGON
-                || type == MsgType.LOGOUT
-                || (type == MsgType.REJECT && !session.password().isEmpty())) {
+        if (masker.covers(type)) {
             message = masker.mask(received);
             reader.wrap(message);
         }
@@ -176,8 +174,9 @@ public final class FixProtocol implements Protocol {
 
     private void onLogon(Frame message, long number) {
         boolean reset = reader.flag(Tags.RESET_SEQ_NUM_FLAG) && !reader.flag(Tags.POSS_DUP_FLAG);
-        // When we have just sent a logon numbered 1, the flag agrees with it and asks for nothing more.
-        boolean agrees = startedAtOne && link.nextInbound() <= 2 && link.nextOutbound() == 2;
+        // In the answer to a logon of ours numbered 1, the flag agrees with it and asks for nothing more.
+        boolean agrees = startedAtOne && link.nextInbound() <= 2;
+        startedAtOne = false;
         if (reset && !agrees) {
             resender.cancel();
             gap.forget();

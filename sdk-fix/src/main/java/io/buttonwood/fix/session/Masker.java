@@ -2,6 +2,7 @@ package io.buttonwood.fix.session;
 
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
@@ -32,7 +33,10 @@ final class Masker {
                 case Tags.PASSWORD, Tags.NEW_PASSWORD, Tags.RAW_DATA -> MASK;
                 case Tags.RAW_DATA_LENGTH -> Integer.toString(MASK.length());
                 // A venue may quote what it refused.
-                case Tags.TEXT -> password.isEmpty() ? text : text.replace(password, MASK);
+                case Tags.TEXT, Tags.ENCODED_TEXT -> withoutPassword(text);
+                case Tags.ENCODED_TEXT_LEN ->
+                    Integer.toString(
+                            withoutPassword(reader.string(Tags.ENCODED_TEXT)).length());
                 default -> text;
             };
             changed |= !masked.equals(text);
@@ -41,5 +45,15 @@ final class Masker {
             }
         }
         return changed ? writer.finish() : message;
+    }
+
+    /** Whether a message of this type could hold a secret. */
+    boolean covers(char type) {
+        boolean reject = type == MsgType.REJECT || type == MsgType.BUSINESS_MESSAGE_REJECT;
+        return type == MsgType.LOGON || type == MsgType.LOGOUT || (reject && !password.isEmpty());
+    }
+
+    private String withoutPassword(String text) {
+        return password.isEmpty() ? text : text.replace(password, MASK);
     }
 }

@@ -2,6 +2,8 @@ package io.buttonwood.session.spi;
 
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Liquidity;
+import io.buttonwood.api.OrderStatus;
+import org.jspecify.annotations.Nullable;
 
 /** What a venue's message means, in no venue's terms. Absent text is empty, an absent number {@link Fields#ABSENT}. */
 public final class Report {
@@ -61,6 +63,12 @@ public final class Report {
     /** Leave this absent where the venue's figure is not the order's open quantity. */
     public long leavesQuantity;
 
+    /** The venue's count of what is filled. If it is above the ledger's, the order is in doubt. */
+    public long cumQuantity;
+
+    /** How the venue says the order ended, NEW if it says that the order is live, and null if it does not say. */
+    public @Nullable OrderStatus status;
+
     /** On a fill under a replace's id: the venue has not applied that replace yet. */
     public boolean replacePending;
 
@@ -94,6 +102,8 @@ public final class Report {
         quantity = Fields.ABSENT;
         price = Fields.ABSENT;
         leavesQuantity = Fields.ABSENT;
+        cumQuantity = Fields.ABSENT;
+        status = null;
         replacePending = false;
         duplicateId = false;
         transactTime = 0;

@@ -63,9 +63,10 @@ public final class Driver {
     public void start(IdleStrategy idle) {
         Thread thread = new FastThreadLocalThread(
                 () -> {
-                    while (!engine.isClosed()) {
+                    while (!engine.isClosing()) {
                         idle.idle(pollOnce());
                     }
+                    finishClosing();
                 },
                 "buttonwood-engine");
         if (!owner.compareAndSet(null, thread)) {

@@ -109,19 +109,20 @@ final class Engine {
         if (inbox.isClosed()) {
             return SendResult.CLOSED;
         }
+        SendResult result = SendResult.CLOSED;
         try {
             if (!(request instanceof NewOrder)) {
                 inbox.drain();
             }
-            SendResult result = desk.send(request);
+            result = desk.send(request);
             if (!polling) {
                 flush();
             }
-            return result;
         } catch (JournalException e) {
+            // A request that got into the journal stays SENT: the next start will resend it or report it.
             halt(e);
-            return SendResult.CLOSED;
         }
+        return result;
     }
 
     /** Safe on any thread. */

@@ -147,12 +147,12 @@ final class Recorder {
             record.seal(++lastNumber, time);
             unsynced = true;
             ledger.apply(record, journal.append(record.bytes(), 0, record.length()));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             throw fail(e);
         }
     }
 
-    private JournalException fail(RuntimeException cause) {
+    private JournalException fail(Throwable cause) {
         failure = new JournalException("could not journal record " + lastNumber + ": " + cause, cause);
         return failure;
     }

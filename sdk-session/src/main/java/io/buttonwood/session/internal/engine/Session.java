@@ -28,6 +28,7 @@ final class Session {
     private final TradingCalendar calendar;
     private @Nullable Line line;
     private boolean closing;
+    private long tooLargeAt;
     private volatile boolean up;
     private volatile boolean givenUp;
 
@@ -154,17 +155,21 @@ final class Session {
     private void ended(Line.End end, long now) {
         line = null;
         String reason = redialer.endpoint() + ": " + end.reason();
+        // The venue will resend the same message each time.
+        boolean tooLarge = end.cause() == DisconnectReason.FRAME_TOO_LARGE;
+        boolean retry = end.retry() && !(tooLarge && tooLargeAt == state.nextInbound());
+        tooLargeAt = tooLarge ? state.nextInbound() : 0;
         boolean report = true;
         if (state.loggedOn()) {
             redialer.dropped(now);
         } else {
-            report = (redialer.failed(now, end.cause()) || !end.retry()) && end.cause() != DisconnectReason.LOGGED_OUT;
+            report = (redialer.failed(now, end.cause()) || !retry) && end.cause() != DisconnectReason.LOGGED_OUT;
         }
         if (report) {
-            LOG.atLevel(end.retry() ? Level.INFO : Level.ERROR)
+            LOG.atLevel(retry ? Level.INFO : Level.ERROR)
                     .log("Session {} is down, {}: {}", state.name(), end.cause(), Printable.of(reason));
-            services.recorder().disconnected(state, end.cause(), reason, end.retry() && !closing);
+            services.recorder().disconnected(state, end.cause(), reason, retry && !closing);
         }
-        givenUp = !end.retry();
+        givenUp = !retry;
     }
 }

@@ -88,7 +88,9 @@ public final class Book {
         OrderStatus end = orders.end(order);
         if (end != null) {
             return end;
-        } else if (orders.is(order, Flag.UNHEARD) || orders.count(order, Count.IN_DOUBT) > 0) {
+        } else if (orders.is(order, Flag.UNHEARD)
+                || orders.is(order, Flag.SHORT)
+                || orders.count(order, Count.IN_DOUBT) > 0) {
             return OrderStatus.IN_DOUBT;
         } else if (orders.count(order, Count.PENDING_CANCELS) > 0) {
             return OrderStatus.PENDING_CANCEL;
@@ -125,6 +127,21 @@ public final class Book {
             }
         }
         return current;
+    }
+
+    /** Whether a replace may carry terms from an order or replace that was too old to resend. */
+    public boolean buildsOnWithheld(long request) {
+        if (requests.type(request) != RequestType.CANCEL_REPLACE) {
+            return false;
+        }
+        long before = requests.previous(request);
+        while (requests.type(before) == RequestType.CANCEL) {
+            before = requests.previous(before);
+        }
+        return switch (requests.state(before)) {
+            case WITHHELD, UNSURE, IN_DOUBT, NOT_DELIVERED -> true;
+            case SENT, ACKNOWLEDGED, REJECTED, DONE -> false;
+        };
     }
 
     /** The terms of an order or replace. If they are in force, they show what the venue has since restated. */

@@ -41,7 +41,7 @@ final class Commands {
         if (book.requests.state(request) != state) {
             book.move(request, state);
             boolean unexplained = state == RequestState.REJECTED && report.reason.isEmpty();
-            emit(book, request, type, unexplained ? OrderReports.NO_REASON : report.reason, report.reasonCode);
+            emit(book, request, type, unexplained ? Rejects.NO_REASON : report.reason, report.reasonCode);
         }
     }
 

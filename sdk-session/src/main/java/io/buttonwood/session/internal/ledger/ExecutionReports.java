@@ -36,7 +36,8 @@ final class ExecutionReports {
         Report report = subject.report;
         Book book = subject.book;
         if (!report.execId.isEmpty()) {
-            if (book.executions.isRepeat(key(FILL, report.execId), subject.order)) {
+            boolean addsNothing = report.cumQuantity > 0 && report.cumQuantity <= subject.get(Column.CUM);
+            if (book.executions.isRepeat(key(FILL, report.execId), subject.order, addsNothing)) {
                 return;
             }
             book.executions.add(key, subject.order, report.lastQuantity, report.lastPrice);
@@ -45,22 +46,43 @@ final class ExecutionReports {
         if (subject.end() == OrderStatus.REJECTED) {
             book.orders.leave(subject.order, subject.get(Column.QUANTITY) - subject.get(Column.CUM));
         }
-        if (!report.replacePending && orderReports.namesUnconfirmedReplace()) {
+        if (!report.replacePending
+                && orderReports.namesUnconfirmedReplace()
+                && book.requests.state(subject.request) != RequestState.REJECTED) {
             orderReports.confirmReplace();
         }
         book.orders.book(subject.order, report.lastQuantity, report.lastPrice);
         if (subject.end() == null) {
-            long leaves = subject.get(Column.LEAVES) - report.lastQuantity;
-            // The lower figure is right if we missed a fill, and if this one is an old one that came late. But where
-            // ours is overdrawn, the venue knows of quantity that we do not.
-            boolean given = report.leavesQuantity >= 0;
-            book.orders.leave(
-                    subject.order,
-                    given && (leaves < 0 || report.leavesQuantity < leaves) ? report.leavesQuantity : leaves);
+            // The venue's open quantity stands, unless the report has been overtaken by a fill or a replace.
+            boolean overtaken = (report.cumQuantity >= 0 && report.cumQuantity < subject.get(Column.CUM))
+                    || (subject.request != 0 && subject.request < subject.get(Column.CURRENT_REQUEST));
+            // If we were short of this fill, the open quantity that the venue gave since has allowed for it.
+            long ours = subject.get(Column.LEAVES)
+                    - (overtaken && book.orders.is(subject.order, Orders.Flag.SHORT) ? 0 : report.lastQuantity);
+            book.orders.leave(subject.order, report.leavesQuantity >= 0 && !overtaken ? report.leavesQuantity : ours);
         } else if (subject.get(Column.CUM) >= subject.get(Column.QUANTITY)) {
             book.orders.close(subject.order, OrderStatus.FILLED);
         }
+        if (report.cumQuantity >= 0 && report.cumQuantity <= subject.get(Column.CUM)) {
+            book.orders.mark(subject.order, Orders.Flag.SHORT, false);
+        }
         emit(EventType.FILL, report.lastQuantity, report.lastPrice);
+    }
+
+    /** A fill that we never got, as after a reset of the numbers, shows only in the venue's count. */
+    void reconcile() {
+        Orders orders = subject.book.orders;
+        long theirs = subject.report.cumQuantity;
+        if (theirs < 0 || orders.is(subject.order, Orders.Flag.EXTERNAL)) {
+            return;
+        }
+        boolean wasShort = orders.is(subject.order, Orders.Flag.SHORT);
+        orders.mark(subject.order, Orders.Flag.SHORT, theirs > subject.get(Column.CUM));
+        if (theirs > subject.get(Column.CUM) && !wasShort) {
+            subject.emit(EventType.IN_DOUBT)
+                    .reason
+                    .set("the venue counts " + theirs + " as filled, and we have fills for " + subject.get(Column.CUM));
+        }
     }
 
     void bust() {
@@ -127,7 +149,7 @@ final class ExecutionReports {
     }
 
     private boolean isNew(Text reportKey) {
-        if (subject.book.executions.isRepeat(reportKey, subject.order)) {
+        if (subject.book.executions.isRepeat(reportKey, subject.order, false)) {
             return false;
         }
         subject.book.executions.add(reportKey, subject.order, 0, 0);

@@ -51,10 +51,10 @@ final class Executions {
         arena.putLong(add(key, order(fill), 0, 0) + FILL, fill);
     }
 
-    /** Whether it was seen today. A venue may use yesterday's id again. */
-    boolean isRepeat(Text key, long order) {
+    /** A venue may use yesterday's id again, so an earlier day's counts only if the caller has other evidence. */
+    boolean isRepeat(Text key, long order, boolean onAnyDay) {
         long row = row(key, order);
-        return row != 0 && arena.getByte(row + CARRIED) == 0;
+        return row != 0 && (onAnyDay || arena.getByte(row + CARRIED) == 0);
     }
 
     /** The latest fill under this key, of this order or, if that is 0, of any. 0 if there is none. */

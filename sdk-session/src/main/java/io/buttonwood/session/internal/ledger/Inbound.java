@@ -108,6 +108,7 @@ final class Inbound implements Decoder.Reports {
             case CORRECTION -> executionReports.correct();
             default -> orderReports.apply(session.tradingDate, time);
         }
+        executionReports.reconcile();
     }
 
     private long findOtherwise(Book book, Report report) {
@@ -145,6 +146,8 @@ final class Inbound implements Decoder.Reports {
             book.orders.mark(order, Orders.Flag.EXTERNAL, true);
             if (trade && report.type != Report.Type.FILL) {
                 book.orders.close(order, OrderStatus.FILLED);
+            } else if (report.type == Report.Type.STATUS && report.status != null && !report.status.isOpen()) {
+                book.orders.close(order, report.status);
             } else if (report.leavesQuantity > 0) {
                 book.orders.leave(order, report.leavesQuantity + (trade ? report.lastQuantity : 0));
             }

@@ -12,21 +12,21 @@ import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 
-/** What each report but an execution does to an order. A report that repeats an earlier one makes no event. */
+/** What each report but an execution or a reject does to an order. A report that repeats an earlier one makes no event. */
 final class OrderReports {
-    static final String NO_REASON = "the venue gave no reason";
-
     private final Subject subject;
+    private final Rejects rejects;
 
     OrderReports(Subject subject) {
         this.subject = subject;
+        this.rejects = new Rejects(subject);
     }
 
     void apply(int tradingDate, long time) {
         switch (subject.report.type) {
             case ACCEPTED -> accepted();
-            case REJECTED -> rejected();
-            case CANCEL_REJECTED -> changeRejected();
+            case REJECTED -> rejects.any();
+            case CANCEL_REJECTED -> rejects.change();
             case PENDING -> pending();
             case REPLACED -> replaced();
             case CANCELLED -> ended(OrderStatus.CANCELLED, EventType.CANCELLED);
@@ -75,57 +75,15 @@ final class OrderReports {
         if (namesUnconfirmedReplace()) {
             confirmReplace();
         } else if (!subject.book.orders.is(subject.order, Flag.ANNOUNCED)) {
+            if (subject.end() == OrderStatus.REJECTED) {
+                subject.book.orders.leave(subject.order, subject.get(Column.QUANTITY));
+            }
             subject.book.orders.mark(subject.order, Flag.ANNOUNCED, true);
             subject.book.orders.mark(subject.order, Flag.UNHEARD, false);
             subject.emit(EventType.ACCEPTED);
         } else if (subject.book.orders.is(subject.order, Flag.UNHEARD)) {
             status();
         }
-    }
-
-    private void rejected() {
-        Book book = subject.book;
-        Report report = subject.report;
-        boolean taken = subject.request != 0 && book.requests.state(subject.request) == RequestState.DONE;
-        boolean repeat =
-                report.duplicateId && subject.request != 0 && (taken || book.requests.wasResent(subject.request));
-        // A broker may accept an order that its exchange then rejects. But the reject of a repeat, or of a message
-        // by its number, says nothing of a request that the venue has already taken.
-        if (repeat && !taken) {
-            book.move(subject.request, RequestState.IN_DOUBT);
-            subject.emit(EventType.IN_DOUBT)
-                    .reason
-                    .set("the venue rejected our repeat as a duplicate, so it may have the original");
-        } else if (repeat || (taken && report.sequenceNumber > 0)) {
-            subject.emit(EventType.ORDER_UPDATED);
-        } else if (!subject.names(RequestType.NEW_ORDER)) {
-            changeRejected();
-        } else if (subject.end() == null || subject.end() == OrderStatus.NOT_DELIVERED) {
-            book.move(subject.request, RequestState.REJECTED);
-            book.orders.close(subject.order, OrderStatus.REJECTED);
-            explain(subject.emit(EventType.REJECTED));
-        } else if (subject.end() != OrderStatus.REJECTED) {
-            subject.emit(EventType.ORDER_UPDATED);
-        }
-    }
-
-    private void changeRejected() {
-        if (subject.names(RequestType.NEW_ORDER) || (subject.request == 0 && subject.report.clientOrderId.isEmpty())) {
-            subject.request = oldestPendingChange();
-        }
-        if (subject.request != 0) {
-            RequestState state = subject.book.requests.state(subject.request);
-            if (state == RequestState.DONE && subject.names(RequestType.CANCEL_REPLACE)) {
-                // The id is the order's current one, so it is some later request that was rejected.
-                subject.request = oldestPendingChange();
-            } else if (state == RequestState.REJECTED) {
-                return;
-            }
-        }
-        if (subject.request != 0) {
-            subject.book.move(subject.request, RequestState.REJECTED);
-        }
-        explain(subject.emit(EventType.CANCEL_REJECTED));
     }
 
     private void pending() {
@@ -196,6 +154,9 @@ final class OrderReports {
 
     private void restated(EventType<OrderEventView<?>> event) {
         reachedVenue();
+        if (subject.names(RequestType.CANCEL)) {
+            subject.book.move(subject.request, RequestState.DONE);
+        }
         takeVenueFigures(subject.get(Column.QUANTITY));
         subject.book.orders.mark(subject.order, Flag.UNHEARD, false);
         subject.emit(event);
@@ -203,6 +164,12 @@ final class OrderReports {
 
     private void status() {
         reachedVenue();
+        Report report = subject.report;
+        boolean mayBeLive = subject.end() == OrderStatus.REJECTED
+                || (subject.end() == OrderStatus.FILLED && subject.book.canCancel(subject.order));
+        if (mayBeLive && report.status == OrderStatus.NEW && report.leavesQuantity > 0) {
+            subject.book.orders.leave(subject.order, report.leavesQuantity);
+        }
         subject.book.orders.mark(subject.order, Flag.UNHEARD, false);
         subject.emit(EventType.ORDER_UPDATED);
     }
@@ -250,25 +217,6 @@ final class OrderReports {
             if (book.requests.state(request) == RequestState.IN_DOUBT) {
                 book.move(request, RequestState.DONE);
             }
-        }
-    }
-
-    private long oldestPendingChange() {
-        Requests requests = subject.book.requests;
-        long oldest = 0;
-        for (long request = subject.get(Column.LAST_REQUEST);
-                request > subject.get(Column.CURRENT_REQUEST);
-                request = requests.previous(request)) {
-            if (requests.state(request).isPending()) {
-                oldest = request;
-            }
-        }
-        return oldest;
-    }
-
-    private static void explain(OrderEventView<?> reject) {
-        if (reject.reason.isEmpty()) {
-            reject.reason.set(NO_REASON);
         }
     }
 }

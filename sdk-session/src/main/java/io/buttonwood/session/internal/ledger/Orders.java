@@ -33,6 +33,8 @@ final class Orders {
         ANNOUNCED,
         /** Its day ended without word of its own end, or a report on it could not be booked. */
         UNHEARD,
+        /** The venue counts more as filled than we have booked. */
+        SHORT,
         /** A fill had no price, so there is no average. */
         UNPRICED
     }
