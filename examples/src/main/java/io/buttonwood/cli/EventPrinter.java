@@ -1,0 +1,99 @@
+package io.buttonwood.cli;
+
+import io.buttonwood.api.Event;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Prints each event as one line, of JSON or of aligned text. */
+final class EventPrinter {
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneId.systemDefault());
+
+    /** Shown in a column, or of use only to programs. */
+    private static final Set<String> NOT_DETAILS =
+            Set.of("position", "time", "session", "clientOrderId", "reason", "replayed");
+
+    private final Terminal terminal;
+    private final boolean json;
+    private int sessionWidth;
+    private int idWidth = 12;
+
+    EventPrinter(Terminal terminal, boolean json, List<String> sessions) {
+        this.terminal = terminal;
+        this.json = json;
+        this.sessionWidth = sessions.stream().mapToInt(String::length).max().orElse(0);
+    }
+
+    void print(Event event) {
+        print(event.name(), event.properties());
+    }
+
+    void print(String name, Map<String, Object> properties) {
+        terminal.print(json ? json(name, properties) : text(name, properties));
+    }
+
+    private static String json(String name, Map<String, Object> properties) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        object.put("event", name);
+        object.putAll(properties);
+        return Json.line(object);
+    }
+
+    private String text(String name, Map<String, Object> properties) {
+        String session = Table.cell(properties, "session");
+        String id = Table.cell(properties, "clientOrderId");
+        // Lines already printed cannot move, so a column only ever widens. A refused line's values may be of any size.
+        if (properties.containsKey("position")) {
+            sessionWidth = Math.max(sessionWidth, session.length());
+            idWidth = Math.max(idWidth, id.length());
+        }
+        StringJoiner details = new StringJoiner("; ");
+        if (properties.containsKey("status")) {
+            describeOrder(properties, details);
+        } else {
+            properties.keySet().stream()
+                    .filter(key -> !NOT_DETAILS.contains(key))
+                    .forEach(key -> details.add(key + " " + Table.cell(properties, key)));
+        }
+        if (properties.containsKey("reason")) {
+            details.add(Table.cell(properties, "reason"));
+        }
+        if (properties.containsKey("replayed")) {
+            details.add("replayed");
+        }
+        return String.join(
+                        "  ",
+                        CLOCK.format(Instant.parse(Table.cell(properties, "time"))),
+                        Table.pad(session, sessionWidth),
+                        Table.pad(name, "CancelRejected".length()),
+                        Table.pad(id, idWidth),
+                        details.toString())
+                .stripTrailing();
+    }
+
+    private static void describeOrder(Map<String, Object> event, StringJoiner details) {
+        details.add(Table.pad(Table.cell(event, "status"), "PARTIALLY_FILLED".length()) + "  "
+                + Table.cell(event, "side") + " " + Table.cell(event, "quantity") + " "
+                + Table.cell(event, "instrument")
+                + at(event, "price"));
+        if (event.containsKey("lastQuantity")) {
+            details.add("last " + Table.cell(event, "lastQuantity") + at(event, "lastPrice"));
+        }
+        details.add(Table.cell(event, "cumQuantity") + " filled, " + Table.cell(event, "leavesQuantity") + " open");
+        if (event.containsKey("requestId") && !Objects.equals(event.get("requestId"), event.get("clientOrderId"))) {
+            details.add("request " + Table.cell(event, "requestId"));
+        }
+    }
+
+    private static String at(Map<String, Object> event, String price) {
+        return event.containsKey(price) ? " @ " + Table.cell(event, price) : "";
+    }
+}

@@ -1,0 +1,169 @@
+package io.buttonwood.cli;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Printable;
+import io.buttonwood.api.Request;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Makes a request of a line of JSON. It knows the kinds of field, and no field by name. */
+final class RequestParser {
+    /** The fields by which a user tells one request from another. */
+    static final List<Field> NAMES = List.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID);
+
+    private static final String TYPE = "type";
+    private static final Map<String, Supplier<Request>> TYPES = new TreeMap<>(
+            Map.of("NewOrder", NewOrder::new, "Cancel", Cancel::new, "CancelReplace", CancelReplace::new));
+
+    /** Beyond this, writing out an exponent could fill the heap, and no field could hold the number. */
+    private static final int LARGEST_SCALE = 40;
+
+    private RequestParser() {}
+
+    static Row parse(Lines.Line line) {
+        if (line.fault() != null) {
+            return new Row.Bad(line.number(), line.fault(), Map.of());
+        }
+        Map<Field, String> names = new EnumMap<>(Field.class);
+        try {
+            JsonNode object = object(line.text());
+            for (Field field : NAMES) {
+                if (object.path(field.propertyName()).isTextual()) {
+                    names.put(field, object.path(field.propertyName()).textValue());
+                }
+            }
+            return new Row.Good(line.number(), request(object));
+        } catch (IllegalArgumentException e) {
+            return new Row.Bad(line.number(), String.valueOf(e.getMessage()), names);
+        }
+    }
+
+    private static JsonNode object(String text) {
+        if (!text.stripLeading().startsWith("{")) {
+            throw new IllegalArgumentException("a line must be one JSON object, not " + excerpt(text.strip()));
+        }
+        try (JsonParser parser = Json.MAPPER.createParser(text.strip())) {
+            JsonNode object = Json.MAPPER.readTree(parser);
+            String rest = text.strip().substring((int) parser.currentLocation().getCharOffset());
+            if (!rest.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "a line must be one JSON object, and " + excerpt(rest) + " follows it");
+            }
+            return object;
+        } catch (JsonEOFException e) {
+            throw new IllegalArgumentException("the JSON object does not end on this line", e);
+        } catch (JsonProcessingException e) {
+            // The library's advice on its own settings is of no use here.
+            String cause = e.getOriginalMessage()
+                    .replaceFirst("(?s)(: enable `| \\(not recognized| \\(for \\w+ starting).*", "");
+            throw new IllegalArgumentException("not valid JSON: " + cause, e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Request request(JsonNode object) {
+        JsonNode type = object.path(TYPE);
+        Supplier<Request> blank = TYPES.get(type.asText());
+        if (blank == null) {
+            throw new IllegalArgumentException(TYPE + (type.isMissingNode() ? " is required, and" : " " + type)
+                    + " must be one of " + TYPES.keySet());
+        }
+        Request request = blank.get();
+        for (Map.Entry<String, JsonNode> entry : object.properties()) {
+            if (!entry.getKey().equals(TYPE)) {
+                Field field = field(entry.getKey(), request);
+                if (!entry.getValue().isNull()) {
+                    set(request, field, entry.getValue());
+                }
+            }
+        }
+        return request;
+    }
+
+    private static Field field(String key, Request request) {
+        for (Field field : Field.values()) {
+            if (field.propertyName().equals(key) && request.fields().allows(field)) {
+                return field;
+            }
+        }
+        List<String> keys = Arrays.stream(Field.values())
+                .filter(request.fields()::allows)
+                .map(Field::propertyName)
+                .toList();
+        String advice = keys.stream()
+                .filter(key.replaceAll("[ _-]", "")::equalsIgnoreCase)
+                .findFirst()
+                .map(near -> ": did you mean " + near + "?")
+                .orElse(", whose keys are " + keys);
+        throw new IllegalArgumentException(
+                excerpt(key) + " is not a key of a " + request.getClass().getSimpleName() + advice);
+    }
+
+    private static void set(Request request, Field field, JsonNode value) {
+        Fields fields = request.fields();
+        switch (field.kind()) {
+            case NUMBER -> fields.parse(field, text(value.isNumber(), field, value, "a number"));
+            case PRICE ->
+                fields.parse(field, text(value.isNumber() || value.isTextual(), field, value, "a string or a number"));
+            case FLAG -> fields.parse(field, text(value.isBoolean(), field, value, "true or false"));
+            case TEXT, INSTRUMENT, CHOICE, DATE, TIME ->
+                fields.parse(field, text(value.isTextual(), field, value, "a string"));
+            case CHOICES -> {
+                expect(value.isArray(), field, value, "an array of strings");
+                // On a replace, an empty set takes the place of the order's.
+                if (request instanceof CancelReplace) {
+                    fields.setNumber(field, 0);
+                }
+                for (JsonNode name : value) {
+                    expect(name.isTextual(), field, value, "an array of strings");
+                    fields.parse(field, name.textValue());
+                }
+            }
+            case TAGS -> {
+                String shape = "an object of tag numbers and strings, such as {\"5001\":\"X\"}";
+                expect(value.isObject(), field, value, shape);
+                for (Map.Entry<String, JsonNode> tag : value.properties()) {
+                    expect(tag.getKey().matches("[0-9]+") && tag.getValue().isTextual(), field, value, shape);
+                    fields.parse(field, tag.getKey() + "=" + tag.getValue().textValue());
+                }
+            }
+        }
+    }
+
+    private static String text(boolean rightType, Field field, JsonNode value, String expected) {
+        expect(rightType, field, value, expected);
+        return value.isNumber() && Math.abs((long) value.decimalValue().scale()) <= LARGEST_SCALE
+                ? value.decimalValue().toPlainString()
+                : value.asText();
+    }
+
+    private static void expect(boolean holds, Field field, JsonNode value, String expected) {
+        if (!holds) {
+            throw new IllegalArgumentException(
+                    field.propertyName() + " must be " + expected + ", not " + shorten(value.toString()));
+        }
+    }
+
+    private static String excerpt(String text) {
+        return Printable.quote(shorten(text));
+    }
+
+    private static String shorten(String text) {
+        return text.length() <= 60 ? text : text.substring(0, 60) + "...";
+    }
+}

@@ -1,0 +1,132 @@
+package io.buttonwood.cli;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.Printable;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.session.Router;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/** One run of {@code send}: log on, send each row in order, wait for the answers, log out. It owns the engine. */
+final class Sender {
+    private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+
+    private final Router router;
+    private final Progress progress;
+    private final Terminal terminal;
+    private final Duration timeout;
+
+    Sender(Router router, Progress progress, Terminal terminal, Duration timeout) {
+        this.router = router;
+        this.progress = progress;
+        this.terminal = terminal;
+        this.timeout = timeout;
+    }
+
+    /** Returns the exit code. */
+    int run(Feed feed) {
+        pollWhile(progress::awaitsFirstLogon);
+        while (mayGoOn() && !feed.isFinished()) {
+            int work = router.poll();
+            Row row = feed.peek();
+            if (row != null && mayGoOn() && handle(row)) {
+                feed.remove();
+            } else if (work == 0) {
+                LockSupport.parkNanos(IDLE_NANOS);
+            }
+        }
+        pollWhile(() -> progress.awaitsAnswer(router));
+        router.close();
+        List<String> looseEnds = looseEnds(feed);
+        looseEnds.forEach(terminal::complain);
+        return looseEnds.isEmpty() && !progress.sawTrouble() ? Exit.OK : Exit.TROUBLE;
+    }
+
+    /** False if the row must be tried again. */
+    private boolean handle(Row row) {
+        if (row instanceof Row.Bad bad) {
+            progress.refused(bad.line(), SendResult.INVALID, bad.reason(), bad.names());
+            return true;
+        }
+        Request request = ((Row.Good) row).request();
+        try {
+            SendResult result = router.send(request);
+            switch (result) {
+                case SENT -> progress.sent(router.lastSentId().toString(), row.line());
+                // Delivery that is only catching up with the journal also shows as PAUSED.
+                case THROTTLED, BACK_PRESSURE, PAUSED -> {
+                    return false;
+                }
+                default -> {
+                    Map<Field, String> names = names(request);
+                    String why = result == SendResult.NOT_CONNECTED
+                            ? progress.whyDown(names.getOrDefault(Field.SESSION, ""))
+                            : "";
+                    progress.refused(row.line(), result, result.reason() + why, names);
+                }
+            }
+        } catch (InvalidRequestException e) {
+            progress.refused(row.line(), SendResult.INVALID, String.valueOf(e.getMessage()), names(request));
+        }
+        return true;
+    }
+
+    private Map<Field, String> names(Request request) {
+        Map<Field, String> names = new EnumMap<>(Field.class);
+        if (progress.sessions().size() == 1) {
+            names.put(Field.SESSION, progress.sessions().get(0));
+        } else if (request.has(Field.ORIGINAL_CLIENT_ORDER_ID)) {
+            router.order(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID))
+                    .ifPresent(order -> names.put(Field.SESSION, order.session()));
+        }
+        RequestParser.NAMES.stream()
+                .filter(request::has)
+                .forEach(field -> names.put(field, request.fields().format(field)));
+        return names;
+    }
+
+    private List<String> looseEnds(Feed feed) {
+        List<String> ends = new ArrayList<>();
+        for (String session : progress.neverLoggedOn()) {
+            ends.add("session " + Printable.quote(session) + " did not log on" + progress.whyDown(session));
+        }
+        if (progress.fatal() != null) {
+            ends.add(progress.fatal());
+        } else {
+            progress.unanswered(router)
+                    .forEach((id, line) -> ends.add("line " + line + ": " + Printable.quote(id)
+                            + " has no answer, and may be live at the venue"));
+        }
+        Row next = feed.peek();
+        if (next != null) {
+            ends.add("line " + next.line() + " and those after it were not sent");
+        }
+        if (feed.fault() != null) {
+            ends.add("standard input cannot be read to its end: " + feed.fault());
+        }
+        return ends;
+    }
+
+    private void pollWhile(BooleanSupplier waiting) {
+        long start = System.nanoTime();
+        while (mayGoOn() && waiting.getAsBoolean() && System.nanoTime() - start < timeout.toNanos()) {
+            if (router.poll() == 0) {
+                LockSupport.parkNanos(IDLE_NANOS);
+            }
+        }
+    }
+
+    private boolean mayGoOn() {
+        return progress.fatal() == null
+                && !router.isPaused()
+                && !terminal.stop().isRequested();
+    }
+}

@@ -1,0 +1,40 @@
+package io.buttonwood.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Carries Ctrl-C to the running command, and holds the JVM's exit while the command tidies up. */
+final class Stop {
+    /** Longer than a logout. It bounds the exit when standard output is a pipe that nobody reads. */
+    private static final long GRACE_SECONDS = 5;
+
+    private final CountDownLatch requested = new CountDownLatch(1);
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private volatile boolean watched;
+
+    /** The command promises to notice a request. Until then, Ctrl-C ends the process at once. */
+    void watch() {
+        watched = true;
+    }
+
+    boolean isRequested() {
+        return requested.getCount() == 0;
+    }
+
+    void awaitRequest() throws InterruptedException {
+        requested.await();
+    }
+
+    void finished() {
+        finished.countDown();
+    }
+
+    void requestAndWait() {
+        requested.countDown();
+        try {
+            boolean unused = !watched || finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
