@@ -48,6 +48,8 @@ public final class Buttonwood {
     static int run(Terminal terminal, String... args) {
         StringWriter help = new StringWriter();
         int status = new CommandLine(new Buttonwood())
+                .addSubcommand(new DemoCommand(terminal, DemoCommand.SCENES))
+                .addSubcommand(new MockCommand(terminal))
                 .addSubcommand(new SendCommand(terminal))
                 .addSubcommand(new CommandLine(new JournalCommand()).addSubcommand(new JournalCommand.Orders(terminal)))
                 .setExpandAtFiles(false)

@@ -115,7 +115,8 @@ final class DryRun implements Listener {
             return false;
         }
         try (Stream<Path> files = Files.list(directory)) {
-            return files.anyMatch(file -> !file.getFileName().toString().startsWith("."));
+            return files.anyMatch(file ->
+                    Files.isRegularFile(file) && !file.getFileName().toString().startsWith("."));
         } catch (IOException e) {
             throw new Failure(Exit.BAD_INPUT, "cannot read the journal " + directory + ": " + e);
         }

@@ -24,7 +24,7 @@ final class EventPrinter {
     private final Terminal terminal;
     private final boolean json;
     private int sessionWidth;
-    private int idWidth = 12;
+    private int idWidth = 8;
 
     EventPrinter(Terminal terminal, boolean json, List<String> sessions) {
         this.terminal = terminal;
@@ -37,7 +37,16 @@ final class EventPrinter {
     }
 
     void print(String name, Map<String, Object> properties) {
-        terminal.print(json ? json(name, properties) : text(name, properties));
+        terminal.print(json ? json(name, properties) : clock(properties) + "  " + text(name, properties));
+    }
+
+    /** As text and with no time, to stand under a line of narration. */
+    void printIndented(Event event) {
+        terminal.print("    " + text(event.name(), event.properties()));
+    }
+
+    private static String clock(Map<String, Object> properties) {
+        return CLOCK.format(Instant.parse(Table.cell(properties, "time")));
     }
 
     private static String json(String name, Map<String, Object> properties) {
@@ -71,7 +80,6 @@ final class EventPrinter {
         }
         return String.join(
                         "  ",
-                        CLOCK.format(Instant.parse(Table.cell(properties, "time"))),
                         Table.pad(session, sessionWidth),
                         Table.pad(name, "CancelRejected".length()),
                         Table.pad(id, idWidth),

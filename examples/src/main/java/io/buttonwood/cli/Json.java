@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
-import java.util.Map;
 
 /** JSON with exact decimals and no repeated key. It is written in ASCII, so it cannot act on a terminal. */
 final class Json {
@@ -20,9 +19,9 @@ final class Json {
 
     private Json() {}
 
-    static String line(Map<String, Object> properties) {
+    static String line(Object value) {
         try {
-            return MAPPER.writeValueAsString(properties);
+            return MAPPER.writeValueAsString(value);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

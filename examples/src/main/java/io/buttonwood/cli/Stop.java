@@ -1,5 +1,6 @@
 package io.buttonwood.cli;
 
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -21,8 +22,8 @@ final class Stop {
         return requested.getCount() == 0;
     }
 
-    void awaitRequest() throws InterruptedException {
-        requested.await();
+    boolean awaitRequest(Duration timeout) throws InterruptedException {
+        return requested.await(timeout.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     void finished() {
