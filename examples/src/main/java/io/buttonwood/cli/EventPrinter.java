@@ -24,9 +24,10 @@ final class EventPrinter {
     private final Terminal terminal;
     private final boolean json;
     private int sessionWidth;
-    private int idWidth = 8;
+    private int idWidth;
 
-    EventPrinter(Terminal terminal, boolean json, List<String> sessions) {
+    EventPrinter(Terminal terminal, boolean json, List<String> sessions, int idWidth) {
+        this.idWidth = idWidth;
         this.terminal = terminal;
         this.json = json;
         this.sessionWidth = sessions.stream().mapToInt(String::length).max().orElse(0);

@@ -27,6 +27,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "send", description = "Sends requests, one JSON object a line, and prints events.")
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments
 final class SendCommand implements Callable<Integer> {
+    /** Room for an id that the router generates. */
+    private static final int ID_WIDTH = 17;
+
     private final Terminal terminal;
 
     @Option(names = "--config", paramLabel = "FILE", required = true, description = "The YAML configuration.")
@@ -73,7 +76,7 @@ final class SendCommand implements Callable<Integer> {
         List<Row> rows = isStandardInput() ? List.of() : readAll();
         List<String> sessions =
                 configuration.sessions().stream().map(SessionConfig::name).toList();
-        Progress progress = new Progress(new EventPrinter(terminal, json, sessions), sessions);
+        Progress progress = new Progress(new EventPrinter(terminal, json, sessions, ID_WIDTH), sessions);
         terminal.stop().watch();
         try (Router router =
                 Router.builder().configuration(configuration).listener(progress).build()) {

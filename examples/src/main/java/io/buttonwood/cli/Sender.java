@@ -47,7 +47,7 @@ final class Sender {
         router.close();
         List<String> looseEnds = looseEnds(feed);
         looseEnds.forEach(terminal::complain);
-        return looseEnds.isEmpty() && !progress.sawTrouble() ? Exit.OK : Exit.TROUBLE;
+        return looseEnds.isEmpty() && !progress.sawTrouble() && !router.isPaused() ? Exit.OK : Exit.TROUBLE;
     }
 
     /** False if the row must be tried again. */

@@ -27,7 +27,7 @@ final class Stage implements Listener {
 
     Stage(Terminal terminal, Router.Builder builder, List<String> sessions) {
         this.terminal = terminal;
-        this.printer = new EventPrinter(terminal, false, sessions);
+        this.printer = new EventPrinter(terminal, false, sessions, "A1".length());
         this.router = builder.listener(this).build();
     }
 
