@@ -1,0 +1,178 @@
+package io.buttonwood.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The arrows between the modules, and the manners of a guest in another's JVM. */
+class ArchitectureTest {
+    private static final String API = "io.buttonwood.api..";
+    private static final String SESSION = "io.buttonwood.session..";
+    private static final String FIX = "io.buttonwood.fix..";
+    private static final String BINARY = "io.buttonwood.binary..";
+    private static final String MOCK = "io.buttonwood.mock..";
+    private static final String TESTING = "io.buttonwood.testing..";
+    private static final String CLI = "io.buttonwood.cli..";
+    private static final String INTERNAL = "io.buttonwood..internal..";
+    private static final String[] LIBRARIES = {API, SESSION, FIX, BINARY, MOCK, TESTING};
+
+    /** Each breach is a package under io.buttonwood, a colon, and the body of a class there that breaks the rule. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    enum Rule {
+        API_NEEDS_ONLY_THE_JDK(
+                classes()
+                        .that()
+                        .resideInAPackage(API)
+                        .should()
+                        .onlyDependOnClassesThat()
+                        .resideInAnyPackage(API, "java..", "org.jspecify.."),
+                "api: org.slf4j.Logger x;",
+                "api: io.buttonwood.session.Router x;"),
+        SESSION_KNOWS_NO_DIALECT(
+                forbid(List.of(SESSION), FIX, BINARY, MOCK, TESTING, CLI),
+                "session: io.buttonwood.fix.plain.PlainFix x;",
+                "session: io.buttonwood.binary.Target x;"),
+        DIALECTS_KNOW_ONLY_THE_SPI(
+                forbid(
+                        List.of(FIX, BINARY),
+                        "io.netty..",
+                        "net.openhft..",
+                        "io.buttonwood.session.internal..",
+                        MOCK,
+                        TESTING,
+                        CLI),
+                "fix: io.netty.buffer.ByteBuf x;",
+                "binary: net.openhft.chronicle.queue.ChronicleQueue x;",
+                "fix: io.buttonwood.session.internal.Target x;"),
+        FIX_DOES_NOT_KNOW_BINARY(forbid(List.of(FIX), BINARY), "fix: io.buttonwood.binary.Target x;"),
+        BINARY_DOES_NOT_KNOW_FIX(forbid(List.of(BINARY), FIX), "binary: io.buttonwood.fix.plain.PlainFix x;"),
+        FIXTURES_SHARE_NO_CODEC(
+                forbid(List.of(MOCK, TESTING), FIX, BINARY, CLI),
+                "mock: io.buttonwood.fix.plain.PlainFix x;",
+                "testing: io.buttonwood.binary.Target x;"),
+        COMMAND_LINE_KNOWS_NOTHING_INTERNAL(
+                forbid(List.of(CLI), INTERNAL), "cli: io.buttonwood.session.internal.Target x;"),
+        LIBRARIES_NEVER_EXIT(
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(LIBRARIES)
+                        .should()
+                        .callMethod(System.class, "exit", int.class)
+                        .orShould()
+                        .callMethod(Runtime.class, "exit", int.class)
+                        .orShould()
+                        .callMethod(Runtime.class, "halt", int.class),
+                "session: { System.exit(1); }",
+                "fix: { Runtime.getRuntime().exit(1); }",
+                "api: { Runtime.getRuntime().halt(1); }"),
+        LIBRARIES_NEVER_PRINT(
+                noClasses().that().resideInAnyPackage(LIBRARIES).should(ACCESS_STANDARD_STREAMS),
+                "session: { System.out.println(); }",
+                "binary: { System.err.println(); }",
+                "fix: { new Error().printStackTrace(); }"),
+        LIBRARIES_SET_NO_SYSTEM_PROPERTY(
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(LIBRARIES)
+                        .should()
+                        .callMethod(System.class, "setProperty", String.class, String.class)
+                        .orShould()
+                        .callMethod(System.class, "clearProperty", String.class),
+                "session: { System.setProperty(\"a\", \"b\"); }",
+                "mock: { System.clearProperty(\"a\"); }"),
+        LIBRARIES_HAVE_NO_MUTABLE_STATIC(
+                fields().that()
+                        .areStatic()
+                        .and()
+                        .areDeclaredInClassesThat()
+                        .resideInAnyPackage(LIBRARIES)
+                        .should()
+                        .beFinal(),
+                "session: static int x;");
+
+        final ArchRule rule;
+        final List<String> breaches;
+
+        Rule(ArchRule rule, String... breaches) {
+            this.rule = rule;
+            this.breaches = List.of(breaches);
+        }
+
+        private static ArchRule forbid(List<String> from, String... to) {
+            // A module may have no classes. That the packages' names are right is shown by the breaches.
+            return noClasses()
+                    .that()
+                    .resideInAnyPackage(from.toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(to)
+                    .allowEmptyShould(true);
+        }
+    }
+
+    private static JavaClasses product;
+    private static JavaClasses offenders;
+
+    @BeforeAll
+    static void importClasses(@TempDir Path directory) throws IOException {
+        product = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("io.buttonwood");
+        List<Path> sources = new ArrayList<>();
+        sources.add(source(directory, "Target", "binary:"));
+        sources.add(source(directory, "Target", "session.internal:"));
+        for (Rule rule : Rule.values()) {
+            for (int i = 0; i < rule.breaches.size(); i++) {
+                sources.add(source(directory, rule.name() + i, rule.breaches.get(i)));
+            }
+        }
+        Jvm.compile(directory, sources);
+        offenders = new ClassFileImporter().importPath(directory);
+    }
+
+    @Test
+    void everyModuleWithCodeIsExamined() {
+        assertThat(List.of("api", "session", "fix", "mock", "testing", "cli"))
+                .allMatch(name -> product.containPackage("io.buttonwood." + name));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theProductKeepsTheRule(Rule rule) {
+        rule.rule.check(product);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theRuleCatchesEachBreach(Rule rule) {
+        String report = rule.rule.evaluate(offenders).getFailureReport().toString();
+
+        assertThat(IntStream.range(0, rule.breaches.size()))
+                .allSatisfy(i -> assertThat(report).contains("." + rule.name() + i + "."));
+    }
+
+    private static Path source(Path directory, String name, String breach) throws IOException {
+        String[] parts = breach.split(":", 2);
+        return Files.writeString(
+                Files.createDirectories(directory.resolve(parts[0])).resolve(name + ".java"),
+                "package io.buttonwood.%s; public class %s { %s }".formatted(parts[0], name, parts[1]));
+    }
+}

@@ -1,0 +1,73 @@
+package io.buttonwood.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.mock.MockExchange;
+import io.buttonwood.session.spi.Dialect;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoTest {
+    @Test
+    void itShowsEachStepWithNoNoiseAndLeavesNothingBehind(@TempDir Path directory) throws Exception {
+        Path temporary = Files.createDirectory(directory.resolve("temporary"));
+        Path errors = directory.resolve("errors");
+        Process child = Jvm.command(temporary, Buttonwood.class.getName(), "demo")
+                .redirectError(errors.toFile())
+                .start();
+        try {
+            String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+
+            assertThat(errors).isEmptyFile();
+            assertThat(child.waitFor()).isZero();
+            assertThat(output)
+                    .containsSubsequence(
+                            "Accepted", "PARTIALLY_FILLED", "Replaced", "Cancelled", "Disconnected", "LoggedOn", "Fill")
+                    .contains("""
+                            SESSION  ORDER  INSTRUMENT  SIDE  QUANTITY   PRICE  STATUS     FILLED  OPEN  AVERAGE
+                            fix44    A1     IBM         BUY        400  182.55  CANCELLED     200     0   182.50
+                            fix42    B1     MSFT        SELL       300  415.20  FILLED        300     0   415.20
+                            """);
+            assertThat(temporary).isEmptyDirectory();
+        } finally {
+            child.destroyForcibly();
+        }
+    }
+
+    @Test
+    void itFailsWhenAStepDoesNotHappen() {
+        Scene real = new OrderLifeScene();
+        Scene spoiled = new Scene() {
+            @Override
+            public String title() {
+                return real.title();
+            }
+
+            @Override
+            public Dialect dialect() {
+                return real.dialect();
+            }
+
+            @Override
+            public void play(Stage stage, MockExchange exchange) {
+                exchange.rejectNext("closed");
+                real.play(stage, exchange);
+            }
+        };
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new Stop());
+
+        assertThatThrownBy(new DemoCommand(terminal, List.of(spoiled))::call)
+                .hasMessageContaining("expected Accepted, not Rejected")
+                .isInstanceOfSatisfying(
+                        Failure.class, failure -> assertThat(failure.status()).isEqualTo(1));
+    }
+}

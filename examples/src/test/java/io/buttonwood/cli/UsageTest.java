@@ -1,0 +1,37 @@
+package io.buttonwood.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UsageTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sen                             | buttonwood send
+            send -                          | --config
+            send --config c --timeout 0 -   | must be seconds above zero
+            send --config absent.yaml -     | there is no such file
+            journal                         | orders
+            journal orders j --json --csv   | not both
+            mock --dialect fix50            | speaks fix42, fix44
+            mock --port 70000               | must be from 0 to 65535
+            """)
+    void badUsageGivesTwoAndSaysWhy(String command, String advice) throws Exception {
+        Run run = Run.of(Pattern.compile(" ").splitAsStream(command).toArray());
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).startsWith("buttonwood: ").contains(advice).doesNotContain("\tat ");
+    }
+
+    @Test
+    void helpGoesToStandardOutput() throws Exception {
+        Run run = Run.of("--help");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("demo", "mock", "send", "journal");
+    }
+}
