@@ -14,6 +14,9 @@ import io.buttonwood.api.OrderEvent;
 import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Refused;
 import io.buttonwood.api.Rejected;
+import io.buttonwood.api.RequestEvent;
+import io.buttonwood.api.RequestNotDelivered;
+import io.buttonwood.api.RequestRejected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.Router;
 import java.time.Instant;
@@ -58,6 +61,8 @@ final class Progress implements Listener {
                 || event instanceof CancelRejected
                 || event instanceof NotDelivered
                 || event instanceof InDoubt
+                || event instanceof RequestRejected
+                || event instanceof RequestNotDelivered
                 || event instanceof Refused;
         if (event.replayed()) {
             return;
@@ -72,6 +77,8 @@ final class Progress implements Listener {
             }
         } else if (event instanceof OrderEvent report && answers(report)) {
             unanswered.remove(report.requestId().toString());
+        } else if (event instanceof RequestEvent answer) {
+            unanswered.remove(answer.requestId().toString());
         }
     }
 

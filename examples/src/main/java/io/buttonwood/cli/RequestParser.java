@@ -13,6 +13,7 @@ import io.buttonwood.api.Printable;
 import io.buttonwood.api.Request;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -40,7 +41,8 @@ final class RequestParser {
         }
         Map<Field, String> names = new EnumMap<>(Field.class);
         try {
-            JsonNode object = object(line.text());
+            // Some systems save an accent apart from its letter. Joined, it is the same text, and fits Latin-1.
+            JsonNode object = object(Normalizer.normalize(line.text(), Normalizer.Form.NFC));
             for (Field field : NAMES) {
                 if (object.path(field.propertyName()).isTextual()) {
                     names.put(field, object.path(field.propertyName()).textValue());
@@ -78,7 +80,11 @@ final class RequestParser {
 
     private static Request request(JsonNode object) {
         JsonNode type = object.path(TYPE);
-        Supplier<Request> blank = TYPES.get(type.asText());
+        Supplier<Request> blank = TYPES.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(type.asText()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
         if (blank == null) {
             throw new IllegalArgumentException(TYPE + (type.isMissingNode() ? " is required, and" : " " + type)
                     + " must be one of " + TYPES.keySet());

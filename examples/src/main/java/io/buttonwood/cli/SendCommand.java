@@ -118,6 +118,9 @@ final class SendCommand implements Callable<Integer> {
             String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
             throw new Failure(Exit.BAD_INPUT, inputName() + ": cannot be read: " + cause);
         }
+        if (rows.isEmpty()) {
+            terminal.complain(inputName() + " holds no requests");
+        }
         return rows;
     }
 

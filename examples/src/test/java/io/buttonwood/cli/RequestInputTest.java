@@ -60,6 +60,23 @@ class RequestInputTest extends WithMock {
     }
 
     @Test
+    void aSeparateAccentAndTheCaseOfANameChangeNothing() throws Exception {
+        Run run = send(order("A1", "'account':'cafe\u0301'")
+                .replace("NewOrder", "NEWORDER")
+                .replace("BUY", "buy"));
+
+        assertThat(run.event("Accepted").get("account").textValue()).isEqualTo("caf\u00E9");
+    }
+
+    @Test
+    void anEmptyFileIsPointedOut() throws Exception {
+        Run run = send("");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("requests.jsonl holds no requests");
+    }
+
+    @Test
     void aCodePageIsNeverGuessed() throws Exception {
         Path file = Files.writeString(
                 directory.resolve("saved"), order("A1", "'text':'café'").replace('\'', '"'), ISO_8859_1);
