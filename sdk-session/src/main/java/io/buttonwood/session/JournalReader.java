@@ -10,6 +10,7 @@ import io.buttonwood.session.internal.event.EventView;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +37,22 @@ public final class JournalReader implements AutoCloseable {
         Journal journal = ChronicleJournal.forReading(directory);
         journal.open();
         return new JournalReader(journal, new Dialects(List.of(dialects)));
+    }
+
+    /** Whether a router has ever opened a journal in this directory. */
+    public static boolean exists(Path directory) {
+        return ChronicleJournal.exists(directory);
+    }
+
+    /** All the records so far, on the heap, for a router that must not touch the real journal. */
+    public InMemoryJournal copy() {
+        InMemoryJournal copy = new InMemoryJournal();
+        try (Journal.Cursor cursor = journal.cursor()) {
+            for (Frame record = cursor.next(); record != null; record = cursor.next()) {
+                copy.append(record.bytes(), record.offset(), record.length());
+            }
+        }
+        return copy;
     }
 
     /** Every order as it last stood: those that ended on earlier trading days, and then the rest by session. */

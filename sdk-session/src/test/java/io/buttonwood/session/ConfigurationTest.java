@@ -77,6 +77,11 @@ class ConfigurationTest {
     }
 
     @Test
+    void noBreakSpacesAreSpaces() throws IOException {
+        assertThat(load(GOOD.replace(' ', '\u00A0').getBytes(UTF_8)).sessions()).hasSize(1);
+    }
+
+    @Test
     void aValueInAnUnknownCodePageIsNotGuessed() {
         assertThatThrownBy(() -> load(GOOD.replace("./journal", "./caf\u00E9").getBytes(ISO_8859_1)))
                 .hasMessageEndingWith("line 1: journal has a character in an unknown encoding: save the file as UTF-8");

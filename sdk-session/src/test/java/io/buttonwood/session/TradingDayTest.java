@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +95,15 @@ class TradingDayTest {
         assertThat(rig.heard()).isEmpty();
         rig.send(order("C1"));
         assertThat(rig.wire().take()).singleElement().asString().startsWith("2 ");
+    }
+
+    @Test
+    void yesterdaysIdsAreFreeBeforeTheFirstPoll() {
+        rig.up().send(order("A1"));
+        rig.venue("CANCELLED id=A1");
+        rig.router.close();
+        rig.setTime("2027-01-05T12:00:00Z");
+        assertThat(rig.build().checkAll(List.of(order("A1")))).isEmpty();
     }
 
     @Test

@@ -17,6 +17,8 @@ final class SavedText {
     static String read(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         String text = new String(bytes, charset(bytes));
+        // Text pasted from a page has no-break spaces, which YAML does not count as spaces.
+        text = text.replace('\u00A0', ' ');
         // DOS tools end a file with control-Z.
         return text.replaceFirst("^\uFEFF+", "").replaceFirst("\u001A\\s*$", "").replaceAll("\r+\n|\r", "\n");
     }

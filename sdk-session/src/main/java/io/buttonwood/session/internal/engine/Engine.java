@@ -57,6 +57,8 @@ final class Engine {
         for (SessionConfig session : config.sessions()) {
             sessions.add(new Session(session, requireNonNull(ledger.session(session.name())), services));
         }
+        // Now, so that a check or a query before the first poll sees today's orders.
+        sessions.forEach(session -> session.keepCalendar(clock.epochNanos()));
         routes = new Routes(sessions);
         desk = new Desk(routes, ledger, recorder, delivery, config);
         inbox = new Inbox(desk::sendQueued);

@@ -60,10 +60,7 @@ final class Session {
                 work += recovery.giveVerdicts();
             }
         } else if (!closing) {
-            if (newDay) {
-                recovery.turnDay(calendar.dateAt(time));
-                givenUp = false;
-            }
+            keepCalendar(time);
             if (!givenUp && redialer.isDue(now)) {
                 line = new Line(this, services, redialer.endpoint());
                 work++;
@@ -74,6 +71,14 @@ final class Session {
             up = nowUp;
         }
         return work;
+    }
+
+    /** Turns the day if it is due. The session must be down. */
+    void keepCalendar(long time) {
+        if (calendar.dateAt(time) > state.tradingDate()) {
+            recovery.turnDay(calendar.dateAt(time));
+            givenUp = false;
+        }
     }
 
     /** SENT if a request may go now, or else why not. */

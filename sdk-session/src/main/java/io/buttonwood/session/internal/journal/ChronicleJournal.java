@@ -50,9 +50,13 @@ public final class ChronicleJournal implements Journal {
         return new ChronicleJournal(directory, Durability.PROCESS, true);
     }
 
+    public static boolean exists(Path directory) {
+        return Files.isRegularFile(directory.resolve(SingleChronicleQueue.QUEUE_METADATA_FILE));
+    }
+
     @Override
     public void open() {
-        if (readOnly && !Files.isRegularFile(directory.resolve(SingleChronicleQueue.QUEUE_METADATA_FILE))) {
+        if (readOnly && !exists(directory)) {
             throw new JournalException("there is no journal in " + directory);
         }
         try {
