@@ -39,6 +39,8 @@ public final class ChronicleJournal implements Journal {
         this.directory = directory;
         this.durability = durability;
         this.readOnly = readOnly;
+        // The engine recovers on one thread, runs on a second, and may be closed by a third.
+        scratch.singleThreadedCheckDisabled(true);
     }
 
     public static Journal forWriting(Path directory, Durability durability) {
