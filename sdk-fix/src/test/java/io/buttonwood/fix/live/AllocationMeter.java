@@ -1,0 +1,89 @@
+package io.buttonwood.fix.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import io.buttonwood.session.Router;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * A child JVM's program. For each line of input, {@code style orders endpoint journal}, it runs a {@link Load} and
+ * prints the bytes allocated for each order by every thread of the JVM but the one that measures.
+ */
+final class AllocationMeter {
+    private static final int WARM_UP_ORDERS = 10_000;
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private AllocationMeter() {}
+
+    public static void main(String[] arguments) throws IOException {
+        try (BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
+            for (String line; (line = input.readLine()) != null; ) {
+                List<String> words = List.of(line.split(" ", 4));
+                Load.Style style = Load.Style.valueOf(words.get(0));
+                double bytes = run(style, Integer.parseInt(words.get(1)), words.get(2), Path.of(words.get(3)));
+                System.out.println(style + " " + bytes);
+            }
+        }
+    }
+
+    private static double run(Load.Style style, int orders, String endpoint, Path journal) {
+        AtomicReference<Load> load = new AtomicReference<>();
+        try (Router unused = Router.builder()
+                .journal(journal)
+                .session(Samples.session(endpoint))
+                .maxQueueAge(Await.PATIENCE)
+                .listener(router -> load.updateAndGet(none -> new Load(style, router)))
+                .build()) {
+            new Thread(load.get()::run, "oms").start();
+            awaitMore(load.get(), WARM_UP_ORDERS);
+            LocalDate day = LocalDate.now(ZoneOffset.UTC);
+            double bytes = measure(load.get(), orders);
+            // Starting the next day's file is a cost of the day, and a few seconds are no fair share of one.
+            return day.equals(LocalDate.now(ZoneOffset.UTC)) ? bytes : measure(load.get(), orders);
+        }
+    }
+
+    private static double measure(Load load, int orders) {
+        long started = THREADS.getTotalStartedThreadCount();
+        Thread[] threads = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> !thread.equals(Thread.currentThread()))
+                .toArray(Thread[]::new);
+        long[] ids = Arrays.stream(threads).mapToLong(Thread::getId).toArray();
+        long[] before = THREADS.getThreadAllocatedBytes(ids);
+        long first = load.completed();
+        awaitMore(load, orders);
+        long count = load.completed() - first;
+        long[] after = THREADS.getThreadAllocatedBytes(ids);
+
+        assertThat(THREADS.getTotalStartedThreadCount())
+                .as("threads ever started")
+                .isEqualTo(started);
+        long total = 0;
+        for (int i = 0; i < ids.length; i++) {
+            if (after[i] > before[i]) {
+                System.out.println("  " + threads[i].getName() + ": " + (after[i] - before[i]) + " bytes in " + count);
+                total += after[i] - before[i];
+            }
+        }
+        return (double) total / count;
+    }
+
+    private static void awaitMore(Load load, int orders) {
+        long target = load.completed() + orders;
+        for (long seen; (seen = load.completed()) < target; ) {
+            long next = Math.min(target, seen + 10_000);
+            Await.until("more orders have ended", () -> load.completed() >= next);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package io.buttonwood.fix.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.session.Router;
+import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.spi.Clock;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A child JVM's program: an OMS that trades flat out until it is killed. Its database is a file with a line for each
+ * fill, {@code position execId orderId quantity}, so a fill and its position are committed together.
+ */
+final class CrashingOms implements Listener {
+    /** How a run ends. */
+    enum Plan {
+        TRADE,
+        /** Stops in a callback, with fills journaled and undelivered, and orders journaled and unwritten. */
+        FREEZE,
+        /** Sends one batch, waits for every order's end, and closes. */
+        FINISH
+    }
+
+    private static final int FILLS_BEFORE_FREEZING = 300;
+
+    private static final int IN_FLIGHT = 100;
+
+    private final Router router;
+    private final OutputStream database;
+    private final String run;
+    private final Plan plan;
+    private int sent;
+    private int filled;
+
+    private CrashingOms(Router router, OutputStream database, String run, Plan plan) {
+        this.router = router;
+        this.database = database;
+        this.run = run;
+        this.plan = plan;
+    }
+
+    /** The arguments are the directory, endpoint, clock shift, name of the run, plan and longest resend age. */
+    public static void main(String[] arguments) throws IOException {
+        Path directory = Path.of(arguments[0]);
+        Plan plan = Plan.valueOf(arguments[4]);
+        List<String> committed = committed(directory);
+        long position = committed.isEmpty()
+                ? 0
+                : Long.parseLong(committed.get(committed.size() - 1).split(" ", 2)[0]);
+        SessionConfig session = SessionConfig.of("mock", Samples.FIX44.targetCompId("MOCK"))
+                .endpoints(arguments[1])
+                .reconnectDelay(Duration.ofMillis(10))
+                .maxResendAge(Duration.parse(arguments[5]));
+        try (FileOutputStream database =
+                        new FileOutputStream(directory.resolve("fills").toFile(), true);
+                Router router = Router.builder()
+                        .journal(directory.resolve("journal"))
+                        .session(session)
+                        .clock(clock(Long.parseLong(arguments[2])))
+                        .resumeAfter(position)
+                        .listener(self -> new CrashingOms(self, database, arguments[3], plan))
+                        .build()) {
+            // A kill can cut the last line short, and then that fill was not committed.
+            database.getChannel()
+                    .truncate(committed.stream()
+                            .mapToLong(line -> line.length() + 1)
+                            .sum());
+            router.start();
+            if (plan == Plan.FINISH) {
+                Await.until(
+                        () -> router.order(arguments[3] + "-1").isPresent()
+                                && router.openOrders().isEmpty(),
+                        () -> "still open: " + router.openOrders());
+            } else {
+                ChildJvm.haltAtEndOfInput();
+            }
+        }
+    }
+
+    static Clock clock(long shiftNanos) {
+        return () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis()) + shiftNanos;
+    }
+
+    /** The database's whole lines. */
+    static List<String> committed(Path directory) {
+        try {
+            Path file = directory.resolve("fills");
+            String text = Files.exists(file) ? Files.readString(file) : "";
+            return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void onFill(Fill fill) {
+        String id = fill.order().clientOrderId().toString();
+        String line = fill.position() + " " + fill.execId() + " " + id + " " + fill.lastQuantity() + "\n";
+        try {
+            database.write(line.getBytes(UTF_8));
+            filled += id.startsWith(run + "-") ? 1 : 0;
+            onEvent(fill);
+            if (plan == Plan.FREEZE && filled == FILLS_BEFORE_FREEZING) {
+                System.out.println("frozen");
+                Await.until("the process is killed", () -> false);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void onEvent(Event event) {
+        while (sent < IN_FLIGHT + (plan == Plan.FINISH ? 0 : filled)
+                && router.send(Samples.order(run + "-" + (sent + 1)).quantity(1 + sent % 500)) == SendResult.SENT) {
+            sent++;
+        }
+    }
+}

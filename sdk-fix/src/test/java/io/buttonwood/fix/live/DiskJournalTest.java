@@ -1,0 +1,257 @@
+package io.buttonwood.fix.live;
+
+import static io.buttonwood.fix.live.Samples.order;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.api.Accepted;
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.Cancelled;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.LoggedOn;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.session.Durability;
+import io.buttonwood.session.JournalException;
+import io.buttonwood.session.JournalReader;
+import io.buttonwood.session.Router;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import net.openhft.chronicle.core.values.LongValue;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DiskJournalTest {
+    @TempDir
+    Path directory;
+
+    private final Heard heard = new Heard();
+    private StubVenue venue;
+
+    @BeforeEach
+    void openVenue() throws IOException {
+        venue = new StubVenue();
+    }
+
+    @AfterEach
+    void closeVenue() throws IOException {
+        venue.close();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Durability.class)
+    void aRestartResumesSequenceNumbersAndOrders(Durability durability) throws Exception {
+        try (QuickFixAcceptor acceptor = new QuickFixAcceptor()) {
+            QuickFixBroker broker = acceptor.newBroker("FIX.4.4");
+            Router.Builder builder = Router.builder()
+                    .journal(directory)
+                    .durability(durability)
+                    .session(Samples.session("broker", broker.dialect(), "127.0.0.1:" + acceptor.port()))
+                    .listener(heard);
+            try (Router router = Await.logon(builder.start())) {
+                router.send(order("A").userRef(7));
+                heard.await(Accepted.class, "A");
+                broker.fill("A", 40, "25.25");
+                heard.await(Fill.class, "A");
+            }
+            broker.awaitDisconnect();
+
+            try (Router router = builder.build()) {
+                Order order = router.order("A").orElseThrow();
+                assertThat(order.status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
+                assertThat(order.averagePrice()).isEqualTo(Price.of("25.25"));
+                assertThatThrownBy(() -> router.check(order("A"))).isInstanceOf(InvalidRequestException.class);
+
+                Await.logon(router.start()).send(new Cancel().clientOrderId("X").originalClientOrderId("A"));
+                assertThat(heard.await(Cancelled.class, "X").order().userRef()).isEqualTo(7);
+            }
+
+            assertThat(broker.fieldsOf("X")).contains("34=5", "37=V-A");
+            assertThat(broker.sent("2")).isEmpty();
+            assertThat(broker.received("2")).isEmpty();
+            assertThat(heard.all(Fill.class)).hasSize(1);
+        }
+    }
+
+    @Test
+    void aReaderFollowsALiveJournalAndChangesNoFile() throws IOException {
+        // Nothing is written between polls, so any change to a file would be the reader's.
+        try (Router router = Await.logon(builder().build())) {
+            trade(router, "A");
+            List<String> before = JournalFiles.fingerprints(directory);
+            try (JournalReader reader = JournalReader.open(directory)) {
+                Heard replayed = new Heard();
+                reader.replay(replayed);
+                assertThat(replayed.all(Event.class))
+                        .extracting(Event::position)
+                        .hasSize(3)
+                        .isEqualTo(heard.all(Event.class).stream()
+                                .map(Event::position)
+                                .toList());
+                assertThat(reader.orders()).extracting(Order::status).containsExactly(OrderStatus.FILLED);
+                assertThat(JournalFiles.fingerprints(directory)).isEqualTo(before);
+
+                trade(router, "B");
+                assertThat(reader.orders()).hasSize(2);
+                before = JournalFiles.fingerprints(directory);
+            }
+            assertThat(JournalFiles.fingerprints(directory)).isEqualTo(before);
+            trade(router, "C");
+        }
+    }
+
+    @Test
+    void aReaderChangesNoFileOfAClosedJournal() throws IOException {
+        try (Router router = Await.logon(builder().build())) {
+            trade(router, "A");
+        }
+        List<String> before = JournalFiles.fingerprints(directory);
+
+        try (JournalReader reader = JournalReader.open(directory)) {
+            assertThat(reader.orders()).hasSize(1);
+        }
+        assertThat(JournalFiles.fingerprints(directory)).isEqualTo(before);
+    }
+
+    @Test
+    void aReaderMakesNothingWhereThereIsNoJournal() {
+        assertThatThrownBy(() -> JournalReader.open(directory.resolve("missing")))
+                .isInstanceOf(JournalException.class)
+                .hasMessageContaining("there is no journal in");
+        assertThat(directory).isEmptyDirectory();
+    }
+
+    @Test
+    void thePasswordIsInNoFile() throws IOException {
+        PlainFix dialect = Samples.FIX44.username("trader-joan").password("open sesame");
+        try (Router router = Router.builder()
+                .journal(directory)
+                .session(Samples.session("venue", dialect, venue.endpoint()))
+                .listener(heard)
+                .build()) {
+            trade(Await.logon(router), "A");
+        }
+
+        Collection<String> files = JournalFiles.contents(directory).values();
+        assertThat(files.stream()
+                        .filter(file -> file.contains("553=trader-joan"))
+                        .count())
+                .isEqualTo(1);
+        assertThat(files.stream().filter(file -> file.contains("sesame")).count())
+                .isZero();
+    }
+
+    /** In a container, a restarted process has the id of the one that was killed while it held the lock. */
+    @Test
+    void aRestartTakesOverChroniclesLockLeftUnderOurOwnProcessId() {
+        try (Router router = Await.logon(builder().build())) {
+            trade(router, "A");
+        }
+        try (SingleChronicleQueue queue =
+                        SingleChronicleQueueBuilder.binary(directory).build();
+                LongValue lock = queue.metaStore().acquireValueFor("chronicle.write.lock")) {
+            assertThat(lock.compareAndSwapValue(
+                            Long.MIN_VALUE, ProcessHandle.current().pid()))
+                    .as("the lock exists, and was free")
+                    .isTrue();
+        }
+
+        try (Router router = Await.logon(builder().build())) {
+            trade(router, "B");
+            assertThat(router.orders()).hasSize(2);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void reopeningLeaksNoDescriptorMappingOrThread() throws InterruptedException {
+        // The first rounds start the threads that the libraries keep for the life of the JVM.
+        reopen(3);
+        long descriptors = descriptors().size();
+        Set<Thread> threads = Thread.getAllStackTraces().keySet();
+
+        reopen(18);
+
+        // Chronicle lets go of its files on a thread of its own.
+        Await.until(() -> descriptors().size() <= descriptors && !holdsJournalFiles(), () -> "open: " + descriptors());
+        Await.until(
+                () -> threads.containsAll(Thread.getAllStackTraces().keySet()),
+                () -> "running: " + Thread.getAllStackTraces().keySet());
+        assertThat(heard.all(LoggedOn.class)).hasSize(21);
+    }
+
+    /** In turn on the router's own thread, on ours, and on one that ends without closing. */
+    private void reopen(int times) throws InterruptedException {
+        for (int i = 0; i < times; i++) {
+            try (Router router =
+                            builder().durability(Durability.values()[i % 2]).build();
+                    JournalReader reader = JournalReader.open(directory)) {
+                switch (i % 3) {
+                    case 0 -> Await.logon(router.start());
+                    case 1 -> Await.logon(router);
+                    default -> {
+                        Thread owner = new Thread(() -> Await.logon(router));
+                        owner.start();
+                        owner.join();
+                    }
+                }
+                assertThat(reader.orders()).isEmpty();
+            }
+        }
+    }
+
+    private boolean holdsJournalFiles() {
+        try {
+            return (descriptors() + Files.readString(Path.of("/proc/self/maps"))).contains(directory.toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> descriptors() {
+        List<String> targets = new ArrayList<>();
+        for (File link : new File("/proc/self/fd").listFiles()) {
+            try {
+                targets.add(Files.readSymbolicLink(link.toPath()).toString());
+            } catch (IOException expected) {
+                // It was closed after it was listed.
+            }
+        }
+        return targets;
+    }
+
+    private void trade(Router router, String id) {
+        int before = heard.all(Fill.class).size();
+        assertThat(router.send(order(id))).isEqualTo(SendResult.SENT);
+        Await.until(
+                id + " is filled",
+                () -> router.poll() == 0 && heard.all(Fill.class).size() > before);
+    }
+
+    private Router.Builder builder() {
+        return Router.builder()
+                .journal(directory)
+                .session(Samples.session(venue.endpoint()))
+                .listener(heard);
+    }
+}

@@ -1,0 +1,261 @@
+package io.buttonwood.fix.live;
+
+import static io.buttonwood.fix.live.Samples.order;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Accepted;
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.Cancelled;
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.InDoubt;
+import io.buttonwood.api.LoggedOn;
+import io.buttonwood.api.NotDelivered;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.session.InMemoryJournal;
+import io.buttonwood.session.Router;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+import quickfix.ConfigError;
+import quickfix.FieldNotFound;
+
+/** Logon and recovery against QuickFIX/J, over a line that really loses messages. */
+@ParameterizedClass
+@ValueSource(strings = {"FIX.4.2", "FIX.4.4"})
+class QuickFixSessionTest {
+    private static final Duration NOTHING_IS_STALE = Duration.ofHours(1);
+
+    /** Shorter than the wait before a reconnect. */
+    private static final Duration ALL_IS_STALE = Duration.ofMillis(1);
+
+    private static QuickFixAcceptor acceptor;
+
+    @Parameter
+    String version;
+
+    @TempDir
+    Path directory;
+
+    private final Heard heard = new Heard();
+    private final InMemoryJournal memory = new InMemoryJournal();
+    private QuickFixBroker broker;
+    private Relay relay;
+    private Router router;
+
+    @BeforeAll
+    static void startAcceptor() throws ConfigError {
+        acceptor = new QuickFixAcceptor();
+    }
+
+    @AfterAll
+    static void stopAcceptor() {
+        acceptor.close();
+    }
+
+    @BeforeEach
+    void openAccount() throws IOException {
+        broker = acceptor.newBroker(version);
+        relay = new Relay(acceptor.port());
+    }
+
+    @AfterEach
+    void nothingWasRejected() throws IOException {
+        router.close();
+        relay.close();
+        assertThat(broker.rejects()).isEmpty();
+    }
+
+    @Test
+    void aFillMadeWhileWeWereAwayIsRecovered() throws IOException, FieldNotFound {
+        logOn(broker.dialect(), NOTHING_IS_STALE);
+        place("A");
+        cut();
+        broker.fill("A", 30, "25.5");
+        broker.fill("A", 70, "25.5");
+        relay.mend();
+
+        heard.await(2, Fill.class);
+        place("B");
+        assertThat(heard.all(Fill.class)).extracting(Fill::lastQuantity).containsExactly(30L, 70L);
+        assertThat(heard.all(Fill.class))
+                .allMatch(fill -> fill.message().toString().contains("43=Y"));
+        assertThat(broker.received("2")).singleElement().asString().contains("|7=3|16=0|");
+    }
+
+    @Test
+    void aFreshOrderThatWasLostIsResentAsAPossibleDuplicate() throws IOException {
+        logOn(broker.dialect(), NOTHING_IS_STALE);
+        lose(order("A"));
+        cut();
+        relay.mend();
+
+        heard.await(Accepted.class, "A");
+        place("B");
+        assertThat(broker.fieldsOf("A")).contains("34=2", "43=Y").anyMatch(field -> field.startsWith("122="));
+        assertThat(broker.taken()).containsExactly("A", "B");
+    }
+
+    @Test
+    void aStaleOrderThatWasLostIsGapFilledAndReportedNotDelivered() throws IOException {
+        logOn(broker.dialect(), ALL_IS_STALE);
+        lose(order("A"));
+        cut();
+        relay.mend();
+
+        assertThat(heard.await(NotDelivered.class, "A").order().status()).isEqualTo(OrderStatus.NOT_DELIVERED);
+        place("B");
+        assertThat(broker.received("4")).singleElement().asString().contains("|34=2|", "|123=Y|", "|36=4|");
+        assertThat(broker.taken()).containsExactly("B");
+    }
+
+    @Test
+    void gapsOnBothSidesCloseTogetherWithAFreshOrder() throws IOException, FieldNotFound {
+        logOn(broker.dialect(), NOTHING_IS_STALE);
+        place("A");
+        lose(order("B"));
+        cut();
+        broker.fill("A", 30, "25.5");
+        relay.mend();
+
+        heard.await(Accepted.class, "B");
+        place("C");
+        assertThat(heard.all(Fill.class)).extracting(Fill::lastQuantity).containsExactly(30L);
+        assertThat(broker.taken()).containsExactly("A", "B", "C");
+        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+    }
+
+    @Test
+    void gapsOnBothSidesCloseTogetherWithAStaleOrderAndACancel() throws IOException, FieldNotFound {
+        logOn(broker.dialect(), ALL_IS_STALE);
+        place("A");
+        lose(order("B"));
+        lose(new Cancel().clientOrderId("X").originalClientOrderId("A"));
+        cut();
+        broker.fill("A", 30, "25.5");
+        relay.mend();
+
+        heard.await(NotDelivered.class, "B");
+        assertThat(heard.await(Cancelled.class, "X").order().cumQuantity()).isEqualTo(30);
+        place("C");
+        assertThat(heard.all(Fill.class)).hasSize(1);
+        assertThat(broker.taken()).containsExactly("A", "X", "C");
+        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+    }
+
+    @Test
+    void aLostCancelIsResentFromTheDiskAfterARestart() throws IOException {
+        Supplier<Router> start =
+                () -> builder(broker.dialect(), ALL_IS_STALE).journal(directory).start();
+        router = Await.logon(start.get());
+        // Chronicle indexes one record in 256, so the cancel must lie well past the first.
+        for (int i = 0; i < 150; i++) {
+            router.send(order("N" + i));
+        }
+        place("A");
+        lose(new Cancel().clientOrderId("X").originalClientOrderId("A"));
+        cut();
+        router.close();
+        relay.mend();
+
+        router = start.get();
+        assertThat(heard.await(Cancelled.class, "X").order().status()).isEqualTo(OrderStatus.CANCELLED);
+        assertThat(broker.fieldsOf("X")).contains("35=F", "34=153", "43=Y", "41=A");
+    }
+
+    @Test
+    void resetOnLogonStartsBothSidesAgainAndResendsNothing() throws IOException {
+        logOn(broker.dialect().resetOnLogon(true), NOTHING_IS_STALE);
+        place("A");
+        lose(order("B"));
+        cut();
+        relay.mend();
+
+        heard.await(2, LoggedOn.class);
+        heard.await(InDoubt.class, "B");
+        place("C");
+        assertThat(broker.received("A"))
+                .hasSize(2)
+                .allMatch(logon -> logon.contains("|34=1|") && logon.contains("|141=Y|"));
+        assertThat(broker.fieldsOf("C")).contains("34=2");
+        assertThat(broker.taken()).containsExactly("A", "C");
+        assertThat(broker.received("2")).isEmpty();
+        assertThat(broker.sent("2")).isEmpty();
+    }
+
+    @Test
+    void aTestRequestIsAnswered() {
+        logOn(broker.dialect(), NOTHING_IS_STALE);
+        broker.session().generateTestRequest("PING");
+
+        Await.until("a heartbeat arrives", () -> !broker.received("0").isEmpty());
+        place("A");
+        assertThat(broker.received("0")).singleElement().asString().contains("|112=PING|");
+    }
+
+    @Test
+    void theRightPasswordLogsOn() {
+        broker.requirePassword("open sesame");
+        logOn(broker.dialect().password("open sesame"), NOTHING_IS_STALE);
+
+        place("A");
+        assertThat(broker.received("A"))
+                .singleElement()
+                .asString()
+                .contains(version.equals("FIX.4.2") ? "|95=11|96=open sesame|" : "|554=open sesame|");
+    }
+
+    @Test
+    void aWrongPasswordIsReportedInTheBrokersWordsAndNotTriedAgain() {
+        broker.requirePassword("open sesame");
+        router = builder(broker.dialect().password("open barley"), NOTHING_IS_STALE)
+                .start();
+
+        Disconnected refusal = heard.await(1, Disconnected.class).get(0);
+        assertThat(refusal.cause()).isEqualTo(DisconnectReason.LOGON_REFUSED);
+        assertThat(refusal.reason()).contains("Invalid password");
+        assertThat(refusal.willRetry()).isFalse();
+    }
+
+    private void place(String id) {
+        router.send(order(id));
+        heard.await(Accepted.class, id);
+    }
+
+    private void lose(Request request) {
+        relay.loseRequests();
+        router.send(request);
+        relay.awaitLoss(request.clientOrderId().toString());
+    }
+
+    private void cut() throws IOException {
+        relay.cut();
+        heard.await(1, Disconnected.class);
+        broker.awaitDisconnect();
+    }
+
+    private void logOn(PlainFix dialect, Duration maxResendAge) {
+        router = builder(dialect, maxResendAge).start();
+        Await.logon(router);
+    }
+
+    private Router.Builder builder(PlainFix dialect, Duration maxResendAge) {
+        return Router.builder()
+                .journal(memory)
+                .session(Samples.session("broker", dialect, relay.endpoint()).maxResendAge(maxResendAge))
+                .listener(heard);
+    }
+}

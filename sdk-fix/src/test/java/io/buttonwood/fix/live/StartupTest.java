@@ -1,0 +1,110 @@
+package io.buttonwood.fix.live;
+
+import static io.buttonwood.fix.live.Samples.order;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.session.JournalException;
+import io.buttonwood.session.JournalReader;
+import io.buttonwood.session.Router;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What stops a router from starting: a journal that is in use, and a JVM without the flags. */
+class StartupTest {
+    @TempDir
+    Path directory;
+
+    private final Heard heard = new Heard();
+    private StubVenue venue;
+
+    @BeforeEach
+    void openVenue() throws IOException {
+        venue = new StubVenue();
+    }
+
+    @AfterEach
+    void closeVenue() throws IOException {
+        venue.close();
+    }
+
+    @Test
+    void aJournalThatAnotherProcessHoldsIsRefusedUnharmedUntilThatProcessDies() throws IOException {
+        try (ChildJvm holder = ChildJvm.start(OneOrder.class, directory.toString(), venue.endpoint(), "stay")) {
+            holder.awaitLine("filled");
+
+            assertThatThrownBy(() -> builder().build())
+                    .isInstanceOf(JournalException.class)
+                    .hasMessage("the journal " + directory + " is in use by another process");
+            assertThat(venue.hangUps()).isZero();
+        }
+
+        try (Router router = Await.logon(builder().start())) {
+            assertThat(router.order("CHILD").orElseThrow().status()).isEqualTo(OrderStatus.FILLED);
+            assertThat(heard.disconnects()).containsExactly(DisconnectReason.PROCESS_DIED);
+        }
+    }
+
+    @Test
+    void aSecondRouterInThisProcessIsRefusedAndOtherProcessesStayLockedOut() throws IOException {
+        // Nothing is written between polls, so any change to a file would be the intruders'.
+        try (Router router = Await.logon(builder().build())) {
+            List<String> before = JournalFiles.fingerprints(directory);
+
+            for (Path spelling : List.of(directory, directory.resolve("."))) {
+                assertThatThrownBy(() -> builder().journal(spelling).build())
+                        .isInstanceOf(JournalException.class)
+                        .hasMessage("the journal " + spelling + " is in use by another router in this process");
+            }
+            JournalReader.open(directory).close();
+            try (ChildJvm intruder = ChildJvm.start(OneOrder.class, directory.toString(), venue.endpoint())) {
+                assertThat(intruder.awaitExit()).isEqualTo(1);
+                assertThat(intruder.output())
+                        .contains("JournalException: the journal " + directory + " is in use by another process");
+            }
+
+            assertThat(JournalFiles.fingerprints(directory)).isEqualTo(before);
+            assertThat(router.send(order("A"))).isEqualTo(SendResult.SENT);
+        }
+        assertThat(heard.all(Fill.class)).hasSize(1);
+    }
+
+    @Test
+    void aJvmWithoutTheFlagsIsToldWhichToAddAndThoseAreEnough() throws IOException {
+        List<String> flags;
+        try (ChildJvm bare = ChildJvm.start(List.of(), OneOrder.class, directory.toString(), venue.endpoint())) {
+            assertThat(bare.awaitExit()).isEqualTo(1);
+            List<String> lines = bare.output()
+                    .lines()
+                    .filter(line -> !line.startsWith("\tat "))
+                    .toList();
+            assertThat(lines).hasSize(2);
+            assertThat(lines.get(0)).contains("ConfigurationException", "Add these to the java command");
+            flags = List.of(lines.get(1).split(" "));
+        }
+        assertThat(directory).isEmptyDirectory();
+
+        try (ChildJvm told = ChildJvm.start(flags, OneOrder.class, directory.toString(), venue.endpoint())) {
+            assertThat(told.awaitExit()).as(told.output()).isZero();
+            assertThat(told.output())
+                    .as("all that was printed or logged as a warning")
+                    .isEqualTo("filled 100");
+        }
+    }
+
+    private Router.Builder builder() {
+        return Router.builder()
+                .journal(directory)
+                .session(Samples.session(venue.endpoint()))
+                .listener(heard);
+    }
+}

@@ -1,0 +1,229 @@
+package io.buttonwood.fix.live;
+
+import static io.buttonwood.fix.live.Samples.order;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Accepted;
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.LoggedOn;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Refused;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.session.InMemoryJournal;
+import io.buttonwood.session.Router;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The TCP transport: on epoll here, where there is one, and on NIO under {@link NioTransportTest}. */
+class TransportTest {
+    private final Heard heard = new Heard();
+    private StubVenue venue;
+    private Router router;
+
+    @BeforeEach
+    void openVenue() throws IOException {
+        venue = new StubVenue();
+    }
+
+    @AfterEach
+    void closeAll() throws IOException {
+        venue.close();
+        router.close();
+        assertThat(heard.all(Refused.class)).isEmpty();
+    }
+
+    @Test
+    void ordersAreFilledAtAVenueGivenByName() {
+        router = Await.logon(builder("localhost:" + venue.port()).start());
+        for (int i = 0; i < 2000; i++) {
+            assertThat(router.send(order("A" + i))).isEqualTo(SendResult.QUEUED);
+        }
+
+        assertThat(heard.await(2000, Fill.class)).hasSize(2000);
+        assertThat(router.openOrders()).isEmpty();
+    }
+
+    @Test
+    void aRefusedConnectionFailsOverToTheNextEndpoint() throws IOException {
+        try (Socket notListening = new Socket()) {
+            notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            String dead = "127.0.0.1:" + notListening.getLocalPort();
+            router = Await.logon(builder(dead, venue.endpoint()).start());
+
+            assertThat(heard.await(1, LoggedOn.class).get(0).endpoint()).isEqualTo(venue.endpoint());
+            assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECT_FAILED);
+            assertThat(heard.all(Disconnected.class).get(0).reason()).contains(dead, "refused");
+        }
+    }
+
+    @ParameterizedTest(name = "reset: {0}")
+    @ValueSource(booleans = {false, true})
+    void aDroppedSessionReconnectsAndTrades(boolean reset) throws IOException {
+        router = Await.logon(builder(venue.endpoint()).start());
+        venue.hangUp(reset);
+        heard.await(2, LoggedOn.class);
+        router.send(order("A"));
+
+        heard.await(Fill.class, "A");
+        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+    }
+
+    /** A reset discards what the venue's kernel has not yet sent, so that burst must fit in our receive window. */
+    @ParameterizedTest(name = "reset: {0}")
+    @CsvSource({"false, 1000", "true, 100"})
+    void theVenuesLastFillsAreReadEvenIfOurWritesFailFirst(boolean reset, int fills) throws IOException {
+        router = Await.logon(builder(venue.endpoint()).build());
+        router.send(order("A").instrument(StubVenue.RESTING).quantity(5000));
+        pollUntil("the order rests", () -> !heard.all(Accepted.class).isEmpty());
+
+        venue.fillShares(fills);
+        venue.hangUp(reset);
+        if (reset) {
+            assertThat(router.send(order("B"))).isEqualTo(SendResult.SENT);
+            assertThat(router.send(order("C"))).isEqualTo(SendResult.SENT);
+        }
+
+        pollUntil("the drop is seen", () -> !heard.disconnects().isEmpty());
+        assertThat(heard.all(Fill.class)).hasSize(fills);
+        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+    }
+
+    @Test
+    void aVenueThatStopsReadingGetsBackPressureWhileAnotherTrades() throws IOException {
+        try (StubVenue other = new StubVenue()) {
+            router = Await.logon(builder(venue.endpoint())
+                    .session(Samples.session("other", Samples.FIX44, other.endpoint()))
+                    .build());
+            venue.reading(false);
+            NewOrder bulky = order("").session("venue").text("x".repeat(1000));
+            int sent = 0;
+            SendResult result;
+            while ((result = router.send(bulky)) == SendResult.SENT && sent < 100_000) {
+                sent++;
+            }
+            assertThat(result).isEqualTo(SendResult.BACK_PRESSURE);
+
+            assertThat(router.send(order("B").session("other"))).isEqualTo(SendResult.SENT);
+            pollUntil("the other venue fills", () -> !heard.all(Fill.class).isEmpty());
+            assertThat(heard.all(Fill.class)).extracting(Fill::session).containsExactly("other");
+
+            venue.reading(true);
+            pollUntil("the backlog is filled", () -> router.openOrders().isEmpty());
+            assertThat(venue.orders()).isEqualTo(sent);
+            assertThat(heard.disconnects()).isEmpty();
+        }
+    }
+
+    @Test
+    void closingAStartedRouterSendsWhatIsQueuedAndLogsOut() {
+        router = Await.logon(builder(venue.endpoint()).start());
+        router.send(order("A"));
+        router.close();
+
+        assertThat(heard.all(Fill.class)).hasSize(1);
+        assertLoggedOut();
+    }
+
+    @Test
+    void thePollingThreadClosesWithALogout() {
+        router = Await.logon(builder(venue.endpoint()).build());
+        router.close();
+
+        assertLoggedOut();
+    }
+
+    @ParameterizedTest(name = "own thread: {0}")
+    @ValueSource(booleans = {false, true})
+    void aCallbackClosesWithALogout(boolean ownThread) {
+        router = builder(venue.endpoint())
+                .listener(self -> new Listener() {
+                    @Override
+                    public void onEvent(Event event) {
+                        heard.onEvent(event);
+                        self.close();
+                    }
+                })
+                .build();
+        if (ownThread) {
+            Await.until("it is closed", router.start()::isClosed);
+        } else {
+            pollUntil("it is closed", router::isClosed);
+        }
+
+        assertLoggedOut();
+    }
+
+    @Test
+    void anotherThreadClosesWithALogoutWhileTheOwnerPolls() throws InterruptedException {
+        router = Await.logon(builder(venue.endpoint()).build());
+        Thread closer = new Thread(router::close);
+        closer.start();
+        pollUntil("it is closed", router::isClosed);
+        closer.join();
+
+        assertLoggedOut();
+    }
+
+    @Test
+    void anotherThreadClosesAfterThePollingThreadHasEnded() throws InterruptedException {
+        router = builder(venue.endpoint()).build();
+        Thread owner = new Thread(() -> Await.logon(router));
+        owner.start();
+        owner.join();
+        assertThat(router.isLoggedOn("venue")).isTrue();
+        router.close();
+
+        assertHungUp();
+    }
+
+    @Test
+    void anotherThreadClosesAfterTheOwnerHasStoppedPolling() {
+        router = Await.logon(builder(venue.endpoint()).build());
+        CompletableFuture.runAsync(router::close, task -> new Thread(task).start())
+                .join();
+
+        assertHungUp();
+        assertThat(router.poll()).isZero();
+        assertThat(router.send(order("A"))).isEqualTo(SendResult.CLOSED);
+    }
+
+    private void assertLoggedOut() {
+        assertHungUp();
+        assertThat(venue.logouts()).isEqualTo(1);
+        assertThat(heard.disconnects()).containsExactly(DisconnectReason.LOGGED_OUT);
+    }
+
+    private void assertHungUp() {
+        assertThat(router.isClosed()).isTrue();
+        Await.until("the venue sees the socket close", () -> venue.hangUps() == 1);
+    }
+
+    private void pollUntil(String what, BooleanSupplier condition) {
+        Await.until(what, () -> {
+            while (router.poll() > 0) {}
+            return condition.getAsBoolean();
+        });
+    }
+
+    private Router.Builder builder(String... endpoints) {
+        return Router.builder()
+                .journal(new InMemoryJournal())
+                .session(Samples.session(endpoints))
+                .maxQueueAge(Await.PATIENCE)
+                .listener(heard);
+    }
+}
