@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicReference;
  * prints the bytes allocated for each order by every thread of the JVM but the one that measures.
  */
 final class AllocationMeter {
-    private static final int WARM_UP_ORDERS = 10_000;
+    private static final int WARM_UP_ORDERS = 20_000;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private AllocationMeter() {}

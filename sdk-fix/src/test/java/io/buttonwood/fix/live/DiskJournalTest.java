@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.openhft.chronicle.core.values.LongValue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiskJournalTest {
     @TempDir
@@ -90,6 +92,26 @@ class DiskJournalTest {
             assertThat(broker.sent("2")).isEmpty();
             assertThat(broker.received("2")).isEmpty();
             assertThat(heard.all(Fill.class)).hasSize(1);
+        }
+    }
+
+    /** Each UTC day has a file, named for it. One from the future is what a clock that was set back leaves. */
+    @ParameterizedTest
+    @ValueSource(strings = {"20200102F.cq4", "20990102F.cq4"})
+    void aRestartCarriesOnFromAnotherDaysFile(String name) throws IOException {
+        try (Router router = Await.logon(builder().build())) {
+            trade(router, "A");
+        }
+        List<Path> written = dayFiles();
+        // There are two if midnight has just passed, and the order of the days must hold.
+        Files.move(written.get(name.startsWith("2099") ? written.size() - 1 : 0), directory.resolve(name));
+
+        try (Router router = Await.logon(builder().durability(Durability.SYNC).build());
+                JournalReader reader = JournalReader.open(directory)) {
+            trade(router, "B");
+            assertThat(reader.orders())
+                    .extracting(Order::status)
+                    .containsExactly(OrderStatus.FILLED, OrderStatus.FILLED);
         }
     }
 
@@ -217,6 +239,14 @@ class DiskJournalTest {
                 }
                 assertThat(reader.orders()).isEmpty();
             }
+        }
+    }
+
+    private List<Path> dayFiles() throws IOException {
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.filter(file -> file.toString().endsWith(".cq4"))
+                    .sorted()
+                    .toList();
         }
     }
 
