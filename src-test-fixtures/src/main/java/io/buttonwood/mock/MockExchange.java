@@ -91,11 +91,17 @@ public final class MockExchange implements AutoCloseable {
 
     /**
      * The keys, in order, that a session in a configuration file needs beside {@code name}, {@code dialect} and
-     * {@code endpoints}. The login in them is {@code CLIENT}, but any is let in. If a password is required, they name
+     * {@code endpoints}. Any other login is let in too. If a password is required, they name
      * the environment variable {@code MOCK_PASSWORD}.
      */
     public Map<String, String> sessionKeys() {
         return server.query(venue -> venue.gateway().sessionKeys());
+    }
+
+    /** The commands that only {@code utp-direct} has. */
+    public MockUtpDirect utpDirect() {
+        requireDialect("utp-direct");
+        return new MockUtpDirect(server);
     }
 
     /** Fills an open order at its own price, and returns the execution id. */
@@ -151,6 +157,13 @@ public final class MockExchange implements AutoCloseable {
     /** Numbers and stores the next outbound message, of any type, but does not write it. Each call loses one more. */
     public void loseNextMessage() {
         server.tell(Venue::loseNextMessage);
+    }
+
+    /** Writes any bytes to every open connection. They take no sequence number, and are never sent again. */
+    public void sendRaw(byte[] bytes) {
+        if (!server.call(venue -> venue.sendRaw(bytes.clone()))) {
+            throw new IllegalStateException("no client is connected");
+        }
     }
 
     /** Holds back all output, on new connections too, and stops heartbeats. It still acts on what it receives. */
@@ -266,11 +279,17 @@ public final class MockExchange implements AutoCloseable {
         server.close();
     }
 
+    private void requireDialect(String id) {
+        if (!dialect.equals(id)) {
+            throw new IllegalStateException("this mock exchange speaks " + dialect + ", not " + id);
+        }
+    }
+
     private static Optional<MockOrder> snapshot(Venue venue, String id) {
         return Optional.ofNullable(venue.market().find(id)).map(MockOrder::of);
     }
 
-    private static VenueOrder existing(Venue venue, String id) {
+    static VenueOrder existing(Venue venue, String id) {
         VenueOrder order = venue.market().find(id);
         if (order == null) {
             throw new IllegalArgumentException(
@@ -345,7 +364,7 @@ public final class MockExchange implements AutoCloseable {
             return this;
         }
 
-        /** Requires this password of every login. */
+        /** Requires this password of every FIX login. */
         public Builder password(String password) {
             if (password.isEmpty()) {
                 throw new IllegalArgumentException("the password must not be empty");

@@ -21,7 +21,7 @@ import java.util.Map;
  * @param login the login that sent it
  * @param orderId the venue's id for it
  * @param clientOrderIds its first client id, then that of each replace or cancel that took effect
- * @param fields the latest accepted order or replace as it arrived, custom tags included; on FIX, by tag number
+ * @param fields the latest accepted order or replace as it arrived, custom tags included; on FIX by tag number, else by field name
  */
 public record MockOrder(
         String login,

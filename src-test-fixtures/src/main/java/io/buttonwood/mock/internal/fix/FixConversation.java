@@ -39,7 +39,7 @@ final class FixConversation implements Conversation {
                 return;
             }
             FixMessage message = FixMessage.parse(frame);
-            floor.audit().onReceived(message.readable());
+            floor.audit().onReceived(message::readable);
             if (loggedOn == null) {
                 onFirst(message);
             } else {

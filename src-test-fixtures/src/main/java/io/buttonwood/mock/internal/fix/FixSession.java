@@ -161,6 +161,6 @@ final class FixSession {
         String summed = "8=" + dialect.beginString() + Framer.SOH + "9=" + body.length() + Framer.SOH + body;
         String frame = summed + "10=" + Framer.checksum(summed) + Framer.SOH;
         lastWriteNanos = floor.clock().monotonicNanos();
-        line.send(frame.getBytes(ISO_8859_1), frame.replace(Framer.SOH, '|'));
+        line.send(frame.getBytes(ISO_8859_1), () -> frame.replace(Framer.SOH, '|'));
     }
 }

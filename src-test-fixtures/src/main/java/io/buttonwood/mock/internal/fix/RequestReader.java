@@ -8,6 +8,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.PutCall;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Target;
 import io.buttonwood.mock.internal.market.Terms;
@@ -46,6 +47,7 @@ final class RequestReader {
                 price(message, Tag.STOP_PX),
                 timeInForce(message),
                 expiry(message),
+                Handling.PLAIN,
                 message.asSource());
     }
 

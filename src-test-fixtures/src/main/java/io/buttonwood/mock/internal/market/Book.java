@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One instrument's resting orders by price and then time, and its stops that wait for a trade. */
 final class Book {
@@ -42,15 +43,14 @@ final class Book {
         }
     }
 
-    /** The resting orders that this one would trade with, best first, and no more than it needs. */
-    List<VenueOrder> matchesFor(VenueOrder order) {
-        Terms terms = order.terms();
+    /** The resting orders that these terms would trade with, best first, and no more than the quantity needs. */
+    List<VenueOrder> matchesFor(Terms terms, long quantity) {
         NavigableMap<Long, Set<VenueOrder>> levels = terms.buys() ? offers : bids;
         if (terms.type().hasLimitPrice()) {
             levels = levels.headMap(terms.price(), true);
         }
         List<VenueOrder> matches = new ArrayList<>();
-        long wanted = order.leavesQuantity();
+        long wanted = quantity;
         for (Set<VenueOrder> level : levels.values()) {
             for (VenueOrder resting : level) {
                 matches.add(resting);
@@ -61,6 +61,12 @@ final class Book {
             }
         }
         return matches;
+    }
+
+    @Nullable
+    VenueOrder firstMatchFor(Terms terms) {
+        List<VenueOrder> matches = matchesFor(terms, 1);
+        return matches.isEmpty() ? null : matches.get(0);
     }
 
     /** Removes and returns the stops that the last trade has reached, oldest first. */

@@ -1,6 +1,7 @@
 package io.buttonwood.mock.internal.market;
 
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.market.Refusal.Reason;
 import io.buttonwood.session.spi.Clock;
 import java.time.Instant;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The door to the books for gateways: checks each request against the rules that hold in every dialect. */
@@ -28,6 +30,12 @@ public final class Market {
 
     public Script script() {
         return script;
+    }
+
+    /** For a binary protocol, before any order: keeps ids within ten digits and 32 bits, and limits scripted prices. */
+    public void fitFixedFields(LongPredicate reportablePrices) {
+        engine.shortenIds(TradingDay.now(clock));
+        script.allowPrices(reportablePrices);
     }
 
     public Trader admit(String login, Consumer<Report> reports) {
@@ -61,7 +69,43 @@ public final class Market {
         VenueOrder order = openOrder(trader, target);
         script.rejectIfTold();
         order.name(clientOrderId);
-        engine.cancel(order, target.clientOrderId(), "");
+        engine.cancel(order, target.clientOrderId(), null);
+    }
+
+    /** Cancels an open order that no request names. */
+    public void cancel(VenueOrder order, Cause cause) {
+        engine.cancel(order, "", cause);
+    }
+
+    /** Takes shares off an order, which keeps its id and its place. Nothing is reported. Some must stay open. */
+    public void reduce(Trader trader, String clientOrderId, Target target, long quantity) throws Refusal {
+        trader.use(clientOrderId);
+        VenueOrder order = openOrder(trader, target);
+        script.rejectIfTold();
+        trader.remember(clientOrderId, order);
+        order.resize(order.leavesQuantity() - quantity);
+    }
+
+    /** Enters one side of a quote. It is not among the {@link #orders}, so it takes no memory once it is gone. */
+    public void quote(Trader trader, String quoteId, Terms terms) {
+        VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
+        order.nameAsQuote(quoteId);
+        engine.accept(order, script.fillsAutomatically());
+    }
+
+    /** The price of the first resting order that these terms would trade with, or {@link Price#NONE}. */
+    public long crossedPrice(Terms terms) {
+        return engine.crossedPrice(terms);
+    }
+
+    /** For a gateway that is hearing of a trade: runs the action once both sides have been told. */
+    public void afterTrade(Runnable action) {
+        engine.afterTrade(action);
+    }
+
+    /** Ends an open order as the end of its day would. */
+    public void expire(VenueOrder order) {
+        engine.expire(order);
     }
 
     public void replace(Trader trader, String clientOrderId, Target target, Terms terms) throws Refusal {
@@ -91,7 +135,8 @@ public final class Market {
     /** Clients' sides of trades, oldest first. */
     public List<Trade> trades() {
         return engine.trades().stream()
-                .filter(trade -> orders.containsKey(trade.order().orderId()))
+                .filter(trade -> trade.order().isQuote()
+                        || orders.containsKey(trade.order().orderId()))
                 .toList();
     }
 

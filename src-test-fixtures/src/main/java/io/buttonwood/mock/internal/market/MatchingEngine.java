@@ -26,12 +26,27 @@ final class MatchingEngine {
     private final Set<VenueOrder> open = new LinkedHashSet<>();
     private final Map<String, Trade> trades = new LinkedHashMap<>();
     private final Queue<VenueOrder> triggered = new ArrayDeque<>();
+    private final Queue<Runnable> afterTrade = new ArrayDeque<>();
     private Instant nextExpiry = Instant.MAX;
     private long lastId;
 
     MatchingEngine(Instant start) {
         // Were ids to start at 1, a client would take a restarted venue's fills for repeats.
         lastId = 100_000_000_000L + Math.floorMod(start.toEpochMilli(), 100_000_000L) * 1000;
+    }
+
+    void shortenIds(Instant start) {
+        lastId = 1_000_000_000L + Math.floorMod(start.toEpochMilli(), 100_000_000L) * 20;
+    }
+
+    void afterTrade(Runnable action) {
+        afterTrade.add(action);
+    }
+
+    long crossedPrice(Terms terms) {
+        Book book = books.get(terms.instrument());
+        VenueOrder resting = book == null ? null : book.firstMatchFor(terms);
+        return resting == null ? Price.NONE : resting.terms().price();
     }
 
     String nextId() {
@@ -50,13 +65,16 @@ final class MatchingEngine {
     void accept(VenueOrder order, boolean fillAtOnce) {
         open.add(order);
         watchExpiry(order);
-        report(Kind.ACCEPTED, order, "", "");
+        report(Kind.ACCEPTED, order, "", null);
         if (fillAtOnce) {
-            if (!order.terms().waitsForAuction() && !order.waitsForTrigger()) {
-                match(order, book(order).matchesFor(order));
+            if (!order.terms().waitsForAuction()
+                    && !order.waitsForTrigger()
+                    && !order.terms().handling().addsOnly()) {
+                match(order);
             }
             if (order.isOpen()) {
-                execute(order, order.leavesQuantity(), ownPrice(order), false);
+                execute(order, order.leavesQuantity(), ownPrice(order), false, null);
+                finishTrade();
             }
         } else {
             place(order);
@@ -74,35 +92,35 @@ final class MatchingEngine {
         order.replace(next, now);
         watchExpiry(order);
         closeIfFilled(order);
-        report(Kind.REPLACED, order, previous, "");
+        report(Kind.REPLACED, order, previous, null);
         if (!keepsPlace && order.isOpen()) {
             place(order);
             runStops();
         }
     }
 
-    void cancel(VenueOrder order, String previousClientOrderId, String text) {
+    void cancel(VenueOrder order, String previousClientOrderId, @Nullable Cause cause) {
         close(order, OrderStatus.CANCELLED);
-        report(Kind.CANCELLED, order, previousClientOrderId, text);
+        report(Kind.CANCELLED, order, previousClientOrderId, cause);
     }
 
     String fill(VenueOrder order, long quantity, long price) {
-        Trade trade = execute(order, quantity, price == Price.NONE ? ownPrice(order) : price, true);
+        Trade trade = execute(order, quantity, price == Price.NONE ? ownPrice(order) : price, true, null);
+        finishTrade();
         runStops();
         return trade.firstExecId();
     }
 
     String bust(Trade side) {
-        side.bust();
+        amend(side.order(), side::bust);
         return report(Kind.BUSTED, nextId(), side, side.currentExecId());
     }
 
     String correct(Trade side, long quantity, long price) {
         String previous = side.currentExecId();
         String execId = nextId();
-        side.correct(execId, quantity, price);
+        amend(side.order(), () -> side.correct(execId, quantity, price));
         trades.put(execId, side);
-        closeIfFilled(side.order());
         return report(Kind.CORRECTED, execId, side, previous);
     }
 
@@ -115,10 +133,14 @@ final class MatchingEngine {
             if (now.isBefore(order.expiry())) {
                 watchExpiry(order);
             } else {
-                close(order, OrderStatus.EXPIRED);
-                report(Kind.EXPIRED, order, "", "");
+                expire(order);
             }
         }
+    }
+
+    void expire(VenueOrder order) {
+        close(order, OrderStatus.EXPIRED);
+        report(Kind.EXPIRED, order, "", null);
     }
 
     private static boolean keepsPlace(Terms old, Terms next) {
@@ -126,6 +148,7 @@ final class MatchingEngine {
                 && next.stopPrice() == old.stopPrice()
                 && next.quantity() <= old.quantity()
                 && next.waitsForAuction() == old.waitsForAuction()
+                && next.handling().equals(old.handling())
                 && next.mayRest() == old.mayRest();
     }
 
@@ -140,24 +163,69 @@ final class MatchingEngine {
             triggered.addAll(book.takeTriggered());
             return;
         }
-        List<VenueOrder> matches = book.matchesFor(order);
-        long available = matches.stream().mapToLong(VenueOrder::leavesQuantity).sum();
-        if (terms.timeInForce() != TimeInForce.FILL_OR_KILL || available >= order.leavesQuantity()) {
-            match(order, matches);
+        if (terms.handling().addsOnly() && book.firstMatchFor(terms) != null) {
+            cancel(order, "", Cause.WOULD_TAKE);
+            return;
         }
-        if (order.isOpen() && terms.mayRest()) {
+        long needed = terms.timeInForce() == TimeInForce.FILL_OR_KILL
+                ? order.leavesQuantity()
+                : Math.min(order.leavesQuantity(), terms.handling().minimumQuantity());
+        if (book.matchesFor(terms, needed).stream()
+                        .mapToLong(VenueOrder::leavesQuantity)
+                        .sum()
+                >= needed) {
+            match(order);
+        }
+        if (order.isOpen() && !terms.mayRest()) {
+            cancel(order, "", Cause.NO_LIQUIDITY);
+        } else if (order.isOpen() && !terms.handling().outsideBook()) {
             book.rest(order);
-        } else if (order.isOpen()) {
-            cancel(order, "", "not enough liquidity");
         }
     }
 
-    private void match(VenueOrder order, List<VenueOrder> matches) {
-        for (VenueOrder resting : matches) {
-            long quantity = Math.min(order.leavesQuantity(), resting.leavesQuantity());
-            long price = resting.terms().price();
-            execute(resting, quantity, price, true).pairWith(execute(order, quantity, price, false));
+    /** Looks at the book afresh for each trade, because the last one may have pulled quotes from it. */
+    private void match(VenueOrder order) {
+        Handling handling = order.terms().handling();
+        while (order.isOpen() && !handling.outsideBook()) {
+            VenueOrder resting = book(order).firstMatchFor(order.terms());
+            if (resting == null) {
+                return;
+            }
+            if (handling.mustNotTradeWith(resting.terms().handling())) {
+                preventSelfTrade(order, resting);
+            } else {
+                long quantity = Math.min(order.leavesQuantity(), resting.leavesQuantity());
+                long price = resting.terms().price();
+                execute(order, quantity, price, false, execute(resting, quantity, price, true, null));
+                finishTrade();
+            }
         }
+    }
+
+    private void preventSelfTrade(VenueOrder order, VenueOrder resting) {
+        Handling.SelfTrade rule = order.terms().handling().selfTrade();
+        if (rule != Handling.SelfTrade.CANCEL_NEWEST) {
+            cancel(resting, "", Cause.SELF_TRADE);
+        }
+        if (rule != Handling.SelfTrade.CANCEL_OLDEST) {
+            cancel(order, "", Cause.SELF_TRADE);
+        }
+    }
+
+    private void finishTrade() {
+        while (!afterTrade.isEmpty()) {
+            afterTrade.remove().run();
+        }
+    }
+
+    /** What a market maker shows does not change with an old trade. */
+    private void amend(VenueOrder order, Runnable change) {
+        long leaves = order.leavesQuantity();
+        change.run();
+        if (order.isQuote() && order.isOpen()) {
+            order.resize(leaves);
+        }
+        closeIfFilled(order);
     }
 
     /** Stops wait until the order that triggered them is done, and may trigger others in turn. */
@@ -169,8 +237,11 @@ final class MatchingEngine {
         }
     }
 
-    private Trade execute(VenueOrder order, long quantity, long price, boolean addedLiquidity) {
+    private Trade execute(VenueOrder order, long quantity, long price, boolean addedLiquidity, @Nullable Trade contra) {
         Trade trade = new Trade(order, nextId(), quantity, price, addedLiquidity);
+        if (contra != null) {
+            trade.pairWith(contra);
+        }
         trades.put(trade.firstExecId(), trade);
         order.addTraded(quantity, price);
         closeIfFilled(order);
@@ -208,12 +279,12 @@ final class MatchingEngine {
         book(order).remove(order);
     }
 
-    private void report(Kind kind, VenueOrder order, String refersTo, String text) {
-        order.owner().tell(new Report(kind, nextId(), order, null, refersTo, text));
+    private void report(Kind kind, VenueOrder order, String refersTo, @Nullable Cause cause) {
+        order.owner().tell(new Report(kind, nextId(), order, null, refersTo, cause));
     }
 
     private static String report(Kind kind, String execId, Trade trade, String refersTo) {
-        trade.order().owner().tell(new Report(kind, execId, trade.order(), trade, refersTo, ""));
+        trade.order().owner().tell(new Report(kind, execId, trade.order(), trade, refersTo, null));
         return execId;
     }
 

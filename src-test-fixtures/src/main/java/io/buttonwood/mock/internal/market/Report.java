@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refersTo the client id that a requested cancel or replace supersedes, or the execution id that a bust or
  *     correction supersedes; else empty
- * @param text empty unless the venue has a reason to give
+ * @param cause why the venue cancelled the order, if no request named it
  */
 public record Report(
         Kind kind,
@@ -15,7 +15,12 @@ public record Report(
         VenueOrder order,
         @Nullable Trade trade,
         String refersTo,
-        String text) {
+        @Nullable Cause cause) {
+
+    /** Empty unless the venue has a reason to give. */
+    public String text() {
+        return cause == null ? "" : cause.text();
+    }
 
     /** What happened. */
     public enum Kind {

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 
 /** What a test can make the market do. A command that makes no sense throws, and changes nothing. */
 public final class Script {
@@ -18,6 +19,7 @@ public final class Script {
     private final Clock clock;
     private final Trader anonymous = new Trader("", report -> {});
     private final Queue<String> rejections = new ArrayDeque<>();
+    private LongPredicate reportable = price -> true;
     private boolean fillsAutomatically;
 
     Script(MatchingEngine engine, Clock clock) {
@@ -47,6 +49,7 @@ public final class Script {
                 Price.NONE,
                 TimeInForce.GOOD_TILL_CANCEL,
                 null,
+                Handling.PLAIN,
                 Map::of);
         engine.accept(new VenueOrder(engine.nextId(), anonymous, terms, TradingDay.now(clock)), false);
     }
@@ -64,7 +67,7 @@ public final class Script {
 
     public void cancel(VenueOrder order) {
         requireOpen(order);
-        engine.cancel(order, "", "cancelled by the exchange");
+        engine.cancel(order, "", Cause.EXCHANGE);
     }
 
     /** Busts both sides, and returns the id of the named side's report. */
@@ -83,11 +86,15 @@ public final class Script {
         return onEachSide(trade, side -> engine.correct(side, quantity, price));
     }
 
+    void allowPrices(LongPredicate prices) {
+        reportable = prices;
+    }
+
     boolean fillsAutomatically() {
         return fillsAutomatically;
     }
 
-    void rejectIfTold() throws Refusal {
+    public void rejectIfTold() throws Refusal {
         String reason = rejections.poll();
         if (reason != null) {
             throw new Refusal(Refusal.Reason.SCRIPTED, reason);
@@ -121,9 +128,12 @@ public final class Script {
         }
     }
 
-    private static void requirePrice(long price) {
+    private void requirePrice(long price) {
         if (price <= 0) {
             throw new IllegalArgumentException("the price must be above zero");
+        }
+        if (!reportable.test(price)) {
+            throw new IllegalArgumentException("this dialect cannot carry the price " + Price.format(price));
         }
     }
 }

@@ -25,6 +25,7 @@ public record Terms(
         long stopPrice,
         TimeInForce timeInForce,
         @Nullable Instant expiry,
+        Handling handling,
         Source source) {
 
     /** The request as it arrived. Fields are made on demand, because a long run keeps many orders. */
@@ -36,7 +37,11 @@ public record Terms(
         return side == Side.BUY;
     }
 
-    boolean waitsForAuction() {
+    Terms withQuantity(long next) {
+        return new Terms(instrument, side, next, type, price, stopPrice, timeInForce, expiry, handling, source);
+    }
+
+    public boolean waitsForAuction() {
         return timeInForce == TimeInForce.AT_THE_OPENING || timeInForce == TimeInForce.AT_THE_CLOSE;
     }
 

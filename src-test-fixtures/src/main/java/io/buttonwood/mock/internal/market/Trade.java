@@ -47,6 +47,11 @@ public final class Trade {
         return busted;
     }
 
+    /** The same on both sides. */
+    public String tradeId() {
+        return contra == null || addedLiquidity ? firstExecId : contra.firstExecId;
+    }
+
     String currentExecId() {
         return currentExecId;
     }

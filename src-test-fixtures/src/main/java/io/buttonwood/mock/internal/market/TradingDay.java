@@ -3,6 +3,7 @@ package io.buttonwood.mock.internal.market;
 import io.buttonwood.session.spi.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 
 /** The venue's day, which turns at midnight in New York. */
@@ -16,7 +17,16 @@ public final class TradingDay {
     }
 
     public static Instant endAfter(Instant time) {
-        return endOf(LocalDate.ofInstant(time, ZONE));
+        return endOf(dateOf(time));
+    }
+
+    public static LocalDate dateOf(Instant time) {
+        return LocalDate.ofInstant(time, ZONE);
+    }
+
+    /** As a wall clock shows it, on the days when the clocks change too. */
+    public static long millisSinceMidnight(Instant time) {
+        return LocalTime.ofInstant(time, ZONE).toNanoOfDay() / 1_000_000;
     }
 
     public static Instant now(Clock clock) {

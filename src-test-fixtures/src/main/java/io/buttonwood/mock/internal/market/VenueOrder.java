@@ -17,6 +17,7 @@ public final class VenueOrder {
     private Terms terms;
     private Instant expiry;
     private boolean triggered;
+    private boolean quote;
     private long cumQuantity;
     private BigDecimal notional = BigDecimal.ZERO;
     private @Nullable OrderStatus end;
@@ -72,7 +73,7 @@ public final class VenueOrder {
         return Price.of(notional.divide(BigDecimal.valueOf(cumQuantity), Price.DECIMALS, RoundingMode.HALF_EVEN));
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return end == null;
     }
 
@@ -95,6 +96,20 @@ public final class VenueOrder {
     void name(String clientOrderId) {
         clientOrderIds.add(clientOrderId);
         owner.remember(clientOrderId, this);
+    }
+
+    /** A quote's id is shared by many sides, so it finds none of them. */
+    void nameAsQuote(String quoteId) {
+        clientOrderIds.add(quoteId);
+        quote = true;
+    }
+
+    boolean isQuote() {
+        return quote;
+    }
+
+    void resize(long leaves) {
+        terms = terms.withQuantity(cumQuantity + leaves);
     }
 
     void replace(Terms next, Instant now) {

@@ -5,22 +5,23 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** What was said, and what was wrong with it, in bounded memory. */
+/** What was said, and what was wrong with it, in bounded memory. A message is put into words only if someone asks. */
 public final class Audit {
     private static final int MESSAGES_KEPT = 10_000;
     private static final int VIOLATIONS_KEPT = 1_000;
 
-    private final Deque<String> received = new ArrayDeque<>();
-    private final Deque<String> sent = new ArrayDeque<>();
+    private final Deque<Supplier<String>> received = new ArrayDeque<>();
+    private final Deque<Supplier<String>> sent = new ArrayDeque<>();
     private final List<String> violations = new ArrayList<>();
     private long violationsDropped;
 
-    public void onReceived(String readable) {
+    public void onReceived(Supplier<String> readable) {
         keep(received, readable);
     }
 
-    void onSent(String readable) {
+    void onSent(Supplier<String> readable) {
         keep(sent, readable);
     }
 
@@ -34,11 +35,11 @@ public final class Audit {
     }
 
     public List<String> received() {
-        return received.stream().map(Printable::of).toList();
+        return received.stream().map(Supplier::get).map(Printable::of).toList();
     }
 
     public List<String> sent() {
-        return sent.stream().map(Printable::of).toList();
+        return sent.stream().map(Supplier::get).map(Printable::of).toList();
     }
 
     public List<String> violations() {
@@ -49,7 +50,7 @@ public final class Audit {
         return List.copyOf(all);
     }
 
-    private static void keep(Deque<String> messages, String readable) {
+    private static void keep(Deque<Supplier<String>> messages, Supplier<String> readable) {
         if (messages.size() == MESSAGES_KEPT) {
             messages.removeFirst();
         }

@@ -4,12 +4,17 @@ import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.session.spi.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** What a gateway works with. Without a password, any logon is let in. */
 public record Floor(Clock clock, String compId, @Nullable String password, Market market, Audit audit) {
     public Instant now() {
         return TradingDay.now(clock);
+    }
+
+    public LocalDate today() {
+        return TradingDay.dateOf(now());
     }
 
     @Override

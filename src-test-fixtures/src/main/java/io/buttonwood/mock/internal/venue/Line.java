@@ -3,6 +3,7 @@ package io.buttonwood.mock.internal.venue;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One connection, between a {@link Wire} and a gateway. Scripted faults happen here, alike in every dialect. */
@@ -34,7 +35,7 @@ public final class Line {
     }
 
     /** For the gateway: writes one whole message. */
-    public void send(byte[] message, String readable) {
+    public void send(byte[] message, Supplier<String> readable) {
         if (!venue.takeLoss()) {
             whenSpeaking(() -> {
                 venue.audit().onSent(readable);

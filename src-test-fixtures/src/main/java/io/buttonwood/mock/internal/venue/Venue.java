@@ -4,6 +4,7 @@ import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.session.spi.Clock;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -84,6 +85,13 @@ public final class Venue {
 
     public void refuseConnections(boolean on) {
         refusing = on;
+    }
+
+    /** Writes the bytes, unnumbered, to every open connection, and says whether there was any. */
+    public boolean sendRaw(byte[] bytes) {
+        List<Line> open = lines.stream().filter(Line::isOpen).toList();
+        open.forEach(line -> line.send(bytes, () -> "raw " + HexFormat.of().formatHex(bytes)));
+        return !open.isEmpty();
     }
 
     public void dropLines() {

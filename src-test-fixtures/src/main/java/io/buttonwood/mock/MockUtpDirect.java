@@ -1,0 +1,65 @@
+package io.buttonwood.mock;
+
+import io.buttonwood.mock.internal.utp.UtpGateway;
+import io.buttonwood.mock.internal.venue.Venue;
+import java.util.function.Consumer;
+
+/** The commands that only a {@code utp-direct} mock has, from {@link MockExchange#utpDirect}. Safe on any thread. */
+public final class MockUtpDirect {
+    private final Server server;
+
+    MockUtpDirect(Server server) {
+        this.server = server;
+    }
+
+    /** Whether every symbol follows Pillar's stricter rules, as by default. Cancel-to-reduce needs false. */
+    public void migratedToPillar(boolean migrated) {
+        tell(gateway -> gateway.migrateToPillar(migrated));
+    }
+
+    /** Whether a login's 1,001st request in one second is a violation, as by default. It is carried out either way. */
+    public void limitRate(boolean on) {
+        tell(gateway -> gateway.limitRate(on));
+    }
+
+    /** Ends every open order with a done-for-day UROUT. New orders are still taken. */
+    public void doneForDay() {
+        tell(UtpGateway::doneForDay);
+    }
+
+    /** Gives an open order a new MEOrderID, with an unsolicited acknowledgement if its login subscribes to them. */
+    public void renumber(String id) {
+        server.tell(venue -> gateway(venue).renumber(MockExchange.existing(venue, id)));
+    }
+
+    /**
+     * Loses each further request on the connections that are open now. They show in {@link MockExchange#received}, but
+     * have no effect, and the answer to the next logon leaves them out.
+     */
+    public void loseRequests() {
+        tell(UtpGateway::loseRequests);
+    }
+
+    /** Ends every session as a failure of the venue's own does: with no cancel on disconnect. */
+    public void failGateway() {
+        tell(UtpGateway::fail);
+    }
+
+    /** While not allowed, the login's logons are rejected as disabled. */
+    public void allowLogon(String login, boolean allowed) {
+        tell(gateway -> gateway.allowLogon(login, allowed));
+    }
+
+    /** Whether a bulk cancel has blocked this firm mnemonic. */
+    public boolean isBlocked(String firm) {
+        return server.query(venue -> gateway(venue).isBlocked(firm));
+    }
+
+    private void tell(Consumer<UtpGateway> command) {
+        server.tell(venue -> command.accept(gateway(venue)));
+    }
+
+    private static UtpGateway gateway(Venue venue) {
+        return (UtpGateway) venue.gateway();
+    }
+}

@@ -1,0 +1,89 @@
+package io.buttonwood.mock.internal.binary;
+
+import io.buttonwood.mock.internal.venue.Conversation;
+import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
+import io.buttonwood.mock.internal.venue.Line;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The logins of a binary protocol. Each protocol says how a logon is judged and what a session does. */
+public abstract class BinaryGateway<S extends BinarySession> implements Gateway {
+    /**
+     * What the protocols' connections differ in.
+     *
+     * @param requests what a client may send beside the three messages named here
+     * @param period the silence that brings a test request, and then a disconnect
+     */
+    public record Protocol(Layout logon, Layout heartbeat, Layout testRequest, List<Layout> requests, Duration period) {
+        @Nullable
+        Layout find(int type) {
+            return Stream.concat(Stream.of(logon, heartbeat, testRequest), requests.stream())
+                    .filter(layout -> layout.type() == type)
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    protected final Floor floor;
+    protected final Map<String, S> sessions = new LinkedHashMap<>();
+    private final Protocol protocol;
+    private final Set<String> disabled = new HashSet<>();
+
+    protected BinaryGateway(Floor floor, Protocol protocol) {
+        this.floor = floor;
+        this.protocol = protocol;
+    }
+
+    /** Judges a logon, and returns its session. */
+    protected abstract S admit(Packet logon) throws Rejection;
+
+    protected abstract Packet logonReject(Packet logon, Rejection rejection);
+
+    /** The answer, if the protocol has one, to a first message that is no logon or an unreadable one. */
+    protected abstract Optional<Packet> answerToStranger(boolean claimsToBeLogon);
+
+    @Override
+    public Conversation open(Line line) {
+        return new BinaryConversation(this, protocol, floor, line);
+    }
+
+    @Override
+    public List<String> logins() {
+        return sessions.entrySet().stream()
+                .filter(entry -> entry.getValue().outbox().isConnected())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    @Override
+    public boolean skipSequenceNumber() {
+        sessions.values().forEach(session -> session.outbox().skipNumber());
+        return !sessions.isEmpty();
+    }
+
+    @Override
+    public void startDay() {
+        sessions.values().forEach(session -> session.outbox().hangUp());
+        sessions.values().forEach(session -> session.outbox().restartNumbers());
+    }
+
+    public void allowLogon(String login, boolean allowed) {
+        if (allowed) {
+            disabled.remove(login);
+        } else {
+            disabled.add(login);
+        }
+    }
+
+    protected final boolean isDisabled(String login) {
+        return disabled.contains(login);
+    }
+}

@@ -1,0 +1,17 @@
+package io.buttonwood.mock.internal.binary;
+
+/** What a login keeps between connections, and what it does with its messages. */
+public interface BinarySession {
+    Outbox outbox();
+
+    /** Answers a logon that has been let in. */
+    void onLogon(Packet logon);
+
+    /** Any well-framed message but a logon, heartbeat or test request. */
+    void onMessage(Packet message);
+
+    /** Time may have passed, and the client is logged on. */
+    default void onTick() {}
+
+    void onDisconnected();
+}

@@ -1,0 +1,22 @@
+package io.buttonwood.mock.internal.binary;
+
+import io.buttonwood.api.Price;
+import org.jspecify.annotations.Nullable;
+
+/** A price as the binary protocols carry it: a whole number, and how many of its digits are decimals. */
+public record ScaledPrice(long units, int scale) {
+    /** At the first of the scales that holds the price exactly within the limit, or null if none does. */
+    public static @Nullable ScaledPrice of(long price, long mostUnits, int... scales) {
+        for (int scale : scales) {
+            long unit = Price.of(1, scale);
+            if (price % unit == 0 && price / unit <= mostUnits) {
+                return new ScaledPrice(price / unit, scale);
+            }
+        }
+        return null;
+    }
+
+    public String scaleCode() {
+        return Integer.toString(scale);
+    }
+}

@@ -1,0 +1,27 @@
+package io.buttonwood.mock.internal.market;
+
+/**
+ * The instructions that change how an order matches.
+ *
+ * @param selfTradeKey orders with the same key have one owner; empty for none
+ * @param selfTrade what to do when this order arrives and meets one of its owner's
+ * @param addsOnly it is cancelled if it would trade on arrival
+ * @param outsideBook it trades only when the script fills it
+ * @param minimumQuantity it trades nothing on arrival unless the book has this much for it
+ */
+public record Handling(
+        String selfTradeKey, SelfTrade selfTrade, boolean addsOnly, boolean outsideBook, long minimumQuantity) {
+    public static final Handling PLAIN = new Handling("", SelfTrade.ALLOW, false, false, 0);
+
+    /** Which of an owner's two orders gives way. */
+    public enum SelfTrade {
+        ALLOW,
+        CANCEL_NEWEST,
+        CANCEL_OLDEST,
+        CANCEL_BOTH
+    }
+
+    boolean mustNotTradeWith(Handling resting) {
+        return selfTrade != SelfTrade.ALLOW && selfTradeKey.equals(resting.selfTradeKey);
+    }
+}

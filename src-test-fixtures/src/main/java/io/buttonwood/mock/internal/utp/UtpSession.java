@@ -1,0 +1,109 @@
+package io.buttonwood.mock.internal.utp;
+
+import io.buttonwood.mock.internal.binary.BinarySession;
+import io.buttonwood.mock.internal.binary.Outbox;
+import io.buttonwood.mock.internal.binary.Packet;
+import io.buttonwood.mock.internal.market.Cause;
+import io.buttonwood.mock.internal.venue.Floor;
+
+/** One UTPDirect login: its inbound numbers, its rate, and what the end of a connection does. */
+final class UtpSession implements BinarySession {
+    private static final int MESSAGES_A_SECOND = 1000;
+
+    private final UtpGateway gateway;
+    private final Floor floor;
+    private final String login;
+    private final Outbox outbox;
+    private final UtpReports reports;
+    private final UtpOrderEntry orders;
+    private long lastReceived;
+    private boolean takesAnyNumber;
+    private boolean losingRequests;
+    private boolean cancelsOnDisconnect;
+    private long second;
+    private int messagesThisSecond;
+
+    UtpSession(UtpGateway gateway, Floor floor, String login) {
+        this.gateway = gateway;
+        this.floor = floor;
+        this.login = login;
+        this.outbox = new Outbox(floor, "MsgSeqNum");
+        this.reports = new UtpReports(gateway, floor, outbox);
+        this.orders = new UtpOrderEntry(gateway, floor, login, reports);
+    }
+
+    @Override
+    public Outbox outbox() {
+        return outbox;
+    }
+
+    @Override
+    public void onLogon(Packet logon) {
+        Profile profile = Profile.of(logon);
+        long last = logon.number("LastMsgSeqNumReceived");
+        reports.follow(profile);
+        cancelsOnDisconnect = profile.cancelOnDisconnect();
+        takesAnyNumber = last == -1;
+        losingRequests = false;
+        outbox.write(profile.accept(login, lastReceived));
+        outbox.replayAfter(last);
+    }
+
+    @Override
+    public void onMessage(Packet message) {
+        if (losingRequests) {
+            return;
+        }
+        long number = message.number("MsgSeqNum");
+        if (number <= (takesAnyNumber ? 0 : lastReceived)) {
+            floor.audit().onViolation("MsgSeqNum too low, the last was " + lastReceived + ": " + message);
+            outbox.hangUp();
+            return;
+        }
+        lastReceived = number;
+        takesAnyNumber = false;
+        checkRate(message);
+        orders.onRequest(new UtpRequest(message));
+    }
+
+    @Override
+    public void onDisconnected() {
+        if (cancelsOnDisconnect) {
+            gateway.firms().openOrders().stream()
+                    .filter(order ->
+                            order.login().equals(login) && !order.terms().waitsForAuction())
+                    .forEach(order -> floor.market().cancel(order, Cause.DISCONNECT));
+        }
+    }
+
+    UtpReports reports() {
+        return reports;
+    }
+
+    long lastReceived() {
+        return lastReceived;
+    }
+
+    void loseRequests() {
+        losingRequests = true;
+    }
+
+    /** The venue's own failure cancels nothing. */
+    void fail() {
+        cancelsOnDisconnect = false;
+        outbox.hangUp();
+    }
+
+    void startDay() {
+        lastReceived = 0;
+    }
+
+    private void checkRate(Packet message) {
+        long now = floor.now().getEpochSecond();
+        messagesThisSecond = now == second ? messagesThisSecond + 1 : 1;
+        second = now;
+        if (messagesThisSecond == MESSAGES_A_SECOND + 1 && gateway.limitsRate()) {
+            floor.audit().onViolation("more than 1,000 messages in one second: " + message);
+        }
+    }
+}
