@@ -2,6 +2,7 @@ package io.buttonwood.mock;
 
 import io.buttonwood.api.Printable;
 import io.buttonwood.mock.internal.fix.PlainFix;
+import io.buttonwood.mock.internal.mm.MmGateway;
 import io.buttonwood.mock.internal.utp.UtpGateway;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
@@ -14,7 +15,8 @@ final class Gateways {
     private static final Map<String, Function<Floor, Gateway>> BY_ID = Map.of(
             "fix42", PlainFix.FIX42::gateway,
             "fix44", PlainFix.FIX44::gateway,
-            "utp-direct", UtpGateway::new);
+            "utp-direct", UtpGateway::new,
+            "mm-direct", MmGateway::new);
 
     private Gateways() {}
 

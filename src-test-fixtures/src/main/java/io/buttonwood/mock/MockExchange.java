@@ -104,6 +104,12 @@ public final class MockExchange implements AutoCloseable {
         return new MockUtpDirect(server);
     }
 
+    /** The commands and queries that only {@code mm-direct} has. */
+    public MockMmDirect mmDirect() {
+        requireDialect("mm-direct");
+        return new MockMmDirect(this, server);
+    }
+
     /** Fills an open order at its own price, and returns the execution id. */
     public String fill(String id, long quantity) {
         return fill(id, quantity, Price.NONE);
@@ -119,12 +125,12 @@ public final class MockExchange implements AutoCloseable {
         server.tell(venue -> venue.market().script().addLiquidity(instrument, side, quantity, price));
     }
 
-    /** While on, whatever the book does not fill of each new order is filled at the order's own price. */
+    /** While on, whatever the book does not fill of each new order or quote is filled at its own price. */
     public void fillAutomatically(boolean on) {
         server.tell(venue -> venue.market().script().fillAutomatically(on));
     }
 
-    /** Rejects the next order, cancel or replace that would have been accepted. Each call rejects one more. */
+    /** Rejects the next order, cancel, replace or bulk quote that would have been accepted. Each call rejects one more. */
     public void rejectNext(String reason) {
         server.tell(venue -> venue.market().script().rejectNext(reason));
     }
@@ -298,7 +304,7 @@ public final class MockExchange implements AutoCloseable {
         return order;
     }
 
-    private <T> T await(Function<Venue, Optional<T>> query, Duration timeout, Supplier<String> failure) {
+    <T> T await(Function<Venue, Optional<T>> query, Duration timeout, Supplier<String> failure) {
         try {
             return server.await(query, timeout)
                     .orElseThrow(() -> new AssertionError("mock exchange at " + endpoint() + ": " + failure.get()

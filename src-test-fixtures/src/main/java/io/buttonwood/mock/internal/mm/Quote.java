@@ -1,0 +1,71 @@
+package io.buttonwood.mock.internal.mm;
+
+import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.market.Terms;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import java.util.Map;
+
+/**
+ * One side of a bulk quote, as it was entered.
+ *
+ * @param type the QuoteType letter; empty for a regular quote
+ */
+record Quote(
+        Appointment appointment,
+        MmSession session,
+        Series series,
+        Side side,
+        int id,
+        long price,
+        long volume,
+        String type)
+        implements Terms.Source {
+    static final long CENT = Price.of("0.01");
+
+    /** Where a market maker can have one quote. */
+    record Place(int position, Side side) {}
+
+    static Quote of(VenueOrder order) {
+        return (Quote) order.terms().source();
+    }
+
+    @Override
+    public Map<String, String> fields() {
+        return Map.of("BulkQuoteId", Integer.toString(id), "QuoteType", type);
+    }
+
+    Place place() {
+        return new Place(series.position(), side);
+    }
+
+    String sideCode() {
+        return side == Side.BUY ? "1" : "2";
+    }
+
+    boolean addsOnly() {
+        return type.equals("A");
+    }
+
+    boolean reprices() {
+        return addsOnly() || type.equals("S");
+    }
+
+    Terms termsAt(long workingPrice) {
+        Handling handling = new Handling(appointment.maker().id(), appointment.selfTrade(), addsOnly(), false, 0);
+        return new Terms(
+                series.contract().option(),
+                side,
+                volume,
+                OrderType.LIMIT,
+                workingPrice,
+                Price.NONE,
+                TimeInForce.DAY,
+                null,
+                handling,
+                this);
+    }
+}
