@@ -1,0 +1,48 @@
+package io.buttonwood.binary.utp;
+
+/** A market to which the venue routes. */
+public enum AwayMarket {
+    NYSE_AMERICAN('A'),
+    NASDAQ_BX('B'),
+    NYSE_NATIONAL('C'),
+    FINRA_ADF('D'),
+    MIAX('H'),
+    ISE('I'),
+    EDGA('J'),
+    EDGX('K'),
+    LTSE('L'),
+    NYSE_CHICAGO('M'),
+    NYSE('N'),
+    NYSE_ARCA('P'),
+    NASDAQ('T'),
+    MEMX('U'),
+    IEX('V'),
+    CBOE('W'),
+    NASDAQ_PSX('X'),
+    BYX('Y'),
+    BZX('Z'),
+    /** None was given, or one that the specification does not list. */
+    UNKNOWN('\0');
+
+    private static final AwayMarket[] VALUES = values();
+
+    private final char code;
+
+    AwayMarket(char code) {
+        this.code = code;
+    }
+
+    public static AwayMarket of(char code) {
+        for (AwayMarket value : VALUES) {
+            if (value.code == code) {
+                return value;
+            }
+        }
+        return UNKNOWN;
+    }
+
+    /** The venue's value, or 0 for {@link #UNKNOWN}. */
+    public char code() {
+        return code;
+    }
+}

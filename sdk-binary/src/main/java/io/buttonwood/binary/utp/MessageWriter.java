@@ -1,0 +1,57 @@
+package io.buttonwood.binary.utp;
+
+import io.buttonwood.api.Fields;
+import io.buttonwood.binary.internal.Column;
+import io.buttonwood.session.spi.Frame;
+
+/** Builds one message at a time. Whatever is not written is null, as the venue wants it. */
+final class MessageWriter {
+    private final byte[] bytes = new byte[UtpMessageType.REPLACE_4.layout().length()];
+    private final Frame frame = new Frame();
+    private UtpMessageType type = UtpMessageType.UNKNOWN;
+
+    MessageWriter begin(UtpMessageType newType, long sequenceNumber) {
+        type = newType;
+        type.layout().clear(bytes, 0);
+        number(Row.MESSAGE_TYPE, type.code());
+        number(Row.MSG_LENGTH, type.layout().length());
+        number(Row.MSG_SEQ_NUM, sequenceNumber);
+        return this;
+    }
+
+    void number(Row row, long value) {
+        if (value != 0 && value != Fields.ABSENT) {
+            column(row).put(bytes, 0, value);
+        }
+    }
+
+    void element(Row array, int index, long value) {
+        column(array).put(bytes, index * array.length, value);
+    }
+
+    void character(Row row, char value) {
+        if (value != 0) {
+            column(row).putCharacter(bytes, 0, value);
+        }
+    }
+
+    void text(Row row, CharSequence value) {
+        if (!value.isEmpty()) {
+            column(row).putText(bytes, 0, value);
+        }
+    }
+
+    /** Valid until the next message is begun. */
+    Frame finish() {
+        return frame.wrap(bytes, 0, type.layout().length());
+    }
+
+    /** A variant may lack a field only if there is nothing to put in it. */
+    private Column column(Row row) {
+        Column column = type.column(row);
+        if (column == null) {
+            throw new IllegalStateException(type + " has no " + row);
+        }
+        return column;
+    }
+}

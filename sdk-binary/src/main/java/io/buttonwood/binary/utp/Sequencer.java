@@ -1,0 +1,61 @@
+package io.buttonwood.binary.utp;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Link;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Checks the venue's numbers, so that each report is applied once and in order. */
+final class Sequencer {
+    private static final Logger LOG = LoggerFactory.getLogger(Sequencer.class);
+
+    private final Link link;
+    private final Login login;
+    private boolean takesAnyNumber;
+
+    /** After a logon that asked for no replay, the first report says where the numbers stand. */
+    Sequencer(Link link, Login login, boolean takesAnyNumber) {
+        this.link = link;
+        this.login = login;
+        this.takesAnyNumber = takesAnyNumber;
+    }
+
+    void report(UtpMessage message, Frame frame, boolean inReplay) {
+        long number = message.sequenceNumber();
+        long expected = link.nextInbound();
+        if (number == expected || (takesAnyNumber && number > expected)) {
+            takesAnyNumber = false;
+            link.receive(frame, number + 1);
+        } else if (number > expected) {
+            gap(frame, number, inReplay);
+        } else if (message.execId().isEmpty()) {
+            link.note(frame, expected);
+        } else {
+            // The ledger knows a repeated execution by its id, so a new one under a used number is not lost.
+            link.receive(frame, expected);
+        }
+    }
+
+    /** It may be a session message, whose number means nothing. If not, the next report shows any gap. */
+    void unknown(UtpMessage message, Frame frame) {
+        long expected = link.nextInbound();
+        link.receive(frame, message.sequenceNumber() == expected ? expected + 1 : expected);
+    }
+
+    /** Only a logon can ask for a replay. If the replay has the gap too, asking again cannot help. */
+    private void gap(Frame frame, long number, boolean inReplay) {
+        long expected = link.nextInbound();
+        String fault = "the venue sent its message " + number + " when " + expected + " was due";
+        if (inReplay && login.acceptGaps) {
+            LOG.warn("Login {}: {}. The messages between are lost, as acceptGaps is on", login.senderCompId, fault);
+            link.receive(frame, number + 1);
+            return;
+        }
+        link.note(frame, expected);
+        link.disconnect(
+                DisconnectReason.SEQUENCE_MISMATCH,
+                inReplay ? fault + ", in its replay; to go on without those between, set acceptGaps" : fault,
+                !inReplay);
+    }
+}

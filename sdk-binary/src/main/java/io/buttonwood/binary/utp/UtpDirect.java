@@ -1,0 +1,202 @@
+package io.buttonwood.binary.utp;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Request;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Heartbeats;
+import io.buttonwood.session.spi.Link;
+import io.buttonwood.session.spi.Protocol;
+import io.buttonwood.session.spi.RateLimit;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * NYSE's binary protocol for stock orders. Immutable: each setter returns a copy.
+ *
+ * <pre>{@code UtpDirect.nyse().senderCompId("FIRM1").firm("ABCD")}</pre>
+ */
+public final class UtpDirect implements Dialect {
+    static final String ID = "utp-direct";
+
+    private static final RateLimit RATE_LIMIT = new RateLimit(1000, Duration.ofSeconds(1));
+
+    private final Login login;
+    private final UtpRules rules;
+
+    private UtpDirect(Login login) {
+        this.login = login;
+        this.rules = new UtpRules(login);
+    }
+
+    public static UtpDirect nyse() {
+        return new UtpDirect(new Login());
+    }
+
+    /** The login. Required. */
+    public UtpDirect senderCompId(String id) {
+        check(id.matches("[!-~]{1,12}"), "senderCompId must be 1 to 12 ASCII characters, with no space");
+        return with(copy -> copy.senderCompId = id);
+    }
+
+    /** The firm's mnemonic, which goes on every request. Required. */
+    public UtpDirect firm(String mnemonic) {
+        check(mnemonic.matches("[A-Z]{1,5}"), "firm must be 1 to 5 capital letters");
+        return with(copy -> copy.firm = mnemonic);
+    }
+
+    /** Has the venue cancel all but auction orders when the connection ends, even if it is the router that closes it. */
+    public UtpDirect cancelOnDisconnect(boolean cancel) {
+        return with(copy -> copy.cancelOnDisconnect = cancel);
+    }
+
+    /** Asks for the long form of a fill, which has the symbol and the order's terms. */
+    public UtpDirect verboseFills(boolean verbose) {
+        return with(copy -> copy.verboseFills = verbose);
+    }
+
+    /** Asks to be told when the venue gives an order a new id. */
+    public UtpDirect unsolicitedAcks(boolean subscribe) {
+        return with(copy -> copy.unsolicitedAcks = subscribe);
+    }
+
+    /** How long either side may be silent before we speak: 30 by default. After twice that, we disconnect. */
+    public UtpDirect heartbeatSeconds(int seconds) {
+        check(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
+        return with(copy -> copy.heartbeatSeconds = seconds);
+    }
+
+    /** Where each day's generated ids start. By default, at three letters worked out from the login. */
+    public UtpDirect firstBranchCode(String code) {
+        int branch = OrderIds.branch(code, code.length());
+        check(
+                branch >= 0 && !OrderIds.isReserved(branch),
+                "firstBranchCode must be 2 or 3 capital letters, and none of " + OrderIds.RESERVED_NAMES);
+        return with(copy -> copy.firstBranch = branch);
+    }
+
+    /** For an order that gives none. Without this, each must. */
+    public UtpDirect capacity(Capacity capacity) {
+        check(UtpCodes.capacity(capacity) != 0, "capacity " + UtpRules.CAPACITY_RULE);
+        return with(copy -> copy.capacity = capacity);
+    }
+
+    /** The shares in a round lot: 100 by default. */
+    public UtpDirect roundLot(int shares) {
+        check(shares > 0, "a round lot must be above zero");
+        return with(copy -> copy.roundLot = shares);
+    }
+
+    /** The round lot of one stock. */
+    public UtpDirect roundLot(Instrument stock, int shares) {
+        check(shares > 0, "a round lot must be above zero");
+        Map<Instrument, Integer> lots = new HashMap<>(login.roundLots);
+        lots.put(stock, shares);
+        return with(copy -> copy.roundLots = Map.copyOf(lots));
+    }
+
+    /** The stocks that have not moved to Pillar, and keep the older rules. By default there are none. */
+    public UtpDirect unmigratedSymbols(Collection<? extends Instrument> stocks) {
+        return with(copy -> {
+            copy.allUnmigrated = false;
+            copy.unmigrated = Set.copyOf(stocks);
+        });
+    }
+
+    /** Applies the older rules to every stock. */
+    public UtpDirect allSymbolsUnmigrated() {
+        return with(copy -> copy.allUnmigrated = true);
+    }
+
+    /** Whether to skip the number of a request too old to resend, which is the default, or to stop the session. */
+    public UtpDirect skipNumbers(boolean skip) {
+        return with(copy -> copy.skipNumbers = skip);
+    }
+
+    /** Whether an order keeps its id through a {@code reduceOnly} replace, which is the default, or takes the new one. */
+    public UtpDirect reduceKeepsId(boolean keeps) {
+        return with(copy -> copy.reduceKeepsId = keeps);
+    }
+
+    /** Reads on past a gap in the venue's replay, instead of stopping the session. What was in the gap is lost. */
+    public UtpDirect acceptGaps(boolean accept) {
+        return with(copy -> copy.acceptGaps = accept);
+    }
+
+    /**
+     * Logs on with -1, giving up the reports that were missed. It applies only while the journal has counted these
+     * messages today, or none, so a later disconnect is recovered as usual.
+     *
+     * <p>The {@code Disconnected} that stopped the session gives both numbers. For a lost journal they are 0.
+     */
+    public UtpDirect skipReplayAt(long sent, long received) {
+        check(sent >= 0 && received >= 0, "skipReplayAt must not be negative");
+        return with(copy -> copy.skipReplayAt = new Login.Position(sent, received));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String login() {
+        check(!login.senderCompId.isEmpty(), "senderCompId is required");
+        check(!login.firm.isEmpty(), "firm is required");
+        return login.senderCompId;
+    }
+
+    @Override
+    public Heartbeats heartbeats() {
+        Duration interval = Duration.ofSeconds(login.heartbeatSeconds);
+        return new Heartbeats(interval, interval, interval.multipliedBy(2));
+    }
+
+    @Override
+    public RateLimit rateLimit() {
+        return RATE_LIMIT;
+    }
+
+    @Override
+    public void check(Request request) {
+        rules.check(request);
+    }
+
+    @Override
+    public Encoder newEncoder() {
+        return new UtpEncoder(login);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new UtpDecoder();
+    }
+
+    @Override
+    public Protocol newProtocol(Link link) {
+        return new UtpProtocol(login, link);
+    }
+
+    @Override
+    public String toString() {
+        return ID + " " + login.senderCompId;
+    }
+
+    private UtpDirect with(Consumer<Login> change) {
+        Login copy = login.copy();
+        change.accept(copy);
+        return new UtpDirect(copy);
+    }
+
+    private static void check(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}
