@@ -137,10 +137,10 @@ final class OrderTypeRules {
         rules.check(order.has(Field.SELF_TRADE_ID), order, Field.SELF_TRADE_ID, "is required with selfTradePrevention");
         rules.check(!order.has(Field.MIN_QUANTITY), order, Field.MIN_QUANTITY, "cannot go with selfTradePrevention");
         rules.check(
-                !order.has(Field.MIN_TRIGGER_QUANTITY) || !order.has(Field.PEG),
+                !order.has(Field.MIN_TRIGGER_QUANTITY),
                 order,
                 Field.MIN_TRIGGER_QUANTITY,
-                "cannot go with selfTradePrevention on a midpoint order");
+                "cannot go with selfTradePrevention");
     }
 
     private void minimum(NewOrder order, Field field, Routing routing) {
