@@ -31,11 +31,12 @@ class DemoTest {
             assertThat(output)
                     .containsSubsequence(
                             "Accepted", "PARTIALLY_FILLED", "Replaced", "Cancelled", "Disconnected", "LoggedOn", "Fill")
-                    .contains("""
+                    .containsIgnoringWhitespaces("""
                             SESSION  ORDER  INSTRUMENT  SIDE  QUANTITY   PRICE  STATUS     FILLED  OPEN  AVERAGE
                             fix44    A1     IBM         BUY        400  182.55  CANCELLED     200     0   182.50
                             fix42    B1     MSFT        SELL       300  415.20  FILLED        300     0   415.20
-                            """);
+                            """)
+                    .containsPattern("utp-direct +NY 0001/\\d{8} +BRK.B +BUY +500 +412.07 +CANCELLED +300 +0 +412.06");
             assertThat(temporary).isEmptyDirectory();
         } finally {
             child.destroyForcibly();
