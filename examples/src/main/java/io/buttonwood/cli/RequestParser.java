@@ -1,9 +1,17 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.QuoteTakedown;
+import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.api.Rows;
+import io.buttonwood.api.SelfTradeConfigure;
+import io.buttonwood.api.SeriesRequest;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
@@ -28,7 +36,7 @@ final class RequestParser {
 
     private static final String TYPE = "type";
     private static final Map<String, Supplier<Request>> TYPES = new TreeMap<>(
-            Map.of("NewOrder", NewOrder::new, "Cancel", Cancel::new, "CancelReplace", CancelReplace::new));
+            Map.of("NewOrder", NewOrder::new, "Cancel", Cancel::new, "CancelReplace", CancelReplace::new, "MassCancel", MassCancel::new, "BulkQuote", BulkQuote::new, "QuoteTakedown", QuoteTakedown::new, "RiskConfigure", RiskConfigure::new, "SelfTradeConfigure", SelfTradeConfigure::new, "SeriesRequest", SeriesRequest::new));
 
     /** Beyond this, writing out an exponent could fill the heap, and no field could hold the number. */
     private static final int LARGEST_SCALE = 40;
@@ -90,25 +98,23 @@ final class RequestParser {
                     + " must be one of " + TYPES.keySet());
         }
         Request request = blank.get();
-        for (Map.Entry<String, JsonNode> entry : object.properties()) {
-            if (!entry.getKey().equals(TYPE)) {
-                Field field = field(entry.getKey(), request);
-                if (!entry.getValue().isNull()) {
-                    set(request, field, entry.getValue());
-                }
-            }
-        }
-        return request;
-    }
+fill(request.fields(), request.getClass().getSimpleName(), ((ObjectNode) object).without(TYPE));
+return request; }
 
-    private static Field field(String key, Request request) {
+/** The owner is what the values belong to, for errors. */
+private static void fill(Fields fields, String owner, JsonNode object) {
+for (Map.Entry<String, JsonNode> entry : object.properties()) {
+Field field = field(entry.getKey(), fields, owner);
+if (!entry.getValue().isNull()) { set(fields, field, entry.getValue()); } } }
+
+    private static Field field(String key, Fields fields, String owner) {
         for (Field field : Field.values()) {
-            if (field.propertyName().equals(key) && request.fields().allows(field)) {
+            if (field.propertyName().equals(key) && fields.allows(field)) {
                 return field;
             }
         }
         List<String> keys = Arrays.stream(Field.values())
-                .filter(request.fields()::allows)
+                .filter(fields::allows)
                 .map(Field::propertyName)
                 .toList();
         String advice = keys.stream()
@@ -117,11 +123,10 @@ final class RequestParser {
                 .map(near -> ": did you mean " + near + "?")
                 .orElse(", whose keys are " + keys);
         throw new IllegalArgumentException(
-                excerpt(key) + " is not a key of a " + request.getClass().getSimpleName() + advice);
+                excerpt(key) + " is not a key of a " + owner + advice);
     }
 
-    private static void set(Request request, Field field, JsonNode value) {
-        Fields fields = request.fields();
+    private static void set(Fields fields, Field field, JsonNode value) {
         switch (field.kind()) {
             case NUMBER -> fields.parse(field, text(value.isNumber(), field, value, "a number"));
             case PRICE ->
@@ -132,7 +137,7 @@ final class RequestParser {
             case CHOICES -> {
                 expect(value.isArray(), field, value, "an array of strings");
                 // On a replace, an empty set takes the place of the order's.
-                if (request instanceof CancelReplace) {
+                if (fields.allows(Field.ORIGINAL_CLIENT_ORDER_ID)) {
                     fields.setNumber(field, 0);
                 }
                 for (JsonNode name : value) {
@@ -140,7 +145,15 @@ final class RequestParser {
                     fields.parse(field, name.textValue());
                 }
             }
-            case TAGS -> {
+            case ROWS -> {
+expect(value.isArray(), field, value, "an array of objects");
+Rows rows = fields.rows(field);
+for (JsonNode row : value) {
+expect(row.isObject(), field, row, "an array of objects");
+Fields values = rows.newRow();
+try { fill(values, "row", row); } catch (IllegalArgumentException e) { throw new IllegalArgumentException("row " + (rows.size() + 1) + " of " + field.propertyName() + ": " + e.getMessage(), e); }
+rows.add(values); } }
+case TAGS -> {
                 String shape = "an object of tag numbers and strings, such as {\"5001\":\"X\"}";
                 expect(value.isObject(), field, value, shape);
                 for (Map.Entry<String, JsonNode> tag : value.properties()) {

@@ -40,9 +40,19 @@ public enum Field {
     REDUCE_ONLY(Kind.FLAG),
     ACTION(Kind.CHOICE, MassCancel.Action.values()),
     SCOPE(Kind.CHOICE, MassCancel.Scope.values()),
-    SELECTION(Kind.CHOICE, MassCancel.Selection.values());
+    SELECTION(Kind.CHOICE, MassCancel.Selection.values()),
+    QUOTE_ID(Kind.NUMBER),
+    SERIES_INDEX(Kind.NUMBER),
+    QUOTE_TYPE(Kind.CHOICE, QuoteType.values()),
+    QUOTES(List.of(INSTRUMENT, SERIES_INDEX, SIDE, PRICE, QUANTITY, QUOTE_TYPE)),
+    UNDERLYING(Kind.TEXT),
+    GROUP(Kind.NUMBER),
+    ALL(Kind.FLAG),
+    LIMIT_TYPE(Kind.CHOICE, RiskConfigure.LimitType.values()),
+    LIMIT(Kind.NUMBER),
+    ENABLE(Kind.FLAG);
 
-    /** How a value is held. All kinds but text, instrument and tags are read with {@link Fields#number}. */
+    /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {
         NUMBER,
         /** A {@link Price}. */
@@ -59,7 +69,9 @@ public enum Field {
         CHOICES,
         TEXT,
         INSTRUMENT,
-        TAGS
+        TAGS,
+        /** A repeating group: see {@link Rows}. */
+        ROWS
     }
 
     private static final Field[] VALUES = values();
@@ -70,9 +82,22 @@ public enum Field {
     @SuppressWarnings("ImmutableEnumChecker") // List.of, holding enum constants
     private final List<Enum<?>> choices;
 
+    @SuppressWarnings("ImmutableEnumChecker") // likewise
+    private final List<Field> columns;
+
     Field(Kind kind, Enum<?>... choices) {
+        this(kind, List.of(choices), List.of());
+    }
+
+    /** A column may be of any kind but TAGS and ROWS. */
+    Field(List<Field> columns) {
+        this(Kind.ROWS, List.of(), columns);
+    }
+
+    Field(Kind kind, List<Enum<?>> choices, List<Field> columns) {
         this.kind = kind;
-        this.choices = List.of(choices);
+        this.choices = choices;
+        this.columns = columns;
         this.propertyName = Pattern.compile("_(.)")
                 .matcher(name().toLowerCase(Locale.ROOT))
                 .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
@@ -98,5 +123,10 @@ public enum Field {
     /** The constants to choose from. Empty unless the kind is CHOICE or CHOICES. */
     public List<Enum<?>> choices() {
         return choices;
+    }
+
+    /** The fields that each row may have. Empty unless the kind is ROWS. */
+    public List<Field> columns() {
+        return columns;
     }
 }

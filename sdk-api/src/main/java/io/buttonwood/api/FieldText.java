@@ -28,6 +28,7 @@ final class FieldText {
                 case TEXT -> fields.setText(field, text);
                 case INSTRUMENT -> fields.setInstrument(Instrument.parse(text));
                 case TAGS -> tag(fields, text);
+                case ROWS -> throw bad(text, "must be given row by row");
             }
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(field.propertyName() + " " + e.getMessage(), e);
@@ -50,6 +51,7 @@ final class FieldText {
                         .map(Enum::name)
                         .collect(Collectors.joining(","));
             case TEXT -> fields.text(field).toString();
+            case ROWS -> fields.rows(field).toString();
             case INSTRUMENT -> String.valueOf(fields.instrument());
             case TAGS ->
                 IntStream.range(0, fields.tagCount())

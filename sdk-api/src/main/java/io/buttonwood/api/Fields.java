@@ -21,6 +21,7 @@ public final class Fields {
     private final long[] numbers = new long[Field.count()];
     private final @Nullable StringBuilder[] texts = new StringBuilder[Field.count()];
     private final List<Tag> tags = new ArrayList<>();
+    private final Rows[] groups;
     private @Nullable Instrument instrument;
     private int tagCount;
     private long low;
@@ -33,6 +34,13 @@ public final class Fields {
 
     Fields(FieldSet allowed) {
         this.allowed = allowed;
+        List<Rows> found = new ArrayList<>();
+        for (int i = 0; i < Field.count(); i++) {
+            if (Field.at(i).kind() == Field.Kind.ROWS && allowed.contains(Field.at(i))) {
+                found.add(new Rows(this, Field.at(i)));
+            }
+        }
+        this.groups = found.toArray(new Rows[0]);
     }
 
     /** Whether this type of request has the field at all. Setting any other is an IllegalArgumentException. */
@@ -143,12 +151,28 @@ public final class Fields {
         copy(value, tags.get(Objects.checkIndex(index, tagCount())).value);
     }
 
+    /** The rows of a repeating group, to read or to add to. The field is present while there are any. */
+    public Rows rows(Field field) {
+        for (Rows rows : groups) {
+            if (rows.field() == field) {
+                return rows;
+            }
+        }
+        throw new IllegalArgumentException(field.propertyName() + " is not a group of this type of request");
+    }
+
     public void remove(Field field) {
+        if (has(field) && field.kind() == Field.Kind.ROWS) {
+            rows(field).empty();
+        }
         low &= ~FieldSet.lowBit(field);
         high &= ~FieldSet.highBit(field);
     }
 
     public void clear() {
+        for (Rows rows : groups) {
+            rows.empty();
+        }
         low = 0;
         high = 0;
     }
@@ -170,6 +194,7 @@ public final class Fields {
                     addTag(from.tagNumber(i), from.tagValue(i));
                 }
             }
+            case ROWS -> rows(field).copy(from.rows(field));
             default -> setNumber(field, from.number(field));
         }
     }
@@ -198,7 +223,7 @@ public final class Fields {
         return text.toString();
     }
 
-    private void mark(Field field) {
+    void mark(Field field) {
         if (!allowed.contains(field)) {
             throw new IllegalArgumentException(field.propertyName() + " is not a field of this type of request");
         }
@@ -207,7 +232,7 @@ public final class Fields {
     }
 
     @SuppressWarnings("UndefinedEquals") // identity is meant: a getter's view may be handed back to its setter
-    private static void copy(CharSequence from, StringBuilder to) {
+    static void copy(CharSequence from, StringBuilder to) {
         if (from != to) {
             to.setLength(0);
             to.append(from);

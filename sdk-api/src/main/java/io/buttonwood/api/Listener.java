@@ -78,6 +78,58 @@ public interface Listener {
         onEvent(event);
     }
 
+    default void onQuoteFill(QuoteFill event) {
+        onEvent(event);
+    }
+
+    default void onQuoteBust(QuoteBust event) {
+        onEvent(event);
+    }
+
+    default void onQuoteCorrection(QuoteCorrection event) {
+        onEvent(event);
+    }
+
+    default void onQuoteAcknowledged(QuoteAcknowledged event) {
+        onEvent(event);
+    }
+
+    default void onQuoteRejected(QuoteRejected event) {
+        onEvent(event);
+    }
+
+    default void onQuoteRepriced(QuoteRepriced event) {
+        onEvent(event);
+    }
+
+    default void onTakedownAcknowledged(TakedownAcknowledged event) {
+        onEvent(event);
+    }
+
+    default void onRiskAcknowledged(RiskAcknowledged event) {
+        onEvent(event);
+    }
+
+    default void onRiskAlert(RiskAlert event) {
+        onEvent(event);
+    }
+
+    default void onSelfTradeAcknowledged(SelfTradeAcknowledged event) {
+        onEvent(event);
+    }
+
+    default void onQuotesPulled(QuotesPulled event) {
+        onEvent(event);
+    }
+
+    default void onSeriesAdded(SeriesAdded event) {
+        onEvent(event);
+    }
+
+    default void onDirectoryComplete(DirectoryComplete event) {
+        onEvent(event);
+    }
+
     default void onRefused(Refused event) {
         onEvent(event);
     }

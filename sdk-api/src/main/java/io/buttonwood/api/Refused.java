@@ -6,7 +6,7 @@ public interface Refused extends Event {
 
     String reason();
 
-    /** The request's own id. Empty if it had none. */
+    /** The request's own id, or a bulk quote's quote id. Empty if it had none. */
     String clientOrderId();
 
     /** The order that a cancel or replace named. Empty for a new order. */

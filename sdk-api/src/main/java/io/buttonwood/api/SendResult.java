@@ -10,7 +10,7 @@ public enum SendResult {
     NOT_CONNECTED,
     /** The session is at its rate limit. */
     THROTTLED,
-    /** The venue is not reading, a resend is under way, or the queue to the engine is full. */
+    /** The venue is not reading or answering, a resend is under way, or the queue to the engine is full. */
     BACK_PRESSURE,
     /** The order to cancel or replace has ended, or the order to replace is being cancelled. */
     ORDER_CLOSED,
@@ -21,7 +21,11 @@ public enum SendResult {
     /** Only in {@link Refused}: the request waited too long in the queue. */
     STALE,
     /** Only in {@link Refused}: on the engine's thread it would have been an {@link InvalidRequestException}. */
-    INVALID;
+    INVALID,
+    /** The request names a series that is not in the directory, which is not yet complete. */
+    DIRECTORY_INCOMPLETE,
+    /** The underlying is {@link UnderlyingState#DISABLED}. */
+    QUOTING_DISABLED;
 
     /** What it means, in a phrase for an operator. */
     public String reason() {
@@ -36,6 +40,8 @@ public enum SendResult {
             case CLOSED -> "the router is closed";
             case STALE -> "it waited too long for the engine's thread";
             case INVALID -> "it breaks a rule";
+            case DIRECTORY_INCOMPLETE -> "the venue has not yet sent all its series";
+            case QUOTING_DISABLED -> "quoting in the underlying is off until a RiskConfigure enables it";
         };
     }
 

@@ -7,6 +7,7 @@ import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Position;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.engine.Driver;
@@ -88,7 +89,8 @@ public final class Router implements AutoCloseable {
     }
 
     /**
-     * The id, given or generated, of the last request that was {@link SendResult#SENT}. Valid until the next.
+     * The id, given or generated, of the last request that was {@link SendResult#SENT}: for a bulk quote its quote id,
+     * and empty if it has none. Valid until the next.
      *
      * @throws IllegalStateException on any thread but the engine's
      */
@@ -127,6 +129,21 @@ public final class Router implements AutoCloseable {
     /** Copies of the orders that may still trade, those in doubt among them. */
     public List<Order> openOrders() {
         return driver.orders(OrderStatus::isOpen);
+    }
+
+    /** The net of every fill in the journal, of orders and quotes alike, by symbol and account. Flat ones are left out. */
+    public List<Position> positions() {
+        return driver.positions();
+    }
+
+    /**
+     * A session's series, quotes and underlyings. The object may be kept.
+     *
+     * @throws IllegalArgumentException if no session has this name
+     */
+    public Quoting quoting(String session) {
+        driver.requireSession(session);
+        return new Quoting(driver, session);
     }
 
     public boolean isLoggedOn(String session) {

@@ -2,6 +2,7 @@ package io.buttonwood.session.spi;
 
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.VenueMessage;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the venue's messages into reports. The same bytes must give the same reports, live and from the journal. */
 public interface Decoder {
@@ -9,8 +10,22 @@ public interface Decoder {
     interface Reports {
         Report add(Report.Type type);
 
+        /** These take effect after all reports on orders. */
+        QuoteReport add(QuoteReport.Type type);
+
         /** The trading day on which the message came, as the digits {@code yyyymmdd}. */
         int tradingDate();
+    }
+
+    /**
+     * Called once, before all else, with {@link Dialect#login()} as the journal has it. A setting that changes what a
+     * message means belongs in the login, so that every reading of the journal agrees.
+     */
+    default void open(String login) {}
+
+    /** Null unless the session is a market maker's. */
+    default @Nullable MarketMaker marketMaker() {
+        return null;
     }
 
     /** If this throws, the message reaches the listener as a {@link VenueMessage}. */

@@ -1,5 +1,6 @@
 package io.buttonwood.session.spi;
 
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ public interface Dialect {
     /** The venue's limit, or null if it has none. A session's own setting takes its place. */
     default @Nullable RateLimit rateLimit() {
         return null;
+    }
+
+    /** The most sides in one {@link BulkQuote}, or 0 if the venue takes none. */
+    default int maxQuotes() {
+        return 0;
     }
 
     /**

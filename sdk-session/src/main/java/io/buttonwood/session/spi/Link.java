@@ -21,6 +21,9 @@ public interface Link {
 
     long nextInbound();
 
+    /** The highest index in today's series directory, or 0. */
+    long lastSeriesIndex();
+
     /** A frame that announces more than this must end the connection. */
     int maxFrameBytes();
 

@@ -5,7 +5,7 @@ import io.buttonwood.api.Request;
 
 /** A request, with all that the ledger adds to it. Valid only during {@link Encoder#encode}. */
 public interface Outbound {
-    /** As the OMS gave it. */
+    /** As the OMS gave it, except that series are named by index, and a bulk quote has its id. */
     Request request();
 
     /** The request's id, given or generated. */

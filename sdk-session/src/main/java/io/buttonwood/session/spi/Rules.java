@@ -26,6 +26,14 @@ public final class Rules {
         return new InvalidRequestException(venue, field, value.toString(), rule);
     }
 
+    /** The exception for a value in one row of a repeating group. It counts rows from 1. */
+    public InvalidRequestException broken(Request request, Field group, int row, Field field, String rule) {
+        return broken(
+                field,
+                request.fields().rows(group).get(row).format(field),
+                "in row " + (row + 1) + " of " + group.propertyName() + " " + rule);
+    }
+
     /** The exception for a type of request that the venue does not have. */
     public InvalidRequestException unsupported(Request request) {
         return new InvalidRequestException(venue, request);

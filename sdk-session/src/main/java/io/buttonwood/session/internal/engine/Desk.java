@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
@@ -27,6 +28,7 @@ final class Desk {
     private final Clock clock;
     private final long maxQueueAge;
     private final Draft draft;
+    private final Packer packer = new Packer();
     private final Text lastSentId = new Text();
 
     Desk(Routes routes, Ledger ledger, Recorder recorder, Delivery delivery, EngineConfig config) {
@@ -50,10 +52,15 @@ final class Desk {
             return SendResult.PAUSED;
         }
         SendResult result = session.admit(urgent, time);
-        if (result == SendResult.SENT) {
+        if (result == SendResult.SENT && draft.quoting.obstacle != null) {
+            return draft.quoting.obstacle;
+        } else if (result == SendResult.SENT) {
             recorder.sent(session.state(), message, draft.sent, draft.content(), time);
             session.write(message);
             lastSentId.set(draft.sent.id);
+            if (draft.request() instanceof BulkQuote quote) {
+                lastSentId.appendNumber(quote.quoteId(), 10, 0);
+            }
         }
         return result;
     }
@@ -102,15 +109,23 @@ final class Desk {
     Map<Integer, InvalidRequestException> check(List<? extends Request> requests) {
         Map<Integer, InvalidRequestException> faults = new TreeMap<>();
         Map<String, Draft.Planned> basket = new HashMap<>();
-        for (int i = 0; i < requests.size(); i++) {
-            try {
-                draft.prepare(requests.get(i), clock.epochNanos(), basket);
-                draft.plan(basket);
-            } catch (InvalidRequestException e) {
-                faults.put(i, e);
+        try {
+            for (int i = 0; i < requests.size(); i++) {
+                try {
+                    draft.prepare(requests.get(i), clock.epochNanos(), basket);
+                    draft.plan(basket);
+                } catch (InvalidRequestException e) {
+                    faults.put(i, e);
+                }
             }
+        } finally {
+            draft.quoting.endBasket();
         }
         return faults;
+    }
+
+    int pack(Routes.Route route, BulkQuote quotes, List<BulkQuote> messages) {
+        return packer.pack(route, quotes, messages);
     }
 
     CharSequence lastSentId() {

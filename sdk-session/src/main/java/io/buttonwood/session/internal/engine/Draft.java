@@ -37,12 +37,14 @@ final class Draft implements Outbound {
     }
 
     final SentRequest sent = new SentRequest();
+    final QuoteDraft quoting = new QuoteDraft();
     Routes.Route route;
 
     /** Whether the order named can no longer take this request. */
     boolean orderClosed;
 
     private final Routes routes;
+    private final Frame noMessage = new Frame();
     private final Ledger ledger;
     private final NewOrder before = new NewOrder();
     private final NewOrder after = new NewOrder();
@@ -60,7 +62,7 @@ final class Draft implements Outbound {
     }
 
     /**
-     * Returns the message, valid until the session's encoder is next used.
+     * Returns the message, valid until the session's encoder is next used. It is empty if there is an obstacle.
      *
      * @param basket the orders of earlier requests in a basket, by each of their ids; otherwise empty
      * @throws InvalidRequestException if any rule is broken
@@ -83,12 +85,13 @@ final class Draft implements Outbound {
         } else {
             follow(chosen, basket.isEmpty() ? null : basket.get(sent.target.toString()));
         }
+        request = quoting.complete(request, route.session().state().quotes(), route.rules());
         sent.identity = route.session().encoder().identity(request);
         assignId(basket);
         if (sent.type != RequestType.CANCEL) {
             checkExpiry();
         }
-        return route.session().encoder().encode(this);
+        return quoting.obstacle != null ? noMessage : route.session().encoder().encode(this);
     }
 
     /** What the journal keeps of the request. */
@@ -102,6 +105,7 @@ final class Draft implements Outbound {
 
     /** Lets later requests of a basket see this one. */
     void plan(Map<String, Planned> basket) {
+        quoting.plan();
         if (sent.id.isEmpty()) {
             return;
         }

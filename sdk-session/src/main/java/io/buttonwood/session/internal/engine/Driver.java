@@ -2,11 +2,14 @@ package io.buttonwood.session.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Position;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
+import io.buttonwood.session.internal.ledger.QuoteBook;
 import io.netty.util.concurrent.FastThreadLocalThread;
 import java.time.Duration;
 import java.util.List;
@@ -14,10 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.agrona.concurrent.IdleStrategy;
@@ -125,7 +130,40 @@ public final class Driver {
     }
 
     public boolean isLoggedOn(String session) {
-        return engine.isLoggedOn(session);
+        return engine.route(session).session().isUp();
+    }
+
+    public List<Position> positions() {
+        return call(() -> engine.ledger().positions());
+    }
+
+    /** Throws unless a session has this name. */
+    public void requireSession(String session) {
+        engine.route(session);
+    }
+
+    public <T> T quotes(String session, Function<QuoteBook, T> query) {
+        return call(() -> query.apply(engine.route(session).session().state().quotes()));
+    }
+
+    public int pack(String session, BulkQuote quotes, List<BulkQuote> messages) {
+        Routes.Route route = engine.route(session);
+        // Without a lambda, so that the engine's thread allocates nothing.
+        if (isInside()) {
+            return engine.desk().pack(route, quotes, messages);
+        } else if (isOwner()) {
+            enter();
+            try {
+                return engine.desk().pack(route, quotes, messages);
+            } finally {
+                leave();
+            }
+        }
+        try {
+            return call(() -> engine.desk().pack(route, quotes, messages));
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     public boolean isPaused() {

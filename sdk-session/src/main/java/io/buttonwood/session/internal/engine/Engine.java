@@ -147,12 +147,12 @@ final class Engine {
     }
 
     /** Safe on any thread. */
-    boolean isLoggedOn(String name) {
+    Routes.Route route(String name) {
         Routes.Route route = routes.named(name);
         if (route == null) {
             throw new IllegalArgumentException("session " + Printable.quote(name) + " is not one of " + routes.names());
         }
-        return route.session().isUp();
+        return route;
     }
 
     /** Whether every session is logged on and the listener is up to date. Safe on any thread. */

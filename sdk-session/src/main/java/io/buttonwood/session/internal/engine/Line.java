@@ -184,6 +184,11 @@ final class Line implements Link {
     }
 
     @Override
+    public long lastSeriesIndex() {
+        return state.quotes().directory().lastIndex();
+    }
+
+    @Override
     public int maxFrameBytes() {
         return session.config().maxFrameBytes();
     }

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Request;
@@ -93,7 +94,8 @@ final class Recorder {
                 record.beginFields(RecordType.REFUSED, session == null ? JournalRecord.NO_SESSION : session.index());
         fields.write("result").text(result.name());
         fields.write("reason").text(reason);
-        fields.write("clientOrderId").text(request.clientOrderId());
+        fields.write("clientOrderId")
+                .text(request instanceof BulkQuote ? request.fields().format(Field.QUOTE_ID) : request.clientOrderId());
         fields.write("originalClientOrderId").text(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID));
         fields.write("userRef").int64(userRef);
         commit(clock.epochNanos());

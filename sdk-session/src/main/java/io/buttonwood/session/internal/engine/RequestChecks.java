@@ -11,6 +11,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.Rows;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.spi.Rules;
@@ -31,6 +32,7 @@ final class RequestChecks {
             switch (field.kind()) {
                 case TEXT -> text(fields.text(field), field, rules);
                 case TAGS -> tags(fields, rules);
+                case ROWS -> rowText(field, fields.rows(field), rules);
                 case PRICE, TIME -> {
                     long least = SIGNED.contains(field) ? -Long.MAX_VALUE : 1;
                     rules.check(
@@ -55,6 +57,8 @@ final class RequestChecks {
             rules.require(request, Field.ORIGINAL_CLIENT_ORDER_ID);
         } else if (request instanceof MassCancel) {
             rules.require(request, Field.SCOPE);
+        } else {
+            QuoteChecks.check(request, rules);
         }
     }
 
@@ -121,6 +125,15 @@ final class RequestChecks {
         if (order.has(field) != needed) {
             throw rules.broken(
                     order, field, (needed ? "is required on a " : "is not allowed on a ") + kindOfOrder + " order");
+        }
+    }
+
+    private static void rowText(Field group, Rows rows, Rules rules) {
+        for (int i = 0; i < group.columns().size(); i++) {
+            Field column = group.columns().get(i);
+            for (int row = 0; column.kind() == Field.Kind.TEXT && row < rows.size(); row++) {
+                text(rows.text(row, column), column, rules);
+            }
         }
     }
 

@@ -39,6 +39,33 @@ public final class EventType<V extends EventView<?>> {
     public static final EventType<RequestEventView<?>> REQUEST_NOT_DELIVERED =
             new EventType<>("RequestNotDelivered", RequestEventView.RequestNotDeliveredView::new);
 
+    public static final EventType<QuoteEventView<?>> QUOTE_FILL =
+            new EventType<>("QuoteFill", QuoteEvents.QuoteFillView::new);
+    public static final EventType<QuoteEventView<?>> QUOTE_BUST =
+            new EventType<>("QuoteBust", QuoteEvents.QuoteBustView::new);
+    public static final EventType<QuoteEventView<?>> QUOTE_CORRECTION =
+            new EventType<>("QuoteCorrection", QuoteEvents.QuoteCorrectionView::new);
+    public static final EventType<QuoteEventView<?>> QUOTE_ACKNOWLEDGED =
+            new EventType<>("QuoteAcknowledged", QuoteEvents.QuoteAcknowledgedView::new);
+    public static final EventType<QuoteEventView<?>> QUOTE_REJECTED =
+            new EventType<>("QuoteRejected", QuoteEvents.QuoteRejectedView::new);
+    public static final EventType<QuoteEventView<?>> QUOTE_REPRICED =
+            new EventType<>("QuoteRepriced", QuoteEvents.QuoteRepricedView::new);
+    public static final EventType<QuoteEventView<?>> TAKEDOWN_ACKNOWLEDGED =
+            new EventType<>("TakedownAcknowledged", QuoteEvents.TakedownAcknowledgedView::new);
+    public static final EventType<QuoteEventView<?>> RISK_ACKNOWLEDGED =
+            new EventType<>("RiskAcknowledged", QuoteEvents.RiskAcknowledgedView::new);
+    public static final EventType<QuoteEventView<?>> RISK_ALERT =
+            new EventType<>("RiskAlert", QuoteEvents.RiskAlertView::new);
+    public static final EventType<QuoteEventView<?>> SELF_TRADE_ACKNOWLEDGED =
+            new EventType<>("SelfTradeAcknowledged", QuoteEvents.SelfTradeAcknowledgedView::new);
+    public static final EventType<QuoteEventView<?>> QUOTES_PULLED =
+            new EventType<>("QuotesPulled", QuoteEvents.QuotesPulledView::new);
+    public static final EventType<QuoteEventView<?>> SERIES_ADDED =
+            new EventType<>("SeriesAdded", QuoteEvents.SeriesAddedView::new);
+    public static final EventType<QuoteEventView<?>> DIRECTORY_COMPLETE =
+            new EventType<>("DirectoryComplete", QuoteEvents.DirectoryCompleteView::new);
+
     private final String name;
     private final Supplier<V> factory;
 

@@ -49,6 +49,21 @@ public final class Events {
         return event;
     }
 
+    /** An event that is not numbered or queued, to keep values in until {@link #release}. It allocates. */
+    public QuoteEventView<?> hold(EventType<QuoteEventView<?>> type) {
+        QuoteEventView<?> held = type.create().blank();
+        held.stamp(0, time, session, message);
+        return held;
+    }
+
+    /** Adds a held event as one of this record's, with the message that it came from. */
+    public void release(QuoteEventView<?> held) {
+        Frame current = message;
+        message = new Frame().wrap(held.message().toByteArray());
+        held.copyValuesTo(((QuoteEventView<?>) add(held.type())).blank());
+        message = current;
+    }
+
     public long lastPosition() {
         return lastPosition;
     }

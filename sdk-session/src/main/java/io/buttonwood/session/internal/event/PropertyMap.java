@@ -4,6 +4,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.Price;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,13 @@ final class PropertyMap {
 
     PropertyMap price(String name, long price) {
         return text(name, Price.format(price));
+    }
+
+    PropertyMap list(String name, List<?> values) {
+        if (!values.isEmpty()) {
+            map.put(name, values);
+        }
+        return this;
     }
 
     /** Left out when false. */

@@ -14,7 +14,8 @@ import org.agrona.concurrent.UnsafeBuffer;
 /**
  * A request's fields as bytes, for the journal, the ledger and the queue between threads. Each is its ordinal (1) and
  * its value: text and symbols as a length (2) and Latin-1, tags as a count (2) and pairs of number (4) and text, a
- * choice or flag in one byte, any other number in eight. Writing is safe on any thread; a reader belongs to one.
+ * choice or flag in one byte, any other number in eight, and rows as {@link RowCodec} says. Writing is safe on any
+ * thread; a reader belongs to one.
  */
 public final class FieldCodec {
     /** No part of an order's terms. */
@@ -24,6 +25,7 @@ public final class FieldCodec {
     private static final Field[] FIELDS = Field.values();
 
     private final Instruments instruments = new Instruments();
+    private final RowCodec rows = new RowCodec(instruments);
     private final UnsafeBuffer view = new UnsafeBuffer(new byte[0]);
     private final Text text = new Text();
 
@@ -40,6 +42,7 @@ public final class FieldCodec {
                                             .symbol()
                                             .length();
                         case TAGS -> tagsLength(fields);
+                        case ROWS -> RowCodec.length(field, fields.rows(field));
                         case CHOICE, FLAG -> 1;
                         case NUMBER, PRICE, TIME, DATE, CHOICES -> Long.BYTES;
                     };
@@ -61,6 +64,7 @@ public final class FieldCodec {
                     at = writeText(
                             buffer, at, requireNonNull(fields.instrument()).symbol());
                 case TAGS -> at = writeTags(fields, buffer, at);
+                case ROWS -> at = RowCodec.write(field, fields.rows(field), buffer, at);
                 case CHOICE, FLAG -> buffer.putByte(at++, (byte) fields.number(field));
                 case NUMBER, PRICE, TIME, DATE, CHOICES -> {
                     buffer.putLong(at, fields.number(field), ORDER);
@@ -92,6 +96,7 @@ public final class FieldCodec {
                     into.setInstrument(instruments.get(text));
                 }
                 case TAGS -> at = readTags(buffer, at, into);
+                case ROWS -> at = rows.read(buffer, at, into.rows(field));
                 case CHOICE, FLAG -> into.setNumber(field, buffer.getByte(at++));
                 case NUMBER, PRICE, TIME, DATE, CHOICES -> {
                     into.setNumber(field, buffer.getLong(at, ORDER));

@@ -1,10 +1,15 @@
 package io.buttonwood.session.internal.journal;
 
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.api.SelfTradeConfigure;
+import io.buttonwood.api.SeriesRequest;
 import java.util.function.Supplier;
 
 /** The kinds of request. The journal stores the ordinal: add at the end only. */
@@ -13,7 +18,12 @@ public enum RequestType {
     NEW_ORDER(NewOrder::new),
     CANCEL(Cancel::new),
     CANCEL_REPLACE(CancelReplace::new),
-    MASS_CANCEL(MassCancel::new);
+    MASS_CANCEL(MassCancel::new),
+    BULK_QUOTE(BulkQuote::new),
+    QUOTE_TAKEDOWN(QuoteTakedown::new),
+    RISK_CONFIGURE(RiskConfigure::new),
+    SELF_TRADE_CONFIGURE(SelfTradeConfigure::new),
+    SERIES_REQUEST(SeriesRequest::new);
 
     private static final RequestType[] VALUES = values();
 
@@ -41,6 +51,7 @@ public enum RequestType {
     /** Whether the request only takes risk away, so that it may go when others may not. */
     public static boolean isUrgent(Request request) {
         return request instanceof Cancel
+                || request instanceof QuoteTakedown
                 || (request instanceof MassCancel mass && mass.action() != MassCancel.Action.UNBLOCK);
     }
 

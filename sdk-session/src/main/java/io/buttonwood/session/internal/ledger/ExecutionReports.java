@@ -1,8 +1,11 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.ExecutionView;
 import io.buttonwood.session.internal.ledger.Orders.Column;
@@ -19,9 +22,12 @@ final class ExecutionReports {
 
     private final Subject subject;
     private final OrderReports orderReports;
+    private final Positions positions;
+    private final NewOrder terms = new NewOrder();
     private final Text key = new Text();
 
-    ExecutionReports(Subject subject, OrderReports orderReports) {
+    ExecutionReports(Subject subject, OrderReports orderReports, Positions positions) {
+        this.positions = positions;
         this.subject = subject;
         this.orderReports = orderReports;
     }
@@ -51,7 +57,7 @@ final class ExecutionReports {
                 && book.requests.state(subject.request) != RequestState.REJECTED) {
             orderReports.confirmReplace();
         }
-        book.orders.book(subject.order, report.lastQuantity, report.lastPrice);
+        trade(report.lastQuantity, report.lastPrice);
         if (subject.end() == null) {
             // The venue's open quantity stands, unless the report has been overtaken by a fill or a replace.
             boolean overtaken = (report.cumQuantity >= 0 && report.cumQuantity < subject.get(Column.CUM))
@@ -95,7 +101,7 @@ final class ExecutionReports {
             }
         } else if (!executions.isBusted(fill)) {
             executions.setBusted(fill, true);
-            subject.book.orders.book(subject.order, -executions.quantity(fill), executions.price(fill));
+            trade(-executions.quantity(fill), executions.price(fill));
             takeVenueLeaves();
             emit(EventType.BUST, executions.quantity(fill), executions.price(fill));
         }
@@ -121,8 +127,8 @@ final class ExecutionReports {
         long previousPrice = executions.price(fill);
         long quantity = report.lastQuantity >= 0 ? report.lastQuantity : executions.quantity(fill);
         long price = report.lastPrice != Price.NONE ? report.lastPrice : previousPrice;
-        subject.book.orders.book(subject.order, -previousQuantity, previousPrice);
-        subject.book.orders.book(subject.order, quantity, price);
+        trade(-previousQuantity, previousPrice);
+        trade(quantity, price);
         executions.set(fill, quantity, price);
         executions.setBusted(fill, false);
         if (!report.execId.isEmpty()) {
@@ -132,6 +138,16 @@ final class ExecutionReports {
         ExecutionView<?> event = emit(EventType.CORRECTION, quantity, price);
         event.previousQuantity = previousQuantity;
         event.previousPrice = previousPrice;
+    }
+
+    /** Books a trade on the order and its position or, with a negative quantity, takes one back. */
+    private void trade(long quantity, long price) {
+        subject.book.orders.book(subject.order, quantity, price);
+        Instrument instrument =
+                subject.book.terms(subject.get(Column.CURRENT_REQUEST), terms).instrument();
+        if (instrument != null && terms.side() != null) {
+            positions.add(instrument, terms.account(), terms.side() == Side.BUY ? quantity : -quantity);
+        }
     }
 
     /** Venues differ on whether a busted quantity goes back on an open order. */

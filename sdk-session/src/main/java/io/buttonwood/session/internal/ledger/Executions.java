@@ -63,6 +63,11 @@ final class Executions {
         return row == 0 ? 0 : arena.getLong(row + FILL);
     }
 
+    /** The row before this one under the same key, or 0. */
+    long earlier(long row) {
+        return arena.getLong(row + SAME_KEY);
+    }
+
     long order(long fill) {
         return arena.getLong(fill + ORDER);
     }

@@ -10,6 +10,7 @@ import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.QuoteReport;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
@@ -28,20 +29,24 @@ final class Inbound implements Decoder.Reports {
     private final Subject subject;
     private final OrderReports orderReports;
     private final ExecutionReports executionReports;
+    private final QuoteReports quotes;
     private final List<Report> reports = new ArrayList<>();
+    private final List<QuoteReport> quoteReports = new ArrayList<>();
     private final NewOrder described = new NewOrder();
     private final ExpandableArrayBuffer encoded = new ExpandableArrayBuffer();
     private final Frame terms = new Frame();
     private final Text id = new Text();
     private int count;
+    private int quoteCount;
     private int tradingDate;
 
-    Inbound(Events events, Commands commands) {
+    Inbound(Events events, Commands commands, QuoteReports quotes, Positions positions) {
+        this.quotes = quotes;
         this.commands = commands;
         this.events = events;
         this.subject = new Subject(events);
         this.orderReports = new OrderReports(subject);
-        this.executionReports = new ExecutionReports(subject, orderReports);
+        this.executionReports = new ExecutionReports(subject, orderReports, positions);
     }
 
     @Override
@@ -53,6 +58,14 @@ final class Inbound implements Decoder.Reports {
     }
 
     @Override
+    public QuoteReport add(QuoteReport.Type type) {
+        if (quoteCount == quoteReports.size()) {
+            quoteReports.add(new QuoteReport());
+        }
+        return quoteReports.get(quoteCount++).reset(type);
+    }
+
+    @Override
     public int tradingDate() {
         return tradingDate;
     }
@@ -61,15 +74,20 @@ final class Inbound implements Decoder.Reports {
         tradingDate = session.tradingDate;
         events.message(message);
         count = 0;
+        quoteCount = 0;
         try {
             session.decoder.decode(message, this);
         } catch (RuntimeException e) {
             // The message is journaled. Were this to escape, no restart would get past it.
             count = 0;
+            quoteCount = 0;
             add(Report.Type.UNKNOWN).reason.set("the dialect could not read it: " + e);
         }
         for (int i = 0; i < count; i++) {
             apply(session, reports.get(i), time);
+        }
+        for (int i = 0; i < quoteCount; i++) {
+            quotes.apply(session, quoteReports.get(i));
         }
     }
 

@@ -3,6 +3,7 @@ package io.buttonwood.session.internal.ledger;
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Position;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.event.DisconnectedView;
 import io.buttonwood.session.internal.event.EventType;
@@ -16,6 +17,7 @@ import io.buttonwood.session.internal.journal.SentRequest;
 import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.MarketMaker;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +45,9 @@ public final class Ledger {
     private final Events events;
     private final Inbound inbound;
     private final Commands commands;
+    private final Positions positions = new Positions();
+    private final QuoteRequests quoteRequests = new QuoteRequests(codec);
+    private final QuoteReports quoteReports;
     private @Nullable Consumer<Order> ended;
     private long delivered;
 
@@ -50,7 +55,8 @@ public final class Ledger {
         this.decoders = decoders;
         this.events = events;
         this.commands = new Commands(events);
-        this.inbound = new Inbound(events, commands);
+        this.quoteReports = new QuoteReports(events, positions);
+        this.inbound = new Inbound(events, commands, quoteReports, positions);
     }
 
     /** Asks for each closed order as a new day drops it. */
@@ -104,6 +110,10 @@ public final class Ledger {
         return orders;
     }
 
+    public List<Position> positions() {
+        return positions.list();
+    }
+
     /** The position in the last DELIVERED record. */
     public long delivered() {
         return delivered;
@@ -141,13 +151,10 @@ public final class Ledger {
     private void define(WireIn fields) {
         String name = text(fields, "name");
         String dialect = text(fields, "dialect");
-        sessions.add(new SessionState(
-                sessions.size(),
-                name,
-                dialect,
-                text(fields, "login"),
-                decoders.forSession(name, dialect),
-                new Book(name, codec)));
+        String login = text(fields, "login");
+        Decoder decoder = decoders.forSession(name, dialect);
+        decoder.open(login);
+        sessions.add(new SessionState(sessions.size(), name, dialect, login, decoder, new Book(name, codec)));
     }
 
     private void sent(SessionState session, JournalRecord record, long journalIndex) {
@@ -162,7 +169,11 @@ public final class Ledger {
             case JournalRecord.RESENT -> book.requests.resent(book.requestAt(number), session.connection);
             default -> {}
         }
-        if (sent.readFrom(record) && sent.identity != Encoder.Identity.NONE) {
+        if (!sent.readFrom(record)) {
+            return;
+        }
+        quoteRequests.apply(session.quotes, sent);
+        if (sent.identity != Encoder.Identity.NONE) {
             long request = book.add(sent);
             book.requests.sent(request, record.time(), journalIndex, session.connection);
             book.number(request, number);
@@ -179,13 +190,31 @@ public final class Ledger {
         if (record.mode() == JournalRecord.PLAIN) {
             inbound.apply(session, record.message(), record.time());
         }
+        quoteReports.release(session.quotes, record.time());
     }
 
     private void newDay(SessionState session, WireIn fields) {
         session.tradingDate = fields.read("date").int32();
         session.book = session.book.carryOver(ended);
+        session.quotes.dropDirectory();
+        session.quotes = new QuoteBook(underlyingsOf(session));
         session.idCounter = 0;
         session.restartNumbers();
+    }
+
+    /** Those of the market maker's session that began this trading day first. */
+    private Underlyings underlyingsOf(SessionState session) {
+        MarketMaker maker = session.decoder.marketMaker();
+        for (SessionState other : sessions) {
+            if (maker != null
+                    && other != session
+                    && other.tradingDate == session.tradingDate
+                    && other.dialect().equals(session.dialect())
+                    && maker.equals(other.decoder.marketMaker())) {
+                return other.quotes.underlyings;
+            }
+        }
+        return new Underlyings(maker == null ? "" : maker.id());
     }
 
     private void loggedOn(SessionState session, WireIn fields) {
@@ -196,10 +225,12 @@ public final class Ledger {
 
     private void disconnected(SessionState session, WireIn fields) {
         session.loggedOn = false;
+        quoteReports.release(session.quotes, Long.MAX_VALUE);
         DisconnectedView event = events.add(EventType.DISCONNECTED);
         event.cause = DisconnectReason.valueOf(text(fields, "cause"));
         event.reason = text(fields, "reason");
         event.willRetry = fields.read("willRetry").bool();
+        quoteReports.disconnected(session.quotes);
     }
 
     private void refused(WireIn fields) {

@@ -10,6 +10,7 @@ public final class SessionState {
     private final String login;
     final Decoder decoder;
     Book book;
+    QuoteBook quotes = new QuoteBook(new Underlyings(""));
     int tradingDate;
     long nextOutbound = 1;
     long nextInbound = 1;
@@ -46,6 +47,11 @@ public final class SessionState {
     /** Another book each trading day, so do not keep it. */
     public Book book() {
         return book;
+    }
+
+    /** Likewise. */
+    public QuoteBook quotes() {
+        return quotes;
     }
 
     /** The digits {@code yyyymmdd}, or 0 before its first day. */

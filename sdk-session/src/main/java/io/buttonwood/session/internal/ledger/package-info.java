@@ -1,4 +1,4 @@
-/** All that is derived from the journal: sequence numbers, orders and executions. Not API. */
+/** All that is derived from the journal: sequence numbers, orders, quotes and positions. Not API. */
 @NullMarked
 package io.buttonwood.session.internal.ledger;
 

@@ -1,0 +1,15 @@
+package io.buttonwood.api;
+
+/** A quote traded. It is delivered even if the quote or its series is unknown. */
+public interface QuoteFill extends QuoteExecution {
+    /** What is now open on this side of the series, under this quote or a later one. */
+    long leavesQuantity();
+
+    Liquidity liquidity();
+
+    /** The venue's own liquidity code. Empty if it gave none. */
+    CharSequence liquidityCode();
+
+    @Override
+    QuoteFill copy();
+}

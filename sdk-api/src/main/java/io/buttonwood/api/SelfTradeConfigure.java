@@ -1,0 +1,45 @@
+package io.buttonwood.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** Sets what the venue does when a quote in an underlying would trade with the same firm. */
+public final class SelfTradeConfigure extends Request {
+
+    private static final FieldSet FIELDS = FieldSet.of(Field.SESSION, Field.UNDERLYING, Field.SELF_TRADE_PREVENTION);
+
+    public SelfTradeConfigure() {
+        super(FIELDS);
+    }
+
+    /** The session to send on. Optional if the router has only one. */
+    public SelfTradeConfigure session(CharSequence session) {
+        fields().setText(Field.SESSION, session);
+        return this;
+    }
+
+    /** Required. */
+    public SelfTradeConfigure underlying(CharSequence underlying) {
+        fields().setText(Field.UNDERLYING, underlying);
+        return this;
+    }
+
+    public CharSequence underlying() {
+        return fields().text(Field.UNDERLYING);
+    }
+
+    /** Required. */
+    public SelfTradeConfigure selfTradePrevention(SelfTradePrevention selfTradePrevention) {
+        fields().setNumber(Field.SELF_TRADE_PREVENTION, selfTradePrevention.ordinal());
+        return this;
+    }
+
+    public @Nullable SelfTradePrevention selfTradePrevention() {
+        return (SelfTradePrevention) fields().choice(Field.SELF_TRADE_PREVENTION);
+    }
+
+    @Override
+    public SelfTradeConfigure clear() {
+        fields().clear();
+        return this;
+    }
+}

@@ -1,0 +1,19 @@
+package io.buttonwood.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** The venue withdrew quotes, asked or not, or refused a {@link QuoteTakedown}. */
+public interface TakedownAcknowledged extends Acknowledgement {
+    /** 0 unless it is about one series. */
+    long seriesIndex();
+
+    @Nullable
+    Option instrument();
+
+    /** Null unless it is about one side only. */
+    @Nullable
+    Side side();
+
+    @Override
+    TakedownAcknowledged copy();
+}

@@ -1,0 +1,82 @@
+package io.buttonwood.session;
+
+import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Quote;
+import io.buttonwood.api.Series;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.UnderlyingState;
+import io.buttonwood.session.internal.engine.Driver;
+import io.buttonwood.session.internal.ledger.Directory;
+import io.buttonwood.session.internal.ledger.QuoteBook;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One session's series, quotes and underlyings on the current trading day. Any thread may ask. Like the router's other
+ * queries, these wait for the engine's thread, return copies, and may be ahead of the events delivered so far.
+ */
+public final class Quoting {
+    private final Driver driver;
+    private final String session;
+
+    Quoting(Driver driver, String session) {
+        this.driver = driver;
+        this.session = session;
+    }
+
+    /** Whether the venue has sent all its series on the current connection. */
+    public boolean isDirectoryComplete() {
+        return driver.quotes(session, book -> book.directory().isComplete());
+    }
+
+    public long seriesCount() {
+        return driver.quotes(session, book -> book.directory().count());
+    }
+
+    public Optional<Series> series(Instrument instrument) {
+        return driver.quotes(
+                session, book -> entry(book.directory(), book.directory().find(instrument)));
+    }
+
+    public Optional<Series> series(long index) {
+        return driver.quotes(
+                session, book -> entry(book.directory(), book.directory().find(index)));
+    }
+
+    /** All the series of an underlying, in order of index. */
+    public List<Series> seriesOf(String underlying) {
+        return driver.quotes(session, book -> book.seriesOf(underlying));
+    }
+
+    /** The bid or the offer. Empty if the session has quoted neither side of the series today. */
+    public Optional<Quote> quote(long seriesIndex, Side side) {
+        return driver.quotes(session, book -> Optional.ofNullable(book.quote(seriesIndex, side)));
+    }
+
+    /** The sides that are open or pending, in order of index. */
+    public List<Quote> openQuotes() {
+        return driver.quotes(session, QuoteBook::openQuotes);
+    }
+
+    /** It is the same on all of this router's sessions for one market maker. */
+    public UnderlyingState state(String underlying) {
+        return driver.quotes(session, book -> book.state(underlying));
+    }
+
+    /**
+     * Splits any set of quotes into messages for this session, each of one group and within the venue's limit on
+     * sides. Of two quotes for one side, the later is kept. On the engine's thread it does not allocate once warm.
+     *
+     * @param messages to fill from the start: those in the list are reused, and more are added as needed
+     * @return how many were filled
+     * @throws InvalidRequestException if a quote is bad, or its series is not in the directory
+     */
+    public int pack(BulkQuote quotes, List<BulkQuote> messages) {
+        return driver.pack(session, quotes, messages);
+    }
+
+    private static Optional<Series> entry(Directory directory, long row) {
+        return row == 0 ? Optional.empty() : Optional.of(directory.entry(row));
+    }
+}

@@ -1,0 +1,180 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Series;
+import io.buttonwood.session.spi.QuoteReport;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.collections.Hashing;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A session's series on one trading day, at 56 bytes each and off the heap. A series is named by its row, 0 by none. */
+public final class Directory {
+    /** 0 once the venue has described the index anew. */
+    private static final int INDEX = 0;
+
+    private static final int ROOT = 8;
+    private static final int GROUP = 12;
+    private static final int TERMS = 16;
+    private static final int NEXT_BY_INDEX = 24;
+    private static final int NEXT_BY_NAME = 32;
+    private static final int NEXT_IN_GROUP = 40;
+    private static final int SIDES = 48;
+    private static final int SIZE = 56;
+    /** Fixed, so that a download never stops to rehash. Only the pages in use take memory. */
+    private static final int BUCKET_MASK = (1 << 20) - 1;
+
+    final List<Group> groups = new ArrayList<>();
+    long count;
+    long unreadable;
+    /** The index with which it will be complete, if the venue has said. */
+    long announced;
+    /** Whether it is up to date on this connection. */
+    boolean complete;
+
+    boolean wasComplete;
+
+    private final Arena arena = new Arena();
+    private final PagedLongs byIndex = new PagedLongs(arena);
+    private final PagedLongs byName = new PagedLongs(arena);
+    /** Only of the series that events have been about. */
+    private final Long2ObjectHashMap<Option> instruments = new Long2ObjectHashMap<>();
+
+    private long lastIndex;
+
+    private record Entry(long index, @Nullable Option instrument, String underlying, long group) implements Series {}
+
+    public boolean isComplete() {
+        return complete;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public long lastIndex() {
+        return lastIndex;
+    }
+
+    public long find(long index) {
+        long row = index <= 0 ? 0 : byIndex.get(index & BUCKET_MASK);
+        while (row != 0 && index(row) != index) {
+            row = arena.getLong(row + NEXT_BY_INDEX);
+        }
+        return row;
+    }
+
+    public long find(Instrument instrument) {
+        if (!(instrument instanceof Option option)) {
+            return 0;
+        }
+        int root = SeriesNames.root(option.root());
+        long terms = SeriesNames.terms(option);
+        long row = byName.get(bucket(root, terms));
+        while (row != 0 && !(isNamed(row, root, terms) && index(row) != 0)) {
+            row = arena.getLong(row + NEXT_BY_NAME);
+        }
+        return row;
+    }
+
+    public long index(long row) {
+        return arena.getLong(row + INDEX);
+    }
+
+    public Group group(long row) {
+        return groups.get(arena.getInt(row + GROUP));
+    }
+
+    /** A copy, which is not kept. */
+    public Series entry(long row) {
+        Group group = group(row);
+        return new Entry(index(row), newInstrument(row), group.underlying.symbol, group.id);
+    }
+
+    /** Made once, for events. Null if the index is unknown, or its description unreadable. */
+    @Nullable
+    Option instrument(long index) {
+        Option instrument = instruments.get(index);
+        if (instrument == null) {
+            long row = find(index);
+            instrument = row == 0 ? null : newInstrument(row);
+            if (instrument != null) {
+                instruments.put(index, instrument);
+            }
+        }
+        return instrument;
+    }
+
+    void list(Group group, List<Series> into) {
+        for (long row = group.lastSeries; row != 0; row = arena.getLong(row + NEXT_IN_GROUP)) {
+            if (index(row) != 0) {
+                into.add(entry(row));
+            }
+        }
+    }
+
+    /** Where {@link Sides} has the series' quotes, or 0. */
+    long sides(long row) {
+        return arena.getLong(row + SIDES);
+    }
+
+    void setSides(long row, long sides) {
+        arena.putLong(row + SIDES, sides);
+    }
+
+    /** Returns the new row, or 0 if the directory already says the same. */
+    long add(QuoteReport report, Group group) {
+        long terms = SeriesNames.terms(report.expiry, report.putCall, report.price);
+        int root = terms == 0 ? 0 : SeriesNames.root(report.root);
+        long index = report.seriesIndex;
+        long old = find(index);
+        if (old != 0 && isNamed(old, root, terms) && group(old) == group) {
+            return 0;
+        } else if (old != 0) {
+            retire(old);
+        }
+        long row = arena.allocate(SIZE);
+        arena.putLong(row + INDEX, index);
+        arena.putInt(row + ROOT, root);
+        arena.putInt(row + GROUP, group.number);
+        arena.putLong(row + TERMS, terms);
+        arena.putLong(row + NEXT_IN_GROUP, group.lastSeries);
+        group.lastSeries = row;
+        link(byIndex, index & BUCKET_MASK, row, NEXT_BY_INDEX);
+        if (root == 0) {
+            unreadable++;
+        } else {
+            link(byName, bucket(root, terms), row, NEXT_BY_NAME);
+        }
+        count++;
+        lastIndex = Math.max(lastIndex, index);
+        return row;
+    }
+
+    private void retire(long row) {
+        instruments.remove(index(row));
+        arena.putLong(row + INDEX, 0);
+        unreadable -= arena.getInt(row + ROOT) == 0 ? 1 : 0;
+        count--;
+    }
+
+    private void link(PagedLongs buckets, long bucket, long row, int next) {
+        arena.putLong(row + next, buckets.get(bucket));
+        buckets.set(bucket, row);
+    }
+
+    private boolean isNamed(long row, int root, long terms) {
+        return arena.getInt(row + ROOT) == root && arena.getLong(row + TERMS) == terms;
+    }
+
+    private @Nullable Option newInstrument(long row) {
+        int root = arena.getInt(row + ROOT);
+        return root == 0 ? null : SeriesNames.option(root, arena.getLong(row + TERMS));
+    }
+
+    private static int bucket(int root, long terms) {
+        return Hashing.hash(terms * 0x9E3779B97F4A7C15L + root, BUCKET_MASK);
+    }
+}

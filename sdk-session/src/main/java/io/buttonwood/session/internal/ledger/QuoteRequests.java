@@ -1,0 +1,96 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.QuoteTakedown;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.api.SeriesRequest;
+import io.buttonwood.session.internal.journal.FieldCodec;
+import io.buttonwood.session.internal.journal.SentRequest;
+
+/** What a request does to a session's quotes when it is sent. */
+final class QuoteRequests {
+    private final FieldCodec codec;
+    private final BulkQuote bulkQuote = new BulkQuote();
+    private final QuoteTakedown takedown = new QuoteTakedown();
+    private final RiskConfigure risk = new RiskConfigure();
+    private final SeriesRequest series = new SeriesRequest();
+
+    QuoteRequests(FieldCodec codec) {
+        this.codec = codec;
+    }
+
+    void apply(QuoteBook book, SentRequest sent) {
+        switch (sent.type) {
+            case BULK_QUOTE -> quote(book, read(sent, bulkQuote));
+            case QUOTE_TAKEDOWN -> takeDown(book, read(sent, takedown));
+            case RISK_CONFIGURE -> {
+                if (read(sent, risk).enable() && !risk.all()) {
+                    Underlying underlying = book.underlyings.get(risk.underlying());
+                    underlying.enabledOn = book;
+                    underlying.enabling = true;
+                }
+            }
+            case SERIES_REQUEST -> {
+                if (read(sent, series).enable()) {
+                    book.directory.complete = false;
+                    book.directory.announced = 0;
+                }
+            }
+            default -> {}
+        }
+    }
+
+    /** The engine has seen to it that all its series are in one group of the directory. */
+    private static void quote(QuoteBook book, BulkQuote quote) {
+        Directory directory = book.directory;
+        Group group = directory.group(directory.find(quote.seriesIndex(0)));
+        SentQuotes.Message message = book.unanswered.add(group, quote.quoteId(), quote.size());
+        for (int i = 0; i < quote.size(); i++) {
+            long row = directory.find(quote.seriesIndex(i));
+            if (directory.sides(row) == 0) {
+                directory.setSides(row, book.sides.addPair(quote.seriesIndex(i), group));
+            }
+            message.sides[i] = Sides.of(directory.sides(row), quote.side(i));
+            message.prices[i] = quote.price(i);
+            message.quantities[i] = quote.quantity(i);
+            book.sides.sent(message.sides[i], message.prices[i], message.quantities[i]);
+        }
+        if (group.use == Group.Use.NONE) {
+            group.use = Group.Use.SENT;
+        }
+        group.underlying.lastQuoteId = quote.quoteId();
+        book.underlyings.highestQuoteId = Math.max(book.underlyings.highestQuoteId, quote.quoteId());
+    }
+
+    private static void takeDown(QuoteBook book, QuoteTakedown request) {
+        book.tookAllDown = request.all();
+        if (request.all()) {
+            // The venue may not answer for the others.
+            for (int i = 0; i < book.underlyings.all.size(); i++) {
+                Underlying underlying = book.underlyings.all.get(i);
+                if (underlying.useOn(book) != Group.Use.NONE) {
+                    ask(book, underlying, Fields.ABSENT);
+                }
+            }
+        } else if (request.has(Field.UNDERLYING)) {
+            ask(book, book.underlyings.get(request.underlying()), request.group());
+        }
+    }
+
+    private static void ask(QuoteBook book, Underlying underlying, long groupId) {
+        for (int i = 0; i < underlying.groups.size(); i++) {
+            Group group = underlying.groups.get(i);
+            if (group.book == book && (groupId == Fields.ABSENT || group.id == groupId)) {
+                group.ask(groupId == Fields.ABSENT);
+            }
+        }
+    }
+
+    private <R extends Request> R read(SentRequest sent, R into) {
+        codec.read(sent.terms.bytes(), sent.terms.offset(), sent.terms.length(), into.fields());
+        return into;
+    }
+}
