@@ -29,6 +29,24 @@ class RequestTest {
     }
 
     @Test
+    void rowsAreAddedCopiedAndClearedWithNothingLeftOver() {
+        BulkQuote first = new BulkQuote()
+                .add(Instrument.parse("MSFT270115C00400000"), Side.BUY, Price.ONE, 5)
+                .as(QuoteType.LIGHT_ONLY);
+        BulkQuote second = new BulkQuote();
+        second.fields().copy(Field.QUOTES, first.fields());
+        assertThat(first.clear().has(Field.QUOTES)).isFalse();
+        Fields row = first.fields().rows(Field.QUOTES).newRow();
+        row.parse(Field.SERIES_INDEX, "7");
+        first.fields().rows(Field.QUOTES).add(row);
+
+        assertThat(first).hasToString("BulkQuote{quotes=[{seriesIndex=7}]}");
+        assertThat(second)
+                .hasToString("BulkQuote{quotes=[{instrument=MSFT270115C00400000, side=BUY, quantity=5, "
+                        + "price=1.00, quoteType=LIGHT_ONLY}]}");
+    }
+
+    @Test
     void zeroIsNotAbsent() {
         assertThat(new NewOrder().displayQuantity()).isEqualTo(Fields.ABSENT);
         assertThat(new NewOrder().displayQuantity(0).has(Field.DISPLAY_QUANTITY))

@@ -140,6 +140,8 @@ public final class Directory {
         arena.putInt(row + ROOT, root);
         arena.putInt(row + GROUP, group.number);
         arena.putLong(row + TERMS, terms);
+        // The venue knows quotes by index, so they outlast a new description.
+        setSides(row, old == 0 ? 0 : sides(old));
         arena.putLong(row + NEXT_IN_GROUP, group.lastSeries);
         group.lastSeries = row;
         link(byIndex, index & BUCKET_MASK, row, NEXT_BY_INDEX);

@@ -2,10 +2,14 @@ package io.buttonwood.session.internal.ledger;
 
 /** The series of an underlying that may share a bulk quote, as one session sees them. */
 public final class Group {
-    /** What the current connection has done in it. */
+    /** What the session has done in it today. */
     enum Use {
         NONE,
+        /** Only on earlier connections. */
+        EARLIER,
+        /** This connection has sent a quote. */
         SENT,
+        /** The venue has taken one. */
         QUOTED
     }
 
@@ -75,7 +79,7 @@ public final class Group {
 
     void disconnected() {
         clear();
-        use = Use.NONE;
+        use = use == Use.NONE ? Use.NONE : Use.EARLIER;
         expectsEcho = false;
         takedowns = 0;
         takedownCount = 0;

@@ -62,10 +62,10 @@ final class QuoteReports {
             Group.Use use = underlying.useOn(book);
             if (use == Group.Use.QUOTED) {
                 underlying.disable();
-            } else if (use == Group.Use.SENT || underlying.enabledOn == book) {
+            } else if (use != Group.Use.NONE || underlying.enabledOn == book) {
                 underlying.doubt();
             }
-            if (use != Group.Use.NONE) {
+            if (use == Group.Use.SENT || use == Group.Use.QUOTED) {
                 quoted.add(underlying.symbol);
             }
             if (underlying.enabledOn == book) {
@@ -202,7 +202,10 @@ final class QuoteReports {
         }
     }
 
-    /** An ordinary session's takedown turns an underlying off only if that session has quoted it. */
+    /**
+     * An ordinary session's takedown turns an underlying off only if that session has quoted it. Whether quotes of an
+     * earlier connection count is not known.
+     */
     private static void takenDown(QuoteBook book, Underlying underlying, QuoteReport report) {
         if (report.effect == QuoteReport.Effect.REACHES_ALL_SESSIONS) {
             if (book.tookAllDown) {
@@ -213,7 +216,7 @@ final class QuoteReports {
             }
             return;
         }
-        boolean quoted = underlying.useOn(book) == Group.Use.QUOTED;
+        Group.Use use = underlying.useOn(book);
         for (int i = 0; i < underlying.groups.size(); i++) {
             Group group = underlying.groups.get(i);
             if (group.book != book || (report.group != 0 && group.id != report.group)) {
@@ -224,9 +227,10 @@ final class QuoteReports {
                 continue;
             }
             group.clear();
-            if (report.effect == QuoteReport.Effect.DISABLES || (quoted && asked == Group.Asked.UNDERLYING)) {
+            if (report.effect == QuoteReport.Effect.DISABLES
+                    || (use == Group.Use.QUOTED && asked == Group.Asked.UNDERLYING)) {
                 underlying.disableThrough(group);
-            } else if (quoted && asked == Group.Asked.NOTHING) {
+            } else if (use != Group.Use.NONE && asked != Group.Asked.GROUP) {
                 underlying.doubt();
             }
         }

@@ -58,7 +58,7 @@ final class QuoteRequests {
             message.quantities[i] = quote.quantity(i);
             book.sides.sent(message.sides[i], message.prices[i], message.quantities[i]);
         }
-        if (group.use == Group.Use.NONE) {
+        if (group.use != Group.Use.QUOTED) {
             group.use = Group.Use.SENT;
         }
         group.underlying.lastQuoteId = quote.quoteId();

@@ -98,7 +98,7 @@ public final class Underlying {
         return null;
     }
 
-    /** How far this session has got with quoting it on its current connection. */
+    /** How far this session has got with quoting it. */
     Group.Use useOn(QuoteBook book) {
         Group.Use most = Group.Use.NONE;
         for (int i = 0; i < groups.size(); i++) {

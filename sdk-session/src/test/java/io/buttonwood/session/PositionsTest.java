@@ -1,0 +1,45 @@
+package io.buttonwood.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Side;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PositionsTest {
+    private final Rig rig = new Rig().up();
+
+    @Test
+    void fillsBustsAndCorrectionsNetByInstrumentAndAccountAcrossARestartAndADay() {
+        rig.send(Rig.order("A1"));
+        rig.send(Rig.order("A2").side(Side.SELL_SHORT));
+        rig.send(Rig.order("A3").account("X 1"));
+        rig.venue(
+                "FILL id=A1 exec=1 last=40 at=10",
+                "FILL id=A1 exec=1 last=40 at=10",
+                "FILL id=A2 exec=2 last=15 at=10",
+                "FILL id=A2 exec=3 last=7 at=10",
+                "BUST id=A2 exec=4 ref=3",
+                "FILL id=A3 exec=5 last=9 at=10",
+                "CORRECTION id=A3 exec=6 ref=5 last=8 at=10",
+                "FILL id=Z9 exec=7 last=5 at=3 symbol=GE");
+        assertThat(positions()).containsExactly("GE//-5", "IBM//25", "IBM/X 1/8");
+
+        rig.setTime("2027-01-05T15:00:00Z");
+        rig.crash();
+        assertThat(positions()).containsExactly("GE//-5", "IBM//25", "IBM/X 1/8");
+    }
+
+    @Test
+    void aFlatPositionIsLeftOut() {
+        rig.send(Rig.order("A1"));
+        rig.venue("FILL id=A1 exec=1 last=40 at=10", "BUST id=A1 exec=2 ref=1");
+        assertThat(positions()).isEmpty();
+    }
+
+    private List<String> positions() {
+        return rig.router.positions().stream()
+                .map(held -> held.instrument() + "/" + held.account() + "/" + held.quantity())
+                .toList();
+    }
+}
