@@ -1,0 +1,150 @@
+package io.buttonwood.binary.mm;
+
+import static io.buttonwood.api.Side.BUY;
+import static io.buttonwood.api.Side.SELL;
+import static io.buttonwood.binary.mm.Desk.SESS1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.DirectoryComplete;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.LoggedOn;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.PutCall;
+import io.buttonwood.api.QuoteAcknowledged;
+import io.buttonwood.api.QuoteFill;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.binary.AllocationMeter;
+import io.buttonwood.session.Quoting;
+import io.buttonwood.session.Router;
+import io.buttonwood.testing.FakeClock;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AllocationTest {
+    private static final Instant NOW = Instant.parse("2027-01-04T14:30:00Z");
+    private static final List<Option> SERIES = IntStream.rangeClosed(1, 150)
+            .mapToObj(strike -> Option.of("IBM", LocalDate.of(2027, 11, 19), PutCall.CALL, strike * Price.ONE))
+            .toList();
+
+    @Test
+    void aBulkQuoteOf300SidesWithItsAckAndAFillAllocatesUnderATenthOfAByte(@TempDir Path directory) throws Exception {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<Void> venue =
+                    CompletableFuture.runAsync(() -> serve(server), task -> new Thread(task).start());
+            assertThat(AllocationMeter.bytesPerOperation(
+                            Quotes.class, "127.0.0.1:" + server.getLocalPort(), directory, 6000, 20_000))
+                    .isLessThan(0.1);
+            venue.join();
+        }
+    }
+
+    /** Acknowledges each quote and fills its first bid. The mock exchange is too slow for a run this long. */
+    private static void serve(ServerSocket server) {
+        try (Socket socket = server.accept()) {
+            socket.setTcpNoDelay(true);
+            DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+            OutputStream out = socket.getOutputStream();
+            in.skipNBytes(20);
+            out.write(Venue.logonReply(SERIES.size()));
+            for (int strike = 1; strike <= SERIES.size(); strike++) {
+                out.write(Venue.series(strike, "IBM", 4, '1', Integer.toString(strike)));
+            }
+            ByteBuffer quote = ByteBuffer.allocate(32 + 300 * 12);
+            for (int sequence = 1; ; sequence++) {
+                in.readFully(quote.array());
+                assertThat(quote.getShort(16)).isEqualTo((short) 300);
+                out.write(Venue.ack(quote.getInt(12)));
+                out.write(Venue.fill(sequence, quote.getInt(32), BUY, quote.getInt(12), 1));
+            }
+        } catch (IOException e) {
+            // The router has closed its end, or else the meter reports that work stopped.
+        }
+    }
+
+    /** Packs and sends 300 sides by instrument for each fill. Only the first bid trades. */
+    public static final class Quotes implements AllocationMeter.Load, Listener {
+        private static final int IN_FLIGHT = 8;
+
+        private final BulkQuote all = new BulkQuote();
+        private final List<BulkQuote> messages = new ArrayList<>();
+        private Router router;
+        private Quoting quoting;
+        private volatile long completed;
+        private volatile String fault;
+
+        @Override
+        public void configure(Router.Builder builder, String endpoint) {
+            builder.clock(new FakeClock(NOW)).session("mm", SESS1, endpoint).listener(built -> {
+                router = built;
+                quoting = built.quoting("mm");
+                return this;
+            });
+        }
+
+        @Override
+        public long completed() {
+            assertThat(fault).isNull();
+            return completed;
+        }
+
+        @Override
+        public void onLoggedOn(LoggedOn event) {}
+
+        @Override
+        public void onDirectoryComplete(DirectoryComplete event) {
+            for (int i = 0; i < IN_FLIGHT; i++) {
+                send();
+            }
+        }
+
+        @Override
+        public void onQuoteAcknowledged(QuoteAcknowledged ack) {
+            if (ack.rejected()) {
+                fault = ack.toString();
+            }
+        }
+
+        @Override
+        public void onQuoteFill(QuoteFill fill) {
+            if (!SERIES.get(0).equals(fill.instrument())) {
+                fault = fill.toString();
+            }
+            long count = completed + 1;
+            completed = count;
+            send();
+        }
+
+        @Override
+        public void onEvent(Event unexpected) {
+            fault = unexpected.toString();
+        }
+
+        private void send() {
+            all.clear();
+            for (int i = 0; i < SERIES.size(); i++) {
+                all.add(SERIES.get(i), BUY, Price.ONE, 1).add(SERIES.get(i), SELL, 2 * Price.ONE, 1);
+            }
+            if (quoting.pack(all, messages) != 1 || router.send(messages.get(0)) != SendResult.SENT) {
+                fault = "not sent as one message";
+            }
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package io.buttonwood.binary.mm;
+
+import static io.buttonwood.api.Side.BUY;
+import static io.buttonwood.api.Side.SELL;
+import static io.buttonwood.binary.mm.Desk.AAP;
+import static io.buttonwood.binary.mm.Desk.CALL;
+import static io.buttonwood.binary.mm.Desk.CALL_OPTION;
+import static io.buttonwood.binary.mm.Desk.SESS1;
+import static io.buttonwood.binary.mm.Desk.bid;
+import static io.buttonwood.binary.mm.Venue.ack;
+import static io.buttonwood.binary.mm.Venue.alert;
+import static io.buttonwood.binary.mm.Venue.bust;
+import static io.buttonwood.binary.mm.Venue.bytes;
+import static io.buttonwood.binary.mm.Venue.correction;
+import static io.buttonwood.binary.mm.Venue.endOfSeries;
+import static io.buttonwood.binary.mm.Venue.fill;
+import static io.buttonwood.binary.mm.Venue.logonReply;
+import static io.buttonwood.binary.mm.Venue.series;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.QuoteBust;
+import io.buttonwood.api.QuoteExecution;
+import io.buttonwood.api.QuoteFill;
+import io.buttonwood.api.VenueMessage;
+import io.buttonwood.session.InMemoryJournal;
+import io.buttonwood.session.Router;
+import io.buttonwood.testing.FakeNetwork;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExecutionsTest {
+    private final Desk desk = Desk.ready(SESS1);
+
+    @AfterEach
+    void close() {
+        desk.close();
+    }
+
+    @Test
+    void eachFillBustAndCorrectionCountsOnceHoweverOftenItIsReplayed() {
+        byte[][] day = {
+            fill(1, CALL, BUY, 1, 10),
+            fill(2, CALL, SELL, 1, 3),
+            correction(3, 1, 9001, 8, 500),
+            correction(4, 1, 9001, 10, 500),
+            correction(5, 1, 9001, 8, 500),
+            Venue.change(6, 1, 9002, 0, 0, '1')
+        };
+        desk.hear(day);
+        desk.hear(day);
+        desk.hear(fill(7, 0, CALL, 9001, 1, 10, 500, '2', BUY), bust(8, 1, 9002));
+        assertThat(desk.all(QuoteExecution.class))
+                .extracting(QuoteExecution::lastQuantity)
+                .containsExactly(10L, 3L, 8L, 10L, 8L, 3L);
+        assertThat(desk.positions()).containsExactly("GLD271119C00010000 M01 8");
+    }
+
+    @Test
+    void bothSidesOfATradeWithOneselfAreBookedAndBusted() {
+        desk.hear(
+                fill(1, 0, CALL, 77, 1, 5, 500, '2', BUY), fill(2, 0, CALL, 77, 2, 5, 500, '2', SELL), bust(3, 1, 77));
+        assertThat(desk.positions()).containsExactly("GLD271119C00010000 M01 -5");
+        desk.hear(bust(4, 2, 77));
+        assertThat(desk.positions()).isEmpty();
+    }
+
+    @Test
+    void aBustOfAnUnknownFillIsDeliveredAndMovesNoPosition() {
+        desk.hear(bust(1, 1, 77));
+        assertThat(desk.only(QuoteBust.class).seriesIndex()).isZero();
+        assertThat(desk.positions()).isEmpty();
+    }
+
+    @Test
+    void anOddPriceScaleOrExtraBytesDoNotCostAFill() {
+        byte[] longer = Arrays.copyOf(fill(1, 0, CALL, 77, 1, 5, 500, '9', BUY), 56);
+        longer[3] = 56;
+        desk.hear(longer);
+        assertThat(desk.only(QuoteFill.class).lastPrice()).isEqualTo(Price.NONE);
+        assertThat(desk.positions()).containsExactly("GLD271119C00010000 M01 5");
+    }
+
+    @Test
+    void aFillAheadOfItsSeriesWaitsForItAndKeepsItsPlace() {
+        try (Desk early = earlyFill()) {
+            early.hear(correction(2, 1, 9001, 3, 500));
+            assertThat(early.all(QuoteExecution.class)).isEmpty();
+            early.hear(Desk.directory());
+            assertThat(early.all(QuoteExecution.class))
+                    .extracting(Event::name, QuoteExecution::instrument)
+                    .containsExactly(tuple("QuoteFill", CALL_OPTION), tuple("QuoteCorrection", CALL_OPTION));
+            assertThat(early.only(QuoteFill.class).message().toByteArray()).isEqualTo(fill(1, CALL, BUY, 1, 4));
+            assertThat(early.positions()).containsExactly("GLD271119C00010000 M01 3");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"complete", "disconnect", "heartbeat"})
+    void aFillWhoseSeriesDoesNotComeIsDeliveredWithItsIndex(String end) {
+        try (Desk early = earlyFill()) {
+            switch (end) {
+                case "complete" -> early.hear(endOfSeries());
+                case "disconnect" -> early.drop();
+                default -> {
+                    early.pass(Duration.ofSeconds(2));
+                    early.hear(bytes("'0' 00 0004"));
+                }
+            }
+            assertThat(early.only(QuoteFill.class).seriesIndex()).isEqualTo(CALL);
+            assertThat(early.only(QuoteFill.class).instrument()).isNull();
+        }
+    }
+
+    @Test
+    void aHeldFillSurvivesACrashAndReachesItsPositionWhenItsSeriesComes() {
+        try (Desk early = earlyFill();
+                Desk next = early.afterCrash()) {
+            assertThat(next.only(QuoteFill.class).lastQuantity()).isEqualTo(4);
+            next.accept();
+            next.hear(logonReply(AAP));
+            next.hear(Desk.directory());
+            assertThat(next.positions()).containsExactly("GLD271119C00010000 M01 4");
+        }
+    }
+
+    @Test
+    void moreEarlyFillsThanOneRecordCanYieldAllArriveInOrder() {
+        try (Desk early = earlyFill()) {
+            IntStream.rangeClosed(2, 1200).forEach(sequence -> early.hear(fill(sequence, CALL, BUY, 1, 1)));
+            early.hear(Desk.directory());
+            assertThat(early.all(QuoteFill.class))
+                    .hasSize(1200)
+                    .extracting(fill -> Long.parseLong(fill.execId().toString()))
+                    .isSorted();
+            assertThat(early.events).extracting(Event::position).isSorted().doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void aGapEndsTheConnectionAndTheReplayClosesIt() {
+        desk.rest(1, CALL);
+        desk.hear(fill(1, CALL, BUY, 1, 1), fill(3, CALL, BUY, 1, 3));
+        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectReason.SEQUENCE_MISMATCH);
+        desk.pass(Duration.ofSeconds(1));
+        assertThat(desk.accept()).startsWith(bytes("'L' 00 0014 00000001"));
+        desk.hear(logonReply(AAP), fill(2, CALL, BUY, 1, 2), fill(3, CALL, BUY, 1, 3));
+        assertThat(desk.all(QuoteFill.class))
+                .extracting(QuoteFill::lastQuantity)
+                .containsExactly(1L, 2L, 3L);
+    }
+
+    @Test
+    void aGapInTheReplayIsReportedAndCostsNoFill() {
+        desk.hear(fill(3, CALL, BUY, 1, 3));
+        assertThat(desk.events).extracting(Event::name).containsExactly("VenueMessage", "QuoteFill");
+        assertThat(desk.only(VenueMessage.class).reason()).contains("numbered 1 to 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2027-03-13, 14:30", "2027-03-14, 13:30", "2027-11-06, 13:30", "2027-11-07, 14:30"})
+    void timesSinceMidnightAreOnNewYorksWallClock(String date, String utc) {
+        try (Desk day = new Desk(new InMemoryJournal(), Instant.parse(date + "T16:00:00Z"), SESS1)) {
+            day.accept();
+            day.hear(logonReply(0), endOfSeries(), fill(1, CALL, BUY, 1, 1));
+            assertThat(Instant.ofEpochSecond(0, day.only(QuoteFill.class).transactTime()))
+                    .isEqualTo(date + "T" + utc + ":00Z");
+        }
+    }
+
+    @Test
+    void theJournalGivesTheSameEventsUnderOtherSettings() {
+        try (Desk early = Desk.dialling(SESS1.strikeDecimals(2))) {
+            early.accept();
+            early.hear(logonReply(CALL), fill(1, CALL, BUY, 1, 4), series(CALL, "GLD", 7, '1', "1000"));
+            early.send(bid(2, CALL, "5.00", 10));
+            early.hear(ack(2), fill(2, CALL, BUY, 2, 3), alert("GLD", 7));
+            early.drop();
+            List<Event> again = new ArrayList<>();
+            try (Router other = Router.builder()
+                    .journal(early.journalSoFar())
+                    .clock(early.clock)
+                    .transport(new FakeNetwork())
+                    .session("other", SESS1.senderCompId("OTHER"), "127.0.0.1:1")
+                    .resumeAfter(0)
+                    .listener(new Listener() {
+                        @Override
+                        public void onEvent(Event event) {
+                            again.add(event.copy());
+                        }
+                    })
+                    .build()) {
+                other.poll();
+            }
+            assertThat(early.all(QuoteFill.class))
+                    .extracting(QuoteFill::instrument)
+                    .containsExactly((Option) CALL_OPTION, (Option) CALL_OPTION);
+            assertThat(again)
+                    .extracting(event -> event.toString().replace(", replayed=true", ""))
+                    .isEqualTo(early.events.stream().map(Event::toString).toList());
+        }
+    }
+
+    private static Desk earlyFill() {
+        Desk early = Desk.dialling(SESS1);
+        early.accept();
+        early.hear(logonReply(AAP), fill(1, CALL, BUY, 1, 4));
+        return early;
+    }
+}
