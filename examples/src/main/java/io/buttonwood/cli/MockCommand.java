@@ -38,7 +38,9 @@ final class MockCommand implements Callable<Integer> {
             description = "Where to listen; further dialects take the next ports. Default: any that is free.")
     int port;
 
-    @Option(names = "--fill", description = "Fill every order in full. Otherwise orders trade only when they cross.")
+    @Option(
+            names = "--fill",
+            description = "Fill every order and quote in full. Otherwise they trade only when they cross.")
     boolean fill;
 
     @Option(

@@ -1,5 +1,6 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.Acknowledgement;
 import io.buttonwood.api.CancelRejected;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
@@ -14,6 +15,7 @@ import io.buttonwood.api.OrderEvent;
 import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Refused;
 import io.buttonwood.api.Rejected;
+import io.buttonwood.api.Request;
 import io.buttonwood.api.RequestEvent;
 import io.buttonwood.api.RequestNotDelivered;
 import io.buttonwood.api.RequestRejected;
@@ -40,6 +42,8 @@ final class Progress implements Listener {
     /** The line of each request that has no answer yet, by its id, oldest first. */
     private final Map<String, Integer> unanswered = new LinkedHashMap<>();
 
+    private final QuoteAnswers quoting = new QuoteAnswers();
+
     private boolean trouble;
     private @Nullable String fatal;
 
@@ -63,10 +67,12 @@ final class Progress implements Listener {
                 || event instanceof InDoubt
                 || event instanceof RequestRejected
                 || event instanceof RequestNotDelivered
+                || (event instanceof Acknowledgement answer && answer.rejected())
                 || event instanceof Refused;
         if (event.replayed()) {
             return;
         }
+        quoting.onEvent(event);
         if (event instanceof LoggedOn) {
             loggedOnOnce.add(event.session());
             whyDown.remove(event.session());
@@ -87,8 +93,16 @@ final class Progress implements Listener {
         fatal = "the router has halted: " + cause;
     }
 
-    void sent(String id, int line) {
-        unanswered.put(id, line);
+    void sent(String session, Request request, String id, int line) {
+        if (QuoteAnswers.covers(request)) {
+            quoting.sent(session, request, id, line);
+        } else {
+            unanswered.put(id, line);
+        }
+    }
+
+    QuoteAnswers quoting() {
+        return quoting;
     }
 
     /** Prints a refusal in the shape of the router's own. It is not journaled, so it has no position. */
@@ -132,7 +146,7 @@ final class Progress implements Listener {
                 return true;
             }
         }
-        return false;
+        return quoting.awaitsAnswer();
     }
 
     Map<String, Integer> unanswered(Router router) {

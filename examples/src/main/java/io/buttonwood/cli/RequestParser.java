@@ -1,24 +1,24 @@
 package io.buttonwood.cli;
 
-import io.buttonwood.api.BulkQuote;
-import io.buttonwood.api.MassCancel;
-import io.buttonwood.api.QuoteTakedown;
-import io.buttonwood.api.RiskConfigure;
-import io.buttonwood.api.Rows;
-import io.buttonwood.api.SelfTradeConfigure;
-import io.buttonwood.api.SeriesRequest;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Printable;
+import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.api.Rows;
+import io.buttonwood.api.SelfTradeConfigure;
+import io.buttonwood.api.SeriesRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -35,8 +35,25 @@ final class RequestParser {
     static final List<Field> NAMES = List.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID);
 
     private static final String TYPE = "type";
-    private static final Map<String, Supplier<Request>> TYPES = new TreeMap<>(
-            Map.of("NewOrder", NewOrder::new, "Cancel", Cancel::new, "CancelReplace", CancelReplace::new, "MassCancel", MassCancel::new, "BulkQuote", BulkQuote::new, "QuoteTakedown", QuoteTakedown::new, "RiskConfigure", RiskConfigure::new, "SelfTradeConfigure", SelfTradeConfigure::new, "SeriesRequest", SeriesRequest::new));
+    private static final Map<String, Supplier<Request>> TYPES = new TreeMap<>(Map.of(
+            "NewOrder",
+            NewOrder::new,
+            "Cancel",
+            Cancel::new,
+            "CancelReplace",
+            CancelReplace::new,
+            "MassCancel",
+            MassCancel::new,
+            "BulkQuote",
+            BulkQuote::new,
+            "QuoteTakedown",
+            QuoteTakedown::new,
+            "RiskConfigure",
+            RiskConfigure::new,
+            "SelfTradeConfigure",
+            SelfTradeConfigure::new,
+            "SeriesRequest",
+            SeriesRequest::new));
 
     /** Beyond this, writing out an exponent could fill the heap, and no field could hold the number. */
     private static final int LARGEST_SCALE = 40;
@@ -98,14 +115,19 @@ final class RequestParser {
                     + " must be one of " + TYPES.keySet());
         }
         Request request = blank.get();
-fill(request.fields(), request.getClass().getSimpleName(), ((ObjectNode) object).without(TYPE));
-return request; }
+        fill(request.fields(), request.getClass().getSimpleName(), ((ObjectNode) object).without(TYPE));
+        return request;
+    }
 
-/** The owner is what the values belong to, for errors. */
-private static void fill(Fields fields, String owner, JsonNode object) {
-for (Map.Entry<String, JsonNode> entry : object.properties()) {
-Field field = field(entry.getKey(), fields, owner);
-if (!entry.getValue().isNull()) { set(fields, field, entry.getValue()); } } }
+    /** The owner is what the values belong to, for errors. */
+    private static void fill(Fields fields, String owner, JsonNode object) {
+        for (Map.Entry<String, JsonNode> entry : object.properties()) {
+            Field field = field(entry.getKey(), fields, owner);
+            if (!entry.getValue().isNull()) {
+                set(fields, field, entry.getValue());
+            }
+        }
+    }
 
     private static Field field(String key, Fields fields, String owner) {
         for (Field field : Field.values()) {
@@ -122,8 +144,7 @@ if (!entry.getValue().isNull()) { set(fields, field, entry.getValue()); } } }
                 .findFirst()
                 .map(near -> ": did you mean " + near + "?")
                 .orElse(", whose keys are " + keys);
-        throw new IllegalArgumentException(
-                excerpt(key) + " is not a key of a " + owner + advice);
+        throw new IllegalArgumentException(excerpt(key) + " is not a key of a " + owner + advice);
     }
 
     private static void set(Fields fields, Field field, JsonNode value) {
@@ -146,14 +167,21 @@ if (!entry.getValue().isNull()) { set(fields, field, entry.getValue()); } } }
                 }
             }
             case ROWS -> {
-expect(value.isArray(), field, value, "an array of objects");
-Rows rows = fields.rows(field);
-for (JsonNode row : value) {
-expect(row.isObject(), field, row, "an array of objects");
-Fields values = rows.newRow();
-try { fill(values, "row", row); } catch (IllegalArgumentException e) { throw new IllegalArgumentException("row " + (rows.size() + 1) + " of " + field.propertyName() + ": " + e.getMessage(), e); }
-rows.add(values); } }
-case TAGS -> {
+                expect(value.isArray(), field, value, "an array of objects");
+                Rows rows = fields.rows(field);
+                for (JsonNode row : value) {
+                    expect(row.isObject(), field, row, "an array of objects");
+                    Fields values = rows.newRow();
+                    try {
+                        fill(values, "row", row);
+                    } catch (IllegalArgumentException e) {
+                        throw new IllegalArgumentException(
+                                "row " + (rows.size() + 1) + " of " + field.propertyName() + ": " + e.getMessage(), e);
+                    }
+                    rows.add(values);
+                }
+            }
+            case TAGS -> {
                 String shape = "an object of tag numbers and strings, such as {\"5001\":\"X\"}";
                 expect(value.isObject(), field, value, shape);
                 for (Map.Entry<String, JsonNode> tag : value.properties()) {

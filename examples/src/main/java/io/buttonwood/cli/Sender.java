@@ -1,28 +1,39 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Printable;
+import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
+import io.buttonwood.api.SeriesRequest;
+import io.buttonwood.session.Quoting;
 import io.buttonwood.session.Router;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** One run of {@code send}: log on, send each row in order, wait for the answers, log out. It owns the engine. */
 final class Sender {
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
+    /** How long the venue must be quiet before its answers for an underlying's groups count as all there. */
+    private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
     private final Router router;
     private final Progress progress;
     private final Terminal terminal;
     private final Duration timeout;
+    private final Set<String> stalled = new HashSet<>();
 
     Sender(Router router, Progress progress, Terminal terminal, Duration timeout) {
         this.router = router;
@@ -31,9 +42,23 @@ final class Sender {
         this.timeout = timeout;
     }
 
+    /** Logs on, and waits for the series that these rows name. Returns whether any does. */
+    boolean connect(List<Row> rows) {
+        pollWhile(progress::awaitsFirstLogon);
+        List<String> quoting = rows.stream()
+                .flatMap(row -> row instanceof Row.Good good ? Stream.of(good.request()) : Stream.empty())
+                .filter(request -> request instanceof BulkQuote
+                        || (request instanceof QuoteTakedown && request.has(Field.INSTRUMENT))
+                        || request instanceof SeriesRequest)
+                .map(this::sessionOf)
+                .distinct()
+                .toList();
+        quoting.forEach(this::awaitDirectory);
+        return !quoting.isEmpty();
+    }
+
     /** Returns the exit code. */
     int run(Feed feed) {
-        pollWhile(progress::awaitsFirstLogon);
         while (mayGoOn() && !feed.isFinished()) {
             int work = router.poll();
             Row row = feed.peek();
@@ -44,6 +69,7 @@ final class Sender {
             }
         }
         pollWhile(() -> progress.awaitsAnswer(router));
+        hearOut();
         router.close();
         List<String> looseEnds = looseEnds(feed);
         looseEnds.forEach(terminal::complain);
@@ -59,8 +85,13 @@ final class Sender {
         Request request = ((Row.Good) row).request();
         try {
             SendResult result = router.send(request);
+            if (result == SendResult.DIRECTORY_INCOMPLETE && awaitDirectory(sessionOf(request))) {
+                return false;
+            }
             switch (result) {
-                case SENT -> progress.sent(router.lastSentId().toString(), row.line());
+                case SENT ->
+                    progress.sent(
+                            sessionOf(request), request, router.lastSentId().toString(), row.line());
                 // Delivery that is only catching up with the journal also shows as PAUSED.
                 case THROTTLED, BACK_PRESSURE, PAUSED -> {
                     return false;
@@ -77,6 +108,43 @@ final class Sender {
             progress.refused(row.line(), SendResult.INVALID, String.valueOf(e.getMessage()), names(request));
         }
         return true;
+    }
+
+    /** Waits for as long as series keep coming. Once it has waited in vain, it does not wait for that session again. */
+    private boolean awaitDirectory(String session) {
+        Quoting quoting = router.quoting(session);
+        BooleanSupplier waiting = () -> router.isLoggedOn(session) && !quoting.isDirectoryComplete();
+        long count = -1;
+        while (!stalled.contains(session) && waiting.getAsBoolean() && quoting.seriesCount() != count) {
+            count = quoting.seriesCount();
+            pollWhile(waiting);
+        }
+        if (waiting.getAsBoolean()) {
+            stalled.add(session);
+        }
+        return quoting.isDirectoryComplete();
+    }
+
+    private void hearOut() {
+        long start = System.nanoTime();
+        long lastWork = start;
+        while (mayGoOn()
+                && progress.quoting().mayHearMore()
+                && System.nanoTime() - lastWork < QUIET_NANOS
+                && System.nanoTime() - start < timeout.toNanos()) {
+            if (router.poll() == 0) {
+                LockSupport.parkNanos(IDLE_NANOS);
+            } else {
+                lastWork = System.nanoTime();
+            }
+        }
+    }
+
+    /** Of a request that has passed its checks, and names no order. */
+    private String sessionOf(Request request) {
+        return request.has(Field.SESSION)
+                ? request.session().toString()
+                : progress.sessions().get(0);
     }
 
     private Map<Field, String> names(Request request) {
@@ -104,6 +172,9 @@ final class Sender {
             progress.unanswered(router)
                     .forEach((id, line) -> ends.add("line " + line + ": " + Printable.quote(id)
                             + " has no answer, and may be live at the venue"));
+            progress.quoting()
+                    .unanswered()
+                    .forEach((line, type) -> ends.add("line " + line + ": the " + type + " has no answer"));
         }
         Row next = feed.peek();
         if (next != null) {

@@ -36,6 +36,10 @@ final class Stage implements Listener {
         unseen.add(event.copy());
     }
 
+    Router router() {
+        return router;
+    }
+
     void say(String line) {
         terminal.print(line);
     }

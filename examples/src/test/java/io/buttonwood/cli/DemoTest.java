@@ -37,6 +37,9 @@ class DemoTest {
                             fix42    B1     MSFT        SELL       300  415.20  FILLED        300     0   415.20
                             """)
                     .containsPattern("utp-direct +NY 0001/\\d{8} +BRK.B +BUY +500 +412.07 +CANCELLED +300 +0 +412.06");
+            assertThat(output)
+                    .containsSubsequence(
+                            "QuoteAcknowledged", "QuoteFill", "RiskAlert", "RiskAcknowledged", "QuoteAcknowledged");
             assertThat(temporary).isEmptyDirectory();
         } finally {
             child.destroyForcibly();
