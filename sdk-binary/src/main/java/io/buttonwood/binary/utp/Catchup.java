@@ -10,10 +10,19 @@ import java.util.concurrent.TimeUnit;
  *
  * <p>That order matters. A gateway that has failed over reports the last number it stored, which may be below the last
  * it acted on, and it does not check for duplicates. The replay shows such a request as answered.
+ *
+ * <p>Nothing marks the end of a replay. The answer to our test request shows that the venue is at work, but may
+ * overtake the replay, so we also wait for the reports to stop.
  */
 final class Catchup {
-    /** For a venue that does not answer our test request, which is the only way to see where a replay ends. */
+    /** The quiet before a resend. It is short because the requests are going stale. */
+    private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(100);
+
+    /** The quiet before a verdict, and the longest that a resend, and the cancels behind it, are held up. */
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(2);
+
+    /** How long after the logon a replay may still be arriving, from a venue that is never quiet or never answers. */
+    private static final long LONGEST_REPLAY = TimeUnit.SECONDS.toNanos(20);
 
     private static final int NUMBERS_PER_POLL = 1024;
 
@@ -22,16 +31,19 @@ final class Catchup {
     private final long startedAt;
     private final long end;
     private long next;
-    private long lastReportAt;
-    private boolean replaying = true;
+    private boolean heard;
+    private boolean answered;
+    private long quietSince;
+    private boolean mayResend;
+    private boolean replaying;
 
-    Catchup(Link link, Login login, long firstMissing) {
+    Catchup(Link link, Login login, long firstMissing, boolean askedForReplay) {
         this.link = link;
         this.login = login;
         this.startedAt = link.clock().monotonicNanos();
-        this.lastReportAt = startedAt;
         this.next = firstMissing;
         this.end = link.nextOutbound();
+        this.replaying = askedForReplay;
     }
 
     /** What an operator is told to do when the numbers cannot be mended. */
@@ -42,12 +54,21 @@ final class Catchup {
 
     void onReport() {
         if (replaying) {
-            lastReportAt = link.clock().monotonicNanos();
+            heard = true;
+            quietSince = link.clock().monotonicNanos();
         }
     }
 
     void onHeartbeat() {
-        replaying = false;
+        if (!answered) {
+            answered = true;
+            onReport();
+        }
+    }
+
+    /** Whether the logon is recent enough for a report to be the start of its replay. */
+    boolean isRecent() {
+        return link.clock().monotonicNanos() - startedAt < LONGEST_REPLAY;
     }
 
     boolean isReplaying() {
@@ -61,9 +82,10 @@ final class Catchup {
     int poll() {
         if (replaying) {
             long now = link.clock().monotonicNanos();
-            replaying = now - lastReportAt < PATIENCE;
-            // New cancels wait for the resend, so a venue that is never quiet must not hold it up for good.
-            if (now - startedAt < PATIENCE) {
+            long quiet = answered ? now - quietSince : 0;
+            replaying = quiet < PATIENCE && (!heard || now - startedAt < LONGEST_REPLAY);
+            mayResend |= quiet >= PAUSE || now - startedAt >= PATIENCE;
+            if (!mayResend) {
                 return 0;
             }
         }

@@ -44,7 +44,7 @@ final class Login {
     Set<Instrument> unmigrated = Set.of();
     boolean skipNumbers = true;
     boolean reduceKeepsId = true;
-    boolean acceptGaps;
+    boolean acceptGaps = true;
 
     @Nullable
     Position skipReplayAt;

@@ -65,12 +65,12 @@ final class OrderTypeRules {
                         isLimit(order) && isDayOrIoc(order),
                         order,
                         "needs a LIMIT order that is DAY or IMMEDIATE_OR_CANCEL");
-            case CO ->
+            case CO, ALO ->
                 need(
                         isLimit(order) && (isDay(order) || order.timeInForce() == TimeInForce.AT_THE_CLOSE),
                         order,
                         "needs a LIMIT order that is DAY or AT_THE_CLOSE");
-            case RPI, ALO, ISO_ALO -> need(isLimit(order) && isDay(order), order, "needs a LIMIT order for the DAY");
+            case RPI, ISO_ALO -> need(isLimit(order) && isDay(order), order, "needs a LIMIT order for the DAY");
             case RTO, RTNR, RTR -> {
                 need(isDayOrIoc(order), order, "needs an order that is DAY or IMMEDIATE_OR_CANCEL");
                 need(
@@ -137,10 +137,10 @@ final class OrderTypeRules {
         rules.check(order.has(Field.SELF_TRADE_ID), order, Field.SELF_TRADE_ID, "is required with selfTradePrevention");
         rules.check(!order.has(Field.MIN_QUANTITY), order, Field.MIN_QUANTITY, "cannot go with selfTradePrevention");
         rules.check(
-                !order.has(Field.MIN_TRIGGER_QUANTITY),
+                !order.has(Field.MIN_TRIGGER_QUANTITY) || !order.has(Field.PEG),
                 order,
                 Field.MIN_TRIGGER_QUANTITY,
-                "cannot go with selfTradePrevention");
+                "cannot go with selfTradePrevention on a midpoint order");
     }
 
     private void minimum(NewOrder order, Field field, Routing routing) {

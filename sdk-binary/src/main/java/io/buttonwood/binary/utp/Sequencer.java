@@ -13,6 +13,8 @@ final class Sequencer {
     private final Link link;
     private final Login login;
     private boolean takesAnyNumber;
+    private boolean first = true;
+    private long takenByUnknown = -1;
 
     /** After a logon that asked for no replay, the first report says where the numbers stand. */
     Sequencer(Link link, Login login, boolean takesAnyNumber) {
@@ -21,14 +23,14 @@ final class Sequencer {
         this.takesAnyNumber = takesAnyNumber;
     }
 
-    void report(UtpMessage message, Frame frame, boolean inReplay) {
+    void report(UtpMessage message, Frame frame, Catchup catchup) {
         long number = message.sequenceNumber();
         long expected = link.nextInbound();
-        if (number == expected || (takesAnyNumber && number > expected)) {
+        if (number == expected || number == takenByUnknown || (takesAnyNumber && number > expected)) {
             takesAnyNumber = false;
-            link.receive(frame, number + 1);
+            accept(frame, number);
         } else if (number > expected) {
-            gap(frame, number, inReplay);
+            gap(frame, number, first && catchup.isRecent());
         } else if (message.execId().isEmpty()) {
             link.note(frame, expected);
         } else {
@@ -40,22 +42,32 @@ final class Sequencer {
     /** It may be a session message, whose number means nothing. If not, the next report shows any gap. */
     void unknown(UtpMessage message, Frame frame) {
         long expected = link.nextInbound();
-        link.receive(frame, message.sequenceNumber() == expected ? expected + 1 : expected);
+        boolean counts = message.sequenceNumber() == expected;
+        if (counts) {
+            takenByUnknown = expected;
+        }
+        link.receive(frame, counts ? expected + 1 : expected);
     }
 
-    /** Only a logon can ask for a replay. If the replay has the gap too, asking again cannot help. */
-    private void gap(Frame frame, long number, boolean inReplay) {
+    private void accept(Frame frame, long number) {
+        first = false;
+        takenByUnknown = -1;
+        link.receive(frame, number + 1);
+    }
+
+    /** Only a logon can ask for a replay. If the replay starts with the gap, asking again cannot help. */
+    private void gap(Frame frame, long number, boolean askedFor) {
         long expected = link.nextInbound();
         String fault = "the venue sent its message " + number + " when " + expected + " was due";
-        if (inReplay && login.acceptGaps) {
-            LOG.warn("Login {}: {}. The messages between are lost, as acceptGaps is on", login.senderCompId, fault);
-            link.receive(frame, number + 1);
+        if (askedFor && login.acceptGaps) {
+            LOG.warn("Login {}: {}. Going on without those between: check the day's orders", login.senderCompId, fault);
+            accept(frame, number);
             return;
         }
         link.note(frame, expected);
         link.disconnect(
                 DisconnectReason.SEQUENCE_MISMATCH,
-                inReplay ? fault + ", in its replay; to go on without those between, set acceptGaps" : fault,
-                !inReplay);
+                askedFor ? fault + ", in its replay; to go on without those between, turn on acceptGaps" : fault,
+                !askedFor);
     }
 }

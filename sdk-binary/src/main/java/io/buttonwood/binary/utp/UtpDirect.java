@@ -47,7 +47,7 @@ public final class UtpDirect implements Dialect {
 
     /** The firm's mnemonic, which goes on every request. Required. */
     public UtpDirect firm(String mnemonic) {
-        check(mnemonic.matches("[A-Z]{1,5}"), "firm must be 1 to 5 capital letters");
+        check(mnemonic.matches("[A-Z0-9]{1,5}"), "firm must be 1 to 5 capital letters or digits");
         return with(copy -> copy.firm = mnemonic);
     }
 
@@ -124,7 +124,7 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.reduceKeepsId = keeps);
     }
 
-    /** Reads on past a gap in the venue's replay, instead of stopping the session. What was in the gap is lost. */
+    /** Whether to read on past a gap that the venue's replay does not fill, which is the default, or to stop the session. */
     public UtpDirect acceptGaps(boolean accept) {
         return with(copy -> copy.acceptGaps = accept);
     }

@@ -8,9 +8,12 @@ import io.buttonwood.session.spi.Protocol;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One connection's framing, logon and heartbeats. */
 final class UtpProtocol implements Protocol {
+    private static final Logger LOG = LoggerFactory.getLogger(UtpProtocol.class);
     private static final long NO_REPLAY = -1;
 
     private final Login login;
@@ -26,6 +29,9 @@ final class UtpProtocol implements Protocol {
 
     private int unansweredProbes;
     private boolean leaving;
+
+    /** The venue will not cancel on disconnect as we asked. We send it no request, and stay only for its replay. */
+    private boolean unprotected;
 
     UtpProtocol(Login login, Link link) {
         this.login = login;
@@ -84,7 +90,14 @@ final class UtpProtocol implements Protocol {
 
     @Override
     public int poll() {
-        return catchup == null || leaving ? 0 : catchup.poll();
+        if (catchup == null || leaving) {
+            return 0;
+        }
+        int work = catchup.poll();
+        if (unprotected && !catchup.isReplaying()) {
+            link.disconnect(DisconnectReason.LOGON_REFUSED, "the venue did not turn on cancelOnDisconnect", true);
+        }
+        return work;
     }
 
     @Override
@@ -144,7 +157,7 @@ final class UtpProtocol implements Protocol {
             return;
         }
         catchup.onReport();
-        sequencer.report(message, frame, catchup.isReplaying());
+        sequencer.report(message, frame, catchup);
     }
 
     private void onHeartbeat() {
@@ -162,9 +175,6 @@ final class UtpProtocol implements Protocol {
         long ours = link.nextOutbound() - 1;
         if (catchup != null) {
             violation("the venue sent a second logon");
-        } else if (login.cancelOnDisconnect && !message.cancelOnDisconnect()) {
-            note();
-            link.disconnect(DisconnectReason.LOGON_REFUSED, "the venue did not turn on cancelOnDisconnect", false);
         } else if (skipsReplay) {
             // The answers to what is pending may be among the messages skipped. A restart puts those requests in doubt.
             link.noteRestart(frame, 1);
@@ -183,9 +193,14 @@ final class UtpProtocol implements Protocol {
     }
 
     private void loggedOn(long firstMissing) {
-        catchup = new Catchup(link, login, firstMissing);
-        link.loggedOn();
-        // Its answer comes behind the replay, and so marks the end of it.
+        if (login.cancelOnDisconnect && !message.cancelOnDisconnect()) {
+            unprotected = message.character(Row.CANCEL_ON_DISCONNECT) == '0';
+            LOG.warn("Login {}: the venue did not confirm cancelOnDisconnect", login.senderCompId);
+        }
+        catchup = new Catchup(link, login, unprotected ? link.nextOutbound() : firstMissing, !skipsReplay);
+        if (!unprotected) {
+            link.loggedOn();
+        }
         probe();
     }
 

@@ -116,7 +116,7 @@ final class UtpRules {
         ascii(order, Field.TRADER, Row.SENDER_SUB_ID);
         ascii(order, Field.SELF_TRADE_ID, Row.CLIENT_ID);
         rules.maxLength(order, Field.CLEARING_FIRM, Row.CLEARING_FIRM.length);
-        rules.check(isWithin(order.clearingFirm(), 'A', 'Z'), order, Field.CLEARING_FIRM, "must be in capital letters");
+        rules.check(isMnemonic(order.clearingFirm()), order, Field.CLEARING_FIRM, "must be capital letters or digits");
 
         Routing routing = Routing.of(order);
         if (routing == null) {
@@ -167,6 +167,17 @@ final class UtpRules {
     private void ascii(NewOrder order, Field field, Row row) {
         rules.maxLength(order, field, row.length);
         rules.check(isWithin(order.fields().text(field), ' ', '~'), order, field, "must be ASCII");
+    }
+
+    /** The tables say "Alpha", as they do of many fields that hold digits. */
+    private static boolean isMnemonic(CharSequence text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < 'A' || c > 'Z') && (c < '0' || c > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isWithin(CharSequence text, char lowest, char highest) {

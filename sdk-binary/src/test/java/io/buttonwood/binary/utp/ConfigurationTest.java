@@ -23,9 +23,9 @@ class ConfigurationTest {
     @Test
     void everyKeyReachesTheDialect() throws IOException {
         Conversation utp = new Conversation(load("""
-                firm: WXYZ, cancelOnDisconnect: true, verboseFills: true, unsolicitedAcks: true, heartbeatSeconds: 5,
+                firm: WXY1, cancelOnDisconnect: true, verboseFills: true, unsolicitedAcks: true, heartbeatSeconds: 5,
                 firstBranchCode: XY, capacity: principal, roundLot: 10, roundLots: {BRK.A: 1}, skipReplayAt: 0/0,
-                unmigratedSymbols: "GE, BRK.B", skipNumbers: false, reduceKeepsId: false, acceptGaps: true""")).open();
+                unmigratedSymbols: "GE, BRK.B", skipNumbers: false, reduceKeepsId: false, acceptGaps: false""")).open();
         byte[] logon = utp.socket().take();
         assertThat(logon)
                 .isEqualTo(
@@ -36,7 +36,7 @@ class ConfigurationTest {
         assertThat(new UtpMessage()
                         .wrap(Wire.raw(utp.encode(order("displayQuantity=10"))))
                         .fields())
-                .containsEntry("OnBehalfOfCompID", "WXYZ")
+                .containsEntry("OnBehalfOfCompID", "WXY1")
                 .containsEntry("OrderCapacity", "P")
                 .containsEntry("ClientOrderID", "XY 0001/01042027");
         utp.send(order("instrument=BRK.A displayQuantity=3"), order("instrument=BRK.B instructions=RETAIL"));

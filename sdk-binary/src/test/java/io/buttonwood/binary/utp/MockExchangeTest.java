@@ -60,7 +60,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Over TCP, with the journal on disk. The clock moves only to let the router dial again. */
+/** Over TCP, with the journal on disk. The clock moves only when a test moves it. */
 class MockExchangeTest {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -196,8 +196,8 @@ class MockExchangeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, Accepted", "5000, NotDelivered"})
-    void aDropCostsNoFillAndALostOrderIsResentOnlyIfFresh(long ageMillis, String outcome) {
+    @CsvSource({"1, 2000, Accepted", "5000, 20000, NotDelivered"})
+    void aDropCostsNoFillAndALostOrderIsResentOnlyIfFresh(long ageMillis, long waitMillis, String outcome) {
         start(UTP);
         send(order());
         next(Accepted.class);
@@ -210,6 +210,7 @@ class MockExchangeTest {
         String execId = mock.fill(Wire.id(1), 400);
         redial(ageMillis);
         assertThat(next(Fill.class).execId()).hasToString(execId);
+        clock.advance(Duration.ofMillis(waitMillis));
         assertThat(next(OrderEvent.class).name()).isEqualTo(outcome);
         send(order());
         assertThat(next(Accepted.class).requestId()).hasToString(Wire.id(3));
@@ -304,6 +305,7 @@ class MockExchangeTest {
                 .clock(clock)
                 .session(SessionConfig.of("nyse", dialect)
                         .endpoints(mock.endpoint())
+                        .maxResendAge(Duration.ofSeconds(4))
                         .reconnectDelay(Duration.ofNanos(1000)))
                 .listener(new Listener() {
                     @Override

@@ -67,12 +67,16 @@ class OrderTypesTest {
             old RTNR         ; 2; .123A2.; ; OLD IOC instructions=RETAIL+DO_NOT_ROUTE
             old RTR          ; 2; .120A3.; ; OLD instructions=RETAIL
             STP              ; 3; .150A..; SelfTradeType=N ClientID=X; MKT CLOSE STP
+            STP, trigger     ; 4; .123AS.; SelfTradeType=N MinimumTriggerVol=100; IOC DNR STP minTriggerQuantity=100
+            STP, dark trigger; 4; .120A.Y; MinimumTriggerVol=100; STP displayQuantity=0 minTriggerQuantity=100
+            clearing number  ; 1; .120A..; ClearingFirm=0123; clearingFirm=0123
             no STP           ; 1; .120A..; ; selfTradePrevention=NONE
             MPL              ; 4; M120A..; ; MPL
             MPL, STP         ; 4; M120AD.; SelfTradeType=N; MPL DNR STP
             MPL, SOC         ; 4; M123AS.; MinimumTradeSize=100; MPL IOC DNR minQuantity=100
             old MPL, odd lot ; 4; M123A..; MinimumTriggerVol=5; OLD MPL IOC quantity=50 minTriggerQuantity=5
             ALO              ; 1; .120AA.; ; ALO
+            ALO, on close    ; 1; .1B0AA.; ; ALO CLOSE
             old ALO, reserve ; 1; .120AAY; ; OLD ALO displayQuantity=100
             highest price    ; 1; .120A..; Price=99999999 PriceScale=2; instrument=BRK.A price=999999.99
             most shares      ; 1; .120A..; OrderQty=5000000; quantity=5000000
@@ -132,7 +136,7 @@ class OrderTypesTest {
             4012     ; price               ; RPI pegOffset=0 price=0.1234
             4012     ; price               ; RPI pegOffset=0 instrument=BRK.A price=600000.001
             4014     ; capacity            ; capacity=CUSTOMER
-            4017     ; clearingFirm        ; clearingFirm=0123
+            4017     ; clearingFirm        ; clearingFirm=A-B
             4017     ; clearingFirm        ; clearingFirm=ABCDEF
             4020     ; instructions        ; CLOSE instructions=DO_NOT_REDUCE
             4023     ; instructions        ; MKT CLOSE DNR
@@ -176,7 +180,6 @@ class OrderTypesTest {
             STP      ; selfTradePrevention ; selfTradePrevention=CANCEL_BOTH selfTradeId=X
             STP      ; minQuantity         ; IOC DNR STP minQuantity=100
             STP      ; minTriggerQuantity  ; MPL STP minTriggerQuantity=100
-            STP      ; minTriggerQuantity  ; IOC DNR STP minTriggerQuantity=100
             MPL      ; peg                 ; peg=PRIMARY
             MPL      ; peg                 ; MPL MKT
             MPL      ; peg                 ; MPL CLOSE
@@ -188,6 +191,7 @@ class OrderTypesTest {
             MPL      ; minQuantity         ; OLD MPL IOC minQuantity=100
             ALO      ; quantity            ; ALO quantity=99
             ALO      ; instructions        ; ALO IOC
+            ALO      ; instructions        ; ALO MKT CLOSE
             ALO      ; displayQuantity     ; ALO displayQuantity=100
             ALO      ; displayQuantity     ; OLD ALO displayQuantity=0
             """)

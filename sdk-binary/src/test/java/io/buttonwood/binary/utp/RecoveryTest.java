@@ -21,6 +21,8 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The cases of section 7.2. Each starts with order 1 accepted, and orders 2 and 3 sent and unanswered. */
 class RecoveryTest {
@@ -59,6 +61,7 @@ class RecoveryTest {
         assertThat(utp.sent()).containsExactly("logon 1", "test");
         assertThat(utp.router.send(order())).isEqualTo(SendResult.BACK_PRESSURE);
         utp.venue(HEARTBEAT);
+        utp.advance(100);
         assertThat(utp.socket().take()).isEqualTo(fourth);
         utp.send(order());
         assertThat(utp.sent()).containsExactly("41 #5");
@@ -70,7 +73,43 @@ class RecoveryTest {
         utp.venue(logon(1));
         utp.venue(ack(2, 2));
         utp.venue(HEARTBEAT);
+        utp.advance(100);
         assertThat(utp.sent()).containsExactly("logon 1", "test", "41 #3");
+    }
+
+    @Test
+    void aHeartbeatAheadOfTheReplayDoublesNoOrder() {
+        utp.reconnectAfter(100);
+        utp.venue(logon(1), HEARTBEAT);
+        utp.advance(99);
+        utp.venue(ack(2, 2));
+        utp.advance(99);
+        utp.venue(ack(3, 3));
+        utp.advance(100);
+        assertThat(utp.sent()).containsExactly("logon 1", "test");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1900", "false, 10000"})
+    void aLateReplayIsWaitedForBeforeAnyVerdict(boolean heartbeatFirst, int lateMillis) {
+        utp.reconnectAfter(5000);
+        utp.venue(logon(1), heartbeatFirst ? HEARTBEAT : "");
+        utp.advance(lateMillis);
+        utp.venue(fill(2, 2, 10, 990), heartbeatFirst ? "" : HEARTBEAT);
+        utp.advance(2000);
+        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 2", "NotDelivered 3");
+    }
+
+    @Test
+    void aVenueThatIsNeverQuietHoldsUpNoVerdictForGood() {
+        utp.reconnectAfter(5000);
+        utp.venue(logon(2));
+        for (int second = 1; second <= 20; second++) {
+            assertThat(utp.state(3)).startsWith("PENDING_NEW");
+            utp.venue(fill(1 + second, 1, second, 500));
+            utp.advance(1000);
+        }
+        assertThat(utp.state(3)).startsWith("NOT_DELIVERED");
     }
 
     @Test
@@ -81,6 +120,7 @@ class RecoveryTest {
         utp.venue(fill(2, 2, 10, 990));
         assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 2");
         utp.venue(HEARTBEAT);
+        utp.advance(2000);
         assertThat(utp.only(RequestNotDelivered.class).certain()).isTrue();
         assertThat(utp.heard()).containsExactly("NotDelivered 3", "RequestNotDelivered");
         utp.send(order());
@@ -92,13 +132,14 @@ class RecoveryTest {
         for (List<String> expected : List.of(List.of("LoggedOn", "NotDelivered 3"), List.of("LoggedOn"))) {
             utp.reconnectAfter(5000);
             utp.venue(logon(2), HEARTBEAT);
+            utp.advance(2000);
             assertThat(utp.heard()).isEqualTo(expected);
             assertThat(utp.sent()).containsExactly("logon 1", "test");
         }
     }
 
     @Test
-    void withNoAnswerToTheTestRequestCancelsWaitTwoSecondsAndVerdictsForQuiet() {
+    void withNoAnswerToTheTestRequestCancelsWaitTwoSecondsAndVerdictsTwenty() {
         utp.send(cancel(1));
         utp.reconnectAfter(100);
         utp.venue(logon(2));
@@ -107,7 +148,7 @@ class RecoveryTest {
         utp.advance(500);
         assertThat(utp.sent()).containsExactly("logon 1", "test", "61 #4");
         assertThat(utp.heard()).containsExactly("LoggedOn", "Accepted 2");
-        utp.advance(1500);
+        utp.advance(18_000);
         assertThat(utp.heard()).containsExactly("NotDelivered 3");
     }
 
@@ -117,6 +158,7 @@ class RecoveryTest {
                 session.maxResendAge(Duration.ofMinutes(1)).rateLimit(new RateLimit(4, Duration.ofSeconds(1)));
         utp.restart(UTP);
         utp.venue(logon(1), TEST_REQUEST, HEARTBEAT);
+        utp.advance(100);
         assertThat(utp.sent()).containsExactly("logon 1", "test", "heartbeat", "41 #2");
         utp.advance(1000);
         assertThat(utp.sent()).containsExactly("41 #3");
@@ -127,6 +169,7 @@ class RecoveryTest {
         utp.clock.advance(Duration.ofSeconds(5));
         utp.restart(UTP.skipNumbers(false));
         utp.venue(logon(2), HEARTBEAT);
+        utp.advance(100);
         assertThat(utp.only(Disconnected.class).willRetry()).isFalse();
         assertThat(utp.only(Disconnected.class).reason()).contains("lacks our message 3", "skipReplayAt to 3/1");
     }

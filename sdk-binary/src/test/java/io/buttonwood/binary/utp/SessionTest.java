@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Logon, heartbeats, framing, and the venue's numbers. */
 class SessionTest {
@@ -57,11 +58,40 @@ class SessionTest {
     }
 
     @Test
-    void noOrderGoesOutWithoutTheCancelOnDisconnectThatWasAskedFor() {
-        Conversation guarded = new Conversation(UTP.cancelOnDisconnect(true)).open();
-        guarded.venue(logon(0));
-        assertThat(guarded.only(Disconnected.class).reason()).endsWith("did not turn on cancelOnDisconnect");
-        assertThat(guarded.router.send(order())).isEqualTo(SendResult.NOT_CONNECTED);
+    void aVenueThatDeniesCancelOnDisconnectGetsNoOrderButItsFillsAreRead() {
+        utp.loggedOn().send(order(), order());
+        utp.restart(UTP.cancelOnDisconnect(true));
+        utp.venue(logon(1), HEARTBEAT, fill(1, 1, 10, 990));
+        assertThat(utp.router.send(order())).isEqualTo(SendResult.NOT_CONNECTED);
+        utp.advance(500);
+        assertThat(utp.sent()).containsExactly("logon 0", "test");
+        utp.advance(1500);
+        assertThat(utp.only(Disconnected.class).reason()).endsWith("did not turn on cancelOnDisconnect");
+        assertThat(utp.only(Disconnected.class).willRetry()).isTrue();
+        assertThat(utp.heard()).containsExactly("Fill 1", "Disconnected LOGON_REFUSED");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"00", "20"})
+    void aLogonReplyNeedNotEchoAnything(String blank) {
+        Conversation guarded = new Conversation(UTP.cancelOnDisconnect(true).unsolicitedAcks(true)).open();
+        guarded.venue("0021 003C 7FFFFFFF 00000000 '':12 '':32", blank, blank, "0000");
+        assertThat(guarded.heard()).containsExactly("LoggedOn");
+        assertThat(guarded.router.send(order())).isEqualTo(SendResult.SENT);
+    }
+
+    @Test
+    void theNumberOfAHeartbeatOrTestRequestMeansNothing() {
+        utp.loggedOn().send(order());
+        utp.venue("0001 0008 00000001", "0011 0008 FFFFFFFF", ack(1, 1), "0001 0008 00000009", fill(2, 1, 10, 990));
+        assertThat(utp.heard()).containsExactly("Accepted 1", "Fill 1");
+    }
+
+    @Test
+    void anUnknownTypeDoesNotRobAReportOfItsNumber() {
+        utp.loggedOn().send(order());
+        utp.venue("0777 0008 00000001", ack(1, 1), fill(2, 1, 10, 990));
+        assertThat(utp.heard()).containsExactly("VenueMessage", "Accepted 1", "Fill 1");
     }
 
     @Test
@@ -152,15 +182,45 @@ class SessionTest {
     }
 
     @Test
-    void aGapInTheReplayWaitsForAnOperatorToAcceptIt() {
+    void eachGapThatAReplayStartsWithIsPassedOver() {
         utp.loggedOn().send(order());
         utp.reconnectAfter(100);
+        utp.venue(logon(1), fill(2, 1, 20, 980), fill(5, 1, 30, 950));
+        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 1", "Disconnected SEQUENCE_MISMATCH");
+        utp.reconnectAfter(100);
+        assertThat(utp.sent()).containsExactly("logon 2");
+        utp.venue(logon(1), fill(5, 1, 30, 950));
+        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 1");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 50/950");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5000})
+    void aSkippedNumberIsAskedForOnceThoughTheHeartbeatOvertakesTheReplay(int lateMillis) {
+        utp.loggedOn().send(order());
+        utp.venue(ack(1, 1), fill(3, 1, 20, 980));
+        utp.reconnectAfter(100);
+        utp.venue(logon(1), HEARTBEAT);
+        utp.advance(lateMillis);
+        utp.venue(fill(3, 1, 20, 980), fill(4, 1, 30, 950));
+        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 1", "Fill 1");
+    }
+
+    @Test
+    void aGapBeforeTheFirstReportOfAnOldConnectionIsStillAskedFor() {
+        utp.loggedOn().advance(20_000);
+        utp.send(order());
+        utp.venue(fill(2, 1, 20, 980));
+        assertThat(utp.heard()).containsExactly("Disconnected SEQUENCE_MISMATCH");
+    }
+
+    @Test
+    void aFirmMayChooseToStopAtAGapInTheReplay() {
+        utp.loggedOn().send(order());
+        utp.restart(UTP.acceptGaps(false));
         utp.venue(logon(1), fill(2, 1, 20, 980));
         assertThat(utp.only(Disconnected.class).willRetry()).isFalse();
         assertThat(utp.only(Disconnected.class).reason()).contains("2 when 1 was due", "acceptGaps");
-        utp.restart(UTP.acceptGaps(true));
-        utp.venue(logon(1), fill(2, 1, 20, 980), fill(3, 1, 30, 950));
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 50/950");
     }
 
     @Test

@@ -188,7 +188,10 @@ final class OrderRules {
         }
         long minimum = Math.max(order.number("MinimumTradeSize"), order.number("MinimumTriggerVol"));
         require(minimum <= quantity, INVALID_MINIMUM, "Minimum exceeds the order quantity");
-        require(order.text("SelfTradeType").isEmpty(), INVALID_MINIMUM, "No minimum with self-trade prevention");
+        require(
+                order.text("SelfTradeType").isEmpty() || !(size || order.isMidpoint()),
+                INVALID_MINIMUM,
+                "No minimum with self-trade prevention");
         boolean allowed = (!size || (limit && ioc)) && (!trigger || order.isMidpoint());
         if (pillar) {
             require(!(size && trigger), INVALID_MINIMUM, "Only one minimum may be given");
