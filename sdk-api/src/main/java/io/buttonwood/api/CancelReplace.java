@@ -21,6 +21,8 @@ public final class CancelReplace extends Request {
             Field.PEG_OFFSET,
             Field.MIN_TRIGGER_QUANTITY,
             Field.REDUCE_ONLY,
+            Field.FAST,
+            Field.NET_PRICE,
             Field.TEXT,
             Field.TAGS);
 
@@ -128,6 +130,22 @@ public final class CancelReplace extends Request {
 
     public boolean reduceOnly() {
         return fields().number(Field.REDUCE_ONLY) == 1;
+    }
+
+    /** The new limit of a complex order. */
+    public CancelReplace netPrice(long netPrice) {
+        fields().setNumber(Field.NET_PRICE, netPrice);
+        return this;
+    }
+
+    /** Uses the venue's fast replace, after which the order keeps its id. */
+    public CancelReplace fast(boolean fast) {
+        fields().setNumber(Field.FAST, fast ? 1 : 0);
+        return this;
+    }
+
+    public boolean fast() {
+        return fields().number(Field.FAST) == 1;
     }
 
     /** Free text for the venue. */

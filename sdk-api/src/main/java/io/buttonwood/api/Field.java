@@ -50,7 +50,31 @@ public enum Field {
     ALL(Kind.FLAG),
     LIMIT_TYPE(Kind.CHOICE, RiskConfigure.LimitType.values()),
     LIMIT(Kind.NUMBER),
-    ENABLE(Kind.FLAG);
+    ENABLE(Kind.FLAG),
+    CLEARING_ACCOUNT(Kind.TEXT),
+    CLEARING_DATA(Kind.TEXT),
+    MARKET_MAKER_ID(Kind.TEXT),
+    FAST(Kind.FLAG),
+    NET_PRICE(Kind.PRICE),
+    RATIO(Kind.NUMBER),
+    LEG_ID(Kind.TEXT),
+    CONTRA_OPEN_CLOSE(Kind.CHOICE, OpenClose.values()),
+    LEGS(List.of(INSTRUMENT, SIDE, RATIO, OPEN_CLOSE, LEG_ID, CONTRA_OPEN_CLOSE)),
+    CROSS_TYPE(Kind.CHOICE, Cross.Type.values()),
+    SIDES(List.of(
+            CLIENT_ORDER_ID,
+            SIDE,
+            ORDER_TYPE,
+            PRICE,
+            NET_PRICE,
+            CAPACITY,
+            OPEN_CLOSE,
+            ACCOUNT,
+            CLEARING_FIRM,
+            CLEARING_ACCOUNT,
+            CLEARING_DATA,
+            MARKET_MAKER_ID,
+            USER_REF));
 
     /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {

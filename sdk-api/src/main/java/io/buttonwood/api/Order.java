@@ -19,17 +19,17 @@ public interface Order {
     /** Whether the order is known only from the venue's reports. Its terms are then whatever those showed. */
     boolean external();
 
-    /** Null only on an external order whose reports did not say. */
+    /** Null on a complex order, and on an external order whose reports did not say. */
     @Nullable
     Instrument instrument();
 
-    /** Null only on an external order whose reports did not say. */
+    /** Null on a complex order, and on an external order whose reports did not say. */
     @Nullable
     Side side();
 
     long quantity();
 
-    /** The limit price, or {@link Price#NONE}. */
+    /** The limit price, which is the net price of a complex order, or {@link Price#NONE}. */
     long price();
 
     CharSequence account();

@@ -84,7 +84,17 @@ public final class Rows {
     /** A copy of one row. */
     public Fields get(int row) {
         Fields values = newRow();
-        for (Field column : field.columns()) {
+        copyTo(row, values);
+        return values;
+    }
+
+    public @Nullable Enum<?> choice(int row, Field column) {
+        return has(row, column) ? column.choices().get((int) number(row, column)) : null;
+    }
+
+    void copyTo(int row, Fields values) {
+        for (Column each : columns) {
+            Field column = each.field;
             if (has(row, column)) {
                 switch (column.kind()) {
                     case TEXT -> values.setText(column, text(row, column));
@@ -93,7 +103,6 @@ public final class Rows {
                 }
             }
         }
-        return values;
     }
 
     /** False if no row has been given a value in this column. */

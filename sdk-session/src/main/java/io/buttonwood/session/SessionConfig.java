@@ -18,6 +18,7 @@ public final class SessionConfig {
     private final String name;
     private final Dialect dialect;
     private List<Endpoint> endpoints = List.of();
+    private List<Endpoint> backupEndpoints = List.of();
     private Duration reconnectDelay = Duration.ofSeconds(1);
     private Duration maxResendAge = Duration.ofSeconds(1);
     private int maxFrameBytes = 64 << 10;
@@ -49,6 +50,19 @@ public final class SessionConfig {
 
     public List<Endpoint> endpoints() {
         return endpoints;
+    }
+
+    /**
+     * Gateways to try after the endpoints, each with sequence numbers of its own that start at 1 each day. Nothing is
+     * resent from one gateway to another: what is unanswered at the move is in doubt.
+     */
+    public SessionConfig backupEndpoints(String... addresses) {
+        return with(copy -> copy.backupEndpoints =
+                Arrays.stream(addresses).map(Endpoint::parse).toList());
+    }
+
+    public List<Endpoint> backupEndpoints() {
+        return backupEndpoints;
     }
 
     /** The wait before the next attempt: 1 s by default. It doubles each time all endpoints have failed, up to 30 s. */
@@ -126,6 +140,7 @@ public final class SessionConfig {
     private SessionConfig with(Consumer<SessionConfig> change) {
         SessionConfig copy = new SessionConfig(name, dialect);
         copy.endpoints = endpoints;
+        copy.backupEndpoints = backupEndpoints;
         copy.reconnectDelay = reconnectDelay;
         copy.maxResendAge = maxResendAge;
         copy.maxFrameBytes = maxFrameBytes;

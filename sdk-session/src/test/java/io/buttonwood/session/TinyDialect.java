@@ -85,7 +85,7 @@ public final class TinyDialect implements Dialect, DialectProvider {
                 Arrays.stream(Field.values())
                         .filter(field -> field != Field.CLIENT_ORDER_ID && field != Field.SESSION)
                         .forEach(field -> terms.fields().copy(field, out.terms().fields()));
-                String target = out.request() instanceof NewOrder ? "" : "<" + out.previousClientOrderId();
+                String target = out.previousClientOrderId().isEmpty() ? "" : "<" + out.previousClientOrderId();
                 return line(
                         out.sequenceNumber() + " " + out.request().getClass().getSimpleName() + " "
                                 + out.clientOrderId() + target + " " + terms.fields());
@@ -110,6 +110,17 @@ public final class TinyDialect implements Dialect, DialectProvider {
     public Decoder newDecoder() {
         return new Decoder() {
             private final Map<String, String> values = new HashMap<>();
+            private boolean copy;
+
+            @Override
+            public void open(String login) {
+                copy = login.equals("copy");
+            }
+
+            @Override
+            public boolean isCopy() {
+                return copy;
+            }
 
             @Override
             public void decode(Frame message, Reports reports) {
@@ -133,6 +144,9 @@ public final class TinyDialect implements Dialect, DialectProvider {
                 report.lastQuantity = read("last", Long::parseLong);
                 report.lastPrice = read("at", Price::of);
                 report.price = read("price", Price::of);
+                report.legId.set(values.getOrDefault("leg", ""));
+                report.side = values.containsKey("side") ? Side.valueOf(values.get("side")) : null;
+                report.execIdPerGateway = true;
                 report.duplicateId = values.containsKey("duplicate");
             }
 

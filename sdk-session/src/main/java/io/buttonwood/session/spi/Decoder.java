@@ -23,6 +23,11 @@ public interface Decoder {
      */
     default void open(String login) {}
 
+    /** Whether the reports repeat other sessions'. They then count in no position, and the orders are not carried over. */
+    default boolean isCopy() {
+        return false;
+    }
+
     /** Null unless the session is a market maker's. */
     default @Nullable MarketMaker marketMaker() {
         return null;

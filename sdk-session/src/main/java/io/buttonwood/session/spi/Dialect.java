@@ -31,7 +31,7 @@ public interface Dialect {
 
     /**
      * Applies the venue's rules to the request's own fields, on the sender's thread and without allocating. A replace
-     * is checked once more, as the {@link NewOrder} that would result.
+     * is checked once more, as the {@link NewOrder} that would result, which has legs if the order is complex.
      *
      * @throws InvalidRequestException if it breaks a rule, or holds anything that this dialect cannot carry
      */

@@ -5,13 +5,14 @@ import io.buttonwood.api.Request;
 
 /** A request, with all that the ledger adds to it. Valid only during {@link Encoder#encode}. */
 public interface Outbound {
-    /** As the OMS gave it, except that series are named by index, and a bulk quote has its id. */
+    /** As the OMS gave it, except that series are named by index, and a bulk quote, a cross's sides and its legs have their ids. */
     Request request();
 
     /** The request's id, given or generated. */
     CharSequence clientOrderId();
 
-    /** The order in full: a new one, the one to cancel, or what a replace would make of it. Otherwise empty. */
+    /** The order in full: a new one, the one to cancel, or what a replace would make of it. A complex order is one with legs.
+     * For any other request that names an order, that order; otherwise empty. */
     NewOrder terms();
 
     /** For a cancel or replace, the order before it, counting replaces that are still pending. */

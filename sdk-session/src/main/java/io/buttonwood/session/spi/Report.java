@@ -3,6 +3,7 @@ package io.buttonwood.session.spi;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Side;
 import org.jspecify.annotations.Nullable;
 
 /** What a venue's message means, in no venue's terms. Absent text is empty, an absent number {@link Fields#ABSENT}. */
@@ -45,8 +46,20 @@ public final class Report {
     /** Names a rejected request where the message has no id. */
     public long sequenceNumber;
 
+    /** Names the leg of a complex order that the report is about. Its quantities and price are then the leg's. */
+    public final Text legId = new Text();
+
+    /** Picks one side where the id is a whole cross's. Without it, such a report is about both. */
+    public @Nullable Side side;
+
+    /** Whether {@link #execId} is unique only at one gateway, so that a backup may use it again. */
+    public boolean execIdPerGateway;
+
     /** Two fills of one order with the same id are the same fill. */
     public final Text execId = new Text();
+
+    /** Where an exec id may come again on a different fill of the order: what tells the two apart. */
+    public final Text execScope = new Text();
 
     /** The fill that a bust or correction is about. */
     public final Text originalExecId = new Text();
@@ -94,7 +107,11 @@ public final class Report {
         originalClientOrderId.clear();
         venueOrderId.clear();
         sequenceNumber = Fields.ABSENT;
+        legId.clear();
+        side = null;
+        execIdPerGateway = false;
         execId.clear();
+ execScope.clear();
         originalExecId.clear();
         lastQuantity = Fields.ABSENT;
         lastPrice = Fields.ABSENT;

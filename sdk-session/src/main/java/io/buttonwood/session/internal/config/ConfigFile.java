@@ -64,6 +64,10 @@ public record ConfigFile(Path journal, Durability durability, Duration maxQueueA
         });
         session = keys.list(
                 "endpoints", session, (config, endpoints) -> config.endpoints(endpoints.toArray(String[]::new)));
+        session = keys.list(
+                "backupEndpoints",
+                session,
+                (config, endpoints) -> config.backupEndpoints(endpoints.toArray(String[]::new)));
         session = keys.number(
                 "reconnectMillis", session, (config, millis) -> config.reconnectDelay(Duration.ofMillis(millis)));
         session = keys.number(

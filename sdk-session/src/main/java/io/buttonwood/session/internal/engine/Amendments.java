@@ -6,17 +6,19 @@ import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Request;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.internal.journal.FieldCodec;
 
 /** Works out what a replace makes of an order. */
 final class Amendments {
     /** The fields of a replace that change nothing. */
-    static final FieldSet NO_CHANGE = FieldCodec.ROUTING.with(Field.ORIGINAL_CLIENT_ORDER_ID, Field.REDUCE_ONLY);
+    static final FieldSet NO_CHANGE =
+            FieldCodec.ROUTING.with(Field.ORIGINAL_CLIENT_ORDER_ID, Field.REDUCE_ONLY, Field.FAST);
 
     private Amendments() {}
 
-    static void copy(NewOrder from, NewOrder into) {
+    static void copy(Request from, Request into) {
         Fields source = from.fields();
         into.clear();
         for (Field field = source.first(); field != null; field = source.after(field)) {
@@ -30,6 +32,7 @@ final class Amendments {
         // A limit order need not say so, and must not turn into another type because a price was added.
         if (changes.choice(Field.ORDER_TYPE) instanceof OrderType type) {
             dropUnless(type.hasLimitPrice(), terms, Field.PRICE);
+            dropUnless(type.hasLimitPrice(), terms, Field.NET_PRICE);
             dropUnless(type.hasStopPrice(), terms, Field.STOP_PRICE);
         } else if (order.orderType() != null) {
             order.orderType(order.orderType());

@@ -3,8 +3,8 @@ package io.buttonwood.session.internal.engine;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.InvalidRequestException;
-import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.JournalException;
@@ -102,7 +102,7 @@ final class Desk {
                 request,
                 result,
                 reason,
-                request instanceof NewOrder order ? order.userRef() : 0);
+                request instanceof OrderRequest<?> order ? order.userRef() : 0);
     }
 
     /** Checks each request as if those before it had been sent, and returns the faults by index. */

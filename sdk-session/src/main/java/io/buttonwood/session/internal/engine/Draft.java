@@ -3,8 +3,10 @@ package io.buttonwood.session.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
@@ -46,6 +48,8 @@ final class Draft implements Outbound {
     private final Routes routes;
     private final Frame noMessage = new Frame();
     private final Ledger ledger;
+    private final DraftIds ids;
+    private final Cross cross = new Cross();
     private final NewOrder before = new NewOrder();
     private final NewOrder after = new NewOrder();
     private final Text previousId = new Text();
@@ -59,6 +63,7 @@ final class Draft implements Outbound {
     Draft(Routes routes, Ledger ledger) {
         this.routes = routes;
         this.ledger = ledger;
+        this.ids = new DraftIds(ledger);
     }
 
     /**
@@ -75,10 +80,10 @@ final class Draft implements Outbound {
         sent.type = RequestType.of(request);
         sent.target.set(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID));
         Routes.Route chosen = routes.check(request);
-        if (!sent.type.namesOrder()) {
+        if (sent.target.isEmpty()) {
             route = requireNonNull(chosen);
             before.clear();
-            terms = request instanceof NewOrder order ? order : before;
+            terms = request instanceof NewOrder order && !order.has(Field.LEGS) ? order : complete();
             previousId.clear();
             firstId.clear();
             venueId.clear();
@@ -87,11 +92,25 @@ final class Draft implements Outbound {
         }
         request = quoting.complete(request, route.session().state().quotes(), route.rules());
         sent.identity = route.session().encoder().identity(request);
-        assignId(basket);
-        if (sent.type != RequestType.CANCEL) {
+        ids.assign(this, basket);
+        if (sent.type != RequestType.CANCEL && !sent.type.isCommand()) {
             checkExpiry();
         }
         return quoting.obstacle != null ? noMessage : route.session().encoder().encode(this);
+    }
+
+    /** Spreads and crosses get ids in a copy, as the caller's request must not change. Returns the terms. */
+    private NewOrder complete() {
+        if (request instanceof OrderRequest) {
+            Amendments.copy(request, after);
+            ids.numberLegs(after.legs());
+            return after;
+        } else if (request instanceof Cross) {
+            Amendments.copy(request, cross);
+            ids.numberLegs(cross.legs());
+            request = cross;
+        }
+        return before;
     }
 
     /** What the journal keeps of the request. */
@@ -107,6 +126,16 @@ final class Draft implements Outbound {
     void plan(Map<String, Planned> basket) {
         quoting.plan();
         if (sent.id.isEmpty()) {
+            return;
+        }
+        for (int side = 0; request instanceof Cross && side < cross.sides().size(); side++) {
+            Planned order = new Planned(
+                    route, cross.sides().text(side, Field.CLIENT_ORDER_ID).toString());
+            cross.terms(side, order.terms);
+            basket.put(order.id, order);
+        }
+        if (sent.type.isCommand()) {
+            basket.put(sent.id.toString(), new Planned(route, sent.id.toString()));
             return;
         }
         Planned order = basket.get(firstId.toString());
@@ -128,10 +157,7 @@ final class Draft implements Outbound {
             loadFromLedger(chosen, rules);
         } else {
             rules.check(
-                    planned.terms.has(Field.INSTRUMENT),
-                    request,
-                    Field.ORIGINAL_CLIENT_ORDER_ID,
-                    "names no known order");
+                    planned.terms.has(Field.QUANTITY), request, Field.ORIGINAL_CLIENT_ORDER_ID, "names no known order");
             route = planned.route;
             Amendments.copy(planned.terms, before);
             previousId.set(planned.id);
@@ -185,40 +211,19 @@ final class Draft implements Outbound {
         book.requests().name(latest, previousId);
         book.requests().id(book.firstRequest(order), firstId);
         book.venueOrderId(order, venueId);
-        orderClosed = sent.type == RequestType.CANCEL ? !book.canCancel(order) : !book.canReplace(order);
+        orderClosed = sent.type == RequestType.CANCEL
+                ? !book.canCancel(order)
+                : sent.type.namesOrder() && !book.canReplace(order);
         rules.check(
-                before.has(Field.INSTRUMENT) && before.has(Field.SIDE),
+                before.has(Field.LEGS) || (before.has(Field.INSTRUMENT) && before.has(Field.SIDE)),
                 request,
                 Field.ORIGINAL_CLIENT_ORDER_ID,
                 "is an external order whose instrument or side the venue never gave");
         rules.check(
-                sent.type == RequestType.CANCEL || !book.isExternal(order),
+                sent.type != RequestType.CANCEL_REPLACE || !book.isExternal(order),
                 request,
                 Field.ORIGINAL_CLIENT_ORDER_ID,
                 "is an external order, whose full terms are unknown: it can only be cancelled");
-    }
-
-    private void assignId(Map<String, Planned> basket) {
-        sent.idCounter = route.session().state().idCounter();
-        if (sent.identity == Encoder.Identity.NONE) {
-            sent.id.clear();
-            return;
-        } else if (request.has(Field.CLIENT_ORDER_ID)) {
-            route.rules()
-                    .check(
-                            !isUsed(sent.id.set(request.clientOrderId()), basket),
-                            request,
-                            Field.CLIENT_ORDER_ID,
-                            "is already used");
-            return;
-        }
-        do {
-            sent.idCounter = route.session().encoder().generateId(sent.id.clear(), sent.idCounter, time, tradingDate());
-        } while (isUsed(sent.id, basket));
-    }
-
-    private boolean isUsed(Text id, Map<String, Planned> basket) {
-        return ledger.sessionOf(id) != null || (!basket.isEmpty() && basket.containsKey(id.toString()));
     }
 
     private void checkExpiry() {

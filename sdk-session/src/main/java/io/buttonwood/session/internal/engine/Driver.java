@@ -126,7 +126,7 @@ public final class Driver {
     }
 
     public List<Order> orders(Predicate<OrderStatus> wanted) {
-        return call(() -> engine.ledger().orders(name -> true, wanted));
+        return call(() -> engine.ledger().orders(session -> !session.isCopy(), wanted));
     }
 
     public boolean isLoggedOn(String session) {

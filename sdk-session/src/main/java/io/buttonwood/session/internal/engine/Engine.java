@@ -3,7 +3,7 @@ package io.buttonwood.session.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.DisconnectReason;
-import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
@@ -113,7 +113,7 @@ final class Engine {
         }
         SendResult result = SendResult.CLOSED;
         try {
-            if (!(request instanceof NewOrder)) {
+            if (!(request instanceof OrderRequest)) {
                 inbox.drain();
             }
             result = desk.send(request);

@@ -65,6 +65,7 @@ final class Line implements Link {
         int work = 0;
         if (!greeted && socket.wasConnected()) {
             greeted = true;
+            session.connected();
             protocol.logon();
             work++;
         }

@@ -73,6 +73,11 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
+    void gateway(SessionState session, String name) {
+        record.beginFields(RecordType.GATEWAY, session.index()).write("name").text(name);
+        commit(clock.epochNanos());
+    }
+
     void loggedOn(SessionState session, Endpoint endpoint) {
         record.beginFields(RecordType.LOGGED_ON, session.index())
                 .write("endpoint")

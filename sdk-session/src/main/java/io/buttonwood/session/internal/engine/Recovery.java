@@ -37,6 +37,9 @@ final class Recovery {
         if (request == 0 || requests.state(request) != RequestState.SENT) {
             return null;
         }
+        if (requests.partner(request) != 0 && requests.state(requests.partner(request)) != RequestState.SENT) {
+            return null;
+        }
         // A negative age means that the clock stepped back, so the true age is unknown.
         long age = services.clock().epochNanos() - requests.time(request);
         if (requests.type(request) == RequestType.CANCEL
@@ -93,7 +96,7 @@ final class Recovery {
                 state, request, Verdict.REQUEST_IN_DOUBT, "the trading day ended with no answer to it");
         book.forEachPending(0, unanswered);
         for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
-            if (book.status(order).isOpen()) {
+            if (book.status(order).isOpen() && !state.isCopy()) {
                 book.forEachPending(order, unanswered);
                 if (book.status(order) != OrderStatus.IN_DOUBT && !book.outlives(order, tradingDate, time)) {
                     recorder.verdict(

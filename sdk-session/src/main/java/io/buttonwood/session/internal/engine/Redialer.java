@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Chooses where and when to connect next. Only a completed logon counts as success. */
 final class Redialer {
     private static final long LONGEST_DELAY = TimeUnit.SECONDS.toNanos(30);
 
     private final List<Endpoint> endpoints;
+    private final int primaries;
     private final long firstDelay;
     private final Set<String> reported = new HashSet<>();
     private int current;
@@ -22,13 +24,24 @@ final class Redialer {
     private long waitingSince;
 
     Redialer(SessionConfig config) {
-        endpoints = config.endpoints();
+        endpoints = Stream.concat(config.endpoints().stream(), config.backupEndpoints().stream())
+                .toList();
+        primaries = config.endpoints().size();
         firstDelay = config.reconnectDelay().toNanos();
         delay = firstDelay;
     }
 
     Endpoint endpoint() {
         return endpoints.get(current);
+    }
+
+    /** The backup being dialled, or empty for the primary. */
+    String gateway() {
+        return current < primaries ? "" : endpoint().toString();
+    }
+
+    void leaveBackup() {
+        current = current < primaries ? current : 0;
     }
 
     boolean isDue(long now) {

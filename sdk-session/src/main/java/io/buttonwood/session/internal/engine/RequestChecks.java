@@ -2,13 +2,15 @@ package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.ComplexOrder;
+import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.MassCancel;
-import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
+import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
@@ -21,7 +23,7 @@ final class RequestChecks {
     private static final int LONGEST_TEXT = 1024;
     private static final int MOST_TAGS = 64;
 
-    private static final FieldSet SIGNED = FieldSet.of(Field.PEG_OFFSET);
+    private static final FieldSet SIGNED = FieldSet.of(Field.PEG_OFFSET, Field.NET_PRICE);
     private static final FieldSet REDUCTION = Amendments.NO_CHANGE.with(Field.QUANTITY);
 
     private RequestChecks() {}
@@ -49,8 +51,10 @@ final class RequestChecks {
                 request,
                 Field.QUANTITY,
                 "must be above zero");
-        if (request instanceof NewOrder order) {
+        if (request instanceof OrderRequest<?> order) {
             order(order, rules);
+        } else if (request instanceof Cross cross) {
+            SpreadChecks.cross(cross, rules);
         } else if (request instanceof CancelReplace replace) {
             replace(replace, rules);
         } else if (request instanceof Cancel) {
@@ -76,15 +80,29 @@ final class RequestChecks {
         }
     }
 
-    private static void order(NewOrder order, Rules rules) {
-        rules.require(order, Field.INSTRUMENT);
-        rules.require(order, Field.SIDE);
+    private static void order(OrderRequest<?> order, Rules rules) {
+        Fields fields = order.fields();
+        boolean spread = order instanceof ComplexOrder || order.has(Field.LEGS);
+        if (spread) {
+            SpreadChecks.legs(order, rules);
+            rules.check(!order.has(Field.SIDE), order, Field.SIDE, "is given by the legs");
+            rules.check(!order.has(Field.PRICE), order, Field.PRICE, "is not for a spread: give netPrice");
+        } else {
+            rules.require(order, Field.INSTRUMENT);
+            rules.require(order, Field.SIDE);
+            rules.check(!order.has(Field.NET_PRICE), order, Field.NET_PRICE, "is only for a spread");
+        }
+        rules.check(
+                !order.has(Field.CROSS_TYPE),
+                order,
+                Field.CROSS_TYPE,
+                "is only for a Cross, whose sides cannot be replaced");
         rules.require(order, Field.QUANTITY);
         OrderType type = order.orderType();
         if (type == null) {
             throw rules.broken(order, Field.ORDER_TYPE, "is required");
         }
-        presentOnlyIf(type.hasLimitPrice(), order, Field.PRICE, type, rules);
+        presentOnlyIf(type.hasLimitPrice(), order, spread ? Field.NET_PRICE : Field.PRICE, type, rules);
         presentOnlyIf(type.hasStopPrice(), order, Field.STOP_PRICE, type, rules);
         if (order.has(Field.EXPIRE_DATE)) {
             presentOnlyIf(
@@ -105,8 +123,9 @@ final class RequestChecks {
         rules.between(order, Field.DISPLAY_QUANTITY, 0, order.quantity());
         rules.between(order, Field.MIN_QUANTITY, 0, order.quantity());
         rules.between(order, Field.MIN_TRIGGER_QUANTITY, 0, order.quantity());
-        boolean shortSale = order.side() == Side.SELL_SHORT || order.side() == Side.SELL_SHORT_EXEMPT;
-        boolean option = order.instrument() instanceof Option;
+        boolean shortSale =
+                fields.choice(Field.SIDE) == Side.SELL_SHORT || fields.choice(Field.SIDE) == Side.SELL_SHORT_EXEMPT;
+        boolean option = fields.instrument() instanceof Option;
         rules.check(!(shortSale && option), order, Field.SIDE, "is not for options: use SELL, with openClose OPEN");
         rules.check(option || !order.has(Field.OPEN_CLOSE), order, Field.OPEN_CLOSE, "is only for options");
         rules.check(
@@ -121,7 +140,7 @@ final class RequestChecks {
                 "contradict each other");
     }
 
-    private static void presentOnlyIf(boolean needed, NewOrder order, Field field, Enum<?> kindOfOrder, Rules rules) {
+    private static void presentOnlyIf(boolean needed, Request order, Field field, Enum<?> kindOfOrder, Rules rules) {
         if (order.has(field) != needed) {
             throw rules.broken(
                     order, field, (needed ? "is required on a " : "is not allowed on a ") + kindOfOrder + " order");

@@ -37,7 +37,8 @@ final class Routes {
             route.check(request);
         } else if (request.has(Field.SESSION)) {
             throw ROUTER.broken(request, Field.SESSION, "is not one of " + names());
-        } else if (!RequestType.of(request).namesOrder()) {
+        } else if (!request.has(Field.ORIGINAL_CLIENT_ORDER_ID)
+                && !RequestType.of(request).namesOrder()) {
             throw ROUTER.broken(request, Field.SESSION, "is required, as there are several: " + names());
         } else {
             RequestChecks.check(request, ROUTER);

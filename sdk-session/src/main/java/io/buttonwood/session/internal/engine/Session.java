@@ -77,6 +77,7 @@ final class Session {
     void keepCalendar(long time) {
         if (calendar.dateAt(time) > state.tradingDate()) {
             recovery.turnDay(calendar.dateAt(time));
+            redialer.leaveBackup();
             givenUp = false;
         }
     }
@@ -149,6 +150,12 @@ final class Session {
 
     Recovery recovery() {
         return recovery;
+    }
+
+    void connected() {
+        if (!redialer.gateway().equals(state.gateway())) {
+            services.recorder().gateway(state, redialer.gateway());
+        }
     }
 
     void loggedOn() {

@@ -88,7 +88,8 @@ public final class Startup {
             }
         }
         for (Order order : ledger.orders(
-                name -> configs.stream().noneMatch(config -> config.name().equals(name)), OrderStatus::isOpen)) {
+                state -> configs.stream().noneMatch(config -> config.name().equals(state.name())),
+                OrderStatus::isOpen)) {
             LOG.warn("This order is open on a session that is no longer configured: {}", order);
         }
         for (SessionConfig config : configs) {

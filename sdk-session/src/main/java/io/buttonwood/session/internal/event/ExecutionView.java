@@ -1,8 +1,11 @@
 package io.buttonwood.session.internal.event;
 
 import io.buttonwood.api.Execution;
+import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Liquidity;
+import io.buttonwood.api.Side;
 import io.buttonwood.session.spi.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The values of a fill, a bust or a correction. Each shows those that its API type has. */
 public abstract class ExecutionView<E extends Execution> extends OrderEventView<E> {
@@ -11,6 +14,9 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
     public final Text lastMarket = new Text();
     public final Text liquidityCode = new Text();
     public Liquidity liquidity = Liquidity.UNKNOWN;
+    public final Text legId = new Text();
+    public @Nullable Instrument instrument;
+    public @Nullable Side side;
     public long lastQuantity;
     public long lastPrice;
     public long previousQuantity;
@@ -23,6 +29,18 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
 
     public final CharSequence execId() {
         return execId;
+    }
+
+    public final @Nullable Instrument instrument() {
+        return instrument;
+    }
+
+    public final @Nullable Side side() {
+        return side;
+    }
+
+    public final CharSequence legId() {
+        return legId;
     }
 
     public final CharSequence originalExecId() {
@@ -69,6 +87,9 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
         copy.originalExecId.set(originalExecId);
         copy.lastMarket.set(lastMarket);
         copy.liquidityCode.set(liquidityCode);
+        copy.legId.set(legId);
+        copy.instrument = instrument;
+        copy.side = side;
         copy.liquidity = liquidity;
         copy.lastQuantity = lastQuantity;
         copy.lastPrice = lastPrice;
@@ -90,6 +111,9 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
                 .text("lastMarket", lastMarket)
                 .text("liquidity", liquidity == Liquidity.UNKNOWN ? null : liquidity)
                 .text("liquidityCode", liquidityCode);
+        if (!legId.isEmpty()) {
+            properties.text("legId", legId).text("instrument", instrument).text("side", side);
+        }
         if (!priceExact) {
             properties.bool("priceExact", false);
         }

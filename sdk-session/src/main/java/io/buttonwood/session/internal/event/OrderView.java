@@ -149,7 +149,8 @@ public final class OrderView implements Order {
                 .text("instrument", instrument())
                 .text("side", side())
                 .number("quantity", quantity)
-                .price("price", price)
+                .price(decoded().has(Field.LEGS) ? "netPrice" : "price", price)
+                .text("legs", decoded().fields().format(Field.LEGS))
                 .text("account", account())
                 .text("status", status)
                 .number("cumQuantity", cumQuantity)
@@ -182,7 +183,7 @@ public final class OrderView implements Order {
         }
         copy.quantity(quantity);
         if (price != Price.NONE) {
-            copy.price(price);
+            copy.fields().setNumber(copy.has(Field.LEGS) ? Field.NET_PRICE : Field.PRICE, price);
         }
     }
 

@@ -21,7 +21,9 @@ public enum RecordType {
     /** A request was found not delivered or in doubt, or an order in doubt. */
     VERDICT,
     /** The listener has returned from every event up to a position. */
-    DELIVERED;
+    DELIVERED,
+    /** The session turned to another gateway, which has sequence numbers of its own. */
+    GATEWAY;
 
     private static final RecordType[] VALUES = values();
 

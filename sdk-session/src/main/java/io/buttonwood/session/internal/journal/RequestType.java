@@ -3,6 +3,8 @@ package io.buttonwood.session.internal.journal;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.ComplexOrder;
+import io.buttonwood.api.Cross;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.QuoteTakedown;
@@ -23,7 +25,9 @@ public enum RequestType {
     QUOTE_TAKEDOWN(QuoteTakedown::new),
     RISK_CONFIGURE(RiskConfigure::new),
     SELF_TRADE_CONFIGURE(SelfTradeConfigure::new),
-    SERIES_REQUEST(SeriesRequest::new);
+    SERIES_REQUEST(SeriesRequest::new),
+    COMPLEX_ORDER(ComplexOrder::new),
+    CROSS(Cross::new);
 
     private static final RequestType[] VALUES = values();
 
@@ -70,6 +74,6 @@ public enum RequestType {
 
     /** Whether it belongs to no one order. */
     public boolean isCommand() {
-        return this != NEW_ORDER && !namesOrder();
+        return this != NEW_ORDER && this != COMPLEX_ORDER && !namesOrder();
     }
 }

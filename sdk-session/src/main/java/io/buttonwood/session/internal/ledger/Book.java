@@ -29,6 +29,7 @@ public final class Book {
     private final Arena arena = new Arena();
     final Orders orders = new Orders(arena);
     final Requests requests = new Requests(arena);
+    final Legs legs = new Legs(arena, orders);
     final Executions executions = new Executions(arena);
 
     private final String session;
@@ -150,8 +151,8 @@ public final class Book {
         long order = requests.order(request);
         if (request == orders.get(order, Column.CURRENT_REQUEST)) {
             into.quantity(orders.get(order, Column.QUANTITY));
-            if (into.has(Field.PRICE)) {
-                into.price(orders.get(order, Column.PRICE));
+            if (into.has(priceOf(into))) {
+                into.fields().setNumber(priceOf(into), orders.get(order, Column.PRICE));
             }
         }
         return into;
@@ -200,7 +201,7 @@ public final class Book {
         view.price = orders.get(order, Column.PRICE);
         view.cumQuantity = orders.get(order, Column.CUM);
         view.leavesQuantity = orders.get(order, Column.LEAVES);
-        view.averagePrice = orders.averagePrice(order);
+        view.averagePrice = legs.count(order) > 0 ? legs.averageNetPrice(order) : orders.averagePrice(order);
         return view;
     }
 
@@ -214,13 +215,14 @@ public final class Book {
         long request = addRequest(order, RequestType.NEW_ORDER, id, terms);
         orders.set(order, Column.FIRST_REQUEST, request);
         adoptTerms(request);
+        legs.add(order, scratch.legs());
         orders.set(order, Column.LEAVES, orders.get(order, Column.QUANTITY));
         return request;
     }
 
     /** Adds the request in a SENT record. */
     long add(SentRequest sent) {
-        if (sent.type == RequestType.NEW_ORDER) {
+        if (sent.type == RequestType.NEW_ORDER || sent.type == RequestType.COMPLEX_ORDER) {
             return addOrder(sent.id, sent.terms);
         } else if (sent.type.isCommand()) {
             long command = requests.add(sent.type, sent.id, sent.terms);
@@ -255,7 +257,7 @@ public final class Book {
         decodeTerms(request, scratch);
         orders.set(order, Column.CURRENT_REQUEST, request);
         orders.set(order, Column.QUANTITY, Math.max(0, scratch.quantity()));
-        orders.set(order, Column.PRICE, scratch.price());
+        orders.set(order, Column.PRICE, scratch.fields().number(priceOf(scratch)));
     }
 
     void move(long request, RequestState state) {
@@ -267,13 +269,19 @@ public final class Book {
         }
     }
 
+    /** Moves each unanswered request of the message with this number. */
+    void withhold(long sequenceNumber, RequestState state) {
+        for (long request = requestAt(sequenceNumber); request != 0; request = requests.partner(request)) {
+            if (requests.state(request).isPending()) {
+                move(request, state);
+            }
+        }
+    }
+
     /** Nothing sent under the old numbers can be resent, and its answer may be lost. */
     void restartNumbers() {
         for (long number = 1; number <= highestSequence; number++) {
-            long request = requestAt(number);
-            if (request != 0 && requests.state(request).isPending()) {
-                move(request, RequestState.UNSURE);
-            }
+            withhold(number, RequestState.UNSURE);
         }
         if (highestSequence > 0) {
             bySequence = new PagedLongs(arena);
@@ -281,12 +289,12 @@ public final class Book {
         }
     }
 
-    /** The next day's book, with the open orders. The others are handed to {@code ended}, if it is given. */
-    Book carryOver(@Nullable Consumer<Order> ended) {
+    /** The next day's book, with the open orders if wanted. The others are handed to {@code ended}, if it is given. */
+    Book carryOver(boolean keepOpen, @Nullable Consumer<Order> ended) {
         Book next = new Book(session, codec);
         Map<Long, Long> copies = new HashMap<>();
         for (long order = firstOrder(); order != 0; order = nextOrder(order)) {
-            if (orders.end(order) == null) {
+            if (keepOpen && orders.end(order) == null) {
                 copies.put(order, next.copyOrder(this, order));
             } else if (ended != null) {
                 ended.accept(copyOf(order));
@@ -304,6 +312,7 @@ public final class Book {
             chain.push(request);
         }
         long order = orders.copy(from.orders, row);
+        legs.copy(order, from.legs, row);
         long previous = 0;
         for (long old : chain) {
             long request = requests.copy(from.requests, old);
@@ -333,6 +342,10 @@ public final class Book {
                     type == RequestType.CANCEL ? Count.PENDING_CANCELS : Count.PENDING_REPLACES,
                     change);
         }
+    }
+
+    private static Field priceOf(NewOrder terms) {
+        return terms.has(Field.LEGS) ? Field.NET_PRICE : Field.PRICE;
     }
 
     private NewOrder decodeTerms(long request, NewOrder into) {

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
@@ -11,11 +12,13 @@ import io.buttonwood.session.internal.event.ExecutionView;
 import io.buttonwood.session.internal.ledger.Orders.Column;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Books fills, busts and corrections, each once. */
 final class ExecutionReports {
     // A bust or correction may bear the id of its fill, so each kind has keys of its own.
     private static final char FILL = 'F';
+    private static final char SCOPED_FILL = 'S';
     private static final char BUST = 'B';
     private static final char CORRECTION = 'C';
     private static final String NOT_BOOKED = "the fill is not in the ledger, so the order's quantities are unchanged";
@@ -23,7 +26,6 @@ final class ExecutionReports {
     private final Subject subject;
     private final OrderReports orderReports;
     private final Positions positions;
-    private final NewOrder terms = new NewOrder();
     private final Text key = new Text();
 
     ExecutionReports(Subject subject, OrderReports orderReports, Positions positions) {
@@ -33,20 +35,36 @@ final class ExecutionReports {
     }
 
     /** The order of the fill that a bust or correction names, or 0. */
-    long orderOfOriginal(Book book, Report report) {
-        long fill = book.executions.find(key(FILL, originalId(report)), 0);
-        return fill == 0 ? 0 : book.executions.order(fill);
+    long orderOfOriginal(SessionState session, Report report) {
+        long fill = original(session, report, 0, -1);
+        return fill == 0 ? 0 : session.book.executions.order(fill);
+    }
+
+    /** The fill may have come through another gateway. */
+    private long original(SessionState session, Report report, long order, int leg) {
+        long fill = session.book.executions.find(key(FILL, gateway(session, report), originalId(report)), order, leg);
+        for (int gateway = 0; fill == 0 && gateway < session.gateways.count(); gateway++) {
+            fill = session.book.executions.find(key(FILL, gateway, originalId(report)), order, leg);
+        }
+        return fill;
     }
 
     void fill() {
         Report report = subject.report;
         Book book = subject.book;
+        if (subject.isSpread() && subject.leg < 0) {
+            orderReports.unbookable();
+            return;
+        }
         if (!report.execId.isEmpty()) {
             boolean addsNothing = report.cumQuantity > 0 && report.cumQuantity <= subject.get(Column.CUM);
-            if (book.executions.isRepeat(key(FILL, report.execId), subject.order, addsNothing)) {
+            boolean repeat = report.execScope.isEmpty()
+ ? book.executions.isRepeat(key(FILL, report.execId), subject.order, subject.leg, addsNothing)
+ : !isNew(key(SCOPED_FILL, report.execId).append(' ').append(report.execScope));
+ if (repeat) {
                 return;
             }
-            book.executions.add(key, subject.order, report.lastQuantity, report.lastPrice);
+            book.executions.add(key(FILL, report.execId), subject.order, subject.leg, report.lastQuantity, report.lastPrice);
         }
         orderReports.reachedVenue();
         if (subject.end() == OrderStatus.REJECTED) {
@@ -57,16 +75,19 @@ final class ExecutionReports {
                 && book.requests.state(subject.request) != RequestState.REJECTED) {
             orderReports.confirmReplace();
         }
+        long before = subject.get(Column.CUM);
         trade(report.lastQuantity, report.lastPrice);
-        if (subject.end() == null) {
+        long done = subject.get(Column.CUM) - before;
+        // A leg's fill changes the order only when it completes a spread.
+        if (subject.end() == null && done > 0) {
             // The venue's open quantity stands, unless the report has been overtaken by a fill or a replace.
             boolean overtaken = (report.cumQuantity >= 0 && report.cumQuantity < subject.get(Column.CUM))
                     || (subject.request != 0 && subject.request < subject.get(Column.CURRENT_REQUEST));
             // If we were short of this fill, the open quantity that the venue gave since has allowed for it.
             long ours = subject.get(Column.LEAVES)
-                    - (overtaken && book.orders.is(subject.order, Orders.Flag.SHORT) ? 0 : report.lastQuantity);
+                    - (overtaken && book.orders.is(subject.order, Orders.Flag.SHORT) ? 0 : done);
             book.orders.leave(subject.order, report.leavesQuantity >= 0 && !overtaken ? report.leavesQuantity : ours);
-        } else if (subject.get(Column.CUM) >= subject.get(Column.QUANTITY)) {
+        } else if (done > 0 && subject.get(Column.CUM) >= subject.get(Column.QUANTITY)) {
             book.orders.close(subject.order, OrderStatus.FILLED);
         }
         if (report.cumQuantity >= 0 && report.cumQuantity <= subject.get(Column.CUM)) {
@@ -94,13 +115,14 @@ final class ExecutionReports {
     void bust() {
         Report report = subject.report;
         Executions executions = subject.book.executions;
-        long fill = executions.find(key(FILL, originalId(report)), subject.order);
+        long fill = original(subject.session, report, subject.order, subject.leg);
         if (fill == 0) {
             if (isNew(key(BUST, originalId(report)))) {
                 notBooked(EventType.BUST);
             }
         } else if (!executions.isBusted(fill)) {
             executions.setBusted(fill, true);
+            subject.leg = executions.leg(fill);
             trade(-executions.quantity(fill), executions.price(fill));
             takeVenueLeaves();
             emit(EventType.BUST, executions.quantity(fill), executions.price(fill));
@@ -118,11 +140,12 @@ final class ExecutionReports {
         if (!isNew(key)) {
             return;
         }
-        long fill = executions.find(key(FILL, originalId(report)), subject.order);
+        long fill = original(subject.session, report, subject.order, subject.leg);
         if (fill == 0) {
             notBooked(EventType.CORRECTION);
             return;
         }
+        subject.leg = executions.leg(fill);
         long previousQuantity = executions.isBusted(fill) ? 0 : executions.quantity(fill);
         long previousPrice = executions.price(fill);
         long quantity = report.lastQuantity >= 0 ? report.lastQuantity : executions.quantity(fill);
@@ -142,12 +165,24 @@ final class ExecutionReports {
 
     /** Books a trade on the order and its position or, with a negative quantity, takes one back. */
     private void trade(long quantity, long price) {
-        subject.book.orders.book(subject.order, quantity, price);
-        Instrument instrument =
-                subject.book.terms(subject.get(Column.CURRENT_REQUEST), terms).instrument();
-        if (instrument != null && terms.side() != null) {
-            positions.add(instrument, terms.account(), terms.side() == Side.BUY ? quantity : -quantity);
+        if (subject.leg >= 0) {
+            subject.book.legs.book(subject.order, subject.leg, quantity, price);
+        } else {
+            subject.book.orders.book(subject.order, quantity, price);
         }
+        NewOrder terms = subject.terms();
+        Instrument instrument = instrument(terms);
+        if (instrument != null && side(terms) != null && !subject.session.isCopy()) {
+            positions.add(instrument, terms.account(), side(terms) == Side.BUY ? quantity : -quantity);
+        }
+    }
+
+    private @Nullable Instrument instrument(NewOrder terms) {
+        return subject.leg >= 0 ? terms.legs().instrument(subject.leg) : terms.instrument();
+    }
+
+    private @Nullable Side side(NewOrder terms) {
+        return subject.leg >= 0 ? (Side) terms.legs().choice(subject.leg, Field.SIDE) : terms.side();
     }
 
     /** Venues differ on whether a busted quantity goes back on an open order. */
@@ -165,10 +200,10 @@ final class ExecutionReports {
     }
 
     private boolean isNew(Text reportKey) {
-        if (subject.book.executions.isRepeat(reportKey, subject.order, false)) {
+        if (subject.book.executions.isRepeat(reportKey, subject.order, subject.leg, false)) {
             return false;
         }
-        subject.book.executions.add(reportKey, subject.order, 0, 0);
+        subject.book.executions.add(reportKey, subject.order, subject.leg, 0, 0);
         return true;
     }
 
@@ -177,6 +212,10 @@ final class ExecutionReports {
         ExecutionView<?> event = subject.emit(type);
         event.execId.set(report.execId);
         event.originalExecId.set(report.type == Report.Type.FILL ? "" : originalId(report));
+        NewOrder terms = subject.terms();
+        event.instrument = instrument(terms);
+        event.side = side(terms);
+        event.legId.set(subject.leg >= 0 ? terms.legs().text(subject.leg, Field.LEG_ID) : report.legId);
         event.lastQuantity = quantity;
         event.lastPrice = price;
         event.priceExact = price != Price.NONE && !report.priceRounded;
@@ -189,7 +228,15 @@ final class ExecutionReports {
     }
 
     private Text key(char kind, Text execId) {
-        return key.clear().append(kind).append(execId);
+        return key(kind, gateway(subject.session, subject.report), execId);
+    }
+
+    private Text key(char kind, int gateway, Text execId) {
+        return key.clear().append(kind).append((char) gateway).append(execId);
+    }
+
+    private static int gateway(SessionState session, Report report) {
+        return report.execIdPerGateway ? session.gateways.current() : 0;
     }
 
     private static Text originalId(Report report) {

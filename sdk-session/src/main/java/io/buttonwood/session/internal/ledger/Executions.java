@@ -19,6 +19,7 @@ final class Executions {
     private static final int NEXT = 48;
     private static final int BUSTED = 56;
     private static final int CARRIED = 57;
+    private static final int LEG = 58;
     private static final int SIZE = 64;
 
     private final Arena arena;
@@ -32,11 +33,17 @@ final class Executions {
     }
 
     long add(Text key, long order, long quantity, long price) {
+        return add(key, order, -1, quantity, price);
+    }
+
+    /** The leg is -1 on a single order. The legs of one trade may share a key. */
+    long add(Text key, long order, int leg, long quantity, long price) {
         long row = arena.allocate(SIZE);
         arena.putLong(row + ORDER, order);
         arena.putLong(row + FILL, row);
         arena.putLong(row + SAME_KEY, byKey.get(key));
         arena.putLong(row + KEY, byKey.put(key, row));
+        arena.putByte(row + LEG, leg);
         set(row, quantity, price);
         if (last == 0) {
             first = row;
@@ -48,18 +55,27 @@ final class Executions {
     }
 
     void alias(Text key, long fill) {
-        arena.putLong(add(key, order(fill), 0, 0) + FILL, fill);
+        arena.putLong(add(key, order(fill), leg(fill), 0, 0) + FILL, fill);
+    }
+
+    boolean isRepeat(Text key, long order, boolean onAnyDay) {
+        return isRepeat(key, order, -1, onAnyDay);
     }
 
     /** A venue may use yesterday's id again, so an earlier day's counts only if the caller has other evidence. */
-    boolean isRepeat(Text key, long order, boolean onAnyDay) {
-        long row = row(key, order);
+    boolean isRepeat(Text key, long order, int leg, boolean onAnyDay) {
+        long row = row(key, order, leg);
         return row != 0 && (onAnyDay || arena.getByte(row + CARRIED) == 0);
     }
 
     /** The latest fill under this key, of this order or, if that is 0, of any. 0 if there is none. */
     long find(Text key, long order) {
-        long row = row(key, order);
+        return find(key, order, -1);
+    }
+
+    /** Likewise, of this leg or, if that is -1, of any. */
+    long find(Text key, long order, int leg) {
+        long row = row(key, order, leg);
         return row == 0 ? 0 : arena.getLong(row + FILL);
     }
 
@@ -85,6 +101,10 @@ final class Executions {
         arena.putLong(fill + PRICE, price);
     }
 
+    int leg(long fill) {
+        return arena.getByte(fill + LEG);
+    }
+
     boolean isBusted(long fill) {
         return arena.getByte(fill + BUSTED) != 0;
     }
@@ -103,6 +123,7 @@ final class Executions {
                 long copy = add(
                         from.arena.getText(from.arena.getLong(row + KEY), key),
                         order,
+                        from.leg(row),
                         from.quantity(row),
                         from.price(row));
                 copies.put(row, copy);
@@ -113,9 +134,9 @@ final class Executions {
         }
     }
 
-    private long row(Text key, long order) {
+    private long row(Text key, long order, int leg) {
         long row = byKey.get(key);
-        while (row != 0 && order != 0 && order(row) != order) {
+        while (row != 0 && ((order != 0 && order(row) != order) || (leg >= 0 && leg(row) != leg))) {
             row = arena.getLong(row + SAME_KEY);
         }
         return row;

@@ -5,9 +5,11 @@ import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.FieldCodec;
+import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.QuoteReport;
@@ -97,10 +99,50 @@ final class Inbound implements Decoder.Reports {
             return;
         }
         Book book = session.book;
-        long request = book.requests.find(report.clientOrderId);
-        if (request == 0 && report.sequenceNumber > 0) {
-            request = book.requestAt(report.sequenceNumber);
+        if (!report.legId.isEmpty()) {
+            separateExternalLeg(book, report);
         }
+        long request = book.requests.find(report.clientOrderId);
+        boolean wholeCross = request != 0 && book.requests.type(request) == RequestType.CROSS;
+        if (wholeCross || (request == 0 && report.sequenceNumber > 0)) {
+            request = wholeCross ? book.requests.partner(request) : book.requestAt(report.sequenceNumber);
+            if (request != 0 && book.requests.partner(request) != 0) {
+                applyToSides(session, report, request, time);
+                return;
+            }
+        }
+        apply(session, report, request, time);
+    }
+
+    /** We never saw the legs of an external spread, so each counts as an order of its own. */
+    private static void separateExternalLeg(Book book, Report report) {
+        long order = book.orderOf(report.clientOrderId);
+        boolean known = order != 0
+                ? !book.isExternal(order)
+                : book.requests.find(report.clientOrderId) != 0 || book.orderOf(report.originalClientOrderId) != 0;
+        if (!known && !report.clientOrderId.isEmpty()) {
+            report.clientOrderId.append('/').append(report.legId);
+            if (!report.originalClientOrderId.isEmpty()) {
+                report.originalClientOrderId.append('/').append(report.legId);
+            }
+            report.venueOrderId.clear();
+        }
+    }
+
+    /** A report on a whole cross is one on each side, unless it says which. */
+    private void applyToSides(SessionState session, Report report, long first, long time) {
+        Book book = session.book;
+        for (long side = first; side != 0; side = book.requests.partner(side)) {
+            if (report.side == null
+                    || (report.side == Side.BUY) == (book.terms(side, described).side() == Side.BUY)) {
+                apply(session, report, side, time);
+            }
+        }
+    }
+
+    private void apply(SessionState session, Report report, long named, long time) {
+        Book book = session.book;
+        long request = named;
         if (request != 0 && book.requests.order(request) == 0) {
             if (commands.answer(book, request, report)) {
                 return;
@@ -108,7 +150,7 @@ final class Inbound implements Decoder.Reports {
             request = 0;
             report.clientOrderId.clear();
         }
-        long order = request != 0 ? book.requests.order(request) : findOtherwise(book, report);
+        long order = request != 0 ? book.requests.order(request) : findOtherwise(session, report);
         if (order == 0) {
             order = addExternal(session, report);
         }
@@ -119,7 +161,7 @@ final class Inbound implements Decoder.Reports {
             }
             return;
         }
-        subject.set(book, report, order, request);
+        subject.set(session, report, order, request);
         switch (report.type) {
             case FILL -> executionReports.fill();
             case BUST -> executionReports.bust();
@@ -129,13 +171,14 @@ final class Inbound implements Decoder.Reports {
         executionReports.reconcile();
     }
 
-    private long findOtherwise(Book book, Report report) {
+    private long findOtherwise(SessionState session, Report report) {
+        Book book = session.book;
         long order = book.orderOf(report.originalClientOrderId);
         if (order == 0) {
             order = book.orders.findByVenueId(report.venueOrderId);
         }
         if (order == 0 && (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION)) {
-            order = executionReports.orderOfOriginal(book, report);
+            order = executionReports.orderOfOriginal(session, report);
         }
         return order;
     }

@@ -13,6 +13,7 @@ import io.buttonwood.session.internal.event.RefusedView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
 import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Decoder;
@@ -39,6 +40,7 @@ public final class Ledger {
 
     private final List<SessionState> sessions = new ArrayList<>();
     private final FieldCodec codec = new FieldCodec();
+    private final Crosses crosses = new Crosses(codec);
     private final SentRequest sent = new SentRequest();
     private final Text id = new Text();
     private final Decoders decoders;
@@ -78,7 +80,7 @@ public final class Ledger {
     /** The session that has used this client order id, or null. */
     public @Nullable SessionState sessionOf(Text clientOrderId) {
         for (int i = 0; i < sessions.size(); i++) {
-            if (sessions.get(i).book.requests.find(clientOrderId) != 0) {
+            if (!sessions.get(i).isCopy() && sessions.get(i).book.requests.find(clientOrderId) != 0) {
                 return sessions.get(i);
             }
         }
@@ -94,10 +96,10 @@ public final class Ledger {
     }
 
     /** Copies of the orders, a session at a time. */
-    public List<Order> orders(Predicate<String> ofSession, Predicate<OrderStatus> wanted) {
+    public List<Order> orders(Predicate<SessionState> ofSession, Predicate<OrderStatus> wanted) {
         List<Order> orders = new ArrayList<>();
         for (SessionState session : sessions) {
-            if (!ofSession.test(session.name())) {
+            if (!ofSession.test(session)) {
                 continue;
             }
             Book book = session.book;
@@ -139,6 +141,7 @@ public final class Ledger {
                 case SENT -> sent(session, record, journalIndex);
                 case RECEIVED -> received(session, record);
                 case DAY -> newDay(session, record.fields());
+                case GATEWAY -> session.gateways.switchTo(text(record.fields(), "name"), session);
                 case LOGGED_ON -> loggedOn(session, record.fields());
                 case DISCONNECTED -> disconnected(session, record.fields());
                 case WITHHELD -> withheld(session.book, record.fields());
@@ -166,7 +169,11 @@ public final class Ledger {
                 session.restartNumbers();
                 session.nextOutbound = number + 1;
             }
-            case JournalRecord.RESENT -> book.requests.resent(book.requestAt(number), session.connection);
+            case JournalRecord.RESENT -> {
+                for (long request = book.requestAt(number); request != 0; request = book.requests.partner(request)) {
+                    book.requests.resent(request, session.connection);
+                }
+            }
             default -> {}
         }
         if (!sent.readFrom(record)) {
@@ -174,10 +181,12 @@ public final class Ledger {
         }
         quoteRequests.apply(session.quotes, sent);
         if (sent.identity != Encoder.Identity.NONE) {
-            long request = book.add(sent);
-            book.requests.sent(request, record.time(), journalIndex, session.connection);
-            book.number(request, number);
-            book.move(request, RequestState.SENT);
+            long first = sent.type == RequestType.CROSS ? crosses.add(book, sent) : book.add(sent);
+            book.number(first, number);
+            for (long request = first; request != 0; request = book.requests.partner(request)) {
+                book.requests.sent(request, record.time(), journalIndex, session.connection);
+                book.move(request, RequestState.SENT);
+            }
             session.idCounter = sent.idCounter;
         }
     }
@@ -195,7 +204,8 @@ public final class Ledger {
 
     private void newDay(SessionState session, WireIn fields) {
         session.tradingDate = fields.read("date").int32();
-        session.book = session.book.carryOver(ended);
+        session.book = session.book.carryOver(!session.isCopy(), ended);
+        session.gateways = new Gateways();
         session.quotes.dropDirectory();
         session.quotes = new QuoteBook(underlyingsOf(session));
         session.idCounter = 0;
@@ -218,6 +228,9 @@ public final class Ledger {
     }
 
     private void loggedOn(SessionState session, WireIn fields) {
+        if (session.gateways.loggedOn()) {
+            session.book.restartNumbers();
+        }
         session.connection++;
         session.loggedOn = true;
         events.add(EventType.LOGGED_ON).endpoint = text(fields, "endpoint");
@@ -243,8 +256,8 @@ public final class Ledger {
     }
 
     private static void withheld(Book book, WireIn fields) {
-        long request = book.requestAt(fields.read("sequenceNumber").int64());
-        book.move(request, fields.read("certain").bool() ? RequestState.WITHHELD : RequestState.UNSURE);
+        long number = fields.read("sequenceNumber").int64();
+        book.withhold(number, fields.read("certain").bool() ? RequestState.WITHHELD : RequestState.UNSURE);
     }
 
     private void verdict(Book book, WireIn fields) {

@@ -23,7 +23,13 @@ final class OrderReports {
     }
 
     void apply(int tradingDate, long time) {
-        switch (subject.report.type) {
+        Report.Type type = subject.report.type;
+        if (subject.leg > 0
+                && (type == Report.Type.STATUS || type == Report.Type.RESTATED || type == Report.Type.DONE_FOR_DAY)) {
+            // The first leg's report has said the same.
+            return;
+        }
+        switch (type) {
             case ACCEPTED -> accepted();
             case REJECTED -> rejects.any();
             case CANCEL_REJECTED -> rejects.change();
@@ -90,6 +96,9 @@ final class OrderReports {
         Book book = subject.book;
         if (subject.request != 0) {
             RequestState state = book.requests.state(subject.request);
+            if (subject.isSpread() && state == RequestState.ACKNOWLEDGED) {
+                return;
+            }
             if (state != RequestState.DONE && state != RequestState.REJECTED) {
                 book.move(subject.request, RequestState.ACKNOWLEDGED);
             }
@@ -174,12 +183,12 @@ final class OrderReports {
         subject.emit(EventType.ORDER_UPDATED);
     }
 
-    private void unbookable() {
+    void unbookable() {
         reachedVenue();
         subject.book.orders.mark(subject.order, Flag.UNHEARD, true);
         subject.emit(EventType.IN_DOUBT)
                 .reason
-                .set("the venue's message may be a trade, but its kind or quantity cannot be read");
+                .set("the venue's message may be a trade, but its kind, leg or quantity cannot be read");
     }
 
     /** A raised quantity reopens an order that filled while the replace was on its way. */
@@ -205,7 +214,8 @@ final class OrderReports {
 
     private boolean repriced() {
         long price = subject.get(Column.PRICE);
-        return subject.report.price > 0 && price != Price.NONE && price != subject.report.price;
+        boolean given = subject.isSpread() ? subject.report.price != Price.NONE : subject.report.price > 0;
+        return given && price != Price.NONE && price != subject.report.price;
     }
 
     /** The order is live on known terms, so it no longer matters what became of the requests before this one. */

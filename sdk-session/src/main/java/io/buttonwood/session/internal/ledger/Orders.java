@@ -16,7 +16,9 @@ final class Orders {
         QUANTITY,
         PRICE,
         CUM,
-        LEAVES
+        LEAVES,
+        /** See {@link Legs}. */
+        LEGS
     }
 
     /** The requests of an order that are counted, so that its status needs no walk along them. */
@@ -40,14 +42,14 @@ final class Orders {
     }
 
     private static final OrderStatus[] STATUSES = OrderStatus.values();
-    private static final int NEXT = 56;
-    private static final int VENUE_ID = 64;
-    private static final int VALUE_HIGH = 72;
-    private static final int VALUE_LOW = 80;
-    private static final int COUNTS = 88;
-    private static final int END = 100;
-    private static final int FLAGS = 101;
-    private static final int SIZE = 104;
+    private static final int NEXT = 64;
+    private static final int VENUE_ID = 72;
+    private static final int VALUE_HIGH = 80;
+    private static final int VALUE_LOW = 88;
+    private static final int COUNTS = 96;
+    private static final int END = 108;
+    private static final int FLAGS = 109;
+    private static final int SIZE = 112;
 
     private final Arena arena;
     private final Text known = new Text();
@@ -69,6 +71,14 @@ final class Orders {
         long order = append(arena.copy(from.arena, row, SIZE));
         arena.putLong(order + VENUE_ID, arena.copyText(from.arena, from.arena.getLong(row + VENUE_ID)));
         return order;
+    }
+
+    long addUnlisted() {
+        return arena.allocate(SIZE);
+    }
+
+    long copyUnlisted(Orders from, long row) {
+        return arena.copy(from.arena, row, SIZE);
     }
 
     long first() {

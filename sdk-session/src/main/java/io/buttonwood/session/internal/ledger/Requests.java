@@ -17,7 +17,8 @@ public final class Requests {
     private static final int STATE = 53;
     private static final int RESENT = 54;
     private static final int NAME = 56;
-    private static final int SIZE = 64;
+    private static final int PARTNER = 64;
+    private static final int SIZE = 72;
 
     private final Arena arena;
     private final KeyIndex byId;
@@ -43,6 +44,7 @@ public final class Requests {
     long copy(Requests from, long row) {
         long request = arena.copy(from.arena, row, SIZE);
         arena.putLong(request + ID, byId.put(from.id(row, new Text()), request));
+        setPartner(request, 0);
         arena.putLong(request + NAME, arena.copyText(from.arena, from.arena.getLong(row + NAME)));
         arena.putLong(request + TERMS, arena.copyText(from.arena, from.arena.getLong(row + TERMS)));
         return request;
@@ -90,6 +92,15 @@ public final class Requests {
 
     void keepName(long request, long earlier) {
         arena.putLong(request + NAME, arena.getLong(earlier + NAME));
+    }
+
+    /** The next request that went in the same message, or 0. */
+    public long partner(long request) {
+        return arena.getLong(request + PARTNER);
+    }
+
+    void setPartner(long request, long partner) {
+        arena.putLong(request + PARTNER, partner);
     }
 
     Text terms(long request, Text into) {

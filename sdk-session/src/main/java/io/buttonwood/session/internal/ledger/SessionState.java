@@ -11,6 +11,7 @@ public final class SessionState {
     final Decoder decoder;
     Book book;
     QuoteBook quotes = new QuoteBook(new Underlyings(""));
+    Gateways gateways = new Gateways();
     int tradingDate;
     long nextOutbound = 1;
     long nextInbound = 1;
@@ -65,6 +66,16 @@ public final class SessionState {
 
     public long nextInbound() {
         return nextInbound;
+    }
+
+    /** The backup whose numbers these are, or empty for the primary. */
+    public String gateway() {
+        return gateways.name();
+    }
+
+    /** See {@link Decoder#isCopy()}. */
+    public boolean isCopy() {
+        return decoder.isCopy();
     }
 
     public long idCounter() {

@@ -1,6 +1,11 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Rows;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.OrderEventView;
@@ -20,15 +25,46 @@ final class Subject {
     /** 0 if the report names the order and none of its requests. */
     long request;
 
+    /** The index of the leg that the report is about, or -1. */
+    int leg;
+
+    SessionState session;
+
+    private final NewOrder terms = new NewOrder();
+
     Subject(Events events) {
         this.events = events;
     }
 
-    void set(Book newBook, Report newReport, long newOrder, long newRequest) {
-        book = newBook;
+    void set(SessionState newSession, Report newReport, long newOrder, long newRequest) {
+        session = newSession;
+        book = newSession.book;
         report = newReport;
         order = newOrder;
         request = newRequest;
+        leg = -1;
+        if (isSpread() && !report.legId.isEmpty()) {
+            Rows legs = terms().legs();
+            for (int i = 0; i < legs.size(); i++) {
+                leg = CharSequence.compare(legs.text(i, Field.LEG_ID), report.legId) == 0 ? i : leg;
+            }
+            // These are the leg's, and say nothing of the order. Its open quantity is used on a fill alone.
+            report.quantity = Fields.ABSENT;
+            report.price = Price.NONE;
+            report.cumQuantity = Fields.ABSENT;
+            boolean usable = leg >= 0 && report.type == Report.Type.FILL && report.leavesQuantity >= 0;
+            report.leavesQuantity =
+                    usable ? -Math.floorDiv(-report.leavesQuantity, book.legs.ratio(order, leg)) : Fields.ABSENT;
+        }
+    }
+
+    boolean isSpread() {
+        return book.legs.count(order) > 0;
+    }
+
+    /** The terms in force, valid until the next call. */
+    NewOrder terms() {
+        return book.terms(get(Column.CURRENT_REQUEST), terms);
     }
 
     long get(Column column) {

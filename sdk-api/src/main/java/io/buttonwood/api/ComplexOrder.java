@@ -1,0 +1,29 @@
+package io.buttonwood.api;
+
+/** A spread: several options that trade together, in ratio, at one net price. Its quantities count whole spreads. */
+public final class ComplexOrder extends OrderRequest<ComplexOrder> {
+    public ComplexOrder() {
+        super(SHARED);
+    }
+
+    /** The limit, as a {@link Price}: above zero for a debit, below for a credit, on every venue. */
+    public ComplexOrder netPrice(long netPrice) {
+        fields().setNumber(Field.NET_PRICE, netPrice);
+        return this;
+    }
+
+    /** Adds a leg. Its id is its place, from 1, unless one is set through {@link #legs()}. */
+    public ComplexOrder leg(Instrument instrument, Side side, long ratio, OpenClose openClose) {
+        addLeg(legs(), instrument, side, ratio, openClose);
+        return this;
+    }
+
+    static int addLeg(Rows legs, Instrument instrument, Side side, long ratio, OpenClose openClose) {
+        int leg = legs.add();
+        legs.setInstrument(leg, instrument);
+        legs.setNumber(leg, Field.SIDE, side.ordinal());
+        legs.setNumber(leg, Field.RATIO, ratio);
+        legs.setNumber(leg, Field.OPEN_CLOSE, openClose.ordinal());
+        return leg;
+    }
+}

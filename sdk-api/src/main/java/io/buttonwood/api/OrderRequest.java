@@ -1,0 +1,264 @@
+package io.buttonwood.api;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link NewOrder} and a {@link ComplexOrder} share. An absent number reads as {@link Fields#ABSENT}, absent text
+ * as empty.
+ *
+ * @param <R> the subclass, which each setter returns
+ */
+public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
+    static final FieldSet SHARED = FieldSet.of(
+            Field.SESSION,
+            Field.CLIENT_ORDER_ID,
+            Field.QUANTITY,
+            Field.ORDER_TYPE,
+            Field.TIME_IN_FORCE,
+            Field.EXPIRE_DATE,
+            Field.EXPIRE_TIME,
+            Field.MIN_QUANTITY,
+            Field.INSTRUCTIONS,
+            Field.CAPACITY,
+            Field.ACCOUNT,
+            Field.DESTINATION,
+            Field.USER_REF,
+            Field.TEXT,
+            Field.TAGS,
+            Field.SELF_TRADE_PREVENTION,
+            Field.SELF_TRADE_ID,
+            Field.CLEARING_FIRM,
+            Field.CLEARING_ACCOUNT,
+            Field.CLEARING_DATA,
+            Field.MARKET_MAKER_ID,
+            Field.TRADER,
+            Field.LEGS,
+            Field.NET_PRICE);
+
+    OrderRequest(FieldSet allowed) {
+        super(allowed);
+    }
+
+    /** The session to send on. Optional if the router has only one, or the request names an order. */
+    public final R session(CharSequence session) {
+        fields().setText(Field.SESSION, session);
+        return self();
+    }
+
+    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    public final R clientOrderId(CharSequence clientOrderId) {
+        fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
+        return self();
+    }
+
+    /** Shares, contracts, bonds or whole spreads. */
+    public final R quantity(long quantity) {
+        fields().setNumber(Field.QUANTITY, quantity);
+        return self();
+    }
+
+    public final long quantity() {
+        return fields().number(Field.QUANTITY);
+    }
+
+    /** Optional for an order that has a price and no stop price, which is a limit order. */
+    public final R orderType(OrderType orderType) {
+        fields().setNumber(Field.ORDER_TYPE, orderType.ordinal());
+        return self();
+    }
+
+    /** {@link TimeInForce#DAY} if left out. */
+    public final R timeInForce(TimeInForce timeInForce) {
+        fields().setNumber(Field.TIME_IN_FORCE, timeInForce.ordinal());
+        return self();
+    }
+
+    /** The last trading day of a good-till-date order. */
+    public final R expireDate(LocalDate expireDate) {
+        fields().setDate(Field.EXPIRE_DATE, expireDate);
+        return self();
+    }
+
+    /** When a good-till-date order ends, in epoch nanoseconds. */
+    public final R expireTime(long expireTime) {
+        fields().setNumber(Field.EXPIRE_TIME, expireTime);
+        return self();
+    }
+
+    public final long expireTime() {
+        return fields().number(Field.EXPIRE_TIME);
+    }
+
+    /** The least that one trade may be for. */
+    public final R minQuantity(long minQuantity) {
+        fields().setNumber(Field.MIN_QUANTITY, minQuantity);
+        return self();
+    }
+
+    public final long minQuantity() {
+        return fields().number(Field.MIN_QUANTITY);
+    }
+
+    /** Adds an instruction. */
+    public final R instruction(Instruction instruction) {
+        fields().include(Field.INSTRUCTIONS, instruction);
+        return self();
+    }
+
+    public final boolean has(Instruction instruction) {
+        return fields().includes(Field.INSTRUCTIONS, instruction);
+    }
+
+    public final @Nullable OrderType orderType() {
+        if (!has(Field.ORDER_TYPE) && (has(Field.PRICE) || has(Field.NET_PRICE)) && !has(Field.STOP_PRICE)) {
+            return OrderType.LIMIT;
+        }
+        return (OrderType) fields().choice(Field.ORDER_TYPE);
+    }
+
+    public final TimeInForce timeInForce() {
+        return fields().choice(Field.TIME_IN_FORCE) instanceof TimeInForce given ? given : TimeInForce.DAY;
+    }
+
+    public final R capacity(Capacity capacity) {
+        fields().setNumber(Field.CAPACITY, capacity.ordinal());
+        return self();
+    }
+
+    public final @Nullable Capacity capacity() {
+        return (Capacity) fields().choice(Field.CAPACITY);
+    }
+
+    public final R account(CharSequence account) {
+        fields().setText(Field.ACCOUNT, account);
+        return self();
+    }
+
+    public final CharSequence account() {
+        return fields().text(Field.ACCOUNT);
+    }
+
+    /** The market or strategy that a broker should route to, by the broker's name for it. */
+    public final R destination(CharSequence destination) {
+        fields().setText(Field.DESTINATION, destination);
+        return self();
+    }
+
+    public final CharSequence destination() {
+        return fields().text(Field.DESTINATION);
+    }
+
+    /** Any number. It is journaled, never sent, and comes back on each of the order's events. */
+    public final R userRef(long userRef) {
+        fields().setNumber(Field.USER_REF, userRef);
+        return self();
+    }
+
+    public final long userRef() {
+        return has(Field.USER_REF) ? fields().number(Field.USER_REF) : 0;
+    }
+
+    /** What to do if it would trade with another order of the same firm. */
+    public final R selfTradePrevention(SelfTradePrevention selfTradePrevention) {
+        fields().setNumber(Field.SELF_TRADE_PREVENTION, selfTradePrevention.ordinal());
+        return self();
+    }
+
+    public final @Nullable SelfTradePrevention selfTradePrevention() {
+        return (SelfTradePrevention) fields().choice(Field.SELF_TRADE_PREVENTION);
+    }
+
+    /** Orders with the same id count as one firm's for self-trade prevention. */
+    public final R selfTradeId(CharSequence selfTradeId) {
+        fields().setText(Field.SELF_TRADE_ID, selfTradeId);
+        return self();
+    }
+
+    public final CharSequence selfTradeId() {
+        return fields().text(Field.SELF_TRADE_ID);
+    }
+
+    /** The member that clears the trade, if it is not the session's firm. */
+    public final R clearingFirm(CharSequence clearingFirm) {
+        fields().setText(Field.CLEARING_FIRM, clearingFirm);
+        return self();
+    }
+
+    public final CharSequence clearingFirm() {
+        return fields().text(Field.CLEARING_FIRM);
+    }
+
+    /** A desk or person within the firm, which the venue repeats in its reports. */
+    public final R trader(CharSequence trader) {
+        fields().setText(Field.TRADER, trader);
+        return self();
+    }
+
+    public final CharSequence trader() {
+        return fields().text(Field.TRADER);
+    }
+
+    /** Free text for the venue. */
+    public final R text(CharSequence text) {
+        fields().setText(Field.TEXT, text);
+        return self();
+    }
+
+    /** Adds a field of the broker's own. Tags go out in the order added, so repeats can form a group. */
+    public final R tag(int number, CharSequence value) {
+        fields().addTag(number, value);
+        return self();
+    }
+
+    @Override
+    public final R clear() {
+        fields().clear();
+        return self();
+    }
+
+    /** The clearing number to give the trade up to, if not the firm's own. */
+    public final R clearingAccount(CharSequence clearingAccount) {
+        fields().setText(Field.CLEARING_ACCOUNT, clearingAccount);
+        return self();
+    }
+
+    public final CharSequence clearingAccount() {
+        return fields().text(Field.CLEARING_ACCOUNT);
+    }
+
+    /** Free text that is passed on to the clearing house. */
+    public final R clearingData(CharSequence clearingData) {
+        fields().setText(Field.CLEARING_DATA, clearingData);
+        return self();
+    }
+
+    public final CharSequence clearingData() {
+        return fields().text(Field.CLEARING_DATA);
+    }
+
+    /** The market maker whose order it is, if not the session's. */
+    public final R marketMakerId(CharSequence marketMakerId) {
+        fields().setText(Field.MARKET_MAKER_ID, marketMakerId);
+        return self();
+    }
+
+    public final CharSequence marketMakerId() {
+        return fields().text(Field.MARKET_MAKER_ID);
+    }
+
+    /** The legs of a complex order. A single order has none. */
+    public final Rows legs() {
+        return fields().rows(Field.LEGS);
+    }
+
+    /** The limit of a complex order: above zero for a debit, on every venue. */
+    public final long netPrice() {
+        return fields().number(Field.NET_PRICE);
+    }
+
+    @SuppressWarnings("unchecked") // both subclasses are final, and give their own type
+    private R self() {
+        return (R) this;
+    }
+}

@@ -1,0 +1,57 @@
+package io.buttonwood.session.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The sequence numbers of a session's gateways on one trading day. Its primary endpoints are one gateway, number 0, and
+ * each backup is another, with numbers of its own.
+ */
+final class Gateways {
+    private static final class Numbers {
+        final String name;
+        long nextOutbound = 1;
+        long nextInbound = 1;
+
+        Numbers(String name) {
+            this.name = name;
+        }
+    }
+
+    private final List<Numbers> known = new ArrayList<>(List.of(new Numbers("")));
+    private int current;
+    private int lastLoggedOn;
+
+    int current() {
+        return current;
+    }
+
+    int count() {
+        return known.size();
+    }
+
+    /** Empty for the primary. */
+    String name() {
+        return known.get(current).name;
+    }
+
+    void switchTo(String name, SessionState session) {
+        known.get(current).nextOutbound = session.nextOutbound;
+        known.get(current).nextInbound = session.nextInbound;
+        for (current = 0; current < known.size() && !name().equals(name); ) {
+            current++;
+        }
+        if (current == known.size()) {
+            known.add(new Numbers(name));
+        }
+        session.nextOutbound = known.get(current).nextOutbound;
+        session.nextInbound = known.get(current).nextInbound;
+    }
+
+    /** Whether this logon is at another gateway than the last, which knows nothing of what was sent there. */
+    boolean loggedOn() {
+        boolean moved = current != lastLoggedOn;
+        lastLoggedOn = current;
+        return moved;
+    }
+}

@@ -1,0 +1,88 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Rows;
+import io.buttonwood.api.Side;
+import io.buttonwood.session.internal.ledger.Orders.Column;
+
+/**
+ * What each leg of a complex order has traded. A leg is a row like an order's, in no list, whose quantity is its ratio:
+ * below zero if it sells. The order's own figures are derived from them, in whole spreads.
+ */
+final class Legs {
+    private final Arena arena;
+    private final Orders orders;
+
+    Legs(Arena arena, Orders orders) {
+        this.arena = arena;
+        this.orders = orders;
+    }
+
+    void add(long order, Rows legs) {
+        allocate(order, legs.size());
+        for (int i = 0; i < legs.size(); i++) {
+            long leg = orders.addUnlisted();
+            orders.set(
+                    leg,
+                    Column.QUANTITY,
+                    legs.number(i, Field.RATIO) * (legs.choice(i, Field.SIDE) == Side.BUY ? 1 : -1));
+            arena.putLong(slot(order, i), leg);
+        }
+    }
+
+    void copy(long order, Legs from, long row) {
+        allocate(order, from.count(row));
+        for (int i = 0; i < from.count(row); i++) {
+            arena.putLong(slot(order, i), orders.copyUnlisted(from.orders, from.leg(row, i)));
+        }
+    }
+
+    /** 0 for a single order. */
+    int count(long order) {
+        long table = orders.get(order, Column.LEGS);
+        return table == 0 ? 0 : arena.getInt(table);
+    }
+
+    long ratio(long order, int index) {
+        return Math.abs(orders.get(leg(order, index), Column.QUANTITY));
+    }
+
+    void book(long order, int index, long quantity, long price) {
+        orders.book(leg(order, index), quantity, price);
+        long spreads = Long.MAX_VALUE;
+        for (int i = 0; i < count(order); i++) {
+            spreads = Math.min(spreads, orders.get(leg(order, i), Column.CUM) / ratio(order, i));
+        }
+        orders.set(order, Column.CUM, spreads);
+    }
+
+    /** Above zero for a debit. There is none until every leg has traded. */
+    long averageNetPrice(long order) {
+        long net = 0;
+        for (int i = 0; i < count(order); i++) {
+            long average = orders.averagePrice(leg(order, i));
+            if (average == Price.NONE) {
+                return Price.NONE;
+            }
+            net += average * orders.get(leg(order, i), Column.QUANTITY);
+        }
+        return net;
+    }
+
+    private void allocate(long order, int count) {
+        if (count > 0) {
+            long table = arena.allocate(Long.BYTES * (1 + count));
+            arena.putInt(table, count);
+            orders.set(order, Column.LEGS, table);
+        }
+    }
+
+    private long leg(long order, int index) {
+        return arena.getLong(slot(order, index));
+    }
+
+    private long slot(long order, int index) {
+        return orders.get(order, Column.LEGS) + Long.BYTES * (1L + index);
+    }
+}
