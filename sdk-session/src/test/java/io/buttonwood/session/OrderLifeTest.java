@@ -97,6 +97,20 @@ class OrderLifeTest {
     }
 
     @Test
+    void anExecIdMayComeAgainInAnotherScope() {
+        rig.venue(
+                "FILL id=A1 exec=1 scope=x last=1 at=10",
+                "FILL id=A1 exec=1 scope=y last=2 at=10",
+                "FILL id=A1 exec=1 scope=x last=1 at=10",
+                "BUST id=A1 exec=2 ref=1");
+        assertThat(rig.heard())
+                .containsExactly(
+                        "Fill A1 PARTIALLY_FILLED 1+99",
+                        "Fill A1 PARTIALLY_FILLED 3+97",
+                        "Bust A1 PARTIALLY_FILLED 1+97");
+    }
+
+    @Test
     void bothSidesOfATradeMayShareAnExecId() {
         rig.send(order("B1").sell(100));
         rig.venue("FILL id=A1 exec=1 last=100 at=10", "FILL id=B1 exec=1 last=100 at=10");

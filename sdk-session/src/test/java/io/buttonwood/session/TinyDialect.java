@@ -147,6 +147,7 @@ public final class TinyDialect implements Dialect, DialectProvider {
                 report.legId.set(values.getOrDefault("leg", ""));
                 report.side = values.containsKey("side") ? Side.valueOf(values.get("side")) : null;
                 report.execIdPerGateway = true;
+                report.execScope.set(values.getOrDefault("scope", ""));
                 report.duplicateId = values.containsKey("duplicate");
             }
 

@@ -111,6 +111,8 @@ final class UtpDecoder implements Decoder {
 
     private void execution(Report report) {
         report.execId.set(message.execId());
+        // The specification does not say that these ids are unique across an order's replaces.
+        report.execScope.set(report.clientOrderId);
         report.originalExecId.set(message.execRefId());
         report.lastQuantity = absentIfZero(message.lastQuantity());
         report.lastPrice = message.lastPrice();

@@ -111,7 +111,7 @@ public final class Report {
         side = null;
         execIdPerGateway = false;
         execId.clear();
- execScope.clear();
+        execScope.clear();
         originalExecId.clear();
         lastQuantity = Fields.ABSENT;
         lastPrice = Fields.ABSENT;

@@ -59,12 +59,13 @@ final class ExecutionReports {
         if (!report.execId.isEmpty()) {
             boolean addsNothing = report.cumQuantity > 0 && report.cumQuantity <= subject.get(Column.CUM);
             boolean repeat = report.execScope.isEmpty()
- ? book.executions.isRepeat(key(FILL, report.execId), subject.order, subject.leg, addsNothing)
- : !isNew(key(SCOPED_FILL, report.execId).append(' ').append(report.execScope));
- if (repeat) {
+                    ? book.executions.isRepeat(key(FILL, report.execId), subject.order, subject.leg, addsNothing)
+                    : !isNew(key(SCOPED_FILL, report.execId).append(' ').append(report.execScope));
+            if (repeat) {
                 return;
             }
-            book.executions.add(key(FILL, report.execId), subject.order, subject.leg, report.lastQuantity, report.lastPrice);
+            book.executions.add(
+                    key(FILL, report.execId), subject.order, subject.leg, report.lastQuantity, report.lastPrice);
         }
         orderReports.reachedVenue();
         if (subject.end() == OrderStatus.REJECTED) {
