@@ -22,6 +22,7 @@ public final class CancelReplace extends Request {
             Field.MIN_TRIGGER_QUANTITY,
             Field.REDUCE_ONLY,
             Field.FAST,
+            Field.DISCRETION_OFFSET,
             Field.NET_PRICE,
             Field.TEXT,
             Field.TAGS);
@@ -130,6 +131,12 @@ public final class CancelReplace extends Request {
 
     public boolean reduceOnly() {
         return fields().number(Field.REDUCE_ONLY) == 1;
+    }
+
+    /** See {@link NewOrder#discretionOffset(long)}. */
+    public CancelReplace discretionOffset(long discretionOffset) {
+        fields().setNumber(Field.DISCRETION_OFFSET, discretionOffset);
+        return this;
     }
 
     /** The new limit of a complex order. */

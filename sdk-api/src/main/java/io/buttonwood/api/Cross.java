@@ -28,7 +28,11 @@ public final class Cross extends Request {
             Field.INSTRUMENT,
             Field.LEGS,
             Field.QUANTITY,
-            Field.SIDES);
+            Field.SIDES,
+            Field.INSTRUCTIONS,
+            Field.PEG,
+            Field.TRADING_SESSIONS,
+            Field.TIME_IN_FORCE);
 
     public Cross() {
         super(FIELDS);
@@ -79,6 +83,37 @@ public final class Cross extends Request {
         return fields().rows(Field.LEGS);
     }
 
+    public Cross instruction(Instruction instruction) {
+        fields().include(Field.INSTRUCTIONS, instruction);
+        return this;
+    }
+
+    public boolean has(Instruction instruction) {
+        return fields().includes(Field.INSTRUCTIONS, instruction);
+    }
+
+    /** Crosses at a market price, within the sides' limit. */
+    public Cross peg(Peg peg) {
+        fields().setNumber(Field.PEG, peg.ordinal());
+        return this;
+    }
+
+    public @Nullable Peg peg() {
+        return (Peg) fields().choice(Field.PEG);
+    }
+
+    /** Left out, it is the venue's own for a cross. */
+    public Cross timeInForce(TimeInForce timeInForce) {
+        fields().setNumber(Field.TIME_IN_FORCE, timeInForce.ordinal());
+        return this;
+    }
+
+    /** See {@link OrderRequest#tradingSession}. */
+    public Cross tradingSession(TradingSession part) {
+        fields().include(Field.TRADING_SESSIONS, part);
+        return this;
+    }
+
     public Cross quantity(long quantity) {
         fields().setNumber(Field.QUANTITY, quantity);
         return this;
@@ -126,7 +161,7 @@ public final class Cross extends Request {
             legs.setNumber(leg, Field.OPEN_CLOSE, legs.number(leg, Field.CONTRA_OPEN_CLOSE));
         }
         legs.remove(Field.CONTRA_OPEN_CLOSE);
-        return into.timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL);
+        return into;
     }
 
     @Override

@@ -59,7 +59,8 @@ public enum Field {
     RATIO(Kind.NUMBER),
     LEG_ID(Kind.TEXT),
     CONTRA_OPEN_CLOSE(Kind.CHOICE, OpenClose.values()),
-    LEGS(List.of(INSTRUMENT, SIDE, RATIO, OPEN_CLOSE, LEG_ID, CONTRA_OPEN_CLOSE)),
+    MULTIPLIER(Kind.NUMBER),
+    LEGS(List.of(INSTRUMENT, SIDE, RATIO, OPEN_CLOSE, LEG_ID, CONTRA_OPEN_CLOSE, MULTIPLIER)),
     CROSS_TYPE(Kind.CHOICE, Cross.Type.values()),
     SIDES(List.of(
             CLIENT_ORDER_ID,
@@ -74,7 +75,14 @@ public enum Field {
             CLEARING_ACCOUNT,
             CLEARING_DATA,
             MARKET_MAKER_ID,
-            USER_REF));
+            USER_REF)),
+    TRADING_SESSIONS(Kind.CHOICES, TradingSession.values()),
+    EFFECTIVE_TIME(Kind.TIME),
+    DISCRETION_OFFSET(Kind.PRICE),
+    DISPLAY_RANGE(Kind.NUMBER),
+    PRIMARY_ROUTING(Kind.CHOICE, PrimaryRouting.values()),
+    PRICE_TYPE(Kind.CHOICE, PriceType.values()),
+    DIRECTED_TO(Kind.TEXT);
 
     /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {

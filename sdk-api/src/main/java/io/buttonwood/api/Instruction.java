@@ -27,5 +27,47 @@ public enum Instruction {
     /** A retail order that trades only with retail providers. */
     RETAIL_ONLY,
     /** A retail order that trades with retail providers and the book, and routes unless told not to. */
-    RETAIL
+    RETAIL,
+    /** On an immediate-or-cancel order: route, but only to markets that answer at once. */
+    ROUTE_IMMEDIATE,
+    /** Route one price level at a time. */
+    INSIDE_LIMIT,
+    /** Route to a market that locks the resting order. */
+    ROUTE_IF_LOCKED,
+    /** Where it would lock another market, rest hidden and do not cancel. */
+    BLIND,
+    /** Where it would lock another market or take liquidity, show a price a tick away and do not cancel. */
+    REPRICE,
+    /** With {@link #REPRICE}: report each change of the displayed price. */
+    REPORT_REPRICING,
+    /** Cancel sooner than trade with hidden interest. */
+    DISPLAYED_ONLY,
+    /** Never display, and rank behind displayed and reserve orders. */
+    PASSIVE_LIQUIDITY,
+    /** Trade only with orders that are about to be routed away. */
+    TRACKING,
+    /** Use the discretion on this venue only. */
+    PASSIVE_DISCRETION,
+    /** Do not trade with midpoint orders. */
+    AVOID_MIDPOINT,
+    /** Do not route to dark pools' indications of interest. */
+    AVOID_INDICATIONS,
+    /** Show the firm's id in market data. */
+    ATTRIBUTED,
+    /** On a short sale: reject it under Rule 201, where the venue would otherwise reprice it. */
+    REJECT_IF_RESTRICTED,
+    /** One side of a registered market maker's quote. */
+    MARKET_MAKER_QUOTE,
+    /** On a cross: rest what the book's own orders left untraded. */
+    POST_REMAINDER,
+    /** Start an auction for this complex order. */
+    COMPLEX_AUCTION,
+    /** Keep this complex order a tick better than the markets in its legs. */
+    IMPROVE_ON_LEGS,
+    /** Show the order to the venue's members before routing it. */
+    EXPOSE,
+    /** With {@link #EXPOSE}: show its capacity too. */
+    EXPOSE_CAPACITY,
+    /** With {@link #EXPOSE}: show the firm's id too. */
+    EXPOSE_FIRM
 }

@@ -15,7 +15,14 @@ public final class NewOrder extends OrderRequest<NewOrder> {
             Field.PEG,
             Field.PEG_OFFSET,
             Field.MIN_TRIGGER_QUANTITY,
-            Field.CROSS_TYPE);
+            Field.CROSS_TYPE,
+            Field.EFFECTIVE_TIME,
+            Field.DISCRETION_OFFSET,
+            Field.DISPLAY_RANGE,
+            Field.PRIMARY_ROUTING,
+            Field.PRICE_TYPE,
+            Field.DIRECTED_TO,
+            Field.MULTIPLIER);
 
     public NewOrder() {
         super(FIELDS);
@@ -28,6 +35,16 @@ public final class NewOrder extends OrderRequest<NewOrder> {
 
     public @Nullable Instrument instrument() {
         return fields().instrument();
+    }
+
+    /** The shares in one option contract, where they are not 100. */
+    public NewOrder multiplier(long multiplier) {
+        fields().setNumber(Field.MULTIPLIER, multiplier);
+        return this;
+    }
+
+    public long multiplier() {
+        return fields().number(Field.MULTIPLIER);
     }
 
     public NewOrder buy(long quantity) {
@@ -100,6 +117,66 @@ public final class NewOrder extends OrderRequest<NewOrder> {
     public NewOrder locateRequired(boolean locateRequired) {
         fields().setNumber(Field.LOCATE_REQUIRED, locateRequired ? 1 : 0);
         return this;
+    }
+
+    /** How far the displayed quantity may vary at random. */
+    public NewOrder displayRange(long displayRange) {
+        fields().setNumber(Field.DISPLAY_RANGE, displayRange);
+        return this;
+    }
+
+    public long displayRange() {
+        return fields().number(Field.DISPLAY_RANGE);
+    }
+
+    /** How much further than its limit the order will go unseen, as a {@link Price} above zero on either side. */
+    public NewOrder discretionOffset(long discretionOffset) {
+        fields().setNumber(Field.DISCRETION_OFFSET, discretionOffset);
+        return this;
+    }
+
+    public long discretionOffset() {
+        return fields().number(Field.DISCRETION_OFFSET);
+    }
+
+    /** When the order starts to work, in epoch nanoseconds. */
+    public NewOrder effectiveTime(long effectiveTime) {
+        fields().setNumber(Field.EFFECTIVE_TIME, effectiveTime);
+        return this;
+    }
+
+    public long effectiveTime() {
+        return fields().number(Field.EFFECTIVE_TIME);
+    }
+
+    /** When to pass the order to the stock's listing market. */
+    public NewOrder primaryRouting(PrimaryRouting primaryRouting) {
+        fields().setNumber(Field.PRIMARY_ROUTING, primaryRouting.ordinal());
+        return this;
+    }
+
+    public @Nullable PrimaryRouting primaryRouting() {
+        return (PrimaryRouting) fields().choice(Field.PRIMARY_ROUTING);
+    }
+
+    /** For a bond: a percentage of par, if left out. */
+    public NewOrder priceType(PriceType priceType) {
+        fields().setNumber(Field.PRICE_TYPE, priceType.ordinal());
+        return this;
+    }
+
+    public @Nullable PriceType priceType() {
+        return (PriceType) fields().choice(Field.PRICE_TYPE);
+    }
+
+    /** The market maker who is to have preference. */
+    public NewOrder directedTo(CharSequence directedTo) {
+        fields().setText(Field.DIRECTED_TO, directedTo);
+        return this;
+    }
+
+    public CharSequence directedTo() {
+        return fields().text(Field.DIRECTED_TO);
     }
 
     /** The market price that the order follows. */

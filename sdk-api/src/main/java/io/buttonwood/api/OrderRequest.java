@@ -34,7 +34,8 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
             Field.MARKET_MAKER_ID,
             Field.TRADER,
             Field.LEGS,
-            Field.NET_PRICE);
+            Field.NET_PRICE,
+            Field.TRADING_SESSIONS);
 
     OrderRequest(FieldSet allowed) {
         super(allowed);
@@ -245,6 +246,18 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
 
     public final CharSequence marketMakerId() {
         return fields().text(Field.MARKET_MAKER_ID);
+    }
+
+    /** Adds a part of the day in which the order works. With none, it works in the core session. */
+    public final R tradingSession(TradingSession part) {
+        fields().include(Field.TRADING_SESSIONS, part);
+        return self();
+    }
+
+    public final boolean worksIn(TradingSession part) {
+        return has(Field.TRADING_SESSIONS)
+                ? fields().includes(Field.TRADING_SESSIONS, part)
+                : part == TradingSession.CORE;
     }
 
     /** The legs of a complex order. A single order has none. */

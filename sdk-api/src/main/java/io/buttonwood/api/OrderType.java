@@ -5,10 +5,12 @@ public enum OrderType {
     MARKET,
     LIMIT,
     STOP,
-    STOP_LIMIT;
+    STOP_LIMIT,
+    /** The contra side of an auction, which matches better responses as far as its limit. */
+    AUTO_MATCH;
 
     public boolean hasLimitPrice() {
-        return this == LIMIT || this == STOP_LIMIT;
+        return this == LIMIT || this == STOP_LIMIT || this == AUTO_MATCH;
     }
 
     public boolean hasStopPrice() {

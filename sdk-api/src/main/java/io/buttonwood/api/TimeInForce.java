@@ -9,5 +9,7 @@ public enum TimeInForce {
     FILL_OR_KILL,
     /** Until the order's expire date or expire time. */
     GOOD_TILL_DATE,
-    AT_THE_CLOSE
+    AT_THE_CLOSE,
+    /** Until the end of the auction that it answers. */
+    GOOD_TILL_CROSS
 }

@@ -29,6 +29,7 @@ final class PlainCodes {
             case LIMIT -> onClose ? 'B' : '2';
             case STOP -> onClose ? 0 : '3';
             case STOP_LIMIT -> onClose ? 0 : '4';
+            case AUTO_MATCH -> 0;
         };
     }
 
@@ -39,6 +40,7 @@ final class PlainCodes {
             case AT_THE_OPENING -> '2';
             case IMMEDIATE_OR_CANCEL -> '3';
             case FILL_OR_KILL -> '4';
+            case GOOD_TILL_CROSS -> '5';
             case GOOD_TILL_DATE -> '6';
             case AT_THE_CLOSE -> version == Version.FIX42 ? '0' : '7';
         };

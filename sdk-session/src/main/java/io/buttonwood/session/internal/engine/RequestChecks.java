@@ -103,6 +103,7 @@ final class RequestChecks {
             throw rules.broken(order, Field.ORDER_TYPE, "is required");
         }
         presentOnlyIf(type.hasLimitPrice(), order, spread ? Field.NET_PRICE : Field.PRICE, type, rules);
+        rules.check(type != OrderType.AUTO_MATCH, order, Field.ORDER_TYPE, "is only for the second side of a Cross");
         presentOnlyIf(type.hasStopPrice(), order, Field.STOP_PRICE, type, rules);
         if (order.has(Field.EXPIRE_DATE)) {
             presentOnlyIf(
