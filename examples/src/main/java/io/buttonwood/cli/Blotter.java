@@ -2,6 +2,8 @@ package io.buttonwood.cli;
 
 import io.buttonwood.api.Order;
 import io.buttonwood.cli.Table.Column;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -35,7 +37,9 @@ final class Blotter {
             "leavesQuantity",
             "averagePrice",
             "userRef",
-            "external");
+            "external",
+            "netPrice",
+            "legs");
 
     private final List<Map<String, Object>> rows;
 
@@ -44,7 +48,7 @@ final class Blotter {
     }
 
     List<String> text() {
-        return Table.text(COLUMNS, rows);
+        return Table.text(COLUMNS, flat("instrument", "price"));
     }
 
     List<String> json() {
@@ -52,6 +56,20 @@ final class Blotter {
     }
 
     List<String> csv() {
-        return Table.csv(CSV_KEYS, rows);
+        return Table.csv(CSV_KEYS, flat("legs", "netPrice"));
+    }
+
+    /** With each spread's legs as text, and those and its net price under these keys. */
+    private List<Map<String, Object>> flat(String legsKey, String priceKey) {
+        List<Map<String, Object>> flat = new ArrayList<>();
+        for (Map<String, Object> row : rows) {
+            Map<String, Object> copy = new HashMap<>(row);
+            if (row.containsKey("legs")) {
+                copy.put(legsKey, Legs.text(row));
+                copy.put(priceKey, row.getOrDefault("netPrice", ""));
+            }
+            flat.add(copy);
+        }
+        return flat;
     }
 }

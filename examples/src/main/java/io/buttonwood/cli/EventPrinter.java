@@ -90,11 +90,21 @@ final class EventPrinter {
 
     private static void describeOrder(Map<String, Object> event, StringJoiner details) {
         details.add(Table.pad(Table.cell(event, "status"), "PARTIALLY_FILLED".length()) + "  "
-                + Table.cell(event, "side") + " " + Table.cell(event, "quantity") + " "
-                + Table.cell(event, "instrument")
-                + at(event, "price"));
+                + (event.containsKey("legs")
+                        ? Table.cell(event, "quantity") + " x " + Legs.text(event) + at(event, "netPrice")
+                        : Table.cell(event, "side") + " " + Table.cell(event, "quantity") + " "
+                                + Table.cell(event, "instrument") + at(event, "price")));
         if (event.containsKey("lastQuantity")) {
-            details.add("last " + Table.cell(event, "lastQuantity") + at(event, "lastPrice"));
+            String leg = event.containsKey("legs") && event.containsKey("legId")
+                    ? " " + Table.cell(event, "instrument")
+                    : "";
+            details.add("last " + Table.cell(event, "lastQuantity") + leg + at(event, "lastPrice"));
+        }
+        if (event.containsKey("tradeId")) {
+            details.add("trade " + Table.cell(event, "tradeId"));
+        }
+        if (event.containsKey("displayPrice")) {
+            details.add("showing " + Table.cell(event, "displayQuantity") + at(event, "displayPrice"));
         }
         details.add(Table.cell(event, "cumQuantity") + " filled, " + Table.cell(event, "leavesQuantity") + " open");
         if (event.containsKey("requestId") && !Objects.equals(event.get("requestId"), event.get("clientOrderId"))) {

@@ -1,6 +1,7 @@
 package io.buttonwood.cli;
 
 import io.buttonwood.api.Acknowledgement;
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.CancelRejected;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
@@ -94,7 +95,7 @@ final class Progress implements Listener {
     }
 
     void sent(String session, Request request, String id, int line) {
-        if (QuoteAnswers.covers(request)) {
+        if (QuoteAnswers.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
             quoting.sent(session, request, id, line);
         } else {
             unanswered.put(id, line);
@@ -180,6 +181,6 @@ final class Progress implements Listener {
                     case NEW, PARTIALLY_FILLED, CANCELLED, EXPIRED -> true;
                     default -> false;
                 })
-                .orElse(false);
+                .orElseGet(() -> !router.awaitsAnswer(id));
     }
 }

@@ -5,11 +5,16 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.buttonwood.api.Affirmation;
+import io.buttonwood.api.Allocation;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.ComplexOrder;
+import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.FloorCross;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Printable;
@@ -35,25 +40,21 @@ final class RequestParser {
     static final List<Field> NAMES = List.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID);
 
     private static final String TYPE = "type";
-    private static final Map<String, Supplier<Request>> TYPES = new TreeMap<>(Map.of(
-            "NewOrder",
-            NewOrder::new,
-            "Cancel",
-            Cancel::new,
-            "CancelReplace",
-            CancelReplace::new,
-            "MassCancel",
-            MassCancel::new,
-            "BulkQuote",
-            BulkQuote::new,
-            "QuoteTakedown",
-            QuoteTakedown::new,
-            "RiskConfigure",
-            RiskConfigure::new,
-            "SelfTradeConfigure",
-            SelfTradeConfigure::new,
-            "SeriesRequest",
-            SeriesRequest::new));
+    private static final Map<String, Supplier<Request>> TYPES = new TreeMap<>(Map.ofEntries(
+            Map.entry("NewOrder", NewOrder::new),
+            Map.entry("Cancel", Cancel::new),
+            Map.entry("CancelReplace", CancelReplace::new),
+            Map.entry("ComplexOrder", ComplexOrder::new),
+            Map.entry("Cross", Cross::new),
+            Map.entry("Allocation", Allocation::new),
+            Map.entry("FloorCross", FloorCross::new),
+            Map.entry("Affirmation", Affirmation::new),
+            Map.entry("MassCancel", MassCancel::new),
+            Map.entry("BulkQuote", BulkQuote::new),
+            Map.entry("QuoteTakedown", QuoteTakedown::new),
+            Map.entry("RiskConfigure", RiskConfigure::new),
+            Map.entry("SelfTradeConfigure", SelfTradeConfigure::new),
+            Map.entry("SeriesRequest", SeriesRequest::new)));
 
     /** Beyond this, writing out an exponent could fill the heap, and no field could hold the number. */
     private static final int LARGEST_SCALE = 40;

@@ -1,6 +1,7 @@
 package io.buttonwood.cli;
 
 import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Printable;
@@ -83,6 +84,10 @@ final class Sender {
             return true;
         }
         Request request = ((Row.Good) row).request();
+        if (request instanceof CancelReplace replace && replace.fast()) {
+            // It needs the id that the venue gives in its answer to the order.
+            pollWhile(() -> router.awaitsAnswer(replace.originalClientOrderId()));
+        }
         try {
             SendResult result = router.send(request);
             if (result == SendResult.DIRECTORY_INCOMPLETE && awaitDirectory(sessionOf(request))) {

@@ -19,7 +19,7 @@ class RequestInputTest extends WithMock {
                     {'type':'Cancel',}                         | not valid JSON
                     {'type':'NewOrder','price':1,'price':2}    | Duplicate field 'price'
                     {}                                         | type is required
-                    {'type':'Order'}                           | type "Order" must be one of [BulkQuote, Cancel, CancelReplace, MassCancel, NewOrder, QuoteTakedown
+                    {'type':'Order'}                           | type "Order" must be one of [Affirmation, Allocation, BulkQuote, Cancel, CancelReplace, ComplexOrder
                     {'type':'NewOrder','client_order_id':'A'}  | did you mean clientOrderId?
                     {'type':'Cancel','price':1}                | "price" is not a key of a Cancel
                     {'type':'NewOrder','colour':null}          | "colour" is not a key of a NewOrder

@@ -82,7 +82,13 @@ public enum Field {
     DISPLAY_RANGE(Kind.NUMBER),
     PRIMARY_ROUTING(Kind.CHOICE, PrimaryRouting.values()),
     PRICE_TYPE(Kind.CHOICE, PriceType.values()),
-    DIRECTED_TO(Kind.TEXT);
+    DIRECTED_TO(Kind.TEXT),
+    TRADE_ID(Kind.TEXT),
+    ALLOCATIONS(List.of(QUANTITY, CAPACITY, OPEN_CLOSE, CLEARING_FIRM, CLEARING_DATA, MARKET_MAKER_ID)),
+    CONTRA_ID(Kind.TEXT),
+    TRADE_CONDITION(Kind.TEXT),
+    PART_OF_SPREAD(Kind.FLAG),
+    CAP_STRATEGY(Kind.FLAG);
 
     /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {

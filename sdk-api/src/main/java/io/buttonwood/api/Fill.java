@@ -10,6 +10,9 @@ public interface Fill extends Execution {
     /** The venue's own liquidity code. Empty if it gave none. */
     CharSequence liquidityCode();
 
+    /** The market's own id for the trade, which an {@link Allocation} names. Empty if it gave none. */
+    CharSequence tradeId();
+
     @Override
     Fill copy();
 }

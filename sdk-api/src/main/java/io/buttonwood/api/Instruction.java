@@ -69,5 +69,9 @@ public enum Instruction {
     /** With {@link #EXPOSE}: show its capacity too. */
     EXPOSE_CAPACITY,
     /** With {@link #EXPOSE}: show the firm's id too. */
-    EXPOSE_FIRM
+    EXPOSE_FIRM,
+    /** Do not expose the order, where that is the session's default at the venue. */
+    DO_NOT_EXPOSE,
+    /** On a floor trade: first trade with the customer orders in the book. */
+    CLEAR_THE_BOOK
 }

@@ -78,6 +78,10 @@ public interface Listener {
         onEvent(event);
     }
 
+    default void onTradeNotification(TradeNotification event) {
+        onEvent(event);
+    }
+
     default void onQuoteFill(QuoteFill event) {
         onEvent(event);
     }

@@ -30,11 +30,13 @@ public final class MassCancel extends Request {
         /** All but those for the opening and closing auctions. */
         ALL_BUT_AUCTION,
         AUCTION,
-        DAY
+        DAY,
+        /** All but good-till-cancel, good-till-cross and all-or-none orders. */
+        ALL_BUT_GTC_GTX_AON
     }
 
-    private static final FieldSet FIELDS =
-            FieldSet.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ACTION, Field.SCOPE, Field.SELECTION);
+    private static final FieldSet FIELDS = FieldSet.of(
+            Field.SESSION, Field.CLIENT_ORDER_ID, Field.ACTION, Field.SCOPE, Field.SELECTION, Field.UNDERLYING);
 
     public MassCancel() {
         super(FIELDS);
@@ -80,6 +82,16 @@ public final class MassCancel extends Request {
 
     public Selection selection() {
         return fields().choice(Field.SELECTION) instanceof Selection given ? given : Selection.ALL;
+    }
+
+    /** Only the options on this underlying, by the venue's symbol for it. */
+    public MassCancel underlying(CharSequence underlying) {
+        fields().setText(Field.UNDERLYING, underlying);
+        return this;
+    }
+
+    public CharSequence underlying() {
+        return fields().text(Field.UNDERLYING);
     }
 
     @Override

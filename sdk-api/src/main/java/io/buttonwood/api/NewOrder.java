@@ -22,7 +22,12 @@ public final class NewOrder extends OrderRequest<NewOrder> {
             Field.PRIMARY_ROUTING,
             Field.PRICE_TYPE,
             Field.DIRECTED_TO,
-            Field.MULTIPLIER);
+            Field.MULTIPLIER,
+            Field.TRADE_ID,
+            Field.CONTRA_ID,
+            Field.TRADE_CONDITION,
+            Field.PART_OF_SPREAD,
+            Field.CAP_STRATEGY);
 
     public NewOrder() {
         super(FIELDS);

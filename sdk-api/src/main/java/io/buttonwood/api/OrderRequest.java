@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link NewOrder} and a {@link ComplexOrder} share. An absent number reads as {@link Fields#ABSENT}, absent text
+ * What the kinds of order share. An absent number reads as {@link Fields#ABSENT}, absent text
  * as empty.
  *
  * @param <R> the subclass, which each setter returns
@@ -270,8 +270,8 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return fields().number(Field.NET_PRICE);
     }
 
-    @SuppressWarnings("unchecked") // both subclasses are final, and give their own type
-    private R self() {
+    @SuppressWarnings("unchecked") // each final subclass gives its own type
+    final R self() {
         return (R) this;
     }
 }

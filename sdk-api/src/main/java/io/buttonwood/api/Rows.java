@@ -128,6 +128,16 @@ public final class Rows {
         return has(row, column) && column(column).objects[row] instanceof StringBuilder text ? text : "";
     }
 
+    /** The first row that has this text in the column, or -1. */
+    public int indexOf(Field column, CharSequence value) {
+        for (int row = 0; row < size; row++) {
+            if (has(row, column) && CharSequence.compare(text(row, column), value) == 0) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
     /** Empty text removes the value. */
     public void setText(int row, Field column, CharSequence value) {
         setNumber(row, column, value.isEmpty() ? Fields.ABSENT : 0);

@@ -121,6 +121,14 @@ public final class Router implements AutoCloseable {
         return driver.order(clientOrderId);
     }
 
+    /**
+     * Whether the venue's answer to the request with this id is still due: for a cross, that to either side. It is false
+     * for a request that the venue never acknowledges.
+     */
+    public boolean awaitsAnswer(CharSequence requestId) {
+        return driver.awaitsAnswer(requestId);
+    }
+
     /** Copies of the orders of the current trading day, and of those carried into it. */
     public List<Order> orders() {
         return driver.orders(status -> true);

@@ -11,7 +11,9 @@ public interface Encoder {
         /** Likewise, but the order keeps the id that it had before this replace. */
         ORDER_KEEPS_ID,
         /** By neither, so it is never resent. */
-        NONE
+        NONE,
+        /** By an id and a sequence number, but the venue answers only to reject it. It must belong to no order. */
+        UNACKNOWLEDGED
     }
 
     default Identity identity(Request request) {

@@ -30,6 +30,12 @@ public interface Outbound {
     /** For a cancel or replace, the quantity that is filled. */
     long cumQuantity();
 
+    /** For an allocation, the quantity of its trade: 0 after a bust, and absent if no fill of today had that trade id. */
+    long tradeQuantity();
+
+    /** For an allocation, what earlier ones have taken of its trade, counting those that are unanswered. */
+    long allocatedQuantity();
+
     long sequenceNumber();
 
     /** Now, in epoch nanoseconds. */

@@ -64,6 +64,17 @@ public final class Report {
     /** The fill that a bust or correction is about. */
     public final Text originalExecId = new Text();
 
+    /** The market's own id for a trade. */
+    public final Text tradeId = new Text();
+
+    /** Whether it tells of a floor trade that awaits our affirmation, unless it is about our own request for that trade. */
+    public boolean notification;
+
+    /** On a STATUS: where the venue now shows the order. */
+    public long displayPrice;
+
+    public long displayQuantity;
+
     public long lastQuantity;
     public long lastPrice;
 
@@ -113,6 +124,10 @@ public final class Report {
         execId.clear();
         execScope.clear();
         originalExecId.clear();
+        tradeId.clear();
+        notification = false;
+        displayPrice = Fields.ABSENT;
+        displayQuantity = Fields.ABSENT;
         lastQuantity = Fields.ABSENT;
         lastPrice = Fields.ABSENT;
         priceRounded = false;

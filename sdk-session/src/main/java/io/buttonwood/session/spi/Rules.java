@@ -45,6 +45,13 @@ public final class Rules {
         }
     }
 
+    /** Likewise for a value in one row of a repeating group. */
+    public void check(boolean holds, Request request, Field group, int row, Field field, String rule) {
+        if (!holds) {
+            throw broken(request, group, row, field, rule);
+        }
+    }
+
     /** Refuses any field outside the set, so that none is dropped unseen. */
     public void only(Request request, FieldSet carried) {
         Field other = request.fields().firstOutside(carried);

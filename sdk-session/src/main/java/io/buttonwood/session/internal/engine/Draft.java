@@ -2,9 +2,11 @@ package io.buttonwood.session.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.buttonwood.api.Allocation;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** A request on its way to the wire: checked against the ledger, completed from it, and encoded. It changes nothing. */
 @SuppressWarnings("NullAway.Init") // set by prepare
 final class Draft implements Outbound {
+    /** A fast replace needs the venue's id, which an order of a basket will have by then. Such a draft is never sent. */
+    private static final String VENUE_ID_TO_COME = "1";
+
     /** An order that is in a basket being checked, and not in the ledger. */
     static final class Planned {
         final Routes.Route route;
@@ -59,6 +64,8 @@ final class Draft implements Outbound {
     private NewOrder terms;
     private long time;
     private long cumQuantity;
+    private long tradeQuantity;
+    private long allocatedQuantity;
 
     Draft(Routes routes, Ledger ledger) {
         this.routes = routes;
@@ -77,6 +84,8 @@ final class Draft implements Outbound {
         time = now;
         orderClosed = false;
         cumQuantity = 0;
+        tradeQuantity = Fields.ABSENT;
+        allocatedQuantity = 0;
         sent.type = RequestType.of(request);
         sent.target.set(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID));
         Routes.Route chosen = routes.check(request);
@@ -162,7 +171,7 @@ final class Draft implements Outbound {
             Amendments.copy(planned.terms, before);
             previousId.set(planned.id);
             firstId.set(planned.firstId);
-            venueId.clear();
+            venueId.set(request instanceof CancelReplace replace && replace.fast() ? VENUE_ID_TO_COME : "");
         }
         if (chosen == null) {
             route.check(request);
@@ -184,6 +193,15 @@ final class Draft implements Outbound {
                             "must be below the order's on a reduceOnly replace");
             route.check(after);
             terms = after;
+        } else if (request instanceof Allocation allocation) {
+            route.rules()
+                    .check(
+                            before.has(Field.LEGS)
+                                    ? before.legs().indexOf(Field.LEG_ID, allocation.legId()) >= 0
+                                    : !allocation.has(Field.LEG_ID),
+                            allocation,
+                            Field.LEG_ID,
+                            "must name one of the order's legs, if it has any");
         }
     }
 
@@ -211,6 +229,16 @@ final class Draft implements Outbound {
         book.requests().name(latest, previousId);
         book.requests().id(book.firstRequest(order), firstId);
         book.venueOrderId(order, venueId);
+        if (request instanceof Allocation allocation) {
+            home.rules()
+                    .check(
+                            !book.trades().mistakesExecId(order, allocation),
+                            allocation,
+                            Field.TRADE_ID,
+                            "is the fill's execId: give its tradeId");
+            tradeQuantity = book.trades().quantity(order, allocation);
+            allocatedQuantity = book.trades().allocated(order, allocation);
+        }
         orderClosed = sent.type == RequestType.CANCEL
                 ? !book.canCancel(order)
                 : sent.type.namesOrder() && !book.canReplace(order);
@@ -274,6 +302,16 @@ final class Draft implements Outbound {
     @Override
     public long cumQuantity() {
         return cumQuantity;
+    }
+
+    @Override
+    public long tradeQuantity() {
+        return tradeQuantity;
+    }
+
+    @Override
+    public long allocatedQuantity() {
+        return allocatedQuantity;
     }
 
     @Override

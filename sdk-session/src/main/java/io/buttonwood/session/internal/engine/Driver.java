@@ -125,6 +125,10 @@ public final class Driver {
         return call(() -> Optional.ofNullable(engine.ledger().order(id)));
     }
 
+    public boolean awaitsAnswer(CharSequence id) {
+        return call(() -> engine.ledger().awaitsAnswer(id));
+    }
+
     public List<Order> orders(Predicate<OrderStatus> wanted) {
         return call(() -> engine.ledger().orders(session -> !session.isCopy(), wanted));
     }

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.Allocation;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.ComplexOrder;
@@ -7,6 +8,7 @@ import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.FloorRequest;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.Option;
@@ -61,8 +63,26 @@ final class RequestChecks {
             rules.require(request, Field.ORIGINAL_CLIENT_ORDER_ID);
         } else if (request instanceof MassCancel) {
             rules.require(request, Field.SCOPE);
+        } else if (request instanceof Allocation allocation) {
+            allocation(allocation, rules);
         } else {
             QuoteChecks.check(request, rules);
+        }
+    }
+
+    private static void allocation(Allocation allocation, Rules rules) {
+        rules.require(allocation, Field.ORIGINAL_CLIENT_ORDER_ID);
+        rules.require(allocation, Field.TRADE_ID);
+        rules.require(allocation, Field.ALLOCATIONS);
+        for (int row = 0; row < allocation.allocations().size(); row++) {
+            long quantity = allocation.allocations().number(row, Field.QUANTITY);
+            rules.check(
+                    quantity >= 1 && quantity <= Integer.MAX_VALUE,
+                    allocation,
+                    Field.ALLOCATIONS,
+                    row,
+                    Field.QUANTITY,
+                    "must be from 1 to 2147483647");
         }
     }
 
@@ -82,6 +102,11 @@ final class RequestChecks {
 
     private static void order(OrderRequest<?> order, Rules rules) {
         Fields fields = order.fields();
+        if (order instanceof FloorRequest || order.has(Field.TRADE_ID) || order.has(Field.CONTRA_ID)) {
+            rules.require(order, Field.TRADE_ID);
+            rules.require(order, Field.CONTRA_ID);
+            rules.check(!order.has(Field.LEGS), order, Field.LEGS, "are reported one by one, each with partOfSpread");
+        }
         boolean spread = order instanceof ComplexOrder || order.has(Field.LEGS);
         if (spread) {
             SpreadChecks.legs(order, rules);

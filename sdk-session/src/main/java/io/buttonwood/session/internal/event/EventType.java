@@ -10,6 +10,8 @@ public final class EventType<V extends EventView<?>> {
     public static final EventType<RefusedView> REFUSED = new EventType<>("Refused", RefusedView::new);
     public static final EventType<VenueMessageView> VENUE_MESSAGE =
             new EventType<>("VenueMessage", VenueMessageView::new);
+    public static final EventType<TradeNotificationView> TRADE_NOTIFICATION =
+            new EventType<>("TradeNotification", TradeNotificationView::new);
     public static final EventType<OrderEventView<?>> ACCEPTED =
             new EventType<>("Accepted", OrderEvents.AcceptedView::new);
     public static final EventType<OrderEventView<?>> REJECTED =

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class ExecutionView<E extends Execution> extends OrderEventView<E> {
     public final Text execId = new Text();
     public final Text originalExecId = new Text();
+    public final Text tradeId = new Text();
     public final Text lastMarket = new Text();
     public final Text liquidityCode = new Text();
     public Liquidity liquidity = Liquidity.UNKNOWN;
@@ -45,6 +46,10 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
 
     public final CharSequence originalExecId() {
         return originalExecId;
+    }
+
+    public final CharSequence tradeId() {
+        return tradeId;
     }
 
     public final CharSequence lastMarket() {
@@ -84,6 +89,7 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
         super.copyTo(blank);
         ExecutionView<?> copy = (ExecutionView<?>) blank;
         copy.execId.set(execId);
+        copy.tradeId.set(tradeId);
         copy.originalExecId.set(originalExecId);
         copy.lastMarket.set(lastMarket);
         copy.liquidityCode.set(liquidityCode);
@@ -104,6 +110,7 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
         properties
                 .text("execId", execId)
                 .text("originalExecId", originalExecId)
+                .text("tradeId", tradeId)
                 .number("lastQuantity", lastQuantity)
                 .price("lastPrice", lastPrice)
                 .number("previousQuantity", previousQuantity)

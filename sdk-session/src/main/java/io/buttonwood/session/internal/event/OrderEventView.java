@@ -12,6 +12,8 @@ public abstract class OrderEventView<E extends OrderEvent> extends EventView<E> 
     public final Text reason = new Text();
     public long transactTime;
     public int reasonCode;
+    public long displayPrice;
+    public long displayQuantity;
 
     OrderEventView(EventType<?> type) {
         super(type);
@@ -37,6 +39,14 @@ public abstract class OrderEventView<E extends OrderEvent> extends EventView<E> 
         return reasonCode;
     }
 
+    public final long displayPrice() {
+        return displayPrice;
+    }
+
+    public final long displayQuantity() {
+        return displayQuantity;
+    }
+
     @Override
     void copyTo(EventView<?> blank) {
         OrderEventView<?> copy = (OrderEventView<?>) blank;
@@ -45,6 +55,8 @@ public abstract class OrderEventView<E extends OrderEvent> extends EventView<E> 
         copy.reason.set(reason);
         copy.transactTime = transactTime;
         copy.reasonCode = reasonCode;
+        copy.displayPrice = displayPrice;
+        copy.displayQuantity = displayQuantity;
     }
 
     @Override
@@ -52,6 +64,8 @@ public abstract class OrderEventView<E extends OrderEvent> extends EventView<E> 
         order.describe(properties);
         properties
                 .text("requestId", requestId)
+                .price("displayPrice", displayPrice)
+                .number("displayQuantity", displayQuantity)
                 .text("reason", reason)
                 .numberUnless(-1, "reasonCode", reasonCode)
                 .text("transactTime", transactTime == 0 ? null : Instant.ofEpochSecond(0, transactTime));

@@ -150,7 +150,7 @@ public final class OrderView implements Order {
                 .text("side", side())
                 .number("quantity", quantity)
                 .price(decoded().has(Field.LEGS) ? "netPrice" : "price", price)
-                .text("legs", decoded().fields().format(Field.LEGS))
+                .rows("legs", decoded().legs())
                 .text("account", account())
                 .text("status", status)
                 .number("cumQuantity", cumQuantity)

@@ -1,11 +1,14 @@
 package io.buttonwood.session.internal.event;
 
+import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.Rows;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects values for printing, in order, and leaves out the absent ones. */
@@ -41,6 +44,15 @@ final class PropertyMap {
         return this;
     }
 
+    /** A list with a map for each row. */
+    PropertyMap rows(String name, Rows rows) {
+        return list(
+                name,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> of(rows.get(row)))
+                        .toList());
+    }
+
     /** Left out when false. */
     PropertyMap flag(String name, boolean value) {
         return value ? bool(name, true) : this;
@@ -53,5 +65,15 @@ final class PropertyMap {
 
     Map<String, Object> map() {
         return Collections.unmodifiableMap(map);
+    }
+
+    private static Map<String, Object> of(Fields fields) {
+        PropertyMap row = new PropertyMap();
+        for (Field field = fields.first(); field != null; field = fields.after(field)) {
+            row.map.put(
+                    field.propertyName(),
+                    field.kind() == Field.Kind.NUMBER ? fields.number(field) : fields.format(field));
+        }
+        return row.map();
     }
 }

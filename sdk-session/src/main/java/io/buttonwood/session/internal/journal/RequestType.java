@@ -1,10 +1,13 @@
 package io.buttonwood.session.internal.journal;
 
+import io.buttonwood.api.Affirmation;
+import io.buttonwood.api.Allocation;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Cross;
+import io.buttonwood.api.FloorCross;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.QuoteTakedown;
@@ -27,7 +30,10 @@ public enum RequestType {
     SELF_TRADE_CONFIGURE(SelfTradeConfigure::new),
     SERIES_REQUEST(SeriesRequest::new),
     COMPLEX_ORDER(ComplexOrder::new),
-    CROSS(Cross::new);
+    CROSS(Cross::new),
+    ALLOCATION(Allocation::new),
+    FLOOR_CROSS(FloorCross::new),
+    AFFIRMATION(Affirmation::new);
 
     private static final RequestType[] VALUES = values();
 
@@ -67,6 +73,11 @@ public enum RequestType {
         return requestClass.getSimpleName();
     }
 
+    /** Whether it is one new order. */
+    public boolean makesOrder() {
+        return this == NEW_ORDER || this == COMPLEX_ORDER || this == FLOOR_CROSS;
+    }
+
     /** Whether it cancels or replaces one order, which it names. */
     public boolean namesOrder() {
         return this == CANCEL || this == CANCEL_REPLACE;
@@ -74,6 +85,6 @@ public enum RequestType {
 
     /** Whether it belongs to no one order. */
     public boolean isCommand() {
-        return this != NEW_ORDER && this != COMPLEX_ORDER && !namesOrder();
+        return !makesOrder() && !namesOrder();
     }
 }

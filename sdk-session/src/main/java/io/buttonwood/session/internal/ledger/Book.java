@@ -31,6 +31,7 @@ public final class Book {
     final Requests requests = new Requests(arena);
     final Legs legs = new Legs(arena, orders);
     final Executions executions = new Executions(arena);
+    final Trades trades = new Trades(arena, requests, executions);
 
     private final String session;
     private final FieldCodec codec;
@@ -48,6 +49,10 @@ public final class Book {
 
     public Requests requests() {
         return requests;
+    }
+
+    public Trades trades() {
+        return trades;
     }
 
     /** The order that has this id in its chain. */
@@ -170,7 +175,7 @@ public final class Book {
     public void forEachPending(long order, LongConsumer action) {
         long last = order == 0 ? lastCommand : orders.get(order, Column.LAST_REQUEST);
         for (long request = last; request != 0; request = requests.previous(request)) {
-            if (requests.state(request).isPending()) {
+            if (requests.awaitsAnswer(request)) {
                 action.accept(request);
             }
         }
@@ -222,12 +227,13 @@ public final class Book {
 
     /** Adds the request in a SENT record. */
     long add(SentRequest sent) {
-        if (sent.type == RequestType.NEW_ORDER || sent.type == RequestType.COMPLEX_ORDER) {
+        if (sent.type.makesOrder()) {
             return addOrder(sent.id, sent.terms);
         } else if (sent.type.isCommand()) {
             long command = requests.add(sent.type, sent.id, sent.terms);
             requests.attach(command, 0, lastCommand);
             lastCommand = command;
+            requests.setUnacknowledged(command, sent.identity == Encoder.Identity.UNACKNOWLEDGED);
             return command;
         }
         long order = orderOf(sent.target);
@@ -280,8 +286,15 @@ public final class Book {
 
     /** Nothing sent under the old numbers can be resent, and its answer may be lost. */
     void restartNumbers() {
+        long lastAnswered = highestSequence;
+        while (lastAnswered > 0 && !requests.isAnswered(requestAt(lastAnswered))) {
+            lastAnswered--;
+        }
         for (long number = 1; number <= highestSequence; number++) {
-            withhold(number, RequestState.UNSURE);
+            // The venue reads in order, so a later answer shows that it got a request that it does not acknowledge.
+            if (number > lastAnswered || requestAt(number) == 0 || !requests.isUnacknowledged(requestAt(number))) {
+                withhold(number, RequestState.UNSURE);
+            }
         }
         if (highestSequence > 0) {
             bySequence = new PagedLongs(arena);

@@ -20,7 +20,7 @@ final class Commands {
             case REJECTED, CANCEL_REJECTED ->
                 settle(book, request, RequestState.REJECTED, EventType.REQUEST_REJECTED, report);
             case PENDING -> {
-                if (book.requests.state(request).isPending()) {
+                if (book.requests.awaitsAnswer(request)) {
                     book.move(request, RequestState.ACKNOWLEDGED);
                 }
             }

@@ -64,8 +64,9 @@ final class ExecutionReports {
             if (repeat) {
                 return;
             }
-            book.executions.add(
+            long fill = book.executions.add(
                     key(FILL, report.execId), subject.order, subject.leg, report.lastQuantity, report.lastPrice);
+            book.trades.addFill(subject.order, subject.leg >= 0 ? report.legId : "", report, fill);
         }
         orderReports.reachedVenue();
         if (subject.end() == OrderStatus.REJECTED) {
@@ -83,7 +84,9 @@ final class ExecutionReports {
         if (subject.end() == null && done > 0) {
             // The venue's open quantity stands, unless the report has been overtaken by a fill or a replace.
             boolean overtaken = (report.cumQuantity >= 0 && report.cumQuantity < subject.get(Column.CUM))
-                    || (subject.request != 0 && subject.request < subject.get(Column.CURRENT_REQUEST));
+                    || (subject.request != 0
+                            && subject.request < subject.get(Column.CURRENT_REQUEST)
+                            && !subject.isKnownAs(subject.get(Column.CURRENT_REQUEST)));
             // If we were short of this fill, the open quantity that the venue gave since has allowed for it.
             long ours = subject.get(Column.LEAVES)
                     - (overtaken && book.orders.is(subject.order, Orders.Flag.SHORT) ? 0 : done);
@@ -212,6 +215,7 @@ final class ExecutionReports {
         Report report = subject.report;
         ExecutionView<?> event = subject.emit(type);
         event.execId.set(report.execId);
+        event.tradeId.set(report.tradeId);
         event.originalExecId.set(report.type == Report.Type.FILL ? "" : originalId(report));
         NewOrder terms = subject.terms();
         event.instrument = instrument(terms);

@@ -8,6 +8,7 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.event.TradeNotificationView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.spi.Decoder;
@@ -18,6 +19,7 @@ import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.ExpandableArrayBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a venue's message, and finds the order that each of its reports is about. */
 final class Inbound implements Decoder.Reports {
@@ -99,6 +101,10 @@ final class Inbound implements Decoder.Reports {
             return;
         }
         Book book = session.book;
+        if (report.notification && !isOwnFloorTrade(book, report)) {
+            notifyOfTrade(session.decoder, report);
+            return;
+        }
         if (!report.legId.isEmpty()) {
             separateExternalLeg(book, report);
         }
@@ -112,6 +118,26 @@ final class Inbound implements Decoder.Reports {
             }
         }
         apply(session, report, request, time);
+    }
+
+    private boolean isOwnFloorTrade(Book book, Report report) {
+        long request = book.requests.find(report.clientOrderId);
+        long order = request == 0 ? 0 : book.requests.order(request);
+        if (order == 0) {
+            return request != 0 && book.requests.type(request) == RequestType.AFFIRMATION;
+        }
+        NewOrder own = book.terms(book.firstRequest(order), described);
+        return own.has(Field.TRADE_ID) && (report.side == null || report.side == own.side());
+    }
+
+    private void notifyOfTrade(Decoder decoder, Report report) {
+        describe(decoder, report);
+        TradeNotificationView event = events.add(EventType.TRADE_NOTIFICATION);
+        event.tradeId.set(report.tradeId);
+        event.instrument = described.instrument();
+        event.side = described.side();
+        event.quantity = report.lastQuantity > 0 ? report.lastQuantity : described.quantity();
+        event.price = report.lastPrice > 0 ? report.lastPrice : described.price();
     }
 
     /** We never saw the legs of an external spread, so each counts as an order of its own. */
@@ -132,12 +158,21 @@ final class Inbound implements Decoder.Reports {
     /** A report on a whole cross is one on each side, unless it says which. */
     private void applyToSides(SessionState session, Report report, long first, long time) {
         Book book = session.book;
+        long leaves = report.leavesQuantity;
         for (long side = first; side != 0; side = book.requests.partner(side)) {
-            if (report.side == null
-                    || (report.side == Side.BUY) == (book.terms(side, described).side() == Side.BUY)) {
+            Enum<?> own = sideOf(book.terms(side, described), report.legId);
+            if (report.side == null || own == null || (report.side == Side.BUY) == (own == Side.BUY)) {
+                // Applying a leg's report turns its open quantity into spreads.
+                report.leavesQuantity = leaves;
                 apply(session, report, side, time);
             }
         }
+    }
+
+    /** A spread has a side only in each leg. */
+    private static @Nullable Enum<?> sideOf(NewOrder terms, Text legId) {
+        int leg = terms.legs().indexOf(Field.LEG_ID, legId);
+        return leg < 0 ? terms.side() : terms.legs().choice(leg, Field.SIDE);
     }
 
     private void apply(SessionState session, Report report, long named, long time) {

@@ -1,9 +1,12 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.api.Allocation;
 import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Fields;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Position;
+import io.buttonwood.api.Price;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.event.DisconnectedView;
 import io.buttonwood.session.internal.event.EventType;
@@ -42,6 +45,7 @@ public final class Ledger {
     private final FieldCodec codec = new FieldCodec();
     private final Crosses crosses = new Crosses(codec);
     private final SentRequest sent = new SentRequest();
+    private final Allocation allocation = new Allocation();
     private final Text id = new Text();
     private final Decoders decoders;
     private final Events events;
@@ -93,6 +97,21 @@ public final class Ledger {
         SessionState session = sessionOf(key);
         long order = session == null ? 0 : session.book.orderOf(key);
         return session == null || order == 0 ? null : session.book.copyOf(order);
+    }
+
+    public boolean awaitsAnswer(CharSequence requestId) {
+        Text key = new Text().set(requestId);
+        SessionState session = sessionOf(key);
+        if (session == null) {
+            return false;
+        }
+        Requests requests = session.book.requests;
+        long request = requests.find(key);
+        if (requests.type(request) != RequestType.CROSS) {
+            return requests.awaitsAnswer(request);
+        }
+        long first = requests.partner(request);
+        return requests.awaitsAnswer(first) || requests.awaitsAnswer(requests.partner(first));
     }
 
     /** Copies of the orders, a session at a time. */
@@ -183,6 +202,10 @@ public final class Ledger {
         if (sent.identity != Encoder.Identity.NONE) {
             long first = sent.type == RequestType.CROSS ? crosses.add(book, sent) : book.add(sent);
             book.number(first, number);
+            if (sent.type == RequestType.ALLOCATION) {
+                codec.read(sent.terms.bytes(), sent.terms.offset(), sent.terms.length(), allocation.fields());
+                book.trades.addAllocation(book.orderOf(sent.target), allocation, first);
+            }
             for (long request = first; request != 0; request = book.requests.partner(request)) {
                 book.requests.sent(request, record.time(), journalIndex, session.connection);
                 book.move(request, RequestState.SENT);
@@ -285,6 +308,8 @@ public final class Ledger {
         event.reason.set(text(fields, "reason"));
         event.reasonCode = -1;
         event.transactTime = 0;
+        event.displayPrice = Price.NONE;
+        event.displayQuantity = Fields.ABSENT;
     }
 
     private static String text(WireIn fields, String name) {

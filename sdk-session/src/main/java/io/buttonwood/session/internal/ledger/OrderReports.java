@@ -96,7 +96,8 @@ final class OrderReports {
         Book book = subject.book;
         if (subject.request != 0) {
             RequestState state = book.requests.state(subject.request);
-            if (subject.isSpread() && state == RequestState.ACKNOWLEDGED) {
+            if (subject.isSpread()
+                    && (state == RequestState.ACKNOWLEDGED || (state == RequestState.DONE && subject.leg >= 0))) {
                 return;
             }
             if (state != RequestState.DONE && state != RequestState.REJECTED) {
@@ -113,6 +114,11 @@ final class OrderReports {
     private void replaced() {
         reachedVenue();
         Report report = subject.report;
+        long pending = subject.oldestPendingChange();
+        // A replace that keeps the order's id may be confirmed under that id. Of a spread, the parent's report counts.
+        if (pending != 0 && subject.leg < 0 && subject.isKnownAs(pending)) {
+            subject.request = pending;
+        }
         if (namesUnconfirmedReplace()) {
             confirmReplace();
         } else if (subject.request == 0) {

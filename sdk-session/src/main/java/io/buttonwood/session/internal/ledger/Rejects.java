@@ -4,7 +4,6 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.OrderEventView;
 import io.buttonwood.session.internal.journal.RequestType;
-import io.buttonwood.session.internal.ledger.Orders.Column;
 import io.buttonwood.session.spi.Report;
 
 /** Works out which request a reject is about. A live order must never be closed by the reject of something else. */
@@ -36,7 +35,7 @@ final class Rejects {
                     .reason
                     .set("the venue rejected our repeat as a duplicate, so it may have the original");
         } else if (subject.names(RequestType.NEW_ORDER)
-                || (taken && report.status == OrderStatus.REJECTED && oldestPendingChange() == 0)) {
+                || (taken && report.status == OrderStatus.REJECTED && subject.oldestPendingChange() == 0)) {
             // A broker may accept an order, and even replace it, before its exchange rejects it.
             order();
         } else {
@@ -57,7 +56,7 @@ final class Rejects {
                         || (subject.names(RequestType.CANCEL_REPLACE)
                                 && book.requests.state(subject.request) == RequestState.DONE);
         if (ordersOwnId) {
-            subject.request = oldestPendingChange();
+            subject.request = subject.oldestPendingChange();
         }
         if (subject.request != 0) {
             if (book.requests.state(subject.request) == RequestState.REJECTED) {
@@ -90,19 +89,6 @@ final class Rejects {
         return subject.request != 0
                 && subject.report.sequenceNumber > 0
                 && !subject.book.requests.state(subject.request).isPending();
-    }
-
-    private long oldestPendingChange() {
-        Requests requests = subject.book.requests;
-        long oldest = 0;
-        for (long request = subject.get(Column.LAST_REQUEST);
-                request > subject.get(Column.CURRENT_REQUEST);
-                request = requests.previous(request)) {
-            if (requests.state(request).isPending()) {
-                oldest = request;
-            }
-        }
-        return oldest;
     }
 
     private static void explain(OrderEventView<?> reject) {

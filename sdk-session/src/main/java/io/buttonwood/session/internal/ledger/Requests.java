@@ -16,6 +16,7 @@ public final class Requests {
     private static final int TYPE = 52;
     private static final int STATE = 53;
     private static final int RESENT = 54;
+    private static final int UNACKNOWLEDGED = 55;
     private static final int NAME = 56;
     private static final int PARTNER = 64;
     private static final int SIZE = 72;
@@ -123,6 +124,26 @@ public final class Requests {
 
     public boolean wasResent(long request) {
         return arena.getByte(request + RESENT) != 0;
+    }
+
+    void setUnacknowledged(long request, boolean unacknowledged) {
+        arena.putByte(request + UNACKNOWLEDGED, unacknowledged ? 1 : 0);
+    }
+
+    boolean isUnacknowledged(long request) {
+        return arena.getByte(request + UNACKNOWLEDGED) != 0;
+    }
+
+    boolean awaitsAnswer(long request) {
+        return state(request).isPending() && !(isUnacknowledged(request) && state(request) == RequestState.SENT);
+    }
+
+    /** False for the null row. */
+    boolean isAnswered(long request) {
+        return request != 0
+                && (state(request) == RequestState.DONE
+                        || state(request) == RequestState.REJECTED
+                        || state(request) == RequestState.ACKNOWLEDGED);
     }
 
     public RequestType type(long request) {

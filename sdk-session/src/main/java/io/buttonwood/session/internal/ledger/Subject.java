@@ -5,13 +5,13 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
-import io.buttonwood.api.Rows;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.OrderEventView;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.ledger.Orders.Column;
 import io.buttonwood.session.spi.Report;
+import io.buttonwood.session.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The report being applied, with the order and request that it is about. */
@@ -31,6 +31,7 @@ final class Subject {
     SessionState session;
 
     private final NewOrder terms = new NewOrder();
+    private final Text name = new Text();
 
     Subject(Events events) {
         this.events = events;
@@ -44,14 +45,15 @@ final class Subject {
         request = newRequest;
         leg = -1;
         if (isSpread() && !report.legId.isEmpty()) {
-            Rows legs = terms().legs();
-            for (int i = 0; i < legs.size(); i++) {
-                leg = CharSequence.compare(legs.text(i, Field.LEG_ID), report.legId) == 0 ? i : leg;
-            }
+            leg = terms().legs().indexOf(Field.LEG_ID, report.legId);
             // These are the leg's, and say nothing of the order. Its open quantity is used on a fill alone.
             report.quantity = Fields.ABSENT;
             report.price = Price.NONE;
             report.cumQuantity = Fields.ABSENT;
+            if (!book.orders.venueId(order, name).isEmpty()) {
+                // A leg may have an id of its own, which must not take the place of the spread's.
+                report.venueOrderId.clear();
+            }
             boolean usable = leg >= 0 && report.type == Report.Type.FILL && report.leavesQuantity >= 0;
             report.leavesQuantity =
                     usable ? -Math.floorDiv(-report.leavesQuantity, book.legs.ratio(order, leg)) : Fields.ABSENT;
@@ -80,6 +82,24 @@ final class Subject {
         return request != 0 && book.requests.type(request) == type;
     }
 
+    /** Whether the report's id is the one that the order has once this request is applied. */
+    boolean isKnownAs(long other) {
+        return book.requests.name(other, name).contentEquals(report.clientOrderId);
+    }
+
+    /** The oldest cancel or replace that has no answer, or 0. */
+    long oldestPendingChange() {
+        long oldest = 0;
+        for (long change = get(Column.LAST_REQUEST);
+                change > get(Column.CURRENT_REQUEST);
+                change = book.requests.previous(change)) {
+            if (book.requests.state(change).isPending()) {
+                oldest = change;
+            }
+        }
+        return oldest;
+    }
+
     /** Adds an event with the order as it now stands. */
     <V extends OrderEventView<?>> V emit(EventType<V> type) {
         V event = events.add(type);
@@ -92,6 +112,8 @@ final class Subject {
         event.reason.set(report.reason);
         event.reasonCode = report.reasonCode;
         event.transactTime = report.transactTime;
+        event.displayPrice = report.displayPrice;
+        event.displayQuantity = report.displayQuantity;
         return event;
     }
 }

@@ -1,0 +1,24 @@
+package io.buttonwood.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** The other side of a floor trade has reported it, and it awaits our {@link Affirmation}. It is no fill. */
+public interface TradeNotification extends Event {
+    CharSequence tradeId();
+
+    /** Null if it cannot be read. */
+    @Nullable
+    Instrument instrument();
+
+    /** Our side. Null if it cannot be read. */
+    @Nullable
+    Side side();
+
+    long quantity();
+
+    /** A {@link Price}, or {@link Price#NONE}. */
+    long price();
+
+    @Override
+    TradeNotification copy();
+}
