@@ -2,11 +2,14 @@ package io.buttonwood.fix;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Instrument;
+import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
@@ -18,6 +21,7 @@ import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import io.buttonwood.testing.FakeClock;
@@ -34,47 +38,55 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A router on a stopped clock, with the test as its venue. Messages are written with | for the separator. */
-final class Conversation {
-    static final Instrument IBM = Instrument.parse("IBM");
+public final class Conversation {
+    public static final Instrument IBM = Instrument.parse("IBM");
 
-    final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
-    final List<Event> events = new ArrayList<>();
-    UnaryOperator<SessionConfig> options = session -> session;
-    PlainFix dialect;
-    FakeNetwork network;
-    InMemoryJournal journal = new InMemoryJournal();
-    Router router;
+    public final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
+    public final List<Event> events = new ArrayList<>();
+    public UnaryOperator<SessionConfig> options = session -> session;
+    public Dialect dialect;
+    public FakeNetwork network;
+    public InMemoryJournal journal = new InMemoryJournal();
+    public Router router;
 
-    Conversation(PlainFix version) {
-        dialect = version.senderCompId("US").targetCompId("THEM");
+    private final String beginString;
+
+    public Conversation(PlainFix version) {
+        this(version.senderCompId("US").targetCompId("THEM"), version.id().equals("fix42") ? "FIX.4.2" : "FIX.4.4");
     }
 
-    static NewOrder order(String id) {
+    /** The dialect's comp ids must be US and THEM. */
+    public Conversation(Dialect dialect, String beginString) {
+        this.dialect = dialect;
+        this.beginString = beginString;
+    }
+
+    public static NewOrder order(String id) {
         return new NewOrder().clientOrderId(id).instrument(IBM).buy(100).limit(Price.of("10"));
     }
 
-    static Cancel cancel(String id, String original) {
+    public static Cancel cancel(String id, String original) {
         return new Cancel().clientOrderId(id).originalClientOrderId(original);
     }
 
-    static String fill(String id, int execId, int quantity) {
+    public static String fill(String id, int execId, int quantity) {
         return "35=8|11=" + id + "|17=" + execId + "|150=1|39=1|32=" + quantity + "|31=10";
     }
 
     /** Frames a body by the book, sharing nothing with the SDK. */
-    static byte[] frame(String beginString, String body) {
+    public static byte[] frame(String beginString, String body) {
         String text = ("8=" + beginString + "|9=" + body.length() + "|" + body).replace('|', '\u0001');
         return String.format("%s10=%03d\u0001", text, text.chars().sum() % 256).getBytes(ISO_8859_1);
     }
 
     /** The venue's message with this number. The fields start with its type. */
-    byte[] message(long number, String fields) {
+    public byte[] message(long number, String fields) {
         String[] parts = (fields + "|").split("\\|", 2);
-        return frame(beginString(), parts[0] + "|49=THEM|56=US|34=" + number + "|52=20270104-15:00:00|" + parts[1]);
+        return frame(beginString, parts[0] + "|49=THEM|56=US|34=" + number + "|52=20270104-15:00:00|" + parts[1]);
     }
 
     /** Starts a router, which connects and sends its logon. */
-    Conversation open() {
+    public Conversation open() {
         network = new FakeNetwork();
         router = Router.builder()
                 .journal(journal)
@@ -100,21 +112,21 @@ final class Conversation {
     }
 
     /** Opens and logs on. Both sides' next number is then 2. */
-    Conversation loggedOn() {
+    public Conversation loggedOn() {
         open().venue(1, "35=A|98=0|108=30");
         sent();
         events.clear();
         return this;
     }
 
-    void crash() {
+    public void crash() {
         journal = journal.copy();
         events.clear();
         open();
     }
 
     /** Drops the line, and lets the router dial again after this long. Its logon is then the only thing sent. */
-    void reconnectAfter(Duration time) {
+    public void reconnectAfter(Duration time) {
         socket().hangUp();
         settle();
         advance(time);
@@ -122,34 +134,34 @@ final class Conversation {
         settle();
     }
 
-    FakeSocket socket() {
+    public FakeSocket socket() {
         return network.last();
     }
 
-    void settle() {
+    public void settle() {
         while (router.poll() > 0) {}
     }
 
-    void advance(Duration time) {
+    public void advance(Duration time) {
         clock.advance(time);
         settle();
     }
 
-    void send(Request request) {
+    public void send(Request request) {
         assertThat(router.send(request)).isEqualTo(SendResult.SENT);
     }
 
-    void venue(long number, String fields) {
+    public void venue(long number, String fields) {
         receive(message(number, fields));
     }
 
-    void receive(byte[] bytes) {
+    public void receive(byte[] bytes) {
         socket().send(bytes);
         settle();
     }
 
     /** The bodies of the messages written since the last call, each checked for its length and checksum. */
-    List<String> bodies() {
+    public List<String> bodies() {
         String wire = new String(socket().take(), ISO_8859_1).replace('\u0001', '|');
         List<String> bodies = new ArrayList<>();
         StringBuilder reframed = new StringBuilder();
@@ -157,14 +169,14 @@ final class Conversation {
                         .matcher(wire);
                 message.find(); ) {
             bodies.add(message.group(1));
-            reframed.append(new String(frame(beginString(), message.group(1)), ISO_8859_1).replace('\u0001', '|'));
+            reframed.append(new String(frame(beginString, message.group(1)), ISO_8859_1).replace('\u0001', '|'));
         }
         assertThat(wire).isEqualTo(reframed.toString());
         return bodies;
     }
 
     /** Likewise, with only the fields that matter to the session: {@code 35=D|34=2|11=A1}. */
-    List<String> sent() {
+    public List<String> sent() {
         return bodies().stream()
                 .map(body -> Arrays.stream(body.split("\\|", -1))
                         .filter(field -> field.matches("(35|34|43|11|7|16|36|112|123|141|45|371|373|58)=.*"))
@@ -173,7 +185,7 @@ final class Conversation {
     }
 
     /** The events since the last call, as "Fill A1" or "Disconnected CONNECTION_LOST". */
-    List<String> heard() {
+    public List<String> heard() {
         List<String> heard = events.stream()
                 .map(event -> event.name()
                         + (event instanceof OrderEvent about
@@ -184,7 +196,7 @@ final class Conversation {
         return heard;
     }
 
-    <E> E only(Class<E> type) {
+    public <E> E only(Class<E> type) {
         assertThat(events).filteredOn(type::isInstance).hasSize(1);
         return events.stream()
                 .filter(type::isInstance)
@@ -193,11 +205,11 @@ final class Conversation {
                 .orElseThrow();
     }
 
-    Order ledger(String id) {
+    public Order ledger(String id) {
         return router.order(id).orElseThrow();
     }
 
-    String journalText() {
+    public String journalText() {
         StringBuilder text = new StringBuilder();
         try (Journal.Cursor cursor = journal.cursor()) {
             for (Frame record = cursor.next(); record != null; record = cursor.next()) {
@@ -207,7 +219,32 @@ final class Conversation {
         return text.toString();
     }
 
-    private String beginString() {
-        return dialect.id().equals("fix42") ? "FIX.4.2" : "FIX.4.4";
+    /** Sends a request, has QuickFIX/J parse it, and returns its body without tags 49, 56, 34 and 52. */
+    public String wire(Request request) {
+        send(request);
+        settle();
+        List<String> bodies = bodies();
+        assertThat(bodies).hasSize(1);
+        String body = bodies.get(0);
+        assertParses(body);
+        return body.replaceFirst("\\|49=US\\|56=THEM\\|34=\\d+\\|52=[^|]+", "").replaceFirst("\\|$", "");
+    }
+
+    /** The message with which a request is refused, having written nothing. */
+    public String refusal(Request request) {
+        settle();
+        bodies();
+        String message = assertThrows(InvalidRequestException.class, () -> router.send(request))
+                .getMessage();
+        settle();
+        assertThat(bodies()).isEmpty();
+        return message;
+    }
+
+    /** Without a dictionary, QuickFIX/J checks the syntax, the order of the first fields and the checksum. */
+    public void assertParses(String body) {
+        quickfix.Message parsed = new quickfix.Message();
+        assertThatCode(() -> parsed.fromString(new String(frame(beginString, body), ISO_8859_1), null, true))
+                .doesNotThrowAnyException();
     }
 }

@@ -42,7 +42,7 @@ class LogonTest {
 
     @Test
     void ourResetIsAppliedBeforeTheGapCheckAndUnansweredOrdersAreInDoubt() {
-        fix.dialect = fix.dialect.resetOnLogon(true);
+        fix.dialect = ((PlainFix) fix.dialect).resetOnLogon(true);
         fix.loggedOn().send(order("A1"));
         fix.venue(2, "35=0");
         fix.reconnectAfter(Duration.ofSeconds(1));

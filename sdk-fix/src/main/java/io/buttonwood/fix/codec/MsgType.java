@@ -17,4 +17,9 @@ public final class MsgType {
     public static final char BUSINESS_MESSAGE_REJECT = 'j';
 
     private MsgType() {}
+
+    /** Whether the type belongs to the session protocol. */
+    public static boolean isSession(char type) {
+        return (type >= HEARTBEAT && type <= LOGOUT) || type == LOGON;
+    }
 }

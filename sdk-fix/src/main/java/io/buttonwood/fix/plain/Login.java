@@ -1,5 +1,6 @@
 package io.buttonwood.fix.plain;
 
+import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.session.FixSession;
@@ -57,8 +58,8 @@ final class Login implements FixSession {
     }
 
     @Override
-    public String beginString() {
-        return version.beginString;
+    public FixVersion version() {
+        return version.fix;
     }
 
     @Override

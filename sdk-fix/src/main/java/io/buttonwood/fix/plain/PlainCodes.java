@@ -5,45 +5,23 @@ import static java.util.Objects.requireNonNull;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.codec.FixCodes;
 
 /** FIX's values for the API's enums. The character 0 means that FIX has none. */
 final class PlainCodes {
     private PlainCodes() {}
 
-    static char side(Side side) {
-        return switch (side) {
-            case BUY -> '1';
-            case SELL -> '2';
-            case SELL_SHORT -> '5';
-            case SELL_SHORT_EXEMPT -> '6';
-        };
-    }
-
-    /** Before 4.3, an order for the close is an order type, not a time in force. */
     static char orderType(NewOrder order, Version version) {
-        boolean onClose = version == Version.FIX42 && order.timeInForce() == TimeInForce.AT_THE_CLOSE;
-        return switch (requireNonNull(order.orderType())) {
-            case MARKET -> onClose ? '5' : '1';
-            case LIMIT -> onClose ? 'B' : '2';
-            case STOP -> onClose ? 0 : '3';
-            case STOP_LIMIT -> onClose ? 0 : '4';
-            case AUTO_MATCH -> 0;
-        };
+        return FixCodes.orderType(requireNonNull(order.orderType()), closesByType(order.timeInForce(), version));
     }
 
     static char timeInForce(TimeInForce timeInForce, Version version) {
-        return switch (timeInForce) {
-            case DAY -> '0';
-            case GOOD_TILL_CANCEL -> '1';
-            case AT_THE_OPENING -> '2';
-            case IMMEDIATE_OR_CANCEL -> '3';
-            case FILL_OR_KILL -> '4';
-            case GOOD_TILL_CROSS -> '5';
-            case GOOD_TILL_DATE -> '6';
-            case AT_THE_CLOSE -> version == Version.FIX42 ? '0' : '7';
-        };
+        return FixCodes.timeInForce(closesByType(timeInForce, version) ? TimeInForce.DAY : timeInForce);
+    }
+
+    private static boolean closesByType(TimeInForce timeInForce, Version version) {
+        return version == Version.FIX42 && timeInForce == TimeInForce.AT_THE_CLOSE;
     }
 
     static char instruction(Instruction instruction) {

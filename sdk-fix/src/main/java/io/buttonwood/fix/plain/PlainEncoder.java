@@ -9,11 +9,13 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.PutCall;
+import io.buttonwood.fix.codec.ClockIds;
+import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
+import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
@@ -26,9 +28,6 @@ final class PlainEncoder implements Encoder {
     private static final Instruction[] INSTRUCTIONS = Instruction.values();
     private static final char AUTOMATED_NO_INTERVENTION = '1';
     private static final char MARKET_MAKER_IN_SECURITY = '5';
-
-    /** Eight base-36 digits: more microseconds than a month has. */
-    private static final long ID_RANGE = 2_821_109_907_456L;
 
     private final Login login;
     private final PlainRules rules;
@@ -55,12 +54,9 @@ final class PlainEncoder implements Encoder {
         return writer.finish();
     }
 
-    /** The counter follows the clock, so ids do not repeat even if the day's journal is lost. */
     @Override
     public long generateId(Text id, long previous, long time, int tradingDate) {
-        long counter = Math.max(previous + 1, time / 1000);
-        id.appendNumber(tradingDate, 10, 8).append('-').appendNumber(counter % ID_RANGE, 36, 8);
-        return counter;
+        return ClockIds.compact(id, previous, time, tradingDate);
     }
 
     private void order(Outbound outbound, char msgType) {
@@ -73,9 +69,7 @@ final class PlainEncoder implements Encoder {
         writer.number(Tags.MAX_FLOOR, order.displayQuantity());
         writer.text(Tags.EX_DESTINATION, order.destination());
         essentials(outbound);
-        writer.character(
-                Tags.LOCATE_REQD,
-                !order.has(Field.LOCATE_REQUIRED) ? 0 : fields.number(Field.LOCATE_REQUIRED) != 0 ? 'Y' : 'N');
+        writer.character(Tags.LOCATE_REQD, FixCodes.flag(order, Field.LOCATE_REQUIRED));
         writer.character(Tags.ORD_TYPE, PlainCodes.orderType(order, login.version));
         writer.price(Tags.PRICE, order.price());
         writer.price(Tags.STOP_PX, order.stopPrice());
@@ -83,8 +77,7 @@ final class PlainEncoder implements Encoder {
         writer.number(Tags.EXPIRE_DATE, fields.number(Field.EXPIRE_DATE));
         writer.timestamp(Tags.EXPIRE_TIME, order.expireTime(), login.timeDecimals());
         capacity(order.capacity());
-        writer.character(
-                Tags.OPEN_CLOSE, order.openClose() == null ? 0 : order.openClose() == OpenClose.OPEN ? 'O' : 'C');
+        writer.character(Tags.OPEN_CLOSE, FixCodes.openClose(order.openClose()));
         writer.text(Tags.TEXT, fields.text(Field.TEXT));
         Login.write(login.orderTags, writer);
         tags(fields);
@@ -111,28 +104,23 @@ final class PlainEncoder implements Encoder {
         if (order.instrument() instanceof Option option) {
             option(option);
         } else if (order.instrument() instanceof Equity equity) {
-            writer.text(Tags.SYMBOL, equity.root());
-            writer.text(Tags.SYMBOL_SFX, equity.suffix());
+            Symbols.equity(writer, equity);
         }
-        writer.character(Tags.SIDE, PlainCodes.side(requireNonNull(order.side())));
+        writer.character(Tags.SIDE, FixCodes.side(requireNonNull(order.side())));
         writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
         writer.number(Tags.ORDER_QTY, order.quantity());
     }
 
     private void option(Option option) {
-        long month = option.expiry().getYear() * 100L + option.expiry().getMonthValue();
-        boolean call = option.putCall() == PutCall.CALL;
         writer.text(Tags.SYMBOL, option.root());
         writer.text(Tags.SECURITY_TYPE, "OPT");
         if (login.version == Version.FIX42) {
-            writer.number(Tags.MATURITY_MONTH_YEAR, month);
-            writer.padded(Tags.MATURITY_DAY, option.expiry().getDayOfMonth(), 2);
-            writer.character(Tags.PUT_OR_CALL, call ? '1' : '0');
+            Symbols.series(writer, option);
         } else {
-            writer.text(Tags.CFI_CODE, call ? "OCXXXX" : "OPXXXX");
-            writer.number(Tags.MATURITY_DATE, month * 100 + option.expiry().getDayOfMonth());
+            writer.text(Tags.CFI_CODE, option.putCall() == PutCall.CALL ? "OCXXXX" : "OPXXXX");
+            writer.number(Tags.MATURITY_DATE, Symbols.expiry(option));
+            writer.price(Tags.STRIKE_PRICE, option.strike());
         }
-        writer.price(Tags.STRIKE_PRICE, option.strike());
     }
 
     private void capacity(@Nullable Capacity capacity) {

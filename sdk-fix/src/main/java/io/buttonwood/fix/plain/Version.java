@@ -1,15 +1,17 @@
 package io.buttonwood.fix.plain;
 
+import io.buttonwood.fix.codec.FixVersion;
+
 /** The two versions of plain FIX. */
 enum Version {
-    FIX42("fix42", "FIX.4.2"),
-    FIX44("fix44", "FIX.4.4");
+    FIX42("fix42", FixVersion.FIX42),
+    FIX44("fix44", FixVersion.FIX44);
 
     final String id;
-    final String beginString;
+    final FixVersion fix;
 
-    Version(String id, String beginString) {
+    Version(String id, FixVersion fix) {
         this.id = id;
-        this.beginString = beginString;
+        this.fix = fix;
     }
 }

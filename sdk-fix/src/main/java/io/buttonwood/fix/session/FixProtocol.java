@@ -20,14 +20,13 @@ public final class FixProtocol implements Protocol {
     private final SessionWriter writer;
     private final InboundGap gap;
     private final Garbling garbling;
+    private final Farewell farewell;
     private final Masker masker;
     private final FixReader reader = new FixReader();
     private final Frame frame = new Frame();
     private final Text testRequestId = new Text();
     private boolean startedAtOne;
     private boolean loggedOn;
-    private boolean logoutSent;
-    private @Nullable String venueLogout;
     private boolean ended;
 
     public FixProtocol(FixSession session, Link link) {
@@ -37,6 +36,7 @@ public final class FixProtocol implements Protocol {
         this.writer = new SessionWriter(session, link, resender);
         this.gap = new InboundGap(link, writer);
         this.garbling = new Garbling(link.clock(), writer);
+        this.farewell = new Farewell(session, link.clock(), writer);
         this.masker = new Masker(session);
     }
 
@@ -77,6 +77,10 @@ public final class FixProtocol implements Protocol {
             end(DisconnectReason.RECOVERY_STALLED, "the venue has not resent message " + link.nextInbound(), true);
         } else if (!garbling.pursue()) {
             end(DisconnectReason.PROTOCOL_VIOLATION, "a damaged message was followed by no whole one", true);
+        } else if (farewell.isOverdue()) {
+            closed();
+        } else if (loggedOn) {
+            farewell.beginIfDeadlineIsNear();
         }
         return work;
     }
@@ -93,21 +97,20 @@ public final class FixProtocol implements Protocol {
 
     @Override
     public void logout() {
-        logoutSent = true;
-        writer.logout("");
+        farewell.begin();
     }
 
     @Override
     public void closed() {
-        if (venueLogout != null) {
-            DisconnectReason cause = logoutSent ? DisconnectReason.LOGGED_OUT : DisconnectReason.VENUE_LOGGED_OUT;
-            end(cause, venueLogout.isEmpty() ? "logged out" : venueLogout, !Refusals.isAboutNumbers(venueLogout));
+        Farewell.Ending ending = farewell.ending();
+        if (ending != null) {
+            end(ending.cause(), ending.reason(), ending.retry());
         }
     }
 
     @Override
     public boolean isReady() {
-        return writer.isIdle() && venueLogout == null;
+        return writer.isIdle() && !farewell.isUnderWay();
     }
 
     @Override
@@ -232,7 +235,7 @@ public final class FixProtocol implements Protocol {
         } else if (type == MsgType.RESEND_REQUEST) {
             onResendRequest(number);
         } else if (type == MsgType.LOGOUT && !reader.flag(Tags.POSS_DUP_FLAG)) {
-            venueLogout = reader.string(Tags.TEXT);
+            farewell.heard(reader.string(Tags.TEXT));
         }
     }
 
@@ -247,7 +250,7 @@ public final class FixProtocol implements Protocol {
             if (type == MsgType.SEQUENCE_RESET) {
                 writer.reject(
                         number, Tags.NEW_SEQ_NO, SessionWriter.VALUE_INCORRECT, "NewSeqNo must be above MsgSeqNum");
-            } else if (type == MsgType.LOGOUT && venueLogout != null) {
+            } else if (type == MsgType.LOGOUT && farewell.isHeard()) {
                 finishLogout();
             }
         }
@@ -299,7 +302,8 @@ public final class FixProtocol implements Protocol {
 
     private void onResendRequest(long number) {
         long begin = reader.number(Tags.BEGIN_SEQ_NO);
-        long last = reader.number(Tags.END_SEQ_NO);
+        long given = reader.number(Tags.END_SEQ_NO);
+        long last = given == session.version().endOfResend() ? 0 : given;
         if (begin < 1 || last < 0 || (last > 0 && last < begin)) {
             int tag = begin < 1 ? Tags.BEGIN_SEQ_NO : Tags.END_SEQ_NO;
             writer.reject(
@@ -321,17 +325,19 @@ public final class FixProtocol implements Protocol {
 
     /** The venue's logout came ahead of its turn, and its number has now been skipped. */
     private void finishLogoutIfInSync() {
-        if (venueLogout != null && !gap.isOpen()) {
+        if (farewell.isHeard() && !gap.isOpen()) {
             finishLogout();
         }
     }
 
     private void finishLogout() {
-        if (!logoutSent && !ended) {
+        if (farewell.owesAnswer() && !ended) {
             resender.cancel();
-            writer.logout("");
+            farewell.answer();
         }
-        closed();
+        if (!farewell.awaitsHangUp()) {
+            closed();
+        }
     }
 
     private void breakOff(DisconnectReason cause, String reason, boolean retry) {
@@ -348,14 +354,6 @@ public final class FixProtocol implements Protocol {
     }
 
     private static boolean isForDecoder(char type) {
-        return switch (type) {
-            case MsgType.HEARTBEAT,
-                    MsgType.TEST_REQUEST,
-                    MsgType.RESEND_REQUEST,
-                    MsgType.SEQUENCE_RESET,
-                    MsgType.LOGOUT,
-                    MsgType.LOGON -> false;
-            default -> true;
-        };
+        return type == MsgType.REJECT || !MsgType.isSession(type);
     }
 }

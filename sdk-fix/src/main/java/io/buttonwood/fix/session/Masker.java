@@ -13,9 +13,11 @@ final class Masker {
 
     private final FixReader reader = new FixReader();
     private final FixWriter writer;
+    private final FixSession session;
     private final String password;
 
     Masker(FixSession session) {
+        this.session = session;
         writer = new FixWriter(session.beginString());
         password = session.password();
     }
@@ -30,14 +32,13 @@ final class Masker {
             int tag = reader.tagAt(i);
             String text = reader.valueAt(i, value).toString();
             String masked = switch (tag) {
-                case Tags.PASSWORD, Tags.NEW_PASSWORD, Tags.RAW_DATA -> MASK;
-                case Tags.RAW_DATA_LENGTH -> Integer.toString(MASK.length());
+                case Tags.RAW_DATA_LENGTH -> session.isSecret(Tags.RAW_DATA) ? Integer.toString(MASK.length()) : text;
                 // A venue may quote what it refused.
                 case Tags.TEXT, Tags.ENCODED_TEXT -> withoutPassword(text);
                 case Tags.ENCODED_TEXT_LEN ->
                     Integer.toString(
                             withoutPassword(reader.string(Tags.ENCODED_TEXT)).length());
-                default -> text;
+                default -> session.isSecret(tag) ? MASK : text;
             };
             changed |= !masked.equals(text);
             if (tag != Tags.BEGIN_STRING && tag != Tags.BODY_LENGTH && tag != Tags.CHECK_SUM) {

@@ -37,7 +37,8 @@ final class SessionWriter {
         session.begin(writer, MsgType.LOGON, number, link.clock().epochNanos())
                 .number(Tags.ENCRYPT_METHOD, 0)
                 .number(Tags.HEART_BT_INT, session.heartbeatSeconds())
-                .character(Tags.RESET_SEQ_NUM_FLAG, resetFlag ? 'Y' : 0);
+                .character(
+                        Tags.RESET_SEQ_NUM_FLAG, resetFlag && session.version().hasResetFlag() ? 'Y' : 0);
         session.writeLogonFields(writer);
         Frame logon = writer.finish();
         link.send(logon, new Masker(session).mask(logon), numbering);
@@ -63,16 +64,18 @@ final class SessionWriter {
 
     /** Asks for everything from this number on. Not to be called during a resend. */
     void resendRequest(long from) {
-        send(begin(MsgType.RESEND_REQUEST).number(Tags.BEGIN_SEQ_NO, from).number(Tags.END_SEQ_NO, 0));
+        send(begin(MsgType.RESEND_REQUEST)
+                .number(Tags.BEGIN_SEQ_NO, from)
+                .number(Tags.END_SEQ_NO, session.version().endOfResend()));
     }
 
     void reject(long number, int tag, int reason, String text) {
         if (!resender.isActive()) {
-            send(begin(MsgType.REJECT)
-                    .number(Tags.REF_SEQ_NUM, number)
-                    .number(Tags.REF_TAG_ID, tag)
-                    .number(Tags.SESSION_REJECT_REASON, reason)
-                    .text(Tags.TEXT, text));
+            begin(MsgType.REJECT).number(Tags.REF_SEQ_NUM, number);
+            if (session.version().hasRejectReasons()) {
+                writer.number(Tags.REF_TAG_ID, tag).number(Tags.SESSION_REJECT_REASON, reason);
+            }
+            send(writer.text(Tags.TEXT, text));
         } else if (deferred.size() < MOST_DEFERRED) {
             deferred.add(() -> reject(number, tag, reason, text));
         }

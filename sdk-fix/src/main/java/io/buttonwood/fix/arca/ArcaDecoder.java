@@ -1,0 +1,133 @@
+package io.buttonwood.fix.arca;
+
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.Liquidity;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.MsgType;
+import io.buttonwood.fix.codec.ReportReader;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Report;
+
+/** Reads the reports and rejects that the gateways share. A dialect with more to read wraps it. */
+public final class ArcaDecoder implements Decoder {
+    /** What a value of tag 9730 means. The gateways use some letters differently. */
+    public interface LiquidityCodes {
+        Liquidity of(char code);
+    }
+
+    private static final char SELF_TRADE_CUT = 'C';
+    private static final char DISPLAY_UPDATE = 'U';
+
+    private final FixReader reader = new FixReader();
+    private final ReportReader standard = new ReportReader(reader);
+    private final LiquidityCodes liquidity;
+    private boolean copy;
+
+    public ArcaDecoder(LiquidityCodes liquidity) {
+        this.liquidity = liquidity;
+    }
+
+    /** CGW's {@link LiquidityCodes}. */
+    public static Liquidity cgwLiquidity(char code) {
+        return switch (code) {
+            case 'A', 'P' -> Liquidity.ADDED;
+            case 'R', 'F' -> Liquidity.REMOVED;
+            case 'O' -> Liquidity.AUCTION;
+            case 'X' -> Liquidity.ROUTED;
+            default -> Liquidity.UNKNOWN;
+        };
+    }
+
+    /** The reader that {@link #read} uses. */
+    public FixReader reader() {
+        return reader;
+    }
+
+    /** The standard's steps, over the same reader. */
+    public ReportReader standard() {
+        return standard;
+    }
+
+    @Override
+    public void open(String login) {
+        copy = login.contains(ArcaLogin.Role.DROP_COPY.suffix);
+    }
+
+    @Override
+    public boolean isCopy() {
+        return copy;
+    }
+
+    @Override
+    public void decode(Frame message, Reports reports) {
+        reader.wrap(message);
+        read(reports);
+    }
+
+    /** Decodes the message that {@link #reader()} has wrapped, and returns its first report for the dialect to refine. */
+    public Report read(Reports reports) {
+        if (reader.character(Tags.MSG_TYPE) == MsgType.EXECUTION_REPORT) {
+            return executionReport(reports);
+        }
+        Report report = standard.other(reports);
+        if (report.type == Report.Type.CANCEL_REJECTED) {
+            // Tag 39 is the request's status, and tag 37 only an echo, perhaps of tag 11.
+            report.status = null;
+            if (report.venueOrderId.contentEquals(report.clientOrderId)) {
+                report.venueOrderId.clear();
+            }
+        }
+        return report;
+    }
+
+    @Override
+    public void describe(NewOrder order) {
+        standard.describeTerms(order);
+        standard.describeInstrument(order);
+    }
+
+    private Report executionReport(Reports reports) {
+        Report report = standard.executionReport(reports, type());
+        report.execIdPerGateway = true;
+        if (report.status == OrderStatus.EXPIRED) {
+            report.status = report.leavesQuantity > 0 ? OrderStatus.NEW : OrderStatus.CANCELLED;
+        }
+        if (standard.execType() == DISPLAY_UPDATE) {
+            // These are what is displayed.
+            report.price = Price.NONE;
+            report.leavesQuantity = Fields.ABSENT;
+        }
+        if (report.type == Report.Type.FILL) {
+            reader.text(ArcaTags.LIQUIDITY_INDICATOR, report.liquidityCode);
+            report.liquidity = liquidity.of(reader.character(ArcaTags.LIQUIDITY_INDICATOR));
+            if (report.status == OrderStatus.CANCELLED) {
+                // The rest of the order ended with this fill.
+                standard.aboutOrder(reports.add(Report.Type.CANCELLED));
+            }
+        }
+        return report;
+    }
+
+    private Report.Type type() {
+        Report.Type type = standard.type();
+        if (type == Report.Type.BUST || type == Report.Type.CORRECTION) {
+            return type;
+        }
+        return switch (standard.execType()) {
+            // Never a fill, whatever its last quantity.
+            case SELF_TRADE_CUT -> reader.number(Tags.LEAVES_QTY) > 0 ? Report.Type.RESTATED : Report.Type.CANCELLED;
+            case DISPLAY_UPDATE -> Report.Type.STATUS;
+            default -> type == Report.Type.PENDING && isFillWithoutExecType() ? Report.Type.FILL : type;
+        };
+    }
+
+    /** FIX 4.0 has only the order's status, so a fill during a cancel or replace shows by its quantity alone. */
+    private boolean isFillWithoutExecType() {
+        return !reader.has(Tags.EXEC_TYPE) && reader.number(Tags.LAST_QTY) > 0;
+    }
+}

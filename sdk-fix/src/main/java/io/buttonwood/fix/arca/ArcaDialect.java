@@ -1,0 +1,127 @@
+package io.buttonwood.fix.arca;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.session.FixProtocol;
+import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.session.spi.Heartbeats;
+import io.buttonwood.session.spi.Link;
+import io.buttonwood.session.spi.Protocol;
+import java.time.Duration;
+
+/**
+ * The settings and session rules of every CGW and GCCG dialect. Immutable: each setter returns a copy.
+ *
+ * @param <D> the dialect, which each setter returns
+ */
+public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
+    private static final Duration GRACE = Duration.ofSeconds(2);
+
+    private final ArcaLogin login;
+
+    protected ArcaDialect(ArcaLogin login) {
+        this.login = login;
+    }
+
+    /** Our id, tag 49. Required. */
+    public final D senderCompId(String id) {
+        return with(login.with(copy -> copy.senderCompId = identifier("senderCompId", id)));
+    }
+
+    /** The venue's id, tag 56, as agreed with it: {@code ARCA} by default. */
+    public final D targetCompId(String id) {
+        return with(login.with(copy -> copy.targetCompId = identifier("targetCompId", id)));
+    }
+
+    /** The trading permit id, which requests about the whole firm need. */
+    public final D firm(String permitId) {
+        require(permitId.matches("[A-Za-z0-9]{1,5}"), "firm must be up to 5 letters and digits");
+        return with(login.with(copy -> copy.firm = permitId));
+    }
+
+    /** A clearing value agreed with the venue, for tag 115 of orders and replaces. */
+    public final D onBehalfOfCompId(String id) {
+        return with(login.with(copy -> copy.onBehalfOfCompId = identifier("onBehalfOfCompId", id)));
+    }
+
+    /** Tag 108: 30 by default, and 0 for no heartbeats. */
+    public final D heartbeatSeconds(int seconds) {
+        require(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
+        return with(login.with(copy -> copy.heartbeatSeconds = seconds));
+    }
+
+    /** Starts both sides' numbers again at each logon. Reports missed while disconnected are then lost. */
+    public final D resetOnLogon(boolean reset) {
+        return with(login.with(copy -> copy.resetOnLogon = reset));
+    }
+
+    /** Makes this a drop copy: it refuses every request, and its fills count in no position. */
+    public final D receiveOnly(boolean receiveOnly) {
+        return withRole(ArcaLogin.Role.DROP_COPY, receiveOnly);
+    }
+
+    @Override
+    public final String login() {
+        require(!login.senderCompId.isEmpty(), "senderCompId is required");
+        return compIds() + login.role().suffix;
+    }
+
+    @Override
+    public final Heartbeats heartbeats() {
+        Duration interval = Duration.ofSeconds(login.heartbeatSeconds);
+        Duration probeAfter = interval.isZero() ? interval : interval.plus(GRACE);
+        return new Heartbeats(interval, probeAfter, probeAfter.multipliedBy(2));
+    }
+
+    @Override
+    public final void check(Request request) {
+        if (login.role() != ArcaLogin.Role.TRADING) {
+            throw new InvalidRequestException(
+                    id(), Field.SESSION, request.session().toString(), "is receive-only, and takes no request");
+        }
+        checkRequest(request);
+    }
+
+    @Override
+    public final Protocol newProtocol(Link link) {
+        return new FixProtocol(login, link);
+    }
+
+    @Override
+    public final String toString() {
+        return id() + " " + compIds();
+    }
+
+    protected final ArcaLogin arcaLogin() {
+        return login;
+    }
+
+    /** Takes on a role or, if it is the present one, gives it up. */
+    protected final D withRole(ArcaLogin.Role role, boolean wanted) {
+        ArcaLogin.Role otherwise = login.role() == role ? ArcaLogin.Role.TRADING : login.role();
+        return with(login.withRole(wanted ? role : otherwise));
+    }
+
+    /** A copy with this login. */
+    protected abstract D with(ArcaLogin newLogin);
+
+    /** {@link Dialect#check}, on a session that takes requests. */
+    protected abstract void checkRequest(Request request);
+
+    /** Refuses a setting. */
+    protected static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+
+    private String compIds() {
+        return login.senderCompId + "->" + login.targetCompId;
+    }
+
+    private static String identifier(String name, String value) {
+        require(value.matches("[!-~]{1,64}"), name + " must be 1 to 64 ASCII characters, with no space");
+        return value;
+    }
+}

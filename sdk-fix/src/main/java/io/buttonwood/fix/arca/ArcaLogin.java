@@ -1,0 +1,159 @@
+package io.buttonwood.fix.arca;
+
+import io.buttonwood.fix.codec.FixVersion;
+import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.session.FixSession;
+import io.buttonwood.session.spi.Outbound;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** A CGW or GCCG login, and the session rules that both have. Once handed out, only copies of it are changed. */
+public final class ArcaLogin implements FixSession {
+    /** What a session is for. It changes what a report means, so it is part of the journaled login. */
+    public enum Role {
+        TRADING(""),
+        /** Receives copies of other sessions' reports. */
+        DROP_COPY(" (drop copy)"),
+        /** Receives trades of the firm's that no other session reports. */
+        ODD_LOTS(" (odd lots)");
+
+        final String suffix;
+
+        Role(String suffix) {
+            this.suffix = suffix;
+        }
+    }
+
+    private static final String ARCA = "ARCA";
+    private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
+    private static final Duration HANG_UP_WAIT = Duration.ofSeconds(2);
+
+    String senderCompId = "";
+    String targetCompId = ARCA;
+    String firm = "";
+    String onBehalfOfCompId = "";
+    int heartbeatSeconds = 30;
+    boolean resetOnLogon;
+    private FixVersion version = FixVersion.FIX42;
+    private Role role = Role.TRADING;
+    private String profile = "";
+
+    /** A login on FIX 4.2 with every default. */
+    public ArcaLogin() {}
+
+    /** CGW alone has versions other than 4.2. */
+    public ArcaLogin withVersion(FixVersion newVersion) {
+        ArcaDialect.require(newVersion != FixVersion.FIX44, "fixVersion must be 4.0, 4.1 or 4.2");
+        return with(copy -> copy.version = newVersion);
+    }
+
+    public ArcaLogin withRole(Role newRole) {
+        return with(copy -> copy.role = newRole);
+    }
+
+    /** The logon's tag 96. */
+    public ArcaLogin withProfile(String newProfile) {
+        return with(copy -> copy.profile = newProfile);
+    }
+
+    ArcaLogin with(Consumer<ArcaLogin> change) {
+        ArcaLogin copy = new ArcaLogin();
+        copy.senderCompId = senderCompId;
+        copy.targetCompId = targetCompId;
+        copy.firm = firm;
+        copy.onBehalfOfCompId = onBehalfOfCompId;
+        copy.heartbeatSeconds = heartbeatSeconds;
+        copy.resetOnLogon = resetOnLogon;
+        copy.version = version;
+        copy.role = role;
+        copy.profile = profile;
+        change.accept(copy);
+        ArcaDialect.require(!copy.resetOnLogon || copy.version.hasResetFlag(), "resetOnLogon needs FIX 4.1 or 4.2");
+        return copy;
+    }
+
+    /** The trading permit id, or empty. */
+    public String firm() {
+        return firm;
+    }
+
+    /** For tag 115 of orders and replaces, or empty. */
+    public String onBehalfOfCompId() {
+        return onBehalfOfCompId;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** Starts a request. Further header fields, such as 50, 115 and 128, must come next. */
+    public FixWriter begin(FixWriter writer, char msgType, Outbound outbound) {
+        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
+    }
+
+    /** Likewise, for a type of several characters. */
+    public FixWriter begin(FixWriter writer, String msgType, Outbound outbound) {
+        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
+    }
+
+    @Override
+    public FixVersion version() {
+        return version;
+    }
+
+    @Override
+    public String senderCompId() {
+        return senderCompId;
+    }
+
+    @Override
+    public String targetCompId() {
+        return targetCompId;
+    }
+
+    @Override
+    public int heartbeatSeconds() {
+        return heartbeatSeconds;
+    }
+
+    @Override
+    public boolean resetOnLogon() {
+        return resetOnLogon;
+    }
+
+    /** There is no password, and tag 96 holds settings. */
+    @Override
+    public boolean isSecret(int tag) {
+        return false;
+    }
+
+    /** Whoever starts a logout closes the socket, so that either side can still ask for a resend. */
+    @Override
+    public Duration hangUpWait() {
+        return HANG_UP_WAIT;
+    }
+
+    /** The gateway restarts its numbers at midnight, and wants every session gone by then. */
+    @Override
+    public long logoutDeadline(long now) {
+        LocalDate today = LocalDate.ofInstant(Instant.ofEpochSecond(0, now), NEW_YORK);
+        return TimeUnit.SECONDS.toNanos(today.plusDays(1).atStartOfDay(NEW_YORK).toEpochSecond());
+    }
+
+    @Override
+    public void writeHeaderFields(FixWriter writer) {
+        writer.text(Tags.TARGET_SUB_ID, ARCA);
+    }
+
+    @Override
+    public void writeLogonFields(FixWriter writer) {
+        if (!profile.isEmpty()) {
+            writer.number(Tags.RAW_DATA_LENGTH, profile.length()).text(Tags.RAW_DATA, profile);
+        }
+    }
+}

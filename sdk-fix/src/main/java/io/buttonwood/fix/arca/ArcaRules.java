@@ -1,0 +1,103 @@
+package io.buttonwood.fix.arca;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Instruction;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Request;
+import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Rules;
+import java.util.Set;
+
+/** The checks that the gateways share. They allocate only when they fail. */
+public final class ArcaRules {
+    public static final int LONGEST_ID = 30;
+    public static final int LONGEST_ACCOUNT = 10;
+    public static final long LARGEST_QUANTITY = 999_999;
+    public static final long CENT = Price.ONE / 100;
+    public static final long HIGHEST_PRICE = 9_999_999 * CENT;
+
+    /** Finishes the sentence about text that fails {@link #isClean}. */
+    public static final String CLEAN_TEXT = "must be ASCII, without , ; | @ or a double quote";
+
+    private static final Instruction[] INSTRUCTIONS = Instruction.values();
+    private static final int DATE_DIGITS = 8;
+    private static final int PERMIT_LENGTH = 5;
+
+    private final Rules rules;
+
+    public ArcaRules(Rules rules) {
+        this.rules = rules;
+    }
+
+    /** Whether CGW allows these characters in an id or in free text. */
+    public static boolean isClean(CharSequence text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == ',' || c == ';' || c == '|' || c == '@' || c == '"') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** CGW's rule for an id or free text. Passes if it is absent. */
+    public void text(Request request, Field field, int maxLength) {
+        rules.maxLength(request, field, maxLength);
+        rules.check(isClean(request.fields().text(field)), request, field, CLEAN_TEXT);
+    }
+
+    /** Refuses any instruction outside the set. */
+    public void onlyInstructions(Request request, Set<Instruction> carried) {
+        for (int i = 0; request.has(Field.INSTRUCTIONS) && i < INSTRUCTIONS.length; i++) {
+            if (request.fields().includes(Field.INSTRUCTIONS, INSTRUCTIONS[i]) && !carried.contains(INSTRUCTIONS[i])) {
+                throw rules.broken(Field.INSTRUCTIONS, INSTRUCTIONS[i].name(), "is not supported");
+            }
+        }
+    }
+
+    /** A bulk cancel by permit needs the session's. */
+    public void permit(Request request, ArcaLogin login) {
+        rules.check(
+                login.firm().length() == PERMIT_LENGTH,
+                request,
+                Field.SCOPE,
+                "needs the session's firm, a trading permit id of 5 characters");
+    }
+
+    /** CGW's rule for an order that outlives the day. The kind finishes "on a ... order". */
+    public void datedId(Outbound outbound, String kindOfOrder) {
+        CharSequence id = outbound.clientOrderId();
+        boolean dated = id.length() >= DATE_DIGITS;
+        for (int i = DATE_DIGITS - 1, rest = outbound.tradingDate(); dated && i >= 0; i--, rest /= 10) {
+            dated = id.charAt(i) == '0' + rest % 10;
+        }
+        if (!dated) {
+            throw rules.broken(
+                    Field.CLIENT_ORDER_ID,
+                    id,
+                    "must start with today's date (" + outbound.tradingDate() + ") on a " + kindOfOrder + " order");
+        }
+    }
+
+    /** Refuses a replace that changes a number, choice or set of choices. Restating the order's value is no change. */
+    public void unchanged(Outbound outbound, Field field, String rule) {
+        NewOrder before = outbound.previousTerms();
+        NewOrder after = outbound.terms();
+        boolean same = switch (field) {
+            case TIME_IN_FORCE -> before.timeInForce() == after.timeInForce();
+            case ORDER_TYPE -> before.orderType() == after.orderType();
+            default -> before.fields().number(field) == after.fields().number(field);
+        };
+        rules.check(same, after, field, rule);
+    }
+
+    /** A fast replace must give the venue's id for the order. */
+    public void acknowledged(Outbound outbound) {
+        rules.check(
+                !outbound.venueOrderId().isEmpty(),
+                outbound.request(),
+                Field.FAST,
+                "needs the venue's order id: wait until the order is accepted");
+    }
+}

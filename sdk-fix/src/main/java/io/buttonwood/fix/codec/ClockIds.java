@@ -1,0 +1,34 @@
+package io.buttonwood.fix.codec;
+
+import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Text;
+
+/**
+ * Forms of {@link Encoder#generateId}. The counter follows the clock, so ids do not repeat even if the day's journal is
+ * lost.
+ */
+public final class ClockIds {
+    // Each range is more microseconds than a week has.
+    private static final long EIGHT_BASE_36_DIGITS = 2_821_109_907_456L;
+    private static final long TWELVE_DIGITS = 1_000_000_000_000L;
+
+    private ClockIds() {}
+
+    /** 17 characters, such as {@code 20270104-0K3ZQ8A1}. */
+    public static long compact(Text id, long previous, long time, int tradingDate) {
+        long counter = next(previous, time);
+        id.appendNumber(tradingDate, 10, 8).append('-').appendNumber(counter % EIGHT_BASE_36_DIGITS, 36, 8);
+        return counter;
+    }
+
+    /** 20 digits, of which the first eight are the trading date. */
+    public static long digits(Text id, long previous, long time, int tradingDate) {
+        long counter = next(previous, time);
+        id.appendNumber(tradingDate, 10, 8).appendNumber(counter % TWELVE_DIGITS, 10, 12);
+        return counter;
+    }
+
+    private static long next(long previous, long time) {
+        return Math.max(previous + 1, time / 1000);
+    }
+}

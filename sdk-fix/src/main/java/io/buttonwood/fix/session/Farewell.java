@@ -1,0 +1,99 @@
+package io.buttonwood.fix.session;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.session.spi.Clock;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The logouts of one connection: who began, what is still awaited, and how the connection is said to have ended. */
+final class Farewell {
+    /** How a connection ended. */
+    record Ending(DisconnectReason cause, String reason, boolean retry) {}
+
+    private static final long AHEAD_OF_DEADLINE = TimeUnit.SECONDS.toNanos(5);
+    private static final long ANSWER_TIMEOUT = TimeUnit.SECONDS.toNanos(2);
+
+    private final Clock clock;
+    private final SessionWriter writer;
+    private final long deadline;
+    private final long hangUpWait;
+
+    private @Nullable String venueText;
+    private boolean begun;
+    private boolean forDeadline;
+    private boolean answered;
+    private long since;
+
+    Farewell(FixSession session, Clock clock, SessionWriter writer) {
+        this.clock = clock;
+        this.writer = writer;
+        this.deadline = session.logoutDeadline(clock.epochNanos());
+        this.hangUpWait = session.hangUpWait().toNanos();
+    }
+
+    /** Sends our logout, unless one has gone already. */
+    void begin() {
+        if (!begun && !answered) {
+            begun = true;
+            since = clock.monotonicNanos();
+            writer.logout("");
+        }
+    }
+
+    void beginIfDeadlineIsNear() {
+        if (deadline == Long.MAX_VALUE || isUnderWay()) {
+            return;
+        }
+        // Past the deadline, the engine's own turn of the day logs out.
+        long left = deadline - clock.epochNanos();
+        if (left > 0 && left <= AHEAD_OF_DEADLINE) {
+            forDeadline = true;
+            begin();
+        }
+    }
+
+    void heard(String text) {
+        venueText = text;
+    }
+
+    boolean isHeard() {
+        return venueText != null;
+    }
+
+    boolean isUnderWay() {
+        return begun || isHeard();
+    }
+
+    boolean owesAnswer() {
+        return !begun && !answered;
+    }
+
+    void answer() {
+        answered = true;
+        since = clock.monotonicNanos();
+        writer.logout("");
+    }
+
+    /** Whether the socket is the venue's to close. */
+    boolean awaitsHangUp() {
+        return answered && clock.monotonicNanos() - since < hangUpWait;
+    }
+
+    boolean isOverdue() {
+        return answered ? !awaitsHangUp() : forDeadline && clock.monotonicNanos() - since >= ANSWER_TIMEOUT;
+    }
+
+    /** Null if a logout does not explain the end. */
+    @Nullable
+    Ending ending() {
+        if (forDeadline) {
+            return new Ending(DisconnectReason.DAY_ENDED, "the venue's day is ending", clock.epochNanos() >= deadline);
+        }
+        return venueText == null
+                ? null
+                : new Ending(
+                        begun ? DisconnectReason.LOGGED_OUT : DisconnectReason.VENUE_LOGGED_OUT,
+                        venueText.isEmpty() ? "logged out" : venueText,
+                        !Refusals.isAboutNumbers(venueText));
+    }
+}
