@@ -70,6 +70,9 @@ public final class Report {
     /** Whether it tells of a floor trade that awaits our affirmation, unless it is about our own request for that trade. */
     public boolean notification;
 
+    /** Whether it answers a request that belongs to no order, so that an unknown id must not make an external one. */
+    public boolean aboutNoOrder;
+
     /** On a STATUS: where the venue now shows the order. */
     public long displayPrice;
 
@@ -126,6 +129,7 @@ public final class Report {
         originalExecId.clear();
         tradeId.clear();
         notification = false;
+        aboutNoOrder = false;
         displayPrice = Fields.ABSENT;
         displayQuantity = Fields.ABSENT;
         lastQuantity = Fields.ABSENT;

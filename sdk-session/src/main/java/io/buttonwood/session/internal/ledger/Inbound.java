@@ -223,7 +223,7 @@ final class Inbound implements Decoder.Reports {
         boolean trade = report.type == Report.Type.FILL
                 || report.type == Report.Type.BUST
                 || report.type == Report.Type.CORRECTION;
-        if (report.type == Report.Type.REJECTED || report.type == Report.Type.CANCEL_REJECTED) {
+        if (report.aboutNoOrder || report.type == Report.Type.REJECTED || report.type == Report.Type.CANCEL_REJECTED) {
             return 0;
         } else if (!report.originalClientOrderId.isEmpty() && report.type == Report.Type.CANCELLED) {
             id.set(report.originalClientOrderId);

@@ -1,0 +1,97 @@
+package io.buttonwood.fix.cgw.options;
+
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.arca.ArcaDialect;
+import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.fix.codec.FixVersion;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Encoder;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * NYSE Arca Options and NYSE American Options, through the CGW FIX gateway. Immutable: each setter returns a copy.
+ *
+ * <pre>{@code CgwOptions.american().senderCompId("FIRM1").firm("ABCD1")}</pre>
+ */
+public final class CgwOptions extends ArcaDialect<CgwOptions> {
+    /** The other reading of a point that the specification leaves open, for when certification shows that it is right. */
+    public enum Alternative {
+        /** Sends tag 54 on a complex order (S) and its replace (B). */
+        COMPLEX_SIDE,
+        /** Cancels a complex order with 167=OPT, not MLEG. */
+        COMPLEX_CANCEL_AS_LEG,
+        /** Gives the contra side of a complex cross the first side's leg sides and sign of price. */
+        CONTRA_REPEATS_LEGS,
+        /** Lets a side of a cross go without a clearing firm. */
+        CROSS_WITHOUT_CLEARING_FIRM,
+        /** Puts the opposite of the order's side in an allocation's tag 54. */
+        ALLOCATE_OPPOSITE_SIDE,
+        /** Reports a floor cross in a new order message, not an execution report. */
+        FLOOR_CROSS_AS_ORDER
+    }
+
+    static final String ID = "cgw-options";
+
+    private final Venue venue;
+    private final RequestRules rules;
+
+    private CgwOptions(Venue venue) {
+        super(venue.login());
+        this.venue = venue;
+        this.rules = new RequestRules(venue);
+    }
+
+    /** NYSE Arca Options, whose MIC is ARCO. */
+    public static CgwOptions arca() {
+        return new CgwOptions(new Venue(new ArcaLogin(), false, "", Set.of()));
+    }
+
+    /** NYSE American Options, whose MIC is AMXO. */
+    public static CgwOptions american() {
+        return new CgwOptions(new Venue(new ArcaLogin(), true, "", Set.of()));
+    }
+
+    /** 4.2 by default. */
+    public CgwOptions fixVersion(FixVersion version) {
+        return with(venue.login().withVersion(version));
+    }
+
+    /** For a request in a market maker's capacity that names no market maker. */
+    public CgwOptions marketMakerId(String id) {
+        require(id.matches("[!-~]{1,64}"), "marketMakerId must be 1 to 64 ASCII characters, with no space");
+        return new CgwOptions(new Venue(venue.login(), venue.american(), id, venue.alternatives()));
+    }
+
+    /** Adds to the alternatives in use. There are none by default. */
+    public CgwOptions alternative(Alternative alternative) {
+        Set<Alternative> all = EnumSet.of(alternative);
+        all.addAll(venue.alternatives());
+        return new CgwOptions(new Venue(venue.login(), venue.american(), venue.marketMakerId(), all));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Encoder newEncoder() {
+        return new OptionsEncoder(venue, rules);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new OptionsDecoder();
+    }
+
+    @Override
+    protected CgwOptions with(ArcaLogin login) {
+        return new CgwOptions(new Venue(login, venue.american(), venue.marketMakerId(), venue.alternatives()));
+    }
+
+    @Override
+    protected void checkRequest(Request request) {
+        rules.check(request);
+    }
+}

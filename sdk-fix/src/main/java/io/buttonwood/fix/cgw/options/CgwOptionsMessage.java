@@ -1,0 +1,217 @@
+package io.buttonwood.fix.cgw.options;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.OpenClose;
+import io.buttonwood.api.PutCall;
+import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.fix.arca.ArcaMessage;
+import io.buttonwood.fix.codec.Tags;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every field of the venue's messages. Keep one, and wrap each event's message: {@code view.wrap(fill.message()).execBroker()}.
+ * Values are the venue's own, so {@link #price()} is below zero for a spread's debit.
+ */
+public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
+    /** Tag 77. */
+    public @Nullable OpenClose openClose() {
+        char code = reader().character(Tags.OPEN_CLOSE);
+        return code == 'O' ? OpenClose.OPEN : code == 'C' ? OpenClose.CLOSE : null;
+    }
+
+    /** Tag 201. */
+    public @Nullable PutCall putCall() {
+        char code = reader().character(Tags.PUT_OR_CALL);
+        return code == '0' ? PutCall.PUT : code == '1' ? PutCall.CALL : null;
+    }
+
+    /** Tag 204. An away market maker reads as {@link Capacity#MARKET_MAKER}. */
+    public @Nullable Capacity capacity() {
+        return Codes.capacityOf(reader().character(Tags.CUSTOMER_OR_FIRM));
+    }
+
+    /** Tag 1530. */
+    public RiskConfigure.@Nullable LimitType riskLimitType() {
+        return Codes.limitTypeOf(reader().number(OptionTags.RISK_LIMIT_TYPE));
+    }
+
+    /** Tag 167. */
+    public CharSequence securityType() {
+        return text(Tags.SECURITY_TYPE);
+    }
+
+    /** Tag 200, as the digits {@code yyyymm}. */
+    public long maturityMonthYear() {
+        return reader().number(Tags.MATURITY_MONTH_YEAR);
+    }
+
+    /** Tag 205. */
+    public long maturityDay() {
+        return reader().number(Tags.MATURITY_DAY);
+    }
+
+    /** Tag 202. */
+    public long strikePrice() {
+        return reader().price(Tags.STRIKE_PRICE);
+    }
+
+    /** Tag 99. */
+    public long stopPrice() {
+        return reader().price(Tags.STOP_PX);
+    }
+
+    /** Tag 128: the market maker to whom a trade notification is addressed. */
+    public CharSequence deliverToCompId() {
+        return text(Tags.DELIVER_TO_COMP_ID);
+    }
+
+    /** Tag 207. */
+    public CharSequence securityExchange() {
+        return text(OptionTags.SECURITY_EXCHANGE);
+    }
+
+    /** Tag 442. */
+    public char multilegReportingType() {
+        return reader().character(OptionTags.MULTILEG_REPORTING_TYPE);
+    }
+
+    /** Tag 526. */
+    public CharSequence optionalData() {
+        return text(OptionTags.OPTIONAL_DATA);
+    }
+
+    /** Tag 548. */
+    public CharSequence crossId() {
+        return text(OptionTags.CROSS_ID);
+    }
+
+    /** Tag 654. */
+    public CharSequence legRefId() {
+        return text(OptionTags.LEG_REF_ID);
+    }
+
+    /** Tag 1003: a floor trade's id. */
+    public CharSequence tradeId() {
+        return text(OptionTags.TRADE_ID);
+    }
+
+    /** Tag 70. */
+    public CharSequence allocId() {
+        return text(OptionTags.ALLOC_ID);
+    }
+
+    /** Tag 87. */
+    public char allocStatus() {
+        return reader().character(OptionTags.ALLOC_STATUS);
+    }
+
+    /** Tag 88. */
+    public long allocRejectCode() {
+        return reader().number(OptionTags.ALLOC_REJ_CODE);
+    }
+
+    /** Tag 1666. */
+    public CharSequence riskLimitRequestId() {
+        return text(OptionTags.RISK_LIMIT_REQUEST_ID);
+    }
+
+    /** Tag 1667. */
+    public CharSequence riskLimitReportId() {
+        return text(OptionTags.RISK_LIMIT_REPORT_ID);
+    }
+
+    /** Tag 1324: S or 5. */
+    public char listUpdateAction() {
+        return reader().character(OptionTags.LIST_UPDATE_ACTION);
+    }
+
+    /** Tag 1762. */
+    public char riskLimitRequestStatus() {
+        return reader().character(OptionTags.RISK_LIMIT_REQUEST_STATUS);
+    }
+
+    /** Tag 1763. */
+    public char riskLimitStatus() {
+        return reader().character(OptionTags.RISK_LIMIT_STATUS);
+    }
+
+    /** Tag 1531. */
+    public long riskLimitAmount() {
+        return reader().number(OptionTags.RISK_LIMIT_AMOUNT);
+    }
+
+    /** Tag 1535. */
+    public char instrumentScopeOperator() {
+        return reader().character(OptionTags.INSTRUMENT_SCOPE_OPERATOR);
+    }
+
+    /** Tag 1536. */
+    public CharSequence instrumentScopeSymbol() {
+        return text(OptionTags.INSTRUMENT_SCOPE_SYMBOL);
+    }
+
+    /** Tag 1616. */
+    public CharSequence instrumentScopeExchange() {
+        return text(OptionTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE);
+    }
+
+    /** Tag 2355: 1 if the underlying is enabled, 0 if it is disabled. */
+    public char partyRiskLimitStatus() {
+        return reader().character(OptionTags.PARTY_RISK_LIMIT_STATUS);
+    }
+
+    /** Tag 325. */
+    public boolean unsolicited() {
+        return reader().flag(OptionTags.UNSOLICITED_INDICATOR);
+    }
+
+    /** Tag 1369. */
+    public CharSequence massActionReportId() {
+        return text(OptionTags.MASS_ACTION_REPORT_ID);
+    }
+
+    /** Tag 1373. */
+    public char massActionType() {
+        return reader().character(OptionTags.MASS_ACTION_TYPE);
+    }
+
+    /** Tag 1374. */
+    public char massActionScope() {
+        return reader().character(OptionTags.MASS_ACTION_SCOPE);
+    }
+
+    /** Tag 1375. */
+    public char massActionResponse() {
+        return reader().character(OptionTags.MASS_ACTION_RESPONSE);
+    }
+
+    /** Tag 1677. */
+    public long partyRiskLimitCount() {
+        return reader().number(OptionTags.NO_PARTY_RISK_LIMITS);
+    }
+
+    /** Tag 1671. */
+    public long partyDetailCount() {
+        return reader().number(OptionTags.NO_PARTY_DETAILS);
+    }
+
+    /** Tag 1669. */
+    public long riskLimitCount() {
+        return reader().number(OptionTags.NO_RISK_LIMITS);
+    }
+
+    /** Tag 1529. */
+    public long riskLimitTypeCount() {
+        return reader().number(OptionTags.NO_RISK_LIMIT_TYPES);
+    }
+
+    /** Tag 1534. */
+    public long instrumentScopeCount() {
+        return reader().number(OptionTags.NO_RISK_INSTRUMENT_SCOPES);
+    }
+
+    /** Tag 453. */
+    public long partyCount() {
+        return reader().number(OptionTags.NO_PARTY_IDS);
+    }
+}

@@ -1,0 +1,130 @@
+package io.buttonwood.fix.cgw.options;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.Allocation;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OpenClose;
+import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.api.Rows;
+import io.buttonwood.api.Side;
+import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.fix.arca.ArcaTags;
+import io.buttonwood.fix.codec.FixCodes;
+import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.codec.MsgType;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Text;
+
+/** Writes the requests that are no orders: bulk cancel (7.8 of the specification), allocation (9.2) and risk (10). */
+final class FirmMessages {
+    private static final char NEW_ALLOCATION = '0';
+    private static final char CONFIGURE_AND_ENABLE = 'S';
+    private static final char PROPRIETARY_ID = 'D';
+    private static final int ORDER_ORIGINATION_FIRM = 13;
+    private static final char INCLUDED = '1';
+    private static final char CANCEL_AND_DISABLE = '3';
+    private static final char ONE_UNDERLYING = '2';
+
+    private final Venue venue;
+    private final ArcaLogin login;
+    private final FixWriter writer;
+    private final Text marketMaker = new Text();
+
+    FirmMessages(Venue venue, FixWriter writer) {
+        this.venue = venue;
+        this.login = venue.login();
+        this.writer = writer;
+    }
+
+    void allocation(Outbound outbound, Allocation allocation) {
+        NewOrder order = outbound.terms();
+        int leg = order.legs().indexOf(Field.LEG_ID, allocation.legId());
+        boolean bought = (leg < 0 ? order.side() : order.legs().choice(leg, Field.SIDE)) == Side.BUY;
+        Rows rows = allocation.allocations();
+        login.begin(writer, Codes.ALLOCATION, outbound);
+        writer.text(OptionTags.ALLOC_ID, outbound.clientOrderId());
+        writer.character(OptionTags.ALLOC_TRANS_TYPE, NEW_ALLOCATION);
+        writer.number(OptionTags.NO_ORDERS, 1);
+        writer.text(Tags.CL_ORD_ID, outbound.previousClientOrderId());
+        writer.text(Tags.EXEC_ID, allocation.tradeId());
+        SingleMessages.series(
+                writer, leg < 0 ? order.instrument() : order.legs().instrument(leg));
+        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.character(
+                Tags.SIDE,
+                FixCodes.side(
+                        bought != venue.uses(CgwOptions.Alternative.ALLOCATE_OPPOSITE_SIDE) ? Side.BUY : Side.SELL));
+        writer.number(OptionTags.SHARES, allocation.quantity());
+        writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
+        writer.character(OptionTags.STRATEGY_INDICATOR, leg < 0 ? 0 : Codes.PART_OF_SPREAD);
+        writer.number(OptionTags.NO_ALLOCS, rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            Enum<?> capacity = rows.choice(row, Field.CAPACITY);
+            writer.number(OptionTags.ALLOC_SHARES, rows.number(row, Field.QUANTITY));
+            writer.raw(
+                    Tags.SENDER_SUB_ID,
+                    venue.marketMaker(capacity, rows.text(row, Field.MARKET_MAKER_ID), marketMaker));
+            writer.character(Tags.OPEN_CLOSE, FixCodes.openClose((OpenClose) rows.choice(row, Field.OPEN_CLOSE)));
+            writer.character(Tags.CUSTOMER_OR_FIRM, Codes.capacity(capacity));
+            writer.text(OptionTags.CLEARING_FIRM, rows.text(row, Field.CLEARING_FIRM));
+            writer.text(OptionTags.OPTIONAL_DATA, rows.text(row, Field.CLEARING_DATA));
+        }
+    }
+
+    void riskConfigure(Outbound outbound, RiskConfigure risk) {
+        login.begin(writer, Codes.RISK_CONFIGURE, outbound);
+        writer.text(OptionTags.RISK_LIMIT_REQUEST_ID, outbound.clientOrderId());
+        writer.number(OptionTags.NO_PARTY_RISK_LIMITS, 1);
+        writer.character(OptionTags.LIST_UPDATE_ACTION, CONFIGURE_AND_ENABLE);
+        writer.number(OptionTags.NO_PARTY_DETAILS, 1);
+        writer.text(OptionTags.PARTY_DETAIL_ID, login.firm());
+        writer.character(OptionTags.PARTY_DETAIL_ID_SOURCE, PROPRIETARY_ID);
+        writer.number(OptionTags.PARTY_DETAIL_ROLE, ORDER_ORIGINATION_FIRM);
+        writer.number(OptionTags.NO_RISK_LIMITS, 1);
+        writer.number(OptionTags.NO_RISK_LIMIT_TYPES, 1);
+        writer.number(OptionTags.RISK_LIMIT_TYPE, Codes.limitType(requireNonNull(risk.limitType())));
+        writer.number(OptionTags.RISK_LIMIT_AMOUNT, risk.limit());
+        if (!risk.all()) {
+            writer.number(OptionTags.NO_RISK_INSTRUMENT_SCOPES, 1);
+            writer.character(OptionTags.INSTRUMENT_SCOPE_OPERATOR, INCLUDED);
+            writer.text(OptionTags.INSTRUMENT_SCOPE_SYMBOL, risk.underlying());
+        }
+        writer.text(OptionTags.INSTRUMENT_SCOPE_SECURITY_TYPE, Codes.OPTION);
+        writer.text(OptionTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE, venue.exchange());
+    }
+
+    void massCancel(Outbound outbound, MassCancel mass) {
+        if (mass.has(Field.UNDERLYING)) {
+            riskMassCancel(outbound, mass);
+        } else {
+            bulkCancel(outbound);
+        }
+    }
+
+    private void riskMassCancel(Outbound outbound, MassCancel mass) {
+        login.begin(writer, Codes.RISK_MASS_CANCEL, outbound);
+        writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
+        writer.text(Tags.SYMBOL, mass.underlying());
+        writer.text(Tags.SECURITY_TYPE, Codes.OPTION);
+        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.number(OptionTags.NO_PARTY_IDS, 1);
+        writer.text(OptionTags.PARTY_ID, login.firm());
+        writer.character(OptionTags.PARTY_ID_SOURCE, PROPRIETARY_ID);
+        writer.number(OptionTags.PARTY_ROLE, ORDER_ORIGINATION_FIRM);
+        writer.character(OptionTags.MASS_ACTION_TYPE, CANCEL_AND_DISABLE);
+        writer.character(OptionTags.MASS_ACTION_SCOPE, ONE_UNDERLYING);
+    }
+
+    private void bulkCancel(Outbound outbound) {
+        login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
+        writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
+        writer.text(Tags.ACCOUNT, login.firm());
+        writer.text(Tags.ORDER_ID, ArcaTags.CANCEL_PERMIT);
+        writer.text(Tags.SECURITY_TYPE, Codes.OPTION);
+        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+    }
+}

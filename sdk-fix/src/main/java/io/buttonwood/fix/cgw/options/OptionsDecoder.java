@@ -1,0 +1,191 @@
+package io.buttonwood.fix.cgw.options;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.arca.ArcaDecoder;
+import io.buttonwood.fix.arca.ArcaTags;
+import io.buttonwood.fix.codec.FixCodes;
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.MsgType;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.QuoteReport;
+import io.buttonwood.session.spi.Report;
+
+/** Adds legs, crosses, floor trades, allocations and risk to the reports that the gateways share. */
+final class OptionsDecoder implements Decoder {
+    private static final char LEG_REPORT = '2';
+    private static final char PARENT_REPORT = '3';
+    private static final char DISPLAY_UPDATE = 'U';
+
+    private final ArcaDecoder shared = new ArcaDecoder(ArcaDecoder::cgwLiquidity);
+    private final FixReader reader = shared.reader();
+
+    @Override
+    public void open(String login) {
+        shared.open(login);
+    }
+
+    @Override
+    public boolean isCopy() {
+        return shared.isCopy();
+    }
+
+    @Override
+    public void decode(Frame message, Reports reports) {
+        reader.wrap(message);
+        if (reader.character(Tags.MSG_TYPE) == MsgType.EXECUTION_REPORT) {
+            executionReport(shared.read(reports));
+        } else if (reader.is(Tags.MSG_TYPE, Codes.ALLOCATION_ACK)) {
+            allocationAck(reports);
+        } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_CONFIGURE_ACK)) {
+            riskAck(reports.add(QuoteReport.Type.RISK_ACKNOWLEDGED));
+        } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_MASS_CANCEL_ACK)) {
+            answer(reports, Tags.CL_ORD_ID, reader.character(OptionTags.MASS_ACTION_RESPONSE), '1', '0');
+        } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_ALERT)) {
+            QuoteReport alert = reports.add(QuoteReport.Type.RISK_ALERT);
+            reader.text(OptionTags.INSTRUMENT_SCOPE_SYMBOL, alert.underlying);
+            reader.text(Tags.TEXT, alert.reason);
+        } else {
+            shared.read(reports);
+        }
+    }
+
+    /** Enough for a cancel to match the order. */
+    @Override
+    public void describe(NewOrder order) {
+        shared.standard().describeTerms(order);
+        for (TimeInForce timeInForce : TimeInForce.values()) {
+            if (FixCodes.timeInForce(timeInForce) == reader.character(Tags.TIME_IN_FORCE)) {
+                order.timeInForce(timeInForce);
+            }
+        }
+        if (reader.price(Tags.STOP_PX) > 0) {
+            order.stopPrice(reader.price(Tags.STOP_PX))
+                    .orderType(order.has(Field.PRICE) ? OrderType.STOP_LIMIT : OrderType.STOP);
+        }
+        Capacity capacity = Codes.capacityOf(reader.character(Tags.CUSTOMER_OR_FIRM));
+        if (capacity != null) {
+            order.capacity(capacity);
+        }
+        if (isLeg() || isParent()) {
+            // It is the spread's, with the venue's sign.
+            order.fields().remove(Field.PRICE);
+        }
+        if (!isParent()) {
+            shared.standard().describeInstrument(order);
+        }
+    }
+
+    private void executionReport(Report report) {
+        reader.text(ArcaTags.ARCA_EX_ID, report.tradeId);
+        figures(report);
+        if (shared.standard().execType() == DISPLAY_UPDATE) {
+            report.displayPrice = reader.price(Tags.PRICE);
+            report.displayQuantity = reader.number(Tags.LEAVES_QTY);
+        } else if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
+            // Neither gives quantity back to the order.
+            report.leavesQuantity = Fields.ABSENT;
+        } else if (reader.character(Tags.ORD_TYPE) == Codes.FLOOR_CROSS) {
+            floorTrade(report);
+        }
+        // A cross is one message, so the reject of one side is that of both.
+        boolean wholeCross = report.clientOrderId.isEmpty()
+                || (report.type == Report.Type.REJECTED && report.originalClientOrderId.isEmpty());
+        if (wholeCross && reader.has(OptionTags.CROSS_ID)) {
+            reader.text(OptionTags.CROSS_ID, report.clientOrderId);
+            report.side = report.type == Report.Type.REJECTED ? null : FixCodes.side(reader.character(Tags.SIDE));
+        }
+    }
+
+    /** A figure is kept only where it is clear whether it is a single order's, a spread's or a leg's. */
+    private void figures(Report report) {
+        reader.text(OptionTags.LEG_REF_ID, report.legId);
+        if (isParent()) {
+            report.price = Codes.netPrice(report.price);
+            if (report.type == Report.Type.FILL
+                    && reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == PARENT_REPORT) {
+                // It sums up trades that the legs report.
+                report.type = Report.Type.STATUS;
+                report.cumQuantity = Fields.ABSENT;
+            }
+        } else if (isLeg() || !reader.is(Tags.SECURITY_TYPE, Codes.OPTION)) {
+            report.price = Price.NONE;
+        }
+        if (isLeg() && report.legId.isEmpty() && report.type != Report.Type.FILL) {
+            report.quantity = Fields.ABSENT;
+            report.leavesQuantity = Fields.ABSENT;
+            report.cumQuantity = Fields.ABSENT;
+        }
+    }
+
+    private void floorTrade(Report report) {
+        report.notification = reader.has(Tags.DELIVER_TO_COMP_ID)
+                && report.type != Report.Type.REJECTED
+                && report.type != Report.Type.CANCELLED;
+        report.side = FixCodes.side(reader.character(Tags.SIDE));
+        if (reader.has(OptionTags.TRADE_ID)) {
+            reader.text(OptionTags.TRADE_ID, report.tradeId);
+        }
+        if (report.notification && report.type == Report.Type.UNKNOWN) {
+            report.type = Report.Type.STATUS;
+        }
+    }
+
+    private void allocationAck(Reports reports) {
+        Report report = answer(reports, OptionTags.ALLOC_ID, reader.character(OptionTags.ALLOC_STATUS), '0', '1');
+        report.reasonCode = shared.standard().code(OptionTags.ALLOC_REJ_CODE);
+        if (report.type == Report.Type.REJECTED && report.reason.isEmpty()) {
+            report.reason.set(
+                    switch (report.reasonCode) {
+                        case 0 -> "unknown account";
+                        case 1 -> "incorrect quantity";
+                        case 5 -> "unknown order id";
+                        case 7 -> "other";
+                        default -> "";
+                    });
+        }
+    }
+
+    private Report answer(Reports reports, int idTag, char status, char accepted, char rejected) {
+        if (status != accepted && status != rejected) {
+            Report unknown = reports.add(Report.Type.UNKNOWN);
+            unknown.reason.set("an acknowledgement whose status the dialect does not read");
+            return unknown;
+        }
+        Report report = reports.add(status == accepted ? Report.Type.ACCEPTED : Report.Type.REJECTED);
+        reader.text(idTag, report.clientOrderId);
+        reader.text(Tags.TEXT, report.reason);
+        report.aboutNoOrder = true;
+        return report;
+    }
+
+    /** Without an underlying, only the gateway has seen the request, and no later word says whether it was applied. */
+    private void riskAck(QuoteReport report) {
+        reader.text(OptionTags.RISK_LIMIT_REQUEST_ID, report.requestId);
+        reader.text(OptionTags.INSTRUMENT_SCOPE_SYMBOL, report.underlying);
+        reader.text(Tags.TEXT, report.reason);
+        report.rejected = reader.number(OptionTags.RISK_LIMIT_REQUEST_STATUS) > 0
+                || reader.number(OptionTags.RISK_LIMIT_STATUS) > 0;
+        report.applied = !report.rejected && !report.underlying.isEmpty();
+        report.enable = true;
+        report.limitType = Codes.limitTypeOf(reader.number(OptionTags.RISK_LIMIT_TYPE));
+        report.quantity = reader.number(OptionTags.RISK_LIMIT_AMOUNT);
+    }
+
+    private boolean isLeg() {
+        return reader.has(OptionTags.LEG_REF_ID) || reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == LEG_REPORT;
+    }
+
+    private boolean isParent() {
+        return !isLeg()
+                && (reader.is(Tags.SECURITY_TYPE, Codes.MULTILEG)
+                        || reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == PARENT_REPORT);
+    }
+}

@@ -1,0 +1,254 @@
+package io.buttonwood.fix.cgw.options;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Cross;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.FieldSet;
+import io.buttonwood.api.Instruction;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.OrderRequest;
+import io.buttonwood.api.OrderType;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.Rows;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.arca.ArcaRules;
+import io.buttonwood.session.spi.Rules;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** The rules on complex orders (8 of the specification) and on crosses (9.1). */
+final class SpreadRules {
+    static final int LONGEST_COMPLEX_ID = 25;
+
+    private static final FieldSet COMPLEX = OrderRules.SHARED.with(Field.LEGS, Field.NET_PRICE);
+    private static final FieldSet CROSS = Rules.ROUTER_FIELDS.with(
+            Field.CLIENT_ORDER_ID,
+            Field.CROSS_TYPE,
+            Field.INSTRUMENT,
+            Field.LEGS,
+            Field.QUANTITY,
+            Field.SIDES,
+            Field.TIME_IN_FORCE,
+            Field.TRADING_SESSIONS);
+    private static final Set<Instruction> COMPLEX_INSTRUCTIONS =
+            EnumSet.of(Instruction.COMPLEX_AUCTION, Instruction.IMPROVE_ON_LEGS);
+    private static final int MOST_LEGS = 5;
+    private static final int WIDEST_RATIO = 3;
+    private static final int LONGEST_LEG_ID = 10;
+    private static final int LONGEST_CROSS_ID = 20;
+    private static final long HIGHEST_CROSS_NET_PRICE = 999_999 * ArcaRules.CENT;
+
+    /** The tables give no limit for these orders. This is the most that a report can count. */
+    private static final long LARGEST_QUANTITY = 100_000_000;
+
+    private final Venue venue;
+    private final Rules rules;
+    private final ArcaRules arca;
+    private final PartyRules parties;
+
+    SpreadRules(Venue venue, Rules rules) {
+        this.venue = venue;
+        this.rules = rules;
+        this.arca = new ArcaRules(rules);
+        this.parties = new PartyRules(venue, rules);
+    }
+
+    void complex(OrderRequest<?> order) {
+        rules.only(order, COMPLEX);
+        arca.onlyInstructions(order, COMPLEX_INSTRUCTIONS);
+        if (venue.american() && order.has(Instruction.IMPROVE_ON_LEGS)) {
+            throw rules.broken(Field.INSTRUCTIONS, Instruction.IMPROVE_ON_LEGS.name(), OrderRules.ARCA_ONLY);
+        }
+        arca.text(order, Field.CLIENT_ORDER_ID, LONGEST_COMPLEX_ID);
+        rules.between(order, Field.QUANTITY, 1, LARGEST_QUANTITY);
+        rules.check(order.orderType() == OrderType.LIMIT, order, Field.ORDER_TYPE, "must be LIMIT on a complex order");
+        rules.onTick(order, Field.NET_PRICE, ArcaRules.CENT);
+        switch (order.timeInForce()) {
+            case DAY, GOOD_TILL_CANCEL, IMMEDIATE_OR_CANCEL, FILL_OR_KILL, GOOD_TILL_CROSS -> {}
+            case AT_THE_OPENING, GOOD_TILL_DATE, AT_THE_CLOSE ->
+                throw rules.broken(order, Field.TIME_IN_FORCE, "is not supported on a complex order");
+        }
+        OrderRules.coreOnly(order, rules);
+        parties.order(order);
+        legs(order);
+    }
+
+    void cross(Cross cross) {
+        rules.only(cross, CROSS);
+        Cross.Type type = requireNonNull(cross.crossType());
+        rules.check(Codes.crossType(type) != 0, cross, Field.CROSS_TYPE, "is not supported");
+        rules.check(
+                venue.american() || type == Cross.Type.QUALIFIED_CONTINGENT,
+                cross,
+                Field.CROSS_TYPE,
+                "is only on NYSE American Options");
+        rules.check(
+                PartyRules.isDigits(cross.clientOrderId(), LONGEST_CROSS_ID),
+                cross,
+                Field.CLIENT_ORDER_ID,
+                "must be at most 20 digits on a cross");
+        rules.between(cross, Field.QUANTITY, leastQuantity(type), LARGEST_QUANTITY);
+        rules.check(
+                !cross.has(Field.TIME_IN_FORCE)
+                        || cross.fields().choice(Field.TIME_IN_FORCE) == TimeInForce.IMMEDIATE_OR_CANCEL,
+                cross,
+                Field.TIME_IN_FORCE,
+                "must be IMMEDIATE_OR_CANCEL on a cross");
+        OrderRules.coreOnly(cross, rules);
+        if (cross.has(Field.LEGS)) {
+            legs(cross);
+        } else {
+            rules.check(cross.instrument() instanceof Option, cross, Field.INSTRUMENT, "must be an option");
+        }
+        side(cross, 0);
+        side(cross, 1);
+        orderTypes(cross, type);
+    }
+
+    private void side(Cross cross, int row) {
+        Rows sides = cross.sides();
+        boolean spread = cross.has(Field.LEGS);
+        parties.row(cross, Field.SIDES, row);
+        parties.text(
+                cross, Field.SIDES, row, Field.CLIENT_ORDER_ID, spread ? LONGEST_COMPLEX_ID : ArcaRules.LONGEST_ID);
+        onSide(
+                sides.has(row, Field.CLEARING_FIRM) || venue.uses(CgwOptions.Alternative.CROSS_WITHOUT_CLEARING_FIRM),
+                cross,
+                row,
+                Field.CLEARING_FIRM,
+                "is required");
+        onSide(
+                sides.has(row, Field.OPEN_CLOSE) != spread,
+                cross,
+                row,
+                Field.OPEN_CLOSE,
+                spread ? "is given by the legs" : "is required");
+        Enum<?> side = sides.choice(row, Field.SIDE);
+        onSide(spread || side == Side.BUY || side == Side.SELL, cross, row, Field.SIDE, "must be BUY or SELL");
+        Field field = spread ? Field.NET_PRICE : Field.PRICE;
+        if (sides.has(row, field)) {
+            long price = sides.number(row, field);
+            onSide(price % ArcaRules.CENT == 0, cross, row, field, "must be a multiple of 0.01");
+            onSide(
+                    Math.abs(price) <= (spread ? HIGHEST_CROSS_NET_PRICE : ArcaRules.HIGHEST_PRICE),
+                    cross,
+                    row,
+                    field,
+                    spread ? "must be from -9999.99 to 9999.99" : "must be at most 99999.99");
+        }
+    }
+
+    private void orderTypes(Cross cross, Cross.Type type) {
+        boolean spread = cross.has(Field.LEGS);
+        OrderType first = orderType(cross, 0);
+        OrderType contra = orderType(cross, 1);
+        if (type == Cross.Type.QUALIFIED_CONTINGENT) {
+            onSide(
+                    first == OrderType.LIMIT || (first == OrderType.MARKET && !spread),
+                    cross,
+                    0,
+                    Field.ORDER_TYPE,
+                    "must be LIMIT or, with no legs, MARKET");
+            onSide(contra == first, cross, 1, Field.ORDER_TYPE, "must be the same as the first side's");
+            return;
+        }
+        onSide(first == OrderType.LIMIT, cross, 0, Field.ORDER_TYPE, "must be LIMIT");
+        onSide(
+                contra == OrderType.LIMIT || type != Cross.Type.SOLICITATION,
+                cross,
+                1,
+                Field.ORDER_TYPE,
+                "must be LIMIT on a solicitation");
+        onSide(
+                contra == OrderType.LIMIT || contra == OrderType.AUTO_MATCH || (contra == OrderType.MARKET && !spread),
+                cross,
+                1,
+                Field.ORDER_TYPE,
+                "must be LIMIT, AUTO_MATCH or, with no legs, MARKET");
+        onSide(
+                !spread || cross.sides().choice(1, Field.CAPACITY) != Capacity.CUSTOMER,
+                cross,
+                1,
+                Field.CAPACITY,
+                "is not allowed on the contra side of a complex auction");
+    }
+
+    private void legs(Request request) {
+        Rows legs = request.fields().rows(Field.LEGS);
+        boolean cross = request instanceof Cross;
+        if (legs.size() > MOST_LEGS) {
+            throw rules.broken(Field.LEGS, "", "must be at most " + MOST_LEGS);
+        }
+        long least = Long.MAX_VALUE;
+        for (int leg = 0; leg < legs.size(); leg++) {
+            least = Math.min(least, legs.number(leg, Field.RATIO));
+        }
+        for (int leg = 0; leg < legs.size(); leg++) {
+            onLeg(
+                    isSameUnderlying(root(legs, 0), root(legs, leg)),
+                    request,
+                    leg,
+                    Field.INSTRUMENT,
+                    "must have the first leg's underlying");
+            onLeg(
+                    legs.number(leg, Field.RATIO) <= WIDEST_RATIO * least,
+                    request,
+                    leg,
+                    Field.RATIO,
+                    "must be at most 3 times the smallest");
+            onLeg(
+                    PartyRules.isDigits(legs.text(leg, Field.LEG_ID), LONGEST_LEG_ID),
+                    request,
+                    leg,
+                    Field.LEG_ID,
+                    "must be at most 10 digits");
+            onLeg(cross || legs.has(leg, Field.OPEN_CLOSE), request, leg, Field.OPEN_CLOSE, "is required");
+            if (legs.has(leg, Field.MULTIPLIER)) {
+                onLeg(!cross, request, leg, Field.MULTIPLIER, "is not supported on a cross");
+                onLeg(legs.number(leg, Field.MULTIPLIER) > 0, request, leg, Field.MULTIPLIER, "must be above zero");
+            }
+        }
+    }
+
+    private void onSide(boolean holds, Cross cross, int row, Field field, String rule) {
+        rules.check(holds, cross, Field.SIDES, row, field, rule);
+    }
+
+    private void onLeg(boolean holds, Request request, int row, Field field, String rule) {
+        rules.check(holds, request, Field.LEGS, row, field, rule);
+    }
+
+    private static OrderType orderType(Cross cross, int row) {
+        return cross.sides().choice(row, Field.ORDER_TYPE) instanceof OrderType given ? given : OrderType.LIMIT;
+    }
+
+    private static long leastQuantity(Cross.Type type) {
+        return switch (type) {
+            case FACILITATION -> 50;
+            case SOLICITATION -> 500;
+            case QUALIFIED_CONTINGENT -> 1000;
+            case PRICE_IMPROVEMENT, IMMEDIATE -> 1;
+        };
+    }
+
+    private static String root(Rows legs, int leg) {
+        return ((Option) requireNonNull(legs.instrument(leg))).root();
+    }
+
+    /** An adjusted or mini series adds a digit to its underlying's root. */
+    private static boolean isSameUnderlying(String root, String other) {
+        int letters = letters(root);
+        return letters == letters(other) && root.regionMatches(0, other, 0, letters);
+    }
+
+    private static int letters(String root) {
+        int length = root.length();
+        while (length > 0 && Character.isDigit(root.charAt(length - 1))) {
+            length--;
+        }
+        return length;
+    }
+}
