@@ -1,11 +1,13 @@
 package io.buttonwood.mock;
 
 import io.buttonwood.api.Printable;
+import io.buttonwood.mock.internal.arca.ArcaGateway;
 import io.buttonwood.mock.internal.fix.PlainFix;
 import io.buttonwood.mock.internal.mm.MmGateway;
 import io.buttonwood.mock.internal.utp.UtpGateway;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,13 +17,19 @@ final class Gateways {
     private static final Map<String, Function<Floor, Gateway>> BY_ID = Map.of(
             "fix42", PlainFix.FIX42::gateway,
             "fix44", PlainFix.FIX44::gateway,
+            "cgw-bonds", ArcaGateway::bonds,
+            "gccg-equities", ArcaGateway::equities,
             "utp-direct", UtpGateway::new,
             "mm-direct", MmGateway::new);
 
     private Gateways() {}
 
+    /** Plain FIX first, as the place to start. */
     static List<String> ids() {
-        return BY_ID.keySet().stream().sorted().toList();
+        return BY_ID.keySet().stream()
+                .sorted(Comparator.comparing((String id) -> !id.startsWith("fix"))
+                        .thenComparing(id -> id))
+                .toList();
     }
 
     static Function<Floor, Gateway> of(String id) {

@@ -110,6 +110,12 @@ public final class MockExchange implements AutoCloseable {
         return new MockMmDirect(this, server);
     }
 
+    /** The commands that only {@code cgw-options}, {@code cgw-bonds} and {@code gccg-equities} have. */
+    public MockArcaFix arcaFix() {
+        requireDialect("cgw-options", "cgw-bonds", "gccg-equities");
+        return new MockArcaFix(this, server);
+    }
+
     /** Fills an open order at its own price, and returns the execution id. */
     public String fill(String id, long quantity) {
         return fill(id, quantity, Price.NONE);
@@ -141,14 +147,14 @@ public final class MockExchange implements AutoCloseable {
     }
 
     /**
-     * Busts both sides of a trade, and returns the bust's own execution id. An open order gets the quantity back; a
-     * closed one stays closed.
+     * Busts both sides of a trade, and returns the bust's own execution id. An open order gets the quantity back,
+     * except on CGW; a closed one stays closed.
      */
     public String bust(String execId) {
         return server.call(venue -> venue.market().script().bust(execId));
     }
 
-    /** Corrects both sides of a trade, and returns the correction's id. Either id names the trade from then on. */
+    /** Corrects both sides of a trade, and returns the id of the correction or, on CGW, of the new fill. */
     public String correct(String execId, long quantity, long price) {
         return server.call(venue -> venue.market().script().correct(execId, quantity, price));
     }
@@ -260,8 +266,8 @@ public final class MockExchange implements AutoCloseable {
 
     /** Every client's executions, oldest first. A trade between two clients' orders gives two. */
     public List<MockExecution> executions() {
-        return server.query(
-                venue -> venue.market().trades().stream().map(MockExecution::of).toList());
+        return server.query(venue ->
+                venue.market().trades().stream().flatMap(MockExecution::of).toList());
     }
 
     /** The rules that clients have broken: the first 1,000, then a count. Gaps and ordinary races break none. */
@@ -285,9 +291,10 @@ public final class MockExchange implements AutoCloseable {
         server.close();
     }
 
-    private void requireDialect(String id) {
-        if (!dialect.equals(id)) {
-            throw new IllegalStateException("this mock exchange speaks " + dialect + ", not " + id);
+    void requireDialect(String... ids) {
+        if (!List.of(ids).contains(dialect)) {
+            throw new IllegalStateException(
+                    "this mock exchange speaks " + dialect + ", not " + String.join(" or ", ids));
         }
     }
 

@@ -3,11 +3,16 @@ package io.buttonwood.mock;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
+import io.buttonwood.mock.internal.market.Leg;
+import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * One order's side of a trade, after any corrections. Immutable.
+ * One order's side of a trade, after any corrections. A spread has one for each leg. Immutable.
  *
  * @param execId the id of the fill that first reported it
  * @param clientOrderId the order's first client id
@@ -24,7 +29,27 @@ public record MockExecution(
         long price,
         boolean busted) {
 
-    static MockExecution of(Trade trade) {
+    static Stream<MockExecution> of(Trade trade) {
+        List<Leg> legs = trade.order().terms().spread().legs();
+        MockExecution whole = whole(trade);
+        return legs.isEmpty()
+                ? Stream.of(whole)
+                : IntStream.range(0, legs.size()).mapToObj(i -> whole.share(i, legs.get(i), trade.legPrice(i)));
+    }
+
+    private MockExecution share(int index, Leg leg, long legPrice) {
+        return new MockExecution(
+                Spread.legId(execId, index),
+                login,
+                clientOrderId,
+                leg.instrument(),
+                leg.side(),
+                quantity * leg.ratio(),
+                legPrice,
+                busted);
+    }
+
+    private static MockExecution whole(Trade trade) {
         VenueOrder order = trade.order();
         return new MockExecution(
                 trade.firstExecId(),

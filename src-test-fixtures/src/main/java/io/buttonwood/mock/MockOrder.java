@@ -16,7 +16,7 @@ import java.util.Map;
 
 /**
  * An order as the mock exchange held it at one moment. Immutable. Prices are {@link Price}s, and {@link Price#NONE}
- * where there is none.
+ * where there is none. A spread shows as a buy of its first leg's instrument, in whole spreads, at its net debit.
  *
  * @param login the login that sent it
  * @param orderId the venue's id for it

@@ -16,13 +16,14 @@ import java.util.regex.Pattern;
 /** A socket that sends literal FIX, with bars for separators. It adds only the envelope. */
 final class RawClient implements AutoCloseable {
     private static final Pattern FRAME =
-            Pattern.compile("(8=FIX\\.4\\.[24]\\|9=([0-9]+)\\|(35=.*\\|))10=([0-9]{3})\\|");
+            Pattern.compile("(8=FIX\\.4\\.[0124]\\|9=([0-9]+)\\|(35=.*\\|))10=([0-9]{3})\\|");
 
     private final Socket socket;
     private final InputStream input;
-    private final String version;
+    private final String route;
     private final String login;
     private final Supplier<String> time;
+    private String version;
     private int next = 1;
 
     RawClient(MockExchange mock, String login, Supplier<String> time) throws IOException {
@@ -30,7 +31,8 @@ final class RawClient implements AutoCloseable {
         socket.setSoTimeout(10_000);
         socket.setTcpNoDelay(true);
         input = new BufferedInputStream(socket.getInputStream());
-        this.version = mock.dialect().equals("fix42") ? "FIX.4.2" : "FIX.4.4";
+        this.version = mock.dialect().equals("fix44") ? "FIX.4.4" : "FIX.4.2";
+        this.route = mock.dialect().startsWith("fix") ? "" : "57=ARCA|";
         this.login = login;
         this.time = time;
     }
@@ -45,6 +47,15 @@ final class RawClient implements AutoCloseable {
                 Locale.ROOT, "%03d", text.replace('|', '\u0001').chars().sum() % 256);
     }
 
+    RawClient speaking(String beginString) {
+        version = beginString;
+        return this;
+    }
+
+    private String stamp() {
+        return version.compareTo("FIX.4.2") < 0 ? time.get().substring(0, 17) : time.get();
+    }
+
     RawClient at(int sequenceNumber) {
         next = sequenceNumber;
         return this;
@@ -53,7 +64,7 @@ final class RawClient implements AutoCloseable {
     /** The message begins with its type, as in {@code 35=1|112=T|}. */
     RawClient send(String message) throws IOException {
         int split = message.indexOf('|') + 1;
-        String header = "49=" + login + "|56=MOCK|34=" + next++ + "|52=" + time.get() + "|";
+        String header = "49=" + login + "|56=MOCK|34=" + next++ + "|52=" + stamp() + "|" + route;
         return write(frame(version, message.substring(0, split) + header + message.substring(split)));
     }
 

@@ -3,23 +3,23 @@ package io.buttonwood.mock.internal.fix;
 import org.jspecify.annotations.Nullable;
 
 /** An outbound message without its standard header and trailer. */
-final class Body {
+public final class Body {
     private final String type;
     private final StringBuilder fields = new StringBuilder();
 
-    Body(String type) {
+    public Body(String type) {
         this.type = type;
     }
 
     /** FIX has no empty values, so null or empty adds nothing. */
-    Body add(int tag, @Nullable String value) {
+    public Body add(int tag, @Nullable String value) {
         if (value != null && !value.isEmpty()) {
             fields.append(tag).append('=').append(value).append(Framer.SOH);
         }
         return this;
     }
 
-    Body add(int tag, long value) {
+    public Body add(int tag, long value) {
         return add(tag, Long.toString(value));
     }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Which tags each inbound message may have, and what they may hold. */
-final class Dictionary {
+public final class Dictionary {
     private static final int FIRST_CUSTOM_TAG = 5000;
     private static final Layout TRAILER = new Layout("93 89 10!");
 
@@ -17,17 +17,18 @@ final class Dictionary {
     private final Map<String, Layout> bodies = new HashMap<>();
     private final Map<Integer, Predicate<String>> formats = new HashMap<>();
     private final Map<Integer, Predicate<String>> values = new HashMap<>();
+    private boolean ignoresUndefined;
 
     Dictionary(String header) {
         this.header = new Layout(header);
     }
 
-    Dictionary message(String type, String layout) {
+    public Dictionary message(String type, String layout) {
         bodies.put(type, new Layout(layout));
         return this;
     }
 
-    Dictionary format(Predicate<String> format, int... tags) {
+    public Dictionary format(Predicate<String> format, int... tags) {
         for (int tag : tags) {
             formats.put(tag, format);
         }
@@ -35,8 +36,22 @@ final class Dictionary {
     }
 
     /** The tag holds one of these characters. */
-    Dictionary oneOf(int tag, String characters) {
+    public Dictionary oneOf(int tag, String characters) {
         values.put(tag, Pattern.compile("[" + characters + "]").asMatchPredicate());
+        return this;
+    }
+
+    /** The tag's whole value matches this pattern. */
+    public Dictionary matching(String pattern, int... tags) {
+        for (int tag : tags) {
+            values.put(tag, Pattern.compile(pattern).asMatchPredicate());
+        }
+        return this;
+    }
+
+    /** Lets a message have tags that are not in its layout. Their values are still checked. */
+    public Dictionary ignoreUndefinedTags() {
+        ignoresUndefined = true;
         return this;
     }
 
@@ -61,14 +76,16 @@ final class Dictionary {
             if (tag == FixMessage.BAD_TAG) {
                 return new Flaw(Flaw.INVALID_TAG, tag, "a field after tag " + previous.tag() + " has no tag number");
             }
-            Layout part = header.defines(tag) ? header : TRAILER.defines(tag) ? TRAILER : body;
-            if (pastHeader && header.defines(tag)) {
+            // Some venues use a header tag in a group too.
+            boolean inHeader = header.defines(tag) && !(body != null && body.isInGroup(tag, seen));
+            Layout part = inHeader ? header : TRAILER.defines(tag) ? TRAILER : body;
+            if (pastHeader && inHeader) {
                 return Flaw.of(Flaw.TAG_OUT_OF_ORDER, tag, "belongs in the header, before the body");
             }
             // A custom tag may be meant for the header or the body.
-            pastHeader |= !header.defines(tag) && tag < FIRST_CUSTOM_TAG;
+            pastHeader |= !inHeader && tag < FIRST_CUSTOM_TAG;
             if (part != null) {
-                if (!part.defines(tag) && tag < FIRST_CUSTOM_TAG) {
+                if (!part.defines(tag) && tag < FIRST_CUSTOM_TAG && !ignoresUndefined) {
                     return Flaw.of(Flaw.UNDEFINED_TAG, tag, "is not defined for this message type");
                 }
                 if (!seen.add(tag) && !part.isInGroup(tag, seen)) {

@@ -4,17 +4,17 @@ package io.buttonwood.mock.internal.fix;
 final class Dispatcher {
     private static final int UNSUPPORTED_MESSAGE_TYPE = 3;
 
-    private final Dictionary dictionary;
+    private final FixDialect dialect;
     private final FixSession session;
 
-    Dispatcher(Dictionary dictionary, FixSession session) {
-        this.dictionary = dictionary;
+    Dispatcher(FixDialect dialect, FixSession session) {
+        this.dialect = dialect;
         this.session = session;
     }
 
     /** Rejects the message if it is ill-formed, and otherwise says that it passes. */
     boolean passes(FixMessage message) {
-        Flaw flaw = dictionary.check(message);
+        Flaw flaw = dialect.check(message, session.version());
         if (flaw == null && message.flag(Tag.POSS_DUP_FLAG) && !message.has(Tag.ORIG_SENDING_TIME)) {
             flaw = Flaw.of(Flaw.MISSING_TAG, Tag.ORIG_SENDING_TIME, "is required with PossDupFlag (43)");
         }
@@ -29,12 +29,17 @@ final class Dispatcher {
             return;
         }
         switch (message.type()) {
-            case MsgType.HEARTBEAT, MsgType.REJECT, MsgType.BUSINESS_REJECT -> {}
+            case MsgType.HEARTBEAT, MsgType.BUSINESS_REJECT -> {}
+            case MsgType.REJECT -> {
+                if (!dialect.rules().resendsRejected()) {
+                    session.forget(message.number(Tag.REF_SEQ_NUM));
+                }
+            }
             case MsgType.TEST_REQUEST ->
                 session.send(new Body(MsgType.HEARTBEAT).add(Tag.TEST_REQ_ID, message.text(Tag.TEST_REQ_ID)));
             case MsgType.RESEND_REQUEST -> onResendRequest(message);
             case MsgType.SEQUENCE_RESET -> onSequenceReset(message);
-            case MsgType.LOGOUT -> session.logOut("");
+            case MsgType.LOGOUT -> session.answerLogout();
             case MsgType.LOGON -> session.expel(message, "a second Logon needs ResetSeqNumFlag (141)");
             default -> onBusiness(message);
         }
@@ -64,8 +69,13 @@ final class Dispatcher {
     }
 
     private void onBusiness(FixMessage message) {
-        if (!session.application().onMessage(message)) {
-            String text = "unsupported message type " + message.type();
+        if (session.application().onMessage(message)) {
+            return;
+        }
+        String text = "unsupported message type " + message.type();
+        if (!dialect.rules().hasBusinessReject()) {
+            session.reject(message, new Flaw(Flaw.INVALID_MSG_TYPE, Tag.MSG_TYPE, text));
+        } else {
             session.violation(message, text);
             session.send(new Body(MsgType.BUSINESS_REJECT)
                     .add(Tag.REF_SEQ_NUM, message.sequenceNumber())

@@ -60,6 +60,9 @@ final class FixConversation implements Conversation {
         if (attached != null) {
             attached.detach();
         }
+        if (loggedOn != null) {
+            loggedOn.session().application().onDisconnected();
+        }
     }
 
     /** After the logon, a garbled message is left for the next gap to recover. */
@@ -79,6 +82,10 @@ final class FixConversation implements Conversation {
         // A logon that is meant for another venue must not use up a number of this one.
         boolean ours = message.text(Tag.TARGET_COMP_ID).equals(floor.compId());
         FixSession session = ours ? sessions.apply(login) : new FixSession(dialect, floor, login);
+        if (session.isLeaving()) {
+            // The old connection's close may still be on its way.
+            session.logOut("");
+        }
         if (session.isConnected()) {
             // A logout would take a number from the connection that is live.
             hangUp(message, login + " is already logged on");
@@ -86,6 +93,9 @@ final class FixConversation implements Conversation {
         }
         attached = session;
         session.attach(line);
+        dialect.rules().versions().stream()
+                .filter(version -> message.is(Tag.BEGIN_STRING, version.beginString()))
+                .forEach(session::speak);
         logOn(message, session);
     }
 
@@ -99,29 +109,31 @@ final class FixConversation implements Conversation {
         if (reset) {
             session.restartNumbers();
         }
+        session.application().onLogon(logon);
         Duration interval = Duration.ofSeconds(logon.number(Tag.HEART_BT_INT));
         session.send(new Body(MsgType.LOGON)
                 .add(Tag.ENCRYPT_METHOD, 0)
                 .add(Tag.HEART_BT_INT, interval.toSeconds())
                 .add(Tag.RESET_SEQ_NUM_FLAG, reset ? "Y" : ""));
-        Sequencer sequencer = new Sequencer(session, new Dispatcher(dialect.dictionary(), session), floor.clock());
+        Sequencer sequencer = new Sequencer(session, new Dispatcher(dialect, session), floor.clock());
         loggedOn = new LoggedOn(session, new Liveness(session, floor.clock(), interval), sequencer);
         sequencer.count(logon);
     }
 
     private @Nullable String logonProblem(FixMessage logon, FixSession session) {
-        String unreadable = unreadable(logon);
+        String unreadable = unreadable(logon, session);
         if (unreadable != null) {
             return unreadable;
         }
         Flaw flaw = envelopeFlaw(logon, session);
-        flaw = flaw != null ? flaw : dialect.dictionary().check(logon);
+        flaw = flaw != null ? flaw : dialect.check(logon, session.version());
         if (flaw != null) {
             return flaw.text();
         }
         String password = floor.password();
-        if (password != null && !password.equals(logon.find(dialect.passwordTag()))) {
-            return "the password in tag " + dialect.passwordTag() + " is wrong or missing";
+        Integer passwordTag = dialect.rules().passwordTag();
+        if (password != null && passwordTag != null && !password.equals(logon.find(passwordTag))) {
+            return "the password in tag " + passwordTag + " is wrong or missing";
         }
         if (logon.flag(Tag.RESET_SEQ_NUM_FLAG)) {
             return logon.sequenceNumber() == 1 ? null : "a Logon with ResetSeqNumFlag (141) must have MsgSeqNum 1";
@@ -132,7 +144,7 @@ final class FixConversation implements Conversation {
     private void onLater(FixMessage message, LoggedOn state) {
         FixSession session = state.session();
         state.liveness().onReceived();
-        String unreadable = unreadable(message);
+        String unreadable = unreadable(message, session);
         Flaw flaw = envelopeFlaw(message, session);
         if (unreadable != null) {
             session.expel(message, unreadable);
@@ -142,6 +154,8 @@ final class FixConversation implements Conversation {
             }
             session.reject(message, flaw);
             session.logOut(flaw.text());
+        } else if (message.type().equals(MsgType.LOGON) && !dialect.rules().resetsWhileLoggedOn()) {
+            session.expel(message, "a Logon must be the first message of its connection");
         } else if (message.type().equals(MsgType.LOGON) && message.flag(Tag.RESET_SEQ_NUM_FLAG)) {
             logOn(message, session);
         } else {
@@ -150,9 +164,9 @@ final class FixConversation implements Conversation {
     }
 
     /** A problem that leaves nothing for a reject to refer to. */
-    private @Nullable String unreadable(FixMessage message) {
-        if (!message.text(Tag.BEGIN_STRING).equals(dialect.beginString())) {
-            return "BeginString (8) must be " + dialect.beginString();
+    private static @Nullable String unreadable(FixMessage message, FixSession session) {
+        if (!message.text(Tag.BEGIN_STRING).equals(session.version().beginString())) {
+            return "BeginString (8) must be " + session.version().beginString();
         }
         return message.sequenceNumber() < 1 ? "MsgSeqNum (34) must be a number above zero" : null;
     }

@@ -1,21 +1,32 @@
 package io.buttonwood.mock.internal.fix;
 
-/**
- * What one venue's FIX has of its own. Framing, sequencing and recovery are the same for all.
- *
- * @param lastRejectReason the highest SessionRejectReason (373) that it defines
- */
-record FixDialect(
-        String beginString, Dictionary dictionary, int passwordTag, int lastRejectReason, Applications applications) {
+import org.jspecify.annotations.Nullable;
+
+/** What one venue's FIX has of its own. Framing, sequencing and recovery are the same for all. */
+public record FixDialect(SessionRules rules, Dictionary dictionary, Applications applications) {
 
     /** One login's business messages. */
-    interface Application {
+    public interface Application {
         /** Takes a message that is in sequence and has passed the dictionary, and says whether it knows the type. */
         boolean onMessage(FixMessage message);
+
+        /** The logon has been accepted, and is about to be answered. */
+        default void onLogon(FixMessage logon) {}
+
+        /** A connection that was logged on has ended, with or without a logout. */
+        default void onDisconnected() {}
     }
 
     /** Makes each login's application. */
-    interface Applications {
+    public interface Applications {
         Application open(FixSession session);
+    }
+
+    /** The message's first flaw, or null. */
+    @Nullable
+    Flaw check(FixMessage message, FixVersion version) {
+        Flaw flaw = dictionary.check(message);
+        flaw = flaw != null ? flaw : version.check(message);
+        return flaw != null ? flaw : rules.check(message);
     }
 }

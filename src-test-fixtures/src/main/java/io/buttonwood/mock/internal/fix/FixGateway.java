@@ -10,29 +10,30 @@ import java.util.List;
 import java.util.Map;
 
 /** The FIX logins of one venue. */
-final class FixGateway implements Gateway {
+public final class FixGateway implements Gateway {
     private final FixDialect dialect;
     private final Floor floor;
     private final Map<String, FixSession> sessions = new LinkedHashMap<>();
 
-    FixGateway(FixDialect dialect, Floor floor) {
+    public FixGateway(FixDialect dialect, Floor floor) {
         this.dialect = dialect;
         this.floor = floor;
     }
 
     @Override
     public Conversation open(Line line) {
-        return new FixConversation(
-                dialect,
-                floor,
-                line,
-                login -> sessions.computeIfAbsent(login, id -> new FixSession(dialect, floor, id)));
+        return new FixConversation(dialect, floor, line, this::session);
+    }
+
+    /** A login's session, whether or not it has ever connected. */
+    public FixSession session(String login) {
+        return sessions.computeIfAbsent(login, id -> new FixSession(dialect, floor, id));
     }
 
     @Override
     public List<String> logins() {
         return sessions.values().stream()
-                .filter(FixSession::isConnected)
+                .filter(session -> session.isConnected() && !session.isLeaving())
                 .map(FixSession::login)
                 .toList();
     }
@@ -56,7 +57,7 @@ final class FixGateway implements Gateway {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put("senderCompId", "CLIENT");
         keys.put("targetCompId", floor.compId());
-        if (floor.password() != null) {
+        if (floor.password() != null && dialect.rules().passwordTag() != null) {
             keys.put("passwordEnv", "MOCK_PASSWORD");
         }
         return Collections.unmodifiableMap(keys);

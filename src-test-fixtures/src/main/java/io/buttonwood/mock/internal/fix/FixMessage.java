@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An inbound message, split into fields but not yet judged. */
-final class FixMessage {
+public final class FixMessage {
     /** Stands for a tag that is no number. The value is then the whole field. */
     static final int BAD_TAG = 0;
 
@@ -21,7 +23,7 @@ final class FixMessage {
     private static final Set<Integer> SECRETS = Set.of(Tag.RAW_DATA, Tag.PASSWORD, Tag.NEW_PASSWORD);
     private static final int MAX_DIGITS = 9;
 
-    record Entry(int tag, String value) {}
+    public record Entry(int tag, String value) {}
 
     private final String frame;
     private final List<Entry> entries;
@@ -65,11 +67,11 @@ final class FixMessage {
         return digits ? Integer.parseInt(text) : -1;
     }
 
-    List<Entry> entries() {
+    public List<Entry> entries() {
         return entries;
     }
 
-    String type() {
+    public String type() {
         return text(Tag.MSG_TYPE);
     }
 
@@ -77,12 +79,11 @@ final class FixMessage {
         return number(Tag.MSG_SEQ_NUM);
     }
 
-    boolean has(int tag) {
+    public boolean has(int tag) {
         return find(tag) != null;
     }
 
-    @Nullable
-    String find(int tag) {
+    public @Nullable String find(int tag) {
         for (Entry entry : entries) {
             if (entry.tag() == tag) {
                 return entry.value();
@@ -92,21 +93,65 @@ final class FixMessage {
     }
 
     /** Empty if absent. */
-    String text(int tag) {
+    public String text(int tag) {
         return Objects.requireNonNullElse(find(tag), "");
     }
 
     /** -1 if absent or ill-formed. */
-    int number(int tag) {
+    public int number(int tag) {
         return toNumber(text(tag));
     }
 
-    boolean flag(int tag) {
+    public boolean flag(int tag) {
         return text(tag).equals("Y");
     }
 
+    /** Whether the tag has one of these values. An absent tag has the empty one. */
+    public boolean is(int tag, String... values) {
+        return List.of(values).contains(text(tag));
+    }
+
+    /** Only the fields with these tags. */
+    public FixMessage select(IntPredicate tags) {
+        return of(entries.stream().filter(entry -> tags.test(entry.tag())).toList());
+    }
+
+    /** These fields and then the other's, so that a tag in both is read from this one. */
+    public FixMessage plus(FixMessage other) {
+        return of(Stream.concat(entries.stream(), other.entries.stream()).toList());
+    }
+
+    public FixMessage plus(int tag, String value) {
+        return plus(of(List.of(new Entry(tag, value))));
+    }
+
+    /** The entries that come straight after a group's counter. Each begins with the tag that the first does. */
+    public List<FixMessage> group(int counter, Set<Integer> members) {
+        List<Entry> run = entries.stream()
+                .dropWhile(entry -> entry.tag() != counter)
+                .skip(1)
+                .takeWhile(entry -> members.contains(entry.tag()))
+                .toList();
+        List<FixMessage> group = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= run.size(); end++) {
+            if (end == run.size() || run.get(end).tag() == run.get(0).tag()) {
+                group.add(of(run.subList(start, end)));
+                start = end;
+            }
+        }
+        return group;
+    }
+
+    private static FixMessage of(List<Entry> entries) {
+        StringBuilder frame = new StringBuilder();
+        entries.forEach(entry ->
+                frame.append(entry.tag()).append('=').append(entry.value()).append(Framer.SOH));
+        return new FixMessage(frame.toString(), entries);
+    }
+
     /** Keeps only the frame, which is far smaller than its fields. Of a group, the first entry is given. */
-    Terms.Source asSource() {
+    public Terms.Source asSource() {
         String kept = frame;
         return () -> {
             Map<String, String> fields = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a login keeps between connections: its numbers, what was sent to it, and its application. */
-final class FixSession {
+public final class FixSession {
     private record Stored(String type, String fields, Instant sendingTime) {}
 
     private final FixDialect dialect;
@@ -23,6 +23,9 @@ final class FixSession {
 
     private FixDialect.@Nullable Application application;
     private @Nullable Line line;
+    private FixVersion version;
+    private boolean microseconds;
+    private boolean leaving;
     private int lastSent;
     private int expected = 1;
     private long lastWriteNanos;
@@ -31,13 +34,38 @@ final class FixSession {
         this.dialect = dialect;
         this.floor = floor;
         this.login = login;
+        this.version = dialect.rules().versions().get(0);
     }
 
-    String login() {
+    public FixVersion version() {
+        return version;
+    }
+
+    void speak(FixVersion chosen) {
+        version = chosen;
+    }
+
+    SessionRules rules() {
+        return dialect.rules();
+    }
+
+    public void stampMicroseconds(boolean on) {
+        microseconds = on;
+    }
+
+    /** The time as this client is sent it. */
+    public String stamp(Instant time) {
+        if (version.isBefore42()) {
+            return FixTime.inSeconds(time);
+        }
+        return microseconds ? FixTime.inMicroseconds(time) : FixTime.format(time);
+    }
+
+    public String login() {
         return login;
     }
 
-    FixDialect.Application application() {
+    public FixDialect.Application application() {
         if (application == null) {
             application = dialect.applications().open(this);
         }
@@ -54,6 +82,12 @@ final class FixSession {
 
     void detach() {
         line = null;
+        leaving = false;
+    }
+
+    /** Its logout has been answered, and the line is open only for resends. */
+    boolean isLeaving() {
+        return leaving;
     }
 
     int expected() {
@@ -83,13 +117,29 @@ final class FixSession {
     }
 
     /** Numbers and stores the message, whether or not the client is there to be written to. */
-    void send(Body body) {
+    public void send(Body body) {
         Stored message = new Stored(body.type(), body.fields(), floor.now());
         lastSent++;
         if (!MsgType.isGapFilled(body.type())) {
             store.put(lastSent, message);
         }
-        write(lastSent, message, false);
+        if (!leaving) {
+            write(lastSent, message, false);
+        }
+    }
+
+    /** A resend will fill the gap where this message was. */
+    void forget(int sequenceNumber) {
+        store.remove(sequenceNumber);
+    }
+
+    void answerLogout() {
+        if (!rules().initiatorHangsUp()) {
+            logOut("");
+        } else if (!leaving) {
+            send(new Body(MsgType.LOGOUT));
+            leaving = true;
+        }
     }
 
     /** Both ends are included, and have been used. */
@@ -108,12 +158,14 @@ final class FixSession {
     void logOut(String text) {
         Line ending = line;
         if (ending != null) {
-            send(new Body(MsgType.LOGOUT).add(Tag.TEXT, text));
+            if (!leaving) {
+                send(new Body(MsgType.LOGOUT).add(Tag.TEXT, text));
+            }
             ending.close();
         }
     }
 
-    void violation(FixMessage message, String text) {
+    public void violation(FixMessage message, String text) {
         floor.audit().onViolation(text + ": " + message.readable());
     }
 
@@ -124,16 +176,17 @@ final class FixSession {
     }
 
     /** Records the violation and answers with a session-level reject. */
-    void reject(FixMessage message, Flaw flaw) {
+    public void reject(FixMessage message, Flaw flaw) {
         violation(message, flaw.text());
-        send(new Body(MsgType.REJECT)
-                .add(Tag.REF_SEQ_NUM, message.sequenceNumber())
-                .add(Tag.REF_TAG_ID, flaw.tag() == FixMessage.BAD_TAG ? "" : Integer.toString(flaw.tag()))
-                .add(Tag.REF_MSG_TYPE, message.type())
-                .add(
-                        Tag.SESSION_REJECT_REASON,
-                        flaw.reason() > dialect.lastRejectReason() ? "" : Integer.toString(flaw.reason()))
-                .add(Tag.TEXT, flaw.text()));
+        Body reject = new Body(MsgType.REJECT).add(Tag.REF_SEQ_NUM, message.sequenceNumber());
+        if (!version.isBefore42()) {
+            reject.add(Tag.REF_TAG_ID, flaw.tag() == FixMessage.BAD_TAG ? "" : Integer.toString(flaw.tag()))
+                    .add(Tag.REF_MSG_TYPE, message.type())
+                    .add(
+                            Tag.SESSION_REJECT_REASON,
+                            version.definesRejectReason(flaw.reason()) ? Integer.toString(flaw.reason()) : "");
+        }
+        send(reject.add(Tag.TEXT, flaw.text()));
     }
 
     private void fillGap(int from, int next) {
@@ -153,12 +206,13 @@ final class FixSession {
                 .add(Tag.SENDER_COMP_ID, floor.compId())
                 .add(Tag.TARGET_COMP_ID, login)
                 .add(Tag.MSG_SEQ_NUM, sequenceNumber)
-                .add(Tag.SENDING_TIME, FixTime.format(again ? floor.now() : message.sendingTime()));
+                .add(Tag.SENDING_TIME, stamp(again ? floor.now() : message.sendingTime()))
+                .add(Tag.SENDER_SUB_ID, rules().subId());
         if (again) {
-            header.add(Tag.POSS_DUP_FLAG, "Y").add(Tag.ORIG_SENDING_TIME, FixTime.format(message.sendingTime()));
+            header.add(Tag.POSS_DUP_FLAG, "Y").add(Tag.ORIG_SENDING_TIME, stamp(message.sendingTime()));
         }
         String body = header.fields() + message.fields();
-        String summed = "8=" + dialect.beginString() + Framer.SOH + "9=" + body.length() + Framer.SOH + body;
+        String summed = "8=" + version.beginString() + Framer.SOH + "9=" + body.length() + Framer.SOH + body;
         String frame = summed + "10=" + Framer.checksum(summed) + Framer.SOH;
         lastWriteNanos = floor.clock().monotonicNanos();
         line.send(frame.getBytes(ISO_8859_1), () -> frame.replace(Framer.SOH, '|'));

@@ -9,21 +9,32 @@ import java.time.format.ResolverStyle;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** FIX 4.2 and 4.4 timestamps: UTC, in seconds or milliseconds. */
-final class FixTime {
+/** Timestamps, in UTC. They are read in seconds or milliseconds. */
+public final class FixTime {
     private static final DateTimeFormatter TIMESTAMP = DateTimeFormatter.ofPattern(
                     "uuuuMMdd-HH:mm:ss[.SSS]", Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT)
             .withZone(ZoneOffset.UTC);
 
+    private static final DateTimeFormatter MICROSECONDS =
+            DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSSSSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
     private FixTime() {}
 
-    static String format(Instant time) {
+    public static String format(Instant time) {
         return TIMESTAMP.format(time);
     }
 
+    static String inSeconds(Instant time) {
+        return format(time).substring(0, "yyyymmdd-hh:mm:ss".length());
+    }
+
+    static String inMicroseconds(Instant time) {
+        return MICROSECONDS.format(time);
+    }
+
     /** Null if the text is absent or is no timestamp. */
-    static @Nullable Instant timestamp(@Nullable String text) {
+    public static @Nullable Instant timestamp(@Nullable String text) {
         try {
             return text == null ? null : TIMESTAMP.parse(text, Instant::from);
         } catch (DateTimeParseException e) {
@@ -32,7 +43,7 @@ final class FixTime {
     }
 
     /** Null if the text is absent or is no date. */
-    static @Nullable LocalDate date(@Nullable String text) {
+    public static @Nullable LocalDate date(@Nullable String text) {
         try {
             return text == null || text.length() != 8 ? null : LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {

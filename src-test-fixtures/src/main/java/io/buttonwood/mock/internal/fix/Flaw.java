@@ -1,20 +1,21 @@
 package io.buttonwood.mock.internal.fix;
 
 /** A reason for a session-level reject. */
-record Flaw(int reason, int tag, String text) {
+public record Flaw(int reason, int tag, String text) {
     static final int INVALID_TAG = 0;
-    static final int MISSING_TAG = 1;
+    public static final int MISSING_TAG = 1;
     static final int UNDEFINED_TAG = 2;
     static final int EMPTY_VALUE = 4;
-    static final int WRONG_VALUE = 5;
+    public static final int WRONG_VALUE = 5;
     static final int WRONG_FORMAT = 6;
     static final int WRONG_COMP_ID = 9;
     static final int WRONG_SENDING_TIME = 10;
+    public static final int INVALID_MSG_TYPE = 11;
     static final int REPEATED_TAG = 13;
     static final int TAG_OUT_OF_ORDER = 14;
     static final int WRONG_GROUP_COUNT = 16;
 
-    static Flaw of(int reason, int tag, String predicate) {
+    public static Flaw of(int reason, int tag, String predicate) {
         return new Flaw(reason, tag, "tag " + tag + " " + predicate);
     }
 }

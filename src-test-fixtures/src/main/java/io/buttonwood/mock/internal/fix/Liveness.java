@@ -5,9 +5,12 @@ import java.time.Duration;
 
 /** Heartbeats to a client, and the patience that the venue has with a silent one. */
 final class Liveness {
+    private static final long LINGER_NANOS = Duration.ofSeconds(10).toNanos();
+
     private final FixSession session;
     private final Clock clock;
     private final long intervalNanos;
+    private final long patienceNanos;
     private long waitingSinceNanos;
     private boolean asked;
 
@@ -16,6 +19,7 @@ final class Liveness {
         this.session = session;
         this.clock = clock;
         this.intervalNanos = interval.toNanos();
+        this.patienceNanos = session.rules().patience(interval).toNanos();
         this.waitingSinceNanos = clock.monotonicNanos();
     }
 
@@ -25,11 +29,17 @@ final class Liveness {
     }
 
     void onTick() {
+        long now = clock.monotonicNanos();
+        if (session.isLeaving()) {
+            if (now - waitingSinceNanos >= LINGER_NANOS) {
+                session.logOut("");
+            }
+            return;
+        }
         if (intervalNanos == 0) {
             return;
         }
-        long now = clock.monotonicNanos();
-        boolean overdue = now - waitingSinceNanos >= intervalNanos + intervalNanos / 5;
+        boolean overdue = now - waitingSinceNanos >= patienceNanos;
         if (overdue && asked) {
             session.logOut("no answer to the TestRequest");
         } else if (overdue) {

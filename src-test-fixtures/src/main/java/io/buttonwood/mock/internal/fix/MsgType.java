@@ -1,19 +1,19 @@
 package io.buttonwood.mock.internal.fix;
 
 /** The values of tag 35 that the venue reads or writes. */
-final class MsgType {
+public final class MsgType {
     static final String HEARTBEAT = "0";
     static final String TEST_REQUEST = "1";
     static final String RESEND_REQUEST = "2";
     static final String REJECT = "3";
-    static final String SEQUENCE_RESET = "4";
+    public static final String SEQUENCE_RESET = "4";
     static final String LOGOUT = "5";
-    static final String EXECUTION_REPORT = "8";
-    static final String CANCEL_REJECT = "9";
-    static final String LOGON = "A";
-    static final String NEW_ORDER = "D";
-    static final String CANCEL = "F";
-    static final String REPLACE = "G";
+    public static final String EXECUTION_REPORT = "8";
+    public static final String CANCEL_REJECT = "9";
+    public static final String LOGON = "A";
+    public static final String NEW_ORDER = "D";
+    public static final String CANCEL = "F";
+    public static final String REPLACE = "G";
     static final String BUSINESS_REJECT = "j";
 
     private MsgType() {}

@@ -79,7 +79,7 @@ final class ReportWriter {
         int reason = switch (refusal.reason()) {
             case DUPLICATE_ID -> 6;
             case TOO_LATE -> 4;
-            case BROKEN_RULE, UNKNOWN_ORDER, SCRIPTED -> 0;
+            case BROKEN_RULE, UNKNOWN_ORDER, SCRIPTED, BLOCKED, MARKETABLE -> 0;
         };
         Body body = answer(MsgType.EXECUTION_REPORT, request)
                 .add(Tag.ORDER_ID, order == null ? NO_ORDER_ID : order.orderId())
@@ -98,7 +98,7 @@ final class ReportWriter {
             case TOO_LATE -> 0;
             case UNKNOWN_ORDER -> 1;
             case DUPLICATE_ID -> fix42 ? 2 : 6;
-            case BROKEN_RULE, SCRIPTED -> 2;
+            case BROKEN_RULE, SCRIPTED, BLOCKED, MARKETABLE -> 2;
         };
         return answer(MsgType.CANCEL_REJECT, message.asSource().fields())
                 .add(Tag.ORDER_ID, order == null ? NO_ORDER_ID : order.orderId())

@@ -44,6 +44,12 @@ final class Sequencer {
                 session.expel(message, tooLow(session, message));
             }
         } else if (number > session.expected()
+                && type.equals(MsgType.LOGOUT)
+                && session.rules().initiatorHangsUp()) {
+            // The resend request goes first, so that the client knows to stay.
+            count(message);
+            dispatcher.run(message);
+        } else if (number > session.expected()
                 && (type.equals(MsgType.RESEND_REQUEST) || type.equals(MsgType.LOGOUT))) {
             // Were these to wait for the gap, each side could wait for the other.
             dispatcher.run(message);
@@ -77,7 +83,7 @@ final class Sequencer {
             progressNanos = now;
             session.send(new Body(MsgType.RESEND_REQUEST)
                     .add(Tag.BEGIN_SEQ_NO, session.expected())
-                    .add(Tag.END_SEQ_NO, 0));
+                    .add(Tag.END_SEQ_NO, session.version().endOfRange()));
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The messages that a client may send on plain FIX, in the notation of {@link Layout}. */
-final class StandardDictionaries {
+public final class StandardDictionaries {
     private static final String HEADER =
             "8! 9! 35! 49! 56! 115 128 90 91 34! 50 142 57 143 116 144 129 145 43 97 52! 122 212 213 347 369 ";
     private static final String LOGON = "98! 108! 95 96 141 383 384[372 385] ";
@@ -82,7 +82,8 @@ final class StandardDictionaries {
                 .oneOf(854, "01");
     }
 
-    private static Dictionary common(String header) {
+    /** The session messages but the logon, under a header of the venue's own, and the formats of the common tags. */
+    public static Dictionary common(String header) {
         return new Dictionary(header)
                 .message(MsgType.HEARTBEAT, "112")
                 .message(MsgType.TEST_REQUEST, "112!")

@@ -45,14 +45,13 @@ final class Book {
 
     /** The resting orders that these terms would trade with, best first, and no more than the quantity needs. */
     List<VenueOrder> matchesFor(Terms terms, long quantity) {
-        NavigableMap<Long, Set<VenueOrder>> levels = terms.buys() ? offers : bids;
-        if (terms.type().hasLimitPrice()) {
-            levels = levels.headMap(terms.price(), true);
-        }
         List<VenueOrder> matches = new ArrayList<>();
         long wanted = quantity;
-        for (Set<VenueOrder> level : levels.values()) {
+        for (Set<VenueOrder> level : reachedBy(terms).values()) {
             for (VenueOrder resting : level) {
+                if (!accepts(resting, wanted)) {
+                    continue;
+                }
                 matches.add(resting);
                 wanted -= resting.leavesQuantity();
                 if (wanted <= 0) {
@@ -64,9 +63,15 @@ final class Book {
     }
 
     @Nullable
-    VenueOrder firstMatchFor(Terms terms) {
-        List<VenueOrder> matches = matchesFor(terms, 1);
-        return matches.isEmpty() ? null : matches.get(0);
+    VenueOrder firstMatchFor(Terms terms, long quantity) {
+        for (Set<VenueOrder> level : reachedBy(terms).values()) {
+            for (VenueOrder resting : level) {
+                if (accepts(resting, quantity)) {
+                    return resting;
+                }
+            }
+        }
+        return null;
     }
 
     /** Removes and returns the stops that the last trade has reached, oldest first. */
@@ -74,6 +79,17 @@ final class Book {
         List<VenueOrder> triggered = stops.stream().filter(this::isReached).toList();
         triggered.forEach(stops::remove);
         return triggered;
+    }
+
+    private NavigableMap<Long, Set<VenueOrder>> reachedBy(Terms terms) {
+        NavigableMap<Long, Set<VenueOrder>> levels = terms.buys() ? offers : bids;
+        return terms.type().hasLimitPrice() ? levels.headMap(terms.price(), true) : levels;
+    }
+
+    /** A minimum lapses once less than it is open. */
+    private static boolean accepts(VenueOrder resting, long quantity) {
+        long minimum = resting.terms().handling().minimumQuantity();
+        return quantity >= minimum || resting.leavesQuantity() < minimum;
     }
 
     private boolean isReached(VenueOrder stop) {

@@ -7,18 +7,34 @@ package io.buttonwood.mock.internal.market;
  * @param selfTrade what to do when this order arrives and meets one of its owner's
  * @param addsOnly it is cancelled if it would trade on arrival
  * @param outsideBook it trades only when the script fills it
- * @param minimumQuantity it trades nothing on arrival unless the book has this much for it
+ * @param minimumQuantity it trades nothing on arrival unless the book has this much for it, and rests for no less
+ * @param held it neither trades nor is cancelled on arrival, whatever its type
  */
 public record Handling(
-        String selfTradeKey, SelfTrade selfTrade, boolean addsOnly, boolean outsideBook, long minimumQuantity) {
+        String selfTradeKey,
+        SelfTrade selfTrade,
+        boolean addsOnly,
+        boolean outsideBook,
+        long minimumQuantity,
+        boolean held) {
     public static final Handling PLAIN = new Handling("", SelfTrade.ALLOW, false, false, 0);
+
+    /** For an order whose fate depends on something that the mock lacks, such as an auction or another market. */
+    public static final Handling HELD = new Handling("", SelfTrade.ALLOW, false, true, 0, true);
+
+    public Handling(
+            String selfTradeKey, SelfTrade selfTrade, boolean addsOnly, boolean outsideBook, long minimumQuantity) {
+        this(selfTradeKey, selfTrade, addsOnly, outsideBook, minimumQuantity, false);
+    }
 
     /** Which of an owner's two orders gives way. */
     public enum SelfTrade {
         ALLOW,
         CANCEL_NEWEST,
         CANCEL_OLDEST,
-        CANCEL_BOTH
+        CANCEL_BOTH,
+        /** Both lose the quantity that they would have traded. */
+        DECREMENT
     }
 
     boolean mustNotTradeWith(Handling resting) {

@@ -16,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The door to the books for gateways: checks each request against the rules that hold in every dialect. */
 public final class Market {
+    /** A gateway's last word on an order that has passed the market's rules. */
+    public interface Gate {
+        void admit(Terms terms) throws Refusal;
+    }
+
+    /** One side of a cross. Its handling must be {@link Handling#held}. */
+    public record CrossSide(String clientOrderId, Terms terms) {}
+
     private final Clock clock;
     private final MatchingEngine engine;
     private final List<Trader> traders = new ArrayList<>();
@@ -38,6 +46,16 @@ public final class Market {
         script.allowPrices(reportablePrices);
     }
 
+    /** Before any order. */
+    public void limitIdsToNineDigits() {
+        engine.shortenIdsToNineDigits(TradingDay.now(clock));
+    }
+
+    /** From now on a bust gives no quantity back to its order, and a correction is a bust and a new fill. */
+    public void rebookCorrections() {
+        script.rebookCorrections();
+    }
+
     public Trader admit(String login, Consumer<Report> reports) {
         Trader trader = new Trader(login, reports);
         traders.add(trader);
@@ -50,12 +68,14 @@ public final class Market {
     }
 
     public void submit(Trader trader, String clientOrderId, Terms terms) throws Refusal {
-        trader.use(clientOrderId);
-        VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
-        order.name(clientOrderId);
-        orders.put(order.orderId(), order);
+        submit(trader, clientOrderId, terms, any -> {});
+    }
+
+    public void submit(Trader trader, String clientOrderId, Terms terms, Gate gate) throws Refusal {
+        VenueOrder order = register(trader, clientOrderId, terms);
         try {
             check(terms);
+            gate.admit(terms);
             script.rejectIfTold();
         } catch (Refusal refusal) {
             order.close(OrderStatus.REJECTED);
@@ -64,12 +84,46 @@ public final class Market {
         engine.accept(order, script.fillsAutomatically());
     }
 
+    /** Enters a cross, whole or not at all: two sides, the initiating one first, or one order that stands for both. */
+    public void cross(Trader trader, List<CrossSide> sides, Gate gate) throws Refusal {
+        List<VenueOrder> entered = new ArrayList<>();
+        try {
+            for (CrossSide side : sides) {
+                entered.add(register(trader, side.clientOrderId(), side.terms()));
+            }
+            for (CrossSide side : sides) {
+                check(side.terms());
+                gate.admit(side.terms());
+            }
+            String rule = sides.size() == 1
+                    ? null
+                    : Crossing.brokenRule(sides.get(0).terms(), sides.get(1).terms());
+            if (rule != null) {
+                throw new Refusal(Reason.BROKEN_RULE, rule);
+            }
+            script.rejectIfTold();
+        } catch (Refusal refusal) {
+            entered.forEach(order -> order.close(OrderStatus.REJECTED));
+            throw refusal;
+        }
+        new Crossing(engine).accept(List.copyOf(entered));
+        if (script.fillsAutomatically()) {
+            script.completeCross(entered.get(0));
+        }
+    }
+
     public void cancel(Trader trader, String clientOrderId, Target target) throws Refusal {
         trader.use(clientOrderId);
-        VenueOrder order = openOrder(trader, target);
+        cancel(openOrder(trader, target), clientOrderId, () -> {});
+    }
+
+    /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
+    public void cancel(VenueOrder order, String clientOrderId, Runnable pending) throws Refusal {
         script.rejectIfTold();
+        pending.run();
+        String previous = order.currentClientOrderId();
         order.name(clientOrderId);
-        engine.cancel(order, target.clientOrderId(), null);
+        engine.cancel(order, previous, null);
     }
 
     /** Cancels an open order that no request names. */
@@ -111,12 +165,26 @@ public final class Market {
     public void replace(Trader trader, String clientOrderId, Target target, Terms terms) throws Refusal {
         trader.use(clientOrderId);
         check(terms);
-        VenueOrder order = openOrder(trader, target);
-        if (terms.quantity() < order.cumQuantity()) {
-            throw new Refusal(Reason.TOO_LATE, order.cumQuantity() + " is already filled");
-        }
-        script.rejectIfTold();
+        replace(openOrder(trader, target), clientOrderId, terms, () -> {});
+    }
+
+    /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
+    public void replace(VenueOrder order, String clientOrderId, Terms terms, Runnable pending) throws Refusal {
+        checkReplacement(order, terms);
+        pending.run();
         engine.replace(order, clientOrderId, terms, TradingDay.now(clock));
+    }
+
+    /** Replaces an order, which keeps its client id. The request's id finds it too. */
+    public void replaceInPlace(VenueOrder order, String requestId, Terms terms) throws Refusal {
+        checkReplacement(order, terms);
+        order.owner().remember(requestId, order);
+        engine.replace(order, null, terms, TradingDay.now(clock));
+    }
+
+    /** Every open order, oldest first, the script's own included. */
+    public List<VenueOrder> openOrders() {
+        return engine.openOrders();
     }
 
     public void expireOrders() {
@@ -158,6 +226,22 @@ public final class Market {
         return found != null ? found : orders.get(id);
     }
 
+    private VenueOrder register(Trader trader, String clientOrderId, Terms terms) throws Refusal {
+        trader.use(clientOrderId);
+        VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
+        order.name(clientOrderId);
+        orders.put(order.orderId(), order);
+        return order;
+    }
+
+    private void checkReplacement(VenueOrder order, Terms terms) throws Refusal {
+        check(terms);
+        if (terms.quantity() < order.usedQuantity()) {
+            throw new Refusal(Reason.TOO_LATE, order.usedQuantity() + " is already filled");
+        }
+        script.rejectIfTold();
+    }
+
     private void check(Terms terms) throws Refusal {
         String rule = terms.brokenRule();
         if (rule != null) {
@@ -170,13 +254,7 @@ public final class Market {
     }
 
     private static VenueOrder openOrder(Trader trader, Target target) throws Refusal {
-        VenueOrder order = trader.order(target.clientOrderId());
-        if (order == null) {
-            throw new Refusal(Reason.UNKNOWN_ORDER, "unknown order " + target.clientOrderId());
-        }
-        if (!order.isOpen()) {
-            throw new Refusal(Reason.TOO_LATE, "too late: the order is " + order.status());
-        }
+        VenueOrder order = trader.openOrder(target.clientOrderId());
         mustMatch("current client id", order.currentClientOrderId(), target.clientOrderId());
         mustMatch("order id", order.orderId(), Objects.requireNonNullElse(target.orderId(), order.orderId()));
         mustMatch("instrument", order.terms().instrument(), target.instrument());

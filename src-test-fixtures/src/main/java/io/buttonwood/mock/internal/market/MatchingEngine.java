@@ -5,6 +5,7 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.market.Report.Kind;
+import io.buttonwood.mock.internal.market.Trade.Role;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -39,13 +40,21 @@ final class MatchingEngine {
         lastId = 1_000_000_000L + Math.floorMod(start.toEpochMilli(), 100_000_000L) * 20;
     }
 
+    void shortenIdsToNineDigits(Instant start) {
+        lastId = 100_000_000L + Math.floorMod(start.toEpochMilli(), 80_000_000L) * 10;
+    }
+
+    List<VenueOrder> openOrders() {
+        return List.copyOf(open);
+    }
+
     void afterTrade(Runnable action) {
         afterTrade.add(action);
     }
 
     long crossedPrice(Terms terms) {
         Book book = books.get(terms.instrument());
-        VenueOrder resting = book == null ? null : book.firstMatchFor(terms);
+        VenueOrder resting = book == null ? null : book.firstMatchFor(terms, terms.quantity());
         return resting == null ? Price.NONE : resting.terms().price();
     }
 
@@ -65,7 +74,7 @@ final class MatchingEngine {
     void accept(VenueOrder order, boolean fillAtOnce) {
         open.add(order);
         watchExpiry(order);
-        report(Kind.ACCEPTED, order, "", null);
+        report(Kind.ACCEPTED, order, "");
         if (fillAtOnce) {
             if (!order.terms().waitsForAuction()
                     && !order.waitsForTrigger()
@@ -73,7 +82,7 @@ final class MatchingEngine {
                 match(order);
             }
             if (order.isOpen()) {
-                execute(order, order.leavesQuantity(), ownPrice(order), false, null);
+                execute(order, order.leavesQuantity(), ownPrice(order), Role.REMOVED, null);
                 finishTrade();
             }
         } else {
@@ -82,45 +91,66 @@ final class MatchingEngine {
         runStops();
     }
 
-    void replace(VenueOrder order, String clientOrderId, Terms next, Instant now) {
+    /** With no client id, the order keeps the one it has. */
+    void replace(VenueOrder order, @Nullable String clientOrderId, Terms next, Instant now) {
         boolean keepsPlace = keepsPlace(order.terms(), next);
         if (!keepsPlace) {
             book(order).remove(order);
         }
         String previous = order.currentClientOrderId();
-        order.name(clientOrderId);
+        if (clientOrderId != null) {
+            order.name(clientOrderId);
+        }
         order.replace(next, now);
         watchExpiry(order);
         closeIfFilled(order);
-        report(Kind.REPLACED, order, previous, null);
+        report(Kind.REPLACED, order, previous);
         if (!keepsPlace && order.isOpen()) {
             place(order);
             runStops();
         }
     }
 
-    void cancel(VenueOrder order, String previousClientOrderId, @Nullable Cause cause) {
-        close(order, OrderStatus.CANCELLED);
-        report(Kind.CANCELLED, order, previousClientOrderId, cause);
+    void cancel(VenueOrder order, String refersTo, @Nullable Cause cause) {
+        cancel(order, order.leavesQuantity(), refersTo, cause);
+    }
+
+    private void cancel(VenueOrder order, long quantity, String refersTo, @Nullable Cause cause) {
+        if (quantity < order.leavesQuantity()) {
+            order.forfeit(quantity);
+        } else {
+            close(order, OrderStatus.CANCELLED);
+        }
+        order.owner().tell(new Report(Kind.CANCELLED, nextId(), order, null, refersTo, cause, quantity));
     }
 
     String fill(VenueOrder order, long quantity, long price) {
-        Trade trade = execute(order, quantity, price == Price.NONE ? ownPrice(order) : price, true, null);
+        Trade trade = execute(order, quantity, price == Price.NONE ? ownPrice(order) : price, Role.ADDED, null);
         finishTrade();
         runStops();
         return trade.firstExecId();
     }
 
-    String bust(Trade side) {
+    String bust(Trade side, boolean givesBack) {
+        side.order().forfeit(givesBack ? 0 : side.quantity());
         amend(side.order(), side::bust);
         return report(Kind.BUSTED, nextId(), side, side.currentExecId());
+    }
+
+    /** Corrects by a bust and a new fill, which takes the old one's place even on a closed order. */
+    Trade rebook(Trade side, long quantity, long price, @Nullable Trade contra) {
+        bust(side, false);
+        side.order().forfeit(-quantity);
+        Trade trade = record(side.order(), quantity, price, side.role(), contra);
+        report(Kind.TRADED, trade.firstExecId(), trade, side.currentExecId());
+        return trade;
     }
 
     String correct(Trade side, long quantity, long price) {
         String previous = side.currentExecId();
         String execId = nextId();
         amend(side.order(), () -> side.correct(execId, quantity, price));
-        trades.put(execId, side);
+        index(execId, side);
         return report(Kind.CORRECTED, execId, side, previous);
     }
 
@@ -140,7 +170,7 @@ final class MatchingEngine {
 
     void expire(VenueOrder order) {
         close(order, OrderStatus.EXPIRED);
-        report(Kind.EXPIRED, order, "", null);
+        report(Kind.EXPIRED, order, "");
     }
 
     private static boolean keepsPlace(Terms old, Terms next) {
@@ -155,7 +185,7 @@ final class MatchingEngine {
     private void place(VenueOrder order) {
         Terms terms = order.terms();
         Book book = book(order);
-        if (terms.waitsForAuction()) {
+        if (terms.waitsForAuction() || terms.handling().held()) {
             return;
         }
         if (order.waitsForTrigger()) {
@@ -163,7 +193,7 @@ final class MatchingEngine {
             triggered.addAll(book.takeTriggered());
             return;
         }
-        if (terms.handling().addsOnly() && book.firstMatchFor(terms) != null) {
+        if (terms.handling().addsOnly() && book.firstMatchFor(terms, order.leavesQuantity()) != null) {
             cancel(order, "", Cause.WOULD_TAKE);
             return;
         }
@@ -178,16 +208,20 @@ final class MatchingEngine {
         }
         if (order.isOpen() && !terms.mayRest()) {
             cancel(order, "", Cause.NO_LIQUIDITY);
-        } else if (order.isOpen() && !terms.handling().outsideBook()) {
+        } else if (order.isOpen() && !terms.isOutsideBook()) {
             book.rest(order);
         }
     }
 
-    /** Looks at the book afresh for each trade, because the last one may have pulled quotes from it. */
     private void match(VenueOrder order) {
-        Handling handling = order.terms().handling();
-        while (order.isOpen() && !handling.outsideBook()) {
-            VenueOrder resting = book(order).firstMatchFor(order.terms());
+        match(order, order.terms());
+    }
+
+    /** Looks at the book afresh for each trade, because the last one may have pulled quotes from it. */
+    void match(VenueOrder order, Terms terms) {
+        Handling handling = terms.handling();
+        while (order.isOpen() && !terms.isOutsideBook()) {
+            VenueOrder resting = book(order).firstMatchFor(terms, order.leavesQuantity());
             if (resting == null) {
                 return;
             }
@@ -196,7 +230,7 @@ final class MatchingEngine {
             } else {
                 long quantity = Math.min(order.leavesQuantity(), resting.leavesQuantity());
                 long price = resting.terms().price();
-                execute(order, quantity, price, false, execute(resting, quantity, price, true, null));
+                execute(order, quantity, price, Role.REMOVED, execute(resting, quantity, price, Role.ADDED, null));
                 finishTrade();
             }
         }
@@ -204,15 +238,18 @@ final class MatchingEngine {
 
     private void preventSelfTrade(VenueOrder order, VenueOrder resting) {
         Handling.SelfTrade rule = order.terms().handling().selfTrade();
+        long most = rule == Handling.SelfTrade.DECREMENT
+                ? Math.min(order.leavesQuantity(), resting.leavesQuantity())
+                : Long.MAX_VALUE;
         if (rule != Handling.SelfTrade.CANCEL_NEWEST) {
-            cancel(resting, "", Cause.SELF_TRADE);
+            cancel(resting, Math.min(most, resting.leavesQuantity()), order.currentClientOrderId(), Cause.SELF_TRADE);
         }
         if (rule != Handling.SelfTrade.CANCEL_OLDEST) {
-            cancel(order, "", Cause.SELF_TRADE);
+            cancel(order, Math.min(most, order.leavesQuantity()), resting.currentClientOrderId(), Cause.SELF_TRADE);
         }
     }
 
-    private void finishTrade() {
+    void finishTrade() {
         while (!afterTrade.isEmpty()) {
             afterTrade.remove().run();
         }
@@ -229,7 +266,7 @@ final class MatchingEngine {
     }
 
     /** Stops wait until the order that triggered them is done, and may trigger others in turn. */
-    private void runStops() {
+    void runStops() {
         while (!triggered.isEmpty()) {
             VenueOrder stop = triggered.remove();
             stop.trigger();
@@ -237,21 +274,36 @@ final class MatchingEngine {
         }
     }
 
-    private Trade execute(VenueOrder order, long quantity, long price, boolean addedLiquidity, @Nullable Trade contra) {
-        Trade trade = new Trade(order, nextId(), quantity, price, addedLiquidity);
-        if (contra != null) {
-            trade.pairWith(contra);
-        }
-        trades.put(trade.firstExecId(), trade);
-        order.addTraded(quantity, price);
-        closeIfFilled(order);
+    Trade execute(VenueOrder order, long quantity, long price, Role role, @Nullable Trade contra) {
+        Trade trade = record(order, quantity, price, role, contra);
         report(Kind.TRADED, trade.firstExecId(), trade, "");
-        book(order).traded(price);
-        triggered.addAll(book(order).takeTriggered());
+        if (!order.terms().isSpread()) {
+            book(order).traded(price);
+            triggered.addAll(book(order).takeTriggered());
+        }
         return trade;
     }
 
-    private long ownPrice(VenueOrder order) {
+    private Trade record(VenueOrder order, long quantity, long price, Role role, @Nullable Trade contra) {
+        Trade trade = new Trade(order, nextId(), quantity, price, role);
+        if (contra != null) {
+            trade.pairWith(contra);
+        }
+        index(trade.firstExecId(), trade);
+        order.addTraded(quantity, price);
+        closeIfFilled(order);
+        return trade;
+    }
+
+    /** Any leg's id names the trade of a spread. */
+    private void index(String execId, Trade trade) {
+        trades.put(execId, trade);
+        for (int leg = 1; leg < trade.order().terms().spread().legs().size(); leg++) {
+            trades.put(Spread.legId(execId, leg), trade);
+        }
+    }
+
+    long ownPrice(VenueOrder order) {
         return LongStream.of(
                         order.terms().price(),
                         order.terms().stopPrice(),
@@ -279,12 +331,12 @@ final class MatchingEngine {
         book(order).remove(order);
     }
 
-    private void report(Kind kind, VenueOrder order, String refersTo, @Nullable Cause cause) {
-        order.owner().tell(new Report(kind, nextId(), order, null, refersTo, cause));
+    private void report(Kind kind, VenueOrder order, String refersTo) {
+        order.owner().tell(new Report(kind, nextId(), order, null, refersTo, null, 0));
     }
 
     private static String report(Kind kind, String execId, Trade trade, String refersTo) {
-        trade.order().owner().tell(new Report(kind, execId, trade.order(), trade, refersTo, null));
+        trade.order().owner().tell(new Report(kind, execId, trade.order(), trade, refersTo, null, 0));
         return execId;
     }
 

@@ -10,6 +10,10 @@ public final class Refusal extends Exception {
         BROKEN_RULE,
         UNKNOWN_ORDER,
         TOO_LATE,
+        /** The state of the firm or the instrument bars it. */
+        BLOCKED,
+        /** It may only add liquidity, and would trade. */
+        MARKETABLE,
         SCRIPTED;
 
         /** The others can befall a client that does everything right. */

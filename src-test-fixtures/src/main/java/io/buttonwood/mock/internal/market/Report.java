@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * News for an order's owner. The order and trade are live, so a gateway reads them before it returns.
  *
- * @param refersTo the client id that a requested cancel or replace supersedes, or the execution id that a bust or
- *     correction supersedes; else empty
+ * @param refersTo the client id that a requested cancel or replace supersedes, or the execution id that a bust, a
+ *     correction or a rebooked fill supersedes, or the client id of the other order in a self-trade; else empty
  * @param cause why the venue cancelled the order, if no request named it
+ * @param cancelledQuantity what a cancel took off. Only a self-trade decrement leaves the order open
  */
 public record Report(
         Kind kind,
@@ -15,7 +16,8 @@ public record Report(
         VenueOrder order,
         @Nullable Trade trade,
         String refersTo,
-        @Nullable Cause cause) {
+        @Nullable Cause cause,
+        long cancelledQuantity) {
 
     /** Empty unless the venue has a reason to give. */
     public String text() {

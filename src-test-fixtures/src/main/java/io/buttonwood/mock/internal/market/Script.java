@@ -21,6 +21,7 @@ public final class Script {
     private final Queue<String> rejections = new ArrayDeque<>();
     private LongPredicate reportable = price -> true;
     private boolean fillsAutomatically;
+    private boolean rebooks;
 
     Script(MatchingEngine engine, Clock clock) {
         this.engine = engine;
@@ -32,9 +33,18 @@ public final class Script {
         requireOpen(order);
         requireQuantity(quantity, order.leavesQuantity());
         if (price != Price.NONE) {
-            requirePrice(price);
+            requirePrice(order, price);
         }
         return engine.fill(order, quantity, price);
+    }
+
+    /** Ends the wait of the cross that this order is a side of. */
+    public void completeCross(VenueOrder order) {
+        requireOpen(order);
+        if (order.cross().isEmpty()) {
+            throw new IllegalArgumentException("order " + order.currentClientOrderId() + " is not part of a cross");
+        }
+        new Crossing(engine).complete(order.cross());
     }
 
     public void addLiquidity(Instrument instrument, Side side, long quantity, long price) {
@@ -72,18 +82,28 @@ public final class Script {
 
     /** Busts both sides, and returns the id of the named side's report. */
     public String bust(String execId) {
-        return onEachSide(standingTrade(execId), engine::bust);
+        return onEachSide(standingTrade(execId), side -> engine.bust(side, !rebooks));
     }
 
     /** Corrects both sides, and returns the id of the named side's report. */
     public String correct(String execId, long quantity, long price) {
         Trade trade = standingTrade(execId);
-        requirePrice(price);
+        requirePrice(trade.order(), price);
         for (Trade side : trade.sides()) {
             VenueOrder order = side.order();
             requireQuantity(quantity, order.terms().quantity() - order.cumQuantity() + side.quantity());
         }
-        return onEachSide(trade, side -> engine.correct(side, quantity, price));
+        long contraPrice = trade.order().terms().contraPrice(price);
+        if (!rebooks) {
+            return onEachSide(trade, side -> engine.correct(side, quantity, side.equals(trade) ? price : contraPrice));
+        }
+        Trade rebooked = engine.rebook(trade, quantity, price, null);
+        trade.sides().stream().skip(1).forEach(contra -> engine.rebook(contra, quantity, contraPrice, rebooked));
+        return rebooked.firstExecId();
+    }
+
+    void rebookCorrections() {
+        rebooks = true;
     }
 
     void allowPrices(LongPredicate prices) {
@@ -116,7 +136,7 @@ public final class Script {
         return trade;
     }
 
-    private static void requireOpen(VenueOrder order) {
+    public static void requireOpen(VenueOrder order) {
         if (!order.isOpen()) {
             throw new IllegalStateException("order " + order.currentClientOrderId() + " is " + order.status());
         }
@@ -125,6 +145,14 @@ public final class Script {
     private static void requireQuantity(long quantity, long most) {
         if (quantity < 1 || quantity > most) {
             throw new IllegalArgumentException("the quantity must be from 1 to " + most + ", not " + quantity);
+        }
+    }
+
+    private void requirePrice(VenueOrder order, long price) {
+        if (!order.terms().isSpread()) {
+            requirePrice(price);
+        } else if (price == Price.NONE || !order.terms().spread().canTradeAt(price)) {
+            throw new IllegalArgumentException("no leg prices add up to a net debit of " + Price.format(price));
         }
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param price the limit, or {@link Price#NONE}
  * @param stopPrice the trigger, or {@link Price#NONE}
  * @param expiry the end of a good-till-date order
+ * @param spread if it has legs, the instrument is the first leg's, the side is buy, and the price is the net debit
  */
 public record Terms(
         Instrument instrument,
@@ -26,7 +27,23 @@ public record Terms(
         TimeInForce timeInForce,
         @Nullable Instant expiry,
         Handling handling,
-        Source source) {
+        Source source,
+        Spread spread) {
+
+    /** For one instrument. */
+    public Terms(
+            Instrument instrument,
+            Side side,
+            long quantity,
+            OrderType type,
+            long price,
+            long stopPrice,
+            TimeInForce timeInForce,
+            @Nullable Instant expiry,
+            Handling handling,
+            Source source) {
+        this(instrument, side, quantity, type, price, stopPrice, timeInForce, expiry, handling, source, Spread.NONE);
+    }
 
     /** The request as it arrived. Fields are made on demand, because a long run keeps many orders. */
     public interface Source {
@@ -38,7 +55,37 @@ public record Terms(
     }
 
     Terms withQuantity(long next) {
-        return new Terms(instrument, side, next, type, price, stopPrice, timeInForce, expiry, handling, source);
+        return new Terms(instrument, side, next, type, price, stopPrice, timeInForce, expiry, handling, source, spread);
+    }
+
+    /** A limit order that is otherwise the same. */
+    public Terms withLimit(Side nextSide, long limit) {
+        return new Terms(
+                instrument,
+                nextSide,
+                quantity,
+                OrderType.LIMIT,
+                limit,
+                stopPrice,
+                timeInForce,
+                expiry,
+                handling,
+                source,
+                spread);
+    }
+
+    public boolean isSpread() {
+        return !spread.legs().isEmpty();
+    }
+
+    /** The books are for single instruments. */
+    boolean isOutsideBook() {
+        return handling.outsideBook() || isSpread();
+    }
+
+    /** What a price of this order is to the other side of its trade. */
+    long contraPrice(long ownPrice) {
+        return isSpread() ? -ownPrice : ownPrice;
     }
 
     public boolean waitsForAuction() {
@@ -70,12 +117,12 @@ public record Terms(
         if (type.hasStopPrice() != (stopPrice != Price.NONE)) {
             return "a " + type + " order " + (type.hasStopPrice() ? "needs a" : "takes no") + " stop price";
         }
-        if ((type.hasLimitPrice() && price <= 0) || (type.hasStopPrice() && stopPrice <= 0)) {
+        if ((type.hasLimitPrice() && price <= 0 && !isSpread()) || (type.hasStopPrice() && stopPrice <= 0)) {
             return "a price must be above zero";
         }
         if ((timeInForce == TimeInForce.GOOD_TILL_DATE) != (expiry != null)) {
             return "a " + timeInForce + " order " + (expiry == null ? "needs an" : "takes no") + " expire date or time";
         }
-        return null;
+        return isSpread() ? spread.brokenRule(price) : null;
     }
 }

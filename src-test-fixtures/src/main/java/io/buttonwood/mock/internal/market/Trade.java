@@ -5,22 +5,31 @@ import org.jspecify.annotations.Nullable;
 
 /** One order's side of a trade, as it stands after any corrections. */
 public final class Trade {
+    /** The order's part in it. */
+    enum Role {
+        ADDED,
+        REMOVED,
+        CROSSED
+    }
+
     private final VenueOrder order;
     private final String firstExecId;
-    private final boolean addedLiquidity;
+    private final Role role;
+    private String tradeId;
     private String currentExecId;
     private long quantity;
     private long price;
     private boolean busted;
     private @Nullable Trade contra;
 
-    Trade(VenueOrder order, String execId, long quantity, long price, boolean addedLiquidity) {
+    Trade(VenueOrder order, String execId, long quantity, long price, Role role) {
         this.order = order;
         this.firstExecId = execId;
         this.currentExecId = execId;
         this.quantity = quantity;
         this.price = price;
-        this.addedLiquidity = addedLiquidity;
+        this.role = role;
+        this.tradeId = execId;
     }
 
     public VenueOrder order() {
@@ -40,7 +49,26 @@ public final class Trade {
     }
 
     public boolean addedLiquidity() {
-        return addedLiquidity;
+        return role == Role.ADDED;
+    }
+
+    /** Whether the sides of one cross traded with each other. */
+    public boolean crossed() {
+        return role == Role.CROSSED;
+    }
+
+    /** The price of one leg of a spread. */
+    public long legPrice(int leg) {
+        return order.terms().spread().legPrice(leg, price);
+    }
+
+    /** The order on the other side. It is null for a scripted fill, and while the first side is being reported. */
+    public @Nullable VenueOrder contraOrder() {
+        return contra == null ? null : contra.order;
+    }
+
+    Role role() {
+        return role;
     }
 
     public boolean busted() {
@@ -49,7 +77,7 @@ public final class Trade {
 
     /** The same on both sides. */
     public String tradeId() {
-        return contra == null || addedLiquidity ? firstExecId : contra.firstExecId;
+        return tradeId;
     }
 
     String currentExecId() {
@@ -57,6 +85,7 @@ public final class Trade {
     }
 
     void pairWith(Trade other) {
+        tradeId = other.tradeId;
         contra = other;
         other.contra = this;
     }

@@ -24,6 +24,17 @@ public final class Trader {
         return orders.get(clientOrderId);
     }
 
+    public VenueOrder openOrder(String clientOrderId) throws Refusal {
+        VenueOrder order = order(clientOrderId);
+        if (order == null) {
+            throw new Refusal(Refusal.Reason.UNKNOWN_ORDER, "unknown order " + clientOrderId);
+        }
+        if (!order.isOpen()) {
+            throw new Refusal(Refusal.Reason.TOO_LATE, "too late: the order is " + order.status());
+        }
+        return order;
+    }
+
     public boolean hasUsed(String clientOrderId) {
         return usedIds.contains(clientOrderId);
     }
@@ -32,7 +43,7 @@ public final class Trader {
         return login;
     }
 
-    void use(String clientOrderId) throws Refusal {
+    public void use(String clientOrderId) throws Refusal {
         if (!usedIds.add(clientOrderId)) {
             throw new Refusal(Refusal.Reason.DUPLICATE_ID, "duplicate client order id " + clientOrderId);
         }

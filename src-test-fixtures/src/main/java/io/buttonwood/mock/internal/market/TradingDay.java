@@ -16,6 +16,14 @@ public final class TradingDay {
         return date.plusDays(1).atStartOfDay(ZONE).toInstant();
     }
 
+    public static Instant at(LocalDate date, LocalTime time) {
+        return date.atTime(time).atZone(ZONE).toInstant();
+    }
+
+    public static LocalTime timeOf(Instant time) {
+        return LocalTime.ofInstant(time, ZONE);
+    }
+
     public static Instant endAfter(Instant time) {
         return endOf(dateOf(time));
     }
@@ -26,7 +34,7 @@ public final class TradingDay {
 
     /** As a wall clock shows it, on the days when the clocks change too. */
     public static long millisSinceMidnight(Instant time) {
-        return LocalTime.ofInstant(time, ZONE).toNanoOfDay() / 1_000_000;
+        return timeOf(time).toNanoOfDay() / 1_000_000;
     }
 
     public static Instant now(Clock clock) {

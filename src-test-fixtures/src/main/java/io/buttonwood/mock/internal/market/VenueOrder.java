@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public final class VenueOrder {
     private boolean triggered;
     private boolean quote;
     private long cumQuantity;
+    /** Neither filled nor open: lost to self-trade prevention, or to a bust that gives nothing back. */
+    private long forfeited;
+
+    private List<VenueOrder> cross = List.of();
+    private final List<BigDecimal> legNotionals;
     private BigDecimal notional = BigDecimal.ZERO;
     private @Nullable OrderStatus end;
 
@@ -27,6 +33,8 @@ public final class VenueOrder {
         this.owner = owner;
         this.terms = terms;
         this.expiry = terms.expiryIfEnteredAt(now);
+        this.legNotionals =
+                new ArrayList<>(Collections.nCopies(terms.spread().legs().size(), BigDecimal.ZERO));
     }
 
     public String orderId() {
@@ -62,15 +70,41 @@ public final class VenueOrder {
     }
 
     public long leavesQuantity() {
-        return isOpen() ? terms.quantity() - cumQuantity : 0;
+        return isOpen() ? Math.max(0, terms.quantity() - usedQuantity()) : 0;
     }
 
     /** Rounded half-even to eight decimals, or {@link Price#NONE} while nothing is filled. */
     public long averagePrice() {
+        return average(notional);
+    }
+
+    public long legAveragePrice(int leg) {
+        return average(legNotionals.get(leg));
+    }
+
+    /** The orders of its cross, the initiating one first. A single order may stand for both sides. Else empty. */
+    public List<VenueOrder> cross() {
+        return cross;
+    }
+
+    void joinCross(List<VenueOrder> sides) {
+        cross = sides;
+    }
+
+    long usedQuantity() {
+        return cumQuantity + forfeited;
+    }
+
+    /** A negative quantity gives back as much as was lost. */
+    void forfeit(long quantity) {
+        forfeited = Math.max(0, forfeited + quantity);
+    }
+
+    private long average(BigDecimal total) {
         if (cumQuantity == 0) {
             return Price.NONE;
         }
-        return Price.of(notional.divide(BigDecimal.valueOf(cumQuantity), Price.DECIMALS, RoundingMode.HALF_EVEN));
+        return Price.of(total.divide(BigDecimal.valueOf(cumQuantity), Price.DECIMALS, RoundingMode.HALF_EVEN));
     }
 
     public boolean isOpen() {
@@ -121,7 +155,16 @@ public final class VenueOrder {
     /** A negative quantity takes a trade back. */
     void addTraded(long quantity, long price) {
         cumQuantity += quantity;
-        notional = notional.add(Price.toBigDecimal(price).multiply(BigDecimal.valueOf(quantity)));
+        notional = notional.add(value(quantity, price));
+        for (int leg = 0; leg < legNotionals.size(); leg++) {
+            legNotionals.set(
+                    leg,
+                    legNotionals.get(leg).add(value(quantity, terms.spread().legPrice(leg, price))));
+        }
+    }
+
+    private static BigDecimal value(long quantity, long price) {
+        return Price.toBigDecimal(price).multiply(BigDecimal.valueOf(quantity));
     }
 
     void close(OrderStatus status) {

@@ -59,7 +59,7 @@ final class UtpOrderEntry {
                     switch (refusal.reason()) {
                         case TOO_LATE -> tooLate();
                         case UNKNOWN_ORDER -> unknownOrder();
-                        case SCRIPTED -> Rejection.blameless(INVALID_DATA, refusal.text());
+                        case SCRIPTED, BLOCKED, MARKETABLE -> Rejection.blameless(INVALID_DATA, refusal.text());
                         case DUPLICATE_ID, BROKEN_RULE -> Rejection.violation(INVALID_DATA, refusal.text());
                     });
         }

@@ -1,0 +1,106 @@
+package io.buttonwood.mock;
+
+import io.buttonwood.api.Bond;
+import io.buttonwood.api.Equity;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Printable;
+import io.buttonwood.mock.internal.arca.ArcaGateway;
+import io.buttonwood.mock.internal.arca.Bonds;
+import io.buttonwood.mock.internal.arca.Equities;
+import io.buttonwood.mock.internal.venue.Venue;
+import java.util.function.Consumer;
+
+/**
+ * The commands that only the CGW and GCCG mocks have, from {@link MockExchange#arcaFix}. One that is for another of
+ * those dialects throws {@link IllegalStateException}. A login may be set up before it first connects. Safe on any
+ * thread.
+ */
+public final class MockArcaFix {
+    private static final String OPTIONS = "cgw-options";
+    private static final String BONDS = "cgw-bonds";
+    private static final String EQUITIES = "gccg-equities";
+    private static final int MOST_SETTLEMENT_DAYS = 3;
+
+    private final MockExchange exchange;
+    private final Server server;
+
+    MockArcaFix(MockExchange exchange, Server server) {
+        this.exchange = exchange;
+        this.server = server;
+    }
+
+    /** Gives a login a trading permit. Without one it belongs to {@code FIRM1}, and may call that by any id. */
+    public void assignFirm(String login, String permit) {
+        check("permit", permit, "[A-Z0-9]{5}");
+        tell(gateway -> gateway.assignFirm(login, permit));
+    }
+
+    /** Makes a login receive-only. From now on it is sent copies of its firm's fills, busts and corrections. */
+    public void dropCopy(String login) {
+        tell(gateway -> gateway.dropCopy(login));
+    }
+
+    /** On GCCG, as {@link #dropCopy}, but only for trades of under 100 shares. */
+    public void oddLots(String login) {
+        exchange.requireDialect(EQUITIES);
+        tell(gateway -> gateway.oddLots(login));
+    }
+
+    /** On CGW, whether the end of a connection cancels the login's orders. On GCCG the logon profile says. */
+    public void cancelOnDisconnect(String login, boolean on) {
+        exchange.requireDialect(OPTIONS, BONDS);
+        tell(gateway -> gateway.cancelOnDisconnect(login, on));
+    }
+
+    /** As {@link MockExchange#fill(String, long, long)}, with this liquidity indicator (9730). */
+    public String fill(String id, long quantity, long price, String liquidity) {
+        check("liquidity indicator", liquidity, "[!-~]+");
+        return server.call(
+                venue -> gateway(venue).fill(MockExchange.existing(venue, id), quantity, price, liquidity, ""));
+    }
+
+    /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */
+    public void completeCross(String id) {
+        server.tell(venue -> venue.market().script().completeCross(MockExchange.existing(venue, id)));
+    }
+
+    /**
+     * On GCCG, puts Rule 201 into effect: side S is rejected, and a short sale at or under the limit is moved to a cent
+     * above it. {@link Price#NONE} lifts it.
+     */
+    public void restrictShortSales(Equity stock, long limit) {
+        exchange.requireDialect(EQUITIES);
+        tell(gateway -> gateway.product(Equities.class).restrictShortSales(stock, limit));
+    }
+
+    /** Sets how a bond's fills settle. The default is in 1 day, with 1.25 of interest a bond, in {@code USD}. */
+    public void settle(Bond bond, int days, long interestPerBond, String currency) {
+        exchange.requireDialect(BONDS);
+        check("currency", currency, "[A-Z]{3}");
+        if (days < 0 || days > MOST_SETTLEMENT_DAYS || interestPerBond < 0) {
+            throw new IllegalArgumentException("the days must be from 0 to 3, and the interest not negative");
+        }
+        tell(gateway -> gateway.product(Bonds.class).settle(bond, days, interestPerBond, currency));
+    }
+
+    /** Makes a bond ex-clearing: its fills name this contra broker. */
+    public void exClearing(Bond bond, String contra) {
+        exchange.requireDialect(BONDS);
+        check("contra broker", contra, "[!-~]+");
+        tell(gateway -> gateway.product(Bonds.class).exClearing(bond, contra));
+    }
+
+    private void tell(Consumer<ArcaGateway> command) {
+        server.tell(venue -> command.accept(gateway(venue)));
+    }
+
+    private static ArcaGateway gateway(Venue venue) {
+        return (ArcaGateway) venue.gateway();
+    }
+
+    private static void check(String name, String value, String pattern) {
+        if (!value.matches(pattern)) {
+            throw new IllegalArgumentException("the " + name + " " + Printable.quote(value) + " must match " + pattern);
+        }
+    }
+}

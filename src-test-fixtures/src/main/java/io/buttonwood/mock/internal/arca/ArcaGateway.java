@@ -1,0 +1,147 @@
+package io.buttonwood.mock.internal.arca;
+
+import io.buttonwood.mock.internal.fix.FixDialect;
+import io.buttonwood.mock.internal.fix.FixGateway;
+import io.buttonwood.mock.internal.fix.FixSession;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.market.Report;
+import io.buttonwood.mock.internal.market.Trade;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.venue.Conversation;
+import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
+import io.buttonwood.mock.internal.venue.Line;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A CGW or GCCG gateway: the FIX acceptor, one product, and the logins that trade it. */
+public final class ArcaGateway implements Gateway {
+    private static final long ROUND_LOT = 100;
+
+    private final Floor floor;
+    private final Product product;
+    private final FixGateway acceptor;
+    private final Map<String, Login> logins = new LinkedHashMap<>();
+
+    /** Fields for the fill that a command is about to make. */
+    private Map<Integer, String> nextFill = Map.of();
+
+    private ArcaGateway(Floor floor, Product product) {
+        this.floor = floor;
+        this.product = product;
+        this.acceptor =
+                new FixGateway(new FixDialect(product.sessionRules(), product.dictionary(), this::admit), floor);
+    }
+
+    public static Gateway equities(Floor floor) {
+        return new ArcaGateway(floor, new Equities(floor));
+    }
+
+    public static Gateway bonds(Floor floor) {
+        floor.market().rebookCorrections();
+        floor.market().limitIdsToNineDigits();
+        return new ArcaGateway(floor, new Bonds(floor));
+    }
+
+    @Override
+    public Conversation open(Line line) {
+        return acceptor.open(line);
+    }
+
+    @Override
+    public List<String> logins() {
+        return acceptor.logins();
+    }
+
+    @Override
+    public boolean skipSequenceNumber() {
+        return acceptor.skipSequenceNumber();
+    }
+
+    @Override
+    public void startDay() {
+        acceptor.startDay();
+        product.startDay();
+    }
+
+    @Override
+    public Map<String, String> sessionKeys() {
+        Map<String, String> keys = new LinkedHashMap<>(acceptor.sessionKeys());
+        keys.putAll(new TreeMap<>(product.sessionKeys()));
+        return Collections.unmodifiableMap(keys);
+    }
+
+    public void assignFirm(String login, String permit) {
+        login(login).assign(permit);
+    }
+
+    public void dropCopy(String login) {
+        login(login).receiveOnly(trade -> true);
+    }
+
+    public void oddLots(String login) {
+        login(login).receiveOnly(trade -> trade.quantity() < ROUND_LOT);
+    }
+
+    public void cancelOnDisconnect(String name, boolean on) {
+        Login login = login(name);
+        login.use(login.profile().withCancelOnDisconnect(on));
+    }
+
+    /** With an empty away market, ExecBroker (76) is as usual. */
+    public String fill(VenueOrder order, long quantity, long price, String liquidity, String awayMarket) {
+        nextFill = awayMarket.isEmpty()
+                ? Map.of(Tag.LIQUIDITY_INDICATOR, liquidity)
+                : new TreeMap<>(Map.of(Tag.LIQUIDITY_INDICATOR, liquidity, Tag.EXEC_BROKER, awayMarket));
+        try {
+            return floor.market().script().fill(order, quantity, price);
+        } finally {
+            nextFill = Map.of();
+        }
+    }
+
+    /** The product's own commands. */
+    public <T> T product(Class<T> type) {
+        return type.cast(product);
+    }
+
+    Product product() {
+        return product;
+    }
+
+    Floor floor() {
+        return floor;
+    }
+
+    /** Whether or not it has ever connected. */
+    Login login(String name) {
+        return (Login) acceptor.session(name).application();
+    }
+
+    void onReport(Login owner, Report report) {
+        Map<Integer, String> overrides = nextFill;
+        nextFill = Map.of();
+        owner.reports().tell(report, overrides);
+        Trade trade = report.trade();
+        if (trade == null) {
+            return;
+        }
+        for (Login login : logins.values()) {
+            if (login.getsCopyOf(trade, owner)) {
+                login.reports().tell(report, overrides);
+            }
+        }
+        if (report.kind() == Report.Kind.TRADED && report.refersTo().isEmpty()) {
+            product.onTrade(owner, trade);
+        }
+    }
+
+    private Login admit(FixSession session) {
+        Login login = new Login(this, session);
+        logins.put(session.login(), login);
+        return login;
+    }
+}

@@ -1,0 +1,81 @@
+package io.buttonwood.mock.internal.arca;
+
+import io.buttonwood.mock.internal.fix.Dictionary;
+import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.SessionRules;
+import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.Report;
+import io.buttonwood.mock.internal.market.Terms;
+import io.buttonwood.mock.internal.market.Trade;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import java.util.Map;
+
+/** What options, bonds and equities each have of their own. A ticket is an order's fields, as last replaced. */
+interface Product {
+    SessionRules sessionRules();
+
+    Dictionary dictionary();
+
+    /** The session keys beyond the comp ids. */
+    Map<String, String> sessionKeys();
+
+    /** Checks a ticket against the field and order type tables, and reads it. */
+    Terms terms(Login login, FixMessage ticket) throws Refusal;
+
+    /** Checks an order or a replacement against the state of the market. */
+    default void admit(Login login, Terms terms) throws Refusal {}
+
+    /** Enters a new order. */
+    void submit(Login login, FixMessage order) throws Refusal;
+
+    /** Checks that a cancel repeats what it must of the order. */
+    void checkCancel(VenueOrder order, FixMessage request) throws Refusal;
+
+    /** Checks that a replace repeats what it must of the order, and gives the new ticket. */
+    FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal;
+
+    /** Carries out a cancel whose OrderID is negative. */
+    void cancelInBulk(Login login, FixMessage request) throws Refusal;
+
+    /** Whether a disconnect leaves this order working, where cancel on disconnect is on. */
+    default boolean outlivesDisconnect(VenueOrder order) {
+        return false;
+    }
+
+    /** Begins a report with what it repeats of a ticket, which may be one that was refused. */
+    Answer echo(FixMessage ticket);
+
+    /** The same, for one leg of an accepted spread. */
+    default Answer echoLeg(VenueOrder order, int leg) {
+        throw new IllegalStateException("this product has no spreads");
+    }
+
+    /** Adds the product's own fields to a fill, bust or correction. */
+    void describeTrade(Answer answer, Trade trade, Login recipient);
+
+    /** Adds the product's own fields to the report of a prevented self-trade. */
+    default void describeSelfTrade(Answer answer, Report report) {}
+
+    /** OrdRejReason (103). */
+    default String rejectCode(Refusal.Reason reason) {
+        return switch (reason) {
+            case SCRIPTED, UNKNOWN_ORDER -> "0";
+            case MARKETABLE -> "N";
+            case BROKEN_RULE, DUPLICATE_ID -> "3";
+            case TOO_LATE -> "4";
+            case BLOCKED -> "7";
+        };
+    }
+
+    default void onLogon(Login login, FixMessage logon) {}
+
+    /** Takes a message other than D, F and G, and says whether it knows the type. */
+    default boolean onMessage(Login login, FixMessage message) {
+        return false;
+    }
+
+    /** The owner has been told of a new trade. */
+    default void onTrade(Login owner, Trade trade) {}
+
+    default void startDay() {}
+}

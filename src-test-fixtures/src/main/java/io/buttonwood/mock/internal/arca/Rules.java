@@ -1,0 +1,211 @@
+package io.buttonwood.mock.internal.arca;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.FixTime;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.market.Market;
+import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.Terms;
+import io.buttonwood.mock.internal.market.TradingDay;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The checks and readings that the products share. Each takes a message that has passed the dictionary. */
+final class Rules {
+    static final long CENT = Price.ONE / 100;
+    static final Set<Integer> SESSION_TAGS = Set.of(Tag.NO_TRADING_SESSIONS, Tag.TRADING_SESSION_ID);
+
+    private static final long HIGHEST_PRICE = 100_000 * Price.ONE - CENT;
+    private static final Duration FRESH = Duration.ofSeconds(60);
+    private static final Set<String> SESSION_RUNS = Set.of("", "P1", "P2", "P3", "P1P2", "P2P3", "P1P2P3");
+    private static final Set<Integer> DECIMALS =
+            Set.of(Tag.ORDER_QTY, Tag.PRICE, Tag.STOP_PX, Tag.MAX_FLOOR, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
+
+    private Rules() {}
+
+    static Refusal broken(String rule) {
+        return new Refusal(Refusal.Reason.BROKEN_RULE, rule);
+    }
+
+    static void require(boolean holds, String rule) throws Refusal {
+        if (!holds) {
+            throw broken(rule);
+        }
+    }
+
+    static void need(FixMessage message, int... tags) throws Refusal {
+        for (int tag : tags) {
+            require(message.has(tag), "tag " + tag + " is required");
+        }
+    }
+
+    static void forbid(FixMessage message, String subject, int... tags) throws Refusal {
+        for (int tag : tags) {
+            require(!message.has(tag), subject + " takes no tag " + tag);
+        }
+    }
+
+    /** The subject needs the tag to have one of these values, where an empty one means absent. */
+    static void among(FixMessage message, String subject, int tag, String... values) throws Refusal {
+        if (!message.is(tag, values)) {
+            String allowed = Stream.of(values)
+                    .map(value -> value.isEmpty() ? "absent" : value)
+                    .collect(Collectors.joining(" or "));
+            throw broken(subject + " needs tag " + tag + " to be " + allowed);
+        }
+    }
+
+    static void checkFresh(FixMessage message, Instant now) throws Refusal {
+        Instant sent = requireNonNull(FixTime.timestamp(message.find(Tag.SENDING_TIME)));
+        require(
+                Duration.between(sent, now).abs().compareTo(FRESH) <= 0,
+                "SendingTime (52) must be within 60 seconds of the venue's time");
+    }
+
+    /** Each tag that the order has must be repeated, and no other given. */
+    static void mustRepeat(FixMessage ticket, FixMessage request, int... tags) throws Refusal {
+        mustRestate(ticket, request, tags);
+        mustMatchIfSent(ticket, request, tags);
+    }
+
+    static void mustMatchIfSent(FixMessage ticket, FixMessage request, int... tags) throws Refusal {
+        for (int tag : tags) {
+            require(
+                    !request.has(tag) || meaning(ticket, tag).equals(meaning(request, tag)),
+                    "tag " + tag + " must match the order");
+        }
+    }
+
+    /** Each tag that the order has must be given again, with any value. */
+    static void mustRestate(FixMessage ticket, FixMessage request, int... tags) throws Refusal {
+        for (int tag : tags) {
+            require(request.has(tag) || !ticket.has(tag), "tag " + tag + " is required, because the order has it");
+        }
+    }
+
+    static boolean isFastReplace(FixMessage request) {
+        return request.is(Tag.EXTENDED_EXEC_INST, "1");
+    }
+
+    static boolean isDay(FixMessage order) {
+        return order.is(Tag.TIME_IN_FORCE, "", "0");
+    }
+
+    /** CGW's rule for an order that may outlive the day. */
+    static void checkDatedId(FixMessage request, LocalDate today) throws Refusal {
+        String date = DateTimeFormatter.BASIC_ISO_DATE.format(today);
+        require(
+                !request.is(Tag.TIME_IN_FORCE, "1", "6")
+                        || request.text(Tag.CL_ORD_ID).startsWith(date),
+                "the ClOrdID (11) of a GTC or GTD order must begin with " + date);
+    }
+
+    /** The order's trading sessions run together, as {@code P1P2}, or empty. */
+    static String sessions(FixMessage order) throws Refusal {
+        List<FixMessage> group = order.group(Tag.NO_TRADING_SESSIONS, Set.of(Tag.TRADING_SESSION_ID));
+        require(
+                group.size() == Math.max(0, order.number(Tag.NO_TRADING_SESSIONS)),
+                "Tag 336 (TradingSessionID) must come straight after tag 386");
+        String run =
+                group.stream().map(entry -> entry.text(Tag.TRADING_SESSION_ID)).collect(Collectors.joining());
+        require(SESSION_RUNS.contains(run), "trading sessions must be adjacent and in order");
+        return run;
+    }
+
+    /** {@link Price#NONE} if absent. */
+    static long decimal(FixMessage message, int tag) throws Refusal {
+        try {
+            return message.has(tag) ? Price.of(message.text(tag)) : Price.NONE;
+        } catch (IllegalArgumentException e) {
+            throw broken("tag " + tag + ": " + e.getMessage());
+        }
+    }
+
+    /** {@link Price#NONE} if absent. */
+    static long price(FixMessage message, int tag, long tick) throws Refusal {
+        long price = decimal(message, tag);
+        require(
+                price == Price.NONE || (price > 0 && price <= HIGHEST_PRICE && price % tick == 0),
+                "tag " + tag + " must be a multiple of " + Price.format(tick) + ", above zero and at most 99999.99");
+        return price;
+    }
+
+    /** Without its seconds, which the venue ignores. Null if absent. */
+    static @Nullable Instant minute(FixMessage message, int tag) {
+        Instant time = FixTime.timestamp(message.find(tag));
+        return time == null ? null : time.truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    static void checkEffectiveToday(FixMessage order, LocalDate today) throws Refusal {
+        Instant effective = minute(order, Tag.EFFECTIVE_TIME);
+        require(effective == null || TradingDay.dateOf(effective).equals(today), "EffectiveTime (168) must be today");
+    }
+
+    /** A cross shows as a buy. */
+    static Side side(String code) {
+        return switch (code) {
+            case "2" -> Side.SELL;
+            case "5", "S" -> Side.SELL_SHORT;
+            case "6" -> Side.SELL_SHORT_EXEMPT;
+            default -> Side.BUY;
+        };
+    }
+
+    /** Good till crossing, for which the market has no name, shows as day. */
+    static TimeInForce timeInForce(FixMessage order) {
+        return switch (order.text(Tag.TIME_IN_FORCE)) {
+            case "1" -> TimeInForce.GOOD_TILL_CANCEL;
+            case "2" -> TimeInForce.AT_THE_OPENING;
+            case "3" -> TimeInForce.IMMEDIATE_OR_CANCEL;
+            case "4" -> TimeInForce.FILL_OR_KILL;
+            case "6" -> TimeInForce.GOOD_TILL_DATE;
+            case "7" -> TimeInForce.AT_THE_CLOSE;
+            default -> order.is(Tag.ORD_TYPE, "5", "B") ? TimeInForce.AT_THE_CLOSE : TimeInForce.DAY;
+        };
+    }
+
+    static Handling.SelfTrade selfTrade(FixMessage order) {
+        return switch (order.text(Tag.NO_SELF_TRADE)) {
+            case "N" -> Handling.SelfTrade.CANCEL_NEWEST;
+            case "O" -> Handling.SelfTrade.CANCEL_OLDEST;
+            case "C" -> Handling.SelfTrade.CANCEL_BOTH;
+            case "D" -> Handling.SelfTrade.DECREMENT;
+            default -> Handling.SelfTrade.ALLOW;
+        };
+    }
+
+    static void checkAddsLiquidity(Market market, Terms terms) throws Refusal {
+        if (terms.handling().addsOnly() && market.crossedPrice(terms) != Price.NONE) {
+            throw new Refusal(Refusal.Reason.MARKETABLE, "Too Marketable");
+        }
+    }
+
+    /** One spelling for all the ways to write a value. */
+    private static String meaning(FixMessage message, int tag) {
+        if (!message.has(tag)) {
+            return tag == Tag.TIME_IN_FORCE ? "0" : "";
+        }
+        Instant time = FixTime.timestamp(message.find(tag));
+        if (time != null) {
+            return time.toString();
+        }
+        return DECIMALS.contains(tag)
+                ? new BigDecimal(message.text(tag)).stripTrailingZeros().toPlainString()
+                : message.text(tag);
+    }
+}
