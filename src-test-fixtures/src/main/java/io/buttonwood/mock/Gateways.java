@@ -18,6 +18,7 @@ final class Gateways {
             "fix42", PlainFix.FIX42::gateway,
             "fix44", PlainFix.FIX44::gateway,
             "cgw-bonds", ArcaGateway::bonds,
+            "cgw-options", ArcaGateway::options,
             "gccg-equities", ArcaGateway::equities,
             "utp-direct", UtpGateway::new,
             "mm-direct", MmGateway::new);

@@ -2,12 +2,17 @@ package io.buttonwood.mock;
 
 import io.buttonwood.api.Bond;
 import io.buttonwood.api.Equity;
+import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Printable;
+import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.arca.ArcaGateway;
 import io.buttonwood.mock.internal.arca.Bonds;
 import io.buttonwood.mock.internal.arca.Equities;
+import io.buttonwood.mock.internal.arca.FloorCrosses;
+import io.buttonwood.mock.internal.arca.Options;
 import io.buttonwood.mock.internal.venue.Venue;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -59,6 +64,59 @@ public final class MockArcaFix {
                 venue -> gateway(venue).fill(MockExchange.existing(venue, id), quantity, price, liquidity, ""));
     }
 
+    /** Fills an option order as if it had been routed to this away market, such as {@code CBO}. */
+    public String fillAway(String id, long quantity, long price, String market) {
+        exchange.requireDialect(OPTIONS);
+        check("market", market, "[!-~]+");
+        return server.call(
+                venue -> gateway(venue).fill(MockExchange.existing(venue, id), quantity, price, "X", market));
+    }
+
+    /** Sends a display price update (150=U) for an option order that asked for them. The order does not change. */
+    public void updateDisplay(String id, long price, long displayedQuantity) {
+        exchange.requireDialect(OPTIONS);
+        server.tell(venue -> gateway(venue).updateDisplay(MockExchange.existing(venue, id), price, displayedQuantity));
+    }
+
+    /** Disables every underlying of the login's firm on both options markets, and refuses its risk requests. */
+    public void breachGlobally(String login) {
+        exchange.requireDialect(OPTIONS);
+        tell(gateway -> gateway.breachGlobally(login, true));
+    }
+
+    /** Takes the firm's risk requests again. Each underlying stays disabled until one enables it. */
+    public void liftGlobalBreach(String login) {
+        exchange.requireDialect(OPTIONS);
+        tell(gateway -> gateway.breachGlobally(login, false));
+    }
+
+    /** Sends a market maker's floor trade notifications to this login, not to the one that is named like it. */
+    public void subscribeToFloorTrades(String login, String marketMaker) {
+        exchange.requireDialect(OPTIONS);
+        tell(gateway -> floorCrosses(gateway).subscribe(login, marketMaker));
+    }
+
+    /** Notifies a login that it has traded with a floor broker, on this side, and returns the trade id (1003). */
+    public String notifyFloorTrade(String login, Option series, Side side, long quantity, long price) {
+        exchange.requireDialect(OPTIONS);
+        if (quantity <= 0 || price <= 0) {
+            throw new IllegalArgumentException("the quantity and the price must be above zero");
+        }
+        return server.call(venue -> gateway(venue).notifyTrade(login, series, side, quantity, price));
+    }
+
+    /** Affirms a floor trade as a trading official would. */
+    public void affirmFloorTrade(String tradeId) {
+        exchange.requireDialect(OPTIONS);
+        tell(gateway -> floorCrosses(gateway).affirm(tradeId));
+    }
+
+    /** The ids of the floor trades that wait for an affirmation, oldest first. */
+    public List<String> unaffirmedFloorTrades() {
+        exchange.requireDialect(OPTIONS);
+        return server.query(venue -> floorCrosses(gateway(venue)).unaffirmed());
+    }
+
     /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */
     public void completeCross(String id) {
         server.tell(venue -> venue.market().script().completeCross(MockExchange.existing(venue, id)));
@@ -96,6 +154,10 @@ public final class MockArcaFix {
 
     private static ArcaGateway gateway(Venue venue) {
         return (ArcaGateway) venue.gateway();
+    }
+
+    private static FloorCrosses floorCrosses(ArcaGateway gateway) {
+        return gateway.product(Options.class).floorCrosses();
     }
 
     private static void check(String name, String value, String pattern) {

@@ -13,7 +13,7 @@ class ArcaSessionTest extends MockTestBase {
     private static final String BOND = "22=1|48=037833AL4|167=CORP|54=1|38=10|40=2|44=99.50|";
 
     @ParameterizedTest
-    @ValueSource(strings = {"gccg-equities", "cgw-bonds"})
+    @ValueSource(strings = {"gccg-equities", "cgw-bonds", "cgw-options"})
     void everyMessageMustBeForArca(String dialect) throws IOException {
         RawClient client = start(dialect);
         client.write(RawClient.frame("FIX.4.2", "35=0|49=FIRM1|56=MOCK|34=2|52=" + NOW + "|"))

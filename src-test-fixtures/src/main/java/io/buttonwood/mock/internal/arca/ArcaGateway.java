@@ -1,10 +1,13 @@
 package io.buttonwood.mock.internal.arca;
 
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixGateway;
 import io.buttonwood.mock.internal.fix.FixSession;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Report;
+import io.buttonwood.mock.internal.market.Script;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Conversation;
@@ -44,6 +47,11 @@ public final class ArcaGateway implements Gateway {
         floor.market().rebookCorrections();
         floor.market().limitIdsToNineDigits();
         return new ArcaGateway(floor, new Bonds(floor));
+    }
+
+    public static Gateway options(Floor floor) {
+        floor.market().rebookCorrections();
+        return new ArcaGateway(floor, new Options(floor));
     }
 
     @Override
@@ -101,6 +109,27 @@ public final class ArcaGateway implements Gateway {
         } finally {
             nextFill = Map.of();
         }
+    }
+
+    public void updateDisplay(VenueOrder order, long price, long quantity) {
+        Script.requireOpen(order);
+        if (!Ticket.of(order).is(Tag.EXTENDED_PNP, "A")) {
+            throw new IllegalStateException(
+                    "order " + order.currentClientOrderId() + " did not ask for display updates with 9417=A");
+        }
+        if (price <= 0 || quantity < 1 || quantity > order.leavesQuantity()) {
+            throw new IllegalArgumentException(
+                    "the price must be above zero, and the quantity from 1 to " + order.leavesQuantity());
+        }
+        login(order.login()).reports().displayUpdate(order, price, quantity);
+    }
+
+    public void breachGlobally(String login, boolean on) {
+        product(Options.class).risk().breachGlobally(login(login), on);
+    }
+
+    public String notifyTrade(String login, Option series, Side side, long quantity, long price) {
+        return product(Options.class).floorCrosses().notifyTrade(login(login), series, side, quantity, price);
     }
 
     /** The product's own commands. */

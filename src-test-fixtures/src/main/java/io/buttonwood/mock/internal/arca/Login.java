@@ -93,6 +93,11 @@ final class Login implements FixDialect.Application {
         require(permit == null || permit.equals(named), "this session does not trade under the permit " + named);
     }
 
+    /** Another login of the same gateway. */
+    Login peer(String name) {
+        return gateway.login(name);
+    }
+
     boolean owns(VenueOrder order) {
         return order.login().equals(name());
     }
@@ -100,8 +105,8 @@ final class Login implements FixDialect.Application {
     /** The open orders of all its firm's logins, oldest first. */
     List<VenueOrder> firmOrders() {
         return gateway.floor().market().openOrders().stream()
-                .filter(order -> !order.login().isEmpty()
-                        && gateway.login(order.login()).firm().equals(firm()))
+                .filter(order ->
+                        !order.login().isEmpty() && peer(order.login()).firm().equals(firm()))
                 .toList();
     }
 

@@ -20,6 +20,9 @@ public final class FixMessage {
     static final Map<Integer, Integer> DATA_BY_LENGTH =
             Map.of(90, 91, 93, 89, 95, 96, 212, 213, 348, 349, 350, 351, 354, 355, 362, 363, 364, 365);
 
+    /** The start of a message that the venue makes up. */
+    public static final FixMessage EMPTY = of(List.of());
+
     private static final Set<Integer> SECRETS = Set.of(Tag.RAW_DATA, Tag.PASSWORD, Tag.NEW_PASSWORD);
     private static final int MAX_DIGITS = 9;
 

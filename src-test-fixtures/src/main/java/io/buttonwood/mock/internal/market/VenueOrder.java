@@ -119,7 +119,7 @@ public final class VenueOrder {
         return expiry;
     }
 
-    boolean waitsForTrigger() {
+    public boolean waitsForTrigger() {
         return terms.type().hasStopPrice() && !triggered;
     }
 

@@ -1,0 +1,189 @@
+package io.buttonwood.mock.internal.arca;
+
+import static io.buttonwood.mock.internal.arca.Rules.among;
+import static io.buttonwood.mock.internal.arca.Rules.require;
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.FixTime;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.market.Cause;
+import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.Terms;
+import io.buttonwood.mock.internal.market.Trade;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.venue.Floor;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Section 10: limits on what a firm trades in 100 ms, by market and underlying. They outlast the day. */
+final class RiskMitigation {
+    private static final String CONFIGURE_ACK = "UCT";
+    private static final String MASS_CANCEL_ACK = "UBZ";
+    private static final String ALERT = "UCM";
+    private static final String DISABLED = "Firm GRMP Disabled";
+    private static final String AMERICAN = "XASE";
+    private static final int LONGEST_ID = 20;
+
+    /** The acknowledgement's table prints a 5 for the request's S. */
+    private static final String ACKNOWLEDGED_ACTION = "5";
+
+    /** One firm on one market, which is named as in tag 207. */
+    private record Account(String firm, String exchange) {}
+
+    /** The empty underlying holds the firm-level limit, from which each other starts. */
+    private final Map<Account, Map<String, RiskLimit>> limits = new HashMap<>();
+
+    private final Set<String> globallyBreached = new HashSet<>();
+    private final Floor floor;
+
+    RiskMitigation(Floor floor) {
+        this.floor = floor;
+    }
+
+    void admit(Login login, Terms terms) throws Refusal {
+        if (limit(login, Ticket.of(terms).text(Tag.SECURITY_EXCHANGE), OptionFields.underlying(terms))
+                .isDisabled()) {
+            throw new Refusal(Refusal.Reason.BLOCKED, DISABLED);
+        }
+    }
+
+    void onTrade(Login owner, Trade trade) {
+        String exchange = Ticket.of(trade.order()).text(Tag.SECURITY_EXCHANGE);
+        String underlying = OptionFields.underlying(trade.order().terms());
+        RiskLimit limit = limit(owner, exchange, underlying);
+        if (!limit.isDisabled() && limit.count(trade, floor.clock().monotonicNanos())) {
+            limit.disable();
+            floor.market().afterTrade(() -> pull(owner, exchange, underlying, List.of(owner)));
+        }
+    }
+
+    void onConfigure(Login login, FixMessage request) {
+        String underlying = request.text(Tag.SCOPE_SYMBOL);
+        RiskLimit limit = new RiskLimit(request.number(Tag.RISK_LIMIT_TYPE), request.number(Tag.RISK_LIMIT_AMOUNT));
+        Answer ack =
+                Answer.to(request).copy(request, Tag.RISK_LIMIT_REQUEST_ID).set(Tag.RISK_LIMIT_REPORT_ID, reportId());
+        try {
+            configure(login, request, limit);
+        } catch (Refusal refusal) {
+            login.note(request, refusal);
+            // A firm-level request is acknowledged on receipt, so its client never hears that it failed.
+            if (!underlying.isEmpty() || refusal.reason() == Refusal.Reason.BLOCKED) {
+                login.send(CONFIGURE_ACK, ack.set(Tag.TEXT, refusal.text()).set(Tag.RISK_LIMIT_REQUEST_STATUS, 1));
+                return;
+            }
+        }
+        ack.set(Tag.NO_PARTY_RISK_LIMITS, 1)
+                .set(Tag.LIST_UPDATE_ACTION, ACKNOWLEDGED_ACTION)
+                .set(Tag.RISK_LIMIT_STATUS, 0);
+        login.send(
+                CONFIGURE_ACK,
+                limit.describe(ack, underlying)
+                        .set(Tag.PARTY_RISK_LIMIT_STATUS, 1)
+                        .set(Tag.RISK_LIMIT_REQUEST_STATUS, 0));
+    }
+
+    void onMassCancel(Login login, FixMessage request) {
+        if (login.desk().isRepeat(request)) {
+            return;
+        }
+        Answer ack = Answer.to(request)
+                .copy(request, Tag.CL_ORD_ID, Tag.SYMBOL)
+                .set(Tag.MASS_ACTION_REPORT_ID, reportId())
+                .copy(request, Tag.MASS_ACTION_TYPE, Tag.MASS_ACTION_SCOPE);
+        try {
+            login.trader().use(request.text(Tag.CL_ORD_ID));
+            require(
+                    request.text(Tag.CL_ORD_ID).length() <= LONGEST_ID,
+                    "a mass cancel's ClOrdID (11) has at most 20 characters");
+            among(request, "a mass cancel", Tag.SECURITY_TYPE, "OPT");
+            allow(login, request.text(Tag.PARTY_ID));
+        } catch (Refusal refusal) {
+            login.note(request, refusal);
+            login.send(MASS_CANCEL_ACK, ack.set(Tag.MASS_ACTION_RESPONSE, 0).set(Tag.TEXT, refusal.text()));
+            return;
+        }
+        login.send(MASS_CANCEL_ACK, ack.set(Tag.NO_PARTY_IDS, 0).set(Tag.MASS_ACTION_RESPONSE, 1));
+        limit(login, request.text(Tag.SECURITY_EXCHANGE), request.text(Tag.SYMBOL))
+                .disable();
+        pull(login, request.text(Tag.SECURITY_EXCHANGE), request.text(Tag.SYMBOL), List.of());
+    }
+
+    /** Once it is lifted, each underlying stays disabled until a request enables it. */
+    void breachGlobally(Login login, boolean on) {
+        if (!on) {
+            globallyBreached.remove(login.firm());
+            return;
+        }
+        globallyBreached.add(login.firm());
+        for (String exchange : List.of("", AMERICAN)) {
+            Map<String, RiskLimit> byUnderlying = limits(login, exchange);
+            byUnderlying.values().forEach(RiskLimit::disable);
+            List.copyOf(byUnderlying.keySet()).forEach(underlying -> pull(login, exchange, underlying, List.of()));
+        }
+    }
+
+    private void configure(Login login, FixMessage request, RiskLimit limit) throws Refusal {
+        require(
+                request.has(Tag.NO_RISK_SCOPES) == request.has(Tag.SCOPE_SYMBOL)
+                        && request.has(Tag.SCOPE_OPERATOR) == request.has(Tag.SCOPE_SYMBOL),
+                "tags 1534, 1535 and 1536 go together");
+        allow(login, request.text(Tag.PARTY_DETAIL_ID));
+        Map<String, RiskLimit> byUnderlying = limits(login, request.text(Tag.SCOPE_EXCHANGE));
+        if (request.has(Tag.SCOPE_SYMBOL)) {
+            byUnderlying.put(request.text(Tag.SCOPE_SYMBOL), limit);
+        } else {
+            byUnderlying.replaceAll((underlying, old) -> limit.fresh());
+        }
+    }
+
+    private void allow(Login login, String permit) throws Refusal {
+        login.checkPermit(permit);
+        if (globallyBreached.contains(login.firm())) {
+            throw new Refusal(Refusal.Reason.BLOCKED, DISABLED);
+        }
+        floor.market().script().rejectIfTold();
+    }
+
+    /** Alerts each login with open orders there, and these others, and then cancels the orders. */
+    private void pull(Login login, String exchange, String underlying, List<Login> alsoAlerted) {
+        List<VenueOrder> orders = login.firmOrders().stream()
+                .filter(order -> Ticket.of(order).is(Tag.SECURITY_EXCHANGE, exchange)
+                        && OptionFields.underlying(order.terms()).equals(underlying))
+                .toList();
+        Answer alert = new Answer()
+                .set(Tag.UNSOLICITED_INDICATOR, "Y")
+                .set(Tag.RISK_LIMIT_REPORT_ID, reportId())
+                .set(Tag.NO_PARTY_RISK_LIMITS, 1);
+        limit(login, exchange, underlying)
+                .describe(alert, underlying)
+                .set(Tag.SCOPE_EXCHANGE, exchange)
+                .set(Tag.PARTY_RISK_LIMIT_STATUS, 0);
+        Stream.concat(alsoAlerted.stream(), orders.stream().map(order -> login.peer(order.login())))
+                .distinct()
+                .forEach(recipient -> recipient.send(ALERT, alert));
+        orders.stream()
+                .filter(order -> !OptionRules.isSpared(order))
+                .forEach(order -> floor.market().cancel(order, Cause.EXCHANGE));
+    }
+
+    private RiskLimit limit(Login login, String exchange, String underlying) {
+        Map<String, RiskLimit> byUnderlying = limits(login, exchange);
+        RiskLimit firmLevel = requireNonNull(byUnderlying.get(""));
+        return byUnderlying.computeIfAbsent(underlying, key -> firmLevel.fresh());
+    }
+
+    private Map<String, RiskLimit> limits(Login login, String exchange) {
+        return limits.computeIfAbsent(
+                new Account(login.firm(), exchange), account -> new TreeMap<>(Map.of("", RiskLimit.widest())));
+    }
+
+    private String reportId() {
+        return FixTime.format(floor.now()).replaceAll("[^0-9]", "");
+    }
+}
