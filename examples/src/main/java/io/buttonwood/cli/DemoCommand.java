@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 final class DemoCommand implements Callable<Integer> {
     /** In playing order, and each on a dialect of its own. */
     static final List<Scene> SCENES =
-            List.of(new OrderLifeScene(), new DroppedLineScene(), new BinaryReplayScene(), new QuotingScene());
+            List.of(new OrderLifeScene(), new DroppedLineScene(), new BinaryReplayScene(), new SpreadScene(), new QuotingScene());
 
     private static final Duration RECONNECT_DELAY = Duration.ofMillis(200);
 

@@ -67,7 +67,7 @@ public final class Report {
     /** The market's own id for a trade. */
     public final Text tradeId = new Text();
 
-    /** Whether it tells of a floor trade that awaits our affirmation, unless it is about our own request for that trade. */
+    /** Whether it tells of a floor trade that awaits our affirmation, unless it is about our own request for that trade. {@link Decoder#describe} then gives the instrument, side and contra id. */
     public boolean notification;
 
     /** Whether it answers a request that belongs to no order, so that an unknown id must not make an external one. */

@@ -1,6 +1,5 @@
 package io.buttonwood.fix.cgw.options;
 
-import io.buttonwood.fix.Conversation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.ComplexOrder;
@@ -9,6 +8,7 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
+import io.buttonwood.fix.Conversation;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,5 @@
 package io.buttonwood.fix.cgw.options;
 
-import io.buttonwood.fix.Conversation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Allocation;
@@ -10,6 +9,7 @@ import io.buttonwood.api.Fill;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.RequestRejected;
+import io.buttonwood.fix.Conversation;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,5 @@
 package io.buttonwood.fix.cgw.options;
 
-import io.buttonwood.fix.Conversation;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.ComplexOrder;
@@ -18,6 +17,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.Side;
+import io.buttonwood.fix.Conversation;
 import io.buttonwood.session.Router;
 import java.util.Arrays;
 import java.util.List;

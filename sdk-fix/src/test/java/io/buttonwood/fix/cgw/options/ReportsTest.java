@@ -1,6 +1,5 @@
 package io.buttonwood.fix.cgw.options;
 
-import io.buttonwood.fix.Conversation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Fill;
@@ -9,6 +8,7 @@ import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.RiskAlert;
+import io.buttonwood.fix.Conversation;
 import io.buttonwood.fix.codec.FixVersion;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package io.buttonwood.fix.cgw.options;
 
-import io.buttonwood.fix.Conversation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.MassCancel;
@@ -9,6 +8,7 @@ import io.buttonwood.api.RequestNotDelivered;
 import io.buttonwood.api.RiskAcknowledged;
 import io.buttonwood.api.RiskAlert;
 import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.fix.Conversation;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package io.buttonwood.fix.cgw.options;
 
-import io.buttonwood.fix.Conversation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Instruction;
@@ -8,6 +7,7 @@ import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.Conversation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

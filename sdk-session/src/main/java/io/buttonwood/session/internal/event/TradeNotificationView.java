@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The values of a {@link TradeNotification}. */
 public final class TradeNotificationView extends EventView<TradeNotification> implements TradeNotification {
     public final Text tradeId = new Text();
+public final Text contraId = new Text();
     public @Nullable Instrument instrument;
     public @Nullable Side side;
     public long quantity;
@@ -23,6 +24,9 @@ public final class TradeNotificationView extends EventView<TradeNotification> im
     public CharSequence tradeId() {
         return tradeId;
     }
+
+@Override
+public CharSequence contraId() { return contraId; }
 
     @Override
     public @Nullable Instrument instrument() {
@@ -52,7 +56,7 @@ public final class TradeNotificationView extends EventView<TradeNotification> im
     @Override
     void copyTo(EventView<?> blank) {
         TradeNotificationView copy = (TradeNotificationView) blank;
-        copy.tradeId.set(tradeId);
+        copy.tradeId.set(tradeId); copy.contraId.set(contraId);
         copy.instrument = instrument;
         copy.side = side;
         copy.quantity = quantity;
@@ -62,7 +66,7 @@ public final class TradeNotificationView extends EventView<TradeNotification> im
     @Override
     void describe(PropertyMap properties) {
         properties
-                .text("tradeId", tradeId)
+                .text("tradeId", tradeId).text("contraId", contraId)
                 .text("instrument", instrument)
                 .text("side", side)
                 .number("quantity", quantity)
