@@ -22,8 +22,12 @@ import picocli.CommandLine.Command;
 @Command(name = "demo", description = "Trades against the built-in mock exchange, with no set-up.")
 final class DemoCommand implements Callable<Integer> {
     /** In playing order, and each on a dialect of its own. */
-    static final List<Scene> SCENES =
-            List.of(new OrderLifeScene(), new DroppedLineScene(), new BinaryReplayScene(), new SpreadScene(), new QuotingScene());
+    static final List<Scene> SCENES = List.of(
+            new OrderLifeScene(),
+            new DroppedLineScene(),
+            new BinaryReplayScene(),
+            new SpreadScene(),
+            new QuotingScene());
 
     private static final Duration RECONNECT_DELAY = Duration.ofMillis(200);
 

@@ -40,8 +40,11 @@ class DemoTest {
             assertThat(output)
                     .containsSubsequence(
                             "QuoteAcknowledged", "QuoteFill", "RiskAlert", "RiskAcknowledged", "QuoteAcknowledged");
-            assertThat(output).containsIgnoringWhitespaces("cgw-options S1 +1 MSFT991218C00400000 -1 MSFT991218C00410000 10 1.20 FILLED 10 0 1.20").containsSubsequence("X1", "X2", "requestType Allocation");
-assertThat(temporary).isEmptyDirectory();
+            assertThat(output)
+                    .containsIgnoringWhitespaces(
+                            "cgw-options S1 +1 MSFT991218C00400000 -1 MSFT991218C00410000 10 1.20 FILLED 10 0 1.20")
+                    .containsSubsequence("X1", "X2", "requestType Allocation");
+            assertThat(temporary).isEmptyDirectory();
         } finally {
             child.destroyForcibly();
         }

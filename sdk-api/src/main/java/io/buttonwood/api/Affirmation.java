@@ -15,7 +15,8 @@ public final class Affirmation extends FloorRequest<Affirmation> {
             side(side);
         }
         return session(trade.session())
-                .tradeId(trade.tradeId()).contraId(trade.contraId())
+                .tradeId(trade.tradeId())
+                .contraId(trade.contraId())
                 .quantity(trade.quantity())
                 .price(trade.price());
     }

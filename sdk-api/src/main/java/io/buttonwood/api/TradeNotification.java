@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface TradeNotification extends Event {
     CharSequence tradeId();
 
-/** The venue's id for the other side. Empty if it gave none. */
-CharSequence contraId();
+    /** The venue's id for the other side. Empty if it gave none. */
+    CharSequence contraId();
 
     /** Null if it cannot be read. */
     @Nullable

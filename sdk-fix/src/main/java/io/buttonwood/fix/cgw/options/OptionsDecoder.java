@@ -75,9 +75,9 @@ final class OptionsDecoder implements Decoder {
             order.capacity(capacity);
         }
         if (reader.character(Tags.ORD_TYPE) == Codes.FLOOR_CROSS) {
-order.fields().setText(Field.CONTRA_ID, reader.string(Tags.ON_BEHALF_OF_COMP_ID));
-}
-if (isLeg() || isParent()) {
+            order.fields().setText(Field.CONTRA_ID, reader.string(Tags.ON_BEHALF_OF_COMP_ID));
+        }
+        if (isLeg() || isParent()) {
             // It is the spread's, with the venue's sign.
             order.fields().remove(Field.PRICE);
         }

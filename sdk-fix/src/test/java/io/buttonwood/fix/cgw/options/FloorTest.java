@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FloorTest {
     private static final String TERMS = Desk.SERIES + "|207=XASE|54=2|38=10|40=R|44=5.25|59=0|77=O|204=3";
     private static final String NOTIFICATION =
-            "35=8|115=WXYZ1|128=M01|11=F1|17=5|20=0|150=2|39=2|40=R|54=1|38=10|32=10|31=5.25|1003=M02M01|" + Desk.SERIES;
+            "35=8|115=WXYZ1|128=M01|11=F1|17=5|20=0|150=2|39=2|40=R|54=1|38=10|32=10|31=5.25|1003=M02M01|"
+                    + Desk.SERIES;
 
     private final Conversation american = Desk.american();
 
@@ -83,7 +84,6 @@ class FloorTest {
         Affirmation affirmation = new Affirmation()
                 .of(american.only(TradeNotification.class))
                 .clientOrderId("Y1")
-                
                 .capacity(Capacity.MARKET_MAKER)
                 .marketMakerId("M01")
                 .openClose(OpenClose.CLOSE);

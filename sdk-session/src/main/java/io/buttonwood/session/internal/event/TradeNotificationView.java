@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The values of a {@link TradeNotification}. */
 public final class TradeNotificationView extends EventView<TradeNotification> implements TradeNotification {
     public final Text tradeId = new Text();
-public final Text contraId = new Text();
+    public final Text contraId = new Text();
     public @Nullable Instrument instrument;
     public @Nullable Side side;
     public long quantity;
@@ -25,8 +25,10 @@ public final Text contraId = new Text();
         return tradeId;
     }
 
-@Override
-public CharSequence contraId() { return contraId; }
+    @Override
+    public CharSequence contraId() {
+        return contraId;
+    }
 
     @Override
     public @Nullable Instrument instrument() {
@@ -56,7 +58,8 @@ public CharSequence contraId() { return contraId; }
     @Override
     void copyTo(EventView<?> blank) {
         TradeNotificationView copy = (TradeNotificationView) blank;
-        copy.tradeId.set(tradeId); copy.contraId.set(contraId);
+        copy.tradeId.set(tradeId);
+        copy.contraId.set(contraId);
         copy.instrument = instrument;
         copy.side = side;
         copy.quantity = quantity;
@@ -66,7 +69,8 @@ public CharSequence contraId() { return contraId; }
     @Override
     void describe(PropertyMap properties) {
         properties
-                .text("tradeId", tradeId).text("contraId", contraId)
+                .text("tradeId", tradeId)
+                .text("contraId", contraId)
                 .text("instrument", instrument)
                 .text("side", side)
                 .number("quantity", quantity)

@@ -134,7 +134,7 @@ final class Inbound implements Decoder.Reports {
         describe(decoder, report);
         TradeNotificationView event = events.add(EventType.TRADE_NOTIFICATION);
         event.tradeId.set(report.tradeId);
-event.contraId.set(described.fields().text(Field.CONTRA_ID));
+        event.contraId.set(described.fields().text(Field.CONTRA_ID));
         event.instrument = described.instrument();
         event.side = described.side();
         event.quantity = report.lastQuantity > 0 ? report.lastQuantity : described.quantity();
