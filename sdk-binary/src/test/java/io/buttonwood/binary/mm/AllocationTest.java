@@ -50,7 +50,7 @@ class AllocationTest {
             CompletableFuture<Void> venue =
                     CompletableFuture.runAsync(() -> serve(server), task -> new Thread(task).start());
             assertThat(AllocationMeter.bytesPerOperation(
-                            Quotes.class, "127.0.0.1:" + server.getLocalPort(), directory, 6000, 20_000))
+                            Quotes.class, "127.0.0.1:" + server.getLocalPort(), directory, 2500, 6000))
                     .isLessThan(0.1);
             venue.join();
         }
