@@ -145,7 +145,7 @@ final class MmDecoder implements Decoder {
         report.side = code == RejectCodes.LOCKS_AWAY_MARKET ? null : MmCodes.side(character(TakedownAck.SIDE));
         if (login.cancelOnly() && !report.rejected) {
             report.effect = Effect.REACHES_ALL_SESSIONS;
-        } else if (code == RejectCodes.DISCONNECT_TAKEDOWN) {
+        } else if (RejectCodes.effectOnQuotes(code) == Effect.DISABLES) {
             report.effect = Effect.DISABLES;
         }
     }

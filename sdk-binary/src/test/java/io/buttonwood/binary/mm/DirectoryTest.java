@@ -15,15 +15,20 @@ import static io.buttonwood.binary.mm.Venue.logonReject;
 import static io.buttonwood.binary.mm.Venue.logonReply;
 import static io.buttonwood.binary.mm.Venue.series;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.DirectoryComplete;
 import io.buttonwood.api.Event;
+import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.QuoteTakedown;
+import io.buttonwood.api.QuotesPulled;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Series;
 import io.buttonwood.api.SeriesAdded;
 import io.buttonwood.api.SeriesRequest;
+import io.buttonwood.api.UnderlyingState;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.spi.Journal;
 import java.lang.management.BufferPoolMXBean;
@@ -113,6 +118,53 @@ class DirectoryTest {
         desk.hear(logonReject(10, 0, ""));
         desk.pass(Duration.ofSeconds(1));
         assertThat(desk.accept()).startsWith(bytes("'L' 00 0014 00000000 00000000"));
+    }
+
+    @Test
+    void aDirectoryDisownedWhileQuotingStillReportsThePulledQuotes() {
+        desk.rest(1, CALL);
+        desk.send(new SeriesRequest());
+        desk.hear(logonReject(10, 0, ""));
+        assertThat(desk.only(QuotesPulled.class).underlyings()).containsExactly("GLD");
+        assertThat(desk.quoting.state("GLD")).isEqualTo(UnderlyingState.DISABLED);
+    }
+
+    @Test
+    void yesterdaysIndexIsRefusedInASeriesRequest() {
+        assertThatThrownBy(() -> desk.router.send(new SeriesRequest().seriesIndex(30_000_004)))
+                .isInstanceOf(InvalidRequestException.class)
+                .hasMessageContaining("directory for today");
+        assertThat(desk.written()).isEmpty();
+    }
+
+    @Test
+    void aSeriesAddedDuringTheDownloadNeitherEndsItNorMakesTheNextLogonSkipTheRest() {
+        try (Desk fresh = Desk.dialling(SESS1)) {
+            fresh.accept();
+            fresh.hear(logonReply(AAP), Desk.directory()[0], series(AAP + 1, "AAP", 9, '0', "80"));
+            assertThat(fresh.quoting.isDirectoryComplete()).isFalse();
+            fresh.drop();
+            assertThat(fresh.accept()).startsWith(bytes("'L' 00 0014 00000000 02625a01"));
+            fresh.hear(logonReply(AAP + 1), Desk.directory()[1]);
+            assertThat(fresh.quoting.isDirectoryComplete()).isFalse();
+            fresh.hear(Desk.directory());
+            assertThat(fresh.only(DirectoryComplete.class).count()).isEqualTo(5);
+            fresh.drop();
+            assertThat(fresh.accept()).startsWith(bytes("'L' 00 0014 00000000 02625a05"));
+        }
+    }
+
+    @Test
+    void aQuoteFollowsItsSeriesToAnotherGroup() {
+        desk.rest(1, PUT);
+        desk.rest(2, CALL);
+        desk.hear(series(PUT, "GLD", 8, '0', "10"));
+        desk.send(new QuoteTakedown().underlying("GLD").group(7));
+        desk.hear(Venue.takedownAck("GLD", 7));
+        assertThat(desk.openSeries()).containsExactly((long) PUT);
+        desk.send(new QuoteTakedown().underlying("GLD").group(8));
+        desk.hear(Venue.takedownAck("GLD", 8));
+        assertThat(desk.openSeries()).isEmpty();
     }
 
     @Test

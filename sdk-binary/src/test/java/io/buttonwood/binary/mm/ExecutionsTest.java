@@ -26,6 +26,7 @@ import io.buttonwood.api.Listener;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteBust;
+import io.buttonwood.api.QuoteCorrection;
 import io.buttonwood.api.QuoteExecution;
 import io.buttonwood.api.QuoteFill;
 import io.buttonwood.api.VenueMessage;
@@ -77,6 +78,16 @@ class ExecutionsTest {
                 fill(1, 0, CALL, 77, 1, 5, 500, '2', BUY), fill(2, 0, CALL, 77, 2, 5, 500, '2', SELL), bust(3, 1, 77));
         assertThat(desk.positions()).containsExactly("GLD271119C00010000 M01 -5");
         desk.hear(bust(4, 2, 77));
+        assertThat(desk.positions()).isEmpty();
+    }
+
+    @Test
+    void bothSidesOfATradeWithinOneBulkQuoteAreCorrected() {
+        desk.hear(fill(1, 0, CALL, 77, 1, 5, 500, '2', BUY), fill(2, 0, CALL, 77, 1, 5, 500, '2', SELL));
+        desk.hear(correction(3, 1, 77, 3, 500), correction(4, 1, 77, 3, 500));
+        assertThat(desk.all(QuoteCorrection.class))
+                .extracting(QuoteCorrection::side)
+                .containsExactlyInAnyOrder(BUY, SELL);
         assertThat(desk.positions()).isEmpty();
     }
 

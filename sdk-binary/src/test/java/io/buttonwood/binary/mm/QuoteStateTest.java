@@ -22,10 +22,12 @@ import static io.buttonwood.binary.mm.Venue.reject;
 import static io.buttonwood.binary.mm.Venue.riskAck;
 import static io.buttonwood.binary.mm.Venue.takedownAck;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.Acknowledgement;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Event;
+import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Quote;
 import io.buttonwood.api.QuoteAcknowledged;
@@ -41,6 +43,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuoteStateTest {
     private final Desk desk = Desk.ready(SESS1);
@@ -188,6 +191,67 @@ class QuoteStateTest {
         assertThat(state(CALL)).isEqualTo("20 at 5.10");
         desk.hear(alert("GLD", 8));
         assertThat(desk.openSeries()).isEmpty();
+    }
+
+    @Test
+    void aFillAheadOfTwoAcknowledgementsDoesNotBringTheOlderQuoteBack() {
+        desk.send(bid(1, CALL, "5.00", 10));
+        desk.send(bid(2, CALL, "5.10", 20));
+        desk.hear(fill(1, CALL, BUY, 2, 4), ack(1), ack(2));
+        assertThat(state(CALL)).isEqualTo("16 at 5.10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, UNKNOWN", "28, UNKNOWN", "26, DISABLED", "37, DISABLED"})
+    void anUnaskedTakedownIsNoRejectionWhateverItsCode(int code, UnderlyingState state) {
+        desk.rest(1, CALL);
+        desk.hear(takedownAck(0, "GLD", 7, code, null));
+        assertThat(desk.openSeries()).isEmpty();
+        assertThat(desk.quoting.state("GLD")).isEqualTo(state);
+        assertThat(desk.only(TakedownAcknowledged.class).rejected()).isFalse();
+    }
+
+    @Test
+    void aLateAnswerInAnotherGroupDoesNotMakeItsAlertANewBreach() {
+        desk.send(bid(1, FAR, "5.00", 10));
+        desk.hear(alert("GLD", 7));
+        desk.send(enable("GLD"));
+        desk.send(bid(2, CALL, "5.10", 20));
+        desk.hear(riskAck("GLD", 7, 0), ack(2), ack(1), alert("GLD", 8), riskAck("GLD", 8, 0));
+        assertThat(desk.openSeries()).containsExactly((long) CALL);
+    }
+
+    @Test
+    void aLateRejectFromBeforeTheEnableDoesNotTurnQuotingOffAgain() {
+        try (Desk two = Desk.ready(SESS1, SESS1.senderCompId("SESS2"))) {
+            two.send(bid(1, PUT, "5.00", 10).session("B"));
+            two.hear(alert("GLD", 7), alert("GLD", 8));
+            two.send(enable("GLD"));
+            two.hear(riskAck("GLD", 7, 0), riskAck("GLD", 8, 0));
+            two.rest(2, CALL);
+            two.hearOn(1, reject(1, 20));
+            assertThat(two.openSeries()).containsExactly((long) CALL);
+            assertThat(two.quoting.state("GLD")).isEqualTo(ENABLED);
+        }
+    }
+
+    @Test
+    void aCancelSessionsTakedownOfAllDisablesThoughAnotherTakedownFollowsIt() {
+        try (Desk two = Desk.ready(SESS1, SESS1.senderCompId("KILL").cancelOnly(true))) {
+            two.rest(1, CALL);
+            two.send(new QuoteTakedown().session("B").all(true));
+            two.send(new QuoteTakedown().session("B").underlying("AAP"));
+            two.hearOn(1, takedownAck("GLD", 7), takedownAck("GLD", 8), takedownAck("AAP", 9), takedownAck("AAP", 9));
+            assertThat(two.quoting.state("GLD")).isEqualTo(DISABLED);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " ", "\0"})
+    void aBlankUnderlyingNeverBecomesATakedownOfAll(String blank) {
+        assertThatThrownBy(() -> desk.router.send(new QuoteTakedown().underlying(blank)))
+                .isInstanceOf(InvalidRequestException.class);
+        assertThat(desk.written()).isEmpty();
     }
 
     @Test

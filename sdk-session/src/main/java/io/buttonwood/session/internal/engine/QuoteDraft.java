@@ -57,6 +57,12 @@ final class QuoteDraft {
         } else if (request instanceof SeriesRequest given && given.enable()) {
             long last = book.directory().lastIndex();
             if (given.seriesIndex() <= last) {
+                // A venue may end the connection over another day's index, which pulls every quote.
+                rules.check(
+                        given.seriesIndex() <= 0 || book.directory().find(given.seriesIndex()) != 0,
+                        given,
+                        Field.SERIES_INDEX,
+                        UNLISTED);
                 return series.seriesIndex(given.has(Field.SERIES_INDEX) ? given.seriesIndex() : last);
             }
             rules.check(!book.directory().isComplete(), given, Field.SERIES_INDEX, "is beyond the directory's last");

@@ -43,6 +43,7 @@ public final class Directory {
     private final Long2ObjectHashMap<Option> instruments = new Long2ObjectHashMap<>();
 
     private long lastIndex;
+    private long highestIndex;
 
     private record Entry(long index, @Nullable Option instrument, String underlying, long group) implements Series {}
 
@@ -54,6 +55,7 @@ public final class Directory {
         return count;
     }
 
+    /** Where a download resumes: no series up to this index is missing. */
     public long lastIndex() {
         return lastIndex;
     }
@@ -129,11 +131,19 @@ public final class Directory {
         long terms = SeriesNames.terms(report.expiry, report.putCall, report.price);
         int root = terms == 0 ? 0 : SeriesNames.root(report.root);
         long index = report.seriesIndex;
+        highestIndex = Math.max(highestIndex, index);
+        // One added during the day may overtake the download.
+        if (complete || announced <= 0 || index <= announced) {
+            lastIndex = Math.max(lastIndex, index);
+        }
         long old = find(index);
         if (old != 0 && isNamed(old, root, terms) && group(old) == group) {
             return 0;
         } else if (old != 0) {
             retire(old);
+            if (sides(old) != 0 && group(old) != group) {
+                group.book.sides.movePair(sides(old), group(old), group);
+            }
         }
         long row = arena.allocate(SIZE);
         arena.putLong(row + INDEX, index);
@@ -151,8 +161,13 @@ public final class Directory {
             link(byName, bucket(root, terms), row, NEXT_BY_NAME);
         }
         count++;
-        lastIndex = Math.max(lastIndex, index);
         return row;
+    }
+
+    void markComplete() {
+        complete = true;
+        wasComplete = true;
+        lastIndex = highestIndex;
     }
 
     private void retire(long row) {

@@ -120,7 +120,7 @@ public final class QuoteBook {
     void adopt(SentQuotes.Message message, int index) {
         Underlying underlying = message.group.underlying;
         // A quote can breach a limit as it arrives, and be acknowledged after the alert.
-        boolean pulledSince = underlying.pulls != message.pulls && underlying.isDisabled();
+        boolean pulledSince = message.predatesPull() && underlying.isDisabled();
         sides.adopt(
                 message.sides[index],
                 message.quoteId,
@@ -131,6 +131,17 @@ public final class QuoteBook {
         if (!pulledSince) {
             underlying.enable();
         }
+    }
+
+    /** The venue has taken this side ahead of its answers, so what was sent for it before is replaced. */
+    void adoptEarly(SentQuotes.Message message, long side) {
+        for (SentQuotes.Message older = unanswered.oldest(); older != null && older != message; older = older.next()) {
+            int index = older.group == message.group ? older.indexOf(side) : -1;
+            if (index >= 0) {
+                settle(older, index);
+            }
+        }
+        adopt(message, message.indexOf(side));
     }
 
     void settle(SentQuotes.Message message, int index) {
@@ -147,7 +158,9 @@ public final class QuoteBook {
                 settle(message, i);
             }
         }
-        message.group.expectsEcho = false;
+        if (!message.predatesPull()) {
+            message.group.expectsEcho = false;
+        }
         unanswered.remove(message);
     }
 }

@@ -123,7 +123,7 @@ final class QuoteExecutions {
         if (book.sides.quoteId(side) != report.quoteId || book.sides.leaves(side) == 0) {
             SentQuotes.Message message = book.unanswered.find(report.quoteId, side);
             if (message != null) {
-                book.adopt(message, message.indexOf(side));
+                book.adoptEarly(message, side);
             }
         }
         if (book.sides.quoteId(side) == report.quoteId) {
@@ -136,15 +136,24 @@ final class QuoteExecutions {
     private long original(Executions executions, QuoteReport report) {
         long latest = executions.find(key.clear().append(FILL).append(report.execId), 0);
         long found = latest;
+        boolean stands = false;
         for (long fill = latest; fill != 0; fill = executions.earlier(fill)) {
             if (executions.order(fill) >>> ID_SHIFT == report.quoteId) {
-                found = fill;
-                if (!executions.isBusted(fill)) {
+                boolean busted = executions.isBusted(fill);
+                found = busted && stands ? found : fill;
+                stands |= !busted;
+                if (!busted && !isCorrected(executions, fill, report)) {
                     break;
                 }
             }
         }
         return found;
+    }
+
+    private static boolean isCorrected(Executions executions, long fill, QuoteReport report) {
+        return report.type == QuoteReport.Type.CORRECTION
+                && executions.quantity(fill) == report.quantity
+                && (report.price == Price.NONE || executions.price(fill) == report.price);
     }
 
     private void position(QuoteBook book, long quote, long quantity) {

@@ -31,7 +31,8 @@ final class QuoteReports {
             }
             case SERIES_COMPLETE -> complete(book);
             case SERIES_OUTDATED -> {
-                forgetUnanswered(book);
+                // The connection ends next, when the directory could no longer say what it had quoted.
+                disconnected(book);
                 book.dropDirectory();
             }
             case SIDE_REJECTED -> rejectedSides.add(report);
@@ -75,6 +76,9 @@ final class QuoteReports {
                 underlying.enabling = false;
                 underlying.enabledOn = null;
             }
+            if (underlying.allDownOn == book) {
+                underlying.allDownOn = null;
+            }
         }
         forgetUnanswered(book);
         book.directory.groups.forEach(Group::disconnected);
@@ -117,8 +121,7 @@ final class QuoteReports {
     private void complete(QuoteBook book) {
         Directory directory = book.directory;
         if (!directory.complete) {
-            directory.complete = true;
-            directory.wasComplete = true;
+            directory.markComplete();
             QuoteEventView<?> event = events.add(EventType.DIRECTORY_COMPLETE).blank();
             event.count = directory.count;
             event.unreadable = directory.unreadable;
@@ -147,7 +150,7 @@ final class QuoteReports {
             if (message != null && index >= 0) {
                 book.settle(message, index);
             }
-            if (side != 0 && reject.effect == QuoteReport.Effect.CANCELS_PREVIOUS) {
+            if (side != 0 && (message == null || index >= 0) && reject.effect == QuoteReport.Effect.CANCELS_PREVIOUS) {
                 book.sides.withdraw(side);
             }
         }
@@ -164,8 +167,10 @@ final class QuoteReports {
     private static void finish(QuoteBook book, SentQuotes.@Nullable Message message, boolean taken, boolean disabled) {
         if (message != null) {
             Underlying underlying = message.group.underlying;
+            // Such a reject tells of a pull that we know of, and have since asked to undo.
+            boolean outdated = message.predatesPull() && message.enables != underlying.enables;
             book.finish(message, taken);
-            if (disabled) {
+            if (disabled && !outdated) {
                 underlying.disable();
             }
         }
@@ -208,7 +213,8 @@ final class QuoteReports {
      */
     private static void takenDown(QuoteBook book, Underlying underlying, QuoteReport report) {
         if (report.effect == QuoteReport.Effect.REACHES_ALL_SESSIONS) {
-            if (book.tookAllDown) {
+            if (book.tookAllDown || underlying.allDownOn == book) {
+                underlying.allDownOn = null;
                 underlying.disable();
             } else {
                 underlying.pull();
@@ -223,7 +229,10 @@ final class QuoteReports {
                 continue;
             }
             Group.Asked asked = group.answer();
-            if (report.rejected) {
+            if (asked == Group.Asked.NOTHING && use == Group.Use.QUOTED && report.group != 0) {
+                // There is no request to reject, so the code says why the venue pulled the quotes.
+                report.rejected = false;
+            } else if (report.rejected) {
                 continue;
             }
             group.clear();

@@ -31,6 +31,7 @@ final class QuoteRequests {
                     Underlying underlying = book.underlyings.get(risk.underlying());
                     underlying.enabledOn = book;
                     underlying.enabling = true;
+                    underlying.enables++;
                 }
             }
             case SERIES_REQUEST -> {
@@ -68,9 +69,10 @@ final class QuoteRequests {
     private static void takeDown(QuoteBook book, QuoteTakedown request) {
         book.tookAllDown = request.all();
         if (request.all()) {
-            // The venue may not answer for the others.
             for (int i = 0; i < book.underlyings.all.size(); i++) {
                 Underlying underlying = book.underlyings.all.get(i);
+                underlying.allDownOn = book;
+                // The venue may not answer for the others.
                 if (underlying.useOn(book) != Group.Use.NONE) {
                     ask(book, underlying, Fields.ABSENT);
                 }

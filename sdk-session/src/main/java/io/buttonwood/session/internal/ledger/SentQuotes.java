@@ -12,6 +12,8 @@ final class SentQuotes {
         long quoteId;
         /** The underlying's count of pulls when this was sent. */
         int pulls;
+        /** And its count of requests to enable. */
+        int enables;
 
         int size;
         /** Rows of {@link Sides}, each 0 once it is settled. */
@@ -20,6 +22,16 @@ final class SentQuotes {
         long[] prices = {};
         long[] quantities = {};
         private @Nullable Message next;
+
+        @Nullable
+        Message next() {
+            return next;
+        }
+
+        /** Whether the underlying's quotes have been pulled since this was sent. */
+        boolean predatesPull() {
+            return pulls != group.underlying.pulls;
+        }
 
         /** -1 if the side is not among those unsettled. */
         int indexOf(long side) {
@@ -57,6 +69,7 @@ final class SentQuotes {
         message.group = group;
         message.quoteId = quoteId;
         message.pulls = group.underlying.pulls;
+        message.enables = group.underlying.enables;
         message.size = sides;
         message.next = null;
         if (last == null) {

@@ -46,6 +46,21 @@ final class Sides {
         return bid;
     }
 
+    void movePair(long bid, Group from, Group to) {
+        long offer = bid + SIZE;
+        if (from.lastSide == offer) {
+            from.lastSide = previous(bid);
+        } else {
+            long later = from.lastSide;
+            while (previous(later) != offer) {
+                later = previous(later);
+            }
+            arena.putLong(later + PREVIOUS, previous(bid));
+        }
+        arena.putLong(bid + PREVIOUS, to.lastSide);
+        to.lastSide = offer;
+    }
+
     static long of(long pair, @Nullable Side side) {
         return side == Side.BUY ? pair : pair + SIZE;
     }

@@ -14,6 +14,11 @@ public final class Underlying {
     long lastQuoteId;
     /** How often its quotes have been pulled. */
     int pulls;
+    /** How often it has been asked to be enabled. */
+    int enables;
+    /** The session whose takedown of all has yet to be answered for it. */
+    @Nullable
+    QuoteBook allDownOn;
     /** The session that last asked to enable it. */
     @Nullable
     QuoteBook enabledOn;
