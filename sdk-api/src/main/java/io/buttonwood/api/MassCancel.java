@@ -36,7 +36,14 @@ public final class MassCancel extends Request {
     }
 
     private static final FieldSet FIELDS = FieldSet.of(
-            Field.SESSION, Field.CLIENT_ORDER_ID, Field.ACTION, Field.SCOPE, Field.SELECTION, Field.UNDERLYING);
+            Field.SESSION,
+            Field.CLIENT_ORDER_ID,
+            Field.ACTION,
+            Field.SCOPE,
+            Field.SELECTION,
+            Field.UNDERLYING,
+            Field.INSTRUMENT,
+            Field.SIDE);
 
     public MassCancel() {
         super(FIELDS);
@@ -82,6 +89,26 @@ public final class MassCancel extends Request {
 
     public Selection selection() {
         return fields().choice(Field.SELECTION) instanceof Selection given ? given : Selection.ALL;
+    }
+
+    /** Only the orders in this instrument. */
+    public MassCancel instrument(Instrument instrument) {
+        fields().setInstrument(instrument);
+        return this;
+    }
+
+    public @Nullable Instrument instrument() {
+        return fields().instrument();
+    }
+
+    /** Only the orders on this side. */
+    public MassCancel side(Side side) {
+        fields().setNumber(Field.SIDE, side.ordinal());
+        return this;
+    }
+
+    public @Nullable Side side() {
+        return (Side) fields().choice(Field.SIDE);
     }
 
     /** Only the options on this underlying, by the venue's symbol for it. */
