@@ -15,6 +15,8 @@ public final class CancelReplace extends Request {
             Field.TIME_IN_FORCE,
             Field.EXPIRE_DATE,
             Field.EXPIRE_TIME,
+            Field.EFFECTIVE_TIME,
+            Field.TRADING_SESSIONS,
             Field.DISPLAY_QUANTITY,
             Field.MIN_QUANTITY,
             Field.INSTRUCTIONS,
@@ -90,6 +92,18 @@ public final class CancelReplace extends Request {
     /** When a good-till-date order ends, in epoch nanoseconds. */
     public CancelReplace expireTime(long expireTime) {
         fields().setNumber(Field.EXPIRE_TIME, expireTime);
+        return this;
+    }
+
+    /** See {@link NewOrder#effectiveTime(long)}. */
+    public CancelReplace effectiveTime(long effectiveTime) {
+        fields().setNumber(Field.EFFECTIVE_TIME, effectiveTime);
+        return this;
+    }
+
+    /** Adds to a set of trading sessions that takes the place of the order's. */
+    public CancelReplace tradingSession(TradingSession part) {
+        fields().include(Field.TRADING_SESSIONS, part);
         return this;
     }
 

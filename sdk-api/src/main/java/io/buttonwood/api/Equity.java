@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** A stock, fund, warrant or the like. Each dialect writes the suffix in its venue's way. */
 public final class Equity extends Instrument {
-    private static final Pattern SYMBOL = Pattern.compile("([A-Z0-9]{1,12})(?:[. ]([A-Z0-9]{1,10}))?");
+    private static final Pattern SYMBOL = Pattern.compile("([A-Z0-9]{1,12})(?:[. ]([A-Z0-9]{1,10})|([-+][A-Z]?))?(#?)");
 
     private final String root;
     private final String suffix;
@@ -28,7 +28,11 @@ public final class Equity extends Instrument {
             throw bad(
                     symbol, "must be a symbol in capitals, such as IBM, BRK.B, MSFT270115C00400000 or CORP:037833AL4");
         }
-        return new Equity(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""));
+        // Comstock's signs for preferred stock, warrants and when issued.
+        String signs = Objects.requireNonNullElse(parts.group(3), "") + parts.group(4);
+        String suffix = Objects.requireNonNullElse(parts.group(2), "")
+                + signs.replace("-", "PR").replace("+", "WS").replace("#", "WI");
+        return signs.isEmpty() ? new Equity(parts.group(1), suffix) : of(parts.group(1), suffix);
     }
 
     public String root() {

@@ -11,7 +11,8 @@ public abstract class Instrument {
     }
 
     /**
-     * Reads {@code IBM}; {@code BRK.B} or {@code BRK B}; an OSI option symbol, padded or not; or a bond as
+     * Reads {@code IBM}; {@code BRK.B} or {@code BRK B}; a Comstock form such as {@code IBM-A}, which is the
+     * preferred stock {@code IBM.PRA}; an OSI option symbol, padded or not; or a bond as
      * {@code CORP:}, {@code TBOND:}, {@code TBILL:} or {@code TNOTE:} and its CUSIP.
      *
      * @throws IllegalArgumentException saying what is wrong with it
