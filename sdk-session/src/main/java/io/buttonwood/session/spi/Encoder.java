@@ -8,7 +8,10 @@ public interface Encoder {
     enum Identity {
         /** By a client order id and a sequence number. A replace gives the order its id. */
         OWN_ID,
-        /** Likewise, but the order keeps the id that it had before this replace. */
+        /**
+         * Likewise, but the order keeps the id that it had before this replace. For a cross: the venue has it as one
+         * order, and knows both sides by the cross's id.
+         */
         ORDER_KEEPS_ID,
         /** By neither, so it is never resent. */
         NONE,

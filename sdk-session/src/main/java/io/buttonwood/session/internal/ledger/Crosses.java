@@ -5,6 +5,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
+import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
 import org.agrona.ExpandableArrayBuffer;
@@ -28,7 +29,12 @@ final class Crosses {
         codec.read(sent.terms.bytes(), sent.terms.offset(), sent.terms.length(), cross.fields());
         long first = addSide(book, 0);
         book.requests.setPartner(first, addSide(book, 1));
-        book.requests.setPartner(book.requests.add(RequestType.CROSS, sent.id, nothing), first);
+        long whole = book.requests.add(RequestType.CROSS, sent.id, nothing);
+        book.requests.setPartner(whole, first);
+        if (sent.identity == Encoder.Identity.ORDER_KEEPS_ID) {
+            book.requests.keepName(first, whole);
+            book.requests.keepName(book.requests.partner(first), whole);
+        }
         return first;
     }
 

@@ -3,6 +3,7 @@ package io.buttonwood.session.internal.ledger;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Side;
@@ -159,12 +160,35 @@ final class Inbound implements Decoder.Reports {
     /** A report on a whole cross is one on each side, unless it says which. */
     private void applyToSides(SessionState session, Report report, long first, long time) {
         Book book = session.book;
+        boolean tradeOfOneOrder =
+                report.type == Report.Type.FILL && book.requests.name(first, id).contentEquals(report.clientOrderId);
+        if (tradeOfOneOrder) {
+            // The venue counts both sides together.
+            report.cumQuantity = Fields.ABSENT;
+            report.leavesQuantity = Fields.ABSENT;
+        }
         long leaves = report.leavesQuantity;
         for (long side = first; side != 0; side = book.requests.partner(side)) {
             Enum<?> own = sideOf(book.terms(side, described), report.legId);
             if (report.side == null || own == null || (report.side == Side.BUY) == (own == Side.BUY)) {
                 // Applying a leg's report turns its open quantity into spreads.
                 report.leavesQuantity = leaves;
+                apply(session, report, side, time);
+            }
+        }
+        if (tradeOfOneOrder
+                && report.status == OrderStatus.FILLED
+                && !book.terms(first, described).has(Instruction.POST_REMAINDER)) {
+            endRemainders(session, report, first, time);
+        }
+    }
+
+    /** A cross is complete once one side is, though the book took some of that side and left the other short. */
+    private void endRemainders(SessionState session, Report report, long first, long time) {
+        report.type = Report.Type.CANCELLED;
+        report.reason.set("the cross has ended");
+        for (long side = first; side != 0; side = session.book.requests.partner(side)) {
+            if (session.book.status(session.book.requests.order(side)).isOpen()) {
                 apply(session, report, side, time);
             }
         }
