@@ -76,7 +76,8 @@ public final class Conversation {
     /** Frames a body by the book, sharing nothing with the SDK. */
     public static byte[] frame(String beginString, String body) {
         String text = ("8=" + beginString + "|9=" + body.length() + "|" + body).replace('|', '\u0001');
-        return String.format("%s10=%03d\u0001", text, text.chars().sum() % 256).getBytes(ISO_8859_1);
+        String checksum = Integer.toString(1000 + text.chars().sum() % 256).substring(1);
+        return (text + "10=" + checksum + "\u0001").getBytes(ISO_8859_1);
     }
 
     /** The venue's message with this number. The fields start with its type. */

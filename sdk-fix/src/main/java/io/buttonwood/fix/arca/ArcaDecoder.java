@@ -94,6 +94,7 @@ public final class ArcaDecoder implements Decoder {
     private Report executionReport(Reports reports) {
         Report report = standard.executionReport(reports, type());
         report.execIdPerGateway = true;
+        reader.text(ArcaTags.ARCA_EX_ID, report.tradeId);
         if (report.status == OrderStatus.EXPIRED) {
             report.status = report.leavesQuantity > 0 ? OrderStatus.NEW : OrderStatus.CANCELLED;
         }

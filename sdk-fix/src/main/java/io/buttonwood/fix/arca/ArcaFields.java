@@ -1,15 +1,43 @@
 package io.buttonwood.fix.arca;
 
+import io.buttonwood.api.Capacity;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.TradingSession;
+import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Outbound;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields that the gateways share. */
 public final class ArcaFields {
+    private static final char AUTOMATED_NO_INTERVENTION = '1';
+
     private ArcaFields() {}
+
+    /** Tag 21, which FIX requires on an order and a replace, and the venue ignores. */
+    public static void handling(FixWriter writer) {
+        writer.character(Tags.HANDL_INST, AUTOMATED_NO_INTERVENTION);
+    }
+
+    /** Likewise tag 60, which a request has from FIX 4.2 on. */
+    public static void transactTime(FixWriter writer, ArcaLogin login, Outbound outbound) {
+        if (login.version() == FixVersion.FIX42) {
+            writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
+        }
+    }
+
+    /** Tag 115 for stocks and bonds: the order's clearing firm, or else the session's value. */
+    public static void onBehalfOf(FixWriter writer, ArcaLogin login, CharSequence clearingFirm) {
+        writer.text(Tags.ON_BEHALF_OF_COMP_ID, clearingFirm.isEmpty() ? login.onBehalfOfCompId() : clearingFirm);
+    }
+
+    /** Tag 47 for the capacity given or, without one, the session's. 0 if it is neither agency nor principal. */
+    public static char rule80A(@Nullable Enum<?> given, @Nullable Capacity sessions) {
+        Enum<?> capacity = given == null ? sessions : given;
+        return capacity == Capacity.AGENCY ? 'A' : capacity == Capacity.PRINCIPAL ? 'P' : 0;
+    }
 
     /** Tag 386 and, at once, its 336s. Writes nothing if no session is chosen. */
     public static void tradingSessions(FixWriter writer, boolean early, boolean core, boolean late) {

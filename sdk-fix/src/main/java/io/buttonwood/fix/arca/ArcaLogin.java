@@ -8,7 +8,6 @@ import io.buttonwood.session.spi.Outbound;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -30,7 +29,6 @@ public final class ArcaLogin implements FixSession {
     }
 
     private static final String ARCA = "ARCA";
-    private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
     private static final Duration HANG_UP_WAIT = Duration.ofSeconds(2);
 
     String senderCompId = "";
@@ -141,8 +139,9 @@ public final class ArcaLogin implements FixSession {
     /** The gateway restarts its numbers at midnight, and wants every session gone by then. */
     @Override
     public long logoutDeadline(long now) {
-        LocalDate today = LocalDate.ofInstant(Instant.ofEpochSecond(0, now), NEW_YORK);
-        return TimeUnit.SECONDS.toNanos(today.plusDays(1).atStartOfDay(NEW_YORK).toEpochSecond());
+        LocalDate today = LocalDate.ofInstant(Instant.ofEpochSecond(0, now), NewYorkTime.ZONE);
+        return TimeUnit.SECONDS.toNanos(
+                today.plusDays(1).atStartOfDay(NewYorkTime.ZONE).toEpochSecond());
     }
 
     @Override

@@ -1,13 +1,16 @@
 package io.buttonwood.fix.arca;
 
+import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.TradingSession;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
 /** The checks that the gateways share. They allocate only when they fail. */
 public final class ArcaRules {
@@ -56,6 +59,31 @@ public final class ArcaRules {
         }
     }
 
+    /** The venue ignores a time's seconds. Passes if the time is absent. */
+    public void wholeMinutes(Request request, Field field) {
+        rules.check(
+                !request.has(field) || request.fields().number(field) % TimeUnit.MINUTES.toNanos(1) == 0,
+                request,
+                field,
+                "must be in whole minutes");
+    }
+
+    /** The times of an order that may have a start and an end. */
+    public void times(NewOrder order) {
+        wholeMinutes(order, Field.EFFECTIVE_TIME);
+        wholeMinutes(order, Field.EXPIRE_TIME);
+        rules.check(
+                !order.has(Field.EXPIRE_TIME) || order.effectiveTime() < order.expireTime(),
+                order,
+                Field.EFFECTIVE_TIME,
+                "must be before the expireTime");
+    }
+
+    /** Neither gateway has a message that only lowers a quantity. */
+    public void notReduceOnly(CancelReplace replace) {
+        rules.check(!replace.reduceOnly(), replace, Field.REDUCE_ONLY, "is not supported: send a plain replace");
+    }
+
     /** A bulk cancel by permit needs the session's. */
     public void permit(Request request, ArcaLogin login) {
         rules.check(
@@ -87,6 +115,10 @@ public final class ArcaRules {
         boolean same = switch (field) {
             case TIME_IN_FORCE -> before.timeInForce() == after.timeInForce();
             case ORDER_TYPE -> before.orderType() == after.orderType();
+            case TRADING_SESSIONS ->
+                before.worksIn(TradingSession.EARLY) == after.worksIn(TradingSession.EARLY)
+                        && before.worksIn(TradingSession.CORE) == after.worksIn(TradingSession.CORE)
+                        && before.worksIn(TradingSession.LATE) == after.worksIn(TradingSession.LATE);
             default -> before.fields().number(field) == after.fields().number(field);
         };
         rules.check(same, after, field, rule);

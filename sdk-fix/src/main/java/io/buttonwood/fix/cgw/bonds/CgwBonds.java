@@ -1,0 +1,87 @@
+package io.buttonwood.fix.cgw.bonds;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.arca.ArcaDialect;
+import io.buttonwood.fix.arca.ArcaFields;
+import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.fix.codec.FixVersion;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Encoder;
+
+/**
+ * NYSE Bonds on the CGW gateway. Immutable: each setter returns a copy.
+ *
+ * <pre>{@code CgwBonds.nyse().senderCompId("FIRM1").capacity(Capacity.AGENCY)}</pre>
+ */
+public final class CgwBonds extends ArcaDialect<CgwBonds> {
+    static final String ID = "cgw-bonds";
+
+    private final Options options;
+    private final BondRules rules;
+
+    private CgwBonds(ArcaLogin login, Options options) {
+        super(login);
+        this.options = options;
+        this.rules = new BondRules(options);
+    }
+
+    public static CgwBonds nyse() {
+        return new CgwBonds(new ArcaLogin(), Options.DEFAULTS);
+    }
+
+    /** FIX 4.0, 4.1 or, by default, 4.2. */
+    public CgwBonds fixVersion(FixVersion version) {
+        return with(arcaLogin().withVersion(version));
+    }
+
+    /** For an order that gives none: agency or principal. */
+    public CgwBonds capacity(Capacity capacity) {
+        require(ArcaFields.rule80A(capacity, null) != 0, "capacity " + BondRules.CAPACITY_RULE);
+        return with(new Options(capacity, options.corporateCents(), options.datedTimedIds(), options.utcDates()));
+    }
+
+    /** Whether a corporate bond's price must be in steps of 0.01, as by default, and not of 0.001. */
+    public CgwBonds corporateCents(boolean on) {
+        return with(new Options(options.capacity(), on, options.datedTimedIds(), options.utcDates()));
+    }
+
+    /** Whether a timed order's id must start with the date, as by default. A multi-day order's always must. */
+    public CgwBonds datedTimedIds(boolean on) {
+        return with(new Options(options.capacity(), options.corporateCents(), on, options.utcDates()));
+    }
+
+    /** Refuses a timed order's time that is tomorrow in UTC, for a venue that would read it as a later day. */
+    public CgwBonds utcDates(boolean on) {
+        return with(new Options(options.capacity(), options.corporateCents(), options.datedTimedIds(), on));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Encoder newEncoder() {
+        return new BondEncoder(arcaLogin(), options);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new BondDecoder();
+    }
+
+    @Override
+    protected void checkRequest(Request request) {
+        rules.check(request);
+    }
+
+    @Override
+    protected CgwBonds with(ArcaLogin login) {
+        return new CgwBonds(login, options);
+    }
+
+    private CgwBonds with(Options changed) {
+        return new CgwBonds(arcaLogin(), changed);
+    }
+}

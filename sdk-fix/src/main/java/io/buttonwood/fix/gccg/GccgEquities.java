@@ -1,0 +1,144 @@
+package io.buttonwood.fix.gccg;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Instruction;
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.arca.ArcaDialect;
+import io.buttonwood.fix.arca.ArcaFields;
+import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Encoder;
+
+/**
+ * Stocks on NYSE Arca's GCCG gateway. Immutable: each setter returns a copy.
+ *
+ * <pre>{@code GccgEquities.arca().senderCompId("FIRM1").firm("ABCD1").cancelOnDisconnect(true)}</pre>
+ *
+ * <p>The logon's profile goes as far as the last of its settings that is given. For the rest, what the venue has on
+ * file stands.
+ */
+public final class GccgEquities extends ArcaDialect<GccgEquities> {
+    /** What the venue adds to each order that has none of these instructions. */
+    public enum DefaultInstruction {
+        NONE('Z'),
+        AVOID_MIDPOINT('0'),
+        AVOID_INDICATIONS('2'),
+        ADD_LIQUIDITY_ONLY('A');
+
+        private final char code;
+
+        DefaultInstruction(char code) {
+            this.code = code;
+        }
+    }
+
+    static final String ID = "gccg-equities";
+
+    private final Options options;
+    private final GccgRules rules;
+
+    private GccgEquities(ArcaLogin login, Options options) {
+        super(login.withProfile(options.profile()));
+        this.options = options;
+        this.rules = new GccgRules(login, options);
+    }
+
+    public static GccgEquities arca() {
+        return new GccgEquities(new ArcaLogin(), Options.DEFAULTS);
+    }
+
+    /** Profile position 1: the venue tries to cancel the session's orders when the connection ends. Off by default. */
+    public GccgEquities cancelOnDisconnect(boolean on) {
+        return with(Options.Position.CANCEL_ON_DISCONNECT, on);
+    }
+
+    /** Position 2: the venue reports busts and corrections. On by default. */
+    public GccgEquities sendBusts(boolean on) {
+        return with(Options.Position.BUSTS_AND_CORRECTIONS, on);
+    }
+
+    /** Position 3: fills have tag 9730. On by default. */
+    public GccgEquities sendLiquidityIndicator(boolean on) {
+        return with(Options.Position.LIQUIDITY_INDICATOR, on);
+    }
+
+    /** Position 4: fills have tag 9731. Off by default. */
+    public GccgEquities sendArcaExId(boolean on) {
+        return with(Options.Position.ARCA_EX_ID, on);
+    }
+
+    /** Position 5: the default of tag 9416. */
+    public GccgEquities defaultInstruction(DefaultInstruction instruction) {
+        return with(options.with(Options.Position.DEFAULT_INSTRUCTION, instruction.code));
+    }
+
+    /** Position 6: fills have tag 76. Off by default. */
+    public GccgEquities sendExecBroker(boolean on) {
+        return with(Options.Position.EXEC_BROKER, on);
+    }
+
+    /** Position 7: every limit order is treated as having {@link Instruction#ROUTE_IF_LOCKED}. Off by default. */
+    public GccgEquities routeIfLocked(boolean on) {
+        return with(Options.Position.ROUTE_IF_LOCKED, on);
+    }
+
+    /** Position 8: the venue's times have microseconds. Off by default. */
+    public GccgEquities microsecondTimestamps(boolean on) {
+        return with(Options.Position.MICROSECONDS, on);
+    }
+
+    /** For an order that gives none: agency or principal. */
+    public GccgEquities capacity(Capacity capacity) {
+        require(ArcaFields.rule80A(capacity, null) != 0, "capacity " + GccgRules.CAPACITY_RULE);
+        return with(options.withCapacity(capacity));
+    }
+
+    /** The market maker's agreed trader name, for a quote that gives none. */
+    public GccgEquities marketMakerId(String id) {
+        require(id.matches("[!-~]{1,10}"), "marketMakerId must be 1 to 10 ASCII characters, with no space");
+        return with(options.withMarketMakerId(id));
+    }
+
+    /** Makes this an odd-lot dealer's second session. It refuses every request, but its fills count in positions. */
+    public GccgEquities oddLotDealer(boolean on) {
+        return withRole(ArcaLogin.Role.ODD_LOTS, on);
+    }
+
+    /** Sends an ISO cross and post with 18=f 5, as the specification prints it, and not with 18=f 6. */
+    public GccgEquities sweepAndPostAsPrinted(boolean on) {
+        return with(options.withSweepAndPostAsPrinted(on));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Encoder newEncoder() {
+        return new GccgEncoder(arcaLogin(), options);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new GccgDecoder();
+    }
+
+    @Override
+    protected void checkRequest(Request request) {
+        rules.check(request);
+    }
+
+    @Override
+    protected GccgEquities with(ArcaLogin login) {
+        return new GccgEquities(login, options);
+    }
+
+    private GccgEquities with(Options.Position position, boolean on) {
+        return with(options.with(position, on ? '1' : '0'));
+    }
+
+    private GccgEquities with(Options changed) {
+        return new GccgEquities(arcaLogin(), changed);
+    }
+}

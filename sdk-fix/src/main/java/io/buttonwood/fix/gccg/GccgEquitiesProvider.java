@@ -1,0 +1,47 @@
+package io.buttonwood.fix.gccg;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.fix.arca.ArcaKeys;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Settings;
+
+/** Reads the keys of a {@code gccg-equities} session. Public only for the service loader. */
+public final class GccgEquitiesProvider implements DialectProvider {
+    @Override
+    public String id() {
+        return GccgEquities.ID;
+    }
+
+    @Override
+    public Dialect configure(Settings keys) {
+        GccgEquities gccg = ArcaKeys.read(keys, GccgEquities.arca());
+        gccg = keys.flag("cancelOnDisconnect", gccg, GccgEquities::cancelOnDisconnect);
+        gccg = keys.flag("sendBusts", gccg, GccgEquities::sendBusts);
+        gccg = keys.flag("sendLiquidityIndicator", gccg, GccgEquities::sendLiquidityIndicator);
+        gccg = keys.flag("sendArcaExId", gccg, GccgEquities::sendArcaExId);
+        gccg = keys.flag("sendExecBroker", gccg, GccgEquities::sendExecBroker);
+        gccg = keys.flag("routeIfLocked", gccg, GccgEquities::routeIfLocked);
+        gccg = keys.flag("microsecondTimestamps", gccg, GccgEquities::microsecondTimestamps);
+        gccg = keys.flag("oddLotDealer", gccg, GccgEquities::oddLotDealer);
+        gccg = keys.flag("sweepAndPostAsPrinted", gccg, GccgEquities::sweepAndPostAsPrinted);
+        gccg = keys.text("defaultInstruction", gccg, GccgEquitiesProvider::defaultInstruction);
+        gccg = keys.text("capacity", gccg, GccgEquitiesProvider::capacity);
+        return keys.text("marketMakerId", gccg, GccgEquities::marketMakerId);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new GccgDecoder();
+    }
+
+    private static GccgEquities defaultInstruction(GccgEquities gccg, String name) {
+        return gccg.defaultInstruction(
+                ArcaKeys.choice("defaultInstruction", GccgEquities.DefaultInstruction.class, name));
+    }
+
+    private static GccgEquities capacity(GccgEquities gccg, String name) {
+        return gccg.capacity(ArcaKeys.choice("capacity", Capacity.class, name));
+    }
+}
