@@ -27,6 +27,8 @@ final class DemoCommand implements Callable<Integer> {
             new DroppedLineScene(),
             new BinaryReplayScene(),
             new SpreadScene(),
+            new ArcaEquityScene(),
+            new BondScene(),
             new QuotingScene());
 
     private static final Duration RECONNECT_DELAY = Duration.ofMillis(200);

@@ -44,6 +44,9 @@ class DemoTest {
                     .containsIgnoringWhitespaces(
                             "cgw-options S1 +1 MSFT991218C00400000 -1 MSFT991218C00410000 10 1.20 FILLED 10 0 1.20")
                     .containsSubsequence("X1", "X2", "requestType Allocation");
+            assertThat(output)
+                    .containsPattern("gccg-equities +E1 +BAC.PRL +BUY +500 +25.12 +CANCELLED +200 +0 +25.12")
+                    .contains("We owe WXYZ 24906.25 on T+1, of which 31.25 is interest.");
             assertThat(temporary).isEmptyDirectory();
         } finally {
             child.destroyForcibly();
