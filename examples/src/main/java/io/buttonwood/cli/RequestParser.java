@@ -1,5 +1,7 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.FlexPrice;
+import io.buttonwood.api.FloorTrade;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -47,7 +49,7 @@ final class RequestParser {
             Map.entry("ComplexOrder", ComplexOrder::new),
             Map.entry("Cross", Cross::new),
             Map.entry("Allocation", Allocation::new),
-            Map.entry("FloorCross", FloorCross::new),
+            Map.entry("FloorTrade", FloorTrade::new), Map.entry("FlexPrice", FlexPrice::new), Map.entry("FloorCross", FloorCross::new),
             Map.entry("Affirmation", Affirmation::new),
             Map.entry("MassCancel", MassCancel::new),
             Map.entry("BulkQuote", BulkQuote::new),

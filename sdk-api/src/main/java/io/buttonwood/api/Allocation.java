@@ -3,8 +3,20 @@ package io.buttonwood.api;
 /**
  * Divides one trade of an order among those who clear it. It changes neither the order nor a position. The answer is
  * {@link RequestAccepted} or {@link RequestRejected}.
+ *
+ * <p>An open outcry trade is allocated in pairs: two shares of the same quantity, the first on the order's side unless
+ * {@link #side} says otherwise. At least one is the broker's own, and each has its {@link AllocationUpdated} events.
  */
 public final class Allocation extends Request {
+    /** Who gets one share of a pair. */
+    public enum Party {
+        SELF,
+        MARKET_MAKER,
+        FLOOR_BROKER,
+        /** Someone who is named afterwards, at the venue. */
+        NAMES_LATER
+    }
+
     private static final FieldSet FIELDS = FieldSet.of(
             Field.SESSION,
             Field.CLIENT_ORDER_ID,
@@ -36,13 +48,13 @@ public final class Allocation extends Request {
                 .legId(fill.legId());
     }
 
-    /** Names the order, by any id of its chain. */
+    /** Names the order, by any id of its chain, or the {@link FloorTrade}. */
     public Allocation originalClientOrderId(CharSequence originalClientOrderId) {
         fields().setText(Field.ORIGINAL_CLIENT_ORDER_ID, originalClientOrderId);
         return this;
     }
 
-    /** The {@link Fill#tradeId()}, which is not the fill's exec id. */
+    /** The {@link Fill#tradeId()}, which is not the fill's exec id. For a floor trade the router supplies it, unless an order with several is named. */
     public Allocation tradeId(CharSequence tradeId) {
         fields().setText(Field.TRADE_ID, tradeId);
         return this;
@@ -69,6 +81,39 @@ public final class Allocation extends Request {
         allocations().setNumber(row, Field.CAPACITY, capacity.ordinal());
         allocations().setNumber(row, Field.OPEN_CLOSE, openClose.ordinal());
         return this;
+    }
+
+    /** Adds the share of a market maker, by its id, or of another floor broker, by badge. It is pending until they agree. */
+    public Allocation addThirdParty(long quantity, Party party, CharSequence contraId) {
+        int row = allocations().add();
+        allocations().setNumber(row, Field.QUANTITY, quantity);
+        allocations().setNumber(row, Field.PARTY, party.ordinal());
+        return onLast(Field.CONTRA_ID, contraId);
+    }
+
+    public Allocation addNamesLater(long quantity) {
+        return addThirdParty(quantity, Party.NAMES_LATER, "");
+    }
+
+    /** In a pair: whether the share just added bought or sold. */
+    public Allocation side(Side side) {
+        allocations().setNumber(allocations().size() - 1, Field.SIDE, side.ordinal());
+        return this;
+    }
+
+    /** In a pair: the account of the share just added. */
+    public Allocation account(CharSequence account) {
+        return onLast(Field.ACCOUNT, account);
+    }
+
+    /** In a pair: the clearing number of the share just added, if not the firm's own. */
+    public Allocation clearingAccount(CharSequence clearingAccount) {
+        return onLast(Field.CLEARING_ACCOUNT, clearingAccount);
+    }
+
+    /** In a pair: the id agreed with the venue for a cap on a strategy's fees, on the share just added. */
+    public Allocation strategyId(CharSequence strategyId) {
+        return onLast(Field.STRATEGY_ID, strategyId);
     }
 
     /** The member that clears the share just added. */

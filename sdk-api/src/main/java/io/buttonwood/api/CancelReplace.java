@@ -26,6 +26,10 @@ public final class CancelReplace extends Request {
             Field.FAST,
             Field.DISCRETION_OFFSET,
             Field.NET_PRICE,
+            Field.DELTA,
+            Field.STOCK_PRICE,
+            Field.STOCK_QUANTITY,
+            Field.PACKAGE_ID,
             Field.TEXT,
             Field.TAGS);
 
@@ -156,6 +160,18 @@ public final class CancelReplace extends Request {
     /** The new limit of a complex order. */
     public CancelReplace netPrice(long netPrice) {
         fields().setNumber(Field.NET_PRICE, netPrice);
+        return this;
+    }
+
+    /** See {@link OrderRequest#tiedToStock}. With no stock price, the order keeps the one that it has. */
+    public CancelReplace tiedToStock(long delta, long stockPrice, long stockQuantity) {
+        OrderRequest.tie(fields(), delta, stockPrice, stockQuantity);
+        return this;
+    }
+
+    /** See {@link OrderRequest#packageId}. */
+    public CancelReplace packageId(long packageId) {
+        fields().setNumber(Field.PACKAGE_ID, packageId);
         return this;
     }
 

@@ -18,6 +18,13 @@ public final class ComplexOrder extends OrderRequest<ComplexOrder> {
         return this;
     }
 
+    /** Prices the FLEX leg just added as a percentage of the underlying. The net price is then the legs' net percentage. */
+    public ComplexOrder percentOfUnderlying(long percentage) {
+        legs().setNumber(legs().size() - 1, Field.PRICE, percentage);
+        fields().setNumber(Field.PRICE_TYPE, PriceType.PERCENT_OF_UNDERLYING.ordinal());
+        return this;
+    }
+
     static int addLeg(Rows legs, Instrument instrument, Side side, long ratio, OpenClose openClose) {
         int leg = legs.add();
         legs.setInstrument(leg, instrument);

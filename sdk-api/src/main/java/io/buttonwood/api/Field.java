@@ -60,7 +60,7 @@ public enum Field {
     LEG_ID(Kind.TEXT),
     CONTRA_OPEN_CLOSE(Kind.CHOICE, OpenClose.values()),
     MULTIPLIER(Kind.NUMBER),
-    LEGS(List.of(INSTRUMENT, SIDE, RATIO, OPEN_CLOSE, LEG_ID, CONTRA_OPEN_CLOSE, MULTIPLIER)),
+    LEGS(List.of(INSTRUMENT, SIDE, RATIO, OPEN_CLOSE, LEG_ID, CONTRA_OPEN_CLOSE, MULTIPLIER, PRICE)),
     CROSS_TYPE(Kind.CHOICE, Cross.Type.values()),
     SIDES(List.of(
             CLIENT_ORDER_ID,
@@ -84,11 +84,21 @@ public enum Field {
     PRICE_TYPE(Kind.CHOICE, PriceType.values()),
     DIRECTED_TO(Kind.TEXT),
     TRADE_ID(Kind.TEXT),
-    ALLOCATIONS(List.of(QUANTITY, CAPACITY, OPEN_CLOSE, CLEARING_FIRM, CLEARING_DATA, MARKET_MAKER_ID)),
+    ALLOCATIONS(Kind.ROWS),
     CONTRA_ID(Kind.TEXT),
     TRADE_CONDITION(Kind.TEXT),
     PART_OF_SPREAD(Kind.FLAG),
-    CAP_STRATEGY(Kind.FLAG);
+    CAP_STRATEGY(Kind.FLAG),
+    DELTA(Kind.PRICE),
+    STOCK_PRICE(Kind.PRICE),
+    STOCK_QUANTITY(Kind.NUMBER),
+    PACKAGE_ID(Kind.NUMBER),
+    FLOOR_ORDER_ID(Kind.TEXT),
+    CONDITION(Kind.CHOICE, FloorTrade.Condition.values()),
+    STRIKE(Kind.PRICE),
+    REFERENCE_PRICE(Kind.PRICE),
+    PARTY(Kind.CHOICE, Allocation.Party.values()),
+    STRATEGY_ID(Kind.TEXT);
 
     /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {
@@ -113,6 +123,21 @@ public enum Field {
     }
 
     private static final Field[] VALUES = values();
+
+    /** Apart from the constant, which cannot name the columns that come after it. */
+    private static final List<Field> SHARES = List.of(
+            QUANTITY,
+            CAPACITY,
+            OPEN_CLOSE,
+            CLEARING_FIRM,
+            CLEARING_DATA,
+            MARKET_MAKER_ID,
+            SIDE,
+            PARTY,
+            CONTRA_ID,
+            ACCOUNT,
+            CLEARING_ACCOUNT,
+            STRATEGY_ID);
 
     private final Kind kind;
     private final String propertyName;
@@ -165,6 +190,6 @@ public enum Field {
 
     /** The fields that each row may have. Empty unless the kind is ROWS. */
     public List<Field> columns() {
-        return columns;
+        return this == ALLOCATIONS ? SHARES : columns;
     }
 }

@@ -72,6 +72,12 @@ public enum Instruction {
     EXPOSE_FIRM,
     /** Do not expose the order, where that is the session's default at the venue. */
     DO_NOT_EXPOSE,
-    /** On a floor trade: first trade with the customer orders in the book. */
-    CLEAR_THE_BOOK
+    /** Trade with the orders in the book that stand ahead of a floor trade. See {@link NewOrder#clearTheBook}. */
+    CLEAR_THE_BOOK,
+    /** Announce the order to the crowd. It trades only by {@link FloorTrade}, once an official has approved it. */
+    OPEN_OUTCRY,
+    /** On the floor: close out a worthless option, at a cent or less. */
+    CABINET,
+    /** On the floor: the order comes with a hedge that the crowd may share. */
+    TIED_HEDGE
 }

@@ -82,6 +82,14 @@ public interface Listener {
         onEvent(event);
     }
 
+    default void onFloorUpdated(FloorUpdated event) {
+        onEvent(event);
+    }
+
+    default void onAllocationUpdated(AllocationUpdated event) {
+        onEvent(event);
+    }
+
     default void onQuoteFill(QuoteFill event) {
         onEvent(event);
     }

@@ -20,7 +20,7 @@ public final class NewOrder extends OrderRequest<NewOrder> {
             Field.DISCRETION_OFFSET,
             Field.DISPLAY_RANGE,
             Field.PRIMARY_ROUTING,
-            Field.PRICE_TYPE,
+            Field.FLOOR_ORDER_ID,
             Field.DIRECTED_TO,
             Field.MULTIPLIER,
             Field.TRADE_ID,
@@ -164,7 +164,7 @@ public final class NewOrder extends OrderRequest<NewOrder> {
         return (PrimaryRouting) fields().choice(Field.PRIMARY_ROUTING);
     }
 
-    /** For a bond: a percentage of par, if left out. */
+    /** Left out, a bond's price is a percentage of par, and any other is in dollars. */
     public NewOrder priceType(PriceType priceType) {
         fields().setNumber(Field.PRICE_TYPE, priceType.ordinal());
         return this;
@@ -212,5 +212,11 @@ public final class NewOrder extends OrderRequest<NewOrder> {
 
     public long minTriggerQuantity() {
         return fields().number(Field.MIN_TRIGGER_QUANTITY);
+    }
+
+    /** Makes this the immediate-or-cancel order that clears the book for an open outcry order, named by any of its ids. */
+    public NewOrder clearTheBook(CharSequence floorOrderId) {
+        fields().setText(Field.FLOOR_ORDER_ID, floorOrderId);
+        return instruction(Instruction.CLEAR_THE_BOOK).timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL);
     }
 }

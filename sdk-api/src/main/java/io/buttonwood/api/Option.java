@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A listed option series. Its symbol is the OSI symbol without padding. */
+/** A listed option series. Its symbol is the OSI symbol without padding, and then {@code %} if its strike is a percentage. */
 public final class Option extends Instrument {
     private static final Pattern ROOT = Pattern.compile("[A-Z0-9]{1,6}");
-    private static final Pattern OSI = Pattern.compile("(" + ROOT + ") {0,5}([0-9]{6})([CP])([0-9]{8})");
+    private static final Pattern OSI = Pattern.compile("(" + ROOT + ") {0,5}([0-9]{6})([CP])([0-9]{8})(%?)");
     private static final long STRIKE_UNIT = Price.ONE / 1000;
     private static final long STRIKE_LIMIT = 100_000 * Price.ONE;
 
@@ -19,19 +19,22 @@ public final class Option extends Instrument {
     private final LocalDate expiry;
     private final PutCall putCall;
     private final long strike;
+    private final boolean percentageStrike;
 
-    private Option(String root, LocalDate expiry, PutCall putCall, long strike) {
+    private Option(String root, LocalDate expiry, PutCall putCall, long strike, boolean percentageStrike) {
         super(String.format(
                 Locale.ROOT,
-                "%s%2$ty%2$tm%2$td%3$c%4$08d",
+                "%s%2$ty%2$tm%2$td%3$c%4$08d%5$s",
                 root,
                 expiry,
                 putCall.name().charAt(0),
-                strike / STRIKE_UNIT));
+                strike / STRIKE_UNIT,
+                percentageStrike ? "%" : ""));
         this.root = root;
         this.expiry = expiry;
         this.putCall = putCall;
         this.strike = strike;
+        this.percentageStrike = percentageStrike;
     }
 
     /**
@@ -49,7 +52,12 @@ public final class Option extends Instrument {
         if (strike <= 0 || strike >= STRIKE_LIMIT || strike % STRIKE_UNIT != 0) {
             throw bad(Price.format(strike), "must be a strike above 0 and below 100,000, with at most three decimals");
         }
-        return new Option(root, expiry, putCall, strike);
+        return new Option(root, expiry, putCall, strike, false);
+    }
+
+    /** The FLEX series whose strike is this one's number, as a percentage of the underlying's price. */
+    public Option withPercentageStrike() {
+        return new Option(root, expiry, putCall, strike, true);
     }
 
     /** Null if the text does not have the shape of an OSI symbol. */
@@ -59,11 +67,12 @@ public final class Option extends Instrument {
             return null;
         }
         try {
-            return of(
+            Option option = of(
                     parts.group(1),
                     LocalDate.parse("20" + parts.group(2), DateTimeFormatter.BASIC_ISO_DATE),
                     parts.group(3).equals("C") ? PutCall.CALL : PutCall.PUT,
                     Long.parseLong(parts.group(4)) * STRIKE_UNIT);
+            return parts.group(5).isEmpty() ? option : option.withPercentageStrike();
         } catch (DateTimeParseException e) {
             throw bad(symbol, "has an expiry that is not a date (yymmdd)");
         }
@@ -84,5 +93,9 @@ public final class Option extends Instrument {
     /** A {@link Price}. */
     public long strike() {
         return strike;
+    }
+
+    public boolean hasPercentageStrike() {
+        return percentageStrike;
     }
 }

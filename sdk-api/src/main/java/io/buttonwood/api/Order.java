@@ -41,6 +41,8 @@ public interface Order {
 
     OrderStatus status();
 
+    FloorStatus floorStatus();
+
     /** The quantity filled, after busts and corrections. */
     long cumQuantity();
 

@@ -35,7 +35,12 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
             Field.TRADER,
             Field.LEGS,
             Field.NET_PRICE,
-            Field.TRADING_SESSIONS);
+            Field.TRADING_SESSIONS,
+            Field.PRICE_TYPE,
+            Field.DELTA,
+            Field.STOCK_PRICE,
+            Field.STOCK_QUANTITY,
+            Field.PACKAGE_ID);
 
     OrderRequest(FieldSet allowed) {
         super(allowed);
@@ -260,6 +265,21 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
                 : part == TradingSession.CORE;
     }
 
+    /**
+     * On the floor: makes the order depend on a trade in the stock. The delta is held as a {@link Price}, and has a sign.
+     * A market order may give {@link Price#NONE} for the stock's price.
+     */
+    public final R tiedToStock(long delta, long stockPrice, long stockQuantity) {
+        tie(fields(), delta, stockPrice, stockQuantity);
+        return self();
+    }
+
+    /** On the floor: links the orders that have the same number, where no one spread can hold them. */
+    public final R packageId(long packageId) {
+        fields().setNumber(Field.PACKAGE_ID, packageId);
+        return self();
+    }
+
     /** The legs of a complex order. A single order has none. */
     public final Rows legs() {
         return fields().rows(Field.LEGS);
@@ -273,5 +293,14 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
     @SuppressWarnings("unchecked") // each final subclass gives its own type
     final R self() {
         return (R) this;
+    }
+
+    static void tie(Fields fields, long delta, long stockPrice, long stockQuantity) {
+        fields.setNumber(Field.DELTA, delta);
+        fields.setNumber(Field.STOCK_PRICE, stockPrice);
+        fields.setNumber(Field.STOCK_QUANTITY, stockQuantity);
+        if (stockPrice == Price.NONE) {
+            fields.remove(Field.STOCK_PRICE);
+        }
     }
 }

@@ -12,7 +12,7 @@ public enum SendResult {
     THROTTLED,
     /** The venue is not reading or answering, a resend is under way, or the queue to the engine is full. */
     BACK_PRESSURE,
-    /** The order to cancel or replace has ended, or the order to replace is being cancelled. */
+    /** The order to cancel, replace or trade has ended, or the order to replace or trade is being cancelled. */
     ORDER_CLOSED,
     /** The listener threw, and the OMS has not yet caught up. Only cancels go out. */
     PAUSED,
@@ -25,7 +25,9 @@ public enum SendResult {
     /** The request names a series that is not in the directory, which is not yet complete. */
     DIRECTORY_INCOMPLETE,
     /** The underlying is {@link UnderlyingState#DISABLED}. */
-    QUOTING_DISABLED;
+    QUOTING_DISABLED,
+    /** The open outcry order that it needs has no approval from a trading official, or not yet. */
+    NOT_APPROVED;
 
     /** What it means, in a phrase for an operator. */
     public String reason() {
@@ -42,6 +44,7 @@ public enum SendResult {
             case INVALID -> "it breaks a rule";
             case DIRECTORY_INCOMPLETE -> "the venue has not yet sent all its series";
             case QUOTING_DISABLED -> "quoting in the underlying is off until a RiskConfigure enables it";
+            case NOT_APPROVED -> "no trading official has approved the order";
         };
     }
 

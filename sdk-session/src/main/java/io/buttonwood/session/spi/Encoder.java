@@ -16,7 +16,9 @@ public interface Encoder {
         /** By neither, so it is never resent. */
         NONE,
         /** By an id and a sequence number, but the venue answers only to reject it. It must belong to no order. */
-        UNACKNOWLEDGED
+        UNACKNOWLEDGED,
+        /** As two messages, each with its own id and sequence number: see {@link Outbound#isSecond()}. For an allocation. */
+        PAIR
     }
 
     default Identity identity(Request request) {

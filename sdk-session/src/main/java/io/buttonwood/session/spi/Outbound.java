@@ -1,11 +1,13 @@
 package io.buttonwood.session.spi;
 
 import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 
 /** A request, with all that the ledger adds to it. Valid only during {@link Encoder#encode}. */
 public interface Outbound {
-    /** As the OMS gave it, except that series are named by index, and a bulk quote, a cross's sides and its legs have their ids. */
+    /** As the OMS gave it, except that series are named by index, and a bulk quote, a cross's sides and its legs have their ids.
+     * A request about a floor trade has the trade's id and leg, and a FLEX price both its dollar amounts. */
     Request request();
 
     /** The request's id, given or generated. */
@@ -24,7 +26,7 @@ public interface Outbound {
     /** For a cancel or replace, the order's first id. */
     CharSequence firstClientOrderId();
 
-    /** For a cancel or replace, the venue's id, if it has given one. */
+    /** The venue's id, if it has given one, for the order named or the one whose book is cleared. */
     CharSequence venueOrderId();
 
     /** For a cancel or replace, the quantity that is filled. */
@@ -35,6 +37,12 @@ public interface Outbound {
 
     /** For an allocation, what earlier ones have taken of its trade, counting those that are unanswered. */
     long allocatedQuantity();
+
+    /** For an allocation, the strike that a FLEX price gave its trade, or {@link Price#NONE}. */
+    long finalStrike();
+
+    /** Whether the second message of a {@link Encoder.Identity#PAIR} is wanted. The first is journaled by then, so this one must not be refused. */
+    boolean isSecond();
 
     long sequenceNumber();
 

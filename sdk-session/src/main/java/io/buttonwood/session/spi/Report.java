@@ -1,6 +1,8 @@
 package io.buttonwood.session.spi;
 
+import io.buttonwood.api.AllocationUpdated;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Side;
@@ -29,6 +31,10 @@ public final class Report {
         FILL,
         BUST,
         CORRECTION,
+        /** A trading official's word, in {@link Report#floorStatus}. */
+        FLOOR_STATUS,
+        /** News of one side of a paired allocation, in {@link Report#allocationStatus}. It is never booked as a trade. */
+        ALLOCATION,
         /** It may be a trade in this order, and cannot be booked as one. */
         IN_DOUBT,
         /** Passed to the listener raw, with the reason. */
@@ -66,6 +72,19 @@ public final class Report {
 
     /** The market's own id for a trade. */
     public final Text tradeId = new Text();
+
+    /** The trade that a bust, a correction or an allocation is about. It counts where {@link #originalExecId} finds none. */
+    public final Text originalTradeId = new Text();
+
+    /** On a fill: whether a later report may name it by {@link #tradeId} alone. */
+    public boolean onFloor;
+
+    /** On a REJECTED, {@link FloorStatus#REJECTED} says that it is an official's if the order had been accepted. */
+    public FloorStatus floorStatus = FloorStatus.NONE;
+
+    public final FloorMarket market = new FloorMarket();
+
+    public AllocationUpdated.Status allocationStatus = AllocationUpdated.Status.PENDING;
 
     /** Whether it tells of a floor trade that awaits our affirmation, unless it is about our own request for that trade. {@link Decoder#describe} then gives the instrument, side and contra id. */
     public boolean notification;
@@ -128,6 +147,11 @@ public final class Report {
         execScope.clear();
         originalExecId.clear();
         tradeId.clear();
+        originalTradeId.clear();
+        onFloor = false;
+        floorStatus = FloorStatus.NONE;
+        market.clear();
+        allocationStatus = AllocationUpdated.Status.PENDING;
         notification = false;
         aboutNoOrder = false;
         displayPrice = Fields.ABSENT;

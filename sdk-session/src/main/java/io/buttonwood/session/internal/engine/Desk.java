@@ -11,6 +11,7 @@ import io.buttonwood.session.JournalException;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.spi.Clock;
+import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
 import java.util.HashMap;
@@ -54,12 +55,19 @@ final class Desk {
         SendResult result = session.admit(urgent, time);
         if (result == SendResult.SENT && draft.quoting.obstacle != null) {
             return draft.quoting.obstacle;
+        } else if (result == SendResult.SENT && draft.floor.awaitsApproval) {
+            return SendResult.NOT_APPROVED;
         } else if (result == SendResult.SENT) {
             recorder.sent(session.state(), message, draft.sent, draft.content(), time);
             session.write(message);
             lastSentId.set(draft.sent.id);
             if (draft.request() instanceof BulkQuote quote) {
                 lastSentId.appendNumber(quote.quoteId(), 10, 0);
+            } else if (draft.sent.identity == Encoder.Identity.PAIR) {
+                // Neither half is flushed before both are journaled, and recovery never resends the first alone.
+                Frame second = draft.prepareSecond();
+                recorder.sent(session.state(), second, draft.sent, null, time);
+                session.write(second);
             }
         }
         return result;

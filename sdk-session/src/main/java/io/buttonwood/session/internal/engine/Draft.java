@@ -7,6 +7,8 @@ import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.FlexPrice;
+import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
@@ -26,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** A request on its way to the wire: checked against the ledger, completed from it, and encoded. It changes nothing. */
 @SuppressWarnings("NullAway.Init") // set by prepare
 final class Draft implements Outbound {
-    /** A fast replace needs the venue's id, which an order of a basket will have by then. Such a draft is never sent. */
-    private static final String VENUE_ID_TO_COME = "1";
+    /** Stands for an id that the venue will have given by the time that a request can go. Such a draft is never sent. */
+    static final String VENUE_ID_TO_COME = "1";
 
     /** An order that is in a basket being checked, and not in the ledger. */
     static final class Planned {
@@ -35,6 +37,9 @@ final class Draft implements Outbound {
         final String firstId;
         final NewOrder terms = new NewOrder();
         String id;
+
+        /** Where the id is a floor trade's: its leg. */
+        String legId = "";
 
         Planned(Routes.Route route, String firstId) {
             this.route = route;
@@ -45,6 +50,7 @@ final class Draft implements Outbound {
 
     final SentRequest sent = new SentRequest();
     final QuoteDraft quoting = new QuoteDraft();
+    final FloorDraft floor = new FloorDraft();
     Routes.Route route;
 
     /** Whether the order named can no longer take this request. */
@@ -66,6 +72,7 @@ final class Draft implements Outbound {
     private long cumQuantity;
     private long tradeQuantity;
     private long allocatedQuantity;
+    private boolean second;
 
     Draft(Routes routes, Ledger ledger) {
         this.routes = routes;
@@ -83,6 +90,8 @@ final class Draft implements Outbound {
         request = newRequest;
         time = now;
         orderClosed = false;
+        second = false;
+        floor.reset();
         cumQuantity = 0;
         tradeQuantity = Fields.ABSENT;
         allocatedQuantity = 0;
@@ -96,16 +105,30 @@ final class Draft implements Outbound {
             previousId.clear();
             firstId.clear();
             venueId.clear();
+            if (terms.has(Field.FLOOR_ORDER_ID)) {
+                floor.clearTheBook(terms, route, basket, venueId);
+            }
         } else {
             follow(chosen, basket.isEmpty() ? null : basket.get(sent.target.toString()));
         }
         request = quoting.complete(request, route.session().state().quotes(), route.rules());
         sent.identity = route.session().encoder().identity(request);
+        if (request instanceof Allocation allocation && sent.identity != Encoder.Identity.PAIR) {
+            FloorChecks.unpaired(allocation, route.rules());
+        }
         ids.assign(this, basket);
         if (sent.type != RequestType.CANCEL && !sent.type.isCommand()) {
             checkExpiry();
         }
         return quoting.obstacle != null ? noMessage : route.session().encoder().encode(this);
+    }
+
+    /** The second message of a pair, once the first is journaled. Its record names the first. */
+    Frame prepareSecond() {
+        second = true;
+        sent.target.set(sent.id);
+        ids.generate(this);
+        return route.session().encoder().encode(this);
     }
 
     /** Spreads and crosses get ids in a copy, as the caller's request must not change. Returns the terms. */
@@ -143,6 +166,17 @@ final class Draft implements Outbound {
             cross.terms(side, order.terms);
             basket.put(order.id, order);
         }
+        if (request instanceof FloorTrade || request instanceof FlexPrice) {
+            // What follows on this trade cannot be judged by the ledger as it is now.
+            Planned trade = new Planned(route, firstId.toString());
+            Amendments.copy(terms, trade.terms);
+            trade.id = previousId.toString();
+            trade.legId = request.fields().format(Field.LEG_ID);
+            basket.put(sent.id.toString(), trade);
+            basket.putIfAbsent(trade.firstId, trade);
+            basket.putIfAbsent(floor.named.toString(), trade);
+            return;
+        }
         if (sent.type.isCommand()) {
             basket.put(sent.id.toString(), new Planned(route, sent.id.toString()));
             return;
@@ -161,6 +195,7 @@ final class Draft implements Outbound {
 
     /** A cancel or replace goes where its order went. */
     private void follow(Routes.@Nullable Route chosen, @Nullable Planned planned) {
+        floor.named.set(sent.target);
         Rules rules = chosen == null ? Routes.ROUTER : chosen.rules();
         if (planned == null) {
             loadFromLedger(chosen, rules);
@@ -171,7 +206,10 @@ final class Draft implements Outbound {
             Amendments.copy(planned.terms, before);
             previousId.set(planned.id);
             firstId.set(planned.firstId);
-            venueId.set(request instanceof CancelReplace replace && replace.fast() ? VENUE_ID_TO_COME : "");
+            boolean needsVenueId =
+                    request instanceof CancelReplace replace ? replace.fast() : FloorDraft.isAboutTrade(request);
+            venueId.set(needsVenueId ? VENUE_ID_TO_COME : "");
+            request = floor.foresee(request, planned);
         }
         if (chosen == null) {
             route.check(request);
@@ -193,15 +231,6 @@ final class Draft implements Outbound {
                             "must be below the order's on a reduceOnly replace");
             route.check(after);
             terms = after;
-        } else if (request instanceof Allocation allocation) {
-            route.rules()
-                    .check(
-                            before.has(Field.LEGS)
-                                    ? before.legs().indexOf(Field.LEG_ID, allocation.legId()) >= 0
-                                    : !allocation.has(Field.LEG_ID),
-                            allocation,
-                            Field.LEG_ID,
-                            "must name one of the order's legs, if it has any");
         }
     }
 
@@ -210,7 +239,8 @@ final class Draft implements Outbound {
         boolean onChosen =
                 chosen != null && chosen.session().state().book().requests().find(sent.target) != 0;
         SessionState state = chosen != null && onChosen ? chosen.session().state() : ledger.sessionOf(sent.target);
-        if (state == null || state.book().orderOf(sent.target) == 0) {
+        long order = state == null ? 0 : FloorDraft.orderNamed(request, state.book(), sent.target);
+        if (state == null || order == 0) {
             throw rules.broken(request, Field.ORIGINAL_CLIENT_ORDER_ID, "names no known order");
         }
         Routes.Route home = routes.named(state.name());
@@ -222,13 +252,22 @@ final class Draft implements Outbound {
         }
         route = home;
         Book book = state.book();
-        long order = book.orderOf(sent.target);
+
         cumQuantity = book.cumQuantity(order);
-        long latest = book.latestTerms(order);
+        long latest = request instanceof FloorTrade || book.isApproved(order)
+                ? book.confirmedTerms(order)
+                : book.latestTerms(order);
         book.terms(latest, before);
         book.requests().name(latest, previousId);
         book.requests().id(book.firstRequest(order), firstId);
         book.venueOrderId(order, venueId);
+        orderClosed = sent.type == RequestType.CANCEL
+                ? !book.canCancel(order)
+                : (sent.type.namesOrder() || request instanceof FloorTrade) && !book.canReplace(order);
+        request = floor.complete(request, before, book, order, orderClosed, home.rules());
+        if (FloorDraft.isAboutTrade(request)) {
+            sent.target.set(firstId);
+        }
         if (request instanceof Allocation allocation) {
             home.rules()
                     .check(
@@ -239,9 +278,7 @@ final class Draft implements Outbound {
             tradeQuantity = book.trades().quantity(order, allocation);
             allocatedQuantity = book.trades().allocated(order, allocation);
         }
-        orderClosed = sent.type == RequestType.CANCEL
-                ? !book.canCancel(order)
-                : sent.type.namesOrder() && !book.canReplace(order);
+
         rules.check(
                 before.has(Field.LEGS) || (before.has(Field.INSTRUMENT) && before.has(Field.SIDE)),
                 request,
@@ -327,5 +364,15 @@ final class Draft implements Outbound {
     @Override
     public int tradingDate() {
         return route.session().tradingDate(time);
+    }
+
+    @Override
+    public long finalStrike() {
+        return floor.finalStrike;
+    }
+
+    @Override
+    public boolean isSecond() {
+        return second;
     }
 }

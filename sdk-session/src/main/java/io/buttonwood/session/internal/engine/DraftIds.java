@@ -39,6 +39,11 @@ final class DraftIds {
         }
     }
 
+    /** For the second message of a pair. */
+    void generate(Draft draft) {
+        settle(draft.sent.id.clear(), draft, Map.of());
+    }
+
     void numberLegs(Rows legs) {
         for (int leg = 0; leg < legs.size(); leg++) {
             if (!legs.has(leg, Field.LEG_ID)) {

@@ -43,7 +43,10 @@ final class Recovery {
         // A negative age means that the clock stepped back, so the true age is unknown.
         long age = services.clock().epochNanos() - requests.time(request);
         if (requests.type(request) == RequestType.CANCEL
-                || (age >= 0 && age < maxAge && !state.book().buildsOnWithheld(request))) {
+                || (age >= 0
+                        && age < maxAge
+                        && !state.book().buildsOnWithheld(request)
+                        && !state.book().tickets().isOrphan(request))) {
             JournalRecord record = services.lookup().at(requests.journalIndex(request));
             if (record != null
                     && record.type() == RecordType.SENT

@@ -8,7 +8,9 @@ import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorRequest;
+import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.Option;
@@ -25,7 +27,7 @@ final class RequestChecks {
     private static final int LONGEST_TEXT = 1024;
     private static final int MOST_TAGS = 64;
 
-    private static final FieldSet SIGNED = FieldSet.of(Field.PEG_OFFSET, Field.NET_PRICE);
+    private static final FieldSet SIGNED = FieldSet.of(Field.PEG_OFFSET, Field.NET_PRICE, Field.DELTA);
     private static final FieldSet REDUCTION = Amendments.NO_CHANGE.with(Field.QUANTITY);
 
     private RequestChecks() {}
@@ -53,6 +55,7 @@ final class RequestChecks {
                 request,
                 Field.QUANTITY,
                 "must be above zero");
+        FloorChecks.percentages(request, rules);
         if (request instanceof OrderRequest<?> order) {
             order(order, rules);
         } else if (request instanceof Cross cross) {
@@ -65,6 +68,10 @@ final class RequestChecks {
             rules.require(request, Field.SCOPE);
         } else if (request instanceof Allocation allocation) {
             allocation(allocation, rules);
+        } else if (request instanceof FloorTrade trade) {
+            FloorChecks.trade(trade, rules);
+        } else if (request instanceof FlexPrice price) {
+            FloorChecks.flexPrice(price, rules);
         } else {
             QuoteChecks.check(request, rules);
         }
@@ -72,7 +79,7 @@ final class RequestChecks {
 
     private static void allocation(Allocation allocation, Rules rules) {
         rules.require(allocation, Field.ORIGINAL_CLIENT_ORDER_ID);
-        rules.require(allocation, Field.TRADE_ID);
+
         rules.require(allocation, Field.ALLOCATIONS);
         for (int row = 0; row < allocation.allocations().size(); row++) {
             long quantity = allocation.allocations().number(row, Field.QUANTITY);

@@ -12,6 +12,10 @@ public final class EventType<V extends EventView<?>> {
             new EventType<>("VenueMessage", VenueMessageView::new);
     public static final EventType<TradeNotificationView> TRADE_NOTIFICATION =
             new EventType<>("TradeNotification", TradeNotificationView::new);
+    public static final EventType<FloorUpdatedView> FLOOR_UPDATED =
+            new EventType<>("FloorUpdated", FloorUpdatedView::new);
+    public static final EventType<AllocationUpdatedView> ALLOCATION_UPDATED =
+            new EventType<>("AllocationUpdated", AllocationUpdatedView::new);
     public static final EventType<OrderEventView<?>> ACCEPTED =
             new EventType<>("Accepted", OrderEvents.AcceptedView::new);
     public static final EventType<OrderEventView<?>> REJECTED =

@@ -2,6 +2,7 @@ package io.buttonwood.session.internal.event;
 
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
@@ -21,6 +22,7 @@ public final class OrderView implements Order {
     public final Text venueOrderId = new Text();
     public String session = "";
     public OrderStatus status = OrderStatus.PENDING_NEW;
+    public FloorStatus floorStatus = FloorStatus.NONE;
     public boolean external;
     public long quantity;
     public long price;
@@ -106,6 +108,11 @@ public final class OrderView implements Order {
     }
 
     @Override
+    public FloorStatus floorStatus() {
+        return floorStatus;
+    }
+
+    @Override
     public long cumQuantity() {
         return cumQuantity;
     }
@@ -153,6 +160,7 @@ public final class OrderView implements Order {
                 .rows("legs", decoded().legs())
                 .text("account", account())
                 .text("status", status)
+                .text("floorStatus", floorStatus == FloorStatus.NONE ? null : floorStatus)
                 .number("cumQuantity", cumQuantity)
                 .number("leavesQuantity", leavesQuantity)
                 .price("averagePrice", averagePrice)
@@ -167,6 +175,7 @@ public final class OrderView implements Order {
         copy.venueOrderId.set(venueOrderId);
         copy.session = session;
         copy.status = status;
+        copy.floorStatus = floorStatus;
         copy.external = external;
         copy.quantity = quantity;
         copy.price = price;

@@ -7,7 +7,9 @@ import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Cross;
+import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorCross;
+import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.QuoteTakedown;
@@ -33,7 +35,9 @@ public enum RequestType {
     CROSS(Cross::new),
     ALLOCATION(Allocation::new),
     FLOOR_CROSS(FloorCross::new),
-    AFFIRMATION(Affirmation::new);
+    AFFIRMATION(Affirmation::new),
+    FLOOR_TRADE(FloorTrade::new),
+    FLEX_PRICE(FlexPrice::new);
 
     private static final RequestType[] VALUES = values();
 

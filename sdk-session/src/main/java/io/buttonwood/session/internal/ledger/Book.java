@@ -1,6 +1,7 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.Field;
+import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
@@ -33,6 +34,7 @@ public final class Book {
     final Executions executions = new Executions(arena);
     final Trades trades = new Trades(arena, requests, executions);
 
+    final Tickets tickets = new Tickets(arena, requests);
     private final String session;
     private final FieldCodec codec;
     private final LongArrayQueue awaitingVerdict = new LongArrayQueue(0L);
@@ -53,6 +55,28 @@ public final class Book {
 
     public Trades trades() {
         return trades;
+    }
+
+    public Tickets tickets() {
+        return tickets;
+    }
+
+    public FloorStatus floorStatus(long order) {
+        return orders.floorStatus(order);
+    }
+
+    public boolean isApproved(long order) {
+        return orders.is(order, Flag.APPROVED);
+    }
+
+    /** The contracts of one leg, or with -1 of a single order, that have traded or are in a floor trade that awaits its answer. */
+    public long committed(long order, int leg) {
+        return (leg < 0 ? cumQuantity(order) : legs.cumQuantity(order, leg)) + tickets.unanswered(order, leg);
+    }
+
+    /** The request whose id and terms the venue has confirmed. */
+    public long confirmedTerms(long order) {
+        return orders.get(order, Column.CURRENT_REQUEST);
     }
 
     /** The order that has this id in its chain. */
@@ -201,6 +225,7 @@ public final class Book {
         requests.terms(current, view.encodedTerms(codec));
         orders.venueId(order, view.venueOrderId);
         view.status = status(order);
+        view.floorStatus = orders.floorStatus(order);
         view.external = orders.is(order, Flag.EXTERNAL);
         view.quantity = orders.get(order, Column.QUANTITY);
         view.price = orders.get(order, Column.PRICE);

@@ -32,23 +32,31 @@ final class Commands {
     }
 
     void giveUp(Book book, long request, boolean certain, String reason) {
-        book.move(request, certain ? RequestState.NOT_DELIVERED : RequestState.IN_DOUBT);
+        moveBoth(book, request, certain ? RequestState.NOT_DELIVERED : RequestState.IN_DOUBT);
         emit(book, request, EventType.REQUEST_NOT_DELIVERED, reason, -1).certain = certain;
     }
 
-    private void settle(
-            Book book, long request, RequestState state, EventType<RequestEventView<?>> type, Report report) {
-        if (book.requests.state(request) != state) {
-            book.move(request, state);
+    /** Of a pair, it settles both halves, as neither is of any use alone. */
+    void settle(Book book, long request, RequestState state, EventType<RequestEventView<?>> type, Report report) {
+        long twin = book.tickets.twin(request);
+        if (book.requests.state(request) != state || (twin != 0 && book.requests.state(twin) != state)) {
+            moveBoth(book, request, state);
             boolean unexplained = state == RequestState.REJECTED && report.reason.isEmpty();
             emit(book, request, type, unexplained ? Rejects.NO_REASON : report.reason, report.reasonCode);
+        }
+    }
+
+    static void moveBoth(Book book, long request, RequestState state) {
+        book.move(request, state);
+        if (book.tickets.twin(request) != 0) {
+            book.move(book.tickets.twin(request), state);
         }
     }
 
     private RequestEventView<?> emit(
             Book book, long request, EventType<RequestEventView<?>> type, CharSequence reason, int code) {
         RequestEventView<?> event = events.add(type);
-        book.requests.id(request, event.requestId);
+        book.requests.id(book.tickets.lead(request), event.requestId);
         event.requestType = book.requests.type(request).className();
         event.reason.set(reason);
         event.reasonCode = code;

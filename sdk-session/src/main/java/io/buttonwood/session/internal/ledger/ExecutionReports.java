@@ -21,6 +21,9 @@ final class ExecutionReports {
     private static final char SCOPED_FILL = 'S';
     private static final char BUST = 'B';
     private static final char CORRECTION = 'C';
+    /** The kind and the gateway. */
+    private static final int KEY_PREFIX = 2;
+
     private static final String NOT_BOOKED = "the fill is not in the ledger, so the order's quantities are unchanged";
 
     private final Subject subject;
@@ -45,6 +48,15 @@ final class ExecutionReports {
         long fill = session.book.executions.find(key(FILL, gateway(session, report), originalId(report)), order, leg);
         for (int gateway = 0; fill == 0 && gateway < session.gateways.count(); gateway++) {
             fill = session.book.executions.find(key(FILL, gateway, originalId(report)), order, leg);
+        }
+        if (fill == 0 && !report.originalTradeId.isEmpty()) {
+            fill = session.book.trades.floorFill(report.originalTradeId);
+            if (fill == 0 || (order != 0 && session.book.executions.order(fill) != order)) {
+                return 0;
+            }
+            // The event names the fill as any other does.
+            session.book.executions.key(fill, key);
+            report.originalExecId.set(key.bytes(), KEY_PREFIX, key.length() - KEY_PREFIX);
         }
         return fill;
     }
@@ -158,6 +170,7 @@ final class ExecutionReports {
         trade(quantity, price);
         executions.set(fill, quantity, price);
         executions.setBusted(fill, false);
+        subject.book.trades.nameFloorFill(report, fill);
         if (!report.execId.isEmpty()) {
             executions.alias(key(FILL, report.execId), fill);
         }
@@ -215,7 +228,7 @@ final class ExecutionReports {
         Report report = subject.report;
         ExecutionView<?> event = subject.emit(type);
         event.execId.set(report.execId);
-        event.tradeId.set(report.tradeId);
+        event.tradeId.set(report.originalTradeId.isEmpty() ? report.tradeId : report.originalTradeId);
         event.originalExecId.set(report.type == Report.Type.FILL ? "" : originalId(report));
         NewOrder terms = subject.terms();
         event.instrument = instrument(terms);

@@ -84,6 +84,10 @@ final class Executions {
         return arena.getLong(row + SAME_KEY);
     }
 
+    Text key(long row, Text into) {
+        return arena.getText(arena.getLong(row + KEY), into);
+    }
+
     long order(long fill) {
         return arena.getLong(fill + ORDER);
     }

@@ -34,6 +34,7 @@ final class Inbound implements Decoder.Reports {
     private final Subject subject;
     private final OrderReports orderReports;
     private final ExecutionReports executionReports;
+    private final AllocationReports allocations;
     private final QuoteReports quotes;
     private final List<Report> reports = new ArrayList<>();
     private final List<QuoteReport> quoteReports = new ArrayList<>();
@@ -49,6 +50,7 @@ final class Inbound implements Decoder.Reports {
         this.quotes = quotes;
         this.commands = commands;
         this.events = events;
+        this.allocations = new AllocationReports(events, commands);
         this.subject = new Subject(events);
         this.orderReports = new OrderReports(subject);
         this.executionReports = new ExecutionReports(subject, orderReports, positions);
@@ -102,6 +104,10 @@ final class Inbound implements Decoder.Reports {
             return;
         }
         Book book = session.book;
+        if (report.type == Report.Type.ALLOCATION) {
+            allocation(session, report);
+            return;
+        }
         if (report.notification && !isOwnFloorTrade(book, report)) {
             notifyOfTrade(session.decoder, report);
             return;
@@ -119,6 +125,29 @@ final class Inbound implements Decoder.Reports {
             }
         }
         apply(session, report, request, time);
+    }
+
+    private void allocation(SessionState session, Report report) {
+        Book book = session.book;
+        long request = book.requests.find(report.clientOrderId);
+        if (book.tickets.isHalf(request)) {
+            allocations.apply(book, report, request, book.tickets.order(request), null);
+        } else {
+            describe(session.decoder, report);
+            allocations.apply(book, report, request, findOtherwise(session, report), described.instrument());
+        }
+    }
+
+    /** The fill that answers a floor trade bears the request's id, and is the order's. */
+    private void answerFloorTrade(Book book, long request, Report report) {
+        book.move(request, RequestState.DONE);
+        book.tickets.setTradeId(request, report.tradeId);
+        int leg = book.tickets.leg(request);
+        if (leg >= 0) {
+            report.legId.set(book.terms(book.confirmedTerms(book.tickets.order(request)), described)
+                    .legs()
+                    .text(leg, Field.LEG_ID));
+        }
     }
 
     private boolean isOwnFloorTrade(Book book, Report report) {
@@ -207,10 +236,17 @@ final class Inbound implements Decoder.Reports {
             if (commands.answer(book, request, report)) {
                 return;
             }
-            request = 0;
-            report.clientOrderId.clear();
+            if (report.type == Report.Type.FILL && book.requests.type(request) == RequestType.FLOOR_TRADE) {
+                answerFloorTrade(book, request, report);
+            } else {
+                request = 0;
+                report.clientOrderId.clear();
+            }
         }
-        long order = request != 0 ? book.requests.order(request) : findOtherwise(session, report);
+        long order = request != 0 ? book.requests.order(request) : 0;
+        if (order == 0) {
+            order = book.tickets.order(named) != 0 ? book.tickets.order(named) : findOtherwise(session, report);
+        }
         if (order == 0) {
             order = addExternal(session, report);
         }

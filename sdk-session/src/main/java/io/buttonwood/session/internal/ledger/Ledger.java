@@ -1,6 +1,5 @@
 package io.buttonwood.session.internal.ledger;
 
-import io.buttonwood.api.Allocation;
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Order;
@@ -45,7 +44,7 @@ public final class Ledger {
     private final FieldCodec codec = new FieldCodec();
     private final Crosses crosses = new Crosses(codec);
     private final SentRequest sent = new SentRequest();
-    private final Allocation allocation = new Allocation();
+    private final TradeRequests tradeRequests = new TradeRequests(codec);
     private final Text id = new Text();
     private final Decoders decoders;
     private final Events events;
@@ -108,7 +107,8 @@ public final class Ledger {
         Requests requests = session.book.requests;
         long request = requests.find(key);
         if (requests.type(request) != RequestType.CROSS) {
-            return requests.awaitsAnswer(request);
+            long twin = session.book.tickets.twin(request);
+            return requests.awaitsAnswer(request) || (twin != 0 && requests.awaitsAnswer(twin));
         }
         long first = requests.partner(request);
         return requests.awaitsAnswer(first) || requests.awaitsAnswer(requests.partner(first));
@@ -202,10 +202,7 @@ public final class Ledger {
         if (sent.identity != Encoder.Identity.NONE) {
             long first = sent.type == RequestType.CROSS ? crosses.add(book, sent) : book.add(sent);
             book.number(first, number);
-            if (sent.type == RequestType.ALLOCATION) {
-                codec.read(sent.terms.bytes(), sent.terms.offset(), sent.terms.length(), allocation.fields());
-                book.trades.addAllocation(book.orderOf(sent.target), allocation, first);
-            }
+            tradeRequests.add(book, sent, first);
             for (long request = first; request != 0; request = book.requests.partner(request)) {
                 book.requests.sent(request, record.time(), journalIndex, session.connection);
                 book.move(request, RequestState.SENT);

@@ -44,6 +44,10 @@ final class Legs {
         return table == 0 ? 0 : arena.getInt(table);
     }
 
+    long cumQuantity(long order, int index) {
+        return orders.get(leg(order, index), Column.CUM);
+    }
+
     long ratio(long order, int index) {
         return Math.abs(orders.get(leg(order, index), Column.QUANTITY));
     }

@@ -1,8 +1,10 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.session.internal.event.EventType;
+import io.buttonwood.session.internal.event.FloorUpdatedView;
 import io.buttonwood.session.internal.event.OrderEventView;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.ledger.Orders.Column;
@@ -31,7 +33,8 @@ final class OrderReports {
         }
         switch (type) {
             case ACCEPTED -> accepted();
-            case REJECTED -> rejects.any();
+            case REJECTED -> rejected();
+            case FLOOR_STATUS -> floorStatus();
             case CANCEL_REJECTED -> rejects.change();
             case PENDING -> pending();
             case REPLACED -> replaced();
@@ -41,7 +44,7 @@ final class OrderReports {
             case RESTATED -> restated(EventType.ORDER_UPDATED);
             case STATUS -> status();
             case IN_DOUBT -> unbookable();
-            case FILL, BUST, CORRECTION, UNKNOWN -> throw new AssertionError(subject.report.type);
+            case FILL, BUST, CORRECTION, ALLOCATION, UNKNOWN -> throw new AssertionError(subject.report.type);
         }
     }
 
@@ -90,6 +93,37 @@ final class OrderReports {
         } else if (subject.book.orders.is(subject.order, Flag.UNHEARD)) {
             status();
         }
+    }
+
+    /** What the venue has taken, only an official rejects. That ends the order, whatever change is pending. */
+    private void rejected() {
+        boolean taken = subject.request != 0
+                && !subject.names(RequestType.CANCEL)
+                && subject.book.requests.state(subject.request) == RequestState.DONE;
+        if (subject.report.floorStatus == FloorStatus.REJECTED
+                && taken
+                && !subject.report.duplicateId
+                && subject.end() == null) {
+            subject.book.orders.setFloorStatus(subject.order, FloorStatus.REJECTED);
+            rejects.order();
+        } else {
+            rejects.any();
+        }
+    }
+
+    /** A report on a whole spread makes an event only if no leg's has said the same. */
+    private void floorStatus() {
+        reachedVenue();
+        Report report = subject.report;
+        if (subject.isSpread()
+                && subject.leg < 0
+                && subject.book.orders.floorStatus(subject.order) == report.floorStatus) {
+            return;
+        }
+        subject.book.orders.setFloorStatus(subject.order, report.floorStatus);
+        FloorUpdatedView event = subject.emit(EventType.FLOOR_UPDATED);
+        event.legId.set(report.legId);
+        event.market.set(report.market);
     }
 
     private void pending() {

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.session.spi.Text;
@@ -38,10 +39,13 @@ final class Orders {
         /** The venue counts more as filled than we have booked. */
         SHORT,
         /** A fill had no price, so there is no average. */
-        UNPRICED
+        UNPRICED,
+        /** A trading official has approved it, and not taken that back. */
+        APPROVED
     }
 
     private static final OrderStatus[] STATUSES = OrderStatus.values();
+    private static final FloorStatus[] FLOOR_STATUSES = FloorStatus.values();
     private static final int NEXT = 64;
     private static final int VENUE_ID = 72;
     private static final int VALUE_HIGH = 80;
@@ -49,6 +53,7 @@ final class Orders {
     private static final int COUNTS = 96;
     private static final int END = 108;
     private static final int FLAGS = 109;
+    private static final int FLOOR_STATUS = 110;
     private static final int SIZE = 112;
 
     private final Arena arena;
@@ -119,6 +124,17 @@ final class Orders {
     OrderStatus end(long order) {
         int end = arena.getByte(order + END);
         return end == 0 ? null : STATUSES[end - 1];
+    }
+
+    FloorStatus floorStatus(long order) {
+        return FLOOR_STATUSES[arena.getByte(order + FLOOR_STATUS)];
+    }
+
+    void setFloorStatus(long order, FloorStatus status) {
+        arena.putByte(order + FLOOR_STATUS, status.ordinal());
+        if (status != FloorStatus.UNANNOUNCED && status != FloorStatus.ANNOUNCED) {
+            mark(order, Flag.APPROVED, status == FloorStatus.APPROVED || status == FloorStatus.APPROVED_CLEAR_THE_BOOK);
+        }
     }
 
     void close(long order, OrderStatus end) {

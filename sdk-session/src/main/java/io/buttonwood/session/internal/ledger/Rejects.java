@@ -74,7 +74,7 @@ final class Rejects {
         }
     }
 
-    private void order() {
+    void order() {
         if (subject.end() == null || subject.end() == OrderStatus.NOT_DELIVERED) {
             subject.book.move(subject.request, RequestState.REJECTED);
             subject.book.orders.close(subject.order, OrderStatus.REJECTED);

@@ -19,7 +19,8 @@ public final class Requests {
     private static final int UNACKNOWLEDGED = 55;
     private static final int NAME = 56;
     private static final int PARTNER = 64;
-    private static final int SIZE = 72;
+    private static final int TICKET = 72;
+    private static final int SIZE = 80;
 
     private final Arena arena;
     private final KeyIndex byId;
@@ -102,6 +103,15 @@ public final class Requests {
 
     void setPartner(long request, long partner) {
         arena.putLong(request + PARTNER, partner);
+    }
+
+    /** Its row in {@link Tickets}, or 0. */
+    long ticket(long request) {
+        return arena.getLong(request + TICKET);
+    }
+
+    void setTicket(long request, long ticket) {
+        arena.putLong(request + TICKET, ticket);
     }
 
     Text terms(long request, Text into) {

@@ -1,0 +1,28 @@
+package io.buttonwood.api;
+
+/**
+ * The trading official acted on an open outcry order, whose {@link Order#floorStatus()} says how. A spread has one for
+ * each leg, as each has its own market. What the venue did not give is {@link Price#NONE} or {@link Fields#ABSENT}.
+ */
+public interface FloorUpdated extends OrderEvent {
+    /** Empty unless the market below is that of a leg. */
+    CharSequence legId();
+
+    /** The best bid in the venue's own book. */
+    long bidPrice();
+
+    /** What must be cleared from the book to trade at that bid. */
+    long bidQuantity();
+
+    long offerPrice();
+
+    long offerQuantity();
+
+    /** The national best bid at the approval. */
+    long protectedBid();
+
+    long protectedOffer();
+
+    @Override
+    FloorUpdated copy();
+}
