@@ -3,12 +3,18 @@ package io.buttonwood.api;
 /** A spread: several options that trade together, in ratio, at one net price. Its quantities count whole spreads. */
 public final class ComplexOrder extends OrderRequest<ComplexOrder> {
     public ComplexOrder() {
-        super(SHARED);
+        super(SHARED.with(Field.DIRECTED_TO));
     }
 
     /** The limit, as a {@link Price}: above zero for a debit, below for a credit, on every venue. */
     public ComplexOrder netPrice(long netPrice) {
         fields().setNumber(Field.NET_PRICE, netPrice);
+        return this;
+    }
+
+    /** The market maker who is to have preference. */
+    public ComplexOrder directedTo(CharSequence directedTo) {
+        fields().setText(Field.DIRECTED_TO, directedTo);
         return this;
     }
 

@@ -32,7 +32,12 @@ public final class Cross extends Request {
             Field.INSTRUCTIONS,
             Field.PEG,
             Field.TRADING_SESSIONS,
-            Field.TIME_IN_FORCE);
+            Field.TIME_IN_FORCE,
+            Field.TRADER,
+            Field.DIRECTED_TO,
+            Field.BILL_TO,
+            Field.CONTRA_BILL_TO,
+            Field.SURRENDER_PERCENT);
 
     public Cross() {
         super(FIELDS);
@@ -114,6 +119,36 @@ public final class Cross extends Request {
         return this;
     }
 
+    /** See {@link OrderRequest#trader(CharSequence)}. */
+    public Cross trader(CharSequence trader) {
+        fields().setText(Field.TRADER, trader);
+        return this;
+    }
+
+    /** The market maker who is to have preference. */
+    public Cross directedTo(CharSequence directedTo) {
+        fields().setText(Field.DIRECTED_TO, directedTo);
+        return this;
+    }
+
+    /** The firm that is to have the venue's credits for the first side. */
+    public Cross billTo(CharSequence billTo) {
+        fields().setText(Field.BILL_TO, billTo);
+        return this;
+    }
+
+    /** Likewise for the second side. */
+    public Cross contraBillTo(CharSequence contraBillTo) {
+        fields().setText(Field.CONTRA_BILL_TO, contraBillTo);
+        return this;
+    }
+
+    /** The percentage of its guaranteed share of an auction that the second side will give up. */
+    public Cross surrenderPercent(long percent) {
+        fields().setNumber(Field.SURRENDER_PERCENT, percent);
+        return this;
+    }
+
     public Cross quantity(long quantity) {
         fields().setNumber(Field.QUANTITY, quantity);
         return this;
@@ -149,11 +184,14 @@ public final class Cross extends Request {
     public NewOrder terms(int side, NewOrder into) {
         Fields terms = into.clear().fields();
         for (Field field = fields().first(); field != null; field = fields().after(field)) {
-            if (field != Field.SIDES && field != Field.CLIENT_ORDER_ID) {
+            if (field != Field.CLIENT_ORDER_ID && terms.allows(field)) {
                 terms.copy(field, fields());
             }
         }
         sides().copyTo(side, terms);
+        if (side == 1) {
+            terms.setText(Field.BILL_TO, fields().text(Field.CONTRA_BILL_TO));
+        }
         Rows legs = into.legs();
         for (int leg = 0; side == 1 && leg < legs.size(); leg++) {
             legs.setNumber(

@@ -88,7 +88,11 @@ public enum Field {
     CONTRA_ID(Kind.TEXT),
     TRADE_CONDITION(Kind.TEXT),
     PART_OF_SPREAD(Kind.FLAG),
-    CAP_STRATEGY(Kind.FLAG);
+    CAP_STRATEGY(Kind.FLAG),
+    AUCTION_ID(Kind.TEXT),
+    BILL_TO(Kind.TEXT),
+    CONTRA_BILL_TO(Kind.TEXT),
+    SURRENDER_PERCENT(Kind.NUMBER);
 
     /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {

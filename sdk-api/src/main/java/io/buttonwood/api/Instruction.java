@@ -73,5 +73,15 @@ public enum Instruction {
     /** Do not expose the order, where that is the session's default at the venue. */
     DO_NOT_EXPOSE,
     /** On a floor trade: first trade with the customer orders in the book. */
-    CLEAR_THE_BOOK
+    CLEAR_THE_BOOK,
+    /** Trade only in an auction, against an imbalance. */
+    IMBALANCE_OFFSET,
+    /** Cancel where the venue would otherwise reprice it. */
+    CANCEL_INSTEAD_OF_REPRICE,
+    /** With {@link #REPRICE}: once it rests, reprice it once, and cancel it the next time. */
+    REPRICE_ONCE,
+    /** Trade this complex order only with others, and never with the markets in its legs. */
+    COMPLEX_ONLY,
+    /** Prevent self-trades across the whole firm, and not only within the order's trader. */
+    SELF_TRADE_FIRM_WIDE
 }

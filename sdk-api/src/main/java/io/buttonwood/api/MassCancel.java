@@ -32,7 +32,13 @@ public final class MassCancel extends Request {
         AUCTION,
         DAY,
         /** All but good-till-cancel, good-till-cross and all-or-none orders. */
-        ALL_BUT_GTC_GTX_AON
+        ALL_BUT_GTC_GTX_AON,
+        /** All but good-till-cancel, immediate-or-cancel, open outcry and local market makers' orders. */
+        ALL_BUT_GTC,
+        /** Of {@link #ALL_BUT_GTC}, the orders with no legs. */
+        SINGLE_BUT_GTC,
+        /** Of {@link #ALL_BUT_GTC}, the complex orders. */
+        COMPLEX_BUT_GTC
     }
 
     private static final FieldSet FIELDS = FieldSet.of(
@@ -43,7 +49,8 @@ public final class MassCancel extends Request {
             Field.SELECTION,
             Field.UNDERLYING,
             Field.INSTRUMENT,
-            Field.SIDE);
+            Field.SIDE,
+            Field.TRADER);
 
     public MassCancel() {
         super(FIELDS);
@@ -119,6 +126,12 @@ public final class MassCancel extends Request {
 
     public CharSequence underlying() {
         return fields().text(Field.UNDERLYING);
+    }
+
+    /** Only the orders of this desk or person. */
+    public MassCancel trader(CharSequence trader) {
+        fields().setText(Field.TRADER, trader);
+        return this;
     }
 
     @Override

@@ -35,7 +35,9 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
             Field.TRADER,
             Field.LEGS,
             Field.NET_PRICE,
-            Field.TRADING_SESSIONS);
+            Field.TRADING_SESSIONS,
+            Field.AUCTION_ID,
+            Field.BILL_TO);
 
     OrderRequest(FieldSet allowed) {
         super(allowed);
@@ -258,6 +260,18 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return has(Field.TRADING_SESSIONS)
                 ? fields().includes(Field.TRADING_SESSIONS, part)
                 : part == TradingSession.CORE;
+    }
+
+    /** The auction that a good-till-cross order answers, by its id in market data. */
+    public final R auctionId(CharSequence auctionId) {
+        fields().setText(Field.AUCTION_ID, auctionId);
+        return self();
+    }
+
+    /** The firm that is to have the venue's credits. */
+    public final R billTo(CharSequence billTo) {
+        fields().setText(Field.BILL_TO, billTo);
+        return self();
     }
 
     /** The legs of a complex order. A single order has none. */

@@ -49,6 +49,9 @@ public final class Report {
     /** Names the leg of a complex order that the report is about. Its quantities and price are then the leg's. */
     public final Text legId = new Text();
 
+    /** Whether a report on the whole spread has said what this one says of its leg. */
+    public boolean repeatsParent;
+
     /** Picks one side where the id is a whole cross's. Without it, such a report is about both. */
     public @Nullable Side side;
 
@@ -122,6 +125,7 @@ public final class Report {
         venueOrderId.clear();
         sequenceNumber = Fields.ABSENT;
         legId.clear();
+        repeatsParent = false;
         side = null;
         execIdPerGateway = false;
         execId.clear();

@@ -243,7 +243,9 @@ final class Draft implements Outbound {
                 ? !book.canCancel(order)
                 : sent.type.namesOrder() && !book.canReplace(order);
         rules.check(
-                before.has(Field.LEGS) || (before.has(Field.INSTRUMENT) && before.has(Field.SIDE)),
+                before.has(Field.LEGS)
+                        || before.has(Field.NET_PRICE)
+                        || (before.has(Field.INSTRUMENT) && before.has(Field.SIDE)),
                 request,
                 Field.ORIGINAL_CLIENT_ORDER_ID,
                 "is an external order whose instrument or side the venue never gave");

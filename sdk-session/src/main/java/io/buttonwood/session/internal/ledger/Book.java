@@ -358,7 +358,7 @@ public final class Book {
     }
 
     private static Field priceOf(NewOrder terms) {
-        return terms.has(Field.LEGS) ? Field.NET_PRICE : Field.PRICE;
+        return terms.has(Field.NET_PRICE) ? Field.NET_PRICE : Field.PRICE;
     }
 
     private NewOrder decodeTerms(long request, NewOrder into) {

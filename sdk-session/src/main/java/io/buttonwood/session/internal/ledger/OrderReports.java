@@ -24,9 +24,9 @@ final class OrderReports {
 
     void apply(int tradingDate, long time) {
         Report.Type type = subject.report.type;
-        if (subject.leg > 0
+        if ((subject.leg > 0 || (subject.leg == 0 && subject.report.repeatsParent))
                 && (type == Report.Type.STATUS || type == Report.Type.RESTATED || type == Report.Type.DONE_FOR_DAY)) {
-            // The first leg's report has said the same.
+            // The spread's report, or the first leg's, has said the same.
             return;
         }
         switch (type) {
