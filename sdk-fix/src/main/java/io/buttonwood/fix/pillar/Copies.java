@@ -1,0 +1,78 @@
+package io.buttonwood.fix.pillar;
+
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Text;
+import org.agrona.collections.Long2LongHashMap;
+import org.agrona.collections.LongHashSet;
+
+/**
+ * What a drop copy has carried on one trading day. It follows from the messages alone, so each reading of the journal
+ * arrives at the same. Texts are kept as 64-bit hashes, so that a message allocates nothing.
+ */
+final class Copies {
+    private static final long FNV_BASIS = 0xCBF29CE484222325L;
+    private static final long FNV_PRIME = 0x100000001B3L;
+
+    /** An auction has one deal id for many orders, and a spread one for all its legs. */
+    private static final int[] TRADE = {
+        PillarTags.DEAL_ID, Tags.SIDE, Tags.EXEC_TRANS_TYPE, Tags.CL_ORD_ID, PillarTags.LEG_REF_ID, Tags.CUM_QTY
+    };
+
+    private static final int[] OWNER = {Tags.SENDER_SUB_ID, Tags.DELIVER_TO_COMP_ID};
+
+    private final FixReader reader;
+    private final LongHashSet trades = new LongHashSet();
+    private final Long2LongHashMap owners = new Long2LongHashMap(0);
+    private final Text value = new Text();
+    private int tradingDate;
+
+    Copies(FixReader reader) {
+        this.reader = reader;
+    }
+
+    void turnTo(int date) {
+        if (date != tradingDate) {
+            tradingDate = date;
+            trades.clear();
+            owners.clear();
+        }
+    }
+
+    /** A trade comes once for each clearing number that the session's filter matches, under another ExecID. */
+    boolean isRepeatedTrade() {
+        return reader.has(PillarTags.DEAL_ID) && !trades.add(hashOf(TRADE));
+    }
+
+    /** An id is unique only for one login and MPID. If another has used it first, it becomes {@code A1@LOGIN.MPID}. */
+    void qualify(Text id) {
+        if (id.isEmpty() || !reader.has(Tags.SENDER_SUB_ID)) {
+            return;
+        }
+        long key = mix(FNV_BASIS, id);
+        long owner = hashOf(OWNER) | 1;
+        long first = owners.get(key);
+        if (first == owners.missingValue()) {
+            owners.put(key, owner);
+        } else if (first != owner) {
+            id.append('@').append(reader.text(Tags.SENDER_SUB_ID, value));
+            id.append('.').append(reader.text(Tags.DELIVER_TO_COMP_ID, value));
+        }
+    }
+
+    private long hashOf(int[] tags) {
+        long hash = FNV_BASIS;
+        for (int tag : tags) {
+            hash = mix(hash, reader.text(tag, value));
+        }
+        return hash;
+    }
+
+    private static long mix(long start, Text text) {
+        long hash = start;
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash ^ text.charAt(i)) * FNV_PRIME;
+        }
+        return (hash ^ 1) * FNV_PRIME;
+    }
+}

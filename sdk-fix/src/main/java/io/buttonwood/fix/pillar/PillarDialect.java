@@ -1,0 +1,162 @@
+package io.buttonwood.fix.pillar;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.SelfTradePrevention;
+import io.buttonwood.fix.session.FixProtocol;
+import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.session.spi.Heartbeats;
+import io.buttonwood.session.spi.Link;
+import io.buttonwood.session.spi.Protocol;
+import io.buttonwood.session.spi.RateLimit;
+import java.time.Duration;
+
+/**
+ * The settings and session rules of both Pillar dialects. Immutable: each setter returns a copy.
+ *
+ * <p>The logon carries all of its settings or none. With none given, what the venue has on file stands. Once one is
+ * given, the others go out as off, self-trade prevention included.
+ *
+ * @param <D> the dialect, which each setter returns
+ */
+public abstract class PillarDialect<D extends PillarDialect<D>> implements Dialect {
+    private static final RateLimit RATE_LIMIT = new RateLimit(500, Duration.ofMillis(100));
+    private static final int LONGEST_USERNAME = 16;
+
+    private final PillarLogin login;
+
+    protected PillarDialect(PillarLogin login) {
+        this.login = login;
+    }
+
+    /** Our id, tag 49. Required. */
+    public final D senderCompId(String id) {
+        return with(login.with(copy -> copy.senderCompId = identifier("senderCompId", id, 32)));
+    }
+
+    /** Tag 56, if it is not the market's MIC. */
+    public final D targetCompId(String id) {
+        return with(login.with(copy -> copy.targetCompId = identifier("targetCompId", id, 32)));
+    }
+
+    /** Tag 553, if it is not the {@code senderCompId}. */
+    public final D username(String name) {
+        return with(login.with(copy -> copy.username = identifier("username", name, LONGEST_USERNAME)));
+    }
+
+    /** Tag 554. It is masked in the journal, and in all that comes from it. */
+    public final D password(String password) {
+        require(password.matches("[ -~]{1,32}"), "the password must be 1 to 32 ASCII characters");
+        return with(login.with(copy -> copy.password = password));
+    }
+
+    /** The MPID, for tag 115 of every request. Required, except on a drop copy. */
+    public final D firm(String mpid) {
+        require(mpid.matches("[A-Za-z0-9]{1,4}"), "firm must be an MPID of up to 4 letters and digits");
+        return with(login.with(copy -> copy.firm = mpid));
+    }
+
+    /** Tag 108: 30 by default. */
+    public final D heartbeatSeconds(int seconds) {
+        require(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
+        return with(login.with(copy -> copy.heartbeatSeconds = seconds));
+    }
+
+    /** Makes this a drop copy: it refuses every request, and its fills count in no position. */
+    public final D receiveOnly(boolean receiveOnly) {
+        return with(login.with(copy -> copy.receiveOnly = receiveOnly));
+    }
+
+    /** A setting of the logon. */
+    public final D cancelOnDisconnect(CancelOnDisconnect level) {
+        return with(login.withSetting(PillarLogin.CANCEL_ON_DISCONNECT, level.code));
+    }
+
+    /** A setting of the logon: the venue reports each replenishment of a reserve order, with its new order id. */
+    public final D priorityUpdates(boolean on) {
+        // A higher level includes these.
+        char level = (char) Math.max('1', login.setting(PillarLogin.UNSOLICITED_ACKS));
+        return with(login.withSetting(PillarLogin.UNSOLICITED_ACKS, on ? level : '0'));
+    }
+
+    /** A setting of the logon: for each order that gives none. */
+    public final D selfTradePrevention(SelfTradePrevention prevention) {
+        require(offers(prevention), "selfTradePrevention cannot be " + prevention + " on " + id());
+        return with(login.withSetting(PillarLogin.SELF_TRADE, PillarCodes.selfTrade(prevention)));
+    }
+
+    @Override
+    public final String login() {
+        require(!login.senderCompId.isEmpty(), "senderCompId is required");
+        require(login.receiveOnly || !login.firm.isEmpty(), "firm is required");
+        require(
+                !login.username.isEmpty() || login.senderCompId.length() <= LONGEST_USERNAME,
+                "username is required, as the senderCompId is longer than 16 characters");
+        return compIds() + (login.receiveOnly ? PillarLogin.DROP_COPY : "");
+    }
+
+    @Override
+    public final Heartbeats heartbeats() {
+        Duration interval = Duration.ofSeconds(login.heartbeatSeconds);
+        Duration probeAfter = interval.plusSeconds(Math.max(1, login.heartbeatSeconds / 5));
+        return new Heartbeats(interval, probeAfter, probeAfter.plus(interval));
+    }
+
+    @Override
+    public final RateLimit rateLimit() {
+        return RATE_LIMIT;
+    }
+
+    @Override
+    public final void check(Request request) {
+        if (login.receiveOnly) {
+            throw new InvalidRequestException(
+                    id(), Field.SESSION, request.session().toString(), "is receive-only, and takes no request");
+        }
+        checkRequest(request);
+    }
+
+    @Override
+    public final Protocol newProtocol(Link link) {
+        return new FixProtocol(login, link);
+    }
+
+    @Override
+    public final String toString() {
+        return id() + " " + compIds();
+    }
+
+    protected final PillarLogin pillarLogin() {
+        return login;
+    }
+
+    /** Whether the gateway has this kind of self-trade prevention. */
+    protected boolean offers(SelfTradePrevention prevention) {
+        return true;
+    }
+
+    /** A copy with this login. */
+    protected abstract D with(PillarLogin newLogin);
+
+    /** {@link Dialect#check}, on a session that takes requests. */
+    protected abstract void checkRequest(Request request);
+
+    /** Refuses a setting. */
+    protected static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+
+    private String compIds() {
+        return login.senderCompId + "->" + login.targetCompId;
+    }
+
+    private static String identifier(String name, String value, int longest) {
+        require(
+                value.matches("[!-~]+") && value.length() <= longest,
+                name + " must be 1 to " + longest + " ASCII characters, with no space");
+        return value;
+    }
+}
