@@ -5,6 +5,8 @@ import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.ReportReader;
@@ -87,8 +89,18 @@ public final class ArcaDecoder implements Decoder {
 
     @Override
     public void describe(NewOrder order) {
-        standard.describeTerms(order);
+        describeTerms(order);
         standard.describeInstrument(order);
+    }
+
+    /** All but the instrument. A cancel must repeat the time in force. */
+    public void describeTerms(NewOrder order) {
+        standard.describeTerms(order);
+        for (TimeInForce timeInForce : TimeInForce.values()) {
+            if (FixCodes.timeInForce(timeInForce) == reader.character(Tags.TIME_IN_FORCE)) {
+                order.timeInForce(timeInForce);
+            }
+        }
     }
 
     private Report executionReport(Reports reports) {
@@ -99,8 +111,12 @@ public final class ArcaDecoder implements Decoder {
             report.status = report.leavesQuantity > 0 ? OrderStatus.NEW : OrderStatus.CANCELLED;
         }
         if (standard.execType() == DISPLAY_UPDATE) {
-            // These are what is displayed.
+            report.displayPrice = report.price;
+            report.displayQuantity = reader.number(Tags.LEAVES_QTY);
             report.price = Price.NONE;
+            report.leavesQuantity = Fields.ABSENT;
+        } else if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
+            // Neither gives quantity back to the order.
             report.leavesQuantity = Fields.ABSENT;
         }
         if (report.type == Report.Type.FILL) {
@@ -121,9 +137,19 @@ public final class ArcaDecoder implements Decoder {
         }
         return switch (standard.execType()) {
             // Never a fill, whatever its last quantity.
-            case SELF_TRADE_CUT -> reader.number(Tags.LEAVES_QTY) > 0 ? Report.Type.RESTATED : Report.Type.CANCELLED;
+            case SELF_TRADE_CUT -> survivesCut() ? Report.Type.RESTATED : Report.Type.CANCELLED;
             case DISPLAY_UPDATE -> Report.Type.STATUS;
             default -> type == Report.Type.PENDING && isFillWithoutExecType() ? Report.Type.FILL : type;
+        };
+    }
+
+    /** The status decides, unless it only repeats that there was a cut. */
+    private boolean survivesCut() {
+        long leaves = reader.number(Tags.LEAVES_QTY);
+        return switch (reader.character(Tags.ORD_STATUS)) {
+            case '4' -> false;
+            case '0', '1' -> leaves != 0;
+            default -> leaves > 0;
         };
     }
 

@@ -31,7 +31,7 @@ final class BondDecoder implements Decoder {
     @Override
     public void describe(NewOrder order) {
         FixReader reader = arca.reader();
-        arca.standard().describeTerms(order);
+        arca.describeTerms(order);
         if (reader.character(Tags.PRICE_TYPE) == '4') {
             order.priceType(PriceType.DISCOUNT);
         }

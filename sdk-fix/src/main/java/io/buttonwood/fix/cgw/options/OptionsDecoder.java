@@ -6,9 +6,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
-import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.arca.ArcaDecoder;
-import io.buttonwood.fix.arca.ArcaTags;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
@@ -22,7 +20,6 @@ import io.buttonwood.session.spi.Report;
 final class OptionsDecoder implements Decoder {
     private static final char LEG_REPORT = '2';
     private static final char PARENT_REPORT = '3';
-    private static final char DISPLAY_UPDATE = 'U';
 
     private final ArcaDecoder shared = new ArcaDecoder(ArcaDecoder::cgwLiquidity);
     private final FixReader reader = shared.reader();
@@ -60,12 +57,7 @@ final class OptionsDecoder implements Decoder {
     /** Enough for a cancel to match the order. */
     @Override
     public void describe(NewOrder order) {
-        shared.standard().describeTerms(order);
-        for (TimeInForce timeInForce : TimeInForce.values()) {
-            if (FixCodes.timeInForce(timeInForce) == reader.character(Tags.TIME_IN_FORCE)) {
-                order.timeInForce(timeInForce);
-            }
-        }
+        shared.describeTerms(order);
         if (reader.price(Tags.STOP_PX) > 0) {
             order.stopPrice(reader.price(Tags.STOP_PX))
                     .orderType(order.has(Field.PRICE) ? OrderType.STOP_LIMIT : OrderType.STOP);
@@ -87,15 +79,9 @@ final class OptionsDecoder implements Decoder {
     }
 
     private void executionReport(Report report) {
-        reader.text(ArcaTags.ARCA_EX_ID, report.tradeId);
         figures(report);
-        if (shared.standard().execType() == DISPLAY_UPDATE) {
-            report.displayPrice = reader.price(Tags.PRICE);
-            report.displayQuantity = reader.number(Tags.LEAVES_QTY);
-        } else if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
-            // Neither gives quantity back to the order.
-            report.leavesQuantity = Fields.ABSENT;
-        } else if (reader.character(Tags.ORD_TYPE) == Codes.FLOOR_CROSS) {
+        boolean adjustment = report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION;
+        if (!adjustment && reader.character(Tags.ORD_TYPE) == Codes.FLOOR_CROSS) {
             floorTrade(report);
         }
         // A cross is one message, so the reject of one side is that of both.

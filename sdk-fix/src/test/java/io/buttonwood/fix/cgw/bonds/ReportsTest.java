@@ -133,4 +133,28 @@ class ReportsTest {
         assertThat(filled[0]).isEqualTo(12_000);
         assertThat(bytes).as("bytes a round, where the smallest object is 16").isLessThan(12);
     }
+
+    @Test
+    void aBustGivesNoQuantityBack() {
+        fix.send(order(null));
+        fix.venue(2, FILL + "|151=6");
+        fix.venue(3, "35=8|11=20270104-1|17=2|19=1|20=1|150=1|39=1|32=4|31=99.5|14=0|151=10");
+        assertThat(fix.ledger("20270104-1").leavesQuantity()).isEqualTo(6);
+    }
+
+    @Test
+    void anExternalOrdersCancelRepeatsItsTimeInForce() {
+        fix.venue(2, "35=8|11=X|37=5|150=0|39=0|38=9|44=99|151=9|54=2|59=6|48=037833AL4|167=CORP");
+        assertThat(fix.wire(Conversation.cancel("C1", "X"))).contains("|59=6|");
+    }
+
+    @Test
+    void aCancelRejectedInAnExecutionReportLeavesTheOrderOpen() {
+        fix.send(order(null));
+        fix.venue(2, "35=8|11=20270104-1|37=5|150=0|39=0");
+        fix.send(Conversation.cancel("C1", "20270104-1"));
+        fix.venue(3, "35=8|11=C1|37=5|150=8|39=8|151=0");
+        assertThat(fix.heard()).endsWith("CancelRejected C1");
+        assertThat(fix.ledger("20270104-1").status()).isEqualTo(OrderStatus.NEW);
+    }
 }

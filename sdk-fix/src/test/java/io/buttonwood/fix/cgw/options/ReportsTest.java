@@ -179,4 +179,11 @@ class ReportsTest {
                 .containsExactly(
                         "1 1 5 R 22 5 0 2 PERCENTAGE 100 1 MSFT XASE 0 true 33 3 2 1 11 12 13 14 15 16".split(" "));
     }
+
+    @ParameterizedTest
+    @CsvSource({"39=4|151=10, CANCELLED 0+0", "39=0, NEW 0+10", "39=C, CANCELLED 0+0"})
+    void aPlainStatusSaysWhetherSelfTradePreventionEndedTheOrder(String tags, String state) {
+        arca.venue(3, "35=8|11=A1|17=1|150=C|" + tags);
+        assertThat(Desk.state(arca.ledger("A1"))).isEqualTo(state);
+    }
 }
