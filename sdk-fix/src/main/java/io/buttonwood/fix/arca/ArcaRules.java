@@ -114,6 +114,10 @@ public final class ArcaRules {
         NewOrder after = outbound.terms();
         boolean same = switch (field) {
             case TIME_IN_FORCE -> before.timeInForce() == after.timeInForce();
+            // An empty set is the same as none.
+            case INSTRUCTIONS ->
+                Math.max(0, before.fields().number(field))
+                        == Math.max(0, after.fields().number(field));
             case ORDER_TYPE -> before.orderType() == after.orderType();
             case TRADING_SESSIONS ->
                 before.worksIn(TradingSession.EARLY) == after.worksIn(TradingSession.EARLY)

@@ -10,6 +10,8 @@ import static io.buttonwood.fix.gccg.Desk.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Field;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.Conversation;
@@ -138,5 +140,13 @@ class ChangesTest {
         fix.venue(3, answer + "|11=M1|37=-999");
         fix.venue(4, "35=8|11=A1|37=77|150=4|39=4");
         assertThat(fix.heard()).containsExactly(event, "Cancelled A1");
+    }
+
+    @Test
+    void anEmptySetOfInstructionsIsNoChangeFromNone() {
+        rest(fix, null);
+        CancelReplace replace = replace("price=11");
+        replace.fields().setNumber(Field.INSTRUCTIONS, 0);
+        assertThat(fix.wire(replace)).contains("|44=11|");
     }
 }

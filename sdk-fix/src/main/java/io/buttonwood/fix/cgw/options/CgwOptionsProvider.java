@@ -15,7 +15,6 @@ public final class CgwOptionsProvider implements DialectProvider {
 
     @Override
     public Dialect configure(Settings keys) {
-        keys.require("market");
         CgwOptions options = ArcaKeys.read(keys, keys.text("market", CgwOptions.arca(), (unused, mic) -> market(mic)));
         options = ArcaKeys.fixVersion(keys, options, CgwOptions::fixVersion);
         options = keys.text("marketMakerId", options, CgwOptions::marketMakerId);

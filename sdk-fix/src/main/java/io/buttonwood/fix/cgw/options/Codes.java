@@ -101,7 +101,9 @@ final class Codes {
     }
 
     static boolean isPostNoPreference(OrderRequest<?> order) {
-        return order.has(Instruction.DO_NOT_ROUTE) || order.has(Instruction.ADD_LIQUIDITY_ONLY);
+        return order.has(Instruction.DO_NOT_ROUTE)
+                || order.has(Instruction.BLIND)
+                || order.has(Instruction.ADD_LIQUIDITY_ONLY);
     }
 
     /** Tag 9416 of a new order. */

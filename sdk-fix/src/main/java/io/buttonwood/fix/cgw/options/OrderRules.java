@@ -149,8 +149,11 @@ final class OrderRules {
         needs(
                 order,
                 Instruction.ROUTE_IMMEDIATE,
-                !order.has(Instruction.DO_NOT_ROUTE) && !order.has(Instruction.INTERMARKET_SWEEP),
-                "cannot be given with DO_NOT_ROUTE or INTERMARKET_SWEEP");
+                !order.has(Instruction.DO_NOT_ROUTE)
+                        && !order.has(Instruction.BLIND)
+                        && !order.has(Instruction.INTERMARKET_SWEEP),
+                "cannot be given with DO_NOT_ROUTE, BLIND or INTERMARKET_SWEEP");
+        needs(order, Instruction.BLIND, limit, "is only for limit orders");
         needs(order, Instruction.DO_NOT_ROUTE, limit, "is only for limit orders");
         needs(order, Instruction.ADD_LIQUIDITY_ONLY, !venue.american(), ARCA_ONLY);
         needs(
@@ -165,7 +168,7 @@ final class OrderRules {
         boolean posts = Codes.isPostNoPreference(order) && !order.has(Instruction.INTERMARKET_SWEEP);
         String rule = "needs DO_NOT_ROUTE or ADD_LIQUIDITY_ONLY, and no INTERMARKET_SWEEP";
         needs(order, Instruction.REPRICE, posts, rule);
-        needs(order, Instruction.BLIND, posts, rule);
+        needs(order, Instruction.BLIND, posts, "cannot be given with INTERMARKET_SWEEP");
         needs(order, Instruction.DISPLAYED_ONLY, posts, rule);
         needs(order, Instruction.REPRICE, order.timeInForce() == TimeInForce.DAY, "is only for a day order");
         needs(order, Instruction.REPORT_REPRICING, order.has(Instruction.REPRICE), "needs REPRICE");

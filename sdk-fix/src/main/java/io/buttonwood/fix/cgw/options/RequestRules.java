@@ -23,13 +23,24 @@ import io.buttonwood.session.spi.Rules;
 final class RequestRules {
     private static final FieldSet ANY = Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID);
     private static final FieldSet CANCEL = ANY.with(Field.ORIGINAL_CLIENT_ORDER_ID);
-    private static final FieldSet FAST_REPLACE = CANCEL.with(Field.FAST, Field.QUANTITY, Field.PRICE, Field.NET_PRICE);
-    private static final FieldSet REPLACE = FAST_REPLACE.with(
-            Field.ORDER_TYPE, Field.STOP_PRICE, Field.DISPLAY_QUANTITY, Field.TIME_IN_FORCE, Field.INSTRUCTIONS);
+    private static final FieldSet REPLACE = CANCEL.with(
+            Field.FAST,
+            Field.REDUCE_ONLY,
+            Field.QUANTITY,
+            Field.PRICE,
+            Field.NET_PRICE,
+            Field.TRADING_SESSIONS,
+            Field.ORDER_TYPE,
+            Field.STOP_PRICE,
+            Field.DISPLAY_QUANTITY,
+            Field.TIME_IN_FORCE,
+            Field.INSTRUCTIONS);
     private static final FieldSet ALLOCATION = CANCEL.with(Field.TRADE_ID, Field.LEG_ID, Field.ALLOCATIONS);
     private static final FieldSet MASS_CANCEL = ANY.with(Field.ACTION, Field.SCOPE, Field.SELECTION, Field.UNDERLYING);
     private static final FieldSet RISK =
             ANY.with(Field.UNDERLYING, Field.ALL, Field.LIMIT_TYPE, Field.LIMIT, Field.ENABLE);
+    private static final String MUST_MATCH = "cannot change on a replace";
+    private static final String NOT_FAST = "cannot change on a fast replace";
     private static final int LONGEST_RISK_ID = 20;
     private static final int LONGEST_TRADE_ID = 20;
     private static final int MOST_ALLOCATIONS = 10;
@@ -92,15 +103,9 @@ final class RequestRules {
         if (terms.timeInForce() == TimeInForce.GOOD_TILL_CANCEL && !(request instanceof Cancel) && !fast) {
             arca.datedId(outbound, "good-till-cancel");
         }
-        if (fast) {
-            arca.acknowledged(outbound);
-        } else if (request instanceof CancelReplace) {
-            arca.unchanged(outbound, Field.TIME_IN_FORCE, "cannot change on a replace");
-            rules.check(
-                    instructions(terms) == instructions(outbound.previousTerms()),
-                    request,
-                    Field.INSTRUCTIONS,
-                    "cannot change on a replace");
+        if (request instanceof CancelReplace) {
+            arca.unchanged(outbound, Field.TIME_IN_FORCE, MUST_MATCH);
+            arca.unchanged(outbound, Field.INSTRUCTIONS, MUST_MATCH);
             rules.check(
                     !terms.has(Field.DISPLAY_QUANTITY)
                             || outbound.previousTerms().has(Field.DISPLAY_QUANTITY),
@@ -108,15 +113,18 @@ final class RequestRules {
                     Field.DISPLAY_QUANTITY,
                     "can change only on a reserve order");
         }
+        if (fast) {
+            arca.unchanged(outbound, Field.ORDER_TYPE, NOT_FAST);
+            arca.unchanged(outbound, Field.STOP_PRICE, NOT_FAST);
+            arca.unchanged(outbound, Field.DISPLAY_QUANTITY, NOT_FAST);
+            arca.acknowledged(outbound);
+        }
     }
 
     private void replace(CancelReplace replace) {
         rules.only(replace, REPLACE);
         arca.text(replace, Field.CLIENT_ORDER_ID, ArcaRules.LONGEST_ID);
-        Field other = replace.fields().firstOutside(FAST_REPLACE);
-        if (replace.fast() && other != null) {
-            throw rules.broken(replace, other, "cannot change on a fast replace");
-        }
+        arca.notReduceOnly(replace);
     }
 
     private void allocation(Allocation allocation) {
@@ -177,8 +185,8 @@ final class RequestRules {
     private void massCancel(MassCancel mass) {
         rules.only(mass, MASS_CANCEL);
         rules.check(mass.scope() == MassCancel.Scope.FIRM, mass, Field.SCOPE, "must be FIRM");
-        arca.permit(mass, venue.login());
         if (mass.has(Field.UNDERLYING)) {
+            hasFirm(mass);
             arca.text(mass, Field.CLIENT_ORDER_ID, LONGEST_RISK_ID);
             underlying(mass);
             rules.check(
@@ -192,6 +200,7 @@ final class RequestRules {
                     Field.SELECTION,
                     "must be ALL with an underlying");
         } else {
+            arca.permit(mass, venue.login());
             arca.text(mass, Field.CLIENT_ORDER_ID, ArcaRules.LONGEST_ID);
             rules.check(
                     mass.action() == MassCancel.Action.CANCEL,
@@ -208,11 +217,7 @@ final class RequestRules {
 
     private void risk(RiskConfigure risk) {
         rules.only(risk, RISK);
-        rules.check(
-                !venue.login().firm().isEmpty(),
-                risk,
-                Field.SESSION,
-                "needs a firm, its trading permit id, for a risk request");
+        hasFirm(risk);
         arca.text(risk, Field.CLIENT_ORDER_ID, LONGEST_RISK_ID);
         underlying(risk);
         rules.between(risk, Field.LIMIT, 0, LARGEST_RISK_LIMIT);
@@ -227,8 +232,11 @@ final class RequestRules {
         }
     }
 
-    /** An empty set is the same as none. */
-    private static long instructions(NewOrder order) {
-        return Math.max(0, order.fields().number(Field.INSTRUCTIONS));
+    private void hasFirm(Request request) {
+        rules.check(
+                !venue.login().firm().isEmpty(),
+                request,
+                Field.SESSION,
+                "needs a firm, its trading permit id, for a risk request");
     }
 }

@@ -151,6 +151,20 @@ class RiskTest {
         Conversation anonymous =
                 new Conversation(CgwOptions.arca().senderCompId("US").targetCompId("THEM"), "FIX.4.2").loggedOn();
         assertThat(anonymous.refusal(Desk.bulkCancel("K"))).contains("firm");
+        assertThat(anonymous.refusal(Desk.riskCancel("K"))).contains("firm");
         assertThat(anonymous.refusal(Desk.risk("R").all(true))).contains("firm");
+    }
+
+    @Test
+    void onlyTheBulkCancelNeedsAPermitIdOfFiveCharacters() {
+        Conversation firm = new Conversation(
+                        CgwOptions.arca()
+                                .senderCompId("US")
+                                .targetCompId("THEM")
+                                .firm("ABCD"),
+                        "FIX.4.2")
+                .loggedOn();
+        assertThat(firm.wire(Desk.riskCancel("K"))).contains("|448=ABCD|");
+        assertThat(firm.refusal(Desk.bulkCancel("B"))).contains("5 characters");
     }
 }

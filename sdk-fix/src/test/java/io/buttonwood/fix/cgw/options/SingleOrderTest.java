@@ -8,7 +8,11 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.arca.Terms;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +39,7 @@ class SingleOrderTest {
             instructions=DO_NOT_ROUTE,REPRICE,REPORT_REPRICING -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9417=A
             instructions=DO_NOT_ROUTE,BLIND -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9417=B
             instructions=DO_NOT_ROUTE,DISPLAYED_ONLY -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9417=L
+            instructions=BLIND -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9417=B
             displayQuantity=2 -> 40=2|44=5.25|59=0|111=2|77=O|204=0
             orderType=STOP_LIMIT stopPrice=5.2 -> 40=4|44=5.25|99=5.2|59=0|77=O|204=0
             -price orderType=STOP stopPrice=5.2 -> 40=3|99=5.2|59=0|77=O|204=0
@@ -113,6 +118,8 @@ class SingleOrderTest {
             instructions=REPRICE -> instructions -> needs DO_NOT_ROUTE
             instructions=DO_NOT_ROUTE,REPRICE,BLIND -> instructions -> cannot be given
             instructions=DO_NOT_ROUTE,REPORT_REPRICING -> instructions -> needs REPRICE
+            -price orderType=MARKET instructions=BLIND -> instructions -> only for limit
+            instructions=ROUTE_IMMEDIATE,BLIND timeInForce=IMMEDIATE_OR_CANCEL -> instructions -> cannot be given
             instructions=EXPOSE_FIRM -> instructions -> needs EXPOSE
             selfTradePrevention=CANCEL_BOTH -> selfTradePrevention -> is only for
             capacity=MARKET_MAKER marketMakerId=M1 selfTradePrevention=DECREMENT -> selfTradePrevention -> is not supported
@@ -175,6 +182,9 @@ class SingleOrderTest {
             instructions=ALL_OR_NONE -> instructions "ALL_OR_NONE" cannot change on a replace
             displayQuantity=1 -> displayQuantity "1" can change only on a reserve order
             fast=true orderType=MARKET -> orderType "MARKET" cannot change on a fast replace
+            tradingSessions=LATE -> must be CORE
+            fast=true timeInForce=FILL_OR_KILL -> timeInForce "FILL_OR_KILL" cannot change
+            fast=true displayQuantity=1 -> displayQuantity "1" can change only on a reserve order
             fast=true quantity=5 -> needs the venue's order id
             reduceOnly=true quantity=5 -> reduceOnly "true" is not supported
             """)
@@ -202,5 +212,36 @@ class SingleOrderTest {
     void quotesAreRefusedByName() {
         assertThat(arca.refusal(new QuoteTakedown().all(true)))
                 .isEqualTo("cgw-options: QuoteTakedown is not supported");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "fast=true orderType=LIMIT timeInForce=DAY displayQuantity=2",
+                "reduceOnly=false",
+                "tradingSessions=CORE"
+            })
+    void aReplaceMayRestateWhatItCannotChange(String same) {
+        arca.wire(Desk.order("A1").displayQuantity(2));
+        arca.venue(2, "35=8|11=A1|37=900|150=0|39=0");
+        assertThat(arca.wire(Desk.with(Desk.replace("A2", "A1").quantity(20), same)))
+                .contains("|38=20|40=2|");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"displayQuantity=2, displayQuantity=3", "orderType=STOP_LIMIT stopPrice=5, stopPrice=4"})
+    void aFastReplaceChangesNeitherDisplayNorStop(String terms, String change) {
+        arca.wire(Desk.with(Desk.order("A1"), terms));
+        arca.venue(2, "35=8|11=A1|37=900|150=0|39=0");
+        assertThat(arca.refusal(Desk.with(Desk.replace("A2", "A1").fast(true), change)))
+                .endsWith("cannot change on a fast replace");
+    }
+
+    @Test
+    void theMarketIsArcaUnlessConfigured(@TempDir Path directory) throws IOException {
+        CgwOptions configured = (CgwOptions) Terms.configured(directory, "cgw-options", "firm: ABCD1");
+        assertThat(Desk.on(configured).wire(Desk.order("A1")))
+                .startsWith("35=D")
+                .doesNotContain("|207=");
     }
 }
