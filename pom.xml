@@ -214,7 +214,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${jvm.flags} ${jvm.flags.recent}</argLine>
+          <!-- Short tests finish sooner without the optimizing compiler, and it cannot hide an allocation. -->
+          <argLine>${jvm.flags} ${jvm.flags.recent} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.defaultLogLevel>${log.level}</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>
