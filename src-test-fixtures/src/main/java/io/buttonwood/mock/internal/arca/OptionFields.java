@@ -41,6 +41,7 @@ final class OptionFields {
             Tag.LEG_REF_ID);
 
     private static final int MOST_UNEVEN = 3;
+    private static final int MOST_RATIO = 9_999;
     private static final int LONGEST_COMPLEX_ID = 25;
     private static final long HIGHEST_NET_PRICE = 10_000 * Price.ONE - Rules.CENT;
 
@@ -118,6 +119,7 @@ final class OptionFields {
                         == legs.size(),
                 "each leg needs a LegRefID (654) of its own");
         LongSummaryStatistics ratios = legs.stream().mapToLong(Leg::ratio).summaryStatistics();
+        require(ratios.getMax() <= MOST_RATIO, "a leg's ratio must be from 1 to " + MOST_RATIO);
         require(ratios.getMax() <= MOST_UNEVEN * ratios.getMin(), "leg ratios must be within 1:3");
         return new Spread(legs);
     }

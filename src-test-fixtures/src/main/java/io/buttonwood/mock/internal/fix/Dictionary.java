@@ -18,8 +18,9 @@ public final class Dictionary {
     private final Map<Integer, Predicate<String>> formats = new HashMap<>();
     private final Map<Integer, Predicate<String>> values = new HashMap<>();
     private boolean ignoresUndefined;
+    private int firstFreeTag = FIRST_CUSTOM_TAG;
 
-    Dictionary(String header) {
+    public Dictionary(String header) {
         this.header = new Layout(header);
     }
 
@@ -55,6 +56,12 @@ public final class Dictionary {
         return this;
     }
 
+    /** Holds tags from 5000 up to their layouts too. */
+    public Dictionary rejectCustomTags() {
+        firstFreeTag = Integer.MAX_VALUE;
+        return this;
+    }
+
     /** The tag holds some of these characters, with spaces between. */
     Dictionary someOf(int tag, String characters) {
         values.put(
@@ -65,8 +72,7 @@ public final class Dictionary {
     }
 
     /** The message's first flaw, or null. Of a type that is not declared, any body passes. */
-    @Nullable
-    Flaw check(FixMessage message) {
+    public @Nullable Flaw check(FixMessage message) {
         Layout body = bodies.get(message.type());
         Set<Integer> seen = new LinkedHashSet<>();
         boolean pastHeader = false;
@@ -83,9 +89,9 @@ public final class Dictionary {
                 return Flaw.of(Flaw.TAG_OUT_OF_ORDER, tag, "belongs in the header, before the body");
             }
             // A custom tag may be meant for the header or the body.
-            pastHeader |= !inHeader && tag < FIRST_CUSTOM_TAG;
+            pastHeader |= !inHeader && tag < firstFreeTag;
             if (part != null) {
-                if (!part.defines(tag) && tag < FIRST_CUSTOM_TAG && !ignoresUndefined) {
+                if (!part.defines(tag) && tag < firstFreeTag && !ignoresUndefined) {
                     return Flaw.of(Flaw.UNDEFINED_TAG, tag, "is not defined for this message type");
                 }
                 if (!seen.add(tag) && !part.isInGroup(tag, seen)) {

@@ -1,13 +1,13 @@
 package io.buttonwood.mock.internal.fix;
 
 /** Acts on a message whose turn has come. */
-final class Dispatcher {
+public final class Dispatcher {
     private static final int UNSUPPORTED_MESSAGE_TYPE = 3;
 
     private final FixDialect dialect;
     private final FixSession session;
 
-    Dispatcher(FixDialect dialect, FixSession session) {
+    public Dispatcher(FixDialect dialect, FixSession session) {
         this.dialect = dialect;
         this.session = session;
     }
@@ -15,7 +15,10 @@ final class Dispatcher {
     /** Rejects the message if it is ill-formed, and otherwise says that it passes. */
     boolean passes(FixMessage message) {
         Flaw flaw = dialect.check(message, session.version());
-        if (flaw == null && message.flag(Tag.POSS_DUP_FLAG) && !message.has(Tag.ORIG_SENDING_TIME)) {
+        if (flaw == null
+                && dialect.rules().requiresOrigSendingTime()
+                && message.flag(Tag.POSS_DUP_FLAG)
+                && !message.has(Tag.ORIG_SENDING_TIME)) {
             flaw = Flaw.of(Flaw.MISSING_TAG, Tag.ORIG_SENDING_TIME, "is required with PossDupFlag (43)");
         }
         if (flaw != null) {
@@ -24,7 +27,7 @@ final class Dispatcher {
         return flaw == null;
     }
 
-    void run(FixMessage message) {
+    public void run(FixMessage message) {
         if (!passes(message)) {
             return;
         }

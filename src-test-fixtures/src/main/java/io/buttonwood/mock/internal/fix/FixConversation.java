@@ -5,14 +5,11 @@ import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Line;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One connection: frames its bytes, admits its logon, and checks the envelope of each later message. */
 final class FixConversation implements Conversation {
-    private static final Duration CLOCK_TOLERANCE = Duration.ofMinutes(2);
-
     private record LoggedOn(FixSession session, Liveness liveness, Sequencer sequencer) {}
 
     private final FixDialect dialect;
@@ -121,11 +118,11 @@ final class FixConversation implements Conversation {
     }
 
     private @Nullable String logonProblem(FixMessage logon, FixSession session) {
-        String unreadable = unreadable(logon, session);
+        String unreadable = Envelope.unreadable(logon, session);
         if (unreadable != null) {
             return unreadable;
         }
-        Flaw flaw = envelopeFlaw(logon, session);
+        Flaw flaw = Envelope.flaw(logon, session, floor.now());
         flaw = flaw != null ? flaw : dialect.check(logon, session.version());
         if (flaw != null) {
             return flaw.text();
@@ -144,8 +141,8 @@ final class FixConversation implements Conversation {
     private void onLater(FixMessage message, LoggedOn state) {
         FixSession session = state.session();
         state.liveness().onReceived();
-        String unreadable = unreadable(message, session);
-        Flaw flaw = envelopeFlaw(message, session);
+        String unreadable = Envelope.unreadable(message, session);
+        Flaw flaw = Envelope.flaw(message, session, floor.now());
         if (unreadable != null) {
             session.expel(message, unreadable);
         } else if (flaw != null) {
@@ -161,39 +158,6 @@ final class FixConversation implements Conversation {
         } else {
             state.sequencer().onMessage(message);
         }
-    }
-
-    /** A problem that leaves nothing for a reject to refer to. */
-    private static @Nullable String unreadable(FixMessage message, FixSession session) {
-        if (!message.text(Tag.BEGIN_STRING).equals(session.version().beginString())) {
-            return "BeginString (8) must be " + session.version().beginString();
-        }
-        return message.sequenceNumber() < 1 ? "MsgSeqNum (34) must be a number above zero" : null;
-    }
-
-    /** Checked on arrival, because a message may then wait for a gap to close. */
-    private @Nullable Flaw envelopeFlaw(FixMessage message, FixSession session) {
-        if (!message.text(Tag.SENDER_COMP_ID).equals(session.login())) {
-            return new Flaw(Flaw.WRONG_COMP_ID, Tag.SENDER_COMP_ID, "SenderCompID (49) must be " + session.login());
-        }
-        if (!message.text(Tag.TARGET_COMP_ID).equals(floor.compId())) {
-            return new Flaw(Flaw.WRONG_COMP_ID, Tag.TARGET_COMP_ID, "TargetCompID (56) must be " + floor.compId());
-        }
-        Instant sent = FixTime.timestamp(message.find(Tag.SENDING_TIME));
-        if (sent == null) {
-            // The dictionary names what is wrong with it.
-            return null;
-        }
-        if (Duration.between(sent, floor.now()).abs().compareTo(CLOCK_TOLERANCE) > 0) {
-            String text = "SendingTime (52) is over two minutes from the venue's " + FixTime.format(floor.now());
-            return new Flaw(Flaw.WRONG_SENDING_TIME, Tag.SENDING_TIME, text);
-        }
-        Instant first = FixTime.timestamp(message.find(Tag.ORIG_SENDING_TIME));
-        if (first != null && first.isAfter(sent)) {
-            String text = "OrigSendingTime (122) is after SendingTime (52)";
-            return new Flaw(Flaw.WRONG_SENDING_TIME, Tag.ORIG_SENDING_TIME, text);
-        }
-        return null;
     }
 
     private void hangUp(FixMessage message, String problem) {

@@ -23,8 +23,7 @@ public record FixDialect(SessionRules rules, Dictionary dictionary, Applications
     }
 
     /** The message's first flaw, or null. */
-    @Nullable
-    Flaw check(FixMessage message, FixVersion version) {
+    public @Nullable Flaw check(FixMessage message, FixVersion version) {
         Flaw flaw = dictionary.check(message);
         flaw = flaw != null ? flaw : version.check(message);
         return flaw != null ? flaw : rules.check(message);

@@ -36,7 +36,7 @@ public final class FixMessage {
         this.entries = entries;
     }
 
-    static FixMessage parse(String frame) {
+    public static FixMessage parse(String frame) {
         List<Entry> entries = new ArrayList<>();
         Entry previous = new Entry(BAD_TAG, "");
         int start = 0;
@@ -78,7 +78,7 @@ public final class FixMessage {
         return text(Tag.MSG_TYPE);
     }
 
-    int sequenceNumber() {
+    public int sequenceNumber() {
         return number(Tag.MSG_SEQ_NUM);
     }
 
@@ -164,7 +164,7 @@ public final class FixMessage {
     }
 
     /** With bars for separators, and no passwords. */
-    String readable() {
+    public String readable() {
         StringBuilder out = new StringBuilder(frame.length());
         for (Entry entry : entries) {
             if (entry.tag() != BAD_TAG) {

@@ -24,17 +24,50 @@ public final class FixSession {
     private FixDialect.@Nullable Application application;
     private @Nullable Line line;
     private FixVersion version;
+    private String compId;
+    private int rejects;
     private boolean microseconds;
     private boolean leaving;
     private int lastSent;
     private int expected = 1;
     private long lastWriteNanos;
 
-    FixSession(FixDialect dialect, Floor floor, String login) {
+    public FixSession(FixDialect dialect, Floor floor, String login) {
         this.dialect = dialect;
         this.floor = floor;
         this.login = login;
+        this.compId = floor.compId();
         this.version = dialect.rules().versions().get(0);
+    }
+
+    /** The venue's id, as this login knows it. */
+    public String compId() {
+        return compId;
+    }
+
+    public void answerAs(String id) {
+        compId = id;
+    }
+
+    /** A session with the same numbers, for turning a logon away without using any of them up. */
+    public FixSession standIn() {
+        FixSession copy = new FixSession(dialect, floor, login);
+        copy.compId = compId;
+        copy.lastSent = lastSent;
+        copy.expected = expected;
+        return copy;
+    }
+
+    /** How many rejects it has sent since this was last asked. */
+    public int takeRejectCount() {
+        int count = rejects;
+        rejects = 0;
+        return count;
+    }
+
+    /** Takes back the numbers used since the last stored message. */
+    public void rewindToLastStored() {
+        lastSent = store.isEmpty() ? 0 : store.lastKey();
     }
 
     public FixVersion version() {
@@ -72,29 +105,29 @@ public final class FixSession {
         return application;
     }
 
-    boolean isConnected() {
+    public boolean isConnected() {
         return line != null;
     }
 
-    void attach(Line newLine) {
+    public void attach(Line newLine) {
         line = newLine;
     }
 
-    void detach() {
+    public void detach() {
         line = null;
         leaving = false;
     }
 
     /** Its logout has been answered, and the line is open only for resends. */
-    boolean isLeaving() {
+    public boolean isLeaving() {
         return leaving;
     }
 
-    int expected() {
+    public int expected() {
         return expected;
     }
 
-    void expect(int sequenceNumber) {
+    public void expect(int sequenceNumber) {
         expected = sequenceNumber;
     }
 
@@ -106,11 +139,11 @@ public final class FixSession {
         return lastWriteNanos;
     }
 
-    void skipNumber() {
+    public void skipNumber() {
         lastSent++;
     }
 
-    void restartNumbers() {
+    public void restartNumbers() {
         store.clear();
         lastSent = 0;
         expected = 1;
@@ -118,9 +151,15 @@ public final class FixSession {
 
     /** Numbers and stores the message, whether or not the client is there to be written to. */
     public void send(Body body) {
-        Stored message = new Stored(body.type(), body.fields(), floor.now());
+        send(body, floor.now());
+    }
+
+    /** For a message whose body repeats its sending time. */
+    public void send(Body body, Instant now) {
+        Stored message = new Stored(body.type(), body.fields(), now);
         lastSent++;
-        if (!MsgType.isGapFilled(body.type())) {
+        if (!MsgType.isGapFilled(body.type())
+                && (rules().resendsItsRejects() || !body.type().equals(MsgType.REJECT))) {
             store.put(lastSent, message);
         }
         if (!leaving) {
@@ -137,7 +176,7 @@ public final class FixSession {
         if (!rules().initiatorHangsUp()) {
             logOut("");
         } else if (!leaving) {
-            send(new Body(MsgType.LOGOUT));
+            send(rules().logout(this, true, ""));
             leaving = true;
         }
     }
@@ -155,11 +194,11 @@ public final class FixSession {
     }
 
     /** Says goodbye and hangs up, if connected. */
-    void logOut(String text) {
+    public void logOut(String text) {
         Line ending = line;
         if (ending != null) {
             if (!leaving) {
-                send(new Body(MsgType.LOGOUT).add(Tag.TEXT, text));
+                send(rules().logout(this, false, text));
             }
             ending.close();
         }
@@ -170,7 +209,7 @@ public final class FixSession {
     }
 
     /** Records the violation and logs the client out. */
-    void expel(FixMessage message, String text) {
+    public void expel(FixMessage message, String text) {
         violation(message, text);
         logOut(text);
     }
@@ -178,15 +217,8 @@ public final class FixSession {
     /** Records the violation and answers with a session-level reject. */
     public void reject(FixMessage message, Flaw flaw) {
         violation(message, flaw.text());
-        Body reject = new Body(MsgType.REJECT).add(Tag.REF_SEQ_NUM, message.sequenceNumber());
-        if (!version.isBefore42()) {
-            reject.add(Tag.REF_TAG_ID, flaw.tag() == FixMessage.BAD_TAG ? "" : Integer.toString(flaw.tag()))
-                    .add(Tag.REF_MSG_TYPE, message.type())
-                    .add(
-                            Tag.SESSION_REJECT_REASON,
-                            version.definesRejectReason(flaw.reason()) ? Integer.toString(flaw.reason()) : "");
-        }
-        send(reject.add(Tag.TEXT, flaw.text()));
+        rejects++;
+        send(rules().reject(this, message, flaw));
     }
 
     private void fillGap(int from, int next) {
@@ -203,7 +235,7 @@ public final class FixSession {
         }
         Body header = new Body(message.type())
                 .add(Tag.MSG_TYPE, message.type())
-                .add(Tag.SENDER_COMP_ID, floor.compId())
+                .add(Tag.SENDER_COMP_ID, compId)
                 .add(Tag.TARGET_COMP_ID, login)
                 .add(Tag.MSG_SEQ_NUM, sequenceNumber)
                 .add(Tag.SENDING_TIME, stamp(again ? floor.now() : message.sendingTime()))

@@ -19,6 +19,10 @@ public final class FixTime {
     private static final DateTimeFormatter MICROSECONDS =
             DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSSSSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
+    private static final DateTimeFormatter NANOSECONDS = DateTimeFormatter.ofPattern(
+                    "uuuuMMdd-HH:mm:ss.SSSSSSSSS", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
     private FixTime() {}
 
     public static String format(Instant time) {
@@ -31,6 +35,10 @@ public final class FixTime {
 
     static String inMicroseconds(Instant time) {
         return MICROSECONDS.format(time);
+    }
+
+    public static String inNanoseconds(Instant time) {
+        return NANOSECONDS.format(time);
     }
 
     /** Null if the text is absent or is no timestamp. */

@@ -8,12 +8,17 @@ public record Flaw(int reason, int tag, String text) {
     static final int EMPTY_VALUE = 4;
     public static final int WRONG_VALUE = 5;
     static final int WRONG_FORMAT = 6;
-    static final int WRONG_COMP_ID = 9;
+    public static final int WRONG_COMP_ID = 9;
     static final int WRONG_SENDING_TIME = 10;
     public static final int INVALID_MSG_TYPE = 11;
     static final int REPEATED_TAG = 13;
     static final int TAG_OUT_OF_ORDER = 14;
-    static final int WRONG_GROUP_COUNT = 16;
+    public static final int WRONG_GROUP_COUNT = 16;
+
+    /** Empty if the field had no tag number. */
+    public String refTagId() {
+        return tag == FixMessage.BAD_TAG ? "" : Integer.toString(tag);
+    }
 
     public static Flaw of(int reason, int tag, String predicate) {
         return new Flaw(reason, tag, "tag " + tag + " " + predicate);

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into frames with a true length and checksum. Each byte is held as one Latin-1 character. */
-final class Framer {
+public final class Framer {
     static final char SOH = '\u0001';
 
     private static final int MAX_BODY = 64 * 1024;
@@ -25,7 +25,7 @@ final class Framer {
     private boolean skipping;
 
     /** The consumer hears once of each stretch of bytes that is thrown away. */
-    Framer(Consumer<String> garbled) {
+    public Framer(Consumer<String> garbled) {
         this.garbled = garbled;
     }
 
@@ -33,14 +33,13 @@ final class Framer {
         return Integer.toString(1000 + text.chars().sum() % 256).substring(1);
     }
 
-    void append(ByteBuffer bytes) {
+    public void append(ByteBuffer bytes) {
         buffer.delete(0, position).append(ISO_8859_1.decode(bytes));
         position = 0;
     }
 
     /** The next good frame, or null until more bytes come. */
-    @Nullable
-    String next() {
+    public @Nullable String next() {
         while (!skipping || findStart()) {
             Matcher head = HEAD.matcher(buffer).region(position, buffer.length());
             if (!head.lookingAt()) {

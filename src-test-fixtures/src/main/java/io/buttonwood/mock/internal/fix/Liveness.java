@@ -4,7 +4,7 @@ import io.buttonwood.session.spi.Clock;
 import java.time.Duration;
 
 /** Heartbeats to a client, and the patience that the venue has with a silent one. */
-final class Liveness {
+public final class Liveness {
     private static final long LINGER_NANOS = Duration.ofSeconds(10).toNanos();
 
     private final FixSession session;
@@ -15,7 +15,7 @@ final class Liveness {
     private boolean asked;
 
     /** An interval of zero turns it off. */
-    Liveness(FixSession session, Clock clock, Duration interval) {
+    public Liveness(FixSession session, Clock clock, Duration interval) {
         this.session = session;
         this.clock = clock;
         this.intervalNanos = interval.toNanos();
@@ -23,12 +23,12 @@ final class Liveness {
         this.waitingSinceNanos = clock.monotonicNanos();
     }
 
-    void onReceived() {
+    public void onReceived() {
         waitingSinceNanos = clock.monotonicNanos();
         asked = false;
     }
 
-    void onTick() {
+    public void onTick() {
         long now = clock.monotonicNanos();
         if (session.isLeaving()) {
             if (now - waitingSinceNanos >= LINGER_NANOS) {

@@ -2,12 +2,12 @@ package io.buttonwood.mock.internal.fix;
 
 /** The values of tag 35 that the venue reads or writes. */
 public final class MsgType {
-    static final String HEARTBEAT = "0";
-    static final String TEST_REQUEST = "1";
-    static final String RESEND_REQUEST = "2";
-    static final String REJECT = "3";
+    public static final String HEARTBEAT = "0";
+    public static final String TEST_REQUEST = "1";
+    public static final String RESEND_REQUEST = "2";
+    public static final String REJECT = "3";
     public static final String SEQUENCE_RESET = "4";
-    static final String LOGOUT = "5";
+    public static final String LOGOUT = "5";
     public static final String EXECUTION_REPORT = "8";
     public static final String CANCEL_REJECT = "9";
     public static final String LOGON = "A";

@@ -43,6 +43,34 @@ public interface SessionRules {
         return true;
     }
 
+    /** Whether the venue's own session-level rejects are sent again on request. */
+    default boolean resendsItsRejects() {
+        return true;
+    }
+
+    /** Whether a possible duplicate must say when it was first sent. */
+    default boolean requiresOrigSendingTime() {
+        return true;
+    }
+
+    /** {@code lingering} if it answers the client's, and the line stays open. */
+    default Body logout(FixSession session, boolean lingering, String text) {
+        return new Body(MsgType.LOGOUT).add(Tag.TEXT, text);
+    }
+
+    default Body reject(FixSession session, FixMessage message, Flaw flaw) {
+        FixVersion version = session.version();
+        Body reject = new Body(MsgType.REJECT).add(Tag.REF_SEQ_NUM, message.sequenceNumber());
+        if (!version.isBefore42()) {
+            reject.add(Tag.REF_TAG_ID, flaw.refTagId())
+                    .add(Tag.REF_MSG_TYPE, message.type())
+                    .add(
+                            Tag.SESSION_REJECT_REASON,
+                            version.definesRejectReason(flaw.reason()) ? Integer.toString(flaw.reason()) : "");
+        }
+        return reject.add(Tag.TEXT, flaw.text());
+    }
+
     /** A flaw that the dictionary cannot express, or null. */
     default @Nullable Flaw check(FixMessage message) {
         return null;

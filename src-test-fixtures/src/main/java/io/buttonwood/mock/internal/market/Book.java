@@ -1,10 +1,12 @@
 package io.buttonwood.mock.internal.market;
 
 import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -29,6 +31,24 @@ final class Book {
         sideOf(order)
                 .computeIfAbsent(order.terms().price(), price -> new LinkedHashSet<>())
                 .add(order);
+    }
+
+    void moveToBack(VenueOrder order) {
+        Set<VenueOrder> level = sideOf(order).get(order.terms().price());
+        if (level != null && level.remove(order)) {
+            level.add(order);
+        }
+    }
+
+    Market.Level best(Side side) {
+        Map.Entry<Long, Set<VenueOrder>> best = (side == Side.BUY ? bids : offers).firstEntry();
+        return best == null
+                ? Market.Level.EMPTY
+                : new Market.Level(
+                        best.getKey(),
+                        best.getValue().stream()
+                                .mapToLong(VenueOrder::leavesQuantity)
+                                .sum());
     }
 
     void holdStop(VenueOrder order) {

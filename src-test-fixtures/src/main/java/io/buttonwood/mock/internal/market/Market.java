@@ -1,7 +1,9 @@
 package io.buttonwood.mock.internal.market;
 
+import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.market.Refusal.Reason;
 import io.buttonwood.session.spi.Clock;
 import java.time.Instant;
@@ -23,6 +25,11 @@ public final class Market {
 
     /** One side of a cross. Its handling must be {@link Handling#held}. */
     public record CrossSide(String clientOrderId, Terms terms) {}
+
+    /** The best price on one side of a book, and what is open there. */
+    public record Level(long price, long quantity) {
+        static final Level EMPTY = new Level(0, 0);
+    }
 
     private final Clock clock;
     private final MatchingEngine engine;
@@ -56,6 +63,11 @@ public final class Market {
         script.rebookCorrections();
     }
 
+    /** From now on neither a bust nor a correction gives quantity back to its order. */
+    public void giveNothingBack() {
+        script.giveNothingBack();
+    }
+
     public Trader admit(String login, Consumer<Report> reports) {
         Trader trader = new Trader(login, reports);
         traders.add(trader);
@@ -72,6 +84,34 @@ public final class Market {
     }
 
     public void submit(Trader trader, String clientOrderId, Terms terms, Gate gate) throws Refusal {
+        engine.accept(admitted(trader, clientOrderId, terms, gate), script.fillsAutomatically());
+    }
+
+    /** Enters an order for open outcry, which is never filled automatically. Its handling must be held. */
+    public VenueOrder submitToFloor(Trader trader, String clientOrderId, Terms terms) throws Refusal {
+        VenueOrder order = admitted(trader, clientOrderId, terms, any -> {});
+        order.sendToFloor();
+        engine.accept(order, false);
+        return order;
+    }
+
+    /** Gives an open order a new id, and the last place at its price. Its old ids still find it. */
+    public void renumber(VenueOrder order) {
+        engine.renumber(order);
+        orders.put(order.orderId(), order);
+    }
+
+    /** Gives a floor trade its final price. Nothing is reported. */
+    public void settle(Trade trade, long price) {
+        engine.settle(trade, price);
+    }
+
+    /** Zeros if that side of the book is empty. */
+    public Level best(Instrument instrument, Side side) {
+        return engine.best(instrument, side);
+    }
+
+    private VenueOrder admitted(Trader trader, String clientOrderId, Terms terms, Gate gate) throws Refusal {
         VenueOrder order = register(trader, clientOrderId, terms);
         try {
             check(terms);
@@ -81,7 +121,7 @@ public final class Market {
             order.close(OrderStatus.REJECTED);
             throw refusal;
         }
-        engine.accept(order, script.fillsAutomatically());
+        return order;
     }
 
     /** Enters a cross, whole or not at all: two sides, the initiating one first, or one order that stands for both. */
@@ -197,7 +237,7 @@ public final class Market {
 
     /** Clients' orders, oldest first. */
     public List<VenueOrder> orders() {
-        return List.copyOf(orders.values());
+        return orders.values().stream().distinct().toList();
     }
 
     /** Clients' sides of trades, oldest first. */

@@ -3,6 +3,7 @@ package io.buttonwood.mock.internal.market;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.market.Report.Kind;
 import io.buttonwood.mock.internal.market.Trade.Role;
@@ -56,6 +57,20 @@ final class MatchingEngine {
         Book book = books.get(terms.instrument());
         VenueOrder resting = book == null ? null : book.firstMatchFor(terms, terms.quantity());
         return resting == null ? Price.NONE : resting.terms().price();
+    }
+
+    Market.Level best(Instrument instrument, Side side) {
+        Book book = books.get(instrument);
+        return book == null ? Market.Level.EMPTY : book.best(side);
+    }
+
+    void renumber(VenueOrder order) {
+        order.renumber(nextId());
+        book(order).moveToBack(order);
+    }
+
+    void settle(Trade trade, long price) {
+        amend(trade.order(), () -> trade.correct(trade.currentExecId(), trade.quantity(), price));
     }
 
     String nextId() {
@@ -112,16 +127,21 @@ final class MatchingEngine {
     }
 
     void cancel(VenueOrder order, String refersTo, @Nullable Cause cause) {
-        cancel(order, order.leavesQuantity(), refersTo, cause);
+        cancel(order, order.leavesQuantity(), refersTo, cause, null);
     }
 
-    private void cancel(VenueOrder order, long quantity, String refersTo, @Nullable Cause cause) {
+    private void cancel(
+            VenueOrder order,
+            long quantity,
+            String refersTo,
+            @Nullable Cause cause,
+            Report.@Nullable Prevented prevented) {
         if (quantity < order.leavesQuantity()) {
             order.forfeit(quantity);
         } else {
             close(order, OrderStatus.CANCELLED);
         }
-        order.owner().tell(new Report(Kind.CANCELLED, nextId(), order, null, refersTo, cause, quantity));
+        order.owner().tell(new Report(Kind.CANCELLED, nextId(), order, null, refersTo, cause, quantity, prevented));
     }
 
     String fill(VenueOrder order, long quantity, long price) {
@@ -146,7 +166,8 @@ final class MatchingEngine {
         return trade;
     }
 
-    String correct(Trade side, long quantity, long price) {
+    String correct(Trade side, long quantity, long price, boolean givesBack) {
+        side.order().forfeit(givesBack ? 0 : side.quantity() - quantity);
         String previous = side.currentExecId();
         String execId = nextId();
         amend(side.order(), () -> side.correct(execId, quantity, price));
@@ -238,14 +259,25 @@ final class MatchingEngine {
 
     private void preventSelfTrade(VenueOrder order, VenueOrder resting) {
         Handling.SelfTrade rule = order.terms().handling().selfTrade();
-        long most = rule == Handling.SelfTrade.DECREMENT
-                ? Math.min(order.leavesQuantity(), resting.leavesQuantity())
-                : Long.MAX_VALUE;
+        long matched = Math.min(order.leavesQuantity(), resting.leavesQuantity());
+        long most = rule == Handling.SelfTrade.DECREMENT ? matched : Long.MAX_VALUE;
+        Report.Prevented prevented =
+                new Report.Prevented(rule, matched, resting.terms().price());
         if (rule != Handling.SelfTrade.CANCEL_NEWEST) {
-            cancel(resting, Math.min(most, resting.leavesQuantity()), order.currentClientOrderId(), Cause.SELF_TRADE);
+            cancel(
+                    resting,
+                    Math.min(most, resting.leavesQuantity()),
+                    order.currentClientOrderId(),
+                    Cause.SELF_TRADE,
+                    prevented);
         }
         if (rule != Handling.SelfTrade.CANCEL_OLDEST) {
-            cancel(order, Math.min(most, order.leavesQuantity()), resting.currentClientOrderId(), Cause.SELF_TRADE);
+            cancel(
+                    order,
+                    Math.min(most, order.leavesQuantity()),
+                    resting.currentClientOrderId(),
+                    Cause.SELF_TRADE,
+                    prevented);
         }
     }
 
@@ -323,6 +355,10 @@ final class MatchingEngine {
         if (order.isOpen() && order.leavesQuantity() == 0) {
             close(order, OrderStatus.FILLED);
         }
+        if (!order.whole().equals(order)) {
+            order.whole().countLegs();
+            closeIfFilled(order.whole());
+        }
     }
 
     private void close(VenueOrder order, OrderStatus status) {
@@ -332,11 +368,11 @@ final class MatchingEngine {
     }
 
     private void report(Kind kind, VenueOrder order, String refersTo) {
-        order.owner().tell(new Report(kind, nextId(), order, null, refersTo, null, 0));
+        order.owner().tell(new Report(kind, nextId(), order, null, refersTo, null, 0, null));
     }
 
     private static String report(Kind kind, String execId, Trade trade, String refersTo) {
-        trade.order().owner().tell(new Report(kind, execId, trade.order(), trade, refersTo, null, 0));
+        trade.order().owner().tell(new Report(kind, execId, trade.order(), trade, refersTo, null, 0, null));
         return execId;
     }
 

@@ -17,7 +17,11 @@ public record Report(
         @Nullable Trade trade,
         String refersTo,
         @Nullable Cause cause,
-        long cancelledQuantity) {
+        long cancelledQuantity,
+        @Nullable Prevented prevented) {
+
+    /** The trade that self-trade prevention stopped, and the arriving order's rule. */
+    public record Prevented(Handling.SelfTrade rule, long quantity, long price) {}
 
     /** Empty unless the venue has a reason to give. */
     public String text() {

@@ -8,6 +8,8 @@ import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.spi.Clock;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Function;
@@ -22,6 +24,7 @@ public final class Script {
     private LongPredicate reportable = price -> true;
     private boolean fillsAutomatically;
     private boolean rebooks;
+    private boolean givesBack = true;
 
     Script(MatchingEngine engine, Clock clock) {
         this.engine = engine;
@@ -35,7 +38,26 @@ public final class Script {
         if (price != Price.NONE) {
             requirePrice(order, price);
         }
-        return engine.fill(order, quantity, price);
+        return order.isOnFloor() && order.terms().isSpread()
+                ? fillLegs(order, quantity, price)
+                : engine.fill(order, quantity, price);
+    }
+
+    private String fillLegs(VenueOrder order, long quantity, long price) {
+        Spread spread = order.terms().spread();
+        long net = price == Price.NONE ? engine.ownPrice(order) : price;
+        requirePrice(order, net);
+        for (int leg = 0; leg < spread.legs().size(); leg++) {
+            requireQuantity(
+                    quantity,
+                    order.legLeavesQuantity(leg) / spread.legs().get(leg).ratio());
+        }
+        List<String> execIds = new ArrayList<>();
+        for (int leg = 0; leg < spread.legs().size(); leg++) {
+            execIds.add(engine.fill(
+                    order.legOrder(leg), quantity * spread.legs().get(leg).ratio(), spread.legPrice(leg, net)));
+        }
+        return execIds.get(0);
     }
 
     /** Ends the wait of the cross that this order is a side of. */
@@ -82,7 +104,7 @@ public final class Script {
 
     /** Busts both sides, and returns the id of the named side's report. */
     public String bust(String execId) {
-        return onEachSide(standingTrade(execId), side -> engine.bust(side, !rebooks));
+        return onEachSide(standingTrade(execId), side -> engine.bust(side, givesBack));
     }
 
     /** Corrects both sides, and returns the id of the named side's report. */
@@ -95,7 +117,8 @@ public final class Script {
         }
         long contraPrice = trade.order().terms().contraPrice(price);
         if (!rebooks) {
-            return onEachSide(trade, side -> engine.correct(side, quantity, side.equals(trade) ? price : contraPrice));
+            return onEachSide(
+                    trade, side -> engine.correct(side, quantity, side.equals(trade) ? price : contraPrice, givesBack));
         }
         Trade rebooked = engine.rebook(trade, quantity, price, null);
         trade.sides().stream().skip(1).forEach(contra -> engine.rebook(contra, quantity, contraPrice, rebooked));
@@ -104,13 +127,18 @@ public final class Script {
 
     void rebookCorrections() {
         rebooks = true;
+        giveNothingBack();
+    }
+
+    void giveNothingBack() {
+        givesBack = false;
     }
 
     void allowPrices(LongPredicate prices) {
         reportable = prices;
     }
 
-    boolean fillsAutomatically() {
+    public boolean fillsAutomatically() {
         return fillsAutomatically;
     }
 

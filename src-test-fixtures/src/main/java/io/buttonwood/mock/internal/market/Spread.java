@@ -18,7 +18,7 @@ public record Spread(List<Leg> legs) {
     public static final Spread NONE = new Spread(List.of());
 
     private static final int MOST_LEGS = 20;
-    private static final long MOST_RATIO = 9_999;
+    private static final long MOST_RATIO = 999_999;
     private static final long MOST_NET_PRICE = 1_000_000 * Price.ONE;
     private static final long CENT = Price.ONE / 100;
     private static final List<Long> TICKS = List.of(CENT, CENT / 100, 1L);

@@ -58,6 +58,21 @@ public record Terms(
         return new Terms(instrument, side, next, type, price, stopPrice, timeInForce, expiry, handling, source, spread);
     }
 
+    /** One leg's share of a spread, at any price. */
+    Terms forLeg(Leg leg) {
+        return new Terms(
+                leg.instrument(),
+                leg.side(),
+                quantity * leg.ratio(),
+                OrderType.MARKET,
+                Price.NONE,
+                Price.NONE,
+                timeInForce,
+                expiry,
+                handling,
+                source);
+    }
+
     /** A limit order that is otherwise the same. */
     public Terms withLimit(Side nextSide, long limit) {
         return new Terms(

@@ -49,6 +49,11 @@ public final class Trader {
         }
     }
 
+    /** Lets the id be used again. */
+    public void release(String clientOrderId) {
+        usedIds.remove(clientOrderId);
+    }
+
     void remember(String clientOrderId, VenueOrder order) {
         orders.put(clientOrderId, order);
     }

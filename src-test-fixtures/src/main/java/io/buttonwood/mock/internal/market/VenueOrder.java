@@ -12,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An order as the venue holds it. Only the market changes it. */
 public final class VenueOrder {
-    private final String orderId;
+    private String orderId;
     private final Trader owner;
     private final List<String> clientOrderIds = new ArrayList<>(1);
     private Terms terms;
     private Instant expiry;
     private boolean triggered;
     private boolean quote;
+    private boolean onFloor;
+    /** A floor spread trades a leg at a time, so each leg is an order of its own from the first trade on. */
+    private List<VenueOrder> legOrders = List.of();
+
+    private @Nullable VenueOrder whole;
     private long cumQuantity;
     /** Neither filled nor open: lost to self-trade prevention, or to a bust that gives nothing back. */
     private long forfeited;
@@ -85,6 +90,70 @@ public final class VenueOrder {
     /** The orders of its cross, the initiating one first. A single order may stand for both sides. Else empty. */
     public List<VenueOrder> cross() {
         return cross;
+    }
+
+    public boolean isOnFloor() {
+        return onFloor;
+    }
+
+    void sendToFloor() {
+        onFloor = true;
+    }
+
+    void renumber(String id) {
+        orderId = id;
+    }
+
+    /** The floor spread that this is a leg of, or else itself. */
+    public VenueOrder whole() {
+        return whole == null ? this : whole;
+    }
+
+    /** What trades for one leg of a floor spread. */
+    public VenueOrder legOrder(int leg) {
+        if (legOrders.isEmpty()) {
+            legOrders = terms.spread().legs().stream().map(this::orderFor).toList();
+        }
+        return legOrders.get(leg);
+    }
+
+    public long legCumQuantity(int leg) {
+        return legOrders.isEmpty() ? cumQuantity * ratio(leg) : legOrders.get(leg).cumQuantity;
+    }
+
+    public long legLeavesQuantity(int leg) {
+        return legOrders.isEmpty() || !isOpen()
+                ? leavesQuantity() * ratio(leg)
+                : legOrders.get(leg).leavesQuantity();
+    }
+
+    /** A floor spread has traded as often as its least traded leg allows. */
+    void countLegs() {
+        long filled = Long.MAX_VALUE;
+        long used = Long.MAX_VALUE;
+        BigDecimal net = BigDecimal.ZERO;
+        for (int i = 0; i < legOrders.size(); i++) {
+            VenueOrder leg = legOrders.get(i);
+            filled = Math.min(filled, leg.cumQuantity / ratio(i));
+            used = Math.min(used, leg.usedQuantity() / ratio(i));
+            if (leg.cumQuantity > 0) {
+                net = net.add(value(terms.spread().legs().get(i).signedRatio(), leg.averagePrice()));
+            }
+        }
+        cumQuantity = filled;
+        forfeited = used - filled;
+        notional = net.multiply(BigDecimal.valueOf(filled));
+    }
+
+    private long ratio(int leg) {
+        return terms.spread().legs().get(leg).ratio();
+    }
+
+    private VenueOrder orderFor(Leg leg) {
+        VenueOrder order = new VenueOrder(orderId, owner, terms.forLeg(leg), Instant.EPOCH);
+        order.clientOrderIds.addAll(clientOrderIds);
+        order.whole = this;
+        return order;
     }
 
     void joinCross(List<VenueOrder> sides) {

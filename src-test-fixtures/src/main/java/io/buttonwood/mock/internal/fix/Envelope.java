@@ -1,0 +1,44 @@
+package io.buttonwood.mock.internal.fix;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a message's version, number, comp ids and times. This is done on arrival, because it may then have to wait. */
+public final class Envelope {
+    private static final Duration CLOCK_TOLERANCE = Duration.ofMinutes(2);
+
+    private Envelope() {}
+
+    /** A problem that leaves nothing for a reject to refer to. */
+    public static @Nullable String unreadable(FixMessage message, FixSession session) {
+        if (!message.text(Tag.BEGIN_STRING).equals(session.version().beginString())) {
+            return "BeginString (8) must be " + session.version().beginString();
+        }
+        return message.sequenceNumber() < 1 ? "MsgSeqNum (34) must be a number above zero" : null;
+    }
+
+    public static @Nullable Flaw flaw(FixMessage message, FixSession session, Instant now) {
+        if (!message.text(Tag.SENDER_COMP_ID).equals(session.login())) {
+            return new Flaw(Flaw.WRONG_COMP_ID, Tag.SENDER_COMP_ID, "SenderCompID (49) must be " + session.login());
+        }
+        if (!message.text(Tag.TARGET_COMP_ID).equals(session.compId())) {
+            return new Flaw(Flaw.WRONG_COMP_ID, Tag.TARGET_COMP_ID, "TargetCompID (56) must be " + session.compId());
+        }
+        Instant sent = FixTime.timestamp(message.find(Tag.SENDING_TIME));
+        if (sent == null) {
+            // The dictionary names what is wrong with it.
+            return null;
+        }
+        if (Duration.between(sent, now).abs().compareTo(CLOCK_TOLERANCE) > 0) {
+            String text = "SendingTime (52) is over two minutes from the venue's " + FixTime.format(now);
+            return new Flaw(Flaw.WRONG_SENDING_TIME, Tag.SENDING_TIME, text);
+        }
+        Instant first = FixTime.timestamp(message.find(Tag.ORIG_SENDING_TIME));
+        if (first != null && first.isAfter(sent)) {
+            String text = "OrigSendingTime (122) is after SendingTime (52)";
+            return new Flaw(Flaw.WRONG_SENDING_TIME, Tag.ORIG_SENDING_TIME, text);
+        }
+        return null;
+    }
+}
