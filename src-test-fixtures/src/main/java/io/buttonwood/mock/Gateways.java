@@ -4,6 +4,7 @@ import io.buttonwood.api.Printable;
 import io.buttonwood.mock.internal.arca.ArcaGateway;
 import io.buttonwood.mock.internal.fix.PlainFix;
 import io.buttonwood.mock.internal.mm.MmGateway;
+import io.buttonwood.mock.internal.pillar.PillarGateway;
 import io.buttonwood.mock.internal.utp.UtpGateway;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
@@ -15,13 +16,24 @@ import java.util.function.Function;
 /** The dialects that the mock exchange speaks. A new one adds a line here. */
 final class Gateways {
     private static final Map<String, Function<Floor, Gateway>> BY_ID = Map.of(
-            "fix42", PlainFix.FIX42::gateway,
-            "fix44", PlainFix.FIX44::gateway,
-            "cgw-bonds", ArcaGateway::bonds,
-            "cgw-options", ArcaGateway::options,
-            "gccg-equities", ArcaGateway::equities,
-            "utp-direct", UtpGateway::new,
-            "mm-direct", MmGateway::new);
+            "fix42",
+            PlainFix.FIX42::gateway,
+            "fix44",
+            PlainFix.FIX44::gateway,
+            "cgw-bonds",
+            ArcaGateway::bonds,
+            "cgw-options",
+            ArcaGateway::options,
+            "gccg-equities",
+            ArcaGateway::equities,
+            "pillar-equities",
+            PillarGateway::equities,
+            "pillar-options",
+            PillarGateway::options,
+            "utp-direct",
+            UtpGateway::new,
+            "mm-direct",
+            MmGateway::new);
 
     private Gateways() {}
 

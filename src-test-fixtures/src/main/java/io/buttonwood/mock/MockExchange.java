@@ -116,6 +116,12 @@ public final class MockExchange implements AutoCloseable {
         return new MockArcaFix(this, server);
     }
 
+    /** The commands that only {@code pillar-options} and {@code pillar-equities} have. */
+    public MockPillar pillar() {
+        requireDialect("pillar-options", "pillar-equities");
+        return new MockPillar(this, server);
+    }
+
     /** Fills an open order at its own price, and returns the execution id. */
     public String fill(String id, long quantity) {
         return fill(id, quantity, Price.NONE);
@@ -148,7 +154,7 @@ public final class MockExchange implements AutoCloseable {
 
     /**
      * Busts both sides of a trade, and returns the bust's own execution id. An open order gets the quantity back,
-     * except on CGW; a closed one stays closed.
+     * except on CGW and Pillar; a closed one stays closed.
      */
     public String bust(String execId) {
         return server.call(venue -> venue.market().script().bust(execId));

@@ -66,8 +66,14 @@ abstract class MockTestBase {
     }
 
     void expectViolation(String text) {
+        expectViolations(1, text);
+    }
+
+    /** The text is that of the last. */
+    void expectViolations(int count, String text) {
+        expectedViolations += count;
         assertThat(mock.violations())
-                .hasSize(++expectedViolations)
+                .hasSize(expectedViolations)
                 .last()
                 .asString()
                 .contains(text);

@@ -24,6 +24,7 @@ final class RawClient implements AutoCloseable {
     private final String login;
     private final Supplier<String> time;
     private String version;
+    private String target = "MOCK";
     private int next = 1;
 
     RawClient(MockExchange mock, String login, Supplier<String> time) throws IOException {
@@ -32,7 +33,7 @@ final class RawClient implements AutoCloseable {
         socket.setTcpNoDelay(true);
         input = new BufferedInputStream(socket.getInputStream());
         this.version = mock.dialect().equals("fix44") ? "FIX.4.4" : "FIX.4.2";
-        this.route = mock.dialect().startsWith("fix") ? "" : "57=ARCA|";
+        this.route = mock.dialect().matches("(fix|pillar).*") ? "" : "57=ARCA|";
         this.login = login;
         this.time = time;
     }
@@ -56,6 +57,11 @@ final class RawClient implements AutoCloseable {
         return version.compareTo("FIX.4.2") < 0 ? time.get().substring(0, 17) : time.get();
     }
 
+    RawClient to(String compId) {
+        target = compId;
+        return this;
+    }
+
     RawClient at(int sequenceNumber) {
         next = sequenceNumber;
         return this;
@@ -64,7 +70,7 @@ final class RawClient implements AutoCloseable {
     /** The message begins with its type, as in {@code 35=1|112=T|}. */
     RawClient send(String message) throws IOException {
         int split = message.indexOf('|') + 1;
-        String header = "49=" + login + "|56=MOCK|34=" + next++ + "|52=" + stamp() + "|" + route;
+        String header = "49=" + login + "|56=" + target + "|34=" + next++ + "|52=" + stamp() + "|" + route;
         return write(frame(version, message.substring(0, split) + header + message.substring(split)));
     }
 

@@ -1,0 +1,153 @@
+package io.buttonwood.mock;
+
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Printable;
+import io.buttonwood.api.Side;
+import io.buttonwood.mock.internal.pillar.PillarGateway;
+import io.buttonwood.mock.internal.venue.Venue;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The commands that only the Pillar mocks have, from {@link MockExchange#pillar}. One that is for options throws
+ * {@link IllegalStateException} on equities. A login may be set up before it first connects. Safe on any thread.
+ */
+public final class MockPillar {
+    private static final String OPTIONS = "pillar-options";
+
+    private final MockExchange exchange;
+    private final Server server;
+
+    MockPillar(MockExchange exchange, Server server) {
+        this.exchange = exchange;
+        this.server = server;
+    }
+
+    /** The trading official and the Trade Ops Portal, on options. */
+    public MockPillarFloor floor() {
+        exchange.requireDialect(OPTIONS);
+        return new MockPillarFloor(server);
+    }
+
+    /** Ends every connection, with cancel on disconnect. Numbers resume, each way, after the last application message. */
+    public void failOver() {
+        server.tell(venue -> gateway(venue).failOver(venue::dropLines));
+    }
+
+    /** As {@link #failOver}, and every order is cancelled, with reports. */
+    public void restart() {
+        server.tell(venue -> gateway(venue).restart(venue::dropLines));
+    }
+
+    /** Ends every connection and cancels every order. Numbers begin again at 1, and earlier messages are gone. */
+    public void rollBack(boolean reportsCancels) {
+        server.tell(venue -> gateway(venue).startOver(venue::dropLines, reportsCancels));
+    }
+
+    /** As {@link #rollBack}, with no reports. */
+    public void recoverFromDisaster() {
+        rollBack(false);
+    }
+
+    /** Cancels every order with reason 168, as when a matching engine has failed. */
+    public void mitigateRisk() {
+        tell(gateway -> gateway.notices().mitigateRisk());
+    }
+
+    /** While on, as it is by default, a connection's 501st message in 100 ms of the clock waits for the clock to move. */
+    public void limitRate(boolean on) {
+        tell(gateway -> gateway.limitRate(on));
+    }
+
+    /** How many messages have had to wait for the rate limit. */
+    public long throttledMessages() {
+        return server.query(venue -> gateway(venue).throttledMessages());
+    }
+
+    /** Whether 100 logon attempts or session-level rejects have locked the login out, within the last minute. */
+    public boolean isLockedOut(String login) {
+        return server.query(venue -> gateway(venue).isLockedOut(login));
+    }
+
+    /** Sets what a logon without tag 96 gets, in the form of that tag. A logon cannot lower its cancel on disconnect. */
+    public void defaultSettings(String login, String rawData) {
+        tell(gateway -> gateway.defaultSettings(login, rawData));
+    }
+
+    /** Makes the login's self-trade prevention go by this ClientID (109), and not by MPID. */
+    public void assignClientId(String login, String clientId) {
+        if (!clientId.matches("[A-Z0-9]{1,4}")) {
+            throw new IllegalArgumentException(
+                    "the ClientID " + Printable.quote(clientId) + " must be 1 to 4 capitals and digits");
+        }
+        tell(gateway -> gateway.assignClientId(login, clientId));
+    }
+
+    /**
+     * Makes a login receive-only. From now on it is sent copies of all order activity on its market, or of that of these
+     * SenderCompIDs, MPIDs, MMIDs and clearing numbers.
+     */
+    public void dropCopy(String login, String... sources) {
+        tell(gateway -> gateway.dropCopy(login, false, Set.copyOf(List.of(sources))));
+    }
+
+    /** As {@link #dropCopy}, for fills, busts, corrections and allocations alone. */
+    public void dropCopyOfFills(String login, String... sources) {
+        tell(gateway -> gateway.dropCopy(login, true, Set.copyOf(List.of(sources))));
+    }
+
+    /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */
+    public void completeCross(String id) {
+        server.tell(venue -> venue.market().script().completeCross(MockExchange.existing(venue, id)));
+    }
+
+    /** Reports every open order done for the day. Those that are good till cancel stay open until their series expires. */
+    public void doneForDay() {
+        tell(gateway -> gateway.notices().doneForDay());
+    }
+
+    /** Gives a reserve order a new OrderID, and a subscriber a priority update. */
+    public void replenish(String id) {
+        server.tell(venue -> gateway(venue).notices().replenish(MockExchange.existing(venue, id)));
+    }
+
+    /** Tells a subscriber of an option order's new working price, or cancels the order if tag 20003 asks for that. */
+    public void reprice(String id, long workingPrice) {
+        exchange.requireDialect(OPTIONS);
+        if (workingPrice <= 0) {
+            throw new IllegalArgumentException("the price must be above zero");
+        }
+        server.tell(venue -> gateway(venue).notices().reprice(MockExchange.existing(venue, id), workingPrice));
+    }
+
+    /** Restates a good-till-cancel option order now, as happens to each at midnight. */
+    public void restate(String id) {
+        exchange.requireDialect(OPTIONS);
+        server.tell(venue -> gateway(venue).notices().restate(MockExchange.existing(venue, id)));
+    }
+
+    /** Gives a login a customer's good-till-cancel order from an earlier day, under the MPID {@code ABCD}, and restates it. */
+    public void loadGoodTillCancel(String login, String id, Option series, Side side, long quantity, long price) {
+        exchange.requireDialect(OPTIONS);
+        if (!id.matches("[!-~]{1,20}")) {
+            throw new IllegalArgumentException(
+                    "the id " + Printable.quote(id) + " must be 1 to 20 printable characters");
+        }
+        tell(gateway -> gateway.loadGoodTillCancel(login, id, series, side, quantity, price));
+    }
+
+    /** Ends a good-till-cancel option order with an unsolicited reject, as a corporate action does. */
+    public void rejectOvernight(String id) {
+        exchange.requireDialect(OPTIONS);
+        server.tell(venue -> gateway(venue).notices().rejectOvernight(MockExchange.existing(venue, id)));
+    }
+
+    static PillarGateway gateway(Venue venue) {
+        return (PillarGateway) venue.gateway();
+    }
+
+    private void tell(Consumer<PillarGateway> command) {
+        server.tell(venue -> command.accept(gateway(venue)));
+    }
+}

@@ -1,0 +1,102 @@
+package io.buttonwood.mock;
+
+import io.buttonwood.api.Option;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.pillar.Allocations;
+import io.buttonwood.mock.internal.pillar.Official;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/**
+ * Plays the trading official and the Trade Ops Portal for open outcry, from {@link MockPillar#floor}. An allocation is
+ * named by the ClOrdID of either of its requests. Safe on any thread.
+ */
+public final class MockPillarFloor {
+    private final Server server;
+
+    MockPillarFloor(Server server) {
+        this.server = server;
+    }
+
+    /** While this or {@link MockExchange#fillAutomatically} is on, each new or replaced order is approved at once. */
+    public void approveAutomatically(boolean on) {
+        server.tell(venue -> MockPillar.gateway(venue).official().approveAutomatically(on));
+    }
+
+    /** Sets the national best prices that approvals carry, with 0 for none. The default is the mock's own book. */
+    public void protectQuote(Option series, long bid, long offer) {
+        if (bid < 0 || offer < 0) {
+            throw new IllegalArgumentException("the prices must not be negative");
+        }
+        server.tell(venue -> MockPillar.gateway(venue).official().protectQuote(series, bid, offer));
+    }
+
+    /** Logs the broker's announcement (150=N). */
+    public void announce(String id) {
+        decide(id, Official::announce);
+    }
+
+    /** Approves an order, announced or not, with no need to clear the book (150=Q). */
+    public void approve(String id) {
+        decide(id, (official, order) -> official.approve(order, false));
+    }
+
+    /** Approves an order, and requires clearing the book (150=P). */
+    public void requireClearingTheBook(String id) {
+        decide(id, (official, order) -> official.approve(order, true));
+    }
+
+    /** Withdraws the approval (150=S). */
+    public void unapprove(String id) {
+        decide(id, Official::unapprove);
+    }
+
+    /** Withdraws the announcement (150=W), or that and the approval (150=X). */
+    public void unannounce(String id) {
+        decide(id, Official::unannounce);
+    }
+
+    /** Rejects an order that has not traded, as the specification's table has it (150=8). */
+    public void reject(String id) {
+        decide(id, (official, order) -> official.reject(order, false));
+    }
+
+    /** As {@link #reject}, as the specification's prose has it (150=R). */
+    public void rejectWithR(String id) {
+        decide(id, (official, order) -> official.reject(order, true));
+    }
+
+    /** The first ClOrdID of each allocation that waits for a third party or for names, oldest first. */
+    public List<String> pendingAllocations() {
+        return server.query(venue -> MockPillar.gateway(venue).allocations().pending());
+    }
+
+    /** Approves a pending allocation. Its fills go to drop copies alone. */
+    public void approveAllocation(String id) {
+        portal(allocations -> allocations.approve(id));
+    }
+
+    /** Rejects both sides of a pending allocation (150=H). The quantity can be allocated again. */
+    public void rejectAllocation(String id) {
+        portal(allocations -> allocations.reject(id));
+    }
+
+    /** Sends drop copies a cancel of a finished allocation and a new one, as a change to its clearing does. */
+    public void adjustAllocation(String id) {
+        portal(allocations -> allocations.adjust(id));
+    }
+
+    /** Rejects any further allocation of the trades made so far. */
+    public void endAllocationPeriod() {
+        portal(Allocations::endPeriod);
+    }
+
+    private void decide(String id, BiConsumer<Official, VenueOrder> decision) {
+        server.tell(venue -> decision.accept(MockPillar.gateway(venue).official(), MockExchange.existing(venue, id)));
+    }
+
+    private void portal(Consumer<Allocations> action) {
+        server.tell(venue -> action.accept(MockPillar.gateway(venue).allocations()));
+    }
+}

@@ -1,0 +1,197 @@
+package io.buttonwood.mock.internal.pillar;
+
+import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
+import static io.buttonwood.mock.internal.fix.Tag.MSG_TYPE;
+import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
+import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
+import static io.buttonwood.mock.internal.fix.Tag.RAW_DATA;
+import static io.buttonwood.mock.internal.fix.Tag.TARGET_COMP_ID;
+import static io.buttonwood.mock.internal.pillar.Reasons.require;
+
+import io.buttonwood.mock.internal.fix.FixDialect;
+import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.FixSession;
+import io.buttonwood.mock.internal.fix.Flaw;
+import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.Trader;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.venue.Floor;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One SenderCompID: its market, its settings, and its client ids under each MPID. */
+final class Login implements FixDialect.Application {
+    private final PillarGateway gateway;
+    private final Floor floor;
+    private final FixSession session;
+    private final Lockout lockout = new Lockout();
+    private final Map<String, Trader> traders = new HashMap<>();
+    private boolean hasMarket;
+    private Settings defaults;
+    private Settings settings;
+    private String clientId = "";
+    private int lastRequestNumber;
+    private boolean throttled;
+
+    Login(PillarGateway gateway, Floor floor, String name, Mic market) {
+        this.gateway = gateway;
+        this.floor = floor;
+        this.session = new FixSession(gateway.dialect(), floor, name);
+        session.answerAs(market.name());
+        defaults = Settings.initial(market.isOptions());
+        settings = defaults;
+    }
+
+    @Override
+    public void onLogon(FixMessage logon) {
+        session.answerAs(logon.text(TARGET_COMP_ID));
+        hasMarket = true;
+        // The equities gateway alone keeps a logon's settings for the day.
+        settings = (market().isOptions() ? defaults : settings).with(logon.text(RAW_DATA));
+    }
+
+    @Override
+    public boolean onMessage(FixMessage message) {
+        if (gateway.post().isDropCopy(this)) {
+            session.reject(message, new Flaw(Flaw.INVALID_MSG_TYPE, MSG_TYPE, "this session is receive-only"));
+        } else {
+            lastRequestNumber = message.sequenceNumber();
+            gateway.onRequest(this, message);
+        }
+        return true;
+    }
+
+    @Override
+    public void onDisconnected() {
+        gateway.bulkCancels().onDisconnected(this);
+    }
+
+    String name() {
+        return session.login();
+    }
+
+    FixSession session() {
+        return session;
+    }
+
+    Lockout lockout() {
+        return lockout;
+    }
+
+    /** Until its first logon, the gateway's first market. */
+    Mic market() {
+        return Mic.valueOf(session.compId());
+    }
+
+    boolean hasMarket() {
+        return hasMarket;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    void defaults(Settings next) {
+        defaults = next;
+        settings = next;
+    }
+
+    /** Empty unless self-trade prevention goes by it. */
+    String clientId() {
+        return clientId;
+    }
+
+    void clientId(String id) {
+        clientId = id;
+    }
+
+    /** Whether the message that is being answered had to wait. */
+    boolean throttled() {
+        return throttled;
+    }
+
+    void throttled(boolean on) {
+        throttled = on;
+    }
+
+    /** Ends any earlier connection. A logon beside a live one is a move to the other address. */
+    void makeWay() {
+        boolean live = session.isConnected() && !session.isLeaving();
+        session.logOut("logged on elsewhere");
+        if (live) {
+            resumeNumbers();
+        }
+    }
+
+    /** Forgets the session messages, each way, since the last application message. */
+    void resumeNumbers() {
+        session.rewindToLastStored();
+        session.expect(lastRequestNumber + 1);
+    }
+
+    void restartNumbers() {
+        session.restartNumbers();
+        lastRequestNumber = 0;
+        lockout.clear();
+    }
+
+    void forgetSettings() {
+        settings = defaults;
+    }
+
+    Trader trader(FixMessage request) {
+        return traders.computeIfAbsent(
+                request.text(ON_BEHALF_OF_COMP_ID), mpid -> floor.market().admit(name(), gateway::onReport));
+    }
+
+    /** Pillar refuses only the id of an open order. Using another twice breaks the firm's duty, but works. */
+    void freeId(FixMessage request) throws Refusal {
+        String id = request.text(CL_ORD_ID);
+        Trader trader = trader(request);
+        VenueOrder order = trader.order(id);
+        if (order != null && order.isOpen() && order.currentClientOrderId().equals(id)) {
+            throw new Refusal(Refusal.Reason.DUPLICATE_ID, "duplicate ClOrdID " + id);
+        }
+        if (trader.hasUsed(id)) {
+            session.violation(request, "ClOrdID " + id + " has been used today, and is run as new");
+            trader.release(id);
+        }
+    }
+
+    void useId(FixMessage request) throws Refusal {
+        freeId(request);
+        trader(request).use(request.text(CL_ORD_ID));
+    }
+
+    /** The order that tag 41 names, if any. */
+    @Nullable
+    VenueOrder named(FixMessage request) {
+        return trader(request).order(request.text(ORIG_CL_ORD_ID));
+    }
+
+    /** The order that tag 41 must name, open or not. */
+    VenueOrder target(FixMessage request) throws Refusal {
+        String id = request.text(ORIG_CL_ORD_ID);
+        VenueOrder order = named(request);
+        if (order == null) {
+            require(
+                    traders.values().stream().allMatch(trader -> trader.order(id) == null),
+                    ON_BEHALF_OF_COMP_ID,
+                    "must match the order");
+            throw new Refusal(Refusal.Reason.UNKNOWN_ORDER, "unknown order " + id);
+        }
+        require(
+                !order.isOpen() || order.currentClientOrderId().equals(id),
+                ORIG_CL_ORD_ID,
+                "must be " + order.currentClientOrderId());
+        return order;
+    }
+
+    /** Records the refusal as a violation, if it is one. */
+    void note(FixMessage request, Refusal refusal) {
+        if (refusal.reason().isViolation()) {
+            session.violation(request, refusal.text());
+        }
+    }
+}
