@@ -30,11 +30,20 @@ public final class MassCancel extends Request {
         /** All but those for the opening and closing auctions. */
         ALL_BUT_AUCTION,
         AUCTION,
-        DAY
+        DAY,
+        /** All but good-till-cancel, good-till-cross and all-or-none orders. */
+        ALL_BUT_GTC_GTX_AON
     }
 
-    private static final FieldSet FIELDS =
-            FieldSet.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ACTION, Field.SCOPE, Field.SELECTION);
+    private static final FieldSet FIELDS = FieldSet.of(
+            Field.SESSION,
+            Field.CLIENT_ORDER_ID,
+            Field.ACTION,
+            Field.SCOPE,
+            Field.SELECTION,
+            Field.UNDERLYING,
+            Field.INSTRUMENT,
+            Field.SIDE);
 
     public MassCancel() {
         super(FIELDS);
@@ -80,6 +89,36 @@ public final class MassCancel extends Request {
 
     public Selection selection() {
         return fields().choice(Field.SELECTION) instanceof Selection given ? given : Selection.ALL;
+    }
+
+    /** Only the orders in this instrument. */
+    public MassCancel instrument(Instrument instrument) {
+        fields().setInstrument(instrument);
+        return this;
+    }
+
+    public @Nullable Instrument instrument() {
+        return fields().instrument();
+    }
+
+    /** Only the orders on this side. */
+    public MassCancel side(Side side) {
+        fields().setNumber(Field.SIDE, side.ordinal());
+        return this;
+    }
+
+    public @Nullable Side side() {
+        return (Side) fields().choice(Field.SIDE);
+    }
+
+    /** Only the options on this underlying, by the venue's symbol for it. */
+    public MassCancel underlying(CharSequence underlying) {
+        fields().setText(Field.UNDERLYING, underlying);
+        return this;
+    }
+
+    public CharSequence underlying() {
+        return fields().text(Field.UNDERLYING);
     }
 
     @Override

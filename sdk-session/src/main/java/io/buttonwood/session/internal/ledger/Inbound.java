@@ -3,11 +3,13 @@ package io.buttonwood.session.internal.ledger;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.event.TradeNotificationView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.spi.Decoder;
@@ -18,6 +20,7 @@ import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.ExpandableArrayBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a venue's message, and finds the order that each of its reports is about. */
 final class Inbound implements Decoder.Reports {
@@ -99,6 +102,10 @@ final class Inbound implements Decoder.Reports {
             return;
         }
         Book book = session.book;
+        if (report.notification && !isOwnFloorTrade(book, report)) {
+            notifyOfTrade(session.decoder, report);
+            return;
+        }
         if (!report.legId.isEmpty()) {
             separateExternalLeg(book, report);
         }
@@ -112,6 +119,27 @@ final class Inbound implements Decoder.Reports {
             }
         }
         apply(session, report, request, time);
+    }
+
+    private boolean isOwnFloorTrade(Book book, Report report) {
+        long request = book.requests.find(report.clientOrderId);
+        long order = request == 0 ? 0 : book.requests.order(request);
+        if (order == 0) {
+            return request != 0 && book.requests.type(request) == RequestType.AFFIRMATION;
+        }
+        NewOrder own = book.terms(book.firstRequest(order), described);
+        return own.has(Field.TRADE_ID) && (report.side == null || report.side == own.side());
+    }
+
+    private void notifyOfTrade(Decoder decoder, Report report) {
+        describe(decoder, report);
+        TradeNotificationView event = events.add(EventType.TRADE_NOTIFICATION);
+        event.tradeId.set(report.tradeId);
+        event.contraId.set(described.fields().text(Field.CONTRA_ID));
+        event.instrument = described.instrument();
+        event.side = described.side();
+        event.quantity = report.lastQuantity > 0 ? report.lastQuantity : described.quantity();
+        event.price = report.lastPrice > 0 ? report.lastPrice : described.price();
     }
 
     /** We never saw the legs of an external spread, so each counts as an order of its own. */
@@ -132,12 +160,44 @@ final class Inbound implements Decoder.Reports {
     /** A report on a whole cross is one on each side, unless it says which. */
     private void applyToSides(SessionState session, Report report, long first, long time) {
         Book book = session.book;
+        boolean tradeOfOneOrder =
+                report.type == Report.Type.FILL && book.requests.name(first, id).contentEquals(report.clientOrderId);
+        if (tradeOfOneOrder) {
+            // The venue counts both sides together.
+            report.cumQuantity = Fields.ABSENT;
+            report.leavesQuantity = Fields.ABSENT;
+        }
+        long leaves = report.leavesQuantity;
         for (long side = first; side != 0; side = book.requests.partner(side)) {
-            if (report.side == null
-                    || (report.side == Side.BUY) == (book.terms(side, described).side() == Side.BUY)) {
+            Enum<?> own = sideOf(book.terms(side, described), report.legId);
+            if (report.side == null || own == null || (report.side == Side.BUY) == (own == Side.BUY)) {
+                // Applying a leg's report turns its open quantity into spreads.
+                report.leavesQuantity = leaves;
                 apply(session, report, side, time);
             }
         }
+        if (tradeOfOneOrder
+                && report.status == OrderStatus.FILLED
+                && !book.terms(first, described).has(Instruction.POST_REMAINDER)) {
+            endRemainders(session, report, first, time);
+        }
+    }
+
+    /** A cross is complete once one side is, though the book took some of that side and left the other short. */
+    private void endRemainders(SessionState session, Report report, long first, long time) {
+        report.type = Report.Type.CANCELLED;
+        report.reason.set("the cross has ended");
+        for (long side = first; side != 0; side = session.book.requests.partner(side)) {
+            if (session.book.status(session.book.requests.order(side)).isOpen()) {
+                apply(session, report, side, time);
+            }
+        }
+    }
+
+    /** A spread has a side only in each leg. */
+    private static @Nullable Enum<?> sideOf(NewOrder terms, Text legId) {
+        int leg = terms.legs().indexOf(Field.LEG_ID, legId);
+        return leg < 0 ? terms.side() : terms.legs().choice(leg, Field.SIDE);
     }
 
     private void apply(SessionState session, Report report, long named, long time) {
@@ -188,7 +248,7 @@ final class Inbound implements Decoder.Reports {
         boolean trade = report.type == Report.Type.FILL
                 || report.type == Report.Type.BUST
                 || report.type == Report.Type.CORRECTION;
-        if (report.type == Report.Type.REJECTED || report.type == Report.Type.CANCEL_REJECTED) {
+        if (report.aboutNoOrder || report.type == Report.Type.REJECTED || report.type == Report.Type.CANCEL_REJECTED) {
             return 0;
         } else if (!report.originalClientOrderId.isEmpty() && report.type == Report.Type.CANCELLED) {
             id.set(report.originalClientOrderId);
