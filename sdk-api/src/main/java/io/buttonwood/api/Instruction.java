@@ -74,6 +74,16 @@ public enum Instruction {
     DO_NOT_EXPOSE,
     /** Trade with the orders in the book that stand ahead of a floor trade. See {@link NewOrder#clearTheBook}. */
     CLEAR_THE_BOOK,
+    /** Trade only in an auction, against an imbalance. */
+    IMBALANCE_OFFSET,
+    /** Cancel where the venue would otherwise reprice it. */
+    CANCEL_INSTEAD_OF_REPRICE,
+    /** With {@link #REPRICE}: once it rests, reprice it once, and cancel it the next time. */
+    REPRICE_ONCE,
+    /** Trade this complex order only with others, and never with the markets in its legs. */
+    COMPLEX_ONLY,
+    /** Prevent self-trades across the whole firm, and not only within the order's trader. */
+    SELF_TRADE_FIRM_WIDE,
     /** Announce the order to the crowd. It trades only by {@link FloorTrade}, once an official has approved it. */
     OPEN_OUTCRY,
     /** On the floor: close out a worthless option, at a cent or less. */
