@@ -1,0 +1,51 @@
+package io.buttonwood.fix.pillar.options;
+
+/** The tags that only the options gateway has. */
+final class OptionTags {
+    static final int COVERED_OR_UNCOVERED = 203;
+    static final int TRADE_CONDITION = 277;
+    static final int CONTRA_TRADER = 337;
+    static final int CLEARING_FIRM = 439;
+    static final int CLEARING_ACCOUNT = 440;
+    static final int MULTILEG_REPORTING_TYPE = 442;
+    static final int OPTIONAL_DATA = 526;
+    static final int CROSS_ID = 548;
+    static final int NO_SIDES = 552;
+    static final int NO_LEGS = 555;
+    static final int LEG_POSITION_EFFECT = 564;
+    static final int LEG_SYMBOL = 600;
+    static final int LEG_CFI_CODE = 608;
+    static final int LEG_MATURITY_DATE = 611;
+    static final int LEG_STRIKE_PRICE = 612;
+    static final int LEG_RATIO_QTY = 623;
+    static final int LEG_SIDE = 624;
+    static final int CAP_STRATEGY_ID = 7929;
+    static final int GIVE_UP_MARKET_MAKER = 20014;
+    static final int ALLOCATION_PCT = 20015;
+    static final int CONTRA_CUSTOMER_OR_FIRM = 20016;
+    static final int CONTRA_CLEARING_ACCOUNT = 20017;
+    static final int CONTRA_OPEN_CLOSE = 20018;
+    static final int CONTRA_MARKET_MAKER = 20019;
+    static final int CONTRA_CROSS_TYPE = 20020;
+    static final int CONTRA_COVERED_OR_UNCOVERED = 20021;
+    static final int ALLOCATION_FIRM_MMID = 20023;
+    static final int TARGET_CANCEL_SENDER_COMP_ID = 20025;
+    static final int TARGET_CANCEL_MPID = 20026;
+    static final int BULK_ACTION = 20027;
+    static final int PERCENTAGE_STRIKE = 20030;
+    static final int PERCENTAGE_PRICE = 20031;
+    static final int TIED_HEDGE_INDICATOR = 20032;
+    static final int BEST_OFFER_QTY = 20033;
+    static final int BEST_OFFER_PRICE = 20034;
+    static final int TIED_TO_STOCK = 20035;
+    static final int REF_DELTA = 20037;
+    static final int STOCK_PRICE = 20038;
+    static final int STOCK_QTY = 20039;
+    static final int PACKAGE_LINK_ID = 20040;
+    static final int AUCTION_ID = 20041;
+    static final int PROTECTED_BEST_BID = 20043;
+    static final int PROTECTED_BEST_OFFER = 20044;
+    static final int REFERENCE_PRICE = 20045;
+
+    private OptionTags() {}
+}

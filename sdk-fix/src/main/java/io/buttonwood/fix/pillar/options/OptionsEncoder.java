@@ -1,0 +1,33 @@
+package io.buttonwood.fix.pillar.options;
+
+import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.pillar.PillarLogin;
+import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Text;
+
+/** Chooses each request's rules and message. */
+final class OptionsEncoder implements Encoder {
+    private final RequestRules rules;
+    private final FixWriter writer;
+    private final OrderMessages orders;
+
+    OptionsEncoder(Venue venue, RequestRules rules) {
+        this.rules = rules;
+        this.writer = new FixWriter(venue.login().beginString());
+        this.orders = new OrderMessages(venue, writer);
+    }
+
+    @Override
+    public Frame encode(Outbound outbound) {
+        rules.check(outbound);
+        orders.write(outbound);
+        return writer.finish();
+    }
+
+    @Override
+    public long generateId(Text id, long previous, long time, int tradingDate) {
+        return PillarLogin.generateId(id, previous, time, tradingDate);
+    }
+}

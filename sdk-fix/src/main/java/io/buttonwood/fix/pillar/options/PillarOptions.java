@@ -1,0 +1,132 @@
+package io.buttonwood.fix.pillar.options;
+
+import io.buttonwood.api.Request;
+import io.buttonwood.api.SelfTradePrevention;
+import io.buttonwood.fix.pillar.PillarDialect;
+import io.buttonwood.fix.pillar.PillarLogin;
+import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Encoder;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * NYSE Arca Options and NYSE American Options, through the Pillar FIX gateway. Immutable: each setter returns a copy.
+ *
+ * <pre>{@code PillarOptions.american().senderCompId("FIRM1").password(password).firm("ABCD")}</pre>
+ */
+public final class PillarOptions extends PillarDialect<PillarOptions> {
+    /** The other reading of a point that the specification leaves open, for when certification shows that it is right. */
+    public enum Alternative {
+        /** Sends tag 9303 on a single order that has no routing instruction: R if it rests, and otherwise N. */
+        EXPLICIT_ROUTING,
+        /** Gives the contra side of a complex cross the first side's leg sides and sign of price. */
+        CONTRA_REPEATS_LEGS
+    }
+
+    /** What NYSE American shows of an order that it exposes (BOLD) before routing it. */
+    public enum Exposure {
+        ORDER('4'),
+        ORDER_AND_CAPACITY('5'),
+        ORDER_AND_FIRM('6'),
+        ORDER_CAPACITY_AND_FIRM('7'),
+        /** Orders are not exposed. */
+        NONE('8');
+
+        private final char code;
+
+        Exposure(char code) {
+            this.code = code;
+        }
+    }
+
+    static final String ID = "pillar-options";
+
+    private static final String BLANK_SETTINGS = "00T0";
+    private static final int EXPOSURE_SETTING = 3;
+
+    private final Venue venue;
+    private final RequestRules rules;
+
+    private PillarOptions(Venue venue) {
+        super(venue.login());
+        this.venue = venue;
+        this.rules = new RequestRules(venue);
+    }
+
+    /** NYSE Arca Options, whose MIC is ARCO. */
+    public static PillarOptions arca() {
+        return new PillarOptions(new Venue(new PillarLogin("ARCO", BLANK_SETTINGS), false, "", "", Set.of()));
+    }
+
+    /** NYSE American Options, whose MIC is AMXO. */
+    public static PillarOptions american() {
+        return new PillarOptions(new Venue(new PillarLogin("AMXO", BLANK_SETTINGS), true, "", "", Set.of()));
+    }
+
+    /** A floor broker's badge, for tag 9448 of each order. */
+    public PillarOptions badge(String badge) {
+        require(badge.matches("[0-9]{1,4}"), "badge must be 1 to 4 digits");
+        return new PillarOptions(
+                new Venue(venue.login(), venue.american(), badge, venue.marketMakerId(), venue.alternatives()));
+    }
+
+    /** For a request in a market maker's capacity that names no market maker. */
+    public PillarOptions marketMakerId(String id) {
+        require(
+                !id.isEmpty() && id.length() <= PartyRules.LONGEST_MARKET_MAKER,
+                "marketMakerId must be 1 to 32 characters");
+        require(PillarRules.isClean(id), "marketMakerId " + PillarRules.CLEAN_TEXT);
+        return new PillarOptions(new Venue(venue.login(), venue.american(), venue.badge(), id, venue.alternatives()));
+    }
+
+    /** A setting of the logon: the venue reports each change of an order's working price, and priority updates too. */
+    public PillarOptions repricingUpdates(boolean on) {
+        char without = (char) Math.min('1', venue.login().setting(PillarLogin.UNSOLICITED_ACKS));
+        return with(venue.login().withSetting(PillarLogin.UNSOLICITED_ACKS, on ? Venue.WITH_REPRICING : without));
+    }
+
+    /** A setting of the logon, on NYSE American: for each order that has no instruction about it. */
+    public PillarOptions exposure(Exposure exposure) {
+        require(venue.american(), "exposure " + OrderRules.AMERICAN_ONLY);
+        return with(venue.login().withSetting(EXPOSURE_SETTING, exposure.code));
+    }
+
+    /** Adds to the alternatives in use. There are none by default. */
+    public PillarOptions alternative(Alternative alternative) {
+        Set<Alternative> all = EnumSet.of(alternative);
+        all.addAll(venue.alternatives());
+        return new PillarOptions(new Venue(venue.login(), venue.american(), venue.badge(), venue.marketMakerId(), all));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Encoder newEncoder() {
+        return new OptionsEncoder(venue, rules);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new OptionsDecoder();
+    }
+
+    @Override
+    protected boolean offers(SelfTradePrevention prevention) {
+        return prevention != SelfTradePrevention.DECREMENT;
+    }
+
+    @Override
+    protected PillarOptions with(PillarLogin login) {
+        return new PillarOptions(
+                new Venue(login, venue.american(), venue.badge(), venue.marketMakerId(), venue.alternatives()));
+    }
+
+    @Override
+    protected void checkRequest(Request request) {
+        rules.check(request);
+    }
+}

@@ -1,0 +1,133 @@
+package io.buttonwood.fix.pillar.options;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Cross;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.FieldSet;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderRequest;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.Side;
+import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Rules;
+
+/** Applies each electronic request's rules, and holds those of cancels and replaces (5.3 to 5.5 of the specification). */
+final class RequestRules {
+    private static final FieldSet ANY = Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID);
+    private static final FieldSet CANCEL = ANY.with(Field.ORIGINAL_CLIENT_ORDER_ID);
+    private static final FieldSet REPLACE = CANCEL.with(
+            Field.QUANTITY,
+            Field.ORDER_TYPE,
+            Field.PRICE,
+            Field.NET_PRICE,
+            Field.STOP_PRICE,
+            Field.DISPLAY_QUANTITY,
+            Field.TIME_IN_FORCE,
+            Field.TRADING_SESSIONS,
+            Field.INSTRUCTIONS,
+            Field.REDUCE_ONLY,
+            Field.FAST);
+    private static final FieldSet MASS_CANCEL =
+            ANY.with(Field.ACTION, Field.SCOPE, Field.SELECTION, Field.UNDERLYING, Field.SIDE, Field.TRADER);
+    private static final int LONGEST_SYMBOL = 16;
+    private static final int LONGEST_SUFFIX = 10;
+
+    private final Rules rules = new Rules(PillarOptions.ID);
+    private final PillarRules pillar = new PillarRules(rules);
+    private final OrderRules orders;
+    private final SpreadRules spreads;
+    private final PartyRules parties;
+
+    RequestRules(Venue venue) {
+        this.orders = new OrderRules(venue, rules);
+        this.spreads = new SpreadRules(venue, rules);
+        this.parties = new PartyRules(venue, rules);
+    }
+
+    /** Where an underlying's root ends: at the dot or space before its suffix, if it has one. */
+    static int rootLength(CharSequence symbol) {
+        int length = 0;
+        while (length < symbol.length() && symbol.charAt(length) != '.' && symbol.charAt(length) != ' ') {
+            length++;
+        }
+        return length;
+    }
+
+    /** The rules on the request's own fields. */
+    void check(Request request) {
+        if (request instanceof NewOrder order && !order.has(Field.LEGS)) {
+            orders.single(order);
+        } else if (request instanceof OrderRequest<?> order && order.has(Field.LEGS)) {
+            spreads.complex(order);
+        } else if (request instanceof Cancel) {
+            rules.only(request, CANCEL);
+            pillar.id(request);
+        } else if (request instanceof CancelReplace replace) {
+            rules.only(replace, REPLACE);
+            rules.check(!replace.fast(), replace, Field.FAST, "is not supported");
+            pillar.id(replace);
+        } else if (request instanceof Cross cross) {
+            spreads.cross(cross);
+        } else if (request instanceof MassCancel mass) {
+            massCancel(mass);
+        } else {
+            throw rules.unsupported(request);
+        }
+    }
+
+    /** The rules that depend on the order that is named. */
+    void check(Outbound outbound) {
+        Request request = outbound.request();
+        NewOrder terms = outbound.terms();
+        if (request instanceof CancelReplace) {
+            rules.check(
+                    !terms.has(Field.AUCTION_ID),
+                    terms,
+                    Field.AUCTION_ID,
+                    "cannot be carried by a replace: cancel the order, and send another");
+        } else if (request instanceof Cancel) {
+            rules.check(
+                    !terms.has(Field.PART_OF_SPREAD),
+                    request,
+                    Field.ORIGINAL_CLIENT_ORDER_ID,
+                    "is one leg of a spread: cancel the spread, by the id before the last slash");
+        }
+    }
+
+    private void massCancel(MassCancel mass) {
+        rules.only(mass, MASS_CANCEL);
+        pillar.id(mass);
+        parties.firms(mass);
+        rules.check(mass.action() == MassCancel.Action.CANCEL, mass, Field.ACTION, "must be CANCEL");
+        rules.check(
+                Codes.bulkAction(mass.selection()) != 0,
+                mass,
+                Field.SELECTION,
+                "must be ALL_BUT_GTC, SINGLE_BUT_GTC or COMPLEX_BUT_GTC: the venue always spares good-till-cancel orders");
+        rules.check(
+                mass.side() == null || mass.side() == Side.BUY || mass.side() == Side.SELL,
+                mass,
+                Field.SIDE,
+                "must be BUY or SELL");
+        rules.check(
+                mass.underlying().isEmpty() || isSymbol(mass.underlying()),
+                mass,
+                Field.UNDERLYING,
+                "must be a symbol in capitals, such as MSFT or BRK.B");
+    }
+
+    private static boolean isSymbol(CharSequence symbol) {
+        int root = rootLength(symbol);
+        for (int i = 0; i < symbol.length(); i++) {
+            char c = symbol.charAt(i);
+            if (i != root && (c < 'A' || c > 'Z') && (c < '0' || c > '9')) {
+                return false;
+            }
+        }
+        int suffix = symbol.length() - root - 1;
+        return root > 0 && root <= LONGEST_SYMBOL && suffix != 0 && suffix <= LONGEST_SUFFIX;
+    }
+}

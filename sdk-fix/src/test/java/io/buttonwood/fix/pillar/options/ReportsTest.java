@@ -1,0 +1,235 @@
+package io.buttonwood.fix.pillar.options;
+
+import static io.buttonwood.fix.pillar.options.Desk.CALL;
+import static io.buttonwood.fix.pillar.options.Desk.PUT;
+import static io.buttonwood.fix.pillar.options.Desk.SERIES;
+import static io.buttonwood.fix.pillar.options.Desk.bulkCancel;
+import static io.buttonwood.fix.pillar.options.Desk.cross;
+import static io.buttonwood.fix.pillar.options.Desk.market;
+import static io.buttonwood.fix.pillar.options.Desk.on;
+import static io.buttonwood.fix.pillar.options.Desk.order;
+import static io.buttonwood.fix.pillar.options.Desk.positions;
+import static io.buttonwood.fix.pillar.options.Desk.replace;
+import static io.buttonwood.fix.pillar.options.Desk.say;
+import static io.buttonwood.fix.pillar.options.Desk.spread;
+import static io.buttonwood.fix.pillar.options.Desk.state;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Cross;
+import io.buttonwood.api.Execution;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderUpdated;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Rejected;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.Conversation;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What each report does to an order. */
+class ReportsTest {
+    private static final String PARENT = "|167=MLEG|442=3";
+    private static final String CALL_LEG = "|167=MLEG|442=2|654=1|54=1|55=MSFT|200=202701|205=15|201=1|202=400";
+    private static final String PUT_LEG = "|167=MLEG|442=2|654=2|54=2|55=MSFT|200=202702|205=05|201=0|202=402.5";
+
+    private final Conversation venue = on("ARCO");
+
+    @Test
+    void repricingAndReplenishmentLeaveTheOrderOpenThoughTheyCarryNoLeaves() {
+        accepted(order("A1").displayQuantity(2));
+        say(venue, 3, "11=A1|37=1|17=2|20=0|150=D|378=3|39=0|38=7|44=5.25|20004=5.2|151=0|14=0");
+        assertThat(venue.only(OrderUpdated.class).displayPrice()).isEqualTo(Price.of("5.20"));
+        venue.heard();
+        say(venue, 4, "11=A1|37=2|17=3|20=0|150=0|20007=2|39=0|38=2|44=5.25|151=0|14=0");
+        assertThat(venue.only(OrderUpdated.class).displayQuantity()).isEqualTo(2);
+        Order order = venue.ledger("A1");
+        assertThat(state(order)).isEqualTo("NEW 0+10");
+        assertThat(List.of(order.quantity(), order.price())).containsExactly(10L, Price.of("5.25"));
+        assertThat(order.venueOrderId()).hasToString("2");
+    }
+
+    @Test
+    void doneForDayEndsADayOrderButNotAGoodTillCancelOne() {
+        accepted(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        venue.send(order("A2"));
+        say(venue, 3, "11=A1|150=3|39=3|151=0|58=R104: Done for Day", "11=A2|150=3|39=3|151=0");
+        assertThat(venue.heard()).containsExactly("OrderUpdated A1", "Expired A2");
+        say(venue, 5, "11=A1|150=D|378=1|39=0|38=10|44=5.25|59=1|151=10|14=0");
+        assertThat(venue.heard()).containsExactly("OrderUpdated A1");
+        assertThat(state(venue.ledger("A1"))).isEqualTo("NEW 0+10");
+    }
+
+    @Test
+    void anOvernightRejectEndsAGoodTillCancelOrder() {
+        accepted(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        say(venue, 3, "11=A1|150=8|39=8|151=0|58=R999: Corporate action");
+        assertThat(venue.only(Rejected.class).reasonCode()).isEqualTo(999);
+        assertThat(venue.router.openOrders()).isEmpty();
+    }
+
+    @Test
+    void aRestatedOrderThatTheJournalNeverSawCanBeCancelled() {
+        say(
+                venue,
+                2,
+                "11=OLD|37=9|150=D|378=1|39=1|38=10|40=2|44=5.25|54=2|59=1|77=C|204=1|14=4|151=6|442=1|" + SERIES);
+        Order order = venue.ledger("OLD");
+        assertThat(order.external()).isTrue();
+        assertThat(order.leavesQuantity()).isEqualTo(6);
+        assertThat(order.terms().timeInForce()).isEqualTo(TimeInForce.GOOD_TILL_CANCEL);
+        assertThat(order.terms().capacity()).isEqualTo(Capacity.FIRM);
+        assertThat(venue.wire(Conversation.cancel("C1", "OLD"))).isEqualTo("35=F|115=ABCD|11=C1|41=OLD|54=2|55=MSFT");
+    }
+
+    @Test
+    void aRestatedSpreadThatTheJournalNeverSawIsCancelledWhole() {
+        String restated = "11=OLD|37=9|150=D|378=1|39=0|40=2|44=-1.2|59=1|14=0";
+        say(
+                venue,
+                2,
+                restated + "|38=10|151=10" + PARENT,
+                restated + "|38=10|151=10" + CALL_LEG,
+                restated + "|38=20|151=20" + PUT_LEG);
+        assertThat(venue.ledger("OLD").price()).isEqualTo(Price.of("-1.20"));
+        assertThat(venue.ledger("OLD/2").instrument()).isEqualTo(PUT);
+        assertThat(venue.refusal(Conversation.cancel("C1", "OLD/2"))).contains("is one leg of a spread");
+        assertThat(venue.wire(Conversation.cancel("C1", "OLD"))).isEqualTo("35=F|115=ABCD|11=C1|41=OLD");
+        sayOfSpread(5, "11=C1|41=OLD|150=4|39=4|151=0");
+        assertThat(venue.router.openOrders()).isEmpty();
+    }
+
+    @Test
+    void aSpreadsParentAndLegsMakeOneEventForEachChange() {
+        venue.send(spread("S1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        sayOfSpread(2, "11=S1|37=1|150=0|39=0|44=1.2");
+        sayOfSpread(5, "11=S1|37=1|150=3|39=3|44=1.2");
+        sayOfSpread(8, "11=S1|37=1|150=D|378=1|39=0|44=1.2");
+        venue.send(replace("S2", "S1").netPrice(Price.of("-0.10")));
+        sayOfSpread(11, "11=S2|41=S1|37=1|150=E|39=E|44=1.2");
+        sayOfSpread(14, "11=S2|41=S1|37=2|150=5|39=5|44=-0.1");
+        venue.send(Conversation.cancel("S3", "S1"));
+        sayOfSpread(17, "11=S3|41=S2|37=2|150=4|39=4|44=-0.1");
+        assertThat(venue.heard())
+                .containsExactly(
+                        "Accepted S1",
+                        "OrderUpdated S1",
+                        "OrderUpdated S1",
+                        "OrderUpdated S2",
+                        "Replaced S2",
+                        "Cancelled S3");
+        assertThat(venue.ledger("S1").price()).isEqualTo(Price.of("-0.10"));
+    }
+
+    @Test
+    void aSpreadFillsByLegAndAParentFillIsNoSecondExecution() {
+        venue.send(spread("S1"));
+        say(
+                venue,
+                2,
+                "11=S1|17=1|20=0|150=1|39=1|32=4|31=5.2|38=10|14=4|151=6|44=1.2|9483=71" + CALL_LEG,
+                "11=S1|17=2|20=0|150=1|39=1|32=8|31=2|38=20|14=8|151=12|44=1.2|9483=72" + PUT_LEG,
+                "11=S1|17=3|20=0|150=1|39=1|32=4|31=1.2|38=10|14=4|151=6|44=1.2" + PARENT);
+        assertThat(venue.heard()).containsExactly("Fill S1", "Fill S1", "OrderUpdated S1");
+        assertThat(state(venue.ledger("S1"))).isEqualTo("PARTIALLY_FILLED 4+6");
+        assertThat(venue.ledger("S1").averagePrice()).isEqualTo(Price.of("1.20"));
+        assertThat(positions(venue.router)).containsExactlyInAnyOrder(CALL + " 4", PUT + " -8");
+    }
+
+    @Test
+    void aCorrectionAndABustChangeThePositionAndNeverReopenTheOrder() {
+        accepted(order("A1"));
+        say(
+                venue,
+                3,
+                "11=A1|17=2|20=0|150=2|39=2|32=10|31=5.25|14=10|151=0|54=1|9483=71",
+                "11=A1|17=3|19=2|20=2|150=1|39=1|32=8|31=5.2|14=8|151=2|54=1|9483=72|30002=71");
+        assertThat(positions(venue.router)).containsExactly(CALL + " 8");
+        say(venue, 5, "11=A1|17=4|19=3|20=1|150=1|39=1|32=8|31=5.2|14=0|151=10|54=1|9483=72");
+        assertThat(venue.heard()).containsExactly("Fill A1", "Correction A1", "Bust A1");
+        assertThat(state(venue.ledger("A1"))).isEqualTo("FILLED 0+0");
+    }
+
+    @Test
+    void selfTradePreventionIsNeitherAFillNorAnExpiry() {
+        accepted(order("A1"));
+        say(venue, 3, "11=A1|17=2|20=0|150=C|39=C|32=4|31=5.25|14=0|151=6");
+        assertThat(state(venue.ledger("A1"))).isEqualTo("NEW 0+6");
+        say(venue, 4, "11=A1|17=3|20=0|150=4|39=4|14=0|151=0");
+        assertThat(venue.heard()).containsExactly("OrderUpdated A1", "Cancelled A1");
+    }
+
+    @Test
+    void aModifyIsPendingFirstAndACancelRejectLeavesTheOrderAsItWas() {
+        accepted(order("A1"));
+        venue.send(replace("A2", "A1").quantity(4).reduceOnly(true));
+        say(venue, 3, "11=A2|41=A1|150=M|39=M|38=10|151=10", "11=A2|41=A1|150=5|39=5|38=4|151=4");
+        venue.send(Conversation.cancel("A3", "A1"));
+        venue.venue(5, "35=9|11=A3|41=A2|37=1|39=8|434=1|58=R107: Too late");
+        assertThat(venue.heard()).containsExactly("OrderUpdated A2", "Replaced A2", "CancelRejected A3");
+        assertThat(state(venue.ledger("A1"))).isEqualTo("NEW 0+4");
+    }
+
+    @Test
+    void aBulkCancelIsAcknowledgedOrRejected() {
+        venue.send(bulkCancel("M1"));
+        venue.send(bulkCancel("M2"));
+        say(venue, 2, "11=M1|37=0|150=6|39=6|20025=US|20027=3");
+        venue.venue(3, "35=9|11=M2|37=0|39=8|434=1|58=R076: System not available");
+        assertThat(venue.heard()).containsExactly("RequestAccepted", "RequestRejected");
+    }
+
+    @Test
+    void eachSideOfACrossHasItsOwnReportsThoughTheyShareADeal() {
+        venue.send(cross(Cross.Type.QUALIFIED_CONTINGENT));
+        String fill = "|548=X|20=0|150=2|39=2|32=1000|31=5.25|14=1000|151=0|9483=71";
+        say(venue, 2, "11=E|17=1|54=1|203=E" + fill, "11=C|17=2|54=2|203=C" + fill);
+        assertThat(venue.heard()).containsExactly("Fill E", "Fill C");
+    }
+
+    @Test
+    void aDropCopyCountsEachDealOnceAndAnAllocationIsNoTrade() {
+        Conversation copy = on(market("ARCO").receiveOnly(true));
+        String fill = "11=A1|50=FIRM1|150=1|39=1|38=10|32=4|31=5.25|14=4|151=6|54=1|442=1|" + SERIES;
+        say(
+                copy,
+                2,
+                fill + "|20=0|17=1|9483=71",
+                fill + "|20=0|17=2|9483=71",
+                fill + "|20=0|17=3|9483=72|30003=Y|30006=71",
+                fill + "|20=1|17=4|19=1|9483=71|30003=Y|30006=71");
+        assertThat(copy.events).filteredOn(Execution.class::isInstance).hasSize(1);
+        assertThat(copy.router.positions()).isEmpty();
+        assertThat(copy.refusal(order("A2"))).startsWith("pillar-options: ");
+    }
+
+    @Test
+    void theViewReadsTheContraPartyAndTheSeries() {
+        accepted(order("A1"));
+        say(
+                venue,
+                3,
+                "11=A1|17=2|20=0|150=1|39=1|32=4|31=5.25|442=1|204=0|20016=3|20017=123|20018=C|20019=M01|20020=P|"
+                        + SERIES);
+        PillarOptionsMessage view =
+                new PillarOptionsMessage().wrap(venue.only(Fill.class).message());
+        assertThat(view.contraCapacity()).isEqualTo(Capacity.MARKET_MAKER);
+        assertThat(view.contraClearingAccount()).hasToString("123");
+        assertThat(view.contraMarketMaker()).hasToString("M01");
+        assertThat(view.contraCrossType()).isEqualTo('P');
+        assertThat(view.strikePrice()).isEqualTo(Price.of("400"));
+        assertThat(view.legId()).isEmpty();
+    }
+
+    private void accepted(NewOrder order) {
+        venue.wire(order);
+        say(venue, 2, "11=A1|37=1|17=1|20=0|150=0|39=0|38=10|14=0|151=10");
+        assertThat(venue.heard()).containsExactly("Accepted A1");
+    }
+
+    private void sayOfSpread(int first, String report) {
+        say(venue, first, report + "|38=10" + PARENT, report + "|38=10" + CALL_LEG, report + "|38=20" + PUT_LEG);
+    }
+}
