@@ -8,13 +8,18 @@ import java.util.regex.Pattern;
 public final class Equity extends Instrument {
     private static final Pattern SYMBOL = Pattern.compile("([A-Z0-9]{1,12})(?:[. ]([A-Z0-9]{1,10})|([-+][A-Z]?))?(#?)");
 
+    private static final int LONGEST_SUFFIX = 10;
+
     private final String root;
     private final String suffix;
 
-    private Equity(String root, String suffix) {
+    private final boolean ambiguous;
+
+    private Equity(String root, String suffix, boolean ambiguous) {
         super(suffix.isEmpty() ? root : root + "." + suffix);
         this.root = root;
         this.suffix = suffix;
+        this.ambiguous = ambiguous;
     }
 
     /** The suffix, such as {@code B} or {@code PRA}, may be empty. */
@@ -32,7 +37,18 @@ public final class Equity extends Instrument {
         String signs = Objects.requireNonNullElse(parts.group(3), "") + parts.group(4);
         String suffix = Objects.requireNonNullElse(parts.group(2), "")
                 + signs.replace("-", "PR").replace("+", "WS").replace("#", "WI");
-        return signs.isEmpty() ? new Equity(parts.group(1), suffix) : of(parts.group(1), suffix);
+        if (suffix.length() > LONGEST_SUFFIX) {
+            throw bad(symbol, "has a suffix of more than " + LONGEST_SUFFIX + " characters");
+        }
+        return new Equity(parts.group(1), suffix, signs.matches("-[A-Z]#?"));
+    }
+
+    /**
+     * Whether it was spelt like {@code BRK-B}: a preferred stock to Comstock, and class B to many data vendors. Only a
+     * venue that documents Comstock's notation takes it.
+     */
+    public boolean isAmbiguous() {
+        return ambiguous;
     }
 
     public String root() {

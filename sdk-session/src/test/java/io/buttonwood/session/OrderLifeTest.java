@@ -225,6 +225,14 @@ class OrderLifeTest {
     }
 
     @Test
+    void aReplaceInPlaceMayBeConfirmedUnderTheOrdersFirstId() {
+        rig.send(replace("A2", "A1").quantity(90));
+        rig.send(replace("A3", "A1").reduceOnly(true).quantity(60));
+        rig.venue("REPLACED id=A2", "REPLACED id=A1");
+        assertThat(rig.heard()).containsExactly("Replaced A2 PENDING_REPLACE 0+90", "Replaced A3 NEW 0+60");
+    }
+
+    @Test
     void aCutToWhatIsFilledEndsTheOrder() {
         rig.send(replace("A2", "A1").quantity(30));
         rig.venue("FILL id=A1 exec=1 last=40 at=10", "REPLACED id=A2");

@@ -84,6 +84,9 @@ class SendTest {
                 arguments(
                         order("B").instrument(option).side(Side.SELL_SHORT),
                         "tiny: side \"SELL_SHORT\" is not for options: use SELL, with openClose OPEN"),
+                arguments(
+                        order("B").instrument(Instrument.parse("BRK-B")),
+                        "tiny: instrument \"BRK-B\" is ambiguous: write BRK.B for the class, or BRK.PRB for the preferred stock"),
                 arguments(order("B").session("two"), "router: session \"two\" is not one of [one]"),
                 arguments(order("A1"), "tiny: clientOrderId \"A1\" is already used"),
                 arguments(cancel("B", "Z"), "tiny: originalClientOrderId \"Z\" names no known order"),

@@ -107,6 +107,21 @@ class TradingDayTest {
     }
 
     @Test
+    void aVenueThatIsStillOnYesterdayDoesNotGetItsFillsBookedAgain() {
+        rig.up().send(order("A1"));
+        rig.venue("FILL id=A1 exec=1 last=100 at=10 symbol=IBM");
+        moveTo("2027-01-05T05:00:00Z");
+        rig.events.clear();
+        rig.venue("FILL id=A1 exec=1 last=100 at=10 symbol=IBM");
+        assertThat(rig.events)
+                .singleElement()
+                .matches(event -> ((Disconnected) event).reason().endsWith("replaying an earlier trading day"));
+        rig.advance(Duration.ofMinutes(1));
+        rig.venue("FILL id=Z1 exec=1 last=5 at=10");
+        assertThat(rig.heard()).containsExactly("Fill Z1 FILLED 5+0");
+    }
+
+    @Test
     void aClockThatStepsBackDoesNotTurnTheDay() {
         rig.up().send(order("A1"));
         moveTo("2027-01-03T12:00:00Z");

@@ -33,18 +33,11 @@ final class GccgDecoder implements Decoder {
             bulkCancelAnswer(report);
             return;
         }
-        char side = reader.character(Tags.SIDE);
-        switch (report.type) {
+        if (report.type == Report.Type.FILL
+                || report.type == Report.Type.BUST
+                || report.type == Report.Type.CORRECTION) {
             // One side of a cross may trade with the book. Side 8 or 9 is both.
-            case FILL, BUST, CORRECTION -> report.side = FixCodes.side(side);
-            case CANCELLED -> {
-                if ((side == GccgCodes.CROSS || side == GccgCodes.CROSS_SHORT) && reader.has(Tags.ORIG_CL_ORD_ID)) {
-                    // The cancel named one side, and has ended the other too.
-                    Report other = arca.standard().aboutOrder(reports.add(Report.Type.CANCELLED));
-                    other.clientOrderId.set(other.originalClientOrderId);
-                }
-            }
-            default -> {}
+            report.side = FixCodes.side(reader.character(Tags.SIDE));
         }
     }
 

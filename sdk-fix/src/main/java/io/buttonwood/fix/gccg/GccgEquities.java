@@ -115,6 +115,11 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
     }
 
     @Override
+    public boolean readsComstock() {
+        return true;
+    }
+
+    @Override
     public Encoder newEncoder() {
         return new GccgEncoder(arcaLogin(), options);
     }

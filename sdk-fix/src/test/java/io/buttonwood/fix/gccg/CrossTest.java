@@ -98,7 +98,7 @@ class CrossTest {
     void aCancelOfOneSideEndsBoth() {
         fix.send(cross(null, null, null));
         fix.send(Conversation.cancel("C1", "B"));
-        fix.venue(2, "35=8|11=C1|41=X1|150=4|39=4|54=8");
+        fix.venue(2, "35=8|11=C1|150=4|39=4|54=8");
         assertThat(fix.heard()).containsExactly("Cancelled C1", "Cancelled S");
     }
 }

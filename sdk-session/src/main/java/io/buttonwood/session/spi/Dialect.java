@@ -24,6 +24,11 @@ public interface Dialect {
         return null;
     }
 
+    /** Whether the venue reads {@code IBM-A} as a preferred stock. Elsewhere that spelling is refused. */
+    default boolean readsComstock() {
+        return false;
+    }
+
     /** The most sides in one {@link BulkQuote}, or 0 if the venue takes none. */
     default int maxQuotes() {
         return 0;

@@ -222,7 +222,12 @@ final class Line implements Link {
 
     @Override
     public void receive(Frame message, long nextInbound) {
-        recorder.received(state, JournalRecord.PLAIN, nextInbound, message);
+        if (state.beginsEarlierDay(message, nextInbound)) {
+            // Its fills would be booked a second time.
+            disconnect(DisconnectReason.SEQUENCE_MISMATCH, "the venue is replaying an earlier trading day", true);
+        } else if (end == null) {
+            recorder.received(state, JournalRecord.PLAIN, nextInbound, message);
+        }
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.Equity;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Request;
 import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Rules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,18 @@ final class Routes {
     record Route(Session session, Rules rules) {
         void check(Request request) {
             RequestChecks.check(request, rules);
-            session.config().dialect().check(request);
+            Dialect dialect = session.config().dialect();
+            if (request.fields().instrument() instanceof Equity equity
+                    && equity.isAmbiguous()
+                    && !dialect.readsComstock()) {
+                String letter = equity.suffix().substring(2, 3);
+                throw rules.broken(
+                        Field.INSTRUMENT,
+                        equity.root() + "-" + letter,
+                        "is ambiguous: write " + equity.root() + "." + letter + " for the class, or " + equity
+                                + " for the preferred stock");
+            }
+            dialect.check(request);
         }
     }
 

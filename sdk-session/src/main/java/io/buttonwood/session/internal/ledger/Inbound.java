@@ -119,6 +119,13 @@ final class Inbound implements Decoder.Reports {
             }
         }
         apply(session, report, request, time);
+        if (report.type == Report.Type.CANCELLED && request != 0 && book.requests.order(request) != 0) {
+            // Where the venue holds a cross as one order, the cancel of one side ends the other.
+            long whole = book.requests.find(book.requests.name(book.firstRequest(book.requests.order(request)), id));
+            if (whole != 0 && book.requests.type(whole) == RequestType.CROSS) {
+                endRemainders(session, report, book.requests.partner(whole), time);
+            }
+        }
     }
 
     private boolean isOwnFloorTrade(Book book, Report report) {

@@ -218,6 +218,9 @@ public final class Ledger {
         if (record.mode() == JournalRecord.RESTART) {
             session.restartNumbers();
         }
+        if (record.mode() == JournalRecord.PLAIN) {
+            session.noteReport(record.message(), record.sequenceNumber());
+        }
         session.nextInbound = record.sequenceNumber();
         if (record.mode() == JournalRecord.PLAIN) {
             inbound.apply(session, record.message(), record.time());

@@ -116,7 +116,10 @@ final class OrderReports {
         Report report = subject.report;
         long pending = subject.oldestPendingChange();
         // A replace that keeps the order's id may be confirmed under that id. Of a spread, the parent's report counts.
-        if (pending != 0 && subject.leg < 0 && subject.isKnownAs(pending)) {
+        if (pending != 0
+                && subject.leg < 0
+                && (subject.isKnownAs(pending)
+                        || (subject.names(RequestType.NEW_ORDER) && subject.book.requests.keepsName(pending)))) {
             subject.request = pending;
         }
         if (namesUnconfirmedReplace()) {

@@ -91,6 +91,11 @@ public final class Requests {
         return arena.getText(arena.getLong(request + NAME), into);
     }
 
+    /** Whether the order will go by an id other than this request's own. */
+    boolean keepsName(long request) {
+        return arena.getLong(request + NAME) != arena.getLong(request + ID);
+    }
+
     void keepName(long request, long earlier) {
         arena.putLong(request + NAME, arena.getLong(earlier + NAME));
     }

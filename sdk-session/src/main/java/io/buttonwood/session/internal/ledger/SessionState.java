@@ -1,6 +1,8 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Frame;
+import java.util.Arrays;
 
 /** What the journal says of one session. Only the ledger changes it. */
 public final class SessionState {
@@ -8,6 +10,8 @@ public final class SessionState {
     private final String name;
     private final String dialect;
     private final String login;
+    private byte[] firstReport = {};
+    private int firstReportDate;
     final Decoder decoder;
     Book book;
     QuoteBook quotes = new QuoteBook(new Underlyings(""));
@@ -76,6 +80,30 @@ public final class SessionState {
     /** See {@link Decoder#isCopy()}. */
     public boolean isCopy() {
         return decoder.isCopy();
+    }
+
+    /** Whether this would be today's first numbered report, and is the very one that began an earlier day. */
+    public boolean beginsEarlierDay(Frame message, long newNextInbound) {
+        return isFirst(newNextInbound)
+                && firstReportDate < tradingDate
+                && Arrays.equals(
+                        firstReport,
+                        0,
+                        firstReport.length,
+                        message.bytes(),
+                        message.offset(),
+                        message.offset() + message.length());
+    }
+
+    void noteReport(Frame message, long newNextInbound) {
+        if (isFirst(newNextInbound)) {
+            firstReport = message.toByteArray();
+            firstReportDate = tradingDate;
+        }
+    }
+
+    private boolean isFirst(long newNextInbound) {
+        return nextInbound == 1 && newNextInbound == 2;
     }
 
     public long idCounter() {
