@@ -8,6 +8,8 @@ public final class CancelReplace extends Request {
             Field.SESSION,
             Field.CLIENT_ORDER_ID,
             Field.ORIGINAL_CLIENT_ORDER_ID,
+            Field.SIDE,
+            Field.LOCATE_BROKER,
             Field.QUANTITY,
             Field.ORDER_TYPE,
             Field.PRICE,
@@ -58,6 +60,18 @@ public final class CancelReplace extends Request {
     /** Shares, contracts or bonds, counting those already filled. */
     public CancelReplace quantity(long quantity) {
         fields().setNumber(Field.QUANTITY, quantity);
+        return this;
+    }
+
+    /** Changes one kind of sale into another. */
+    public CancelReplace side(Side side) {
+        fields().setNumber(Field.SIDE, side.ordinal());
+        return this;
+    }
+
+    /** See {@link NewOrder#locateBroker}. */
+    public CancelReplace locateBroker(CharSequence locateBroker) {
+        fields().setText(Field.LOCATE_BROKER, locateBroker);
         return this;
     }
 

@@ -25,6 +25,9 @@ public final class Cross extends Request {
             Field.SESSION,
             Field.CLIENT_ORDER_ID,
             Field.CROSS_TYPE,
+            Field.DESTINATION,
+            Field.LOCATE_BROKER,
+            Field.TAGS,
             Field.INSTRUMENT,
             Field.LEGS,
             Field.QUANTITY,
@@ -146,6 +149,24 @@ public final class Cross extends Request {
     /** The percentage of its guaranteed share of an auction that the second side will give up. */
     public Cross surrenderPercent(long percent) {
         fields().setNumber(Field.SURRENDER_PERCENT, percent);
+        return this;
+    }
+
+    /** See {@link OrderRequest#destination(CharSequence)}. */
+    public Cross destination(CharSequence destination) {
+        fields().setText(Field.DESTINATION, destination);
+        return this;
+    }
+
+    /** See {@link NewOrder#locateBroker}. */
+    public Cross locateBroker(CharSequence locateBroker) {
+        fields().setText(Field.LOCATE_BROKER, locateBroker);
+        return this;
+    }
+
+    /** See {@link OrderRequest#tag}. */
+    public Cross tag(int number, CharSequence value) {
+        fields().addTag(number, value);
         return this;
     }
 

@@ -92,7 +92,8 @@ public enum Field {
     AUCTION_ID(Kind.TEXT),
     BILL_TO(Kind.TEXT),
     CONTRA_BILL_TO(Kind.TEXT),
-    SURRENDER_PERCENT(Kind.NUMBER);
+    SURRENDER_PERCENT(Kind.NUMBER),
+    LOCATE_BROKER(Kind.TEXT);
 
     /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {

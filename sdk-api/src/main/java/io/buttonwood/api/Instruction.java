@@ -83,5 +83,23 @@ public enum Instruction {
     /** Trade this complex order only with others, and never with the markets in its legs. */
     COMPLEX_ONLY,
     /** Prevent self-trades across the whole firm, and not only within the order's trader. */
-    SELF_TRADE_FIRM_WIDE
+    SELF_TRADE_FIRM_WIDE,
+    /** Bill it as a retail order. It trades like any other. */
+    RETAIL_BILLING,
+    /** Pass it straight to an alternative trading system. */
+    ROUTE_TO_ATS,
+    /** On a hidden order: trade with an add-liquidity-only order that locks it, as the taker. */
+    TAKE_IF_LOCKED,
+    /** Cancel where the venue would otherwise reprice it to a limit up or limit down band. */
+    CANCEL_AT_PRICE_BAND,
+    /** On a primary peg: go unseen as far as the midpoint. */
+    DISCRETIONARY_PEG,
+    /** The issuer's own sale in the auction of a direct listing. */
+    DIRECT_OFFERING,
+    /** On a cross: settle today. */
+    CASH_SETTLEMENT,
+    /** First try the venue's sister markets at the midpoint. */
+    MIDPOINT_PING,
+    /** Look for the price improvement that is offered to retail orders. */
+    RETAIL_SEEKING
 }

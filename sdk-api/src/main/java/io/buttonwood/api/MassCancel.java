@@ -38,7 +38,9 @@ public final class MassCancel extends Request {
         /** Of {@link #ALL_BUT_GTC}, the orders with no legs. */
         SINGLE_BUT_GTC,
         /** Of {@link #ALL_BUT_GTC}, the complex orders. */
-        COMPLEX_BUT_GTC
+        COMPLEX_BUT_GTC,
+        /** Those that the venue has passed to another market at their request. */
+        DIRECTED
     }
 
     private static final FieldSet FIELDS = FieldSet.of(
@@ -50,7 +52,8 @@ public final class MassCancel extends Request {
             Field.UNDERLYING,
             Field.INSTRUMENT,
             Field.SIDE,
-            Field.TRADER);
+            Field.TRADER,
+            Field.MARKET_MAKER_ID);
 
     public MassCancel() {
         super(FIELDS);
@@ -131,6 +134,12 @@ public final class MassCancel extends Request {
     /** Only the orders of this desk or person. */
     public MassCancel trader(CharSequence trader) {
         fields().setText(Field.TRADER, trader);
+        return this;
+    }
+
+    /** Only the orders that are this market maker's quotes. */
+    public MassCancel marketMakerId(CharSequence marketMakerId) {
+        fields().setText(Field.MARKET_MAKER_ID, marketMakerId);
         return this;
     }
 

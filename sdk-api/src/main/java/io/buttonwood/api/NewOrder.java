@@ -12,6 +12,7 @@ public final class NewOrder extends OrderRequest<NewOrder> {
             Field.DISPLAY_QUANTITY,
             Field.OPEN_CLOSE,
             Field.LOCATE_REQUIRED,
+            Field.LOCATE_BROKER,
             Field.PEG,
             Field.PEG_OFFSET,
             Field.MIN_TRIGGER_QUANTITY,
@@ -121,6 +122,12 @@ public final class NewOrder extends OrderRequest<NewOrder> {
     /** On a short sale: whether the broker must find the stock to borrow. */
     public NewOrder locateRequired(boolean locateRequired) {
         fields().setNumber(Field.LOCATE_REQUIRED, locateRequired ? 1 : 0);
+        return this;
+    }
+
+    /** On a short sale: the firm that has lent the stock. */
+    public NewOrder locateBroker(CharSequence locateBroker) {
+        fields().setText(Field.LOCATE_BROKER, locateBroker);
         return this;
     }
 

@@ -7,5 +7,7 @@ public enum Peg {
     /** The best price on the order's own side. */
     PRIMARY,
     /** The best price on the other side. */
-    MARKET
+    MARKET,
+    /** The price of the last trade. */
+    LAST_SALE
 }

@@ -38,6 +38,7 @@ final class OrderTypeRules {
                 "must be MARKET or LIMIT");
         fits(kind.takes(type), order, Field.ORDER_TYPE, kind);
         fits(order.peg() == null || kind == OrderKind.MIDPOINT || kind == OrderKind.PEGGED, order, Field.PEG, kind);
+        rules.check(order.peg() != Peg.LAST_SALE, order, Field.PEG, "is not supported");
         instructions(order, kind);
         timeInForce(order, kind);
         sessions(order, kind);

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.Side;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
@@ -37,6 +38,8 @@ final class Amendments {
         } else if (order.orderType() != null) {
             order.orderType(order.orderType());
         }
+        dropUnless(changes.choice(Field.SIDE) != Side.SELL, terms, Field.LOCATE_REQUIRED);
+        dropUnless(changes.choice(Field.SIDE) != Side.SELL, terms, Field.LOCATE_BROKER);
         boolean keepsExpiry = !changes.has(Field.EXPIRE_DATE)
                 && !changes.has(Field.EXPIRE_TIME)
                 && (!changes.has(Field.TIME_IN_FORCE)

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.Side;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Allocation;
@@ -191,6 +192,12 @@ final class Draft implements Outbound {
                             replace,
                             Field.QUANTITY,
                             "must be below the order's on a reduceOnly replace");
+            route.rules()
+                    .check(
+                            (after.side() == Side.BUY) == (before.side() == Side.BUY),
+                            replace,
+                            Field.SIDE,
+                            "can change only from one kind of sale to another");
             route.check(after);
             terms = after;
         } else if (request instanceof Allocation allocation) {
