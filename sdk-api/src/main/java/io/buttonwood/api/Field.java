@@ -93,6 +93,7 @@ public enum Field {
     BILL_TO(Kind.TEXT),
     CONTRA_BILL_TO(Kind.TEXT),
     SURRENDER_PERCENT(Kind.NUMBER),
+    LOCATE_BROKER(Kind.TEXT),
     DELTA(Kind.PRICE),
     STOCK_PRICE(Kind.PRICE),
     STOCK_QUANTITY(Kind.NUMBER),
