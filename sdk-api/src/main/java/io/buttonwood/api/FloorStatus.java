@@ -17,5 +17,9 @@ public enum FloorStatus {
     /** Both are taken back. */
     UNANNOUNCED_AND_UNAPPROVED,
     /** The order has ended, with a {@link Rejected} event. */
-    REJECTED
+    REJECTED;
+
+    public boolean isApproval() {
+        return this == APPROVED || this == APPROVED_CLEAR_THE_BOOK;
+    }
 }

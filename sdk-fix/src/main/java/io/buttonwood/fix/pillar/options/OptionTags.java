@@ -32,6 +32,8 @@ final class OptionTags {
     static final int TARGET_CANCEL_SENDER_COMP_ID = 20025;
     static final int TARGET_CANCEL_MPID = 20026;
     static final int BULK_ACTION = 20027;
+    static final int BEST_BID_QTY = 20028;
+    static final int BEST_BID_PRICE = 20029;
     static final int PERCENTAGE_STRIKE = 20030;
     static final int PERCENTAGE_PRICE = 20031;
     static final int TIED_HEDGE_INDICATOR = 20032;

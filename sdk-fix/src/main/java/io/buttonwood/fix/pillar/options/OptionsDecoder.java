@@ -5,6 +5,7 @@ import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.pillar.PillarDecoder;
+import io.buttonwood.fix.pillar.outcry.OutcryReports;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 
@@ -13,6 +14,7 @@ final class OptionsDecoder implements Decoder {
     private final PillarDecoder shared = new PillarDecoder();
     private final FixReader reader = shared.reader();
     private final OrderReports orders = new OrderReports(shared);
+    private final OutcryReports outcry = new OutcryReports(shared);
 
     @Override
     public void open(String login) {
@@ -28,7 +30,7 @@ final class OptionsDecoder implements Decoder {
     public void decode(Frame message, Reports reports) {
         reader.wrap(message);
         if (reader.character(Tags.MSG_TYPE) == MsgType.EXECUTION_REPORT) {
-            orders.read(reports);
+            outcry.refine(orders.read(reports));
         } else {
             shared.read(reports);
         }
@@ -36,6 +38,7 @@ final class OptionsDecoder implements Decoder {
 
     @Override
     public void describe(NewOrder order) {
+        outcry.describe(order);
         orders.describe(order);
     }
 }

@@ -5,6 +5,7 @@ import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.fix.pillar.PillarDialect;
 import io.buttonwood.fix.pillar.PillarLogin;
 import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.outcry.OutcryRules;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
 import java.util.EnumSet;
@@ -47,11 +48,13 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
 
     private final Venue venue;
     private final RequestRules rules;
+    private final OutcryRules outcry;
 
     private PillarOptions(Venue venue) {
         super(venue.login());
         this.venue = venue;
         this.rules = new RequestRules(venue);
+        this.outcry = new FloorGateway(venue).rules();
     }
 
     /** NYSE Arca Options, whose MIC is ARCO. */
@@ -127,6 +130,10 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
 
     @Override
     protected void checkRequest(Request request) {
-        rules.check(request);
+        if (OutcryRules.covers(request)) {
+            outcry.check(request);
+        } else {
+            rules.check(request);
+        }
     }
 }

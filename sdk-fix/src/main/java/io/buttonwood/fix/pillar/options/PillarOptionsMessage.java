@@ -176,6 +176,16 @@ public final class PillarOptionsMessage extends PillarMessage<PillarOptionsMessa
         return reader().character(OptionTags.BULK_ACTION);
     }
 
+    /** Tag 20028. */
+    public long bestBidQuantity() {
+        return reader().number(OptionTags.BEST_BID_QTY);
+    }
+
+    /** Tag 20029. */
+    public long bestBidPrice() {
+        return reader().price(OptionTags.BEST_BID_PRICE);
+    }
+
     /** Tag 20030. */
     public long percentageStrike() {
         return reader().price(OptionTags.PERCENTAGE_STRIKE);

@@ -133,7 +133,7 @@ final class Orders {
     void setFloorStatus(long order, FloorStatus status) {
         arena.putByte(order + FLOOR_STATUS, status.ordinal());
         if (status != FloorStatus.UNANNOUNCED && status != FloorStatus.ANNOUNCED) {
-            mark(order, Flag.APPROVED, status == FloorStatus.APPROVED || status == FloorStatus.APPROVED_CLEAR_THE_BOOK);
+            mark(order, Flag.APPROVED, status.isApproval());
         }
     }
 

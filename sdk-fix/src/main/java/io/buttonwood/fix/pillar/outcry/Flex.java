@@ -1,0 +1,88 @@
+package io.buttonwood.fix.pillar.outcry;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.PriceType;
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.codec.Symbols;
+import io.buttonwood.session.spi.Rules;
+import java.time.DayOfWeek;
+
+/** What makes a series or a price FLEX (section 4 of the specification). */
+final class Flex {
+    private static final int LONGEST_YEARS = 15;
+    /** A year, in the digits {@code yyyymmdd}. */
+    private static final int YEAR = 10_000;
+
+    private Flex() {}
+
+    /** The first digit of the root gives the exercise style and the settlement. */
+    static boolean isFlex(Option series) {
+        char lead = series.root().charAt(0);
+        return lead >= '1' && lead <= '4';
+    }
+
+    static boolean hasPercentagePrice(Request order) {
+        return order.fields().choice(Field.PRICE_TYPE) == PriceType.PERCENT_OF_UNDERLYING;
+    }
+
+    /** Tags 202 and 612. */
+    static long dollarStrike(Option series) {
+        return series.hasPercentageStrike() ? 0 : series.strike();
+    }
+
+    /** Tag 20030. */
+    static long percentageStrike(Option series) {
+        return series.hasPercentageStrike() ? series.strike() : Price.NONE;
+    }
+
+    /** Tags 31 and 44. */
+    static long dollarPrice(NewOrder order, long price) {
+        return hasPercentagePrice(order) ? 0 : price;
+    }
+
+    /** Tag 20031. */
+    static long percentagePrice(NewOrder order, long price) {
+        return hasPercentagePrice(order) ? price : Price.NONE;
+    }
+
+    static void checkSeries(Option series, Request order, Rules rules) {
+        if (!isFlex(series)) {
+            check(
+                    !series.hasPercentageStrike() && !hasPercentagePrice(order),
+                    series,
+                    "must have a FLEX root, which starts with 1 to 4, to take a percentage",
+                    rules);
+            return;
+        }
+        check(series.strike() % OutcryRules.CENT == 0, series, "must have a strike of at most two decimals", rules);
+        check(
+                !series.hasPercentageStrike() || series.strike() <= OutcryRules.HIGHEST_PRICE,
+                series,
+                "must have a percentage strike of at most 9999.99",
+                rules);
+    }
+
+    /** The venue alone knows its holidays. */
+    static void checkExpiry(Option series, int tradingDate, Rules rules) {
+        long expiry = Symbols.expiry(series);
+        DayOfWeek day = series.expiry().getDayOfWeek();
+        check(
+                !isFlex(series)
+                        || (expiry > tradingDate
+                                && expiry <= tradingDate + (long) LONGEST_YEARS * YEAR
+                                && day != DayOfWeek.SATURDAY
+                                && day != DayOfWeek.SUNDAY),
+                series,
+                "must expire on a trading day after today, and within 15 years",
+                rules);
+    }
+
+    private static void check(boolean holds, Option series, String rule, Rules rules) {
+        if (!holds) {
+            throw rules.broken(Field.INSTRUMENT, series.symbol(), rule);
+        }
+    }
+}

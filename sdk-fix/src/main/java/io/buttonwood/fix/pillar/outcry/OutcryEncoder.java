@@ -1,0 +1,51 @@
+package io.buttonwood.fix.pillar.outcry;
+
+import io.buttonwood.api.Allocation;
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.FlexPrice;
+import io.buttonwood.api.FloorTrade;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.session.spi.Outbound;
+
+/** Chooses each floor request's message. A cancel is the electronic one. */
+public final class OutcryEncoder {
+    private final OutcryRules rules;
+    private final OrderMessages orders;
+    private final TradeMessages trades;
+    private final NewOrder share = new NewOrder();
+
+    public OutcryEncoder(Gateway gateway, OutcryRules rules, FixWriter writer) {
+        this.rules = rules;
+        Blocks blocks = new Blocks(gateway, writer);
+        this.orders = new OrderMessages(gateway, writer, blocks);
+        this.trades = new TradeMessages(gateway, writer, blocks);
+    }
+
+    public static boolean covers(Outbound outbound) {
+        Request request = outbound.request();
+        return OutcryRules.covers(request)
+                || (request instanceof CancelReplace
+                        && (OutcryRules.covers(outbound.terms()) || OutcryRules.covers(outbound.previousTerms())));
+    }
+
+    /** Writes all but the trailer. */
+    public void write(Outbound outbound) {
+        rules.check(outbound, share);
+        Request request = outbound.request();
+        NewOrder terms = outbound.terms();
+        if (request instanceof FloorTrade trade) {
+            trades.trade(outbound, trade);
+        } else if (request instanceof FlexPrice price) {
+            trades.flexPrice(outbound, price);
+        } else if (request instanceof Allocation allocation) {
+            trades.allocation(outbound, allocation, share);
+        } else if (terms.has(Field.LEGS)) {
+            orders.complex(outbound, terms);
+        } else {
+            orders.single(outbound, terms);
+        }
+    }
+}

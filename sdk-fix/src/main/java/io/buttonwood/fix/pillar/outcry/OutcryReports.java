@@ -1,0 +1,145 @@
+package io.buttonwood.fix.pillar.outcry;
+
+import io.buttonwood.api.AllocationUpdated;
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.FloorStatus;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.PutCall;
+import io.buttonwood.fix.codec.FixCodes;
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.pillar.PillarDecoder;
+import io.buttonwood.fix.pillar.PillarTags;
+import io.buttonwood.session.spi.Report;
+import java.time.LocalDate;
+
+/** Gives an execution report the meaning that it has on the floor (section 6 of the specification). */
+public final class OutcryReports {
+    private final PillarDecoder shared;
+    private final FixReader reader;
+
+    public OutcryReports(PillarDecoder shared) {
+        this.shared = shared;
+        this.reader = shared.reader();
+    }
+
+    /** Changes what the electronic decoder made of the message that the shared reader has wrapped. */
+    public void refine(Report report) {
+        switch (shared.standard().execType()) {
+            case 'N' -> status(report, FloorStatus.ANNOUNCED);
+            case 'P' -> status(report, FloorStatus.APPROVED_CLEAR_THE_BOOK);
+            case 'Q' -> status(report, FloorStatus.APPROVED);
+            case 'S' -> status(report, FloorStatus.UNAPPROVED);
+            case 'W' -> status(report, FloorStatus.UNANNOUNCED);
+            case 'X' -> status(report, FloorStatus.UNANNOUNCED_AND_UNAPPROVED);
+            // The prose has R for an official's rejection, and the table 8.
+            case 'R' -> {
+                retype(report, Report.Type.REJECTED);
+                report.status = OrderStatus.REJECTED;
+                report.floorStatus = FloorStatus.REJECTED;
+            }
+            case 'U' -> answer(report, Report.Type.ACCEPTED);
+            case 'J', 'V' -> answer(report, Report.Type.REJECTED);
+            case 'G' -> allocation(report, AllocationUpdated.Status.PENDING);
+            case 'H' -> allocation(report, AllocationUpdated.Status.REJECTED);
+            default -> {
+                if (shared.isAllocation()) {
+                    allocated(report);
+                } else {
+                    ordinary(report);
+                }
+            }
+        }
+    }
+
+    /** For an order that is not in the journal: a percentage strike, of which tag 202 shows nothing. */
+    public void describe(NewOrder order) {
+        long percentage = reader.price(OutcryTags.PERCENTAGE_STRIKE);
+        if (percentage > 0 && reader.price(Tags.STRIKE_PRICE) == 0) {
+            int month = Math.toIntExact(reader.number(Tags.MATURITY_MONTH_YEAR));
+            LocalDate expiry =
+                    LocalDate.of(month / 100, month % 100, Math.toIntExact(reader.number(Tags.MATURITY_DAY)));
+            order.instrument(Option.of(
+                            reader.string(Tags.SYMBOL),
+                            expiry,
+                            reader.character(Tags.PUT_OR_CALL) == '1' ? PutCall.CALL : PutCall.PUT,
+                            percentage)
+                    .withPercentageStrike());
+        }
+    }
+
+    private void ordinary(Report report) {
+        if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
+            reader.text(PillarTags.ORIGINAL_DEAL_ID, report.originalTradeId);
+        }
+        if (reader.character(PillarTags.EXTENDED_EXEC_INST) != 'O' && !reader.has(OutcryTags.TRADE_CONDITION)) {
+            return;
+        }
+        // The venue never reprices a floor order, and shows 0 for a percentage.
+        report.price = Price.NONE;
+        report.onFloor = true;
+        if (report.type == Report.Type.REJECTED) {
+            report.floorStatus = FloorStatus.REJECTED;
+        } else if (report.type == Report.Type.FILL) {
+            // It answers a trade request, and may call that filled while the order is not.
+            report.leavesQuantity = Fields.ABSENT;
+        }
+        if (report.lastPrice <= 0 && reader.has(OutcryTags.PERCENTAGE_PRICE)) {
+            report.lastPrice = reader.price(OutcryTags.PERCENTAGE_PRICE);
+        }
+    }
+
+    private void status(Report report, FloorStatus status) {
+        retype(report, Report.Type.FLOOR_STATUS);
+        report.floorStatus = status;
+        report.market.bidPrice = quote(OutcryTags.BEST_BID_PRICE);
+        report.market.bidQuantity = reader.number(OutcryTags.BEST_BID_QTY);
+        report.market.offerPrice = quote(OutcryTags.BEST_OFFER_PRICE);
+        report.market.offerQuantity = reader.number(OutcryTags.BEST_OFFER_QTY);
+        report.market.protectedBid = quote(OutcryTags.PROTECTED_BEST_BID);
+        report.market.protectedOffer = quote(OutcryTags.PROTECTED_BEST_OFFER);
+    }
+
+    /** It names the order too, which it must not touch. */
+    private void answer(Report report, Report.Type type) {
+        retype(report, type);
+        report.aboutNoOrder = true;
+        report.originalClientOrderId.clear();
+        report.venueOrderId.clear();
+    }
+
+    /** Taking an allocation back looks like a bust of the real trade, and is none. */
+    private void allocated(Report report) {
+        allocation(
+                report,
+                switch (reader.character(Tags.EXEC_TRANS_TYPE)) {
+                    case '1' -> AllocationUpdated.Status.CANCELLED;
+                    case '2' -> AllocationUpdated.Status.CORRECTED;
+                    default -> AllocationUpdated.Status.FILLED;
+                });
+    }
+
+    private void allocation(Report report, AllocationUpdated.Status status) {
+        retype(report, Report.Type.ALLOCATION);
+        report.allocationStatus = status;
+        reader.text(Tags.EXEC_ID, report.execId);
+        reader.text(PillarTags.ORIGINAL_DEAL_ID, report.originalTradeId);
+        report.side = FixCodes.side(reader.character(Tags.SIDE));
+        report.lastQuantity = reader.number(Tags.LAST_QTY) > 0 ? reader.number(Tags.LAST_QTY) : Fields.ABSENT;
+        report.lastPrice = quote(Tags.LAST_PX);
+    }
+
+    private void retype(Report report, Report.Type type) {
+        report.type = type;
+        reader.text(Tags.TEXT, report.reason);
+    }
+
+    /** 0 means that there is none. */
+    private long quote(int tag) {
+        long price = reader.price(tag);
+        return price > 0 ? price : Price.NONE;
+    }
+}

@@ -1,0 +1,182 @@
+package io.buttonwood.fix.pillar.outcry;
+
+import static io.buttonwood.fix.pillar.outcry.Pit.FLEX;
+import static io.buttonwood.fix.pillar.outcry.Pit.PUT;
+import static io.buttonwood.fix.pillar.outcry.Pit.accepted;
+import static io.buttonwood.fix.pillar.outcry.Pit.flexOrder;
+import static io.buttonwood.fix.pillar.outcry.Pit.floor;
+import static io.buttonwood.fix.pillar.outcry.Pit.order;
+import static io.buttonwood.fix.pillar.outcry.Pit.pair;
+import static io.buttonwood.fix.pillar.outcry.Pit.say;
+import static io.buttonwood.fix.pillar.outcry.Pit.spread;
+import static io.buttonwood.fix.pillar.outcry.Pit.trade;
+import static io.buttonwood.fix.pillar.outcry.Pit.traded;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.AllocationUpdated;
+import io.buttonwood.api.Bust;
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Correction;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.FloorStatus;
+import io.buttonwood.api.FloorTrade;
+import io.buttonwood.api.FloorUpdated;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Position;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Rejected;
+import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.pillar.options.PillarOptionsMessage;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "N,ANNOUNCED",
+        "P,APPROVED_CLEAR_THE_BOOK",
+        "Q,APPROVED",
+        "S,UNAPPROVED",
+        "W,UNANNOUNCED",
+        "X,UNANNOUNCED_AND_UNAPPROVED"
+    })
+    void eachFloorStatusComesWithItsMarket(String code, FloorStatus status) {
+        Conversation venue = accepted(order("A1"));
+        say(
+                venue,
+                3,
+                "11=A1|37=99|39=" + code + "|150=" + code
+                        + "|151=0|20028=5|20029=9.9|20033=7|20034=10.1|20043=9.95|20044=0");
+        FloorUpdated update = venue.only(FloorUpdated.class);
+        assertThat(update.order().floorStatus()).isEqualTo(status);
+        assertThat(update.order().leavesQuantity()).isEqualTo(10);
+        assertThat(update.reason()).isEmpty();
+        assertThat(List.of(
+                        update.bidQuantity(),
+                        update.bidPrice(),
+                        update.offerQuantity(),
+                        update.offerPrice(),
+                        update.protectedBid(),
+                        update.protectedOffer()))
+                .containsExactly(5L, Price.of("9.9"), 7L, Price.of("10.1"), Price.of("9.95"), Price.NONE);
+        assertThat(new PillarOptionsMessage().wrap(update.message()).bestBidPrice())
+                .isEqualTo(Price.of("9.9"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"R", "8"})
+    void anOfficialsRejectionEndsTheOrderEvenWithAReplacePending(String code) {
+        Conversation venue = accepted(order("A1"));
+        venue.send(new CancelReplace().originalClientOrderId("A1").quantity(5));
+        say(venue, 3, "11=A1|37=99|9416=O|39=" + code + "|150=" + code);
+        Order order = venue.only(Rejected.class).order();
+        assertThat(order.status()).isEqualTo(OrderStatus.REJECTED);
+        assertThat(order.floorStatus()).isEqualTo(FloorStatus.REJECTED);
+    }
+
+    @Test
+    void aSpreadHasAMarketAndAFillForEachLeg() {
+        Conversation venue = accepted(spread("A1"));
+        say(venue, 3, "11=A1|150=Q|442=2|654=1|20029=1", "11=A1|150=Q|442=2|654=2|20029=2", "11=A1|150=Q|442=3");
+        assertThat(venue.heard()).containsExactly("FloorUpdated A1", "FloorUpdated A1");
+        venue.send(trade("T1", 10).legId("1").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
+        venue.send(trade("T2", 20).legId("2").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
+        say(venue, 6, "11=T1|17=E1|150=2|32=10|31=10|277=i|442=2|654=1|9483=888");
+        assertThat(venue.refusal(Conversation.cancel("C1", "A1"))).contains("has a floor trade");
+        venue.heard();
+        say(venue, 7, "11=T2|17=E2|150=1|32=20|31=10|277=i|9483=889");
+        Fill fill = venue.only(Fill.class);
+        assertThat(fill.instrument()).isEqualTo(PUT);
+        assertThat(fill.tradeId()).hasToString("889");
+        assertThat(fill.order().cumQuantity()).isEqualTo(4);
+        assertThat(fill.order().leavesQuantity()).isEqualTo(6);
+        assertThat(venue.refusal(pair("L1", 1).originalClientOrderId("A1")))
+                .endsWith("is required unless the order has exactly one trade");
+    }
+
+    @Test
+    void aFilledTradeRequestDoesNotFillTheOrder() {
+        Conversation venue = traded(flexOrder("A1"));
+        Order order = venue.ledger("A1");
+        assertThat(order.status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
+        assertThat(order.leavesQuantity()).isEqualTo(4);
+        assertThat(order.averagePrice()).isEqualTo(Price.of("10"));
+        assertThat(venue.router.awaitsAnswer("T1")).isFalse();
+    }
+
+    @Test
+    void anAllocationsFillIsNoExecutionAndItsCancelNoBust() {
+        Conversation venue = traded(order("A1"));
+        venue.send(pair("L1", 6));
+        say(venue, 5, "11=L1|17=E2|37=99|14=12|39=2|150=2|151=0|32=6|31=10|54=1|9483=55555|30003=Y|30006=888");
+        assertThat(venue.only(AllocationUpdated.class).properties())
+                .containsAllEntriesOf(Map.of(
+                        "clientOrderId",
+                        "A1",
+                        "requestId",
+                        "L1",
+                        "allocationStatus",
+                        "FILLED",
+                        "tradeId",
+                        "888",
+                        "allocationId",
+                        "55555",
+                        "quantity",
+                        6L));
+        assertThat(venue.heard()).containsExactly("AllocationUpdated", "RequestAccepted");
+        say(venue, 6, "11=L1|17=E3|19=E1|20=1|37=99|150=2|32=6|31=10|54=1|30003=Y|30006=888");
+        assertThat(venue.only(AllocationUpdated.class).allocationStatus())
+                .isEqualTo(AllocationUpdated.Status.CANCELLED);
+        assertThat(venue.heard()).hasSize(1);
+        assertThat(venue.ledger("A1").leavesQuantity()).isEqualTo(4);
+        assertThat(venue.router.positions()).extracting(Position::quantity).containsExactly(6L);
+        venue.send(pair("L2", 6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"11=T1|", "11=A1|", ""})
+    void aTradeIsCorrectedAndBustedByItsDealIdAlone(String id) {
+        Conversation venue = traded(order("A1"));
+        say(
+                venue,
+                5,
+                id + "17=E2|20=2|150=2|32=5|31=9|30006=888",
+                id + "17=E3|20=1|150=2|30006=888",
+                id + "17=E4|20=1|150=2|30006=888");
+        assertThat(venue.only(Correction.class).previousQuantity()).isEqualTo(6);
+        Bust bust = venue.only(Bust.class);
+        assertThat(bust.originalExecId()).hasToString("E1");
+        assertThat(bust.lastQuantity()).isEqualTo(5);
+        assertThat(bust.order().cumQuantity()).isZero();
+        assertThat(venue.refusal(pair("L1", 1))).endsWith("names a trade that was busted");
+    }
+
+    @Test
+    void aPercentageSeriesOfAnUnknownOrderIsRead() {
+        Conversation venue = floor();
+        say(
+                venue,
+                2,
+                "11=Z|17=E1|150=2|32=6|31=0|54=1|55=2MSFT|200=202706|201=1|202=0|205=16|277=e|20030=105.5|20031=2");
+        assertThat(venue.only(Fill.class).instrument()).isEqualTo(FLEX);
+    }
+
+    @Test
+    void aThirdPartysFillOnADropCopyIsAnAllocationOfNoOrderOfOurs() {
+        Conversation copy = new Conversation(Pit.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
+        say(
+                copy,
+                2,
+                "11=L1|17=E2|150=2|32=6|31=10|54=2|55=MSFT|200=202701|201=1|202=400|205=15|9483=5|30003=Y|30006=888");
+        AllocationUpdated side = copy.only(AllocationUpdated.class);
+        assertThat(side.instrument()).isEqualTo(Pit.CALL);
+        assertThat(side.tradeId()).hasToString("888");
+        assertThat(side.clientOrderId()).isEmpty();
+        assertThat(copy.heard()).hasSize(1);
+    }
+}
