@@ -27,6 +27,7 @@ final class DemoCommand implements Callable<Integer> {
             new DroppedLineScene(),
             new BinaryReplayScene(),
             new SpreadScene(),
+            new FloorScene(),
             new ArcaEquityScene(),
             new BondScene(),
             new QuotingScene());

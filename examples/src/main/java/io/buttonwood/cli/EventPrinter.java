@@ -94,6 +94,15 @@ final class EventPrinter {
                         ? Table.cell(event, "quantity") + " x " + Legs.text(event) + at(event, "netPrice")
                         : Table.cell(event, "side") + " " + Table.cell(event, "quantity") + " "
                                 + Table.cell(event, "instrument") + at(event, "price")));
+        if (event.containsKey("floorStatus")) {
+            details.add("floor " + Table.cell(event, "floorStatus"));
+        }
+        if (event.containsKey("bidPrice")) {
+            details.add("bid " + Table.cell(event, "bidQuantity") + at(event, "bidPrice"));
+        }
+        if (event.containsKey("offerPrice")) {
+            details.add("offer " + Table.cell(event, "offerQuantity") + at(event, "offerPrice"));
+        }
         if (event.containsKey("lastQuantity")) {
             String leg = event.containsKey("legs") && event.containsKey("legId")
                     ? " " + Table.cell(event, "instrument")

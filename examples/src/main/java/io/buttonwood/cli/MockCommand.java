@@ -90,6 +90,10 @@ final class MockCommand implements Callable<Integer> {
         try {
             MockExchange mock = MockExchange.builder(dialect).port(at).start();
             mock.fillAutomatically(fill);
+            if (dialect.equals("pillar-options")) {
+                // Nobody else is there to play the trading official.
+                mock.pillar().floor().approveAutomatically(true);
+            }
             return mock;
         } catch (IllegalArgumentException | UncheckedIOException e) {
             throw new Failure(Exit.BAD_INPUT, String.valueOf(e.getMessage()));

@@ -1,7 +1,5 @@
 package io.buttonwood.cli;
 
-import io.buttonwood.api.FlexPrice;
-import io.buttonwood.api.FloorTrade;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -16,7 +14,9 @@ import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorCross;
+import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Printable;
@@ -49,7 +49,9 @@ final class RequestParser {
             Map.entry("ComplexOrder", ComplexOrder::new),
             Map.entry("Cross", Cross::new),
             Map.entry("Allocation", Allocation::new),
-            Map.entry("FloorTrade", FloorTrade::new), Map.entry("FlexPrice", FlexPrice::new), Map.entry("FloorCross", FloorCross::new),
+            Map.entry("FloorTrade", FloorTrade::new),
+            Map.entry("FlexPrice", FlexPrice::new),
+            Map.entry("FloorCross", FloorCross::new),
             Map.entry("Affirmation", Affirmation::new),
             Map.entry("MassCancel", MassCancel::new),
             Map.entry("BulkQuote", BulkQuote::new),

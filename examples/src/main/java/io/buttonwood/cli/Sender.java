@@ -1,8 +1,11 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.Allocation;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.FlexPrice;
+import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.QuoteTakedown;
@@ -87,11 +90,18 @@ final class Sender {
         if (request instanceof CancelReplace replace && replace.fast()) {
             // It needs the id that the venue gives in its answer to the order.
             pollWhile(() -> router.awaitsAnswer(replace.originalClientOrderId()));
+        } else if (request instanceof Allocation || request instanceof FlexPrice) {
+            // It needs its trade's fill, and perhaps the answer to a FLEX price.
+            pollWhile(() -> progress.awaitsAnswer(router));
         }
         try {
             SendResult result = router.send(request);
             if (result == SendResult.DIRECTORY_INCOMPLETE && awaitDirectory(sessionOf(request))) {
                 return false;
+            }
+            if (result == SendResult.NOT_APPROVED) {
+                awaitApproval(request);
+                result = router.send(request);
             }
             switch (result) {
                 case SENT ->
@@ -128,6 +138,14 @@ final class Sender {
             stalled.add(session);
         }
         return quoting.isDirectoryComplete();
+    }
+
+    private void awaitApproval(Request request) {
+        CharSequence id = request.fields()
+                .text(request instanceof FloorTrade ? Field.ORIGINAL_CLIENT_ORDER_ID : Field.FLOOR_ORDER_ID);
+        pollWhile(() -> router.order(id)
+                .filter(order -> order.status().isOpen() && !order.floorStatus().isApproval())
+                .isPresent());
     }
 
     private void hearOut() {

@@ -47,6 +47,8 @@ class DemoTest {
             assertThat(output)
                     .containsPattern("gccg-equities +E1 +BAC.PRL +BUY +500 +25.12 +CANCELLED +200 +0 +25.12")
                     .contains("We owe WXYZ 24906.25 on T+1, of which 31.25 is interest.");
+            assertThat(output)
+                    .containsSubsequence("floor ANNOUNCED", "floor APPROVED", "request T1", "allocationStatus FILLED");
             assertThat(temporary).isEmptyDirectory();
         } finally {
             child.destroyForcibly();
