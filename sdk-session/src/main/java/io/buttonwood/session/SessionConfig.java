@@ -54,7 +54,8 @@ public final class SessionConfig {
 
     /**
      * Gateways to try after the endpoints, each with sequence numbers of its own that start at 1 each day. Nothing is
-     * resent from one gateway to another: what is unanswered at the move is in doubt.
+     * resent from one gateway to another: what is unanswered at the move is in doubt. On Pillar they are the
+     * disaster recovery addresses, which share their numbers.
      */
     public SessionConfig backupEndpoints(String... addresses) {
         return with(copy -> copy.backupEndpoints =

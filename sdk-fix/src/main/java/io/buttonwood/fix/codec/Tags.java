@@ -103,6 +103,7 @@ public final class Tags {
     public static final int USERNAME = 553;
     public static final int PASSWORD = 554;
     public static final int LAST_PAR_PX = 669;
+    public static final int NEXT_EXPECTED_MSG_SEQ_NUM = 789;
     public static final int LAST_LIQUIDITY_IND = 851;
     public static final int NEW_PASSWORD = 925;
 

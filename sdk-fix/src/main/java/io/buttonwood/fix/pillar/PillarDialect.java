@@ -22,6 +22,7 @@ import java.time.Duration;
  */
 public abstract class PillarDialect<D extends PillarDialect<D>> implements Dialect {
     private static final RateLimit RATE_LIMIT = new RateLimit(500, Duration.ofMillis(100));
+    private static final int LOGON_LOCKOUT = 100;
     private static final int LONGEST_USERNAME = 16;
 
     private final PillarLogin login;
@@ -61,6 +62,12 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
     public final D heartbeatSeconds(int seconds) {
         require(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
         return with(login.with(copy -> copy.heartbeatSeconds = seconds));
+    }
+
+    /** Skips our numbers forward, for a day whose journal is lost. Pillar has no way to start them again. */
+    public final D lowestLogonNumber(int number) {
+        require(number >= 1 && number <= 99_999_999, "lowestLogonNumber must be from 1 to 99999999");
+        return with(login.with(copy -> copy.lowestLogonNumber = number));
     }
 
     /** Makes this a drop copy: it refuses every request, and its fills count in no position. */
@@ -106,6 +113,17 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
     @Override
     public final RateLimit rateLimit() {
         return RATE_LIMIT;
+    }
+
+    @Override
+    public final int logonLockout() {
+        return LOGON_LOCKOUT;
+    }
+
+    /** Disaster recovery is a pair of addresses, as production is. */
+    @Override
+    public final boolean backupsShareNumbers() {
+        return true;
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class PillarKeys {
         dialect = keys.secret("passwordEnv", dialect, D::password);
         dialect = keys.text("firm", dialect, D::firm);
         dialect = keys.number("heartbeatSeconds", dialect, D::heartbeatSeconds);
+        dialect = keys.number("lowestLogonNumber", dialect, D::lowestLogonNumber);
         dialect = keys.flag("receiveOnly", dialect, D::receiveOnly);
         dialect = keys.text("cancelOnDisconnect", dialect, (target, name) -> target.cancelOnDisconnect(level(name)));
         dialect = keys.flag("priorityUpdates", dialect, D::priorityUpdates);

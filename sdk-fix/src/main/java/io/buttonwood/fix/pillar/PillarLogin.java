@@ -1,6 +1,7 @@
 package io.buttonwood.fix.pillar;
 
 import io.buttonwood.fix.codec.ClockIds;
+import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
@@ -9,6 +10,7 @@ import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Text;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A Pillar login, and the session rules that both gateways have. Once handed out, only copies of it are changed. */
 public final class PillarLogin implements FixSession {
@@ -21,6 +23,8 @@ public final class PillarLogin implements FixSession {
     /** It changes what a report means, so it is part of the journaled login. */
     static final String DROP_COPY = " (drop copy)";
 
+    private static final int BAD_CREDENTIALS = 5;
+
     private final String blankSettings;
     private String settings = "";
     String targetCompId;
@@ -29,6 +33,7 @@ public final class PillarLogin implements FixSession {
     String password = "";
     String firm = "";
     int heartbeatSeconds = 30;
+    int lowestLogonNumber = 1;
     boolean receiveOnly;
 
     /**
@@ -60,6 +65,7 @@ public final class PillarLogin implements FixSession {
         copy.password = password;
         copy.firm = firm;
         copy.heartbeatSeconds = heartbeatSeconds;
+        copy.lowestLogonNumber = lowestLogonNumber;
         copy.receiveOnly = receiveOnly;
         change.accept(copy);
         return copy;
@@ -116,6 +122,38 @@ public final class PillarLogin implements FixSession {
     @Override
     public boolean isSecret(int tag) {
         return tag == Tags.PASSWORD;
+    }
+
+    /** It does after a failover or a restart, and the logon does not say whether there was one. */
+    @Override
+    public boolean forgetsSessionMessages() {
+        return true;
+    }
+
+    @Override
+    public long lowestLogonNumber() {
+        return lowestLogonNumber;
+    }
+
+    @Override
+    public @Nullable Refusal judge(FixReader refusal, long logonNumber) {
+        long expected = refusal.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM);
+        if (refusal.number(PillarTags.SESSION_STATUS) == BAD_CREDENTIALS) {
+            return new Refusal("the username or password is wrong", false);
+        } else if (expected > logonNumber) {
+            return new Refusal(
+                    "the venue has had messages that this journal lacks. To go on without them, set lowestLogonNumber to "
+                            + expected,
+                    false);
+        }
+        // Any other status is the gateway's own doing.
+        return refusal.has(PillarTags.SESSION_STATUS) ? new Refusal("", true) : null;
+    }
+
+    /** The tables require tag 789, whichever side sends the message. */
+    @Override
+    public void writeClosingFields(FixWriter writer, long nextInbound) {
+        writer.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM, nextInbound);
     }
 
     @Override

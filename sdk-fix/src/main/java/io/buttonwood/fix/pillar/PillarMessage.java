@@ -280,7 +280,7 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 789, of a session message. */
     public final long nextExpectedSequenceNumber() {
-        return reader.number(PillarTags.NEXT_EXPECTED_MSG_SEQ_NUM);
+        return reader.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM);
     }
 
     /** Tag 1409, of a logon or logout. */

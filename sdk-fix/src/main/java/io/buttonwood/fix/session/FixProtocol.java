@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class FixProtocol implements Protocol {
     private final FixSession session;
     private final Link link;
+    private final InboundCount inbound;
     private final Resender resender;
     private final SessionWriter writer;
     private final InboundGap gap;
@@ -32,9 +33,10 @@ public final class FixProtocol implements Protocol {
     public FixProtocol(FixSession session, Link link) {
         this.session = session;
         this.link = link;
+        this.inbound = new InboundCount(session, link);
         this.resender = new Resender(session, link);
-        this.writer = new SessionWriter(session, link, resender);
-        this.gap = new InboundGap(link, writer);
+        this.writer = new SessionWriter(session, link, inbound, resender);
+        this.gap = new InboundGap(link.clock(), inbound, writer);
         this.garbling = new Garbling(link.clock(), writer);
         this.farewell = new Farewell(session, link.clock(), writer);
         this.masker = new Masker(session);
@@ -74,7 +76,7 @@ public final class FixProtocol implements Protocol {
         writer.poll();
         if (!gap.pursue()) {
             closed();
-            end(DisconnectReason.RECOVERY_STALLED, "the venue has not resent message " + link.nextInbound(), true);
+            end(DisconnectReason.RECOVERY_STALLED, "the venue has not resent message " + inbound.next(), true);
         } else if (!garbling.pursue()) {
             end(DisconnectReason.PROTOCOL_VIOLATION, "a damaged message was followed by no whole one", true);
         } else if (farewell.isOverdue()) {
@@ -165,31 +167,36 @@ public final class FixProtocol implements Protocol {
     }
 
     private void onRefusal(Frame message, long number) {
-        long expected = link.nextInbound();
+        long expected = inbound.next();
         String text = reader.string(Tags.TEXT);
-        link.note(message, number == expected ? expected + 1 : expected);
+        FixSession.Refusal refusal = Refusals.judge(session, reader, link.nextOutbound() - 1);
+        inbound.note(message, number == expected ? expected + 1 : expected);
         end(
                 DisconnectReason.LOGON_REFUSED,
                 (text.isEmpty() ? "no reason given" : text) + " (our logon was number " + (link.nextOutbound() - 1)
-                        + "; we expected number " + expected + " and got " + reader.string(Tags.MSG_SEQ_NUM) + ")",
-                Refusals.mayPass(text));
+                        + "; we expected number " + expected + " and got " + reader.string(Tags.MSG_SEQ_NUM) + ")"
+                        + (refusal.explanation().isEmpty() ? "" : ": " + refusal.explanation()),
+                refusal.mayPass());
     }
 
     private void onLogon(Frame message, long number) {
         boolean reset = reader.flag(Tags.RESET_SEQ_NUM_FLAG) && !reader.flag(Tags.POSS_DUP_FLAG);
         // In the answer to a logon of ours numbered 1, the flag agrees with it and asks for nothing more.
-        boolean agrees = startedAtOne && link.nextInbound() <= 2;
+        boolean agrees = startedAtOne && inbound.next() <= 2;
         startedAtOne = false;
         if (reset && !agrees) {
             resender.cancel();
             gap.forget();
-            link.noteRestart(message, number == 1 ? 2 : 1);
+            inbound.restart(message, number == 1 ? 2 : 1);
             writer.logon(true, Link.Numbering.NEXT);
             startedAtOne = true;
         }
-        boolean counted = reset && number == 1 && link.nextInbound() == 2;
+        boolean counted = reset && number == 1 && inbound.next() == 2;
+        if (!loggedOn && !reset && session.forgetsSessionMessages()) {
+            counted = checkForLostSession(message, number);
+        }
         if (!counted) {
-            if (number < link.nextInbound() && !loggedOn) {
+            if (number < inbound.next() && !loggedOn) {
                 tooLow(number);
             } else {
                 sequence(message, MsgType.LOGON, number);
@@ -201,9 +208,26 @@ public final class FixProtocol implements Protocol {
         }
     }
 
+    /** Whether the venue's numbers have begun again, with this logon as number 1. */
+    private boolean checkForLostSession(Frame logon, long number) {
+        // Cancel reports can take the new numbers past the old, so what the venue expects of us counts too.
+        boolean begunAgain = number < inbound.next()
+                || (!link.isAtAnotherGateway()
+                        && reader.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM) == 1
+                        && link.hasSentRequests());
+        if (begunAgain || link.isAtAnotherGateway()) {
+            link.abandonOrders(
+                    "the venue has lost the session: it cancels open orders then, and their last fills may never be reported");
+        }
+        if (begunAgain) {
+            inbound.beginAgain(logon, number == 1 ? 2 : 1);
+        }
+        return begunAgain && number == 1;
+    }
+
     /** The counter moves only for the message that is due. */
     private void sequence(Frame message, char type, long number) {
-        long expected = link.nextInbound();
+        long expected = inbound.next();
         if (number == expected) {
             respond(type, number);
             count(message, type, number);
@@ -221,7 +245,7 @@ public final class FixProtocol implements Protocol {
             }
         } else if (type == MsgType.LOGOUT && !reader.flag(Tags.POSS_DUP_FLAG)) {
             respond(type, number);
-            link.note(message, expected);
+            inbound.note(message, expected);
             finishLogout();
         } else if (!reader.flag(Tags.POSS_DUP_FLAG)) {
             tooLow(number);
@@ -244,9 +268,9 @@ public final class FixProtocol implements Protocol {
         if (type == MsgType.SEQUENCE_RESET && reader.number(Tags.NEW_SEQ_NO) > number) {
             skipTo(reader.number(Tags.NEW_SEQ_NO), message);
         } else if (isForDecoder(type)) {
-            link.receive(message, number + 1);
+            inbound.receive(message, number + 1, !MsgType.isSession(type));
         } else {
-            link.note(message, number + 1);
+            inbound.note(message, number + 1);
             if (type == MsgType.SEQUENCE_RESET) {
                 writer.reject(
                         number, Tags.NEW_SEQ_NO, SessionWriter.VALUE_INCORRECT, "NewSeqNo must be above MsgSeqNum");
@@ -257,9 +281,9 @@ public final class FixProtocol implements Protocol {
     }
 
     private void takeParked() {
-        for (Frame next; !ended && (next = gap.takeBelow(link.nextInbound() + 1)) != null; ) {
+        for (Frame next; !ended && (next = gap.takeBelow(inbound.next() + 1)) != null; ) {
             long number = reader.wrap(next).number(Tags.MSG_SEQ_NUM);
-            if (number == link.nextInbound()) {
+            if (number == inbound.next()) {
                 count(next, reader.character(Tags.MSG_TYPE), number);
             }
         }
@@ -267,7 +291,7 @@ public final class FixProtocol implements Protocol {
 
     private void skipTo(long next, Frame gapFill) {
         rescueParked(next);
-        link.note(gapFill, next);
+        inbound.note(gapFill, next);
         finishLogoutIfInSync();
     }
 
@@ -275,7 +299,7 @@ public final class FixProtocol implements Protocol {
     private void rescueParked(long below) {
         for (Frame skipped = gap.takeBelow(below); skipped != null; skipped = gap.takeBelow(below)) {
             if (isForDecoder(reader.wrap(skipped).character(Tags.MSG_TYPE))) {
-                link.receive(skipped, link.nextInbound());
+                inbound.receive(skipped, inbound.next(), false);
             }
         }
     }
@@ -283,20 +307,20 @@ public final class FixProtocol implements Protocol {
     /** Its own number does not count. It gives up messages for good, so the decoder tells the OMS. */
     private void onSequenceReset(Frame message, long number) {
         long next = reader.number(Tags.NEW_SEQ_NO);
-        if (next > link.nextInbound()) {
+        if (next > inbound.next()) {
             rescueParked(next);
-            link.receive(message, next);
+            inbound.receive(message, next, false);
             takeParked();
             finishLogoutIfInSync();
             return;
         }
-        link.note(message, link.nextInbound());
-        if (next < link.nextInbound()) {
+        inbound.note(message, inbound.next());
+        if (next < inbound.next()) {
             writer.reject(
                     Math.max(0, number),
                     Tags.NEW_SEQ_NO,
                     SessionWriter.VALUE_INCORRECT,
-                    "NewSeqNo must be at least " + link.nextInbound());
+                    "NewSeqNo must be at least " + inbound.next());
         }
     }
 
@@ -319,7 +343,7 @@ public final class FixProtocol implements Protocol {
     private void tooLow(long number) {
         breakOff(
                 DisconnectReason.SEQUENCE_MISMATCH,
-                "MsgSeqNum too low, expecting " + link.nextInbound() + " but received " + number,
+                "MsgSeqNum too low, expecting " + inbound.next() + " but received " + number,
                 false);
     }
 

@@ -1,12 +1,23 @@
 package io.buttonwood.fix.session;
 
+import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Link;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** What a FIX dialect tells {@link FixProtocol} about its login. Immutable. */
 public interface FixSession {
+    /**
+     * A refused logon.
+     *
+     * @param explanation added to the venue's words, unless empty
+     * @param mayPass whether another attempt could succeed
+     */
+    record Refusal(String explanation, boolean mayPass) {}
+
     FixVersion version();
 
     /** The value of tag 8. */
@@ -50,6 +61,28 @@ public interface FixSession {
     default long logoutDeadline(long now) {
         return Long.MAX_VALUE;
     }
+
+    /**
+     * Whether the venue may forget its session messages between connections, and use their numbers again. Each logon
+     * then expects the number after the last application message. A venue that goes back further, or is another
+     * gateway, has lost the session: see {@link Link#abandonOrders}.
+     */
+    default boolean forgetsSessionMessages() {
+        return false;
+    }
+
+    /** Our logon takes at least this number. */
+    default long lowestLogonNumber() {
+        return 1;
+    }
+
+    /** What the venue's codes say of this refusal of our logon. Null leaves it to the venue's words. */
+    default @Nullable Refusal judge(FixReader refusal, long logonNumber) {
+        return null;
+    }
+
+    /** Writes the further fields of a logout or a session reject. */
+    default void writeClosingFields(FixWriter writer, long nextInbound) {}
 
     /** Writes the header's further fields, without allocating. */
     default void writeHeaderFields(FixWriter writer) {}

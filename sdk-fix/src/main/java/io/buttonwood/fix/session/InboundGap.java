@@ -1,7 +1,7 @@
 package io.buttonwood.fix.session;
 
+import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Frame;
-import io.buttonwood.session.spi.Link;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +16,8 @@ final class InboundGap {
     private static final int MOST_PARKED = 4096;
     private static final int MOST_PARKED_BYTES = 4 << 20;
 
-    private final Link link;
+    private final Clock clock;
+    private final InboundCount inbound;
     private final SessionWriter writer;
     private final NavigableMap<Long, byte[]> parked = new TreeMap<>();
     private int parkedBytes;
@@ -26,13 +27,14 @@ final class InboundGap {
     private long awaitedSince;
     private int requests;
 
-    InboundGap(Link link, SessionWriter writer) {
-        this.link = link;
+    InboundGap(Clock clock, InboundCount inbound, SessionWriter writer) {
+        this.clock = clock;
+        this.inbound = inbound;
         this.writer = writer;
     }
 
     boolean isOpen() {
-        return link.nextInbound() <= highestSeen;
+        return inbound.next() <= highestSeen;
     }
 
     /** Keeps a message whose number is too high. False if that number had come before. */
@@ -71,8 +73,8 @@ final class InboundGap {
         if (!isOpen() || !writer.isIdle()) {
             return true;
         }
-        long now = link.clock().monotonicNanos();
-        long next = link.nextInbound();
+        long now = clock.monotonicNanos();
+        long next = inbound.next();
         if (next != awaited || next > askedUpTo) {
             awaited = next;
             awaitedSince = now;

@@ -1,5 +1,7 @@
 package io.buttonwood.fix.session;
 
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.Tags;
 import java.util.regex.Pattern;
 
 /** Judges from a venue's words whether another logon could succeed. FIX gives no code for it. */
@@ -17,8 +19,14 @@ final class Refusals {
         return NUMBERS.matcher(text).find();
     }
 
+    /** By the dialect's reading of the venue's codes or, failing that, by the words. */
+    static FixSession.Refusal judge(FixSession session, FixReader refusal, long logonNumber) {
+        FixSession.Refusal coded = session.judge(refusal, logonNumber);
+        return coded != null ? coded : new FixSession.Refusal("", mayPass(refusal.string(Tags.TEXT)));
+    }
+
     /** Venues lock out a login that keeps failing, so a reason that we do not recognise is final. */
-    static boolean mayPass(String text) {
+    private static boolean mayPass(String text) {
         return text.isEmpty()
                 || (PASSING.matcher(text).find()
                         && !isAboutNumbers(text)

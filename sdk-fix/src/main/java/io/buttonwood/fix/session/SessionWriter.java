@@ -9,7 +9,7 @@ import io.buttonwood.session.spi.Text;
 import java.util.ArrayDeque;
 import java.util.Queue;
 
-/** Sends session messages. While a resend is under way they wait, so that numbers reach the wire in order. */
+/** Sends session messages. They wait for the rate limit, and for a resend, so that numbers reach the wire in order. */
 final class SessionWriter {
     /** Values of tag 373. */
     static final int TAG_MISSING = 1;
@@ -21,11 +21,13 @@ final class SessionWriter {
 
     private final FixSession session;
     private final Link link;
+    private final InboundCount inbound;
     private final Resender resender;
     private final FixWriter writer;
     private final Queue<Runnable> deferred = new ArrayDeque<>();
 
-    SessionWriter(FixSession session, Link link, Resender resender) {
+    SessionWriter(FixSession session, Link link, InboundCount inbound, Resender resender) {
+        this.inbound = inbound;
         this.session = session;
         this.link = link;
         this.resender = resender;
@@ -33,7 +35,8 @@ final class SessionWriter {
     }
 
     void logon(boolean resetFlag, Link.Numbering numbering) {
-        long number = numbering == Link.Numbering.RESTART ? 1 : link.nextOutbound();
+        long number =
+                numbering == Link.Numbering.RESTART ? 1 : Math.max(link.nextOutbound(), session.lowestLogonNumber());
         session.begin(writer, MsgType.LOGON, number, link.clock().epochNanos())
                 .number(Tags.ENCRYPT_METHOD, 0)
                 .number(Tags.HEART_BT_INT, session.heartbeatSeconds())
@@ -41,12 +44,17 @@ final class SessionWriter {
                         Tags.RESET_SEQ_NUM_FLAG, resetFlag && session.version().hasResetFlag() ? 'Y' : 0);
         session.writeLogonFields(writer);
         Frame logon = writer.finish();
-        link.send(logon, new Masker(session).mask(logon), numbering);
+        Frame masked = new Masker(session).mask(logon);
+        if (numbering == Link.Numbering.RESTART) {
+            link.send(logon, masked, numbering);
+        } else {
+            link.sendAs(number, logon, masked);
+        }
     }
 
     /** The id is empty unless it answers a test request. */
     void heartbeat(Text testRequestId) {
-        if (!resender.isActive()) {
+        if (!mustWait()) {
             send(begin(MsgType.HEARTBEAT).raw(Tags.TEST_REQ_ID, testRequestId));
         } else if (!testRequestId.isEmpty() && deferred.size() < MOST_DEFERRED) {
             Text kept = new Text().set(testRequestId);
@@ -55,49 +63,62 @@ final class SessionWriter {
     }
 
     void testRequest() {
-        if (resender.isActive()) {
+        if (mustWait()) {
             deferred.add(this::testRequest);
         } else {
             send(begin(MsgType.TEST_REQUEST).number(Tags.TEST_REQ_ID, link.nextOutbound()));
         }
     }
 
-    /** Asks for everything from this number on. Not to be called during a resend. */
+    /** Asks for everything from this number on. */
     void resendRequest(long from) {
+        if (mustWait()) {
+            deferred.add(() -> resendRequest(from));
+            return;
+        }
         send(begin(MsgType.RESEND_REQUEST)
                 .number(Tags.BEGIN_SEQ_NO, from)
                 .number(Tags.END_SEQ_NO, session.version().endOfResend()));
     }
 
     void reject(long number, int tag, int reason, String text) {
-        if (!resender.isActive()) {
+        if (!mustWait()) {
             begin(MsgType.REJECT).number(Tags.REF_SEQ_NUM, number);
             if (session.version().hasRejectReasons()) {
                 writer.number(Tags.REF_TAG_ID, tag).number(Tags.SESSION_REJECT_REASON, reason);
             }
-            send(writer.text(Tags.TEXT, text));
+            sendClosing(writer.text(Tags.TEXT, text));
         } else if (deferred.size() < MOST_DEFERRED) {
             deferred.add(() -> reject(number, tag, reason, text));
         }
     }
 
     void logout(String text) {
-        if (resender.isActive()) {
+        if (mustWait()) {
             deferred.add(() -> logout(text));
         } else {
-            send(begin(MsgType.LOGOUT).text(Tags.TEXT, text));
+            sendClosing(begin(MsgType.LOGOUT).text(Tags.TEXT, text));
         }
     }
 
-    /** Sends what has waited for a resend to end. */
+    /** Sends what has waited. */
     void poll() {
-        while (!resender.isActive() && !deferred.isEmpty()) {
+        while (!deferred.isEmpty() && !mustWait()) {
             deferred.remove().run();
         }
     }
 
     boolean isIdle() {
         return !resender.isActive() && deferred.isEmpty();
+    }
+
+    private boolean mustWait() {
+        return resender.isActive() || !link.isWithinRateLimit();
+    }
+
+    private void sendClosing(FixWriter message) {
+        session.writeClosingFields(message, inbound.next());
+        send(message);
     }
 
     private FixWriter begin(char msgType) {

@@ -29,6 +29,16 @@ public interface Dialect {
         return false;
     }
 
+    /** The logon attempts in a trading day at which the venue locks a login out, or 0 if it never does. */
+    default int logonLockout() {
+        return 0;
+    }
+
+    /** Whether a session's backup endpoints are addresses of one gateway, and not a gateway each. */
+    default boolean backupsShareNumbers() {
+        return false;
+    }
+
     /** The most sides in one {@link BulkQuote}, or 0 if the venue takes none. */
     default int maxQuotes() {
         return 0;

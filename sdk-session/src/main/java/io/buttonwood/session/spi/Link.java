@@ -35,6 +35,12 @@ public interface Link {
     /** Sends a session message that holds a secret. The journal gets the masked copy. */
     void send(Frame message, Frame masked, Numbering numbering);
 
+    /** Likewise, under a number that is not below {@link #nextOutbound()}. Those that it skips are never used. */
+    void sendAs(long sequenceNumber, Frame message, Frame masked);
+
+    /** Whether the rate limit has room for a session message. */
+    boolean isWithinRateLimit();
+
     /** Whether the send buffer and the rate limit have room for more of a resend. */
     boolean hasRoom();
 
@@ -59,6 +65,15 @@ public interface Link {
 
     /** Likewise for a message by which the venue restarts both sides' numbers. Our next is 1. */
     void noteRestart(Frame message, long nextInbound);
+
+    /** Whether a request has taken one of the present numbers. */
+    boolean hasSentRequests();
+
+    /** Until the logon is complete: whether today's last one was at another gateway. Before any, that is the primary. */
+    boolean isAtAnotherGateway();
+
+    /** The venue has lost its record of the session. Nothing sent so far is resent, and each open order is in doubt. */
+    void abandonOrders(String reason);
 
     void loggedOn();
 

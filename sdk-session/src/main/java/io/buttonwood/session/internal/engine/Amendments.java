@@ -1,6 +1,5 @@
 package io.buttonwood.session.internal.engine;
 
-import io.buttonwood.api.Side;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
@@ -8,6 +7,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.internal.journal.FieldCodec;
 

@@ -1,6 +1,5 @@
 package io.buttonwood.session.internal.engine;
 
-import io.buttonwood.api.Side;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Allocation;
@@ -11,6 +10,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
 import io.buttonwood.session.internal.ledger.Book;

@@ -205,6 +205,17 @@ final class Line implements Link {
     }
 
     @Override
+    public void sendAs(long sequenceNumber, Frame message, Frame masked) {
+        recorder.sent(state, JournalRecord.PLAIN, sequenceNumber, masked);
+        write(message);
+    }
+
+    @Override
+    public boolean isWithinRateLimit() {
+        return session.throttle().allows(clock.monotonicNanos(), true);
+    }
+
+    @Override
     public boolean hasRoom() {
         return socket.hasRoom(false) && session.throttle().allows(clock.monotonicNanos(), false);
     }
@@ -238,6 +249,22 @@ final class Line implements Link {
     @Override
     public void noteRestart(Frame message, long nextInbound) {
         recorder.received(state, JournalRecord.RESTART, nextInbound, message);
+    }
+
+    @Override
+    public boolean hasSentRequests() {
+        return session.recovery().hasSentRequests();
+    }
+
+    @Override
+    public boolean isAtAnotherGateway() {
+        return state.isAtAnotherGateway();
+    }
+
+    @Override
+    public void abandonOrders(String reason) {
+        LOG.warn("Session {}: {}", state.name(), reason);
+        session.recovery().abandonOrders(reason);
     }
 
     @Override

@@ -87,6 +87,35 @@ final class Recovery {
         return count;
     }
 
+    boolean hasSentRequests() {
+        long number = state.nextOutbound() - 1;
+        while (number > 0 && state.book().requestAt(number) == 0) {
+            number--;
+        }
+        return number > 0;
+    }
+
+    /** See {@link Link#abandonOrders}. An unanswered request gets its verdict once any answer would have come. */
+    void abandonOrders(String reason) {
+        Book book = state.book();
+        Requests requests = book.requests();
+        for (long number = 1; number < state.nextOutbound(); number++) {
+            long request = book.requestAt(number);
+            if (request != 0 && requests.state(request).isPending()) {
+                services.recorder().withheld(state, number, false);
+            }
+        }
+        for (long order = book.firstOrder(); order != 0 && !state.isCopy(); order = book.nextOrder(order)) {
+            OrderStatus status = book.status(order);
+            long first = book.firstRequest(order);
+            if (status.isOpen()
+                    && status != OrderStatus.IN_DOUBT
+                    && !requests.state(first).isPending()) {
+                services.recorder().verdict(state, first, Verdict.ORDER_IN_DOUBT, reason);
+            }
+        }
+    }
+
     /** Starts a trading day. Whatever was left unanswered, or should have ended, is in doubt. */
     void turnDay(int tradingDate) {
         Book book = state.book();

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses where and when to connect next. Only a completed logon counts as success. */
@@ -14,6 +15,7 @@ final class Redialer {
     private static final long LONGEST_DELAY = TimeUnit.SECONDS.toNanos(30);
 
     private final List<Endpoint> endpoints;
+    private final List<String> gateways;
     private final int primaries;
     private final long firstDelay;
     private final Set<String> reported = new HashSet<>();
@@ -27,6 +29,12 @@ final class Redialer {
         endpoints = Stream.concat(config.endpoints().stream(), config.backupEndpoints().stream())
                 .toList();
         primaries = config.endpoints().size();
+        boolean shared = config.dialect().backupsShareNumbers();
+        gateways = IntStream.range(0, endpoints.size())
+                .mapToObj(i -> i < primaries
+                        ? ""
+                        : endpoints.get(shared ? primaries : i).toString())
+                .toList();
         firstDelay = config.reconnectDelay().toNanos();
         delay = firstDelay;
     }
@@ -37,7 +45,7 @@ final class Redialer {
 
     /** The backup being dialled, or empty for the primary. */
     String gateway() {
-        return current < primaries ? "" : endpoint().toString();
+        return gateways.get(current);
     }
 
     void leaveBackup() {

@@ -25,6 +25,7 @@ final class Session {
     private final Throttle throttle;
     private final Recovery recovery;
     private final Redialer redialer;
+    private final LogonBudget logons;
     private final TradingCalendar calendar;
     private @Nullable Line line;
     private boolean closing;
@@ -40,6 +41,8 @@ final class Session {
         this.throttle = new Throttle(config.rateLimit());
         this.recovery = new Recovery(state, services, config.maxResendAge());
         this.redialer = new Redialer(config);
+        this.logons = new LogonBudget(
+                config.dialect().logonLockout(), services.clock().monotonicNanos());
         this.calendar = new TradingCalendar(config.dayStart(), config.timeZone());
     }
 
@@ -61,7 +64,7 @@ final class Session {
             }
         } else if (!closing) {
             keepCalendar(time);
-            if (!givenUp && redialer.isDue(now)) {
+            if (!givenUp && redialer.isDue(now) && logons.allows(state.connectionsTo(redialer.gateway()), now)) {
                 line = new Line(this, services, redialer.endpoint());
                 work++;
             }
@@ -153,9 +156,11 @@ final class Session {
     }
 
     void connected() {
-        if (!redialer.gateway().equals(state.gateway())) {
+        // Where attempts are rationed, each is journaled, so that a restart knows how many are left.
+        if (logons.isLimited() || !redialer.gateway().equals(state.gateway())) {
             services.recorder().gateway(state, redialer.gateway());
         }
+        logons.attempted(services.clock().monotonicNanos());
     }
 
     void loggedOn() {
@@ -170,6 +175,10 @@ final class Session {
         // The venue will resend the same message each time.
         boolean tooLarge = end.cause() == DisconnectReason.FRAME_TOO_LARGE;
         boolean retry = end.retry() && !(tooLarge && tooLargeAt == state.nextInbound());
+        if (logons.isSpent(state.connectionsTo(redialer.gateway()))) {
+            retry = false;
+            reason += "; one more logon today would lock the login out";
+        }
         tooLargeAt = tooLarge ? state.nextInbound() : 0;
         boolean report = true;
         if (state.loggedOn()) {

@@ -12,6 +12,7 @@ final class Gateways {
         final String name;
         long nextOutbound = 1;
         long nextInbound = 1;
+        int connections;
 
         Numbers(String name) {
             this.name = name;
@@ -46,11 +47,25 @@ final class Gateways {
         }
         session.nextOutbound = known.get(current).nextOutbound;
         session.nextInbound = known.get(current).nextInbound;
+        known.get(current).connections++;
+    }
+
+    int connectionsTo(String name) {
+        for (int i = 0; i < known.size(); i++) {
+            if (known.get(i).name.equals(name)) {
+                return known.get(i).connections;
+            }
+        }
+        return 0;
+    }
+
+    boolean hasMoved() {
+        return current != lastLoggedOn;
     }
 
     /** Whether this logon is at another gateway than the last, which knows nothing of what was sent there. */
     boolean loggedOn() {
-        boolean moved = current != lastLoggedOn;
+        boolean moved = hasMoved();
         lastLoggedOn = current;
         return moved;
     }

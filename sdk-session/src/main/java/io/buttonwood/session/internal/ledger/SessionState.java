@@ -77,6 +77,16 @@ public final class SessionState {
         return gateways.name();
     }
 
+    /** How many of today's connections to this gateway are journaled: all, if the venue has a lockout. */
+    public int connectionsTo(String gateway) {
+        return gateways.connectionsTo(gateway);
+    }
+
+    /** Whether the last logon was at another gateway than the one whose numbers these are. */
+    public boolean isAtAnotherGateway() {
+        return gateways.hasMoved();
+    }
+
     /** See {@link Decoder#isCopy()}. */
     public boolean isCopy() {
         return decoder.isCopy();
