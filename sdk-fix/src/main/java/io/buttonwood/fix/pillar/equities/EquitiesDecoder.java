@@ -1,0 +1,53 @@
+package io.buttonwood.fix.pillar.equities;
+
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Side;
+import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.pillar.PillarDecoder;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Report;
+
+/** Adds Texas's crosses, and what a cancel must repeat of an external order, to what both gateways share. */
+final class EquitiesDecoder implements Decoder {
+    private final PillarDecoder pillar = new PillarDecoder();
+    private final FixReader reader = pillar.reader();
+
+    @Override
+    public void open(String login) {
+        pillar.open(login);
+    }
+
+    @Override
+    public boolean isCopy() {
+        return pillar.isCopy();
+    }
+
+    @Override
+    public void decode(Frame message, Reports reports) {
+        reader.wrap(message);
+        Report report = pillar.read(reports);
+        char side = reader.character(Tags.SIDE);
+        if (report.type == Report.Type.CANCELLED
+                && EquityCodes.crossSale(side) != null
+                && !report.originalClientOrderId.isEmpty()) {
+            // The cancel named one side, and has ended the other too.
+            Report other = pillar.standard().aboutOrder(reports.add(Report.Type.CANCELLED));
+            other.clientOrderId.set(report.originalClientOrderId);
+            other.reasonCode = report.reasonCode;
+            other.transactTime = report.transactTime;
+        }
+    }
+
+    @Override
+    public void describe(NewOrder order) {
+        Side sale = EquityCodes.crossSale(reader.character(Tags.SIDE));
+        // In a broker's allocation of a cross, the cross's code stands for its sale.
+        if (sale != null && reader.has(EquityTags.PARENT_FIRM_CL_ORD_ID)) {
+            order.side(sale);
+        }
+        order.destination(reader.string(Tags.ON_BEHALF_OF_COMP_ID));
+        pillar.describe(order);
+    }
+}

@@ -1,0 +1,66 @@
+package io.buttonwood.fix.pillar.equities;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.NewOrder;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that the equities gateway adds to the login.
+ *
+ * @param capacity for an order that gives none
+ * @param marketMakerId for an order that gives none, or empty
+ * @param roundLots the symbols whose round lot is not the usual one
+ * @param pennyTicks whether a price must be in the usual ticks, and not merely in six decimals
+ * @param impliedRouting whether an order of a type that never routes has 9303=N unasked
+ */
+record Options(
+        Market market,
+        @Nullable Capacity capacity,
+        String marketMakerId,
+        int roundLot,
+        Map<Instrument, Integer> roundLots,
+        boolean pennyTicks,
+        boolean impliedRouting) {
+    Options(Market market) {
+        this(market, null, "", 100, Map.of(), false, true);
+    }
+
+    Options withCapacity(Capacity value) {
+        return new Options(market, value, marketMakerId, roundLot, roundLots, pennyTicks, impliedRouting);
+    }
+
+    Options withMarketMakerId(String value) {
+        return new Options(market, capacity, value, roundLot, roundLots, pennyTicks, impliedRouting);
+    }
+
+    Options withRoundLots(int usual, Map<Instrument, Integer> others) {
+        return new Options(market, capacity, marketMakerId, usual, Map.copyOf(others), pennyTicks, impliedRouting);
+    }
+
+    Options withPennyTicks(boolean value) {
+        return new Options(market, capacity, marketMakerId, roundLot, roundLots, value, impliedRouting);
+    }
+
+    Options withImpliedRouting(boolean value) {
+        return new Options(market, capacity, marketMakerId, roundLot, roundLots, pennyTicks, value);
+    }
+
+    @Nullable
+    Capacity capacityOf(NewOrder order) {
+        return order.has(Field.CAPACITY) ? order.capacity() : capacity;
+    }
+
+    CharSequence marketMakerOf(NewOrder order) {
+        return order.has(Field.MARKET_MAKER_ID) ? order.marketMakerId() : marketMakerId;
+    }
+
+    int roundLotOf(NewOrder order) {
+        Integer own = roundLots.get(requireNonNull(order.instrument()));
+        return own == null ? roundLot : own;
+    }
+}

@@ -1,0 +1,133 @@
+package io.buttonwood.fix.pillar.equities;
+
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Request;
+import io.buttonwood.fix.pillar.PillarDialect;
+import io.buttonwood.fix.pillar.PillarLogin;
+import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.session.spi.Encoder;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Stocks on one of NYSE's five Pillar markets. Immutable: each setter returns a copy.
+ *
+ * <pre>{@code PillarEquities.nyse().senderCompId("FIRM1").password(secret).firm("ABCD")}</pre>
+ */
+public final class PillarEquities extends PillarDialect<PillarEquities> {
+    static final String ID = "pillar-equities";
+
+    private static final String BLANK_SETTINGS = "00T";
+
+    private final Options options;
+    private final RequestRules rules;
+
+    private PillarEquities(PillarLogin login, Options options) {
+        super(login);
+        this.options = options;
+        this.rules = new RequestRules(options);
+    }
+
+    /** The New York Stock Exchange, XNYS. */
+    public static PillarEquities nyse() {
+        return on(Market.NYSE);
+    }
+
+    /** NYSE American, XASE. */
+    public static PillarEquities american() {
+        return on(Market.AMERICAN);
+    }
+
+    /** NYSE National, XCIS. */
+    public static PillarEquities national() {
+        return on(Market.NATIONAL);
+    }
+
+    /** NYSE Arca, ARCX. */
+    public static PillarEquities arca() {
+        return on(Market.ARCA);
+    }
+
+    /** NYSE Texas, XCHI. */
+    public static PillarEquities texas() {
+        return on(Market.TEXAS);
+    }
+
+    static PillarEquities on(Market market) {
+        return new PillarEquities(new PillarLogin(market.mic, BLANK_SETTINGS), new Options(market));
+    }
+
+    /** For an order that gives none. */
+    public PillarEquities capacity(Capacity capacity) {
+        require(
+                EquityCodes.capacity(capacity) != 0 && capacity != Capacity.ERROR_ACCOUNT,
+                "capacity must be AGENCY, PRINCIPAL or RISKLESS_PRINCIPAL");
+        return with(options.withCapacity(capacity));
+    }
+
+    /** The MMID, for tag 50 of each order that gives none. It earns the order a market maker's credit. */
+    public PillarEquities marketMakerId(String id) {
+        require(
+                !id.isEmpty() && id.length() <= RequestRules.LONGEST_MARKET_MAKER_ID && PillarRules.isClean(id),
+                "marketMakerId needs 1 to 32 characters, and " + PillarRules.CLEAN_TEXT);
+        return with(options.withMarketMakerId(id));
+    }
+
+    /** The least that a reserve order may show: 100 by default. */
+    public PillarEquities roundLot(int shares) {
+        return with(options.withRoundLots(checkedLot(shares), options.roundLots()));
+    }
+
+    /** Likewise, for one symbol. */
+    public PillarEquities roundLot(Instrument stock, int shares) {
+        Map<Instrument, Integer> lots = new HashMap<>(options.roundLots());
+        lots.put(stock, checkedLot(shares));
+        return with(options.withRoundLots(options.roundLot(), lots));
+    }
+
+    /** Refuses a price that is not in cents or, below 1.00, in steps of 0.0001. Off by default: the tables allow six decimals. */
+    public PillarEquities pennyTicks(boolean on) {
+        return with(options.withPennyTicks(on));
+    }
+
+    /** Sends 9303=N on the order types that never route, as well as on those that are told not to. On by default. */
+    public PillarEquities impliedRouting(boolean on) {
+        return with(options.withImpliedRouting(on));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Encoder newEncoder() {
+        return new EquitiesEncoder(pillarLogin(), options);
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new EquitiesDecoder();
+    }
+
+    @Override
+    protected void checkRequest(Request request) {
+        rules.check(request);
+    }
+
+    @Override
+    protected PillarEquities with(PillarLogin login) {
+        return new PillarEquities(login, options);
+    }
+
+    private PillarEquities with(Options changed) {
+        return new PillarEquities(pillarLogin(), changed);
+    }
+
+    private static int checkedLot(int shares) {
+        require(shares >= 1 && shares <= 100, "a round lot must be from 1 to 100");
+        return shares;
+    }
+}
