@@ -88,6 +88,19 @@ public final class Conversation {
 
     /** Starts a router, which connects and sends its logon. */
     public Conversation open() {
+        start();
+        socket().accept();
+        settle();
+        return this;
+    }
+
+    /** Starts a router on what a crash would leave, and accepts no connection. */
+    public void restart() {
+        journal = journal.copy();
+        start();
+    }
+
+    private void start() {
         network = new FakeNetwork();
         router = Router.builder()
                 .journal(journal)
@@ -107,9 +120,6 @@ public final class Conversation {
                 })
                 .build();
         settle();
-        socket().accept();
-        settle();
-        return this;
     }
 
     /** Opens and logs on. Both sides' next number is then 2. */

@@ -13,6 +13,7 @@ import io.buttonwood.session.spi.Journal;
 import io.buttonwood.session.spi.Transport;
 import io.buttonwood.testing.FakeClock;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
@@ -47,6 +48,7 @@ public final class AllocationProbe implements Transport, Transport.Connection {
         public void close() {}
     }
 
+    private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
     private final Router router;
     private Handler handler;
     private byte[] arrived;
@@ -57,7 +59,7 @@ public final class AllocationProbe implements Transport, Transport.Connection {
     public AllocationProbe(Dialect dialect, Listener listener) {
         router = Router.builder()
                 .journal(new NoJournal())
-                .clock(new FakeClock(Instant.parse("2027-01-04T15:00:00Z")))
+                .clock(clock)
                 .transport(this)
                 .session("s", dialect, "127.0.0.1:9001")
                 .listener(listener)
@@ -77,6 +79,8 @@ public final class AllocationProbe implements Transport, Transport.Connection {
     }
 
     public void send(Request request) {
+        // Slow enough for any venue's rate limit.
+        clock.advance(Duration.ofMillis(1));
         long before = THREADS.getCurrentThreadAllocatedBytes();
         SendResult result = router.send(request);
         allocated += THREADS.getCurrentThreadAllocatedBytes() - before;

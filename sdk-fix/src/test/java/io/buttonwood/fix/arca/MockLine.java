@@ -13,6 +13,7 @@ import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.testing.FakeClock;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,12 +34,17 @@ public final class MockLine implements AutoCloseable {
     private final Queue<Event> events = new ArrayDeque<>();
 
     public MockLine(ArcaDialect<?> blank) {
-        mock = MockExchange.builder(blank.id()).clock(clock).start();
-        backup = MockExchange.builder(blank.id()).clock(clock).start();
+        this((Dialect) blank.senderCompId("US").targetCompId("MOCK"));
+    }
+
+    /** The dialect has its comp ids. */
+    public MockLine(Dialect dialect) {
+        mock = MockExchange.builder(dialect.id()).clock(clock).start();
+        backup = MockExchange.builder(dialect.id()).clock(clock).start();
         router = Router.builder()
                 .journal(new InMemoryJournal())
                 .clock(clock)
-                .session(SessionConfig.of("s", blank.senderCompId("US").targetCompId("MOCK"))
+                .session(SessionConfig.of("s", dialect)
                         .endpoints(mock.endpoint())
                         .backupEndpoints(backup.endpoint())
                         .reconnectDelay(RECONNECT_DELAY))

@@ -22,7 +22,7 @@ public enum RecordType {
     VERDICT,
     /** The listener has returned from every event up to a position. */
     DELIVERED,
-    /** The session turned to another gateway, which has sequence numbers of its own. */
+    /** The session connected to a gateway: another, with numbers of its own, or any where logons are rationed. */
     GATEWAY;
 
     private static final RecordType[] VALUES = values();

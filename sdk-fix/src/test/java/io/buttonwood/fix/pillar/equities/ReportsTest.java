@@ -1,0 +1,157 @@
+package io.buttonwood.fix.pillar.equities;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Cross;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.Liquidity;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Rejected;
+import io.buttonwood.api.Side;
+import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.arca.AllocationProbe;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportsTest {
+    private static final String COPY =
+            "35=8|50=L1|128=ABCD|11=A1|37=77|55=IBM|54=1|38=500|150=1|39=1|32=100|31=10|14=100|151=400|9483=900";
+
+    @Test
+    void aFillHasItsDealItsNanosecondsAndAnAveragePriceOfOurOwn() {
+        Conversation fix = Desk.resting("XNYS", null);
+        fix.venue(
+                3,
+                "35=8|11=A1|17=2|20=0|150=1|39=1|32=100|31=9.99|30=XNYS|9483=18446744073709551615|9730=AML|20005=1|20008=1"
+                        + "|60=20270104-15:00:00.123|20010=20270104-15:00:00.123456789");
+
+        Fill fill = fix.only(Fill.class);
+        PillarEquitiesMessage view = new PillarEquitiesMessage().wrap(fill.message());
+        assertThat(fill.tradeId()).hasToString("18446744073709551615");
+        assertThat(fill.liquidity()).isEqualTo(Liquidity.ADDED);
+        assertThat(fill.transactTime()).isEqualTo(1_799_074_800_123_456_789L).isEqualTo(view.transactTime());
+        assertThat(fill.order().averagePrice()).isEqualTo(Price.of("9.99"));
+        assertThat(view.wasThrottled()).isTrue();
+        assertThat(view.participantType()).isEqualTo('1');
+    }
+
+    @ParameterizedTest
+    @CsvSource({"R076: System not available, 76", "R9999: new, 9999", "Rejected by broker, -1", "R: odd, -1"})
+    void aReasonsNumberIsReadWhateverItIs(String text, int code) {
+        Conversation fix = Desk.loggedOn("XNYS");
+        fix.wire(Desk.order(null));
+        fix.venue(2, "35=8|11=A1|37=0|150=8|39=8|58=" + text);
+
+        assertThat(fix.only(Rejected.class).reasonCode()).isEqualTo(code);
+        assertThat(fix.only(Rejected.class).reason()).hasToString(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            35=8|11=A1|37=78|150=0|39=0|38=100|151=0|20007=2; OrderUpdated; NEW; 500
+            35=8|11=A1|150=D|378=3|39=0|38=400|44=9.99|151=0; OrderUpdated; NEW; 500
+            35=8|11=A1|150=C|39=C|32=200|31=10|151=300; OrderUpdated; NEW; 300
+            35=8|11=A1|150=C|39=C|32=500|31=10|151=0; Cancelled; CANCELLED; 0
+            35=8|11=A1|150=4|39=4|151=0|58=R168: Pillar Risk Mitigation; Cancelled; CANCELLED; 0
+            35=8|11=A1|150=3|39=3|151=0; Expired; EXPIRED; 0
+            35=9|11=C1|41=A1|37=77|39=8|434=1; CancelRejected; NEW; 500
+            35=8|11=A1|17=5|150=2|39=2|32=500|31=10|151=0|30003=Y; VenueMessage; NEW; 500
+            """)
+    void noneOfTheseIsAFill(String message, String event, OrderStatus status, long open) {
+        Conversation fix = Desk.resting("XNYS", null);
+        fix.venue(3, message);
+
+        Order order = fix.ledger("A1");
+        assertThat(fix.events).extracting(Event::name).containsExactly(event);
+        assertThat(order.status()).isEqualTo(status);
+        assertThat(List.of(order.quantity(), order.price(), order.cumQuantity(), order.leavesQuantity()))
+                .containsExactly(500L, Price.of("10"), 0L, open);
+    }
+
+    @Test
+    void aCorrectionAndABustNameTheirFillAndTheCancelOfAnAllocationIsNeither() {
+        Conversation fix = Desk.resting("XCHI", null);
+        fix.venue(3, Conversation.fill("A1", 2, 100));
+        fix.venue(4, "35=8|11=A1|17=3|19=2|20=1|150=1|39=1|32=100|31=10|30003=Y");
+        fix.venue(5, "35=8|11=A1|17=4|19=2|20=2|150=1|39=1|32=80|31=10");
+        assertThat(fix.ledger("A1").cumQuantity()).isEqualTo(80);
+        fix.venue(6, "35=8|11=A1|17=5|19=4|20=1|150=1|39=1|32=80|31=10");
+
+        assertThat(fix.heard()).containsExactly("Fill A1", "VenueMessage", "Correction A1", "Bust A1");
+        assertThat(fix.ledger("A1").cumQuantity()).isZero();
+    }
+
+    @Test
+    void anOrderThatTheJournalNeverSawIsRestatedAndCanBeCancelled() {
+        Conversation fix = Desk.loggedOn("XNYS");
+        fix.venue(2, "35=8|11=G1|37=5|150=D|378=1|39=1|55=IBM|54=2|38=500|44=10|14=100|151=400");
+
+        assertThat(fix.ledger("G1").leavesQuantity()).isEqualTo(400);
+        assertThat(fix.wire(Conversation.cancel("C1", "G1")))
+                .isEqualTo("35=F|115=ABCD|11=C1|41=G1|54=2|55=IBM" + Desk.TIME);
+    }
+
+    @Test
+    void aDropCopyCountsATradeOnceForEachSideAndTakesNoRequest() {
+        Conversation fix = Desk.loggedOn(Desk.market("XNYS").receiveOnly(true));
+        fix.venue(2, COPY + "|17=1");
+        fix.crash();
+        fix.venue(3, "35=A|98=0|108=30|789=1");
+        fix.events.clear();
+        fix.venue(4, COPY + "|17=2");
+        fix.venue(5, COPY.replace("50=L1", "50=L2").replace("37=77", "37=78").replace("54=1", "54=2") + "|17=3");
+
+        assertThat(fix.only(Fill.class).side()).isEqualTo(Side.SELL);
+        assertThat(fix.heard()).containsExactly("VenueMessage", "Fill A1@L2.ABCD");
+        assertThat(fix.router.positions()).isEmpty();
+        assertThat(fix.refusal(Desk.order("clientOrderId=B1"))).contains("receive-only");
+    }
+
+    @Test
+    void nothingAllocatesOnceWarm() {
+        PillarEquitiesMessage view = new PillarEquitiesMessage();
+        long[] filled = {0};
+        AllocationProbe probe = new AllocationProbe(Desk.market("XCHI"), new Listener() {
+            @Override
+            public void onFill(Fill fill) {
+                filled[0] += view.wrap(fill.message()).dealId().length();
+            }
+        });
+        NewOrder order =
+                Desk.order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=100 destination=IBKR tags=109=OR1");
+        Cross cross = Desk.cross(null, "clientOrderId=");
+        cross.sides().remove(Field.CLIENT_ORDER_ID);
+        MassCancel mass = new MassCancel().scope(MassCancel.Scope.SESSION);
+        CancelReplace replace = Desk.replace("price=11");
+        Cancel cancel = new Cancel();
+
+        double bytes = probe.bytesPerRound(round -> {
+            String id = "A" + round;
+            probe.send(order.clientOrderId(id));
+            probe.venue("8", "11=" + id + "|37=" + (round + 100) + "|150=0|39=0");
+            probe.send(replace.clientOrderId(id + "R").originalClientOrderId(id));
+            probe.venue("8", "11=" + id + "R|150=5|39=5");
+            probe.venue("8", "11=" + id + "R|17=" + round + "|150=1|39=1|32=1|31=10|9730=A|9483=5");
+            probe.send(cancel.clientOrderId(id + "C").originalClientOrderId(id));
+            probe.venue("8", "11=" + id + "C|150=4|39=4|58=R106: User Cancel|20010=20270104-15:00:00.123456789");
+            probe.send(cross.clientOrderId(id + "X"));
+            probe.venue("8", "11=" + id + "X|17=X" + round + "|150=2|39=2|54=8|32=1000|31=10");
+            probe.send(mass.clientOrderId(id + "M"));
+            probe.venue("8", "11=" + id + "M|37=2|150=6|39=6");
+        });
+
+        assertThat(filled[0]).isEqualTo(12_000);
+        assertThat(bytes).as("bytes a round, where the smallest object is 16").isLessThan(12);
+    }
+}
