@@ -79,6 +79,8 @@ public final class AllocationProbe implements Transport, Transport.Connection {
     }
 
     public void send(Request request) {
+        // Slow enough for any venue's rate limit.
+        clock.advance(Duration.ofMillis(1));
         long before = THREADS.getCurrentThreadAllocatedBytes();
         SendResult result = router.send(request);
         allocated += THREADS.getCurrentThreadAllocatedBytes() - before;
