@@ -68,6 +68,7 @@ final class UtpRules {
             massCancel(mass);
         } else if (request instanceof Cancel || request instanceof CancelReplace) {
             rules.only(request, CARRIED);
+            rules.check(!request.has(Field.SIDE), request, Field.SIDE, "cannot change in a replace");
         } else {
             throw rules.unsupported(request);
         }
