@@ -28,6 +28,7 @@ final class DemoCommand implements Callable<Integer> {
             new BinaryReplayScene(),
             new SpreadScene(),
             new ArcaEquityScene(),
+            new FailoverScene(),
             new BondScene(),
             new QuotingScene());
 

@@ -46,6 +46,7 @@ class DemoTest {
                     .containsSubsequence("X1", "X2", "requestType Allocation");
             assertThat(output)
                     .containsPattern("gccg-equities +E1 +BAC.PRL +BUY +500 +25.12 +CANCELLED +200 +0 +25.12")
+                    .containsPattern("pillar-equities +K1 +KO +BUY +600 +61.40 +CANCELLED +250 +0 +61.40")
                     .contains("We owe WXYZ 24906.25 on T+1, of which 31.25 is interest.");
             assertThat(temporary).isEmptyDirectory();
         } finally {
