@@ -29,6 +29,7 @@ final class DemoCommand implements Callable<Integer> {
             new SpreadScene(),
             new FloorScene(),
             new ArcaEquityScene(),
+            new FailoverScene(),
             new BondScene(),
             new QuotingScene());
 
