@@ -7,6 +7,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
@@ -15,14 +16,18 @@ import io.buttonwood.fix.pillar.PillarDecoder;
 import io.buttonwood.fix.pillar.PillarTags;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Report;
+import io.buttonwood.session.spi.Text;
 
-/** Adds spreads and bulk cancels to the execution reports that the gateways share (5.10 of the specification). */
+/** Adds spreads, quotes and bulk cancels to the execution reports that the gateways share (5.10 of the specification). */
 final class OrderReports {
     private static final char LEG_REPORT = '2';
     private static final char PARENT_REPORT = '3';
+    private static final char QUOTE = '1';
+    private static final char RESTATEMENT = 'D';
 
     private final PillarDecoder shared;
     private final FixReader reader;
+    private final Text value = new Text();
 
     OrderReports(PillarDecoder shared) {
         this.shared = shared;
@@ -41,7 +46,9 @@ final class OrderReports {
             report.leavesQuantity = Fields.ABSENT;
         } else if (isLeg()) {
             leg(report, trade);
-        } else if (isBulkCancelAnswer() && report.type != Report.Type.REJECTED) {
+        } else if (reader.character(PillarTags.INTEREST_TYPE) == QUOTE) {
+            nameQuote(report.clientOrderId);
+        } else if (!trade && isBulkCancelAnswer() && report.type != Report.Type.REJECTED) {
             report.type = Report.Type.ACCEPTED;
             report.aboutNoOrder = true;
         }
@@ -54,16 +61,18 @@ final class OrderReports {
 
     /** What a report shows of an order that is not in the journal. */
     void describe(NewOrder order) {
-        order.trader(reader.string(PillarTags.ON_BEHALF_OF_SUB_ID));
+        describeParties(order);
         shared.standard().describeTerms(order);
         for (TimeInForce timeInForce : TimeInForce.values()) {
             if (FixCodes.timeInForce(timeInForce) == reader.character(Tags.TIME_IN_FORCE)) {
                 order.timeInForce(timeInForce);
             }
         }
-        Capacity capacity = Codes.capacityOf(reader.character(Tags.CUSTOMER_OR_FIRM));
-        if (capacity != null) {
-            order.capacity(capacity);
+        if (reader.number(Tags.MAX_FLOOR) > 0) {
+            order.displayQuantity(reader.number(Tags.MAX_FLOOR));
+        }
+        if (reader.character(Tags.ORD_TYPE) == FixCodes.orderType(OrderType.MARKET, false)) {
+            order.orderType(OrderType.MARKET);
         }
         if (reader.price(Tags.STOP_PX) > 0) {
             order.stopPrice(reader.price(Tags.STOP_PX))
@@ -91,13 +100,41 @@ final class OrderReports {
     private void leg(Report report, boolean trade) {
         reader.text(PillarTags.LEG_REF_ID, report.legId);
         report.price = Price.NONE;
-        // The specification promises a parent report with these, and not with a repricing.
-        report.repeatsParent = report.type == Report.Type.RESTATED || report.type == Report.Type.DONE_FOR_DAY;
+        // The specification promises a parent report with these. A repricing is a restatement too.
+        report.repeatsParent = report.type == Report.Type.RESTATED
+                || report.type == Report.Type.DONE_FOR_DAY
+                || shared.standard().execType() == RESTATEMENT;
         if (report.legId.isEmpty() && !trade) {
             // They are some leg's, and must not pass for the spread's.
             report.quantity = Fields.ABSENT;
             report.leavesQuantity = Fields.ABSENT;
             report.cumQuantity = Fields.ABSENT;
+        }
+    }
+
+    /** Quotes may share an id, while an order in the ledger has one series and one side. */
+    private void nameQuote(Text id) {
+        id.append('/').append(reader.text(Tags.SYMBOL, value));
+        id.append(reader.text(Tags.MATURITY_MONTH_YEAR, value));
+        id.append(reader.text(Tags.MATURITY_DAY, value));
+        id.append(reader.character(Tags.PUT_OR_CALL) == '1' ? 'C' : 'P');
+        id.append(reader.text(Tags.STRIKE_PRICE, value));
+        id.append(FixCodes.side(reader.character(Tags.SIDE)) == Side.BUY ? "/BID" : "/OFFER");
+    }
+
+    private void describeParties(NewOrder order) {
+        order.trader(reader.string(PillarTags.ON_BEHALF_OF_SUB_ID))
+                .clearingFirm(reader.string(OptionTags.CLEARING_FIRM))
+                .clearingAccount(reader.string(OptionTags.CLEARING_ACCOUNT))
+                .clearingData(reader.string(OptionTags.OPTIONAL_DATA));
+        Capacity capacity = Codes.capacityOf(reader.character(Tags.CUSTOMER_OR_FIRM));
+        if (capacity != null) {
+            order.capacity(capacity);
+        }
+        if (Codes.isMarketMaker(capacity)) {
+            int tag =
+                    reader.has(OptionTags.GIVE_UP_MARKET_MAKER) ? OptionTags.GIVE_UP_MARKET_MAKER : Tags.TARGET_SUB_ID;
+            order.marketMakerId(reader.string(tag));
         }
     }
 

@@ -141,6 +141,8 @@ final class OrderRules {
         String rule = "cannot be given with DO_NOT_ROUTE, ADD_LIQUIDITY_ONLY or INTERMARKET_SWEEP";
         needs(order, Instruction.ROUTE_IMMEDIATE, mayRoute, rule);
         needs(order, Instruction.ROUTE_IF_LOCKED, mayRoute, rule);
+        // Its 9303=R would make an IOC routable.
+        needs(order, Instruction.ROUTE_IF_LOCKED, Codes.rests(order), "is only for a day or good-till-cancel order");
         needs(
                 order,
                 Instruction.ROUTE_IMMEDIATE,

@@ -12,22 +12,31 @@ import static io.buttonwood.fix.pillar.options.Desk.positions;
 import static io.buttonwood.fix.pillar.options.Desk.replace;
 import static io.buttonwood.fix.pillar.options.Desk.say;
 import static io.buttonwood.fix.pillar.options.Desk.spread;
+import static io.buttonwood.fix.pillar.options.Desk.spreadCross;
 import static io.buttonwood.fix.pillar.options.Desk.state;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import io.buttonwood.api.Bust;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.Execution;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderType;
 import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Rejected;
+import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.Conversation;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each report does to an order. */
 class ReportsTest {
@@ -60,6 +69,126 @@ class ReportsTest {
         say(venue, 5, "11=A1|150=D|378=1|39=0|38=10|44=5.25|59=1|151=10|14=0");
         assertThat(venue.heard()).containsExactly("OrderUpdated A1");
         assertThat(state(venue.ledger("A1"))).isEqualTo("NEW 0+10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aGoodTillCancelOrderCrossesMidnightAndIsRestatedUnderANewOrderId(boolean restart) {
+        accepted(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        venue.send(replace("A2", "A1").price(Price.of("5.20")));
+        say(
+                venue,
+                3,
+                "11=A2|41=A1|37=2|17=2|20=0|150=5|39=5|38=10|44=5.2|14=0|151=10",
+                "11=A2|37=2|17=3|20=0|150=1|39=1|32=4|31=5.2|14=4|151=6",
+                "11=A2|37=2|17=4|20=0|150=3|39=3|38=10|14=4|151=0|58=R104: Done for Day");
+        nextMorning(restart);
+
+        say(venue, 2, "11=A2|37=77|17=1|20=0|150=D|378=1|39=1|38=10|44=5.2|59=1|14=4|151=6|442=1|" + SERIES);
+        assertThat(venue.heard()).containsExactly("OrderUpdated A2");
+        assertThat(state(venue.ledger("A1"))).isEqualTo("PARTIALLY_FILLED 4+6");
+        assertThat(venue.ledger("A1").venueOrderId()).hasToString("77");
+        // Yesterday's exec id, on another fill.
+        say(venue, 3, "11=A2|37=77|17=3|20=0|150=1|39=1|32=1|31=5.2|14=5|151=5");
+        assertThat(state(venue.ledger("A1"))).isEqualTo("PARTIALLY_FILLED 5+5");
+        assertThat(venue.wire(Conversation.cancel("A3", "A1"))).isEqualTo("35=F|115=ABCD|11=A3|41=A2|54=1|55=MSFT");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aGoodTillCancelSpreadCrossesMidnightAndIsRestatedUnderANewOrderId(boolean restart) {
+        venue.wire(spread("S1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        sayOfSpread(2, "11=S1|37=1|150=0|39=0|44=1.2");
+        say(
+                venue,
+                5,
+                "11=S1|37=1|17=1|20=0|150=1|39=1|32=4|31=5.2|14=4|151=6" + CALL_LEG,
+                "11=S1|37=1|17=2|20=0|150=1|39=1|32=8|31=2|14=8|151=12" + PUT_LEG);
+        sayOfSpread(7, "11=S1|37=1|150=3|39=3|44=1.2|151=0");
+        nextMorning(restart);
+
+        String restated = "11=S1|20=0|150=D|378=1|39=1|44=1.2|59=1";
+        say(
+                venue,
+                2,
+                restated + "|37=77|38=10|14=4|151=6" + PARENT,
+                restated + "|37=78|38=10|14=4|151=6" + CALL_LEG,
+                restated + "|37=79|38=20|14=8|151=12" + PUT_LEG);
+        assertThat(venue.heard()).containsExactly("OrderUpdated S1");
+        assertThat(state(venue.ledger("S1"))).isEqualTo("PARTIALLY_FILLED 4+6");
+        assertThat(venue.ledger("S1").venueOrderId()).hasToString("77");
+        say(
+                venue,
+                5,
+                "11=S1|37=78|17=1|20=0|150=2|39=2|32=6|31=5.2|14=10|151=0" + CALL_LEG,
+                "11=S1|37=79|17=2|20=0|150=2|39=2|32=12|31=2|14=20|151=0" + PUT_LEG);
+        assertThat(venue.heard()).containsExactly("Fill S1", "Fill S1");
+        assertThat(state(venue.ledger("S1"))).isEqualTo("FILLED 10+0");
+        assertThat(venue.ledger("S1").averagePrice()).isEqualTo(Price.of("1.20"));
+    }
+
+    @Test
+    void aSpreadsRepricingIsOneEventAndLeavesItOpen() {
+        venue.send(spread("S1"));
+        sayOfSpread(2, "11=S1|37=1|150=0|39=0|44=1.2");
+        venue.heard();
+        sayOfSpread(5, "11=S1|37=1|150=D|378=3|39=0|44=1.2|20004=1.15|14=0|151=0");
+        assertThat(venue.only(OrderUpdated.class).displayPrice()).isEqualTo(Price.of("1.15"));
+        assertThat(state(venue.ledger("S1"))).isEqualTo("NEW 0+10");
+    }
+
+    @Test
+    void aSessionRejectEndsASpreadAndBothSidesOfAComplexCross() {
+        venue.wire(spread("S1"));
+        venue.wire(spreadCross(Cross.Type.QUALIFIED_CONTINGENT));
+        venue.venue(2, "35=3|45=2|372=AB|373=5|789=3");
+        venue.venue(3, "35=3|45=3|372=As|373=5|789=4");
+        assertThat(venue.heard()).containsExactly("Rejected S1", "Rejected E", "Rejected C");
+    }
+
+    @Test
+    void aFillIsNeverTakenForABulkCancelsAnswer() {
+        accepted(order("A1"));
+        say(venue, 3, "11=A1|17=2|20=0|150=1|39=1|32=4|31=5.25|14=4|151=6|20027=3");
+        assertThat(venue.heard()).containsExactly("Fill A1");
+    }
+
+    @Test
+    void aDropCopyKeepsApartTheQuotesThatShareAnId() {
+        Conversation copy = on(market("ARCO").receiveOnly(true));
+        String fill = "11=Q1|50=FIRM1|9478=1|20=0|150=1|39=1|38=10|32=4|31=5|14=4|151=6|442=1|";
+        String put = "55=MSFT|167=OPT|200=202702|205=05|201=0|202=402.5";
+        say(
+                copy,
+                2,
+                fill + "17=1|9483=71|54=1|" + SERIES,
+                fill + "17=2|9483=72|54=2|" + SERIES,
+                fill + "17=3|9483=73|54=2|" + put,
+                fill.replace("|20=0|", "|20=1|") + "17=4|19=3|9483=73|54=2|" + put);
+        assertThat(copy.events)
+                .map(Execution.class::cast)
+                .extracting(Execution::instrument, Execution::side)
+                .containsExactly(
+                        tuple(CALL, Side.BUY), tuple(CALL, Side.SELL), tuple(PUT, Side.SELL), tuple(PUT, Side.SELL));
+        assertThat(copy.only(Bust.class).order().clientOrderId()).hasToString("Q1/MSFT20270205P402.5/OFFER");
+        assertThat(copy.only(Bust.class).order().cumQuantity()).isZero();
+    }
+
+    @Test
+    void anExternalOrderKeepsItsTypeReserveAndClearing() {
+        String restated = "|150=D|378=1|39=0|38=10|54=2|59=1|14=0|151=10|442=1|" + SERIES;
+        say(
+                venue,
+                2,
+                "11=OLD|40=2|44=5|111=2|204=3|57=M01|439=123|440=45|526=NOTE" + restated,
+                "11=MKT|40=1|44=0|111=0|204=0|57=1234" + restated);
+        NewOrder terms = venue.ledger("OLD").terms();
+        assertThat(terms.displayQuantity()).isEqualTo(2);
+        assertThat(List.of(terms.marketMakerId(), terms.clearingFirm(), terms.clearingAccount(), terms.clearingData()))
+                .map(CharSequence::toString)
+                .containsExactly("M01", "123", "45", "NOTE");
+        assertThat(venue.ledger("MKT").terms().orderType()).isEqualTo(OrderType.MARKET);
+        assertThat(venue.ledger("MKT").terms().marketMakerId()).isEmpty();
     }
 
     @Test
@@ -227,6 +356,24 @@ class ReportsTest {
         venue.wire(order);
         say(venue, 2, "11=A1|37=1|17=1|20=0|150=0|39=0|38=10|14=0|151=10");
         assertThat(venue.heard()).containsExactly("Accepted A1");
+    }
+
+    /** Both sides' numbers start again, and the venue's next is 2. */
+    private void nextMorning(boolean restart) {
+        venue.settle();
+        venue.socket().hangUp();
+        venue.settle();
+        venue.clock.set(Instant.parse("2027-01-05T11:00:00Z"));
+        if (restart) {
+            venue.crash();
+        } else {
+            venue.advance(Duration.ofSeconds(1));
+            venue.socket().accept();
+            venue.settle();
+        }
+        assertThat(venue.sent()).containsExactly("35=A|34=1");
+        venue.venue(1, "35=A|789=2|98=0|108=30|1409=0");
+        venue.heard();
     }
 
     private void sayOfSpread(int first, String report) {

@@ -39,6 +39,7 @@ class RulesTest {
             ARCO; order; instructions=ALL_OR_NONE; instructions "ALL_OR_NONE" is not supported
             ARCO; order; instructions=COMPLEX_ONLY; instructions "COMPLEX_ONLY" is not supported
             ARCO; order; instructions=DO_NOT_ROUTE,ROUTE_IF_LOCKED; instructions "ROUTE_IF_LOCKED" cannot
+            ARCO; order; timeInForce=IMMEDIATE_OR_CANCEL instructions=ROUTE_IF_LOCKED; "ROUTE_IF_LOCKED" is only for a day
             ARCO; order; instructions=REPRICE_ONCE; instructions "REPRICE_ONCE" needs REPRICE
             ARCO; order; instructions=REPRICE,REPORT_REPRICING; instructions "REPORT_REPRICING" needs a session
             ARCO; order; minQuantity=2; minQuantity "2" is not supported
