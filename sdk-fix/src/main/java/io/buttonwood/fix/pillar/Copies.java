@@ -2,6 +2,7 @@ package io.buttonwood.fix.pillar;
 
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongHashSet;
@@ -15,14 +16,16 @@ final class Copies {
     private static final long FNV_PRIME = 0x100000001B3L;
 
     /** An auction has one deal id for many orders, and a spread one for all its legs. */
-    private static final int[] TRADE = {
-        PillarTags.DEAL_ID, Tags.SIDE, Tags.EXEC_TRANS_TYPE, Tags.CL_ORD_ID, PillarTags.LEG_REF_ID, Tags.CUM_QTY
-    };
+    private static final int[] TRADE = {PillarTags.DEAL_ID, Tags.SIDE, Tags.CL_ORD_ID, PillarTags.LEG_REF_ID};
+
+    private static final int[] NEWS = {Tags.EXEC_TRANS_TYPE, Tags.CUM_QTY};
 
     private static final int[] OWNER = {Tags.SENDER_SUB_ID, Tags.DELIVER_TO_COMP_ID};
 
     private final FixReader reader;
     private final LongHashSet trades = new LongHashSet();
+    private final Long2LongHashMap bustCounts = new Long2LongHashMap(0);
+    private final LongHashSet readdedFills = new LongHashSet();
     private final Long2LongHashMap owners = new Long2LongHashMap(0);
     private final Text value = new Text();
     private int tradingDate;
@@ -35,13 +38,34 @@ final class Copies {
         if (date != tradingDate) {
             tradingDate = date;
             trades.clear();
+            bustCounts.clear();
+            readdedFills.clear();
             owners.clear();
         }
     }
 
-    /** A trade comes once for each clearing number that the session's filter matches, under another ExecID. */
-    boolean isRepeatedTrade() {
-        return reader.has(PillarTags.DEAL_ID) && !trades.add(hashOf(TRADE));
+    /**
+     * A trade comes once for each clearing number that the session's filter matches, under another ExecID. A fill that
+     * follows the bust of its deal is a new one.
+     */
+    boolean isRepeatedTrade(Report.Type type) {
+        if (!reader.has(PillarTags.DEAL_ID)) {
+            return false;
+        }
+        long trade = hashOf(FNV_BASIS, TRADE);
+        long busts = bustCounts.get(trade);
+        long generation = type == Report.Type.BUST ? 0 : busts;
+        boolean first = trades.add(hashOf((trade + generation) * FNV_PRIME, NEWS));
+        if (type == Report.Type.BUST) {
+            // A second bust of a deal differs from a copy of the first only in the fill that it names.
+            first |= readdedFills.remove(mix(trade, reader.text(Tags.EXEC_REF_ID, value)));
+            if (first) {
+                bustCounts.put(trade, busts + 1);
+            }
+        } else if (first && busts > 0) {
+            readdedFills.add(mix(trade, reader.text(Tags.EXEC_ID, value)));
+        }
+        return !first;
     }
 
     /** An id is unique only for one login and MPID. If another has used it first, it becomes {@code A1@LOGIN.MPID}. */
@@ -50,7 +74,7 @@ final class Copies {
             return;
         }
         long key = mix(FNV_BASIS, id);
-        long owner = hashOf(OWNER) | 1;
+        long owner = hashOf(FNV_BASIS, OWNER) | 1;
         long first = owners.get(key);
         if (first == owners.missingValue()) {
             owners.put(key, owner);
@@ -60,8 +84,8 @@ final class Copies {
         }
     }
 
-    private long hashOf(int[] tags) {
-        long hash = FNV_BASIS;
+    private long hashOf(long start, int[] tags) {
+        long hash = start;
         for (int tag : tags) {
             hash = mix(hash, reader.text(tag, value));
         }

@@ -149,7 +149,7 @@ public final class PillarDecoder implements Decoder {
     private void trade(Report report) {
         report.replacePending |= reader.character(Tags.ORD_STATUS) == PENDING_MODIFY;
         report.liquidity = PillarCodes.liquidity(reader.text(PillarTags.LIQUIDITY_INDICATOR, report.liquidityCode));
-        if (copies != null && copies.isRepeatedTrade()) {
+        if (copies != null && copies.isRepeatedTrade(report.type)) {
             report.type = Report.Type.UNKNOWN;
             report.reason.set("another copy of a trade that has been reported");
         }

@@ -335,6 +335,46 @@ class ReportsTest {
     }
 
     @Test
+    void aDropCopyBooksATradeThatIsAddedAgainAfterItsBustAndEachCopyOnce() {
+        Conversation copy = on(market("ARCO").receiveOnly(true));
+        String fill = "11=A1|50=FIRM1|150=1|39=1|38=10|32=4|31=5.25|14=4|151=6|54=1|442=1|9483=71|" + SERIES;
+        say(copy, 2, fill + "|20=0|17=1", fill + "|20=0|17=2");
+        say(copy, 4, fill + "|20=1|17=3|19=1", fill + "|20=0|17=4", fill + "|20=1|17=5|19=2", fill + "|20=0|17=6");
+        say(copy, 8, fill + "|20=1|17=7|19=6", fill + "|20=1|17=8|19=4");
+        assertThat(copy.events)
+                .filteredOn(Execution.class::isInstance)
+                .map(event -> ((Execution) event).order().cumQuantity())
+                .containsExactly(4L, 0L, 4L, 0L);
+        assertThat(copy.heard())
+                .filteredOn(event -> !event.startsWith("VenueMessage"))
+                .containsExactly("Fill A1", "Bust A1", "Fill A1", "Bust A1");
+    }
+
+    @Test
+    void aDropCopyEndsASpreadAndEachLegThatAnotherSessionCancels() {
+        Conversation copy = on(market("ARCO").receiveOnly(true));
+        String accepted = "11=S1|50=F|150=0|39=0|44=1.2|38=10|151=10";
+        String cancelled = "11=C1|41=S1|50=F|150=4|39=4|44=1.2|38=10|151=0";
+        say(copy, 2, accepted + PARENT, accepted + CALL_LEG, accepted + PUT_LEG);
+        assertThat(copy.heard()).containsExactly("Accepted S1", "Accepted S1/1", "Accepted S1/2");
+        say(copy, 5, cancelled + PARENT, cancelled + CALL_LEG, cancelled + PUT_LEG);
+        assertThat(copy.heard()).hasSize(3).allMatch(event -> event.startsWith("Cancelled"));
+        assertThat(copy.router.openOrders()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRestatementUnderTheIdOfAnUnansweredReplaceConfirmsIt(boolean restart) {
+        accepted(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        venue.send(replace("A2", "A1").price(Price.of("5.20")));
+        nextMorning(restart);
+        say(venue, 2, "11=A2|37=77|17=1|20=0|150=D|378=1|39=0|38=10|44=5.2|59=1|14=0|151=10|442=1|" + SERIES);
+        assertThat(state(venue.ledger("A1"))).isEqualTo("NEW 0+10");
+        assertThat(venue.ledger("A1").price()).isEqualTo(Price.of("5.20"));
+        assertThat(venue.wire(Conversation.cancel("A3", "A1"))).contains("|41=A2|");
+    }
+
+    @Test
     void theViewReadsTheContraPartyAndTheSeries() {
         accepted(order("A1"));
         say(

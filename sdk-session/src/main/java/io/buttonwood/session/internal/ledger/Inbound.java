@@ -181,10 +181,13 @@ final class Inbound implements Decoder.Reports {
     /** We never saw the legs of an external spread, so each counts as an order of its own. */
     private static void separateExternalLeg(Book book, Report report) {
         long order = book.orderOf(report.clientOrderId);
-        boolean known = order != 0
-                ? !book.isExternal(order)
-                : book.requests.find(report.clientOrderId) != 0 || book.orderOf(report.originalClientOrderId) != 0;
-        if (!known && !report.clientOrderId.isEmpty()) {
+        if (order == 0 && book.requests.find(report.clientOrderId) != 0) {
+            return;
+        }
+        if (order == 0) {
+            order = book.orderOf(report.originalClientOrderId);
+        }
+        if ((order == 0 || book.isExternal(order)) && !report.clientOrderId.isEmpty()) {
             report.clientOrderId.append('/').append(report.legId);
             if (!report.originalClientOrderId.isEmpty()) {
                 report.originalClientOrderId.append('/').append(report.legId);

@@ -206,6 +206,11 @@ final class OrderReports {
 
     private void restated(EventType<OrderEventView<?>> event) {
         reachedVenue();
+        if (namesUnconfirmedReplace() && subject.book.requests.state(subject.request) == RequestState.IN_DOUBT) {
+            // No answer will come any more, and the venue holds the order under the replace's id.
+            confirmReplace();
+            return;
+        }
         if (subject.names(RequestType.CANCEL)) {
             subject.book.move(subject.request, RequestState.DONE);
         }
