@@ -1,0 +1,106 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.session.internal.event.EventType;
+import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.spi.Report;
+import io.buttonwood.session.spi.Text;
+
+/** Finds the order or command that a report is about, and hands it to what books its kind. */
+final class Dispatcher {
+    private final Events events;
+    private final Commands commands;
+    private final ExternalOrders externals;
+    private final Subject subject;
+    private final OrderReports orderReports;
+    private final ExecutionReports executionReports;
+    private final AllocationReports allocations;
+    private final NewOrder terms = new NewOrder();
+
+    Dispatcher(Events events, Commands commands, ExternalOrders externals, Positions positions) {
+        this.events = events;
+        this.commands = commands;
+        this.externals = externals;
+        this.allocations = new AllocationReports(events, commands);
+        this.subject = new Subject(events);
+        this.orderReports = new OrderReports(subject);
+        this.executionReports = new ExecutionReports(subject, orderReports, positions);
+    }
+
+    /** The request named is 0 if the report names none of ours. */
+    void apply(SessionState session, Report report, long named, long time) {
+        Book book = session.book;
+        long request = named;
+        if (request != 0 && book.requests.order(request) == 0) {
+            if (commands.answer(book, request, report)) {
+                return;
+            }
+            if (report.type == Report.Type.FILL && book.requests.type(request) == RequestType.FLOOR_TRADE) {
+                answerFloorTrade(book, request, report);
+            } else {
+                request = 0;
+                report.clientOrderId.clear();
+            }
+        }
+        long order = request != 0 ? book.requests.order(request) : 0;
+        if (order == 0) {
+            order = book.tickets.order(named) != 0 ? book.tickets.order(named) : findOtherwise(session, report);
+        }
+        if (order == 0) {
+            order = externals.add(session, report);
+        }
+        if (order == 0) {
+            Text reason = events.add(EventType.VENUE_MESSAGE).reason.set("it names no request that we know");
+            if (!report.reason.isEmpty()) {
+                reason.append(": ").append(report.reason);
+            }
+            return;
+        }
+        subject.set(session, report, order, request);
+        switch (report.type) {
+            case FILL -> executionReports.fill();
+            case BUST -> executionReports.bust();
+            case CORRECTION -> executionReports.correct();
+            default -> orderReports.apply(session.tradingDate, time);
+        }
+        executionReports.reconcile();
+    }
+
+    void allocation(SessionState session, Report report) {
+        Book book = session.book;
+        long request = book.requests.find(report.clientOrderId);
+        if (book.tickets.isHalf(request)) {
+            allocations.apply(book, report, request, book.tickets.order(request), null);
+        } else {
+            Instrument instrument = externals.describe(session.decoder, report).instrument();
+            allocations.apply(book, report, request, findOtherwise(session, report), instrument);
+        }
+    }
+
+    /** The fill that answers a floor trade bears the request's id, and is the order's. */
+    private void answerFloorTrade(Book book, long request, Report report) {
+        book.move(request, RequestState.DONE);
+        book.tickets.setTradeId(request, report.tradeId);
+        int leg = book.tickets.leg(request);
+        if (leg >= 0) {
+            report.legId.set(book.terms(book.confirmedTerms(book.tickets.order(request)), terms)
+                    .legs()
+                    .text(leg, Field.LEG_ID));
+        }
+    }
+
+    private long findOtherwise(SessionState session, Report report) {
+        Book book = session.book;
+        long order = book.orderOf(report.originalClientOrderId);
+        if (order == 0) {
+            order = book.orders.findByVenueId(report.venueOrderId);
+        }
+        if (order == 0 && (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION)) {
+            order = executionReports.orderOfOriginal(session, report);
+        }
+        return order;
+    }
+}
