@@ -12,7 +12,7 @@ public enum FloorStatus {
     APPROVED_CLEAR_THE_BOOK,
     /** The approval is taken back. */
     UNAPPROVED,
-    /** The announcement is taken back. An approval stands. */
+    /** The announcement is taken back. The venue judges whether an earlier approval stands. */
     UNANNOUNCED,
     /** Both are taken back. */
     UNANNOUNCED_AND_UNAPPROVED,

@@ -79,8 +79,14 @@ public final class Report {
     /** The trade that a bust, a correction or an allocation is about. It counts where {@link #originalExecId} finds none. */
     public final Text originalTradeId = new Text();
 
-    /** On a fill: whether a later report may name it by {@link #tradeId} alone. */
+    /**
+     * Whether a fill, or a reject that is {@link #aboutTrade}, answers a floor trade, even under the order's id. A later
+     * report may name such a fill by {@link #tradeId} alone.
+     */
     public boolean onFloor;
+
+    /** Whether it can only answer a floor trade or a FLEX price, so that it changes no order, whatever id it bears. */
+    public boolean aboutTrade;
 
     /** On a REJECTED, {@link FloorStatus#REJECTED} says that it is an official's if the order had been accepted. */
     public FloorStatus floorStatus = FloorStatus.NONE;
@@ -102,6 +108,9 @@ public final class Report {
 
     public long lastQuantity;
     public long lastPrice;
+
+    /** A trade's price as a percentage of the underlying. It counts on an order that is priced so. */
+    public long lastPercentage;
 
     /** Whether {@link #lastPrice} lost digits. */
     public boolean priceRounded;
@@ -153,6 +162,7 @@ public final class Report {
         tradeId.clear();
         originalTradeId.clear();
         onFloor = false;
+        aboutTrade = false;
         floorStatus = FloorStatus.NONE;
         market.clear();
         allocationStatus = AllocationUpdated.Status.PENDING;
@@ -162,6 +172,7 @@ public final class Report {
         displayQuantity = Fields.ABSENT;
         lastQuantity = Fields.ABSENT;
         lastPrice = Fields.ABSENT;
+        lastPercentage = Fields.ABSENT;
         priceRounded = false;
         quantity = Fields.ABSENT;
         price = Fields.ABSENT;

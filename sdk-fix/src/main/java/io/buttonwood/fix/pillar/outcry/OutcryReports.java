@@ -7,6 +7,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.PriceType;
 import io.buttonwood.api.PutCall;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
@@ -28,6 +29,17 @@ public final class OutcryReports {
 
     /** Changes what the electronic decoder made of the message that the shared reader has wrapped. */
     public void refine(Report report) {
+        char transaction = reader.character(Tags.EXEC_TRANS_TYPE);
+        if (shared.isAllocation()) {
+            allocated(report, transaction);
+        } else if (transaction == '1' || transaction == '2') {
+            ordinary(report);
+        } else {
+            byExecType(report);
+        }
+    }
+
+    private void byExecType(Report report) {
         switch (shared.standard().execType()) {
             case 'N' -> status(report, FloorStatus.ANNOUNCED);
             case 'P' -> status(report, FloorStatus.APPROVED_CLEAR_THE_BOOK);
@@ -42,21 +54,22 @@ public final class OutcryReports {
                 report.floorStatus = FloorStatus.REJECTED;
             }
             case 'U' -> answer(report, Report.Type.ACCEPTED);
-            case 'J', 'V' -> answer(report, Report.Type.REJECTED);
+            case 'V' -> answer(report, Report.Type.REJECTED);
+            case 'J' -> {
+                answer(report, Report.Type.REJECTED);
+                report.onFloor = true;
+            }
             case 'G' -> allocation(report, AllocationUpdated.Status.PENDING);
             case 'H' -> allocation(report, AllocationUpdated.Status.REJECTED);
-            default -> {
-                if (shared.isAllocation()) {
-                    allocated(report);
-                } else {
-                    ordinary(report);
-                }
-            }
+            default -> ordinary(report);
         }
     }
 
-    /** For an order that is not in the journal: a percentage strike, of which tag 202 shows nothing. */
+    /** For an order that is not in the journal: its percentages, of which tags 44 and 202 show nothing. */
     public void describe(NewOrder order) {
+        if (reader.price(OutcryTags.PERCENTAGE_PRICE) > 0) {
+            order.priceType(PriceType.PERCENT_OF_UNDERLYING);
+        }
         long percentage = reader.price(OutcryTags.PERCENTAGE_STRIKE);
         if (percentage > 0 && reader.price(Tags.STRIKE_PRICE) == 0) {
             int month = Math.toIntExact(reader.number(Tags.MATURITY_MONTH_YEAR));
@@ -75,20 +88,20 @@ public final class OutcryReports {
         if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
             reader.text(PillarTags.ORIGINAL_DEAL_ID, report.originalTradeId);
         }
-        if (reader.character(PillarTags.EXTENDED_EXEC_INST) != 'O' && !reader.has(OutcryTags.TRADE_CONDITION)) {
+        report.lastPercentage = quote(OutcryTags.PERCENTAGE_PRICE);
+        report.onFloor = reader.character(PillarTags.EXTENDED_EXEC_INST) == 'O'
+                || reader.has(OutcryTags.TRADE_CONDITION)
+                || report.lastPercentage > 0;
+        if (!report.onFloor) {
             return;
         }
         // The venue never reprices a floor order, and shows 0 for a percentage.
         report.price = Price.NONE;
-        report.onFloor = true;
+        if (report.lastPercentage > 0) {
+            report.lastPrice = quote(Tags.LAST_PX);
+        }
         if (report.type == Report.Type.REJECTED) {
             report.floorStatus = FloorStatus.REJECTED;
-        } else if (report.type == Report.Type.FILL) {
-            // It answers a trade request, and may call that filled while the order is not.
-            report.leavesQuantity = Fields.ABSENT;
-        }
-        if (report.lastPrice <= 0 && reader.has(OutcryTags.PERCENTAGE_PRICE)) {
-            report.lastPrice = reader.price(OutcryTags.PERCENTAGE_PRICE);
         }
     }
 
@@ -107,18 +120,24 @@ public final class OutcryReports {
     private void answer(Report report, Report.Type type) {
         retype(report, type);
         report.aboutNoOrder = true;
+        report.aboutTrade = true;
         report.originalClientOrderId.clear();
         report.venueOrderId.clear();
     }
 
     /** Taking an allocation back looks like a bust of the real trade, and is none. */
-    private void allocated(Report report) {
+    private void allocated(Report report, char transaction) {
         allocation(
                 report,
-                switch (reader.character(Tags.EXEC_TRANS_TYPE)) {
+                switch (transaction) {
                     case '1' -> AllocationUpdated.Status.CANCELLED;
                     case '2' -> AllocationUpdated.Status.CORRECTED;
-                    default -> AllocationUpdated.Status.FILLED;
+                    default ->
+                        switch (shared.standard().execType()) {
+                            case 'G' -> AllocationUpdated.Status.PENDING;
+                            case 'H', '8' -> AllocationUpdated.Status.REJECTED;
+                            default -> AllocationUpdated.Status.FILLED;
+                        };
                 });
     }
 

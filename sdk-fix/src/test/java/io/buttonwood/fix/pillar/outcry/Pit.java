@@ -4,6 +4,7 @@ import io.buttonwood.api.Allocation;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.Instrument;
@@ -62,6 +63,19 @@ final class Pit {
                 .originalClientOrderId("A1")
                 .quantity(quantity)
                 .price(Price.of("10"));
+    }
+
+    static FloorTrade legTrade(String id, String leg, long quantity) {
+        return trade(id, quantity).legId(leg).condition(FloorTrade.Condition.SPREAD_WITH_SPREAD);
+    }
+
+    static FlexPrice flexPrice(String id) {
+        return new FlexPrice()
+                .clientOrderId(id)
+                .originalClientOrderId("T1")
+                .price(Price.of("4"))
+                .strike(Price.of("42.20"))
+                .referencePrice(Price.of("40"));
     }
 
     static Allocation pair(String id, long quantity) {

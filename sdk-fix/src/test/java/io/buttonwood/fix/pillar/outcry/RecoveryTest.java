@@ -8,14 +8,36 @@ import static io.buttonwood.fix.pillar.outcry.Pit.traded;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.buttonwood.api.ComplexOrder;
+import io.buttonwood.api.Cross;
+import io.buttonwood.api.OpenClose;
+import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.RequestNotDelivered;
+import io.buttonwood.api.Side;
 import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.spi.Journal;
 import java.time.Duration;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
+    /** Each tag with the values that it may take. An empty one leaves it out. */
+    private static final String ODD_FIELDS = """
+        35=8,8,8,8,8,8,8,9,3 45=2,3,4,5,6,7,8,-1,99999999999999 11=A1,T1,L1,S,T2,X,E,C,Z, 41=A1,S,T1,X,Z,,,
+        37=99,98,0, 17=E1,E2,E3,E4,E5,E6,E7,E8,E9, 19=E1,E2,,, 20=0,0,0,1,2,3, 39=0,1,2,4,8,E,
+        150=0,1,1,2,2,2,3,4,5,6,8,C,D,E,G,H,J,N,P,Q,R,S,U,V,W,X,?, 54=1,2,8, 442=1,2,3, 654=1,2,3,x,,
+        32=1,6,20,0,-1,x,999999999999999999, 31=10,0,-1,x,90000000000, 14=0,6,999999999999999999,,
+        38=10,0,999999999999999999, 151=0,4,999999999999999999, 44=1,-1, 55=MSFT,2MSFT,?, 200=202701,202713,
+        201=1,7 202=400,0,-1, 205=15,40 277=e, 9416=O, 9483=888,889, 20030=105,999999,, 20031=2,-2,,
+        30003=Y,,,,, 30006=888,889,
+        """;
+
     @Test
     void aStaleTradeIsNotResent() {
         Conversation venue = approved(order("A1"));
@@ -58,6 +80,63 @@ class RecoveryTest {
         askAgain(venue, 5, 5);
         assertThat(venue.only(RequestNotDelivered.class).requestId()).hasToString("L1");
         assertThat(venue.router.awaitsAnswer("L1")).isFalse();
+    }
+
+    @Test
+    void anUndeliveredTradeDoesNotBarACancel() {
+        Conversation venue = approved(order("A1"));
+        venue.send(trade("T1", 10));
+        venue.reconnectAfter(Duration.ofSeconds(5));
+        askAgain(venue, 4, 3);
+        assertThat(venue.ledger("A1").status()).isEqualTo(OrderStatus.NEW);
+        venue.send(Conversation.cancel("C1", "A1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void oddReportsLeaveAJournalThatReplaysToTheSameLedger(int seed) {
+        Conversation venue = traded(seed % 2 == 0 ? order("A1") : Pit.flexOrder("A1"));
+        venue.send(seed % 2 == 0 ? pair("L1", 6) : Pit.flexPrice("L1"));
+        venue.send(Pit.spread("S"));
+        Pit.say(venue, 5, "11=S|37=98|150=Q|442=3");
+        venue.send(Pit.legTrade("T2", "2", 20).originalClientOrderId("S"));
+        venue.send(new Cross()
+                .clientOrderId("X")
+                .crossType(Cross.Type.QUALIFIED_CONTINGENT)
+                .quantity(1000)
+                .leg(Pit.CALL, Side.BUY, 1, OpenClose.OPEN, OpenClose.CLOSE)
+                .leg(Pit.PUT, Side.SELL, 2, OpenClose.OPEN, OpenClose.OPEN)
+                .side(Terms.with(new ComplexOrder(), "clientOrderId=E netPrice=1.20 capacity=CUSTOMER"))
+                .side(Terms.with(new ComplexOrder(), "clientOrderId=C netPrice=-1.20 capacity=CUSTOMER")));
+        Random random = new Random(seed);
+        for (int number = 6; number < 500; number++) {
+            venue.venue(number, oddReport(random));
+        }
+        assertThat(venue.heard())
+                .anyMatch(event -> event.startsWith("Fill"))
+                .noneMatch(event -> event.startsWith("Disconnected"));
+        String before = state(venue);
+        venue.restart();
+        assertThat(state(venue)).isEqualTo(before);
+    }
+
+    private static String oddReport(Random random) {
+        StringJoiner report = new StringJoiner("|");
+        for (String field : ODD_FIELDS.strip().split("\\s+", -1)) {
+            String[] parts = field.split("[=,]", -1);
+            String value = parts[1 + random.nextInt(parts.length - 1)];
+            if (!value.isEmpty()) {
+                report.add(parts[0] + "=" + value);
+            }
+        }
+        return report.toString();
+    }
+
+    private static String state(Conversation venue) {
+        return Stream.of("A1", "T1", "L1", "S", "T2", "X", "E", "C", "Z", "Z/1")
+                        .map(id -> venue.router.order(id) + " " + venue.router.awaitsAnswer(id))
+                        .toList()
+                + " " + venue.router.positions();
     }
 
     private static void askAgain(Conversation venue, int theirs, int from) {

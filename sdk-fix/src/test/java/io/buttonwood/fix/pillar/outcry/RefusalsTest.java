@@ -76,9 +76,7 @@ class RefusalsTest {
         Conversation venue = approved(order("A1"));
         CancelReplace replace = new CancelReplace().originalClientOrderId("A1").quantity(5);
         assertThat(venue.refusal(replace)).contains("is approved, and cannot be replaced");
-        say(venue, 4, "11=A1|150=W");
-        assertThat(venue.refusal(replace)).contains("is approved");
-        say(venue, 5, "11=A1|150=S");
+        say(venue, 4, "11=A1|150=S");
         assertThat(venue.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
         assertThat(venue.wire(replace)).startsWith("35=G");
         replace.fields().setNumber(Field.INSTRUCTIONS, 0);
@@ -199,6 +197,42 @@ class RefusalsTest {
         Allocation allocation = half().originalClientOrderId("A1").account("X");
         assertThat(venue.refusal(allocation)).endsWith("tradeId is required");
         assertThat(venue.refusal(allocation.tradeId("1"))).endsWith("is only for an open outcry trade");
+    }
+
+    @Test
+    void theVenueJudgesWhetherAnUnannouncementTookTheApproval() {
+        Conversation standing = approved(order("A1"));
+        say(standing, 4, "11=A1|150=W");
+        standing.send(trade("T1", 1));
+
+        Conversation venue = approved(order("A1"));
+        say(venue, 4, "11=A1|150=W");
+        CancelReplace replace = new CancelReplace().originalClientOrderId("A1");
+        venue.wire(replace.clientOrderId("R1").quantity(5));
+        assertThat(venue.wire(replace.clientOrderId("R2").quantity(4))).contains("|41=R1|");
+        say(venue, 5, "11=R1|41=A1|150=5");
+        assertThat(venue.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
+    }
+
+    @Test
+    void aCabinetOrderIsReplacedBelowACent() {
+        Conversation venue = accepted(Terms.with(order("A1"), "instructions=OPEN_OUTCRY,CABINET price=0.005"));
+        assertThat(venue.wire(new CancelReplace().originalClientOrderId("A1").price(Price.of("0.00000001"))))
+                .contains("|44=0.00000001|");
+    }
+
+    @Test
+    void aFloorSpreadHasNoStockLeg() {
+        assertThat(floor().refusal(spread("A1").leg(Conversation.IBM, Side.BUY, 1, OpenClose.OPEN)))
+                .contains("option");
+    }
+
+    @Test
+    void theBookIsNotClearedForACancelledOrder() {
+        Conversation venue = accepted(order("A1"));
+        say(venue, 3, "11=A1|150=P", "11=A1|39=4|150=4");
+        assertThat(venue.refusal(Terms.with(order("B1"), "instructions=").clearTheBook("A1")))
+                .endsWith("names an order that has ended");
     }
 
     private static Allocation half() {

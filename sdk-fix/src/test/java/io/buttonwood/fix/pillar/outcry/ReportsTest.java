@@ -3,8 +3,11 @@ package io.buttonwood.fix.pillar.outcry;
 import static io.buttonwood.fix.pillar.outcry.Pit.FLEX;
 import static io.buttonwood.fix.pillar.outcry.Pit.PUT;
 import static io.buttonwood.fix.pillar.outcry.Pit.accepted;
+import static io.buttonwood.fix.pillar.outcry.Pit.approved;
 import static io.buttonwood.fix.pillar.outcry.Pit.flexOrder;
+import static io.buttonwood.fix.pillar.outcry.Pit.flexPrice;
 import static io.buttonwood.fix.pillar.outcry.Pit.floor;
+import static io.buttonwood.fix.pillar.outcry.Pit.legTrade;
 import static io.buttonwood.fix.pillar.outcry.Pit.order;
 import static io.buttonwood.fix.pillar.outcry.Pit.pair;
 import static io.buttonwood.fix.pillar.outcry.Pit.say;
@@ -13,19 +16,25 @@ import static io.buttonwood.fix.pillar.outcry.Pit.trade;
 import static io.buttonwood.fix.pillar.outcry.Pit.traded;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.buttonwood.api.Allocation;
 import io.buttonwood.api.AllocationUpdated;
 import io.buttonwood.api.Bust;
 import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Correction;
+import io.buttonwood.api.Execution;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.FloorUpdated;
+import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Rejected;
+import io.buttonwood.api.RequestAccepted;
+import io.buttonwood.api.RequestRejected;
 import io.buttonwood.fix.Conversation;
 import io.buttonwood.fix.pillar.options.PillarOptionsMessage;
 import java.util.List;
@@ -178,5 +187,136 @@ class ReportsTest {
         assertThat(side.tradeId()).hasToString("888");
         assertThat(side.clientOrderId()).isEmpty();
         assertThat(copy.heard()).hasSize(1);
+    }
+
+    @Test
+    void aLegsTradeRejectUnderTheSpreadsIdRejectsTheTradeAndNotTheOrder() {
+        Conversation venue = approved(spread("A1"));
+        venue.send(legTrade("T1", "1", 10));
+        venue.send(legTrade("T2", "2", 50));
+        say(venue, 4, "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|150=V");
+        assertThat(venue.ledger("A1").status()).isEqualTo(OrderStatus.NEW);
+        assertThat(venue.only(RequestRejected.class).requestId()).hasToString("T2");
+        say(venue, 7, "11=A1|37=99|39=J|150=J|442=2|654=1");
+        venue.send(Conversation.cancel("C1", "A1"));
+    }
+
+    @Test
+    void aLegsFillUnderTheSpreadsIdAnswersOneTrade() {
+        Conversation venue = approved(spread("A1"));
+        venue.send(legTrade("T1", "1", 4));
+        venue.send(legTrade("T2", "1", 4));
+        String fill = "11=A1|17=E1|150=1|32=4|31=10|277=i|442=2|654=1|9483=888";
+        say(venue, 4, fill, fill);
+        assertThat(venue.heard()).containsExactly("Fill T1");
+        assertThat(venue.router.awaitsAnswer("T2")).isTrue();
+        venue.send(legTrade("T3", "1", 2));
+        venue.send(pair("L1", 4));
+    }
+
+    @Test
+    void aRequestsOwnIdSaysWhatItsFillIs() {
+        Conversation venue = approved(order("A1"));
+        venue.send(trade("T1", 6));
+        say(venue, 4, "11=T1|17=E1|39=2|150=2|151=0|32=6|31=10|9483=888");
+        assertThat(venue.ledger("A1").leavesQuantity()).isEqualTo(4);
+        venue.send(pair("L1", 6));
+        say(venue, 5, "11=L1|17=E2|39=2|150=2|32=6|31=10|54=1|9483=5");
+        assertThat(venue.heard()).containsExactly("Fill T1", "AllocationUpdated", "RequestAccepted");
+        assertThat(venue.ledger("A1").cumQuantity()).isEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20=1|150=H|30003=Y,CANCELLED", "20=2|150=G|30003=Y,CORRECTED", "150=8|30003=Y,REJECTED"})
+    void anAllocationsNewsIsReadFromTag20First(String fields, AllocationUpdated.Status status) {
+        Conversation venue = traded(order("A1"));
+        venue.send(pair("L1", 6));
+        say(venue, 5, "11=L1|17=E2|" + fields);
+        assertThat(venue.only(AllocationUpdated.class).allocationStatus()).isEqualTo(status);
+    }
+
+    @Test
+    void aBustOrCorrectionIsNoAllocationWhateverItsExecType() {
+        Conversation venue = traded(order("A1"));
+        say(venue, 5, "11=T1|17=E2|20=2|150=G|32=5|30006=888", "11=T1|17=E3|20=1|150=H|30006=888");
+        assertThat(venue.heard()).containsExactly("Correction A1", "Bust A1");
+    }
+
+    @Test
+    void aBustFindsItsLegWhereTheLegsShareADealId() {
+        Conversation venue = approved(spread("A1"));
+        venue.send(legTrade("T1", "1", 10));
+        venue.send(legTrade("T2", "2", 50));
+        say(
+                venue,
+                4,
+                "11=T1|17=E1|150=2|32=10|31=10|277=i|9483=888",
+                "11=T2|17=E2|150=2|32=50|31=10|277=i|9483=888",
+                "11=A1|17=E3|20=1|150=2|442=2|654=1|30006=888");
+        assertThat(venue.only(Bust.class).instrument()).isEqualTo(Pit.CALL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"G,G", "G,2|30003=Y", "2|30003=Y,G", "2|30003=Y,2|30003=Y"})
+    void namesLaterIsAcceptedOnceWhetherItsSidesArePendingOrFilled(String first, String second) {
+        Conversation venue = traded(order("A1"));
+        venue.send(new Allocation()
+                .clientOrderId("L1")
+                .originalClientOrderId("T1")
+                .add(6, Capacity.FIRM, OpenClose.OPEN)
+                .addNamesLater(6));
+        String twin = secondId(venue);
+        say(venue, 5, "11=L1|17=E2|150=" + first, "11=" + twin + "|17=E3|150=" + second);
+        assertThat(venue.only(RequestAccepted.class).requestId()).hasToString("L1");
+        assertThat(venue.router.awaitsAnswer("L1")).isFalse();
+    }
+
+    @Test
+    void aSessionRejectOfAnAnsweredPairsNumberDoesNotFreeItsQuantity() {
+        Conversation venue = traded(order("A1"));
+        venue.send(pair("L1", 6));
+        say(venue, 5, "11=L1|17=E2|150=2|32=6|30003=Y");
+        venue.venue(6, "35=3|45=4|58=no");
+        assertThat(venue.heard()).doesNotContain("RequestRejected");
+        assertThat(venue.refusal(pair("L2", 1))).contains("the 0 of the trade");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "20=2|32=6|31=4.2|30006=888,,",
+        "20=2|32=6|31=4.2|20031=10|30006=888,,",
+        "20=2|32=6|31=0|20031=11|30006=888,11,11",
+        "20=2|32=5|31=0|30006=888,10,10",
+        "20=0|32=2|31=4.2|9483=889,,",
+        "20=0|32=2|31=4.2|20031=14|9483=889,14,11"
+    })
+    void dollarsNeverPassForAPercentage(String fields, String last, String average) {
+        Conversation venue = traded(flexOrder("A1"));
+        venue.send(flexPrice("P1"));
+        say(venue, 5, "11=P1|150=U|31=4", "11=T1|17=E2|150=2|" + fields);
+        Execution execution = venue.only(Execution.class);
+        assertThat(execution.lastPrice()).isEqualTo(last == null ? Price.NONE : Price.of(last));
+        assertThat(execution.reason().toString().contains("4.20 dollars")).isEqualTo(last == null);
+        assertThat(execution.order().averagePrice()).isEqualTo(average == null ? Price.NONE : Price.of(average));
+    }
+
+    @Test
+    void aLegsTradeOnADropCopyIsBookedOnThatLeg() {
+        Conversation copy = new Conversation(Pit.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
+        String leg = "|37=99|38=50|54=2|55=MSFT|200=202702|201=0|202=402.5|205=05|442=2|654=2|9416=O";
+        say(
+                copy,
+                2,
+                "11=A1|150=0|37=99|38=10|442=3|9416=O",
+                "11=A1|150=0" + leg,
+                "11=T1|41=A1|17=E1|150=1|32=20|31=1|9483=888" + leg);
+        Fill fill = copy.only(Fill.class);
+        assertThat(fill.instrument()).isEqualTo(PUT);
+        assertThat(fill.order().leavesQuantity()).isEqualTo(30);
+    }
+
+    private static String secondId(Conversation venue) {
+        venue.settle();
+        return venue.sent().get(1).replaceFirst(".*\\|11=", "");
     }
 }

@@ -261,7 +261,7 @@ final class Draft implements Outbound {
         Book book = state.book();
 
         cumQuantity = book.cumQuantity(order);
-        long latest = request instanceof FloorTrade || book.isApproved(order)
+        long latest = request instanceof FloorTrade || book.floorStatus(order).isApproval()
                 ? book.confirmedTerms(order)
                 : book.latestTerms(order);
         book.terms(latest, before);

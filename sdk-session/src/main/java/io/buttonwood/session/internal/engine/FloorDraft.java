@@ -11,6 +11,7 @@ import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
+import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.session.internal.journal.RequestType;
@@ -67,8 +68,9 @@ final class FloorDraft {
                 throw rules.broken(trade, Field.QUANTITY, "is more than the " + open + " that are left to trade");
             }
         } else if (!closed && request instanceof CancelReplace) {
+            // Whether an unannouncement takes the approval with it is for the venue to judge.
             rules.check(
-                    !book.isApproved(order),
+                    !book.floorStatus(order).isApproval(),
                     request,
                     Field.ORIGINAL_CLIENT_ORDER_ID,
                     "is approved, and cannot be replaced: cancel it, and send a new order");
@@ -135,6 +137,11 @@ final class FloorDraft {
                 order,
                 Field.FLOOR_ORDER_ID,
                 "was approved with no need to clear the book");
+        rules.check(
+                book.status(row).isOpen() || book.status(row) == OrderStatus.FILLED,
+                order,
+                Field.FLOOR_ORDER_ID,
+                "names an order that has ended");
         awaitsApproval = !book.isApproved(row);
         book.venueOrderId(row, venueId);
     }

@@ -17,8 +17,14 @@ final class Commands {
     boolean answer(Book book, long request, Report report) {
         switch (report.type) {
             case ACCEPTED -> settle(book, request, RequestState.DONE, EventType.REQUEST_ACCEPTED, report);
-            case REJECTED, CANCEL_REJECTED ->
-                settle(book, request, RequestState.REJECTED, EventType.REQUEST_REJECTED, report);
+            case REJECTED, CANCEL_REJECTED -> {
+                // Once a request is done, its sequence number may since have carried a repeat or a gap fill.
+                if (report.clientOrderId.isEmpty() && book.requests.state(request) == RequestState.DONE) {
+                    events.add(EventType.VENUE_MESSAGE).reason.set(report.reason);
+                } else {
+                    settle(book, request, RequestState.REJECTED, EventType.REQUEST_REJECTED, report);
+                }
+            }
             case PENDING -> {
                 if (book.requests.awaitsAnswer(request)) {
                     book.move(request, RequestState.ACKNOWLEDGED);

@@ -1,6 +1,7 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.Field;
+import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.session.internal.event.EventType;
@@ -34,6 +35,10 @@ final class Dispatcher {
     void apply(SessionState session, Report report, long named, long time) {
         Book book = session.book;
         long request = named;
+        if (report.aboutTrade && request != 0 && book.requests.order(request) != 0) {
+            answerUnderOrdersId(book, book.requests.order(request), report);
+            return;
+        }
         if (request != 0 && book.requests.order(request) == 0) {
             if (commands.answer(book, request, report)) {
                 return;
@@ -53,10 +58,7 @@ final class Dispatcher {
             order = externals.add(session, report);
         }
         if (order == 0) {
-            Text reason = events.add(EventType.VENUE_MESSAGE).reason.set("it names no request that we know");
-            if (!report.reason.isEmpty()) {
-                reason.append(": ").append(report.reason);
-            }
+            passOn(report);
             return;
         }
         subject.set(session, report, order, request);
@@ -83,12 +85,28 @@ final class Dispatcher {
     /** The fill that answers a floor trade bears the request's id, and is the order's. */
     private void answerFloorTrade(Book book, long request, Report report) {
         book.move(request, RequestState.DONE);
-        book.tickets.setTradeId(request, report.tradeId);
+        report.onFloor = true;
         int leg = book.tickets.leg(request);
         if (leg >= 0) {
             report.legId.set(book.terms(book.confirmedTerms(book.tickets.order(request)), terms)
                     .legs()
                     .text(leg, Field.LEG_ID));
+        }
+    }
+
+    /** A leg's reports may bear the spread's id. The venue answers in order, so the oldest trade is meant. */
+    private void answerUnderOrdersId(Book book, long order, Report report) {
+        int leg = book.terms(book.confirmedTerms(order), terms).legs().indexOf(Field.LEG_ID, report.legId);
+        long trade = report.onFloor ? book.tickets.oldestUnanswered(order, leg, Fields.ABSENT) : 0;
+        if (trade == 0 || !commands.answer(book, trade, report)) {
+            passOn(report);
+        }
+    }
+
+    private void passOn(Report report) {
+        Text reason = events.add(EventType.VENUE_MESSAGE).reason.set("it names no request that we know");
+        if (!report.reason.isEmpty()) {
+            reason.append(": ").append(report.reason);
         }
     }
 

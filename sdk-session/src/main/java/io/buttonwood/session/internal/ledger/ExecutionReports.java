@@ -6,9 +6,11 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.PriceType;
 import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.ExecutionView;
+import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.ledger.Orders.Column;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
@@ -50,7 +52,11 @@ final class ExecutionReports {
             fill = session.book.executions.find(key(FILL, gateway, originalId(report)), order, leg);
         }
         if (fill == 0 && !report.originalTradeId.isEmpty()) {
-            fill = session.book.trades.floorFill(report.originalTradeId);
+            // The legs of a spread may share a trade id.
+            fill = leg < 0 ? 0 : session.book.trades.fill(order, report.legId, report.originalTradeId);
+            if (fill == 0) {
+                fill = session.book.trades.floorFill(report.originalTradeId);
+            }
             if (fill == 0 || (order != 0 && session.book.executions.order(fill) != order)) {
                 return 0;
             }
@@ -68,6 +74,11 @@ final class ExecutionReports {
             orderReports.unbookable();
             return;
         }
+        if (report.onFloor) {
+            takePercentage();
+            // The venue may call the request filled while the order is not.
+            report.leavesQuantity = Fields.ABSENT;
+        }
         if (!report.execId.isEmpty()) {
             boolean addsNothing = report.cumQuantity > 0 && report.cumQuantity <= subject.get(Column.CUM);
             boolean repeat = report.execScope.isEmpty()
@@ -79,6 +90,9 @@ final class ExecutionReports {
             long fill = book.executions.add(
                     key(FILL, report.execId), subject.order, subject.leg, report.lastQuantity, report.lastPrice);
             book.trades.addFill(subject.order, subject.leg >= 0 ? report.legId : "", report, fill);
+        }
+        if (report.onFloor) {
+            answerFloorTrade();
         }
         orderReports.reachedVenue();
         if (subject.end() == OrderStatus.REJECTED) {
@@ -133,6 +147,7 @@ final class ExecutionReports {
         Executions executions = subject.book.executions;
         long fill = original(subject.session, report, subject.order, subject.leg);
         if (fill == 0) {
+            takePercentage();
             if (isNew(key(BUST, originalId(report)))) {
                 notBooked(EventType.BUST);
             }
@@ -148,11 +163,13 @@ final class ExecutionReports {
     void correct() {
         Report report = subject.report;
         Executions executions = subject.book.executions;
+        long given = report.lastPrice;
+        boolean inDollars = takePercentage();
         key(CORRECTION, report.execId)
                 .append(' ')
                 .appendNumber(report.lastQuantity, 36, 0)
                 .append(' ')
-                .appendNumber(report.lastPrice, 36, 0);
+                .appendNumber(inDollars ? given : report.lastPrice, 36, 0);
         if (!isNew(key)) {
             return;
         }
@@ -165,7 +182,7 @@ final class ExecutionReports {
         long previousQuantity = executions.isBusted(fill) ? 0 : executions.quantity(fill);
         long previousPrice = executions.price(fill);
         long quantity = report.lastQuantity >= 0 ? report.lastQuantity : executions.quantity(fill);
-        long price = report.lastPrice != Price.NONE ? report.lastPrice : previousPrice;
+        long price = report.lastPrice != Price.NONE || inDollars ? report.lastPrice : previousPrice;
         trade(-previousQuantity, previousPrice);
         trade(quantity, price);
         executions.set(fill, quantity, price);
@@ -178,6 +195,39 @@ final class ExecutionReports {
         ExecutionView<?> event = emit(EventType.CORRECTION, quantity, price);
         event.previousQuantity = previousQuantity;
         event.previousPrice = previousPrice;
+    }
+
+    /** A leg's fill may bear the spread's id, and then answers the oldest floor trade like it. */
+    private void answerFloorTrade() {
+        Book book = subject.book;
+        long trade = subject.names(RequestType.FLOOR_TRADE)
+                ? subject.request
+                : book.tickets.oldestUnanswered(subject.order, subject.leg, subject.report.lastQuantity);
+        if (trade != 0) {
+            subject.request = trade;
+            book.move(trade, RequestState.DONE);
+            book.tickets.setTradeId(trade, subject.report.tradeId);
+        }
+    }
+
+    /** On an order in percentages, every price is one, or is absent. True if the venue's dollars had to be left out. */
+    private boolean takePercentage() {
+        Report report = subject.report;
+        if (subject.terms().fields().choice(Field.PRICE_TYPE) != PriceType.PERCENT_OF_UNDERLYING) {
+            return false;
+        }
+        // Beside a correction's dollars, a percentage may be the old one.
+        boolean inDollars =
+                report.lastPrice > 0 && (report.type == Report.Type.CORRECTION || report.lastPercentage <= 0);
+        if (inDollars) {
+            report.reason
+                    .append(report.reason.isEmpty() ? "" : "; ")
+                    .append("the price is no percentage, but ")
+                    .append(Price.format(report.lastPrice))
+                    .append(" dollars");
+        }
+        report.lastPrice = inDollars || report.lastPercentage <= 0 ? Price.NONE : report.lastPercentage;
+        return inDollars;
     }
 
     /** Books a trade on the order and its position or, with a negative quantity, takes one back. */

@@ -27,9 +27,10 @@ final class ExternalOrders {
     /** We never saw the legs of an external spread, so each counts as an order of its own. */
     static void separateLeg(Book book, Report report) {
         long order = book.orderOf(report.clientOrderId);
-        boolean known = order != 0
-                ? !book.isExternal(order)
-                : book.requests.find(report.clientOrderId) != 0 || book.orderOf(report.originalClientOrderId) != 0;
+        if (order == 0) {
+            order = book.orderOf(report.originalClientOrderId);
+        }
+        boolean known = order != 0 ? !book.isExternal(order) : book.requests.find(report.clientOrderId) != 0;
         if (!known && !report.clientOrderId.isEmpty()) {
             report.clientOrderId.append('/').append(report.legId);
             if (!report.originalClientOrderId.isEmpty()) {

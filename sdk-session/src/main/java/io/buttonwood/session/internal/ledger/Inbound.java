@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.api.AllocationUpdated;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.RequestType;
@@ -80,6 +81,11 @@ final class Inbound implements Decoder.Reports {
             return;
         }
         Book book = session.book;
+        if (report.type == Report.Type.FILL && book.tickets.isHalf(book.requests.find(report.clientOrderId))) {
+            // Though the venue did not mark it as an allocation's, its trade is already booked.
+            report.type = Report.Type.ALLOCATION;
+            report.allocationStatus = AllocationUpdated.Status.FILLED;
+        }
         if (report.type == Report.Type.ALLOCATION) {
             dispatcher.allocation(session, report);
             return;

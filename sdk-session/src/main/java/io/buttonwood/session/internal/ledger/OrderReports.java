@@ -74,6 +74,11 @@ final class OrderReports {
             book.adoptTerms(subject.request);
             takeVenueFigures(quantityBefore);
             book.orders.mark(subject.order, Flag.UNHEARD, false);
+            // If an unannouncement left the approval in question, the replace shows that it is gone.
+            book.orders.mark(
+                    subject.order,
+                    Flag.APPROVED,
+                    book.floorStatus(subject.order).isApproval());
             forgetEarlierDoubts();
         }
         subject.emit(EventType.REPLACED);

@@ -94,6 +94,19 @@ public final class Tickets {
         return sum;
     }
 
+    /** The first floor trade that awaits its answer, or 0. A leg or quantity below zero matches any. */
+    long oldestUnanswered(long order, int leg, long quantity) {
+        long oldest = 0;
+        for (long row = lastTrades.get(key(order)); row != 0; row = arena.getLong(row + EARLIER)) {
+            if ((leg < 0 || arena.getLong(row + LEG) == leg)
+                    && (quantity < 0 || arena.getLong(row + QUANTITY) == quantity)
+                    && requests.state(arena.getLong(row + REQUEST)).isPending()) {
+                oldest = arena.getLong(row + REQUEST);
+            }
+        }
+        return oldest;
+    }
+
     void addTrade(long request, long order, int leg, long quantity) {
         long row = add(request, order, leg);
         arena.putLong(row + QUANTITY, quantity);

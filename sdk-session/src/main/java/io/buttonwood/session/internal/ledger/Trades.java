@@ -89,6 +89,11 @@ public final class Trades {
         }
     }
 
+    /** 0 if this leg, or with none this order, has no fill with this id. */
+    long fill(long order, CharSequence legId, Text tradeId) {
+        return byKey.get(key(FILL, order, legId, tradeId));
+    }
+
     /** 0 if no floor trade has this id. */
     long floorFill(Text tradeId) {
         return byKey.get(key(FLOOR_FILL, 0, "", tradeId));
