@@ -11,6 +11,7 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -201,6 +202,14 @@ class OrderTypesTest {
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessageStartingWith("utp-direct: " + field + " ");
         assertThat(utp.sent()).isEmpty();
+    }
+
+    @Test
+    void aReplaceCannotChangeEvenTheKindOfSale() {
+        utp.send(expand("side=SELL"));
+        assertThatThrownBy(() -> utp.send(replace(1).side(Side.SELL_SHORT)))
+                .hasMessageStartingWith("utp-direct: side ")
+                .hasMessageContaining("cannot change in a replace");
     }
 
     @Test

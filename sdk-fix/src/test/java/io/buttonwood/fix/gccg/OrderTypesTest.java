@@ -170,6 +170,7 @@ class OrderTypesTest {
             marketMakerId=M; marketMakerId; only for
             peg=MIDPOINT instructions=AVOID_MIDPOINT; instructions; not for a midpoint order
             peg=MIDPOINT pegOffset=-0.01; pegOffset; not for a midpoint order
+            peg=LAST_SALE; peg; not supported
             peg=MARKET; pegOffset; below zero
             peg=PRIMARY pegOffset=0.01; pegOffset; not be above zero
             peg=PRIMARY pegOffset=-0.005; pegOffset; multiple of 0.01
