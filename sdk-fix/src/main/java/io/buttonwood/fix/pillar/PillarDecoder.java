@@ -147,6 +147,8 @@ public final class PillarDecoder implements Decoder {
     }
 
     private void trade(Report report) {
+        // A gateway that has lost the session may give a new deal an ExecID that it has used before.
+        report.execScope.set(report.tradeId);
         report.replacePending |= reader.character(Tags.ORD_STATUS) == PENDING_MODIFY;
         report.liquidity = PillarCodes.liquidity(reader.text(PillarTags.LIQUIDITY_INDICATOR, report.liquidityCode));
         if (copies != null && copies.isRepeatedTrade()) {

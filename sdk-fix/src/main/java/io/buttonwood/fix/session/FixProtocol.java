@@ -212,9 +212,8 @@ public final class FixProtocol implements Protocol {
     private boolean checkForLostSession(Frame logon, long number) {
         // Cancel reports can take the new numbers past the old, so what the venue expects of us counts too.
         boolean begunAgain = number < inbound.next()
-                || (!link.isAtAnotherGateway()
-                        && reader.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM) == 1
-                        && link.hasSentRequests());
+                || (reader.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM) == 1
+                        && (link.isAtAnotherGateway() || link.hasSentRequests()));
         if (begunAgain || link.isAtAnotherGateway()) {
             link.abandonOrders(
                     "the venue has lost the session: it cancels open orders then, and their last fills may never be reported");

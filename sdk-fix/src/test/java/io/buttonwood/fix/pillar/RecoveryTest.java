@@ -107,6 +107,31 @@ class RecoveryTest {
         assertThat(fix.ledger("B1").status()).isEqualTo(OrderStatus.NEW);
     }
 
+    @Test
+    void anExecIdUsedAgainForAnotherDealIsAnotherFill() {
+        trade();
+        fix.venue(4, Conversation.fill("A1", 3, 20) + "|9483=900");
+        fix.reconnectAfter(Duration.ofMillis(10));
+        fix.venue(1, "35=A|98=0|108=30|789=1");
+        fix.venue(2, Conversation.fill("A1", 3, 20) + "|9483=900");
+        fix.venue(3, Conversation.fill("A1", 3, 5) + "|9483=901");
+
+        assertThat(fix.ledger("A1").cumQuantity()).isEqualTo(35);
+    }
+
+    @Test
+    void aProductionSiteThatComesBackEmptyIsReadFromItsFirstMessage() {
+        trade();
+        failOnce();
+        fix.venue(1, "35=A|98=0|108=30|789=2");
+        failOnce();
+        fix.reconnectAfter(Duration.ofMillis(10));
+        assertThat(fix.socket().endpoint()).hasToString("127.0.0.1:9001");
+        fix.venue(4, "35=A|98=0|108=30|789=1");
+
+        assertThat(fix.sent()).containsExactly("35=A|34=3", "35=2|34=4|7=1|16=0");
+    }
+
     /** Drops the line, refuses the next connection, and accepts the one after. */
     private void failOnce() {
         fix.socket().hangUp();

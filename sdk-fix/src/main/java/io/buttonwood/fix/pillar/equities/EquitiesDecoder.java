@@ -2,6 +2,7 @@ package io.buttonwood.fix.pillar.equities;
 
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Side;
+import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.pillar.PillarDecoder;
@@ -29,7 +30,11 @@ final class EquitiesDecoder implements Decoder {
         reader.wrap(message);
         Report report = pillar.read(reports);
         char side = reader.character(Tags.SIDE);
-        if (report.type == Report.Type.CANCELLED
+        if (report.type == Report.Type.FILL && FixCodes.side(side) != null) {
+            // If it is a cross's, it is for this side alone, and "filled" does not end the other.
+            report.side = FixCodes.side(side);
+            report.status = null;
+        } else if (report.type == Report.Type.CANCELLED
                 && EquityCodes.crossSale(side) != null
                 && !report.originalClientOrderId.isEmpty()) {
             // The cancel named one side, and has ended the other too.

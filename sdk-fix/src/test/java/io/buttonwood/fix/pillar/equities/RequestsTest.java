@@ -115,6 +115,17 @@ class RequestsTest {
     }
 
     @Test
+    void aCrossThatIsReportedSideBySideFillsEachSideOnce() {
+        Conversation fix = Desk.loggedOn("XCHI");
+        fix.wire(Desk.cross(null, null));
+        fix.venue(2, "35=8|11=X1|37=77|17=1|150=2|39=2|54=1|32=1000|31=10|9483=900");
+        fix.venue(3, "35=8|11=X1|37=77|17=2|150=2|39=2|54=2|32=1000|31=10|9483=900");
+
+        assertThat(fix.heard()).containsExactly("Fill B", "Fill S");
+        assertThat(fix.router.openOrders()).isEmpty();
+    }
+
+    @Test
     void aContingentCrossGoesToABrokerAndOneCancelEndsBothSides() {
         Conversation fix = Desk.loggedOn("XCHI");
 
