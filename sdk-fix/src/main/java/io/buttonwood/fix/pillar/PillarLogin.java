@@ -4,6 +4,7 @@ import io.buttonwood.fix.codec.ClockIds;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.session.FixSession;
 import io.buttonwood.session.spi.Encoder;
@@ -138,16 +139,18 @@ public final class PillarLogin implements FixSession {
     @Override
     public @Nullable Refusal judge(FixReader refusal, long logonNumber) {
         long expected = refusal.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM);
+        boolean logout = refusal.character(Tags.MSG_TYPE) == MsgType.LOGOUT;
         if (refusal.number(PillarTags.SESSION_STATUS) == BAD_CREDENTIALS) {
             return new Refusal("the username or password is wrong", false);
-        } else if (expected > logonNumber) {
+        } else if (expected > logonNumber + (logout ? 1 : 0)) {
+            // A number that is too low gets a reject. A logout may simply have counted our logon.
             return new Refusal(
                     "the venue has had messages that this journal lacks. To go on without them, set lowestLogonNumber to "
                             + expected,
                     false);
         }
-        // Any other status is the gateway's own doing.
-        return refusal.has(PillarTags.SESSION_STATUS) ? new Refusal("", true) : null;
+        // Any other logout is the gateway's own doing, and its status is optional.
+        return logout ? new Refusal("", true) : null;
     }
 
     /** The tables require tag 789, whichever side sends the message. */

@@ -82,10 +82,11 @@ class LogonTest {
                 .doesNotContain("s3cret");
     }
 
-    @Test
-    void aRefusalWithAnotherStatusIsRetried() {
+    @ParameterizedTest
+    @ValueSource(strings = {"1409=4|789=1", "1409=4|789=2", "789=1"})
+    void aLogoutThatIsNotAboutCredentialsIsRetriedThoughItCountedOurLogon(String tags) {
         Conversation fix = open(NYSE);
-        fix.venue(1, "35=5|1409=4|789=1|58=Goodbye");
+        fix.venue(1, "35=5|" + tags + "|58=Goodbye");
 
         assertThat(fix.only(Disconnected.class).willRetry()).isTrue();
     }
@@ -158,5 +159,106 @@ class LogonTest {
         }
 
         assertThat(logons).isBetween(90, 99);
+    }
+
+    @Test
+    void aRestartSaysThatItMustWaitOrThatTheDaysLogonsAreUsedUp() {
+        Conversation fix = open(NYSE);
+        flap(fix, 80);
+        fix.events.clear();
+        fix.restart();
+        assertThat(fix.only(Disconnected.class).willRetry()).isTrue();
+        assertThat(fix.only(Disconnected.class).reason().toString()).contains("80 logons today");
+
+        flap(fix, 19);
+        fix.events.clear();
+        fix.restart();
+        fix.advance(Duration.ofSeconds(1));
+        assertThat(fix.only(Disconnected.class).willRetry()).isFalse();
+        assertThat(fix.only(Disconnected.class).reason().toString()).contains("lock the login out");
+        assertThat(fix.network.sockets()).isEmpty();
+
+        fix.advance(Duration.ofDays(1));
+        assertThat(fix.network.sockets()).hasSize(1);
+    }
+
+    @Test
+    void aDisasterSiteThatOnlyHangsUpDoesNotHoldUpTheReturnToProduction() {
+        Conversation fix = new Conversation(NYSE, "FIX.4.2");
+        fix.options = session -> session.backupEndpoints("127.0.0.1:9002");
+        fix.restart();
+        int dialsToProduction = 0;
+        for (int turn = 0; turn < 400; turn++) {
+            if (fix.socket().isOpen()) {
+                if (fix.socket().endpoint().toString().endsWith("9002")) {
+                    fix.socket().accept();
+                    fix.settle();
+                } else if (turn >= 390) {
+                    dialsToProduction++;
+                }
+                fix.socket().hangUp();
+                fix.settle();
+            }
+            fix.advance(Duration.ofSeconds(30));
+        }
+
+        assertThat(dialsToProduction).isGreaterThanOrEqualTo(9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void nearTheLockoutEachSessionRejectHoldsOrdersForAMinuteButNoCancel(boolean crashes) {
+        Conversation fix = new Conversation(NYSE, "FIX.4.2").loggedOn();
+        fix.send(Conversation.order("A"));
+        fix.venue(2, "35=8|11=A|37=77|17=1|150=0|39=0");
+        for (int number = 3; number < 93; number++) {
+            fix.send(Conversation.order("B" + number));
+            fix.venue(number, "35=3|45=" + number + "|373=5|789=" + (number + 1));
+        }
+        if (crashes) {
+            fix.crash();
+            fix.venue(3, "35=A|98=0|108=30|789=94");
+        }
+
+        assertThat(fix.router.send(Conversation.order("D"))).isEqualTo(SendResult.THROTTLED);
+        fix.send(Conversation.cancel("C", "A"));
+        fix.advance(Duration.ofSeconds(59));
+        assertThat(fix.router.send(Conversation.order("D"))).isEqualTo(SendResult.THROTTLED);
+        fix.advance(Duration.ofSeconds(1));
+        fix.send(Conversation.order("D"));
+    }
+
+    @Test
+    void aLogonWaitsForTheRateLimit() {
+        Conversation fix = new Conversation(NYSE, "FIX.4.2");
+        fix.options = session -> session.reconnectDelay(Duration.ofMillis(10));
+        fix.loggedOn();
+        for (int number = 2; number <= 500; number++) {
+            fix.venue(number, "35=1|112=T");
+        }
+        fix.socket().hangUp();
+        fix.settle();
+
+        fix.advance(Duration.ofMillis(99));
+        assertThat(fix.network.sockets()).hasSize(1);
+        fix.advance(Duration.ofMillis(1));
+        assertThat(fix.network.sockets()).hasSize(2);
+    }
+
+    /** Completes and drops this many logons, with the wall clock held back so that they fit in the day. */
+    private static void flap(Conversation fix, int logons) {
+        for (int i = 0; i < logons; i++) {
+            while (fix.network.sockets().isEmpty() || !fix.socket().isOpen()) {
+                fix.clock.set(Instant.parse("2027-01-04T15:00:00Z"));
+                fix.advance(Duration.ofMinutes(10));
+            }
+            if (fix.sent().isEmpty()) {
+                fix.socket().accept();
+                fix.settle();
+            }
+            fix.venue(1, "35=A|98=0|108=30|789=1");
+            fix.socket().hangUp();
+            fix.settle();
+        }
     }
 }

@@ -52,6 +52,13 @@ final class Redialer {
         current = current < primaries ? current : 0;
     }
 
+    /** Goes to this gateway, unless it is being dialled already or is no longer configured. */
+    void returnTo(String gateway) {
+        if (!gateway.equals(gateway()) && gateways.contains(gateway)) {
+            current = gateways.indexOf(gateway);
+        }
+    }
+
     boolean isDue(long now) {
         return wait == 0 || now - waitingSince >= wait;
     }

@@ -29,6 +29,7 @@ final class Session {
     private final TradingCalendar calendar;
     private @Nullable Line line;
     private boolean closing;
+    private boolean begun;
     private long tooLargeAt;
     private volatile boolean up;
     private volatile boolean givenUp;
@@ -42,7 +43,7 @@ final class Session {
         this.recovery = new Recovery(state, services, config.maxResendAge());
         this.redialer = new Redialer(config);
         this.logons = new LogonBudget(
-                config.dialect().logonLockout(), services.clock().monotonicNanos());
+                state, config.dialect().logonLockout(), services.clock().monotonicNanos());
         this.calendar = new TradingCalendar(config.dayStart(), config.timeZone());
     }
 
@@ -55,6 +56,7 @@ final class Session {
                 current.leave(closing ? DisconnectReason.LOGGED_OUT : DisconnectReason.DAY_ENDED, now);
             }
             work += current.poll(now);
+            logons.countRejects(now);
             Line.End end = current.end();
             if (end != null) {
                 ended(end, now);
@@ -64,9 +66,8 @@ final class Session {
             }
         } else if (!closing) {
             keepCalendar(time);
-            if (!givenUp && redialer.isDue(now) && logons.allows(state.connectionsTo(redialer.gateway()), now)) {
-                line = new Line(this, services, redialer.endpoint());
-                work++;
+            if (!givenUp && redialer.isDue(now) && throttle.allows(now, true)) {
+                work += dial(now);
             }
         }
         boolean nowUp = line != null && line.isUp();
@@ -92,7 +93,9 @@ final class Session {
         } else if (!line.canTake(urgent)) {
             return SendResult.BACK_PRESSURE;
         }
-        return throttle.allows(services.clock().monotonicNanos(), urgent) ? SendResult.SENT : SendResult.THROTTLED;
+        long now = services.clock().monotonicNanos();
+        boolean held = !urgent && logons.holdsOrders(now);
+        return !held && throttle.allows(now, urgent) ? SendResult.SENT : SendResult.THROTTLED;
     }
 
     /** Buffers a request that was admitted and journaled. */
@@ -160,7 +163,7 @@ final class Session {
         if (logons.isLimited() || !redialer.gateway().equals(state.gateway())) {
             services.recorder().gateway(state, redialer.gateway());
         }
-        logons.attempted(services.clock().monotonicNanos());
+        logons.attempted(redialer.gateway(), services.clock().monotonicNanos());
     }
 
     void loggedOn() {
@@ -169,15 +172,35 @@ final class Session {
         redialer.loggedOn();
     }
 
+    private int dial(long now) {
+        if (!logons.allows(redialer.gateway(), now)) {
+            // Waiting for a gateway that is not in use must not keep us from the one that is.
+            redialer.returnTo(state.homeGateway());
+        }
+        boolean first = !begun;
+        begun = true;
+        String gateway = redialer.gateway();
+        if (logons.allows(gateway, now)) {
+            line = new Line(this, services, redialer.endpoint());
+            return 1;
+        } else if (first || logons.isSpent(gateway)) {
+            boolean retry = !logons.isSpent(gateway);
+            report(DisconnectReason.CONNECT_FAILED, redialer.endpoint() + ": " + logons.explain(gateway, now), retry);
+            givenUp = !retry;
+            return 1;
+        }
+        return 0;
+    }
+
     private void ended(Line.End end, long now) {
         line = null;
         String reason = redialer.endpoint() + ": " + end.reason();
         // The venue will resend the same message each time.
         boolean tooLarge = end.cause() == DisconnectReason.FRAME_TOO_LARGE;
         boolean retry = end.retry() && !(tooLarge && tooLargeAt == state.nextInbound());
-        if (logons.isSpent(state.connectionsTo(redialer.gateway()))) {
-            retry = false;
-            reason += "; one more logon today would lock the login out";
+        if (retry && !logons.allows(state.homeGateway(), now)) {
+            retry = !logons.isSpent(state.homeGateway());
+            reason += "; " + logons.explain(state.homeGateway(), now);
         }
         tooLargeAt = tooLarge ? state.nextInbound() : 0;
         boolean report = true;
@@ -187,10 +210,14 @@ final class Session {
             report = (redialer.failed(now, end.cause()) || !retry) && end.cause() != DisconnectReason.LOGGED_OUT;
         }
         if (report) {
-            LOG.atLevel(retry ? Level.INFO : Level.ERROR)
-                    .log("Session {} is down, {}: {}", state.name(), end.cause(), Printable.of(reason));
-            services.recorder().disconnected(state, end.cause(), reason, retry && !closing);
+            report(end.cause(), reason, retry);
         }
         givenUp = !retry;
+    }
+
+    private void report(DisconnectReason cause, String reason, boolean retry) {
+        LOG.atLevel(retry ? Level.INFO : Level.ERROR)
+                .log("Session {} is down, {}: {}", state.name(), cause, Printable.of(reason));
+        services.recorder().disconnected(state, cause, reason, retry && !closing);
     }
 }

@@ -13,6 +13,7 @@ final class Gateways {
         long nextOutbound = 1;
         long nextInbound = 1;
         int connections;
+        int rejects;
 
         Numbers(String name) {
             this.name = name;
@@ -57,6 +58,19 @@ final class Gateways {
             }
         }
         return 0;
+    }
+
+    void countReject() {
+        known.get(current).rejects++;
+    }
+
+    int rejects() {
+        return known.get(current).rejects;
+    }
+
+    /** The gateway of the last logon, which is the primary before any. */
+    String home() {
+        return known.get(lastLoggedOn).name;
     }
 
     boolean hasMoved() {

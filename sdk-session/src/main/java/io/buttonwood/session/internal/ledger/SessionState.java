@@ -82,6 +82,19 @@ public final class SessionState {
         return gateways.connectionsTo(gateway);
     }
 
+    /**
+     * Today's messages from this gateway that went to the decoder and kept no number. Where the venue forgets its
+     * session messages, those are its session rejects, and the rare sequence reset.
+     */
+    public int sessionRejects() {
+        return gateways.rejects();
+    }
+
+    /** The gateway of today's last logon. Before any, that is the primary. */
+    public String homeGateway() {
+        return gateways.home();
+    }
+
     /** Whether the last logon was at another gateway than the one whose numbers these are. */
     public boolean isAtAnotherGateway() {
         return gateways.hasMoved();
@@ -109,6 +122,8 @@ public final class SessionState {
         if (isFirst(newNextInbound)) {
             firstReport = message.toByteArray();
             firstReportDate = tradingDate;
+        } else if (newNextInbound == nextInbound) {
+            gateways.countReject();
         }
     }
 
