@@ -1,132 +1,20 @@
 package io.buttonwood.fix.arca;
 
-import io.buttonwood.api.Fields;
-import io.buttonwood.api.Price;
-import io.buttonwood.api.RawMessage;
-import io.buttonwood.api.Side;
-import io.buttonwood.fix.codec.FixCodes;
-import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.MessageView;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.session.spi.Text;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A reusable view of an event's message, for one thread. It allocates nothing once warm, and its text is valid until
- * the next {@link #wrap}. An absent field reads as empty text, the character 0, {@link Fields#ABSENT} or null. Prices
- * and amounts are {@link Price}s, and times are epoch nanoseconds.
+ * The fields that CGW and GCCG share.
  *
  * @param <M> the dialect's view, which {@link #wrap} returns
  */
-public abstract class ArcaMessage<M extends ArcaMessage<M>> {
-    private record Slot(int tag, Text text) {}
-
-    private final FixReader reader = new FixReader();
-    private final List<Slot> slots = new ArrayList<>();
+public abstract class ArcaMessage<M extends ArcaMessage<M>> extends MessageView<M> {
 
     protected ArcaMessage() {}
 
-    /** Reads a copy of the message, so the view outlives the callback. */
-    @SuppressWarnings("unchecked") // each subclass is final, and gives its own type
-    public final M wrap(RawMessage message) {
-        reader.wrap(message);
-        return (M) this;
-    }
-
-    /** For a field that has no accessor. */
-    public final FixReader reader() {
-        return reader;
-    }
-
-    /** Tag 54. Null also if it is no plain side, as on a cross. */
-    public final @Nullable Side side() {
-        return FixCodes.side(reader.character(Tags.SIDE));
-    }
-
-    /** Tag 35. */
-    public final CharSequence msgType() {
-        return text(Tags.MSG_TYPE);
-    }
-
-    /** Tag 1. */
-    public final CharSequence account() {
-        return text(Tags.ACCOUNT);
-    }
-
     /** Tag 6. */
     public final long averagePrice() {
-        return reader.price(Tags.AVG_PX);
-    }
-
-    /** Tag 11. */
-    public final CharSequence clientOrderId() {
-        return text(Tags.CL_ORD_ID);
-    }
-
-    /** Tag 14. */
-    public final long cumQuantity() {
-        return reader.number(Tags.CUM_QTY);
-    }
-
-    /** Tag 17. */
-    public final CharSequence execId() {
-        return text(Tags.EXEC_ID);
-    }
-
-    /** Tag 19: the fill that is busted or corrected. */
-    public final CharSequence execRefId() {
-        return text(Tags.EXEC_REF_ID);
-    }
-
-    /** Tag 20. */
-    public final char execTransType() {
-        return reader.character(Tags.EXEC_TRANS_TYPE);
-    }
-
-    /** Tag 30. */
-    public final CharSequence lastMarket() {
-        return text(Tags.LAST_MKT);
-    }
-
-    /** Tag 31. */
-    public final long lastPrice() {
-        return reader.price(Tags.LAST_PX);
-    }
-
-    /** Tag 32. */
-    public final long lastQuantity() {
-        return reader.number(Tags.LAST_QTY);
-    }
-
-    /** Tag 37. */
-    public final CharSequence orderId() {
-        return text(Tags.ORDER_ID);
-    }
-
-    /** Tag 38. */
-    public final long orderQuantity() {
-        return reader.number(Tags.ORDER_QTY);
-    }
-
-    /** Tag 39. */
-    public final char orderStatus() {
-        return reader.character(Tags.ORD_STATUS);
-    }
-
-    /** Tag 40. */
-    public final char orderType() {
-        return reader.character(Tags.ORD_TYPE);
-    }
-
-    /** Tag 41. */
-    public final CharSequence originalClientOrderId() {
-        return text(Tags.ORIG_CL_ORD_ID);
-    }
-
-    /** Tag 44. */
-    public final long price() {
-        return reader.price(Tags.PRICE);
+        return reader().price(Tags.AVG_PX);
     }
 
     /** Tag 50. */
@@ -136,12 +24,7 @@ public abstract class ArcaMessage<M extends ArcaMessage<M>> {
 
     /** Tag 52. */
     public final long sendingTime() {
-        return reader.timestamp(Tags.SENDING_TIME);
-    }
-
-    /** Tag 55. */
-    public final CharSequence symbol() {
-        return text(Tags.SYMBOL);
+        return reader().timestamp(Tags.SENDING_TIME);
     }
 
     /** Tag 57: the order's tag 50. */
@@ -149,19 +32,9 @@ public abstract class ArcaMessage<M extends ArcaMessage<M>> {
         return text(Tags.TARGET_SUB_ID);
     }
 
-    /** Tag 58. */
-    public final CharSequence text() {
-        return text(Tags.TEXT);
-    }
-
-    /** Tag 59. */
-    public final char timeInForce() {
-        return reader.character(Tags.TIME_IN_FORCE);
-    }
-
     /** Tag 60. */
     public final long transactTime() {
-        return reader.timestamp(Tags.TRANSACT_TIME);
+        return reader().timestamp(Tags.TRANSACT_TIME);
     }
 
     /** Tag 76. */
@@ -171,52 +44,26 @@ public abstract class ArcaMessage<M extends ArcaMessage<M>> {
 
     /** Tag 102. */
     public final char cancelRejectReason() {
-        return reader.character(Tags.CXL_REJ_REASON);
+        return reader().character(Tags.CXL_REJ_REASON);
     }
 
     /** Tag 103, which may be a letter. */
     public final char orderRejectReason() {
-        return reader.character(Tags.ORD_REJ_REASON);
-    }
-
-    /** Tag 150. */
-    public final char execType() {
-        return reader.character(Tags.EXEC_TYPE);
-    }
-
-    /** Tag 151. */
-    public final long leavesQuantity() {
-        return reader.number(Tags.LEAVES_QTY);
-    }
-
-    /** Tag 434: 1 for a cancel, 2 for a replace. */
-    public final char cancelRejectResponseTo() {
-        return reader.character(Tags.CXL_REJ_RESPONSE_TO);
+        return reader().character(Tags.ORD_REJ_REASON);
     }
 
     /** Tag 9416. */
     public final char extendedExecInst() {
-        return reader.character(ArcaTags.EXTENDED_EXEC_INST);
+        return reader().character(ArcaTags.EXTENDED_EXEC_INST);
     }
 
     /** Tag 9730. */
     public final char liquidityIndicator() {
-        return reader.character(ArcaTags.LIQUIDITY_INDICATOR);
+        return reader().character(ArcaTags.LIQUIDITY_INDICATOR);
     }
 
     /** Tag 9731: the exchange's id for the trade. */
     public final CharSequence arcaExId() {
         return text(ArcaTags.ARCA_EX_ID);
-    }
-
-    /** The tag's value, in a buffer of its own. */
-    protected final CharSequence text(int tag) {
-        for (int i = 0; i < slots.size(); i++) {
-            if (slots.get(i).tag() == tag) {
-                return reader.text(tag, slots.get(i).text());
-            }
-        }
-        slots.add(new Slot(tag, new Text()));
-        return text(tag);
     }
 }

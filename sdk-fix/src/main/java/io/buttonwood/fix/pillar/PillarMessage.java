@@ -1,45 +1,18 @@
 package io.buttonwood.fix.pillar;
 
 import io.buttonwood.api.Fields;
-import io.buttonwood.api.Price;
-import io.buttonwood.api.RawMessage;
-import io.buttonwood.api.Side;
-import io.buttonwood.fix.codec.FixCodes;
-import io.buttonwood.fix.codec.FixReader;
+import io.buttonwood.fix.codec.MessageView;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.session.spi.Text;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A reusable view of an event's message, for one thread. It allocates nothing once warm, and its text is valid until
- * the next {@link #wrap}. An absent field reads as empty text, the character 0, {@link Fields#ABSENT} or null. Prices
- * are {@link Price}s, and times are epoch nanoseconds.
+ * The fields that the Pillar dialects share. {@link #leavesQuantity} is 0 on a repricing or replenishment, although the
+ * order is open.
  *
  * @param <M> the dialect's view, which {@link #wrap} returns
  */
-public abstract class PillarMessage<M extends PillarMessage<M>> {
-    private final FixReader reader = new FixReader();
-    private final Int2ObjectHashMap<Text> texts = new Int2ObjectHashMap<>();
+public abstract class PillarMessage<M extends PillarMessage<M>> extends MessageView<M> {
 
     protected PillarMessage() {}
-
-    /** Reads a copy of the message, so the view outlives the callback. */
-    @SuppressWarnings("unchecked") // each subclass is final, and gives its own type
-    public final M wrap(RawMessage message) {
-        reader.wrap(message);
-        return (M) this;
-    }
-
-    /** For a field that has no accessor. */
-    public final FixReader reader() {
-        return reader;
-    }
-
-    /** Tag 54. Null also if it is no plain side, as on a cross. */
-    public final @Nullable Side side() {
-        return FixCodes.side(sideCode());
-    }
 
     /** The number in a tag 58 of the form {@code Rnnn: text}, or -1. */
     public final int reasonCode() {
@@ -48,124 +21,44 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 20005: whether the request that this answers had to wait for the venue's rate limit. */
     public final boolean wasThrottled() {
-        return reader.character(PillarTags.FLOW_INDICATOR) == '1';
+        return reader().character(PillarTags.FLOW_INDICATOR) == '1';
     }
 
     /** Tag 30003: whether this allocates a trade, and is not a new one. */
     public final boolean isAllocation() {
-        return reader.flag(PillarTags.ALLOCATION_INDICATOR);
+        return reader().flag(PillarTags.ALLOCATION_INDICATOR);
     }
 
     /** Tag 43: whether the venue is sending it again. */
     public final boolean isPossibleDuplicate() {
-        return reader.flag(Tags.POSS_DUP_FLAG);
+        return reader().flag(Tags.POSS_DUP_FLAG);
     }
 
     /** Tag 20009 or, without it, tag 52. */
     public final long sendingTime() {
-        long fine = reader.timestamp(PillarTags.NANOSECOND_SENDING_TIME);
-        return fine != Fields.ABSENT ? fine : reader.timestamp(Tags.SENDING_TIME);
+        long fine = reader().timestamp(PillarTags.NANOSECOND_SENDING_TIME);
+        return fine != Fields.ABSENT ? fine : reader().timestamp(Tags.SENDING_TIME);
     }
 
     /** Tag 20010 or, without it, tag 60. */
     public final long transactTime() {
-        long fine = reader.timestamp(PillarTags.NANOSECOND_TRANSACT_TIME);
-        return fine != Fields.ABSENT ? fine : reader.timestamp(Tags.TRANSACT_TIME);
-    }
-
-    /** Tag 35. */
-    public final CharSequence msgType() {
-        return text(Tags.MSG_TYPE);
-    }
-
-    /** Tag 1. */
-    public final CharSequence account() {
-        return text(Tags.ACCOUNT);
-    }
-
-    /** Tag 11. */
-    public final CharSequence clientOrderId() {
-        return text(Tags.CL_ORD_ID);
-    }
-
-    /** Tag 14. */
-    public final long cumQuantity() {
-        return reader.number(Tags.CUM_QTY);
-    }
-
-    /** Tag 17. */
-    public final CharSequence execId() {
-        return text(Tags.EXEC_ID);
+        long fine = reader().timestamp(PillarTags.NANOSECOND_TRANSACT_TIME);
+        return fine != Fields.ABSENT ? fine : reader().timestamp(Tags.TRANSACT_TIME);
     }
 
     /** Tag 18. */
     public final char execInst() {
-        return reader.character(Tags.EXEC_INST);
-    }
-
-    /** Tag 19: the fill that is busted or corrected. */
-    public final CharSequence execRefId() {
-        return text(Tags.EXEC_REF_ID);
-    }
-
-    /** Tag 20. */
-    public final char execTransType() {
-        return reader.character(Tags.EXEC_TRANS_TYPE);
-    }
-
-    /** Tag 30. */
-    public final CharSequence lastMarket() {
-        return text(Tags.LAST_MKT);
-    }
-
-    /** Tag 31. */
-    public final long lastPrice() {
-        return reader.price(Tags.LAST_PX);
-    }
-
-    /** Tag 32. */
-    public final long lastQuantity() {
-        return reader.number(Tags.LAST_QTY);
+        return reader().character(Tags.EXEC_INST);
     }
 
     /** Tag 34. */
     public final long sequenceNumber() {
-        return reader.number(Tags.MSG_SEQ_NUM);
-    }
-
-    /** Tag 37. */
-    public final CharSequence orderId() {
-        return text(Tags.ORDER_ID);
-    }
-
-    /** Tag 38. */
-    public final long orderQuantity() {
-        return reader.number(Tags.ORDER_QTY);
-    }
-
-    /** Tag 39. */
-    public final char orderStatus() {
-        return reader.character(Tags.ORD_STATUS);
-    }
-
-    /** Tag 40. */
-    public final char orderType() {
-        return reader.character(Tags.ORD_TYPE);
-    }
-
-    /** Tag 41. */
-    public final CharSequence originalClientOrderId() {
-        return text(Tags.ORIG_CL_ORD_ID);
-    }
-
-    /** Tag 44. */
-    public final long price() {
-        return reader.price(Tags.PRICE);
+        return reader().number(Tags.MSG_SEQ_NUM);
     }
 
     /** Tag 45, of a session reject. */
     public final long refSequenceNumber() {
-        return reader.number(Tags.REF_SEQ_NUM);
+        return reader().number(Tags.REF_SEQ_NUM);
     }
 
     /** Tag 49: the market's MIC. */
@@ -180,12 +73,7 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 54. */
     public final char sideCode() {
-        return reader.character(Tags.SIDE);
-    }
-
-    /** Tag 55. */
-    public final CharSequence symbol() {
-        return text(Tags.SYMBOL);
+        return reader().character(Tags.SIDE);
     }
 
     /** Tag 56: our login. */
@@ -198,16 +86,6 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
         return text(Tags.TARGET_SUB_ID);
     }
 
-    /** Tag 58. */
-    public final CharSequence text() {
-        return text(Tags.TEXT);
-    }
-
-    /** Tag 59. */
-    public final char timeInForce() {
-        return reader.character(Tags.TIME_IN_FORCE);
-    }
-
     /** Tag 109. */
     public final CharSequence clientId() {
         return text(PillarTags.CLIENT_ID);
@@ -215,12 +93,12 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 110. */
     public final long minQuantity() {
-        return reader.number(Tags.MIN_QTY);
+        return reader().number(Tags.MIN_QTY);
     }
 
     /** Tag 111. */
     public final long maxFloor() {
-        return reader.number(Tags.MAX_FLOOR);
+        return reader().number(Tags.MAX_FLOOR);
     }
 
     /** Tag 115: the order's tag 128. */
@@ -235,7 +113,7 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 122. */
     public final long originalSendingTime() {
-        return reader.timestamp(Tags.ORIG_SENDING_TIME);
+        return reader().timestamp(Tags.ORIG_SENDING_TIME);
     }
 
     /** Tag 128: the order's MPID. */
@@ -243,24 +121,14 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
         return text(Tags.DELIVER_TO_COMP_ID);
     }
 
-    /** Tag 150. */
-    public final char execType() {
-        return reader.character(Tags.EXEC_TYPE);
-    }
-
-    /** Tag 151, which is 0 on a repricing or replenishment although the order is open. */
-    public final long leavesQuantity() {
-        return reader.number(Tags.LEAVES_QTY);
-    }
-
     /** Tag 336. */
     public final char tradingSessionId() {
-        return reader.character(Tags.TRADING_SESSION_ID);
+        return reader().character(Tags.TRADING_SESSION_ID);
     }
 
     /** Tag 371, of a session reject. */
     public final long refTagId() {
-        return reader.number(Tags.REF_TAG_ID);
+        return reader().number(Tags.REF_TAG_ID);
     }
 
     /** Tag 372, of a session reject. */
@@ -270,42 +138,37 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 373. */
     public final long sessionRejectReason() {
-        return reader.number(Tags.SESSION_REJECT_REASON);
-    }
-
-    /** Tag 434: 1 for a cancel, 2 for a replace. */
-    public final char cancelRejectResponseTo() {
-        return reader.character(Tags.CXL_REJ_RESPONSE_TO);
+        return reader().number(Tags.SESSION_REJECT_REASON);
     }
 
     /** Tag 789, of a session message. */
     public final long nextExpectedSequenceNumber() {
-        return reader.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM);
+        return reader().number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM);
     }
 
     /** Tag 1409, of a logon or logout. */
     public final long sessionStatus() {
-        return reader.number(PillarTags.SESSION_STATUS);
+        return reader().number(PillarTags.SESSION_STATUS);
     }
 
     /** Tag 7928. */
     public final char selfTradeType() {
-        return reader.character(PillarTags.SELF_TRADE_TYPE);
+        return reader().character(PillarTags.SELF_TRADE_TYPE);
     }
 
     /** Tag 9202. */
     public final char specialOrderType() {
-        return reader.character(PillarTags.SPECIAL_ORD_TYPE);
+        return reader().character(PillarTags.SPECIAL_ORD_TYPE);
     }
 
     /** Tag 9303. */
     public final char routingInst() {
-        return reader.character(PillarTags.ROUTING_INST);
+        return reader().character(PillarTags.ROUTING_INST);
     }
 
     /** Tag 9416. */
     public final char extendedExecInst() {
-        return reader.character(PillarTags.EXTENDED_EXEC_INST);
+        return reader().character(PillarTags.EXTENDED_EXEC_INST);
     }
 
     /** Tag 9448. */
@@ -320,7 +183,7 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 9478. */
     public final char interestType() {
-        return reader.character(PillarTags.INTEREST_TYPE);
+        return reader().character(PillarTags.INTEREST_TYPE);
     }
 
     /** Tag 9483: the same on both sides of a trade, and on its drop copies. */
@@ -335,37 +198,37 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 20001. */
     public final char attributedQuote() {
-        return reader.character(PillarTags.ATTRIBUTED_QUOTE);
+        return reader().character(PillarTags.ATTRIBUTED_QUOTE);
     }
 
     /** Tag 20002. */
     public final char proactiveIfLocked() {
-        return reader.character(PillarTags.PROACTIVE_IF_LOCKED);
+        return reader().character(PillarTags.PROACTIVE_IF_LOCKED);
     }
 
     /** Tag 20003. */
     public final char cancelInsteadOfReprice() {
-        return reader.character(PillarTags.CANCEL_INSTEAD_OF_REPRICE);
+        return reader().character(PillarTags.CANCEL_INSTEAD_OF_REPRICE);
     }
 
     /** Tag 20004. */
     public final long workingPrice() {
-        return reader.price(PillarTags.WORKING_PRICE);
+        return reader().price(PillarTags.WORKING_PRICE);
     }
 
     /** Tag 20006. */
     public final char workingAwayFromDisplay() {
-        return reader.character(PillarTags.WORKING_AWAY_FROM_DISPLAY);
+        return reader().character(PillarTags.WORKING_AWAY_FROM_DISPLAY);
     }
 
     /** Tag 20007. */
     public final char unsolicitedAckType() {
-        return reader.character(PillarTags.UNSOLICITED_ACK_TYPE);
+        return reader().character(PillarTags.UNSOLICITED_ACK_TYPE);
     }
 
     /** Tag 20013. */
     public final char subIdIndicator() {
-        return reader.character(PillarTags.SUB_ID_INDICATOR);
+        return reader().character(PillarTags.SUB_ID_INDICATOR);
     }
 
     /** Tag 20022. */
@@ -390,11 +253,6 @@ public abstract class PillarMessage<M extends PillarMessage<M>> {
 
     /** Tag 30016. */
     public final long refExecTime() {
-        return reader.timestamp(PillarTags.REF_EXEC_TIMESTAMP);
-    }
-
-    /** The tag's value, in a buffer of its own. */
-    protected final CharSequence text(int tag) {
-        return reader.text(tag, texts.computeIfAbsent(tag, (int unused) -> new Text()));
+        return reader().timestamp(PillarTags.REF_EXEC_TIMESTAMP);
     }
 }
