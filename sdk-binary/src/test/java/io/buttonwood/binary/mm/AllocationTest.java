@@ -17,6 +17,7 @@ import io.buttonwood.api.QuoteAcknowledged;
 import io.buttonwood.api.QuoteFill;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.binary.AllocationMeter;
+import io.buttonwood.binary.InFlight;
 import io.buttonwood.session.Quoting;
 import io.buttonwood.session.Router;
 import io.buttonwood.testing.FakeClock;
@@ -81,8 +82,7 @@ class AllocationTest {
 
     /** Packs and sends 300 sides by instrument for each fill. Only the first bid trades. */
     public static final class Quotes implements AllocationMeter.Load, Listener {
-        private static final int IN_FLIGHT = 8;
-
+        private final InFlight inFlight = new InFlight(8, this::send);
         private final BulkQuote all = new BulkQuote();
         private final List<BulkQuote> messages = new ArrayList<>();
         private Router router;
@@ -110,9 +110,7 @@ class AllocationTest {
 
         @Override
         public void onDirectoryComplete(DirectoryComplete event) {
-            for (int i = 0; i < IN_FLIGHT; i++) {
-                send();
-            }
+            inFlight.start();
         }
 
         @Override
@@ -129,7 +127,7 @@ class AllocationTest {
             }
             long count = completed + 1;
             completed = count;
-            send();
+            inFlight.onEnded();
         }
 
         @Override

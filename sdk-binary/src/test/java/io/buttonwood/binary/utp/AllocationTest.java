@@ -13,6 +13,7 @@ import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.binary.AllocationMeter;
+import io.buttonwood.binary.InFlight;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
@@ -38,8 +39,7 @@ class AllocationTest {
 
     /** Keeps orders in flight, and reads each fill through the typed view. */
     public static final class Orders implements AllocationMeter.Load, Listener {
-        private static final int IN_FLIGHT = 128;
-
+        private final InFlight inFlight = new InFlight(128, this::send);
         private final NewOrder order = order("instrument=BRK.B account=X1 displayQuantity=100");
         private final UtpMessage view = new UtpMessage();
         private Router router;
@@ -67,9 +67,7 @@ class AllocationTest {
 
         @Override
         public void onLoggedOn(LoggedOn event) {
-            for (int i = 0; i < IN_FLIGHT; i++) {
-                send();
-            }
+            inFlight.start();
         }
 
         @Override
@@ -83,7 +81,7 @@ class AllocationTest {
             }
             long count = completed + 1;
             completed = count;
-            send();
+            inFlight.onEnded();
         }
 
         @Override

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class AllocationTest {
     private static final double LIMIT = 0.1;
+    private static final int WARM_UP_BURSTS = 120;
     private static ChildJvm meter;
 
     @TempDir
@@ -52,6 +53,8 @@ class AllocationTest {
 
     private double bytesPerOrder(Load.Style style, int orders) throws IOException {
         try (StubVenue venue = new StubVenue()) {
+            // The pool of events grows to the largest burst, which the warm-up must not reach by luck alone.
+            venue.answerInBursts(Load.IN_FLIGHT, WARM_UP_BURSTS);
             meter.tell(style + " " + orders + " " + venue.endpoint() + " " + directory);
             return Double.parseDouble(meter.awaitLine(style + " "));
         }

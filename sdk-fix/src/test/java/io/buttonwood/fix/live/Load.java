@@ -31,7 +31,7 @@ final class Load implements Listener {
         WASTEFUL
     }
 
-    private static final int IN_FLIGHT = 128;
+    static final int IN_FLIGHT = 128;
 
     /** Written so that the compiler can drop neither the reads nor the waste. */
     volatile long digest;

@@ -34,6 +34,9 @@ final class StubVenue implements AutoCloseable {
     private OutputStream out;
     private long nextNumber = 1;
     private String lastOrder;
+    private int burstSize;
+    private int burstsLeft;
+    private int held;
 
     StubVenue() throws IOException {
         thread.setDaemon(true);
@@ -63,6 +66,12 @@ final class StubVenue implements AutoCloseable {
 
     void reading(boolean reading) {
         this.reading = reading;
+    }
+
+    /** Holds its answers until there are this many requests to answer in one write, so many times over. */
+    synchronized void answerInBursts(int size, int count) {
+        burstSize = size;
+        burstsLeft = count;
     }
 
     /** Fills the last order, a share at a time. */
@@ -124,12 +133,20 @@ final class StubVenue implements AutoCloseable {
             answer(text.substring(start, end));
             start = end + TRAILER_BYTES;
         }
-        out.flush();
+        if (burstsLeft > 0 && held >= burstSize) {
+            burstsLeft--;
+            held = 0;
+        }
+        if (burstsLeft == 0 || held == 0) {
+            out.flush();
+        }
         return text.substring(start);
     }
 
     private void answer(String message) throws IOException {
-        switch (value(message, "\u000135=")) {
+        String type = value(message, "\u000135=");
+        held += "DGF".contains(type) ? 1 : 0;
+        switch (type) {
             case "A" -> begin('A').append("98=0\u0001108=30\u0001");
             case "5" -> {
                 logouts.incrementAndGet();
