@@ -23,6 +23,8 @@ public final class SessionConfig {
     private Duration maxResendAge = Duration.ofSeconds(1);
     private int maxFrameBytes = 64 << 10;
     private @Nullable RateLimit rateLimit;
+    private @Nullable Tls tls;
+    private @Nullable Schedule schedule;
     private LocalTime dayStart = LocalTime.MIDNIGHT;
     private ZoneId timeZone = ZoneId.of("America/New_York");
 
@@ -125,6 +127,24 @@ public final class SessionConfig {
         return timeZone;
     }
 
+    /** Encrypts the connections to all its endpoints. By default they are plain TCP. */
+    public SessionConfig tls(Tls settings) {
+        return with(copy -> copy.tls = settings);
+    }
+
+    public @Nullable Tls tls() {
+        return tls;
+    }
+
+    /** Outside its hours the session logs out, and does not connect. By default it runs at any hour. */
+    public SessionConfig schedule(Schedule hours) {
+        return with(copy -> copy.schedule = hours);
+    }
+
+    public @Nullable Schedule schedule() {
+        return schedule;
+    }
+
     public String name() {
         return name;
     }
@@ -146,6 +166,8 @@ public final class SessionConfig {
         copy.maxResendAge = maxResendAge;
         copy.maxFrameBytes = maxFrameBytes;
         copy.rateLimit = rateLimit;
+        copy.tls = tls;
+        copy.schedule = schedule;
         copy.dayStart = dayStart;
         copy.timeZone = timeZone;
         change.accept(copy);

@@ -1,6 +1,7 @@
 package io.buttonwood.session.spi;
 
 import io.buttonwood.session.Endpoint;
+import io.buttonwood.session.Tls;
 
 /** Opens connections. The engine's thread makes every call, and gets every callback inside one of them. */
 public interface Transport extends AutoCloseable {
@@ -26,6 +27,11 @@ public interface Transport extends AutoCloseable {
 
     /** Starts to connect, without blocking. */
     Connection connect(Endpoint endpoint, Handler handler);
+
+    /** Likewise with TLS. It counts as connected once the handshake is complete. */
+    default Connection connect(Endpoint endpoint, Tls tls, Handler handler) {
+        throw new UnsupportedOperationException("this transport has no TLS");
+    }
 
     /** Makes the callbacks that are due, and returns how much work that was. */
     int poll();

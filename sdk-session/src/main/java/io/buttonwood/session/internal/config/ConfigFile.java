@@ -34,11 +34,7 @@ public record ConfigFile(Path journal, Durability durability, Duration maxQueueA
     public static ConfigFile load(Path file) {
         Section root = new Section(file, parse(file), "the file");
         root.require("journal", "sessions");
-        // Beside the file, so that the working directory cannot select another journal.
-        Path journal = root.text(
-                "journal",
-                file,
-                (base, name) -> base.toAbsolutePath().resolveSibling(name).normalize());
+        Path journal = root.path("journal", file, (unused, path) -> path);
         Durability durability = root.text("durability", Durability.PROCESS, (unused, name) -> durability(name));
         Duration maxQueueAge = root.number(
                 "maxQueueAgeMillis", EngineConfig.DEFAULT_MAX_QUEUE_AGE, (unused, millis) -> positive(millis));
@@ -79,6 +75,7 @@ public record ConfigFile(Path journal, Durability durability, Duration maxQueueA
                 (config, rate) -> config.rateLimit(new RateLimit(rate, Duration.ofSeconds(1))));
         session = keys.text("dayStart", session, (config, time) -> config.dayStart(time(time)));
         session = keys.text("timeZone", session, (config, zone) -> config.timeZone(zone(zone)));
+        session = TlsKeys.read(keys, session);
         keys.finish();
         return session;
     }

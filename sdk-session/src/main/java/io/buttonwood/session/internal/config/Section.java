@@ -127,6 +127,26 @@ final class Section implements Settings {
         });
     }
 
+    /** Whether the key is there, and holds keys of its own. */
+    boolean holdsSection(String key) {
+        NodeTuple entry = entries.get(key);
+        return entry != null && entry.getValueNode() instanceof MappingNode;
+    }
+
+    /** The key holds keys of its own, which the reader must {@link #finish}. */
+    <T> T section(String key, T target, BiFunction<T, Section, T> reader) {
+        return read(key, target, value -> reader.apply(target, new Section(file, value, key)));
+    }
+
+    /** A relative path starts beside the file, so that the working directory cannot select another. */
+    <T> T path(String key, T target, BiFunction<T, Path, T> setter) {
+        return text(
+                key,
+                target,
+                (same, name) -> setter.apply(
+                        same, file.toAbsolutePath().resolveSibling(name).normalize()));
+    }
+
     /** A key that the others depend on, so its absence is reported at once. */
     <T> T choice(String key, Map<String, T> choices) {
         if (!entries.containsKey(key)) {

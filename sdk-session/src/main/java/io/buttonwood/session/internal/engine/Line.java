@@ -46,7 +46,8 @@ final class Line implements Link {
         this.dialledAt = clock.monotonicNanos();
         this.liveness = new Liveness(session.config().dialect().heartbeats(), dialledAt);
         this.protocol = session.config().dialect().newProtocol(this);
-        this.socket = new Socket(services.transport(), endpoint);
+        this.socket =
+                new Socket(services.transport(), endpoint, session.config().tls());
     }
 
     int poll(long now) {

@@ -1,6 +1,7 @@
 package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.session.Endpoint;
+import io.buttonwood.session.Tls;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Transport;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ final class Socket implements Transport.Handler {
     private boolean stalled;
     private long stalledSince;
 
-    Socket(Transport transport, Endpoint endpoint) {
-        connection = transport.connect(endpoint, this);
+    Socket(Transport transport, Endpoint endpoint, @Nullable Tls tls) {
+        connection = tls == null ? transport.connect(endpoint, this) : transport.connect(endpoint, tls, this);
     }
 
     @Override
