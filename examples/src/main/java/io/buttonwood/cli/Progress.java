@@ -1,5 +1,7 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.api.KillSwitchUpdated;
 import io.buttonwood.api.Acknowledgement;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.CancelRejected;
@@ -38,14 +40,16 @@ final class Progress implements Listener {
     private final List<String> sessions;
     private final Set<String> loggedOnOnce = new HashSet<>();
     private final Set<String> givenUp = new HashSet<>();
-    private final Map<String, String> whyDown = new HashMap<>();
+    private final Map<String, String> resting = new HashMap<>();
+private final Map<String, String> whyDown = new HashMap<>();
 
     /** The line of each request that has no answer yet, by its id, oldest first. */
     private final Map<String, Integer> unanswered = new LinkedHashMap<>();
 
     private final QuoteAnswers quoting = new QuoteAnswers();
 
-    private boolean trouble;
+    private KillSwitchUpdated.@Nullable State kill;
+private boolean trouble;
     private @Nullable String fatal;
 
     Progress(EventPrinter printer, List<String> sessions) {
@@ -84,7 +88,7 @@ final class Progress implements Listener {
             }
         } else if (event instanceof OrderEvent report && answers(report)) {
             unanswered.remove(report.requestId().toString());
-        } else if (event instanceof RequestEvent answer) {
+        } else if (event instanceof KillSwitchUpdated update) { kill = update.state(); } else if (event instanceof RequestEvent answer) {
             unanswered.remove(answer.requestId().toString());
         }
     }
@@ -95,7 +99,7 @@ final class Progress implements Listener {
     }
 
     void sent(String session, Request request, String id, int line) {
-        if (QuoteAnswers.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
+        if (request instanceof KillSwitch) { kill = null; } else if (QuoteAnswers.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
             quoting.sent(session, request, id, line);
         } else {
             unanswered.put(id, line);
@@ -126,15 +130,22 @@ final class Progress implements Listener {
         return sessions;
     }
 
-    boolean awaitsFirstLogon() {
-        return neverLoggedOn().stream().anyMatch(session -> !givenUp.contains(session));
-    }
+boolean awaitsFirstLogon(Router router) {
+for (String session : sessions) {
+switch (router.metrics(session).getStatus()) {
+case OFF_SCHEDULE -> resting.put(session, "it is outside its schedule");
+case HELD -> resting.put(session, "an operator has logged it out");
+default -> resting.remove(session);
+} }
+whyDown.putAll(resting); return neverLoggedOn().stream().anyMatch(session -> !givenUp.contains(session)); }
 
-    List<String> neverLoggedOn() {
-        return sessions.stream()
-                .filter(session -> !loggedOnOnce.contains(session))
-                .toList();
-    }
+/** Whether the kill switch is on, and has yet to say how far it got. */
+boolean awaitsKill(Router router) { return (kill == null || kill == KillSwitchUpdated.State.ENGAGED) && router.risk().isKilled(); }
+
+boolean killLeftOpen() { return kill == KillSwitchUpdated.State.ENGAGED || kill == KillSwitchUpdated.State.STILL_OPEN; }
+
+/** Of the sessions that are meant to be. */
+List<String> neverLoggedOn() { return sessions.stream().filter(session -> !loggedOnOnce.contains(session) && !resting.containsKey(session)).toList(); }
 
     /** Why the session is down, to end a sentence with. Empty if there has been no word. */
     String whyDown(String session) {

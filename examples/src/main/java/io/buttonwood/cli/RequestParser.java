@@ -1,5 +1,6 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.KillSwitch;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -53,7 +54,7 @@ final class RequestParser {
             Map.entry("FlexPrice", FlexPrice::new),
             Map.entry("FloorCross", FloorCross::new),
             Map.entry("Affirmation", Affirmation::new),
-            Map.entry("MassCancel", MassCancel::new),
+            Map.entry("KillSwitch", KillSwitch::new), Map.entry("MassCancel", MassCancel::new),
             Map.entry("BulkQuote", BulkQuote::new),
             Map.entry("QuoteTakedown", QuoteTakedown::new),
             Map.entry("RiskConfigure", RiskConfigure::new),

@@ -82,7 +82,7 @@ final class SendCommand implements Callable<Integer> {
                 Router.builder().configuration(configuration).listener(progress).build()) {
             demandAllGood(rows, router::checkAll);
             try (Feed feed = isStandardInput() ? Feed.live(terminal.in()) : Feed.of(rows)) {
-                Sender sender = new Sender(router, progress, terminal, timeout);
+                Sender sender = new Sender(router, configuration.sessions(), progress, terminal, timeout);
                 // Only the venue knows its series, so rows that name them are checked again once it has sent them.
                 if (sender.connect(rows)) {
                     demandAllGood(rows, router::checkAll);

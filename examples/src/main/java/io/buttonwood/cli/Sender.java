@@ -1,5 +1,7 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.session.SessionConfig;
 import io.buttonwood.api.Allocation;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.CancelReplace;
@@ -34,13 +36,14 @@ final class Sender {
     private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final Router router;
-    private final Progress progress;
+    private final List<SessionConfig> sessions;
+private final Progress progress;
     private final Terminal terminal;
     private final Duration timeout;
     private final Set<String> stalled = new HashSet<>();
 
-    Sender(Router router, Progress progress, Terminal terminal, Duration timeout) {
-        this.router = router;
+    Sender(Router router, List<SessionConfig> sessions, Progress progress, Terminal terminal, Duration timeout) {
+        this.router = router; this.sessions = sessions;
         this.progress = progress;
         this.terminal = terminal;
         this.timeout = timeout;
@@ -48,13 +51,13 @@ final class Sender {
 
     /** Logs on, and waits for the series that these rows name. Returns whether any does. */
     boolean connect(List<Row> rows) {
-        pollWhile(progress::awaitsFirstLogon);
+        pollWhile(() -> progress.awaitsFirstLogon(router));
         List<String> quoting = rows.stream()
                 .flatMap(row -> row instanceof Row.Good good ? Stream.of(good.request()) : Stream.empty())
                 .filter(request -> request instanceof BulkQuote
                         || (request instanceof QuoteTakedown && request.has(Field.INSTRUMENT))
                         || request instanceof SeriesRequest)
-                .map(this::sessionOf)
+                .flatMap(this::sessionsFor)
                 .distinct()
                 .toList();
         quoting.forEach(this::awaitDirectory);
@@ -72,8 +75,7 @@ final class Sender {
                 LockSupport.parkNanos(IDLE_NANOS);
             }
         }
-        pollWhile(() -> progress.awaitsAnswer(router));
-        hearOut();
+        pollWhile(() -> progress.awaitsAnswer(router) || progress.awaitsKill(router)); hearOut();
         router.close();
         List<String> looseEnds = looseEnds(feed);
         looseEnds.forEach(terminal::complain);
@@ -94,9 +96,12 @@ final class Sender {
             // It needs its trade's fill, and perhaps the answer to a FLEX price.
             pollWhile(() -> progress.awaitsAnswer(router));
         }
-        try {
-            SendResult result = router.send(request);
-            if (result == SendResult.DIRECTORY_INCOMPLETE && awaitDirectory(sessionOf(request))) {
+        if (request instanceof KillSwitch kill && kill.resume()) {
+// What it has not cancelled by the resume stays open.
+pollWhile(() -> progress.awaitsKill(router));
+}
+try { SendResult result = router.send(request);
+            if (result == SendResult.DIRECTORY_INCOMPLETE && awaitDirectory(router.lastSession())) {
                 return false;
             }
             if (result == SendResult.NOT_APPROVED) {
@@ -105,18 +110,15 @@ final class Sender {
             }
             switch (result) {
                 case SENT ->
-                    progress.sent(
-                            sessionOf(request), request, router.lastSentId().toString(), row.line());
+                    progress.sent( router.lastSession(), request, router.lastSentId().toString(), row.line());
                 // Delivery that is only catching up with the journal also shows as PAUSED.
                 case THROTTLED, BACK_PRESSURE, PAUSED -> {
                     return false;
                 }
                 default -> {
                     Map<Field, String> names = names(request);
-                    String why = result == SendResult.NOT_CONNECTED
-                            ? progress.whyDown(names.getOrDefault(Field.SESSION, ""))
-                            : "";
-                    progress.refused(row.line(), result, result.reason() + why, names);
+                    if (!router.lastSession().isEmpty()) { names.put(Field.SESSION, router.lastSession()); }
+String why = result == SendResult.NOT_CONNECTED ? progress.whyDown(router.lastSession()) : ""; progress.refused(row.line(), result, router.lastReason() + why, names);
                 }
             }
         } catch (InvalidRequestException e) {
@@ -163,12 +165,10 @@ final class Sender {
         }
     }
 
-    /** Of a request that has passed its checks, and names no order. */
-    private String sessionOf(Request request) {
-        return request.has(Field.SESSION)
-                ? request.session().toString()
-                : progress.sessions().get(0);
-    }
+/** Where a request that names no order may go. */
+private Stream<String> sessionsFor(Request request) {
+return request.has(Field.SESSION) ? Stream.of(request.session().toString()) : sessions.stream().filter(session -> session.dialect().offers(request)).map(SessionConfig::name);
+}
 
     private Map<Field, String> names(Request request) {
         Map<Field, String> names = new EnumMap<>(Field.class);
@@ -199,7 +199,8 @@ final class Sender {
                     .unanswered()
                     .forEach((line, type) -> ends.add("line " + line + ": the " + type + " has no answer"));
         }
-        Row next = feed.peek();
+        if (progress.killLeftOpen()) { ends.add("the kill switch has not cancelled everything: see its last KillSwitchUpdated"); }
+Row next = feed.peek();
         if (next != null) {
             ends.add("line " + next.line() + " and those after it were not sent");
         }

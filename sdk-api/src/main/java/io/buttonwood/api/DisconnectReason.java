@@ -14,6 +14,10 @@ public enum DisconnectReason {
     VENUE_LOGGED_OUT,
     /** We logged out because the trading day turned. */
     DAY_ENDED,
+    /** We logged out because the session's scheduled hours were over. */
+    SCHEDULE_ENDED,
+    /** We logged out because an operator said so. */
+    OPERATOR,
     HEARTBEAT_TIMEOUT,
     /** The venue stopped reading. */
     SLOW_PEER,

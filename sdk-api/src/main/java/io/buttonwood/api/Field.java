@@ -103,7 +103,8 @@ public enum Field {
     STRIKE(Kind.PRICE),
     REFERENCE_PRICE(Kind.PRICE),
     PARTY(Kind.CHOICE, Allocation.Party.values()),
-    STRATEGY_ID(Kind.TEXT);
+    STRATEGY_ID(Kind.TEXT),
+    RESUME(Kind.FLAG);
 
     /** How a value is held. All kinds but text, instrument, tags and rows are read with {@link Fields#number}. */
     public enum Kind {

@@ -142,6 +142,14 @@ public interface Listener {
         onEvent(event);
     }
 
+    default void onKillSwitchUpdated(KillSwitchUpdated event) {
+        onEvent(event);
+    }
+
+    default void onOperatorActed(OperatorActed event) {
+        onEvent(event);
+    }
+
     default void onRefused(Refused event) {
         onEvent(event);
     }

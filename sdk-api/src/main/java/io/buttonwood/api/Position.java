@@ -9,4 +9,10 @@ public interface Position {
 
     /** Bought less sold. */
     long quantity();
+
+    /** What open orders could still buy, counting a replace that is pending if it is larger. Quotes are not in it. */
+    long openBuyQuantity();
+
+    /** Likewise what they could sell. */
+    long openSellQuantity();
 }

@@ -27,7 +27,13 @@ public enum SendResult {
     /** The underlying is {@link UnderlyingState#DISABLED}. */
     QUOTING_DISABLED,
     /** The open outcry order that it needs has no approval from a trading official, or not yet. */
-    NOT_APPROVED;
+    NOT_APPROVED,
+    /** It breaks a risk limit, or one of the firm's own checks refused it. */
+    RISK_REFUSED,
+    /** The {@link KillSwitch} is on. */
+    KILLED,
+    /** The firm's routing policy chose none of the sessions that were ready. */
+    NO_ROUTE;
 
     /** What it means, in a phrase for an operator. */
     public String reason() {
@@ -44,6 +50,9 @@ public enum SendResult {
             case INVALID -> "it breaks a rule";
             case DIRECTORY_INCOMPLETE -> "the venue has not yet sent all its series";
             case QUOTING_DISABLED -> "quoting in the underlying is off until a RiskConfigure enables it";
+            case RISK_REFUSED -> "it breaks a risk limit";
+            case KILLED -> "the kill switch is on";
+            case NO_ROUTE -> "the routing policy chose no session";
             case NOT_APPROVED -> "no trading official has approved the order";
         };
     }

@@ -1,9 +1,13 @@
 package io.buttonwood.session;
 
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Price;
 import io.buttonwood.session.internal.config.ConfigFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a configuration file says. Give it to {@link Router.Builder#configuration(Configuration)}. */
 public final class Configuration {
@@ -36,5 +40,22 @@ public final class Configuration {
 
     public List<SessionConfig> sessions() {
         return file.sessions();
+    }
+
+    public List<Route> routes() {
+        return file.routes();
+    }
+
+    public RiskLimits riskLimits() {
+        return file.risk().limits();
+    }
+
+    /** The {@link Price}s to start with. */
+    public Map<Instrument, Long> referencePrices() {
+        return file.risk().referencePrices();
+    }
+
+    public @Nullable String jmxName() {
+        return file.jmxName();
     }
 }

@@ -2,6 +2,7 @@ package io.buttonwood.session;
 
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** A journal on the heap, for tests. Give the same one to a second router to test a restart. Safe on any thread. */
 public final class InMemoryJournal implements Journal {
     private final List<byte[]> records = new ArrayList<>();
+    private long firstIndex;
     private boolean inUse;
 
     /** What a crash at this moment would leave: the records so far, free for another router to open. */
     public synchronized InMemoryJournal copy() {
         InMemoryJournal copy = new InMemoryJournal();
         copy.records.addAll(records);
+        copy.firstIndex = firstIndex;
         return copy;
     }
 
@@ -30,17 +33,28 @@ public final class InMemoryJournal implements Journal {
     @Override
     public synchronized long append(byte[] bytes, int offset, int length) {
         records.add(Arrays.copyOfRange(bytes, offset, offset + length));
-        return records.size() - 1L;
+        return firstIndex + records.size() - 1;
     }
 
     @Override
     public void sync() {}
 
     @Override
-    public Cursor cursor() {
+    public synchronized void discardBefore(long index, @Nullable Path archive) {
+        if (archive != null) {
+            throw new UnsupportedOperationException("a journal on the heap has no files to archive");
+        }
+        if (index > firstIndex) {
+            records.subList(0, (int) (index - firstIndex)).clear();
+            firstIndex = index;
+        }
+    }
+
+    @Override
+    public synchronized Cursor cursor() {
         return new Cursor() {
             private final Frame frame = new Frame();
-            private long next;
+            private long next = firstIndex;
 
             @Override
             public @Nullable Frame next() {
@@ -74,6 +88,8 @@ public final class InMemoryJournal implements Journal {
     }
 
     private synchronized byte @Nullable [] at(long index) {
-        return index >= 0 && index < records.size() ? records.get((int) index) : null;
+        return index >= firstIndex && index - firstIndex < records.size()
+                ? records.get((int) (index - firstIndex))
+                : null;
     }
 }

@@ -3,12 +3,14 @@ package io.buttonwood.session;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Event;
+import io.buttonwood.api.Instrument;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.Rows;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.engine.Driver;
 import io.buttonwood.session.internal.engine.EngineConfig;
@@ -17,6 +19,7 @@ import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.internal.engine.SystemClock;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.net.NettyTransport;
+import io.buttonwood.session.internal.risk.RiskSettings;
 import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Journal;
@@ -30,6 +33,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +42,15 @@ import org.jspecify.annotations.Nullable;
  * Takes requests for one or more venues, journals them, sends them, and reports what becomes of them.
  *
  * <p>One thread owns the engine: the router's own after {@link #start()}, or the first to call {@link #poll()}. Every
- * method but {@code poll} and {@link #lastSentId()} may be called from any thread.
+ * method but {@code poll} and those that start with {@code last} may be called from any thread.
  */
 public final class Router implements AutoCloseable {
     private final Driver driver;
+    private final Risk risk;
     private final IdleStrategy idleStrategy;
 
-    private Router(Driver driver, IdleStrategy idleStrategy) {
+    private Router(Driver driver, RiskSettings riskSettings, IdleStrategy idleStrategy) {
+        this.risk = new Risk(driver, riskSettings);
         this.driver = driver;
         this.idleStrategy = idleStrategy;
     }
@@ -70,7 +76,8 @@ public final class Router implements AutoCloseable {
     }
 
     /**
-     * Waits until every session is logged on and ready for orders. Unless another thread owns the engine, it polls.
+     * Waits until the sessions are logged on and ready for orders: at least one, and all that are not off their schedule or
+     * logged out by an operator. Unless another thread owns the engine, it polls.
      *
      * @return false at the timeout, or sooner if a logon was refused for good or the router is paused or closed
      */
@@ -98,8 +105,18 @@ public final class Router implements AutoCloseable {
         return driver.lastSentId();
     }
 
+    /** The session that was chosen for the last good request sent inline, whether or not it went. Likewise only on the engine's thread. */
+    public String lastSession() {
+        return driver.lastSession();
+    }
+
+    /** The last inline send's result in words, such as which risk limit it broke. Likewise only on the engine's thread. */
+    public String lastReason() {
+        return driver.lastReason();
+    }
+
     /**
-     * Applies every rule that {@link #send} would, connected or not, and sends nothing. It allocates and, like the
+     * Applies every rule that {@link #send} would, connected or not, and sends nothing. Risk limits are no rules of that kind. It allocates and, like the
      * other queries, waits for the engine's thread.
      *
      * @throws InvalidRequestException if the request breaks a rule
@@ -118,7 +135,7 @@ public final class Router implements AutoCloseable {
 
     /** A copy of the order that has this id anywhere in its chain. It may be ahead of the events delivered so far. */
     public Optional<Order> order(CharSequence clientOrderId) {
-        return driver.order(clientOrderId);
+        return driver.query(ledger -> Optional.ofNullable(ledger.order(clientOrderId)));
     }
 
     /**
@@ -126,22 +143,74 @@ public final class Router implements AutoCloseable {
      * for a request that the venue never acknowledges.
      */
     public boolean awaitsAnswer(CharSequence requestId) {
-        return driver.awaitsAnswer(requestId);
+        return driver.query(ledger -> ledger.awaitsAnswer(requestId));
     }
 
     /** Copies of the orders of the current trading day, and of those carried into it. */
     public List<Order> orders() {
-        return driver.orders(status -> true);
+        return driver.query(ledger -> ledger.orders(session -> !session.isCopy(), status -> true));
     }
 
     /** Copies of the orders that may still trade, those in doubt among them. */
     public List<Order> openOrders() {
-        return driver.orders(OrderStatus::isOpen);
+        return driver.query(ledger -> ledger.orders(session -> !session.isCopy(), OrderStatus::isOpen));
+    }
+
+    /** Of those, the ones in this instrument, or with a leg in it. */
+    public List<Order> openOrders(Instrument instrument) {
+        return openOrders().stream()
+                .filter(order -> {
+                    Rows legs = order.terms().legs();
+                    return instrument.equals(order.instrument())
+                            || IntStream.range(0, legs.size()).anyMatch(leg -> instrument.equals(legs.instrument(leg)));
+                })
+                .toList();
+    }
+
+    /** Likewise in one account. Orders that gave none have the empty one. */
+    public List<Order> openOrders(Instrument instrument, String account) {
+        return openOrders(instrument).stream()
+                .filter(order -> account.contentEquals(order.account()))
+                .toList();
     }
 
     /** The net of every fill in the journal, of orders and quotes alike, by symbol and account. Flat ones are left out. */
     public List<Position> positions() {
-        return driver.positions();
+        return driver.query(ledger -> ledger.positions().list());
+    }
+
+    /** What is held and open in an instrument over all accounts, flat or not. Its account is empty. */
+    public Position position(Instrument instrument) {
+        return driver.query(ledger -> ledger.positions().of(instrument, null));
+    }
+
+    /** Likewise in one account. */
+    public Position position(Instrument instrument, String account) {
+        return driver.query(ledger -> ledger.positions().of(instrument, account));
+    }
+
+    /** The limits and reference prices. The object may be kept. */
+    public Risk risk() {
+        return risk;
+    }
+
+    /** An operator's actions. The object may be kept. */
+    public Operations operations() {
+        return new Operations(driver);
+    }
+
+    /** The router's own figures. The object is live, and may be kept. */
+    public RouterMetrics metrics() {
+        return driver.metrics();
+    }
+
+    /**
+     * Likewise a session's.
+     *
+     * @throws IllegalArgumentException if no session has this name
+     */
+    public SessionMetrics metrics(String session) {
+        return driver.metrics(session);
     }
 
     /**
@@ -184,7 +253,12 @@ public final class Router implements AutoCloseable {
     /** Collects what a router is built from. It needs a journal and at least one session. */
     public static final class Builder {
         private final List<SessionConfig> sessions = new ArrayList<>();
-        private @Nullable Function<Durability, Journal> journal;
+        private final List<Route> routes = new ArrayList<>();
+        private final List<RiskCheck> riskChecks = new ArrayList<>();
+        private Map<Instrument, Long> referencePrices = Map.of();
+        private RiskLimits riskLimits = RiskLimits.none();
+        private @Nullable String jmxName;
+        private @Nullable Supplier<Journal> journal;
         private Durability durability = Durability.PROCESS;
         private Function<Router, Listener> listener = router -> new Listener() {};
         private ErrorHandler errorHandler = (event, thrown) -> ErrorHandler.Action.PAUSE;
@@ -203,6 +277,10 @@ public final class Router implements AutoCloseable {
 
         public Builder configuration(Configuration configuration) {
             configuration.sessions().forEach(this::session);
+            configuration.routes().forEach(this::route);
+            riskLimits = configuration.riskLimits();
+            referencePrices = configuration.referencePrices();
+            jmxName = configuration.jmxName();
             return journal(configuration.journal())
                     .durability(configuration.durability())
                     .maxQueueAge(configuration.maxQueueAge());
@@ -210,13 +288,13 @@ public final class Router implements AutoCloseable {
 
         /** A directory on a local disk, made if it is missing. */
         public Builder journal(Path directory) {
-            journal = chosen -> ChronicleJournal.forWriting(directory, chosen);
+            journal = () -> ChronicleJournal.forWriting(directory, durability, clock);
             return this;
         }
 
         /** Any other store, such as an {@link InMemoryJournal}. */
         public Builder journal(Journal store) {
-            journal = unused -> store;
+            journal = () -> store;
             return this;
         }
 
@@ -233,6 +311,30 @@ public final class Router implements AutoCloseable {
 
         public Builder session(SessionConfig session) {
             sessions.add(session);
+            return this;
+        }
+
+        /** Adds a route for requests that name no session. The first that matches wins. */
+        public Builder route(Route route) {
+            routes.add(route);
+            return this;
+        }
+
+        /** The limits to start with. By default there are none. */
+        public Builder riskLimits(RiskLimits limits) {
+            riskLimits = limits;
+            return this;
+        }
+
+        /** Adds a check of the firm's own. They run in this order, after the limits. */
+        public Builder riskCheck(RiskCheck check) {
+            riskChecks.add(check);
+            return this;
+        }
+
+        /** Shows the router's and its sessions' metrics over JMX under this name, until it closes. By default they are not. */
+        public Builder jmxName(String name) {
+            jmxName = Startup.name("jmxName", name);
             return this;
         }
 
@@ -304,18 +406,23 @@ public final class Router implements AutoCloseable {
             if (journal == null) {
                 throw new ConfigurationException("a router needs a journal");
             }
-            Startup.check(sessions);
+            Startup.check(sessions, routes);
+            RiskSettings risk = new RiskSettings(riskLimits, riskChecks);
+            referencePrices.forEach(risk::referencePrice);
             AtomicReference<Listener> late = new AtomicReference<>(new Listener() {});
             Driver driver = Driver.open(new EngineConfig(
                     List.copyOf(sessions),
-                    journal.apply(durability),
+                    List.copyOf(routes),
+                    risk,
+                    jmxName,
+                    journal.get(),
                     transport.get(),
                     clock,
                     () -> requireNonNull(late.get()),
                     errorHandler,
                     resumeAfter,
                     maxQueueAge));
-            Router router = new Router(driver, idleStrategy.get());
+            Router router = new Router(driver, risk, idleStrategy.get());
             try {
                 late.set(listener.apply(router));
             } catch (RuntimeException e) {

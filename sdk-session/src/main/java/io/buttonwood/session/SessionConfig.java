@@ -1,6 +1,6 @@
 package io.buttonwood.session;
 
-import io.buttonwood.api.Printable;
+import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.RateLimit;
 import java.time.Duration;
@@ -36,11 +36,7 @@ public final class SessionConfig {
 
     /** The journal knows a session by its name, so keep the name from one run to the next. */
     public static SessionConfig of(String name, Dialect dialect) {
-        check(
-                name.matches("[A-Za-z0-9][A-Za-z0-9 ._-]{0,63}"),
-                "name " + Printable.quote(name)
-                        + " must be up to 64 letters, digits, spaces, dots, dashes and underscores");
-        return new SessionConfig(name, dialect);
+        return new SessionConfig(Startup.name("name", name), dialect);
     }
 
     /** Each is {@code host:port}. They are tried in turn, and must share the session's sequence numbers. */

@@ -1,7 +1,11 @@
 package io.buttonwood.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.Position;
 import io.buttonwood.api.Side;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,6 +39,32 @@ class PositionsTest {
         rig.send(Rig.order("A1"));
         rig.venue("FILL id=A1 exec=1 last=40 at=10", "BUST id=A1 exec=2 ref=1");
         assertThat(positions()).isEmpty();
+    }
+
+    @Test
+    void whatIsOpenIsSummedOverSessionsByInstrumentAndAccountWithNoDropCopyInIt() {
+        rig.sessions.add(0, Rig.session("two", "127.0.0.1:2"));
+        rig.sessions.add(Rig.session("copy", "127.0.0.1:3"));
+        rig.crash();
+        rig.send(Rig.order("A1").session("one").account("X"));
+        rig.send(Rig.order("A2").session("two").account("X").sell(30));
+        rig.send(Rig.order("A3").session("two").buy(7));
+        rig.wires.get(2).say("FILL id=A1 exec=1 last=40 at=10");
+        rig.venue("FILL id=A1 exec=1 last=40 at=10 leaves=60 symbol=IBM");
+        rig.crash();
+
+        assertThat(List.of(
+                        rig.router.position(Rig.IBM),
+                        rig.router.position(Rig.IBM, "X"),
+                        rig.router.position(Rig.IBM, ""),
+                        rig.router.position(Rig.IBM, "Y")))
+                .extracting(Position::quantity, Position::openBuyQuantity, Position::openSellQuantity)
+                .containsExactly(tuple(40L, 67L, 30L), tuple(40L, 60L, 30L), tuple(0L, 7L, 0L), tuple(0L, 0L, 0L));
+        assertThat(rig.router.openOrders(Rig.IBM)).hasSize(3);
+        assertThat(rig.router.openOrders(Rig.IBM, "X"))
+                .extracting(Order::session)
+                .containsExactly("one", "two");
+        assertThat(rig.router.openOrders(Instrument.parse("GE"))).isEmpty();
     }
 
     private List<String> positions() {

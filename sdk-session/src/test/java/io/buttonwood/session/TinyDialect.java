@@ -7,6 +7,7 @@ import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instrument;
+import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
@@ -27,6 +28,7 @@ import io.buttonwood.session.spi.Text;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -73,7 +75,14 @@ public final class TinyDialect implements Dialect, DialectProvider {
 
     @Override
     public void check(Request request) {
-        RULES.between(request, Field.QUANTITY, 1, 1_000_000_000);
+        RULES.between(request, Field.QUANTITY, 1, login.equals("small") ? 100 : 1_000_000_000);
+    }
+
+    @Override
+    public List<Request> killRequests() {
+        return login.equals("bulk")
+                ? List.of(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL_BUT_GTC))
+                : List.of();
     }
 
     @Override

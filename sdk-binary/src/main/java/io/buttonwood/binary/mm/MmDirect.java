@@ -1,7 +1,12 @@
 package io.buttonwood.binary.mm;
 
+import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.RiskConfigure;
+import io.buttonwood.api.SelfTradeConfigure;
+import io.buttonwood.api.SeriesRequest;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Encoder;
@@ -9,6 +14,7 @@ import io.buttonwood.session.spi.Heartbeats;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
 import java.time.Duration;
+import java.util.List;
 
 /**
  * Market Maker Direct, for quoting on NYSE Arca Options and NYSE American Options. Immutable: each setter returns a copy.
@@ -136,6 +142,21 @@ public final class MmDirect implements Dialect {
     @Override
     public String toString() {
         return ID + " " + login.text();
+    }
+
+    @Override
+    public boolean offers(Request request) {
+        return request instanceof QuoteTakedown
+                || (!login.cancelOnly()
+                        && (request instanceof BulkQuote
+                                || request instanceof RiskConfigure
+                                || request instanceof SelfTradeConfigure
+                                || request instanceof SeriesRequest));
+    }
+
+    @Override
+    public List<Request> killRequests() {
+        return List.of(new QuoteTakedown().all(true));
     }
 
     private MmDirect with(Login changed) {

@@ -1,7 +1,10 @@
 package io.buttonwood.binary.utp;
 
+import io.buttonwood.api.AssetClass;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instrument;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
@@ -13,6 +16,7 @@ import io.buttonwood.session.spi.RateLimit;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -186,6 +190,17 @@ public final class UtpDirect implements Dialect {
     @Override
     public String toString() {
         return ID + " " + login.senderCompId;
+    }
+
+    @Override
+    public boolean offers(Request request) {
+        return AssetClass.EQUITIES.admits(request) && (request instanceof NewOrder || request instanceof MassCancel);
+    }
+
+    @Override
+    public List<Request> killRequests() {
+        return List.of(
+                new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL_BUT_CLOSING));
     }
 
     private UtpDirect with(Consumer<Login> change) {

@@ -75,6 +75,11 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     }
 
     @Override
+    public final boolean offers(Request request) {
+        return login.role() == ArcaLogin.Role.TRADING && offersRequest(request);
+    }
+
+    @Override
     public final void check(Request request) {
         if (login.role() != ArcaLogin.Role.TRADING) {
             throw new InvalidRequestException(
@@ -108,6 +113,9 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     /** {@link Dialect#check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
+
+    /** See {@link #offers}. */
+    protected abstract boolean offersRequest(Request request);
 
     /** Refuses a setting. */
     protected static void require(boolean holds, String rule) {

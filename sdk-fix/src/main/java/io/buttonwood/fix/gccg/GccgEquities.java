@@ -1,13 +1,18 @@
 package io.buttonwood.fix.gccg;
 
+import io.buttonwood.api.AssetClass;
 import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Cross;
 import io.buttonwood.api.Instruction;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.ArcaDialect;
 import io.buttonwood.fix.arca.ArcaFields;
 import io.buttonwood.fix.arca.ArcaLogin;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import java.util.List;
 
 /**
  * Stocks on NYSE Arca's GCCG gateway. Immutable: each setter returns a copy.
@@ -137,6 +142,17 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
     @Override
     protected GccgEquities with(ArcaLogin login) {
         return new GccgEquities(login, options);
+    }
+
+    @Override
+    protected boolean offersRequest(Request request) {
+        return AssetClass.EQUITIES.admits(request)
+                && (request instanceof NewOrder || request instanceof Cross || request instanceof MassCancel);
+    }
+
+    @Override
+    public List<Request> killRequests() {
+        return List.of(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL));
     }
 
     private GccgEquities with(Options.Position position, boolean on) {

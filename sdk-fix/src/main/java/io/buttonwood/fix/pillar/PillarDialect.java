@@ -127,6 +127,11 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
     }
 
     @Override
+    public final boolean offers(Request request) {
+        return !login.receiveOnly && offersRequest(request);
+    }
+
+    @Override
     public final void check(Request request) {
         if (login.receiveOnly) {
             throw new InvalidRequestException(
@@ -159,6 +164,9 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     /** {@link Dialect#check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
+
+    /** See {@link #offers}. */
+    protected abstract boolean offersRequest(Request request);
 
     /** Refuses a setting. */
     protected static void require(boolean holds, String rule) {

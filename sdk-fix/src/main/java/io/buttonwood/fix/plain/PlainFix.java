@@ -1,5 +1,8 @@
 package io.buttonwood.fix.plain;
 
+import io.buttonwood.api.AssetClass;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.codec.Tags;
@@ -159,6 +162,11 @@ public final class PlainFix implements Dialect {
     @Override
     public String toString() {
         return id() + " " + login.senderCompId + "->" + login.targetCompId;
+    }
+
+    @Override
+    public boolean offers(Request request) {
+        return request instanceof NewOrder && !request.has(Field.LEGS) && AssetClass.of(request) != AssetClass.BONDS;
     }
 
     private PlainFix with(Consumer<Login> change) {

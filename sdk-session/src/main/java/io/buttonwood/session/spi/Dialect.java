@@ -1,8 +1,11 @@
 package io.buttonwood.session.spi;
 
 import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One login at one venue: its rules, its wire format and its session protocol. Immutable, so safe on any thread. */
@@ -51,6 +54,22 @@ public interface Dialect {
      * @throws InvalidRequestException if it breaks a rule, or holds anything that this dialect cannot carry
      */
     void check(Request request);
+
+    /**
+     * Whether the venue has this type of request, in this kind of instrument. Routing passes over a session that says no,
+     * and {@link #check} has the last word on one that says yes. It must not allocate.
+     */
+    default boolean offers(Request request) {
+        return true;
+    }
+
+    /**
+     * New requests that clear the venue in bulk for the kill switch, sent in order: a {@link MassCancel}, a
+     * {@link QuoteTakedown} or none. Whatever they leave open is cancelled singly.
+     */
+    default List<Request> killRequests() {
+        return List.of();
+    }
 
     /** Called once for a session. */
     Encoder newEncoder();

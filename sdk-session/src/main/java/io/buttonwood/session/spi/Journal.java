@@ -1,5 +1,6 @@
 package io.buttonwood.session.spi;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** An append-only store of records, used by one thread at a time. The engine numbers and checksums the records. */
@@ -32,6 +33,20 @@ public interface Journal extends AutoCloseable {
 
     /** Called before anything appended since the last call reaches a socket or a listener. */
     void sync();
+
+    /** The room left for records, or the largest long if that is not known. Any thread may ask. */
+    default long freeBytes() {
+        return Long.MAX_VALUE;
+    }
+
+    /**
+     * Takes away the oldest records, up to any point that is not past this index. Any thread may call it.
+     *
+     * @param archive where to put them, or null to delete them
+     */
+    default void discardBefore(long index, @Nullable Path archive) {
+        throw new UnsupportedOperationException("this journal cannot discard records");
+    }
 
     /** A new cursor, before the first record. */
     Cursor cursor();

@@ -1,6 +1,8 @@
 package io.buttonwood.fix.cgw.bonds;
 
+import io.buttonwood.api.AssetClass;
 import io.buttonwood.api.Capacity;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.ArcaDialect;
 import io.buttonwood.fix.arca.ArcaFields;
@@ -79,6 +81,11 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
     @Override
     protected CgwBonds with(ArcaLogin login) {
         return new CgwBonds(login, options);
+    }
+
+    @Override
+    protected boolean offersRequest(Request request) {
+        return AssetClass.BONDS.admits(request) && request instanceof NewOrder;
     }
 
     private CgwBonds with(Options changed) {

@@ -1,12 +1,18 @@
 package io.buttonwood.fix.cgw.options;
 
+import io.buttonwood.api.AssetClass;
+import io.buttonwood.api.Cross;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.fix.arca.ArcaDialect;
 import io.buttonwood.fix.arca.ArcaLogin;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -93,5 +99,24 @@ public final class CgwOptions extends ArcaDialect<CgwOptions> {
     @Override
     protected void checkRequest(Request request) {
         rules.check(request);
+    }
+
+    @Override
+    protected boolean offersRequest(Request request) {
+        return AssetClass.OPTIONS.admits(request)
+                && (request instanceof OrderRequest
+                        || request instanceof Cross
+                        || request instanceof MassCancel
+                        || request instanceof RiskConfigure);
+    }
+
+    @Override
+    public List<Request>
+            killRequests() { // The only bulk cancel is the whole permit's, and it needs an id of five characters.
+        return arcaLogin().firm().length() == 5
+                ? List.of(new MassCancel()
+                        .scope(MassCancel.Scope.FIRM)
+                        .selection(MassCancel.Selection.ALL_BUT_GTC_GTX_AON))
+                : List.of();
     }
 }

@@ -1,7 +1,11 @@
 package io.buttonwood.fix.pillar.equities;
 
+import io.buttonwood.api.AssetClass;
 import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Cross;
 import io.buttonwood.api.Instrument;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.pillar.PillarDialect;
 import io.buttonwood.fix.pillar.PillarLogin;
@@ -9,6 +13,7 @@ import io.buttonwood.fix.pillar.PillarRules;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -120,6 +125,19 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
     @Override
     protected PillarEquities with(PillarLogin login) {
         return new PillarEquities(login, options);
+    }
+
+    @Override
+    protected boolean offersRequest(Request request) {
+        return AssetClass.EQUITIES.admits(request)
+                && (request instanceof NewOrder
+                        || request instanceof MassCancel
+                        || (request instanceof Cross && options.market() == Market.TEXAS));
+    }
+
+    @Override
+    public List<Request> killRequests() {
+        return List.of(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL));
     }
 
     private PillarEquities with(Options changed) {

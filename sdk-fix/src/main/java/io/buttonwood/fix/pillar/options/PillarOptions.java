@@ -1,5 +1,10 @@
 package io.buttonwood.fix.pillar.options;
 
+import io.buttonwood.api.AssetClass;
+import io.buttonwood.api.ComplexOrder;
+import io.buttonwood.api.Cross;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.fix.pillar.PillarDialect;
@@ -9,6 +14,7 @@ import io.buttonwood.fix.pillar.outcry.OutcryRules;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -135,5 +141,19 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
         } else {
             rules.check(request);
         }
+    }
+
+    @Override
+    protected boolean offersRequest(Request request) {
+        return AssetClass.OPTIONS.admits(request)
+                && (request instanceof NewOrder
+                        || request instanceof ComplexOrder
+                        || request instanceof Cross
+                        || request instanceof MassCancel);
+    }
+
+    @Override
+    public List<Request> killRequests() {
+        return List.of(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL_BUT_GTC));
     }
 }

@@ -3,26 +3,23 @@ package io.buttonwood.session.internal.config;
 import io.buttonwood.api.Printable;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.Durability;
+import io.buttonwood.session.Route;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.internal.engine.Dialects;
 import io.buttonwood.session.internal.engine.EngineConfig;
+import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.RateLimit;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Duration;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -30,7 +27,14 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Gives the keys of a configuration file their meaning. */
-public record ConfigFile(Path journal, Durability durability, Duration maxQueueAge, List<SessionConfig> sessions) {
+public record ConfigFile(
+        Path journal,
+        Durability durability,
+        Duration maxQueueAge,
+        List<SessionConfig> sessions,
+        List<Route> routes,
+        RiskKeys risk,
+        @Nullable String jmxName) {
     public static ConfigFile load(Path file) {
         Section root = new Section(file, parse(file), "the file");
         root.require("journal", "sessions");
@@ -39,13 +43,23 @@ public record ConfigFile(Path journal, Durability durability, Duration maxQueueA
         Duration maxQueueAge = root.number(
                 "maxQueueAgeMillis", EngineConfig.DEFAULT_MAX_QUEUE_AGE, (unused, millis) -> positive(millis));
         List<Section> sections = root.sections("sessions");
+        List<Section> routes = root.sections("routes");
+        RiskKeys risk = root.section("risk", RiskKeys.NONE, (unused, keys) -> RiskKeys.read(keys));
+        String jmxName = root.text("jmxName", "", (unused, name) -> Startup.name("jmxName", name));
         root.finish();
         List<SessionConfig> sessions = new ArrayList<>();
         Map<String, DialectProvider> providers = Dialects.providers();
         for (Section section : sections) {
             sessions.add(session(section, providers, sessions));
         }
-        return new ConfigFile(journal, durability, maxQueueAge, List.copyOf(sessions));
+        return new ConfigFile(
+                journal,
+                durability,
+                maxQueueAge,
+                List.copyOf(sessions),
+                routes.stream().map(route -> RouteKeys.read(route, sessions)).toList(),
+                risk,
+                jmxName.isEmpty() ? null : jmxName);
     }
 
     private static SessionConfig session(
@@ -73,8 +87,7 @@ public record ConfigFile(Path journal, Durability durability, Duration maxQueueA
                 "maxMessagesPerSecond",
                 session,
                 (config, rate) -> config.rateLimit(new RateLimit(rate, Duration.ofSeconds(1))));
-        session = keys.text("dayStart", session, (config, time) -> config.dayStart(time(time)));
-        session = keys.text("timeZone", session, (config, zone) -> config.timeZone(zone(zone)));
+        session = TimeKeys.read(keys, session);
         session = TlsKeys.read(keys, session);
         keys.finish();
         return session;
@@ -110,21 +123,5 @@ public record ConfigFile(Path journal, Durability durability, Duration maxQueueA
             throw new IllegalArgumentException("must be above zero");
         }
         return Duration.ofMillis(millis);
-    }
-
-    private static LocalTime time(String text) {
-        try {
-            return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
-        } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException(Printable.quote(text) + " must be a time such as 17:00", e);
-        }
-    }
-
-    private static ZoneId zone(String name) {
-        try {
-            return ZoneId.of(name);
-        } catch (DateTimeException e) {
-            throw new IllegalArgumentException(Printable.quote(name) + " must be a zone such as America/New_York", e);
-        }
     }
 }

@@ -67,6 +67,10 @@ final class Delivery {
         }
     }
 
+    int waiting() {
+        return queue.size();
+    }
+
     /** Whether there may be fills that the OMS cannot have seen. */
     boolean isBehind() {
         return paused || live.overflowed();

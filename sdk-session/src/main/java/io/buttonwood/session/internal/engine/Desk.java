@@ -2,7 +2,9 @@ package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
@@ -10,6 +12,7 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.risk.RiskGate;
 import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
@@ -19,8 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** The way of a request on the engine's thread: route, rules, throttle, journal, ledger and send buffer. */
+/** The way of a request on the engine's thread: route, rules, risk, throttle, journal, ledger and send buffer. */
 final class Desk {
     private final Routes routes;
     private final Ledger ledger;
@@ -29,8 +33,17 @@ final class Desk {
     private final Clock clock;
     private final long maxQueueAge;
     private final Draft draft;
+    private final Picker picker;
+    private final RiskGate risk;
+
+    /** Those pulled on any thread that the engine has yet to come to. */
+    final AtomicInteger killsOnTheirWay = new AtomicInteger();
+
     private final Packer packer = new Packer();
     private final Text lastSentId = new Text();
+    private String lastSession = "";
+    private String lastReason = "";
+    private boolean busy;
 
     Desk(Routes routes, Ledger ledger, Recorder recorder, Delivery delivery, EngineConfig config) {
         this.routes = routes;
@@ -40,53 +53,131 @@ final class Desk {
         this.clock = config.clock();
         this.maxQueueAge = config.maxQueueAge().toNanos();
         this.draft = new Draft(routes, ledger);
+        this.picker = new Picker(routes, draft);
+        this.risk = new RiskGate(ledger, config.risk(), clock);
     }
 
     SendResult send(Request request) {
         long time = clock.epochNanos();
-        Frame message = draft.prepare(request, time, Map.of());
-        Session session = draft.route.session();
-        boolean urgent = RequestType.isUrgent(request);
-        if (draft.orderClosed) {
-            return SendResult.ORDER_CLOSED;
-        } else if (!urgent && delivery.isBehind()) {
-            return SendResult.PAUSED;
-        }
-        SendResult result = session.admit(urgent, time);
-        if (result == SendResult.SENT && draft.quoting.obstacle != null) {
-            return draft.quoting.obstacle;
-        } else if (result == SendResult.SENT && draft.floor.awaitsApproval) {
-            return SendResult.NOT_APPROVED;
-        } else if (result == SendResult.SENT) {
-            recorder.sent(session.state(), message, draft.sent, draft.content(), time);
-            session.write(message);
-            lastSentId.set(draft.sent.id);
-            if (draft.request() instanceof BulkQuote quote) {
-                lastSentId.appendNumber(quote.quoteId(), 10, 0);
-            } else if (draft.sent.identity == Encoder.Identity.PAIR) {
-                // Neither half is flushed before both are journaled, and recovery never resends the first alone.
-                Frame second = draft.prepareSecond();
-                recorder.sent(session.state(), second, draft.sent, null, time);
-                session.write(second);
+        busy = true;
+        try {
+            Frame message = picker.prepare(request, time, Map.of(), true);
+            Session session = draft.route.session();
+            lastSession = session.config().name();
+            lastReason = "";
+            SendResult result = judge(request, time);
+            if (result == SendResult.SENT) {
+                write(request, message, time);
+                session.meter().requestSent(clock.epochNanos() - time);
+            } else {
+                session.meter().requestRefused(result);
             }
+            lastReason = lastReason.isEmpty() ? result.reason() : lastReason;
+            return result;
+        } finally {
+            busy = false;
+        }
+    }
+
+    /** Throws inside a firm's check or policy, where the draft is in use. */
+    void requireIdle() {
+        if (busy) {
+            throw new IllegalStateException("a risk check or routing policy cannot send, check or operate");
+        }
+    }
+
+    /** For a request that goes to no session. */
+    SendResult settled(SendResult result) {
+        lastSession = "";
+        lastReason = result.reason();
+        if (result == SendResult.SENT) {
+            lastSentId.clear();
         }
         return result;
     }
 
-    /** Sends a request from another thread, whose sender can only be told of a refusal by an event. */
-    void sendQueued(Request request, long queuedAt) {
+    long time() {
+        return clock.epochNanos();
+    }
+
+    String lastSession() {
+        return lastSession;
+    }
+
+    String lastReason() {
+        return lastReason;
+    }
+
+    private SendResult judge(Request request, long time) {
+        boolean urgent = RequestType.isUrgent(request);
+        boolean addsRisk = RiskGate.addsRisk(request);
+        Session session = draft.route.session();
+        if (draft.orderClosed) {
+            return SendResult.ORDER_CLOSED;
+        } else if ((addsRisk || request instanceof FloorTrade) && (ledger.isKilled() || killsOnTheirWay.get() > 0)) {
+            return SendResult.KILLED;
+        } else if (!urgent && delivery.isBehind()) {
+            return SendResult.PAUSED;
+        } else if (picker.declined != null) {
+            lastReason = picker.declined;
+            return SendResult.NO_ROUTE;
+        }
+        if (addsRisk && draft.quoting.obstacle != SendResult.DIRECTORY_INCOMPLETE) {
+            String refusal = risk.refusal(request, draft, session.state(), draft.namedOrder);
+            if (refusal != null) {
+                lastReason = refusal;
+                return SendResult.RISK_REFUSED;
+            }
+        }
+        SendResult result = session.admit(urgent, draft.sent.identity == Encoder.Identity.PAIR ? 2 : 1, time);
+        if (result != SendResult.SENT) {
+            return result;
+        }
+        return draft.quoting.obstacle != null
+                ? draft.quoting.obstacle
+                : draft.floor.awaitsApproval ? SendResult.NOT_APPROVED : SendResult.SENT;
+    }
+
+    private void write(Request request, Frame message, long time) {
+        Session session = draft.route.session();
+        boolean addsRisk = RiskGate.addsRisk(request);
+        draft.sent.unitValue = addsRisk ? risk.unitValue() : 0;
+        recorder.sent(session.state(), message, draft.sent, draft.content(), time);
+        session.write(message);
+        picker.sent();
+        if (addsRisk) {
+            risk.sent();
+        }
+        lastSentId.set(draft.sent.id);
+        if (draft.request() instanceof BulkQuote quote) {
+            lastSentId.appendNumber(quote.quoteId(), 10, 0);
+        } else if (draft.sent.identity == Encoder.Identity.PAIR) {
+            // Neither half is flushed before both are journaled, and recovery never resends the first alone.
+            Frame second = draft.prepareSecond();
+            recorder.sent(session.state(), second, draft.sent, null, time);
+            session.write(second);
+        }
+    }
+
+    /** Refuses a request from another thread if it has waited too long. */
+    boolean refuseIfStale(Request request, long queuedAt) {
         long age = clock.monotonicNanos() - queuedAt;
-        if (age > maxQueueAge && !RequestType.isUrgent(request)) {
+        boolean stale = age > maxQueueAge && !RequestType.isUrgent(request);
+        if (stale) {
             refuse(
                     request,
                     SendResult.STALE,
                     "it waited " + TimeUnit.NANOSECONDS.toMillis(age) + " ms for the engine's thread");
-            return;
         }
+        return stale;
+    }
+
+    /** Sends a request from another thread, whose sender can only be told of a refusal by an event. */
+    void sendQueued(Request request) {
         try {
             SendResult result = send(request);
             if (result != SendResult.SENT) {
-                refuse(request, result, result.reason());
+                refuse(request, result, lastReason);
             }
         } catch (JournalException e) {
             throw e;
@@ -104,7 +195,7 @@ final class Desk {
             recorder.refused(ledger.session(named.session()), request, result, reason, named.userRef());
             return;
         }
-        Routes.Route route = routes.choose(request);
+        Target route = request instanceof KillSwitch ? null : routes.fixed(request);
         recorder.refused(
                 route == null ? null : route.session().state(),
                 request,
@@ -115,13 +206,18 @@ final class Desk {
 
     /** Checks each request as if those before it had been sent, and returns the faults by index. */
     Map<Integer, InvalidRequestException> check(List<? extends Request> requests) {
+        requireIdle();
         Map<Integer, InvalidRequestException> faults = new TreeMap<>();
         Map<String, Draft.Planned> basket = new HashMap<>();
         try {
             for (int i = 0; i < requests.size(); i++) {
                 try {
-                    draft.prepare(requests.get(i), clock.epochNanos(), basket);
-                    draft.plan(basket);
+                    if (requests.get(i) instanceof KillSwitch kill) {
+                        RequestChecks.check(kill, Routes.ROUTER);
+                    } else {
+                        picker.prepare(requests.get(i), clock.epochNanos(), basket, false);
+                        draft.plan(basket);
+                    }
                 } catch (InvalidRequestException e) {
                     faults.put(i, e);
                 }
@@ -132,7 +228,7 @@ final class Desk {
         return faults;
     }
 
-    int pack(Routes.Route route, BulkQuote quotes, List<BulkQuote> messages) {
+    int pack(Target route, BulkQuote quotes, List<BulkQuote> messages) {
         return packer.pack(route, quotes, messages);
     }
 

@@ -34,7 +34,7 @@ final class Draft implements Outbound {
 
     /** An order that is in a basket being checked, and not in the ledger. */
     static final class Planned {
-        final Routes.Route route;
+        final Target route;
         final String firstId;
         final NewOrder terms = new NewOrder();
         String id;
@@ -42,7 +42,7 @@ final class Draft implements Outbound {
         /** Where the id is a floor trade's: its leg. */
         String legId = "";
 
-        Planned(Routes.Route route, String firstId) {
+        Planned(Target route, String firstId) {
             this.route = route;
             this.firstId = firstId;
             this.id = firstId;
@@ -52,10 +52,13 @@ final class Draft implements Outbound {
     final SentRequest sent = new SentRequest();
     final QuoteDraft quoting = new QuoteDraft();
     final FloorDraft floor = new FloorDraft();
-    Routes.Route route;
+    Target route;
 
     /** Whether the order named can no longer take this request. */
     boolean orderClosed;
+
+    /** The ledger's row for that order, or 0. */
+    long namedOrder;
 
     private final Routes routes;
     private final Frame noMessage = new Frame();
@@ -84,13 +87,15 @@ final class Draft implements Outbound {
     /**
      * Returns the message, valid until the session's encoder is next used. It is empty if there is an obstacle.
      *
+     * @param chosen the session whose rules the request has passed, or null if it follows its order
      * @param basket the orders of earlier requests in a basket, by each of their ids; otherwise empty
      * @throws InvalidRequestException if any rule is broken
      */
-    Frame prepare(Request newRequest, long now, Map<String, Planned> basket) {
+    Frame prepare(Request newRequest, @Nullable Target chosen, long now, Map<String, Planned> basket) {
         request = newRequest;
         time = now;
         orderClosed = false;
+        namedOrder = 0;
         second = false;
         floor.reset();
         cumQuantity = 0;
@@ -98,7 +103,7 @@ final class Draft implements Outbound {
         allocatedQuantity = 0;
         sent.type = RequestType.of(request);
         sent.target.set(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID));
-        Routes.Route chosen = routes.check(request);
+
         if (sent.target.isEmpty()) {
             route = requireNonNull(chosen);
             before.clear();
@@ -195,7 +200,7 @@ final class Draft implements Outbound {
     }
 
     /** A cancel or replace goes where its order went. */
-    private void follow(Routes.@Nullable Route chosen, @Nullable Planned planned) {
+    private void follow(@Nullable Target chosen, @Nullable Planned planned) {
         floor.named.set(sent.target);
         Rules rules = chosen == null ? Routes.ROUTER : chosen.rules();
         if (planned == null) {
@@ -241,7 +246,7 @@ final class Draft implements Outbound {
         }
     }
 
-    private void loadFromLedger(Routes.@Nullable Route chosen, Rules rules) {
+    private void loadFromLedger(@Nullable Target chosen, Rules rules) {
         // Ids that venues gave to external orders may repeat between sessions.
         boolean onChosen =
                 chosen != null && chosen.session().state().book().requests().find(sent.target) != 0;
@@ -250,7 +255,7 @@ final class Draft implements Outbound {
         if (state == null || order == 0) {
             throw rules.broken(request, Field.ORIGINAL_CLIENT_ORDER_ID, "names no known order");
         }
-        Routes.Route home = routes.named(state.name());
+        Target home = routes.named(state.name());
         if (home == null) {
             throw rules.broken(
                     request,
@@ -258,6 +263,7 @@ final class Draft implements Outbound {
                     "is on the session " + state.name() + ", which is no longer configured");
         }
         route = home;
+        namedOrder = order;
         Book book = state.book();
 
         cumQuantity = book.cumQuantity(order);

@@ -4,17 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.InvalidRequestException;
-import io.buttonwood.api.Order;
-import io.buttonwood.api.OrderStatus;
-import io.buttonwood.api.Position;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
+import io.buttonwood.session.RouterMetrics;
+import io.buttonwood.session.SessionMetrics;
+import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.QuoteBook;
 import io.netty.util.concurrent.FastThreadLocalThread;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -22,8 +23,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
@@ -111,34 +112,48 @@ public final class Driver {
     }
 
     public CharSequence lastSentId() {
-        if (!isOwner()) {
-            throw new IllegalStateException("only the engine's thread sends inline");
-        }
-        return engine.desk().lastSentId();
+        return ownDesk().lastSentId();
+    }
+
+    public String lastSession() {
+        return ownDesk().lastSession();
+    }
+
+    public String lastReason() {
+        return ownDesk().lastReason();
     }
 
     public Map<Integer, InvalidRequestException> check(List<? extends Request> requests) {
         return call(() -> engine.desk().check(requests));
     }
 
-    public Optional<Order> order(CharSequence id) {
-        return call(() -> Optional.ofNullable(engine.ledger().order(id)));
+    public <T> T query(Function<Ledger, T> query) {
+        return call(() -> query.apply(engine.ledger()));
     }
 
-    public boolean awaitsAnswer(CharSequence id) {
-        return call(() -> engine.ledger().awaitsAnswer(id));
+    public void operate(Consumer<Operator> action) {
+        call(() -> engine.operate(operator -> {
+            action.accept(operator);
+            return operator;
+        }));
     }
 
-    public List<Order> orders(Predicate<OrderStatus> wanted) {
-        return call(() -> engine.ledger().orders(session -> !session.isCopy(), wanted));
+    /** The files are moved on the calling thread, which need not be the engine's. */
+    public void discardBefore(LocalDate firstKept, @Nullable Path archive) {
+        long index = call(() -> engine.operate(operator -> operator.firstNeeded(firstKept)));
+        engine.journal().discardBefore(index, archive);
+    }
+
+    public RouterMetrics metrics() {
+        return engine.meter();
+    }
+
+    public SessionMetrics metrics(String session) {
+        return engine.route(session).session().meter();
     }
 
     public boolean isLoggedOn(String session) {
         return engine.route(session).session().isUp();
-    }
-
-    public List<Position> positions() {
-        return call(() -> engine.ledger().positions());
     }
 
     /** Throws unless a session has this name. */
@@ -151,7 +166,7 @@ public final class Driver {
     }
 
     public int pack(String session, BulkQuote quotes, List<BulkQuote> messages) {
-        Routes.Route route = engine.route(session);
+        Target route = engine.route(session);
         // Without a lambda, so that the engine's thread allocates nothing.
         if (isInside()) {
             return engine.desk().pack(route, quotes, messages);
@@ -163,11 +178,7 @@ public final class Driver {
                 leave();
             }
         }
-        try {
-            return call(() -> engine.desk().pack(route, quotes, messages));
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return call(() -> engine.desk().pack(route, quotes, messages));
     }
 
     public boolean isPaused() {
@@ -266,7 +277,11 @@ public final class Driver {
                 LockSupport.parkNanos(NAP / 4);
             }
             if (!answer.cancel(false)) {
-                return answer.join();
+                try {
+                    return answer.join();
+                } catch (CompletionException e) {
+                    throw e.getCause() instanceof RuntimeException cause ? cause : e;
+                }
             }
         }
         enter();
@@ -275,6 +290,13 @@ public final class Driver {
         } finally {
             leave();
         }
+    }
+
+    private Desk ownDesk() {
+        if (!isOwner()) {
+            throw new IllegalStateException("only the engine's thread sends inline");
+        }
+        return engine.desk();
     }
 
     private boolean claim() {

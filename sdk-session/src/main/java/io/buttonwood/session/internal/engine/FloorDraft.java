@@ -109,7 +109,7 @@ final class FloorDraft {
     }
 
     /** Checks an order that clears the book against its floor order, and gives the venue's id for that. */
-    void clearTheBook(NewOrder order, Routes.Route route, Map<String, Draft.Planned> basket, Text venueId) {
+    void clearTheBook(NewOrder order, Target route, Map<String, Draft.Planned> basket, Text venueId) {
         Rules rules = route.rules();
         Book book = route.session().state().book();
         text.set(order.fields().text(Field.FLOOR_ORDER_ID));

@@ -118,6 +118,15 @@ final class Line implements Link {
         }
     }
 
+    private void record(int mode, long nextInbound, Frame message) {
+        recorder.received(state, mode, nextInbound, message);
+        session.meter().messageReceived(message.length());
+    }
+
+    int unsentBytes() {
+        return socket.backlog();
+    }
+
     /** Logs out if logged on, and otherwise just hangs up. */
     void leave(DisconnectReason why, long now) {
         if (leaving != null || end != null) {
@@ -153,12 +162,13 @@ final class Line implements Link {
     void write(Frame message) {
         long now = clock.monotonicNanos();
         socket.add(message);
+        session.meter().messageSent(message.length());
         session.throttle().record(now);
         liveness.spoke(now);
     }
 
     int flush() {
-        if (end != null || !socket.hasBacklog()) {
+        if (end != null || socket.backlog() == 0) {
             return 0;
         }
         recorder.sync();
@@ -213,12 +223,12 @@ final class Line implements Link {
 
     @Override
     public boolean isWithinRateLimit() {
-        return session.throttle().allows(clock.monotonicNanos(), true);
+        return session.throttle().allows(clock.monotonicNanos(), true, 1);
     }
 
     @Override
     public boolean hasRoom() {
-        return socket.hasRoom(false) && session.throttle().allows(clock.monotonicNanos(), false);
+        return socket.hasRoom(false) && session.throttle().allows(clock.monotonicNanos(), false, 1);
     }
 
     @Override
@@ -229,6 +239,7 @@ final class Line implements Link {
     @Override
     public void resend(long sequenceNumber, Frame message) {
         recorder.sent(state, JournalRecord.RESENT, sequenceNumber, message);
+        session.meter().requestResent();
         write(message);
     }
 
@@ -238,18 +249,23 @@ final class Line implements Link {
             // Its fills would be booked a second time.
             disconnect(DisconnectReason.SEQUENCE_MISMATCH, "the venue is replaying an earlier trading day", true);
         } else if (end == null) {
-            recorder.received(state, JournalRecord.PLAIN, nextInbound, message);
+            long answers = state.book().answers();
+            record(JournalRecord.PLAIN, nextInbound, message);
+            if (state.book().answers() != answers) {
+                session.meter()
+                        .requestAnswered(recorder.lastTime() - state.book().lastAnsweredWasSentAt());
+            }
         }
     }
 
     @Override
     public void note(Frame message, long nextInbound) {
-        recorder.received(state, JournalRecord.SESSION_ONLY, nextInbound, message);
+        record(JournalRecord.SESSION_ONLY, nextInbound, message);
     }
 
     @Override
     public void noteRestart(Frame message, long nextInbound) {
-        recorder.received(state, JournalRecord.RESTART, nextInbound, message);
+        record(JournalRecord.RESTART, nextInbound, message);
     }
 
     @Override

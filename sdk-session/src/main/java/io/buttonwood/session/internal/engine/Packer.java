@@ -22,7 +22,7 @@ final class Packer {
     private final Long2LongHashMap places = new Long2LongHashMap(NONE);
 
     /** Returns how many of the messages it has filled. */
-    int pack(Routes.Route route, BulkQuote quotes, List<BulkQuote> messages) {
+    int pack(Target route, BulkQuote quotes, List<BulkQuote> messages) {
         Rules rules = route.rules();
         int most = route.session().config().dialect().maxQuotes();
         if (most == 0) {

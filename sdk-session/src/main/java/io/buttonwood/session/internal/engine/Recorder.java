@@ -3,12 +3,15 @@ package io.buttonwood.session.internal.engine;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.KillSwitchUpdated;
+import io.buttonwood.api.OperatorActed;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.internal.journal.JournalRecord;
+import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.SentRequest;
 import io.buttonwood.session.internal.ledger.Ledger;
@@ -19,6 +22,10 @@ import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import io.buttonwood.session.spi.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import net.openhft.chronicle.wire.WireOut;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +34,14 @@ import org.jspecify.annotations.Nullable;
  * engine changes it. Any failure is a {@link JournalException}, after which nothing more is written.
  */
 final class Recorder {
+    private static final int CHECKPOINT_PART = 256 << 10;
+
     private final Journal journal;
     private final Ledger ledger;
     private final Clock clock;
     private final JournalRecord record = new JournalRecord();
     private long lastNumber;
+    private long lastTime;
     private boolean unsynced;
     private @Nullable JournalException failure;
 
@@ -121,6 +131,54 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
+    void killSwitch(KillSwitchUpdated.State state, String text, List<String> openIds, List<String> sessionsDown) {
+        WireOut fields = record.beginFields(RecordType.KILL_SWITCH, JournalRecord.NO_SESSION);
+        fields.write("state").text(state.name());
+        fields.write("text").text(text);
+        fields.write("openOrders").int64(ledger.totals().openOrders());
+        fields.write("openQuotes").int64(ledger.totals().openQuotes());
+        Named.list(fields, "clientOrderIds", openIds);
+        Named.list(fields, "sessionsDown", sessionsDown);
+        commit(clock.epochNanos());
+    }
+
+    /** Each value is a Long or a String. */
+    void operator(SessionState session, OperatorActed.Action action, String detail, Map<String, Object> values) {
+        WireOut fields = record.beginFields(RecordType.OPERATOR, session.index());
+        fields.write("action").text(action.name());
+        fields.write("detail").text(detail);
+        new TreeMap<>(values).forEach((name, value) -> {
+            if (value instanceof Long number) {
+                fields.write(name).int64(number.longValue());
+            } else {
+                fields.write(name).text(value.toString());
+            }
+        });
+        commit(clock.epochNanos());
+    }
+
+    /** The session must be as its last DAY record left it. The date is the one that an archive goes by. */
+    void checkpoint(SessionState session, int date) {
+        byte[] bytes = ledger.checkpoints().write(session);
+        for (int part = 0, from = 0; from < bytes.length; part++, from += CHECKPOINT_PART) {
+            int to = Math.min(bytes.length, from + CHECKPOINT_PART);
+            WireOut fields = record.beginFields(RecordType.CHECKPOINT, session.index());
+            fields.write("date").int32(date);
+            fields.write("part").int32(part);
+            fields.write("last").bool(to == bytes.length);
+            fields.write("bytes").bytes(Arrays.copyOfRange(bytes, from, to));
+            commit(clock.epochNanos());
+        }
+    }
+
+    long lastNumber() {
+        return lastNumber;
+    }
+
+    long lastTime() {
+        return lastTime;
+    }
+
     /** Needs no sync: losing it only repeats events, marked as replayed. */
     void delivered(long position) {
         boolean before = unsynced;
@@ -152,6 +210,7 @@ final class Recorder {
         }
         try {
             record.seal(++lastNumber, time);
+            lastTime = time;
             unsynced = true;
             ledger.apply(record, journal.append(record.bytes(), 0, record.length()));
         } catch (RuntimeException | Error e) {

@@ -5,6 +5,7 @@ import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.RequestState;
 import io.buttonwood.session.internal.ledger.Requests;
 import io.buttonwood.session.internal.ledger.SessionState;
@@ -45,6 +46,7 @@ final class Recovery {
         if (requests.type(request) == RequestType.CANCEL
                 || (age >= 0
                         && age < maxAge
+                        && !isKilled(request)
                         && !state.book().buildsOnWithheld(request)
                         && !state.book().tickets().isOrphan(request))) {
             JournalRecord record = services.lookup().at(requests.journalIndex(request));
@@ -76,7 +78,9 @@ final class Recovery {
                                 state,
                                 request,
                                 Verdict.NOT_DELIVERED,
-                                "the venue never got it, and it was too old to send again");
+                                isKilled(request)
+                                        ? "the venue never got it, and the kill switch kept it from being sent again"
+                                        : "the venue never got it, and it was too old to send again");
             } else {
                 services.recorder()
                         .verdict(
@@ -120,7 +124,7 @@ final class Recovery {
     }
 
     /** Starts a trading day. Whatever was left unanswered, or should have ended, is in doubt. */
-    void turnDay(int tradingDate) {
+    void turnDay(int tradingDate, int checkpointDate) {
         Book book = state.book();
         Recorder recorder = services.recorder();
         long time = services.clock().epochNanos();
@@ -140,5 +144,14 @@ final class Recovery {
             }
         }
         recorder.day(state, tradingDate);
+        recorder.checkpoint(state, checkpointDate);
+    }
+
+    /** What the kill switch would cancel is better not sent again. */
+    private boolean isKilled(long request) {
+        Requests requests = state.book().requests();
+        Ledger ledger = services.ledger();
+        return requests.order(request) != 0
+                && (ledger.isKilled() || requests.journalIndex(request) < ledger.killedAt());
     }
 }

@@ -63,6 +63,12 @@ final class Redialer {
         return wait == 0 || now - waitingSince >= wait;
     }
 
+    /** Forgets the failures so far, and ends the wait. */
+    void hurry() {
+        loggedOn();
+        wait = 0;
+    }
+
     void loggedOn() {
         failures = 0;
         delay = firstDelay;

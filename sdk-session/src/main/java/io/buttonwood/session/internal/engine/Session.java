@@ -6,7 +6,9 @@ import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.SessionStatus;
 import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.internal.metrics.SessionMeter;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,14 @@ final class Session {
     private final Redialer redialer;
     private final LogonBudget logons;
     private final TradingCalendar calendar;
+    private final Hours hours;
+    private final SessionMeter meter = new SessionMeter();
     private @Nullable Line line;
     private boolean closing;
     private boolean begun;
     private long tooLargeAt;
-    private volatile boolean up;
-    private volatile boolean givenUp;
+    private boolean givenUp;
+    private boolean aborted;
 
     Session(SessionConfig config, SessionState state, Services services) {
         this.config = config;
@@ -45,15 +49,16 @@ final class Session {
         this.logons = new LogonBudget(
                 state, config.dialect().logonLockout(), services.clock().monotonicNanos());
         this.calendar = new TradingCalendar(config.dayStart(), config.timeZone());
+        this.hours = new Hours(config.schedule());
     }
 
     int poll(long now, long time) {
         int work = 0;
-        boolean newDay = calendar.dateAt(time) > state.tradingDate();
         Line current = line;
         if (current != null) {
-            if (closing || newDay) {
-                current.leave(closing ? DisconnectReason.LOGGED_OUT : DisconnectReason.DAY_ENDED, now);
+            DisconnectReason leaving = reasonToLeave(time);
+            if (leaving != null) {
+                current.leave(leaving, now);
             }
             work += current.poll(now);
             logons.countRejects(now);
@@ -66,36 +71,41 @@ final class Session {
             }
         } else if (!closing) {
             keepCalendar(time);
-            if (!givenUp && redialer.isDue(now) && throttle.allows(now, true)) {
+            if (!givenUp && reasonToLeave(time) == null && redialer.isDue(now) && throttle.allows(now, true, 1)) {
                 work += dial(now);
             }
         }
-        boolean nowUp = line != null && line.isUp();
-        if (nowUp != up) {
-            up = nowUp;
-        }
+        publish(time);
         return work;
+    }
+
+    /** Shows other threads how the session stands. */
+    void publish(long time) {
+        meter.publish(status(time), state, line == null ? 0 : line.unsentBytes());
     }
 
     /** Turns the day if it is due. The session must be down. */
     void keepCalendar(long time) {
         if (calendar.dateAt(time) > state.tradingDate()) {
-            recovery.turnDay(calendar.dateAt(time));
+            recovery.turnDay(calendar.dateAt(time), calendar.dateAt(time));
             redialer.leaveBackup();
             givenUp = false;
         }
     }
 
-    /** SENT if a request may go now, or else why not. */
-    SendResult admit(boolean urgent, long time) {
-        if (line == null || !line.isUp() || calendar.dateAt(time) > state.tradingDate()) {
+    /** SENT if a request of so many messages may go now, or else why not. */
+    SendResult admit(boolean urgent, int messages, long time) {
+        if (line == null
+                || !line.isUp()
+                || calendar.dateAt(time) > state.tradingDate()
+                || (!urgent && (state.isHeld() || !hours.include(time)))) {
             return SendResult.NOT_CONNECTED;
         } else if (!line.canTake(urgent)) {
             return SendResult.BACK_PRESSURE;
         }
         long now = services.clock().monotonicNanos();
         boolean held = !urgent && logons.holdsOrders(now);
-        return !held && throttle.allows(now, urgent) ? SendResult.SENT : SendResult.THROTTLED;
+        return !held && throttle.allows(now, urgent, messages) ? SendResult.SENT : SendResult.THROTTLED;
     }
 
     /** Buffers a request that was admitted and journaled. */
@@ -121,17 +131,35 @@ final class Session {
             line.abort();
             line = null;
         }
-        up = false;
+        aborted = true;
+        publish(services.clock().epochNanos());
+    }
+
+    /** Tries again at once, even if it had stopped for the day. */
+    void retry() {
+        givenUp = false;
+        redialer.hurry();
+    }
+
+    /** Ends a logon that is under way, as it bears the numbers of the moment. */
+    void abandonAttempt() {
+        if (line != null) {
+            line.abort();
+            line = null;
+        }
+    }
+
+    boolean isInSync() {
+        return line != null && line.isInSync();
+    }
+
+    SessionMeter meter() {
+        return meter;
     }
 
     /** Safe on any thread. */
     boolean isUp() {
-        return up;
-    }
-
-    /** Safe on any thread. */
-    boolean hasGivenUp() {
-        return givenUp;
+        return meter.getStatus() == SessionStatus.LOGGED_ON;
     }
 
     int tradingDate(long time) {
@@ -170,6 +198,30 @@ final class Session {
         LOG.info("Session {} logged on to {}", state.name(), redialer.endpoint());
         services.recorder().loggedOn(state, redialer.endpoint());
         redialer.loggedOn();
+    }
+
+    private @Nullable DisconnectReason reasonToLeave(long time) {
+        if (closing) {
+            return DisconnectReason.LOGGED_OUT;
+        } else if (state.isHeld()) {
+            return DisconnectReason.OPERATOR;
+        } else if (!hours.include(time)) {
+            return DisconnectReason.SCHEDULE_ENDED;
+        }
+        return calendar.dateAt(time) > state.tradingDate() ? DisconnectReason.DAY_ENDED : null;
+    }
+
+    private SessionStatus status(long time) {
+        if (line != null) {
+            return line.isUp() ? SessionStatus.LOGGED_ON : SessionStatus.CONNECTING;
+        } else if (aborted || closing) {
+            return SessionStatus.CLOSED;
+        } else if (state.isHeld()) {
+            return SessionStatus.HELD;
+        } else if (!hours.include(time)) {
+            return SessionStatus.OFF_SCHEDULE;
+        }
+        return givenUp ? SessionStatus.STOPPED : SessionStatus.CONNECTING;
     }
 
     private int dial(long now) {
@@ -218,6 +270,6 @@ final class Session {
     private void report(DisconnectReason cause, String reason, boolean retry) {
         LOG.atLevel(retry ? Level.INFO : Level.ERROR)
                 .log("Session {} is down, {}: {}", state.name(), cause, Printable.of(reason));
-        services.recorder().disconnected(state, cause, reason, retry && !closing);
+        services.recorder().disconnected(state, cause, reason, retry && !closing && !state.isHeld());
     }
 }

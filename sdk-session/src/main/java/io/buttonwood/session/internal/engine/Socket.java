@@ -64,8 +64,8 @@ final class Socket implements Transport.Handler {
         out.add(message.bytes(), message.offset(), message.length());
     }
 
-    boolean hasBacklog() {
-        return out.size() > 0;
+    int backlog() {
+        return out.size();
     }
 
     /** Writes what the socket will take, and returns how much that was. */

@@ -3,8 +3,10 @@ package io.buttonwood.session.internal.engine;
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Printable;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.JournalException;
+import io.buttonwood.session.Route;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.Events;
@@ -24,7 +26,7 @@ public final class Startup {
     private Startup() {}
 
     /** Finds the faults in a set of sessions that show without a journal. */
-    public static void check(List<SessionConfig> sessions) {
+    public static void check(List<SessionConfig> sessions, List<Route> routes) {
         if (sessions.isEmpty()) {
             throw new ConfigurationException("a router needs a session");
         }
@@ -42,6 +44,21 @@ public final class Startup {
                 throw new ConfigurationException(prefix + e.getMessage(), e);
             }
         }
+        for (Route route : routes) {
+            if (route.sessions().isEmpty() || !names.containsAll(route.sessions())) {
+                throw new ConfigurationException("the route of " + route + " needs sessions from among "
+                        + sessions.stream().map(SessionConfig::name).toList());
+            }
+        }
+    }
+
+    /** Returns the name if it is fit for the journal, logs and JMX. */
+    public static String name(String key, String name) {
+        if (!name.matches("[A-Za-z0-9][A-Za-z0-9 ._-]{0,63}")) {
+            throw new IllegalArgumentException(key + " " + Printable.quote(name)
+                    + " must be up to 64 letters, digits, spaces, dots, dashes and underscores");
+        }
+        return name;
     }
 
     /** Reads the whole journal, and leaves in the queue the events that the listener is owed. */
@@ -58,6 +75,7 @@ public final class Startup {
                     events.caughtUp();
                 }
             }
+            checkWhole(replay, queue);
             if (config.resumeAfter() > events.lastPosition()) {
                 throw new JournalException("cannot resume after position " + config.resumeAfter()
                         + ": the journal ends at " + events.lastPosition()
@@ -80,6 +98,10 @@ public final class Startup {
             }
         }
         for (SessionState known : ledger.sessions()) {
+            if (known.needsCheckpoint()) {
+                // The last process died as it turned the day.
+                recorder.checkpoint(known, known.tradingDate());
+            }
             if (known.loggedOn()) {
                 boolean configured =
                         configs.stream().anyMatch(config -> config.name().equals(known.name()));
@@ -96,6 +118,24 @@ public final class Startup {
             if (ledger.session(config.name()) == null) {
                 recorder.session(config);
             }
+        }
+    }
+
+    /** Old files may be gone, but none that holds a session's state or an event that the listener is owed. */
+    private static void checkWhole(Replay replay, EventQueue queue) {
+        Ledger ledger = replay.ledger();
+        List<String> lost = ledger.sessions().stream()
+                .filter(SessionState::isArchived)
+                .map(SessionState::name)
+                .toList();
+        if (!lost.isEmpty() || (ledger.sessions().isEmpty() && replay.lastNumber() > 0)) {
+            throw new JournalException("the journal's first files are missing, and they hold the state of "
+                    + (lost.isEmpty() ? "every session" : lost) + ": put them back");
+        }
+        long horizon = ledger.checkpoints().horizon();
+        if (queue.delivered() < horizon) {
+            throw new JournalException("cannot resume after position " + queue.delivered() + ": the events up to "
+                    + horizon + " were archived. Put their files back, or resume after that position");
         }
     }
 }

@@ -15,10 +15,11 @@ final class Throttle {
         window = limit == null ? 0 : limit.window().toNanos();
     }
 
-    /** A tenth of the limit is kept for cancels and session messages. */
-    boolean allows(long now, boolean urgent) {
-        int limit = urgent ? times.length : times.length - times.length / 10;
-        return limit == 0 || count < limit || now - times[(int) ((count - limit) % times.length)] >= window;
+    /** Whether so many more messages fit. A tenth of the limit, or at least one, is kept for cancels and session messages. */
+    boolean allows(long now, boolean urgent, int messages) {
+        int kept = urgent || times.length <= messages ? 0 : Math.max(1, times.length / 10);
+        int limit = Math.max(1, times.length - kept - (messages - 1));
+        return times.length == 0 || count < limit || now - times[(int) ((count - limit) % times.length)] >= window;
     }
 
     void record(long now) {

@@ -29,9 +29,17 @@ final class TradingCalendar {
             from = startOf(day);
             until = startOf(day.plusDays(1));
             LocalDate named = start.isBefore(LocalTime.NOON) ? day : day.plusDays(1);
-            date = named.getYear() * 10_000 + named.getMonthValue() * 100 + named.getDayOfMonth();
+            date = digits(named);
         }
         return date;
+    }
+
+    static int digits(LocalDate day) {
+        return day.getYear() * 10_000 + day.getMonthValue() * 100 + day.getDayOfMonth();
+    }
+
+    static int dayBefore(int date) {
+        return digits(LocalDate.of(date / 10_000, date / 100 % 100, date % 100).minusDays(1));
     }
 
     private long startOf(LocalDate day) {

@@ -8,6 +8,10 @@ public final class EventType<V extends EventView<?>> {
     public static final EventType<DisconnectedView> DISCONNECTED =
             new EventType<>("Disconnected", DisconnectedView::new);
     public static final EventType<RefusedView> REFUSED = new EventType<>("Refused", RefusedView::new);
+    public static final EventType<KillSwitchView> KILL_SWITCH_UPDATED =
+            new EventType<>("KillSwitchUpdated", KillSwitchView::new);
+    public static final EventType<OperatorActedView> OPERATOR_ACTED =
+            new EventType<>("OperatorActed", OperatorActedView::new);
     public static final EventType<VenueMessageView> VENUE_MESSAGE =
             new EventType<>("VenueMessage", VenueMessageView::new);
     public static final EventType<TradeNotificationView> TRADE_NOTIFICATION =

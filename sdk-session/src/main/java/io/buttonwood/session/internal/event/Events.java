@@ -7,12 +7,19 @@ import io.buttonwood.session.spi.Frame;
  * plus its place among that record's events, so it does not depend on how any other record is read.
  */
 public final class Events {
+    /** Hears of each event as it is made. */
+    public interface Observer {
+        void onEvent(int session, EventType<?> type);
+    }
+
     private static final int PER_RECORD = 1000;
 
     private final EventQueue queue;
     private final Frame noMessage = new Frame();
     private Frame message = noMessage;
     private String session = "";
+    private Observer observer = (unusedSession, unusedType) -> {};
+    private int sessionIndex;
     private long time;
     private long next;
     private long lastPosition;
@@ -23,7 +30,8 @@ public final class Events {
     }
 
     /** The events that follow come from this record. */
-    public void begin(long recordNumber, long recordTime, String sessionName) {
+    public void begin(long recordNumber, long recordTime, int index, String sessionName) {
+        sessionIndex = index;
         next = recordNumber * PER_RECORD;
         time = recordTime;
         session = sessionName;
@@ -37,6 +45,7 @@ public final class Events {
     /** Returns an event for the caller to fill in whole, before any other call. */
     public <V extends EventView<?>> V add(EventType<V> type) {
         lastPosition = next++;
+        observer.onEvent(sessionIndex, type);
         V event = queue.blank(type);
         event.stamp(lastPosition, time, session, message);
         boolean wanted = lastPosition > queue.delivered();
@@ -76,5 +85,14 @@ public final class Events {
     /** Every event so far is queued or delivered by other means. */
     public void caughtUp() {
         overflowed = false;
+    }
+
+    public void observe(Observer newObserver) {
+        observer = newObserver;
+    }
+
+    /** There were events up to this position in records that this reading does not have. */
+    public void skipTo(long position) {
+        lastPosition = Math.max(lastPosition, position);
     }
 }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.session.Durability;
 import io.buttonwood.session.JournalException;
+import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.concurrent.TimeUnit;
 import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.bytes.SyncMode;
 import net.openhft.chronicle.queue.ExcerptAppender;
@@ -27,15 +30,17 @@ public final class ChronicleJournal implements Journal {
 
     private final Path directory;
     private final Durability durability;
+    private final Clock clock;
     private final boolean readOnly;
     private final Bytes<?> scratch = Bytes.allocateElasticOnHeap(1024);
     private @Nullable DirectoryLock lock;
-    private @Nullable SingleChronicleQueue queue;
+    private volatile @Nullable SingleChronicleQueue queue;
     private @Nullable ExcerptAppender appender;
     private @Nullable FileSync fileSync;
     private volatile long latestMillis;
 
-    private ChronicleJournal(Path directory, Durability durability, boolean readOnly) {
+    private ChronicleJournal(Path directory, Durability durability, Clock clock, boolean readOnly) {
+        this.clock = clock;
         this.directory = directory;
         this.durability = durability;
         this.readOnly = readOnly;
@@ -43,17 +48,25 @@ public final class ChronicleJournal implements Journal {
         scratch.singleThreadedCheckDisabled(true);
     }
 
-    public static Journal forWriting(Path directory, Durability durability) {
-        return new ChronicleJournal(directory, durability, false);
+    public static Journal forWriting(Path directory, Durability durability, Clock clock) {
+        return new ChronicleJournal(directory, durability, clock, false);
     }
 
     /** Takes no lock and changes nothing, so it can read a live journal. */
     public static Journal forReading(Path directory) {
-        return new ChronicleJournal(directory, Durability.PROCESS, true);
+        return new ChronicleJournal(
+                directory, Durability.PROCESS, () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis()), true);
     }
 
+    /** An archive has the days' files alone. */
     public static boolean exists(Path directory) {
-        return Files.isRegularFile(directory.resolve(SingleChronicleQueue.QUEUE_METADATA_FILE));
+        try {
+            return Files.isRegularFile(directory.resolve(SingleChronicleQueue.QUEUE_METADATA_FILE))
+                    || (Files.isDirectory(directory)
+                            && !OldFiles.list(directory).isEmpty());
+        } catch (IOException e) {
+            throw new JournalException("cannot read the journal " + directory + ": " + e, e);
+        }
     }
 
     @Override
@@ -105,7 +118,7 @@ public final class ChronicleJournal implements Journal {
 
     /** Picks the file. It never goes back, as Chronicle cannot append to a day that it has finished. */
     private long risingMillis() {
-        long now = System.currentTimeMillis();
+        long now = TimeUnit.NANOSECONDS.toMillis(clock.epochNanos());
         long latest = latestMillis;
         if (now > latest) {
             latestMillis = now;
@@ -128,6 +141,24 @@ public final class ChronicleJournal implements Journal {
     public void sync() {
         if (fileSync != null) {
             fileSync.force();
+        }
+    }
+
+    @Override
+    public long freeBytes() {
+        return directory.toFile().getUsableSpace();
+    }
+
+    @Override
+    public synchronized void discardBefore(long index, @Nullable Path archive) {
+        try {
+            OldFiles.discard(directory, LocalDate.ofEpochDay(CYCLE.toCycle(index)), archive);
+        } catch (IOException e) {
+            throw new JournalException(
+                    "cannot " + (archive == null ? "drop" : "archive") + " the old files of " + directory + ": " + e,
+                    e);
+        } finally {
+            requireNonNull(queue, "the journal is not open").refreshDirectoryListing();
         }
     }
 

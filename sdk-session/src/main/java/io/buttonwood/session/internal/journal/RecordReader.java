@@ -10,6 +10,7 @@ public final class RecordReader implements AutoCloseable {
     private final Journal.Cursor cursor;
     private final JournalRecord record = new JournalRecord();
     private long lastNumber;
+    private boolean begun;
 
     public RecordReader(Journal journal) {
         cursor = journal.cursor();
@@ -24,11 +25,17 @@ public final class RecordReader implements AutoCloseable {
     public @Nullable JournalRecord next() {
         for (Frame stored = cursor.next(); stored != null; stored = cursor.next()) {
             if (!record.load(stored)) {
+                begun = true;
                 continue;
             }
             if (!record.isOfKnownFormat()) {
                 throw new JournalException("record " + record.number() + " is of journal format " + record.version()
                         + ", and this release reads up to " + JournalRecord.VERSION + ": upgrade Buttonwood");
+            }
+            if (!begun) {
+                // The records before the first may have been archived. The ledger tells whether it can do without them.
+                begun = true;
+                lastNumber = record.number() - 1;
             }
             if (record.number() != lastNumber + 1) {
                 throw new JournalException("the journal is damaged: record " + (lastNumber + 1)

@@ -23,7 +23,13 @@ public enum RecordType {
     /** The listener has returned from every event up to a position. */
     DELIVERED,
     /** The session connected to a gateway: another, with numbers of its own, or any where logons are rationed. */
-    GATEWAY;
+    GATEWAY,
+    /** The kill switch went on or off, or reported how far it has got. */
+    KILL_SWITCH,
+    /** An operator changed a session or an order. */
+    OPERATOR,
+    /** One part of what a session carries into a trading day, so that the files before it can be archived. */
+    CHECKPOINT;
 
     private static final RecordType[] VALUES = values();
 

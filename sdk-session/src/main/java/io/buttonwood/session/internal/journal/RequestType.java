@@ -10,6 +10,7 @@ import io.buttonwood.api.Cross;
 import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorCross;
 import io.buttonwood.api.FloorTrade;
+import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.QuoteTakedown;
@@ -37,7 +38,8 @@ public enum RequestType {
     FLOOR_CROSS(FloorCross::new),
     AFFIRMATION(Affirmation::new),
     FLOOR_TRADE(FloorTrade::new),
-    FLEX_PRICE(FlexPrice::new);
+    FLEX_PRICE(FlexPrice::new),
+    KILL_SWITCH(KillSwitch::new);
 
     private static final RequestType[] VALUES = values();
 
@@ -66,6 +68,7 @@ public enum RequestType {
     public static boolean isUrgent(Request request) {
         return request instanceof Cancel
                 || request instanceof QuoteTakedown
+                || (request instanceof KillSwitch kill && !kill.resume())
                 || (request instanceof MassCancel mass && mass.action() != MassCancel.Action.UNBLOCK);
     }
 

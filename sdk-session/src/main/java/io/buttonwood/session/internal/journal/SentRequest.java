@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What a SENT record says of its request, after the message. With it, no dialect has to read its own output back.
  *
  * <pre>
- * request type (1)    identity (1)    id generator's counter (8)
+ * request type (1)    identity (1)    id generator's counter (8)    the worth of one unit of an order (8)
  * id, and the id of the order named (each: length (2), Latin-1)
  * to the end, as {@link FieldCodec} writes them: the order's terms once an order or replace is applied,
  * nothing for a cancel, and the own fields of any other request
@@ -29,6 +29,9 @@ public final class SentRequest {
     public Encoder.Identity identity = Encoder.Identity.OWN_ID;
     public long idCounter;
 
+    /** In dollars, as a price. The terms cannot tell it where a reference price went into it. */
+    public long unitValue;
+
     /** Adds the type, counter and ids, and these terms, to a record whose message is written. */
     public void appendTo(JournalRecord record, @Nullable Request content) {
         MutableDirectBuffer buffer = record.buffer();
@@ -36,7 +39,8 @@ public final class SentRequest {
         buffer.putByte(at, (byte) type.ordinal());
         buffer.putByte(at + 1, (byte) identity.ordinal());
         buffer.putLong(at + 2, idCounter, ByteOrder.LITTLE_ENDIAN);
-        at = FieldCodec.writeText(buffer, at + 2 + Long.BYTES, id);
+        buffer.putLong(at + 2 + Long.BYTES, unitValue, ByteOrder.LITTLE_ENDIAN);
+        at = FieldCodec.writeText(buffer, at + 2 + 2 * Long.BYTES, id);
         at = FieldCodec.writeText(buffer, at, target);
         record.extendTo(content == null ? at : FieldCodec.write(content.fields(), FieldCodec.ROUTING, buffer, at));
     }
@@ -51,7 +55,8 @@ public final class SentRequest {
         type = RequestType.at(buffer.getByte(at));
         identity = IDENTITIES[buffer.getByte(at + 1)];
         idCounter = buffer.getLong(at + 2, ByteOrder.LITTLE_ENDIAN);
-        at = FieldCodec.readText(buffer, at + 2 + Long.BYTES, id);
+        unitValue = buffer.getLong(at + 2 + Long.BYTES, ByteOrder.LITTLE_ENDIAN);
+        at = FieldCodec.readText(buffer, at + 2 + 2 * Long.BYTES, id);
         at = FieldCodec.readText(buffer, at, target);
         terms.wrap(record.bytes(), at, record.length() - at);
         return true;

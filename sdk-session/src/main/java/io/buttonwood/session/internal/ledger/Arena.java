@@ -82,17 +82,6 @@ final class Arena {
         return into;
     }
 
-    /** A copy of another arena's row. The references in it are the caller's to mend. */
-    long copy(Arena from, long row, int bytes) {
-        long at = allocate(bytes);
-        slab(at).putBytes((int) at, from.slab(row), (int) row, bytes);
-        return at;
-    }
-
-    long copyText(Arena from, long text) {
-        return text == 0 ? 0 : copy(from, text, Integer.BYTES + from.getInt(text));
-    }
-
     private UnsafeBuffer slab(long at) {
         return slabs[(int) (at >>> Integer.SIZE)];
     }

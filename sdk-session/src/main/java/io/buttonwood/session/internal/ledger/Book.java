@@ -16,11 +16,8 @@ import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.agrona.collections.LongArrayQueue;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +32,8 @@ public final class Book {
     final Trades trades = new Trades(arena, requests, executions);
 
     final Tickets tickets = new Tickets(arena, requests);
+    final Exposure exposure;
+
     private final String session;
     private final FieldCodec codec;
     private final LongArrayQueue awaitingVerdict = new LongArrayQueue(0L);
@@ -43,10 +42,27 @@ public final class Book {
     private PagedLongs bySequence = new PagedLongs(arena);
     private long highestSequence;
     private long lastCommand;
+    private long answers;
+    private long lastAnswered;
 
-    Book(String session, FieldCodec codec) {
+    Book(String session, FieldCodec codec, Function<Book, Exposure> exposure) {
         this.session = session;
         this.codec = codec;
+        this.exposure = exposure.apply(this);
+    }
+
+    public Exposure exposure() {
+        return exposure;
+    }
+
+    /** How many requests have had their first answer. */
+    public long answers() {
+        return answers;
+    }
+
+    /** When the last of those was sent. */
+    public long lastAnsweredWasSentAt() {
+        return requests.time(lastAnswered);
     }
 
     public Requests requests() {
@@ -137,6 +153,15 @@ public final class Book {
         OrderStatus end = orders.end(order);
         return end == null
                 || (end == OrderStatus.FILLED && orders.get(order, Column.CUM) < orders.get(order, Column.QUANTITY));
+    }
+
+    public boolean awaitsAnswer(Text id) {
+        long request = requests.find(id);
+        return request != 0 && requests.awaitsAnswer(request);
+    }
+
+    public boolean isBeingCancelled(long order) {
+        return orders.count(order, Count.PENDING_CANCELS) > 0;
     }
 
     public boolean canReplace(long order) {
@@ -240,12 +265,13 @@ public final class Book {
     }
 
     /** Adds an order, and returns its first request. */
-    long addOrder(Text id, Frame terms) {
+    long addOrder(Text id, Frame terms, long unitValue) {
         long order = orders.add();
-        long request = addRequest(order, RequestType.NEW_ORDER, id, terms);
+        long request = addRequest(order, RequestType.NEW_ORDER, id, terms, unitValue);
         orders.set(order, Column.FIRST_REQUEST, request);
-        adoptTerms(request);
+        codec.read(terms.bytes(), terms.offset(), terms.length(), scratch.fields());
         legs.add(order, scratch.legs());
+        adopt(request, scratch);
         orders.set(order, Column.LEAVES, orders.get(order, Column.QUANTITY));
         return request;
     }
@@ -253,7 +279,7 @@ public final class Book {
     /** Adds the request in a SENT record. */
     long add(SentRequest sent) {
         if (sent.type.makesOrder()) {
-            return addOrder(sent.id, sent.terms);
+            return addOrder(sent.id, sent.terms, sent.unitValue);
         } else if (sent.type.isCommand()) {
             long command = requests.add(sent.type, sent.id, sent.terms);
             requests.attach(command, 0, lastCommand);
@@ -263,15 +289,19 @@ public final class Book {
         }
         long order = orderOf(sent.target);
         long before = latestTerms(order);
-        long request = addRequest(order, sent.type, sent.id, sent.terms);
+        long request = addRequest(order, sent.type, sent.id, sent.terms, sent.unitValue);
         if (sent.identity == Encoder.Identity.ORDER_KEEPS_ID) {
             requests.keepName(request, before);
         }
         return request;
     }
 
-    long addRequest(long order, RequestType type, Text id, Frame terms) {
+    long addRequest(long order, RequestType type, Text id, Frame terms, long unitValue) {
         long request = requests.add(type, id, terms);
+        requests.setUnitValue(request, unitValue);
+        if (type == RequestType.CANCEL_REPLACE) {
+            requests.setQuantity(request, decodeTerms(request, scratch).quantity());
+        }
         requests.attach(request, order, orders.get(order, Column.LAST_REQUEST));
         orders.set(order, Column.LAST_REQUEST, request);
         return request;
@@ -284,19 +314,19 @@ public final class Book {
 
     /** Puts this request's id and terms in force. */
     void adoptTerms(long request) {
-        long order = requests.order(request);
-        decodeTerms(request, scratch);
-        orders.set(order, Column.CURRENT_REQUEST, request);
-        orders.set(order, Column.QUANTITY, Math.max(0, scratch.quantity()));
-        orders.set(order, Column.PRICE, scratch.fields().number(priceOf(scratch)));
+        adopt(request, decodeTerms(request, scratch));
     }
 
     void move(long request, RequestState state) {
+        boolean first = requests.state(request) == RequestState.SENT;
         count(request, -1);
         requests.setState(request, state);
         count(request, 1);
         if (state == RequestState.WITHHELD || state == RequestState.UNSURE) {
             awaitingVerdict.addLong(request);
+        } else if (first && requests.isAnswered(request)) {
+            answers++;
+            lastAnswered = request;
         }
     }
 
@@ -311,13 +341,13 @@ public final class Book {
 
     /** Nothing sent under the old numbers can be resent, and its answer may be lost. */
     void restartNumbers() {
-        long lastAnswered = highestSequence;
-        while (lastAnswered > 0 && !requests.isAnswered(requestAt(lastAnswered))) {
-            lastAnswered--;
+        long answeredUpTo = highestSequence;
+        while (answeredUpTo > 0 && !requests.isAnswered(requestAt(answeredUpTo))) {
+            answeredUpTo--;
         }
         for (long number = 1; number <= highestSequence; number++) {
             // The venue reads in order, so a later answer shows that it got a request that it does not acknowledge.
-            if (number > lastAnswered || requestAt(number) == 0 || !requests.isUnacknowledged(requestAt(number))) {
+            if (number > answeredUpTo || requestAt(number) == 0 || !requests.isUnacknowledged(requestAt(number))) {
                 withhold(number, RequestState.UNSURE);
             }
         }
@@ -329,42 +359,25 @@ public final class Book {
 
     /** The next day's book, with the open orders if wanted. The others are handed to {@code ended}, if it is given. */
     Book carryOver(boolean keepOpen, @Nullable Consumer<Order> ended) {
-        Book next = new Book(session, codec);
-        Map<Long, Long> copies = new HashMap<>();
+        Book next = new Book(session, codec, exposure::next);
         for (long order = firstOrder(); order != 0; order = nextOrder(order)) {
-            if (keepOpen && orders.end(order) == null) {
-                copies.put(order, next.copyOrder(this, order));
-            } else if (ended != null) {
+            exposure.release(order);
+            if (ended != null && !(keepOpen && orders.end(order) == null)) {
                 ended.accept(copyOf(order));
             }
         }
-        next.executions.carry(executions, copies);
+        if (keepOpen) {
+            Carry.copy(this, next);
+        }
         return next;
     }
 
-    private long copyOrder(Book from, long row) {
-        Deque<Long> chain = new ArrayDeque<>();
-        for (long request = from.orders.get(row, Column.LAST_REQUEST);
-                request != 0;
-                request = from.requests.previous(request)) {
-            chain.push(request);
-        }
-        long order = orders.copy(from.orders, row);
-        legs.copy(order, from.legs, row);
-        long previous = 0;
-        for (long old : chain) {
-            long request = requests.copy(from.requests, old);
-            requests.attach(request, order, previous);
-            if (previous == 0) {
-                orders.set(order, Column.FIRST_REQUEST, request);
-            }
-            if (old == from.orders.get(row, Column.CURRENT_REQUEST)) {
-                orders.set(order, Column.CURRENT_REQUEST, request);
-            }
-            previous = request;
-        }
-        orders.set(order, Column.LAST_REQUEST, previous);
-        return order;
+    private void adopt(long request, NewOrder terms) {
+        long order = requests.order(request);
+        orders.set(order, Column.CURRENT_REQUEST, request);
+        orders.set(order, Column.QUANTITY, Math.max(0, terms.quantity()));
+        orders.set(order, Column.PRICE, terms.fields().number(priceOf(terms)));
+        exposure.attach(order, terms);
     }
 
     private void count(long request, int change) {

@@ -27,8 +27,8 @@ final class Crosses {
     /** Returns the first side's request, whose partner is the second's. The cross's own id has the first as partner. */
     long add(Book book, SentRequest sent) {
         codec.read(sent.terms.bytes(), sent.terms.offset(), sent.terms.length(), cross.fields());
-        long first = addSide(book, 0);
-        book.requests.setPartner(first, addSide(book, 1));
+        long first = addSide(book, 0, sent.unitValue);
+        book.requests.setPartner(first, addSide(book, 1, sent.unitValue));
         long whole = book.requests.add(RequestType.CROSS, sent.id, nothing);
         book.requests.setPartner(whole, first);
         if (sent.identity == Encoder.Identity.ORDER_KEEPS_ID) {
@@ -38,8 +38,8 @@ final class Crosses {
         return first;
     }
 
-    private long addSide(Book book, int index) {
+    private long addSide(Book book, int index, long unitValue) {
         int length = FieldCodec.write(cross.terms(index, side).fields(), FieldCodec.ROUTING, encoded, 0);
-        return book.addOrder(id.set(side.clientOrderId()), terms.wrap(encoded.byteArray(), 0, length));
+        return book.addOrder(id.set(side.clientOrderId()), terms.wrap(encoded.byteArray(), 0, length), unitValue);
     }
 }

@@ -95,9 +95,8 @@ public final class Directory {
         return new Entry(index(row), newInstrument(row), group.underlying.symbol, group.id);
     }
 
-    /** Made once, for events. Null if the index is unknown, or its description unreadable. */
-    @Nullable
-    Option instrument(long index) {
+    /** Made once, for events and risk checks. Null if the index is unknown, or its description unreadable. */
+    public @Nullable Option instrument(long index) {
         Option instrument = instruments.get(index);
         if (instrument == null) {
             long row = find(index);

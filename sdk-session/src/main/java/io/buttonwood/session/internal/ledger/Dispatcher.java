@@ -21,14 +21,14 @@ final class Dispatcher {
     private final AllocationReports allocations;
     private final NewOrder terms = new NewOrder();
 
-    Dispatcher(Events events, Commands commands, ExternalOrders externals, Positions positions) {
+    Dispatcher(Events events, Commands commands, ExternalOrders externals) {
         this.events = events;
         this.commands = commands;
         this.externals = externals;
         this.allocations = new AllocationReports(events, commands);
         this.subject = new Subject(events);
         this.orderReports = new OrderReports(subject);
-        this.executionReports = new ExecutionReports(subject, orderReports, positions);
+        this.executionReports = new ExecutionReports(subject, orderReports);
     }
 
     /** The request named is 0 if the report names none of ours. */
@@ -69,6 +69,19 @@ final class Dispatcher {
             default -> orderReports.apply(session.tradingDate, time);
         }
         executionReports.reconcile();
+        book.exposure.update(order);
+    }
+
+    /** Books an operator's fill. The request is any of the order's. */
+    void addFill(SessionState session, Report report, long request) {
+        long order = session.book.requests.order(request);
+        subject.set(session, report, order, request);
+        executionReports.fillByHand();
+        session.book.exposure.update(order);
+    }
+
+    boolean hasFill(SessionState session, long order, int leg, Text execId) {
+        return executionReports.hasFill(session, order, leg, execId);
     }
 
     void allocation(SessionState session, Report report) {

@@ -23,6 +23,7 @@ final class ExecutionReports {
     private static final char SCOPED_FILL = 'S';
     private static final char BUST = 'B';
     private static final char CORRECTION = 'C';
+    private static final char BY_HAND = 'H';
     /** The kind and the gateway. */
     private static final int KEY_PREFIX = 2;
 
@@ -30,11 +31,10 @@ final class ExecutionReports {
 
     private final Subject subject;
     private final OrderReports orderReports;
-    private final Positions positions;
+
     private final Text key = new Text();
 
-    ExecutionReports(Subject subject, OrderReports orderReports, Positions positions) {
-        this.positions = positions;
+    ExecutionReports(Subject subject, OrderReports orderReports) {
         this.subject = subject;
         this.orderReports = orderReports;
     }
@@ -84,7 +84,10 @@ final class ExecutionReports {
             boolean repeat = report.execScope.isEmpty()
                     ? book.executions.isRepeat(key(FILL, report.execId), subject.order, subject.leg, addsNothing)
                     : !isNew(key(SCOPED_FILL, report.execId).append(' ').append(report.execScope));
-            if (repeat) {
+            if (repeat
+                    || (book.executions.hasFillsByHand
+                            && book.executions.isRepeat(
+                                    key(BY_HAND, 0, report.execId), subject.order, subject.leg, addsNothing))) {
                 return;
             }
             long fill = book.executions.add(
@@ -124,6 +127,23 @@ final class ExecutionReports {
             book.orders.mark(subject.order, Orders.Flag.SHORT, false);
         }
         emit(EventType.FILL, report.lastQuantity, report.lastPrice);
+    }
+
+    /** An operator's. It gets a key of its own too, as the venue's report of it may be keyed by gateway or scope. */
+    void fillByHand() {
+        fill();
+        subject.book.executions.add(key(BY_HAND, 0, subject.report.execId), subject.order, subject.leg, 0, 0);
+        subject.book.executions.hasFillsByHand = true;
+    }
+
+    /** Whether the order, or that leg of it, has a fill with this id from any gateway. */
+    boolean hasFill(SessionState session, long order, int leg, Text execId) {
+        for (int gateway = 0; gateway < session.gateways.count(); gateway++) {
+            if (session.book.executions.find(key(FILL, gateway, execId), order, leg) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A fill that we never got, as after a reset of the numbers, shows only in the venue's count. */
@@ -232,16 +252,13 @@ final class ExecutionReports {
 
     /** Books a trade on the order and its position or, with a negative quantity, takes one back. */
     private void trade(long quantity, long price) {
+        Book book = subject.book;
         if (subject.leg >= 0) {
-            subject.book.legs.book(subject.order, subject.leg, quantity, price);
+            book.legs.book(subject.order, subject.leg, quantity, price);
         } else {
-            subject.book.orders.book(subject.order, quantity, price);
+            book.orders.book(subject.order, quantity, price);
         }
-        NewOrder terms = subject.terms();
-        Instrument instrument = instrument(terms);
-        if (instrument != null && side(terms) != null && !subject.session.isCopy()) {
-            positions.add(instrument, terms.account(), side(terms) == Side.BUY ? quantity : -quantity);
-        }
+        book.exposure.trade(subject.leg >= 0 ? book.legs.leg(subject.order, subject.leg) : subject.order, quantity);
     }
 
     private @Nullable Instrument instrument(NewOrder terms) {

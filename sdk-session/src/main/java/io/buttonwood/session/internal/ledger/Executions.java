@@ -1,10 +1,6 @@
 package io.buttonwood.session.internal.ledger;
 
-import static java.util.Objects.requireNonNull;
-
 import io.buttonwood.session.spi.Text;
-import java.util.HashMap;
-import java.util.Map;
 
 /** The table of executions, kept to spot a repeat and to undo a fill exactly. A key is unique within one order. */
 final class Executions {
@@ -21,6 +17,9 @@ final class Executions {
     private static final int CARRIED = 57;
     private static final int LEG = 58;
     private static final int SIZE = 64;
+
+    /** Spares each fill a second look-up while there are none. */
+    boolean hasFillsByHand;
 
     private final Arena arena;
     private final KeyIndex byKey;
@@ -117,25 +116,23 @@ final class Executions {
         arena.putByte(fill + BUSTED, busted ? 1 : 0);
     }
 
-    /** Copies yesterday's executions of the orders that were carried over, which the map gives by their old rows. */
-    void carry(Executions from, Map<Long, Long> orders) {
-        Map<Long, Long> copies = new HashMap<>();
-        Text key = new Text();
-        for (long row = from.first; row != 0; row = from.arena.getLong(row + NEXT)) {
-            Long order = orders.get(from.order(row));
-            if (order != null) {
-                long copy = add(
-                        from.arena.getText(from.arena.getLong(row + KEY), key),
-                        order,
-                        from.leg(row),
-                        from.quantity(row),
-                        from.price(row));
-                copies.put(row, copy);
-                arena.putLong(copy + FILL, requireNonNull(copies.get(from.arena.getLong(row + FILL))));
-                arena.putByte(copy + CARRIED, 1);
-                setBusted(copy, from.isBusted(row));
-            }
-        }
+    long first() {
+        return first;
+    }
+
+    long next(long row) {
+        return arena.getLong(row + NEXT);
+    }
+
+    /** The row itself, unless it is an alias. */
+    long fill(long row) {
+        return arena.getLong(row + FILL);
+    }
+
+    /** The row is from an earlier day, and stands for this fill. */
+    void markCarried(long row, long fill) {
+        arena.putLong(row + FILL, fill);
+        arena.putByte(row + CARRIED, 1);
     }
 
     private long row(Text key, long order, int leg) {

@@ -60,7 +60,7 @@ final class ExternalOrders {
         long request = book.requests.find(id);
         if (request == 0) {
             int length = FieldCodec.write(describe(session.decoder, report).fields(), NOTHING, encoded, 0);
-            request = book.addOrder(id, terms.wrap(encoded.byteArray(), 0, length));
+            request = book.addOrder(id, terms.wrap(encoded.byteArray(), 0, length), Valuation.of(described));
             long order = book.requests.order(request);
             book.orders.mark(order, Orders.Flag.EXTERNAL, true);
             if (trade && report.type != Report.Type.FILL) {

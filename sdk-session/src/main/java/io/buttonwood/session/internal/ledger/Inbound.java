@@ -15,7 +15,7 @@ import java.util.List;
 final class Inbound implements Decoder.Reports {
     private final Events events;
     private final QuoteReports quotes;
-    private final Dispatcher dispatcher;
+    final Dispatcher dispatcher;
     private final CrossReports crosses;
     private final TradeNotifications notifications;
     private final List<Report> reports = new ArrayList<>();
@@ -24,11 +24,11 @@ final class Inbound implements Decoder.Reports {
     private int quoteCount;
     private int tradingDate;
 
-    Inbound(Events events, Commands commands, QuoteReports quotes, Positions positions) {
+    Inbound(Events events, Commands commands, QuoteReports quotes) {
         ExternalOrders externals = new ExternalOrders();
         this.events = events;
         this.quotes = quotes;
-        this.dispatcher = new Dispatcher(events, commands, externals, positions);
+        this.dispatcher = new Dispatcher(events, commands, externals);
         this.crosses = new CrossReports(dispatcher);
         this.notifications = new TradeNotifications(events, externals);
     }

@@ -1,7 +1,7 @@
 package io.buttonwood.session.internal.ledger;
 
-/** The one piece of 128-bit arithmetic that Java 17 lacks. BigInteger would allocate. */
-final class Int128 {
+/** The 128-bit arithmetic that Java 17 lacks. BigInteger would allocate. */
+public final class Int128 {
     private Int128() {}
 
     /** Divides by a positive number, rounding halves away from zero. The quotient must fit a long. */
@@ -24,5 +24,22 @@ final class Int128 {
             }
         }
         return remainder >= divisor - remainder ? quotient + 1 : quotient;
+    }
+
+    /** Of two numbers that are not below zero. It stops at the largest long. */
+    public static long times(long a, long b) {
+        return Math.multiplyHigh(a, b) != 0 || a * b < 0 ? Long.MAX_VALUE : a * b;
+    }
+
+    /** Likewise. */
+    public static long plus(long a, long b) {
+        return a + b < 0 ? Long.MAX_VALUE : a + b;
+    }
+
+    /** Whether a times b is more than c times d, exactly. */
+    public static boolean productExceeds(long a, long b, long c, long d) {
+        long high = Math.multiplyHigh(a, b);
+        long otherHigh = Math.multiplyHigh(c, d);
+        return high != otherHigh ? high > otherHigh : Long.compareUnsigned(a * b, c * d) > 0;
     }
 }

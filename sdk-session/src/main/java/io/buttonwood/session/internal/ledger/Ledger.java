@@ -2,18 +2,20 @@ package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.KillSwitchUpdated;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
-import io.buttonwood.api.Position;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.event.DisconnectedView;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.event.KillSwitchView;
 import io.buttonwood.session.internal.event.OrderEventView;
 import io.buttonwood.session.internal.event.RefusedView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.JournalRecord;
+import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
@@ -24,7 +26,6 @@ import io.buttonwood.session.spi.MarketMaker;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import net.openhft.chronicle.wire.WireIn;
@@ -53,15 +54,22 @@ public final class Ledger {
     private final Positions positions = new Positions();
     private final QuoteRequests quoteRequests = new QuoteRequests(codec);
     private final QuoteReports quoteReports;
+    private final Totals totals = new Totals(sessions, positions);
+    private final Checkpoints checkpoints;
+    private final OperatorActions operatorActions;
     private @Nullable Consumer<Order> ended;
     private long delivered;
+    private boolean killed;
+    private long killedAt;
 
     public Ledger(Decoders decoders, Events events) {
         this.decoders = decoders;
         this.events = events;
         this.commands = new Commands(events);
         this.quoteReports = new QuoteReports(events, positions);
-        this.inbound = new Inbound(events, commands, quoteReports, positions);
+        this.inbound = new Inbound(events, commands, quoteReports);
+        this.checkpoints = new Checkpoints(this, events);
+        this.operatorActions = new OperatorActions(events, inbound.dispatcher);
     }
 
     /** Asks for each closed order as a new day drops it. */
@@ -131,8 +139,30 @@ public final class Ledger {
         return orders;
     }
 
-    public List<Position> positions() {
-        return positions.list();
+    public Positions positions() {
+        return positions;
+    }
+
+    public Totals totals() {
+        return totals;
+    }
+
+    public Checkpoints checkpoints() {
+        return checkpoints;
+    }
+
+    public boolean isKilled() {
+        return killed;
+    }
+
+    /** The index of the record with which the kill switch last went on, or 0. */
+    public long killedAt() {
+        return killedAt;
+    }
+
+    /** The leg is -1 on a single order. */
+    public boolean hasFill(SessionState session, long order, int leg, Text execId) {
+        return inbound.dispatcher.hasFill(session, order, leg, execId);
     }
 
     /** The position in the last DELIVERED record. */
@@ -144,39 +174,73 @@ public final class Ledger {
         RecordType type = record.type();
         if (type == RecordType.DELIVERED) {
             delivered = record.fields().read("position").int64();
-        } else if (type == RecordType.SESSION) {
-            define(record.fields());
-        } else if (type == RecordType.REFUSED) {
-            boolean routed = record.session() != JournalRecord.NO_SESSION;
-            events.begin(
-                    record.number(),
-                    record.time(),
-                    routed ? sessions.get(record.session()).name() : "");
-            refused(record.fields());
-        } else {
-            SessionState session = sessions.get(record.session());
-            events.begin(record.number(), record.time(), session.name());
-            switch (type) {
-                case SENT -> sent(session, record, journalIndex);
-                case RECEIVED -> received(session, record);
-                case DAY -> newDay(session, record.fields());
-                case GATEWAY -> session.gateways.switchTo(text(record.fields(), "name"), session);
-                case LOGGED_ON -> loggedOn(session, record.fields());
-                case DISCONNECTED -> disconnected(session, record.fields());
-                case WITHHELD -> withheld(session.book, record.fields());
-                case VERDICT -> verdict(session.book, record.fields());
-                case DELIVERED, SESSION, REFUSED -> throw new AssertionError(type);
-            }
+        } else if (type == RecordType.CHECKPOINT) {
+            checkpoints.apply(record, journalIndex);
+        } else if (!sessions.isEmpty() || record.number() == 1) {
+            // Where the first files are archived, nothing can be made of a record until a checkpoint has come.
+            applyKnown(record, journalIndex);
         }
     }
 
-    private void define(WireIn fields) {
-        String name = text(fields, "name");
-        String dialect = text(fields, "dialect");
-        String login = text(fields, "login");
+    private void applyKnown(JournalRecord record, long journalIndex) {
+        RecordType type = record.type();
+        if (type == RecordType.SESSION) {
+            WireIn fields = record.fields();
+            define(Named.text(fields, "name"), Named.text(fields, "dialect"), Named.text(fields, "login"));
+        } else if (record.session() == JournalRecord.NO_SESSION) {
+            events.begin(record.number(), record.time(), -1, "");
+            if (type == RecordType.KILL_SWITCH) {
+                killSwitch(record.fields(), journalIndex);
+            } else {
+                refused(record.fields());
+            }
+        } else if (!sessions.get(record.session()).archived) {
+            apply(sessions.get(record.session()), record, journalIndex);
+        }
+    }
+
+    private void apply(SessionState session, JournalRecord record, long journalIndex) {
+        events.begin(record.number(), record.time(), session.index(), session.name());
+        switch (record.type()) {
+            case SENT -> sent(session, record, journalIndex);
+            case RECEIVED -> received(session, record);
+            case DAY -> newDay(session, record.fields().read("date").int32());
+            case GATEWAY -> session.gateways.switchTo(Named.text(record.fields(), "name"), session);
+            case LOGGED_ON -> loggedOn(session, record.fields());
+            case DISCONNECTED -> disconnected(session, record.fields());
+            case REFUSED -> refused(record.fields());
+            case WITHHELD -> withheld(session.book, record.fields());
+            case VERDICT -> verdict(session.book, record.fields());
+            case OPERATOR -> operatorActions.apply(session, record.fields());
+            case DELIVERED, SESSION, KILL_SWITCH, CHECKPOINT -> throw new AssertionError(record.type());
+        }
+    }
+
+    SessionState define(String name, String dialect, String login) {
         Decoder decoder = decoders.forSession(name, dialect);
         decoder.open(login);
-        sessions.add(new SessionState(sessions.size(), name, dialect, login, decoder, new Book(name, codec)));
+        int index = sessions.size();
+        Book book = new Book(name, codec, own -> new Exposure(own, positions, index, !decoder.isCopy()));
+        sessions.add(new SessionState(index, name, dialect, login, decoder, book));
+        return sessions.get(index);
+    }
+
+    /** Takes what a checkpoint says of all sessions. */
+    void restore(long deliveredUpTo, boolean killSwitchOn) {
+        delivered = deliveredUpTo;
+        killed = killSwitchOn;
+    }
+
+    private void killSwitch(WireIn fields, long journalIndex) {
+        KillSwitchView event = events.add(EventType.KILL_SWITCH_UPDATED);
+        event.state = KillSwitchUpdated.State.valueOf(Named.text(fields, "state"));
+        event.text = Named.text(fields, "text");
+        event.openOrders = fields.read("openOrders").int64();
+        event.openQuotes = fields.read("openQuotes").int64();
+        event.clientOrderIds = Named.list(fields, "clientOrderIds");
+        event.sessionsDown = Named.list(fields, "sessionsDown");
+        killed = event.state != KillSwitchUpdated.State.RESUMED;
+        killedAt = event.state == KillSwitchUpdated.State.ENGAGED ? journalIndex : killedAt;
     }
 
     private void sent(SessionState session, JournalRecord record, long journalIndex) {
@@ -206,6 +270,9 @@ public final class Ledger {
             for (long request = first; request != 0; request = book.requests.partner(request)) {
                 book.requests.sent(request, record.time(), journalIndex, session.connection);
                 book.move(request, RequestState.SENT);
+                if (book.requests.order(request) != 0) {
+                    book.exposure.update(book.requests.order(request));
+                }
             }
             session.idCounter = sent.idCounter;
         }
@@ -225,12 +292,13 @@ public final class Ledger {
         quoteReports.release(session.quotes, record.time());
     }
 
-    private void newDay(SessionState session, WireIn fields) {
-        session.tradingDate = fields.read("date").int32();
+    void newDay(SessionState session, int tradingDate) {
+        session.tradingDate = tradingDate;
+        session.needsCheckpoint = true;
         session.book = session.book.carryOver(!session.isCopy(), ended);
         session.gateways = new Gateways();
         session.quotes.dropDirectory();
-        session.quotes = new QuoteBook(underlyingsOf(session));
+        session.quotes = new QuoteBook(session.index(), underlyingsOf(session));
         session.idCounter = 0;
         session.restartNumbers();
     }
@@ -256,25 +324,25 @@ public final class Ledger {
         }
         session.connection++;
         session.loggedOn = true;
-        events.add(EventType.LOGGED_ON).endpoint = text(fields, "endpoint");
+        events.add(EventType.LOGGED_ON).endpoint = Named.text(fields, "endpoint");
     }
 
     private void disconnected(SessionState session, WireIn fields) {
         session.loggedOn = false;
         quoteReports.release(session.quotes, Long.MAX_VALUE);
         DisconnectedView event = events.add(EventType.DISCONNECTED);
-        event.cause = DisconnectReason.valueOf(text(fields, "cause"));
-        event.reason = text(fields, "reason");
+        event.cause = DisconnectReason.valueOf(Named.text(fields, "cause"));
+        event.reason = Named.text(fields, "reason");
         event.willRetry = fields.read("willRetry").bool();
         quoteReports.disconnected(session.quotes);
     }
 
     private void refused(WireIn fields) {
         RefusedView event = events.add(EventType.REFUSED);
-        event.result = SendResult.valueOf(text(fields, "result"));
-        event.reason = text(fields, "reason");
-        event.clientOrderId = text(fields, "clientOrderId");
-        event.originalClientOrderId = text(fields, "originalClientOrderId");
+        event.result = SendResult.valueOf(Named.text(fields, "result"));
+        event.reason = Named.text(fields, "reason");
+        event.clientOrderId = Named.text(fields, "clientOrderId");
+        event.originalClientOrderId = Named.text(fields, "originalClientOrderId");
         event.userRef = fields.read("userRef").int64();
     }
 
@@ -284,11 +352,11 @@ public final class Ledger {
     }
 
     private void verdict(Book book, WireIn fields) {
-        long request = book.requests.find(id.set(text(fields, "requestId")));
+        long request = book.requests.find(id.set(Named.text(fields, "requestId")));
         long order = book.requests.order(request);
-        Verdict verdict = Verdict.valueOf(text(fields, "verdict"));
+        Verdict verdict = Verdict.valueOf(Named.text(fields, "verdict"));
         if (order == 0) {
-            commands.giveUp(book, request, verdict == Verdict.NOT_DELIVERED, text(fields, "reason"));
+            commands.giveUp(book, request, verdict == Verdict.NOT_DELIVERED, Named.text(fields, "reason"));
             return;
         }
         switch (verdict) {
@@ -301,18 +369,15 @@ public final class Ledger {
             case REQUEST_IN_DOUBT -> book.move(request, RequestState.IN_DOUBT);
             case ORDER_IN_DOUBT -> book.orders.mark(order, Flag.UNHEARD, true);
         }
+        book.exposure.update(order);
         OrderEventView<?> event =
                 events.add(verdict == Verdict.NOT_DELIVERED ? EventType.NOT_DELIVERED : EventType.IN_DOUBT);
         book.view(order, event.order);
         event.requestId.set(id);
-        event.reason.set(text(fields, "reason"));
+        event.reason.set(Named.text(fields, "reason"));
         event.reasonCode = -1;
         event.transactTime = 0;
         event.displayPrice = Price.NONE;
         event.displayQuantity = Fields.ABSENT;
-    }
-
-    private static String text(WireIn fields, String name) {
-        return Objects.requireNonNullElse(fields.read(name).text(), "");
     }
 }

@@ -31,13 +31,6 @@ final class Legs {
         }
     }
 
-    void copy(long order, Legs from, long row) {
-        allocate(order, from.count(row));
-        for (int i = 0; i < from.count(row); i++) {
-            arena.putLong(slot(order, i), orders.copyUnlisted(from.orders, from.leg(row, i)));
-        }
-    }
-
     /** 0 for a single order. */
     int count(long order) {
         long table = orders.get(order, Column.LEGS);
@@ -82,7 +75,7 @@ final class Legs {
         }
     }
 
-    private long leg(long order, int index) {
+    long leg(long order, int index) {
         return arena.getLong(slot(order, index));
     }
 

@@ -181,7 +181,8 @@ final class OrderReports {
                     subject.order,
                     RequestType.CANCEL_REPLACE,
                     subject.report.clientOrderId,
-                    new Frame().wrap(terms.bytes(), 0, terms.length()));
+                    new Frame().wrap(terms.bytes(), 0, terms.length()),
+                    book.requests.unitValue(subject.get(Column.CURRENT_REQUEST)));
             book.orders.set(subject.order, Column.CURRENT_REQUEST, request);
         }
     }

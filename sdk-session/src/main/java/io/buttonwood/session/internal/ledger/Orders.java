@@ -19,7 +19,14 @@ final class Orders {
         CUM,
         LEAVES,
         /** See {@link Legs}. */
-        LEGS
+        LEGS,
+        /** The fills' quantities times their prices, in 128 bits. */
+        VALUE_HIGH,
+        VALUE_LOW,
+        /** This and the next two are for {@link Exposure}. */
+        HOLDING,
+        OPEN_QUANTITY,
+        OPEN_VALUE
     }
 
     /** The requests of an order that are counted, so that its status needs no walk along them. */
@@ -41,20 +48,21 @@ final class Orders {
         /** A fill had no price, so there is no average. */
         UNPRICED,
         /** A trading official has approved it, and not taken that back. */
-        APPROVED
+        APPROVED,
+        /** This and the next are for {@link Exposure}. */
+        BUYS,
+        COUNTED
     }
 
     private static final OrderStatus[] STATUSES = OrderStatus.values();
     private static final FloorStatus[] FLOOR_STATUSES = FloorStatus.values();
-    private static final int NEXT = 64;
-    private static final int VENUE_ID = 72;
-    private static final int VALUE_HIGH = 80;
-    private static final int VALUE_LOW = 88;
-    private static final int COUNTS = 96;
-    private static final int END = 108;
-    private static final int FLAGS = 109;
-    private static final int FLOOR_STATUS = 110;
-    private static final int SIZE = 112;
+    private static final int NEXT = 104;
+    private static final int VENUE_ID = 112;
+    private static final int COUNTS = 120;
+    private static final int END = 132;
+    private static final int FLAGS = 133;
+    private static final int FLOOR_STATUS = 134;
+    private static final int SIZE = 136;
 
     private final Arena arena;
     private final Text known = new Text();
@@ -72,18 +80,8 @@ final class Orders {
         return append(arena.allocate(SIZE));
     }
 
-    long copy(Orders from, long row) {
-        long order = append(arena.copy(from.arena, row, SIZE));
-        arena.putLong(order + VENUE_ID, arena.copyText(from.arena, from.arena.getLong(row + VENUE_ID)));
-        return order;
-    }
-
     long addUnlisted() {
         return arena.allocate(SIZE);
-    }
-
-    long copyUnlisted(Orders from, long row) {
-        return arena.copy(from.arena, row, SIZE);
     }
 
     long first() {
@@ -185,18 +183,17 @@ final class Orders {
             return;
         }
         long product = quantity * price;
-        long low = arena.getLong(order + VALUE_LOW) + product;
+        long low = get(order, Column.VALUE_LOW) + product;
         long carry = Long.compareUnsigned(low, product) < 0 ? 1 : 0;
-        arena.putLong(order + VALUE_LOW, low);
-        arena.putLong(
-                order + VALUE_HIGH, arena.getLong(order + VALUE_HIGH) + Math.multiplyHigh(quantity, price) + carry);
+        set(order, Column.VALUE_LOW, low);
+        set(order, Column.VALUE_HIGH, get(order, Column.VALUE_HIGH) + Math.multiplyHigh(quantity, price) + carry);
     }
 
     long averagePrice(long order) {
         long cum = get(order, Column.CUM);
         return cum <= 0 || is(order, Flag.UNPRICED)
                 ? Price.NONE
-                : Int128.divideRounded(arena.getLong(order + VALUE_HIGH), arena.getLong(order + VALUE_LOW), cum);
+                : Int128.divideRounded(get(order, Column.VALUE_HIGH), get(order, Column.VALUE_LOW), cum);
     }
 
     private long append(long order) {

@@ -19,6 +19,7 @@ public final class QuoteBook {
     /** Each unanswered bulk quote is held in memory. */
     private static final int MOST_UNANSWERED = 4096;
 
+    final int session;
     final Underlyings underlyings;
     final Sides sides = new Sides();
     final SentQuotes unanswered = new SentQuotes();
@@ -32,7 +33,8 @@ public final class QuoteBook {
     /** Whether the last takedown was for all quotes. */
     boolean tookAllDown;
 
-    QuoteBook(Underlyings underlyings) {
+    QuoteBook(int session, Underlyings underlyings) {
+        this.session = session;
         this.underlyings = underlyings;
     }
 
@@ -44,6 +46,21 @@ public final class QuoteBook {
     /** On any session of the market maker. */
     public long highestQuoteId() {
         return underlyings.highestQuoteId;
+    }
+
+    /** How many sides are open or pending. */
+    public long openSides() {
+        return sides.openCount();
+    }
+
+    /** The most that one side of a row of the directory could trade. */
+    public long openQuantity(long series, @Nullable Side side) {
+        return directory.sides(series) == 0 ? 0 : sides.openQuantity(Sides.of(directory.sides(series), side));
+    }
+
+    /** Likewise in dollars, as a price. */
+    public long openValue(long series, @Nullable Side side) {
+        return directory.sides(series) == 0 ? 0 : sides.openValue(Sides.of(directory.sides(series), side));
     }
 
     public boolean hasRoom() {

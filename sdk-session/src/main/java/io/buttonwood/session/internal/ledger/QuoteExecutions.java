@@ -95,7 +95,7 @@ final class QuoteExecutions {
         if (book.unplaced.containsKey(seriesIndex)) {
             Option instrument = book.directory.instrument(seriesIndex);
             if (instrument != null) {
-                positions.add(instrument, book.underlyings.account, book.unplaced.remove(seriesIndex));
+                positions.trade(holding(book, instrument), book.unplaced.remove(seriesIndex));
             }
         }
     }
@@ -162,13 +162,17 @@ final class QuoteExecutions {
         long bought = side == null ? 0 : side == Side.BUY ? quantity : -quantity;
         Option instrument = book.directory.instrument(index);
         if (instrument != null) {
-            positions.add(instrument, book.underlyings.account, bought);
+            positions.trade(holding(book, instrument), bought);
             return;
         }
         long net = book.unplaced.remove(index) + bought;
         if (net != 0) {
             book.unplaced.put(index, net);
         }
+    }
+
+    private long holding(QuoteBook book, Option instrument) {
+        return positions.holding(book.session, instrument, book.underlyings.account);
     }
 
     private QuoteEventView<?> emit(

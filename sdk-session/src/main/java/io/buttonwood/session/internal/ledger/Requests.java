@@ -20,7 +20,9 @@ public final class Requests {
     private static final int NAME = 56;
     private static final int PARTNER = 64;
     private static final int TICKET = 72;
-    private static final int SIZE = 80;
+    private static final int UNIT_VALUE = 80;
+    private static final int QUANTITY = 88;
+    private static final int SIZE = 96;
 
     private final Arena arena;
     private final KeyIndex byId;
@@ -40,15 +42,6 @@ public final class Requests {
         if (terms.length() > 0) {
             arena.putLong(request + TERMS, arena.addText(terms.bytes(), terms.offset(), terms.length()));
         }
-        return request;
-    }
-
-    long copy(Requests from, long row) {
-        long request = arena.copy(from.arena, row, SIZE);
-        arena.putLong(request + ID, byId.put(from.id(row, new Text()), request));
-        setPartner(request, 0);
-        arena.putLong(request + NAME, arena.copyText(from.arena, from.arena.getLong(row + NAME)));
-        arena.putLong(request + TERMS, arena.copyText(from.arena, from.arena.getLong(row + TERMS)));
         return request;
     }
 
@@ -99,6 +92,28 @@ public final class Requests {
 
     void keepName(long request, long earlier) {
         arena.putLong(request + NAME, arena.getLong(earlier + NAME));
+    }
+
+    void setName(long request, Text name) {
+        arena.putLong(request + NAME, arena.addText(name.bytes(), 0, name.length()));
+    }
+
+    /** See {@link Valuation}. */
+    long unitValue(long request) {
+        return arena.getLong(request + UNIT_VALUE);
+    }
+
+    void setUnitValue(long request, long value) {
+        arena.putLong(request + UNIT_VALUE, value);
+    }
+
+    /** Of a replace: the order's, once it is applied. */
+    long quantity(long request) {
+        return arena.getLong(request + QUANTITY);
+    }
+
+    void setQuantity(long request, long quantity) {
+        arena.putLong(request + QUANTITY, quantity);
     }
 
     /** The next request that went in the same message, or 0. */

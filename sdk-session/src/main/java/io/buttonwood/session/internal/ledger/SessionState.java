@@ -2,7 +2,9 @@ package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the journal says of one session. Only the ledger changes it. */
 public final class SessionState {
@@ -10,11 +12,11 @@ public final class SessionState {
     private final String name;
     private final String dialect;
     private final String login;
-    private byte[] firstReport = {};
-    private int firstReportDate;
+
     final Decoder decoder;
+    final List<Checkpoints.Mark> checkpoints = new ArrayList<>();
     Book book;
-    QuoteBook quotes = new QuoteBook(new Underlyings(""));
+    QuoteBook quotes;
     Gateways gateways = new Gateways();
     int tradingDate;
     long nextOutbound = 1;
@@ -22,6 +24,11 @@ public final class SessionState {
     long idCounter;
     int connection;
     boolean loggedOn;
+    boolean held;
+    byte[] firstReport = {};
+    int firstReportDate;
+    boolean needsCheckpoint;
+    boolean archived;
 
     SessionState(int index, String name, String dialect, String login, Decoder decoder, Book book) {
         this.index = index;
@@ -30,6 +37,7 @@ public final class SessionState {
         this.login = login;
         this.decoder = decoder;
         this.book = book;
+        this.quotes = new QuoteBook(index, new Underlyings(""));
     }
 
     /** The number that its records bear. */
@@ -142,6 +150,26 @@ public final class SessionState {
 
     public boolean loggedOn() {
         return loggedOn;
+    }
+
+    /** Whether an operator has logged it out, and not on again. */
+    public boolean isHeld() {
+        return held;
+    }
+
+    /** Whether its day has turned, and the checkpoint is not yet whole. */
+    public boolean needsCheckpoint() {
+        return needsCheckpoint;
+    }
+
+    /** Oldest first. */
+    public List<Checkpoints.Mark> checkpoints() {
+        return checkpoints;
+    }
+
+    /** Whether its state is in files that are gone, and no checkpoint of it has come yet. */
+    public boolean isArchived() {
+        return archived;
     }
 
     void restartNumbers() {

@@ -18,9 +18,13 @@ final class Sides {
     private static final int PENDING_QUANTITY = 56;
     private static final int PENDING_COUNT = 64;
     private static final int IS_OFFER = 68;
-    private static final int SIZE = 72;
+    private static final int COUNTED = 69;
+    private static final int VALUE = 72;
+    private static final int SIZE = 80;
 
     private final Arena arena = new Arena();
+    private final Sum openValue = new Sum();
+    private long openCount;
 
     private record Snapshot(
             Series series,
@@ -87,14 +91,33 @@ final class Sides {
         return leaves(row) > 0 || arena.getInt(row + PENDING_COUNT) > 0;
     }
 
+    long openCount() {
+        return openCount;
+    }
+
+    long openValue() {
+        return openValue.value();
+    }
+
+    long openValue(long row) {
+        return arena.getLong(row + VALUE);
+    }
+
+    /** That of the quote in force, or of the last one sent if it is larger. */
+    long openQuantity(long row) {
+        return Math.max(leaves(row), pendingQuantity(row));
+    }
+
     void sent(long row, long price, long quantity) {
         arena.putLong(row + PENDING_PRICE, price);
         arena.putLong(row + PENDING_QUANTITY, quantity);
         arena.putInt(row + PENDING_COUNT, arena.getInt(row + PENDING_COUNT) + 1);
+        recount(row);
     }
 
     void answered(long row) {
         arena.putInt(row + PENDING_COUNT, arena.getInt(row + PENDING_COUNT) - 1);
+        recount(row);
     }
 
     void adopt(long row, long quoteId, long price, long quantity) {
@@ -102,6 +125,7 @@ final class Sides {
         arena.putLong(row + PRICE, price);
         arena.putLong(row + DISPLAY_PRICE, price);
         arena.putLong(row + LEAVES, quantity);
+        recount(row);
     }
 
     void display(long row, long price) {
@@ -110,10 +134,12 @@ final class Sides {
 
     void trade(long row, long quantity) {
         arena.putLong(row + LEAVES, Math.max(0, leaves(row) - quantity));
+        recount(row);
     }
 
     void withdraw(long row) {
         arena.putLong(row + LEAVES, 0);
+        recount(row);
     }
 
     Quote snapshot(long row, Series series) {
@@ -128,6 +154,21 @@ final class Sides {
                 leaves(row),
                 pending,
                 pending ? arena.getLong(row + PENDING_PRICE) : Price.NONE,
-                pending ? arena.getLong(row + PENDING_QUANTITY) : 0);
+                pendingQuantity(row));
+    }
+
+    private long pendingQuantity(long row) {
+        return arena.getInt(row + PENDING_COUNT) > 0 ? arena.getLong(row + PENDING_QUANTITY) : 0;
+    }
+
+    private void recount(long row) {
+        int open = isOpen(row) ? 1 : 0;
+        openCount += open - arena.getByte(row + COUNTED);
+        arena.putByte(row + COUNTED, open);
+        long value = Math.max(
+                Valuation.ofQuote(arena.getLong(row + PRICE), leaves(row)),
+                Valuation.ofQuote(arena.getLong(row + PENDING_PRICE), pendingQuantity(row)));
+        openValue.replace(openValue(row), value);
+        arena.putLong(row + VALUE, value);
     }
 }

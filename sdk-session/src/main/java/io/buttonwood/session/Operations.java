@@ -1,0 +1,89 @@
+package io.buttonwood.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.OperatorActed;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.session.internal.engine.Driver;
+import java.nio.file.Path;
+import java.time.LocalDate;
+
+/**
+ * What an operator can do to a running router. Any thread may call: each method waits for the engine's thread, and its
+ * action is in the journal, with an {@link OperatorActed} event, when it returns. One that cannot be carried out throws
+ * {@link IllegalArgumentException} or {@link IllegalStateException}, and changes nothing.
+ */
+public final class Operations {
+    private final Driver driver;
+
+    Operations(Driver driver) {
+        this.driver = driver;
+    }
+
+    /** Logs a session out in an orderly way, and keeps it out, through restarts too, until {@link #logOn}. */
+    public void logOut(String session) {
+        driver.operate(operator -> operator.logOut(session));
+    }
+
+    /** Lets a session connect again, within its schedule: after {@link #logOut}, or after it has stopped for the day. */
+    public void logOn(String session) {
+        driver.operate(operator -> operator.logOn(session));
+    }
+
+    /**
+     * Sets the number of our next message, on a session that is not logged on. If it goes down, every unanswered request
+     * is in doubt, and none is resent.
+     */
+    public void setNextOutbound(String session, long number) {
+        driver.operate(operator -> operator.setNextOutbound(session, number));
+    }
+
+    /**
+     * Sets the number that we expect next, on a session that is not logged on. If it goes up, the messages passed over may
+     * hold fills, so every open order is in doubt. If it goes down, the fills that come again still count once.
+     */
+    public void setNextInbound(String session, long number) {
+        driver.operate(operator -> operator.setNextInbound(session, number));
+    }
+
+    /**
+     * Settles an order that is {@link OrderStatus#IN_DOUBT}, on the venue's word. A later report still overrules it.
+     *
+     * @param clientOrderId any of the order's. If it is live and this is the id of a replace in doubt, that replace took
+     *     effect; every other change in doubt did not
+     * @param status NEW if the order is live; or else CANCELLED, EXPIRED, REJECTED or NOT_DELIVERED
+     */
+    public void resolve(String clientOrderId, OrderStatus status) {
+        driver.operate(operator -> operator.resolve(clientOrderId, status));
+    }
+
+    /**
+     * Books a fill that the venue has confirmed by other means, on an order that is in doubt. Give the venue's own
+     * execution id, so that the fill is not counted again if its report still comes on this trading day.
+     */
+    public void addFill(String clientOrderId, String execId, long quantity, long price) {
+        addFill(clientOrderId, "", execId, quantity, price);
+    }
+
+    /** Likewise for one leg of a spread. */
+    public void addFill(String clientOrderId, String legId, String execId, long quantity, long price) {
+        driver.operate(operator -> operator.addFill(clientOrderId, legId, execId, quantity, price));
+    }
+
+    /**
+     * Moves the journal's files that hold only trading days before this one to another directory, where a
+     * {@link JournalReader} can read them. Open orders and positions stay. The files are moved on the calling thread, and
+     * there is no event.
+     *
+     * @throws IllegalStateException if the listener has yet to take an event of those days
+     * @throws JournalException if a file cannot be moved. The journal is whole, and the call can be repeated
+     */
+    public void archiveBefore(LocalDate firstKept, Path directory) {
+        driver.discardBefore(firstKept, requireNonNull(directory, "directory"));
+    }
+
+    /** Like {@link #archiveBefore}, but deletes the files. */
+    public void dropBefore(LocalDate firstKept) {
+        driver.discardBefore(firstKept, null);
+    }
+}

@@ -1,0 +1,153 @@
+package io.buttonwood.session.internal.engine;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.api.KillSwitchUpdated.State;
+import io.buttonwood.api.Printable;
+import io.buttonwood.session.SessionStatus;
+import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.spi.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Carries out the kill switch: it keeps a sweep on each connection while the switch is on, and reports how far they get. */
+final class Killer {
+    private static final Logger LOG = LoggerFactory.getLogger(Killer.class);
+
+    /** After this long the OMS hears what is open, whatever the venues have yet to answer. */
+    private static final long REPORT_AFTER = TimeUnit.SECONDS.toNanos(3);
+
+    private static final int MOST_IDS = 100;
+
+    private final List<Session> sessions;
+    private final Ledger ledger;
+    private final Recorder recorder;
+    private final Desk desk;
+    private final @Nullable Sweep[] sweeps;
+    private long waitingSince;
+    private long reportedOrders = -1;
+    private long reportedQuotes;
+    private int reportedUp;
+    private boolean restarted = true;
+
+    Killer(List<Session> sessions, Ledger ledger, Recorder recorder, Desk desk, long now) {
+        this.sessions = sessions;
+        this.ledger = ledger;
+        this.recorder = recorder;
+        this.desk = desk;
+        this.sweeps = new Sweep[sessions.size()];
+        this.waitingSince = now;
+        if (ledger.isKilled()) {
+            LOG.warn("The kill switch is still on");
+        }
+    }
+
+    /** Pulling it again starts the work anew. */
+    void apply(KillSwitch request, long now) {
+        String text = request.fields().text(Field.TEXT).toString();
+        LOG.warn("The kill switch is {}{}", request.resume() ? "off" : "on", text.isEmpty() ? "" : ": " + text);
+        record(request.resume() ? State.RESUMED : State.ENGAGED, text);
+        Arrays.fill(sweeps, null);
+        reportedOrders = -1;
+        restarted = false;
+        waitingSince = now;
+        sweep(now);
+    }
+
+    int poll(long now) {
+        return ledger.isKilled() ? sweep(now) + report(now) : 0;
+    }
+
+    /** The last chance before the sessions log out. */
+    void hurry(long now) {
+        sweep(now);
+        for (Sweep sweep : sweeps) {
+            if (sweep != null) {
+                sweep.hurry(now);
+            }
+        }
+    }
+
+    private int sweep(long now) {
+        int work = 0;
+        for (int i = 0; i < sweeps.length && ledger.isKilled(); i++) {
+            Session session = sessions.get(i);
+            Sweep sweep = sweeps[i];
+            if (!session.isUp() || session.state().isCopy()) {
+                sweep = null;
+            } else if (sweep == null || !sweep.isCurrent()) {
+                sweep = new Sweep(session, desk);
+            }
+            sweeps[i] = sweep;
+            work += sweep == null ? 0 : sweep.poll(now);
+        }
+        return work;
+    }
+
+    private int report(long now) {
+        long orders = ledger.totals().openOrders();
+        long quotes = ledger.totals().openQuotes();
+        int up = 0;
+        for (Sweep sweep : sweeps) {
+            up += sweep == null ? 0 : 1;
+        }
+        reportedUp = Math.min(reportedUp, up);
+        boolean same = orders == reportedOrders && quotes == reportedQuotes && up == reportedUp;
+        if (same) {
+            waitingSince = now;
+        }
+        if (same || (now - waitingSince < REPORT_AFTER && !isSettled())) {
+            return 0;
+        }
+        record(orders + quotes == 0 ? State.COMPLETE : State.STILL_OPEN, "");
+        reportedOrders = orders;
+        reportedQuotes = quotes;
+        reportedUp = up;
+        restarted = false;
+        waitingSince = now;
+        return 1;
+    }
+
+    /** A session's own numbers may be out of date until it has had all that the venue has sent. */
+    private boolean isSettled() {
+        for (int i = 0; i < sweeps.length; i++) {
+            Sweep sweep = sweeps[i];
+            SessionState state = sessions.get(i).state();
+            boolean clear =
+                    state.book().exposure().openOrders() + state.quotes().openSides() == 0;
+            if (restarted && sessions.get(i).meter().getStatus() == SessionStatus.CONNECTING) {
+                return false;
+            } else if (sweep != null
+                    && !(sessions.get(i).isInSync() && sweep.hasSentBulk() && (clear || sweep.isExhausted()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void record(State state, String text) {
+        List<String> ids = new ArrayList<>();
+        for (SessionState session : state == State.STILL_OPEN ? ledger.sessions() : List.<SessionState>of()) {
+            Book book = session.book();
+            for (long order = book.firstOrder();
+                    order != 0 && ids.size() < MOST_IDS && !session.isCopy();
+                    order = book.nextOrder(order)) {
+                if (book.status(order).isOpen()) {
+                    ids.add(Printable.of(book.requests().id(book.firstRequest(order), new Text())));
+                }
+            }
+        }
+        List<String> down = sessions.stream()
+                .filter(session -> !session.isUp() && !session.state().isCopy())
+                .map(session -> session.config().name())
+                .toList();
+        recorder.killSwitch(state, text, ids, down);
+    }
+}

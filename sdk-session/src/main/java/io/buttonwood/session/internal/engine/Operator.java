@@ -1,0 +1,168 @@
+package io.buttonwood.session.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.Field;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OperatorActed.Action;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Printable;
+import io.buttonwood.api.Rows;
+import io.buttonwood.session.Operations;
+import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.internal.ledger.Checkpoints;
+import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.spi.Text;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Checks an operator's action against the ledger, and journals it. See {@link Operations} for what each does. */
+public final class Operator {
+    private static final Logger LOG = LoggerFactory.getLogger(Operator.class);
+    private static final long LARGEST_NUMBER = 999_999_999;
+    private static final Set<OrderStatus> OUTCOMES = Set.of(
+            OrderStatus.NEW,
+            OrderStatus.CANCELLED,
+            OrderStatus.EXPIRED,
+            OrderStatus.REJECTED,
+            OrderStatus.NOT_DELIVERED);
+
+    private final Routes routes;
+    private final Ledger ledger;
+    private final Recorder recorder;
+
+    Operator(Routes routes, Ledger ledger, Recorder recorder) {
+        this.routes = routes;
+        this.ledger = ledger;
+        this.recorder = recorder;
+    }
+
+    public void logOut(String name) {
+        record(routes.require(name).session().state(), Action.LOG_OUT, "", Map.of());
+    }
+
+    public void logOn(String name) {
+        Session session = routes.require(name).session();
+        record(session.state(), Action.LOG_ON, "", Map.of());
+        session.retry();
+    }
+
+    public void setNextOutbound(String name, long number) {
+        SessionState state = atRest(name, number).state();
+        record(
+                state,
+                Action.SET_NEXT_OUTBOUND,
+                "from " + state.nextOutbound() + " to " + number,
+                Map.of("number", number));
+    }
+
+    public void setNextInbound(String name, long number) {
+        Session session = atRest(name, number);
+        long before = session.state().nextInbound();
+        if (number > before) {
+            // First, so that no crash can leave the messages skipped and the orders trusted.
+            session.recovery()
+                    .abandonOrders("an operator passed over the venue's messages " + before + " to " + (number - 1));
+        }
+        record(session.state(), Action.SET_NEXT_INBOUND, "from " + before + " to " + number, Map.of("number", number));
+    }
+
+    public void resolve(String id, OrderStatus status) {
+        SessionState session = sessionInDoubt(id);
+        long order = session.book().orderOf(new Text().set(id));
+        check(
+                OUTCOMES.contains(status),
+                "the status must be NEW, CANCELLED, EXPIRED, REJECTED or NOT_DELIVERED; add the fills of an order that traded");
+        check(
+                session.book().cumQuantity(order) == 0
+                        || (status != OrderStatus.REJECTED && status != OrderStatus.NOT_DELIVERED),
+                "order " + Printable.quote(id) + " has fills, so it cannot be " + status);
+        record(
+                session,
+                Action.RESOLVE_ORDER,
+                id + " is " + status,
+                Map.of("clientOrderId", id, "status", status.name()));
+    }
+
+    public void addFill(String id, String legId, String execId, long quantity, long price) {
+        SessionState session = sessionInDoubt(id);
+        Book book = session.book();
+        long order = book.orderOf(new Text().set(id));
+        Rows legs = book.terms(book.confirmedTerms(order), new NewOrder()).legs();
+        int leg = legs.indexOf(Field.LEG_ID, legId);
+        check(legs.size() == 0 ? legId.isEmpty() : leg >= 0, "legId must name one of the order's legs, if it has any");
+        check(execId.matches("[ -~]{1,256}"), "execId must be 1 to 256 printable ASCII characters");
+        check(
+                !ledger.hasFill(session, order, leg, new Text().set(execId)),
+                "the order already has the fill " + Printable.quote(execId));
+        check(price > 0, "the price must be above zero");
+        long ordered = book.terms(book.confirmedTerms(order), new NewOrder()).quantity()
+                * (leg < 0 ? 1 : legs.number(leg, Field.RATIO));
+        long left = ordered - book.committed(order, leg);
+        check(quantity >= 1 && quantity <= left, "the quantity must be from 1 to the " + left + " that are not filled");
+        record(
+                session,
+                Action.ADD_FILL,
+                id + " traded " + quantity + " at " + Price.format(price) + " as " + execId,
+                Map.of("clientOrderId", id, "legId", legId, "execId", execId, "quantity", quantity, "price", price));
+    }
+
+    /** The index of the first record that must stay if the trading days before this one go. */
+    long firstNeeded(LocalDate firstKept) {
+        int date = firstKept.getYear() > 9999 ? Integer.MAX_VALUE : TradingCalendar.digits(firstKept);
+        long index = Long.MAX_VALUE;
+        for (SessionState session : ledger.sessions()) {
+            List<Checkpoints.Mark> marks = session.checkpoints();
+            Checkpoints.Mark mark = marks.stream()
+                    .filter(each -> each.date() >= date)
+                    .findFirst()
+                    .orElse(marks.get(marks.size() - 1));
+            if (mark.position() > ledger.delivered()) {
+                throw new IllegalStateException(
+                        "the listener has yet to take the events up to position " + mark.position());
+            }
+            index = Math.min(index, mark.journalIndex());
+        }
+        return index;
+    }
+
+    private Session atRest(String name, long number) {
+        Session session = routes.require(name).session();
+        check(number >= 1 && number <= LARGEST_NUMBER, "a sequence number must be from 1 to " + LARGEST_NUMBER);
+        if (session.state().loggedOn()) {
+            throw new IllegalStateException(
+                    "session " + Printable.quote(name) + " is logged on: log it out, and wait for its Disconnected");
+        }
+        session.abandonAttempt();
+        return session;
+    }
+
+    private SessionState sessionInDoubt(String id) {
+        Text key = new Text().set(id);
+        SessionState session = ledger.sessionOf(key);
+        long order = session == null ? 0 : session.book().orderOf(key);
+        check(order != 0, "no order has the id " + Printable.quote(id));
+        OrderStatus status = requireNonNull(session).book().status(order);
+        if (status != OrderStatus.IN_DOUBT) {
+            throw new IllegalStateException("order " + Printable.quote(id) + " is " + status + ", and not in doubt");
+        }
+        return session;
+    }
+
+    private void record(SessionState session, Action action, String detail, Map<String, Object> values) {
+        LOG.warn("Session {}, by an operator: {} {}", session.name(), action, detail);
+        recorder.operator(session, action, detail, values);
+    }
+
+    private static void check(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}

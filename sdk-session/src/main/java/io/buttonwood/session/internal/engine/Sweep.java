@@ -1,0 +1,190 @@
+package io.buttonwood.session.internal.engine;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.Instruction;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.QuoteTakedown;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.session.JournalException;
+import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.spi.Text;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+import org.agrona.collections.Long2LongHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Clears one connection's venue for the kill switch. It sends the venue's own bulk requests and, at once, a cancel for
+ * each order that those spare. Whatever is still open a little later gets a cancel too, as no bulk cancel is trusted.
+ */
+final class Sweep {
+    private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
+    private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final int ORDERS_PER_POLL = 4096;
+
+    /** For each order and connection, so that one which the venue will not cancel is not asked for without end. */
+    private static final int MOST_ATTEMPTS = 3;
+
+    private final Session session;
+    private final Desk desk;
+    private final int connection;
+    private final Queue<Request> bulk;
+    private final Long2LongHashMap attempts = new Long2LongHashMap(0);
+    private final Cancel cancel = new Cancel();
+    private final NewOrder terms = new NewOrder();
+    private final Text id = new Text();
+    private final Text bulkId = new Text();
+    private MassCancel.@Nullable Selection covered;
+    private int takedowns;
+    private int passes;
+    private boolean walking = true;
+    private boolean asked;
+    private long order;
+    private long restingSince;
+
+    Sweep(Session session, Desk desk) {
+        this.session = session;
+        this.desk = desk;
+        this.connection = session.state().connection();
+        this.bulk = new ArrayDeque<>(session.config().dialect().killRequests());
+        this.order = session.state().book().firstOrder();
+    }
+
+    boolean isCurrent() {
+        return connection == session.state().connection();
+    }
+
+    /** Whether the bulk requests have gone, and been answered if the venue answers them. */
+    boolean hasSentBulk() {
+        return bulk.isEmpty() && !session.state().book().awaitsAnswer(bulkId);
+    }
+
+    /** Whether a whole pass since the first has found nothing more to try. */
+    boolean isExhausted() {
+        return passes > 1 && !walking && !asked;
+    }
+
+    /** The router is closing, so there is no time to see what the bulk requests leave. */
+    void hurry(long now) {
+        startPass();
+        poll(now, Integer.MAX_VALUE);
+    }
+
+    int poll(long now) {
+        return poll(now, ORDERS_PER_POLL);
+    }
+
+    private int poll(long now, int most) {
+        if (!walking && now - restingSince >= PAUSE) {
+            startPass();
+        }
+        int work = 0;
+        for (; !bulk.isEmpty(); work++) {
+            if (!sendBulk(bulk.peek())) {
+                return work;
+            }
+            bulk.remove();
+        }
+        Book book = session.state().book();
+        for (int seen = 0; walking && seen < most; seen++, work++) {
+            if (order == 0) {
+                walking = false;
+                restingSince = now;
+                passes++;
+            } else if (!isDue(book) || sendCancel(book)) {
+                order = book.nextOrder(order);
+            } else {
+                break;
+            }
+        }
+        return work;
+    }
+
+    private void startPass() {
+        walking = true;
+        asked = false;
+        covered = null;
+        order = session.state().book().firstOrder();
+        if (session.state().quotes().openSides() > 0 && bulk.isEmpty() && takedowns < MOST_ATTEMPTS) {
+            session.config().dialect().killRequests().stream()
+                    .filter(QuoteTakedown.class::isInstance)
+                    .forEach(bulk::add);
+            asked = true;
+        }
+    }
+
+    private boolean isDue(Book book) {
+        // A filled order that was then busted may be live at some venues. One try settles that.
+        return book.canCancel(order)
+                && !book.isBeingCancelled(order)
+                && attempts.get(order) < (book.status(order).isOpen() ? MOST_ATTEMPTS : 1)
+                && (covered == null || spares(covered, book.terms(book.confirmedTerms(order), terms)));
+    }
+
+    private boolean sendBulk(Request request) {
+        SendResult result = send(request);
+        if (result == SendResult.SENT && request instanceof MassCancel mass) {
+            covered = passes == 0 ? mass.selection() : null;
+            bulkId.set(desk.lastSentId());
+        }
+        takedowns += request instanceof QuoteTakedown && !mustWait(result) ? 1 : 0;
+        return !mustWait(result);
+    }
+
+    private boolean sendCancel(Book book) {
+        if (mustWait(send(cancel.originalClientOrderId(book.requests().id(book.firstRequest(order), id))))) {
+            return false;
+        }
+        attempts.put(order, attempts.get(order) + 1);
+        asked = true;
+        return true;
+    }
+
+    private SendResult send(Request request) {
+        // Asked first, as each refusal would be counted.
+        SendResult room = session.admit(true, 1, desk.time());
+        if (room != SendResult.SENT) {
+            return room;
+        }
+        request.fields().setText(Field.SESSION, session.config().name());
+        try {
+            return desk.send(request);
+        } catch (JournalException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.warn("The kill switch cannot send {}: {}", request, e.getMessage());
+            return SendResult.INVALID;
+        }
+    }
+
+    private static boolean mustWait(SendResult result) {
+        return result == SendResult.THROTTLED
+                || result == SendResult.BACK_PRESSURE
+                || result == SendResult.NOT_CONNECTED;
+    }
+
+    private static boolean spares(MassCancel.Selection selection, NewOrder order) {
+        TimeInForce time = order.timeInForce();
+        return switch (selection) {
+            case ALL -> order.has(Instruction.DIRECT_OFFERING);
+            case ALL_BUT_CLOSING -> time == TimeInForce.AT_THE_CLOSE || order.has(Instruction.CLOSING_OFFSET);
+            case ALL_BUT_GTC_GTX_AON ->
+                time == TimeInForce.GOOD_TILL_CANCEL
+                        || time == TimeInForce.GOOD_TILL_CROSS
+                        || order.has(Instruction.ALL_OR_NONE);
+            case ALL_BUT_GTC ->
+                time == TimeInForce.GOOD_TILL_CANCEL
+                        || order.has(Instruction.OPEN_OUTCRY)
+                        || order.capacity() == Capacity.MARKET_MAKER;
+            default -> true;
+        };
+    }
+}

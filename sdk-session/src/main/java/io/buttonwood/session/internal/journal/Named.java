@@ -1,0 +1,30 @@
+package io.buttonwood.session.internal.journal;
+
+import java.util.List;
+import java.util.Objects;
+import net.openhft.chronicle.wire.*;
+
+/** Reads and writes the named fields that Chronicle Wire has no single call for. */
+public final class Named {
+    /** No name or id can hold it. */
+    private static final String SEPARATOR = "\n";
+
+    private Named() {}
+
+    public static String text(WireIn fields, String name) {
+        return Objects.requireNonNullElse(fields.read(name).text(), "");
+    }
+
+    public static byte[] bytes(WireIn fields, String name) {
+        return Objects.requireNonNullElse(fields.read(name).bytes(), new byte[0]);
+    }
+
+    public static List<String> list(WireIn fields, String name) {
+        String joined = text(fields, name);
+        return joined.isEmpty() ? List.of() : List.of(joined.split(SEPARATOR, -1));
+    }
+
+    public static void list(WireOut fields, String name, List<String> values) {
+        fields.write(name).text(String.join(SEPARATOR, values));
+    }
+}

@@ -1,0 +1,250 @@
+package io.buttonwood.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.api.ComplexOrder;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.api.OpenClose;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.session.spi.Journal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArchiveTest {
+    private static final LocalDate SIXTH = LocalDate.of(2027, 1, 6);
+    private static final Instrument CALL = Instrument.parse("IBM270115C00200000");
+    private static final Instrument PUT = Instrument.parse("IBM270115P00200000");
+
+    private final Rig rig = new Rig();
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void openOrdersPositionsAndSwitchesAreTheSameWithTheOldDaysGone() {
+        rig.sessions.add(0, Rig.session("evening", "127.0.0.1:2").dayStart(LocalTime.of(17, 0)));
+        trade();
+        rig.router.operations().logOut("evening");
+        turnTo("2027-01-05T15:00:00Z");
+        rig.venue("FILL id=GTC exec=9 last=1 at=10");
+        rig.send(new KillSwitch());
+        turnTo("2027-01-05T23:00:00Z");
+        rig.venue("FILL id=GTC exec=10 last=2 at=10");
+        turnTo("2027-01-06T15:00:00Z");
+        InMemoryJournal whole = rig.journal.copy();
+
+        rig.router.operations().dropBefore(SIXTH);
+        InMemoryJournal cut = rig.journal.copy();
+        assertThat(count(cut)).isLessThan(count(whole) / 2);
+        List<Object> expected = stateAfter(whole);
+        assertThat(stateAfter(cut)).isEqualTo(expected);
+        assertThat(rig.router.position(Rig.IBM, "X").quantity()).isEqualTo(3);
+        assertThat(rig.router.openOrders())
+                .extracting(order -> order.clientOrderId().toString())
+                .containsExactly("GTC", "DAY", "SPREAD");
+    }
+
+    @Test
+    void aJournalCutAtAnyRecordGivesTheSameStateOrIsRefused() {
+        rig.sessions.add(0, Rig.session("evening", "127.0.0.1:2").dayStart(LocalTime.of(17, 0)));
+        trade();
+        turnTo("2027-01-04T23:00:00Z");
+        rig.venue("FILL id=GTC exec=9 last=1 at=10");
+        turnTo("2027-01-05T15:00:00Z");
+        InMemoryJournal whole = rig.journal.copy();
+        List<Object> expected = stateAfter(whole.copy());
+
+        int opened = 0;
+        int refused = 0;
+        for (int first = 1; first < count(whole); first++) {
+            InMemoryJournal cut = whole.copy();
+            cut.discardBefore(first, null);
+            try {
+                assertThat(stateAfter(cut)).as("from record %d", first).isEqualTo(expected);
+                opened++;
+            } catch (JournalException e) {
+                assertThat(e).hasMessageContaining("first files are missing");
+                refused++;
+            }
+        }
+        assertThat(List.of(opened, refused)).allMatch(count -> count > 5);
+    }
+
+    @Test
+    void eventsThatTheListenerIsOwedAreNeverDropped() {
+        trade();
+        rig.onEvent = event -> {
+            throw new IllegalStateException("the OMS is down");
+        };
+        rig.venue("FILL id=GTC exec=9 last=1 at=10");
+        turnTo("2027-01-06T15:00:00Z");
+        assertThatThrownBy(() -> rig.router.operations().dropBefore(SIXTH))
+                .hasMessageContaining("the listener has yet to take");
+
+        rig.onEvent = event -> {};
+        rig.router.resume();
+        rig.settle();
+        rig.router.operations().dropBefore(SIXTH);
+        rig.options = builder -> builder.resumeAfter(0);
+        assertThatThrownBy(rig::crash).isInstanceOf(JournalException.class).hasMessageContaining("were archived");
+    }
+
+    @Test
+    void aSessionThatIsNoLongerConfiguredNeitherBlocksTheArchiveNorLosesItsOrders() {
+        trade();
+        SessionConfig retired = rig.sessions.set(0, Rig.session("other", "127.0.0.1:2"));
+        rig.setTime("2027-01-06T15:00:00Z");
+        rig.crash();
+        int before = count(rig.journal);
+        rig.router.operations().dropBefore(SIXTH);
+        assertThat(count(rig.journal)).isLessThan(before / 2);
+
+        rig.sessions.add(retired);
+        rig.crash();
+        rig.send(Rig.cancel("C", "GTC"));
+        assertThat(rig.wire().take().get(0)).startsWith("1 Cancel C<R");
+    }
+
+    @Test
+    void aCheckpointOfManyRecordsThatACrashCutIsWrittenAgain() {
+        rig.up();
+        for (int i = 0; i < 2000; i++) {
+            rig.send(Rig.order("A" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+            rig.venue("ACCEPTED id=A" + i);
+        }
+        InMemoryJournal store = rig.journal.copy();
+        List<InMemoryJournal> midway = new ArrayList<>();
+        rig.options = builder -> builder.journal(new ForwardingJournal(store) {
+            @Override
+            public long append(byte[] bytes, int offset, int length) {
+                long index = super.append(bytes, offset, length);
+                if (length > 100_000) {
+                    midway.add(store.copy());
+                }
+                return index;
+            }
+        });
+        rig.setTime("2027-01-06T15:00:00Z");
+        rig.crash();
+        assertThat(midway).hasSizeGreaterThan(1);
+
+        rig.options = builder -> {};
+        rig.restartFrom(midway.get(0));
+        rig.router.operations().dropBefore(SIXTH);
+        rig.crash();
+        assertThat(count(rig.journal)).isLessThan(20);
+        assertThat(rig.router.openOrders()).hasSize(2000);
+    }
+
+    @Test
+    void oldFilesMoveFromUnderALiveRouterToAnArchiveThatCanBeRead() throws IOException {
+        Path live = directory.resolve("live");
+        Path archive = directory.resolve("archive");
+        rig.options = builder -> builder.journal(live);
+        trade();
+        turnTo("2027-01-05T15:00:00Z");
+        turnTo("2027-01-06T15:00:00Z");
+        assertThatThrownBy(() -> rig.router.operations().archiveBefore(SIXTH, live))
+                .hasMessageContaining("own directory");
+        rig.router.operations().archiveBefore(SIXTH, archive);
+        rig.venue("FILL id=GTC exec=9 last=1 at=10");
+        turnTo("2027-01-07T15:00:00Z");
+        rig.router.close();
+
+        assertThat(days(live)).containsExactly("20270106", "20270107");
+        assertThat(days(archive)).containsExactly("20270104", "20270105");
+        try (JournalReader old = JournalReader.open(archive);
+                JournalReader kept = JournalReader.open(live)) {
+            assertThat(old.orders())
+                    .extracting(order -> order.clientOrderId().toString())
+                    .containsExactly("DONE", "GTC", "DAY", "SPREAD");
+            assertThat(kept.orders())
+                    .extracting(order -> order.clientOrderId().toString())
+                    .containsExactly("GTC", "DAY", "SPREAD");
+        }
+        try (Router router = rig.build()) {
+            assertThat(router.order("R").orElseThrow().cumQuantity()).isEqualTo(41);
+            assertThat(router.position(Rig.IBM).quantity()).isEqualTo(-59);
+        }
+    }
+
+    private void trade() {
+        rig.up();
+        rig.send(Rig.order("DONE").session("one").side(Side.SELL));
+        rig.send(Rig.order("GTC").session("one").account("X").userRef(7).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        rig.send(Rig.order("DAY").session("one"));
+        rig.send(new ComplexOrder()
+                .session("one")
+                .clientOrderId("SPREAD")
+                .leg(CALL, Side.BUY, 1, OpenClose.OPEN)
+                .leg(PUT, Side.SELL, 2, OpenClose.OPEN)
+                .quantity(10)
+                .netPrice(Price.ONE)
+                .timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        rig.send(Rig.replace("R", "GTC").quantity(150));
+        rig.venue(
+                "FILL id=DONE exec=1 last=100 at=10",
+                "ACCEPTED id=GTC venue=V1",
+                "FILL id=GTC exec=2 last=40 at=9.5",
+                "REPLACED id=R",
+                "ACCEPTED id=DAY",
+                "FILL id=SPREAD leg=1 exec=3 last=2 at=3",
+                "FILL id=SPREAD leg=2 exec=3 last=4 at=1");
+    }
+
+    private void turnTo(String time) {
+        rig.setTime(time);
+        rig.advance(Duration.ofSeconds(1));
+        rig.advance(Duration.ofSeconds(1));
+    }
+
+    /** With the bust of a fill from the first day, which only a carried execution can undo. */
+    private List<Object> stateAfter(InMemoryJournal journal) {
+        rig.restartFrom(journal);
+        rig.venue("BUST id=R exec=20 ref=2");
+        Router router = rig.router;
+        return List.of(
+                router.orders().toString(),
+                router.positions(),
+                router.risk().openExposure(),
+                router.risk().isKilled(),
+                router.metrics("evening").getStatus(),
+                router.metrics("one").getNextOutbound(),
+                rig.events.stream()
+                        .map(event -> event.name() + event.position())
+                        .toList());
+    }
+
+    private static int count(InMemoryJournal journal) {
+        int count = 0;
+        try (Journal.Cursor cursor = journal.cursor()) {
+            while (cursor.next() != null) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private static List<String> days(Path directory) throws IOException {
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".cq4"))
+                    .map(name -> name.substring(0, 8))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

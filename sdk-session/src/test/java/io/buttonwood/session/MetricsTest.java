@@ -1,0 +1,125 @@
+package io.buttonwood.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.session.spi.RateLimit;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.management.*;
+import javax.management.openmbean.CompositeData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MetricsTest {
+    private final Rig rig = new Rig();
+
+    @Test
+    void eachCounterCountsItsOwnKindAndIsReadWithoutTheEngine() {
+        rig.sessions.set(0, Rig.session("one", "127.0.0.1:1").rateLimit(new RateLimit(5, Duration.ofSeconds(1))));
+        rig.options = builder -> builder.riskLimits(RiskLimits.none().maxQuantity(100));
+        rig.up();
+        Stream.of("A", "B", "C").map(Rig::order).forEach(rig::send);
+        rig.router.send(Rig.order("D").quantity(101));
+        rig.venue("RESEND 3");
+        rig.router.send(Rig.order("D"));
+        rig.router.send(Rig.order("D"));
+        rig.venue(
+                "FILL id=A exec=1 last=40 at=10",
+                "FILL id=A exec=1 last=40 at=10",
+                "REJECTED id=B",
+                "UNKNOWN",
+                "IN_DOUBT id=C");
+        int written = rig.wire().written.length();
+        rig.drop();
+
+        SessionMetrics metrics = rig.router.metrics("one");
+        assertThat(Rig.elsewhere(() -> List.of(
+                        metrics.getRequestsSent(),
+                        metrics.getRequestsResent(),
+                        metrics.getMessagesSent(),
+                        metrics.getMessagesReceived(),
+                        metrics.getRequestsRefused(),
+                        metrics.getRequestsThrottled(),
+                        metrics.getRiskRefusals())))
+                .containsExactly(3L, 1L, 4L, 5L, 3L, 2L, 1L);
+        assertThat(List.of(
+                        metrics.getFills(),
+                        metrics.getRejects(),
+                        metrics.getUnknownMessages(),
+                        metrics.getDoubts(),
+                        metrics.getLogons(),
+                        metrics.getDisconnects()))
+                .containsOnly(1L);
+        assertThat(List.of(metrics.getNextOutbound(), metrics.getNextInbound(), metrics.getOpenOrders()))
+                .containsExactly(4L, 6L, 2L);
+        assertThat(metrics.getBytesSent()).isEqualTo(written);
+        assertThat(metrics.getBytesReceived()).isEqualTo(31 + 31 + 14 + 8 + 14);
+
+        rig.crash();
+        assertThat(rig.router.metrics("one").getFills()).isZero();
+        assertThat(rig.router.metrics("one").getOpenOrders()).isEqualTo(2);
+    }
+
+    @Test
+    void latenciesRunFromTheSendToTheJournalAndToTheFirstAnswer() {
+        rig.options = builder -> builder.riskCheck((request, context) -> {
+            rig.pass(Duration.ofNanos(200));
+            return null;
+        });
+        rig.up();
+        for (int i = 1; i <= 100; i++) {
+            rig.send(Rig.order("A" + i));
+            rig.pass(Duration.ofMillis(i));
+            rig.venue("ACCEPTED id=A" + i, "FILL id=A" + i + " exec=1 last=1 at=10");
+        }
+        SessionMetrics metrics = rig.router.metrics("one");
+        Latency answers = metrics.getAnswerLatency();
+
+        assertThat(metrics.getSendLatency()).isEqualTo(new Latency(100, 200, 200, 200, 200, 200, 200));
+        assertThat(answers.count()).isEqualTo(100);
+        assertThat(answers.p50()).isBetween(50_000_000L, 50_500_000L);
+        assertThat(answers.p99()).isBetween(99_000_000L, 99_990_000L);
+        assertThat(answers.max()).isBetween(100_000_000L, 101_000_000L);
+        metrics.resetLatencies();
+        assertThat(metrics.getAnswerLatency()).isEqualTo(new Latency(0, 0, 0, 0, 0, 0, 0));
+    }
+
+    @Test
+    void theLongestGapBetweenPollsIsKeptUntilItIsReset() {
+        rig.pass(Duration.ofHours(1));
+        RouterMetrics metrics = rig.up().router.metrics();
+        rig.advance(Duration.ofMillis(7));
+        rig.advance(Duration.ofMillis(3));
+        assertThat(metrics.getLongestPollGapNanos()).isEqualTo(7_000_000);
+
+        metrics.resetLongestPollGap();
+        rig.advance(Duration.ofMillis(2));
+        assertThat(metrics.getLongestPollGapNanos()).isEqualTo(2_000_000);
+    }
+
+    @Test
+    void jmxShowsARouterUnderItsNameUntilItCloses(@TempDir Path directory) throws JMException {
+        MBeanServer server = ManagementFactory.getPlatformMBeanServer();
+        ObjectName session = new ObjectName("io.buttonwood:type=Session,router=desk 1,name=one");
+        rig.options = builder -> builder.jmxName("desk 1").journal(directory);
+        try (Router router = rig.up().router) {
+            router.send(Rig.order("A"));
+            assertThat(server.getAttribute(session, "Status")).isEqualTo("LOGGED_ON");
+            assertThat(((CompositeData) server.getAttribute(session, "SendLatency")).get("count"))
+                    .isEqualTo(1L);
+            assertThat((long) server.getAttribute(
+                            new ObjectName("io.buttonwood:type=Router,name=desk 1"), "FreeJournalBytes"))
+                    .isBetween(1L, directory.toFile().getTotalSpace());
+
+            Rig second = new Rig();
+            second.options = builder -> builder.jmxName("desk 1");
+            assertThatThrownBy(second::build).hasMessageContaining("is in use by another router");
+            assertThat(server.isRegistered(session)).isTrue();
+        }
+        assertThat(server.queryNames(new ObjectName("io.buttonwood:*"), null)).isEmpty();
+    }
+}

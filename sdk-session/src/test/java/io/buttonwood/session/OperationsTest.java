@@ -1,0 +1,155 @@
+package io.buttonwood.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.OperatorActed;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.api.TimeInForce;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OperationsTest {
+    private final Rig rig = new Rig().up();
+
+    @Test
+    void aSessionStaysLoggedOutThroughARestartAndADayUntilItIsLoggedOn() {
+        operations().logOut("one");
+        assertThat(rig.router.send(Rig.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
+        rig.advance(Duration.ofMinutes(1));
+        assertThat(rig.events).extracting(Event::name).containsExactly("OperatorActed", "Disconnected");
+        assertThat(rig.all(Disconnected.class))
+                .extracting(Disconnected::cause, Disconnected::willRetry)
+                .containsExactly(tuple(DisconnectReason.OPERATOR, false));
+
+        rig.setTime("2027-01-05T15:00:00Z");
+        rig.crash();
+        assertThat(rig.wires).hasSize(1);
+        assertThat(rig.router.metrics("one").getStatus()).isEqualTo(SessionStatus.HELD);
+        operations().logOn("one");
+        rig.settle();
+        rig.send(Rig.order("A"));
+    }
+
+    @Test
+    void numbersAreSetOnlyWhileLoggedOutAndSurviveARestart() {
+        assertThatThrownBy(() -> operations().setNextOutbound("one", 50))
+                .hasMessageContaining("is logged on: log it out");
+        rig.drop();
+        assertThatThrownBy(() -> operations().setNextOutbound("one", 0)).hasMessageContaining("must be from 1 to");
+        assertThatThrownBy(() -> operations().setNextInbound("two", 1)).hasMessageContaining("is not one of [one]");
+        operations().setNextOutbound("one", 50);
+        operations().setNextInbound("one", 70);
+        rig.crash();
+
+        assertThat(rig.all(OperatorActed.class))
+                .extracting(OperatorActed::detail)
+                .containsExactly("from 1 to 50", "from 1 to 70");
+        assertThat(rig.router.metrics("one").getNextInbound()).isEqualTo(70);
+        rig.send(Rig.order("A"));
+        assertThat(rig.wire().take().get(0)).startsWith("50 NewOrder A");
+    }
+
+    @Test
+    void aNumberThatIsUsedAgainNeverBringsBackTheRequestThatHadIt() {
+        rig.send(Rig.order("A"));
+        rig.drop();
+        operations().setNextOutbound("one", 1);
+        operations().logOn("one");
+        rig.settle();
+        rig.venue("RESEND 1");
+
+        assertThat(rig.wire().take()).isEmpty();
+        assertThat(rig.heard()).containsExactly("InDoubt A IN_DOUBT 0+100");
+    }
+
+    @Test
+    void passingOverTheVenuesMessagesPutsOpenOrdersInDoubt() {
+        inDoubt();
+        assertThat(rig.ledger("A").status()).isEqualTo(OrderStatus.IN_DOUBT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NEW, OrderUpdated A NEW 0+100, 1000",
+        "CANCELLED, Cancelled A CANCELLED 0+0, 0",
+        "EXPIRED, Expired A EXPIRED 0+0, 0",
+        "REJECTED, Rejected A REJECTED 0+0, 0",
+        "NOT_DELIVERED, NotDelivered A NOT_DELIVERED 0+0, 0"
+    })
+    void anOrderInDoubtIsResolvedForGood(OrderStatus status, String event, String exposure) {
+        inDoubt();
+        operations().resolve("A", status);
+        rig.settle();
+        assertThat(rig.heard()).containsExactly(event);
+
+        rig.crash();
+        assertThat(rig.ledger("A").status()).isEqualTo(status);
+        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo(exposure);
+        assertThatThrownBy(() -> operations().resolve("A", OrderStatus.CANCELLED))
+                .hasMessageContaining("not in doubt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"R, Replaced R NEW 0+200", "A, OrderUpdated A NEW 0+100"})
+    void theIdGivenSaysWhetherAReplaceInDoubtTookEffect(String id, String event) {
+        rig.send(Rig.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        rig.venue("ACCEPTED id=A");
+        rig.send(Rig.replace("R", "A").quantity(200));
+        rig.setTime("2027-01-05T15:00:00Z");
+        rig.crash();
+        rig.heard();
+
+        operations().resolve(id, OrderStatus.NEW);
+        rig.settle();
+        assertThat(rig.heard()).containsExactly(event);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " scope=7"})
+    void aFillAddedByHandCountsOnceThoughTheVenueThenReportsIt(String scope) {
+        inDoubt();
+        operations().addFill("A", "E1", 40, Price.of("9.99"));
+        assertThatThrownBy(() -> operations().addFill("A", "E1", 40, Price.ONE))
+                .hasMessageContaining("already has the fill");
+        assertThatThrownBy(() -> operations().addFill("A", "E2", 61, Price.ONE))
+                .hasMessageContaining("from 1 to the 60");
+        assertThatThrownBy(() -> operations().resolve("A", OrderStatus.NOT_DELIVERED))
+                .hasMessageContaining("has fills");
+        operations().resolve("A", OrderStatus.CANCELLED);
+        rig.crash();
+        rig.venue("FILL id=A exec=E1 last=40 at=9.99" + scope, "FILL id=A exec=E2 last=5 at=10" + scope);
+
+        assertThat(rig.heard())
+                .containsExactly("Fill A IN_DOUBT 40+60", "Cancelled A CANCELLED 40+0", "Fill A CANCELLED 45+0");
+        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(45);
+    }
+
+    @Test
+    void aClosedRouterTakesNoAction() {
+        rig.router.close();
+        assertThatThrownBy(() -> operations().logOut("one")).hasMessage("the router is closed");
+    }
+
+    private void inDoubt() {
+        rig.send(Rig.order("A"));
+        rig.venue("ACCEPTED id=A");
+        rig.drop();
+        operations().setNextInbound("one", 9);
+        rig.settle();
+        rig.heard();
+    }
+
+    private Operations operations() {
+        return rig.router.operations();
+    }
+}

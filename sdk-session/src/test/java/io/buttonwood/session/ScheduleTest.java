@@ -1,0 +1,89 @@
+package io.buttonwood.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.SendResult;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.EnumSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScheduleTest {
+    private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
+
+    private final Rig rig = new Rig();
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "a winter day, 09:30, 16:00, 2027-03-12T14:30:00Z, 2027-03-12T21:00:00Z",
+        "the first summer day, 09:30, 16:00, 2027-03-14T13:30:00Z, 2027-03-14T20:00:00Z",
+        "the first winter day, 09:30, 16:00, 2027-11-07T14:30:00Z, 2027-11-07T21:00:00Z",
+        "across midnight, 18:00, 06:00, 2027-01-04T23:00:00Z, 2027-01-05T11:00:00Z",
+        "the short night, 18:00, 06:00, 2027-03-13T23:00:00Z, 2027-03-14T10:00:00Z",
+        "the long night, 18:00, 06:00, 2027-11-06T22:00:00Z, 2027-11-07T11:00:00Z",
+        "a start that is skipped, 02:30, 06:00, 2027-03-14T07:30:00Z, 2027-03-14T10:00:00Z",
+        "an end that comes twice, 18:00, 01:30, 2027-11-06T22:00:00Z, 2027-11-07T05:30:00Z"
+    })
+    void aSessionIsLoggedOnFromItsStartToItsEnd(String name, LocalTime start, LocalTime end, Instant on, Instant off) {
+        rig.sessions.set(
+                0,
+                Rig.session("one", "127.0.0.1:1")
+                        .dayStart(LocalTime.of(17, 30))
+                        .schedule(Schedule.daily(start, end, NEW_YORK)));
+        rig.setTime(on.minusSeconds(1).toString());
+        rig.up();
+        assertThat(rig.wires).isEmpty();
+        assertThat(rig.router.send(Rig.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThat(rig.router.metrics("one").getStatus()).isEqualTo(SessionStatus.OFF_SCHEDULE);
+
+        rig.advance(Duration.ofSeconds(1));
+        assertThat(rig.router.isLoggedOn("one")).isTrue();
+        for (Instant now = on; now.isBefore(off.minusSeconds(60)); now = now.plusSeconds(60)) {
+            rig.advance(Duration.ofMinutes(1));
+        }
+        rig.advance(Duration.ofMinutes(1).minusNanos(1));
+        rig.send(Rig.order("A"));
+
+        rig.pass(Duration.ofNanos(1));
+        assertThat(rig.router.send(Rig.order("B"))).isEqualTo(SendResult.NOT_CONNECTED);
+        for (int minute = 0; minute < 90; minute++) {
+            rig.advance(Duration.ofMinutes(1));
+        }
+        assertThat(rig.wires).hasSize(1);
+        assertThat(rig.all(Disconnected.class))
+                .extracting(Disconnected::cause)
+                .containsExactly(DisconnectReason.SCHEDULE_ENDED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2027-01-09T08:00:00Z, true",
+        "2027-01-10T01:00:00Z, false",
+        "2027-01-11T08:00:00Z, false",
+        "2027-01-12T01:00:00Z, true",
+        "2027-01-19T08:00:00Z, false"
+    })
+    void daysAndHolidaysGoByTheDateOnWhichAPeriodStarts(Instant time, boolean included) {
+        Schedule nights = Schedule.daily(LocalTime.of(18, 0), LocalTime.of(6, 0), NEW_YORK)
+                .days(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY))
+                .holidays(List.of(LocalDate.of(2027, 1, 18)));
+        assertThat(nights.includes(time)).isEqualTo(included);
+    }
+
+    @Test
+    void waitingForLogonsLeavesOutASessionThatIsOffItsSchedule() {
+        rig.sessions.add(Rig.session("night", "127.0.0.1:2")
+                .schedule(Schedule.daily(LocalTime.of(18, 0), LocalTime.of(6, 0), NEW_YORK)));
+        assertThat(rig.build().awaitLogon(Duration.ofSeconds(60))).isTrue();
+        assertThat(rig.router.isLoggedOn("night")).isFalse();
+    }
+}
