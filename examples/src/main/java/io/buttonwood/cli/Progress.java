@@ -1,7 +1,5 @@
 package io.buttonwood.cli;
 
-import io.buttonwood.api.KillSwitch;
-import io.buttonwood.api.KillSwitchUpdated;
 import io.buttonwood.api.Acknowledgement;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.CancelRejected;
@@ -10,6 +8,8 @@ import io.buttonwood.api.Event;
 import io.buttonwood.api.Execution;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.InDoubt;
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.api.KillSwitchUpdated;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.NotDelivered;
@@ -41,7 +41,7 @@ final class Progress implements Listener {
     private final Set<String> loggedOnOnce = new HashSet<>();
     private final Set<String> givenUp = new HashSet<>();
     private final Map<String, String> resting = new HashMap<>();
-private final Map<String, String> whyDown = new HashMap<>();
+    private final Map<String, String> whyDown = new HashMap<>();
 
     /** The line of each request that has no answer yet, by its id, oldest first. */
     private final Map<String, Integer> unanswered = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ private final Map<String, String> whyDown = new HashMap<>();
     private final QuoteAnswers quoting = new QuoteAnswers();
 
     private KillSwitchUpdated.@Nullable State kill;
-private boolean trouble;
+    private boolean trouble;
     private @Nullable String fatal;
 
     Progress(EventPrinter printer, List<String> sessions) {
@@ -88,7 +88,9 @@ private boolean trouble;
             }
         } else if (event instanceof OrderEvent report && answers(report)) {
             unanswered.remove(report.requestId().toString());
-        } else if (event instanceof KillSwitchUpdated update) { kill = update.state(); } else if (event instanceof RequestEvent answer) {
+        } else if (event instanceof KillSwitchUpdated update) {
+            kill = update.state();
+        } else if (event instanceof RequestEvent answer) {
             unanswered.remove(answer.requestId().toString());
         }
     }
@@ -99,7 +101,9 @@ private boolean trouble;
     }
 
     void sent(String session, Request request, String id, int line) {
-        if (request instanceof KillSwitch) { kill = null; } else if (QuoteAnswers.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
+        if (request instanceof KillSwitch) {
+            kill = null;
+        } else if (QuoteAnswers.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
             quoting.sent(session, request, id, line);
         } else {
             unanswered.put(id, line);
@@ -130,22 +134,34 @@ private boolean trouble;
         return sessions;
     }
 
-boolean awaitsFirstLogon(Router router) {
-for (String session : sessions) {
-switch (router.metrics(session).getStatus()) {
-case OFF_SCHEDULE -> resting.put(session, "it is outside its schedule");
-case HELD -> resting.put(session, "an operator has logged it out");
-default -> resting.remove(session);
-} }
-whyDown.putAll(resting); return neverLoggedOn().stream().anyMatch(session -> !givenUp.contains(session)); }
+    boolean awaitsFirstLogon(Router router) {
+        for (String session : sessions) {
+            switch (router.metrics(session).getStatus()) {
+                case OFF_SCHEDULE -> resting.put(session, "it is outside its schedule");
+                case HELD -> resting.put(session, "an operator has logged it out");
+                default -> resting.remove(session);
+            }
+        }
+        whyDown.putAll(resting);
+        return neverLoggedOn().stream().anyMatch(session -> !givenUp.contains(session));
+    }
 
-/** Whether the kill switch is on, and has yet to say how far it got. */
-boolean awaitsKill(Router router) { return (kill == null || kill == KillSwitchUpdated.State.ENGAGED) && router.risk().isKilled(); }
+    /** Whether the kill switch is on, and has yet to say how far it got. */
+    boolean awaitsKill(Router router) {
+        return (kill == null || kill == KillSwitchUpdated.State.ENGAGED)
+                && router.risk().isKilled();
+    }
 
-boolean killLeftOpen() { return kill == KillSwitchUpdated.State.ENGAGED || kill == KillSwitchUpdated.State.STILL_OPEN; }
+    boolean killLeftOpen() {
+        return kill == KillSwitchUpdated.State.ENGAGED || kill == KillSwitchUpdated.State.STILL_OPEN;
+    }
 
-/** Of the sessions that are meant to be. */
-List<String> neverLoggedOn() { return sessions.stream().filter(session -> !loggedOnOnce.contains(session) && !resting.containsKey(session)).toList(); }
+    /** Of the sessions that are meant to be. */
+    List<String> neverLoggedOn() {
+        return sessions.stream()
+                .filter(session -> !loggedOnOnce.contains(session) && !resting.containsKey(session))
+                .toList();
+    }
 
     /** Why the session is down, to end a sentence with. Empty if there has been no word. */
     String whyDown(String session) {

@@ -1,6 +1,5 @@
 package io.buttonwood.cli;
 
-import io.buttonwood.api.KillSwitch;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -18,6 +17,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorCross;
 import io.buttonwood.api.FloorTrade;
+import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Printable;
@@ -54,7 +54,8 @@ final class RequestParser {
             Map.entry("FlexPrice", FlexPrice::new),
             Map.entry("FloorCross", FloorCross::new),
             Map.entry("Affirmation", Affirmation::new),
-            Map.entry("KillSwitch", KillSwitch::new), Map.entry("MassCancel", MassCancel::new),
+            Map.entry("KillSwitch", KillSwitch::new),
+            Map.entry("MassCancel", MassCancel::new),
             Map.entry("BulkQuote", BulkQuote::new),
             Map.entry("QuoteTakedown", QuoteTakedown::new),
             Map.entry("RiskConfigure", RiskConfigure::new),

@@ -1,7 +1,5 @@
 package io.buttonwood.cli;
 
-import io.buttonwood.api.KillSwitch;
-import io.buttonwood.session.SessionConfig;
 import io.buttonwood.api.Allocation;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.CancelReplace;
@@ -9,6 +7,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
@@ -16,6 +15,7 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.api.SeriesRequest;
 import io.buttonwood.session.Quoting;
 import io.buttonwood.session.Router;
+import io.buttonwood.session.SessionConfig;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -37,13 +37,14 @@ final class Sender {
 
     private final Router router;
     private final List<SessionConfig> sessions;
-private final Progress progress;
+    private final Progress progress;
     private final Terminal terminal;
     private final Duration timeout;
     private final Set<String> stalled = new HashSet<>();
 
     Sender(Router router, List<SessionConfig> sessions, Progress progress, Terminal terminal, Duration timeout) {
-        this.router = router; this.sessions = sessions;
+        this.router = router;
+        this.sessions = sessions;
         this.progress = progress;
         this.terminal = terminal;
         this.timeout = timeout;
@@ -75,7 +76,8 @@ private final Progress progress;
                 LockSupport.parkNanos(IDLE_NANOS);
             }
         }
-        pollWhile(() -> progress.awaitsAnswer(router) || progress.awaitsKill(router)); hearOut();
+        pollWhile(() -> progress.awaitsAnswer(router) || progress.awaitsKill(router));
+        hearOut();
         router.close();
         List<String> looseEnds = looseEnds(feed);
         looseEnds.forEach(terminal::complain);
@@ -97,10 +99,11 @@ private final Progress progress;
             pollWhile(() -> progress.awaitsAnswer(router));
         }
         if (request instanceof KillSwitch kill && kill.resume()) {
-// What it has not cancelled by the resume stays open.
-pollWhile(() -> progress.awaitsKill(router));
-}
-try { SendResult result = router.send(request);
+            // What it has not cancelled by the resume stays open.
+            pollWhile(() -> progress.awaitsKill(router));
+        }
+        try {
+            SendResult result = router.send(request);
             if (result == SendResult.DIRECTORY_INCOMPLETE && awaitDirectory(router.lastSession())) {
                 return false;
             }
@@ -110,15 +113,19 @@ try { SendResult result = router.send(request);
             }
             switch (result) {
                 case SENT ->
-                    progress.sent( router.lastSession(), request, router.lastSentId().toString(), row.line());
+                    progress.sent(
+                            router.lastSession(), request, router.lastSentId().toString(), row.line());
                 // Delivery that is only catching up with the journal also shows as PAUSED.
                 case THROTTLED, BACK_PRESSURE, PAUSED -> {
                     return false;
                 }
                 default -> {
                     Map<Field, String> names = names(request);
-                    if (!router.lastSession().isEmpty()) { names.put(Field.SESSION, router.lastSession()); }
-String why = result == SendResult.NOT_CONNECTED ? progress.whyDown(router.lastSession()) : ""; progress.refused(row.line(), result, router.lastReason() + why, names);
+                    if (!router.lastSession().isEmpty()) {
+                        names.put(Field.SESSION, router.lastSession());
+                    }
+                    String why = result == SendResult.NOT_CONNECTED ? progress.whyDown(router.lastSession()) : "";
+                    progress.refused(row.line(), result, router.lastReason() + why, names);
                 }
             }
         } catch (InvalidRequestException e) {
@@ -165,10 +172,14 @@ String why = result == SendResult.NOT_CONNECTED ? progress.whyDown(router.lastSe
         }
     }
 
-/** Where a request that names no order may go. */
-private Stream<String> sessionsFor(Request request) {
-return request.has(Field.SESSION) ? Stream.of(request.session().toString()) : sessions.stream().filter(session -> session.dialect().offers(request)).map(SessionConfig::name);
-}
+    /** Where a request that names no order may go. */
+    private Stream<String> sessionsFor(Request request) {
+        return request.has(Field.SESSION)
+                ? Stream.of(request.session().toString())
+                : sessions.stream()
+                        .filter(session -> session.dialect().offers(request))
+                        .map(SessionConfig::name);
+    }
 
     private Map<Field, String> names(Request request) {
         Map<Field, String> names = new EnumMap<>(Field.class);
@@ -199,8 +210,10 @@ return request.has(Field.SESSION) ? Stream.of(request.session().toString()) : se
                     .unanswered()
                     .forEach((line, type) -> ends.add("line " + line + ": the " + type + " has no answer"));
         }
-        if (progress.killLeftOpen()) { ends.add("the kill switch has not cancelled everything: see its last KillSwitchUpdated"); }
-Row next = feed.peek();
+        if (progress.killLeftOpen()) {
+            ends.add("the kill switch has not cancelled everything: see its last KillSwitchUpdated");
+        }
+        Row next = feed.peek();
         if (next != null) {
             ends.add("line " + next.line() + " and those after it were not sent");
         }

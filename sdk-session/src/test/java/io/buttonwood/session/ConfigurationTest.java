@@ -5,14 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.buttonwood.api.Price;
 import io.buttonwood.session.spi.RateLimit;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +112,68 @@ class ConfigurationTest {
         assertThatThrownBy(() -> load(GOOD.replace(good, bad).getBytes(UTF_8)))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining("c.yaml, " + message);
+    }
+
+    @Test
+    void routesRiskAndSchedulesAreRead() throws IOException {
+        Configuration configuration = load((GOOD + """
+        schedule: {start: 7:00, end: "20:00", timeZone: Asia/Tokyo, days: [mon, Tuesday], holidays: 2027-01-05}
+    jmxName: desk
+    routes:
+      - {instruments: [IBM, BRK B], sessions: one}
+      - {instruments: Options, sessions: [one], spreadLoad: true}
+    risk:
+      maxQuantity: 1000
+      maxNotional: 100000.50
+      maxOpenExposure: 5000000000
+      maxPosition: 7
+      maxPositions: {IBM: 9}
+      priceBandPercent: 2.5
+      priceBandMinimum: 0.05
+      restricted: [GE]
+      maxIdenticalOrders: 3
+      identicalOrderWindowMillis: 250
+      bondPar: 5000
+      referencePrices: {IBM: 182.5}
+    """).getBytes(UTF_8));
+
+        assertThat(configuration.jmxName()).isEqualTo("desk");
+        assertThat(configuration.routes())
+                .map(route -> route + " " + route.spreadsLoad())
+                .containsExactly("[BRK.B, IBM] to [one] false", "options to [one] true");
+        assertThat(configuration.riskLimits())
+                .hasToString(
+                        "RiskLimits{maxQuantity=1000, maxNotional=100000.50, maxOpenExposure=5000000000, maxPosition=7,"
+                                + " maxPositions={IBM=9}, priceBandPercent=2.5, priceBandMinimum=0.05, restricted=[GE], maxIdenticalOrders=3 in 250 ms, bondPar=5000}");
+        assertThat(configuration.referencePrices()).isEqualTo(Map.of(Rig.IBM, Price.of("182.5")));
+        assertThat(Stream.of(
+                        "2027-01-03T21:59:59Z",
+                        "2027-01-03T22:00:00Z",
+                        "2027-01-05T01:00:00Z",
+                        "2027-01-06T01:00:00Z",
+                        "2027-01-12T01:00:00Z"))
+                .map(time -> configuration.sessions().get(0).schedule().includes(Instant.parse(time)))
+                .containsExactly(false, true, false, false, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    risk: {maxQty: 5}                 | unknown key "maxQty"; the nearest valid key is maxQuantity
+    risk: {maxNotional: '1,250'}      | maxNotional: "1,250" must be a plain number
+    risk: {maxQuantity: 1.000}        | maxQuantity: "1.000" must be a whole number
+    risk: {priceBandPercent: 101}     | priceBandPercent must be from 0 to 100
+    risk: {priceBandMinimum: 1}       | priceBandMinimum: has no effect without priceBandPercent
+    risk: {restricted: [ibm]}         | restricted: "ibm" must be a symbol in capitals
+    routes: [{instruments: stocks, sessions: one}] | instruments must be equities, options, bonds or a list of symbols
+    routes: [{instruments: bonds, sessions: two}]  | sessions: "two" is not one of [one]
+    routes: [{instruments: bonds}]    | sessions is required
+    `    schedule: {start: 9:30}`     | end is required
+    `    schedule: {start: 9:30, end: 16:00, days: Mo}` | days: "Mo" must be a day
+    """)
+    void aFaultInALaterSectionIsNamedWithItsLine(String line, String message) {
+        assertThatThrownBy(() -> load((GOOD + line).getBytes(UTF_8)))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageContaining("c.yaml, line 7: " + message);
     }
 
     @Test

@@ -4,13 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.buttonwood.api.AssetClass;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Price;
+import io.buttonwood.fix.cgw.bonds.CgwBonds;
+import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.session.RiskLimits;
+import io.buttonwood.session.Route;
 import io.buttonwood.session.Router;
+import io.buttonwood.session.Schedule;
+import io.buttonwood.session.SessionConfig;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +51,7 @@ final class AllocationMeter {
 
     private static double run(Load.Style style, int orders, String endpoint, Path journal) {
         AtomicReference<Load> load = new AtomicReference<>();
-        try (Router unused = Router.builder()
+        try (Router unused = (style == Load.Style.GUARDED ? guarded(endpoint) : Router.builder())
                 .journal(journal)
                 .session(Samples.session(endpoint))
                 .maxQueueAge(Await.PATIENCE)
@@ -52,6 +64,41 @@ final class AllocationMeter {
             // Starting the next day's file is a cost of the day, and a few seconds are no fair share of one.
             return day.equals(LocalDate.now(ZoneOffset.UTC)) ? bytes : measure(load.get(), orders);
         }
+    }
+
+    /** Every limit is on. The first session of the route is off its schedule, and the second cannot carry a stock. */
+    private static Router.Builder guarded(String endpoint) {
+        Schedule never = Schedule.daily(LocalTime.NOON, LocalTime.NOON, ZoneOffset.UTC)
+                .holidays(LocalDate.now(ZoneOffset.UTC)
+                        .minusDays(2)
+                        .datesUntil(LocalDate.now(ZoneOffset.UTC).plusDays(2))
+                        .toList());
+        return Router.builder()
+                .session(SessionConfig.of(
+                                "down", PlainFix.fix42().senderCompId("A").targetCompId("B"))
+                        .endpoints(endpoint)
+                        .schedule(never))
+                .session(SessionConfig.of(
+                                "bonds", CgwBonds.nyse().senderCompId("A").targetCompId("B"))
+                        .endpoints(endpoint)
+                        .schedule(never))
+                .route(Route.of(List.of(Instrument.parse("GE"))).sessions("down"))
+                .route(Route.of(AssetClass.EQUITIES)
+                        .sessions("down", "bonds", Samples.session(endpoint).name())
+                        .policy((request, ready) -> ready.get(0)))
+                .riskLimits(RiskLimits.none()
+                        .maxQuantity(1000)
+                        .maxNotional(100_000)
+                        .maxOpenExposure(10_000_000)
+                        .maxPosition(1_000_000_000)
+                        .priceBandPercent(BigDecimal.TEN)
+                        .restricted(List.of(Instrument.parse("GE")))
+                        .maxIdenticalOrders(10_000, Duration.ofMillis(1)))
+                .riskCheck((request, context) -> context.position(StubVenue.RESTING) < 0
+                                || context.notional() > context.openExposure() + 100_000 * Price.ONE
+                        ? "no"
+                        : null)
+                .jmxName("guarded");
     }
 
     private static double measure(Load load, int orders) {

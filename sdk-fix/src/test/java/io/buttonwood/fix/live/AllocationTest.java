@@ -39,7 +39,13 @@ class AllocationTest {
 
     /** The rare costs count too. The ledger grows in each of these windows, and the journal maps a block in the last. */
     @ParameterizedTest
-    @CsvSource({"FROM_CALLBACKS, 100000", "FROM_ANOTHER_THREAD, 100000", "POLLED, 100000", "AMENDED, 150000"})
+    @CsvSource({
+        "FROM_CALLBACKS, 100000",
+        "FROM_ANOTHER_THREAD, 100000",
+        "POLLED, 100000",
+        "AMENDED, 150000",
+        "GUARDED, 150000"
+    })
     void anOrderAndItsFillAllocateUnderATenthOfAByte(Load.Style style, int orders) throws IOException {
         assertThat(bytesPerOrder(style, orders)).as(meter.output()).isLessThan(LIMIT);
     }

@@ -27,6 +27,8 @@ final class Load implements Listener {
         POLLED,
         /** Each order is replaced, partly filled and cancelled. */
         AMENDED,
+        /** Likewise, by routes and under every risk limit, with a new reference price for each. */
+        GUARDED,
         /** The listener makes one small object for every hundred fills. */
         WASTEFUL
     }
@@ -39,6 +41,7 @@ final class Load implements Listener {
     volatile Object waste;
 
     private final Style style;
+    private final boolean amends;
     private final Router router;
     private final NewOrder order = new NewOrder();
     private final CancelReplace replace = new CancelReplace();
@@ -49,6 +52,7 @@ final class Load implements Listener {
 
     Load(Style style, Router router) {
         this.style = style;
+        this.amends = style == Style.AMENDED || style == Style.GUARDED;
         this.router = router;
     }
 
@@ -89,7 +93,7 @@ final class Load implements Listener {
     @Override
     public void onAccepted(Accepted event) {
         read(event);
-        if (style == Style.AMENDED) {
+        if (amends) {
             send(replace.clear()
                     .originalClientOrderId(event.requestId())
                     .quantity(200)
@@ -109,7 +113,7 @@ final class Load implements Listener {
                 + fill.lastQuantity()
                 + sum(fill.execId())
                 + fill.liquidity().ordinal();
-        if (style == Style.AMENDED) {
+        if (amends) {
             send(cancel.clear().originalClientOrderId(fill.order().clientOrderId()));
         } else {
             ended();
@@ -146,8 +150,11 @@ final class Load implements Listener {
 
     private void topUp() {
         for (; sent - completed < IN_FLIGHT; sent++) {
+            if (style == Style.GUARDED) {
+                router.risk().referencePrice(StubVenue.RESTING, 25 * Price.ONE + sent % 100);
+            }
             send(order.clear()
-                    .instrument(style == Style.AMENDED ? StubVenue.RESTING : Samples.IBM)
+                    .instrument(amends ? StubVenue.RESTING : Samples.IBM)
                     .buy(100)
                     .limit(25 * Price.ONE + sent % 100 * Price.ONE / 100)
                     .account("ACCOUNT")

@@ -1,0 +1,72 @@
+package io.buttonwood.binary.mm;
+
+import static io.buttonwood.binary.mm.Desk.*;
+import static io.buttonwood.binary.mm.Venue.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.api.Side;
+import io.buttonwood.session.RiskLimits;
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class QuoteRiskTest {
+    private static final RiskLimits NONE = RiskLimits.none();
+
+    private final Desk desk = Desk.ready(SESS1);
+
+    @Test
+    void eachSideIsHeldAgainstQuantityNotionalAndBand() {
+        desk.router.risk().referencePrice(CALL_OPTION, Price.of("5.00"));
+        for (RiskLimits limits : List.of(NONE.maxQuantity(10), NONE.maxNotional(5000))) {
+            desk.router.risk().limits(limits);
+            desk.send(quote("5.00", 10));
+            refused(quote("5.00", 10).add(PUT, Side.SELL, Price.of("5.00"), 11), "in row 2 of quotes, the ");
+        }
+        desk.router.risk().limits(NONE.priceBandPercent(BigDecimal.TEN));
+        desk.send(quote("5.50", 10));
+        refused(quote("5.51", 10), "outside the band of 10% around 5.00");
+    }
+
+    @Test
+    void aQuoteCountsInExposureAndPositionInPlaceOfTheLastOnItsSide() {
+        desk.router.risk().limits(NONE.maxOpenExposure(6000).maxPosition(12));
+        desk.rest(1, CALL);
+        desk.hear(fill(1, CALL, Side.BUY, 1, 4));
+        assertThat(desk.router.risk().openExposure()).isEqualByComparingTo("3000");
+
+        refused(quote("5.00", 9), "could reach 13, beyond maxPosition 12");
+        refused(quote("7.51", 8), "the open exposure would be 6008.00");
+        desk.send(quote("7.50", 8));
+        desk.drop();
+        assertThat(desk.router.risk().openExposure()).isZero();
+    }
+
+    @Test
+    void aWithdrawalPassesTheRestrictedListAndTheKillSwitch() {
+        desk.rest(1, CALL);
+        desk.router.risk().limits(NONE.restricted(List.of(Instrument.parse("GLD"))));
+        refused(quote("5.00", 1), "GLD271119C00010000 is restricted");
+        desk.send(quote("0", 0));
+
+        desk.router.risk().limits(NONE);
+        assertThat(desk.send(new KillSwitch())).isNotEmpty();
+        assertThat(desk.router.send(quote("5.00", 1))).isEqualTo(SendResult.KILLED);
+        desk.send(quote("0", 0));
+    }
+
+    private void refused(BulkQuote quote, String reason) {
+        assertThat(desk.router.send(quote)).isEqualTo(SendResult.RISK_REFUSED);
+        assertThat(desk.router.lastReason()).contains(reason);
+        assertThat(desk.written()).isEmpty();
+    }
+
+    private static BulkQuote quote(String price, int quantity) {
+        return new BulkQuote().add(CALL, Side.BUY, Price.of(price), quantity);
+    }
+}
