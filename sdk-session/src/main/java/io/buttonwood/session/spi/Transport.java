@@ -7,7 +7,7 @@ import io.buttonwood.session.Tls;
 public interface Transport extends AutoCloseable {
     /** One attempt to connect and, if it succeeds, the socket. */
     interface Connection {
-        /** Writes without blocking, and returns how many bytes were taken. */
+        /** Writes without blocking, and returns how many bytes were taken. Those need no further write, only polls. */
         int write(byte[] bytes, int offset, int length);
 
         /** No callback follows. */
@@ -28,7 +28,11 @@ public interface Transport extends AutoCloseable {
     /** Starts to connect, without blocking. */
     Connection connect(Endpoint endpoint, Handler handler);
 
-    /** Likewise with TLS. It counts as connected once the handshake is complete. */
+    /**
+     * Likewise with TLS. It counts as connected once the handshake is complete and the venue's name is verified.
+     *
+     * @throws UnsupportedOperationException by default, so that a transport without TLS never connects in the clear
+     */
     default Connection connect(Endpoint endpoint, Tls tls, Handler handler) {
         throw new UnsupportedOperationException("this transport has no TLS");
     }

@@ -24,7 +24,8 @@ import org.slf4j.LoggerFactory;
  * One socket. Netty connects it and reads it. Writes go straight to it: the engine has its own bounded send buffer,
  * and Netty's would allocate for each write on a thread that Netty did not make.
  */
-final class NettyConnection extends ChannelInboundHandlerAdapter implements Transport.Connection {
+sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Transport.Connection
+        permits TlsConnection {
     private static final Logger LOG = LoggerFactory.getLogger(NettyConnection.class);
 
     private interface Writer {
@@ -57,7 +58,7 @@ final class NettyConnection extends ChannelInboundHandlerAdapter implements Tran
             channel = opened;
             // The engine has its own time limit.
             opened.config().setTcpNoDelay(true).setConnectTimeoutMillis(0).setRecvByteBufAllocator(new SharedBuffer());
-            opened.pipeline().addLast(this);
+            addHandlers(opened);
             loop.register(opened).addListener(registered -> {
                 if (registered.isSuccess()) {
                     opened.connect(address).addListener(connected -> endIfFailed(connected.cause()));
@@ -67,6 +68,10 @@ final class NettyConnection extends ChannelInboundHandlerAdapter implements Tran
         } catch (IOException | RuntimeException e) {
             endIfFailed(e);
         }
+    }
+
+    void addHandlers(Channel opened) {
+        opened.pipeline().addLast(this);
     }
 
     private SocketChannel open() throws IOException {
@@ -84,10 +89,14 @@ final class NettyConnection extends ChannelInboundHandlerAdapter implements Tran
 
     @Override
     public int write(byte[] bytes, int offset, int length) {
+        return closed ? 0 : writeToSocket(bytes, offset, length);
+    }
+
+    final int writeToSocket(byte[] bytes, int offset, int length) {
         ByteBuffer buffer = transport.sendBuffer;
         buffer.clear().put(bytes, offset, Math.min(length, buffer.capacity())).flip();
         try {
-            return closed ? 0 : writer.write(buffer);
+            return writer.write(buffer);
         } catch (IOException e) {
             // The socket stays open until the reading side ends it, as the venue's last messages may be unread.
             LOG.debug("A write failed", e);
@@ -96,13 +105,12 @@ final class NettyConnection extends ChannelInboundHandlerAdapter implements Tran
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // nothing can be done about a failed close
     public void close() {
         Channel open = channel;
         closed = true;
         channel = null;
         if (open != null && open.isRegistered() && open.eventLoop().inEventLoop()) {
-            open.close();
+            closeOnLoop(open);
         } else if (open != null) {
             try {
                 descriptor.close();
@@ -112,8 +120,21 @@ final class NettyConnection extends ChannelInboundHandlerAdapter implements Tran
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // nothing can be done about a failed close
+    void closeOnLoop(Channel open) {
+        open.close();
+    }
+
+    final boolean isClosed() {
+        return closed;
+    }
+
     @Override
     public void channelActive(ChannelHandlerContext context) {
+        connected();
+    }
+
+    final void connected() {
         if (!closed) {
             handler.onConnected();
         }
@@ -124,6 +145,7 @@ final class NettyConnection extends ChannelInboundHandlerAdapter implements Tran
         ByteBuf bytes = (ByteBuf) message;
         int length = bytes.readableBytes();
         bytes.readBytes(transport.received, 0, length);
+        bytes.release();
         if (!closed) {
             handler.onBytes(transport.received, 0, length);
         }
@@ -139,13 +161,17 @@ final class NettyConnection extends ChannelInboundHandlerAdapter implements Tran
         endIfFailed(cause);
     }
 
-    private void endIfFailed(@Nullable Throwable cause) {
+    final void endIfFailed(@Nullable Throwable cause) {
         if (cause != null) {
-            end(Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+            end(explain(cause));
         }
     }
 
-    private void end(String reason) {
+    String explain(Throwable cause) {
+        return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    }
+
+    final void end(String reason) {
         if (!closed) {
             close();
             handler.onClosed(reason);

@@ -3,6 +3,7 @@ package io.buttonwood.session.internal.net;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.session.Endpoint;
+import io.buttonwood.session.Tls;
 import io.buttonwood.session.spi.Transport;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -14,6 +15,8 @@ import io.netty.channel.epoll.EpollIoHandler;
 import io.netty.channel.nio.NioIoHandler;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
@@ -33,21 +36,30 @@ public final class NettyTransport implements Transport {
     final byte[] received = new byte[BUFFER_BYTES];
     final ByteBuffer sendBuffer = ByteBuffer.allocateDirect(4 * BUFFER_BYTES);
 
-    /** A name lookup blocks, so it has threads of its own, which end when idle. */
-    private final ExecutorService resolver = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "buttonwood-resolver");
+    /** Name lookups and certificate checks may block, so they have threads of their own, which end when idle. */
+    final ExecutorService workers = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "buttonwood-connector");
         thread.setDaemon(true);
         return thread;
     });
 
     private final Queue<Runnable> resolved = new ConcurrentLinkedQueue<>();
+    private final List<RecordWriter> backlogged = new ArrayList<>();
     private @Nullable ManualIoEventLoop loop;
     private @Nullable IoHandler ioHandler;
 
     @Override
     public Connection connect(Endpoint endpoint, Handler handler) {
-        NettyConnection connection = new NettyConnection(this, handler);
-        resolver.execute(() -> {
+        return dial(endpoint, new NettyConnection(this, handler));
+    }
+
+    @Override
+    public Connection connect(Endpoint endpoint, Tls tls, Handler handler) {
+        return dial(endpoint, new TlsConnection(this, endpoint, tls, handler));
+    }
+
+    private Connection dial(Endpoint endpoint, NettyConnection connection) {
+        workers.execute(() -> {
             InetSocketAddress address = new InetSocketAddress(endpoint.host(), endpoint.port());
             resolved.add(() -> connection.dial(loop(), address));
         });
@@ -60,12 +72,31 @@ public final class NettyTransport implements Transport {
         if (dial != null) {
             dial.run();
         }
-        return loop().runNow() + (dial == null ? 0 : 1);
+        return loop().runNow() + (dial == null ? 0 : 1) + drain();
+    }
+
+    /** Has each poll write more of its backlog, until there is none. */
+    void drainLater(RecordWriter writer) {
+        if (!backlogged.contains(writer)) {
+            backlogged.add(writer);
+        }
+    }
+
+    private int drain() {
+        int work = 0;
+        for (int i = backlogged.size() - 1; i >= 0; i--) {
+            RecordWriter writer = backlogged.get(i);
+            work += writer.drain() ? 1 : 0;
+            if (!writer.hasBacklog()) {
+                backlogged.remove(i);
+            }
+        }
+        return work;
     }
 
     @Override
     public void close() {
-        resolver.shutdownNow();
+        workers.shutdownNow();
         if (loop == null) {
             return;
         }

@@ -1,4 +1,4 @@
-/** TCP on Netty. Not API. */
+/** TCP and TLS on Netty. Not API. */
 @NullMarked
 package io.buttonwood.session.internal.net;
 
