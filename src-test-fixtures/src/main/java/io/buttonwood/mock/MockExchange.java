@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -345,6 +347,8 @@ public final class MockExchange implements AutoCloseable {
         private Clock clock = () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis());
         private String compId = "MOCK";
         private @Nullable String password;
+        private @Nullable SSLContext tls;
+        private boolean needsClientCertificate;
 
         private Builder(String dialect) {
             this.dialect = dialect;
@@ -392,6 +396,23 @@ public final class MockExchange implements AutoCloseable {
             return this;
         }
 
+        /** Speaks only TLS, and presents the certificate of this initialized context. */
+        public Builder tls(SSLContext context) {
+            try {
+                context.getDefaultSSLParameters();
+            } catch (IllegalStateException e) {
+                throw new IllegalArgumentException("the SSLContext must be initialized", e);
+            }
+            this.tls = context;
+            return this;
+        }
+
+        /** Refuses a client that has no certificate which the {@link #tls} context trusts. */
+        public Builder requireClientCertificate() {
+            this.needsClientCertificate = true;
+            return this;
+        }
+
         /**
          * Starts the exchange. It is listening when this returns.
          *
@@ -400,13 +421,23 @@ public final class MockExchange implements AutoCloseable {
         public MockExchange start() {
             try {
                 Venue venue = new Venue(gateway, clock, compId, password);
-                return new MockExchange(dialect, new Server(venue, new InetSocketAddress(bindAddress, port)));
+                return new MockExchange(
+                        dialect, new Server(venue, new InetSocketAddress(bindAddress, port), conduits()));
             } catch (IOException e) {
                 throw new UncheckedIOException(
                         "the mock exchange cannot listen on " + bindAddress.getHostAddress() + ":" + port + ": "
                                 + e.getMessage(),
                         e);
             }
+        }
+
+        private Function<SocketChannel, Conduit> conduits() {
+            SSLContext context = tls;
+            boolean mutual = needsClientCertificate;
+            if (context == null && mutual) {
+                throw new IllegalStateException("requireClientCertificate needs tls");
+            }
+            return context == null ? PlainConduit::new : channel -> new TlsConduit(channel, context, mutual);
         }
     }
 }

@@ -16,12 +16,14 @@ final class Peer implements Wire {
     private static final int BUFFERS_PER_WRITE = 256;
 
     private final SocketChannel channel;
+    private final Conduit conduit;
     private final SelectionKey key;
     private final Queue<ByteBuffer> output = new ArrayDeque<>();
     private boolean closing;
     private long closeByNanos;
 
-    Peer(SocketChannel channel, SelectionKey key) {
+    Peer(SocketChannel channel, Conduit conduit, SelectionKey key) {
+        this.conduit = conduit;
         this.channel = channel;
         this.key = key;
     }
@@ -39,21 +41,18 @@ final class Peer implements Wire {
 
     /** Moves bytes both ways, and says whether the socket is still needed. */
     boolean serve(Line line, ByteBuffer input) throws IOException {
-        int read = channel.read(input.clear());
-        if (read > 0) {
-            line.onBytes(input.flip());
-        }
+        boolean open = conduit.read(input, line::onBytes);
         flush();
         if (closing && output.isEmpty()) {
             // A full close with input unread would reset the connection, and could cost the client our last words.
-            channel.shutdownOutput();
+            conduit.shutdownOutput();
         }
-        return read >= 0 && !(closing && System.nanoTime() - closeByNanos > 0);
+        return open && !(closing && System.nanoTime() - closeByNanos > 0);
     }
 
     /** Has the selector wake for input, and for room to write if output waits. */
     void watch() {
-        key.interestOps(SelectionKey.OP_READ | (output.isEmpty() ? 0 : SelectionKey.OP_WRITE));
+        key.interestOps(SelectionKey.OP_READ | (conduit.needsRoom(!output.isEmpty()) ? SelectionKey.OP_WRITE : 0));
     }
 
     SocketChannel channel() {
@@ -63,7 +62,7 @@ final class Peer implements Wire {
     private void flush() throws IOException {
         while (!output.isEmpty()) {
             ByteBuffer[] batch = output.stream().limit(BUFFERS_PER_WRITE).toArray(ByteBuffer[]::new);
-            channel.write(batch);
+            conduit.write(batch);
             for (ByteBuffer buffer : batch) {
                 if (buffer.hasRemaining()) {
                     return;

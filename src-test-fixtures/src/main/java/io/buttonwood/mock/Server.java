@@ -30,6 +30,7 @@ final class Server {
 
     private final Object lock = new Object();
     private final Venue venue;
+    private final Function<SocketChannel, Conduit> conduits;
     private final Selector selector;
     private final ServerSocketChannel listener;
     private final InetSocketAddress address;
@@ -38,8 +39,9 @@ final class Server {
     private final Thread thread;
     private boolean closed;
 
-    Server(Venue venue, InetSocketAddress requested) throws IOException {
+    Server(Venue venue, InetSocketAddress requested, Function<SocketChannel, Conduit> conduits) throws IOException {
         this.venue = venue;
+        this.conduits = conduits;
         selector = Selector.open();
         listener = ServerSocketChannel.open();
         try {
@@ -149,7 +151,7 @@ final class Server {
         }
         try {
             channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
-            Peer peer = new Peer(channel, channel.register(selector, SelectionKey.OP_READ));
+            Peer peer = new Peer(channel, conduits.apply(channel), channel.register(selector, SelectionKey.OP_READ));
             peers.put(peer, venue.connect(peer));
         } catch (IOException e) {
             LOG.debug("A connection ended as it began", e);

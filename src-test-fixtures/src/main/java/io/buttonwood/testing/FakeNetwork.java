@@ -1,6 +1,7 @@
 package io.buttonwood.testing;
 
 import io.buttonwood.session.Endpoint;
+import io.buttonwood.session.Tls;
 import io.buttonwood.session.spi.Transport;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,12 @@ public final class FakeNetwork implements Transport {
         FakeSocket socket = new FakeSocket(endpoint, handler);
         sockets.add(socket);
         return socket.routerEnd();
+    }
+
+    /** Ignores the TLS: the test reads and writes plain bytes. */
+    @Override
+    public Connection connect(Endpoint endpoint, Tls tls, Handler handler) {
+        return connect(endpoint, handler);
     }
 
     @Override
