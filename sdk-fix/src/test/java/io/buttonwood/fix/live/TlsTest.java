@@ -1,0 +1,262 @@
+package io.buttonwood.fix.live;
+
+import static io.buttonwood.fix.live.Identity.AUTHORITY;
+import static io.buttonwood.fix.live.Identity.FIRM;
+import static io.buttonwood.fix.live.Identity.STRANGER;
+import static io.buttonwood.fix.live.Identity.VENUE;
+import static io.buttonwood.fix.live.Samples.order;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Accepted;
+import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.LoggedOn;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.mock.MockExchange;
+import io.buttonwood.session.InMemoryJournal;
+import io.buttonwood.session.Router;
+import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.Tls;
+import io.buttonwood.session.spi.Clock;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.X509ExtendedTrustManager;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A router and the mock exchange, over TLS. */
+class TlsTest {
+    private static final long MORNING =
+            TimeUnit.SECONDS.toNanos(Instant.parse("2027-01-04T15:00:00Z").getEpochSecond());
+    private static final long STARTED = System.nanoTime();
+
+    /** Runs from a morning in New York, so that the mock's day cannot turn during a test. */
+    static final Clock CLOCK = () -> MORNING + (System.nanoTime() - STARTED);
+
+    @TempDir
+    static Path directory;
+
+    private static Tls trusting;
+
+    private final Heard heard = new Heard();
+    private MockExchange mock;
+    private Router router;
+
+    @BeforeAll
+    static void trustTheAuthority() throws Exception {
+        trusting = Tls.standard().trustedCertificates(file("authority.pem", AUTHORITY.certificatePem()));
+    }
+
+    @AfterEach
+    void closeAll() {
+        router.close();
+        mock.close();
+        assertThat(mock.violations()).isEmpty();
+    }
+
+    @Test
+    void aGoodCertificateTradesReconnectsAndLogsOut() throws Exception {
+        mock = venue(VENUE).start();
+        router = Await.logon(builder(trusting).start());
+        router.send(order("A"));
+        heard.await(Accepted.class, "A");
+
+        mock.fill("A", 40);
+        mock.dropLine();
+        heard.await(2, LoggedOn.class);
+        mock.fill("A", 60);
+        assertThat(heard.await(2, Fill.class)).extracting(Fill::lastQuantity).containsExactly(40L, 60L);
+
+        router.close();
+        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST, DisconnectReason.LOGGED_OUT);
+        assertThat(mock.received()).last().asString().contains("|35=5|");
+    }
+
+    @Test
+    void aBurstOfManyRecordsGoesBothWays() throws Exception {
+        mock = venue(VENUE).start();
+        mock.fillAutomatically(true);
+        router = Await.logon(builder(trusting).start());
+        for (int i = 0; i < 1000; i++) {
+            assertThat(router.send(order("A" + i).text("x".repeat(200)))).isEqualTo(SendResult.QUEUED);
+        }
+
+        assertThat(heard.await(1000, Fill.class)).hasSize(1000);
+        assertThat(heard.disconnects()).isEmpty();
+    }
+
+    @Test
+    void anotherThreadClosesAfterTheOwnerHasStoppedPolling() throws Exception {
+        mock = venue(VENUE).start();
+        router = builder(trusting).build();
+        Thread owner = new Thread(() -> Await.logon(router));
+        owner.start();
+        owner.join();
+        assertThat(mock.logins()).hasSize(1);
+
+        router.close();
+        Await.until("the venue sees the socket close", () -> mock.logins().isEmpty());
+    }
+
+    @Test
+    void aCertificateFromAnotherAuthorityIsRefused() throws Exception {
+        assertRefused(venue(STRANGER.issue("127.0.0.1")), trusting, "the venue's certificate is not trusted");
+    }
+
+    @Test
+    void theJvmDoesNotTrustAPrivateAuthority() throws Exception {
+        assertRefused(venue(VENUE), Tls.standard(), "the venue's certificate is not trusted");
+    }
+
+    @Test
+    void aCertificateForAnotherNameIsRefused() throws Exception {
+        assertRefused(venue(AUTHORITY.issue("other.test")), trusting, "certificate is not for 127.0.0.1");
+    }
+
+    @Test
+    void aServerNameIsVerifiedInPlaceOfTheAddress() throws Exception {
+        assertRefused(venue(VENUE), trusting.serverName("fix.venue.test"), "certificate is not for fix.venue.test");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fix.venue.test", "*.VENUE.test"})
+    void aCertificateForTheServerNameIsAccepted(String name) throws Exception {
+        assertLogsOn(venue(AUTHORITY.issue(name)), trusting.serverName("fix.venue.test"));
+    }
+
+    @Test
+    void aCommonNameServesWhereThereIsNoOtherName() throws Exception {
+        assertLogsOn(venue(AUTHORITY.issueByCommonName("fix.venue.test")), trusting.serverName("fix.venue.test"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"other.test, 127.0.0.1", "*.test, fix.venue.test"})
+    void aTrustManagerThatChecksNothingDoesNotSwitchOffTheNameCheck(String onCertificate, String wanted)
+            throws Exception {
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(null, new TrustManager[] {new Credulous()}, null);
+
+        assertRefused(
+                venue(AUTHORITY.issue(onCertificate)), Tls.of(context).serverName(wanted), "is not for " + wanted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-10, has expired", "10, is not yet valid"})
+    void aCertificateOutOfItsDatesIsRefused(int day, String reason) throws Exception {
+        assertRefused(venue(AUTHORITY.issue("127.0.0.1", "EC", day)), trusting, "the venue's certificate " + reason);
+    }
+
+    @Test
+    void aClientCertificateIsPresented() throws Exception {
+        Path both = file("firm.pem", FIRM.keyPem() + FIRM.certificatePem());
+
+        assertLogsOn(venue(VENUE).requireClientCertificate(), trusting.clientCertificate(both, both));
+    }
+
+    @Test
+    void theFirmsOwnContextPresentsItsCertificateOnTls12() throws Exception {
+        assertLogsOn(venue(VENUE).requireClientCertificate(), Tls.of(FIRM.context("TLSv1.2")));
+    }
+
+    @Test
+    void tls13ReportsAMissingClientCertificateAfterTheHandshake() throws Exception {
+        Disconnected refusal = refusal(venue(VENUE).requireClientCertificate(), trusting);
+
+        assertThat(refusal.cause()).isEqualTo(DisconnectReason.CONNECTION_LOST);
+        assertThat(refusal.reason()).contains("the venue demands a client certificate");
+    }
+
+    @Test
+    void tls12ReportsAnUnacceptableClientCertificateInTheHandshake() throws Exception {
+        Tls stranger = Tls.of(STRANGER.issue("firm.test").context("TLSv1.2"));
+
+        assertRefused(venue(VENUE).requireClientCertificate(), stranger, "the venue demands a client certificate");
+    }
+
+    private void assertLogsOn(MockExchange.Builder venue, Tls tls) {
+        mock = venue.start();
+        router = Await.logon(builder(tls).start());
+        assertThat(heard.disconnects()).isEmpty();
+    }
+
+    private void assertRefused(MockExchange.Builder venue, Tls tls, String reason) {
+        Disconnected refusal = refusal(venue, tls);
+        assertThat(refusal.reason()).contains(mock.endpoint(), reason);
+        assertThat(refusal.cause()).isEqualTo(DisconnectReason.CONNECT_FAILED);
+    }
+
+    private Disconnected refusal(MockExchange.Builder venue, Tls tls) {
+        mock = venue.start();
+        router = builder(tls).start();
+        Disconnected refusal = heard.await(1, Disconnected.class).get(0);
+        router.close();
+        mock.close();
+        assertThat(mock.received()).isEmpty();
+        assertThat(heard.all(LoggedOn.class)).isEmpty();
+        return refusal;
+    }
+
+    private Router.Builder builder(Tls tls) {
+        return Router.builder()
+                .journal(new InMemoryJournal())
+                .clock(CLOCK)
+                .session(session(mock).tls(tls))
+                .maxQueueAge(Await.PATIENCE)
+                .listener(heard);
+    }
+
+    static SessionConfig session(MockExchange mock) {
+        return SessionConfig.of("venue", Samples.FIX44)
+                .endpoints(mock.endpoint())
+                .reconnectDelay(Duration.ofMillis(10));
+    }
+
+    private static MockExchange.Builder venue(Identity identity) throws Exception {
+        return MockExchange.builder("fix44").compId("VENUE").clock(CLOCK).tls(identity.context("TLS"));
+    }
+
+    private static Path file(String name, String text) throws IOException {
+        return Files.writeString(directory.resolve(name), text);
+    }
+
+    /** The JDK adds no check of its own to this kind of trust manager. */
+    private static final class Credulous extends X509ExtendedTrustManager {
+        @Override
+        public void checkServerTrusted(X509Certificate[] chain, String type, SSLEngine engine) {}
+
+        @Override
+        public void checkServerTrusted(X509Certificate[] chain, String type, Socket socket) {}
+
+        @Override
+        public void checkServerTrusted(X509Certificate[] chain, String type) {}
+
+        @Override
+        public void checkClientTrusted(X509Certificate[] chain, String type, SSLEngine engine) {}
+
+        @Override
+        public void checkClientTrusted(X509Certificate[] chain, String type, Socket socket) {}
+
+        @Override
+        public void checkClientTrusted(X509Certificate[] chain, String type) {}
+
+        @Override
+        public X509Certificate[] getAcceptedIssuers() {
+            return new X509Certificate[0];
+        }
+    }
+}
