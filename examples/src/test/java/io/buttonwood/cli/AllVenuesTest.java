@@ -33,6 +33,7 @@ import io.buttonwood.testing.FakeClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -112,7 +113,12 @@ class AllVenuesTest {
         router.close();
         venues.get(LOST).acceptConnections();
         start();
-        await("the rest of the job", () -> lastReport() == KillSwitchUpdated.State.COMPLETE);
+        await(
+                "the rest of the job",
+                () -> router.openOrders().isEmpty() && venues.keySet().stream().allMatch(router::isLoggedOn));
+        // UTPDirect does not mark the end of its replay, so the report waits for the line to be quiet.
+        clock.advance(Duration.ofSeconds(3));
+        await("the last report", () -> lastReport() == KillSwitchUpdated.State.COMPLETE);
         assertThat(router.send(stock(KO))).isEqualTo(SendResult.KILLED);
         assertThat(router.order(stranded.clientOrderId()).orElseThrow().cumQuantity())
                 .isEqualTo(40);

@@ -155,7 +155,7 @@ class RecoveryTest {
     @Test
     void aLongResendKeepsToTheRateLimit() {
         utp.options = session ->
-                session.maxResendAge(Duration.ofMinutes(1)).rateLimit(new RateLimit(4, Duration.ofSeconds(1)));
+                session.maxResendAge(Duration.ofMinutes(1)).rateLimit(new RateLimit(5, Duration.ofSeconds(1)));
         utp.restart(UTP);
         utp.venue(logon(1), TEST_REQUEST, HEARTBEAT);
         utp.advance(100);
