@@ -18,6 +18,8 @@ public enum DisconnectReason {
     SCHEDULE_ENDED,
     /** We logged out because an operator said so. */
     OPERATOR,
+    /** The journal has no room for what the venue sends. */
+    JOURNAL_FULL,
     HEARTBEAT_TIMEOUT,
     /** The venue stopped reading. */
     SLOW_PEER,

@@ -150,6 +150,10 @@ public interface Listener {
         onEvent(event);
     }
 
+    default void onJournalSpaceChanged(JournalSpaceChanged event) {
+        onEvent(event);
+    }
+
     default void onRefused(Refused event) {
         onEvent(event);
     }

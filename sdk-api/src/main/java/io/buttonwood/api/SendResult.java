@@ -33,7 +33,9 @@ public enum SendResult {
     /** The {@link KillSwitch} is on. */
     KILLED,
     /** The firm's routing policy chose none of the sessions that were ready. */
-    NO_ROUTE;
+    NO_ROUTE,
+    /** The journal's disk is full: see {@link JournalSpace}. */
+    JOURNAL_FULL;
 
     /** What it means, in a phrase for an operator. */
     public String reason() {
@@ -52,6 +54,7 @@ public enum SendResult {
             case QUOTING_DISABLED -> "quoting in the underlying is off until a RiskConfigure enables it";
             case RISK_REFUSED -> "it breaks a risk limit";
             case KILLED -> "the kill switch is on";
+            case JOURNAL_FULL -> "the journal's disk is full";
             case NO_ROUTE -> "the routing policy chose no session";
             case NOT_APPROVED -> "no trading official has approved the order";
         };

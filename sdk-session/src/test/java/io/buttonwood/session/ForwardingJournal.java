@@ -1,6 +1,7 @@
 package io.buttonwood.session;
 
 import io.buttonwood.session.spi.Journal;
+import java.nio.file.Path;
 
 /** For a test to override what it wants to watch or break. */
 class ForwardingJournal implements Journal {
@@ -23,6 +24,11 @@ class ForwardingJournal implements Journal {
     @Override
     public void sync() {
         journal.sync();
+    }
+
+    @Override
+    public void discardBefore(long index, Path archive) {
+        journal.discardBefore(index, archive);
     }
 
     @Override

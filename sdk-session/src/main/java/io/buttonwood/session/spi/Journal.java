@@ -1,5 +1,6 @@
 package io.buttonwood.session.spi;
 
+import io.buttonwood.api.JournalSpace;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,14 @@ public interface Journal extends AutoCloseable {
 
     /** Called before anything appended since the last call reaches a socket or a listener. */
     void sync();
+
+    /**
+     * Asked before each request and message, so it must be quick. While it says EXHAUSTED, a few more small records must
+     * still fit, to end the connections.
+     */
+    default JournalSpace space() {
+        return JournalSpace.ENOUGH;
+    }
 
     /** The room left for records, or the largest long if that is not known. Any thread may ask. */
     default long freeBytes() {

@@ -4,6 +4,7 @@ import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.InvalidRequestException;
+import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderRequest;
@@ -96,6 +97,11 @@ final class Desk {
         return result;
     }
 
+    /** The reserve is for what only takes risk away. Safe on any thread. */
+    static boolean fits(Request request, JournalSpace space) {
+        return space == JournalSpace.ENOUGH || (space == JournalSpace.RESERVE && RequestType.isUrgent(request));
+    }
+
     long time() {
         return clock.epochNanos();
     }
@@ -116,6 +122,8 @@ final class Desk {
             return SendResult.ORDER_CLOSED;
         } else if ((addsRisk || request instanceof FloorTrade) && (ledger.isKilled() || killsOnTheirWay.get() > 0)) {
             return SendResult.KILLED;
+        } else if (!fits(request, recorder.space())) {
+            return SendResult.JOURNAL_FULL;
         } else if (!urgent && delivery.isBehind()) {
             return SendResult.PAUSED;
         } else if (picker.declined != null) {

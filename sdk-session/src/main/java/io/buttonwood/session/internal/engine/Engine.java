@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
@@ -60,6 +61,7 @@ final class Engine {
     private int retiredOn;
     private boolean polling;
     private boolean leaving;
+    private volatile JournalSpace space = JournalSpace.ENOUGH;
     private volatile boolean current;
     private volatile boolean closed;
 
@@ -119,6 +121,10 @@ final class Engine {
         int work = config.transport().poll();
         long now = clock.monotonicNanos();
         meter.polled(now);
+        JournalSpace room = recorder.watchSpace();
+        if (room != space) {
+            space = room;
+        }
         long time = clock.epochNanos();
         for (int i = 0; i < sessions.size(); i++) {
             work += sessions.get(i).poll(now, time);
@@ -171,7 +177,10 @@ final class Engine {
     SendResult enqueue(Request request) {
         if (!(request instanceof KillSwitch kill)) {
             routes.checkAnywhere(request);
-            return inbox.offer(request, clock.monotonicNanos());
+            // Refused here, as a refusal by an event would use up the reserve.
+            return Desk.fits(request, space) || inbox.isClosed()
+                    ? inbox.offer(request, clock.monotonicNanos())
+                    : SendResult.JOURNAL_FULL;
         }
         RequestChecks.check(kill, Routes.ROUTER);
         if (kill.resume()) {
@@ -330,7 +339,7 @@ final class Engine {
      */
     private void turnRetiredSessions() {
         int today = sessions.get(0).state().tradingDate();
-        if (today == retiredOn) {
+        if (today == retiredOn || recorder.space() != JournalSpace.ENOUGH) {
             return;
         }
         retiredOn = today;

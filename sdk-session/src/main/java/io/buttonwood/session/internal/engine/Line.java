@@ -1,6 +1,7 @@
 package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.JournalSpace;
 import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.internal.journal.JournalRecord;
@@ -64,7 +65,8 @@ final class Line implements Link {
 
     private int work(long now) {
         int work = 0;
-        if (!greeted && socket.wasConnected()) {
+        leaveIfJournalIsFull();
+        if (end == null && !greeted && socket.wasConnected()) {
             greeted = true;
             session.connected();
             protocol.logon();
@@ -94,8 +96,16 @@ final class Line implements Link {
             in.remove(used);
             liveness.heard(now);
             frames++;
+            leaveIfJournalIsFull();
         }
         return frames;
+    }
+
+    /** What is left unread is not counted, so the venue sends it again. */
+    private void leaveIfJournalIsFull() {
+        if (recorder.space() == JournalSpace.EXHAUSTED) {
+            disconnect(DisconnectReason.JOURNAL_FULL, "the journal has no room left", true);
+        }
     }
 
     private void checkTimers(long now) {

@@ -119,6 +119,9 @@ public final class Operator {
         long index = Long.MAX_VALUE;
         for (SessionState session : ledger.sessions()) {
             List<Checkpoints.Mark> marks = session.checkpoints();
+            if (marks.isEmpty()) {
+                return 0;
+            }
             Checkpoints.Mark mark = marks.stream()
                     .filter(each -> each.date() >= date)
                     .findFirst()

@@ -3,6 +3,7 @@ package io.buttonwood.session.internal.engine;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Field;
+import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitchUpdated;
 import io.buttonwood.api.OperatorActed;
 import io.buttonwood.api.Request;
@@ -28,12 +29,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import net.openhft.chronicle.wire.WireOut;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /**
  * Writes each kind of record. A record is appended and then applied to the ledger, which is the only way that the
  * engine changes it. Any failure is a {@link JournalException}, after which nothing more is written.
  */
 final class Recorder {
+    private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
     private static final int CHECKPOINT_PART = 256 << 10;
 
     private final Journal journal;
@@ -159,6 +164,10 @@ final class Recorder {
 
     /** The session must be as its last DAY record left it. The date is the one that an archive goes by. */
     void checkpoint(SessionState session, int date) {
+        if (space() != JournalSpace.ENOUGH) {
+            // It may be large, and without it the day before only stays longer.
+            return;
+        }
         byte[] bytes = ledger.checkpoints().write(session);
         for (int part = 0, from = 0; from < bytes.length; part++, from += CHECKPOINT_PART) {
             int to = Math.min(bytes.length, from + CHECKPOINT_PART);
@@ -169,6 +178,24 @@ final class Recorder {
             fields.write("bytes").bytes(Arrays.copyOfRange(bytes, from, to));
             commit(clock.epochNanos());
         }
+    }
+
+    JournalSpace space() {
+        return journal.space();
+    }
+
+    /** Tells the listener if the room has changed, and returns it. */
+    JournalSpace watchSpace() {
+        JournalSpace space = space();
+        if (space != ledger.space()) {
+            LOG.atLevel(space == JournalSpace.ENOUGH ? Level.WARN : Level.ERROR)
+                    .log("The journal's room is now {}, with {} bytes free", space, journal.freeBytes());
+            record.beginFields(RecordType.SPACE, JournalRecord.NO_SESSION)
+                    .write("space")
+                    .text(space.name());
+            commit(clock.epochNanos());
+        }
+        return space;
     }
 
     long lastNumber() {

@@ -3,6 +3,7 @@ package io.buttonwood.session.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.SessionConfig;
@@ -69,7 +70,7 @@ final class Session {
             } else if (current.isInSync()) {
                 work += recovery.giveVerdicts();
             }
-        } else if (!closing) {
+        } else if (!closing && services.recorder().space() != JournalSpace.EXHAUSTED) {
             keepCalendar(time);
             if (!givenUp && reasonToLeave(time) == null && redialer.isDue(now) && throttle.allows(now, true, 1)) {
                 work += dial(now);
@@ -86,7 +87,7 @@ final class Session {
 
     /** Turns the day if it is due. The session must be down. */
     void keepCalendar(long time) {
-        if (calendar.dateAt(time) > state.tradingDate()) {
+        if (calendar.dateAt(time) > state.tradingDate() && services.recorder().space() != JournalSpace.EXHAUSTED) {
             recovery.turnDay(calendar.dateAt(time), calendar.dateAt(time));
             redialer.leaveBackup();
             givenUp = false;

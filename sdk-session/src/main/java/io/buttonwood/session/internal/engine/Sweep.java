@@ -168,7 +168,8 @@ final class Sweep {
     private static boolean mustWait(SendResult result) {
         return result == SendResult.THROTTLED
                 || result == SendResult.BACK_PRESSURE
-                || result == SendResult.NOT_CONNECTED;
+                || result == SendResult.NOT_CONNECTED
+                || result == SendResult.JOURNAL_FULL;
     }
 
     private static boolean spares(MassCancel.Selection selection, NewOrder order) {

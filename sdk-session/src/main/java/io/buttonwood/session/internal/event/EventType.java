@@ -12,6 +12,8 @@ public final class EventType<V extends EventView<?>> {
             new EventType<>("KillSwitchUpdated", KillSwitchView::new);
     public static final EventType<OperatorActedView> OPERATOR_ACTED =
             new EventType<>("OperatorActed", OperatorActedView::new);
+    public static final EventType<JournalSpaceView> JOURNAL_SPACE_CHANGED =
+            new EventType<>("JournalSpaceChanged", JournalSpaceView::new);
     public static final EventType<VenueMessageView> VENUE_MESSAGE =
             new EventType<>("VenueMessage", VenueMessageView::new);
     public static final EventType<TradeNotificationView> TRADE_NOTIFICATION =

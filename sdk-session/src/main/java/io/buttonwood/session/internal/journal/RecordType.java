@@ -29,7 +29,9 @@ public enum RecordType {
     /** An operator changed a session or an order. */
     OPERATOR,
     /** One part of what a session carries into a trading day, so that the files before it can be archived. */
-    CHECKPOINT;
+    CHECKPOINT,
+    /** The disk filled, or had room again. */
+    SPACE;
 
     private static final RecordType[] VALUES = values();
 

@@ -2,6 +2,7 @@ package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.DisconnectReason;
 import io.buttonwood.api.Fields;
+import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitchUpdated;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
@@ -59,6 +60,7 @@ public final class Ledger {
     private final OperatorActions operatorActions;
     private @Nullable Consumer<Order> ended;
     private long delivered;
+    private JournalSpace space = JournalSpace.ENOUGH;
     private boolean killed;
     private long killedAt;
 
@@ -151,6 +153,11 @@ public final class Ledger {
         return checkpoints;
     }
 
+    /** As the listener was last told. */
+    public JournalSpace space() {
+        return space;
+    }
+
     public boolean isKilled() {
         return killed;
     }
@@ -191,6 +198,9 @@ public final class Ledger {
             events.begin(record.number(), record.time(), -1, "");
             if (type == RecordType.KILL_SWITCH) {
                 killSwitch(record.fields(), journalIndex);
+            } else if (type == RecordType.SPACE) {
+                space = JournalSpace.valueOf(Named.text(record.fields(), "space"));
+                events.add(EventType.JOURNAL_SPACE_CHANGED).space = space;
             } else {
                 refused(record.fields());
             }
@@ -201,6 +211,7 @@ public final class Ledger {
 
     private void apply(SessionState session, JournalRecord record, long journalIndex) {
         events.begin(record.number(), record.time(), session.index(), session.name());
+        session.needsCheckpoint = false;
         switch (record.type()) {
             case SENT -> sent(session, record, journalIndex);
             case RECEIVED -> received(session, record);
@@ -212,7 +223,7 @@ public final class Ledger {
             case WITHHELD -> withheld(session.book, record.fields());
             case VERDICT -> verdict(session.book, record.fields());
             case OPERATOR -> operatorActions.apply(session, record.fields());
-            case DELIVERED, SESSION, KILL_SWITCH, CHECKPOINT -> throw new AssertionError(record.type());
+            case DELIVERED, SESSION, KILL_SWITCH, CHECKPOINT, SPACE -> throw new AssertionError(record.type());
         }
     }
 

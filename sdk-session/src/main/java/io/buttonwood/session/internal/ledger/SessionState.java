@@ -157,7 +157,7 @@ public final class SessionState {
         return held;
     }
 
-    /** Whether its day has turned, and the checkpoint is not yet whole. */
+    /** Whether its last record turned its day, with no whole checkpoint since. */
     public boolean needsCheckpoint() {
         return needsCheckpoint;
     }

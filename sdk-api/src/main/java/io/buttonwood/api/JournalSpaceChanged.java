@@ -1,0 +1,9 @@
+package io.buttonwood.api;
+
+/** The journal's disk has filled, or has room again. Its session is empty. */
+public interface JournalSpaceChanged extends Event {
+    JournalSpace space();
+
+    @Override
+    JournalSpaceChanged copy();
+}
