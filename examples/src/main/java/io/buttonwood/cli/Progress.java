@@ -148,12 +148,12 @@ final class Progress implements Listener {
 
     /** Whether the kill switch is on, and has yet to say how far it got. */
     boolean awaitsKill(Router router) {
-        return (kill == null || kill == KillSwitchUpdated.State.ENGAGED)
+        return (kill == null || kill == KillSwitchUpdated.State.ENGAGED || kill == KillSwitchUpdated.State.CANCELLING)
                 && router.risk().isKilled();
     }
 
     boolean killLeftOpen() {
-        return kill == KillSwitchUpdated.State.ENGAGED || kill == KillSwitchUpdated.State.STILL_OPEN;
+        return kill != null && kill != KillSwitchUpdated.State.COMPLETE && kill != KillSwitchUpdated.State.RESUMED;
     }
 
     /** Of the sessions that are meant to be. */

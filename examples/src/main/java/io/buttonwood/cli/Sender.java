@@ -76,7 +76,8 @@ final class Sender {
                 LockSupport.parkNanos(IDLE_NANOS);
             }
         }
-        pollWhile(() -> progress.awaitsAnswer(router) || progress.awaitsKill(router));
+        pollWhile(() -> progress.awaitsAnswer(router));
+awaitKill();
         hearOut();
         router.close();
         List<String> looseEnds = looseEnds(feed);
@@ -100,7 +101,7 @@ final class Sender {
         }
         if (request instanceof KillSwitch kill && kill.resume()) {
             // What it has not cancelled by the resume stays open.
-            pollWhile(() -> progress.awaitsKill(router));
+            awaitKill();
         }
         try {
             SendResult result = router.send(request);
@@ -149,7 +150,15 @@ final class Sender {
         return quoting.isDirectoryComplete();
     }
 
-    private void awaitApproval(Request request) {
+    /** Waits for as long as orders keep ending, as under a rate limit they may for minutes. */
+private void awaitKill() {
+for (int open = Integer.MAX_VALUE; progress.awaitsKill(router) && router.openOrders().size() < open; ) {
+open = router.openOrders().size();
+pollWhile(() -> progress.awaitsKill(router));
+}
+}
+
+private void awaitApproval(Request request) {
         CharSequence id = request.fields()
                 .text(request instanceof FloorTrade ? Field.ORIGINAL_CLIENT_ORDER_ID : Field.FLOOR_ORDER_ID);
         pollWhile(() -> router.order(id)

@@ -21,7 +21,7 @@ public final class KillSwitch extends Request {
         return fields().number(Field.RESUME) == 1;
     }
 
-    /** Why, for the journal and the event. No venue gets it. */
+    /** Why, for the journal and the event. No venue gets it. What is not printable Latin-1 is escaped, and past 1,024 characters it is cut. */
     public KillSwitch text(CharSequence text) {
         fields().setText(Field.TEXT, text);
         return this;

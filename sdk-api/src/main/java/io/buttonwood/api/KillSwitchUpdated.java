@@ -8,7 +8,9 @@ public interface KillSwitchUpdated extends Event {
     enum State {
         /** New orders are blocked, and the cancels are starting. */
         ENGAGED,
-        /** Something is open that it could not cancel, or not yet. Another event follows when that changes. */
+        /** After three seconds it is still waiting for a venue, or for its rate limit. */
+        CANCELLING,
+        /** Something is open that it can do nothing more about for now. Another event follows when that changes. */
         STILL_OPEN,
         /** No order or quote is known to be open. New orders stay blocked. */
         COMPLETE,
@@ -26,7 +28,7 @@ public interface KillSwitchUpdated extends Event {
     /** How many quote sides may still trade. */
     long openQuotes();
 
-    /** On STILL_OPEN, the first ids of up to 100 of the open orders. {@code Router.openOrders()} has them all. */
+    /** On CANCELLING and STILL_OPEN, the first ids of up to 100 of the open orders. {@code Router.openOrders()} has them all. */
     List<String> clientOrderIds();
 
     /** The sessions that are not logged on. Each is cleared when it is. */

@@ -34,6 +34,11 @@ public final class Configuration {
         return file.durability();
     }
 
+    /** In bytes. */
+    public long journalReserve() {
+        return file.journalReserve();
+    }
+
     public Duration maxQueueAge() {
         return file.maxQueueAge();
     }

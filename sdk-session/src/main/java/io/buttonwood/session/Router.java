@@ -260,6 +260,7 @@ public final class Router implements AutoCloseable {
         private @Nullable String jmxName;
         private @Nullable Supplier<Journal> journal;
         private Durability durability = Durability.PROCESS;
+        private long journalReserve = ChronicleJournal.DEFAULT_RESERVE;
         private Function<Router, Listener> listener = router -> new Listener() {};
         private ErrorHandler errorHandler = (event, thrown) -> ErrorHandler.Action.PAUSE;
         private Supplier<IdleStrategy> idleStrategy = BackoffIdleStrategy::new;
@@ -283,12 +284,13 @@ public final class Router implements AutoCloseable {
             jmxName = configuration.jmxName();
             return journal(configuration.journal())
                     .durability(configuration.durability())
+                    .journalReserve(configuration.journalReserve())
                     .maxQueueAge(configuration.maxQueueAge());
         }
 
         /** A directory on a local disk, made if it is missing. */
         public Builder journal(Path directory) {
-            journal = () -> ChronicleJournal.forWriting(directory, durability, clock);
+            journal = () -> ChronicleJournal.forWriting(directory, durability, journalReserve);
             return this;
         }
 
@@ -301,6 +303,12 @@ public final class Router implements AutoCloseable {
         /** For a journal in a directory. The default is {@link Durability#PROCESS}. */
         public Builder durability(Durability durability) {
             this.durability = durability;
+            return this;
+        }
+
+        /** How many bytes a journal in a directory keeps for cancels and fills on a full disk: 8 MiB by default. */
+        public Builder journalReserve(long bytes) {
+            journalReserve = ChronicleJournal.checkReserve(bytes);
             return this;
         }
 

@@ -96,6 +96,29 @@ class KillSwitchTest {
     }
 
     @Test
+    void aVenueThatIsSlowToAnswerIsReportedAsSuchAndThenAsItEnds() {
+        open("A");
+        rig.send(new KillSwitch());
+        rig.advance(Duration.ofSeconds(3));
+        rig.venue("CANCELLED id=G1");
+        assertThat(updates()).containsExactly("ENGAGED 1 [] []", "CANCELLING 1 [A] []", "COMPLETE 0 [] []");
+    }
+
+    @Test
+    void neitherItsTextNorBeingInsideARiskCheckKeepsItOff() {
+        rig.options = builder -> builder.riskCheck((request, context) -> rig.router
+                .send(new KillSwitch().text("a\nb\u20AC" + "c".repeat(2000)))
+                .name());
+        rig.up().router.send(Rig.order("A"));
+        rig.settle();
+        assertThat(rig.all(KillSwitchUpdated.class).get(0).text())
+                .startsWith("a\\u000Ab\\u20ACccc")
+                .endsWith("c...")
+                .hasSize(1027);
+        assertThat(rig.router.risk().isKilled()).isTrue();
+    }
+
+    @Test
     void anOrderThatTheVenueNeverGotIsNotSentAgain() {
         rig.up().send(Rig.order("A"));
         rig.send(new KillSwitch());

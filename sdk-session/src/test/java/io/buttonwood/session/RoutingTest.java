@@ -12,7 +12,10 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.spi.RateLimit;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +162,28 @@ class RoutingTest {
         rig.venue("RESEND 1");
         assertThat(rig.ledger("1").status()).isEqualTo(OrderStatus.NOT_DELIVERED);
         assertThat(rig.wires.get(1).take()).isEmpty();
+    }
+
+    @Test
+    void aWindowThatOpensDuringASendNeitherPassesThePolicyByNorMakesTheOrderInvalid() {
+        rig.sessions.set(0, Rig.session("x", "127.0.0.1:9").rateLimit(new RateLimit(1, Duration.ofNanos(1000))));
+        int[] asked = {0};
+        rig.options = builder -> builder.route(
+                        Route.of(AssetClass.EQUITIES).sessions("x").policy((request, ready) -> {
+                            asked[0]++;
+                            return "x";
+                        }))
+                .clock(() -> {
+                    rig.pass(Duration.ofNanos(7));
+                    return rig.epochNanos();
+                });
+        rig.up();
+
+        List<SendResult> results = IntStream.range(0, 2000)
+                .mapToObj(i -> rig.router.send(Rig.order("A" + i)))
+                .toList();
+        assertThat(Set.copyOf(results)).containsExactlyInAnyOrder(SendResult.SENT, SendResult.THROTTLED);
+        assertThat(Collections.frequency(results, SendResult.SENT)).isEqualTo(asked[0]);
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.internal.engine.Dialects;
 import io.buttonwood.session.internal.engine.EngineConfig;
 import io.buttonwood.session.internal.engine.Startup;
+import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.RateLimit;
@@ -30,6 +31,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 public record ConfigFile(
         Path journal,
         Durability durability,
+        long journalReserve,
         Duration maxQueueAge,
         List<SessionConfig> sessions,
         List<Route> routes,
@@ -40,6 +42,10 @@ public record ConfigFile(
         root.require("journal", "sessions");
         Path journal = root.path("journal", file, (unused, path) -> path);
         Durability durability = root.text("durability", Durability.PROCESS, (unused, name) -> durability(name));
+        long reserve = root.number(
+                "journalReserveMegabytes",
+                ChronicleJournal.DEFAULT_RESERVE,
+                (unused, megabytes) -> ChronicleJournal.checkReserve((long) megabytes << 20));
         Duration maxQueueAge = root.number(
                 "maxQueueAgeMillis", EngineConfig.DEFAULT_MAX_QUEUE_AGE, (unused, millis) -> positive(millis));
         List<Section> sections = root.sections("sessions");
@@ -55,6 +61,7 @@ public record ConfigFile(
         return new ConfigFile(
                 journal,
                 durability,
+                reserve,
                 maxQueueAge,
                 List.copyOf(sessions),
                 routes.stream().map(route -> RouteKeys.read(route, sessions)).toList(),

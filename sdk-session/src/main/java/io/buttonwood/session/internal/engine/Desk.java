@@ -80,6 +80,10 @@ final class Desk {
         }
     }
 
+    boolean isBusy() {
+        return busy;
+    }
+
     /** Throws inside a firm's check or policy, where the draft is in use. */
     void requireIdle() {
         if (busy) {
@@ -137,7 +141,9 @@ final class Desk {
                 return SendResult.RISK_REFUSED;
             }
         }
-        SendResult result = session.admit(urgent, draft.sent.identity == Encoder.Identity.PAIR ? 2 : 1, time);
+        SendResult result = picker.readiness != SendResult.SENT
+                ? picker.readiness
+                : session.admit(urgent, draft.sent.identity == Encoder.Identity.PAIR ? 2 : 1, time);
         if (result != SendResult.SENT) {
             return result;
         }
@@ -220,9 +226,7 @@ final class Desk {
         try {
             for (int i = 0; i < requests.size(); i++) {
                 try {
-                    if (requests.get(i) instanceof KillSwitch kill) {
-                        RequestChecks.check(kill, Routes.ROUTER);
-                    } else {
+                    if (!(requests.get(i) instanceof KillSwitch)) {
                         picker.prepare(requests.get(i), clock.epochNanos(), basket, false);
                         draft.plan(basket);
                     }

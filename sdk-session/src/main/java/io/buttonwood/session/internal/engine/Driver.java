@@ -140,8 +140,19 @@ public final class Driver {
 
     /** The files are moved on the calling thread, which need not be the engine's. */
     public void discardBefore(LocalDate firstKept, @Nullable Path archive) {
-        long index = call(() -> engine.operate(operator -> operator.firstNeeded(firstKept)));
-        engine.journal().discardBefore(index, archive);
+        long index = call(() -> engine.operate(operator -> {
+            if (engine.delivery().isBehind()) {
+                throw new IllegalStateException("the listener has yet to take the events that it is owed");
+            }
+            long first = operator.firstNeeded(firstKept);
+            engine.discarding.incrementAndGet();
+            return first;
+        }));
+        try {
+            engine.journal().discardBefore(index, archive);
+        } finally {
+            engine.discarding.decrementAndGet();
+        }
     }
 
     public RouterMetrics metrics() {

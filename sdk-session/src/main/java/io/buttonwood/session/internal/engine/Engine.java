@@ -3,7 +3,6 @@ package io.buttonwood.session.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.DisconnectReason;
-import io.buttonwood.api.Field;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.OrderRequest;
@@ -31,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,6 +38,9 @@ import org.slf4j.LoggerFactory;
 /** The router's single-threaded core. Except where a method says otherwise, {@link Driver} decides who may call. */
 final class Engine {
     private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
+    /** How many threads are taking old files away, from under any reading that started now. */
+    final AtomicInteger discarding = new AtomicInteger();
 
     private final EngineConfig config;
     private final Clock clock;
@@ -132,7 +135,7 @@ final class Engine {
         turnRetiredSessions();
         work += inbox.poll() + takeLateKills();
         work += killer.poll(now);
-        work += delivery.poll();
+        work += discarding.get() > 0 && delivery.isBehind() && delivery.waiting() == 0 ? 0 : delivery.poll();
         if (closed) {
             return work;
         }
@@ -149,6 +152,9 @@ final class Engine {
     }
 
     SendResult send(Request request) {
+        if (desk.isBusy() && request instanceof KillSwitch) {
+            return enqueue(request);
+        }
         desk.requireIdle();
         if (inbox.isClosed()) {
             return desk.settled(SendResult.CLOSED);
@@ -156,7 +162,7 @@ final class Engine {
         SendResult result = SendResult.CLOSED;
         try {
             if (request instanceof KillSwitch kill) {
-                result = pull(kill);
+                result = pull(Killer.tidy(kill));
             } else {
                 if (!(request instanceof OrderRequest)) {
                     inbox.drain();
@@ -175,14 +181,14 @@ final class Engine {
 
     /** Safe on any thread. */
     SendResult enqueue(Request request) {
-        if (!(request instanceof KillSwitch kill)) {
+        if (!(request instanceof KillSwitch given)) {
             routes.checkAnywhere(request);
             // Refused here, as a refusal by an event would use up the reserve.
             return Desk.fits(request, space) || inbox.isClosed()
                     ? inbox.offer(request, clock.monotonicNanos())
                     : SendResult.JOURNAL_FULL;
         }
-        RequestChecks.check(kill, Routes.ROUTER);
+        KillSwitch kill = Killer.tidy(given);
         if (kill.resume()) {
             return inbox.offer(kill, clock.monotonicNanos());
         }
@@ -192,7 +198,7 @@ final class Engine {
         if (result != SendResult.BACK_PRESSURE) {
             return result;
         }
-        lateKills.add(new KillSwitch().text(kill.fields().text(Field.TEXT)));
+        lateKills.add(kill);
         return SendResult.QUEUED;
     }
 
@@ -301,7 +307,7 @@ final class Engine {
     }
 
     private SendResult pull(KillSwitch kill) {
-        RequestChecks.check(kill, Routes.ROUTER);
+
         int ahead = kill.resume() ? 0 : 1;
         desk.killsOnTheirWay.addAndGet(ahead);
         inbox.drain();

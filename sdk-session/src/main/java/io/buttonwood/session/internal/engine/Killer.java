@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +26,7 @@ final class Killer {
     private static final long REPORT_AFTER = TimeUnit.SECONDS.toNanos(3);
 
     private static final int MOST_IDS = 100;
+    private static final int LONGEST_TEXT = 1024;
 
     private final List<Session> sessions;
     private final Ledger ledger;
@@ -34,7 +36,8 @@ final class Killer {
     private long waitingSince;
     private long reportedOrders = -1;
     private long reportedQuotes;
-    private int reportedUp;
+    private boolean reportedCancelling;
+    private boolean cameUp;
     private boolean restarted = true;
 
     Killer(List<Session> sessions, Ledger ledger, Recorder recorder, Desk desk, long now) {
@@ -47,6 +50,18 @@ final class Killer {
         if (ledger.isKilled()) {
             LOG.warn("The kill switch is still on");
         }
+    }
+
+    /** A copy whose text can be queued and journaled. No text is a reason to leave the switch off, so none is refused. */
+    static KillSwitch tidy(KillSwitch given) {
+        String text = given.fields()
+                .text(Field.TEXT)
+                .chars()
+                .mapToObj(c -> c > 0xFF || Character.isISOControl(c) ? "\\u%04X".formatted(c) : Character.toString(c))
+                .collect(Collectors.joining());
+        return new KillSwitch()
+                .resume(given.resume())
+                .text(text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...");
     }
 
     /** Pulling it again starts the work anew. */
@@ -84,6 +99,7 @@ final class Killer {
                 sweep = null;
             } else if (sweep == null || !sweep.isCurrent()) {
                 sweep = new Sweep(session, desk);
+                cameUp = true;
             }
             sweeps[i] = sweep;
             work += sweep == null ? 0 : sweep.poll(now);
@@ -94,22 +110,18 @@ final class Killer {
     private int report(long now) {
         long orders = ledger.totals().openOrders();
         long quotes = ledger.totals().openQuotes();
-        int up = 0;
-        for (Sweep sweep : sweeps) {
-            up += sweep == null ? 0 : 1;
-        }
-        reportedUp = Math.min(reportedUp, up);
-        boolean same = orders == reportedOrders && quotes == reportedQuotes && up == reportedUp;
-        if (same) {
+        boolean cancelling = !isSettled();
+        if (orders == reportedOrders && quotes == reportedQuotes && !cameUp && (cancelling || !reportedCancelling)) {
             waitingSince = now;
-        }
-        if (same || (now - waitingSince < REPORT_AFTER && !isSettled())) {
+            return 0;
+        } else if (cancelling && now - waitingSince < REPORT_AFTER) {
             return 0;
         }
-        record(orders + quotes == 0 ? State.COMPLETE : State.STILL_OPEN, "");
+        reportedCancelling = cancelling && orders + quotes > 0;
+        record(orders + quotes == 0 ? State.COMPLETE : reportedCancelling ? State.CANCELLING : State.STILL_OPEN, "");
         reportedOrders = orders;
         reportedQuotes = quotes;
-        reportedUp = up;
+        cameUp = false;
         restarted = false;
         waitingSince = now;
         return 1;
@@ -134,7 +146,8 @@ final class Killer {
 
     private void record(State state, String text) {
         List<String> ids = new ArrayList<>();
-        for (SessionState session : state == State.STILL_OPEN ? ledger.sessions() : List.<SessionState>of()) {
+        for (SessionState session :
+                state == State.STILL_OPEN || state == State.CANCELLING ? ledger.sessions() : List.<SessionState>of()) {
             Book book = session.book();
             for (long order = book.firstOrder();
                     order != 0 && ids.size() < MOST_IDS && !session.isCopy();

@@ -22,9 +22,16 @@ final class Picker {
     @Nullable
     String declined;
 
+    /** SENT, or why the session of the last draft was not ready when it was picked. It must not go there after all. */
+    SendResult readiness = SendResult.SENT;
+
     private final Routes routes;
     private final Draft draft;
     private final int[] turns;
+
+    /** Of each session of the route, asked once, as a rate limit's window moves. */
+    private final List<SendResult> admissions = new ArrayList<>();
+
     private final List<String> ready = new ArrayList<>();
     private final List<String> readyView = Collections.unmodifiableList(ready);
     private Routes.@Nullable Plan plan;
@@ -47,16 +54,22 @@ final class Picker {
         plan = chosen;
         declined = null;
         fault = null;
+        readiness = SendResult.SENT;
         if (chosen == null) {
             return draft.prepare(request, routes.check(request), time, basket);
         }
+        List<Target> targets = chosen.targets();
+        admissions.clear();
+        for (int i = 0; i < targets.size(); i++) {
+            admissions.add(targets.get(i).session().admit(false, 1, time));
+        }
         RoutingPolicy policy = chosen.route().policy();
         Frame message = policy != null && inEarnest ? ask(policy, chosen, request, time) : null;
-        List<Target> targets = chosen.targets();
         for (int rank = 0; message == null && rank <= 2; rank++) {
             for (int i = 0; message == null && i < targets.size(); i++) {
-                Target target = targets.get((turns[chosen.index()] + i) % targets.size());
-                message = rank(target, time) == rank ? attempt(target, request, time, basket) : null;
+                int place = (turns[chosen.index()] + i) % targets.size();
+                readiness = admissions.get(place);
+                message = rank(readiness) == rank ? attempt(targets.get(place), request, time, basket) : null;
             }
         }
         if (message == null) {
@@ -80,7 +93,7 @@ final class Picker {
         ready.clear();
         for (int i = 0; i < chosen.targets().size(); i++) {
             Target target = chosen.targets().get(i);
-            if (rank(target, time) == 0 && attempt(target, request, time, Map.of()) != null) {
+            if (admissions.get(i) == SendResult.SENT && attempt(target, request, time, Map.of()) != null) {
                 ready.add(target.name());
             }
         }
@@ -116,8 +129,7 @@ final class Picker {
     }
 
     /** 0 if it is ready, 1 if it is busy and 2 if it is down. */
-    private static int rank(Target target, long time) {
-        SendResult result = target.session().admit(false, 1, time);
+    private static int rank(SendResult result) {
         return result == SendResult.SENT ? 0 : result == SendResult.NOT_CONNECTED ? 2 : 1;
     }
 }

@@ -47,6 +47,7 @@ final class Sweep {
     private int passes;
     private boolean walking = true;
     private boolean asked;
+    private boolean waiting;
     private long order;
     private long restingSince;
 
@@ -67,9 +68,9 @@ final class Sweep {
         return bulk.isEmpty() && !session.state().book().awaitsAnswer(bulkId);
     }
 
-    /** Whether a whole pass since the first has found nothing more to try. */
+    /** Whether a whole pass since the first has found nothing more to try or wait for. */
     boolean isExhausted() {
-        return passes > 1 && !walking && !asked;
+        return passes > 1 && !walking && !asked && !waiting;
     }
 
     /** The router is closing, so there is no time to see what the bulk requests leave. */
@@ -100,6 +101,7 @@ final class Sweep {
                 restingSince = now;
                 passes++;
             } else if (!isDue(book) || sendCancel(book)) {
+                waiting |= book.isBeingCancelled(order) && book.status(order).isOpen();
                 order = book.nextOrder(order);
             } else {
                 break;
@@ -111,6 +113,7 @@ final class Sweep {
     private void startPass() {
         walking = true;
         asked = false;
+        waiting = false;
         covered = null;
         order = session.state().book().firstOrder();
         if (session.state().quotes().openSides() > 0 && bulk.isEmpty() && takedowns < MOST_ATTEMPTS) {

@@ -15,9 +15,14 @@ final class ChronicleCursor implements Journal.Cursor {
     private final ExcerptTailer tailer;
     private final Text copy = new Text();
     private final Frame frame = new Frame();
+    private final long expected;
+    private boolean reached;
     private long index;
 
-    ChronicleCursor(ExcerptTailer tailer) {
+    /** The files are known to hold records up to this number. */
+    ChronicleCursor(ExcerptTailer tailer, long expected) {
+        this.expected = expected;
+        this.reached = expected == 0;
         this.tailer = tailer;
         tailer.singleThreadedCheckDisabled(true);
     }
@@ -25,16 +30,20 @@ final class ChronicleCursor implements Journal.Cursor {
     @Override
     public @Nullable Frame next() {
         try (DocumentContext document = tailer.readingDocument()) {
-            if (!document.isPresent()) {
+            if (!document.isPresent() && !reached) {
+                throw new IllegalStateException("a file's own header or index hides record " + expected);
+            } else if (!document.isPresent()) {
                 return null;
             }
             index = document.index();
             Bytes<?> bytes = requireNonNull(document.wire()).bytes();
             int length = (int) bytes.readRemaining();
             bytes.read(copy.resize(length), 0, length);
+            reached = reached
+                    || (length >= JournalRecord.HEADER_LENGTH && JournalRecord.number(copy.bytes(), 0) == expected);
             return frame.wrap(copy.bytes(), 0, length);
-        } catch (RuntimeException e) {
-            throw new JournalException("the journal is damaged after index " + Long.toHexString(index) + ": " + e, e);
+        } catch (Exception e) {
+            throw new JournalException("the journal is damaged: " + e.getMessage(), e);
         }
     }
 
@@ -45,6 +54,7 @@ final class ChronicleCursor implements Journal.Cursor {
 
     @Override
     public boolean seek(long target) {
+        reached = true;
         return tailer.moveToIndex(target);
     }
 

@@ -3,6 +3,8 @@ package io.buttonwood.session.internal.journal;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.session.spi.Frame;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.bytes.Bytes;
@@ -47,13 +49,17 @@ public final class JournalRecord {
     /** SENT: a repeat of the request with this sequence number. */
     public static final int RESENT = 3;
 
+    static final int HEADER_LENGTH = 24;
+
     private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ORDER);
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ORDER);
     private static final int VERSION_AT = 4;
     private static final int TYPE_AT = 5;
     private static final int SESSION_AT = 6;
     private static final int NUMBER_AT = 8;
     private static final int TIME_AT = 16;
-    private static final int BODY_AT = 24;
+    private static final int BODY_AT = HEADER_LENGTH;
     private static final int SEQUENCE_AT = 25;
     private static final int LENGTH_AT = 33;
     private static final int MESSAGE_AT = 37;
@@ -99,14 +105,26 @@ public final class JournalRecord {
         }
         buffer.putLong(NUMBER_AT, number, ORDER);
         buffer.putLong(TIME_AT, time, ORDER);
-        buffer.putInt(0, checksum(), ORDER);
+        buffer.putInt(0, checksum(buffer.byteArray(), 0, length, crc), ORDER);
     }
 
     /** Copies in a stored record, and says whether its checksum holds. */
     boolean load(Frame stored) {
         length = stored.length();
         buffer.putBytes(0, stored.bytes(), stored.offset(), length);
-        return length >= BODY_AT && buffer.getInt(0, ORDER) == checksum();
+        return isIntact(buffer.byteArray(), 0, length, crc);
+    }
+
+    static boolean isIntact(byte[] stored, int offset, int length, CRC32C crc) {
+        return length >= HEADER_LENGTH && (int) INT.get(stored, offset) == checksum(stored, offset, length, crc);
+    }
+
+    static long number(byte[] stored, int offset) {
+        return (long) LONG.get(stored, offset + NUMBER_AT);
+    }
+
+    static long time(byte[] stored, int offset) {
+        return (long) LONG.get(stored, offset + TIME_AT);
     }
 
     boolean isOfKnownFormat() {
@@ -178,9 +196,9 @@ public final class JournalRecord {
         buffer.putShort(SESSION_AT, (short) session, ORDER);
     }
 
-    private int checksum() {
+    private static int checksum(byte[] bytes, int offset, int length, CRC32C crc) {
         crc.reset();
-        crc.update(buffer.byteArray(), VERSION_AT, length - VERSION_AT);
+        crc.update(bytes, offset + VERSION_AT, length - VERSION_AT);
         return (int) crc.getValue();
     }
 }
