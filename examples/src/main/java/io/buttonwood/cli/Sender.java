@@ -77,7 +77,7 @@ final class Sender {
             }
         }
         pollWhile(() -> progress.awaitsAnswer(router));
-awaitKill();
+        awaitKill();
         hearOut();
         router.close();
         List<String> looseEnds = looseEnds(feed);
@@ -151,14 +151,15 @@ awaitKill();
     }
 
     /** Waits for as long as orders keep ending, as under a rate limit they may for minutes. */
-private void awaitKill() {
-for (int open = Integer.MAX_VALUE; progress.awaitsKill(router) && router.openOrders().size() < open; ) {
-open = router.openOrders().size();
-pollWhile(() -> progress.awaitsKill(router));
-}
-}
+    private void awaitKill() {
+        for (int open = Integer.MAX_VALUE;
+                progress.awaitsKill(router) && router.openOrders().size() < open; ) {
+            open = router.openOrders().size();
+            pollWhile(() -> progress.awaitsKill(router));
+        }
+    }
 
-private void awaitApproval(Request request) {
+    private void awaitApproval(Request request) {
         CharSequence id = request.fields()
                 .text(request instanceof FloorTrade ? Field.ORIGINAL_CLIENT_ORDER_ID : Field.FLOOR_ORDER_ID);
         pollWhile(() -> router.order(id)

@@ -2,84 +2,27 @@ package io.buttonwood.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.CancelRejected;
-import io.buttonwood.api.Capacity;
-import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Event;
-import io.buttonwood.api.Instrument;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.KillSwitchUpdated;
-import io.buttonwood.api.Listener;
-import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.OpenClose;
-import io.buttonwood.api.Option;
-import io.buttonwood.api.OrderStatus;
-import io.buttonwood.api.Position;
-import io.buttonwood.api.Price;
-import io.buttonwood.api.QuoteAcknowledged;
 import io.buttonwood.api.Rejected;
-import io.buttonwood.api.Request;
 import io.buttonwood.api.RequestAccepted;
-import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.SendResult;
-import io.buttonwood.api.Side;
-import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.MockExchange;
-import io.buttonwood.mock.MockExecution;
 import io.buttonwood.mock.MockOrder;
-import io.buttonwood.session.Router;
-import io.buttonwood.testing.FakeClock;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Every dialect through one router, over TCP and with the journal on disk. */
-class AllVenuesTest {
-    private static final Instrument IBM = Instrument.parse("IBM");
-    private static final Instrument KO = Instrument.parse("KO");
-    private static final Option CALL = (Option) Instrument.parse("MSFT991218C00400000");
-    private static final Instrument HIGHER_CALL = Instrument.parse("MSFT991218C00410000");
-    private static final Instrument BOND = Instrument.parse("CORP:037833AL4");
-    private static final String LOST = "utp-direct";
-
-    private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
-    private final Map<String, MockExchange> venues = new LinkedHashMap<>();
-    private final List<Event> events = new ArrayList<>();
-    private Router router;
-
-    @TempDir
-    Path directory;
-
-    @AfterEach
-    void stop() {
-        if (router != null) {
-            router.close();
-        }
-        venues.values().forEach(MockExchange::close);
-    }
-
+class AllVenuesTest extends WithAllVenues {
     @Test
     void aLostVenueTheKillSwitchAndARestartLeaveBooksEqualToTheVenues() throws IOException {
         configure();
         start();
-        await(
-                "the logons",
-                () -> venues.keySet().stream().allMatch(router::isLoggedOn)
-                        && router.quoting("mm-direct").isDirectoryComplete());
+        awaitLogons();
         trade();
 
         venues.get(LOST).refuseConnections();
@@ -131,54 +74,6 @@ class AllVenuesTest {
         assertThat(send(stock(KO))).isEqualTo(LOST);
     }
 
-    /** Orders that each venue's bulk cancel takes, and ones that it spares. */
-    private void trade() {
-        assertThat(send(stock(KO))).isEqualTo(LOST);
-        assertThat(send(stock(KO).timeInForce(TimeInForce.AT_THE_CLOSE))).isEqualTo(LOST);
-        assertThat(Stream.generate(() -> send(stock(IBM))).limit(4))
-                .containsExactly("fix42", "fix44", "gccg-equities", "pillar-equities");
-        for (TimeInForce time : List.of(TimeInForce.DAY, TimeInForce.GOOD_TILL_CANCEL)) {
-            assertThat(Stream.generate(() -> send(option().timeInForce(time))).limit(2))
-                    .containsExactly("cgw-options", "pillar-options");
-        }
-        for (int i = 0; i < 2; i++) {
-            send(new ComplexOrder()
-                    .quantity(20)
-                    .netPrice(Price.of("1.20"))
-                    .capacity(Capacity.CUSTOMER)
-                    .leg(CALL, Side.BUY, 1, OpenClose.OPEN)
-                    .leg(HIGHER_CALL, Side.SELL, 1, OpenClose.OPEN));
-        }
-        assertThat(send(new NewOrder()
-                        .instrument(BOND)
-                        .buy(25)
-                        .limit(Price.of("99.50"))
-                        .capacity(Capacity.AGENCY)))
-                .isEqualTo("cgw-bonds");
-        send(new RiskConfigure()
-                .session("mm-direct")
-                .underlying("MSFT")
-                .limitType(RiskConfigure.LimitType.VOLUME)
-                .limit(500)
-                .enable(true));
-        assertThat(send(new BulkQuote()
-                        .add(CALL, Side.BUY, Price.of("5.00"), 40)
-                        .add(CALL, Side.SELL, Price.of("5.30"), 40)))
-                .isEqualTo("mm-direct");
-        assertThat(router.send(option().quantity(200))).isEqualTo(SendResult.RISK_REFUSED);
-        await(
-                "the answers",
-                () -> router.orders().stream().allMatch(order -> order.status() == OrderStatus.NEW)
-                        && events.stream().anyMatch(QuoteAcknowledged.class::isInstance));
-
-        venues.values()
-                .forEach(venue -> venue.orders().stream()
-                        .filter(order -> order.timeInForce() != TimeInForce.AT_THE_CLOSE)
-                        .forEach(order -> venue.fill(order.orderId(), 10)));
-        venues.get("mm-direct").mmDirect().fill("MM01", CALL, Side.SELL, 7);
-        await("the fills", () -> positions().equals(venuesPositions()));
-    }
-
     private void assertBooksAgree() {
         List<String> theirs = new ArrayList<>();
         venues.forEach((name, venue) -> {
@@ -193,90 +88,5 @@ class AllVenuesTest {
                 .hasSize(14)
                 .containsExactlyInAnyOrderElementsOf(theirs);
         assertThat(positions()).hasSize(5).isEqualTo(venuesPositions());
-    }
-
-    private Map<Instrument, Long> positions() {
-        return router.positions().stream()
-                .collect(Collectors.toMap(Position::instrument, Position::quantity, Long::sum));
-    }
-
-    private Map<Instrument, Long> venuesPositions() {
-        return venues.values().stream()
-                .flatMap(venue -> venue.executions().stream())
-                .collect(Collectors.toMap(
-                        MockExecution::instrument,
-                        fill -> fill.side() == Side.BUY ? fill.quantity() : -fill.quantity(),
-                        Long::sum));
-    }
-
-    private void configure() throws IOException {
-        StringBuilder yaml = new StringBuilder("""
-                journal: ./journal
-                risk: {maxQuantity: 1000, maxNotional: 100000, maxOpenExposure: 1000000, maxPosition: 5000}
-                routes:
-                  - {instruments: [KO], sessions: [utp-direct, pillar-equities]}
-                  - {instruments: equities, sessions: [fix42, fix44, gccg-equities, pillar-equities], spreadLoad: true}
-                  - {instruments: options, sessions: [mm-direct, cgw-options, pillar-options], spreadLoad: true}
-                  - {instruments: bonds, sessions: [fix42, cgw-bonds]}
-                sessions:
-                """);
-        for (String dialect : MockExchange.dialects()) {
-            MockExchange venue = MockExchange.builder(dialect).clock(clock).start();
-            venues.put(dialect, venue);
-            yaml.append(
-                    "  - name: %s\n    dialect: %1$s\n    endpoints: [\"%s\"]\n".formatted(dialect, venue.endpoint()));
-            venue.sessionKeys().forEach((key, value) -> yaml.append("    " + key + ": " + value + "\n"));
-        }
-        Files.writeString(directory.resolve("config.yaml"), yaml);
-    }
-
-    private void start() {
-        router = Router.builder()
-                .configuration(directory.resolve("config.yaml"))
-                .clock(clock)
-                .listener(new Listener() {
-                    @Override
-                    public void onEvent(Event event) {
-                        events.add(event.copy());
-                    }
-                })
-                .build();
-    }
-
-    private KillSwitchUpdated.State lastReport() {
-        return events.stream()
-                .filter(KillSwitchUpdated.class::isInstance)
-                .map(event -> ((KillSwitchUpdated) event).state())
-                .reduce((first, second) -> second)
-                .orElse(null);
-    }
-
-    /** The routers' and venues' clock stands still, so no timer depends on this machine's speed. */
-    private void await(String what, BooleanSupplier done) {
-        long start = System.nanoTime();
-        while (!done.getAsBoolean()) {
-            assertThat(System.nanoTime() - start).as("%s, in %s", what, events).isLessThan(Run.PATIENCE.toNanos());
-            if (router.poll() == 0) {
-                LockSupport.parkNanos(200_000);
-            }
-        }
-    }
-
-    private String send(Request request) {
-        assertThat(router.send(request)).as(router.lastReason()).isEqualTo(SendResult.SENT);
-        return router.lastSession();
-    }
-
-    private static NewOrder stock(Instrument stock) {
-        return new NewOrder().instrument(stock).buy(100).limit(Price.of("60")).capacity(Capacity.AGENCY);
-    }
-
-    private static NewOrder option() {
-        return new NewOrder()
-                .instrument(CALL)
-                .buy(20)
-                .limit(Price.of("5.25"))
-                .capacity(Capacity.CUSTOMER)
-                .openClose(OpenClose.OPEN);
     }
 }

@@ -58,7 +58,7 @@ final class Inspection {
             LOG.warn("The end of {} is torn, and is dropped. The last whole record is {}", last, scan.lastNumber());
         }
         if (empty) {
-            Files.delete(last);
+            Files.move(last, aside(last), StandardCopyOption.REPLACE_EXISTING);
             return mend(directory);
         }
         rewrite(last);
@@ -114,10 +114,18 @@ final class Inspection {
                 });
             }
             DayFiles.force(copy);
+            Files.deleteIfExists(aside(file));
+            // A link, so that the day has a file at every moment.
+            Files.createLink(aside(file), file);
             Files.move(copy, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             clear(scratch);
         }
+    }
+
+    /** Where a torn file is kept, for whoever wants to look into it. */
+    private static Path aside(Path file) {
+        return file.resolveSibling(file.getFileName() + ".torn");
     }
 
     private static void clear(Path directory) throws IOException {

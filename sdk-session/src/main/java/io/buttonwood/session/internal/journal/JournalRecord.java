@@ -16,7 +16,8 @@ import org.agrona.ExpandableArrayBuffer;
 import org.agrona.MutableDirectBuffer;
 
 /**
- * One record, being built or being read. Numbers are little-endian.
+ * One record, being built or being read. Numbers are little-endian. The first 24 bytes are the same in
+ * every format to come, so that any release can tell a newer record from a damaged one.
  *
  * <pre>
  *  0  CRC-32C of all that follows (4)
