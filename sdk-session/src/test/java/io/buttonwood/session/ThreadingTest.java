@@ -15,9 +15,13 @@ import io.buttonwood.api.SendResult;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ThreadingTest {
     private final Rig rig = new Rig();
@@ -141,6 +145,69 @@ class ThreadingTest {
         assertThat(rig.all(Disconnected.class))
                 .singleElement()
                 .matches(event -> event.cause() == DisconnectReason.LOGGED_OUT && !event.willRetry());
+    }
+
+    /** The requests differ in length and go round the queue twice, so senders meet its end and find it full. */
+    @Test
+    void eightSendersThatOutrunTheEngineLoseNothingAndKeepTheirOrder() {
+        int each = 1500;
+        rig.up();
+        CountDownLatch foundItFull = new CountDownLatch(8);
+        List<CompletableFuture<Void>> senders = IntStream.range(0, 8)
+                .mapToObj(thread -> CompletableFuture.runAsync(
+                        () -> sendInsisting(thread, each, foundItFull), task -> new Thread(task).start()))
+                .toList();
+        while (!senders.stream().allMatch(CompletableFuture::isDone)) {
+            if (foundItFull.getCount() > 0 || rig.router.poll() == 0) {
+                LockSupport.parkNanos(100_000);
+            }
+        }
+        senders.forEach(CompletableFuture::join);
+        rig.settle();
+
+        int[] next = new int[8];
+        for (String line : rig.wire().take()) {
+            int thread = line.split(" ", 4)[2].charAt(0) - '0';
+            assertThat(line)
+                    .contains(" " + thread + "-" + next[thread] + " ", "text=" + padding(thread, next[thread]++) + "}");
+        }
+        assertThat(next).containsOnly(each);
+        assertThat(rig.all(Refused.class)).isEmpty();
+    }
+
+    private void sendInsisting(int thread, int count, CountDownLatch foundItFull) {
+        for (int i = 0; i < count; i++) {
+            NewOrder order = order(thread + "-" + i).text(padding(thread, i));
+            SendResult result;
+            while ((result = rig.router.send(order)) == SendResult.BACK_PRESSURE) {
+                foundItFull.countDown();
+                LockSupport.parkNanos(100_000);
+            }
+            assertThat(result).isEqualTo(SendResult.QUEUED);
+        }
+    }
+
+    private static String padding(int thread, int index) {
+        return Integer.toString(thread).repeat(500 + index % 400);
+    }
+
+    @ParameterizedTest(name = "by closing: {0}")
+    @ValueSource(booleans = {false, true})
+    void aQueueLargerThanTheSendBufferIsDrainedWithoutARefusal(boolean closing) {
+        rig.up();
+        elsewhere(() -> IntStream.range(0, 3000)
+                .mapToObj(i -> rig.router.send(order("A" + i).text("x".repeat(1000))))
+                .toList());
+        if (closing) {
+            rig.router.close();
+        } else {
+            rig.send(cancel("C", "A2999"));
+            rig.settle();
+        }
+        assertThat(rig.all(Refused.class)).isEmpty();
+        assertThat(rig.wire().take())
+                .filteredOn(line -> line.contains(" NewOrder "))
+                .hasSize(3000);
     }
 
     @Test

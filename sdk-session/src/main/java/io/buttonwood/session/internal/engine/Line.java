@@ -165,6 +165,10 @@ final class Line implements Link {
     }
 
     boolean canTake(boolean urgent) {
+        // A full queue, drained at once by a close or a cancel, outgrows the buffer though the venue is reading.
+        if (!socket.hasRoom(urgent) && !socket.isStalled()) {
+            flush();
+        }
         return protocol.isReady() && socket.hasRoom(urgent);
     }
 

@@ -86,6 +86,11 @@ final class Socket implements Transport.Handler {
         return total;
     }
 
+    /** Whether the last flush left some behind. */
+    boolean isStalled() {
+        return stalled;
+    }
+
     /** How long the socket has taken nothing of a backlog. */
     long stalledFor(long now) {
         return stalled ? now - stalledSince : 0;
