@@ -15,8 +15,10 @@ import io.buttonwood.api.OrderEvent;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.api.SendResult;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -154,6 +156,42 @@ class DeliveryTest {
                         .toList())
                 .isEqualTo(everyStep);
         assertThat(rig.events.get(rig.events.size() - 1)).isInstanceOf(LoggedOn.class);
+    }
+
+    @Test
+    void aSlowListenerGivesWayToQueuedCancelsAndStillGetsEverythingBeforeAClose() {
+        rig.up().send(order("A1"));
+        rig.wire().take();
+        rig.onEvent = event -> rig.pass(Duration.ofMillis(25));
+        rig.wire()
+                .say(IntStream.range(0, 50)
+                        .mapToObj(i -> "FILL id=A1 exec=" + i + " last=1 at=10")
+                        .collect(Collectors.joining("\n")));
+        rig.router.poll();
+        assertThat(rig.all(Fill.class)).hasSize(4);
+
+        Rig.elsewhere(() -> rig.router.send(cancel("A2", "A1")));
+        rig.router.poll();
+        assertThat(rig.wire().take()).singleElement().asString().contains("Cancel A2");
+        assertThat(rig.all(Fill.class)).hasSize(8);
+
+        rig.router.close();
+        assertThat(rig.all(Fill.class)).hasSize(50);
+    }
+
+    @Test
+    void awaitingTheLogonWaitsForASlowListenerToHaveTheOldEvents() {
+        rig.up().send(order("A1"));
+        rig.venue(IntStream.range(0, 50)
+                .mapToObj(i -> "FILL id=A1 exec=" + i + " last=1 at=10")
+                .toArray(String[]::new));
+        rig.events.clear();
+        rig.journal = rig.journal.copy();
+        rig.options = builder -> builder.resumeAfter(0);
+        rig.onEvent = event -> rig.pass(Duration.ofMillis(25));
+
+        assertThat(rig.build().awaitLogon(Duration.ofMinutes(1))).isTrue();
+        assertThat(rig.all(Fill.class)).hasSize(50);
     }
 
     @Test

@@ -6,6 +6,8 @@ import io.buttonwood.session.ErrorHandler;
 import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.EventView;
 import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.spi.Clock;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -20,9 +22,13 @@ final class Delivery {
     private static final int RECORDS_PER_POLL = 4096;
     private static final int EVENTS_PER_POLL = 4096;
 
+    /** After this long in callbacks the rest wait a poll, so that heartbeats and cancels still go out. */
+    private static final long CALLBACK_NANOS_PER_POLL = TimeUnit.MILLISECONDS.toNanos(100);
+
     private final EventQueue queue;
     private final Events live;
     private final Recorder recorder;
+    private final Clock clock;
     private final Supplier<Listener> listener;
     private final ErrorHandler errorHandler;
     private final Supplier<Replay> replays;
@@ -30,12 +36,14 @@ final class Delivery {
     private @Nullable Replay catchUp;
     private long marked;
     private boolean closed;
+    private boolean cutShort;
     private volatile boolean paused;
 
     Delivery(EventQueue queue, Events live, Recorder recorder, EngineConfig config, Supplier<Replay> replays) {
         this.queue = queue;
         this.live = live;
         this.recorder = recorder;
+        this.clock = config.clock();
         this.listener = config.listener();
         this.errorHandler = config.errorHandler();
         this.replays = replays;
@@ -43,18 +51,22 @@ final class Delivery {
         this.marked = queue.delivered();
     }
 
-    int poll() {
+    /** A router that is closing may have no later poll, so its callbacks get all the time that they need. */
+    int poll(boolean closing) {
         int work = !paused && live.overflowed() && queue.size() == 0 ? readJournal() : 0;
         // What callbacks send is synced later, all at once. So the events that they cause wait for the next poll.
         int due = paused ? 0 : queue.size();
         if (due > 0) {
             recorder.sync();
         }
+        long start = due > 1 ? clock.monotonicNanos() : 0;
+        cutShort = false;
         for (EventView<?> event = queue.peek();
-                event != null && due-- > 0 && !paused && !closed;
+                event != null && due-- > 0 && !paused && !closed && !cutShort;
                 event = queue.peek()) {
             deliver(event);
             work++;
+            cutShort = due > 0 && !closing && clock.monotonicNanos() - start >= CALLBACK_NANOS_PER_POLL;
         }
         return work;
     }
@@ -74,6 +86,11 @@ final class Delivery {
     /** Whether there may be fills that the OMS cannot have seen. */
     boolean isBehind() {
         return paused || live.overflowed();
+    }
+
+    /** Whether the listener has had all that was due at the last poll. */
+    boolean isCurrent() {
+        return !isBehind() && !cutShort;
     }
 
     /** Safe on any thread. */
@@ -133,7 +150,8 @@ final class Delivery {
     private int readJournal() {
         Replay replay = catchUp == null ? replays.get() : catchUp;
         catchUp = replay;
-        for (int i = 0; i < RECORDS_PER_POLL && queue.size() < EVENTS_PER_POLL; i++) {
+        replay.events().paced();
+        for (int i = 0; i < RECORDS_PER_POLL && queue.size() < EVENTS_PER_POLL && !queue.isFull(); i++) {
             if (!replay.step()) {
                 live.caughtUp();
                 endCatchUp();

@@ -132,15 +132,15 @@ final class Engine {
         turnRetiredSessions();
         work += inbox.poll() + takeLateKills();
         work += killer.poll(now);
-        work += delivery.poll();
+        work += delivery.poll(leaving);
         if (closed) {
             return work;
         }
         work += flush();
         delivery.mark();
         meter.publish(recorder.lastNumber(), delivery.waiting(), ledger.isKilled());
-        if (current == delivery.isBehind()) {
-            current = !delivery.isBehind();
+        if (current != delivery.isCurrent()) {
+            current = delivery.isCurrent();
         }
         if (leaving && sessions.stream().allMatch(Session::isDown)) {
             release();

@@ -9,11 +9,21 @@ public final class EventQueue {
     /** Past this, events are dropped and later made again from the journal. */
     private static final int CAPACITY = 65_536;
 
+    /** Likewise, of their messages together, as each may be as long as a frame. */
+    private static final int CAPACITY_BYTES = 32 << 20;
+
     private static final int SPARES_PER_TYPE = 8192;
+
+    /** Spares that once held a longer message than this share a limit of their own. */
+    private static final int LARGE_BYTES = 2048;
+
+    private static final int LARGE_SPARES_BYTES = 8 << 20;
 
     private final ArrayDeque<EventView<?>> waiting = new ArrayDeque<>();
     private final IdentityHashMap<EventType<?>, ArrayDeque<EventView<?>>> spares = new IdentityHashMap<>();
     private long delivered;
+    private long waitingBytes;
+    private long largeSparesBytes;
 
     public int size() {
         return waiting.size();
@@ -32,29 +42,41 @@ public final class EventQueue {
     public void deliveredUpTo(long position) {
         delivered = Math.max(delivered, position);
         while (!waiting.isEmpty() && waiting.peek().position() <= position) {
-            release(waiting.remove());
+            EventView<?> done = waiting.remove();
+            waitingBytes -= done.message().length();
+            release(done);
         }
     }
 
-    boolean isFull() {
-        return waiting.size() >= CAPACITY;
+    public boolean isFull() {
+        return waiting.size() >= CAPACITY || waitingBytes >= CAPACITY_BYTES;
     }
 
     void add(EventView<?> event) {
         waiting.add(event);
+        waitingBytes += event.message().length();
     }
 
     @SuppressWarnings("unchecked") // a type's spares are of its own class
     <V extends EventView<?>> V blank(EventType<V> type) {
         EventView<?> spare = sparesOf(type).poll();
-        return spare == null ? type.create() : (V) spare;
+        if (spare == null) {
+            return type.create();
+        }
+        largeSparesBytes -= largeBytes(spare);
+        return (V) spare;
     }
 
     void release(EventView<?> event) {
         ArrayDeque<EventView<?>> pool = sparesOf(event.type());
-        if (pool.size() < SPARES_PER_TYPE) {
+        if (pool.size() < SPARES_PER_TYPE && largeSparesBytes + largeBytes(event) <= LARGE_SPARES_BYTES) {
+            largeSparesBytes += largeBytes(event);
             pool.push(event);
         }
+    }
+
+    private static int largeBytes(EventView<?> event) {
+        return event.capacity() > LARGE_BYTES ? event.capacity() : 0;
     }
 
     private ArrayDeque<EventView<?>> sparesOf(EventType<?> type) {

@@ -30,6 +30,11 @@ public abstract class EventView<E extends Event> {
         message.bytes.set(raw.bytes(), raw.offset(), raw.length());
     }
 
+    /** The most that its message's buffer has had to hold, roughly, which it keeps when it is reused. */
+    final int capacity() {
+        return message.bytes.bytes().length;
+    }
+
     final EventType<?> type() {
         return type;
     }

@@ -24,6 +24,7 @@ public final class Events {
     private long next;
     private long lastPosition;
     private boolean overflowed;
+    private boolean paced;
 
     public Events(EventQueue queue) {
         this.queue = queue;
@@ -49,7 +50,7 @@ public final class Events {
         V event = queue.blank(type);
         event.stamp(lastPosition, time, session, message);
         boolean wanted = lastPosition > queue.delivered();
-        overflowed |= wanted && queue.isFull();
+        overflowed |= wanted && !paced && queue.isFull();
         if (wanted && !overflowed) {
             queue.add(event);
         } else {
@@ -85,6 +86,11 @@ public final class Events {
     /** Every event so far is queued or delivered by other means. */
     public void caughtUp() {
         overflowed = false;
+    }
+
+    /** The reader stops by itself when the queue is full, so the last record's events are all kept. */
+    public void paced() {
+        paced = true;
     }
 
     public void observe(Observer newObserver) {

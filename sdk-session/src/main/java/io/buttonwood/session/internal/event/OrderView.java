@@ -31,7 +31,10 @@ public final class OrderView implements Order {
     public long averagePrice;
 
     private final Text encodedTerms = new Text();
-    private final NewOrder terms = new NewOrder();
+
+    /** Made when first read: it is several times the size of the rest, and thousands of events may be waiting. */
+    private @Nullable NewOrder terms;
+
     private @Nullable FieldCodec pendingDecode;
 
     /** Returns the text to put the encoded terms in. */
@@ -182,7 +185,7 @@ public final class OrderView implements Order {
         copy.cumQuantity = cumQuantity;
         copy.leavesQuantity = leavesQuantity;
         copy.averagePrice = averagePrice;
-        copyTerms(copy.terms);
+        copyTerms(copy.decoded());
     }
 
     private void copyTerms(NewOrder copy) {
@@ -197,6 +200,9 @@ public final class OrderView implements Order {
     }
 
     private NewOrder decoded() {
+        if (terms == null) {
+            terms = new NewOrder();
+        }
         if (pendingDecode != null) {
             pendingDecode.read(encodedTerms.bytes(), 0, encodedTerms.length(), terms.fields());
             pendingDecode = null;
