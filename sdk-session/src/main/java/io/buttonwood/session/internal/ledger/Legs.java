@@ -62,7 +62,12 @@ final class Legs {
             if (average == Price.NONE) {
                 return Price.NONE;
             }
-            net += average * orders.get(leg(order, i), Column.QUANTITY);
+            try {
+                net = Math.addExact(net, Math.multiplyExact(average, orders.get(leg(order, i), Column.QUANTITY)));
+            } catch (ArithmeticException e) {
+                // A leg's price is absurd, and no average is better than one that has wrapped round.
+                return Price.NONE;
+            }
         }
         return net;
     }
