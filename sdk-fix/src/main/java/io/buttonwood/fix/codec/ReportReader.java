@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReportReader {
     private static final int DUPLICATE_ORDER = 6;
 
+    /** No real quantity is larger, and sums of larger ones would soon overflow. */
+    private static final long MOST_QUANTITY = 1_000_000_000_000_000L;
+
     private final FixReader reader;
 
     public ReportReader(FixReader reader) {
@@ -85,10 +88,10 @@ public final class ReportReader {
     public Report executionReport(Decoder.Reports reports, Report.Type type) {
         char status = reader.character(Tags.ORD_STATUS);
         Report report = aboutOrder(reports.add(type));
-        report.quantity = reader.number(Tags.ORDER_QTY);
+        report.quantity = quantity(Tags.ORDER_QTY);
         report.price = reader.price(Tags.PRICE);
         // Zero counts only with the status "filled": some venues send it on an order that is still open.
-        long leaves = reader.number(Tags.LEAVES_QTY);
+        long leaves = quantity(Tags.LEAVES_QTY);
         report.leavesQuantity = leaves > 0 || (leaves == 0 && status == '2') ? leaves : Fields.ABSENT;
         // Venues differ on whether a bust's or correction's count is from before it or after.
         report.cumQuantity = type == Report.Type.BUST || type == Report.Type.CORRECTION
@@ -170,7 +173,7 @@ public final class ReportReader {
     private void execution(Report report) {
         reader.text(Tags.EXEC_ID, report.execId);
         reader.text(Tags.EXEC_REF_ID, report.originalExecId);
-        report.lastQuantity = reader.number(Tags.LAST_QTY);
+        report.lastQuantity = quantity(Tags.LAST_QTY);
         report.lastPrice = reader.price(Tags.LAST_PX);
         report.priceRounded = reader.isRounded(Tags.LAST_PX);
         report.replacePending = reader.character(Tags.ORD_STATUS) == 'E' || reader.character(Tags.ORD_STATUS) == '6';
@@ -188,6 +191,11 @@ public final class ReportReader {
         } else if (report.type == Report.Type.CORRECTION && report.lastQuantity < 0 && reader.has(Tags.LAST_QTY)) {
             report.type = Report.Type.IN_DOUBT;
         }
+    }
+
+    private long quantity(int tag) {
+        long quantity = reader.number(tag);
+        return quantity > MOST_QUANTITY ? Fields.ABSENT : quantity;
     }
 
     private @Nullable OrderStatus status() {
