@@ -171,9 +171,9 @@ final class MmDecoder implements Decoder {
         }
         QuoteReport report = reports.add(QuoteReport.Type.FILL);
         report.transactTime = venueTime.epochNanos(tradingDate, number(Trade.TIME));
-        report.seriesIndex = number(Trade.SERIES);
+        report.seriesIndex = id(Trade.SERIES);
         report.execId.appendNumber(number(Trade.EXEC_ID), 10, 0);
-        report.quoteId = number(Trade.QUOTE_ID);
+        report.quoteId = id(Trade.QUOTE_ID);
         report.quantity = number(Trade.QUANTITY);
         report.price = MmCodes.price(number(Trade.PRICE), character(Trade.PRICE_SCALE));
         report.liquidity = MmCodes.liquidity(character(Trade.LIQUIDITY));
@@ -191,7 +191,7 @@ final class MmDecoder implements Decoder {
         QuoteReport report = reports.add(kind == BUST ? QuoteReport.Type.BUST : QuoteReport.Type.CORRECTION);
         report.sequenceNumber = number(TradeChange.SEQUENCE);
         report.transactTime = venueTime.epochNanos(tradingDate, number(TradeChange.TIME));
-        report.quoteId = number(TradeChange.QUOTE_ID);
+        report.quoteId = id(TradeChange.QUOTE_ID);
         report.execId.appendNumber(number(TradeChange.EXEC_ID), 10, 0);
         report.quantity = number(TradeChange.QUANTITY);
         report.price = MmCodes.price(number(TradeChange.PRICE), character(TradeChange.PRICE_SCALE));
@@ -230,6 +230,11 @@ final class MmDecoder implements Decoder {
     /** Passes the message on as it is, and returns the text to put the reason in. */
     private static Text raw(Reports reports) {
         return reports.add(Report.Type.UNKNOWN).reason;
+    }
+
+    /** One below zero names nothing. The ledger keeps 31 bits, so it would pass for another series or quote. */
+    private long id(Column column) {
+        return Math.max(0, number(column));
     }
 
     private long number(Column column) {

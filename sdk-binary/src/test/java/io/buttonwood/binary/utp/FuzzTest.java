@@ -1,0 +1,203 @@
+package io.buttonwood.binary.utp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.OrderEvent;
+import io.buttonwood.api.Price;
+import io.buttonwood.binary.Mutator;
+import io.buttonwood.binary.Trials;
+import io.buttonwood.session.SessionConfig;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+class FuzzTest {
+    private static final int FILL = 0x81;
+    private static final int VERBOSE_FILL = 0xC1;
+    private static final String WHO = " 'ABCD':5 '':5 'ACCT':10 ";
+    private static final String IDS = " 0000007B 02255100 ";
+
+    /** Every kind of message, about orders 1 to 3, a replace 4, a cancel 5, and an order 9 that we never sent. */
+    private static final List<byte[]> SCRIPT = Stream.of(
+                    Wire.ack(1, 1),
+                    Wire.ack(2, 2),
+                    "00F1 0074 00000003" + IDS + "0001 '1'" + WHO + id(3) + "'':17 'R012: no':40 000000",
+                    Wire.fill(4, 1, 100, 900),
+                    "00B1 0038 00000005" + IDS + WHO + id(4) + "000000",
+                    "00E1 003C 00000006" + IDS + "0000076C 00" + WHO + id(4) + "0000",
+                    verboseFill(7, 4, 200),
+                    change(8, '2', 1),
+                    Wire.fill(9, 4, 300, 1400),
+                    change(10, '1', 1),
+                    Wire.TEST_REQUEST,
+                    verboseFill(11, 9, 50),
+                    Wire.fill(12, 9, 60, 40),
+                    "00A1 0038 0000000D" + IDS + WHO + id(5) + "000000",
+                    "00A2 0038 0000000E" + IDS + WHO + id(5) + "'2' 0000",
+                    "00D1 0038 0000000F" + IDS + "01" + WHO + id(2) + "0000",
+                    "0999 000C 00000000 01020304",
+                    Wire.logon(5),
+                    Wire.logonReject(2))
+            .map(Wire::bytes)
+            .toList();
+
+    private static String id(int number) {
+        return "'" + Wire.id(number) + "' ";
+    }
+
+    private static String verboseFill(int number, int order, int shares) {
+        return ("00C1 00D8 %08X" + IDS
+                        + "02255100 %08X 000186A5 000007D0 000006A4 00000000 00000000 '4' '2' '102011N2AYN' 'ABCD':5 '':25 'P':6 '11/3':6 'V%d':10 '77':10 'ACCT':10 'IBM':11 %s '':17 '':40 0000")
+                .formatted(number, shares, number, id(order));
+    }
+
+    private static String change(int number, char type, int order) {
+        return "0101 0060 %08X 0000007B 02255100 00000050 000003E7 '2' '%c' 'ABCD':5 '':15 'C%d':10 '100':10 '':10 %s 000000"
+                .formatted(number, type, number, id(order));
+    }
+
+    @Test
+    void theScriptIsSoundAsWritten() {
+        assertThat(play(frame -> frame, new ArrayList<>()))
+                .extracting(Event::name)
+                .containsSubsequence(
+                        "Accepted",
+                        "Rejected",
+                        "Fill",
+                        "Replaced",
+                        "Fill",
+                        "Correction",
+                        "Fill",
+                        "Bust",
+                        "Fill",
+                        "Fill",
+                        "Cancelled",
+                        "VenueMessage");
+    }
+
+    @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
+    void whateverTheBytesAreAFillIsBookedAsTheyRead(@ForAll Random random) {
+        Mutator mutator = new Mutator(random, 8);
+        Trials.run(sent -> play(frame -> random.nextBoolean() ? frame : mutator.any(frame), sent));
+    }
+
+    @Property(seed = "2", tries = 10, shrinking = ShrinkingMode.OFF)
+    void oddBytesInFieldsThatAFillDoesNotNeedNeverCostOne(@ForAll Random random) {
+        Mutator mutator = new Mutator(random, 8);
+        Trials.run(sent -> assertThat(play(
+                        frame -> isFill(frame) ? mutator.overwrite(frame, at -> !isNeeded(frame, at)) : frame, sent))
+                .filteredOn(Fill.class::isInstance)
+                .extracting(fill -> ((Fill) fill).lastQuantity())
+                .containsExactly(100L, 200L, 300L, 50L, 60L));
+    }
+
+    @Property(seed = "3", tries = 20, shrinking = ShrinkingMode.OFF)
+    void theViewReadsAnyBytesWithoutThrowing(@ForAll Random random) {
+        Mutator mutator = new Mutator(random, 8);
+        UtpMessage view = new UtpMessage();
+        Trials.run(sent -> {
+            for (byte[] frame : SCRIPT) {
+                byte[] bytes = mutator.overwrite(frame, at -> true);
+                sent.add(random.nextBoolean() ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length)));
+                readEveryField(view.wrap(Wire.raw(sent.get(sent.size() - 1))));
+            }
+        });
+    }
+
+    private static List<Event> play(UnaryOperator<byte[]> change, List<byte[]> sent) {
+        Conversation utp = new Conversation(Conversation.UTP).loggedOn();
+        utp.send(
+                Conversation.order(),
+                Conversation.order(),
+                Conversation.order(),
+                Conversation.replace(1).quantity(2000),
+                Conversation.cancel(2));
+        for (byte[] frame : SCRIPT) {
+            sent.add(change.apply(frame));
+            utp.socket().send(sent.get(sent.size() - 1));
+            utp.settle();
+            if (sent.size() == SCRIPT.size() - 2) {
+                // The last two end the session.
+                utp.router
+                        .openOrders()
+                        .forEach(order -> Trials.sendIfAllowed(
+                                utp.router, new Cancel().originalClientOrderId(order.clientOrderId())));
+            }
+        }
+        List<String> frames = Trials.frames(sent);
+        for (Event event : utp.events) {
+            if (event instanceof Fill fill) {
+                checkFill(fill, frames);
+            }
+            if (event instanceof OrderEvent about) {
+                assertThat(Math.min(about.order().cumQuantity(), about.order().leavesQuantity()))
+                        .as("%s", event)
+                        .isNotNegative();
+            }
+        }
+        Trials.checkSound(
+                utp.router,
+                SessionConfig.of("nyse", utp.dialect).endpoints("127.0.0.1:9001"),
+                utp.clock,
+                utp.journal::copy,
+                utp.events);
+        return utp.events;
+    }
+
+    /** The offsets are from the specification's tables. */
+    private static void checkFill(Fill fill, List<String> frames) {
+        byte[] bytes = fill.message().toByteArray();
+        ByteBuffer frame = ByteBuffer.wrap(bytes);
+        assertThat(frames).contains(HexFormat.of().formatHex(bytes));
+        assertThat(isFill(bytes)).isTrue();
+        long unscaled = Integer.toUnsignedLong(frame.getInt(24));
+        int code = bytes[frame.getShort(0) == FILL ? 28 : 44];
+        int scale = code >= '0' && code <= '8' ? code - '0' : code >= 1 && code <= 8 ? code : -1;
+        assertThat(fill.lastQuantity()).isPositive().isEqualTo(Integer.toUnsignedLong(frame.getInt(20)));
+        assertThat(fill.lastPrice())
+                .isEqualTo(
+                        unscaled == 0 || scale < 0
+                                ? Price.NONE
+                                : BigDecimal.valueOf(unscaled, scale)
+                                        .movePointRight(8)
+                                        .longValueExact());
+    }
+
+    private static boolean isFill(byte[] frame) {
+        int type = ByteBuffer.wrap(frame).getShort(0);
+        return type == FILL || type == VERBOSE_FILL;
+    }
+
+    /** The header, the shares and the execution id. */
+    private static boolean isNeeded(byte[] frame, int at) {
+        int execId = ByteBuffer.wrap(frame).getShort(0) == FILL ? 69 : 99;
+        return at < 8 || (at >= 20 && at < 24) || (at >= execId && at < execId + 10);
+    }
+
+    private static void readEveryField(UtpMessage view) {
+        try {
+            for (Method accessor : UtpMessage.class.getMethods()) {
+                if (accessor.getParameterCount() == 0 && accessor.getDeclaringClass() != Object.class) {
+                    accessor.invoke(view);
+                }
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the view threw", e);
+        }
+        view.profileHas(UtpMessageType.FILL);
+    }
+}
