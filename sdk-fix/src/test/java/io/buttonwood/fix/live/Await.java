@@ -16,9 +16,13 @@ final class Await {
     private Await() {}
 
     static void until(BooleanSupplier condition, Supplier<String> complaint) {
+        until(PATIENCE, condition, complaint);
+    }
+
+    static void until(Duration patience, BooleanSupplier condition, Supplier<String> complaint) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > PATIENCE.toNanos()) {
+            if (System.nanoTime() - start > patience.toNanos()) {
                 throw new AssertionError(complaint.get());
             }
             LockSupport.parkNanos(200_000);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +21,11 @@ import java.util.stream.Stream;
 final class ChildJvm implements AutoCloseable {
     private final Process process;
     private final Thread reader;
+    private final boolean launched;
     private final Queue<String> lines = new ConcurrentLinkedQueue<>();
 
-    private ChildJvm(List<String> command) throws IOException {
+    private ChildJvm(List<String> command, boolean launched) throws IOException {
+        this.launched = launched;
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // The JVM would announce these, and they could supply flags that a test leaves out.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
@@ -38,7 +41,13 @@ final class ChildJvm implements AutoCloseable {
     }
 
     static ChildJvm start(List<String> options, Class<?> main, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>();
+        return startUnder(List.of(), options, main, arguments);
+    }
+
+    /** The launcher is a command that runs the rest of its line as its child, and ends when that does. */
+    static ChildJvm startUnder(List<String> launcher, List<String> options, Class<?> main, String... arguments)
+            throws IOException {
+        List<String> command = new ArrayList<>(launcher);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         command.addAll(List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn", Samples.dayOption()));
@@ -47,7 +56,7 @@ final class ChildJvm implements AutoCloseable {
         command.addAll(options);
         command.add(main.getName());
         command.addAll(List.of(arguments));
-        return new ChildJvm(command);
+        return new ChildJvm(command, !launcher.isEmpty());
     }
 
     /** The access flags that this JVM was given, and then some more options. */
@@ -81,8 +90,17 @@ final class ChildJvm implements AutoCloseable {
                 .substring(start.length());
     }
 
+    boolean hasPrinted(String start) {
+        return lines.stream().anyMatch(line -> line.startsWith(start));
+    }
+
     int awaitExit() {
-        Await.until(() -> !process.isAlive() && !reader.isAlive(), () -> "the child still runs:\n" + output());
+        return awaitExit(Await.PATIENCE);
+    }
+
+    int awaitExit(Duration patience) {
+        Await.until(
+                patience, () -> !process.isAlive() && !reader.isAlive(), () -> "the child still runs:\n" + output());
         return process.exitValue();
     }
 
@@ -98,7 +116,12 @@ final class ChildJvm implements AutoCloseable {
     @Override
     public void close() {
         // Through the handle, as the process's own method would also close the output before it is all read.
-        process.toHandle().destroyForcibly();
+        // A launcher is left to see its child end, so that the JVM is gone when this returns.
+        process.children()
+                .filter(unused -> launched)
+                .findFirst()
+                .orElse(process.toHandle())
+                .destroyForcibly();
         awaitExit();
         process.destroy();
     }

@@ -9,8 +9,10 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.spi.Clock;
+import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +20,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import net.openhft.chronicle.core.values.LongValue;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
 
 /**
  * A child JVM's program: an OMS that trades flat out until it is killed. Its database is a file with a line for each
@@ -30,7 +35,9 @@ final class CrashingOms implements Listener {
         /** Stops in a callback, with fills journaled and undelivered, and orders journaled and unwritten. */
         FREEZE,
         /** Sends one batch, waits for every order's end, and closes. */
-        FINISH
+        FINISH,
+        /** Recovers and says "settled". It trades once it is told a line, and on a second takes Chronicle's lock. */
+        SETTLE
     }
 
     private static final int FILLS_BEFORE_FREEZING = 300;
@@ -63,6 +70,7 @@ final class CrashingOms implements Listener {
                 .endpoints(arguments[1])
                 .reconnectDelay(Duration.ofMillis(10))
                 .maxResendAge(Duration.parse(arguments[5]));
+        System.out.println("opening as process " + ProcessHandle.current().pid());
         try (FileOutputStream database =
                         new FileOutputStream(directory.resolve("fills").toFile(), true);
                 Router router = Router.builder()
@@ -77,15 +85,47 @@ final class CrashingOms implements Listener {
                     .truncate(committed.stream()
                             .mapToLong(line -> line.length() + 1)
                             .sum());
+            System.out.println("recovering");
             router.start();
             if (plan == Plan.FINISH) {
                 Await.until(
                         () -> router.order(arguments[3] + "-1").isPresent()
                                 && router.openOrders().isEmpty(),
                         () -> "still open: " + router.openOrders());
+            } else if (plan == Plan.SETTLE) {
+                settleAndObey(router, directory, arguments[3]);
             } else {
                 ChildJvm.haltAtEndOfInput();
             }
+        }
+    }
+
+    private static void settleAndObey(Router router, Path directory, String run) throws IOException {
+        Await.logon(router);
+        Await.until(() -> router.metrics("mock").getOpenOrders() == 0, () -> "still open: " + router.openOrders());
+        System.out.println("settled");
+        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        if (input.readLine() != null) {
+            // Its fill sets the listener trading.
+            router.send(Samples.order(run + "-0"));
+        }
+        if (input.readLine() != null) {
+            holdChroniclesLock(directory.resolve("journal"));
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** A kill seldom lands inside an append, so this leaves the lock as one that did would. */
+    private static void holdChroniclesLock(Path journal) throws IOException {
+        try (SingleChronicleQueue queue =
+                        SingleChronicleQueueBuilder.binary(journal).build();
+                LongValue lock = queue.metaStore().acquireValueFor("chronicle.write.lock")) {
+            Await.until(
+                    "the lock is free",
+                    () -> lock.compareAndSwapValue(
+                            Long.MIN_VALUE, ProcessHandle.current().pid()));
+            System.out.println("locked");
+            ChildJvm.haltAtEndOfInput();
         }
     }
 
@@ -123,7 +163,8 @@ final class CrashingOms implements Listener {
 
     @Override
     public void onEvent(Event event) {
-        while (sent < IN_FLIGHT + (plan == Plan.FINISH ? 0 : filled)
+        while ((plan != Plan.SETTLE || filled > 0)
+                && sent < IN_FLIGHT + (plan == Plan.FINISH ? 0 : filled)
                 && router.send(Samples.order(run + "-" + (sent + 1)).quantity(1 + sent % 500)) == SendResult.SENT) {
             sent++;
         }

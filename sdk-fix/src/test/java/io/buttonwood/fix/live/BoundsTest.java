@@ -1,0 +1,53 @@
+package io.buttonwood.fix.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs {@link Strains} in JVMs that end at the first lack of memory. */
+class BoundsTest {
+    /** Each strain has a size that is quick and still passes the limit that it is about, unless this is larger. */
+    private static final int SIZE = Integer.getInteger("bounds.size", 0);
+
+    @TempDir
+    Path directory;
+
+    /** The direct memory is the ledger's, which holds each order and fill of the day. */
+    @Test
+    void aPeerThatStopsReadingAndALongResendEachWayFitInASmallHeap() throws IOException {
+        run("32m", "640m", "deaf:20000", "resend:" + Math.max(SIZE, 30_000));
+    }
+
+    @Test
+    void aListenerThatIsPausedOrSlowFitsInASmallHeap() throws IOException {
+        run(
+                "128m",
+                "256m",
+                "paused:" + Math.max(SIZE, 70_000),
+                "bulky:" + Math.max(SIZE / 200, 1500),
+                "slow:" + Math.max(SIZE, 2000));
+    }
+
+    private void run(String heap, String direct, String... strains) throws IOException {
+        List<String> flags = ChildJvm.flags(
+                "-Xmx" + heap,
+                "-XX:MaxDirectMemorySize=" + direct,
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:TieredStopAtLevel=1",
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=off");
+        String[] arguments = Stream.concat(Stream.of(directory.toString()), Stream.of(strains))
+                .toArray(String[]::new);
+        try (ChildJvm child = ChildJvm.start(flags, Strains.class, arguments)) {
+            assertThat(child.awaitExit(Duration.ofSeconds(110)))
+                    .as(child.output())
+                    .isZero();
+            System.out.println(child.output());
+        }
+    }
+}
