@@ -16,7 +16,6 @@ import io.buttonwood.testing.FakeClock;
 import io.buttonwood.testing.FakeNetwork;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
