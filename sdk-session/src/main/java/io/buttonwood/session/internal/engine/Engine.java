@@ -135,15 +135,15 @@ final class Engine {
         turnRetiredSessions();
         work += inbox.poll() + takeLateKills();
         work += killer.poll(now);
-        work += discarding.get() > 0 && delivery.isBehind() && delivery.waiting() == 0 ? 0 : delivery.poll();
+        work += discarding.get() > 0 && delivery.isBehind() && delivery.waiting() == 0 ? 0 : delivery.poll(leaving);
         if (closed) {
             return work;
         }
         work += flush();
         delivery.mark();
         meter.publish(recorder.lastNumber(), delivery.waiting(), ledger.isKilled());
-        if (current == delivery.isBehind()) {
-            current = !delivery.isBehind();
+        if (current != delivery.isCurrent()) {
+            current = delivery.isCurrent();
         }
         if (leaving && sessions.stream().allMatch(Session::isDown)) {
             release();
