@@ -7,6 +7,7 @@ import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
+import io.buttonwood.mock.internal.venue.Gateways;
 import io.buttonwood.mock.internal.venue.Venue;
 import io.buttonwood.session.spi.Clock;
 import java.io.IOException;

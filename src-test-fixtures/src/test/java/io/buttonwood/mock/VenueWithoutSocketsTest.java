@@ -3,6 +3,7 @@ package io.buttonwood.mock;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.buttonwood.mock.internal.venue.Gateways;
 import io.buttonwood.mock.internal.venue.Line;
 import io.buttonwood.mock.internal.venue.Venue;
 import io.buttonwood.mock.internal.venue.Wire;

@@ -97,6 +97,10 @@ public final class Script {
         rejections.add(reason);
     }
 
+    public void forgetRejections() {
+        rejections.clear();
+    }
+
     public void cancel(VenueOrder order) {
         requireOpen(order);
         engine.cancel(order, "", Cause.EXCHANGE);

@@ -1,4 +1,4 @@
-package io.buttonwood.mock;
+package io.buttonwood.mock.internal.venue;
 
 import io.buttonwood.api.Printable;
 import io.buttonwood.mock.internal.arca.ArcaGateway;
@@ -6,15 +6,13 @@ import io.buttonwood.mock.internal.fix.PlainFix;
 import io.buttonwood.mock.internal.mm.MmGateway;
 import io.buttonwood.mock.internal.pillar.PillarGateway;
 import io.buttonwood.mock.internal.utp.UtpGateway;
-import io.buttonwood.mock.internal.venue.Floor;
-import io.buttonwood.mock.internal.venue.Gateway;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** The dialects that the mock exchange speaks. A new one adds a line here. */
-final class Gateways {
+public final class Gateways {
     private static final Map<String, Function<Floor, Gateway>> BY_ID = Map.of(
             "fix42",
             PlainFix.FIX42::gateway,
@@ -38,14 +36,14 @@ final class Gateways {
     private Gateways() {}
 
     /** Plain FIX first, as the place to start. */
-    static List<String> ids() {
+    public static List<String> ids() {
         return BY_ID.keySet().stream()
                 .sorted(Comparator.comparing((String id) -> !id.startsWith("fix"))
                         .thenComparing(id -> id))
                 .toList();
     }
 
-    static Function<Floor, Gateway> of(String id) {
+    public static Function<Floor, Gateway> of(String id) {
         Function<Floor, Gateway> gateway = BY_ID.get(id);
         if (gateway == null) {
             throw new IllegalArgumentException(

@@ -1,0 +1,135 @@
+package io.buttonwood.testing.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.buttonwood.api.JournalSpace;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Journal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The journal's storage, which outlasts each process. It remembers archived records too, for the checks. */
+final class Disk {
+    /** Each byte is one character, so that a message can be searched for. */
+    private record Stored(String bytes, long time) {}
+
+    JournalSpace space = JournalSpace.ENOUGH;
+
+    private final World world;
+    private final List<Stored> records = new ArrayList<>();
+    private int first;
+    private int synced;
+
+    Disk(World world) {
+        this.world = world;
+    }
+
+    int size() {
+        return records.size();
+    }
+
+    long timeOf(int index) {
+        return records.get(index).time();
+    }
+
+    /** The first record from this one on that holds these bytes, or -1. */
+    int find(String bytes, int from) {
+        for (int index = from; index < records.size(); index++) {
+            if (records.get(index).bytes().contains(bytes)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    boolean isSynced(int index) {
+        return index < synced;
+    }
+
+    /** Any of the records since the last sync may be gone. */
+    void losePower() {
+        records.subList(world.between(Math.max(first, synced), records.size()), records.size())
+                .clear();
+    }
+
+    Journal openFor(Fuse fuse) {
+        synced = records.size();
+        return new Opened(fuse);
+    }
+
+    private final class Opened implements Journal {
+        private final Fuse fuse;
+
+        Opened(Fuse fuse) {
+            this.fuse = fuse;
+        }
+
+        @Override
+        public void open() {}
+
+        @Override
+        public long append(byte[] bytes, int offset, int length) {
+            if (fuse.step()) {
+                records.add(new Stored(new String(bytes, offset, length, ISO_8859_1), world.now()));
+            }
+            return records.size() - 1L;
+        }
+
+        @Override
+        public void sync() {
+            if (fuse.step()) {
+                synced = records.size();
+            }
+        }
+
+        @Override
+        public JournalSpace space() {
+            return space;
+        }
+
+        @Override
+        public void discardBefore(long index, @Nullable Path archive) {
+            if (fuse.step() && index > first) {
+                // Files end where they will, not where a checkpoint begins.
+                first = world.oneIn(2) ? (int) index : world.between(first, (int) index);
+                world.happened(Fault.ARCHIVE);
+            }
+        }
+
+        @Override
+        public Cursor cursor() {
+            return new Reader();
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    private final class Reader implements Journal.Cursor {
+        private final Frame frame = new Frame();
+        private int next = first;
+
+        @Override
+        public @Nullable Frame next() {
+            return next < records.size()
+                    ? frame.wrap(records.get(next++).bytes().getBytes(ISO_8859_1))
+                    : null;
+        }
+
+        @Override
+        public long index() {
+            return next - 1L;
+        }
+
+        @Override
+        public boolean seek(long index) {
+            next = (int) index;
+            return index >= first && index < records.size();
+        }
+
+        @Override
+        public void close() {}
+    }
+}

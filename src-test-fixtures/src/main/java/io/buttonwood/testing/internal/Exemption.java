@@ -1,0 +1,26 @@
+package io.buttonwood.testing.internal;
+
+/** The only reasons for which client and venue may differ in the end. */
+enum Exemption {
+    /** The venue began its numbers again, and the order is IN_DOUBT. */
+    VENUE_LOST_ITS_STATE,
+
+    /** The day turned before the order's last report was recovered, and it is IN_DOUBT. */
+    DAY_ENDED_UNHEARD,
+
+    /** The order is IN_DOUBT over a request that never took effect, and the fills agree. */
+    REQUEST_IN_DOUBT,
+
+    /** The order was reported in doubt and has since been settled, but for executions that can no longer be asked for. */
+    EXECUTIONS_LOST_IN_DOUBT,
+
+    /** A bust or correction of an ended order was lost with the numbers. The client said only that it was disconnected. */
+    AMENDMENT_LOST,
+
+    /** A quote's execution was lost with its day. The client said only that it was disconnected and its quotes pulled. */
+    QUOTE_EXECUTION_LOST;
+
+    String label() {
+        return "exemption " + name();
+    }
+}

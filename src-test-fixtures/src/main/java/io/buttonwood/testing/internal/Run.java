@@ -1,0 +1,221 @@
+package io.buttonwood.testing.internal;
+
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.mock.internal.market.TradingDay;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.venue.Venue;
+import io.buttonwood.session.spi.Dialect;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.regex.Pattern;
+
+/** One seed: a storm of requests and faults, then a calm in which both sides must agree, and then a clearing of the venue. */
+public final class Run {
+    private static final LocalDate MONDAY = LocalDate.of(2027, 1, 4);
+    private static final long PATIENCE = 300 * World.SECOND;
+    private static final int MOST_ROUNDS_AT_ONE_TIME = 1000;
+
+    /** What a venue says of the frames that the network has damaged. */
+    private static final Pattern DAMAGE = Pattern.compile("^(a message must begin|BodyLength|CheckSum)");
+
+    private final World world;
+    private final Exchange exchange;
+    private final Books books;
+    private final Tap tap;
+    private final Network network;
+    private final Oms oms;
+    private final Losses losses;
+    private final Faults faults;
+    private final Workload workload;
+    private LocalDate day;
+
+    private Run(World world, Executor otherThread) {
+        this.world = world;
+        world.clock.set(
+                world.oneIn(5)
+                        ? TradingDay.endOf(MONDAY).minusMillis(world.between(500, 12_000))
+                        : TradingDay.at(MONDAY, LocalTime.of(10, 0)));
+        day = world.today();
+        boolean hasBackup = Fault.BACKUP_GATEWAY.appliesTo(world.product) && world.oneIn(5);
+        Disk disk = new Disk(world);
+        exchange = new Exchange(world, hasBackup);
+        books = new Books(world, disk);
+        tap = new Tap(world, disk, books.intents.values());
+        network = new Network(world, exchange, tap);
+        oms = new Oms(world, disk, network, books, hasBackup, otherThread);
+        losses = new Losses(exchange, books);
+        faults = new Faults(world, disk, network, exchange, oms, losses, hasBackup);
+        workload = new Workload(world, oms, books);
+    }
+
+    /** A seed that fails is run again for its transcript, which would slow the others down. */
+    public static void check(
+            List<? extends Dialect> dialects, long seed, Map<String, Long> counts, Executor otherThread) {
+        World world = new World(dialects, seed, counts, null);
+        try {
+            new Run(world, otherThread).play();
+        } catch (AssertionError | RuntimeException failure) {
+            List<String> transcript = new ArrayList<>();
+            try {
+                new Run(new World(dialects, seed, new HashMap<>(), transcript), otherThread).play();
+                transcript.add("It passed the second time, so something is not deterministic.");
+            } catch (AssertionError | RuntimeException again) {
+                transcript.add(again.toString());
+            }
+            throw new AssertionError(
+                    world.dialect.id() + " seed " + seed + ": " + failure.getMessage() + "\n"
+                            + String.join("\n", transcript),
+                    failure);
+        }
+    }
+
+    private void play() {
+        storm();
+        faults.stop();
+        if (exchange.venues().size() > 1) {
+            // Each gateway keeps its own reports, so each is visited.
+            visit(Network.BACKUP, Network.PRIMARY, Network.SECONDARY);
+            visit(Network.PRIMARY, Network.BACKUP);
+        }
+        converge().exemptions.forEach(exemption -> world.count(exemption.label()));
+        if (world.oneIn(8)) {
+            restartAtRest();
+        }
+        clearVenue();
+        tap.checkRequests();
+        checkViolations();
+        world.throwIfFailed();
+        world.count("seeds");
+    }
+
+    private void storm() {
+        int calmSteps = world.between(6, 30);
+        oms.reaction = () -> {
+            if (world.oneIn(10)) {
+                workload.sendAny(false);
+            }
+        };
+        for (int step = world.between(40, 200); step > 0; step--) {
+            faults.mend(false);
+            if (oms.isRunning()
+                    && !oms.fuse.isBlown()
+                    && world.oneIn(oms.router().isLoggedOn(Oms.SESSION) ? 3 : 12)) {
+                workload.sendAny(world.oneIn(12));
+            }
+            if (world.oneIn(calmSteps)) {
+                faults.strike();
+            }
+            pass(World.MILLI * (world.oneIn(25) ? world.between(100, 1500) : world.between(0, 40)));
+            if (!world.oneIn(4)) {
+                network.serveVenue();
+            }
+            if (world.oneIn(4)) {
+                exchange.act();
+            }
+            if (!world.oneIn(4)) {
+                oms.poll();
+            }
+            world.throwIfFailed();
+        }
+        oms.reaction = () -> {};
+    }
+
+    private void pass(long nanos) {
+        world.clock.advance(Duration.ofNanos(nanos));
+        exchange.tick();
+        if (!world.today().equals(day)) {
+            day = world.today();
+            world.happened(Fault.DAY_ROLL);
+            losses.onLoss(Exemption.DAY_ENDED_UNHEARD);
+        }
+    }
+
+    /** Lets time pass, and everything that is then due happen. */
+    private void rest(long nanos) {
+        pass(nanos);
+        faults.mend(true);
+        for (int round = 0; oms.poll() + network.serveVenue() > 0; round++) {
+            world.check(round < MOST_ROUNDS_AT_ONE_TIME, () -> "liveness: the two sides never fall silent");
+            world.throwIfFailed();
+        }
+        world.throwIfFailed();
+    }
+
+    private void visit(int port, int... others) {
+        network.bringUp(port);
+        for (int other : others) {
+            network.takeDown(other, Long.MAX_VALUE);
+        }
+        network.pipes().forEach(Pipe::cut);
+        network.pipes().forEach(Pipe::heal);
+        rest(0);
+        awaitLogon();
+    }
+
+    /** Until the session has been up for longer than any replay takes. */
+    private void awaitLogon() {
+        long deadline = world.now() + PATIENCE;
+        for (int seconds = 0; seconds < 4; seconds = oms.router().isLoggedOn(Oms.SESSION) ? seconds + 1 : 0) {
+            world.check(
+                    world.now() < deadline,
+                    () -> "liveness: the session is "
+                            + oms.router().metrics(Oms.SESSION).getStatus());
+            rest(World.SECOND);
+        }
+    }
+
+    private Agreement converge() {
+        long deadline = world.now() + PATIENCE;
+        while (true) {
+            awaitLogon();
+            Agreement agreement = new Agreement(oms.router(), books, exchange, losses);
+            if (agreement.differences.isEmpty()) {
+                return agreement;
+            }
+            world.check(world.now() < deadline, () -> String.join("\n", agreement.differences));
+        }
+    }
+
+    /** The journal alone, archived or not, must give the same ledger. */
+    private void restartAtRest() {
+        String before = oms.router().orders() + " " + oms.router().positions()
+                + oms.router().risk().isKilled();
+        faults.archive();
+        oms.fuse.blowAfter(0);
+        oms.bury(false);
+        oms.start(new Fuse());
+        String after = oms.router().orders() + " " + oms.router().positions()
+                + oms.router().risk().isKilled();
+        world.check(before.equals(after), () -> "restart: the ledger was " + before + " and is " + after);
+        awaitLogon();
+    }
+
+    /** Agreement is of little use unless the client can still take its orders out of the market. */
+    private void clearVenue() {
+        workload.send(Kind.KILL_SWITCH, new KillSwitch(), false);
+        converge();
+        for (VenueOrder order : exchange.at(Network.PRIMARY).market().orders()) {
+            // An open outcry order that has traded cannot be cancelled.
+            world.check(
+                    !order.isOpen() || order.isOnFloor(),
+                    () -> "kill switch: the venue still has " + order.clientOrderIds());
+        }
+        world.check(exchange.quotes().isEmpty(), () -> "kill switch: the venue still has " + exchange.quotes());
+    }
+
+    private void checkViolations() {
+        for (Venue venue : exchange.venues()) {
+            for (String violation : venue.audit().violations()) {
+                boolean provoked = (world.damaged && DAMAGE.matcher(violation).find())
+                        || violation.contains("|" + Network.SPOILER);
+                world.check(provoked, () -> "violation: " + violation);
+            }
+        }
+    }
+}

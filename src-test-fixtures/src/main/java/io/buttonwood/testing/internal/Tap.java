@@ -1,0 +1,159 @@
+package io.buttonwood.testing.internal;
+
+import io.buttonwood.api.Cancel;
+import io.buttonwood.api.MassCancel;
+import io.buttonwood.api.Printable;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads all that the client offers to a socket, and holds it against the journal and what the OMS was told. */
+final class Tap {
+    static final Duration MAX_AGE = Duration.ofSeconds(1);
+
+    private static final String SOH = "\u0001";
+    private static final int FIX_TRAILER = "|10=000|".length();
+    private static final Pattern REPEAT = Pattern.compile("\u000152=[^\u0001]*\u000143=Y\u0001122=");
+    private static final Set<Integer> UTP_CANCELS = Set.of(0x61, 0x62);
+
+    private final World world;
+    private final Disk disk;
+    private final Collection<Intent> intents;
+    private final StringBuilder everything = new StringBuilder();
+    private final Map<String, Map<Long, String>> runsOfNumbers = new HashMap<>();
+
+    Tap(World world, Disk disk, Collection<Intent> intents) {
+        this.world = world;
+        this.disk = disk;
+        this.intents = intents;
+    }
+
+    Reader open(int port) {
+        String run = world.today() + (port == Network.BACKUP ? " backup" : " primary");
+        return new Reader(runsOfNumbers.computeIfAbsent(run, any -> new HashMap<>()));
+    }
+
+    /** No refused request left, and none that had gone stale in the queue. */
+    void checkRequests() {
+        for (Intent intent : intents) {
+            if ((intent.isRefused() || intent.queued) && everything.indexOf(intent.bytes) >= 0) {
+                world.check(
+                        !intent.isRefused(),
+                        () -> "refused: " + intent + " was " + intent.result + ", and was written");
+                long waited = disk.timeOf(disk.find(intent.bytes, 0)) - intent.madeAt;
+                world.check(
+                        waited <= MAX_AGE.toNanos()
+                                || intent.request instanceof Cancel
+                                || intent.request instanceof MassCancel,
+                        () -> "stale: " + intent + " left the queue after " + Duration.ofNanos(waited));
+            }
+        }
+    }
+
+    /** One connection's messages. */
+    final class Reader {
+        private final Map<Long, String> numbers;
+        private int record = disk.size();
+
+        private Reader(Map<Long, String> numbers) {
+            this.numbers = numbers;
+        }
+
+        /** The engine offers only whole messages. */
+        void read(String messages) {
+            everything.append(messages);
+            for (int at = 0, end; at < messages.length(); at = end) {
+                end = switch (world.product) {
+                    case UTP, QUOTES -> at + (int) number(messages, at + 2, 2);
+
+                    default -> messages.indexOf(SOH + "10=", at) + FIX_TRAILER;
+                };
+                onMessage(messages.substring(at, end));
+            }
+        }
+
+        private void onMessage(String message) {
+            // The journal has a password masked.
+            int masked = world.product.isFix() ? message.indexOf(SOH + "554=") : -1;
+            int found =
+                    disk.find(masked < 0 ? message : message.substring(message.indexOf(SOH + "35="), masked), record);
+            world.check(
+                    found >= 0 && disk.isSynced(found),
+                    () -> "journal first: written and not journaled, " + show(message));
+            if (found < 0) {
+                return;
+            }
+            record = found + 1;
+            if (world.product.isFix()) {
+                onFix(message, found);
+            } else if (world.product == Product.UTP && number(message, 4, 4) > 0) {
+                carry(number(message, 4, 4), message);
+                if (disk.find(message, 0) < found) {
+                    onRepeat(message, found, UTP_CANCELS.contains((int) number(message, 0, 2)));
+                }
+            }
+        }
+
+        private void onFix(String message, int found) {
+            String type = field(message, "35");
+            if (type.equals("4")) {
+                return;
+            } else if (type.equals("A") && field(message, "141").equals("Y")) {
+                numbers.clear();
+            }
+            String body = message.substring(message.indexOf(SOH + "35="), message.length() - FIX_TRAILER);
+            if (field(message, "43").equals("Y")) {
+                body = REPEAT.matcher(body).replaceFirst(SOH + "52=");
+                onRepeat(body, found, type.equals("F"));
+            }
+            carry(Long.parseLong(field(message, "34")), body);
+        }
+
+        private void carry(long number, String message) {
+            String before = numbers.putIfAbsent(number, message);
+            world.check(
+                    before == null || before.equals(message),
+                    () -> "one message a number: " + number + " carried " + show(String.valueOf(before)) + " and "
+                            + show(message));
+        }
+    }
+
+    private void onRepeat(String original, int record, boolean cancelMessage) {
+        world.count("resent");
+        int first = disk.find(original, 0);
+        world.check(first >= 0, () -> "journal first: the repeat has no original, " + show(original));
+        boolean ageless = cancelMessage;
+        for (Intent intent : intents) {
+            if (original.contains(intent.bytes) && disk.find(intent.bytes, 0) == first) {
+                ageless &= intent.request instanceof Cancel;
+                world.check(
+                        record < intent.barredAt,
+                        () -> "stale: " + intent + " was resent after it was answered, given up or killed");
+            }
+        }
+        long age = disk.timeOf(record) - disk.timeOf(Math.max(0, first));
+        world.check(
+                ageless || age < MAX_AGE.toNanos(),
+                () -> "stale: resent after " + Duration.ofNanos(age) + ", " + show(original));
+    }
+
+    private static String field(String message, String tag) {
+        int at = message.indexOf(SOH + tag + "=");
+        return at < 0 ? "" : message.substring(at + tag.length() + 2, message.indexOf(SOH, at + 1));
+    }
+
+    private static long number(String bytes, int at, int length) {
+        long value = 0;
+        for (int i = at; i < at + length; i++) {
+            value = value << 8 | bytes.charAt(i);
+        }
+        return value;
+    }
+
+    private static String show(String message) {
+        return Printable.of(message.replace(SOH, "|"));
+    }
+}
