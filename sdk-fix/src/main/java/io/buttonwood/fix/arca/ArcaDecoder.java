@@ -139,7 +139,7 @@ public final class ArcaDecoder implements Decoder {
             // Never a fill, whatever its last quantity.
             case SELF_TRADE_CUT -> survivesCut() ? Report.Type.RESTATED : Report.Type.CANCELLED;
             case DISPLAY_UPDATE -> Report.Type.STATUS;
-            default -> type == Report.Type.PENDING && isFillWithoutExecType() ? Report.Type.FILL : type;
+            default -> reader.has(Tags.EXEC_TYPE) ? type : withoutExecType(type);
         };
     }
 
@@ -153,8 +153,18 @@ public final class ArcaDecoder implements Decoder {
         };
     }
 
-    /** FIX 4.0 has only the order's status, so a fill during a cancel or replace shows by its quantity alone. */
-    private boolean isFillWithoutExecType() {
-        return !reader.has(Tags.EXEC_TYPE) && reader.number(Tags.LAST_QTY) > 0;
+    /** FIX 4.0 has only the order's status, so what happened must be read from the other fields. */
+    private Report.Type withoutExecType(Report.Type byStatus) {
+        if (reader.number(Tags.LAST_QTY) <= 0) {
+            // A replace down to what is filled has the status filled.
+            return reader.character(Tags.ORD_STATUS) == '2'
+                            && reader.has(Tags.ORIG_CL_ORD_ID)
+                            && reader.number(Tags.LAST_QTY) == 0
+                    ? Report.Type.REPLACED
+                    : byStatus;
+        }
+        // An adjusted trade may be an ended order's. A self-trade cut has a quantity too, but no market.
+        boolean ended = byStatus == Report.Type.CANCELLED || byStatus == Report.Type.DONE_FOR_DAY;
+        return byStatus == Report.Type.PENDING || (ended && reader.has(Tags.LAST_MKT)) ? Report.Type.FILL : byStatus;
     }
 }
