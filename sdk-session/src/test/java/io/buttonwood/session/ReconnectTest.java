@@ -42,6 +42,24 @@ class ReconnectTest {
     }
 
     @Test
+    void aHostThatDropsEachLogonAtOnceIsBackedOffFromToo() {
+        rig.answering = false;
+        rig.build();
+        rig.settle();
+        while (rig.wires.size() < 7) {
+            int attempts = rig.wires.size();
+            rig.wire().handler.onConnected();
+            rig.venue("HELLO");
+            rig.drop();
+            while (rig.wires.size() == attempts) {
+                rig.advance(Duration.ofSeconds(1));
+            }
+        }
+
+        assertThat(rig.wires).extracting(wire -> wire.at / 1_000_000_000).containsExactly(0L, 1L, 2L, 3L, 5L, 9L, 17L);
+    }
+
+    @Test
     void aHostThatSaysNothingTimesOut() {
         rig.answering = false;
         rig.up().wire().handler.onConnected();

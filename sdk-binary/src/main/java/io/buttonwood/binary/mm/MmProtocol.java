@@ -28,6 +28,7 @@ final class MmProtocol implements Protocol {
     private final boolean checkSequence;
     private final Link link;
     private boolean loggedOn;
+    private boolean left;
     /** The venue has answered a quote, so its replay is over. */
     private boolean live;
 
@@ -95,6 +96,8 @@ final class MmProtocol implements Protocol {
     /** The protocol has no logout message. */
     @Override
     public void logout() {
+        // Fills may still be on their way.
+        left = true;
         link.disconnect(DisconnectReason.LOGGED_OUT, "we closed the connection", true);
     }
 
@@ -105,7 +108,7 @@ final class MmProtocol implements Protocol {
 
     @Override
     public boolean isInSync() {
-        return loggedOn;
+        return loggedOn && !left;
     }
 
     private void handle(char type, Frame message) {

@@ -22,6 +22,7 @@ public final class FixProtocol implements Protocol {
     private final InboundGap gap;
     private final Garbling garbling;
     private final Farewell farewell;
+    private final LostAnswers lostAnswers;
     private final Masker masker;
     private final FixReader reader = new FixReader();
     private final Frame frame = new Frame();
@@ -39,6 +40,7 @@ public final class FixProtocol implements Protocol {
         this.gap = new InboundGap(link.clock(), inbound, writer);
         this.garbling = new Garbling(link.clock(), writer);
         this.farewell = new Farewell(session, link.clock(), writer);
+        this.lostAnswers = new LostAnswers(session, link, writer);
         this.masker = new Masker(session);
     }
 
@@ -83,6 +85,9 @@ public final class FixProtocol implements Protocol {
             closed();
         } else if (loggedOn) {
             farewell.beginIfDeadlineIsNear();
+            if (isInSync()) {
+                lostAnswers.poll();
+            }
         }
         return work;
     }
@@ -117,7 +122,8 @@ public final class FixProtocol implements Protocol {
 
     @Override
     public boolean isInSync() {
-        return !gap.isOpen();
+        // Once we have logged out, only the answer shows that nothing more is on its way.
+        return !gap.isOpen() && (farewell.isHeard() || !farewell.isUnderWay());
     }
 
     private void onMessage(Frame received) {
@@ -205,6 +211,7 @@ public final class FixProtocol implements Protocol {
         if (!loggedOn && !ended) {
             loggedOn = true;
             link.loggedOn();
+            lostAnswers.suspect();
         }
     }
 
@@ -273,6 +280,8 @@ public final class FixProtocol implements Protocol {
             if (type == MsgType.SEQUENCE_RESET) {
                 writer.reject(
                         number, Tags.NEW_SEQ_NO, SessionWriter.VALUE_INCORRECT, "NewSeqNo must be above MsgSeqNum");
+            } else if (type == MsgType.HEARTBEAT) {
+                lostAnswers.onHeartbeat(reader.number(Tags.TEST_REQ_ID));
             } else if (type == MsgType.LOGOUT && farewell.isHeard()) {
                 finishLogout();
             }
@@ -291,6 +300,7 @@ public final class FixProtocol implements Protocol {
     private void skipTo(long next, Frame gapFill) {
         rescueParked(next);
         inbound.note(gapFill, next);
+        lostAnswers.suspect();
         finishLogoutIfInSync();
     }
 
@@ -309,6 +319,7 @@ public final class FixProtocol implements Protocol {
         if (next > inbound.next()) {
             rescueParked(next);
             inbound.receive(message, next, false);
+            lostAnswers.suspect();
             takeParked();
             finishLogoutIfInSync();
             return;

@@ -12,6 +12,8 @@ final class Refusals {
             "(?i)already|in use|duplicate|try again|later|temporar|unavailable"
                     + "|not available|not ready|not open|closed|outside|session time|maintenance|shutting|starting|busy|standby");
 
+    private static final Pattern EXPECTS_TWO = Pattern.compile("(?i)expect\\D*2\\b");
+
     private Refusals() {}
 
     /** Each logon takes a number, so retrying this would in time "succeed", with messages unaccounted for. */
@@ -21,8 +23,15 @@ final class Refusals {
 
     /** By the dialect's reading of the venue's codes or, failing that, by the words. */
     static FixSession.Refusal judge(FixSession session, FixReader refusal, long logonNumber) {
+        String text = refusal.string(Tags.TEXT);
+        // A logon written just before the day turned may count as the new day's first. Nothing else can be missing.
+        if (logonNumber == 1
+                && isAboutNumbers(text)
+                && (EXPECTS_TWO.matcher(text).find() || refusal.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM) == 2)) {
+            return new FixSession.Refusal("", true);
+        }
         FixSession.Refusal coded = session.judge(refusal, logonNumber);
-        return coded != null ? coded : new FixSession.Refusal("", mayPass(refusal.string(Tags.TEXT)));
+        return coded != null ? coded : new FixSession.Refusal("", mayPass(text));
     }
 
     /** Venues lock out a login that keeps failing, so a reason that we do not recognise is final. */

@@ -69,6 +69,12 @@ public interface Link {
     /** Whether a request has taken one of the present numbers. */
     boolean hasSentRequests();
 
+    /** Whether a request under a lower number than this awaits its first answer. */
+    boolean hasUnanswered(long below);
+
+    /** The venue has read those requests, and its answers are lost. Each is in doubt. */
+    void doubtUnanswered(long below);
+
     /** Until the logon is complete: whether today's last one was at another gateway. Before any, that is the primary. */
     boolean isAtAnotherGateway();
 

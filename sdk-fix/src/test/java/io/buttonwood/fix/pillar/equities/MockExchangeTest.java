@@ -1,5 +1,6 @@
 package io.buttonwood.fix.pillar.equities;
 
+import io.buttonwood.api.VenueMessage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -111,7 +112,8 @@ class MockExchangeTest {
             line.mock.pillar().rollBack(reportsCancels);
             line.await(Disconnected.class);
 
-            assertThat(line.redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
+            assertThat(line.redial(VenueMessage.class).reason()).contains("may be lost");
+assertThat(line.await(InDoubt.class).order().clientOrderId()).hasToString("A1");
             if (reportsCancels) {
                 line.await(Cancelled.class);
                 line.await(Cancelled.class);

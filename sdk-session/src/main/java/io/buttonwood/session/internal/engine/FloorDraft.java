@@ -63,7 +63,7 @@ final class FloorDraft {
             int leg = leg(trade, terms, rules);
             awaitsApproval = !book.isApproved(order);
             long open = terms.quantity() * (leg < 0 ? 1 : terms.legs().number(leg, Field.RATIO))
-                    - book.committed(order, leg);
+                    - book.reserved(order, leg);
             if (!closed && trade.quantity() > open) {
                 throw rules.broken(trade, Field.QUANTITY, "is more than the " + open + " that are left to trade");
             }

@@ -17,8 +17,8 @@ import org.slf4j.LoggerFactory;
 
 /** One connection's life, from dialling to its end: it drives the protocol, serves it, and keeps its timers. */
 final class Line implements Link {
-    /** How a line ended. */
-    record End(DisconnectReason cause, String reason, boolean retry) {}
+    /** How a line ended. It is heard out if we meant to stop for the day, and the venue had sent all that it had. */
+    record End(DisconnectReason cause, String reason, boolean retry, boolean heardOut) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(Line.class);
     private static final long LOGON_TIMEOUT = TimeUnit.SECONDS.toNanos(10);
@@ -284,6 +284,16 @@ final class Line implements Link {
     }
 
     @Override
+    public boolean hasUnanswered(long below) {
+        return session.recovery().hasUnanswered(below);
+    }
+
+    @Override
+    public void doubtUnanswered(long below) {
+        session.recovery().doubtUnanswered(below);
+    }
+
+    @Override
     public boolean isAtAnotherGateway() {
         return state.isAtAnotherGateway();
     }
@@ -311,6 +321,12 @@ final class Line implements Link {
         }
         socket.close();
         boolean expected = cause == DisconnectReason.LOGGED_OUT || cause == DisconnectReason.CONNECTION_LOST;
-        end = new End(leaving != null && expected ? leaving : cause, reason, retry);
+        boolean forTheDay = cause == DisconnectReason.DAY_ENDED
+                || (cause == DisconnectReason.LOGGED_OUT && leaving != null && leaving != DisconnectReason.OPERATOR);
+        end = new End(
+                leaving != null && expected ? leaving : cause,
+                reason,
+                retry,
+                forTheDay && loggedOn && protocol.isInSync());
     }
 }

@@ -41,14 +41,14 @@ final class Recovery {
         if (requests.partner(request) != 0 && requests.state(requests.partner(request)) != RequestState.SENT) {
             return null;
         }
-        // A negative age means that the clock stepped back, so the true age is unknown.
-        long age = services.clock().epochNanos() - requests.time(request);
-        if (requests.type(request) == RequestType.CANCEL
-                || (age >= 0
-                        && age < maxAge
+        boolean earlierLine = requests.connection(request) < state.connection();
+        boolean mayGo = requests.type(request) == RequestType.CANCEL
+                ? !(earlierLine && state.book().namesUndelivered(request))
+                : isFresh(request)
                         && !isKilled(request)
                         && !state.book().buildsOnWithheld(request)
-                        && !state.book().tickets().isOrphan(request))) {
+                        && !state.book().tickets().isOrphan(request);
+        if (mayGo) {
             JournalRecord record = services.lookup().at(requests.journalIndex(request));
             if (record != null
                     && record.type() == RecordType.SENT
@@ -59,7 +59,6 @@ final class Recovery {
             }
         }
         // A second resend request may have crossed our answer to the first, so a repeat on this line is never certain.
-        boolean earlierLine = requests.connection(request) < state.connection();
         services.recorder()
                 .withheld(state, sequenceNumber, earlierLine || (cannotBeQueued && !requests.wasResent(request)));
         return null;
@@ -78,9 +77,7 @@ final class Recovery {
                                 state,
                                 request,
                                 Verdict.NOT_DELIVERED,
-                                isKilled(request)
-                                        ? "the venue never got it, and the kill switch kept it from being sent again"
-                                        : "the venue never got it, and it was too old to send again");
+                                "the venue never got it, and " + whyNotSent(request));
             } else {
                 services.recorder()
                         .verdict(
@@ -92,6 +89,16 @@ final class Recovery {
             count++;
         }
         return count;
+    }
+
+    boolean hasUnanswered(long below) {
+        return nextUnanswered(1, below) < below;
+    }
+
+    void doubtUnanswered(long below) {
+        for (long number = nextUnanswered(1, below); number < below; number = nextUnanswered(number + 1, below)) {
+            services.recorder().withheld(state, number, false);
+        }
     }
 
     boolean hasSentRequests() {
@@ -112,6 +119,13 @@ final class Recovery {
                 services.recorder().withheld(state, number, false);
             }
         }
+        reportLoss(reason);
+        doubtOpenOrders(reason);
+    }
+
+    private void doubtOpenOrders(String reason) {
+        Book book = state.book();
+        Requests requests = book.requests();
         for (long order = book.firstOrder(); order != 0 && !state.isCopy(); order = book.nextOrder(order)) {
             OrderStatus status = book.status(order);
             long first = book.firstRequest(order);
@@ -121,6 +135,13 @@ final class Recovery {
                 services.recorder().verdict(state, first, Verdict.ORDER_IN_DOUBT, reason);
             }
         }
+    }
+
+    /** The day is over, and the venue may have had more to say, of orders that outlast it too. */
+    void doubtTheDaysEnd() {
+        String reason = "the trading day ended without a whole logout";
+        reportLoss(reason);
+        doubtOpenOrders(reason + ", so reports on the order may be lost");
     }
 
     /** Starts a trading day. Whatever was left unanswered, or should have ended, is in doubt. */
@@ -153,5 +174,45 @@ final class Recovery {
         Ledger ledger = services.ledger();
         return requests.order(request) != 0
                 && (ledger.isKilled() || requests.journalIndex(request) < ledger.killedAt());
+    }
+
+    private long nextUnanswered(long from, long below) {
+        long number = from;
+        while (number < below && !state.book().isUnanswered(number)) {
+            number++;
+        }
+        return number;
+    }
+
+    /** A pair is one request, so its age is judged once, at its first half. */
+    private boolean isFresh(long request) {
+        Book book = state.book();
+        long lead = book.tickets().lead(request);
+        if (lead != request && wasResentOnThisLine(lead) && !wasResentOnThisLine(request)) {
+            return true;
+        }
+        // A negative age means that the clock stepped back, so the true age is unknown.
+        long age = services.clock().epochNanos() - book.requests().time(request);
+        return age >= 0 && age < maxAge;
+    }
+
+    private boolean wasResentOnThisLine(long request) {
+        Requests requests = state.book().requests();
+        return requests.wasResent(request) && requests.connection(request) == state.connection();
+    }
+
+    /** Orders that have ended, and quotes, cannot be put in doubt, yet their trades may have changed. */
+    private void reportLoss(String reason) {
+        if (state.book().hasExecutions() || state.quotes().highestQuoteId() > 0) {
+            services.recorder()
+                    .verdict(state, 0, Verdict.REPORTS_LOST, "fills, busts or corrections may be lost: " + reason);
+        }
+    }
+
+    private String whyNotSent(long request) {
+        if (state.book().requests().type(request) == RequestType.CANCEL) {
+            return "it named a replace that the venue never got either: cancel the order again";
+        }
+        return isKilled(request) ? "the kill switch kept it from being sent again" : "it was too old to send again";
     }
 }

@@ -10,9 +10,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses where and when to connect next. Only a completed logon counts as success. */
+/** Chooses where and when to connect next. Only a logon that lasts counts as success. */
 final class Redialer {
     private static final long LONGEST_DELAY = TimeUnit.SECONDS.toNanos(30);
+
+    private static final long BRIEF = TimeUnit.SECONDS.toNanos(2);
+
+    /** So many brief connections in a row may be chance, and are redialled as soon as any other. */
+    private static final int BRIEF_BY_CHANCE = 3;
 
     private final List<Endpoint> endpoints;
     private final List<String> gateways;
@@ -21,6 +26,8 @@ final class Redialer {
     private final Set<String> reported = new HashSet<>();
     private int current;
     private int failures;
+    private int briefLogons;
+    private long loggedOnAt;
     private long delay;
     private long wait;
     private long waitingSince;
@@ -65,11 +72,17 @@ final class Redialer {
 
     /** Forgets the failures so far, and ends the wait. */
     void hurry() {
-        loggedOn();
+        forgetFailures();
+        briefLogons = 0;
         wait = 0;
     }
 
-    void loggedOn() {
+    void loggedOn(long now) {
+        forgetFailures();
+        loggedOnAt = now;
+    }
+
+    private void forgetFailures() {
         failures = 0;
         delay = firstDelay;
         reported.clear();
@@ -77,8 +90,11 @@ final class Redialer {
 
     /** A session that was up tries the same endpoint first. */
     void dropped(long now) {
-        waitingSince = now;
-        wait = delay;
+        briefLogons = now - loggedOnAt < BRIEF ? briefLogons + 1 : 0;
+        for (int i = BRIEF_BY_CHANCE; i < briefLogons && delay < LONGEST_DELAY; i++) {
+            doubleDelay();
+        }
+        startWait(now);
     }
 
     /**
@@ -88,11 +104,20 @@ final class Redialer {
      */
     boolean failed(long now, DisconnectReason cause) {
         boolean news = reported.add(endpoint() + " " + cause);
-        dropped(now);
+        startWait(now);
         current = (current + 1) % endpoints.size();
         if (++failures % endpoints.size() == 0) {
-            delay = Math.max(firstDelay, Math.min(LONGEST_DELAY, 2 * delay));
+            doubleDelay();
         }
         return news;
+    }
+
+    private void startWait(long now) {
+        waitingSince = now;
+        wait = delay;
+    }
+
+    private void doubleDelay() {
+        delay = Math.max(firstDelay, Math.min(LONGEST_DELAY, 2 * delay));
     }
 }

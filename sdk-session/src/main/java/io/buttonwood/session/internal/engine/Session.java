@@ -9,6 +9,7 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.SessionStatus;
 import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.internal.ledger.Verdict;
 import io.buttonwood.session.internal.metrics.SessionMeter;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
@@ -88,6 +89,10 @@ final class Session {
     /** Turns the day if it is due. The session must be down. */
     void keepCalendar(long time) {
         if (calendar.dateAt(time) > state.tradingDate() && services.recorder().space() != JournalSpace.EXHAUSTED) {
+            // With a schedule, a day with no logon is taken for one with no market.
+            if (!state.isHeardOut() && (state.loggedOnToday() || config.schedule() == null)) {
+                recovery.doubtTheDaysEnd();
+            }
             recovery.turnDay(calendar.dateAt(time), calendar.dateAt(time));
             redialer.leaveBackup();
             givenUp = false;
@@ -198,7 +203,7 @@ final class Session {
     void loggedOn() {
         LOG.info("Session {} logged on to {}", state.name(), redialer.endpoint());
         services.recorder().loggedOn(state, redialer.endpoint());
-        redialer.loggedOn();
+        redialer.loggedOn(services.clock().monotonicNanos());
     }
 
     private @Nullable DisconnectReason reasonToLeave(long time) {
@@ -264,6 +269,9 @@ final class Session {
         }
         if (report) {
             report(end.cause(), reason, retry);
+        }
+        if (end.heardOut()) {
+            services.recorder().verdict(state, 0, Verdict.HEARD_OUT, "");
         }
         givenUp = !retry;
     }

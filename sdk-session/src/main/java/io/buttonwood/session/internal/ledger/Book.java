@@ -90,6 +90,20 @@ public final class Book {
         return (leg < 0 ? cumQuantity(order) : legs.cumQuantity(order, leg)) + tickets.unanswered(order, leg);
     }
 
+    /** Likewise, and also those that may have traded, or were busted: the floor gives none back. */
+    public long reserved(long order, int leg) {
+        return tradedOnFloor(order, leg)
+                + tickets.unanswered(order, leg)
+                + tickets.total(order, leg, RequestState.IN_DOUBT);
+    }
+
+    /** Before busts and corrections. */
+    long tradedOnFloor(long order, int leg) {
+        return Math.max(
+                leg < 0 ? cumQuantity(order) : legs.cumQuantity(order, leg),
+                tickets.total(order, leg, RequestState.DONE));
+    }
+
     /** The request whose id and terms the venue has confirmed. */
     public long confirmedTerms(long order) {
         return orders.get(order, Column.CURRENT_REQUEST);
@@ -160,6 +174,20 @@ public final class Book {
         return request != 0 && requests.awaitsAnswer(request);
     }
 
+    /** Whether the message with this number holds a request of which the venue has said nothing, and should have. */
+    public boolean isUnanswered(long sequenceNumber) {
+        for (long request = requestAt(sequenceNumber); request != 0; request = requests.partner(request)) {
+            if (requests.state(request) == RequestState.SENT && requests.awaitsAnswer(request)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean hasExecutions() {
+        return executions.first() != 0;
+    }
+
     public boolean isBeingCancelled(long order) {
         return orders.count(order, Count.PENDING_CANCELS) > 0;
     }
@@ -168,7 +196,7 @@ public final class Book {
         return orders.end(order) == null && orders.count(order, Count.PENDING_CANCELS) == 0;
     }
 
-    /** What a new cancel or replace builds on: the last replace that is pending, or else the order as confirmed. */
+    /** What a new cancel or replace builds on: the last replace that may yet take effect, or else the order as confirmed. */
     public long latestTerms(long order) {
         long current = orders.get(order, Column.CURRENT_REQUEST);
         if (orders.count(order, Count.PENDING_REPLACES) > 0) {
@@ -176,12 +204,44 @@ public final class Book {
                     request > current;
                     request = requests.previous(request)) {
                 if (requests.type(request) == RequestType.CANCEL_REPLACE
-                        && requests.state(request).isPending()) {
+                        && requests.state(request).isPending()
+                        && requests.state(request) != RequestState.WITHHELD) {
                     return request;
                 }
             }
         }
         return current;
+    }
+
+    /** What a new cancel names. A replace in doubt may have renamed the order, so each reject moves on to another id. */
+    public long termsToCancel(long order) {
+        long latest = latestTerms(order);
+        long last = orders.get(order, Column.LAST_REQUEST);
+        if (latest != confirmedTerms(order)
+                || requests.type(last) != RequestType.CANCEL
+                || requests.state(last) != RequestState.REJECTED) {
+            return latest;
+        }
+        long tried = requests.basis(last) > latest ? requests.basis(last) : last;
+        for (long request = requests.previous(tried); request > latest; request = requests.previous(request)) {
+            if (requests.type(request) == RequestType.CANCEL_REPLACE
+                    && requests.state(request) == RequestState.IN_DOUBT) {
+                return request;
+            }
+        }
+        return latest;
+    }
+
+    /** Whether a cancel names its order by the id of a replace that the venue never got. */
+    public boolean namesUndelivered(long cancel) {
+        long basis = requests.basis(cancel);
+        while (basis != 0 && requests.keepsName(basis)) {
+            basis = requests.basis(basis);
+        }
+        return basis != 0
+                && requests.type(basis) == RequestType.CANCEL_REPLACE
+                && (requests.state(basis) == RequestState.WITHHELD
+                        || requests.state(basis) == RequestState.NOT_DELIVERED);
     }
 
     /** Whether a replace may carry terms from an order or replace that was too old to resend. */
@@ -288,8 +348,9 @@ public final class Book {
             return command;
         }
         long order = orderOf(sent.target);
-        long before = latestTerms(order);
+        long before = sent.type == RequestType.CANCEL ? termsToCancel(order) : latestTerms(order);
         long request = addRequest(order, sent.type, sent.id, sent.terms, sent.unitValue);
+        requests.setBasis(request, before);
         if (sent.identity == Encoder.Identity.ORDER_KEEPS_ID) {
             requests.keepName(request, before);
         }

@@ -109,8 +109,10 @@ final class ExecutionReports {
         long before = subject.get(Column.CUM);
         trade(report.lastQuantity, report.lastPrice);
         long done = subject.get(Column.CUM) - before;
-        // A leg's fill changes the order only when it completes a spread.
-        if (subject.end() == null && done > 0) {
+        if (subject.end() == null && report.onFloor && subject.isSpread()) {
+            book.orders.leave(subject.order, spreadsLeftOnFloor());
+        } else if (subject.end() == null && done > 0) {
+            // A leg's fill changes the order only when it completes a spread.
             // The venue's open quantity stands, unless the report has been overtaken by a fill or a replace.
             boolean overtaken = (report.cumQuantity >= 0 && report.cumQuantity < subject.get(Column.CUM))
                     || (subject.request != 0
@@ -215,6 +217,16 @@ final class ExecutionReports {
         ExecutionView<?> event = emit(EventType.CORRECTION, quantity, price);
         event.previousQuantity = previousQuantity;
         event.previousPrice = previousPrice;
+    }
+
+    /** The legs trade apart, and one that was busted stays used up, so the filled quantity cannot tell. */
+    private long spreadsLeftOnFloor() {
+        Book book = subject.book;
+        long used = Long.MAX_VALUE;
+        for (int leg = 0; leg < book.legs.count(subject.order); leg++) {
+            used = Math.min(used, book.tradedOnFloor(subject.order, leg) / book.legs.ratio(subject.order, leg));
+        }
+        return Math.min(subject.get(Column.LEAVES), subject.get(Column.QUANTITY) - used);
     }
 
     /** A leg's fill may bear the spread's id, and then answers the oldest floor trade like it. */

@@ -14,6 +14,7 @@ final class Gateways {
         long nextInbound = 1;
         int connections;
         int rejects;
+        boolean visited;
 
         Numbers(String name) {
             this.name = name;
@@ -73,6 +74,11 @@ final class Gateways {
         return known.get(lastLoggedOn).name;
     }
 
+    /** How many there has been a logon at. */
+    long visited() {
+        return known.stream().filter(gateway -> gateway.visited).count();
+    }
+
     boolean hasMoved() {
         return current != lastLoggedOn;
     }
@@ -81,6 +87,7 @@ final class Gateways {
     boolean loggedOn() {
         boolean moved = hasMoved();
         lastLoggedOn = current;
+        known.get(current).visited = true;
         return moved;
     }
 }

@@ -221,7 +221,7 @@ public final class Ledger {
             case DISCONNECTED -> disconnected(session, record.fields());
             case REFUSED -> refused(record.fields());
             case WITHHELD -> withheld(session.book, record.fields());
-            case VERDICT -> verdict(session.book, record.fields());
+            case VERDICT -> verdict(session, record.fields());
             case OPERATOR -> operatorActions.apply(session, record.fields());
             case DELIVERED, SESSION, KILL_SWITCH, CHECKPOINT, SPACE -> throw new AssertionError(record.type());
         }
@@ -311,6 +311,8 @@ public final class Ledger {
         session.quotes.dropDirectory();
         session.quotes = new QuoteBook(session.index(), underlyingsOf(session));
         session.idCounter = 0;
+        session.heardOut = false;
+        session.loggedOnToday = false;
         session.restartNumbers();
     }
 
@@ -335,6 +337,8 @@ public final class Ledger {
         }
         session.connection++;
         session.loggedOn = true;
+        session.loggedOnToday = true;
+        session.heardOut = false;
         events.add(EventType.LOGGED_ON).endpoint = Named.text(fields, "endpoint");
     }
 
@@ -362,10 +366,18 @@ public final class Ledger {
         book.withhold(number, fields.read("certain").bool() ? RequestState.WITHHELD : RequestState.UNSURE);
     }
 
-    private void verdict(Book book, WireIn fields) {
-        long request = book.requests.find(id.set(Named.text(fields, "requestId")));
-        long order = book.requests.order(request);
+    private void verdict(SessionState session, WireIn fields) {
+        long request = session.book.requests.find(id.set(Named.text(fields, "requestId")));
         Verdict verdict = Verdict.valueOf(Named.text(fields, "verdict"));
+        switch (verdict) {
+            case HEARD_OUT -> session.heardOut = true;
+            case REPORTS_LOST -> events.add(EventType.VENUE_MESSAGE).reason.set(Named.text(fields, "reason"));
+            default -> verdict(session.book, request, verdict, fields);
+        }
+    }
+
+    private void verdict(Book book, long request, Verdict verdict, WireIn fields) {
+        long order = book.requests.order(request);
         if (order == 0) {
             commands.giveUp(book, request, verdict == Verdict.NOT_DELIVERED, Named.text(fields, "reason"));
             return;
@@ -379,6 +391,7 @@ public final class Ledger {
             }
             case REQUEST_IN_DOUBT -> book.move(request, RequestState.IN_DOUBT);
             case ORDER_IN_DOUBT -> book.orders.mark(order, Flag.UNHEARD, true);
+            case REPORTS_LOST, HEARD_OUT -> throw new AssertionError(verdict);
         }
         book.exposure.update(order);
         OrderEventView<?> event =

@@ -193,11 +193,25 @@ final class OrderReports {
         if (answers) {
             subject.book.move(subject.request, RequestState.DONE);
         }
+        settleAcknowledgedCancels();
         if (subject.book.canCancel(subject.order)) {
             subject.book.orders.close(subject.order, end);
             subject.emit(event);
         } else if (answers) {
             subject.emit(EventType.ORDER_UPDATED);
+        }
+    }
+
+    /** A venue may report the end under the order's id, and say no more of the cancel that it has acknowledged. */
+    private void settleAcknowledgedCancels() {
+        Book book = subject.book;
+        for (long request = subject.get(Column.LAST_REQUEST);
+                request != 0 && book.isBeingCancelled(subject.order);
+                request = book.requests.previous(request)) {
+            if (book.requests.type(request) == RequestType.CANCEL
+                    && book.requests.state(request) == RequestState.ACKNOWLEDGED) {
+                book.move(request, RequestState.DONE);
+            }
         }
     }
 

@@ -22,7 +22,8 @@ public final class Requests {
     private static final int TICKET = 72;
     private static final int UNIT_VALUE = 80;
     private static final int QUANTITY = 88;
-    private static final int SIZE = 96;
+    private static final int BASIS = 96;
+    private static final int SIZE = 104;
 
     private final Arena arena;
     private final KeyIndex byId;
@@ -76,8 +77,18 @@ public final class Requests {
         return arena.getLong(request + PREVIOUS);
     }
 
+    /** Of a cancel or replace sent today: the request whose id it named. */
+    long basis(long request) {
+        return arena.getLong(request + BASIS);
+    }
+
+    void setBasis(long request, long basis) {
+        arena.putLong(request + BASIS, basis);
+    }
+
+    /** Empty for the null row. */
     public Text id(long request, Text into) {
-        return arena.getText(arena.getLong(request + ID), into);
+        return arena.getText(request == 0 ? 0 : arena.getLong(request + ID), into);
     }
 
     /** The id by which the venue knows the order once this request is applied. */

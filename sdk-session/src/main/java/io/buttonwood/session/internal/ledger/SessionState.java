@@ -24,6 +24,8 @@ public final class SessionState {
     long idCounter;
     int connection;
     boolean loggedOn;
+    boolean loggedOnToday;
+    boolean heardOut;
     boolean held;
     byte[] firstReport = {};
     int firstReportDate;
@@ -150,6 +152,15 @@ public final class SessionState {
 
     public boolean loggedOn() {
         return loggedOn;
+    }
+
+    public boolean loggedOnToday() {
+        return loggedOnToday;
+    }
+
+    /** Whether today's last connection ended in a whole logout, and no other gateway may still hold reports. */
+    public boolean isHeardOut() {
+        return heardOut && gateways.visited() == 1;
     }
 
     /** Whether an operator has logged it out, and not on again. */

@@ -79,7 +79,7 @@ public final class Tickets {
     }
 
     /** The request whose id the OMS knows: of a pair, the first half. */
-    long lead(long request) {
+    public long lead(long request) {
         return twin(request) == 0 ? request : Math.min(request, twin(request));
     }
 
@@ -94,17 +94,30 @@ public final class Tickets {
         return sum;
     }
 
-    /** The first floor trade that awaits its answer, or 0. A leg or quantity below zero matches any. */
-    long oldestUnanswered(long order, int leg, long quantity) {
-        long oldest = 0;
+    /** The contracts of the floor trades that are in this state. */
+    long total(long order, int leg, RequestState state) {
+        long sum = 0;
         for (long row = lastTrades.get(key(order)); row != 0; row = arena.getLong(row + EARLIER)) {
-            if ((leg < 0 || arena.getLong(row + LEG) == leg)
-                    && (quantity < 0 || arena.getLong(row + QUANTITY) == quantity)
-                    && requests.state(arena.getLong(row + REQUEST)).isPending()) {
-                oldest = arena.getLong(row + REQUEST);
+            if (arena.getLong(row + LEG) == leg && requests.state(arena.getLong(row + REQUEST)) == state) {
+                sum += arena.getLong(row + QUANTITY);
             }
         }
-        return oldest;
+        return sum;
+    }
+
+    /** The first floor trade that awaits its answer, or else one in doubt, or 0. A leg or quantity below zero matches any. */
+    long oldestUnanswered(long order, int leg, long quantity) {
+        long oldest = 0;
+        long doubted = 0;
+        for (long row = lastTrades.get(key(order)); row != 0; row = arena.getLong(row + EARLIER)) {
+            if ((leg < 0 || arena.getLong(row + LEG) == leg)
+                    && (quantity < 0 || arena.getLong(row + QUANTITY) == quantity)) {
+                long request = arena.getLong(row + REQUEST);
+                oldest = requests.state(request).isPending() ? request : oldest;
+                doubted = requests.state(request) == RequestState.IN_DOUBT ? request : doubted;
+            }
+        }
+        return oldest != 0 ? oldest : doubted;
     }
 
     void addTrade(long request, long order, int leg, long quantity) {

@@ -70,7 +70,8 @@ public final class Trades {
     public long allocated(long order, Allocation allocation) {
         long sum = 0;
         for (long row = byKey.get(key(ALLOCATION, order, allocation)); row != 0; row = arena.getLong(row + EARLIER)) {
-            sum += counts(row) ? arena.getLong(row + QUANTITY) : 0;
+            boolean inDoubt = requests.state(arena.getLong(row + REQUEST)) == RequestState.IN_DOUBT;
+            sum += counts(row) || inDoubt ? arena.getLong(row + QUANTITY) : 0;
         }
         return sum;
     }

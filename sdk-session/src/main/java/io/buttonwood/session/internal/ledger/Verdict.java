@@ -4,5 +4,9 @@ package io.buttonwood.session.internal.ledger;
 public enum Verdict {
     NOT_DELIVERED,
     REQUEST_IN_DOUBT,
-    ORDER_IN_DOUBT
+    ORDER_IN_DOUBT,
+    /** Of the session: executions that it has not had can no longer be asked for. */
+    REPORTS_LOST,
+    /** Of the session: it has logged out for the day, with all that the venue had sent. */
+    HEARD_OUT
 }

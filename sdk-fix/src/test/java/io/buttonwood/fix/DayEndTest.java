@@ -1,0 +1,60 @@
+package io.buttonwood.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.TimeInForce;
+import io.buttonwood.api.VenueMessage;
+import io.buttonwood.fix.plain.PlainFix;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What the venue sent, and we had not recovered when the day turned, is lost. */
+class DayEndTest {
+    private final Conversation fix = new Conversation(PlainFix.fix42()).loggedOn();
+
+    @BeforeEach
+    void aGoodTillCancelOrderHasTraded() {
+        fix.send(Conversation.order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        fix.venue(2, Conversation.fill("A1", 1, 40));
+        fix.heard();
+    }
+
+    @Test
+    void aDayThatEndsWithTheProcessDownLeavesItInDoubtAndSaysThatTradesMayBeLost() {
+        fix.clock.advance(Duration.ofDays(1));
+        fix.restart();
+
+        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
+        assertThat(fix.only(VenueMessage.class).reason()).contains("may be lost");
+    }
+
+    @Test
+    void soDoesALogoutThatTheVenueDoesNotAnswer() {
+        fix.advance(Duration.ofDays(1));
+        fix.advance(Duration.ofSeconds(2));
+
+        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
+    }
+
+    @Test
+    void aLogonThatTheVenueCountedInTheNewDayDoesNotStopTheSession() {
+        fix.reconnectAfter(Duration.ofDays(1));
+        fix.heard();
+        fix.venue(2, "35=5|58=MsgSeqNum too low, expecting 2 but received 1");
+
+        assertThat(fix.only(Disconnected.class).willRetry()).isTrue();
+    }
+
+    @Test
+    void aWholeLogoutLeavesNoDoubt() {
+        fix.advance(Duration.ofDays(1));
+        fix.venue(3, "35=5");
+        fix.restart();
+
+        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
+        assertThat(fix.heard()).containsExactly("Disconnected DAY_ENDED");
+    }
+}
