@@ -1,6 +1,7 @@
 package io.buttonwood.testing.internal;
 
 import io.buttonwood.api.ComplexOrder;
+import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
@@ -111,7 +112,7 @@ final class Agreement {
         } else if (books.requestsInDoubt.containsKey(id)) {
             return Exemption.EXECUTIONS_LOST_IN_DOUBT;
         }
-        return losses.amendedAfterEnd.contains(id) ? Exemption.AMENDMENT_LOST : null;
+        return books.toldOfLoss && !ours.status().isOpen() ? Exemption.AMENDMENT_LOST : null;
     }
 
     /** The kill switch's own cancels count too, so it goes by what the OMS was told. */
@@ -128,7 +129,7 @@ final class Agreement {
         return traded.getOrDefault(theirs.clientOrderIds().get(0), Map.of());
     }
 
-    private static boolean sameFills(Order ours, VenueOrder theirs) {
+    static boolean sameFills(Order ours, VenueOrder theirs) {
         // A FLEX price rewrites the venue's average alone, and a spread's is rounded leg by leg.
         long slack = theirs.terms().isSpread() ? 3 : 0;
         return ours.cumQuantity() == theirs.cumQuantity()
@@ -139,7 +140,11 @@ final class Agreement {
 
     private static boolean sameState(Order ours, VenueOrder theirs) {
         if (!theirs.isOpen()) {
-            return ours.status() == theirs.status();
+            // The mock holds an order that the trading official has rejected as cancelled.
+            boolean rejected = ours.floorStatus() == FloorStatus.REJECTED && theirs.status() == OrderStatus.CANCELLED;
+// No status says that busts have used an order up, so either may stand for that.
+boolean usedUp = ours.status() == OrderStatus.CANCELLED && theirs.status() == OrderStatus.FILLED && theirs.cumQuantity() == 0;
+return ours.status() == theirs.status() || rejected || usedUp;
         }
         return ours.status() == theirs.status()
                 && ours.quantity() == theirs.terms().quantity()
@@ -170,7 +175,7 @@ final class Agreement {
         expect(ours.equals(theirs), () -> "quotes: the client has " + ours + ", and the venue " + theirs);
         Map<String, Long> booked = books.traded.getOrDefault(Books.QUOTES, Map.of());
         Map<String, Long> done = traded.getOrDefault(Books.QUOTES, Map.of());
-        if (!booked.equals(done) && losses.shortOfExecutions.contains(Books.QUOTES)) {
+        if (!booked.equals(done) && losses.shortOfExecutions.contains(Books.QUOTES) && books.toldOfLoss) {
             exemptions.add(Exemption.QUOTE_EXECUTION_LOST);
         } else {
             expect(

@@ -4,6 +4,7 @@ import io.buttonwood.api.Bust;
 import io.buttonwood.api.CancelRejected;
 import io.buttonwood.api.Correction;
 import io.buttonwood.api.Event;
+import io.buttonwood.api.Execution;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.InDoubt;
@@ -22,6 +23,7 @@ import io.buttonwood.api.RequestRejected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TradeNotification;
+import io.buttonwood.api.VenueMessage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +53,10 @@ final class Books {
     final List<Fill> fills = new ArrayList<>();
     final List<TradeNotification> notifications = new ArrayList<>();
 
+    /** The fills, busts and corrections heard, by the keys of {@link #traded}. */
+    final Map<String, Long> executionCounts = new HashMap<>();
+
+    boolean toldOfLoss;
     long position;
 
     private final World world;
@@ -111,6 +117,8 @@ final class Books {
             onAnswer(lost.requestId(), event, lost.certain());
         } else if (event instanceof RequestEvent about) {
             onAnswer(about.requestId(), event, false);
+        } else if (event instanceof VenueMessage notice) {
+            toldOfLoss |= notice.reason().toString().contains("may be lost");
         } else if (event instanceof TradeNotification trade) {
             notifications.add(trade.copy());
         } else if (event instanceof Refused refused && intents.containsKey(refused.clientOrderId())) {
@@ -123,6 +131,7 @@ final class Books {
         String id = event.order().clientOrderId().toString();
         orders.put(id, event.order().copy());
         onAnswer(event.requestId(), event, event instanceof NotDelivered);
+        add(executionCounts, id, event instanceof Execution ? 1 : 0);
         if (event instanceof InDoubt) {
             requestsInDoubt
                     .computeIfAbsent(id, any -> new HashSet<>())
@@ -144,6 +153,7 @@ final class Books {
     }
 
     private void onQuote(QuoteExecution trade) {
+        add(executionCounts, QUOTES, 1);
         long quantity = trade.lastQuantity();
         if (trade instanceof QuoteCorrection change) {
             quantity = change.previousQuantity() == Fields.ABSENT ? 0 : quantity - change.previousQuantity();

@@ -7,12 +7,14 @@ import io.buttonwood.mock.internal.arca.ArcaGateway;
 import io.buttonwood.mock.internal.market.Leg;
 import io.buttonwood.mock.internal.market.Script;
 import io.buttonwood.mock.internal.market.Trade;
+import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.mm.MmGateway;
 import io.buttonwood.mock.internal.pillar.Official;
 import io.buttonwood.mock.internal.pillar.PillarGateway;
 import io.buttonwood.mock.internal.venue.Gateways;
 import io.buttonwood.mock.internal.venue.Venue;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,11 +70,7 @@ final class Exchange {
             for (Trade trade : venue.market().trades()) {
                 VenueOrder order = trade.order();
                 long quantity = trade.busted() ? 0 : trade.quantity();
-                Map<String, Long> sums = traded.computeIfAbsent(
-                        world.product == Product.QUOTES
-                                ? Books.QUOTES
-                                : order.clientOrderIds().get(0),
-                        any -> new TreeMap<>());
+                Map<String, Long> sums = traded.computeIfAbsent(owner(trade), any -> new TreeMap<>());
                 List<Leg> legs = order.terms().spread().legs();
                 legs.forEach(leg -> Books.add(sums, Books.key(leg.instrument(), leg.side()), quantity * leg.ratio()));
                 if (legs.isEmpty()) {
@@ -86,12 +84,39 @@ final class Exchange {
         return traded;
     }
 
+    /** How many fills, busts and corrections the venue has reported, by the same keys. */
+    Map<String, Long> executionCounts() {
+        Map<String, Long> counts = new HashMap<>();
+        for (Venue venue : venues) {
+            for (Trade trade : venue.market().trades()) {
+                Books.add(
+                        counts,
+                        owner(trade),
+                        (1L + trade.amendments())
+                                * Math.max(
+                                        1, trade.order().terms().spread().legs().size()));
+            }
+        }
+        return counts;
+    }
+
+    private String owner(Trade trade) {
+        return world.product == Product.QUOTES
+                ? Books.QUOTES
+                : trade.order().clientOrderIds().get(0);
+    }
+
     void tick() {
         venues.forEach(Venue::tick);
         transcribe();
     }
 
     void act() {
+        // These gateways want every session gone a little before midnight, by when their markets have long closed.
+        if (world.product.isArca()
+                && TradingDay.timeOf(TradingDay.now(world.clock)).isAfter(LocalTime.of(23, 59, 54))) {
+            return;
+        }
         Venue venue = world.pick(venues);
         List<Trade> trades = venue.market().trades();
         if (world.oneIn(15)) {

@@ -14,11 +14,14 @@ enum Exemption {
     /** The order was reported in doubt and has since been settled, but for executions that can no longer be asked for. */
     EXECUTIONS_LOST_IN_DOUBT,
 
-    /** A bust or correction of an ended order was lost with the numbers. The client said only that it was disconnected. */
+    /** A bust or correction of an ended order was lost with the numbers. The client said that some may be. */
     AMENDMENT_LOST,
 
-    /** A quote's execution was lost with its day. The client said only that it was disconnected and its quotes pulled. */
-    QUOTE_EXECUTION_LOST;
+    /** A quote's execution was lost with its day. The client said that some may be. */
+    QUOTE_EXECUTION_LOST,
+
+    /** The venue objected to the id in a cancel or replace, of an order that the client had reported in doubt. */
+    ID_IN_DOUBT;
 
     String label() {
         return "exemption " + name();

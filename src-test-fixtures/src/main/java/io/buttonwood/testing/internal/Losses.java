@@ -15,9 +15,6 @@ final class Losses {
     /** Those with an execution that the OMS had not had. */
     final Set<String> shortOfExecutions = new HashSet<>();
 
-    /** Those of them that had ended, as far as the OMS knew. */
-    final Set<String> amendedAfterEnd = new HashSet<>();
-
     private final Exchange exchange;
     private final Books books;
 
@@ -34,15 +31,16 @@ final class Losses {
                 open.put(intent.id, cause);
             }
         }
-        exchange.traded().forEach((id, theirs) -> {
-            Order order = books.orders.get(id);
-            VenueOrder held = exchange.find(id);
-            boolean repriced = order != null && held != null && order.averagePrice() != held.averagePrice();
-            if (repriced || !theirs.equals(books.traded.getOrDefault(id, Map.of()))) {
+        Map<String, Map<String, Long>> traded = exchange.traded();
+        exchange.executionCounts().forEach((id, reported) -> {
+            // Where a correction comes as a bust and a fill, the counts can be equal by chance.
+            Order ours = books.orders.get(id);
+            VenueOrder theirs = exchange.find(id);
+            boolean repriced = ours != null && theirs != null && !Agreement.sameFills(ours, theirs);
+            if (repriced
+                    || !reported.equals(books.executionCounts.get(id))
+                    || !books.traded.getOrDefault(id, Map.of()).equals(traded.get(id))) {
                 shortOfExecutions.add(id);
-                if (order != null && !order.status().isOpen()) {
-                    amendedAfterEnd.add(id);
-                }
             }
         });
     }

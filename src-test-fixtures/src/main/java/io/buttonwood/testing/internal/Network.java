@@ -85,6 +85,9 @@ final class Network {
             @Override
             public Connection connect(Endpoint endpoint, Handler handler) {
                 Pipe pipe = new Pipe(world, Network.this, fuse, endpoint.port(), handler, tap.open(endpoint.port()));
+                world.check(
+                        fuse.isBlown() || pipes.stream().noneMatch(Pipe::isOpenAtClient),
+                        () -> "connections: two at once");
                 pipes.add(pipe);
                 return pipe;
             }

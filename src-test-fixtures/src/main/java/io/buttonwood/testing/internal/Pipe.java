@@ -95,6 +95,10 @@ final class Pipe implements Transport.Connection {
         }
     }
 
+    boolean isOpenAtClient() {
+        return clientOpen;
+    }
+
     boolean isOver() {
         return !clientOpen && !venueOpen;
     }

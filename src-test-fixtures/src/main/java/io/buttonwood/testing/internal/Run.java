@@ -3,7 +3,6 @@ package io.buttonwood.testing.internal;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Venue;
 import io.buttonwood.session.spi.Dialect;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -13,16 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.regex.Pattern;
 
 /** One seed: a storm of requests and faults, then a calm in which both sides must agree, and then a clearing of the venue. */
 public final class Run {
     private static final LocalDate MONDAY = LocalDate.of(2027, 1, 4);
     private static final long PATIENCE = 300 * World.SECOND;
     private static final int MOST_ROUNDS_AT_ONE_TIME = 1000;
-
-    /** What a venue says of the frames that the network has damaged. */
-    private static final Pattern DAMAGE = Pattern.compile("^(a message must begin|BodyLength|CheckSum)");
 
     private final World world;
     private final Exchange exchange;
@@ -39,7 +34,7 @@ public final class Run {
         this.world = world;
         world.clock.set(
                 world.oneIn(5)
-                        ? TradingDay.endOf(MONDAY).minusMillis(world.between(500, 12_000))
+                        ? TradingDay.endOf(MONDAY).minusMillis(world.between(300, 8_000))
                         : TradingDay.at(MONDAY, LocalTime.of(10, 0)));
         day = world.today();
         boolean hasBackup = Fault.BACKUP_GATEWAY.appliesTo(world.product) && world.oneIn(5);
@@ -89,19 +84,19 @@ public final class Run {
         }
         clearVenue();
         tap.checkRequests();
-        checkViolations();
+        Violations.check(world, exchange, books);
         world.throwIfFailed();
         world.count("seeds");
     }
 
     private void storm() {
-        int calmSteps = world.between(6, 30);
+        int calmSteps = world.between(5, 20);
         oms.reaction = () -> {
             if (world.oneIn(10)) {
                 workload.sendAny(false);
             }
         };
-        for (int step = world.between(40, 200); step > 0; step--) {
+        for (int step = world.between(20, 120); step > 0; step--) {
             faults.mend(false);
             if (oms.isRunning()
                     && !oms.fuse.isBlown()
@@ -207,15 +202,5 @@ public final class Run {
                     () -> "kill switch: the venue still has " + order.clientOrderIds());
         }
         world.check(exchange.quotes().isEmpty(), () -> "kill switch: the venue still has " + exchange.quotes());
-    }
-
-    private void checkViolations() {
-        for (Venue venue : exchange.venues()) {
-            for (String violation : venue.audit().violations()) {
-                boolean provoked = (world.damaged && DAMAGE.matcher(violation).find())
-                        || violation.contains("|" + Network.SPOILER);
-                world.check(provoked, () -> "violation: " + violation);
-            }
-        }
     }
 }

@@ -5,8 +5,10 @@ import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.testing.FakeClock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ final class World {
     final FakeClock clock = new FakeClock(Instant.EPOCH);
     final Dialect dialect;
     final Product product;
-    boolean damaged;
+    final Set<Fault> faults = EnumSet.noneOf(Fault.class);
 
     private final SplittableRandom random;
     private final Map<String, Long> counts;
@@ -70,7 +72,7 @@ final class World {
 
     void happened(Fault fault) {
         count(fault.label());
-        damaged |= fault == Fault.DAMAGED_FRAME;
+        faults.add(fault);
         say(() -> "!! " + fault);
     }
 

@@ -40,6 +40,7 @@ public final class ArcaGateway implements Gateway {
     }
 
     public static Gateway equities(Floor floor) {
+        floor.market().giveNothingBack();
         return new ArcaGateway(floor, new Equities(floor));
     }
 

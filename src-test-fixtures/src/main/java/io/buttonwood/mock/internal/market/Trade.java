@@ -20,6 +20,7 @@ public final class Trade {
     private long quantity;
     private long price;
     private boolean busted;
+    private int amendments;
     private @Nullable Trade contra;
 
     Trade(VenueOrder order, String execId, long quantity, long price, Role role) {
@@ -75,6 +76,11 @@ public final class Trade {
         return busted;
     }
 
+    /** How often it has been corrected or busted. */
+    public int amendments() {
+        return amendments;
+    }
+
     /** The same on both sides. */
     public String tradeId() {
         return tradeId;
@@ -98,11 +104,13 @@ public final class Trade {
     void bust() {
         order.addTraded(-quantity, price);
         busted = true;
+        amendments++;
     }
 
     void correct(String execId, long newQuantity, long newPrice) {
         order.addTraded(-quantity, price);
         order.addTraded(newQuantity, newPrice);
+        amendments++;
         currentExecId = execId;
         quantity = newQuantity;
         price = newPrice;

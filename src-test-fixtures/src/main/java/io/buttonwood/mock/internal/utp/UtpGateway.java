@@ -8,6 +8,7 @@ import io.buttonwood.mock.internal.binary.Packet;
 import io.buttonwood.mock.internal.binary.Rejection;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.session.spi.Protocol;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -35,6 +36,7 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
                         UtpLayouts.REQUESTS,
                         Duration.ofSeconds(60)));
         floor.market().fitFixedFields(price -> UtpReports.scaled(price) != null);
+        floor.market().giveNothingBack();
     }
 
     @Override

@@ -1,0 +1,50 @@
+package io.buttonwood.testing.internal;
+
+import io.buttonwood.mock.internal.venue.Venue;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Fails a run for each rule of the venue's that the client broke, unless a fault brought that about. */
+final class Violations {
+    private static final Pattern DAMAGE = Pattern.compile("^(a message must begin|BodyLength|CheckSum)");
+
+    /** The venue has not yet learnt that the last connection is gone. */
+    private static final Pattern SECOND_LOGON = Pattern.compile("^(\\S+ is already logged on|Client session already)");
+
+    private static final Pattern NAMED_ORDER =
+            Pattern.compile("(?:current client id|tag 41 must be).*\\|(?:41|OrigClientOrderID)=([^|]+)");
+
+    /** A logon was written before midnight and read after it, with the old day's figures or the new day's first number. */
+    private static final Pattern YESTERDAYS_LOGON = Pattern.compile(
+            "^(series index not in|Invalid sequence number).*: (L|A\\.1)\\||too low, expecting 2\\b.*\\|35=A\\|");
+
+    /** The logon of an abandoned connection has arrived after that of the next. */
+private static final Pattern OVERTAKEN_LOGON = Pattern.compile("^MsgSeqNum .*too low.*\\|35=A\\|");
+
+private Violations() {}
+
+    static void check(World world, Exchange exchange, Books books) {
+        for (Venue venue : exchange.venues()) {
+            for (String violation : venue.audit().violations()) {
+                Matcher named = NAMED_ORDER.matcher(violation);
+                Intent intent = named.find() ? books.intents.get(named.group(1)) : null;
+                if (intent != null && books.requestsInDoubt.containsKey(intent.order())) {
+                    world.count(Exemption.ID_IN_DOUBT.label());
+                } else {
+                    world.check(isProvoked(violation, world.faults), () -> "violation: " + violation);
+                }
+            }
+        }
+    }
+
+    private static boolean isProvoked(String violation, Set<Fault> faults) {
+        return (faults.contains(Fault.DAMAGED_FRAME)
+                        && DAMAGE.matcher(violation).find())
+                || violation.contains("|" + Network.SPOILER)
+                || SECOND_LOGON.matcher(violation).find()
+|| (faults.contains(Fault.STALL) && OVERTAKEN_LOGON.matcher(violation).find())
+                || (faults.contains(Fault.DAY_ROLL)
+                        && YESTERDAYS_LOGON.matcher(violation).find());
+    }
+}
