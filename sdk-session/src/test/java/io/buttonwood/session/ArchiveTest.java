@@ -58,6 +58,34 @@ class ArchiveTest {
     }
 
     @Test
+    void howFarTheListenerHasGotIsSyncedBeforeAnyDayGoes() {
+        List<Long> unsyncedAtDrop = new ArrayList<>();
+        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+            private long unsynced;
+
+            @Override
+            public long append(byte[] bytes, int offset, int length) {
+                unsynced++;
+                return super.append(bytes, offset, length);
+            }
+
+            @Override
+            public void sync() {
+                unsynced = 0;
+            }
+
+            @Override
+            public void discardBefore(long index, Path archive) {
+                unsyncedAtDrop.add(unsynced);
+            }
+        });
+
+        rig.up().router.operations().dropBefore(SIXTH);
+
+        assertThat(unsyncedAtDrop).containsExactly(0L);
+    }
+
+    @Test
     void aJournalCutAtAnyRecordGivesTheSameStateOrIsRefused() {
         rig.sessions.add(0, Rig.session("evening", "127.0.0.1:2").dayStart(LocalTime.of(17, 0)));
         trade();

@@ -132,6 +132,8 @@ public final class Operator {
             }
             index = Math.min(index, mark.journalIndex());
         }
+        // If a loss of power took the listener's position back into the days that go, no router could start.
+        recorder.syncAll();
         return index;
     }
 

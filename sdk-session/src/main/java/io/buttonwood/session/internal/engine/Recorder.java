@@ -216,6 +216,12 @@ final class Recorder {
         unsynced = before;
     }
 
+    /** Syncs how far the listener has got too. */
+    void syncAll() {
+        unsynced = true;
+        sync();
+    }
+
     /** Must come before what was recorded reaches a socket or the listener. */
     void sync() {
         if (failure != null) {
