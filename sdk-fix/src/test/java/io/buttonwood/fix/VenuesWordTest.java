@@ -151,7 +151,7 @@ class VenuesWordTest {
         fix.venue(2, fill("G1", 1, 40) + "|14=40|97=Y");
         assertThat(fix.events).isEmpty();
         fix.venue(3, fill("G1", 1, 40) + "|14=80");
-assertThat(state("G1")).isEqualTo("IN_DOUBT 80+20");
+        assertThat(state("G1")).isEqualTo("IN_DOUBT 80+20");
     }
 
     @Test

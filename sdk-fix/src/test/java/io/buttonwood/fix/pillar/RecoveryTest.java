@@ -68,7 +68,9 @@ class RecoveryTest {
         fix.venue(3, Conversation.fill("A1", 2, 10));
 
         assertThat(fix.sent()).containsExactly("35=A|34=4", "35=4|34=1|43=Y|123=Y|36=5");
-        assertThat(fix.heard()).containsExactly("Disconnected CONNECTION_LOST", "VenueMessage", "InDoubt A1", "LoggedOn", "InDoubt A2");
+        assertThat(fix.heard())
+                .containsExactly(
+                        "Disconnected CONNECTION_LOST", "VenueMessage", "InDoubt A1", "LoggedOn", "InDoubt A2");
         fix.crash();
         fix.venue(4, "35=A|98=0|108=30|789=6");
         assertThat(fix.sent()).containsExactly("35=A|34=5");

@@ -142,9 +142,11 @@ final class Agreement {
         if (!theirs.isOpen()) {
             // The mock holds an order that the trading official has rejected as cancelled.
             boolean rejected = ours.floorStatus() == FloorStatus.REJECTED && theirs.status() == OrderStatus.CANCELLED;
-// No status says that busts have used an order up, so either may stand for that.
-boolean usedUp = ours.status() == OrderStatus.CANCELLED && theirs.status() == OrderStatus.FILLED && theirs.cumQuantity() == 0;
-return ours.status() == theirs.status() || rejected || usedUp;
+            // No status says that busts have used an order up, so either may stand for that.
+            boolean usedUp = ours.status() == OrderStatus.CANCELLED
+                    && theirs.status() == OrderStatus.FILLED
+                    && theirs.cumQuantity() == 0;
+            return ours.status() == theirs.status() || rejected || usedUp;
         }
         return ours.status() == theirs.status()
                 && ours.quantity() == theirs.terms().quantity()

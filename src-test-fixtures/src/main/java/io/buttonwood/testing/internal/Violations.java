@@ -20,9 +20,9 @@ final class Violations {
             "^(series index not in|Invalid sequence number).*: (L|A\\.1)\\||too low, expecting 2\\b.*\\|35=A\\|");
 
     /** The logon of an abandoned connection has arrived after that of the next. */
-private static final Pattern OVERTAKEN_LOGON = Pattern.compile("^MsgSeqNum .*too low.*\\|35=A\\|");
+    private static final Pattern OVERTAKEN_LOGON = Pattern.compile("^MsgSeqNum .*too low.*\\|35=A\\|");
 
-private Violations() {}
+    private Violations() {}
 
     static void check(World world, Exchange exchange, Books books) {
         for (Venue venue : exchange.venues()) {
@@ -43,7 +43,8 @@ private Violations() {}
                         && DAMAGE.matcher(violation).find())
                 || violation.contains("|" + Network.SPOILER)
                 || SECOND_LOGON.matcher(violation).find()
-|| (faults.contains(Fault.STALL) && OVERTAKEN_LOGON.matcher(violation).find())
+                || (faults.contains(Fault.STALL)
+                        && OVERTAKEN_LOGON.matcher(violation).find())
                 || (faults.contains(Fault.DAY_ROLL)
                         && YESTERDAYS_LOGON.matcher(violation).find());
     }

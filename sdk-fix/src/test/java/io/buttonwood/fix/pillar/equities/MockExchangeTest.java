@@ -1,6 +1,5 @@
 package io.buttonwood.fix.pillar.equities;
 
-import io.buttonwood.api.VenueMessage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -17,6 +16,7 @@ import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.api.RequestAccepted;
+import io.buttonwood.api.VenueMessage;
 import io.buttonwood.fix.Conversation;
 import io.buttonwood.fix.arca.MockLine;
 import java.time.Duration;
@@ -113,7 +113,7 @@ class MockExchangeTest {
             line.await(Disconnected.class);
 
             assertThat(line.redial(VenueMessage.class).reason()).contains("may be lost");
-assertThat(line.await(InDoubt.class).order().clientOrderId()).hasToString("A1");
+            assertThat(line.await(InDoubt.class).order().clientOrderId()).hasToString("A1");
             if (reportsCancels) {
                 line.await(Cancelled.class);
                 line.await(Cancelled.class);

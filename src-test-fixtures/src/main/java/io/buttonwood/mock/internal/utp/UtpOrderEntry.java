@@ -79,7 +79,7 @@ final class UtpOrderEntry {
         Instrument instrument = request.text("Symbol").isEmpty() ? order.terms().instrument() : request.instrument();
         Terms terms = terms(request, instrument);
         long filled = order.cumQuantity();
-        if (terms.quantity() <= filled) {
+        if (terms.quantity() <= order.terms().quantity() - order.leavesQuantity()) {
             throw tooLate();
         }
         market.replace(trader, request.id(), target(request, instrument), terms);
