@@ -112,7 +112,8 @@ class SessionTest {
         assertThat(utp.sent()).containsExactly("41 #1", "test");
         assertThat(utp.socket().isOpen()).isTrue();
         utp.venue(fill(1, 1, 1000, 0), HEARTBEAT);
-        assertThat(utp.heard()).containsExactly("Fill 1", "Disconnected DAY_ENDED");
+        // The logon is too recent for its replay to be known to be over.
+        assertThat(utp.heard()).containsExactly("Fill 1", "Disconnected DAY_ENDED", "VenueMessage");
     }
 
     @Test

@@ -21,7 +21,10 @@ enum Exemption {
     QUOTE_EXECUTION_LOST,
 
     /** The venue objected to the id in a cancel or replace, of an order that the client had reported in doubt. */
-    ID_IN_DOUBT;
+    ID_IN_DOUBT,
+
+    /** A request repeated the terms of a fast replace that then failed, and the venue rejected it too. */
+    BEHIND_A_FAILED_REPLACE;
 
     String label() {
         return "exemption " + name();

@@ -1,5 +1,6 @@
 package io.buttonwood.testing.internal;
 
+import io.buttonwood.api.CancelReplace;
 import io.buttonwood.mock.internal.venue.Venue;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -12,8 +13,8 @@ final class Violations {
     /** The venue has not yet learnt that the last connection is gone. */
     private static final Pattern SECOND_LOGON = Pattern.compile("^(\\S+ is already logged on|Client session already)");
 
-    private static final Pattern NAMED_ORDER =
-            Pattern.compile("(?:current client id|tag 41 must be).*\\|(?:41|OrigClientOrderID)=([^|]+)");
+    private static final Pattern NAMED_ORDER = Pattern.compile(
+            "(?:current client id|41\\)? must be|must match the order).*\\|(?:41|OrigClientOrderID)=([^|]+)");
 
     /** A logon was written before midnight and read after it, with the old day's figures or the new day's first number. */
     private static final Pattern YESTERDAYS_LOGON = Pattern.compile(
@@ -31,11 +32,24 @@ final class Violations {
                 Intent intent = named.find() ? books.intents.get(named.group(1)) : null;
                 if (intent != null && books.requestsInDoubt.containsKey(intent.order())) {
                     world.count(Exemption.ID_IN_DOUBT.label());
+                } else if (intent != null
+                        && violation.contains("must match the order")
+                        && hasFailedFastReplace(intent.order(), exchange, books)) {
+                    world.count(Exemption.BEHIND_A_FAILED_REPLACE.label());
                 } else {
                     world.check(isProvoked(violation, world.faults), () -> "violation: " + violation);
                 }
             }
         }
+    }
+
+    private static boolean hasFailedFastReplace(String order, Exchange exchange, Books books) {
+        return books.intents.values().stream()
+                .anyMatch(intent -> intent.request instanceof CancelReplace replace
+                        && replace.fast()
+                        && intent.order().equals(order)
+                        && !intent.isRefused()
+                        && exchange.find(intent.id) == null);
     }
 
     private static boolean isProvoked(String violation, Set<Fault> faults) {
