@@ -149,4 +149,16 @@ class ChangesTest {
         replace.fields().setNumber(Field.INSTRUCTIONS, 0);
         assertThat(fix.wire(replace)).contains("|44=11|");
     }
+
+    @Test
+    void aFastReplaceBehindARejectedOneLeavesTheOrderItsId() {
+        Conversation venue = Desk.loggedOn(Desk.ARCA);
+        Desk.rest(venue, null);
+        venue.wire(Desk.replace("quantity=600"));
+        venue.wire(Desk.replace("clientOrderId=A3 fast=true quantity=300"));
+        venue.venue(3, "35=9|11=A2|41=A1|39=8|102=2|434=2");
+        venue.venue(4, "35=8|11=A3|41=A1|37=77|17=2|20=0|150=5|39=5|38=300|151=300");
+
+        assertThat(venue.wire(Conversation.cancel("C1", "A1"))).contains("|41=A1|");
+    }
 }

@@ -373,6 +373,21 @@ public final class Book {
         highestSequence = sequenceNumber;
     }
 
+    /** A replace that keeps the order's id may succeed behind one that was to change it, and failed. */
+    void forgetFailedName(long replace) {
+        long naming = replace;
+        while (naming != 0 && requests.keepsName(naming)) {
+            naming = requests.basis(naming);
+        }
+        if (naming == 0 || naming == replace) {
+            return;
+        }
+        RequestState state = requests.state(naming);
+        if (state == RequestState.REJECTED || state == RequestState.NOT_DELIVERED || state == RequestState.WITHHELD) {
+            requests.keepName(replace, confirmedTerms(requests.order(replace)));
+        }
+    }
+
     /** Puts this request's id and terms in force. */
     void adoptTerms(long request) {
         adopt(request, decodeTerms(request, scratch));
