@@ -153,7 +153,7 @@ class ChangesTest {
     @Test
     void aFastReplaceBehindARejectedOneLeavesTheOrderItsId() {
         Conversation venue = Desk.loggedOn(Desk.ARCA);
-        Desk.rest(venue, null);
+        Desk.rest(venue, "instructions=DO_NOT_ROUTE");
         venue.wire(Desk.replace("quantity=600"));
         venue.wire(Desk.replace("clientOrderId=A3 fast=true quantity=300"));
         venue.venue(3, "35=9|11=A2|41=A1|39=8|102=2|434=2");

@@ -194,13 +194,19 @@ public final class Run {
     /** Agreement is of little use unless the client can still take its orders out of the market. */
     private void clearVenue() {
         workload.send(Kind.KILL_SWITCH, new KillSwitch(), false);
-        converge();
-        for (VenueOrder order : exchange.at(Network.PRIMARY).market().orders()) {
-            // An open outcry order that has traded cannot be cancelled.
-            world.check(
-                    !order.isOpen() || order.isOnFloor(),
-                    () -> "kill switch: the venue still has " + order.clientOrderIds());
+        long deadline = world.now() + PATIENCE;
+        // An order in doubt counts as agreed while its cancel is still on its way.
+        for (converge(); !leftOpen().isEmpty(); converge()) {
+            world.check(world.now() < deadline, () -> "kill switch: the venue still has " + leftOpen());
         }
         world.check(exchange.quotes().isEmpty(), () -> "kill switch: the venue still has " + exchange.quotes());
+    }
+
+    /** An open outcry order that has traded cannot be cancelled. */
+    private List<List<String>> leftOpen() {
+        return exchange.at(Network.PRIMARY).market().orders().stream()
+                .filter(order -> order.isOpen() && !order.isOnFloor())
+                .map(VenueOrder::clientOrderIds)
+                .toList();
     }
 }
