@@ -16,6 +16,7 @@ import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.api.RequestAccepted;
+import io.buttonwood.api.VenueMessage;
 import io.buttonwood.fix.Conversation;
 import io.buttonwood.fix.arca.MockLine;
 import java.time.Duration;
@@ -111,7 +112,8 @@ class MockExchangeTest {
             line.mock.pillar().rollBack(reportsCancels);
             line.await(Disconnected.class);
 
-            assertThat(line.redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
+            assertThat(line.redial(VenueMessage.class).reason()).contains("may be lost");
+            assertThat(line.await(InDoubt.class).order().clientOrderId()).hasToString("A1");
             if (reportsCancels) {
                 line.await(Cancelled.class);
                 line.await(Cancelled.class);

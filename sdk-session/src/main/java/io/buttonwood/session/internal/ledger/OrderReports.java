@@ -71,6 +71,7 @@ final class OrderReports {
         // A late confirmation must not undo a later replace.
         if (subject.request > subject.get(Column.CURRENT_REQUEST)) {
             long quantityBefore = subject.get(Column.QUANTITY);
+            book.forgetFailedName(subject.request);
             book.adoptTerms(subject.request);
             takeVenueFigures(quantityBefore);
             book.orders.mark(subject.order, Flag.UNHEARD, false);
@@ -193,11 +194,25 @@ final class OrderReports {
         if (answers) {
             subject.book.move(subject.request, RequestState.DONE);
         }
+        settleAcknowledgedCancels();
         if (subject.book.canCancel(subject.order)) {
             subject.book.orders.close(subject.order, end);
             subject.emit(event);
         } else if (answers) {
             subject.emit(EventType.ORDER_UPDATED);
+        }
+    }
+
+    /** A venue may report the end under the order's id, and say no more of the cancel that it has acknowledged. */
+    private void settleAcknowledgedCancels() {
+        Book book = subject.book;
+        for (long request = subject.get(Column.LAST_REQUEST);
+                request != 0 && book.isBeingCancelled(subject.order);
+                request = book.requests.previous(request)) {
+            if (book.requests.type(request) == RequestType.CANCEL
+                    && book.requests.state(request) == RequestState.ACKNOWLEDGED) {
+                book.move(request, RequestState.DONE);
+            }
         }
     }
 
