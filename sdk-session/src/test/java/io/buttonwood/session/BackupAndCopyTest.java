@@ -38,9 +38,10 @@ class BackupAndCopyTest {
         rig.venue("RESEND 2", "FILL id=A1 exec=1 last=5 at=10", "BUST id=A1 exec=9 ref=2");
         assertThat(rig.heard())
                 .containsExactly(
+                        "InDoubt A1 IN_DOUBT 30+70",
                         "InDoubt B1 IN_DOUBT 0+100",
-                        "Fill A1 PARTIALLY_FILLED 35+65",
-                        "Bust A1 PARTIALLY_FILLED 15+65");
+                        "Fill A1 IN_DOUBT 35+65",
+                        "Bust A1 IN_DOUBT 15+65");
         rig.send(order("C1"));
         assertThat(rig.wire().take()).singleElement().asString().startsWith("1 ");
 

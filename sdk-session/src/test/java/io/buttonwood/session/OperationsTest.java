@@ -135,6 +135,38 @@ class OperationsTest {
     }
 
     @Test
+    void anOrderThatAnOperatorEndedCanBeCancelledAndComesBackOnTheVenuesWord() {
+        inDoubt();
+        operations().resolve("A", OrderStatus.CANCELLED);
+        rig.advance(Duration.ofSeconds(1));
+        rig.send(Rig.cancel("C", "A"));
+        rig.venue("CANCEL_REJECTED id=C", "ACCEPTED id=A");
+        assertThat(rig.ledger("A").status()).isEqualTo(OrderStatus.NEW);
+        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("1000");
+    }
+
+    @Test
+    void anOrderThatWasNeverAnsweredStaysInDoubtThroughItsAddedFills() {
+        rig.send(Rig.order("A"));
+        rig.setTime("2027-01-05T15:00:00Z");
+        rig.crash();
+        operations().addFill("A", "E1", 40, Price.ONE);
+        operations().addFill("A", "E2", 10, Price.ONE);
+        operations().resolve("A", OrderStatus.EXPIRED);
+        assertThat(rig.ledger("A").cumQuantity()).isEqualTo(50);
+    }
+
+    @Test
+    void aMissedFillThatTheVenuesOpenQuantityAllowedForIsNotTakenOffAgain() {
+        rig.send(Rig.order("A"));
+        rig.venue("FILL id=A exec=2 last=10 at=10 cum=70 leaves=30");
+        operations().addFill("A", "1", 60, Price.ONE);
+        operations().resolve("A", OrderStatus.NEW);
+        rig.settle();
+        assertThat(rig.heard()).endsWith("OrderUpdated A PARTIALLY_FILLED 70+30");
+    }
+
+    @Test
     void aClosedRouterTakesNoAction() {
         rig.router.close();
         assertThatThrownBy(() -> operations().logOut("one")).hasMessage("the router is closed");

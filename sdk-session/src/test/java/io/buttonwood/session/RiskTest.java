@@ -144,6 +144,26 @@ class RiskTest {
     }
 
     @Test
+    void aLargerReplaceStillCountsWhenTheOrderFillsAheadOfIt() {
+        rig.send(Rig.order("A"));
+        rig.send(Rig.replace("R", "A").quantity(1000));
+        rig.venue("FILL id=A exec=1 last=100 at=10");
+        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("9000");
+        rig.venue("CANCEL_REJECTED id=R");
+        assertThat(rig.router.risk().openExposure()).isZero();
+    }
+
+    @Test
+    void discretionCountsInValueAndBand() {
+        limit(NONE.maxNotional(1050));
+        rig.send(Rig.order("A").discretionOffset(Price.of("0.50")));
+        refused(Rig.order("B").discretionOffset(Price.of("0.51")), "the notional 1051.00");
+        limit(NONE.priceBandPercent(BigDecimal.TEN));
+        reference(IBM, "10");
+        refused(Rig.order("B").side(Side.SELL).discretionOffset(Price.of("1.01")), "the price 8.99 is outside");
+    }
+
+    @Test
     void aMarketOrderKeepsItsValueThroughARestartThatHasNoReferencePrice() {
         reference(IBM, "12");
         rig.send(new NewOrder().instrument(IBM).buy(100).market().timeInForce(TimeInForce.GOOD_TILL_CANCEL));

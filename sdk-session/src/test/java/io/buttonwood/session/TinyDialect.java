@@ -150,6 +150,7 @@ public final class TinyDialect implements Dialect, DialectProvider {
                 report.sequenceNumber = read("seq", Long::parseLong);
                 report.quantity = read("quantity", Long::parseLong);
                 report.leavesQuantity = read("leaves", Long::parseLong);
+                report.cumQuantity = read("cum", Long::parseLong);
                 report.lastQuantity = read("last", Long::parseLong);
                 report.lastPrice = read("at", Price::of);
                 report.price = read("price", Price::of);

@@ -106,7 +106,9 @@ final class Agreement {
         } else if (ours.status() == OrderStatus.IN_DOUBT && books.requestsInDoubt.containsKey(id)) {
             return losses.open.containsKey(id)
                     ? losses.open.get(id)
-                    : hasLostRequest(id) ? Exemption.REQUEST_IN_DOUBT : null;
+                    : hasLostRequest(id)
+                            ? Exemption.REQUEST_IN_DOUBT
+                            : sameTrades && books.openAtAMove.contains(id) ? Exemption.LEFT_A_GATEWAY : null;
         } else if (sameTrades || theirs == null || ours.status().isOpen() != theirs.isOpen()) {
             return null;
         } else if (books.requestsInDoubt.containsKey(id)) {

@@ -50,6 +50,9 @@ final class Books {
     /** By order, the requests that an InDoubt has named. */
     final Map<String, Set<String>> requestsInDoubt = new HashMap<>();
 
+    /** The orders that were put in doubt by a move between gateways. */
+    final Set<String> openAtAMove = new HashSet<>();
+
     final List<Fill> fills = new ArrayList<>();
     final List<TradeNotification> notifications = new ArrayList<>();
 
@@ -133,6 +136,9 @@ final class Books {
         onAnswer(event.requestId(), event, event instanceof NotDelivered);
         add(executionCounts, id, event instanceof Execution ? 1 : 0);
         if (event instanceof InDoubt) {
+            if (event.reason().toString().contains("moved to another gateway")) {
+                openAtAMove.add(id);
+            }
             requestsInDoubt
                     .computeIfAbsent(id, any -> new HashSet<>())
                     .add(event.requestId().toString());

@@ -8,6 +8,8 @@ enum Exemption {
     /** The day turned before the order's last report was recovered, and it is IN_DOUBT. */
     DAY_ENDED_UNHEARD,
 
+    /** The order was open when the session moved to another gateway. It is IN_DOUBT, and the fills agree. */
+    LEFT_A_GATEWAY,
     /** The order is IN_DOUBT over a request that never took effect, and the fills agree. */
     REQUEST_IN_DOUBT,
 

@@ -23,6 +23,9 @@ final class Violations {
     /** The logon of an abandoned connection has arrived after that of the next. */
     private static final Pattern OVERTAKEN_LOGON = Pattern.compile("^MsgSeqNum .*too low.*\\|35=A\\|");
 
+    /** The venue itself held the message behind a gap until it was too old. */
+    private static final Pattern HELD_TOO_LONG = Pattern.compile("^SendingTime \\(52\\) must be within");
+
     private Violations() {}
 
     static void check(World world, Exchange exchange, Books books) {
@@ -54,7 +57,8 @@ final class Violations {
 
     private static boolean isProvoked(String violation, Set<Fault> faults) {
         return (faults.contains(Fault.DAMAGED_FRAME)
-                        && DAMAGE.matcher(violation).find())
+                        && (DAMAGE.matcher(violation).find()
+                                || HELD_TOO_LONG.matcher(violation).find()))
                 || violation.contains("|" + Network.SPOILER)
                 || SECOND_LOGON.matcher(violation).find()
                 || (faults.contains(Fault.STALL)

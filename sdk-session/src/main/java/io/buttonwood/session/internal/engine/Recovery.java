@@ -123,7 +123,7 @@ final class Recovery {
         doubtOpenOrders(reason);
     }
 
-    private void doubtOpenOrders(String reason) {
+    void doubtOpenOrders(String reason) {
         Book book = state.book();
         Requests requests = book.requests();
         for (long order = book.firstOrder(); order != 0 && !state.isCopy(); order = book.nextOrder(order)) {
@@ -172,7 +172,7 @@ final class Recovery {
     private boolean isKilled(long request) {
         Requests requests = state.book().requests();
         Ledger ledger = services.ledger();
-        return requests.order(request) != 0
+        return (requests.order(request) != 0 || requests.type(request) == RequestType.FLOOR_TRADE)
                 && (ledger.isKilled() || requests.journalIndex(request) < ledger.killedAt());
     }
 

@@ -202,6 +202,11 @@ final class Session {
 
     void loggedOn() {
         LOG.info("Session {} logged on to {}", state.name(), redialer.endpoint());
+        if (state.isAtAnotherGateway()) {
+            // First, as the logon's record makes this gateway the one in use.
+            recovery.doubtOpenOrders(
+                    "the session has moved to another gateway, and the last one may hold reports on the order");
+        }
         services.recorder().loggedOn(state, redialer.endpoint());
         redialer.loggedOn(services.clock().monotonicNanos());
     }

@@ -52,6 +52,14 @@ final class Arena {
         slab(at).putInt((int) at, value);
     }
 
+    int getShort(long at) {
+        return slab(at).getShort((int) at);
+    }
+
+    void putShort(long at, int value) {
+        slab(at).putShort((int) at, (short) value);
+    }
+
     int getByte(long at) {
         return slab(at).getByte((int) at);
     }

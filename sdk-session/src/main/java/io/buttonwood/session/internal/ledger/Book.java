@@ -162,10 +162,11 @@ public final class Book {
         return orders.get(order, Column.CUM) > 0 ? OrderStatus.PARTIALLY_FILLED : OrderStatus.NEW;
     }
 
-    /** An order that ended short of its quantity without a cancel, as after a bust, may be live at the venue. */
+    /** An order that ended short of its quantity without a cancel, as after a bust or on an operator's word, may be live at the venue. */
     public boolean canCancel(long order) {
         OrderStatus end = orders.end(order);
         return end == null
+                || orders.is(order, Flag.ENDED_BY_HAND)
                 || (end == OrderStatus.FILLED && orders.get(order, Column.CUM) < orders.get(order, Column.QUANTITY));
     }
 

@@ -4,6 +4,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderStatus;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.RequestType;
@@ -62,6 +63,7 @@ final class Dispatcher {
             return;
         }
         subject.set(session, report, order, request);
+        overruleOperator(book, order, report);
         switch (report.type) {
             case FILL -> executionReports.fill();
             case BUST -> executionReports.bust();
@@ -75,7 +77,7 @@ final class Dispatcher {
     /** Books an operator's fill. The request is any of the order's. */
     void addFill(SessionState session, Report report, long request) {
         long order = session.book.requests.order(request);
-        subject.set(session, report, order, request);
+        subject.set(session, report, order, session.book.confirmedTerms(order));
         executionReports.fillByHand();
         session.book.exposure.update(order);
     }
@@ -92,6 +94,24 @@ final class Dispatcher {
         } else {
             Instrument instrument = externals.describe(session.decoder, report).instrument();
             allocations.apply(book, report, request, findOtherwise(session, report), instrument);
+        }
+    }
+
+    /** A fill may be from before the end, so only the venue's word that the order is live, or ended, takes an operator's place. */
+    private static void overruleOperator(Book book, long order, Report report) {
+        boolean live = report.type == Report.Type.ACCEPTED
+                || report.type == Report.Type.REPLACED
+                || (report.status == OrderStatus.NEW && report.type != Report.Type.FILL);
+        if (live && book.orders.is(order, Orders.Flag.ENDED_BY_HAND)) {
+            book.orders.mark(order, Orders.Flag.ENDED_BY_HAND, false);
+            book.orders.mark(order, Orders.Flag.ANNOUNCED, false);
+            book.orders.leave(
+                    order,
+                    report.leavesQuantity > 0
+                            ? report.leavesQuantity
+                            : book.orders.get(order, Orders.Column.QUANTITY) - book.cumQuantity(order));
+        } else if (report.type == Report.Type.CANCELLED || report.type == Report.Type.EXPIRED) {
+            book.orders.mark(order, Orders.Flag.ENDED_BY_HAND, false);
         }
     }
 

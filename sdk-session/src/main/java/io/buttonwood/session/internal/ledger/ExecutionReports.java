@@ -133,6 +133,15 @@ final class ExecutionReports {
 
     /** An operator's. It gets a key of its own too, as the venue's report of it may be keyed by gateway or scope. */
     void fillByHand() {
+        Orders orders = subject.book.orders;
+        if (orders.is(subject.order, Orders.Flag.SHORT) && subject.leg < 0) {
+            // The open quantity that the venue gave has allowed for the missing fills.
+            subject.report.leavesQuantity = Math.min(
+                    subject.get(Column.LEAVES),
+                    subject.get(Column.QUANTITY) - subject.get(Column.CUM) - subject.report.lastQuantity);
+        }
+        // It says nothing of the rest of the order, which stays in doubt until it is resolved.
+        orders.mark(subject.order, Orders.Flag.UNHEARD, true);
         fill();
         subject.book.executions.add(key(BY_HAND, 0, subject.report.execId), subject.order, subject.leg, 0, 0);
         subject.book.executions.hasFillsByHand = true;

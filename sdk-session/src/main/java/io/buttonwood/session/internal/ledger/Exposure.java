@@ -3,6 +3,7 @@ package io.buttonwood.session.internal.ledger;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.journal.RequestType;
@@ -83,7 +84,9 @@ public final class Exposure {
     /** Must follow every change to the order. */
     void update(long order) {
         Orders orders = book.orders;
-        if (!counts || orders.end(order) != null) {
+        OrderStatus end = orders.end(order);
+        // A replace that raises the quantity can reopen an order that filled while it was on its way.
+        if (!counts || (end != null && end != OrderStatus.FILLED)) {
             release(order);
             return;
         }
@@ -104,7 +107,7 @@ public final class Exposure {
                 }
             }
         }
-        set(order, true, quantity, worth);
+        set(order, end == null, quantity, worth);
     }
 
     void release(long order) {

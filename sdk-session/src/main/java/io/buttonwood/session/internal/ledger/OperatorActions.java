@@ -87,6 +87,7 @@ final class OperatorActions {
             subject.emit(EventType.ORDER_UPDATED);
         } else {
             book.orders.close(order, status);
+            book.orders.mark(order, Flag.ENDED_BY_HAND, true);
             subject.emit(
                     switch (status) {
                         case CANCELLED -> EventType.CANCELLED;

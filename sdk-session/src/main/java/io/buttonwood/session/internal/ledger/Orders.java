@@ -49,6 +49,8 @@ final class Orders {
         UNPRICED,
         /** A trading official has approved it, and not taken that back. */
         APPROVED,
+        /** Only an operator has said that it ended. */
+        ENDED_BY_HAND,
         /** This and the next are for {@link Exposure}. */
         BUYS,
         COUNTED
@@ -59,9 +61,9 @@ final class Orders {
     private static final int NEXT = 104;
     private static final int VENUE_ID = 112;
     private static final int COUNTS = 120;
-    private static final int END = 132;
-    private static final int FLAGS = 133;
-    private static final int FLOOR_STATUS = 134;
+    private static final int END = 134;
+    private static final int FLAGS = 132;
+    private static final int FLOOR_STATUS = 135;
     private static final int SIZE = 136;
 
     private final Arena arena;
@@ -109,12 +111,12 @@ final class Orders {
     }
 
     boolean is(long order, Flag flag) {
-        return (arena.getByte(order + FLAGS) & (1 << flag.ordinal())) != 0;
+        return (arena.getShort(order + FLAGS) & (1 << flag.ordinal())) != 0;
     }
 
     void mark(long order, Flag flag, boolean on) {
-        int others = arena.getByte(order + FLAGS) & ~(1 << flag.ordinal());
-        arena.putByte(order + FLAGS, on ? others | 1 << flag.ordinal() : others);
+        int others = arena.getShort(order + FLAGS) & ~(1 << flag.ordinal());
+        arena.putShort(order + FLAGS, on ? others | 1 << flag.ordinal() : others);
     }
 
     /** How the order ended, or null while it is open. */

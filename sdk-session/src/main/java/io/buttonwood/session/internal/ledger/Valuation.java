@@ -40,7 +40,9 @@ public final class Valuation {
         if (terms.priceType() == PriceType.DISCOUNT) {
             // A discount may be a yearly rate, so par is the only sure bound.
             price = PERCENT * Price.ONE;
-        } else if (price == Price.NONE || terms.side() != Side.BUY) {
+        } else if (price != Price.NONE && terms.side() == Side.BUY) {
+            price = Int128.plus(price, Math.max(0, terms.discretionOffset()));
+        } else {
             // A seller's limit is a floor: however low it is, the order trades at the market.
             price = Math.max(Math.max(price, terms.stopPrice()), references.applyAsLong(instrument));
         }

@@ -138,7 +138,9 @@ public final class RiskGate {
             return null;
         }
         long leaves = exposure.leavesAt(order, terms.quantity());
-        boolean repriced = terms.price() != before.price() || terms.netPrice() != before.netPrice();
+        boolean repriced = terms.price() != before.price()
+                || terms.discretionOffset() != before.discretionOffset()
+                || terms.netPrice() != before.netPrice();
         String refusal =
                 terms(terms, leaves - exposure.quantityOf(order), repriced || terms.quantity() > before.quantity());
         return refusal != null ? refusal : checks.exposure(Int128.times(unitValue, leaves) - exposure.valueOf(order));
@@ -164,11 +166,16 @@ public final class RiskGate {
         } else if (instrument == null) {
             return terms.has(Field.NET_PRICE) ? checks.band(legs, terms.netPrice()) : null;
         }
-        return terms.has(Field.PRICE)
-                ? checks.band(
-                        instrument,
-                        terms.priceType() == PriceType.DISCOUNT ? 100 * Price.ONE - terms.price() : terms.price())
-                : null;
+        if (!terms.has(Field.PRICE)) {
+            return null;
+        }
+        long price = terms.priceType() == PriceType.DISCOUNT ? 100 * Price.ONE - terms.price() : terms.price();
+        long discretion = Math.max(0, terms.discretionOffset());
+        refusal = checks.band(instrument, price);
+        return refusal != null || discretion == 0
+                ? refusal
+                : checks.band(
+                        instrument, terms.side() == Side.BUY ? Int128.plus(price, discretion) : price - discretion);
     }
 
     private @Nullable String leg(Instrument instrument, boolean buy, long quantity, long added) {
