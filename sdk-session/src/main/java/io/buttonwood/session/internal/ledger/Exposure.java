@@ -100,7 +100,7 @@ public final class Exposure {
                     request = requests.previous(request)) {
                 RequestState state = requests.state(request);
                 if (requests.type(request) == RequestType.CANCEL_REPLACE
-                        && (state.isPending() || state == RequestState.IN_DOUBT)) {
+                        && (state.isPending() || (state == RequestState.IN_DOUBT && end == null))) {
                     long leaves = leavesAt(order, requests.quantity(request));
                     quantity = Math.max(quantity, leaves);
                     worth = Math.max(worth, Int128.times(leaves, requests.unitValue(request)));
