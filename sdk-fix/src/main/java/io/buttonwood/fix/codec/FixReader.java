@@ -17,14 +17,18 @@ import java.util.Objects;
 public final class FixReader {
     private static final int DIRECT_TAGS = 1024;
 
-    /** For a low tag, the index of its first field plus one. */
-    private final int[] direct = new int[DIRECT_TAGS];
+    /** For a low tag, the index of its first field, plus one, plus {@link #base}. */
+    private final long[] direct = new long[DIRECT_TAGS];
 
     private final Text copy = new Text();
     private int[] tags = new int[64];
     private int[] starts = new int[64];
     private int[] ends = new int[64];
     private byte[] bytes = {};
+
+    /** The fields of all earlier messages, so that their entries in {@link #direct} need no clearing. */
+    private long base;
+
     private int count;
     private int next;
     private int limit;
@@ -41,9 +45,7 @@ public final class FixReader {
     }
 
     private FixReader wrap(byte[] source, int offset, int length) {
-        for (int i = 0; i < count; i++) {
-            direct[tags[i] & (DIRECT_TAGS - 1)] = 0;
-        }
+        base += count;
         count = 0;
         bytes = source;
         next = offset;
@@ -115,9 +117,7 @@ public final class FixReader {
 
     /** How many fields there are, for reading them in order. */
     public int size() {
-        while (next < limit) {
-            parseField();
-        }
+        parseUpTo(0);
         return count;
     }
 
@@ -131,10 +131,10 @@ public final class FixReader {
 
     private int find(int tag) {
         if (tag >= 0 && tag < DIRECT_TAGS) {
-            while (direct[tag] == 0 && next < limit) {
-                parseField();
+            if (direct[tag] <= base && next < limit) {
+                parseUpTo(tag);
             }
-            return direct[tag] - 1;
+            return (int) Math.max(0, direct[tag] - base) - 1;
         }
         for (int i = 0, size = size(); i < size; i++) {
             if (tags[i] == tag) {
@@ -144,25 +144,33 @@ public final class FixReader {
         return -1;
     }
 
-    private void parseField() {
+    /** With 0, it reads to the end. */
+    private void parseUpTo(int wanted) {
         byte[] source = bytes;
+        int to = limit;
         int at = next;
-        int tag = 0;
-        for (int digit; at < limit && (digit = source[at] - '0') >= 0 && digit <= 9 && tag < 100_000_000; at++) {
-            tag = tag * 10 + digit;
+        int last = count == 0 ? 0 : tags[count - 1];
+        while (at < to) {
+            int tag = 0;
+            for (int digit; at < to && (digit = source[at] - '0') >= 0 && digit <= 9 && tag < 100_000_000; at++) {
+                tag = tag * 10 + digit;
+            }
+            if (at == to || source[at] != '=' || tag == 0) {
+                at = Swar.findSeparator(source, at, to) + 1;
+                continue;
+            }
+            int start = at + 1;
+            int end = Tags.isData(tag, last) ? endOfData(start) : Swar.findSeparator(source, start, to);
+            at = end + 1;
+            if (end > start) {
+                add(tag, start, end);
+                last = tag;
+                if (tag == wanted) {
+                    break;
+                }
+            }
         }
-        if (at == limit || source[at] != '=' || tag == 0) {
-            next = Swar.findSeparator(source, at, limit) + 1;
-            return;
-        }
-        int start = at + 1;
-        int end = count > 0 && Tags.dataTagOf(tags[count - 1]) == tag
-                ? endOfData(start)
-                : Swar.findSeparator(source, start, limit);
-        next = end + 1;
-        if (end > start) {
-            add(tag, start, end);
-        }
+        next = at;
     }
 
     /** If the length is wrong, the field ends at the first separator from where it claims to, or else from its start. */
@@ -181,8 +189,8 @@ public final class FixReader {
         starts[count] = start;
         ends[count] = end;
         count++;
-        if (tag < DIRECT_TAGS && direct[tag] == 0) {
-            direct[tag] = count;
+        if (tag < DIRECT_TAGS && direct[tag] <= base) {
+            direct[tag] = base + count;
         }
     }
 }

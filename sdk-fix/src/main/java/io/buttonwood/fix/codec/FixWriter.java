@@ -29,6 +29,9 @@ public final class FixWriter {
     private final byte[] second = new byte[Timestamps.WHOLE_SECONDS_LENGTH];
     private final Frame frame = new Frame();
     private long cachedSecond = Long.MIN_VALUE;
+    private String cachedSender = "";
+    private String cachedTarget = "";
+    private byte[] compIds = {};
     private byte[] bytes = new byte[1024];
     private int at;
 
@@ -70,12 +73,39 @@ public final class FixWriter {
             tag(tag, length);
             byte[] target = bytes;
             int start = at;
-            for (int i = 0; i < length; i++) {
-                target[start + i] = checked(tag, value.charAt(i));
+            // A loop for each usual class, so that the compiler can inline its charAt.
+            if (value instanceof StringBuilder builder) {
+                for (int i = 0; i < length; i++) {
+                    target[start + i] = checked(tag, builder.charAt(i));
+                }
+            } else if (value instanceof String string) {
+                for (int i = 0; i < length; i++) {
+                    target[start + i] = checked(tag, string.charAt(i));
+                }
+            } else {
+                for (int i = 0; i < length; i++) {
+                    target[start + i] = checked(tag, value.charAt(i));
+                }
             }
             at = start + length;
             end();
         }
+        return this;
+    }
+
+    /** Writes tags 49 and 56, which are encoded once for as long as they stay the same. */
+    public FixWriter compIds(String sender, String target) {
+        if (sender.equals(cachedSender) && target.equals(cachedTarget)) {
+            makeRoom(compIds.length);
+            System.arraycopy(compIds, 0, bytes, at, compIds.length);
+            at += compIds.length;
+            return this;
+        }
+        int start = at;
+        text(Tags.SENDER_COMP_ID, sender).text(Tags.TARGET_COMP_ID, target);
+        compIds = Arrays.copyOfRange(bytes, start, at);
+        cachedSender = sender;
+        cachedTarget = target;
         return this;
     }
 
@@ -116,12 +146,10 @@ public final class FixWriter {
         digits(size / Price.ONE, 1);
         int fraction = (int) (size % Price.ONE);
         if (fraction != 0) {
-            int width = Price.DECIMALS;
-            for (; fraction % 10 == 0; width--) {
-                fraction /= 10;
-            }
+            long digits = Swar.digits(fraction);
             bytes[at++] = '.';
-            digits(fraction, width);
+            Swar.putLong(bytes, at, digits | Swar.ZEROS);
+            at += Price.DECIMALS - Long.numberOfLeadingZeros(digits) / Byte.SIZE;
         }
         return end();
     }
@@ -139,7 +167,7 @@ public final class FixWriter {
         tag(tag, 0);
         System.arraycopy(second, 0, bytes, at, second.length);
         at += second.length;
-        long nanos = Math.floorMod(epochNanos, Timestamps.NANOS_PER_SECOND);
+        long nanos = epochNanos - epochSecond * Timestamps.NANOS_PER_SECOND;
         if (decimals != 0) {
             bytes[at++] = '.';
             digits(
@@ -172,15 +200,20 @@ public final class FixWriter {
     }
 
     private void tag(int tag, int extraRoom) {
-        if (at + FIELD_ROOM + extraRoom > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (at + FIELD_ROOM + extraRoom));
-        }
+        makeRoom(extraRoom);
         if (tag < ENCODED_TAGS.length) {
-            Swar.putLong(bytes, at, ENCODED_TAGS[tag]);
-            at += (int) (ENCODED_TAGS[tag] >>> 56);
+            long encoded = ENCODED_TAGS[tag];
+            Swar.putLong(bytes, at, encoded);
+            at += (int) (encoded >>> 56);
         } else {
             digits(tag, 1);
             bytes[at++] = '=';
+        }
+    }
+
+    private void makeRoom(int extra) {
+        if (at + FIELD_ROOM + extra > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (at + FIELD_ROOM + extra));
         }
     }
 
@@ -198,13 +231,15 @@ public final class FixWriter {
     }
 
     private void digits(long value, int minWidth) {
-        int width = 1;
-        for (long bound = 10; width < 19 && value >= bound; bound *= 10) {
-            width++;
+        if (value < Swar.EIGHT_DIGITS && minWidth <= Long.BYTES) {
+            long digits = Swar.digits((int) value);
+            int width = Math.max(minWidth, Long.BYTES - Long.numberOfTrailingZeros(digits) / Byte.SIZE);
+            Swar.putLong(bytes, at, (digits | Swar.ZEROS) >>> (Byte.SIZE * (Long.BYTES - width)));
+            at += width;
+        } else {
+            digits(value / Swar.EIGHT_DIGITS, Math.max(1, minWidth - Long.BYTES));
+            digits(value % Swar.EIGHT_DIGITS, Long.BYTES);
         }
-        width = Math.max(width, minWidth);
-        Timestamps.put(bytes, at, width, value);
-        at += width;
     }
 
     private static byte checked(int tag, char c) {

@@ -7,6 +7,10 @@ import java.nio.ByteOrder;
 /** Work on eight bytes at a time. */
 final class Swar {
     static final byte SOH = 1;
+    static final int EIGHT_DIGITS = 100_000_000;
+
+    /** Makes characters of {@link #digits}. */
+    static final long ZEROS = 0x3030303030303030L;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
@@ -16,6 +20,15 @@ final class Swar {
 
     static void putLong(byte[] bytes, int at, long value) {
         LONGS.set(bytes, at, value);
+    }
+
+    /** The eight decimal digits of a number, a byte each and the first in the lowest. Each step halves every lane by multiplying. */
+    static long digits(int number) {
+        long fours = number / 10_000 | (long) (number % 10_000) << 32;
+        long hundreds = (fours * 10_486) >>> 20 & 0x0000007F0000007FL;
+        long twos = hundreds | (fours - hundreds * 100) << 16;
+        long tens = (twos * 103) >>> 10 & 0x000F000F000F000FL;
+        return tens | (twos - tens * 10) << 8;
     }
 
     /** The sum of the unsigned bytes, modulo 256. */

@@ -118,6 +118,11 @@ public final class Tags {
         };
     }
 
+    /** Whether this is the data field whose length came just before it. The first test spares most fields the second. */
+    static boolean isData(int tag, int before) {
+        return (tag == before + 1 || tag == 89) && dataTagOf(before) == tag;
+    }
+
     /** Whether the tag belongs to the standard header or trailer. */
     public static boolean isEnvelope(int tag) {
         return switch (tag) {

@@ -138,6 +138,9 @@ final class PlainEncoder implements Encoder {
 
     private Text instructions(NewOrder order) {
         instructions.clear();
+        if (!order.has(Field.INSTRUCTIONS)) {
+            return instructions;
+        }
         for (Instruction instruction : INSTRUCTIONS) {
             if (order.has(instruction)) {
                 instructions.append(instructions.isEmpty() ? "" : " ").append(PlainCodes.instruction(instruction));

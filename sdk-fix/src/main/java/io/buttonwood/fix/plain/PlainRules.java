@@ -93,7 +93,8 @@ final class PlainRules {
                 request,
                 Field.EXPIRE_TIME,
                 "must be in whole milliseconds");
-        for (Instruction instruction : INSTRUCTIONS) {
+        for (int i = 0; request.has(Field.INSTRUCTIONS) && i < INSTRUCTIONS.length; i++) {
+            Instruction instruction = INSTRUCTIONS[i];
             if (fields.includes(Field.INSTRUCTIONS, instruction) && PlainCodes.instruction(instruction) == 0) {
                 throw rules.broken(Field.INSTRUCTIONS, instruction.name(), "is not supported");
             }

@@ -101,8 +101,7 @@ public interface FixSession {
     }
 
     private FixWriter header(FixWriter writer, long sequenceNumber, long time) {
-        writer.text(Tags.SENDER_COMP_ID, senderCompId())
-                .text(Tags.TARGET_COMP_ID, targetCompId())
+        writer.compIds(senderCompId(), targetCompId())
                 .number(Tags.MSG_SEQ_NUM, sequenceNumber)
                 .timestamp(Tags.SENDING_TIME, time, timeDecimals());
         writeHeaderFields(writer);

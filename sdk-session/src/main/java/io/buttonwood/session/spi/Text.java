@@ -2,11 +2,16 @@ package io.buttonwood.session.spi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
 
 /** Reusable Latin-1 text. It allocates only to grow. */
 public final class Text implements CharSequence {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private byte[] bytes = new byte[24];
     private int length;
 
@@ -85,12 +90,16 @@ public final class Text implements CharSequence {
 
     /** A well-mixed hash of the content. */
     public int contentHash() {
-        int hash = 0;
-        for (int i = 0; i < length; i++) {
-            hash = hash * 131 + bytes[i];
+        long hash = length;
+        int at = 0;
+        for (; at + Long.BYTES <= length; at += Long.BYTES) {
+            hash = mix(hash, (long) LONGS.get(bytes, at));
         }
-        hash = (hash ^ (hash >>> 16)) * 0x85EBCA6B;
-        return hash ^ (hash >>> 13);
+        long rest = 0;
+        for (; at < length; at++) {
+            rest = rest << Byte.SIZE | (bytes[at] & 0xFF);
+        }
+        return (int) mix(mix(hash, rest), 0);
     }
 
     @Override
@@ -111,6 +120,11 @@ public final class Text implements CharSequence {
     @Override
     public String toString() {
         return new String(bytes, 0, length, ISO_8859_1);
+    }
+
+    private static long mix(long hash, long word) {
+        long product = (hash ^ word) * 0x9E3779B97F4A7C15L;
+        return product ^ product >>> Integer.SIZE;
     }
 
     private static byte latin1(char c) {

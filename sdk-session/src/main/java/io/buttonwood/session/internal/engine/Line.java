@@ -33,6 +33,7 @@ final class Line implements Link {
     private final Protocol protocol;
     private final Liveness liveness;
     private final long dialledAt;
+    private boolean spoke;
     private boolean greeted;
     private boolean loggedOn;
     private @Nullable DisconnectReason leaving;
@@ -174,14 +175,20 @@ final class Line implements Link {
 
     /** Buffers a message that is already in the journal. */
     void write(Frame message) {
-        long now = clock.monotonicNanos();
         socket.add(message);
         session.meter().messageSent(message.length());
-        session.throttle().record(now);
-        liveness.spoke(now);
+        if (session.throttle().isLimited()) {
+            session.throttle().record(clock.monotonicNanos());
+        }
+        // One reading of the clock serves all that the next flush writes.
+        if (!spoke) {
+            spoke = true;
+            liveness.spoke(clock.monotonicNanos());
+        }
     }
 
     int flush() {
+        spoke = false;
         if (end != null || socket.backlog() == 0) {
             return 0;
         }

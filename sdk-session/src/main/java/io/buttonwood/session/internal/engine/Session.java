@@ -109,6 +109,9 @@ final class Session {
         } else if (!line.canTake(urgent)) {
             return SendResult.BACK_PRESSURE;
         }
+        if (!throttle.isLimited() && !logons.isLimited()) {
+            return SendResult.SENT;
+        }
         long now = services.clock().monotonicNanos();
         boolean held = !urgent && logons.holdsOrders(now);
         return !held && throttle.allows(now, urgent, messages) ? SendResult.SENT : SendResult.THROTTLED;

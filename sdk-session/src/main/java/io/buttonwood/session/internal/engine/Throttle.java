@@ -22,6 +22,10 @@ final class Throttle {
         return times.length == 0 || count < limit || now - times[(int) ((count - limit) % times.length)] >= window;
     }
 
+    boolean isLimited() {
+        return times.length > 0;
+    }
+
     void record(long now) {
         if (times.length > 0) {
             times[(int) (count++ % times.length)] = now;

@@ -37,7 +37,10 @@ public final class ChronicleJournal implements Journal {
     private final Durability durability;
     private final long reserveBytes;
     private final boolean readOnly;
-    private final Bytes<?> scratch = Bytes.allocateElasticOnHeap(1024);
+
+    /** Off the heap, from where Chronicle copies a record in one move. */
+    private final Bytes<?> scratch = Bytes.elasticByteBuffer(4096);
+
     private @Nullable DirectoryLock lock;
     private @Nullable Reserve reserve;
     private @Nullable ExcerptAppender appender;

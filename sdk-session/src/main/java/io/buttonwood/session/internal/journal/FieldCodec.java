@@ -109,8 +109,12 @@ public final class FieldCodec {
     static int writeText(MutableDirectBuffer buffer, int at, CharSequence value) {
         int length = value.length();
         buffer.putShort(at, (short) length, ORDER);
-        for (int i = 0; i < length; i++) {
-            buffer.putByte(at + Short.BYTES + i, (byte) value.charAt(i));
+        if (value instanceof Text text) {
+            buffer.putBytes(at + Short.BYTES, text.bytes(), 0, length);
+        } else {
+            for (int i = 0; i < length; i++) {
+                buffer.putByte(at + Short.BYTES + i, (byte) value.charAt(i));
+            }
         }
         return at + Short.BYTES + length;
     }

@@ -1,35 +1,55 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.session.spi.Text;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.agrona.concurrent.UnsafeBuffer;
+import java.util.List;
+import java.util.Objects;
+import org.agrona.BufferUtil;
+import org.agrona.UnsafeApi;
 
 /**
  * Zeroed memory outside the heap, so that a growing ledger makes no garbage. It is only added to, and is freed whole
- * when it becomes unreachable. A reference is a slab's number, from 1, above an offset; 0 is null, and a later
- * allocation has a higher reference.
+ * when it becomes unreachable. A reference is a slab's number, from 1, above an offset; 0 is null, and a later allocation
+ * has a higher reference. Every access is checked against its slab.
  */
+@SuppressWarnings("ReachabilityFenceUsage") // each follows the one access that it guards, after which nothing can throw
 final class Arena {
     private static final int FIRST_SLAB = 256 << 10;
 
     /** A new slab is zeroed on the engine's thread, so its size bounds that stall. */
-    private static final int LARGEST_SLAB = 4 << 20;
+    private static final int OFFSET_BITS = 22;
 
-    private UnsafeBuffer[] slabs = new UnsafeBuffer[64];
+    private static final int ALIGNMENT_BITS = 3;
+    private static final int PACKED_OFFSET_BITS = OFFSET_BITS - ALIGNMENT_BITS;
+    private static final int MOST_SLABS = 1 << (Integer.SIZE - PACKED_OFFSET_BITS);
+
+    /** Keeps the memory from being freed. */
+    private final List<ByteBuffer> slabs = new ArrayList<>();
+
+    /** Each slab's address, and then its size. */
+    private long[] extents = new long[128];
+
     private int last;
     private int capacity;
     private int used;
 
+    /** What {@link #allocate} gave, in 32 bits, and never 0. */
+    static int pack(long reference) {
+        return (int) (reference >>> Integer.SIZE) << PACKED_OFFSET_BITS | (int) reference >>> ALIGNMENT_BITS;
+    }
+
+    static long unpack(int packed) {
+        return (long) (packed >>> PACKED_OFFSET_BITS) << Integer.SIZE
+                | (packed & (1L << PACKED_OFFSET_BITS) - 1) << ALIGNMENT_BITS;
+    }
+
     long allocate(int bytes) {
         int aligned = (bytes + 7) & ~7;
         if (used + aligned > capacity) {
-            capacity = Math.max(aligned, Math.min(LARGEST_SLAB, Math.max(FIRST_SLAB, capacity * 2)));
-            if (++last == slabs.length) {
-                slabs = Arrays.copyOf(slabs, last * 2);
-            }
-            slabs[last] = new UnsafeBuffer(ByteBuffer.allocateDirect(capacity));
-            used = 0;
+            addSlab(Math.max(aligned, Math.min(1 << OFFSET_BITS, Math.max(FIRST_SLAB, capacity * 2))));
         }
         long reference = (long) last << Integer.SIZE | used;
         used += aligned;
@@ -37,35 +57,39 @@ final class Arena {
     }
 
     long getLong(long at) {
-        return slab(at).getLong((int) at);
+        return kept(UnsafeApi.getLong(address(at, Long.BYTES)));
     }
 
     void putLong(long at, long value) {
-        slab(at).putLong((int) at, value);
+        UnsafeApi.putLong(address(at, Long.BYTES), value);
+        Reference.reachabilityFence(this);
     }
 
     int getInt(long at) {
-        return slab(at).getInt((int) at);
+        return (int) kept(UnsafeApi.getInt(address(at, Integer.BYTES)));
     }
 
     void putInt(long at, int value) {
-        slab(at).putInt((int) at, value);
+        UnsafeApi.putInt(address(at, Integer.BYTES), value);
+        Reference.reachabilityFence(this);
     }
 
     int getShort(long at) {
-        return slab(at).getShort((int) at);
+        return (int) kept(UnsafeApi.getShort(address(at, Short.BYTES)));
     }
 
     void putShort(long at, int value) {
-        slab(at).putShort((int) at, (short) value);
+        UnsafeApi.putShort(address(at, Short.BYTES), (short) value);
+        Reference.reachabilityFence(this);
     }
 
     int getByte(long at) {
-        return slab(at).getByte((int) at);
+        return (int) kept(UnsafeApi.getByte(address(at, 1)));
     }
 
     void putByte(long at, int value) {
-        slab(at).putByte((int) at, (byte) value);
+        UnsafeApi.putByte(address(at, 1), (byte) value);
+        Reference.reachabilityFence(this);
     }
 
     /** Stores bytes behind their length. */
@@ -77,7 +101,13 @@ final class Arena {
 
     void putText(long at, byte[] bytes, int offset, int length) {
         putInt(at, length);
-        slab(at).putBytes((int) at + Integer.BYTES, bytes, offset, length);
+        UnsafeApi.copyMemory(
+                bytes,
+                BufferUtil.ARRAY_BASE_OFFSET + Objects.checkFromIndexSize(offset, length, bytes.length),
+                null,
+                address(at + Integer.BYTES, length),
+                length);
+        Reference.reachabilityFence(this);
     }
 
     /** The null reference reads as empty. */
@@ -86,11 +116,38 @@ final class Arena {
             return into.clear();
         }
         int length = getInt(at);
-        slab(at).getBytes((int) at + Integer.BYTES, into.resize(length), 0, length);
+        UnsafeApi.copyMemory(
+                null, address(at + Integer.BYTES, length), into.resize(length), BufferUtil.ARRAY_BASE_OFFSET, length);
+        Reference.reachabilityFence(this);
         return into;
     }
 
-    private UnsafeBuffer slab(long at) {
-        return slabs[(int) (at >>> Integer.SIZE)];
+    private long address(long at, int length) {
+        int slab = 2 * (int) (at >>> Integer.SIZE);
+        long offset = at & 0xFFFF_FFFFL;
+        if (offset + (length & 0xFFFF_FFFFL) > extents[slab + 1]) {
+            throw new IndexOutOfBoundsException("the ledger has nothing at that place");
+        }
+        return extents[slab] + offset;
+    }
+
+    private long kept(long value) {
+        Reference.reachabilityFence(this);
+        return value;
+    }
+
+    private void addSlab(int size) {
+        if (last + 1 == MOST_SLABS) {
+            throw new IllegalStateException("one session's day does not fit in 32 GiB");
+        }
+        ByteBuffer slab = ByteBuffer.allocateDirect(size);
+        slabs.add(slab);
+        if (2 * ++last == extents.length) {
+            extents = Arrays.copyOf(extents, 2 * extents.length);
+        }
+        extents[2 * last] = BufferUtil.address(slab);
+        extents[2 * last + 1] = size;
+        capacity = size;
+        used = 0;
     }
 }

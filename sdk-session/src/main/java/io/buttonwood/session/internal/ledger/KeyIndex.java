@@ -1,81 +1,137 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.session.spi.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Maps text to a reference. It grows by linear hashing, one bucket an insert, so it never stops to rehash. */
+/**
+ * Maps text to a reference. A look-up in a large table costs its cache misses, so this one has one: a slot holds the key's
+ * hash beside the entry's place. It grows by extendible hashing, a small segment at a time, and never reads a key to do so.
+ */
 final class KeyIndex {
-    private static final int NEXT = 0;
-    private static final int VALUE = 8;
-    private static final int HASH = 16;
-    private static final int KEY = 20;
+    // An entry.
+    private static final int VALUE = 0;
+    private static final int KEY = 8;
+
+    // A segment.
+    private static final int COUNT = 0;
+    private static final int DEPTH = 4;
+    private static final int SLOTS_AT = 8;
+
+    /** A hash's top bits pick the slot, and as many of its low bits as the depth pick the segment. */
+    private static final int SLOT_BITS = 9;
+
+    private static final int SLOTS = 1 << SLOT_BITS;
+    private static final int FULL = SLOTS * 3 / 4;
 
     private final Arena arena;
-    private final PagedLongs buckets;
+    private final PagedLongs segments;
     private final Text candidate = new Text();
-    private long mask = 1023;
-    private long nextToSplit;
-    private long size;
+    private final long[] moving = new long[FULL];
+    private int mask;
 
     KeyIndex(Arena arena) {
         this.arena = arena;
-        this.buckets = new PagedLongs(arena);
+        this.segments = new PagedLongs(arena);
     }
 
     /** 0 if absent. */
     long get(Text key) {
-        long entry = find(key, key.contentHash());
-        return entry == 0 ? 0 : arena.getLong(entry + VALUE);
+        int hash = key.contentHash();
+        long segment = segments.get(hash & mask);
+        long slot = segment == 0 ? 0 : arena.getLong(probe(segment, hash, key));
+        return slot == 0 ? 0 : arena.getLong(entry(slot) + VALUE);
     }
 
     /** Adds or overwrites, and returns where the arena holds the key's text. */
     long put(Text key, long value) {
         int hash = key.contentHash();
-        long entry = find(key, hash);
-        if (entry == 0) {
-            entry = arena.allocate(KEY + Integer.BYTES + key.length());
-            arena.putInt(entry + HASH, hash);
+        long segment = segmentWithRoom(hash);
+        long at = probe(segment, hash, key);
+        if (arena.getLong(at) == 0) {
+            long entry = arena.allocate(KEY + Integer.BYTES + key.length());
             arena.putText(entry + KEY, key.bytes(), 0, key.length());
-            link(entry);
-            if (++size > mask + 1 + nextToSplit) {
-                split();
-            }
+            fill(segment, at, (long) hash << Integer.SIZE | Integer.toUnsignedLong(Arena.pack(entry)));
         }
+        long entry = entry(arena.getLong(at));
         arena.putLong(entry + VALUE, value);
         return entry + KEY;
     }
 
-    private long find(Text key, int hash) {
-        long entry = buckets.get(bucket(hash));
-        while (entry != 0
-                && !(arena.getInt(entry + HASH) == hash
-                        && arena.getText(entry + KEY, candidate).contentEquals(key))) {
-            entry = arena.getLong(entry + NEXT);
+    /** Where the key's slot is, or else the empty one for it. With no key, it is the empty one. */
+    private long probe(long segment, int hash, @Nullable Text key) {
+        for (int i = hash >>> (Integer.SIZE - SLOT_BITS); ; i = (i + 1) & (SLOTS - 1)) {
+            long at = slotAt(segment, i);
+            long slot = arena.getLong(at);
+            if (slot == 0
+                    || (key != null
+                            && hash(slot) == hash
+                            && arena.getText(entry(slot) + KEY, candidate).contentEquals(key))) {
+                return at;
+            }
         }
-        return entry;
     }
 
-    private long bucket(int hash) {
-        long bucket = hash & mask;
-        return bucket < nextToSplit ? hash & (2 * mask + 1) : bucket;
+    private long segmentWithRoom(int hash) {
+        if (segments.get(0) == 0) {
+            segments.set(0, newSegment(0));
+        }
+        long segment = segments.get(hash & mask);
+        while (arena.getInt(segment + COUNT) == FULL) {
+            split(segment, hash);
+            segment = segments.get(hash & mask);
+        }
+        return segment;
     }
 
-    private void link(long entry) {
-        long bucket = bucket(arena.getInt(entry + HASH));
-        arena.putLong(entry + NEXT, buckets.get(bucket));
-        buckets.set(bucket, entry);
-    }
-
-    private void split() {
-        long entry = buckets.get(nextToSplit);
-        buckets.set(nextToSplit, 0);
-        if (nextToSplit++ == mask) {
+    private void split(long segment, int hash) {
+        int depth = arena.getInt(segment + DEPTH);
+        if (depth == Integer.SIZE - SLOT_BITS) {
+            throw new IllegalStateException("too many ids have one hash");
+        } else if (1 << depth > mask) {
+            for (long i = 0; i <= mask; i++) {
+                segments.set(mask + 1 + i, segments.get(i));
+            }
             mask = 2 * mask + 1;
-            nextToSplit = 0;
         }
-        while (entry != 0) {
-            long next = arena.getLong(entry + NEXT);
-            link(entry);
-            entry = next;
+        long sibling = newSegment(depth + 1);
+        for (int i = (hash & ((1 << depth) - 1)) | 1 << depth; i <= mask; i += 2 << depth) {
+            segments.set(i, sibling);
         }
+        for (int i = 0, count = 0; i < SLOTS; i++) {
+            long slot = arena.getLong(slotAt(segment, i));
+            if (slot != 0) {
+                moving[count++] = slot;
+                arena.putLong(slotAt(segment, i), 0);
+            }
+        }
+        arena.putInt(segment + COUNT, 0);
+        arena.putInt(segment + DEPTH, depth + 1);
+        for (long slot : moving) {
+            long target = (hash(slot) >>> depth & 1) == 0 ? segment : sibling;
+            fill(target, probe(target, hash(slot), null), slot);
+        }
+    }
+
+    private void fill(long segment, long at, long slot) {
+        arena.putLong(at, slot);
+        arena.putInt(segment + COUNT, arena.getInt(segment + COUNT) + 1);
+    }
+
+    private long newSegment(int depth) {
+        long segment = arena.allocate(SLOTS_AT + SLOTS * Long.BYTES);
+        arena.putInt(segment + DEPTH, depth);
+        return segment;
+    }
+
+    private static long slotAt(long segment, int index) {
+        return segment + SLOTS_AT + (long) index * Long.BYTES;
+    }
+
+    private static int hash(long slot) {
+        return (int) (slot >>> Integer.SIZE);
+    }
+
+    private static long entry(long slot) {
+        return Arena.unpack((int) slot);
     }
 }

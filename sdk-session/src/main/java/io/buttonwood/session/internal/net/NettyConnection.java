@@ -21,22 +21,25 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One socket. Netty connects it and reads it. Writes go straight to it: the engine has its own bounded send buffer,
+ * One socket. Netty connects it and, unless {@link NettyTransport} asks it directly, reads it. Writes go straight to it: the engine has its own bounded send buffer,
  * and Netty's would allocate for each write on a thread that Netty did not make.
  */
 sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Transport.Connection
         permits TlsConnection {
     private static final Logger LOG = LoggerFactory.getLogger(NettyConnection.class);
 
-    private interface Writer {
-        int write(ByteBuffer bytes) throws IOException;
+    /** Returns how many bytes it moved. */
+    private interface Transfer {
+        int move(ByteBuffer bytes) throws IOException;
     }
 
     private final NettyTransport transport;
     private final Transport.Handler handler;
     private @Nullable Channel channel;
-    private Writer writer = bytes -> 0;
+    private Transfer writer = bytes -> 0;
+    private Transfer reader = bytes -> 0;
     private Closeable descriptor = () -> {};
+    private boolean active;
     private boolean closed;
 
     NettyConnection(NettyTransport transport, Transport.Handler handler) {
@@ -78,11 +81,13 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         if (transport.epoll) {
             EpollSocketChannel opened = new EpollSocketChannel();
             writer = bytes -> opened.fd().write(bytes, 0, bytes.limit());
+            reader = bytes -> opened.fd().read(bytes, 0, bytes.limit());
             descriptor = opened.fd()::close;
             return opened;
         }
         java.nio.channels.SocketChannel socket = java.nio.channels.SocketChannel.open();
         writer = socket::write;
+        reader = socket::read;
         descriptor = socket;
         return new NioSocketChannel(socket);
     }
@@ -96,7 +101,7 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         ByteBuffer buffer = transport.sendBuffer;
         buffer.clear().put(bytes, offset, Math.min(length, buffer.capacity())).flip();
         try {
-            return writer.write(buffer);
+            return writer.move(buffer);
         } catch (IOException e) {
             // The socket stays open until the reading side ends it, as the venue's last messages may be unread.
             LOG.debug("A write failed", e);
@@ -134,7 +139,30 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         connected();
     }
 
+    /** Whether {@link #read} can stand in for the event loop. */
+    boolean isReadable() {
+        return active;
+    }
+
+    /** Reads once, without asking the event loop whether there is anything. Returns how much work that was. */
+    final int read() {
+        try {
+            int length = reader.move(transport.directReceive.clear());
+            if (length > 0) {
+                transport.directReceive.get(0, transport.received, 0, length);
+                handler.onBytes(transport.received, 0, length);
+            } else if (length < 0) {
+                end("the venue closed the connection");
+            }
+            return length == 0 ? 0 : 1;
+        } catch (IOException e) {
+            endIfFailed(e);
+            return 1;
+        }
+    }
+
     final void connected() {
+        active = true;
         if (!closed) {
             handler.onConnected();
         }

@@ -30,9 +30,15 @@ import org.jspecify.annotations.Nullable;
 public final class NettyTransport implements Transport {
     private static final int BUFFER_BYTES = 64 << 10;
 
+    /** Up to so many sockets, reading each is quicker than asking which has bytes and then reading that. */
+    private static final int MOST_READ_DIRECTLY = 4;
+
+    /** The loop has its own chores, such as forgetting closed sockets. */
+    private static final int POLLS_PER_LOOP_RUN = 1024;
+
     final boolean epoll = Epoll.isAvailable();
-    final ByteBuf receiveBuffer =
-            Unpooled.unreleasableBuffer(Unpooled.wrappedBuffer(ByteBuffer.allocateDirect(BUFFER_BYTES)));
+    final ByteBuffer directReceive = ByteBuffer.allocateDirect(BUFFER_BYTES);
+    final ByteBuf receiveBuffer = Unpooled.unreleasableBuffer(Unpooled.wrappedBuffer(directReceive.duplicate()));
     final byte[] received = new byte[BUFFER_BYTES];
     final ByteBuffer sendBuffer = ByteBuffer.allocateDirect(4 * BUFFER_BYTES);
 
@@ -45,6 +51,8 @@ public final class NettyTransport implements Transport {
 
     private final Queue<Runnable> resolved = new ConcurrentLinkedQueue<>();
     private final List<RecordWriter> backlogged = new ArrayList<>();
+    private final List<NettyConnection> connections = new ArrayList<>();
+    private int polls;
     private @Nullable ManualIoEventLoop loop;
     private @Nullable IoHandler ioHandler;
 
@@ -59,6 +67,7 @@ public final class NettyTransport implements Transport {
     }
 
     private Connection dial(Endpoint endpoint, NettyConnection connection) {
+        connections.add(connection);
         workers.execute(() -> {
             InetSocketAddress address = new InetSocketAddress(endpoint.host(), endpoint.port());
             resolved.add(() -> connection.dial(loop(), address));
@@ -68,6 +77,13 @@ public final class NettyTransport implements Transport {
 
     @Override
     public int poll() {
+        if (mayReadDirectly() && ++polls % POLLS_PER_LOOP_RUN != 0) {
+            int work = 0;
+            for (int i = 0; i < connections.size(); i++) {
+                work += connections.get(i).read();
+            }
+            return work;
+        }
         Runnable dial = resolved.poll();
         if (dial != null) {
             dial.run();
@@ -80,6 +96,18 @@ public final class NettyTransport implements Transport {
         if (!backlogged.contains(writer)) {
             backlogged.add(writer);
         }
+    }
+
+    /** Not in the poll after a close, which the loop must finish. */
+    private boolean mayReadDirectly() {
+        boolean may = !connections.isEmpty() && connections.size() <= MOST_READ_DIRECTLY && backlogged.isEmpty();
+        for (int i = connections.size() - 1; i >= 0; i--) {
+            may &= connections.get(i).isReadable() && !connections.get(i).isClosed();
+            if (connections.get(i).isClosed()) {
+                connections.remove(i);
+            }
+        }
+        return may;
     }
 
     private int drain() {

@@ -139,6 +139,11 @@ final class TlsConnection extends NettyConnection {
                 : super.explain(cause);
     }
 
+    @Override
+    boolean isReadable() {
+        return false;
+    }
+
     private void verify() {
         try {
             if (requireNonNull(layers).tls().engine().getSession().getPeerCertificates()[0]
