@@ -154,6 +154,15 @@ class RiskTest {
     }
 
     @Test
+    void exposureFollowsAPriceThatTheVenueRestates() {
+        rig.send(Rig.order("A"));
+        rig.venue("ACCEPTED id=A", "RESTATED id=A price=11");
+        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("1100");
+        rig.venue("RESTATED id=A price=9");
+        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("900");
+    }
+
+    @Test
     void discretionCountsInValueAndBand() {
         limit(NONE.maxNotional(1050));
         rig.send(Rig.order("A").discretionOffset(Price.of("0.50")));

@@ -61,6 +61,24 @@ class SpreadTest {
     }
 
     @Test
+    void theSpreadsOwnReportOfOneReplaceDoesNotConfirmTheNextUnderTheSameId() {
+        Rig own = new Rig().up();
+        own.send(new ComplexOrder()
+                .clientOrderId("S")
+                .quantity(10)
+                .netPrice(Price.ONE)
+                .leg(Instrument.parse("IBM270115C00200000"), Side.BUY, 1, OpenClose.OPEN)
+                .leg(Instrument.parse("IBM270115C00210000"), Side.SELL, 1, OpenClose.OPEN));
+        own.send(Rig.replace("R1", "S").quantity(20));
+        own.send(Rig.replace("R2", "S").quantity(5).reduceOnly(true));
+        own.venue("REPLACED id=R1 leg=1", "REPLACED id=R1 leg=2", "REPLACED id=R1 quantity=20 price=1");
+        assertThat(own.heard()).containsExactly("Replaced R1 PENDING_REPLACE 0+20");
+
+        own.venue("REPLACED id=R1 quantity=5 price=1");
+        assertThat(own.heard()).containsExactly("Replaced R2 NEW 0+5");
+    }
+
+    @Test
     void legReportsMakeOneEventForEachChange() {
         rig.send(spread("S"));
         rig.venue("ACCEPTED id=S leg=1", "ACCEPTED id=S leg=2", "ACCEPTED id=S");

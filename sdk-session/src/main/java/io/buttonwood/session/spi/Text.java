@@ -55,6 +55,9 @@ public final class Text implements CharSequence {
 
     /** Appends a number, read as unsigned, in capitals and with leading zeros up to the width. */
     public Text appendNumber(long number, int radix, int width) {
+        if (radix == 10 && number >= 0) {
+            return appendDecimal(number, width);
+        }
         int digits = 1;
         for (long rest = Long.divideUnsigned(number, radix); rest != 0; rest /= radix) {
             digits++;
@@ -120,6 +123,21 @@ public final class Text implements CharSequence {
     @Override
     public String toString() {
         return new String(bytes, 0, length, ISO_8859_1);
+    }
+
+    /** A division by a constant is several times quicker than one by a radix. */
+    private Text appendDecimal(long number, int width) {
+        int digits = 1;
+        for (long bound = 10; digits < 19 && number >= bound; bound *= 10) {
+            digits++;
+        }
+        int start = length;
+        byte[] target = resize(start + Math.max(digits, width));
+        long rest = number;
+        for (int i = length - 1; i >= start; i--, rest /= 10) {
+            target[i] = (byte) ('0' + rest % 10);
+        }
+        return this;
     }
 
     private static long mix(long hash, long word) {

@@ -1,6 +1,7 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.FloorStatus;
+import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.session.internal.event.EventType;
@@ -158,6 +159,7 @@ final class OrderReports {
         // A replace that keeps the order's id may be confirmed under that id. Of a spread, the parent's report counts.
         if (pending != 0
                 && subject.leg < 0
+                && !repeatsItsLegs(pending)
                 && (subject.isKnownAs(pending)
                         || (subject.names(RequestType.NEW_ORDER) && subject.book.requests.keepsName(pending)))) {
             subject.request = pending;
@@ -171,6 +173,19 @@ final class OrderReports {
                 && ((report.quantity > 0 && report.quantity != subject.get(Column.QUANTITY)) || repriced())) {
             restated(EventType.REPLACED);
         }
+    }
+
+    /** A spread's own report follows its legs', which have confirmed the replace. It is no answer to a later one under that id. */
+    private boolean repeatsItsLegs(long pending) {
+        if (!subject.isSpread()
+                || !subject.names(RequestType.CANCEL_REPLACE)
+                || subject.request == pending
+                || repriced()
+                || subject.report.quantity != subject.get(Column.QUANTITY)) {
+            return false;
+        }
+        NewOrder asked = subject.terms(pending);
+        return asked.quantity() != subject.get(Column.QUANTITY) || asked.netPrice() != subject.get(Column.PRICE);
     }
 
     /** Somebody else replaced the order, and the venue now knows it by an id that we never sent. */
@@ -268,7 +283,7 @@ final class OrderReports {
             orders.set(subject.order, Column.QUANTITY, report.quantity);
         }
         if (repriced()) {
-            orders.set(subject.order, Column.PRICE, report.price);
+            reprice(report.price);
         }
         if (subject.end() == null || subject.end() == OrderStatus.FILLED) {
             // On a fill, the venue's open quantity is after a trade that is not yet booked.
@@ -279,6 +294,15 @@ final class OrderReports {
                             ? report.leavesQuantity
                             : subject.get(Column.LEAVES) + subject.get(Column.QUANTITY) - quantityBefore);
         }
+    }
+
+    /** The order's worth follows, but never below what a reference price made of it. */
+    private void reprice(long price) {
+        Requests requests = subject.book.requests;
+        long current = subject.get(Column.CURRENT_REQUEST);
+        long floor = requests.unitValue(current) == Valuation.of(subject.terms()) ? 0 : requests.unitValue(current);
+        subject.book.orders.set(subject.order, Column.PRICE, price);
+        requests.setUnitValue(current, Math.max(floor, Valuation.of(subject.terms())));
     }
 
     private boolean repriced() {

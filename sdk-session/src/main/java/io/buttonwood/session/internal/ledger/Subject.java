@@ -69,6 +69,11 @@ final class Subject {
         return book.terms(get(Column.CURRENT_REQUEST), terms);
     }
 
+    /** Likewise those of any order or replace. */
+    NewOrder terms(long ofRequest) {
+        return book.terms(ofRequest, terms);
+    }
+
     long get(Column column) {
         return book.orders.get(order, column);
     }
