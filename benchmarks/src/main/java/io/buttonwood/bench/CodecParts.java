@@ -1,0 +1,103 @@
+package io.buttonwood.bench;
+
+import io.buttonwood.bench.engine.Contender;
+import io.buttonwood.bench.jmh.FixBenchmark;
+import io.buttonwood.bench.jmh.QuoteBenchmark;
+import io.buttonwood.bench.jmh.UtpBenchmark;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The parts that JMH measures, a fork each round. */
+record CodecParts(Options options, Jvms jvms, Results results) {
+    private static final int ITERATIONS = 4;
+
+    private record Case(String label, Contender contender, Class<?> type, String method, String parameter) {}
+
+    void fix() throws Exception {
+        compare("encode", "FIX encode: an order of 18 fields", Results.Key.FIX_ENCODE);
+        compare("decode", "FIX decode: a report of 24 fields", Results.Key.FIX_DECODE);
+    }
+
+    void binary() throws Exception {
+        Contender ours = Contender.named(Contender.BUTTONWOOD);
+        measure(
+                "Binary codecs",
+                "Work",
+                1,
+                List.of(
+                        new Case("UTPDirect order: encode", ours, UtpBenchmark.class, "encode", ""),
+                        new Case(
+                                "UTPDirect order: fill in, check and encode",
+                                ours,
+                                UtpBenchmark.class,
+                                "checkAndEncode",
+                                ""),
+                        new Case("UTPDirect acknowledgement: decode", ours, UtpBenchmark.class, "decode", ""),
+                        new Case("One side of 300 in a bulk quote: encode", ours, QuoteBenchmark.class, "encode", ""),
+                        new Case(
+                                "One side of 300: fill in, check and encode",
+                                ours,
+                                QuoteBenchmark.class,
+                                "checkAndEncode",
+                                "")));
+    }
+
+    private void compare(String method, String title, Results.Key key) throws Exception {
+        List<Case> cases = new ArrayList<>();
+        for (Contender contender : options.contenders()) {
+            boolean ours = contender.name().equals(Contender.BUTTONWOOD);
+            if (ours || contender.role() == Contender.Role.PEER) {
+                cases.add(new Case(contender.name(), contender, FixBenchmark.class, method, contender.name()));
+            }
+            if (ours && method.equals("decode")) {
+                cases.add(new Case(
+                        "buttonwood, the whole decoder", contender, FixBenchmark.class, method, FixBenchmark.IN_FULL));
+            }
+        }
+        Map<String, Double> nanos = new HashMap<>();
+        measure(title, "Engine", 3, cases)
+                .forEach((each, rounds) -> nanos.put(each.parameter, rounds.median(Double::doubleValue)));
+        results.compare(key, nanos);
+    }
+
+    private Map<Case, Rounds<Double>> measure(String title, String heading, int rounds, List<Case> cases)
+            throws Exception {
+        Map<Case, Rounds<Double>> nanos = Rounds.interleave(cases, options.roundsOr(rounds), this::fork);
+        Grid grid = new Grid(title, heading, "ns");
+        nanos.forEach((each, measured) -> grid.row(each.label, measured.spread(Double::doubleValue)));
+        results.add(grid);
+        return nanos;
+    }
+
+    private double fork(Case each) throws RunnerException {
+        // JMH gives a fork the class path that this property has.
+        System.setProperty("java.class.path", jvms.classPath(each.contender));
+        return new Runner(new OptionsBuilder()
+                        .include(Pattern.quote(each.type.getName() + "." + each.method) + "$")
+                        .param("engine", each.parameter)
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .forks(1)
+                        .warmupIterations(ITERATIONS)
+                        .warmupTime(TimeValue.milliseconds(options.quick() ? 250 : 375))
+                        .measurementIterations(ITERATIONS)
+                        .measurementTime(TimeValue.milliseconds(options.millisOr(1000) / ITERATIONS))
+                        .jvmArgs(jvms.jvmOptions(each.contender).toArray(String[]::new))
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
+    }
+}

@@ -1,0 +1,12 @@
+package io.buttonwood.bench.load;
+
+/** Ends a measurement that has gone wrong. */
+public final class Abort {
+    private Abort() {}
+
+    /** It halts, because every engine would catch an exception from a callback and carry on. */
+    public static void because(String reason) {
+        System.err.println("Benchmark failed: " + reason);
+        Runtime.getRuntime().halt(1);
+    }
+}

@@ -1,0 +1,24 @@
+package io.buttonwood.bench.load;
+
+import java.io.IOException;
+
+/** Keeps a spinning process from outliving a runner that was killed. */
+public final class Lifeline {
+    private Lifeline() {}
+
+    /** Ends this process when its standard input closes. */
+    public static void hold() {
+        Thread watcher = new Thread(Lifeline::watch, "lifeline");
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    private static void watch() {
+        try {
+            System.in.readAllBytes();
+            System.exit(1);
+        } catch (IOException e) {
+            Abort.because(e.toString());
+        }
+    }
+}
