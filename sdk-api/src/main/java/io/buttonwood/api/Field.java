@@ -151,6 +151,9 @@ public enum Field {
     @SuppressWarnings("ImmutableEnumChecker") // List.of, holding enum constants
     private final List<Enum<?>> choices;
 
+    @SuppressWarnings("ImmutableEnumChecker") // the same, never handed out
+    private final Enum<?>[] byOrdinal;
+
     @SuppressWarnings("ImmutableEnumChecker") // likewise
     private final List<Field> columns;
 
@@ -166,6 +169,7 @@ public enum Field {
     Field(Kind kind, List<Enum<?>> choices, List<Field> columns) {
         this.kind = kind;
         this.choices = choices;
+        this.byOrdinal = choices.toArray(new Enum<?>[0]);
         this.columns = columns;
         this.propertyName = Pattern.compile("_(.)")
                 .matcher(name().toLowerCase(Locale.ROOT))
@@ -174,6 +178,10 @@ public enum Field {
 
     static Field at(int ordinal) {
         return VALUES[ordinal];
+    }
+
+    Enum<?> choiceAt(long ordinal) {
+        return byOrdinal[(int) ordinal];
     }
 
     static int count() {

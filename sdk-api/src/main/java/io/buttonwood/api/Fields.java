@@ -84,7 +84,7 @@ public final class Fields {
     }
 
     public @Nullable Enum<?> choice(Field field) {
-        return has(field) ? field.choices().get((int) numbers[field.ordinal()]) : null;
+        return has(field) ? field.choiceAt(numbers[field.ordinal()]) : null;
     }
 
     public boolean includes(Field field, Enum<?> choice) {

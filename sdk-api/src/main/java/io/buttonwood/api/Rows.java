@@ -89,7 +89,7 @@ public final class Rows {
     }
 
     public @Nullable Enum<?> choice(int row, Field column) {
-        return has(row, column) ? column.choices().get((int) number(row, column)) : null;
+        return has(row, column) ? column.choiceAt(number(row, column)) : null;
     }
 
     void copyTo(int row, Fields values) {

@@ -114,6 +114,27 @@ class CodecTest {
         assertThat(read(text).timestamp(44)).isEqualTo(Fields.ABSENT);
     }
 
+    @Property(seed = "20270104")
+    void everyNumberIsWrittenAsTheJdkWouldWriteIt(
+            @ForAll long drawn, @ForAll @IntRange(max = 63) int shift, @ForAll @IntRange(min = 1, max = 20) int width) {
+        long number = Math.max(-Long.MAX_VALUE, drawn >> shift);
+        byte[] bytes = new FixWriter("FIX.4.4")
+                .begin()
+                .number(1, number)
+                .padded(1023, Math.abs(number), width)
+                .price(123_456, number)
+                .finish()
+                .toByteArray();
+
+        assertThat(new String(bytes, ISO_8859_1).replace('\u0001', '|'))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "|1=%d|1023=%0" + width + "d|123456=%s|10=",
+                        number,
+                        Math.abs(number),
+                        BigDecimal.valueOf(number, 8).stripTrailingZeros().toPlainString()));
+    }
+
     @Test
     void theWriterNeverLetsASeparatorIntoText() {
         assertThatThrownBy(() -> written(writer -> writer.text(58, "a\u000138=9")))

@@ -76,8 +76,19 @@ public record Column(String name, int offset, int length, Kind kind) {
         if (count > length) {
             throw new IllegalArgumentException(name + " cannot hold " + Printable.quote(value));
         }
-        for (int i = 0; i < count; i++) {
-            bytes[start + offset + i] = (byte) value.charAt(i);
+        // A loop for each usual class, so that the compiler can inline its charAt.
+        if (value instanceof StringBuilder builder) {
+            for (int i = 0; i < count; i++) {
+                bytes[start + offset + i] = (byte) builder.charAt(i);
+            }
+        } else if (value instanceof String string) {
+            for (int i = 0; i < count; i++) {
+                bytes[start + offset + i] = (byte) string.charAt(i);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                bytes[start + offset + i] = (byte) value.charAt(i);
+            }
         }
     }
 

@@ -36,7 +36,7 @@ final class MessageWriter {
     }
 
     void text(Row row, CharSequence value) {
-        if (!value.isEmpty()) {
+        if (value.length() > 0) {
             column(row).putText(bytes, 0, value);
         }
     }

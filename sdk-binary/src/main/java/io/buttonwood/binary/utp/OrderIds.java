@@ -80,7 +80,7 @@ final class OrderIds {
             wellFormed = AFTER_CODE.charAt(i) == 'N' ? c >= '0' && c <= '9' : c == AFTER_CODE.charAt(i);
         }
         rules.check(
-                wellFormed && Integer.parseInt(id, codeLength + 1, codeLength + 5, 10) > 0,
+                wellFormed && number(id, codeLength + 1, codeLength + 5) > 0,
                 request,
                 Field.CLIENT_ORDER_ID,
                 "must be 2 or 3 capitals, a space, 0001 to 9999, a slash and the date as MMDDYYYY: leave it out to have one generated");
@@ -93,13 +93,22 @@ final class OrderIds {
 
     /** For an id whose form is right. */
     static void checkDate(CharSequence id, int tradingDate, Rules rules) {
-        if (Integer.parseInt(id, id.length() - DATE_LENGTH, id.length(), 10) != monthFirst(tradingDate)) {
+        if (number(id, id.length() - DATE_LENGTH, id.length()) != monthFirst(tradingDate)) {
             throw rules.broken(
                     Field.CLIENT_ORDER_ID,
                     id,
                     "must end with today's date (" + new Text().appendNumber(monthFirst(tradingDate), 10, DATE_LENGTH)
                             + ")");
         }
+    }
+
+    /** Of characters that are known to be digits. */
+    private static int number(CharSequence id, int from, int to) {
+        int number = 0;
+        for (int i = from; i < to; i++) {
+            number = number * 10 + id.charAt(i) - '0';
+        }
+        return number;
     }
 
     private static int branchAt(int firstBranch, long count) {

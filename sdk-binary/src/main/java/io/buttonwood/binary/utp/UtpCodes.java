@@ -86,17 +86,19 @@ final class UtpCodes {
 
     /** The fewest decimals that hold both the price and the offset, which share one scale. */
     static int priceScale(NewOrder order) {
-        long price = Math.max(0, order.price());
-        long offset = Math.max(0, order.pegOffset());
-        int scale = 0;
-        for (long unit = Price.ONE; price % unit != 0 || offset % unit != 0; unit /= 10) {
-            scale++;
-        }
-        return scale;
+        return Math.max(decimals(order.price()), decimals(order.pegOffset()));
     }
 
+    /** The usual scales are spelt out, as a division by a constant is much quicker. */
     static long unscaled(long price, int scale) {
-        return price == Price.NONE ? 0 : price / Price.of(1, scale);
+        return price == Price.NONE
+                ? 0
+                : switch (scale) {
+                    case 0 -> price / Price.ONE;
+                    case 1 -> price / (Price.ONE / 10);
+                    case 2 -> price / (Price.ONE / 100);
+                    default -> price / Price.of(1, scale);
+                };
     }
 
     /** A zero reads as null unless its bit is set. */
@@ -104,5 +106,13 @@ final class UtpCodes {
         return (order.pegOffset() == 0 ? 1 : 0)
                 | (order.minQuantity() == 0 ? 2 : 0)
                 | (order.minTriggerQuantity() == 0 ? 4 : 0);
+    }
+
+    private static int decimals(long price) {
+        int decimals = 0;
+        for (long rest = Math.max(0, price) % Price.ONE; rest != 0; rest = rest * 10 % Price.ONE) {
+            decimals++;
+        }
+        return decimals;
     }
 }

@@ -132,10 +132,11 @@ final class UtpEncoder implements Encoder {
         writer.number(Row.BULK_CANCEL_CODE, UtpCodes.bulkCancelCode(request));
     }
 
-    private Text symbol(NewOrder order) {
+    private CharSequence symbol(NewOrder order) {
         Equity stock = (Equity) requireNonNull(order.instrument());
-        symbol.set(stock.root());
-        return stock.suffix().isEmpty() ? symbol : symbol.append(' ').append(stock.suffix());
+        return stock.suffix().isEmpty()
+                ? stock.root()
+                : symbol.set(stock.root()).append(' ').append(stock.suffix());
     }
 
     private static int variant(NewOrder order, Routing routing) {

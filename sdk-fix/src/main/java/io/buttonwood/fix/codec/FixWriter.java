@@ -21,14 +21,20 @@ public final class FixWriter {
     /** Room for a tag and any number. */
     private static final int FIELD_ROOM = 48;
 
-    /** The bytes of "tag=", with their count in the top byte. */
+    /** The bytes of "tag=". */
     private static final long[] ENCODED_TAGS =
             IntStream.range(0, 1024).mapToLong(FixWriter::encode).toArray();
 
+    /** The three characters of each number below 1,000. Most numbers in a message are that small. */
+    private static final int[] TRIPLES = IntStream.range(0, 1000)
+            .map(n -> (int) ((Swar.digits(n) | Swar.ZEROS) >>> 40))
+            .toArray();
+
     private final byte[] prefix;
-    private final byte[] second = new byte[Timestamps.WHOLE_SECONDS_LENGTH];
+    private final byte[] second = new byte[3 * Long.BYTES];
     private final Frame frame = new Frame();
-    private long cachedSecond = Long.MIN_VALUE;
+    private long secondFrom;
+    private long secondUntil;
     private String cachedSender = "";
     private String cachedTarget = "";
     private byte[] compIds = {};
@@ -55,9 +61,9 @@ public final class FixWriter {
 
     public FixWriter character(int tag, char value) {
         if (value != 0) {
-            tag(tag, 0);
-            bytes[at++] = checked(tag, value);
-            end();
+            int start = tag(tag, 0);
+            bytes[start] = checked(tag, value);
+            end(start + 1);
         }
         return this;
     }
@@ -68,29 +74,13 @@ public final class FixWriter {
      * @throws IllegalArgumentException if it holds the separator or is not Latin-1
      */
     public FixWriter text(int tag, CharSequence value) {
-        int length = value.length();
-        if (length > 0) {
-            tag(tag, length);
-            byte[] target = bytes;
-            int start = at;
-            // A loop for each usual class, so that the compiler can inline its charAt.
-            if (value instanceof StringBuilder builder) {
-                for (int i = 0; i < length; i++) {
-                    target[start + i] = checked(tag, builder.charAt(i));
-                }
-            } else if (value instanceof String string) {
-                for (int i = 0; i < length; i++) {
-                    target[start + i] = checked(tag, string.charAt(i));
-                }
-            } else {
-                for (int i = 0; i < length; i++) {
-                    target[start + i] = checked(tag, value.charAt(i));
-                }
-            }
-            at = start + length;
-            end();
+        // A branch for each usual class, so that the compiler can inline its methods.
+        if (value instanceof String string) {
+            return string.isEmpty() ? this : string(tag, string);
+        } else if (value instanceof StringBuilder builder) {
+            return builder(tag, builder);
         }
-        return this;
+        return value.isEmpty() ? this : other(tag, value);
     }
 
     /** Writes tags 49 and 56, which are encoded once for as long as they stay the same. */
@@ -112,28 +102,20 @@ public final class FixWriter {
     /** Writes bytes unchecked, as for a data field after its length. */
     public FixWriter raw(int tag, Text value) {
         if (!value.isEmpty()) {
-            tag(tag, value.length());
-            System.arraycopy(value.bytes(), 0, bytes, at, value.length());
-            at += value.length();
-            end();
+            int start = tag(tag, value.length());
+            System.arraycopy(value.bytes(), 0, bytes, start, value.length());
+            end(start + value.length());
         }
         return this;
     }
 
     public FixWriter number(int tag, long value) {
-        if (value != Fields.ABSENT) {
-            tag(tag, 0);
-            digits(sign(value), 1);
-            end();
-        }
-        return this;
+        return value == Fields.ABSENT ? this : end(digits(sign(tag(tag, 0), value), Math.abs(value), 1));
     }
 
     /** Writes a number that is not negative, with leading zeros up to the width. */
     public FixWriter padded(int tag, long value, int width) {
-        tag(tag, width);
-        digits(value, width);
-        return end();
+        return end(digits(tag(tag, width), value, width));
     }
 
     /** Writes a {@link Price} exactly, with no trailing zeros. */
@@ -141,17 +123,16 @@ public final class FixWriter {
         if (price == Price.NONE) {
             return this;
         }
-        tag(tag, 0);
-        long size = sign(price);
-        digits(size / Price.ONE, 1);
+        long size = Math.abs(price);
+        int point = digits(sign(tag(tag, 0), price), size / Price.ONE, 1);
         int fraction = (int) (size % Price.ONE);
-        if (fraction != 0) {
-            long digits = Swar.digits(fraction);
-            bytes[at++] = '.';
-            Swar.putLong(bytes, at, digits | Swar.ZEROS);
-            at += Price.DECIMALS - Long.numberOfLeadingZeros(digits) / Byte.SIZE;
+        if (fraction == 0) {
+            return end(point);
         }
-        return end();
+        long digits = Swar.digits(fraction);
+        bytes[point] = '.';
+        Swar.putLong(bytes, point + 1, digits | Swar.ZEROS);
+        return end(point + 1 + Price.DECIMALS - Long.numberOfLeadingZeros(digits) / Byte.SIZE);
     }
 
     /** Writes epoch nanoseconds as UTC, cut to 0, 3, 6 or 9 decimals of a second. */
@@ -159,29 +140,25 @@ public final class FixWriter {
         if (epochNanos == Fields.ABSENT) {
             return this;
         }
-        long epochSecond = Math.floorDiv(epochNanos, Timestamps.NANOS_PER_SECOND);
-        if (epochSecond != cachedSecond) {
-            Timestamps.formatSecond(epochSecond, second);
-            cachedSecond = epochSecond;
+        if (epochNanos < secondFrom || epochNanos >= secondUntil) {
+            cacheSecond(epochNanos);
         }
-        tag(tag, 0);
-        System.arraycopy(second, 0, bytes, at, second.length);
-        at += second.length;
-        long nanos = epochNanos - epochSecond * Timestamps.NANOS_PER_SECOND;
-        if (decimals != 0) {
-            bytes[at++] = '.';
-            digits(
-                    switch (decimals) {
-                        case 3 -> nanos / 1_000_000;
-                        case 6 -> nanos / 1000;
-                        case 9 -> nanos;
-                        default ->
-                            throw new IllegalArgumentException(
-                                    "a timestamp has 0, 3, 6 or 9 decimals, not " + decimals);
-                    },
-                    decimals);
+        int start = tag(tag, 0);
+        for (int i = 0; i < 3 * Long.BYTES; i += Long.BYTES) {
+            Swar.putLong(bytes, start + i, Swar.getLong(second, i));
         }
-        return end();
+        int point = start + Timestamps.WHOLE_SECONDS_LENGTH;
+        int nanos = (int) (epochNanos - secondFrom);
+        bytes[point] = '.';
+        return end(
+                switch (decimals) {
+                    case 0 -> point;
+                    case 3 -> digits(point + 1, nanos / 1_000_000, 3);
+                    case 6 -> digits(point + 1, nanos / 1000, 6);
+                    case 9 -> digits(point + 1, nanos, 9);
+                    default ->
+                        throw new IllegalArgumentException("a timestamp has 0, 3, 6 or 9 decimals, not " + decimals);
+                });
     }
 
     /** Adds the version, length and checksum. The frame is valid until the next {@link #begin}. */
@@ -199,16 +176,51 @@ public final class FixWriter {
         return frame.wrap(bytes, start, at - start);
     }
 
-    private void tag(int tag, int extraRoom) {
+    private FixWriter string(int tag, String value) {
+        int length = value.length();
+
+        int start = tag(tag, length);
+        byte[] target = bytes;
+        for (int i = 0; i < length; i++) {
+            target[start + i] = checked(tag, value.charAt(i));
+        }
+        return end(start + length);
+    }
+
+    private FixWriter builder(int tag, StringBuilder value) {
+        int length = value.length();
+        if (length == 0) {
+            return this;
+        }
+        int start = tag(tag, length);
+        byte[] target = bytes;
+        for (int i = 0; i < length; i++) {
+            target[start + i] = checked(tag, value.charAt(i));
+        }
+        return end(start + length);
+    }
+
+    private FixWriter other(int tag, CharSequence value) {
+        int length = value.length();
+
+        int start = tag(tag, length);
+        byte[] target = bytes;
+        for (int i = 0; i < length; i++) {
+            target[start + i] = checked(tag, value.charAt(i));
+        }
+        return end(start + length);
+    }
+
+    /** Returns where the value starts. The position stays in a register until the field ends. */
+    private int tag(int tag, int extraRoom) {
         makeRoom(extraRoom);
         if (tag < ENCODED_TAGS.length) {
-            long encoded = ENCODED_TAGS[tag];
-            Swar.putLong(bytes, at, encoded);
-            at += (int) (encoded >>> 56);
-        } else {
-            digits(tag, 1);
-            bytes[at++] = '=';
+            Swar.putLong(bytes, at, ENCODED_TAGS[tag]);
+            return at + (tag < 10 ? 2 : tag < 100 ? 3 : tag < 1000 ? 4 : 5);
         }
+        int end = digits(at, tag, 1);
+        bytes[end] = '=';
+        return end + 1;
     }
 
     private void makeRoom(int extra) {
@@ -217,29 +229,50 @@ public final class FixWriter {
         }
     }
 
-    private FixWriter end() {
-        bytes[at++] = Swar.SOH;
+    private void cacheSecond(long epochNanos) {
+        long epochSecond = Math.floorDiv(epochNanos, Timestamps.NANOS_PER_SECOND);
+        Timestamps.formatSecond(epochSecond, second);
+        secondFrom = epochSecond * Timestamps.NANOS_PER_SECOND;
+        secondUntil = secondFrom + Timestamps.NANOS_PER_SECOND;
+    }
+
+    private FixWriter end(int valueEnd) {
+        bytes[valueEnd] = Swar.SOH;
+        at = valueEnd + 1;
         return this;
     }
 
-    /** Writes a minus if there is one, and returns the size. */
-    private long sign(long value) {
-        if (value < 0) {
-            bytes[at++] = '-';
+    /** Writes a minus if there is one, and returns where the digits start. */
+    private int sign(int start, long value) {
+        if (value >= 0) {
+            return start;
         }
-        return Math.abs(value);
+        bytes[start] = '-';
+        return start + 1;
     }
 
-    private void digits(long value, int minWidth) {
-        if (value < Swar.EIGHT_DIGITS && minWidth <= Long.BYTES) {
-            long digits = Swar.digits((int) value);
-            int width = Math.max(minWidth, Long.BYTES - Long.numberOfTrailingZeros(digits) / Byte.SIZE);
-            Swar.putLong(bytes, at, (digits | Swar.ZEROS) >>> (Byte.SIZE * (Long.BYTES - width)));
-            at += width;
-        } else {
-            digits(value / Swar.EIGHT_DIGITS, Math.max(1, minWidth - Long.BYTES));
-            digits(value % Swar.EIGHT_DIGITS, Long.BYTES);
+    /** Returns where they end. Widths come from branches, which are foreseen, so that the next field need not wait for these. */
+    private int digits(int start, long value, int minWidth) {
+        if (value >= 1000 || minWidth > 3) {
+            return manyDigits(start, value, minWidth);
         }
+        int width = Math.max(minWidth, value < 10 ? 1 : value < 100 ? 2 : 3);
+        Swar.putLong(bytes, start, TRIPLES[(int) value] >>> (Byte.SIZE * (3 - width)));
+        return start + width;
+    }
+
+    private int manyDigits(int start, long value, int minWidth) {
+        if (value >= Swar.EIGHT_DIGITS || minWidth > Long.BYTES) {
+            return manyDigits(
+                    digits(start, value / Swar.EIGHT_DIGITS, Math.max(1, minWidth - Long.BYTES)),
+                    value % Swar.EIGHT_DIGITS,
+                    Long.BYTES);
+        }
+        int width = Math.max(
+                minWidth,
+                value < 10_000 ? 4 : value < 100_000 ? 5 : value < 1_000_000 ? 6 : value < 10_000_000 ? 7 : 8);
+        Swar.putLong(bytes, start, (Swar.digits((int) value) | Swar.ZEROS) >>> (Byte.SIZE * (Long.BYTES - width)));
+        return start + width;
     }
 
     private static byte checked(int tag, char c) {
@@ -251,7 +284,7 @@ public final class FixWriter {
 
     private static long encode(int tag) {
         String text = tag + "=";
-        long word = (long) text.length() << 56;
+        long word = 0;
         for (int i = 0; i < text.length(); i++) {
             word |= (long) text.charAt(i) << (8 * i);
         }

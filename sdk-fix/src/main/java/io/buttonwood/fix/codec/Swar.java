@@ -22,6 +22,10 @@ final class Swar {
         LONGS.set(bytes, at, value);
     }
 
+    static long getLong(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
+    }
+
     /** The eight decimal digits of a number, a byte each and the first in the lowest. Each step halves every lane by multiplying. */
     static long digits(int number) {
         long fours = number / 10_000 | (long) (number % 10_000) << 32;
@@ -33,13 +37,19 @@ final class Swar {
 
     /** The sum of the unsigned bytes, modulo 256. */
     static int checksum(byte[] bytes, int from, int to) {
-        long lanes = 0;
+        int sum = 0;
         int at = from;
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
-            long word = (long) LONGS.get(bytes, at);
-            lanes = (lanes + (word & EVEN_BYTES) + (word >>> 8 & EVEN_BYTES)) & EVEN_BYTES;
+        while (to - at >= Long.BYTES) {
+            // Over so few words, no lane of 16 bits can overflow, nor their sum.
+            int words = Math.min((to - at) / Long.BYTES, 32);
+            long lanes = 0;
+            for (int i = 0; i < words; i++) {
+                long word = getLong(bytes, at + i * Long.BYTES);
+                lanes += (word & EVEN_BYTES) + (word >>> 8 & EVEN_BYTES);
+            }
+            sum += (int) ((lanes * 0x0001000100010001L) >>> 48);
+            at += words * Long.BYTES;
         }
-        int sum = (int) (lanes + (lanes >>> 16) + (lanes >>> 32) + (lanes >>> 48));
         for (; at < to; at++) {
             sum += bytes[at];
         }

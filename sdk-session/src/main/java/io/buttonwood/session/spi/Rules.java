@@ -86,7 +86,7 @@ public final class Rules {
 
     /** Passes if the price is absent. */
     public void onTick(Request request, Field field, long tick) {
-        if (request.has(field) && request.fields().number(field) % tick != 0) {
+        if (tick != 1 && request.has(field) && request.fields().number(field) % tick != 0) {
             throw broken(request, field, "must be a multiple of " + Price.format(tick));
         }
     }
