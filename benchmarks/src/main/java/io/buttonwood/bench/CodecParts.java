@@ -4,6 +4,8 @@ import io.buttonwood.bench.engine.Contender;
 import io.buttonwood.bench.jmh.FixBenchmark;
 import io.buttonwood.bench.jmh.QuoteBenchmark;
 import io.buttonwood.bench.jmh.UtpBenchmark;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The parts that JMH measures, a fork each round. */
 record CodecParts(Options options, Jvms jvms, Results results) {
@@ -79,7 +80,16 @@ record CodecParts(Options options, Jvms jvms, Results results) {
         return nanos;
     }
 
-    private double fork(Case each) throws RunnerException {
+    private double fork(Case each) throws RunnerException, IOException {
+        try {
+            return score(each);
+        } catch (RunnerException e) {
+            System.err.println(Files.readString(jvms.jmhLog()));
+            throw e;
+        }
+    }
+
+    private double score(Case each) throws RunnerException {
         // JMH gives a fork the class path that this property has.
         System.setProperty("java.class.path", jvms.classPath(each.contender));
         return new Runner(new OptionsBuilder()
@@ -94,7 +104,7 @@ record CodecParts(Options options, Jvms jvms, Results results) {
                         .measurementTime(TimeValue.milliseconds(options.millisOr(1000) / ITERATIONS))
                         .jvmArgs(jvms.jvmOptions(each.contender).toArray(String[]::new))
                         .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
+                        .output(jvms.jmhLog().toString())
                         .build())
                 .runSingle()
                 .getPrimaryResult()

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.agrona.IoUtil;
 
 /** Starts the other processes, and clears up after them. */
 final class Jvms {
@@ -29,11 +30,16 @@ final class Jvms {
 
     private final Path target;
     private final Path work;
+    private final Path aeron;
     private final Options options;
 
     Jvms(Path target, Options options) {
         this.target = target;
         this.work = target.resolve("work-" + ProcessHandle.current().pid());
+        // Aeron wants shared memory. It is named here so that it is freed even if its process is killed.
+        Path shared = Path.of("/dev/shm");
+        this.aeron = (Files.isDirectory(shared) ? shared : work)
+                .resolve("buttonwood-aeron-" + ProcessHandle.current().pid());
         this.options = options;
     }
 
@@ -89,9 +95,14 @@ final class Jvms {
                         ManagementFactory.getRuntimeMXBean().getInputArguments(),
                         COMMON,
                         contender.jvmOptions(),
+                        List.of("-Daeron.dir=" + aeron),
                         options.jvmOptions())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    Path jmhLog() {
+        return target.resolve("jmh.log");
     }
 
     String classPath(Contender contender) {
@@ -108,7 +119,8 @@ final class Jvms {
     }
 
     private void deleteWork() {
-        org.agrona.IoUtil.delete(work.toFile(), true);
+        IoUtil.delete(work.toFile(), true);
+        IoUtil.delete(aeron.toFile(), true);
     }
 
     private static ProcessBuilder java(

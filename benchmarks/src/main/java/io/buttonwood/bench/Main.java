@@ -3,12 +3,17 @@ package io.buttonwood.bench;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs the parts that the command line names. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws Exception {
+        if (List.of(args).contains("-h")) {
+            System.out.println(Options.USAGE);
+            return;
+        }
         Options options;
         try {
             options = Options.parse(args);

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 record Options(
         List<Part> parts, List<String> engines, boolean quick, int rounds, long millis, List<String> jvmOptions) {
     static final String USAGE = """
-            Usage: benchmarks/run [OPTION]... [PART]...
+            Usage: benchmarks/run [-n] [OPTION]... [PART]...
+              -n          use the classes as they are, without building
               -q          quick: one short round, whose figures are rough
               -e A,B      only these engines: %s
               -r ROUNDS   this many rounds

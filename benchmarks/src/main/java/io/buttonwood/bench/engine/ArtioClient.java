@@ -4,6 +4,7 @@ import io.aeron.CommonContext;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
 import io.aeron.archive.ArchivingMediaDriver;
+import io.aeron.archive.client.AeronArchive;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.logbuffer.ControlledFragmentHandler.Action;
@@ -15,11 +16,9 @@ import io.buttonwood.bench.load.Pause;
 import io.buttonwood.bench.load.ReportSink;
 import io.buttonwood.bench.load.Site;
 import io.buttonwood.bench.load.Workload;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.agrona.DirectBuffer;
-import org.agrona.IoUtil;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +42,13 @@ final class ArtioClient implements Client {
 
     private final ArtioMessages messages = new ArtioMessages();
     private final @Nullable InlineFramer framer;
-    private final ArchivingMediaDriver driver;
+
     private final FixLibrary library;
     private final Session session;
 
     ArtioClient(Site site, boolean inline) {
         framer = inline ? new InlineFramer() : null;
-        driver = launchDriver(site.directory());
-        String aeron = driver.mediaDriver().aeronDirectoryName();
+        launchDriver(site.directory());
 
         EngineConfiguration engine = new EngineConfiguration()
                 .libraryAeronChannel(IPC)
@@ -61,11 +59,8 @@ final class ArtioClient implements Client {
                 .framerIdleStrategy(new YieldingIdleStrategy())
                 .scheduler(framer == null ? new LowResourceEngineScheduler() : framer);
         engine.monitoringFile(site.directory().resolve("engine-counters").toString());
-        engine.aeronContext().aeronDirectoryName(aeron);
-        engine.aeronArchiveContext()
-                .aeronDirectoryName(aeron)
-                .controlRequestChannel(IPC)
-                .controlResponseChannel(IPC);
+
+        engine.aeronArchiveContext().controlRequestChannel(IPC).controlResponseChannel(IPC);
         FixEngine.launch(engine);
 
         Reports reports = new Reports(site.sink());
@@ -75,7 +70,7 @@ final class ArtioClient implements Client {
                 .monitoringFile(site.directory().resolve("library-counters").toString());
         configuration.monitoringThreadIdleStrategy(new SleepingMillisIdleStrategy(10));
         configuration.defaultHeartbeatIntervalInS(30);
-        configuration.aeronContext().aeronDirectoryName(aeron);
+
         library = FixLibrary.connect(configuration);
         while (!library.isConnected()) {
             poll();
@@ -96,22 +91,20 @@ final class ArtioClient implements Client {
     }
 
     /** Over IPC neither the driver nor the archive is on an order's path, so they sleep when idle. */
-    private static ArchivingMediaDriver launchDriver(Path directory) {
+    private static void launchDriver(Path directory) {
         MediaDriver.Context media = new MediaDriver.Context()
-                .aeronDirectoryName(CommonContext.generateRandomDirName())
                 .threadingMode(ThreadingMode.SHARED)
                 .sharedIdleStrategy(new SleepingMillisIdleStrategy(1))
                 .termBufferSparseFile(false)
                 .ipcTermBufferLength(4 << 20);
         Archive.Context archive = new Archive.Context()
-                .aeronDirectoryName(media.aeronDirectoryName())
                 .archiveDir(directory.resolve("archive").toFile())
                 .controlChannelEnabled(false)
-                .archiveClientContext(new io.aeron.archive.client.AeronArchive.Context().controlResponseChannel(IPC))
+                .archiveClientContext(new AeronArchive.Context().controlResponseChannel(IPC))
                 .replicationChannel("aeron:udp?endpoint=" + Site.HOST + ":0")
                 .threadingMode(ArchiveThreadingMode.SHARED)
                 .idleStrategySupplier(() -> new SleepingMillisIdleStrategy(1));
-        return ArchivingMediaDriver.launch(media, archive);
+        ArchivingMediaDriver.launch(media, archive);
     }
 
     @Override
@@ -129,11 +122,9 @@ final class ArtioClient implements Client {
         }
     }
 
-    /** The process is about to end, so all that matters is to free the shared memory. */
+    /** The process is about to end, and the runner deletes its files. */
     @Override
-    public void close() {
-        IoUtil.delete(new File(driver.mediaDriver().aeronDirectoryName()), true);
-    }
+    public void close() {}
 
     private final class Reports implements SessionHandler {
         private final MutableAsciiBuffer ascii = new MutableAsciiBuffer();

@@ -4,6 +4,7 @@ import io.aeron.Aeron;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.agrona.CloseHelper;
+import org.agrona.ErrorHandler;
 import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.AgentInvoker;
 import org.agrona.concurrent.AgentRunner;
@@ -26,7 +27,7 @@ final class InlineFramer implements EngineScheduler {
     @Override
     public void launch(
             EngineConfiguration configuration,
-            org.agrona.ErrorHandler errors,
+            ErrorHandler errors,
             Agent framer,
             Agent indexer,
             @Nullable Agent monitor,

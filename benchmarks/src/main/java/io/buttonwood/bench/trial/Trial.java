@@ -54,17 +54,16 @@ public final class Trial {
     }
 
     private static Client open(Plan plan, Site site) throws Exception {
-        Contender contender = Contender.named(plan.engine());
-        if (contender.role() != Contender.Role.OURS) {
-            return contender.opener().open(site);
+        if (plan.kind() == Plan.Kind.PACED_BACKING_OFF || plan.kind() == Plan.Kind.PACED_YIELDING) {
+            Router.Builder builder = Transports.of(plan.engine()).builder();
+            if (plan.kind() == Plan.Kind.PACED_YIELDING) {
+                builder.idleStrategy(new YieldingIdleStrategy());
+            }
+            return new ButtonwoodClient(builder, site, 1).started();
+        } else if (plan.sessions() > 1) {
+            return new ButtonwoodClient(Transports.of(plan.engine()).builder(), site, plan.sessions()).polled();
         }
-        Router.Builder builder = Transports.of(plan.engine()).builder();
-        return switch (plan.kind()) {
-            case PACED_BACKING_OFF -> new ButtonwoodClient(builder, site, 1).started();
-            case PACED_YIELDING ->
-                new ButtonwoodClient(builder.idleStrategy(new YieldingIdleStrategy()), site, 1).started();
-            default -> new ButtonwoodClient(builder, site, plan.sessions()).polled();
-        };
+        return Contender.named(plan.engine()).opener().open(site);
     }
 
     private static Outcome measure(Plan plan, Site site, Loop loop) throws Exception {
