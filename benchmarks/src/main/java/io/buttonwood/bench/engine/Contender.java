@@ -47,6 +47,7 @@ public record Contender(String name, Role role, Opener opener, List<String> jvmO
         List<String> artio = List.of(
                 "-Dfix.codecs.no_validation=true",
                 "-Dagrona.disable.bounds.checks=true",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                 "--add-opens=java.base/java.util.zip=ALL-UNNAMED");
         all.add(new Contender(PHILADELPHIA, Role.PEER, site -> new PhiladelphiaClient(site, false), List.of()));
         all.add(new Contender(ARTIO, Role.PEER, site -> new ArtioClient(site, true), artio));
