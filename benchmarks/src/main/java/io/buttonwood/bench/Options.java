@@ -60,7 +60,7 @@ record Options(
     }
 
     long mostWarmUpMillis() {
-        return quick ? 3000 : 6000;
+        return quick ? 8000 : 12_000;
     }
 
     /** The engines asked for or, if none were, all but these. */

@@ -12,18 +12,12 @@ import io.buttonwood.bench.load.PacedLoop;
 import io.buttonwood.bench.load.Site;
 import io.buttonwood.bench.trial.Outcome.Figure;
 import io.buttonwood.session.Router;
-import java.io.IOException;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import org.agrona.concurrent.YieldingIdleStrategy;
 
 /** One engine, warmed up and then measured once. */
 public final class Trial {
-    private static final long SLICE_MILLIS = 250;
-    private static final long QUIET_COMPILER_MILLIS = 10;
-    private static final int QUIET_SLICES = 4;
 
     private Trial() {}
 
@@ -68,7 +62,9 @@ public final class Trial {
 
     private static Outcome measure(Plan plan, Site site, Loop loop) throws Exception {
         Client client = open(plan, site);
-        warmUp(client, loop, plan.mostWarmUpMillis());
+        if (plan.mostWarmUpMillis() > 0 && !WarmUp.run(client, loop, plan.mostWarmUpMillis())) {
+            System.err.println("(" + plan.engine() + " was still being compiled when its warm-up ended)");
+        }
         Memory memory = new Memory();
         long start = System.nanoTime();
         long orders = loop.run(client, plan.millis() * 1_000_000, plan.orders());
@@ -80,16 +76,5 @@ public final class Trial {
                 .put(Figure.ORDERS, (double) orders)
                 .put(Figure.SECONDS, nanos / 1e9)
                 .put(Figure.ALLOCATED_BYTES, (double) allocated);
-    }
-
-    /** The compiler has to share a core with a spinning thread, so a fixed time would favour the smaller engines. */
-    private static void warmUp(Client client, Loop loop, long mostMillis) throws IOException {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        int quiet = 0;
-        for (long spent = 0; spent < mostMillis && quiet < QUIET_SLICES; spent += SLICE_MILLIS) {
-            long before = compiler.getTotalCompilationTime();
-            loop.run(client, SLICE_MILLIS * 1_000_000, Long.MAX_VALUE);
-            quiet = compiler.getTotalCompilationTime() - before <= QUIET_COMPILER_MILLIS ? quiet + 1 : 0;
-        }
     }
 }
