@@ -99,7 +99,7 @@ record CodecParts(Options options, Jvms jvms, Results results) {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
                         .warmupIterations(ITERATIONS)
-                        .warmupTime(TimeValue.milliseconds(options.quick() ? 250 : 375))
+                        .warmupTime(TimeValue.milliseconds(250))
                         .measurementIterations(ITERATIONS)
                         .measurementTime(TimeValue.milliseconds(options.millisOr(1000) / ITERATIONS))
                         .jvmArgs(jvms.jvmOptions(each.contender).toArray(String[]::new))

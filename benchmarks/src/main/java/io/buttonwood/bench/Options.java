@@ -59,10 +59,6 @@ record Options(
         return millis > 0 ? millis : quick ? 1000 : usual;
     }
 
-    long mostWarmUpMillis() {
-        return quick ? 8000 : 12_000;
-    }
-
     /** The engines asked for or, if none were, all but these. */
     List<Contender> contenders(String... unusual) {
         return Contender.all().stream()

@@ -25,7 +25,7 @@ record OwnParts(Options options, Jvms jvms, Results results) {
                 "Bytes an order");
         for (Contender ours : options.ours()) {
             Outcome outcome = once(
-                    new Plan(Plan.Kind.ROUND_TRIP, ours.name(), 1, options.mostWarmUpMillis(), NO_HURRY_MILLIS, orders),
+                    new Plan(Plan.Kind.ROUND_TRIP, ours.name(), 1, Plan.WARM_UP_MILLIS, NO_HURRY_MILLIS, orders),
                     Stub.Waiting.SPIN);
             double bytes = outcome.perOrder(Figure.ALLOCATED_BYTES);
             grid.row(ours.name(), orders, (long) outcome.get(Figure.ALLOCATED_BYTES), bytes);
@@ -119,7 +119,7 @@ record OwnParts(Options options, Jvms jvms, Results results) {
     private void paced(Grid grid, Contender ours, Plan.Kind kind, String thread) throws Exception {
         int busy = kind == Plan.Kind.PACED_POLLED ? 2 : 3;
         int cores = Runtime.getRuntime().availableProcessors();
-        Outcome outcome = once(timed(kind, ours, 1, 6000), busy > cores ? Stub.Waiting.YIELD : Stub.Waiting.SPIN);
+        Outcome outcome = once(timed(kind, ours, 1, 5000), busy > cores ? Stub.Waiting.YIELD : Stub.Waiting.SPIN);
         grid.row(
                 ours.name(),
                 thread,
@@ -133,8 +133,7 @@ record OwnParts(Options options, Jvms jvms, Results results) {
     }
 
     private Plan timed(Plan.Kind kind, Contender ours, int sessions, long millis) {
-        return new Plan(
-                kind, ours.name(), sessions, options.mostWarmUpMillis(), options.millisOr(millis), Long.MAX_VALUE);
+        return new Plan(kind, ours.name(), sessions, Plan.WARM_UP_MILLIS, options.millisOr(millis), Long.MAX_VALUE);
     }
 
     private Outcome once(Plan plan, Stub.Waiting waiting) throws Exception {

@@ -80,13 +80,7 @@ record PeerParts(Options options, Jvms jvms, Results results) {
                     contenders.stream().map(Contender::name).toList(),
                     options.roundsOr(rounds),
                     engine -> jvms.run(
-                            new Plan(
-                                    kind,
-                                    engine,
-                                    1,
-                                    options.mostWarmUpMillis(),
-                                    options.millisOr(millis),
-                                    Long.MAX_VALUE),
+                            new Plan(kind, engine, 1, Plan.WARM_UP_MILLIS, options.millisOr(millis), Long.MAX_VALUE),
                             venue));
         }
     }

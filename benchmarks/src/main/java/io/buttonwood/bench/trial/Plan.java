@@ -10,6 +10,9 @@ import java.util.stream.Stream;
  * @param orders the measurement ends at this many, or after {@code millis}
  */
 public record Plan(Kind kind, String engine, int sessions, long mostWarmUpMillis, long millis, long orders) {
+    /** The usual limit, even in a quick run: a half-compiled engine says nothing. */
+    public static final long WARM_UP_MILLIS = 9000;
+
     /** The pattern of sending. */
     public enum Kind {
         ROUND_TRIP,
