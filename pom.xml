@@ -222,7 +222,7 @@
           <properties>
             <configurationParameters>
               junit.jupiter.execution.timeout.default = 120 s
-              jqwik.database = ${project.build.directory}/jqwik-database
+              jqwik.database =
               jqwik.reporting.onlyfailures = true
               jqwik.seeds.whenfixed = ALLOW
             </configurationParameters>

@@ -57,7 +57,7 @@ public interface SessionMetrics {
 
     long getDisconnects();
 
-    /** From the start of a send on the engine's thread until the request is journaled and buffered. */
+    /** From the start of a send on the engine's thread until the request is journaled and buffered or, outside a poll, written. */
     Latency getSendLatency();
 
     /** From the start of a send until the venue's first answer is journaled. Bulk quotes are not in it. */

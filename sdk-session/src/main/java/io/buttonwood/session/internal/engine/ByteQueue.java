@@ -2,6 +2,11 @@ package io.buttonwood.session.internal.engine;
 
 /** Bytes in one piece, added at the back and removed from the front. */
 final class ByteQueue {
+    private static final int SMALL = 8 << 10;
+
+    /** Room for the largest read, so that one burst grows it for good, and a slightly longer one later does not again. */
+    private static final int LARGE = 256 << 10;
+
     private byte[] bytes = {};
     private int start;
     private int size;
@@ -10,8 +15,9 @@ final class ByteQueue {
         if (start + size + length > bytes.length) {
             // Moving only into a buffer that stays half empty keeps the cost for each byte constant.
             int needed = 2 * (size + length);
-            byte[] target =
-                    needed > bytes.length ? new byte[Math.max(8192, Math.max(needed, 2 * bytes.length))] : bytes;
+            byte[] target = needed > bytes.length
+                    ? new byte[needed <= SMALL ? SMALL : Math.max(LARGE, Math.max(needed, 2 * bytes.length))]
+                    : bytes;
             System.arraycopy(bytes, start, target, 0, size);
             bytes = target;
             start = 0;

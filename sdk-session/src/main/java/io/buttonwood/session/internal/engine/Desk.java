@@ -42,6 +42,8 @@ final class Desk {
 
     private final Packer packer = new Packer();
     private final Text lastSentId = new Text();
+    private final Runnable writeAndFlush = this::writeAndFlush;
+    private Frame outgoing = new Frame();
     private String lastSession = "";
     private String lastReason = "";
     private boolean busy;
@@ -59,6 +61,11 @@ final class Desk {
     }
 
     SendResult send(Request request) {
+        return send(request, false);
+    }
+
+    /** Alone, it shares its write with no other request, so it leaves as soon as it is journaled, ahead of the ledger. */
+    SendResult send(Request request, boolean alone) {
         long time = clock.epochNanos();
         busy = true;
         try {
@@ -68,7 +75,7 @@ final class Desk {
             lastReason = "";
             SendResult result = judge(request, time);
             if (result == SendResult.SENT) {
-                write(request, message, time);
+                write(request, message, time, alone);
                 session.meter().requestSent(clock.epochNanos() - time);
             } else {
                 session.meter().requestRefused(result);
@@ -118,6 +125,16 @@ final class Desk {
         return lastReason;
     }
 
+    private void writeAndFlush() {
+        Session session = draft.route.session();
+        session.write(outgoing);
+        try {
+            session.flush();
+        } catch (JournalException e) {
+            // The request is in the journal, so it counts as sent. The engine's own flush meets the failure again.
+        }
+    }
+
     private SendResult judge(Request request, long time) {
         boolean urgent = RequestType.isUrgent(request);
         boolean addsRisk = RiskGate.addsRisk(request);
@@ -152,12 +169,16 @@ final class Desk {
                 : draft.floor.awaitsApproval ? SendResult.NOT_APPROVED : SendResult.SENT;
     }
 
-    private void write(Request request, Frame message, long time) {
+    private void write(Request request, Frame message, long time, boolean alone) {
         Session session = draft.route.session();
         boolean addsRisk = RiskGate.addsRisk(request);
         draft.sent.unitValue = addsRisk ? risk.unitValue() : 0;
-        recorder.sent(session.state(), message, draft.sent, draft.content(), time);
-        session.write(message);
+        boolean early = alone && draft.sent.identity != Encoder.Identity.PAIR;
+        outgoing = message;
+        recorder.sent(session.state(), message, draft.sent, draft.content(), time, early ? writeAndFlush : null);
+        if (!early) {
+            session.write(message);
+        }
         picker.sent();
         if (addsRisk) {
             risk.sent();
@@ -168,7 +189,7 @@ final class Desk {
         } else if (draft.sent.identity == Encoder.Identity.PAIR) {
             // Neither half is flushed before both are journaled, and recovery never resends the first alone.
             Frame second = draft.prepareSecond();
-            recorder.sent(session.state(), second, draft.sent, null, time);
+            recorder.sent(session.state(), second, draft.sent, null, time, null);
             session.write(second);
         }
     }

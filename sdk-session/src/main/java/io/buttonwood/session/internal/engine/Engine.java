@@ -167,7 +167,7 @@ final class Engine {
                 if (!(request instanceof OrderRequest)) {
                     inbox.drain();
                 }
-                result = desk.send(request);
+                result = desk.send(request, !polling);
             }
             if (!polling) {
                 flush();

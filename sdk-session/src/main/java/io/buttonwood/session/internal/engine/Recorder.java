@@ -62,11 +62,25 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
-    void sent(SessionState session, Frame message, SentRequest request, @Nullable Request content, long time) {
+    /** What is to be done between the append and the ledger, such as a write that need not wait for the latter, may be null. */
+    void sent(
+            SessionState session,
+            Frame message,
+            SentRequest request,
+            @Nullable Request content,
+            long time,
+            @Nullable Runnable meanwhile) {
         int mode = request.identity == Encoder.Identity.NONE ? JournalRecord.SESSION_ONLY : JournalRecord.PLAIN;
         request.appendTo(
                 record.beginMessage(RecordType.SENT, session.index(), mode, session.nextOutbound(), message), content);
-        commit(time);
+        long index = append(time);
+        try {
+            if (meanwhile != null) {
+                meanwhile.run();
+            }
+        } finally {
+            apply(index);
+        }
     }
 
     void received(SessionState session, int mode, long nextInbound, Frame message) {
@@ -238,6 +252,10 @@ final class Recorder {
     }
 
     private void commit(long time) {
+        apply(append(time));
+    }
+
+    private long append(long time) {
         if (failure != null) {
             throw failure;
         }
@@ -245,7 +263,15 @@ final class Recorder {
             record.seal(++lastNumber, time);
             lastTime = time;
             unsynced = true;
-            ledger.apply(record, journal.append(record.bytes(), 0, record.length()));
+            return journal.append(record.bytes(), 0, record.length());
+        } catch (RuntimeException | Error e) {
+            throw fail(e);
+        }
+    }
+
+    private void apply(long index) {
+        try {
+            ledger.apply(record, index);
         } catch (RuntimeException | Error e) {
             throw fail(e);
         }
