@@ -8,6 +8,7 @@ import io.buttonwood.bench.stub.Stub;
 import io.buttonwood.bench.trial.Outcome;
 import io.buttonwood.bench.trial.Outcome.Figure;
 import io.buttonwood.bench.trial.Plan;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** The parts that measure Buttonwood alone, once on each transport. */
@@ -68,6 +69,10 @@ record OwnParts(Options options, Jvms jvms, Results results) {
             paced(grid, ours, Plan.Kind.PACED_BACKING_OFF, "the router's, default idling");
             paced(grid, ours, Plan.Kind.PACED_YIELDING, "the router's, yielding");
         }
+        // These two show how much of the tail is the machine's.
+        for (String floor : List.of(Contender.PHILADELPHIA, Contender.SOCKET)) {
+            paced(grid, Contender.named(floor), Plan.Kind.PACED_POLLED, "the caller's");
+        }
         results.add(grid);
     }
 
@@ -116,12 +121,12 @@ record OwnParts(Options options, Jvms jvms, Results results) {
     }
 
     /** On the router's own thread, the sender, the router and the stub each want a core. */
-    private void paced(Grid grid, Contender ours, Plan.Kind kind, String thread) throws Exception {
+    private void paced(Grid grid, Contender engine, Plan.Kind kind, String thread) throws Exception {
         int busy = kind == Plan.Kind.PACED_POLLED ? 2 : 3;
         int cores = Runtime.getRuntime().availableProcessors();
-        Outcome outcome = once(timed(kind, ours, 1, 5000), busy > cores ? Stub.Waiting.YIELD : Stub.Waiting.SPIN);
+        Outcome outcome = once(timed(kind, engine, 1, 5000), busy > cores ? Stub.Waiting.YIELD : Stub.Waiting.SPIN);
         grid.row(
-                ours.name(),
+                engine.name(),
                 thread,
                 busy + " on " + cores + " cores",
                 micros(outcome, 50),

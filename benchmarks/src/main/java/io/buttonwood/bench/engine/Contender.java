@@ -14,6 +14,7 @@ public record Contender(String name, Role role, Opener opener, List<String> jvmO
     public static final String BUTTONWOOD = Transports.DEFAULT.engine();
     public static final String PHILADELPHIA = "philadelphia";
     public static final String ARTIO = "artio";
+    public static final String SOCKET = "socket";
     public static final String QUICKFIXJ = "quickfixj";
 
     /** Philadelphia behind a write buffer of our making, to show how much of a burst is the sharing of writes. */
@@ -52,7 +53,7 @@ public record Contender(String name, Role role, Opener opener, List<String> jvmO
         all.add(new Contender(PHILADELPHIA, Role.PEER, site -> new PhiladelphiaClient(site, false), List.of()));
         all.add(new Contender(ARTIO, Role.PEER, site -> new ArtioClient(site, true), artio));
         all.add(new Contender(QUICKFIXJ, Role.PEER, QuickfixClient::new, List.of()));
-        all.add(new Contender("socket", Role.REFERENCE, SocketClient::new, List.of()));
+        all.add(new Contender(SOCKET, Role.REFERENCE, SocketClient::new, List.of()));
         all.add(new Contender(
                 PHILADELPHIA_BATCHED, Role.REFERENCE, site -> new PhiladelphiaClient(site, true), List.of()));
         all.add(new Contender(ARTIO_THREADED, Role.REFERENCE, site -> new ArtioClient(site, false), artio));

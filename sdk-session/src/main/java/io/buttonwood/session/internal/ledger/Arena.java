@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.agrona.BufferUtil;
 import org.agrona.UnsafeApi;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Zeroed memory outside the heap, so that a growing ledger makes no garbage. It is only added to, and is freed whole
@@ -19,8 +20,8 @@ import org.agrona.UnsafeApi;
 final class Arena {
     private static final int FIRST_SLAB = 256 << 10;
 
-    /** A new slab is zeroed on the engine's thread, so its size bounds that stall. */
     private static final int OFFSET_BITS = 22;
+    private static final int FULL_SLAB = 1 << OFFSET_BITS;
 
     private static final int ALIGNMENT_BITS = 3;
     private static final int PACKED_OFFSET_BITS = OFFSET_BITS - ALIGNMENT_BITS;
@@ -32,6 +33,7 @@ final class Arena {
     /** Each slab's address, and then its size. */
     private long[] extents = new long[128];
 
+    private @Nullable SpareSlab spare;
     private int last;
     private int capacity;
     private int used;
@@ -49,7 +51,7 @@ final class Arena {
     long allocate(int bytes) {
         int aligned = (bytes + 7) & ~7;
         if (used + aligned > capacity) {
-            addSlab(Math.max(aligned, Math.min(1 << OFFSET_BITS, Math.max(FIRST_SLAB, capacity * 2))));
+            addSlab(Math.max(aligned, Math.min(FULL_SLAB, Math.max(FIRST_SLAB, capacity * 2))));
         }
         long reference = (long) last << Integer.SIZE | used;
         used += aligned;
@@ -140,7 +142,11 @@ final class Arena {
         if (last + 1 == MOST_SLABS) {
             throw new IllegalStateException("one session's day does not fit in 32 GiB");
         }
-        ByteBuffer slab = ByteBuffer.allocateDirect(size);
+        ByteBuffer slab = spare != null && size == FULL_SLAB ? spare.take() : ByteBuffer.allocateDirect(size);
+        if (size >= FULL_SLAB / 2) {
+            spare = spare == null ? new SpareSlab(FULL_SLAB) : spare;
+            spare.prepare();
+        }
         slabs.add(slab);
         if (2 * ++last == extents.length) {
             extents = Arrays.copyOf(extents, 2 * extents.length);
