@@ -3,6 +3,7 @@ package io.buttonwood.session;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
 import io.buttonwood.session.internal.ledger.Valuation;
+import io.buttonwood.session.spi.Settings;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
@@ -39,7 +40,7 @@ public final class RiskLimits {
 
     /** The most shares, contracts or bonds in one order, one leg of a spread or one quote. */
     public RiskLimits maxQuantity(long quantity) {
-        check(quantity >= 0, "maxQuantity must not be below zero");
+        Settings.check(quantity >= 0, "maxQuantity must not be below zero");
         return with(copy -> copy.maxQuantity = quantity);
     }
 
@@ -76,13 +77,13 @@ public final class RiskLimits {
 
     /** The most to be long or short in each instrument, over all accounts, were all that is open on that side to fill. */
     public RiskLimits maxPosition(long quantity) {
-        check(quantity >= 0, "maxPosition must not be below zero");
+        Settings.check(quantity >= 0, "maxPosition must not be below zero");
         return with(copy -> copy.maxPosition = quantity);
     }
 
     /** Takes the place of that limit for one instrument. */
     public RiskLimits maxPosition(Instrument instrument, long quantity) {
-        check(quantity >= 0, "maxPosition must not be below zero");
+        Settings.check(quantity >= 0, "maxPosition must not be below zero");
         Map<Instrument, Long> all = new HashMap<>(maxPositions);
         all.put(instrument, quantity);
         return with(copy -> copy.maxPositions = all);
@@ -100,7 +101,8 @@ public final class RiskLimits {
 
     /** How far a price may be from its reference price, either way. A price that has no reference is then refused. */
     public RiskLimits priceBandPercent(BigDecimal percent) {
-        check(percent.signum() >= 0 && percent.compareTo(HUNDRED) <= 0, "priceBandPercent must be from 0 to 100");
+        Settings.check(
+                percent.signum() >= 0 && percent.compareTo(HUNDRED) <= 0, "priceBandPercent must be from 0 to 100");
         return with(copy -> copy.priceBandPercent = amount("priceBandPercent", percent));
     }
 
@@ -128,8 +130,8 @@ public final class RiskLimits {
 
     /** The most orders in any such window that differ only in id, session, text and {@code userRef}. */
     public RiskLimits maxIdenticalOrders(int count, Duration window) {
-        check(count >= 1, "maxIdenticalOrders must be at least 1");
-        check(
+        Settings.check(count >= 1, "maxIdenticalOrders must be at least 1");
+        Settings.check(
                 window.compareTo(Duration.ZERO) > 0 && window.compareTo(Duration.ofDays(1)) <= 0,
                 "the window for identical orders must be above zero and at most a day");
         return with(copy -> {
@@ -149,7 +151,7 @@ public final class RiskLimits {
 
     /** The face value of one bond, of which its price is a percentage: 1,000 by default. */
     public RiskLimits bondPar(long dollars) {
-        check(dollars >= 1, "bondPar must be at least 1");
+        Settings.check(dollars >= 1, "bondPar must be at least 1");
         return with(copy -> copy.bondPar = dollars);
     }
 
@@ -196,17 +198,11 @@ public final class RiskLimits {
     }
 
     private static BigDecimal amount(String name, BigDecimal value) {
-        check(
+        Settings.check(
                 value.signum() >= 0
                         && value.compareTo(LARGEST_AMOUNT) <= 0
                         && value.stripTrailingZeros().scale() <= Price.DECIMALS,
                 name + " must be from 0 to 90000000000, with at most eight decimals");
         return value;
-    }
-
-    private static void check(boolean holds, String rule) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule);
-        }
     }
 }

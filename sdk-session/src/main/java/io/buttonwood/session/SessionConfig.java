@@ -3,6 +3,7 @@ package io.buttonwood.session;
 import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.RateLimit;
+import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -41,7 +42,7 @@ public final class SessionConfig {
 
     /** Each is {@code host:port}. They are tried in turn, and must share the session's sequence numbers. */
     public SessionConfig endpoints(String... addresses) {
-        check(addresses.length > 0, "endpoints must have at least one host:port");
+        Settings.check(addresses.length > 0, "endpoints must have at least one host:port");
         return with(copy ->
                 copy.endpoints = Arrays.stream(addresses).map(Endpoint::parse).toList());
     }
@@ -66,7 +67,7 @@ public final class SessionConfig {
 
     /** The wait before the next attempt: 1 s by default. It doubles each time all endpoints have failed, up to 30 s. */
     public SessionConfig reconnectDelay(Duration delay) {
-        check(
+        Settings.check(
                 delay.compareTo(Duration.ZERO) > 0 && delay.compareTo(LONGEST) <= 0,
                 "the reconnect delay must be above zero and at most a day");
         return with(copy -> copy.reconnectDelay = delay);
@@ -78,7 +79,7 @@ public final class SessionConfig {
 
     /** Only an order or replace younger than this is resent: 1 s by default. With zero, none is. */
     public SessionConfig maxResendAge(Duration age) {
-        check(!age.isNegative() && age.compareTo(LONGEST) <= 0, "the resend age must be from zero to a day");
+        Settings.check(!age.isNegative() && age.compareTo(LONGEST) <= 0, "the resend age must be from zero to a day");
         return with(copy -> copy.maxResendAge = age);
     }
 
@@ -88,7 +89,7 @@ public final class SessionConfig {
 
     /** A larger message from the venue ends the connection: 64 KiB by default. */
     public SessionConfig maxFrameBytes(int bytes) {
-        check(bytes >= 256 && bytes <= 16 << 20, "maxFrameBytes must be from 256 to 16777216");
+        Settings.check(bytes >= 256 && bytes <= 16 << 20, "maxFrameBytes must be from 256 to 16777216");
         return with(copy -> copy.maxFrameBytes = bytes);
     }
 
@@ -168,11 +169,5 @@ public final class SessionConfig {
         copy.timeZone = timeZone;
         change.accept(copy);
         return copy;
-    }
-
-    private static void check(boolean holds, String rule) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule);
-        }
     }
 }

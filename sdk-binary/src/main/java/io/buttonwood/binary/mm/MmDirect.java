@@ -13,6 +13,7 @@ import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Heartbeats;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
+import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.util.List;
 
@@ -51,19 +52,19 @@ public final class MmDirect implements Dialect {
     }
 
     static MmDirect on(String market) {
-        check(market.equals(ARCA) || market.equals(AMERICAN), "market must be ARCO or AMXO");
+        Settings.check(market.equals(ARCA) || market.equals(AMERICAN), "market must be ARCO or AMXO");
         return new MmDirect(new Login("", "", market, false, 0), true, true, HEARTBEAT_SECONDS);
     }
 
     /** The user name that the venue gave the session. Required. */
     public MmDirect senderCompId(String id) {
-        check(id.matches("[!-~]{1,5}"), "senderCompId must be 1 to 5 ASCII characters, with no space");
+        Settings.check(id.matches("[!-~]{1,5}"), "senderCompId must be 1 to 5 ASCII characters, with no space");
         return with(new Login(id, login.marketMaker(), login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
     /** The market maker's OCC acronym. Required. */
     public MmDirect marketMakerId(String id) {
-        check(id.matches("[!-~]{1,4}"), "marketMakerId must be 1 to 4 ASCII characters, with no space");
+        Settings.check(id.matches("[!-~]{1,4}"), "marketMakerId must be 1 to 4 ASCII characters, with no space");
         return with(new Login(login.user(), id, login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
@@ -74,7 +75,7 @@ public final class MmDirect implements Dialect {
 
     /** How many decimals a strike has when the venue writes it with no point: 0 by default. */
     public MmDirect strikeDecimals(int decimals) {
-        check(decimals >= 0 && decimals <= Price.DECIMALS, "strikeDecimals must be from 0 to 8");
+        Settings.check(decimals >= 0 && decimals <= Price.DECIMALS, "strikeDecimals must be from 0 to 8");
         return with(new Login(login.user(), login.marketMaker(), login.market(), login.cancelOnly(), decimals));
     }
 
@@ -90,7 +91,7 @@ public final class MmDirect implements Dialect {
 
     /** How long either side may be silent before a heartbeat is due: 5 by default, as at the venue. */
     public MmDirect heartbeatSeconds(int seconds) {
-        check(seconds >= 1 && seconds <= 3600, "heartbeatSeconds must be from 1 to 3600");
+        Settings.check(seconds >= 1 && seconds <= 3600, "heartbeatSeconds must be from 1 to 3600");
         return new MmDirect(login, sendingTime, checkSequence, seconds);
     }
 
@@ -101,8 +102,8 @@ public final class MmDirect implements Dialect {
 
     @Override
     public String login() {
-        check(!login.user().isEmpty(), "senderCompId is required");
-        check(!login.marketMaker().isEmpty(), "marketMakerId is required");
+        Settings.check(!login.user().isEmpty(), "senderCompId is required");
+        Settings.check(!login.marketMaker().isEmpty(), "marketMakerId is required");
         return login.text();
     }
 
@@ -161,11 +162,5 @@ public final class MmDirect implements Dialect {
 
     private MmDirect with(Login changed) {
         return new MmDirect(changed, sendingTime, checkSequence, heartbeatSeconds);
-    }
-
-    private static void check(boolean holds, String rule) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule);
-        }
     }
 }

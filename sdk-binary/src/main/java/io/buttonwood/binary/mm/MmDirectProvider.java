@@ -5,8 +5,11 @@ import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Settings;
 
-/** Reads the keys of an {@code mm-direct} session. Public only for the service loader. */
-public final class MmDirectProvider implements DialectProvider {
+/** Reads the keys of an {@code mm-direct} session. */
+class MmDirectProvider implements DialectProvider {
+    /** The service loader needs a public class, which no program can name in here. */
+    public static final class Service extends MmDirectProvider {}
+
     @Override
     public String id() {
         return MmDirect.ID;

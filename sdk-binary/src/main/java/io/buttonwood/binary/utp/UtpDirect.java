@@ -13,6 +13,7 @@ import io.buttonwood.session.spi.Heartbeats;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
 import io.buttonwood.session.spi.RateLimit;
+import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -45,13 +46,13 @@ public final class UtpDirect implements Dialect {
 
     /** The login. Required. */
     public UtpDirect senderCompId(String id) {
-        check(id.matches("[!-~]{1,12}"), "senderCompId must be 1 to 12 ASCII characters, with no space");
+        Settings.check(id.matches("[!-~]{1,12}"), "senderCompId must be 1 to 12 ASCII characters, with no space");
         return with(copy -> copy.senderCompId = id);
     }
 
     /** The firm's mnemonic, which goes on every request. Required. */
     public UtpDirect firm(String mnemonic) {
-        check(mnemonic.matches("[A-Z0-9]{1,5}"), "firm must be 1 to 5 capital letters or digits");
+        Settings.check(mnemonic.matches("[A-Z0-9]{1,5}"), "firm must be 1 to 5 capital letters or digits");
         return with(copy -> copy.firm = mnemonic);
     }
 
@@ -72,14 +73,14 @@ public final class UtpDirect implements Dialect {
 
     /** How long either side may be silent before we speak: 30 by default. After twice that, we disconnect. */
     public UtpDirect heartbeatSeconds(int seconds) {
-        check(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
+        Settings.check(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
         return with(copy -> copy.heartbeatSeconds = seconds);
     }
 
     /** Where each day's generated ids start. By default, at three letters worked out from the login. */
     public UtpDirect firstBranchCode(String code) {
         int branch = OrderIds.branch(code, code.length());
-        check(
+        Settings.check(
                 branch >= 0 && !OrderIds.isReserved(branch),
                 "firstBranchCode must be 2 or 3 capital letters, and none of " + OrderIds.RESERVED_NAMES);
         return with(copy -> copy.firstBranch = branch);
@@ -87,19 +88,19 @@ public final class UtpDirect implements Dialect {
 
     /** For an order that gives none. Without this, each must. */
     public UtpDirect capacity(Capacity capacity) {
-        check(UtpCodes.capacity(capacity) != 0, "capacity " + UtpRules.CAPACITY_RULE);
+        Settings.check(UtpCodes.capacity(capacity) != 0, "capacity " + UtpRules.CAPACITY_RULE);
         return with(copy -> copy.capacity = capacity);
     }
 
     /** The shares in a round lot: 100 by default. */
     public UtpDirect roundLot(int shares) {
-        check(shares > 0, "a round lot must be above zero");
+        Settings.check(shares > 0, "a round lot must be above zero");
         return with(copy -> copy.roundLot = shares);
     }
 
     /** The round lot of one stock. */
     public UtpDirect roundLot(Instrument stock, int shares) {
-        check(shares > 0, "a round lot must be above zero");
+        Settings.check(shares > 0, "a round lot must be above zero");
         Map<Instrument, Integer> lots = new HashMap<>(login.roundLots);
         lots.put(stock, shares);
         return with(copy -> copy.roundLots = Map.copyOf(lots));
@@ -140,7 +141,7 @@ public final class UtpDirect implements Dialect {
      * <p>The {@code Disconnected} that stopped the session gives both numbers. For a lost journal they are 0.
      */
     public UtpDirect skipReplayAt(long sent, long received) {
-        check(sent >= 0 && received >= 0, "skipReplayAt must not be negative");
+        Settings.check(sent >= 0 && received >= 0, "skipReplayAt must not be negative");
         return with(copy -> copy.skipReplayAt = new Login.Position(sent, received));
     }
 
@@ -151,8 +152,8 @@ public final class UtpDirect implements Dialect {
 
     @Override
     public String login() {
-        check(!login.senderCompId.isEmpty(), "senderCompId is required");
-        check(!login.firm.isEmpty(), "firm is required");
+        Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
+        Settings.check(!login.firm.isEmpty(), "firm is required");
         return login.senderCompId;
     }
 
@@ -207,11 +208,5 @@ public final class UtpDirect implements Dialect {
         Login copy = login.copy();
         change.accept(copy);
         return new UtpDirect(copy);
-    }
-
-    private static void check(boolean holds, String rule) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule);
-        }
     }
 }

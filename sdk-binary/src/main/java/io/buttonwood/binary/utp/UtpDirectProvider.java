@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the keys of a {@code utp-direct} session. Public only for the service loader. */
-public final class UtpDirectProvider implements DialectProvider {
+/** Reads the keys of a {@code utp-direct} session. */
+class UtpDirectProvider implements DialectProvider {
+    /** The service loader needs a public class, which no program can name in here. */
+    public static final class Service extends UtpDirectProvider {}
+
     private static final Pattern POSITION = Pattern.compile("([0-9]{1,10})/([0-9]{1,10})");
 
     @Override

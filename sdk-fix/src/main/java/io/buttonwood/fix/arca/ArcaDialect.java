@@ -3,15 +3,18 @@ package io.buttonwood.fix.arca;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Request;
+import io.buttonwood.fix.arca.internal.ArcaLogin;
 import io.buttonwood.fix.session.FixProtocol;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Heartbeats;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
+import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 
 /**
- * The settings and session rules of every CGW and GCCG dialect. Immutable: each setter returns a copy.
+ * The settings and session rules of every CGW and GCCG dialect. Immutable: each setter returns a copy. It is not for
+ * other dialects to extend.
  *
  * @param <D> the dialect, which each setter returns
  */
@@ -36,7 +39,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     /** The trading permit id, which requests about the whole firm need. */
     public final D firm(String permitId) {
-        require(permitId.matches("[A-Za-z0-9]{1,5}"), "firm must be up to 5 letters and digits");
+        Settings.check(permitId.matches("[A-Za-z0-9]{1,5}"), "firm must be up to 5 letters and digits");
         return with(login.with(copy -> copy.firm = permitId));
     }
 
@@ -47,7 +50,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     /** Tag 108: 30 by default, and 0 for no heartbeats. */
     public final D heartbeatSeconds(int seconds) {
-        require(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
+        Settings.check(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
         return with(login.with(copy -> copy.heartbeatSeconds = seconds));
     }
 
@@ -63,7 +66,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     @Override
     public final String login() {
-        require(!login.senderCompId.isEmpty(), "senderCompId is required");
+        Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
         return compIds() + login.role().suffix;
     }
 
@@ -117,19 +120,12 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     /** See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
 
-    /** Refuses a setting. */
-    protected static void require(boolean holds, String rule) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule);
-        }
-    }
-
     private String compIds() {
         return login.senderCompId + "->" + login.targetCompId;
     }
 
     private static String identifier(String name, String value) {
-        require(value.matches("[!-~]{1,64}"), name + " must be 1 to 64 ASCII characters, with no space");
+        Settings.check(value.matches("[!-~]{1,64}"), name + " must be 1 to 64 ASCII characters, with no space");
         return value;
     }
 }

@@ -1,5 +1,6 @@
 package io.buttonwood.fix.arca;
 
+import io.buttonwood.fix.arca.internal.ArcaTags;
 import io.buttonwood.fix.codec.MessageView;
 import io.buttonwood.fix.codec.Tags;
 

@@ -1,7 +1,4 @@
-/**
- * What the dialects of NYSE Arca's CGW and GCCG gateways share. Applications meet only {@link ArcaDialect}'s settings
- * and {@link ArcaMessage}'s accessors; the rest is public for the dialects' packages.
- */
+/** The settings and message fields that the dialects of NYSE Arca's CGW and GCCG gateways share. */
 @NullMarked
 package io.buttonwood.fix.arca;
 

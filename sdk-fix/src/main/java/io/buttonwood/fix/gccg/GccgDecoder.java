@@ -1,8 +1,8 @@
 package io.buttonwood.fix.gccg;
 
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.fix.arca.ArcaDecoder;
-import io.buttonwood.fix.arca.ArcaTags;
+import io.buttonwood.fix.arca.internal.ArcaDecoder;
+import io.buttonwood.fix.arca.internal.ArcaTags;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;

@@ -8,10 +8,11 @@ import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.ArcaDialect;
-import io.buttonwood.fix.arca.ArcaFields;
-import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.fix.arca.internal.ArcaFields;
+import io.buttonwood.fix.arca.internal.ArcaLogin;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Settings;
 import java.util.List;
 
 /**
@@ -94,13 +95,13 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
 
     /** For an order that gives none: agency or principal. */
     public GccgEquities capacity(Capacity capacity) {
-        require(ArcaFields.rule80A(capacity, null) != 0, "capacity " + GccgRules.CAPACITY_RULE);
+        Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + GccgRules.CAPACITY_RULE);
         return with(options.withCapacity(capacity));
     }
 
     /** The market maker's agreed trader name, for a quote that gives none. */
     public GccgEquities marketMakerId(String id) {
-        require(id.matches("[!-~]{1,10}"), "marketMakerId must be 1 to 10 ASCII characters, with no space");
+        Settings.check(id.matches("[!-~]{1,10}"), "marketMakerId must be 1 to 10 ASCII characters, with no space");
         return with(options.withMarketMakerId(id));
     }
 

@@ -1,14 +1,17 @@
 package io.buttonwood.fix.gccg;
 
 import io.buttonwood.api.Capacity;
-import io.buttonwood.fix.arca.ArcaKeys;
+import io.buttonwood.fix.arca.internal.ArcaKeys;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Settings;
 
-/** Reads the keys of a {@code gccg-equities} session. Public only for the service loader. */
-public final class GccgEquitiesProvider implements DialectProvider {
+/** Reads the keys of a {@code gccg-equities} session. */
+class GccgEquitiesProvider implements DialectProvider {
+    /** The service loader needs a public class, which no program can name in here. */
+    public static final class Service extends GccgEquitiesProvider {}
+
     @Override
     public String id() {
         return GccgEquities.ID;
@@ -26,22 +29,14 @@ public final class GccgEquitiesProvider implements DialectProvider {
         gccg = keys.flag("microsecondTimestamps", gccg, GccgEquities::microsecondTimestamps);
         gccg = keys.flag("oddLotDealer", gccg, GccgEquities::oddLotDealer);
         gccg = keys.flag("sweepAndPostAsPrinted", gccg, GccgEquities::sweepAndPostAsPrinted);
-        gccg = keys.text("defaultInstruction", gccg, GccgEquitiesProvider::defaultInstruction);
-        gccg = keys.text("capacity", gccg, GccgEquitiesProvider::capacity);
+        gccg = keys.choice(
+                "defaultInstruction", GccgEquities.DefaultInstruction.class, gccg, GccgEquities::defaultInstruction);
+        gccg = keys.choice("capacity", Capacity.class, gccg, GccgEquities::capacity);
         return keys.text("marketMakerId", gccg, GccgEquities::marketMakerId);
     }
 
     @Override
     public Decoder newDecoder() {
         return new GccgDecoder();
-    }
-
-    private static GccgEquities defaultInstruction(GccgEquities gccg, String name) {
-        return gccg.defaultInstruction(
-                ArcaKeys.choice("defaultInstruction", GccgEquities.DefaultInstruction.class, name));
-    }
-
-    private static GccgEquities capacity(GccgEquities gccg, String name) {
-        return gccg.capacity(ArcaKeys.choice("capacity", Capacity.class, name));
     }
 }

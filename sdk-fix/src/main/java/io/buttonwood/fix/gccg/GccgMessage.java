@@ -1,7 +1,7 @@
 package io.buttonwood.fix.gccg;
 
 import io.buttonwood.fix.arca.ArcaMessage;
-import io.buttonwood.fix.arca.ArcaTags;
+import io.buttonwood.fix.arca.internal.ArcaTags;
 import io.buttonwood.fix.codec.Tags;
 
 /** The fields of a {@code gccg-equities} message: {@code view.wrap(fill.message()).arcaExId()}. Keep one, and reuse it. */

@@ -5,8 +5,8 @@ import static io.buttonwood.api.Instruction.MARKET_MAKER_QUOTE;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.arca.ArcaRules;
-import io.buttonwood.fix.arca.NewYorkTime;
+import io.buttonwood.fix.arca.internal.ArcaRules;
+import io.buttonwood.fix.arca.internal.NewYorkTime;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 

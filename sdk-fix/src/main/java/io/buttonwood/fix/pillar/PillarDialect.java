@@ -4,16 +4,20 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
+import io.buttonwood.fix.pillar.internal.PillarCodes;
+import io.buttonwood.fix.pillar.internal.PillarLogin;
 import io.buttonwood.fix.session.FixProtocol;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Heartbeats;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
 import io.buttonwood.session.spi.RateLimit;
+import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 
 /**
- * The settings and session rules of both Pillar dialects. Immutable: each setter returns a copy.
+ * The settings and session rules of both Pillar dialects. Immutable: each setter returns a copy. It is not for
+ * other dialects to extend.
  *
  * <p>The logon carries all of its settings or none. With none given, what the venue has on file stands. Once one is
  * given, the others go out as off, self-trade prevention included.
@@ -48,25 +52,25 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     /** Tag 554. It is masked in the journal, and in all that comes from it. */
     public final D password(String password) {
-        require(password.matches("[ -~]{1,32}"), "the password must be 1 to 32 ASCII characters");
+        Settings.check(password.matches("[ -~]{1,32}"), "the password must be 1 to 32 ASCII characters");
         return with(login.with(copy -> copy.password = password));
     }
 
     /** The MPID, for tag 115 of every request. Required, except on a drop copy. */
     public final D firm(String mpid) {
-        require(mpid.matches("[A-Za-z0-9]{1,4}"), "firm must be an MPID of up to 4 letters and digits");
+        Settings.check(mpid.matches("[A-Za-z0-9]{1,4}"), "firm must be an MPID of up to 4 letters and digits");
         return with(login.with(copy -> copy.firm = mpid));
     }
 
     /** Tag 108: 30 by default. */
     public final D heartbeatSeconds(int seconds) {
-        require(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
+        Settings.check(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
         return with(login.with(copy -> copy.heartbeatSeconds = seconds));
     }
 
     /** Skips our numbers forward, for a day whose journal is lost. Pillar has no way to start them again. */
     public final D lowestLogonNumber(int number) {
-        require(number >= 1 && number <= 99_999_999, "lowestLogonNumber must be from 1 to 99999999");
+        Settings.check(number >= 1 && number <= 99_999_999, "lowestLogonNumber must be from 1 to 99999999");
         return with(login.with(copy -> copy.lowestLogonNumber = number));
     }
 
@@ -89,15 +93,15 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     /** A setting of the logon: for each order that gives none. */
     public final D selfTradePrevention(SelfTradePrevention prevention) {
-        require(offers(prevention), "selfTradePrevention cannot be " + prevention + " on " + id());
+        Settings.check(offers(prevention), "selfTradePrevention cannot be " + prevention + " on " + id());
         return with(login.withSetting(PillarLogin.SELF_TRADE, PillarCodes.selfTrade(prevention)));
     }
 
     @Override
     public final String login() {
-        require(!login.senderCompId.isEmpty(), "senderCompId is required");
-        require(login.receiveOnly || !login.firm.isEmpty(), "firm is required");
-        require(
+        Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
+        Settings.check(login.receiveOnly || !login.firm.isEmpty(), "firm is required");
+        Settings.check(
                 !login.username.isEmpty() || login.senderCompId.length() <= LONGEST_USERNAME,
                 "username is required, as the senderCompId is longer than 16 characters");
         return compIds() + (login.receiveOnly ? PillarLogin.DROP_COPY : "");
@@ -168,19 +172,12 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
     /** See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
 
-    /** Refuses a setting. */
-    protected static void require(boolean holds, String rule) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule);
-        }
-    }
-
     private String compIds() {
         return login.senderCompId + "->" + login.targetCompId;
     }
 
     private static String identifier(String name, String value, int longest) {
-        require(
+        Settings.check(
                 value.matches("[!-~]+") && value.length() <= longest,
                 name + " must be 1 to " + longest + " ASCII characters, with no space");
         return value;

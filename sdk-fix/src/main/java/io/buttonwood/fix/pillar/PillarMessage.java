@@ -3,6 +3,8 @@ package io.buttonwood.fix.pillar;
 import io.buttonwood.api.Fields;
 import io.buttonwood.fix.codec.MessageView;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.pillar.internal.PillarCodes;
+import io.buttonwood.fix.pillar.internal.PillarTags;
 
 /**
  * The fields that the Pillar dialects share. {@link #leavesQuantity} is 0 on a repricing or replenishment, although the

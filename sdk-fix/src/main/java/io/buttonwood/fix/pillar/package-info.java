@@ -1,7 +1,4 @@
-/**
- * What the dialects of NYSE's Pillar FIX gateway share. Applications meet only {@link PillarDialect}'s settings,
- * {@link CancelOnDisconnect} and {@link PillarMessage}'s accessors; the rest is public for the dialects' packages.
- */
+/** The settings and message fields that the dialects of NYSE's Pillar FIX gateway share. */
 @NullMarked
 package io.buttonwood.fix.pillar;
 

@@ -13,6 +13,7 @@ import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Heartbeats;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
+import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -83,7 +84,7 @@ public final class PlainFix implements Dialect {
 
     /** Tag 108: 30 by default, and 0 for no heartbeats. */
     public PlainFix heartbeatSeconds(int seconds) {
-        check(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
+        Settings.check(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
         return with(copy -> copy.heartbeatSeconds = seconds);
     }
 
@@ -94,7 +95,7 @@ public final class PlainFix implements Dialect {
 
     /** Refuses a price that is not a multiple of this {@link Price}. By default any price is sent. */
     public PlainFix tickSize(long tick) {
-        check(tick > 0, "tickSize must be above zero");
+        Settings.check(tick > 0, "tickSize must be above zero");
         return with(copy -> copy.tickSize = tick);
     }
 
@@ -125,8 +126,8 @@ public final class PlainFix implements Dialect {
 
     @Override
     public String login() {
-        check(!login.senderCompId.isEmpty(), "senderCompId is required");
-        check(!login.targetCompId.isEmpty(), "targetCompId is required");
+        Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
+        Settings.check(!login.targetCompId.isEmpty(), "targetCompId is required");
         return login.senderCompId + "->" + login.targetCompId;
     }
 
@@ -176,22 +177,16 @@ public final class PlainFix implements Dialect {
     }
 
     private static List<Login.Tag> adding(List<Login.Tag> tags, int number, String value, boolean free) {
-        check(number > 0 && free && Tags.dataTagOf(number) == 0, "tag " + number + " cannot be added here");
+        Settings.check(number > 0 && free && Tags.dataTagOf(number) == 0, "tag " + number + " cannot be added here");
         return Stream.concat(tags.stream(), Stream.of(new Login.Tag(number, printable("tag " + number, value))))
                 .toList();
     }
 
     /** The error leaves out the value, which may be a password. */
     private static String printable(String name, String value) {
-        check(
+        Settings.check(
                 value.matches("[\\x20-\\x7E\\xA0-\\xFF]{1,1024}"),
                 name + " must be 1 to 1024 printable Latin-1 characters");
         return value;
-    }
-
-    private static void check(boolean holds, String rule) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule);
-        }
     }
 }

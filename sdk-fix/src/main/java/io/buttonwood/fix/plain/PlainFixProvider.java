@@ -7,8 +7,8 @@ import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Settings;
 import java.util.Map;
 
-/** Reads the keys of a plain FIX session. Public only for the service loader. */
-public abstract class PlainFixProvider implements DialectProvider {
+/** Reads the keys of a plain FIX session. The service loader needs public classes, which no program can name in here. */
+abstract class PlainFixProvider implements DialectProvider {
     private final PlainFix blank;
 
     private PlainFixProvider(PlainFix blank) {

@@ -3,7 +3,7 @@ package io.buttonwood.fix.cgw.bonds;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.PriceType;
-import io.buttonwood.fix.arca.ArcaDecoder;
+import io.buttonwood.fix.arca.internal.ArcaDecoder;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Decoder;

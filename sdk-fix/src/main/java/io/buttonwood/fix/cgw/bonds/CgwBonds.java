@@ -5,11 +5,12 @@ import io.buttonwood.api.Capacity;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.ArcaDialect;
-import io.buttonwood.fix.arca.ArcaFields;
-import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.fix.arca.internal.ArcaFields;
+import io.buttonwood.fix.arca.internal.ArcaLogin;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Settings;
 
 /**
  * NYSE Bonds on the CGW gateway. Immutable: each setter returns a copy.
@@ -39,7 +40,7 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
 
     /** For an order that gives none: agency or principal. */
     public CgwBonds capacity(Capacity capacity) {
-        require(ArcaFields.rule80A(capacity, null) != 0, "capacity " + BondRules.CAPACITY_RULE);
+        Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + BondRules.CAPACITY_RULE);
         return with(new Options(capacity, options.corporateCents(), options.datedTimedIds(), options.utcDates()));
     }
 

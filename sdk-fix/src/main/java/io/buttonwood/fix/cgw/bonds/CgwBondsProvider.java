@@ -1,14 +1,17 @@
 package io.buttonwood.fix.cgw.bonds;
 
 import io.buttonwood.api.Capacity;
-import io.buttonwood.fix.arca.ArcaKeys;
+import io.buttonwood.fix.arca.internal.ArcaKeys;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Settings;
 
-/** Reads the keys of a {@code cgw-bonds} session. Public only for the service loader. */
-public final class CgwBondsProvider implements DialectProvider {
+/** Reads the keys of a {@code cgw-bonds} session. */
+class CgwBondsProvider implements DialectProvider {
+    /** The service loader needs a public class, which no program can name in here. */
+    public static final class Service extends CgwBondsProvider {}
+
     @Override
     public String id() {
         return CgwBonds.ID;
@@ -18,7 +21,7 @@ public final class CgwBondsProvider implements DialectProvider {
     public Dialect configure(Settings keys) {
         CgwBonds bonds = ArcaKeys.read(keys, CgwBonds.nyse());
         bonds = ArcaKeys.fixVersion(keys, bonds, CgwBonds::fixVersion);
-        bonds = keys.text("capacity", bonds, CgwBondsProvider::capacity);
+        bonds = keys.choice("capacity", Capacity.class, bonds, CgwBonds::capacity);
         bonds = keys.flag("corporateCents", bonds, CgwBonds::corporateCents);
         bonds = keys.flag("datedTimedIds", bonds, CgwBonds::datedTimedIds);
         return keys.flag("utcDates", bonds, CgwBonds::utcDates);
@@ -27,9 +30,5 @@ public final class CgwBondsProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new BondDecoder();
-    }
-
-    private static CgwBonds capacity(CgwBonds bonds, String name) {
-        return bonds.capacity(ArcaKeys.choice("capacity", Capacity.class, name));
     }
 }

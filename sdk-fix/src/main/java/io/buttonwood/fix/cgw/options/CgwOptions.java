@@ -7,10 +7,11 @@ import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.fix.arca.ArcaDialect;
-import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.fix.arca.internal.ArcaLogin;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Settings;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -65,7 +66,7 @@ public final class CgwOptions extends ArcaDialect<CgwOptions> {
 
     /** For a request in a market maker's capacity that names no market maker. */
     public CgwOptions marketMakerId(String id) {
-        require(id.matches("[!-~]{1,64}"), "marketMakerId must be 1 to 64 ASCII characters, with no space");
+        Settings.check(id.matches("[!-~]{1,64}"), "marketMakerId must be 1 to 64 ASCII characters, with no space");
         return new CgwOptions(new Venue(venue.login(), venue.american(), id, venue.alternatives()));
     }
 

@@ -1,13 +1,16 @@
 package io.buttonwood.fix.cgw.options;
 
-import io.buttonwood.fix.arca.ArcaKeys;
+import io.buttonwood.fix.arca.internal.ArcaKeys;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Settings;
 
-/** Reads the keys of a {@code cgw-options} session. Public only for the service loader. */
-public final class CgwOptionsProvider implements DialectProvider {
+/** Reads the keys of a {@code cgw-options} session. */
+class CgwOptionsProvider implements DialectProvider {
+    /** The service loader needs a public class, which no program can name in here. */
+    public static final class Service extends CgwOptionsProvider {}
+
     @Override
     public String id() {
         return CgwOptions.ID;

@@ -6,7 +6,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
-import io.buttonwood.fix.arca.ArcaDecoder;
+import io.buttonwood.fix.arca.internal.ArcaDecoder;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;

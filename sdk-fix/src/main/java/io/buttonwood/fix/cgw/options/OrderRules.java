@@ -12,7 +12,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.api.TradingSession;
-import io.buttonwood.fix.arca.ArcaRules;
+import io.buttonwood.fix.arca.internal.ArcaRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;

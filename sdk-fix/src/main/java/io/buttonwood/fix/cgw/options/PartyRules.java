@@ -4,7 +4,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
-import io.buttonwood.fix.arca.ArcaRules;
+import io.buttonwood.fix.arca.internal.ArcaRules;
 import io.buttonwood.session.spi.Rules;
 
 /** The rules on whose order it is and who clears it, for an order and for a row of a cross or allocation. */

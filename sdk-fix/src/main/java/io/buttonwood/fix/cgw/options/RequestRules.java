@@ -15,7 +15,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.arca.ArcaRules;
+import io.buttonwood.fix.arca.internal.ArcaRules;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 

@@ -14,7 +14,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.arca.ArcaRules;
+import io.buttonwood.fix.arca.internal.ArcaRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;

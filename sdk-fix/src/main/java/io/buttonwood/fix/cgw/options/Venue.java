@@ -1,7 +1,7 @@
 package io.buttonwood.fix.cgw.options;
 
 import io.buttonwood.api.Capacity;
-import io.buttonwood.fix.arca.ArcaLogin;
+import io.buttonwood.fix.arca.internal.ArcaLogin;
 import io.buttonwood.session.spi.Text;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import io.buttonwood.api.Side;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.pillar.PillarDecoder;
+import io.buttonwood.fix.pillar.internal.PillarDecoder;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;

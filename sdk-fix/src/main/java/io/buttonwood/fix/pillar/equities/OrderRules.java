@@ -12,7 +12,7 @@ import io.buttonwood.api.Peg;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Rules;
 
 /** The limits of each field of an order, on one market. */

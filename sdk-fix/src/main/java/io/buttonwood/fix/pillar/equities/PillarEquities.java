@@ -8,10 +8,11 @@ import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.pillar.PillarDialect;
-import io.buttonwood.fix.pillar.PillarLogin;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarLogin;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Settings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
 
     /** For an order that gives none. */
     public PillarEquities capacity(Capacity capacity) {
-        require(
+        Settings.check(
                 EquityCodes.capacity(capacity) != 0 && capacity != Capacity.ERROR_ACCOUNT,
                 "capacity must be AGENCY, PRINCIPAL or RISKLESS_PRINCIPAL");
         return with(options.withCapacity(capacity));
@@ -74,7 +75,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
 
     /** The MMID, for tag 50 of each order that gives none. It earns the order a market maker's credit. */
     public PillarEquities marketMakerId(String id) {
-        require(
+        Settings.check(
                 !id.isEmpty() && id.length() <= RequestRules.LONGEST_MARKET_MAKER_ID && PillarRules.isClean(id),
                 "marketMakerId needs 1 to 32 characters, and " + PillarRules.CLEAN_TEXT);
         return with(options.withMarketMakerId(id));
@@ -145,7 +146,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
     }
 
     private static int checkedLot(int shares) {
-        require(shares >= 1 && shares <= 100, "a round lot must be from 1 to 100");
+        Settings.check(shares >= 1 && shares <= 100, "a round lot must be from 1 to 100");
         return shares;
     }
 }

@@ -2,7 +2,7 @@ package io.buttonwood.fix.pillar.equities;
 
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.pillar.PillarMessage;
-import io.buttonwood.fix.pillar.PillarTags;
+import io.buttonwood.fix.pillar.internal.PillarTags;
 
 /** The fields of a {@code pillar-equities} message: {@code view.wrap(fill.message()).dealId()}. Keep one, and reuse it. */
 public final class PillarEquitiesMessage extends PillarMessage<PillarEquitiesMessage> {

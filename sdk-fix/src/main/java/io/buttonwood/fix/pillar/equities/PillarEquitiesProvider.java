@@ -2,16 +2,19 @@ package io.buttonwood.fix.pillar.equities;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instrument;
-import io.buttonwood.fix.pillar.PillarKeys;
+import io.buttonwood.fix.pillar.internal.PillarKeys;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Settings;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Reads the keys of a {@code pillar-equities} session. Public only for the service loader. */
-public final class PillarEquitiesProvider implements DialectProvider {
+/** Reads the keys of a {@code pillar-equities} session. */
+class PillarEquitiesProvider implements DialectProvider {
+    /** The service loader needs a public class, which no program can name in here. */
+    public static final class Service extends PillarEquitiesProvider {}
+
     @Override
     public String id() {
         return PillarEquities.ID;
@@ -19,9 +22,12 @@ public final class PillarEquitiesProvider implements DialectProvider {
 
     @Override
     public Dialect configure(Settings keys) {
-        PillarEquities pillar = PillarKeys.read(
-                keys, Arrays.stream(Market.values()).map(PillarEquities::on).toList());
-        pillar = PillarKeys.choice(keys, "capacity", Capacity.class, pillar, PillarEquities::capacity);
+        Map<String, PillarEquities> markets = new LinkedHashMap<>();
+        for (Market market : Market.values()) {
+            markets.put(market.mic, PillarEquities.on(market));
+        }
+        PillarEquities pillar = PillarKeys.read(keys, markets);
+        pillar = keys.choice("capacity", Capacity.class, pillar, PillarEquities::capacity);
         pillar = keys.text("marketMakerId", pillar, PillarEquities::marketMakerId);
         pillar = keys.number("roundLot", pillar, PillarEquities::roundLot);
         pillar = keys.entries("roundLots", pillar, PillarEquitiesProvider::roundLot);

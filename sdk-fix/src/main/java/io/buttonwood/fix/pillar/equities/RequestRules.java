@@ -16,7 +16,7 @@ import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.List;

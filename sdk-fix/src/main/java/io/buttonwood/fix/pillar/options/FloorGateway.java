@@ -2,9 +2,9 @@ package io.buttonwood.fix.pillar.options;
 
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderRequest;
-import io.buttonwood.fix.pillar.PillarLogin;
-import io.buttonwood.fix.pillar.outcry.Gateway;
-import io.buttonwood.fix.pillar.outcry.OutcryRules;
+import io.buttonwood.fix.pillar.internal.PillarLogin;
+import io.buttonwood.fix.pillar.internal.outcry.Gateway;
+import io.buttonwood.fix.pillar.internal.outcry.OutcryRules;
 import io.buttonwood.session.spi.Rules;
 
 /** Lends open outcry the settings, codes and rules of electronic orders. */

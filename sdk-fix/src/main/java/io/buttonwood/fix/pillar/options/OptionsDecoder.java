@@ -4,8 +4,8 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.pillar.PillarDecoder;
-import io.buttonwood.fix.pillar.outcry.OutcryReports;
+import io.buttonwood.fix.pillar.internal.PillarDecoder;
+import io.buttonwood.fix.pillar.internal.outcry.OutcryReports;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 

@@ -22,9 +22,9 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.pillar.PillarCodes;
-import io.buttonwood.fix.pillar.PillarLogin;
-import io.buttonwood.fix.pillar.PillarTags;
+import io.buttonwood.fix.pillar.internal.PillarCodes;
+import io.buttonwood.fix.pillar.internal.PillarLogin;
+import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Outbound;
 import org.jspecify.annotations.Nullable;
 

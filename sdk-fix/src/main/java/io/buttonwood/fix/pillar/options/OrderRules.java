@@ -10,7 +10,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.api.TradingSession;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;

@@ -5,7 +5,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Rules;
 
 /** The rules on whose order it is and on who clears it, for an order and for a side of a cross. */

@@ -8,11 +8,12 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.fix.pillar.PillarDialect;
-import io.buttonwood.fix.pillar.PillarLogin;
-import io.buttonwood.fix.pillar.PillarRules;
-import io.buttonwood.fix.pillar.outcry.OutcryRules;
+import io.buttonwood.fix.pillar.internal.PillarLogin;
+import io.buttonwood.fix.pillar.internal.PillarRules;
+import io.buttonwood.fix.pillar.internal.outcry.OutcryRules;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Settings;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -75,17 +76,17 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
 
     /** A floor broker's badge, for tag 9448 of each order. */
     public PillarOptions badge(String badge) {
-        require(badge.matches("[0-9]{1,4}"), "badge must be 1 to 4 digits");
+        Settings.check(badge.matches("[0-9]{1,4}"), "badge must be 1 to 4 digits");
         return new PillarOptions(
                 new Venue(venue.login(), venue.american(), badge, venue.marketMakerId(), venue.alternatives()));
     }
 
     /** For a request in a market maker's capacity that names no market maker. */
     public PillarOptions marketMakerId(String id) {
-        require(
+        Settings.check(
                 !id.isEmpty() && id.length() <= PartyRules.LONGEST_MARKET_MAKER,
                 "marketMakerId must be 1 to 32 characters");
-        require(PillarRules.isClean(id), "marketMakerId " + PillarRules.CLEAN_TEXT);
+        Settings.check(PillarRules.isClean(id), "marketMakerId " + PillarRules.CLEAN_TEXT);
         return new PillarOptions(new Venue(venue.login(), venue.american(), venue.badge(), id, venue.alternatives()));
     }
 
@@ -97,7 +98,7 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
 
     /** A setting of the logon, on NYSE American: for each order that has no instruction about it. */
     public PillarOptions exposure(Exposure exposure) {
-        require(venue.american(), "exposure " + OrderRules.AMERICAN_ONLY);
+        Settings.check(venue.american(), "exposure " + OrderRules.AMERICAN_ONLY);
         return with(venue.login().withSetting(EXPOSURE_SETTING, exposure.code));
     }
 

@@ -3,7 +3,7 @@ package io.buttonwood.fix.pillar.options;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.pillar.PillarMessage;
-import io.buttonwood.fix.pillar.PillarTags;
+import io.buttonwood.fix.pillar.internal.PillarTags;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,18 @@
 package io.buttonwood.fix.pillar.options;
 
-import io.buttonwood.fix.pillar.PillarKeys;
+import io.buttonwood.fix.pillar.internal.PillarKeys;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Settings;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-/** Reads the keys of a {@code pillar-options} session. Public only for the service loader. */
-public final class PillarOptionsProvider implements DialectProvider {
+/** Reads the keys of a {@code pillar-options} session. */
+class PillarOptionsProvider implements DialectProvider {
+    /** The service loader needs a public class, which no program can name in here. */
+    public static final class Service extends PillarOptionsProvider {}
+
     @Override
     public String id() {
         return PillarOptions.ID;
@@ -16,11 +20,14 @@ public final class PillarOptionsProvider implements DialectProvider {
 
     @Override
     public Dialect configure(Settings keys) {
-        PillarOptions options = PillarKeys.read(keys, List.of(PillarOptions.arca(), PillarOptions.american()));
+        Map<String, PillarOptions> markets = new LinkedHashMap<>();
+        markets.put("ARCO", PillarOptions.arca());
+        markets.put("AMXO", PillarOptions.american());
+        PillarOptions options = PillarKeys.read(keys, markets);
         options = keys.text("badge", options, PillarOptions::badge);
         options = keys.text("marketMakerId", options, PillarOptions::marketMakerId);
         options = keys.flag("repricingUpdates", options, PillarOptions::repricingUpdates);
-        options = PillarKeys.choice(keys, "exposure", PillarOptions.Exposure.class, options, PillarOptions::exposure);
+        options = keys.choice("exposure", PillarOptions.Exposure.class, options, PillarOptions::exposure);
         for (PillarOptions.Alternative alternative : PillarOptions.Alternative.values()) {
             options = keys.flag(
                     key(alternative), options, (dialect, on) -> on ? dialect.alternative(alternative) : dialect);

@@ -10,7 +10,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 

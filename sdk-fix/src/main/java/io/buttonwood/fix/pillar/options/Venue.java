@@ -1,6 +1,6 @@
 package io.buttonwood.fix.pillar.options;
 
-import io.buttonwood.fix.pillar.PillarLogin;
+import io.buttonwood.fix.pillar.internal.PillarLogin;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.arca;
+package io.buttonwood.fix.arca.internal;
 
 import java.time.LocalDate;
 import java.time.ZoneId;

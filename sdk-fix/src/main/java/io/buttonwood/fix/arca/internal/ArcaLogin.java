@@ -1,10 +1,11 @@
-package io.buttonwood.fix.arca;
+package io.buttonwood.fix.arca.internal;
 
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.session.FixSession;
 import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,7 +22,7 @@ public final class ArcaLogin implements FixSession {
         /** Receives trades of the firm's that no other session reports. */
         ODD_LOTS(" (odd lots)");
 
-        final String suffix;
+        public final String suffix;
 
         Role(String suffix) {
             this.suffix = suffix;
@@ -31,12 +32,12 @@ public final class ArcaLogin implements FixSession {
     private static final String ARCA = "ARCA";
     private static final Duration HANG_UP_WAIT = Duration.ofSeconds(2);
 
-    String senderCompId = "";
-    String targetCompId = ARCA;
-    String firm = "";
-    String onBehalfOfCompId = "";
-    int heartbeatSeconds = 30;
-    boolean resetOnLogon;
+    public String senderCompId = "";
+    public String targetCompId = ARCA;
+    public String firm = "";
+    public String onBehalfOfCompId = "";
+    public int heartbeatSeconds = 30;
+    public boolean resetOnLogon;
     private FixVersion version = FixVersion.FIX42;
     private Role role = Role.TRADING;
     private String profile = "";
@@ -46,7 +47,7 @@ public final class ArcaLogin implements FixSession {
 
     /** CGW alone has versions other than 4.2. */
     public ArcaLogin withVersion(FixVersion newVersion) {
-        ArcaDialect.require(newVersion != FixVersion.FIX44, "fixVersion must be 4.0, 4.1 or 4.2");
+        Settings.check(newVersion != FixVersion.FIX44, "fixVersion must be 4.0, 4.1 or 4.2");
         return with(copy -> copy.version = newVersion);
     }
 
@@ -59,7 +60,7 @@ public final class ArcaLogin implements FixSession {
         return with(copy -> copy.profile = newProfile);
     }
 
-    ArcaLogin with(Consumer<ArcaLogin> change) {
+    public ArcaLogin with(Consumer<ArcaLogin> change) {
         ArcaLogin copy = new ArcaLogin();
         copy.senderCompId = senderCompId;
         copy.targetCompId = targetCompId;
@@ -71,7 +72,7 @@ public final class ArcaLogin implements FixSession {
         copy.role = role;
         copy.profile = profile;
         change.accept(copy);
-        ArcaDialect.require(!copy.resetOnLogon || copy.version.hasResetFlag(), "resetOnLogon needs FIX 4.1 or 4.2");
+        Settings.check(!copy.resetOnLogon || copy.version.hasResetFlag(), "resetOnLogon needs FIX 4.1 or 4.2");
         return copy;
     }
 

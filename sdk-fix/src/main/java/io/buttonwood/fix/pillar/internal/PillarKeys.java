@@ -1,20 +1,22 @@
-package io.buttonwood.fix.pillar;
+package io.buttonwood.fix.pillar.internal;
+
+import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.SelfTradePrevention;
-import io.buttonwood.fix.arca.ArcaKeys;
+import io.buttonwood.fix.pillar.CancelOnDisconnect;
+import io.buttonwood.fix.pillar.PillarDialect;
 import io.buttonwood.session.spi.Settings;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.Map;
 
 /** Reads the configuration keys that both gateways have. */
 public final class PillarKeys {
     private PillarKeys() {}
 
     /** Picks one of these dialects by its MIC, and reads the keys of {@link PillarDialect}. */
-    public static <D extends PillarDialect<D>> D read(Settings keys, List<D> markets) {
+    public static <D extends PillarDialect<D>> D read(Settings keys, Map<String, D> markets) {
         keys.require("senderCompId", "market");
-        D dialect = keys.text("market", markets.get(0), (unused, mic) -> market(markets, mic));
+        D dialect = keys.text("market", markets.values().iterator().next(), (unused, mic) -> market(markets, mic));
         dialect = keys.text("senderCompId", dialect, D::senderCompId);
         dialect = keys.text("targetCompId", dialect, D::targetCompId);
         dialect = keys.text("username", dialect, D::username);
@@ -25,21 +27,12 @@ public final class PillarKeys {
         dialect = keys.flag("receiveOnly", dialect, D::receiveOnly);
         dialect = keys.text("cancelOnDisconnect", dialect, (target, name) -> target.cancelOnDisconnect(level(name)));
         dialect = keys.flag("priorityUpdates", dialect, D::priorityUpdates);
-        return choice(keys, "selfTradePrevention", SelfTradePrevention.class, dialect, D::selfTradePrevention);
+        return keys.choice("selfTradePrevention", SelfTradePrevention.class, dialect, D::selfTradePrevention);
     }
 
-    /** A key whose value names a constant, in either case. */
-    public static <D, E extends Enum<E>> D choice(
-            Settings keys, String key, Class<E> type, D dialect, BiFunction<D, E, D> setter) {
-        return keys.text(key, dialect, (target, name) -> setter.apply(target, ArcaKeys.choice(key, type, name)));
-    }
-
-    private static <D extends PillarDialect<D>> D market(List<D> markets, String mic) {
-        List<String> mics = markets.stream()
-                .map(market -> market.pillarLogin().targetCompId())
-                .toList();
-        PillarDialect.require(mics.contains(mic), "market must be one of " + mics);
-        return markets.get(mics.indexOf(mic));
+    private static <D extends PillarDialect<D>> D market(Map<String, D> markets, String mic) {
+        Settings.check(markets.containsKey(mic), "market must be one of " + markets.keySet());
+        return requireNonNull(markets.get(mic));
     }
 
     /** Other dialects have a flag under this key. */

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,7 +20,7 @@ import io.buttonwood.api.Rows;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +14,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.pillar.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 

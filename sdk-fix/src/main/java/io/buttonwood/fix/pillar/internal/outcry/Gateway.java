@@ -1,8 +1,8 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderRequest;
-import io.buttonwood.fix.pillar.PillarLogin;
+import io.buttonwood.fix.pillar.internal.PillarLogin;
 
 /** What open outcry takes from the electronic gateway that it shares a session with. Safe on any thread. */
 public interface Gateway {

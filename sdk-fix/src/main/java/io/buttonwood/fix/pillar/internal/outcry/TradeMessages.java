@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +14,7 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.pillar.PillarTags;
+import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Outbound;
 
 /** Writes the requests that go as execution reports: trade, FLEX price and allocation (5.6 to 5.8 of the specification). */

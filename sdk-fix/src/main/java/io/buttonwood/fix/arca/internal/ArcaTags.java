@@ -1,4 +1,4 @@
-package io.buttonwood.fix.arca;
+package io.buttonwood.fix.arca.internal;
 
 /** The gateways' own tags and values. */
 public final class ArcaTags {

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 import io.buttonwood.api.AllocationUpdated;
 import io.buttonwood.api.Fields;
@@ -12,8 +12,8 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.pillar.PillarDecoder;
-import io.buttonwood.fix.pillar.PillarTags;
+import io.buttonwood.fix.pillar.internal.PillarDecoder;
+import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Report;
 import java.time.LocalDate;
 

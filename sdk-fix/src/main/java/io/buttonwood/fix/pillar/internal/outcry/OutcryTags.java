@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 /** The tags of the open outcry tables, beyond those that all Pillar gateways have. */
 final class OutcryTags {

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar;
+package io.buttonwood.fix.pillar.internal;
 
 /** The tags that both gateways have, beyond the standard ones of the codec. */
 public final class PillarTags {

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar;
+package io.buttonwood.fix.pillar.internal;
 
 import io.buttonwood.fix.codec.ClockIds;
 import io.buttonwood.fix.codec.FixReader;
@@ -22,20 +22,20 @@ public final class PillarLogin implements FixSession {
     public static final int SELF_TRADE = 2;
 
     /** It changes what a report means, so it is part of the journaled login. */
-    static final String DROP_COPY = " (drop copy)";
+    public static final String DROP_COPY = " (drop copy)";
 
     private static final int BAD_CREDENTIALS = 5;
 
     private final String blankSettings;
     private String settings = "";
-    String targetCompId;
-    String senderCompId = "";
-    String username = "";
-    String password = "";
-    String firm = "";
-    int heartbeatSeconds = 30;
-    int lowestLogonNumber = 1;
-    boolean receiveOnly;
+    public String targetCompId;
+    public String senderCompId = "";
+    public String username = "";
+    public String password = "";
+    public String firm = "";
+    public int heartbeatSeconds = 30;
+    public int lowestLogonNumber = 1;
+    public boolean receiveOnly;
 
     /**
      * A login with every default, which sends no tag 96.
@@ -58,7 +58,7 @@ public final class PillarLogin implements FixSession {
         return (settings.isEmpty() ? blankSettings : settings).charAt(position);
     }
 
-    PillarLogin with(Consumer<PillarLogin> change) {
+    public PillarLogin with(Consumer<PillarLogin> change) {
         PillarLogin copy = new PillarLogin(targetCompId, blankSettings);
         copy.settings = settings;
         copy.senderCompId = senderCompId;

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar;
+package io.buttonwood.fix.pillar.internal;
 
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar;
+package io.buttonwood.fix.pillar.internal;
 
 import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.SelfTradePrevention;
@@ -25,7 +25,7 @@ public final class PillarCodes {
     }
 
     /** The number in {@code Rnnn: text}, or -1. */
-    static int reasonCode(CharSequence text) {
+    public static int reasonCode(CharSequence text) {
         if (text.isEmpty() || text.charAt(0) != 'R') {
             return -1;
         }

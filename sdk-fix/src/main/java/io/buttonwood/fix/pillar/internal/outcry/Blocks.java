@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
@@ -6,7 +6,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.pillar.PillarTags;
+import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Outbound;
 
 /** The runs of fields that several of the tables have. */

@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar;
+package io.buttonwood.fix.pillar.internal;
 
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;

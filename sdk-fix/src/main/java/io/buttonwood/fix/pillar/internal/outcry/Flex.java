@@ -1,4 +1,4 @@
-package io.buttonwood.fix.pillar.outcry;
+package io.buttonwood.fix.pillar.internal.outcry;
 
 import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;

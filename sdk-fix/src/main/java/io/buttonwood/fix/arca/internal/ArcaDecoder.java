@@ -1,4 +1,4 @@
-package io.buttonwood.fix.arca;
+package io.buttonwood.fix.arca.internal;
 
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Liquidity;

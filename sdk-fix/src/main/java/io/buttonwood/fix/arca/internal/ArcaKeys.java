@@ -1,8 +1,8 @@
-package io.buttonwood.fix.arca;
+package io.buttonwood.fix.arca.internal;
 
+import io.buttonwood.fix.arca.ArcaDialect;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.session.spi.Settings;
-import java.util.List;
 import java.util.function.BiFunction;
 
 /** Reads the configuration keys that the gateways share. */
@@ -24,15 +24,6 @@ public final class ArcaKeys {
     /** CGW's {@code fixVersion}. */
     public static <D> D fixVersion(Settings keys, D dialect, BiFunction<D, FixVersion, D> setter) {
         return keys.text("fixVersion", dialect, (target, name) -> setter.apply(target, version(name)));
-    }
-
-    /** The constant that a key's value names, in either case. */
-    public static <E extends Enum<E>> E choice(String key, Class<E> type, String name) {
-        List<E> choices = List.of(type.getEnumConstants());
-        return choices.stream()
-                .filter(choice -> choice.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(key + " must be one of " + choices));
     }
 
     private static FixVersion version(String name) {
