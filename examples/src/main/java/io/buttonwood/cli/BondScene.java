@@ -9,7 +9,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.cgw.bonds.BondMessage;
+import io.buttonwood.fix.cgw.bonds.CgwBondsMessage;
 import io.buttonwood.fix.cgw.bonds.CgwBonds;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.spi.Dialect;
@@ -45,7 +45,7 @@ final class BondScene implements Scene {
         stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 25);
 
         exchange.addLiquidity(BOND, Side.SELL, 25, price);
-        BondMessage fill = new BondMessage()
+        CgwBondsMessage fill = new CgwBondsMessage()
                 .wrap(stage.expect(session, Fill.class, OrderStatus.FILLED, 25, 0)
                         .message());
         Stage.check(fill.isExClearing(), "a trade that clears firm to firm");

@@ -25,6 +25,7 @@ public final class Allocation extends Request {
             Field.LEG_ID,
             Field.ALLOCATIONS);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public Allocation() {
         super(FIELDS);
     }
@@ -91,6 +92,7 @@ public final class Allocation extends Request {
         return onLast(Field.CONTRA_ID, contraId);
     }
 
+    /** Adds a share for someone who is named afterwards, at the venue. */
     public Allocation addNamesLater(long quantity) {
         return addThirdParty(quantity, Party.NAMES_LATER, "");
     }
@@ -131,6 +133,7 @@ public final class Allocation extends Request {
         return onLast(Field.MARKET_MAKER_ID, marketMakerId);
     }
 
+    /** The shares, in the order added. */
     public Rows allocations() {
         return fields().rows(Field.ALLOCATIONS);
     }

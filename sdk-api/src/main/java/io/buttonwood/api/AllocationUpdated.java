@@ -16,6 +16,7 @@ public interface AllocationUpdated extends Event {
         CANCELLED
     }
 
+    /** Where this side now stands. */
     Status allocationStatus();
 
     /** The id of the {@link Allocation}, for both its sides. For one that we never sent, the id that the venue gave. */

@@ -55,6 +55,7 @@ public final class Bond extends Instrument {
         return type;
     }
 
+    /** Nine characters, the check digit among them. */
     public String cusip() {
         return cusip;
     }

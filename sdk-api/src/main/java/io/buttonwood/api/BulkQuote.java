@@ -14,11 +14,12 @@ public final class BulkQuote extends Request {
 
     private final Rows quotes = fields().rows(Field.QUOTES);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public BulkQuote() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one. */
+    /** The session to send on. Optional where routes or the type of request leave no doubt. */
     public BulkQuote session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
@@ -47,11 +48,12 @@ public final class BulkQuote extends Request {
     }
 
     /** Sets the type of the quote just added. */
-    public BulkQuote as(QuoteType quoteType) {
+    public BulkQuote quoteType(QuoteType quoteType) {
         quotes.setNumber(size() - 1, Field.QUOTE_TYPE, quoteType.ordinal());
         return this;
     }
 
+    /** How many quotes it has. The methods that take an index count them from 0. */
     public int size() {
         return quotes.size();
     }
@@ -61,6 +63,7 @@ public final class BulkQuote extends Request {
         return quotes.instrument(quote);
     }
 
+    /** {@link Fields#ABSENT} if the quote names its series by instrument. */
     public long seriesIndex(int quote) {
         return quotes.number(quote, Field.SERIES_INDEX);
     }
@@ -76,10 +79,12 @@ public final class BulkQuote extends Request {
         return price == Fields.ABSENT ? 0 : price;
     }
 
+    /** In contracts. */
     public long quantity(int quote) {
         return quotes.number(quote, Field.QUANTITY);
     }
 
+    /** {@link QuoteType#REGULAR} unless it was set. */
     public QuoteType quoteType(int quote) {
         long type = quotes.number(quote, Field.QUOTE_TYPE);
         return type == Fields.ABSENT ? QuoteType.REGULAR : TYPES[(int) type];

@@ -5,11 +5,12 @@ public final class Cancel extends Request {
     private static final FieldSet FIELDS =
             FieldSet.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID, Field.TEXT, Field.TAGS);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public Cancel() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one, or the request names an order. */
+    /** The session to send on. Left out, it is that of the order named, or else routes decide. */
     public Cancel session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;

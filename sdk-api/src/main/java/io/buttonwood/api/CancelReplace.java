@@ -35,11 +35,12 @@ public final class CancelReplace extends Request {
             Field.TEXT,
             Field.TAGS);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public CancelReplace() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one, or the request names an order. */
+    /** The session to send on. Left out, it is that of the order named, or else routes decide. */
     public CancelReplace session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
@@ -91,11 +92,13 @@ public final class CancelReplace extends Request {
         return this;
     }
 
+    /** The {@link Price} that sets the order off. */
     public CancelReplace stopPrice(long stopPrice) {
         fields().setNumber(Field.STOP_PRICE, stopPrice);
         return this;
     }
 
+    /** A venue may allow only some changes of it. */
     public CancelReplace timeInForce(TimeInForce timeInForce) {
         fields().setNumber(Field.TIME_IN_FORCE, timeInForce.ordinal());
         return this;

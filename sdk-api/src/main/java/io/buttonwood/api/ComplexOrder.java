@@ -2,6 +2,7 @@ package io.buttonwood.api;
 
 /** A spread: several options that trade together, in ratio, at one net price. Its quantities count whole spreads. */
 public final class ComplexOrder extends OrderRequest<ComplexOrder> {
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public ComplexOrder() {
         super(SHARED.with(Field.DIRECTED_TO));
     }

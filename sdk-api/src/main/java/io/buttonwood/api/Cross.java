@@ -42,11 +42,12 @@ public final class Cross extends Request {
             Field.CONTRA_BILL_TO,
             Field.SURRENDER_PERCENT);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public Cross() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one. */
+    /** The session to send on. Optional where routes or the type of request leave no doubt. */
     public Cross session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
@@ -87,10 +88,12 @@ public final class Cross extends Request {
         return this;
     }
 
+    /** As the first side trades them. Empty on a cross of one instrument. */
     public Rows legs() {
         return fields().rows(Field.LEGS);
     }
 
+    /** Adds an instruction, for both sides. */
     public Cross instruction(Instruction instruction) {
         fields().include(Field.INSTRUCTIONS, instruction);
         return this;
@@ -170,6 +173,7 @@ public final class Cross extends Request {
         return this;
     }
 
+    /** Of each side: shares, contracts or whole spreads. */
     public Cross quantity(long quantity) {
         fields().setNumber(Field.QUANTITY, quantity);
         return this;
@@ -197,6 +201,7 @@ public final class Cross extends Request {
         return this;
     }
 
+    /** Those added so far, the exposed one first. */
     public Rows sides() {
         return fields().rows(Field.SIDES);
     }

@@ -51,6 +51,7 @@ public final class Equity extends Instrument {
         return ambiguous;
     }
 
+    /** The symbol without its suffix: {@code BRK} of {@code BRK.B}. */
     public String root() {
         return root;
     }

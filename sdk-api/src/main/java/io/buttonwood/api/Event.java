@@ -13,6 +13,7 @@ public interface Event {
     /** This event's place in the journal. It is the same after a restart, and only rises, though not by one. */
     long position();
 
+    /** The session's name. Empty if the event is about the whole router. */
     String session();
 
     /** When it was journaled, in epoch nanoseconds. */

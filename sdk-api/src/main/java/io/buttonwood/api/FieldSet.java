@@ -11,10 +11,12 @@ public final class FieldSet {
         this.high = high;
     }
 
+    /** It allocates, so keep the set in a constant. */
     public static FieldSet of(Field... fields) {
         return new FieldSet(0, 0).with(fields);
     }
 
+    /** A new set that has these too. */
     public FieldSet with(Field... fields) {
         long newLow = low;
         long newHigh = high;

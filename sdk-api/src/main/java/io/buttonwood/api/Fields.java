@@ -48,6 +48,7 @@ public final class Fields {
         return allowed.contains(field);
     }
 
+    /** Whether the field has a value. */
     public boolean has(Field field) {
         return ((low & FieldSet.lowBit(field)) | (high & FieldSet.highBit(field))) != 0;
     }
@@ -70,31 +71,38 @@ public final class Fields {
         return lowest(low & ~set.low, high & ~set.high);
     }
 
+    /** {@link #ABSENT} if it has none. The field's {@link Field.Kind} gives the unit. */
     public long number(Field field) {
         return has(field) ? numbers[field.ordinal()] : ABSENT;
     }
 
+    /** For any kind that {@link #number} reads. */
     public void setNumber(Field field, long value) {
         mark(field);
         numbers[field.ordinal()] = value;
     }
 
+    /** For a field of the kind DATE. */
     public void setDate(Field field, LocalDate date) {
         setNumber(field, date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth());
     }
 
+    /** The constant in a field of the kind CHOICE, or null. */
     public @Nullable Enum<?> choice(Field field) {
         return has(field) ? field.choiceAt(numbers[field.ordinal()]) : null;
     }
 
+    /** Whether a field of the kind CHOICES has this constant. */
     public boolean includes(Field field, Enum<?> choice) {
         return has(field) && (numbers[field.ordinal()] & (1L << choice.ordinal())) != 0;
     }
 
+    /** Adds a constant to a field of the kind CHOICES. */
     public void include(Field field, Enum<?> choice) {
         setNumber(field, (has(field) ? number(field) : 0) | (1L << choice.ordinal()));
     }
 
+    /** Empty if absent, and valid until the field next changes. */
     public CharSequence text(Field field) {
         StringBuilder text = texts[field.ordinal()];
         return text != null && has(field) ? text : "";
@@ -115,6 +123,7 @@ public final class Fields {
         copy(value, text);
     }
 
+    /** Null if absent. */
     public @Nullable Instrument instrument() {
         return has(Field.INSTRUMENT) ? instrument : null;
     }
@@ -124,6 +133,7 @@ public final class Fields {
         mark(Field.INSTRUMENT);
     }
 
+    /** How many of the broker's own tags there are. They are indexed from 0, in the order added. */
     public int tagCount() {
         return has(Field.TAGS) ? tagCount : 0;
     }
@@ -132,10 +142,12 @@ public final class Fields {
         return tags.get(Objects.checkIndex(index, tagCount())).number;
     }
 
+    /** Valid until the tags next change. */
     public CharSequence tagValue(int index) {
         return tags.get(Objects.checkIndex(index, tagCount())).value;
     }
 
+    /** Adds one after the others, even if its number is among them. */
     public void addTag(int number, CharSequence value) {
         tagCount = tagCount();
         mark(Field.TAGS);
@@ -161,6 +173,7 @@ public final class Fields {
         throw new IllegalArgumentException(field.propertyName() + " is not a group of this type of request");
     }
 
+    /** Makes the field absent. */
     public void remove(Field field) {
         if (has(field) && field.kind() == Field.Kind.ROWS) {
             rows(field).empty();
@@ -169,6 +182,7 @@ public final class Fields {
         high &= ~FieldSet.highBit(field);
     }
 
+    /** Makes every field absent, and keeps the memory. */
     public void clear() {
         for (Rows rows : groups) {
             rows.empty();

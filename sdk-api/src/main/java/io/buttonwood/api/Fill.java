@@ -5,6 +5,7 @@ public interface Fill extends Execution {
     /** The venue's code for the market where it traded. Empty if it gave none. */
     CharSequence lastMarket();
 
+    /** {@link Liquidity#UNKNOWN} unless the venue says. */
     Liquidity liquidity();
 
     /** The venue's own liquidity code. Empty if it gave none. */

@@ -15,6 +15,7 @@ public final class FlexPrice extends Request {
             Field.STRIKE,
             Field.REFERENCE_PRICE);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public FlexPrice() {
         super(FIELDS);
     }

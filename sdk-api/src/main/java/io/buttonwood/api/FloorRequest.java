@@ -22,11 +22,13 @@ public abstract class FloorRequest<R extends FloorRequest<R>> extends OrderReque
         super(FIELDS);
     }
 
+    /** The option that traded. */
     public final R instrument(Instrument instrument) {
         fields().setInstrument(instrument);
         return self();
     }
 
+    /** Ours. */
     public final R side(Side side) {
         fields().setNumber(Field.SIDE, side.ordinal());
         return self();

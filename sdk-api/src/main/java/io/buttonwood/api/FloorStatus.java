@@ -19,6 +19,7 @@ public enum FloorStatus {
     /** The order has ended, with a {@link Rejected} event. */
     REJECTED;
 
+    /** Whether the order may trade, with or without clearing the book first. */
     public boolean isApproval() {
         return this == APPROVED || this == APPROVED_CLEAR_THE_BOOK;
     }

@@ -23,6 +23,7 @@ public final class FloorTrade extends Request {
             Field.PRICE,
             Field.CONDITION);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public FloorTrade() {
         super(FIELDS);
     }

@@ -14,13 +14,16 @@ public interface FloorUpdated extends OrderEvent {
     /** What must be cleared from the book to trade at that bid. */
     long bidQuantity();
 
+    /** The best offer in the venue's own book. */
     long offerPrice();
 
+    /** What must be cleared from the book to trade at that offer. */
     long offerQuantity();
 
     /** The national best bid at the approval. */
     long protectedBid();
 
+    /** The national best offer at the approval. */
     long protectedOffer();
 
     @Override

@@ -44,10 +44,12 @@ public final class InvalidRequestException extends IllegalArgumentException {
         return field;
     }
 
+    /** The value as text. Empty if the field is missing. */
     public String value() {
         return value;
     }
 
+    /** The rest of the sentence, such as "must be above zero". */
     public String rule() {
         return rule;
     }

@@ -7,6 +7,7 @@ package io.buttonwood.api;
 public final class KillSwitch extends Request {
     private static final FieldSet FIELDS = FieldSet.of(Field.RESUME, Field.TEXT);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public KillSwitch() {
         super(FIELDS);
     }

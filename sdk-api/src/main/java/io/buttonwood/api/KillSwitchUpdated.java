@@ -17,6 +17,7 @@ public interface KillSwitchUpdated extends Event {
         RESUMED
     }
 
+    /** How far it has got. */
     State state();
 
     /** The request's text, on ENGAGED and RESUMED. */

@@ -55,11 +55,12 @@ public final class MassCancel extends Request {
             Field.TRADER,
             Field.MARKET_MAKER_ID);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public MassCancel() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one. */
+    /** The session to send on. Optional where routes or the type of request leave no doubt. */
     public MassCancel session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;

@@ -30,10 +30,12 @@ public final class NewOrder extends OrderRequest<NewOrder> {
             Field.PART_OF_SPREAD,
             Field.CAP_STRATEGY);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public NewOrder() {
         super(FIELDS);
     }
 
+    /** Required. */
     public NewOrder instrument(Instrument instrument) {
         fields().setInstrument(instrument);
         return this;
@@ -53,10 +55,12 @@ public final class NewOrder extends OrderRequest<NewOrder> {
         return fields().number(Field.MULTIPLIER);
     }
 
+    /** Sets the side and the quantity, in shares, contracts or bonds. */
     public NewOrder buy(long quantity) {
         return side(Side.BUY).quantity(quantity);
     }
 
+    /** Likewise for a long sale. For a short one, use {@link #side(Side)}. */
     public NewOrder sell(long quantity) {
         return side(Side.SELL).quantity(quantity);
     }
@@ -72,6 +76,7 @@ public final class NewOrder extends OrderRequest<NewOrder> {
         return orderType(OrderType.MARKET);
     }
 
+    /** Required, unless {@link #buy} or {@link #sell} gives it. */
     public NewOrder side(Side side) {
         fields().setNumber(Field.SIDE, side.ordinal());
         return this;
@@ -91,6 +96,7 @@ public final class NewOrder extends OrderRequest<NewOrder> {
         return fields().number(Field.PRICE);
     }
 
+    /** The {@link Price} that sets a stop order off. */
     public NewOrder stopPrice(long stopPrice) {
         fields().setNumber(Field.STOP_PRICE, stopPrice);
         return this;
@@ -110,6 +116,7 @@ public final class NewOrder extends OrderRequest<NewOrder> {
         return fields().number(Field.DISPLAY_QUANTITY);
     }
 
+    /** For an option. */
     public NewOrder openClose(OpenClose openClose) {
         fields().setNumber(Field.OPEN_CLOSE, openClose.ordinal());
         return this;

@@ -78,6 +78,7 @@ public final class Option extends Instrument {
         }
     }
 
+    /** The OSI root, which need not be the underlying's symbol. */
     public String root() {
         return root;
     }
@@ -95,6 +96,7 @@ public final class Option extends Instrument {
         return strike;
     }
 
+    /** See {@link #withPercentageStrike()}. */
     public boolean hasPercentageStrike() {
         return percentageStrike;
     }

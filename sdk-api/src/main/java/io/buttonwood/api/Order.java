@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One order at one moment, through all its replaces. Its terms are those that the venue has confirmed. */
 public interface Order {
+    /** The name of the session that it went on. */
     String session();
 
     /** The order's first id. */
@@ -27,13 +28,16 @@ public interface Order {
     @Nullable
     Side side();
 
+    /** Shares, contracts, bonds or whole spreads, counting those filled. */
     long quantity();
 
     /** The limit price, which is the net price of a complex order, or {@link Price#NONE}. */
     long price();
 
+    /** Empty if it gave none. */
     CharSequence account();
 
+    /** The number that the OMS gave it, or 0. */
     long userRef();
 
     /** All the terms, as a new request with no id. It allocates. */
@@ -41,6 +45,7 @@ public interface Order {
 
     OrderStatus status();
 
+    /** {@link FloorStatus#NONE} unless it is an open outcry order. */
     FloorStatus floorStatus();
 
     /** The quantity filled, after busts and corrections. */

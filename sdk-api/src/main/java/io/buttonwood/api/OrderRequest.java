@@ -48,7 +48,7 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         super(allowed);
     }
 
-    /** The session to send on. Optional if the router has only one, or the request names an order. */
+    /** The session to send on. Left out, routes decide. */
     public final R session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return self();
@@ -129,6 +129,7 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return fields().choice(Field.TIME_IN_FORCE) instanceof TimeInForce given ? given : TimeInForce.DAY;
     }
 
+    /** For whom it trades. Most venues require it, on the order or as a setting of the session. */
     public final R capacity(Capacity capacity) {
         fields().setNumber(Field.CAPACITY, capacity.ordinal());
         return self();
@@ -138,6 +139,7 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return (Capacity) fields().choice(Field.CAPACITY);
     }
 
+    /** The account at the venue or broker. Positions are kept by it. */
     public final R account(CharSequence account) {
         fields().setText(Field.ACCOUNT, account);
         return self();
@@ -261,6 +263,7 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return self();
     }
 
+    /** Whether the order works in this part of the day. */
     public final boolean worksIn(TradingSession part) {
         return has(Field.TRADING_SESSIONS)
                 ? fields().includes(Field.TRADING_SESSIONS, part)

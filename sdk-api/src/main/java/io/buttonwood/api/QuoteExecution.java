@@ -15,6 +15,7 @@ public interface QuoteExecution extends Event {
     @Nullable
     Side side();
 
+    /** That of the {@link BulkQuote} which had the quote. */
     long quoteId();
 
     /** The venue's id for the trade. */

@@ -14,8 +14,10 @@ public interface QuoteRepriced extends Event {
     @Nullable
     Side side();
 
+    /** A {@link Price}. */
     long displayPrice();
 
+    /** In contracts. */
     long displayQuantity();
 
     @Override

@@ -11,11 +11,12 @@ public final class QuoteTakedown extends Request {
     private static final FieldSet FIELDS =
             FieldSet.of(Field.SESSION, Field.INSTRUMENT, Field.SERIES_INDEX, Field.UNDERLYING, Field.GROUP, Field.ALL);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public QuoteTakedown() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one. */
+    /** The session to send on. Optional where routes or the type of request leave no doubt. */
     public QuoteTakedown session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;

@@ -2,8 +2,10 @@ package io.buttonwood.api;
 
 /** A request that was {@link SendResult#QUEUED} went no further. It never reaches the venue. */
 public interface Refused extends Event {
+    /** Why, by name. */
     SendResult result();
 
+    /** Why, in words. */
     String reason();
 
     /** The request's own id, or a bulk quote's quote id. Empty if it had none. */

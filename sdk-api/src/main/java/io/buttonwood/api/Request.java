@@ -16,14 +16,17 @@ public abstract class Request {
         return fields;
     }
 
+    /** Whether the field has a value. */
     public final boolean has(Field field) {
         return fields.has(field);
     }
 
+    /** Empty if it names none. */
     public final CharSequence session() {
         return fields.text(Field.SESSION);
     }
 
+    /** Empty if it has none. Sending never fills it in. */
     public final CharSequence clientOrderId() {
         return fields.text(Field.CLIENT_ORDER_ID);
     }

@@ -2,6 +2,7 @@ package io.buttonwood.api;
 
 /** An event about a request that has an id and belongs to no one order, such as a {@link MassCancel}. */
 public interface RequestEvent extends Event {
+    /** The request's client order id, given or generated. */
     CharSequence requestId();
 
     /** The name of the request's class. */

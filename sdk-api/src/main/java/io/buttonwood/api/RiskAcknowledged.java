@@ -10,8 +10,10 @@ public interface RiskAcknowledged extends Acknowledgement {
     /** Whether it is in force. If it is neither applied nor rejected, the venue has merely received it. */
     boolean applied();
 
+    /** Null if it is not known. */
     RiskConfigure.@Nullable LimitType limitType();
 
+    /** In the unit of the {@link #limitType()}. */
     long limit();
 
     /** Whether the request was to turn trading back on. */

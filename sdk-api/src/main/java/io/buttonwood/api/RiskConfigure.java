@@ -23,11 +23,12 @@ public final class RiskConfigure extends Request {
             Field.LIMIT,
             Field.ENABLE);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public RiskConfigure() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one. */
+    /** The session to send on. Optional where routes or the type of request leave no doubt. */
     public RiskConfigure session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;

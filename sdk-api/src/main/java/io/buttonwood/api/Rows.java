@@ -46,6 +46,7 @@ public final class Rows {
         }
     }
 
+    /** How many rows there are. They are indexed from 0. */
     public int size() {
         return size;
     }
@@ -88,6 +89,7 @@ public final class Rows {
         return values;
     }
 
+    /** Null if absent. */
     public @Nullable Enum<?> choice(int row, Field column) {
         return has(row, column) ? column.choiceAt(number(row, column)) : null;
     }
@@ -114,6 +116,7 @@ public final class Rows {
         return number(row, column) != Fields.ABSENT;
     }
 
+    /** {@link Fields#ABSENT} if absent. */
     public long number(int row, Field column) {
         return column(column).numbers[Objects.checkIndex(row, size)];
     }
@@ -124,6 +127,7 @@ public final class Rows {
         target.used = true;
     }
 
+    /** Empty if absent, and valid until that value next changes. */
     public CharSequence text(int row, Field column) {
         return has(row, column) && column(column).objects[row] instanceof StringBuilder text ? text : "";
     }
@@ -147,6 +151,7 @@ public final class Rows {
         Fields.copy(value, text);
     }
 
+    /** Null if absent. */
     public @Nullable Instrument instrument(int row) {
         return has(row, Field.INSTRUMENT) ? (Instrument) column(Field.INSTRUMENT).objects[row] : null;
     }

@@ -7,11 +7,12 @@ public final class SelfTradeConfigure extends Request {
 
     private static final FieldSet FIELDS = FieldSet.of(Field.SESSION, Field.UNDERLYING, Field.SELF_TRADE_PREVENTION);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public SelfTradeConfigure() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one. */
+    /** The session to send on. Optional where routes or the type of request leave no doubt. */
     public SelfTradeConfigure session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;

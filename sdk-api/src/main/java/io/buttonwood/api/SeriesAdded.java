@@ -11,8 +11,10 @@ public interface SeriesAdded extends Event {
     @Nullable
     Option instrument();
 
+    /** The venue's symbol for the underlying. */
     String underlying();
 
+    /** See {@link Series#group()}. */
     long group();
 
     @Override

@@ -5,11 +5,12 @@ public final class SeriesRequest extends Request {
 
     private static final FieldSet FIELDS = FieldSet.of(Field.SESSION, Field.SERIES_INDEX, Field.ENABLE);
 
+    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
     public SeriesRequest() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional if the router has only one. */
+    /** The session to send on. Optional where routes or the type of request leave no doubt. */
     public SeriesRequest session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;

@@ -7,6 +7,7 @@ public interface TakedownAcknowledged extends Acknowledgement {
     /** 0 unless it is about one series. */
     long seriesIndex();
 
+    /** Null unless it is about one series, which is in the directory. */
     @Nullable
     Option instrument();
 

@@ -32,7 +32,7 @@ class RequestTest {
     void rowsAreAddedCopiedAndClearedWithNothingLeftOver() {
         BulkQuote first = new BulkQuote()
                 .add(Instrument.parse("MSFT270115C00400000"), Side.BUY, Price.ONE, 5)
-                .as(QuoteType.LIGHT_ONLY);
+                .quoteType(QuoteType.LIGHT_ONLY);
         BulkQuote second = new BulkQuote();
         second.fields().copy(Field.QUOTES, first.fields());
         assertThat(first.clear().has(Field.QUOTES)).isFalse();

@@ -26,6 +26,7 @@ public final class Configuration {
         return new Configuration(ConfigFile.load(file));
     }
 
+    /** The journal's directory, as an absolute path. */
     public Path journal() {
         return file.journal();
     }
@@ -43,10 +44,12 @@ public final class Configuration {
         return file.maxQueueAge();
     }
 
+    /** In the file's order. */
     public List<SessionConfig> sessions() {
         return file.sessions();
     }
 
+    /** In the file's order. */
     public List<Route> routes() {
         return file.routes();
     }

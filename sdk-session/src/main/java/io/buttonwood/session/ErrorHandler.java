@@ -13,5 +13,6 @@ public interface ErrorHandler {
         SKIP
     }
 
+    /** The event is valid only during the call. */
     Action onError(Event event, Throwable thrown);
 }

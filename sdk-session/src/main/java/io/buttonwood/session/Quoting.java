@@ -30,15 +30,18 @@ public final class Quoting {
         return driver.quotes(session, book -> book.directory().isComplete());
     }
 
+    /** How many series the directory has. */
     public long seriesCount() {
         return driver.quotes(session, book -> book.directory().count());
     }
 
+    /** Empty if it is not in the directory. */
     public Optional<Series> series(Instrument instrument) {
         return driver.quotes(
                 session, book -> entry(book.directory(), book.directory().find(instrument)));
     }
 
+    /** Likewise, by the venue's index. */
     public Optional<Series> series(long index) {
         return driver.quotes(
                 session, book -> entry(book.directory(), book.directory().find(index)));

@@ -34,6 +34,7 @@ public final class RiskLimits {
 
     private RiskLimits() {}
 
+    /** No limits, to add to. */
     public static RiskLimits none() {
         return new RiskLimits();
     }
@@ -95,6 +96,7 @@ public final class RiskLimits {
         return own == null ? maxPosition : own;
     }
 
+    /** Whether any instrument has a limit on its position. */
     public boolean limitsPositions() {
         return maxPosition != Long.MAX_VALUE || !maxPositions.isEmpty();
     }

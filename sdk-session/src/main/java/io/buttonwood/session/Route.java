@@ -33,6 +33,7 @@ public final class Route {
         this.policy = policy;
     }
 
+    /** For every instrument of a kind. */
     public static Route of(AssetClass assetClass) {
         return new Route(assetClass, Set.of(), List.of(), false, null);
     }
@@ -62,6 +63,7 @@ public final class Route {
         return new Route(assetClass, instruments, sessions, true, null);
     }
 
+    /** See {@link #spreadLoad()}. */
     public boolean spreadsLoad() {
         return spread;
     }

@@ -55,6 +55,7 @@ public final class Router implements AutoCloseable {
         this.idleStrategy = idleStrategy;
     }
 
+    /** Starts a router's settings. */
     public static Builder builder() {
         return new Builder();
     }
@@ -223,6 +224,7 @@ public final class Router implements AutoCloseable {
         return new Quoting(driver, session);
     }
 
+    /** Whether the session with this name is logged on now. */
     public boolean isLoggedOn(String session) {
         return driver.isLoggedOn(session);
     }
@@ -237,6 +239,7 @@ public final class Router implements AutoCloseable {
         driver.resume();
     }
 
+    /** Whether it has been closed, or has halted. */
     public boolean isClosed() {
         return driver.isClosed();
     }

@@ -6,11 +6,13 @@ import javax.management.MXBean;
 /** A router's live figures. Any thread may read them, and the engine never waits. */
 @MXBean
 public interface RouterMetrics {
+    /** How many rounds of work the engine has done. */
     long getPolls();
 
     /** From the start of one poll to the start of the next: how long a message may have lain unread. */
     long getLongestPollGapNanos();
 
+    /** Starts that figure again. */
     void resetLongestPollGap();
 
     /** The room left for the journal, asked of its store on the calling thread. */

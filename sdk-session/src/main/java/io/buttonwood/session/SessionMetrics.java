@@ -9,10 +9,13 @@ import javax.management.MXBean;
 public interface SessionMetrics {
     SessionStatus getStatus();
 
+    /** The sequence number of our next message. */
     long getNextOutbound();
 
+    /** The sequence number that we expect next. */
     long getNextInbound();
 
+    /** Those that may still trade. */
     long getOpenOrders();
 
     /** Bytes that the socket has not yet taken. */
@@ -28,8 +31,10 @@ public interface SessionMetrics {
 
     long getBytesReceived();
 
+    /** First sendings alone. */
     long getRequestsSent();
 
+    /** Repeats that the venue asked for. */
     long getRequestsResent();
 
     /** Good requests that did not go, for any reason. */

@@ -10,6 +10,7 @@ public final class FakeClock implements Clock {
     private final AtomicLong elapsed = new AtomicLong();
     private volatile long origin;
 
+    /** Stands at this time until it is moved. */
     public FakeClock(Instant now) {
         set(now);
     }

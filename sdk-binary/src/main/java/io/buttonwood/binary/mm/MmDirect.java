@@ -43,10 +43,12 @@ public final class MmDirect implements Dialect {
         this.rules = new MmRules(login);
     }
 
+    /** NYSE Arca Options. */
     public static MmDirect arca() {
         return on(ARCA);
     }
 
+    /** NYSE American Options. */
     public static MmDirect american() {
         return on(AMERICAN);
     }

@@ -32,6 +32,7 @@ public enum AwayMarket {
         this.code = code;
     }
 
+    /** {@link #UNKNOWN} for a code that is none of these. */
     public static AwayMarket of(char code) {
         for (AwayMarket value : VALUES) {
             if (value.code == code) {

@@ -32,6 +32,7 @@ public enum Billing {
         this.liquidity = liquidity;
     }
 
+    /** {@link #UNKNOWN} for a code that is none of these. */
     public static Billing of(int code) {
         for (Billing value : VALUES) {
             if (value.code == code) {

@@ -24,6 +24,7 @@ public enum CancelReason {
         this.phrase = name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
+    /** {@link #UNKNOWN} for a code that is none of these. */
     public static CancelReason of(int code) {
         for (CancelReason value : VALUES) {
             if (value.code == code) {

@@ -23,6 +23,7 @@ public enum LogonRejectReason {
         this.phrase = name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
+    /** {@link #UNKNOWN} for a code that is none of these. */
     public static LogonRejectReason of(int code) {
         for (LogonRejectReason value : VALUES) {
             if (value.code == code) {

@@ -236,6 +236,7 @@ public enum PillarReason {
         this.code = code;
     }
 
+    /** {@link #UNKNOWN} for a code that is none of these. */
     public static PillarReason of(int code) {
         for (PillarReason value : VALUES) {
             if (value.code == code) {

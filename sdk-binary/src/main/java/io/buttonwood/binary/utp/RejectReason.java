@@ -66,6 +66,7 @@ public enum RejectReason {
         this.phrase = name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
+    /** {@link #UNKNOWN} for a code that is none of these. */
     public static RejectReason of(int code) {
         for (RejectReason value : VALUES) {
             if (value.code == code) {

@@ -40,6 +40,7 @@ public final class UtpDirect implements Dialect {
         this.rules = new UtpRules(login);
     }
 
+    /** The New York Stock Exchange. */
     public static UtpDirect nyse() {
         return new UtpDirect(new Login());
     }

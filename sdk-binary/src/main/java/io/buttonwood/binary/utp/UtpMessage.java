@@ -54,6 +54,7 @@ public final class UtpMessage {
         return type;
     }
 
+    /** The number in the header, which an unknown type has too. */
     public int typeCode() {
         return code(Row.MESSAGE_TYPE);
     }
@@ -176,11 +177,13 @@ public final class UtpMessage {
         return scale(type == UtpMessageType.VERBOSE_FILL ? Row.LAST_PX_PRICE_SCALE : Row.PRICE_SCALE);
     }
 
+    /** In shares. */
     public long leavesQuantity() {
         return number(Row.LEAVES_QTY);
     }
 
-    public long orderQuantity() {
+    /** The order's, in shares. */
+    public long quantity() {
         return number(Row.ORDER_QTY);
     }
 
@@ -208,6 +211,7 @@ public final class UtpMessage {
         return text(Row.SYMBOL);
     }
 
+    /** This and the next characters are the venue's own codes. */
     public char side() {
         return character(Row.SIDE);
     }
@@ -241,7 +245,7 @@ public final class UtpMessage {
         return character(Row.AUTO_EX);
     }
 
-    public boolean possResend() {
+    public boolean isPossibleResend() {
         return character(Row.POSS_RESEND) == 'Y';
     }
 

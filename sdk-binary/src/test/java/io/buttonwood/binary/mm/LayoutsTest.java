@@ -243,11 +243,11 @@ class LayoutsTest {
                 .quoteId(5)
                 .add(CALL_OPTION, BUY, Price.of("5.00"), 10)
                 .add(CALL, SELL, Price.of("5.30"), 32_767)
-                .as(QuoteType.LIGHT_ONLY)
+                .quoteType(QuoteType.LIGHT_ONLY)
                 .add(PUT, BUY, Price.of("21474836.47"), 1)
-                .as(QuoteType.REPRICING)
+                .quoteType(QuoteType.REPRICING)
                 .add(PUT, SELL, 0, 0)
-                .as(QuoteType.REPRICING_ADD_LIQUIDITY_ONLY);
+                .quoteType(QuoteType.REPRICING_ADD_LIQUIDITY_ONLY);
     }
 
     private String values(Class<? extends Event> type) {

@@ -119,7 +119,7 @@ class RoundTripTest {
                     desk.send(new BulkQuote()
                             .quoteId(id)
                             .add(PUT, side, Price.of(cents, 2), volume)
-                            .as(type)),
+                            .quoteType(type)),
                     timed ? 'Q' : 'M');
             if (timed) {
                 assertThat(quote.getLong()).isEqualTo(desk.clock.epochNanos());

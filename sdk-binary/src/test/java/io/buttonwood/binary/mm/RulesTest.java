@@ -74,7 +74,7 @@ class RulesTest {
     @Test
     void americanHasNoAddLiquidityOnlyQuote() {
         assertThatThrownBy(() ->
-                        MmDirect.american().check(bid(1, CALL, "5.00", 10).as(QuoteType.REPRICING_ADD_LIQUIDITY_ONLY)))
+                        MmDirect.american().check(bid(1, CALL, "5.00", 10).quoteType(QuoteType.REPRICING_ADD_LIQUIDITY_ONLY)))
                 .hasMessageContaining("only for NYSE Arca");
     }
 
@@ -98,7 +98,7 @@ class RulesTest {
             desk.hear(series(AAP + i, "AAP", 9, '0', Integer.toString(i)));
             all.add(AAP + i, BUY, Price.ONE, 1).add(AAP + i, SELL, 2 * Price.ONE, 1);
         }
-        all.add(FAR, BUY, Price.ONE, 1).add(CALL, BUY, Price.ONE, 7).as(QuoteType.REPRICING);
+        all.add(FAR, BUY, Price.ONE, 1).add(CALL, BUY, Price.ONE, 7).quoteType(QuoteType.REPRICING);
         List<BulkQuote> messages = new ArrayList<>();
 
         assertThat(desk.quoting.pack(all, messages)).isEqualTo(4);
@@ -113,7 +113,7 @@ class RulesTest {
     void fromAnotherThreadAQuoteGivesTheSameBytesOrARefusalWithItsId() {
         BulkQuote mixed = bid(1, PUT, "5.00", 10)
                 .add(CALL_OPTION, SELL, Price.of("5.30"), 3)
-                .as(QuoteType.LIGHT_ONLY);
+                .quoteType(QuoteType.LIGHT_ONLY);
         assertThat(CompletableFuture.supplyAsync(
                                 () -> List.of(desk.router.send(mixed), desk.router.send(bid(2, 99, "5.00", 10))))
                         .join())

@@ -23,6 +23,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     private final ArcaLogin login;
 
+    /** @hidden */
     protected ArcaDialect(ArcaLogin login) {
         this.login = login;
     }
@@ -101,23 +102,24 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
         return id() + " " + compIds();
     }
 
+    /** @hidden */
     protected final ArcaLogin arcaLogin() {
         return login;
     }
 
-    /** Takes on a role or, if it is the present one, gives it up. */
+    /** @hidden Takes on a role or, if it is the present one, gives it up. */
     protected final D withRole(ArcaLogin.Role role, boolean wanted) {
         ArcaLogin.Role otherwise = login.role() == role ? ArcaLogin.Role.TRADING : login.role();
         return with(login.withRole(wanted ? role : otherwise));
     }
 
-    /** A copy with this login. */
+    /** @hidden A copy with this login. */
     protected abstract D with(ArcaLogin newLogin);
 
-    /** {@link Dialect#check}, on a session that takes requests. */
+    /** @hidden {@link Dialect#check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
 
-    /** See {@link #offers}. */
+    /** @hidden See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
 
     private String compIds() {

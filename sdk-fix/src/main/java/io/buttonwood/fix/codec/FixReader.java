@@ -53,6 +53,7 @@ public final class FixReader {
         return this;
     }
 
+    /** Whether the tag is there, with a value. */
     public boolean has(int tag) {
         return find(tag) >= 0;
     }
@@ -63,6 +64,7 @@ public final class FixReader {
         return field >= 0 && ends[field] - starts[field] == 1 ? (char) (bytes[starts[field]] & 0xFF) : 0;
     }
 
+    /** Whether the value is Y. */
     public boolean flag(int tag) {
         return character(tag) == 'Y';
     }
@@ -102,6 +104,7 @@ public final class FixReader {
         return text(tag, new Text()).toString();
     }
 
+    /** Whether the value is exactly this. */
     public boolean is(int tag, CharSequence value) {
         int field = find(tag);
         if (field < 0 || ends[field] - starts[field] != value.length()) {
@@ -121,10 +124,12 @@ public final class FixReader {
         return count;
     }
 
+    /** The tag of a field, by an index below {@link #size()}. */
     public int tagAt(int index) {
         return tags[Objects.checkIndex(index, count)];
     }
 
+    /** Copies the value of a field, likewise. */
     public Text valueAt(int index, Text into) {
         return into.set(bytes, starts[Objects.checkIndex(index, count)], ends[index] - starts[index]);
     }

@@ -59,6 +59,7 @@ public final class FixWriter {
         return begin().character(Tags.MSG_TYPE, msgType);
     }
 
+    /** Writes one character, which must be Latin-1 and not the separator. */
     public FixWriter character(int tag, char value) {
         if (value != 0) {
             int start = tag(tag, 0);
@@ -109,6 +110,7 @@ public final class FixWriter {
         return this;
     }
 
+    /** Writes a whole number. */
     public FixWriter number(int tag, long value) {
         return value == Fields.ABSENT ? this : end(digits(sign(tag(tag, 0), value), Math.abs(value), 1));
     }

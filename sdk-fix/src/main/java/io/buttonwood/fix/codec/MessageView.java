@@ -89,12 +89,12 @@ public abstract class MessageView<M extends MessageView<M>> {
     }
 
     /** Tag 37. */
-    public final CharSequence orderId() {
+    public final CharSequence venueOrderId() {
         return text(Tags.ORDER_ID);
     }
 
     /** Tag 38. */
-    public final long orderQuantity() {
+    public final long quantity() {
         return reader.number(Tags.ORDER_QTY);
     }
 

@@ -29,6 +29,7 @@ public final class ReportReader {
 
     private final FixReader reader;
 
+    /** Reads whichever message this reader is wrapped around at the time. */
     public ReportReader(FixReader reader) {
         this.reader = reader;
     }

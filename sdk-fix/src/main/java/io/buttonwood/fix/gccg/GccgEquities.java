@@ -49,6 +49,7 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
         this.rules = new GccgRules(login, options);
     }
 
+    /** NYSE Arca. */
     public static GccgEquities arca() {
         return new GccgEquities(new ArcaLogin(), Options.DEFAULTS);
     }

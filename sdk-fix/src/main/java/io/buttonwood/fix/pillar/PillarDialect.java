@@ -31,6 +31,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     private final PillarLogin login;
 
+    /** @hidden */
     protected PillarDialect(PillarLogin login) {
         this.login = login;
     }
@@ -154,22 +155,23 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
         return id() + " " + compIds();
     }
 
+    /** @hidden */
     protected final PillarLogin pillarLogin() {
         return login;
     }
 
-    /** Whether the gateway has this kind of self-trade prevention. */
+    /** @hidden Whether the gateway has this kind of self-trade prevention. */
     protected boolean offers(SelfTradePrevention prevention) {
         return true;
     }
 
-    /** A copy with this login. */
+    /** @hidden A copy with this login. */
     protected abstract D with(PillarLogin newLogin);
 
-    /** {@link Dialect#check}, on a session that takes requests. */
+    /** @hidden {@link Dialect#check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
 
-    /** See {@link #offers}. */
+    /** @hidden See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
 
     private String compIds() {

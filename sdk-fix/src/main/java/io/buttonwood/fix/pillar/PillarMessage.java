@@ -99,7 +99,7 @@ public abstract class PillarMessage<M extends PillarMessage<M>> extends MessageV
     }
 
     /** Tag 111. */
-    public final long maxFloor() {
+    public final long displayQuantity() {
         return reader().number(Tags.MAX_FLOOR);
     }
 

@@ -54,10 +54,12 @@ public final class PlainFix implements Dialect {
         this.rules = new PlainRules(login);
     }
 
+    /** FIX 4.2, with no login yet. */
     public static PlainFix fix42() {
         return new PlainFix(new Login(Version.FIX42));
     }
 
+    /** FIX 4.4, with no login yet. */
     public static PlainFix fix44() {
         return new PlainFix(new Login(Version.FIX44));
     }

@@ -31,6 +31,7 @@ public final class FixProtocol implements Protocol {
     private boolean loggedOn;
     private boolean ended;
 
+    /** For {@code Dialect.newProtocol}. The engine makes every other call. */
     public FixProtocol(FixSession session, Link link) {
         this.session = session;
         this.link = link;

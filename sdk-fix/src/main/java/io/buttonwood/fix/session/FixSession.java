@@ -18,6 +18,7 @@ public interface FixSession {
      */
     record Refusal(String explanation, boolean mayPass) {}
 
+    /** It decides what the session messages may hold. */
     FixVersion version();
 
     /** The value of tag 8. */
@@ -25,8 +26,10 @@ public interface FixSession {
         return version().beginString();
     }
 
+    /** Our id, tag 49. */
     String senderCompId();
 
+    /** The venue's id, tag 56. */
     String targetCompId();
 
     /** The value of tag 108. */

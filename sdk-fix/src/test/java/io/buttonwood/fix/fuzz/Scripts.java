@@ -20,12 +20,12 @@ import io.buttonwood.api.PriceType;
 import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.Conversation;
-import io.buttonwood.fix.cgw.bonds.BondMessage;
+import io.buttonwood.fix.cgw.bonds.CgwBondsMessage;
 import io.buttonwood.fix.cgw.bonds.CgwBonds;
 import io.buttonwood.fix.cgw.options.CgwOptions;
 import io.buttonwood.fix.cgw.options.CgwOptionsMessage;
 import io.buttonwood.fix.gccg.GccgEquities;
-import io.buttonwood.fix.gccg.GccgMessage;
+import io.buttonwood.fix.gccg.GccgEquitiesMessage;
 import io.buttonwood.fix.pillar.equities.PillarEquities;
 import io.buttonwood.fix.pillar.equities.PillarEquitiesMessage;
 import io.buttonwood.fix.pillar.options.PillarOptions;
@@ -73,19 +73,19 @@ final class Scripts {
                 new Script(
                         "fix42",
                         PlainFix.fix42().senderCompId("US").targetCompId("THEM"),
-                        GccgMessage::new,
+                        GccgEquitiesMessage::new,
                         singles(stock, STOCK)),
                 new Script(
                         "fix44",
                         PlainFix.fix44().senderCompId("US").targetCompId("THEM"),
-                        GccgMessage::new,
+                        GccgEquitiesMessage::new,
                         singles(Scripts::option, "|55=MSFT|167=OPT|541=20270115|461=OCXXXX|202=400")),
-                new Script("cgw-bonds", bonds, BondMessage::new, singles(bond, BOND)),
+                new Script("cgw-bonds", bonds, CgwBondsMessage::new, singles(bond, BOND)),
                 new Script("cgw-options", cgw, CgwOptionsMessage::new, singles(Scripts::option, SERIES)),
                 new Script("cgw-options spreads", cgw, CgwOptionsMessage::new, spreads()),
                 new Script("cgw-options floor and risk", cgw, CgwOptionsMessage::new, cgwFloorAndRisk()),
-                new Script("gccg-equities", gccg, GccgMessage::new, singles(stock, STOCK)),
-                new Script("gccg-equities crosses", gccg, GccgMessage::new, stockCross()),
+                new Script("gccg-equities", gccg, GccgEquitiesMessage::new, singles(stock, STOCK)),
+                new Script("gccg-equities crosses", gccg, GccgEquitiesMessage::new, stockCross()),
                 new Script("pillar-equities", equities, PillarEquitiesMessage::new, singles(stock, STOCK)),
                 new Script("pillar-equities crosses", equities, PillarEquitiesMessage::new, stockCross()),
                 new Script("pillar-options", pillar, PillarOptionsMessage::new, singles(Scripts::option, SERIES)),

@@ -96,7 +96,7 @@ class ReportsTest {
                 3,
                 "35=8|50=ARCA|57=DESK|1=ACC|6=9.5|11=A1|14=200|17=2|19=1|20=0|30=PB|31=9.1234|32=200|37=77|38=500|39=1|40=P|44=10|54=5|55=BRK|58=Partially Filled|59=0|60=20270104-15:00:00.000123|65=B|76=ABCD1|150=1|151=300|211=-0.01|9416=A|9417=B|9730=B|9731=4242");
         Fill fill = fix.only(Fill.class);
-        GccgMessage view = new GccgMessage().wrap(fill.message());
+        GccgEquitiesMessage view = new GccgEquitiesMessage().wrap(fill.message());
 
         assertThat(String.join(
                         " ",
@@ -108,7 +108,7 @@ class ReportsTest {
                         view.execId(),
                         view.execRefId(),
                         view.lastMarket(),
-                        view.orderId(),
+                        view.venueOrderId(),
                         view.symbol(),
                         view.symbolSuffix(),
                         view.text(),
@@ -127,7 +127,7 @@ class ReportsTest {
                     view.tape()
                 })
                 .isEqualTo("01P01ABBB".toCharArray());
-        assertThat(List.of(view.cumQuantity(), view.lastQuantity(), view.orderQuantity(), view.leavesQuantity()))
+        assertThat(List.of(view.cumQuantity(), view.lastQuantity(), view.quantity(), view.leavesQuantity()))
                 .containsExactly(200L, 200L, 500L, 300L);
         assertThat(Stream.of(view.averagePrice(), view.lastPrice(), view.price(), view.pegDifference())
                         .map(Price::format))
@@ -166,7 +166,7 @@ class ReportsTest {
 
     @Test
     void nothingIsAllocatedOnceWarm() {
-        GccgMessage view = new GccgMessage();
+        GccgEquitiesMessage view = new GccgEquitiesMessage();
         long[] filled = {0};
         AllocationProbe probe = new AllocationProbe(ARCA, new Listener() {
             @Override

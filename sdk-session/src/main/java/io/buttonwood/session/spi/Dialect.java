@@ -20,6 +20,7 @@ public interface Dialect {
      */
     String login();
 
+    /** The timers that the engine keeps for each connection. */
     Heartbeats heartbeats();
 
     /** The venue's limit, or null if it has none. A session's own setting takes its place. */

@@ -21,6 +21,7 @@ public interface Encoder {
         PAIR
     }
 
+    /** How the venue will identify this request. */
     default Identity identity(Request request) {
         return Identity.OWN_ID;
     }

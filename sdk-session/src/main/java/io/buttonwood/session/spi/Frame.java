@@ -9,6 +9,7 @@ public final class Frame {
     private int offset;
     private int length;
 
+    /** Views a range, without copying it. */
     public Frame wrap(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         this.bytes = bytes;
@@ -17,10 +18,12 @@ public final class Frame {
         return this;
     }
 
+    /** Views the whole array. */
     public Frame wrap(byte[] bytes) {
         return wrap(bytes, 0, bytes.length);
     }
 
+    /** The array, in which the message starts at {@link #offset()}. */
     public byte[] bytes() {
         return bytes;
     }
@@ -33,6 +36,7 @@ public final class Frame {
         return length;
     }
 
+    /** A copy that stays valid. */
     public byte[] toByteArray() {
         return Arrays.copyOfRange(bytes, offset, offset + length);
     }

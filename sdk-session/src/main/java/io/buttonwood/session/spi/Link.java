@@ -15,10 +15,13 @@ public interface Link {
         RESTART
     }
 
+    /** The router's, which is the only one that a protocol may read. */
     Clock clock();
 
+    /** The number of our next message. */
     long nextOutbound();
 
+    /** The number that we expect next. */
     long nextInbound();
 
     /** The highest index in today's series directory, or 0. */
@@ -81,6 +84,7 @@ public interface Link {
     /** The venue has lost its record of the session. Nothing sent so far is resent, and each open order is in doubt. */
     void abandonOrders(String reason);
 
+    /** The venue has accepted our logon. */
     void loggedOn();
 
     /**

@@ -44,6 +44,7 @@ public interface Outbound {
     /** Whether the second message of a {@link Encoder.Identity#PAIR} is wanted. The first is journaled by then, so this one must not be refused. */
     boolean isSecond();
 
+    /** The number that the message must bear. */
     long sequenceNumber();
 
     /** Now, in epoch nanoseconds. */

@@ -13,6 +13,7 @@ public final class Rules {
 
     private final String venue;
 
+    /** The venue is the name in each error: the dialect's id. */
     public Rules(String venue) {
         this.venue = venue;
     }
@@ -39,6 +40,7 @@ public final class Rules {
         return new InvalidRequestException(venue, request);
     }
 
+    /** Throws {@link #broken(Request, Field, String)}, unless the rule holds. */
     public void check(boolean holds, Request request, Field field, String rule) {
         if (!holds) {
             throw broken(request, field, rule);
@@ -60,10 +62,12 @@ public final class Rules {
         }
     }
 
+    /** Refuses a request without this field. */
     public void require(Request request, Field field) {
         check(request.has(field), request, field, "is required");
     }
 
+    /** Refuses text of more than so many characters. */
     public void maxLength(Request request, Field field, int max) {
         if (request.fields().text(field).length() > max) {
             throw broken(request, field, "must be at most " + max + " characters");

@@ -19,10 +19,13 @@ public interface Settings {
     /** Makes it an error for these keys to be absent. */
     void require(String... keys);
 
+    /** The value as it was typed. */
     <T> T text(String key, T target, BiFunction<T, String, T> setter);
 
+    /** A whole number of up to nine digits. */
     <T> T number(String key, T target, BiFunction<T, Integer, T> setter);
 
+    /** {@code true} or {@code false}, in any case. */
     <T> T flag(String key, T target, BiFunction<T, Boolean, T> setter);
 
     /** The value names a constant, in any case. */

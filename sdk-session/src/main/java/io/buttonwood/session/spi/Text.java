@@ -20,6 +20,7 @@ public final class Text implements CharSequence {
         return this;
     }
 
+    /** Copies the text. A character outside Latin-1 becomes a question mark. */
     public Text set(CharSequence text) {
         return clear().append(text);
     }

@@ -16,6 +16,7 @@ public interface Transport extends AutoCloseable {
 
     /** Hears of one connection. */
     interface Handler {
+        /** The socket is open. */
         void onConnected();
 
         /** The bytes are valid only during the call. */

@@ -29,6 +29,7 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
         this.rules = new BondRules(options);
     }
 
+    /** NYSE Bonds. */
     public static CgwBonds nyse() {
         return new CgwBonds(new ArcaLogin(), Options.DEFAULTS);
     }

@@ -76,7 +76,7 @@ public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
     }
 
     /** Tag 526. */
-    public CharSequence optionalData() {
+    public CharSequence clearingData() {
         return text(OptionTags.OPTIONAL_DATA);
     }
 
@@ -86,7 +86,7 @@ public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
     }
 
     /** Tag 654. */
-    public CharSequence legRefId() {
+    public CharSequence legId() {
         return text(OptionTags.LEG_REF_ID);
     }
 

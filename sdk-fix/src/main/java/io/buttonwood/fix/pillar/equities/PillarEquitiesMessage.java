@@ -37,7 +37,7 @@ public final class PillarEquitiesMessage extends PillarMessage<PillarEquitiesMes
     }
 
     /** Tag 528. */
-    public char orderCapacity() {
+    public char capacity() {
         return reader().character(Tags.ORDER_CAPACITY);
     }
 

@@ -32,7 +32,7 @@ public final class PillarOptionsMessage extends PillarMessage<PillarOptionsMessa
     }
 
     /** Tag 201: 0 for a put, 1 for a call. */
-    public char putOrCall() {
+    public char putCall() {
         return reader().character(Tags.PUT_OR_CALL);
     }
 

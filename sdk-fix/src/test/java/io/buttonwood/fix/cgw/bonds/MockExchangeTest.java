@@ -47,7 +47,7 @@ class MockExchangeTest {
         line.mock.arcaFix().exClearing(BOND, "WXYZ");
         line.send(order("timeInForce=GOOD_TILL_CANCEL"), Accepted.class);
         line.mock.addLiquidity(BOND, Side.SELL, 4, Price.of("99.5"));
-        BondMessage fill = new BondMessage().wrap(line.await(Fill.class).message());
+        CgwBondsMessage fill = new CgwBondsMessage().wrap(line.await(Fill.class).message());
         assertThat(fill.contraBroker()).hasToString("WXYZ");
         assertThat(fill.netMoney()).isEqualTo(Price.of("3985"));
         assertThat(line.send(replace("quantity=8"), Replaced.class).order().leavesQuantity())

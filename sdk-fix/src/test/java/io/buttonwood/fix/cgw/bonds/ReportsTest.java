@@ -38,7 +38,7 @@ class ReportsTest {
         fix.send(order(null));
         fix.venue(2, FILL + "|63=3|118=3985.25|120=GBP|159=5.25|375=WXYZ|381=3980|382=1|669=99.5");
         Fill fill = fix.only(Fill.class);
-        BondMessage view = new BondMessage().wrap(fill.message());
+        CgwBondsMessage view = new CgwBondsMessage().wrap(fill.message());
 
         assertThat(fill.liquidity()).isEqualTo(Liquidity.REMOVED);
         assertThat(String.join(" ", view.cusip(), view.symbol(), view.settlementCurrency(), view.contraBroker()))
@@ -62,7 +62,7 @@ class ReportsTest {
                 2,
                 "35=8|11=X|37=5|17=1|150=1|39=1|38=9|44=4.1|32=4|31=4.1|151=5|54=2|55=N/A|48=912797GL5|167=TBILL|423=4");
         assertThat(fix.only(Fill.class).instrument()).hasToString("TBILL:912797GL5");
-        BondMessage view = new BondMessage().wrap(fix.only(Fill.class).message());
+        CgwBondsMessage view = new CgwBondsMessage().wrap(fix.only(Fill.class).message());
         assertThat(view.isExClearing()).isFalse();
         assertThat(view.settlementDays()).isEqualTo(Fields.ABSENT);
         assertThat(fix.wire(Conversation.cancel("C1", "X")))
@@ -74,7 +74,7 @@ class ReportsTest {
     void aRejectReasonMayBeALetter() {
         fix.send(order(null));
         fix.venue(2, "35=8|11=20270104-1|150=8|39=8|103=N|58=Too Marketable");
-        assertThat(new BondMessage().wrap(fix.only(Rejected.class).message()).orderRejectReason())
+        assertThat(new CgwBondsMessage().wrap(fix.only(Rejected.class).message()).orderRejectReason())
                 .isEqualTo('N');
     }
 
@@ -107,7 +107,7 @@ class ReportsTest {
 
     @Test
     void nothingIsAllocatedOnceWarm() {
-        BondMessage view = new BondMessage();
+        CgwBondsMessage view = new CgwBondsMessage();
         long[] filled = {0};
         AllocationProbe probe = new AllocationProbe(NYSE, new Listener() {
             @Override

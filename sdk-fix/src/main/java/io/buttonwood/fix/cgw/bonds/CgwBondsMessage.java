@@ -8,7 +8,7 @@ import io.buttonwood.fix.codec.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@code cgw-bonds} message: {@code view.wrap(fill.message()).netMoney()}. Keep one, and reuse it. */
-public final class BondMessage extends ArcaMessage<BondMessage> {
+public final class CgwBondsMessage extends ArcaMessage<CgwBondsMessage> {
     private static final Bond.Type[] TYPES = Bond.Type.values();
 
     /** Tag 167. */

@@ -5,7 +5,7 @@ import io.buttonwood.fix.arca.internal.ArcaTags;
 import io.buttonwood.fix.codec.Tags;
 
 /** The fields of a {@code gccg-equities} message: {@code view.wrap(fill.message()).arcaExId()}. Keep one, and reuse it. */
-public final class GccgMessage extends ArcaMessage<GccgMessage> {
+public final class GccgEquitiesMessage extends ArcaMessage<GccgEquitiesMessage> {
     /** Whether tag 54 says that both sides of a cross are meant. */
     public boolean isCross() {
         char side = reader().character(Tags.SIDE);
