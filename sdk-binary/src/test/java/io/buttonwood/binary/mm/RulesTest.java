@@ -73,8 +73,8 @@ class RulesTest {
 
     @Test
     void americanHasNoAddLiquidityOnlyQuote() {
-        assertThatThrownBy(() ->
-                        MmDirect.american().check(bid(1, CALL, "5.00", 10).quoteType(QuoteType.REPRICING_ADD_LIQUIDITY_ONLY)))
+        assertThatThrownBy(() -> MmDirect.american()
+                        .check(bid(1, CALL, "5.00", 10).quoteType(QuoteType.REPRICING_ADD_LIQUIDITY_ONLY)))
                 .hasMessageContaining("only for NYSE Arca");
     }
 

@@ -23,7 +23,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     private final ArcaLogin login;
 
-    /** @hidden */
+    /** For this gateway's own dialects, as are all the protected members. */
     protected ArcaDialect(ArcaLogin login) {
         this.login = login;
     }
@@ -102,24 +102,24 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
         return id() + " " + compIds();
     }
 
-    /** @hidden */
+    /** For this gateway's own dialects, as are all the protected members. */
     protected final ArcaLogin arcaLogin() {
         return login;
     }
 
-    /** @hidden Takes on a role or, if it is the present one, gives it up. */
+    /** Takes on a role or, if it is the present one, gives it up. */
     protected final D withRole(ArcaLogin.Role role, boolean wanted) {
         ArcaLogin.Role otherwise = login.role() == role ? ArcaLogin.Role.TRADING : login.role();
         return with(login.withRole(wanted ? role : otherwise));
     }
 
-    /** @hidden A copy with this login. */
+    /** A copy with this login. */
     protected abstract D with(ArcaLogin newLogin);
 
-    /** @hidden {@link Dialect#check}, on a session that takes requests. */
+    /** {@link Dialect#check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
 
-    /** @hidden See {@link #offers}. */
+    /** See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
 
     private String compIds() {

@@ -31,7 +31,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     private final PillarLogin login;
 
-    /** @hidden */
+    /** For this gateway's own dialects, as are all the protected members. */
     protected PillarDialect(PillarLogin login) {
         this.login = login;
     }
@@ -155,23 +155,23 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
         return id() + " " + compIds();
     }
 
-    /** @hidden */
+    /** For this gateway's own dialects, as are all the protected members. */
     protected final PillarLogin pillarLogin() {
         return login;
     }
 
-    /** @hidden Whether the gateway has this kind of self-trade prevention. */
+    /** Whether the gateway has this kind of self-trade prevention. */
     protected boolean offers(SelfTradePrevention prevention) {
         return true;
     }
 
-    /** @hidden A copy with this login. */
+    /** A copy with this login. */
     protected abstract D with(PillarLogin newLogin);
 
-    /** @hidden {@link Dialect#check}, on a session that takes requests. */
+    /** {@link Dialect#check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
 
-    /** @hidden See {@link #offers}. */
+    /** See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
 
     private String compIds() {

@@ -6,6 +6,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.fix.arca.ArcaMessage;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
 
     /** Tag 1530. */
     public RiskConfigure.@Nullable LimitType riskLimitType() {
-        return Codes.limitTypeOf(reader().number(OptionTags.RISK_LIMIT_TYPE));
+        return Codes.limitTypeOf(reader().number(CgwTags.RISK_LIMIT_TYPE));
     }
 
     /** Tag 167. */
@@ -67,7 +68,7 @@ public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
 
     /** Tag 207. */
     public CharSequence securityExchange() {
-        return text(OptionTags.SECURITY_EXCHANGE);
+        return text(CgwTags.SECURITY_EXCHANGE);
     }
 
     /** Tag 442. */
@@ -92,126 +93,126 @@ public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
 
     /** Tag 1003: a floor trade's id. */
     public CharSequence tradeId() {
-        return text(OptionTags.TRADE_ID);
+        return text(CgwTags.TRADE_ID);
     }
 
     /** Tag 70. */
     public CharSequence allocId() {
-        return text(OptionTags.ALLOC_ID);
+        return text(CgwTags.ALLOC_ID);
     }
 
     /** Tag 87. */
     public char allocStatus() {
-        return reader().character(OptionTags.ALLOC_STATUS);
+        return reader().character(CgwTags.ALLOC_STATUS);
     }
 
     /** Tag 88. */
     public long allocRejectCode() {
-        return reader().number(OptionTags.ALLOC_REJ_CODE);
+        return reader().number(CgwTags.ALLOC_REJ_CODE);
     }
 
     /** Tag 1666. */
     public CharSequence riskLimitRequestId() {
-        return text(OptionTags.RISK_LIMIT_REQUEST_ID);
+        return text(CgwTags.RISK_LIMIT_REQUEST_ID);
     }
 
     /** Tag 1667. */
     public CharSequence riskLimitReportId() {
-        return text(OptionTags.RISK_LIMIT_REPORT_ID);
+        return text(CgwTags.RISK_LIMIT_REPORT_ID);
     }
 
     /** Tag 1324: S or 5. */
     public char listUpdateAction() {
-        return reader().character(OptionTags.LIST_UPDATE_ACTION);
+        return reader().character(CgwTags.LIST_UPDATE_ACTION);
     }
 
     /** Tag 1762. */
     public char riskLimitRequestStatus() {
-        return reader().character(OptionTags.RISK_LIMIT_REQUEST_STATUS);
+        return reader().character(CgwTags.RISK_LIMIT_REQUEST_STATUS);
     }
 
     /** Tag 1763. */
     public char riskLimitStatus() {
-        return reader().character(OptionTags.RISK_LIMIT_STATUS);
+        return reader().character(CgwTags.RISK_LIMIT_STATUS);
     }
 
     /** Tag 1531. */
     public long riskLimitAmount() {
-        return reader().number(OptionTags.RISK_LIMIT_AMOUNT);
+        return reader().number(CgwTags.RISK_LIMIT_AMOUNT);
     }
 
     /** Tag 1535. */
     public char instrumentScopeOperator() {
-        return reader().character(OptionTags.INSTRUMENT_SCOPE_OPERATOR);
+        return reader().character(CgwTags.INSTRUMENT_SCOPE_OPERATOR);
     }
 
     /** Tag 1536. */
     public CharSequence instrumentScopeSymbol() {
-        return text(OptionTags.INSTRUMENT_SCOPE_SYMBOL);
+        return text(CgwTags.INSTRUMENT_SCOPE_SYMBOL);
     }
 
     /** Tag 1616. */
     public CharSequence instrumentScopeExchange() {
-        return text(OptionTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE);
+        return text(CgwTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE);
     }
 
     /** Tag 2355: 1 if the underlying is enabled, 0 if it is disabled. */
     public char partyRiskLimitStatus() {
-        return reader().character(OptionTags.PARTY_RISK_LIMIT_STATUS);
+        return reader().character(CgwTags.PARTY_RISK_LIMIT_STATUS);
     }
 
     /** Tag 325. */
     public boolean unsolicited() {
-        return reader().flag(OptionTags.UNSOLICITED_INDICATOR);
+        return reader().flag(CgwTags.UNSOLICITED_INDICATOR);
     }
 
     /** Tag 1369. */
     public CharSequence massActionReportId() {
-        return text(OptionTags.MASS_ACTION_REPORT_ID);
+        return text(CgwTags.MASS_ACTION_REPORT_ID);
     }
 
     /** Tag 1373. */
     public char massActionType() {
-        return reader().character(OptionTags.MASS_ACTION_TYPE);
+        return reader().character(CgwTags.MASS_ACTION_TYPE);
     }
 
     /** Tag 1374. */
     public char massActionScope() {
-        return reader().character(OptionTags.MASS_ACTION_SCOPE);
+        return reader().character(CgwTags.MASS_ACTION_SCOPE);
     }
 
     /** Tag 1375. */
     public char massActionResponse() {
-        return reader().character(OptionTags.MASS_ACTION_RESPONSE);
+        return reader().character(CgwTags.MASS_ACTION_RESPONSE);
     }
 
     /** Tag 1677. */
     public long partyRiskLimitCount() {
-        return reader().number(OptionTags.NO_PARTY_RISK_LIMITS);
+        return reader().number(CgwTags.NO_PARTY_RISK_LIMITS);
     }
 
     /** Tag 1671. */
     public long partyDetailCount() {
-        return reader().number(OptionTags.NO_PARTY_DETAILS);
+        return reader().number(CgwTags.NO_PARTY_DETAILS);
     }
 
     /** Tag 1669. */
     public long riskLimitCount() {
-        return reader().number(OptionTags.NO_RISK_LIMITS);
+        return reader().number(CgwTags.NO_RISK_LIMITS);
     }
 
     /** Tag 1529. */
     public long riskLimitTypeCount() {
-        return reader().number(OptionTags.NO_RISK_LIMIT_TYPES);
+        return reader().number(CgwTags.NO_RISK_LIMIT_TYPES);
     }
 
     /** Tag 1534. */
     public long instrumentScopeCount() {
-        return reader().number(OptionTags.NO_RISK_INSTRUMENT_SCOPES);
+        return reader().number(CgwTags.NO_RISK_INSTRUMENT_SCOPES);
     }
 
     /** Tag 453. */
     public long partyCount() {
-        return reader().number(OptionTags.NO_PARTY_IDS);
+        return reader().number(CgwTags.NO_PARTY_IDS);
     }
 }

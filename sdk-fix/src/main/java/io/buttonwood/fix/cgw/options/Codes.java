@@ -83,10 +83,6 @@ final class Codes {
         return null;
     }
 
-    static boolean isMarketMaker(@Nullable Enum<?> capacity) {
-        return capacity == Capacity.MARKET_MAKER || capacity == Capacity.AWAY_MARKET_MAKER;
-    }
-
     /** Tag 18 of a single order. The rules allow no other pairs. */
     static String execInst(NewOrder order) {
         boolean whole = order.has(Instruction.ALL_OR_NONE);

@@ -16,6 +16,7 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Text;
 
@@ -46,25 +47,25 @@ final class FirmMessages {
         boolean bought = (leg < 0 ? order.side() : order.legs().choice(leg, Field.SIDE)) == Side.BUY;
         Rows rows = allocation.allocations();
         login.begin(writer, Codes.ALLOCATION, outbound);
-        writer.text(OptionTags.ALLOC_ID, outbound.clientOrderId());
-        writer.character(OptionTags.ALLOC_TRANS_TYPE, NEW_ALLOCATION);
-        writer.number(OptionTags.NO_ORDERS, 1);
+        writer.text(CgwTags.ALLOC_ID, outbound.clientOrderId());
+        writer.character(CgwTags.ALLOC_TRANS_TYPE, NEW_ALLOCATION);
+        writer.number(CgwTags.NO_ORDERS, 1);
         writer.text(Tags.CL_ORD_ID, outbound.previousClientOrderId());
         writer.text(Tags.EXEC_ID, allocation.tradeId());
         SingleMessages.series(
                 writer, leg < 0 ? order.instrument() : order.legs().instrument(leg));
-        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
         writer.character(
                 Tags.SIDE,
                 FixCodes.side(
                         bought != venue.uses(CgwOptions.Alternative.ALLOCATE_OPPOSITE_SIDE) ? Side.BUY : Side.SELL));
-        writer.number(OptionTags.SHARES, allocation.quantity());
+        writer.number(CgwTags.SHARES, allocation.quantity());
         writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
-        writer.character(OptionTags.STRATEGY_INDICATOR, leg < 0 ? 0 : Codes.PART_OF_SPREAD);
-        writer.number(OptionTags.NO_ALLOCS, rows.size());
+        writer.character(CgwTags.STRATEGY_INDICATOR, leg < 0 ? 0 : Codes.PART_OF_SPREAD);
+        writer.number(CgwTags.NO_ALLOCS, rows.size());
         for (int row = 0; row < rows.size(); row++) {
             Enum<?> capacity = rows.choice(row, Field.CAPACITY);
-            writer.number(OptionTags.ALLOC_SHARES, rows.number(row, Field.QUANTITY));
+            writer.number(CgwTags.ALLOC_SHARES, rows.number(row, Field.QUANTITY));
             writer.raw(
                     Tags.SENDER_SUB_ID,
                     venue.marketMaker(capacity, rows.text(row, Field.MARKET_MAKER_ID), marketMaker));
@@ -77,24 +78,24 @@ final class FirmMessages {
 
     void riskConfigure(Outbound outbound, RiskConfigure risk) {
         login.begin(writer, Codes.RISK_CONFIGURE, outbound);
-        writer.text(OptionTags.RISK_LIMIT_REQUEST_ID, outbound.clientOrderId());
-        writer.number(OptionTags.NO_PARTY_RISK_LIMITS, 1);
-        writer.character(OptionTags.LIST_UPDATE_ACTION, CONFIGURE_AND_ENABLE);
-        writer.number(OptionTags.NO_PARTY_DETAILS, 1);
-        writer.text(OptionTags.PARTY_DETAIL_ID, login.firm());
-        writer.character(OptionTags.PARTY_DETAIL_ID_SOURCE, PROPRIETARY_ID);
-        writer.number(OptionTags.PARTY_DETAIL_ROLE, ORDER_ORIGINATION_FIRM);
-        writer.number(OptionTags.NO_RISK_LIMITS, 1);
-        writer.number(OptionTags.NO_RISK_LIMIT_TYPES, 1);
-        writer.number(OptionTags.RISK_LIMIT_TYPE, Codes.limitType(requireNonNull(risk.limitType())));
-        writer.number(OptionTags.RISK_LIMIT_AMOUNT, risk.limit());
+        writer.text(CgwTags.RISK_LIMIT_REQUEST_ID, outbound.clientOrderId());
+        writer.number(CgwTags.NO_PARTY_RISK_LIMITS, 1);
+        writer.character(CgwTags.LIST_UPDATE_ACTION, CONFIGURE_AND_ENABLE);
+        writer.number(CgwTags.NO_PARTY_DETAILS, 1);
+        writer.text(CgwTags.PARTY_DETAIL_ID, login.firm());
+        writer.character(CgwTags.PARTY_DETAIL_ID_SOURCE, PROPRIETARY_ID);
+        writer.number(CgwTags.PARTY_DETAIL_ROLE, ORDER_ORIGINATION_FIRM);
+        writer.number(CgwTags.NO_RISK_LIMITS, 1);
+        writer.number(CgwTags.NO_RISK_LIMIT_TYPES, 1);
+        writer.number(CgwTags.RISK_LIMIT_TYPE, Codes.limitType(requireNonNull(risk.limitType())));
+        writer.number(CgwTags.RISK_LIMIT_AMOUNT, risk.limit());
         if (!risk.all()) {
-            writer.number(OptionTags.NO_RISK_INSTRUMENT_SCOPES, 1);
-            writer.character(OptionTags.INSTRUMENT_SCOPE_OPERATOR, INCLUDED);
-            writer.text(OptionTags.INSTRUMENT_SCOPE_SYMBOL, risk.underlying());
+            writer.number(CgwTags.NO_RISK_INSTRUMENT_SCOPES, 1);
+            writer.character(CgwTags.INSTRUMENT_SCOPE_OPERATOR, INCLUDED);
+            writer.text(CgwTags.INSTRUMENT_SCOPE_SYMBOL, risk.underlying());
         }
-        writer.text(OptionTags.INSTRUMENT_SCOPE_SECURITY_TYPE, Codes.OPTION);
-        writer.text(OptionTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.INSTRUMENT_SCOPE_SECURITY_TYPE, Codes.OPTION);
+        writer.text(CgwTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE, venue.exchange());
     }
 
     void massCancel(Outbound outbound, MassCancel mass) {
@@ -110,13 +111,13 @@ final class FirmMessages {
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         writer.text(Tags.SYMBOL, mass.underlying());
         writer.text(Tags.SECURITY_TYPE, Codes.OPTION);
-        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
-        writer.number(OptionTags.NO_PARTY_IDS, 1);
-        writer.text(OptionTags.PARTY_ID, login.firm());
-        writer.character(OptionTags.PARTY_ID_SOURCE, PROPRIETARY_ID);
-        writer.number(OptionTags.PARTY_ROLE, ORDER_ORIGINATION_FIRM);
-        writer.character(OptionTags.MASS_ACTION_TYPE, CANCEL_AND_DISABLE);
-        writer.character(OptionTags.MASS_ACTION_SCOPE, ONE_UNDERLYING);
+        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.number(CgwTags.NO_PARTY_IDS, 1);
+        writer.text(CgwTags.PARTY_ID, login.firm());
+        writer.character(CgwTags.PARTY_ID_SOURCE, PROPRIETARY_ID);
+        writer.number(CgwTags.PARTY_ROLE, ORDER_ORIGINATION_FIRM);
+        writer.character(CgwTags.MASS_ACTION_TYPE, CANCEL_AND_DISABLE);
+        writer.character(CgwTags.MASS_ACTION_SCOPE, ONE_UNDERLYING);
     }
 
     private void bulkCancel(Outbound outbound) {
@@ -125,6 +126,6 @@ final class FirmMessages {
         writer.text(Tags.ACCOUNT, login.firm());
         writer.text(Tags.ORDER_ID, ArcaTags.CANCEL_PERMIT);
         writer.text(Tags.SECURITY_TYPE, Codes.OPTION);
-        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
     }
 }

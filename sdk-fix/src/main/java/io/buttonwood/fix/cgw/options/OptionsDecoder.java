@@ -11,6 +11,7 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.QuoteReport;
@@ -44,10 +45,10 @@ final class OptionsDecoder implements Decoder {
         } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_CONFIGURE_ACK)) {
             riskAck(reports.add(QuoteReport.Type.RISK_ACKNOWLEDGED));
         } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_MASS_CANCEL_ACK)) {
-            answer(reports, Tags.CL_ORD_ID, reader.character(OptionTags.MASS_ACTION_RESPONSE), '1', '0');
+            answer(reports, Tags.CL_ORD_ID, reader.character(CgwTags.MASS_ACTION_RESPONSE), '1', '0');
         } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_ALERT)) {
             QuoteReport alert = reports.add(QuoteReport.Type.RISK_ALERT);
-            reader.text(OptionTags.INSTRUMENT_SCOPE_SYMBOL, alert.underlying);
+            reader.text(CgwTags.INSTRUMENT_SCOPE_SYMBOL, alert.underlying);
             reader.text(Tags.TEXT, alert.reason);
         } else {
             shared.read(reports);
@@ -119,8 +120,8 @@ final class OptionsDecoder implements Decoder {
                 && report.type != Report.Type.REJECTED
                 && report.type != Report.Type.CANCELLED;
         report.side = FixCodes.side(reader.character(Tags.SIDE));
-        if (reader.has(OptionTags.TRADE_ID)) {
-            reader.text(OptionTags.TRADE_ID, report.tradeId);
+        if (reader.has(CgwTags.TRADE_ID)) {
+            reader.text(CgwTags.TRADE_ID, report.tradeId);
         }
         if (report.notification && report.type == Report.Type.UNKNOWN) {
             report.type = Report.Type.STATUS;
@@ -128,8 +129,8 @@ final class OptionsDecoder implements Decoder {
     }
 
     private void allocationAck(Reports reports) {
-        Report report = answer(reports, OptionTags.ALLOC_ID, reader.character(OptionTags.ALLOC_STATUS), '0', '1');
-        report.reasonCode = shared.standard().code(OptionTags.ALLOC_REJ_CODE);
+        Report report = answer(reports, CgwTags.ALLOC_ID, reader.character(CgwTags.ALLOC_STATUS), '0', '1');
+        report.reasonCode = shared.standard().code(CgwTags.ALLOC_REJ_CODE);
         if (report.type == Report.Type.REJECTED && report.reason.isEmpty()) {
             report.reason.set(
                     switch (report.reasonCode) {
@@ -157,15 +158,15 @@ final class OptionsDecoder implements Decoder {
 
     /** Without an underlying, only the gateway has seen the request, and no later word says whether it was applied. */
     private void riskAck(QuoteReport report) {
-        reader.text(OptionTags.RISK_LIMIT_REQUEST_ID, report.requestId);
-        reader.text(OptionTags.INSTRUMENT_SCOPE_SYMBOL, report.underlying);
+        reader.text(CgwTags.RISK_LIMIT_REQUEST_ID, report.requestId);
+        reader.text(CgwTags.INSTRUMENT_SCOPE_SYMBOL, report.underlying);
         reader.text(Tags.TEXT, report.reason);
-        report.rejected = reader.number(OptionTags.RISK_LIMIT_REQUEST_STATUS) > 0
-                || reader.number(OptionTags.RISK_LIMIT_STATUS) > 0;
+        report.rejected =
+                reader.number(CgwTags.RISK_LIMIT_REQUEST_STATUS) > 0 || reader.number(CgwTags.RISK_LIMIT_STATUS) > 0;
         report.applied = !report.rejected && !report.underlying.isEmpty();
         report.enable = true;
-        report.limitType = Codes.limitTypeOf(reader.number(OptionTags.RISK_LIMIT_TYPE));
-        report.quantity = reader.number(OptionTags.RISK_LIMIT_AMOUNT);
+        report.limitType = Codes.limitTypeOf(reader.number(CgwTags.RISK_LIMIT_TYPE));
+        report.quantity = reader.number(CgwTags.RISK_LIMIT_AMOUNT);
     }
 
     private boolean isLeg() {

@@ -13,6 +13,7 @@ import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.api.TradingSession;
 import io.buttonwood.fix.arca.internal.ArcaRules;
+import io.buttonwood.fix.internal.Capacities;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
@@ -196,7 +197,7 @@ final class OrderRules {
 
     private void selfTrade(OrderRequest<?> order) {
         SelfTradePrevention prevention = order.selfTradePrevention();
-        boolean maker = Codes.isMarketMaker(order.capacity());
+        boolean maker = Capacities.isMarketMaker(order.capacity());
         if (prevention == SelfTradePrevention.NONE) {
             rules.check(
                     !maker || !Codes.isPostNoPreference(order) || order.has(Instruction.INTERMARKET_SWEEP),

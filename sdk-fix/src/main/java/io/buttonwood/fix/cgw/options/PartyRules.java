@@ -5,16 +5,13 @@ import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
 import io.buttonwood.fix.arca.internal.ArcaRules;
+import io.buttonwood.fix.internal.Capacities;
 import io.buttonwood.session.spi.Rules;
 
 /** The rules on whose order it is and who clears it, for an order and for a row of a cross or allocation. */
 final class PartyRules {
     private static final int LONGEST_CLEARING_ID = 4;
     private static final int LONGEST_CLEARING_DATA = 16;
-    private static final String CAPACITIES =
-            "must be CUSTOMER, FIRM, BROKER_DEALER, MARKET_MAKER, AWAY_MARKET_MAKER or PROFESSIONAL_CUSTOMER";
-    private static final String ONLY_MARKET_MAKERS = "is only for a market maker's capacity";
-    private static final String NEEDS_MARKET_MAKER = "is required in a market maker's capacity, here or on the session";
 
     private final Venue venue;
     private final Rules rules;
@@ -36,31 +33,31 @@ final class PartyRules {
     }
 
     void order(OrderRequest<?> order) {
-        rules.check(Codes.capacity(order.capacity()) != 0, order, Field.CAPACITY, CAPACITIES);
+        rules.check(Codes.capacity(order.capacity()) != 0, order, Field.CAPACITY, Capacities.RULE);
         arca.text(order, Field.ACCOUNT, ArcaRules.LONGEST_ACCOUNT);
         arca.text(order, Field.CLEARING_FIRM, LONGEST_CLEARING_ID);
         arca.text(order, Field.CLEARING_ACCOUNT, LONGEST_CLEARING_ID);
         arca.text(order, Field.CLEARING_DATA, LONGEST_CLEARING_DATA);
-        if (Codes.isMarketMaker(order.capacity())) {
+        if (Capacities.isMarketMaker(order.capacity())) {
             rules.check(
                     order.has(Field.MARKET_MAKER_ID) || !venue.marketMakerId().isEmpty(),
                     order,
                     Field.MARKET_MAKER_ID,
-                    NEEDS_MARKET_MAKER);
+                    Capacities.NEEDS_MARKET_MAKER);
             rules.check(
                     !order.has(Field.TRADER),
                     order,
                     Field.TRADER,
                     "cannot be given by a market maker, whose id takes its place");
         } else {
-            rules.check(!order.has(Field.MARKET_MAKER_ID), order, Field.MARKET_MAKER_ID, ONLY_MARKET_MAKERS);
+            rules.check(!order.has(Field.MARKET_MAKER_ID), order, Field.MARKET_MAKER_ID, Capacities.ONLY_MARKET_MAKERS);
         }
     }
 
     void row(Request request, Field group, int row) {
         Rows rows = request.fields().rows(group);
         Enum<?> capacity = rows.choice(row, Field.CAPACITY);
-        rules.check(Codes.capacity(capacity) != 0, request, group, row, Field.CAPACITY, CAPACITIES);
+        rules.check(Codes.capacity(capacity) != 0, request, group, row, Field.CAPACITY, Capacities.RULE);
         text(request, group, row, Field.CLEARING_FIRM, LONGEST_CLEARING_ID);
         text(request, group, row, Field.CLEARING_DATA, LONGEST_CLEARING_DATA);
         if (group == Field.SIDES) {
@@ -68,16 +65,16 @@ final class PartyRules {
             text(request, group, row, Field.CLEARING_ACCOUNT, LONGEST_CLEARING_ID);
         }
         boolean named = rows.has(row, Field.MARKET_MAKER_ID);
-        if (Codes.isMarketMaker(capacity)) {
+        if (Capacities.isMarketMaker(capacity)) {
             rules.check(
                     named || !venue.marketMakerId().isEmpty(),
                     request,
                     group,
                     row,
                     Field.MARKET_MAKER_ID,
-                    NEEDS_MARKET_MAKER);
+                    Capacities.NEEDS_MARKET_MAKER);
         } else {
-            rules.check(!named, request, group, row, Field.MARKET_MAKER_ID, ONLY_MARKET_MAKERS);
+            rules.check(!named, request, group, row, Field.MARKET_MAKER_ID, Capacities.ONLY_MARKET_MAKERS);
         }
     }
 

@@ -20,6 +20,7 @@ import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 import io.buttonwood.session.spi.Text;
@@ -88,17 +89,17 @@ final class SingleMessages {
         terms(order);
         writer.character(Tags.OPEN_CLOSE, FixCodes.openClose(order.openClose()));
         writer.character(Tags.CUSTOMER_OR_FIRM, Codes.capacity(order.capacity()));
-        writer.number(OptionTags.CONTRACT_MULTIPLIER, order.multiplier());
+        writer.number(CgwTags.CONTRACT_MULTIPLIER, order.multiplier());
         writer.text(OptionTags.TRADE_CONDITION, fields.text(Field.TRADE_CONDITION));
         ArcaFields.tradingSessions(writer, false, order.has(Field.TRADING_SESSIONS), false);
         writer.text(OptionTags.CLEARING_FIRM, order.clearingFirm());
         writer.text(OptionTags.CLEARING_ACCOUNT, order.clearingAccount());
         writer.text(OptionTags.OPTIONAL_DATA, order.clearingData());
         writer.character(
-                OptionTags.STRATEGY_INDICATOR, fields.number(Field.PART_OF_SPREAD) == 1 ? Codes.PART_OF_SPREAD : 0);
-        writer.text(OptionTags.TRADE_ID, fields.text(Field.TRADE_ID));
+                CgwTags.STRATEGY_INDICATOR, fields.number(Field.PART_OF_SPREAD) == 1 ? Codes.PART_OF_SPREAD : 0);
+        writer.text(CgwTags.TRADE_ID, fields.text(Field.TRADE_ID));
         writer.character(ArcaTags.NO_SELF_TRADE, ArcaFields.selfTrade(order.selfTradePrevention()));
-        writer.character(OptionTags.CAP_STRATEGY, FixCodes.flag(order, Field.CAP_STRATEGY));
+        writer.character(CgwTags.CAP_STRATEGY, FixCodes.flag(order, Field.CAP_STRATEGY));
         writer.character(ArcaTags.EXTENDED_EXEC_INST, Codes.extendedExecInst(order));
         writer.character(ArcaTags.EXTENDED_PNP, Codes.extendedPnp(order));
     }
@@ -140,7 +141,7 @@ final class SingleMessages {
     /** What a cancel and a replace must repeat. */
     private void terms(NewOrder order) {
         series(writer, order.instrument());
-        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
         writer.character(Tags.SIDE, FixCodes.side(requireNonNull(order.side())));
         writer.number(Tags.ORDER_QTY, order.quantity());
         writer.character(Tags.ORD_TYPE, Codes.orderType(order));

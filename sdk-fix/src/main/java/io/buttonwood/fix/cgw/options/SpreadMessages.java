@@ -21,6 +21,7 @@ import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Text;
 
@@ -64,11 +65,11 @@ final class SpreadMessages {
         } else {
             SingleMessages.series(writer, cross.instrument());
         }
-        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
         writer.number(Tags.ORDER_QTY, cross.quantity());
         writer.character(Tags.TIME_IN_FORCE, FixCodes.timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL));
         writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
-        writer.character(OptionTags.SPECIAL_ORD_TYPE, Codes.crossType(requireNonNull(cross.crossType())));
+        writer.character(CgwTags.SPECIAL_ORD_TYPE, Codes.crossType(requireNonNull(cross.crossType())));
         writer.number(OptionTags.NO_SIDES, 2);
         side(cross.terms(0, side), EXPOSED, false);
         side(cross.terms(1, side), COVERED, venue.uses(CgwOptions.Alternative.CONTRA_REPEATS_LEGS));
@@ -110,14 +111,14 @@ final class SpreadMessages {
                 Tags.SECURITY_TYPE,
                 venue.uses(CgwOptions.Alternative.COMPLEX_CANCEL_AS_LEG) ? Codes.OPTION : Codes.MULTILEG);
         Symbols.series(writer, first);
-        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
         writer.character(Tags.SIDE, AS_DEFINED);
         writer.number(Tags.ORDER_QTY, order.quantity());
     }
 
     private void terms(NewOrder order, char asDefined) {
         writer.text(Tags.SECURITY_TYPE, Codes.MULTILEG);
-        writer.text(OptionTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
         writer.character(Tags.SIDE, venue.uses(CgwOptions.Alternative.COMPLEX_SIDE) ? asDefined : 0);
         writer.number(Tags.ORDER_QTY, order.quantity());
         writer.character(Tags.ORD_TYPE, Codes.orderType(order));
@@ -157,10 +158,10 @@ final class SpreadMessages {
             boolean buys = (legs.choice(leg, Field.SIDE) == Side.BUY) != reversed;
             writer.text(OptionTags.LEG_SYMBOL, option.root());
             writer.text(OptionTags.LEG_CFI_CODE, option.putCall() == PutCall.CALL ? "OC" : "OP");
-            writer.text(OptionTags.LEG_SECURITY_TYPE, order.has(Field.CROSS_TYPE) ? "" : Codes.OPTION);
+            writer.text(CgwTags.LEG_SECURITY_TYPE, order.has(Field.CROSS_TYPE) ? "" : Codes.OPTION);
             writer.number(OptionTags.LEG_MATURITY_DATE, Symbols.expiry(option));
             writer.price(OptionTags.LEG_STRIKE_PRICE, option.strike());
-            writer.number(OptionTags.LEG_CONTRACT_MULTIPLIER, legs.number(leg, Field.MULTIPLIER));
+            writer.number(CgwTags.LEG_CONTRACT_MULTIPLIER, legs.number(leg, Field.MULTIPLIER));
             writer.number(OptionTags.LEG_RATIO_QTY, legs.number(leg, Field.RATIO));
             writer.character(OptionTags.LEG_SIDE, FixCodes.side(buys ? Side.BUY : Side.SELL));
             writer.character(

@@ -12,9 +12,8 @@ import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
-import io.buttonwood.api.Side;
-import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.arca.internal.ArcaRules;
+import io.buttonwood.fix.internal.LegRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
@@ -36,7 +35,7 @@ final class SpreadRules {
     private static final Set<Instruction> COMPLEX_INSTRUCTIONS =
             EnumSet.of(Instruction.COMPLEX_AUCTION, Instruction.IMPROVE_ON_LEGS);
     private static final int MOST_LEGS = 5;
-    private static final int WIDEST_RATIO = 3;
+
     private static final int LONGEST_LEG_ID = 10;
     private static final int LONGEST_CROSS_ID = 20;
     private static final long HIGHEST_CROSS_NET_PRICE = 999_999 * ArcaRules.CENT;
@@ -48,12 +47,14 @@ final class SpreadRules {
     private final Rules rules;
     private final ArcaRules arca;
     private final PartyRules parties;
+    private final LegRules shared;
 
     SpreadRules(Venue venue, Rules rules) {
         this.venue = venue;
         this.rules = rules;
         this.arca = new ArcaRules(rules);
         this.parties = new PartyRules(venue, rules);
+        this.shared = new LegRules(rules);
     }
 
     void complex(OrderRequest<?> order) {
@@ -91,12 +92,7 @@ final class SpreadRules {
                 Field.CLIENT_ORDER_ID,
                 "must be at most 20 digits on a cross");
         rules.between(cross, Field.QUANTITY, leastQuantity(type), LARGEST_QUANTITY);
-        rules.check(
-                !cross.has(Field.TIME_IN_FORCE)
-                        || cross.fields().choice(Field.TIME_IN_FORCE) == TimeInForce.IMMEDIATE_OR_CANCEL,
-                cross,
-                Field.TIME_IN_FORCE,
-                "must be IMMEDIATE_OR_CANCEL on a cross");
+        shared.immediate(cross);
         OrderRules.coreOnly(cross, rules);
         if (cross.has(Field.LEGS)) {
             legs(cross);
@@ -114,61 +110,39 @@ final class SpreadRules {
         parties.row(cross, Field.SIDES, row);
         parties.text(
                 cross, Field.SIDES, row, Field.CLIENT_ORDER_ID, spread ? LONGEST_COMPLEX_ID : ArcaRules.LONGEST_ID);
-        onSide(
+        shared.onSide(
                 sides.has(row, Field.CLEARING_FIRM) || venue.uses(CgwOptions.Alternative.CROSS_WITHOUT_CLEARING_FIRM),
                 cross,
                 row,
                 Field.CLEARING_FIRM,
                 "is required");
-        onSide(
-                sides.has(row, Field.OPEN_CLOSE) != spread,
-                cross,
-                row,
-                Field.OPEN_CLOSE,
-                spread ? "is given by the legs" : "is required");
-        Enum<?> side = sides.choice(row, Field.SIDE);
-        onSide(spread || side == Side.BUY || side == Side.SELL, cross, row, Field.SIDE, "must be BUY or SELL");
-        Field field = spread ? Field.NET_PRICE : Field.PRICE;
-        if (sides.has(row, field)) {
-            long price = sides.number(row, field);
-            onSide(price % ArcaRules.CENT == 0, cross, row, field, "must be a multiple of 0.01");
-            onSide(
-                    Math.abs(price) <= (spread ? HIGHEST_CROSS_NET_PRICE : ArcaRules.HIGHEST_PRICE),
-                    cross,
-                    row,
-                    field,
-                    spread ? "must be from -9999.99 to 9999.99" : "must be at most 99999.99");
-        }
+        shared.direction(cross, row);
+        shared.price(cross, row, ArcaRules.HIGHEST_PRICE, HIGHEST_CROSS_NET_PRICE);
     }
 
     private void orderTypes(Cross cross, Cross.Type type) {
         boolean spread = cross.has(Field.LEGS);
-        OrderType first = orderType(cross, 0);
-        OrderType contra = orderType(cross, 1);
+        OrderType first = LegRules.orderType(cross, 0);
+        OrderType contra = LegRules.orderType(cross, 1);
         if (type == Cross.Type.QUALIFIED_CONTINGENT) {
-            onSide(
+            shared.onSide(
                     first == OrderType.LIMIT || (first == OrderType.MARKET && !spread),
                     cross,
                     0,
                     Field.ORDER_TYPE,
                     "must be LIMIT or, with no legs, MARKET");
-            onSide(contra == first, cross, 1, Field.ORDER_TYPE, "must be the same as the first side's");
+            shared.onSide(contra == first, cross, 1, Field.ORDER_TYPE, "must be the same as the first side's");
             return;
         }
-        onSide(first == OrderType.LIMIT, cross, 0, Field.ORDER_TYPE, "must be LIMIT");
-        onSide(
+        shared.onSide(first == OrderType.LIMIT, cross, 0, Field.ORDER_TYPE, "must be LIMIT");
+        shared.onSide(
                 contra == OrderType.LIMIT || type != Cross.Type.SOLICITATION,
                 cross,
                 1,
                 Field.ORDER_TYPE,
                 "must be LIMIT on a solicitation");
-        onSide(
-                contra == OrderType.LIMIT || contra == OrderType.AUTO_MATCH || (contra == OrderType.MARKET && !spread),
-                cross,
-                1,
-                Field.ORDER_TYPE,
-                "must be LIMIT, AUTO_MATCH or, with no legs, MARKET");
-        onSide(
+        shared.auctionContra(cross);
+        shared.onSide(
                 !spread || cross.sides().choice(1, Field.CAPACITY) != Capacity.CUSTOMER,
                 cross,
                 1,
@@ -179,50 +153,28 @@ final class SpreadRules {
     private void legs(Request request) {
         Rows legs = request.fields().rows(Field.LEGS);
         boolean cross = request instanceof Cross;
-        if (legs.size() > MOST_LEGS) {
-            throw rules.broken(Field.LEGS, "", "must be at most " + MOST_LEGS);
-        }
-        long least = Long.MAX_VALUE;
+        shared.mostLegs(request, MOST_LEGS);
         for (int leg = 0; leg < legs.size(); leg++) {
-            least = Math.min(least, legs.number(leg, Field.RATIO));
-        }
-        for (int leg = 0; leg < legs.size(); leg++) {
-            onLeg(
+            shared.onLeg(
                     isSameUnderlying(root(legs, 0), root(legs, leg)),
                     request,
                     leg,
                     Field.INSTRUMENT,
                     "must have the first leg's underlying");
-            onLeg(
-                    legs.number(leg, Field.RATIO) <= WIDEST_RATIO * least,
-                    request,
-                    leg,
-                    Field.RATIO,
-                    "must be at most 3 times the smallest");
-            onLeg(
+            shared.narrowRatio(request, leg);
+            shared.onLeg(
                     PartyRules.isDigits(legs.text(leg, Field.LEG_ID), LONGEST_LEG_ID),
                     request,
                     leg,
                     Field.LEG_ID,
                     "must be at most 10 digits");
-            onLeg(cross || legs.has(leg, Field.OPEN_CLOSE), request, leg, Field.OPEN_CLOSE, "is required");
+            shared.onLeg(cross || legs.has(leg, Field.OPEN_CLOSE), request, leg, Field.OPEN_CLOSE, "is required");
             if (legs.has(leg, Field.MULTIPLIER)) {
-                onLeg(!cross, request, leg, Field.MULTIPLIER, "is not supported on a cross");
-                onLeg(legs.number(leg, Field.MULTIPLIER) > 0, request, leg, Field.MULTIPLIER, "must be above zero");
+                shared.onLeg(!cross, request, leg, Field.MULTIPLIER, "is not supported on a cross");
+                shared.onLeg(
+                        legs.number(leg, Field.MULTIPLIER) > 0, request, leg, Field.MULTIPLIER, "must be above zero");
             }
         }
-    }
-
-    private void onSide(boolean holds, Cross cross, int row, Field field, String rule) {
-        rules.check(holds, cross, Field.SIDES, row, field, rule);
-    }
-
-    private void onLeg(boolean holds, Request request, int row, Field field, String rule) {
-        rules.check(holds, request, Field.LEGS, row, field, rule);
-    }
-
-    private static OrderType orderType(Cross cross, int row) {
-        return cross.sides().choice(row, Field.ORDER_TYPE) instanceof OrderType given ? given : OrderType.LIMIT;
     }
 
     private static long leastQuantity(Cross.Type type) {

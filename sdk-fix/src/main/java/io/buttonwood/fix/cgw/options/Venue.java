@@ -2,6 +2,7 @@ package io.buttonwood.fix.cgw.options;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.fix.arca.internal.ArcaLogin;
+import io.buttonwood.fix.internal.Capacities;
 import io.buttonwood.session.spi.Text;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ record Venue(ArcaLogin login, boolean american, String marketMakerId, Set<CgwOpt
 
     /** Tag 50 for a market maker, and otherwise empty. */
     Text marketMaker(@Nullable Enum<?> capacity, CharSequence given, Text into) {
-        return !Codes.isMarketMaker(capacity)
+        return !Capacities.isMarketMaker(capacity)
                 ? into.clear()
                 : into.set(capacity == Capacity.AWAY_MARKET_MAKER ? "MM-" : "")
                         .append(given.isEmpty() ? marketMakerId : given);

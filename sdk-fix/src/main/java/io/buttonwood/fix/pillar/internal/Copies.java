@@ -2,6 +2,7 @@ package io.buttonwood.fix.pillar.internal;
 
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 import org.agrona.collections.Long2LongHashMap;
@@ -16,7 +17,7 @@ final class Copies {
     private static final long FNV_PRIME = 0x100000001B3L;
 
     /** An auction has one deal id for many orders, and a spread one for all its legs. */
-    private static final int[] TRADE = {PillarTags.DEAL_ID, Tags.SIDE, Tags.CL_ORD_ID, PillarTags.LEG_REF_ID};
+    private static final int[] TRADE = {PillarTags.DEAL_ID, Tags.SIDE, Tags.CL_ORD_ID, OptionTags.LEG_REF_ID};
 
     private static final int[] NEWS = {Tags.EXEC_TRANS_TYPE, Tags.CUM_QTY};
 

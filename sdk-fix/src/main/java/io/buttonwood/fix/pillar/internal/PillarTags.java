@@ -5,7 +5,6 @@ public final class PillarTags {
     public static final int CLIENT_ID = 109;
     public static final int ON_BEHALF_OF_SUB_ID = 116;
     public static final int EXEC_RESTATEMENT_REASON = 378;
-    public static final int LEG_REF_ID = 654;
     public static final int SESSION_STATUS = 1409;
     public static final int LOCATE_BROKER = 5700;
     public static final int SELF_TRADE_TYPE = 7928;

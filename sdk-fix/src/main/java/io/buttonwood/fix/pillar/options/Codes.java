@@ -63,10 +63,6 @@ final class Codes {
         return null;
     }
 
-    static boolean isMarketMaker(@Nullable Enum<?> capacity) {
-        return capacity == Capacity.MARKET_MAKER || capacity == Capacity.AWAY_MARKET_MAKER;
-    }
-
     /** Tag 9202. */
     static char crossType(Cross.Type type) {
         return switch (type) {

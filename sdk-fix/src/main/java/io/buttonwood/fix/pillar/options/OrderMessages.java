@@ -22,8 +22,10 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.internal.PillarCodes;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
+import io.buttonwood.fix.pillar.internal.PillarOptionTags;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Outbound;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +93,7 @@ final class OrderMessages {
         writer.character(PillarTags.PROACTIVE_IF_LOCKED, Codes.when(order, Instruction.ROUTE_IF_LOCKED, '1'));
         writer.character(PillarTags.CANCEL_INSTEAD_OF_REPRICE, Codes.repricing(order));
         writer.character(PillarTags.SUB_ID_INDICATOR, Codes.when(order, Instruction.SELF_TRADE_FIRM_WIDE, '1'));
-        writer.text(OptionTags.AUCTION_ID, order.fields().text(Field.AUCTION_ID));
+        writer.text(PillarOptionTags.AUCTION_ID, order.fields().text(Field.AUCTION_ID));
     }
 
     private void complex(Outbound outbound, NewOrder order, boolean replace) {
@@ -114,7 +116,7 @@ final class OrderMessages {
         writer.text(PillarTags.INTRODUCING_BADGE_ID, venue.badge());
         writer.text(PillarTags.BILL_TO, order.fields().text(Field.BILL_TO));
         writer.character(PillarTags.SUB_ID_INDICATOR, Codes.when(order, Instruction.SELF_TRADE_FIRM_WIDE, '1'));
-        writer.text(OptionTags.AUCTION_ID, order.fields().text(Field.AUCTION_ID));
+        writer.text(PillarOptionTags.AUCTION_ID, order.fields().text(Field.AUCTION_ID));
     }
 
     private void cross(Outbound outbound, Cross cross) {
@@ -134,7 +136,7 @@ final class OrderMessages {
         writer.number(OptionTags.NO_SIDES, 2);
         side(cross.terms(0, side), EXPOSED, false);
         side(cross.terms(1, side), COVERED, venue.uses(PillarOptions.Alternative.CONTRA_REPEATS_LEGS));
-        writer.number(OptionTags.ALLOCATION_PCT, cross.fields().number(Field.SURRENDER_PERCENT));
+        writer.number(PillarOptionTags.ALLOCATION_PCT, cross.fields().number(Field.SURRENDER_PERCENT));
     }
 
     /** A side starts with tag 54 or, if it has legs, tag 11. Reversed, a spread is as the other side trades it. */
@@ -154,7 +156,7 @@ final class OrderMessages {
             legs(order.legs(), reversed);
         }
         writer.text(PillarTags.BILL_TO, order.fields().text(Field.BILL_TO));
-        writer.text(OptionTags.GIVE_UP_MARKET_MAKER, venue.marketMaker(order.capacity(), order.marketMakerId()));
+        writer.text(PillarOptionTags.GIVE_UP_MARKET_MAKER, venue.marketMaker(order.capacity(), order.marketMakerId()));
     }
 
     /** A spread is named by its id alone. */
@@ -179,9 +181,9 @@ final class OrderMessages {
         writer.character(Tags.SIDE, only == null ? 0 : FixCodes.side(only));
         writer.text(Tags.SYMBOL, part(underlying, 0, root));
         writer.text(Tags.SYMBOL_SFX, part(underlying, Math.min(root + 1, underlying.length()), underlying.length()));
-        writer.text(OptionTags.TARGET_CANCEL_SENDER_COMP_ID, firmWide ? "" : login.senderCompId());
-        writer.text(OptionTags.TARGET_CANCEL_MPID, firmWide ? login.firm() : "");
-        writer.character(OptionTags.BULK_ACTION, Codes.bulkAction(mass.selection()));
+        writer.text(PillarOptionTags.TARGET_CANCEL_SENDER_COMP_ID, firmWide ? "" : login.senderCompId());
+        writer.text(PillarOptionTags.TARGET_CANCEL_MPID, firmWide ? login.firm() : "");
+        writer.character(PillarOptionTags.BULK_ACTION, Codes.bulkAction(mass.selection()));
     }
 
     private void begin(String msgType, Outbound outbound, NewOrder order) {
@@ -226,7 +228,7 @@ final class OrderMessages {
             writer.price(OptionTags.LEG_STRIKE_PRICE, option.strike());
             writer.number(OptionTags.LEG_RATIO_QTY, legs.number(leg, Field.RATIO));
             writer.character(OptionTags.LEG_SIDE, FixCodes.side(buys ? Side.BUY : Side.SELL));
-            writer.text(PillarTags.LEG_REF_ID, legs.text(leg, Field.LEG_ID));
+            writer.text(OptionTags.LEG_REF_ID, legs.text(leg, Field.LEG_ID));
         }
     }
 

@@ -12,7 +12,10 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.Capacities;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.internal.PillarDecoder;
+import io.buttonwood.fix.pillar.internal.PillarOptionTags;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Report;
@@ -98,7 +101,7 @@ final class OrderReports {
     }
 
     private void leg(Report report, boolean trade) {
-        reader.text(PillarTags.LEG_REF_ID, report.legId);
+        reader.text(OptionTags.LEG_REF_ID, report.legId);
         report.price = Price.NONE;
         // The specification promises a parent report with these. A repricing is a restatement too.
         report.repeatsParent = report.type == Report.Type.RESTATED
@@ -131,20 +134,21 @@ final class OrderReports {
         if (capacity != null) {
             order.capacity(capacity);
         }
-        if (Codes.isMarketMaker(capacity)) {
-            int tag =
-                    reader.has(OptionTags.GIVE_UP_MARKET_MAKER) ? OptionTags.GIVE_UP_MARKET_MAKER : Tags.TARGET_SUB_ID;
+        if (Capacities.isMarketMaker(capacity)) {
+            int tag = reader.has(PillarOptionTags.GIVE_UP_MARKET_MAKER)
+                    ? PillarOptionTags.GIVE_UP_MARKET_MAKER
+                    : Tags.TARGET_SUB_ID;
             order.marketMakerId(reader.string(tag));
         }
     }
 
     private boolean isLeg() {
-        return reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == LEG_REPORT || reader.has(PillarTags.LEG_REF_ID);
+        return reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == LEG_REPORT || reader.has(OptionTags.LEG_REF_ID);
     }
 
     /** The specification gives this answer no status. An order's own cancel could repeat tag 20027, but has a size. */
     private boolean isBulkCancelAnswer() {
-        return reader.has(OptionTags.BULK_ACTION)
+        return reader.has(PillarOptionTags.BULK_ACTION)
                 && !reader.has(Tags.ORIG_CL_ORD_ID)
                 && reader.number(Tags.ORDER_QTY) <= 0;
     }

@@ -5,6 +5,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
+import io.buttonwood.fix.internal.Capacities;
 import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Rules;
 
@@ -17,10 +18,6 @@ final class PartyRules {
     private static final int LONGEST_CROSS_MARKET_MAKER = 4;
     private static final long HIGHEST_CLEARING_NUMBER = 99_999;
     private static final String CLEARING_NUMBER = "must be at most 5 digits, with no leading zero";
-    private static final String CAPACITIES =
-            "must be CUSTOMER, FIRM, BROKER_DEALER, MARKET_MAKER, AWAY_MARKET_MAKER or PROFESSIONAL_CUSTOMER";
-    private static final String ONLY_MARKET_MAKERS = "is only for a market maker's capacity";
-    private static final String NEEDS_MARKET_MAKER = "is required in a market maker's capacity, here or on the session";
 
     private final Venue venue;
     private final Rules rules;
@@ -59,7 +56,7 @@ final class PartyRules {
     }
 
     void order(OrderRequest<?> order) {
-        rules.check(Codes.capacity(order.capacity()) != 0, order, Field.CAPACITY, CAPACITIES);
+        rules.check(Codes.capacity(order.capacity()) != 0, order, Field.CAPACITY, Capacities.RULE);
         pillar.text(order, Field.ACCOUNT, PillarRules.LONGEST_ACCOUNT);
         pillar.text(order, Field.CLEARING_DATA, LONGEST_CLEARING_DATA);
         pillar.text(order, Field.MARKET_MAKER_ID, LONGEST_MARKET_MAKER);
@@ -70,27 +67,27 @@ final class PartyRules {
                 order,
                 Field.CLEARING_ACCOUNT,
                 CLEARING_NUMBER);
-        boolean maker = Codes.isMarketMaker(order.capacity());
+        boolean maker = Capacities.isMarketMaker(order.capacity());
         rules.check(
                 maker
                         != venue.marketMaker(order.capacity(), order.marketMakerId())
                                 .isEmpty(),
                 order,
                 Field.MARKET_MAKER_ID,
-                maker ? NEEDS_MARKET_MAKER : ONLY_MARKET_MAKERS);
+                maker ? Capacities.NEEDS_MARKET_MAKER : Capacities.ONLY_MARKET_MAKERS);
     }
 
     void side(Cross cross, int row) {
         Rows sides = cross.sides();
         Enum<?> capacity = sides.choice(row, Field.CAPACITY);
-        rules.check(Codes.capacity(capacity) != 0, cross, Field.SIDES, row, Field.CAPACITY, CAPACITIES);
+        rules.check(Codes.capacity(capacity) != 0, cross, Field.SIDES, row, Field.CAPACITY, Capacities.RULE);
         text(cross, row, Field.CLIENT_ORDER_ID, PillarRules.LONGEST_ID);
         text(cross, row, Field.ACCOUNT, PillarRules.LONGEST_ACCOUNT);
         text(cross, row, Field.CLEARING_DATA, LONGEST_CLEARING_DATA);
         text(cross, row, Field.MARKET_MAKER_ID, LONGEST_CROSS_MARKET_MAKER);
         clearingNumber(cross, row, Field.CLEARING_FIRM);
         clearingNumber(cross, row, Field.CLEARING_ACCOUNT);
-        boolean maker = Codes.isMarketMaker(capacity);
+        boolean maker = Capacities.isMarketMaker(capacity);
         CharSequence id = venue.marketMaker(capacity, sides.text(row, Field.MARKET_MAKER_ID));
         rules.check(
                 maker != id.isEmpty(),
@@ -98,7 +95,7 @@ final class PartyRules {
                 Field.SIDES,
                 row,
                 Field.MARKET_MAKER_ID,
-                maker ? NEEDS_MARKET_MAKER : ONLY_MARKET_MAKERS);
+                maker ? Capacities.NEEDS_MARKET_MAKER : Capacities.ONLY_MARKET_MAKERS);
         rules.check(
                 id.length() <= LONGEST_CROSS_MARKET_MAKER,
                 cross,

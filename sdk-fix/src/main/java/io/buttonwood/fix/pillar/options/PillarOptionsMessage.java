@@ -2,7 +2,9 @@ package io.buttonwood.fix.pillar.options;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.PillarMessage;
+import io.buttonwood.fix.pillar.internal.PillarOptionTags;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +65,7 @@ public final class PillarOptionsMessage extends PillarMessage<PillarOptionsMessa
 
     /** Tag 337: the other side's MPID. */
     public CharSequence contraFirm() {
-        return text(OptionTags.CONTRA_TRADER);
+        return text(PillarOptionTags.CONTRA_TRADER);
     }
 
     /** Tag 375. */
@@ -108,151 +110,151 @@ public final class PillarOptionsMessage extends PillarMessage<PillarOptionsMessa
 
     /** Tag 654. */
     public CharSequence legId() {
-        return text(PillarTags.LEG_REF_ID);
+        return text(OptionTags.LEG_REF_ID);
     }
 
     /** Tag 7929. */
     public CharSequence capStrategyId() {
-        return text(OptionTags.CAP_STRATEGY_ID);
+        return text(PillarOptionTags.CAP_STRATEGY_ID);
     }
 
     /** Tag 20014. */
     public CharSequence giveUpMarketMaker() {
-        return text(OptionTags.GIVE_UP_MARKET_MAKER);
+        return text(PillarOptionTags.GIVE_UP_MARKET_MAKER);
     }
 
     /** Tag 20015. */
     public long surrenderPercent() {
-        return reader().number(OptionTags.ALLOCATION_PCT);
+        return reader().number(PillarOptionTags.ALLOCATION_PCT);
     }
 
     /** Tag 20016. */
     public @Nullable Capacity contraCapacity() {
-        return Codes.capacityOf(reader().character(OptionTags.CONTRA_CUSTOMER_OR_FIRM));
+        return Codes.capacityOf(reader().character(PillarOptionTags.CONTRA_CUSTOMER_OR_FIRM));
     }
 
     /** Tag 20017. */
     public CharSequence contraClearingAccount() {
-        return text(OptionTags.CONTRA_CLEARING_ACCOUNT);
+        return text(PillarOptionTags.CONTRA_CLEARING_ACCOUNT);
     }
 
     /** Tag 20018. */
     public char contraOpenClose() {
-        return reader().character(OptionTags.CONTRA_OPEN_CLOSE);
+        return reader().character(PillarOptionTags.CONTRA_OPEN_CLOSE);
     }
 
     /** Tag 20019. */
     public CharSequence contraMarketMaker() {
-        return text(OptionTags.CONTRA_MARKET_MAKER);
+        return text(PillarOptionTags.CONTRA_MARKET_MAKER);
     }
 
     /** Tag 20020. */
     public char contraCrossType() {
-        return reader().character(OptionTags.CONTRA_CROSS_TYPE);
+        return reader().character(PillarOptionTags.CONTRA_CROSS_TYPE);
     }
 
     /** Tag 20021. */
     public char contraCoveredOrUncovered() {
-        return reader().character(OptionTags.CONTRA_COVERED_OR_UNCOVERED);
+        return reader().character(PillarOptionTags.CONTRA_COVERED_OR_UNCOVERED);
     }
 
     /** Tag 20023. */
     public CharSequence allocationMarketMaker() {
-        return text(OptionTags.ALLOCATION_FIRM_MMID);
+        return text(PillarOptionTags.ALLOCATION_FIRM_MMID);
     }
 
     /** Tag 20025. */
     public CharSequence targetCancelSenderCompId() {
-        return text(OptionTags.TARGET_CANCEL_SENDER_COMP_ID);
+        return text(PillarOptionTags.TARGET_CANCEL_SENDER_COMP_ID);
     }
 
     /** Tag 20026. */
     public CharSequence targetCancelFirm() {
-        return text(OptionTags.TARGET_CANCEL_MPID);
+        return text(PillarOptionTags.TARGET_CANCEL_MPID);
     }
 
     /** Tag 20027. */
     public char bulkAction() {
-        return reader().character(OptionTags.BULK_ACTION);
+        return reader().character(PillarOptionTags.BULK_ACTION);
     }
 
     /** Tag 20028. */
     public long bestBidQuantity() {
-        return reader().number(OptionTags.BEST_BID_QTY);
+        return reader().number(PillarOptionTags.BEST_BID_QTY);
     }
 
     /** Tag 20029. */
     public long bestBidPrice() {
-        return reader().price(OptionTags.BEST_BID_PRICE);
+        return reader().price(PillarOptionTags.BEST_BID_PRICE);
     }
 
     /** Tag 20030. */
     public long percentageStrike() {
-        return reader().price(OptionTags.PERCENTAGE_STRIKE);
+        return reader().price(PillarOptionTags.PERCENTAGE_STRIKE);
     }
 
     /** Tag 20031. */
     public long percentagePrice() {
-        return reader().price(OptionTags.PERCENTAGE_PRICE);
+        return reader().price(PillarOptionTags.PERCENTAGE_PRICE);
     }
 
     /** Tag 20032. */
     public boolean isTiedHedge() {
-        return reader().flag(OptionTags.TIED_HEDGE_INDICATOR);
+        return reader().flag(PillarOptionTags.TIED_HEDGE_INDICATOR);
     }
 
     /** Tag 20033. */
     public long bestOfferQuantity() {
-        return reader().number(OptionTags.BEST_OFFER_QTY);
+        return reader().number(PillarOptionTags.BEST_OFFER_QTY);
     }
 
     /** Tag 20034. */
     public long bestOfferPrice() {
-        return reader().price(OptionTags.BEST_OFFER_PRICE);
+        return reader().price(PillarOptionTags.BEST_OFFER_PRICE);
     }
 
     /** Tag 20035. */
     public boolean isTiedToStock() {
-        return reader().flag(OptionTags.TIED_TO_STOCK);
+        return reader().flag(PillarOptionTags.TIED_TO_STOCK);
     }
 
     /** Tag 20037: with a price's eight decimals. */
     public long referenceDelta() {
-        return reader().price(OptionTags.REF_DELTA);
+        return reader().price(PillarOptionTags.REF_DELTA);
     }
 
     /** Tag 20038. */
     public long stockPrice() {
-        return reader().price(OptionTags.STOCK_PRICE);
+        return reader().price(PillarOptionTags.STOCK_PRICE);
     }
 
     /** Tag 20039. */
     public long stockQuantity() {
-        return reader().number(OptionTags.STOCK_QTY);
+        return reader().number(PillarOptionTags.STOCK_QTY);
     }
 
     /** Tag 20040. */
     public long packageLinkId() {
-        return reader().number(OptionTags.PACKAGE_LINK_ID);
+        return reader().number(PillarOptionTags.PACKAGE_LINK_ID);
     }
 
     /** Tag 20041. */
     public CharSequence auctionId() {
-        return text(OptionTags.AUCTION_ID);
+        return text(PillarOptionTags.AUCTION_ID);
     }
 
     /** Tag 20043: 0 if there was none. */
     public long protectedBid() {
-        return reader().price(OptionTags.PROTECTED_BEST_BID);
+        return reader().price(PillarOptionTags.PROTECTED_BEST_BID);
     }
 
     /** Tag 20044: 0 if there was none. */
     public long protectedOffer() {
-        return reader().price(OptionTags.PROTECTED_BEST_OFFER);
+        return reader().price(PillarOptionTags.PROTECTED_BEST_OFFER);
     }
 
     /** Tag 20045. */
     public long referencePrice() {
-        return reader().price(OptionTags.REFERENCE_PRICE);
+        return reader().price(PillarOptionTags.REFERENCE_PRICE);
     }
 }

@@ -12,8 +12,8 @@ import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
-import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.internal.LegRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
@@ -40,7 +40,7 @@ final class SpreadRules {
     private static final Set<Instruction> COMPLEX_INSTRUCTIONS =
             EnumSet.of(Instruction.COMPLEX_AUCTION, Instruction.COMPLEX_ONLY, Instruction.SELF_TRADE_FIRM_WIDE);
     private static final int MOST_LEGS = 12;
-    private static final int WIDEST_RATIO = 3;
+
     private static final long LARGEST_RATIO = 65_535;
     private static final long HIGHEST_LEG_ID = 4_294_967_295L;
     private static final long HIGHEST_NET_PRICE = 21_474_836 * OrderRules.CENT;
@@ -49,12 +49,14 @@ final class SpreadRules {
     private final Rules rules;
     private final OrderRules orders;
     private final PartyRules parties;
+    private final LegRules shared;
 
     SpreadRules(Venue venue, Rules rules) {
         this.venue = venue;
         this.rules = rules;
         this.orders = new OrderRules(venue, rules);
         this.parties = new PartyRules(venue, rules);
+        this.shared = new LegRules(rules);
     }
 
     void complex(OrderRequest<?> order) {
@@ -85,12 +87,7 @@ final class SpreadRules {
                 cross,
                 Field.CROSS_TYPE,
                 OrderRules.AMERICAN_ONLY);
-        rules.check(
-                !cross.has(Field.TIME_IN_FORCE)
-                        || cross.fields().choice(Field.TIME_IN_FORCE) == TimeInForce.IMMEDIATE_OR_CANCEL,
-                cross,
-                Field.TIME_IN_FORCE,
-                "must be IMMEDIATE_OR_CANCEL on a cross");
+        shared.immediate(cross);
         orders.anyOrder(cross);
         if (cross.has(Field.LEGS)) {
             legs(cross, contingent ? OrderRules.LARGEST_QUANTITY : LARGEST_RATIO, type == Cross.Type.IMMEDIATE);
@@ -102,7 +99,7 @@ final class SpreadRules {
         if (cross.has(Field.SURRENDER_PERCENT)) {
             rules.between(cross, Field.SURRENDER_PERCENT, 0, 100);
             rules.check(
-                    type == Cross.Type.PRICE_IMPROVEMENT && orderType(cross, 1) == OrderType.LIMIT,
+                    type == Cross.Type.PRICE_IMPROVEMENT && LegRules.orderType(cross, 1) == OrderType.LIMIT,
                     cross,
                     Field.SURRENDER_PERCENT,
                     "is only for a PRICE_IMPROVEMENT whose second side is a limit order");
@@ -111,82 +108,50 @@ final class SpreadRules {
 
     private void side(Cross cross, int row, Cross.Type type) {
         Rows sides = cross.sides();
-        boolean spread = cross.has(Field.LEGS);
+
         parties.side(cross, row);
-        onSide(
+        shared.onSide(
                 type != Cross.Type.IMMEDIATE || sides.choice(row, Field.CAPACITY) == Capacity.CUSTOMER,
                 cross,
                 row,
                 Field.CAPACITY,
                 "must be CUSTOMER: an IMMEDIATE cross is customer to customer");
-        onSide(
-                sides.has(row, Field.OPEN_CLOSE) != spread,
-                cross,
-                row,
-                Field.OPEN_CLOSE,
-                spread ? "is given by the legs" : "is required");
-        Enum<?> side = sides.choice(row, Field.SIDE);
-        onSide(spread || side == Side.BUY || side == Side.SELL, cross, row, Field.SIDE, "must be BUY or SELL");
-        OrderType orderType = orderType(cross, row);
+        shared.direction(cross, row);
+
         if (row == 1 && (type == Cross.Type.PRICE_IMPROVEMENT || type == Cross.Type.SOLICITATION)) {
-            onSide(
-                    orderType == OrderType.LIMIT
-                            || orderType == OrderType.AUTO_MATCH
-                            || (orderType == OrderType.MARKET && !spread),
-                    cross,
-                    row,
-                    Field.ORDER_TYPE,
-                    "must be LIMIT, AUTO_MATCH or, with no legs, MARKET");
+            shared.auctionContra(cross);
         } else {
-            onSide(orderType == OrderType.LIMIT, cross, row, Field.ORDER_TYPE, "must be LIMIT");
+            shared.onSide(
+                    LegRules.orderType(cross, row) == OrderType.LIMIT, cross, row, Field.ORDER_TYPE, "must be LIMIT");
         }
-        Field field = spread ? Field.NET_PRICE : Field.PRICE;
-        if (sides.has(row, field)) {
-            long price = sides.number(row, field);
-            onSide(price % OrderRules.CENT == 0, cross, row, field, "must be a multiple of 0.01");
-            onSide(
-                    Math.abs(price) <= (spread ? HIGHEST_NET_PRICE : OrderRules.HIGHEST_PRICE),
-                    cross,
-                    row,
-                    field,
-                    spread ? "must be from -214748.36 to 214748.36" : "must be at most 9999.99");
-        }
+        shared.price(cross, row, OrderRules.HIGHEST_PRICE, HIGHEST_NET_PRICE);
     }
 
     private void legs(Request request, long largestRatio, boolean narrow) {
         Rows legs = request.fields().rows(Field.LEGS);
-        if (legs.size() > MOST_LEGS) {
-            throw rules.broken(Field.LEGS, "", "must be at most " + MOST_LEGS);
-        }
-        long least = Long.MAX_VALUE;
-        for (int leg = 0; leg < legs.size(); leg++) {
-            least = Math.min(least, legs.number(leg, Field.RATIO));
-        }
+        shared.mostLegs(request, MOST_LEGS);
         for (int leg = 0; leg < legs.size(); leg++) {
             long ratio = legs.number(leg, Field.RATIO);
             if (ratio > largestRatio) {
                 throw rules.broken(request, Field.LEGS, leg, Field.RATIO, "must be at most " + largestRatio);
             }
-            onLeg(
-                    !narrow || ratio <= WIDEST_RATIO * least,
-                    request,
-                    leg,
-                    Field.RATIO,
-                    "must be at most 3 times the smallest");
-            onLeg(
+            if (narrow) {
+                shared.narrowRatio(request, leg);
+            }
+            shared.onLeg(
                     ratio * request.fields().number(Field.QUANTITY) <= OrderRules.LARGEST_QUANTITY,
                     request,
                     leg,
                     Field.RATIO,
                     "times the quantity must be at most 999999");
-            onLeg(
+            shared.onLeg(
                     PartyRules.isNumber(legs.text(leg, Field.LEG_ID), HIGHEST_LEG_ID),
                     request,
                     leg,
                     Field.LEG_ID,
                     "must be a number from 1 to 4294967295, with no leading zero");
-            onLeg(legs.has(leg, Field.OPEN_CLOSE), request, leg, Field.OPEN_CLOSE, "is required");
-            onLeg(
+            shared.onLeg(legs.has(leg, Field.OPEN_CLOSE), request, leg, Field.OPEN_CLOSE, "is required");
+            shared.onLeg(
                     !(request instanceof Cross) || legs.has(leg, Field.CONTRA_OPEN_CLOSE),
                     request,
                     leg,
@@ -194,20 +159,8 @@ final class SpreadRules {
                     "is required");
             for (int i = 0; i < Field.LEGS.columns().size(); i++) {
                 Field column = Field.LEGS.columns().get(i);
-                onLeg(LEG.contains(column) || !legs.has(leg, column), request, leg, column, "is not supported");
+                shared.onLeg(LEG.contains(column) || !legs.has(leg, column), request, leg, column, "is not supported");
             }
         }
-    }
-
-    private void onSide(boolean holds, Cross cross, int row, Field field, String rule) {
-        rules.check(holds, cross, Field.SIDES, row, field, rule);
-    }
-
-    private void onLeg(boolean holds, Request request, int row, Field field, String rule) {
-        rules.check(holds, request, Field.LEGS, row, field, rule);
-    }
-
-    private static OrderType orderType(Cross cross, int row) {
-        return cross.sides().choice(row, Field.ORDER_TYPE) instanceof OrderType given ? given : OrderType.LIMIT;
     }
 }

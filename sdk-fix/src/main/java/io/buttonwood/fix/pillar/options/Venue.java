@@ -1,5 +1,6 @@
 package io.buttonwood.fix.pillar.options;
 
+import io.buttonwood.fix.internal.Capacities;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,6 @@ record Venue(
 
     /** The id given or, in a market maker's capacity, the session's. */
     CharSequence marketMaker(@Nullable Enum<?> capacity, CharSequence given) {
-        return given.isEmpty() && Codes.isMarketMaker(capacity) ? marketMakerId : given;
+        return given.isEmpty() && Capacities.isMarketMaker(capacity) ? marketMakerId : given;
     }
 }

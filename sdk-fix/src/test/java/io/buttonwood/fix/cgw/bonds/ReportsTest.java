@@ -74,7 +74,9 @@ class ReportsTest {
     void aRejectReasonMayBeALetter() {
         fix.send(order(null));
         fix.venue(2, "35=8|11=20270104-1|150=8|39=8|103=N|58=Too Marketable");
-        assertThat(new CgwBondsMessage().wrap(fix.only(Rejected.class).message()).orderRejectReason())
+        assertThat(new CgwBondsMessage()
+                        .wrap(fix.only(Rejected.class).message())
+                        .orderRejectReason())
                 .isEqualTo('N');
     }
 

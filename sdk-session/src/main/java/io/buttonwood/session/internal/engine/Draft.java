@@ -269,7 +269,9 @@ final class Draft implements Outbound {
         cumQuantity = book.cumQuantity(order);
         long latest = request instanceof FloorTrade || book.floorStatus(order).isApproval()
                 ? book.confirmedTerms(order)
-                : sent.type == RequestType.CANCEL ? book.termsToCancel(order) : book.latestTerms(order);
+                : sent.type == RequestType.CANCEL
+                        ? book.chains().termsToCancel(order)
+                        : book.chains().latestTerms(order);
         book.terms(latest, before);
         book.requests().name(latest, previousId);
         book.requests().id(book.firstRequest(order), firstId);

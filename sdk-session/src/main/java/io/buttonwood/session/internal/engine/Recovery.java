@@ -34,7 +34,7 @@ final class Recovery {
     @Nullable
     Frame recover(long sequenceNumber, boolean cannotBeQueued) {
         Requests requests = state.book().requests();
-        long request = state.book().requestAt(sequenceNumber);
+        long request = state.book().numbers().requestAt(sequenceNumber);
         if (request == 0 || requests.state(request) != RequestState.SENT) {
             return null;
         }
@@ -43,10 +43,10 @@ final class Recovery {
         }
         boolean earlierLine = requests.connection(request) < state.connection();
         boolean mayGo = requests.type(request) == RequestType.CANCEL
-                ? !(earlierLine && state.book().namesUndelivered(request))
+                ? !(earlierLine && state.book().chains().namesUndelivered(request))
                 : isFresh(request)
                         && !isKilled(request)
-                        && !state.book().buildsOnWithheld(request)
+                        && !state.book().chains().buildsOnWithheld(request)
                         && !state.book().tickets().isOrphan(request);
         if (mayGo) {
             JournalRecord record = services.lookup().at(requests.journalIndex(request));
@@ -103,7 +103,7 @@ final class Recovery {
 
     boolean hasSentRequests() {
         long number = state.nextOutbound() - 1;
-        while (number > 0 && state.book().requestAt(number) == 0) {
+        while (number > 0 && state.book().numbers().requestAt(number) == 0) {
             number--;
         }
         return number > 0;
@@ -114,7 +114,7 @@ final class Recovery {
         Book book = state.book();
         Requests requests = book.requests();
         for (long number = 1; number < state.nextOutbound(); number++) {
-            long request = book.requestAt(number);
+            long request = book.numbers().requestAt(number);
             if (request != 0 && requests.state(request).isPending()) {
                 services.recorder().withheld(state, number, false);
             }
@@ -178,7 +178,7 @@ final class Recovery {
 
     private long nextUnanswered(long from, long below) {
         long number = from;
-        while (number < below && !state.book().isUnanswered(number)) {
+        while (number < below && !state.book().numbers().isUnanswered(number)) {
             number++;
         }
         return number;

@@ -32,6 +32,8 @@ public final class Book {
     final Trades trades = new Trades(arena, requests, executions);
 
     final Tickets tickets = new Tickets(arena, requests);
+    final Chains chains = new Chains(orders, requests);
+    final Numbers numbers = new Numbers(this, arena, requests);
     final Exposure exposure;
 
     private final String session;
@@ -39,8 +41,7 @@ public final class Book {
     private final LongArrayQueue awaitingVerdict = new LongArrayQueue(0L);
     private final Text encoded = new Text();
     private final NewOrder scratch = new NewOrder();
-    private PagedLongs bySequence = new PagedLongs(arena);
-    private long highestSequence;
+
     private long lastCommand;
     private long answers;
     private long lastAnswered;
@@ -67,6 +68,14 @@ public final class Book {
 
     public Requests requests() {
         return requests;
+    }
+
+    public Chains chains() {
+        return chains;
+    }
+
+    public Numbers numbers() {
+        return numbers;
     }
 
     public Trades trades() {
@@ -131,11 +140,6 @@ public final class Book {
         return orders.get(order, Column.FIRST_REQUEST);
     }
 
-    /** The request that took this number since the numbers last started. */
-    public long requestAt(long sequenceNumber) {
-        return bySequence.get(sequenceNumber);
-    }
-
     public Text venueOrderId(long order, Text into) {
         return orders.venueId(order, into);
     }
@@ -175,16 +179,6 @@ public final class Book {
         return request != 0 && requests.awaitsAnswer(request);
     }
 
-    /** Whether the message with this number holds a request of which the venue has said nothing, and should have. */
-    public boolean isUnanswered(long sequenceNumber) {
-        for (long request = requestAt(sequenceNumber); request != 0; request = requests.partner(request)) {
-            if (requests.state(request) == RequestState.SENT && requests.awaitsAnswer(request)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     public boolean hasExecutions() {
         return executions.first() != 0;
     }
@@ -195,69 +189,6 @@ public final class Book {
 
     public boolean canReplace(long order) {
         return orders.end(order) == null && orders.count(order, Count.PENDING_CANCELS) == 0;
-    }
-
-    /** What a new cancel or replace builds on: the last replace that may yet take effect, or else the order as confirmed. */
-    public long latestTerms(long order) {
-        long current = orders.get(order, Column.CURRENT_REQUEST);
-        if (orders.count(order, Count.PENDING_REPLACES) > 0) {
-            for (long request = orders.get(order, Column.LAST_REQUEST);
-                    request > current;
-                    request = requests.previous(request)) {
-                if (requests.type(request) == RequestType.CANCEL_REPLACE
-                        && requests.state(request).isPending()
-                        && requests.state(request) != RequestState.WITHHELD) {
-                    return request;
-                }
-            }
-        }
-        return current;
-    }
-
-    /** What a new cancel names. A replace in doubt may have renamed the order, so each reject moves on to another id. */
-    public long termsToCancel(long order) {
-        long latest = latestTerms(order);
-        long last = orders.get(order, Column.LAST_REQUEST);
-        if (latest != confirmedTerms(order)
-                || requests.type(last) != RequestType.CANCEL
-                || requests.state(last) != RequestState.REJECTED) {
-            return latest;
-        }
-        long tried = requests.basis(last) > latest ? requests.basis(last) : last;
-        for (long request = requests.previous(tried); request > latest; request = requests.previous(request)) {
-            if (requests.type(request) == RequestType.CANCEL_REPLACE
-                    && requests.state(request) == RequestState.IN_DOUBT) {
-                return request;
-            }
-        }
-        return latest;
-    }
-
-    /** Whether a cancel names its order by the id of a replace that the venue never got. */
-    public boolean namesUndelivered(long cancel) {
-        long basis = requests.basis(cancel);
-        while (basis != 0 && requests.keepsName(basis)) {
-            basis = requests.basis(basis);
-        }
-        return basis != 0
-                && requests.type(basis) == RequestType.CANCEL_REPLACE
-                && (requests.state(basis) == RequestState.WITHHELD
-                        || requests.state(basis) == RequestState.NOT_DELIVERED);
-    }
-
-    /** Whether a replace may carry terms from an order or replace that was too old to resend. */
-    public boolean buildsOnWithheld(long request) {
-        if (requests.type(request) != RequestType.CANCEL_REPLACE) {
-            return false;
-        }
-        long before = requests.previous(request);
-        while (requests.type(before) == RequestType.CANCEL) {
-            before = requests.previous(before);
-        }
-        return switch (requests.state(before)) {
-            case WITHHELD, UNSURE, IN_DOUBT, NOT_DELIVERED -> true;
-            case SENT, ACKNOWLEDGED, REJECTED, DONE -> false;
-        };
     }
 
     /** The terms of an order or replace. If they are in force, they show what the venue has since restated. */
@@ -349,7 +280,7 @@ public final class Book {
             return command;
         }
         long order = orderOf(sent.target);
-        long before = sent.type == RequestType.CANCEL ? termsToCancel(order) : latestTerms(order);
+        long before = sent.type == RequestType.CANCEL ? chains.termsToCancel(order) : chains.latestTerms(order);
         long request = addRequest(order, sent.type, sent.id, sent.terms, sent.unitValue);
         requests.setBasis(request, before);
         if (sent.identity == Encoder.Identity.ORDER_KEEPS_ID) {
@@ -369,26 +300,6 @@ public final class Book {
         return request;
     }
 
-    void number(long request, long sequenceNumber) {
-        bySequence.set(sequenceNumber, request);
-        highestSequence = sequenceNumber;
-    }
-
-    /** A replace that keeps the order's id may succeed behind one that was to change it, and failed. */
-    void forgetFailedName(long replace) {
-        long naming = replace;
-        while (naming != 0 && requests.keepsName(naming)) {
-            naming = requests.basis(naming);
-        }
-        if (naming == 0 || naming == replace) {
-            return;
-        }
-        RequestState state = requests.state(naming);
-        if (state == RequestState.REJECTED || state == RequestState.NOT_DELIVERED || state == RequestState.WITHHELD) {
-            requests.keepName(replace, confirmedTerms(requests.order(replace)));
-        }
-    }
-
     /** Puts this request's id and terms in force. */
     void adoptTerms(long request) {
         adopt(request, decodeTerms(request, scratch));
@@ -404,33 +315,6 @@ public final class Book {
         } else if (first && requests.isAnswered(request)) {
             answers++;
             lastAnswered = request;
-        }
-    }
-
-    /** Moves each unanswered request of the message with this number. */
-    void withhold(long sequenceNumber, RequestState state) {
-        for (long request = requestAt(sequenceNumber); request != 0; request = requests.partner(request)) {
-            if (requests.state(request).isPending()) {
-                move(request, state);
-            }
-        }
-    }
-
-    /** Nothing sent under the old numbers can be resent, and its answer may be lost. */
-    void restartNumbers() {
-        long answeredUpTo = highestSequence;
-        while (answeredUpTo > 0 && !requests.isAnswered(requestAt(answeredUpTo))) {
-            answeredUpTo--;
-        }
-        for (long number = 1; number <= highestSequence; number++) {
-            // The venue reads in order, so a later answer shows that it got a request that it does not acknowledge.
-            if (number > answeredUpTo || requestAt(number) == 0 || !requests.isUnacknowledged(requestAt(number))) {
-                withhold(number, RequestState.UNSURE);
-            }
-        }
-        if (highestSequence > 0) {
-            bySequence = new PagedLongs(arena);
-            highestSequence = 0;
         }
     }
 

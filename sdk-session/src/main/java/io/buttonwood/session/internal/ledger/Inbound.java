@@ -100,7 +100,7 @@ final class Inbound implements Decoder.Reports {
         long request = book.requests.find(report.clientOrderId);
         boolean wholeCross = request != 0 && book.requests.type(request) == RequestType.CROSS;
         if (wholeCross || (request == 0 && report.sequenceNumber > 0)) {
-            request = wholeCross ? book.requests.partner(request) : book.requestAt(report.sequenceNumber);
+            request = wholeCross ? book.requests.partner(request) : book.numbers.requestAt(report.sequenceNumber);
             if (request != 0 && book.requests.partner(request) != 0) {
                 crosses.applyToSides(session, report, request, time);
                 return;

@@ -264,7 +264,9 @@ public final class Ledger {
                 session.nextOutbound = number + 1;
             }
             case JournalRecord.RESENT -> {
-                for (long request = book.requestAt(number); request != 0; request = book.requests.partner(request)) {
+                for (long request = book.numbers.requestAt(number);
+                        request != 0;
+                        request = book.requests.partner(request)) {
                     book.requests.resent(request, session.connection);
                 }
             }
@@ -276,7 +278,7 @@ public final class Ledger {
         quoteRequests.apply(session.quotes, sent);
         if (sent.identity != Encoder.Identity.NONE) {
             long first = sent.type == RequestType.CROSS ? crosses.add(book, sent) : book.add(sent);
-            book.number(first, number);
+            book.numbers.assign(first, number);
             tradeRequests.add(book, sent, first);
             for (long request = first; request != 0; request = book.requests.partner(request)) {
                 book.requests.sent(request, record.time(), journalIndex, session.connection);
@@ -333,7 +335,7 @@ public final class Ledger {
 
     private void loggedOn(SessionState session, WireIn fields) {
         if (session.gateways.loggedOn()) {
-            session.book.restartNumbers();
+            session.book.numbers.restart();
         }
         session.connection++;
         session.loggedOn = true;
@@ -363,7 +365,7 @@ public final class Ledger {
 
     private static void withheld(Book book, WireIn fields) {
         long number = fields.read("sequenceNumber").int64();
-        book.withhold(number, fields.read("certain").bool() ? RequestState.WITHHELD : RequestState.UNSURE);
+        book.numbers.withhold(number, fields.read("certain").bool() ? RequestState.WITHHELD : RequestState.UNSURE);
     }
 
     private void verdict(SessionState session, WireIn fields) {

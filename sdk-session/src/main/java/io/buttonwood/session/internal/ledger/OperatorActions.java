@@ -40,7 +40,7 @@ final class OperatorActions {
             case SET_NEXT_OUTBOUND -> {
                 long number = fields.read("number").int64();
                 if (number < session.nextOutbound) {
-                    session.book.restartNumbers();
+                    session.book.numbers.restart();
                 }
                 session.nextOutbound = number;
             }

@@ -72,7 +72,7 @@ final class OrderReports {
         // A late confirmation must not undo a later replace.
         if (subject.request > subject.get(Column.CURRENT_REQUEST)) {
             long quantityBefore = subject.get(Column.QUANTITY);
-            book.forgetFailedName(subject.request);
+            book.chains.forgetFailedName(subject.request);
             book.adoptTerms(subject.request);
             takeVenueFigures(quantityBefore);
             book.orders.mark(subject.order, Flag.UNHEARD, false);

@@ -186,6 +186,6 @@ public final class SessionState {
     void restartNumbers() {
         nextOutbound = 1;
         nextInbound = 1;
-        book.restartNumbers();
+        book.numbers.restart();
     }
 }

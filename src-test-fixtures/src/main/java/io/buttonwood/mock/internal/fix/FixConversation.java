@@ -16,7 +16,7 @@ final class FixConversation implements Conversation {
     private final Floor floor;
     private final Line line;
     private final Function<String, FixSession> sessions;
-    private final Framer framer = new Framer(this::onGarbled);
+    private final Inlet inlet;
     private @Nullable FixSession attached;
     private @Nullable LoggedOn loggedOn;
 
@@ -24,25 +24,19 @@ final class FixConversation implements Conversation {
         this.dialect = dialect;
         this.floor = floor;
         this.line = line;
+        this.inlet = new Inlet(floor, line, () -> loggedOn != null);
         this.sessions = sessions;
     }
 
     @Override
     public void onBytes(ByteBuffer bytes) {
-        framer.append(bytes);
-        while (line.isOpen()) {
-            String frame = framer.next();
-            if (frame == null || !line.isOpen()) {
-                return;
-            }
-            FixMessage message = FixMessage.parse(frame);
-            floor.audit().onReceived(message::readable);
+        inlet.read(bytes, message -> {
             if (loggedOn == null) {
                 onFirst(message);
             } else {
                 onLater(message, loggedOn);
             }
-        }
+        });
     }
 
     @Override
@@ -59,14 +53,6 @@ final class FixConversation implements Conversation {
         }
         if (loggedOn != null) {
             loggedOn.session().application().onDisconnected();
-        }
-    }
-
-    /** After the logon, a garbled message is left for the next gap to recover. */
-    private void onGarbled(String problem) {
-        floor.audit().onViolation(problem);
-        if (loggedOn == null && line.isOpen()) {
-            line.close();
         }
     }
 

@@ -22,7 +22,7 @@ import io.buttonwood.mock.internal.fix.Envelope;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixSession;
 import io.buttonwood.mock.internal.fix.Flaw;
-import io.buttonwood.mock.internal.fix.Framer;
+import io.buttonwood.mock.internal.fix.Inlet;
 import io.buttonwood.mock.internal.fix.Liveness;
 import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.venue.Conversation;
@@ -44,7 +44,7 @@ final class PillarConversation implements Conversation {
     private final PillarGateway gateway;
     private final Floor floor;
     private final Line line;
-    private final Framer framer = new Framer(this::onGarbled);
+    private final Inlet inlet;
     private final Throttle throttle = new Throttle();
     private final Queue<FixMessage> waiting = new ArrayDeque<>();
     private @Nullable LoggedOn loggedOn;
@@ -55,24 +55,18 @@ final class PillarConversation implements Conversation {
         this.gateway = gateway;
         this.floor = floor;
         this.line = line;
+        this.inlet = new Inlet(floor, line, () -> loggedOn != null);
     }
 
     @Override
     public void onBytes(ByteBuffer bytes) {
-        framer.append(bytes);
-        while (line.isOpen()) {
-            String frame = framer.next();
-            if (frame == null || !line.isOpen()) {
-                return;
-            }
-            FixMessage message = FixMessage.parse(frame);
-            floor.audit().onReceived(message::readable);
+        inlet.read(bytes, message -> {
             if (loggedOn == null) {
                 onFirst(message);
             } else {
                 onLater(message, loggedOn);
             }
-        }
+        });
     }
 
     @Override
@@ -93,13 +87,6 @@ final class PillarConversation implements Conversation {
         if (ended != null) {
             ended.session().detach();
             ended.login().onDisconnected();
-        }
-    }
-
-    private void onGarbled(String problem) {
-        floor.audit().onViolation(problem);
-        if (loggedOn == null && line.isOpen()) {
-            line.close();
         }
     }
 

@@ -6,6 +6,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Outbound;
 
@@ -36,8 +37,8 @@ final class Blocks {
     }
 
     void clearing(NewOrder party) {
-        writer.text(OutcryTags.CLEARING_FIRM, party.clearingFirm());
-        writer.text(OutcryTags.CLEARING_ACCOUNT, party.clearingAccount());
-        writer.text(OutcryTags.OPTIONAL_DATA, party.clearingData());
+        writer.text(OptionTags.CLEARING_FIRM, party.clearingFirm());
+        writer.text(OptionTags.CLEARING_ACCOUNT, party.clearingAccount());
+        writer.text(OptionTags.OPTIONAL_DATA, party.clearingData());
     }
 }

@@ -17,7 +17,9 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.internal.PillarCodes;
+import io.buttonwood.fix.pillar.internal.PillarOptionTags;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Outbound;
 
@@ -64,8 +66,8 @@ final class OrderMessages {
         writer.character(PillarTags.SPECIAL_ORD_TYPE, order.has(Instruction.CABINET) ? CABINET : 0);
         writer.character(PillarTags.EXTENDED_EXEC_INST, clearsBook ? CLEAR_THE_BOOK : OPEN_OUTCRY);
         writer.text(PillarTags.INTRODUCING_BADGE_ID, gateway.badge());
-        writer.price(OutcryTags.PERCENTAGE_STRIKE, Flex.percentageStrike(series));
-        writer.price(OutcryTags.PERCENTAGE_PRICE, Flex.percentagePrice(order, order.price()));
+        writer.price(PillarOptionTags.PERCENTAGE_STRIKE, Flex.percentageStrike(series));
+        writer.price(PillarOptionTags.PERCENTAGE_PRICE, Flex.percentagePrice(order, order.price()));
         links(order);
     }
 
@@ -84,7 +86,7 @@ final class OrderMessages {
         writer.number(Tags.NO_TRADING_SESSIONS, 1);
         writer.character(Tags.TRADING_SESSION_ID, CORE_SESSION);
         blocks.clearing(order);
-        writer.number(OutcryTags.NO_LEGS, order.legs().size());
+        writer.number(OptionTags.NO_LEGS, order.legs().size());
         for (int leg = 0; leg < order.legs().size(); leg++) {
             leg(order.legs(), leg, OutcryRules.series(order, leg));
         }
@@ -94,29 +96,29 @@ final class OrderMessages {
     }
 
     private void leg(Rows legs, int leg, Option series) {
-        writer.text(OutcryTags.LEG_SYMBOL, series.root());
+        writer.text(OptionTags.LEG_SYMBOL, series.root());
         writer.character(
-                OutcryTags.LEG_POSITION_EFFECT, FixCodes.openClose((OpenClose) legs.choice(leg, Field.OPEN_CLOSE)));
-        writer.text(OutcryTags.LEG_CFI_CODE, series.putCall() == PutCall.CALL ? "OC" : "OP");
-        writer.number(OutcryTags.LEG_MATURITY_DATE, Symbols.expiry(series));
-        writer.price(OutcryTags.LEG_STRIKE_PRICE, Flex.dollarStrike(series));
-        writer.number(OutcryTags.LEG_RATIO_QTY, legs.number(leg, Field.RATIO));
-        writer.character(OutcryTags.LEG_SIDE, FixCodes.side((Side) requireNonNull(legs.choice(leg, Field.SIDE))));
-        writer.text(PillarTags.LEG_REF_ID, legs.text(leg, Field.LEG_ID));
-        writer.price(OutcryTags.PERCENTAGE_STRIKE, Flex.percentageStrike(series));
-        writer.price(OutcryTags.PERCENTAGE_PRICE, legs.number(leg, Field.PRICE));
+                OptionTags.LEG_POSITION_EFFECT, FixCodes.openClose((OpenClose) legs.choice(leg, Field.OPEN_CLOSE)));
+        writer.text(OptionTags.LEG_CFI_CODE, series.putCall() == PutCall.CALL ? "OC" : "OP");
+        writer.number(OptionTags.LEG_MATURITY_DATE, Symbols.expiry(series));
+        writer.price(OptionTags.LEG_STRIKE_PRICE, Flex.dollarStrike(series));
+        writer.number(OptionTags.LEG_RATIO_QTY, legs.number(leg, Field.RATIO));
+        writer.character(OptionTags.LEG_SIDE, FixCodes.side((Side) requireNonNull(legs.choice(leg, Field.SIDE))));
+        writer.text(OptionTags.LEG_REF_ID, legs.text(leg, Field.LEG_ID));
+        writer.price(PillarOptionTags.PERCENTAGE_STRIKE, Flex.percentageStrike(series));
+        writer.price(PillarOptionTags.PERCENTAGE_PRICE, legs.number(leg, Field.PRICE));
     }
 
     private void links(NewOrder order) {
         Fields fields = order.fields();
         boolean tied = order.has(Field.DELTA);
-        writer.character(OutcryTags.TIED_HEDGE_INDICATOR, order.has(Instruction.TIED_HEDGE) ? 'Y' : 0);
-        writer.character(OutcryTags.TIED_TO_STOCK, tied ? 'Y' : 0);
-        writer.price(OutcryTags.REF_DELTA, fields.number(Field.DELTA));
+        writer.character(PillarOptionTags.TIED_HEDGE_INDICATOR, order.has(Instruction.TIED_HEDGE) ? 'Y' : 0);
+        writer.character(PillarOptionTags.TIED_TO_STOCK, tied ? 'Y' : 0);
+        writer.price(PillarOptionTags.REF_DELTA, fields.number(Field.DELTA));
         writer.price(
-                OutcryTags.STOCK_PRICE,
+                PillarOptionTags.STOCK_PRICE,
                 tied && !order.has(Field.STOCK_PRICE) ? UNKNOWN_STOCK_PRICE : fields.number(Field.STOCK_PRICE));
-        writer.number(OutcryTags.STOCK_QTY, fields.number(Field.STOCK_QUANTITY));
-        writer.number(OutcryTags.PACKAGE_LINK_ID, fields.number(Field.PACKAGE_ID));
+        writer.number(PillarOptionTags.STOCK_QTY, fields.number(Field.STOCK_QUANTITY));
+        writer.number(PillarOptionTags.PACKAGE_LINK_ID, fields.number(Field.PACKAGE_ID));
     }
 }

@@ -12,7 +12,9 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.internal.PillarDecoder;
+import io.buttonwood.fix.pillar.internal.PillarOptionTags;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Report;
 import java.time.LocalDate;
@@ -67,10 +69,10 @@ public final class OutcryReports {
 
     /** For an order that is not in the journal: its percentages, of which tags 44 and 202 show nothing. */
     public void describe(NewOrder order) {
-        if (reader.price(OutcryTags.PERCENTAGE_PRICE) > 0) {
+        if (reader.price(PillarOptionTags.PERCENTAGE_PRICE) > 0) {
             order.priceType(PriceType.PERCENT_OF_UNDERLYING);
         }
-        long percentage = reader.price(OutcryTags.PERCENTAGE_STRIKE);
+        long percentage = reader.price(PillarOptionTags.PERCENTAGE_STRIKE);
         if (percentage > 0 && reader.price(Tags.STRIKE_PRICE) == 0) {
             int month = Math.toIntExact(reader.number(Tags.MATURITY_MONTH_YEAR));
             LocalDate expiry =
@@ -88,9 +90,9 @@ public final class OutcryReports {
         if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
             reader.text(PillarTags.ORIGINAL_DEAL_ID, report.originalTradeId);
         }
-        report.lastPercentage = quote(OutcryTags.PERCENTAGE_PRICE);
+        report.lastPercentage = quote(PillarOptionTags.PERCENTAGE_PRICE);
         report.onFloor = reader.character(PillarTags.EXTENDED_EXEC_INST) == 'O'
-                || reader.has(OutcryTags.TRADE_CONDITION)
+                || reader.has(OptionTags.TRADE_CONDITION)
                 || report.lastPercentage > 0;
         if (!report.onFloor) {
             return;
@@ -108,12 +110,12 @@ public final class OutcryReports {
     private void status(Report report, FloorStatus status) {
         retype(report, Report.Type.FLOOR_STATUS);
         report.floorStatus = status;
-        report.market.bidPrice = quote(OutcryTags.BEST_BID_PRICE);
-        report.market.bidQuantity = reader.number(OutcryTags.BEST_BID_QTY);
-        report.market.offerPrice = quote(OutcryTags.BEST_OFFER_PRICE);
-        report.market.offerQuantity = reader.number(OutcryTags.BEST_OFFER_QTY);
-        report.market.protectedBid = quote(OutcryTags.PROTECTED_BEST_BID);
-        report.market.protectedOffer = quote(OutcryTags.PROTECTED_BEST_OFFER);
+        report.market.bidPrice = quote(PillarOptionTags.BEST_BID_PRICE);
+        report.market.bidQuantity = reader.number(PillarOptionTags.BEST_BID_QTY);
+        report.market.offerPrice = quote(PillarOptionTags.BEST_OFFER_PRICE);
+        report.market.offerQuantity = reader.number(PillarOptionTags.BEST_OFFER_QTY);
+        report.market.protectedBid = quote(PillarOptionTags.PROTECTED_BEST_BID);
+        report.market.protectedOffer = quote(PillarOptionTags.PROTECTED_BEST_OFFER);
     }
 
     /** It names the order too, which it must not touch. */

@@ -14,6 +14,8 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionTags;
+import io.buttonwood.fix.pillar.internal.PillarOptionTags;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Outbound;
 
@@ -43,10 +45,10 @@ final class TradeMessages {
         writer.number(Tags.LAST_QTY, trade.quantity());
         writer.character(Tags.SIDE, FixCodes.side(side(outbound)));
         blocks.series(series, Flex.dollarStrike(series));
-        writer.character(OutcryTags.TRADE_CONDITION, condition(trade.condition()));
+        writer.character(OptionTags.TRADE_CONDITION, condition(trade.condition()));
         writer.text(PillarTags.INTRODUCING_BADGE_ID, gateway.badge());
-        writer.price(OutcryTags.PERCENTAGE_STRIKE, Flex.percentageStrike(series));
-        writer.price(OutcryTags.PERCENTAGE_PRICE, Flex.percentagePrice(order, trade.price()));
+        writer.price(PillarOptionTags.PERCENTAGE_STRIKE, Flex.percentageStrike(series));
+        writer.price(PillarOptionTags.PERCENTAGE_PRICE, Flex.percentagePrice(order, trade.price()));
     }
 
     void flexPrice(Outbound outbound, FlexPrice price) {
@@ -55,7 +57,7 @@ final class TradeMessages {
         writer.price(Tags.LAST_PX, price.price());
         blocks.series(OutcryRules.series(outbound.terms(), leg(outbound)), price.strike());
         writer.text(PillarTags.INTRODUCING_BADGE_ID, gateway.badge());
-        writer.price(OutcryTags.REFERENCE_PRICE, price.referencePrice());
+        writer.price(PillarOptionTags.REFERENCE_PRICE, price.referencePrice());
         writer.text(PillarTags.REF_DEAL_ID, price.tradeId());
     }
 
@@ -75,13 +77,13 @@ final class TradeMessages {
         writer.character(Tags.OPEN_CLOSE, FixCodes.openClose(share.openClose()));
         writer.character(Tags.CUSTOMER_OR_FIRM, gateway.capacity(share));
         blocks.clearing(share);
-        writer.text(OutcryTags.CAP_STRATEGY_ID, shares.text(row, Field.STRATEGY_ID));
+        writer.text(PillarOptionTags.CAP_STRATEGY_ID, shares.text(row, Field.STRATEGY_ID));
         writer.text(PillarTags.INTRODUCING_BADGE_ID, gateway.badge());
         writer.number(PillarTags.DEAL_ID, pairId(outbound.time(), outbound.sequenceNumber() - row));
         writer.text(
                 PillarTags.ALLOCATION_FIRM_MPID,
                 party == Allocation.Party.SELF ? gateway.login().firm() : "");
-        writer.text(OutcryTags.ALLOCATION_FIRM_MMID, party == Allocation.Party.MARKET_MAKER ? contra : "");
+        writer.text(PillarOptionTags.ALLOCATION_FIRM_MMID, party == Allocation.Party.MARKET_MAKER ? contra : "");
         writer.text(PillarTags.ALLOCATION_FIRM_BADGE_ID, party == Allocation.Party.FLOOR_BROKER ? contra : "");
         writer.text(PillarTags.REF_DEAL_ID, allocation.tradeId());
     }

@@ -1,7 +1,7 @@
 package io.buttonwood.fix.cgw.options;
 
-/** The tags that only the options messages have. */
-final class OptionTags {
+/** The gateway's own tags, and the standard ones that it alone uses. */
+final class CgwTags {
     static final int SHARES = 53;
     static final int ALLOC_ID = 70;
     static final int ALLOC_TRANS_TYPE = 71;
@@ -10,32 +10,15 @@ final class OptionTags {
     static final int ALLOC_SHARES = 80;
     static final int ALLOC_STATUS = 87;
     static final int ALLOC_REJ_CODE = 88;
-    static final int COVERED_OR_UNCOVERED = 203;
     static final int SECURITY_EXCHANGE = 207;
     static final int CONTRACT_MULTIPLIER = 231;
-    static final int TRADE_CONDITION = 277;
     static final int UNSOLICITED_INDICATOR = 325;
-    static final int CLEARING_FIRM = 439;
-    static final int CLEARING_ACCOUNT = 440;
-    static final int MULTILEG_REPORTING_TYPE = 442;
     static final int PARTY_ID_SOURCE = 447;
     static final int PARTY_ID = 448;
     static final int PARTY_ROLE = 452;
     static final int NO_PARTY_IDS = 453;
-    static final int OPTIONAL_DATA = 526;
-    static final int CROSS_ID = 548;
-    static final int NO_SIDES = 552;
-    static final int NO_LEGS = 555;
-    static final int LEG_POSITION_EFFECT = 564;
-    static final int LEG_SYMBOL = 600;
-    static final int LEG_CFI_CODE = 608;
     static final int LEG_SECURITY_TYPE = 609;
-    static final int LEG_MATURITY_DATE = 611;
-    static final int LEG_STRIKE_PRICE = 612;
     static final int LEG_CONTRACT_MULTIPLIER = 614;
-    static final int LEG_RATIO_QTY = 623;
-    static final int LEG_SIDE = 624;
-    static final int LEG_REF_ID = 654;
     static final int STRATEGY_INDICATOR = 752;
     static final int TRADE_ID = 1003;
     static final int LIST_UPDATE_ACTION = 1324;
@@ -65,5 +48,5 @@ final class OptionTags {
     static final int CAP_STRATEGY = 7929;
     static final int SPECIAL_ORD_TYPE = 9202;
 
-    private OptionTags() {}
+    private CgwTags() {}
 }

@@ -1,0 +1,43 @@
+package io.buttonwood.mock.internal.fix;
+
+import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Line;
+import java.nio.ByteBuffer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Makes messages of one connection's bytes, and audits them. */
+public final class Inlet {
+    private final Floor floor;
+    private final Line line;
+    private final BooleanSupplier loggedOn;
+    private final Framer framer = new Framer(this::onGarbled);
+
+    public Inlet(Floor floor, Line line, BooleanSupplier loggedOn) {
+        this.floor = floor;
+        this.line = line;
+        this.loggedOn = loggedOn;
+    }
+
+    /** Stops as soon as the line is closed. */
+    public void read(ByteBuffer bytes, Consumer<FixMessage> reader) {
+        framer.append(bytes);
+        while (line.isOpen()) {
+            String frame = framer.next();
+            if (frame == null || !line.isOpen()) {
+                return;
+            }
+            FixMessage message = FixMessage.parse(frame);
+            floor.audit().onReceived(message::readable);
+            reader.accept(message);
+        }
+    }
+
+    /** After the logon, a garbled message is left for the next gap to recover. */
+    private void onGarbled(String problem) {
+        floor.audit().onViolation(problem);
+        if (!loggedOn.getAsBoolean() && line.isOpen()) {
+            line.close();
+        }
+    }
+}
