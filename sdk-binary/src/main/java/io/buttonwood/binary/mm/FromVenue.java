@@ -31,7 +31,7 @@ final class FromVenue {
     /** Logon Reject. */
     static final class LogonReject {
         static final char TYPE = 'l';
-        static final Layout LAYOUT = Header.begin("Logon Reject");
+        static final Layout LAYOUT = Header.begin("LogonReject");
         static final Column LAST_RECEIVED = LAYOUT.signed("lastReceived", 4);
         static final Column LAST_SENT = LAYOUT.signed("lastSent", 4);
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
@@ -49,7 +49,7 @@ final class FromVenue {
     /** Series Update. */
     static final class SeriesUpdate {
         static final char TYPE = 's';
-        static final Layout LAYOUT = Header.begin("Series Update");
+        static final Layout LAYOUT = Header.begin("SeriesUpdate");
         static final Column SERIES = LAYOUT.signed("series", 4);
         static final Column UNDERLYING_QUANTITY = LAYOUT.signed("underlyingQuantity", 4);
         static final Column STATUS = LAYOUT.unsigned("status", 1);
@@ -73,7 +73,7 @@ final class FromVenue {
     /** Bulk Quote Acknowledgement, before its rejected sides. */
     static final class QuoteAck {
         static final char TYPE = 'A';
-        static final Layout LAYOUT = Header.begin("Quote Ack");
+        static final Layout LAYOUT = Header.begin("BulkQuoteAck");
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
@@ -104,7 +104,7 @@ final class FromVenue {
     /** Bulk Quote Rejection. */
     static final class QuoteReject {
         static final char TYPE = 'N';
-        static final Layout LAYOUT = Header.begin("Quote Reject");
+        static final Layout LAYOUT = Header.begin("BulkQuoteReject");
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
@@ -120,7 +120,7 @@ final class FromVenue {
     /** Display Price Update Acknowledgement. */
     static final class DisplayUpdate {
         static final char TYPE = 'J';
-        static final Layout LAYOUT = Header.begin("Display Update");
+        static final Layout LAYOUT = Header.begin("DisplayPriceUpdateAck");
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column SERIES = LAYOUT.signed("series", 4);
         static final Column PRICE = LAYOUT.signed("price", 4);
@@ -138,7 +138,7 @@ final class FromVenue {
     /** Quote Takedown Ack. */
     static final class TakedownAck {
         static final char TYPE = 't';
-        static final Layout LAYOUT = Header.begin("Takedown Ack");
+        static final Layout LAYOUT = Header.begin("QuoteTakedownAck");
         static final Column SERIES = LAYOUT.signed("series", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
@@ -157,7 +157,7 @@ final class FromVenue {
     /** Risk Mitigation Ack. */
     static final class RiskAck {
         static final char TYPE = 'x';
-        static final Layout LAYOUT = Header.begin("Risk Ack");
+        static final Layout LAYOUT = Header.begin("RiskMitigationAck");
         static final Column LIMIT = LAYOUT.signed("limit", 2);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
@@ -177,7 +177,7 @@ final class FromVenue {
     /** Risk Mitigation Alert. */
     static final class Alert {
         static final char TYPE = 'R';
-        static final Layout LAYOUT = Header.begin("Alert");
+        static final Layout LAYOUT = Header.begin("RiskMitigationAlert");
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
@@ -192,7 +192,7 @@ final class FromVenue {
     /** Self Trade Prevention Ack. */
     static final class SelfTradeAck {
         static final char TYPE = 'p';
-        static final Layout LAYOUT = Header.begin("Self Trade Ack");
+        static final Layout LAYOUT = Header.begin("SelfTradePreventionAck");
         static final Column GROUP = LAYOUT.signed("group", 4);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
@@ -210,7 +210,7 @@ final class FromVenue {
     /** Quote Fill. */
     static final class Trade {
         static final char TYPE = 'f';
-        static final Layout LAYOUT = Header.begin("Trade");
+        static final Layout LAYOUT = Header.begin("QuoteFill");
         static final Column SEQUENCE = LAYOUT.signed("sequence", 4);
         static final Column TIME = LAYOUT.signed("time", 4);
         static final Column SERIES = LAYOUT.signed("series", 4);
@@ -234,7 +234,7 @@ final class FromVenue {
     /** Bust or Correct. */
     static final class TradeChange {
         static final char TYPE = 'C';
-        static final Layout LAYOUT = Header.begin("Trade Change");
+        static final Layout LAYOUT = Header.begin("BustOrCorrect");
         static final Column SEQUENCE = LAYOUT.signed("sequence", 4);
         static final Column TIME = LAYOUT.signed("time", 4);
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);

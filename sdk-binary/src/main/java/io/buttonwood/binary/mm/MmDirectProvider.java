@@ -3,6 +3,7 @@ package io.buttonwood.binary.mm;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 
 /** Reads the keys of an {@code mm-direct} session. */
@@ -31,5 +32,10 @@ class MmDirectProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new MmDecoder();
+    }
+
+    @Override
+    public Explainer explainer() {
+        return new MmExplainer();
     }
 }

@@ -2,10 +2,27 @@ package io.buttonwood.binary.mm;
 
 import io.buttonwood.binary.internal.Column;
 import io.buttonwood.binary.internal.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of the messages that we send. */
 final class ToVenue {
     private ToVenue() {}
+
+    /** Null for a type that the venue is not known to take. */
+    static @Nullable Layout layout(char type) {
+        return switch (type) {
+            case Header.HEARTBEAT, Header.TEST_REQUEST -> Header.LAYOUT;
+            case Logon.TYPE -> Logon.LAYOUT;
+            case AskSeries.TYPE -> AskSeries.LAYOUT;
+            case Quote.TYPE -> Quote.LAYOUT;
+            case TimedQuote.TYPE -> TimedQuote.LAYOUT;
+            case Takedown.TYPE -> Takedown.LAYOUT;
+            case TimedTakedown.TYPE -> TimedTakedown.LAYOUT;
+            case Risk.TYPE -> Risk.LAYOUT;
+            case SelfTrade.TYPE -> SelfTrade.LAYOUT;
+            default -> null;
+        };
+    }
 
     /** The venue answers in the same layout. */
     static final class Logon {
@@ -27,7 +44,7 @@ final class ToVenue {
     /** Series Request. */
     static final class AskSeries {
         static final char TYPE = 'S';
-        static final Layout LAYOUT = Header.begin("Ask Series");
+        static final Layout LAYOUT = Header.begin("SeriesRequest");
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
 
         static {
@@ -40,7 +57,7 @@ final class ToVenue {
     /** Bulk Quote, before its sides. */
     static final class Quote {
         static final char TYPE = 'M';
-        static final Layout LAYOUT = Header.begin("Quote");
+        static final Layout LAYOUT = Header.begin("BulkQuote");
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
@@ -56,7 +73,7 @@ final class ToVenue {
     /** Bulk Quote with Sending Time, before its sides. */
     static final class TimedQuote {
         static final char TYPE = 'Q';
-        static final Layout LAYOUT = Header.begin("Timed Quote");
+        static final Layout LAYOUT = Header.begin("BulkQuoteWithSendingTime");
         static final Column SENDING_TIME = LAYOUT.signed("sendingTime", 8);
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
@@ -89,7 +106,7 @@ final class ToVenue {
     /** Quote Takedown Request. */
     static final class Takedown {
         static final char TYPE = 'T';
-        static final Layout LAYOUT = Header.begin("Takedown");
+        static final Layout LAYOUT = Header.begin("QuoteTakedownRequest");
         static final Column SERIES = LAYOUT.signed("series", 4);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
@@ -105,7 +122,7 @@ final class ToVenue {
     /** Quote Takedown Request with Sending Time. */
     static final class TimedTakedown {
         static final char TYPE = 'U';
-        static final Layout LAYOUT = Header.begin("Timed Takedown");
+        static final Layout LAYOUT = Header.begin("QuoteTakedownRequestWithSendingTime");
         static final Column SENDING_TIME = LAYOUT.signed("sendingTime", 8);
         static final Column SERIES = LAYOUT.signed("series", 4);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
@@ -123,7 +140,7 @@ final class ToVenue {
     /** Risk Mitigation Request. */
     static final class Risk {
         static final char TYPE = 'X';
-        static final Layout LAYOUT = Header.begin("Risk");
+        static final Layout LAYOUT = Header.begin("RiskMitigationRequest");
         static final Column LIMIT = LAYOUT.signed("limit", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
@@ -140,7 +157,7 @@ final class ToVenue {
     /** Self Trade Prevention Request. */
     static final class SelfTrade {
         static final char TYPE = 'P';
-        static final Layout LAYOUT = Header.begin("Self Trade");
+        static final Layout LAYOUT = Header.begin("SelfTradePreventionRequest");
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column PREVENTION = LAYOUT.text("prevention", 1);

@@ -5,6 +5,7 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 import java.util.Arrays;
 import java.util.Map;
@@ -46,6 +47,11 @@ class UtpDirectProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new UtpDecoder();
+    }
+
+    @Override
+    public Explainer explainer() {
+        return new UtpExplainer();
     }
 
     private static UtpDirect capacity(UtpDirect dialect, String name) {

@@ -112,7 +112,7 @@ public final class Tags {
     /** The data field whose length this tag gives, or 0. Only such a field may hold the separator. */
     public static int dataTagOf(int lengthTag) {
         return switch (lengthTag) {
-            case 90, 95, 212, 348, 350, 352, 354, 356, 358, 360, 362, 364, 445, 618, 621 -> lengthTag + 1;
+            case 90, 95, 212, 348, 350, 352, 354, 356, 358, 360, 362, 364, 445, 618, 621, 1401, 1403 -> lengthTag + 1;
             case 93 -> 89;
             default -> 0;
         };

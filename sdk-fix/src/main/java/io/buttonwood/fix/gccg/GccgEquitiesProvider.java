@@ -2,9 +2,12 @@ package io.buttonwood.fix.gccg;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.fix.arca.internal.ArcaKeys;
+import io.buttonwood.fix.codec.FixExplainer;
+import io.buttonwood.fix.internal.NameFiles;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 
 /** Reads the keys of a {@code gccg-equities} session. */
@@ -38,5 +41,10 @@ class GccgEquitiesProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new GccgDecoder();
+    }
+
+    @Override
+    public Explainer explainer() {
+        return FixExplainer.standard().with(NameFiles.read("arca", "gccg-equities"));
     }
 }

@@ -1,9 +1,11 @@
 package io.buttonwood.fix.plain;
 
 import io.buttonwood.api.Price;
+import io.buttonwood.fix.codec.FixExplainer;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 import java.util.Map;
 
@@ -52,6 +54,11 @@ abstract class PlainFixProvider implements DialectProvider {
     @Override
     public final Decoder newDecoder() {
         return blank.newDecoder();
+    }
+
+    @Override
+    public final Explainer explainer() {
+        return FixExplainer.standard();
     }
 
     private static int number(Map.Entry<String, String> tag) {

@@ -2,9 +2,12 @@ package io.buttonwood.fix.cgw.bonds;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.fix.arca.internal.ArcaKeys;
+import io.buttonwood.fix.codec.FixExplainer;
+import io.buttonwood.fix.internal.NameFiles;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 
 /** Reads the keys of a {@code cgw-bonds} session. */
@@ -30,5 +33,10 @@ class CgwBondsProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new BondDecoder();
+    }
+
+    @Override
+    public Explainer explainer() {
+        return FixExplainer.standard().with(NameFiles.read("arca", "cgw", "cgw-bonds"));
     }
 }

@@ -1,9 +1,12 @@
 package io.buttonwood.fix.cgw.options;
 
 import io.buttonwood.fix.arca.internal.ArcaKeys;
+import io.buttonwood.fix.codec.FixExplainer;
+import io.buttonwood.fix.internal.NameFiles;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 
 /** Reads the keys of a {@code cgw-options} session. */
@@ -31,6 +34,11 @@ class CgwOptionsProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new OptionsDecoder();
+    }
+
+    @Override
+    public Explainer explainer() {
+        return FixExplainer.standard().with(NameFiles.read("arca", "cgw", "cgw-options"));
     }
 
     private static CgwOptions market(String mic) {

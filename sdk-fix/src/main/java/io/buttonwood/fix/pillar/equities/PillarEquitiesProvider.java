@@ -2,10 +2,13 @@ package io.buttonwood.fix.pillar.equities;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instrument;
+import io.buttonwood.fix.codec.FixExplainer;
+import io.buttonwood.fix.internal.NameFiles;
 import io.buttonwood.fix.pillar.internal.PillarKeys;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,6 +41,11 @@ class PillarEquitiesProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new EquitiesDecoder();
+    }
+
+    @Override
+    public Explainer explainer() {
+        return FixExplainer.standard().with(NameFiles.read("pillar", "pillar-equities"));
     }
 
     private static PillarEquities roundLot(PillarEquities pillar, Map.Entry<String, String> lot) {

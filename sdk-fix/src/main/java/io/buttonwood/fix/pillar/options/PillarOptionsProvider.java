@@ -1,9 +1,12 @@
 package io.buttonwood.fix.pillar.options;
 
+import io.buttonwood.fix.codec.FixExplainer;
+import io.buttonwood.fix.internal.NameFiles;
 import io.buttonwood.fix.pillar.internal.PillarKeys;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
+import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,6 +41,11 @@ class PillarOptionsProvider implements DialectProvider {
     @Override
     public Decoder newDecoder() {
         return new OptionsDecoder();
+    }
+
+    @Override
+    public Explainer explainer() {
+        return FixExplainer.standard().with(NameFiles.read("pillar", "pillar-options"));
     }
 
     private static String key(PillarOptions.Alternative alternative) {

@@ -1,0 +1,18 @@
+package io.buttonwood.session.spi;
+
+/**
+ * Puts a dialect's messages into words, for tools such as {@code buttonwood decode}. It reads both directions, and never
+ * throws on bad content. It keeps no state, so it is safe on any thread and for any time. It allocates freely, so it has
+ * no place on the way of an order.
+ */
+public interface Explainer {
+    /**
+     * Measures the message at the front of a stream. It need not be a sound one.
+     *
+     * @return its length, which may be more than is here; 0 if more bytes are needed to tell; or -1 if none starts here
+     */
+    int frameLength(byte[] bytes, int offset, int length);
+
+    /** Explains one message, whole or not, with its passwords masked. The frame is not kept. */
+    Explanation explain(Frame message);
+}
