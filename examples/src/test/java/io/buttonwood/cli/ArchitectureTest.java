@@ -2,13 +2,16 @@ package io.buttonwood.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.members;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,6 +73,22 @@ class ArchitectureTest {
                 "testing: io.buttonwood.binary.Target x;"),
         COMMAND_LINE_KNOWS_NOTHING_INTERNAL(
                 forbid(List.of(CLI), INTERNAL), "cli: io.buttonwood.session.internal.Target x;"),
+        API_SHOWS_NOTHING_INTERNAL(
+                members()
+                        .that()
+                        .arePublic()
+                        .and()
+                        .areDeclaredInClassesThat()
+                        .arePublic()
+                        .and()
+                        .areDeclaredInClassesThat()
+                        .resideOutsideOfPackage(INTERNAL)
+                        .should(ArchCondition.from(DescribedPredicate.describe(
+                                "name no internal type",
+                                member -> member.getAllInvolvedRawTypes().stream()
+                                        .noneMatch(type -> type.getPackageName().contains(".internal"))))),
+                "session: public io.buttonwood.session.internal.Target x;",
+                "fix: public void x(java.util.List<io.buttonwood.session.internal.Target> y) {}"),
         LIBRARIES_NEVER_EXIT(
                 noClasses()
                         .that()
