@@ -16,6 +16,7 @@ final class Feed implements AutoCloseable {
     private final BlockingQueue<Row> rows;
     private @Nullable Thread reader;
     private volatile boolean ended;
+    private volatile boolean basket;
     private volatile @Nullable Exception fault;
 
     private Feed(int capacity) {
@@ -60,6 +61,11 @@ final class Feed implements AutoCloseable {
         return fault;
     }
 
+    /** Whether the input turned out to be a CSV basket, which ends it before any request. */
+    boolean metBasket() {
+        return basket;
+    }
+
     @Override
     public void close() {
         if (reader != null) {
@@ -70,9 +76,17 @@ final class Feed implements AutoCloseable {
     private void read(InputStream in, Thread consumer) {
         try {
             Lines lines = new Lines(in);
+            boolean json = false;
             for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-                rows.put(RequestParser.parse(line));
-                LockSupport.unpark(consumer);
+                json |= line.text().stripLeading().startsWith("{");
+                Header header = json ? null : Header.find(List.of(line));
+                if (header != null && header.isConvincing()) {
+                    basket = true;
+                    return;
+                } else if (!line.isComment()) {
+                    rows.put(RequestParser.parse(line));
+                    LockSupport.unpark(consumer);
+                }
             }
         } catch (IOException | RuntimeException e) {
             fault = e;

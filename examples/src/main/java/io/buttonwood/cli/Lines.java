@@ -5,9 +5,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -26,8 +29,24 @@ final class Lines {
     /** Files that were joined have a byte-order mark each, and DOS tools end a file with control-Z. */
     private static final Pattern MARKS = Pattern.compile("^\uFEFF+|\u001A$");
 
-    /** A line that is not blank: its text or, if it has a fault, none. */
-    record Line(int number, String text, @Nullable String fault) {}
+    /** Text pasted from a page has no-break spaces, which nobody can tell from plain ones. */
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
+
+    /** A byte that does not decode is kept as this plus its value: half a surrogate pair, which no text has. */
+    private static final int UNDECODED = 0xDC00;
+
+    private static final int SAMPLE_BYTES = 4096;
+
+    /** A line that is not blank. Its fault is a byte that did not decode or, if it has no text, its length. */
+    record Line(int number, String text, @Nullable String fault) {
+        boolean isTooLong() {
+            return fault != null && text.isEmpty();
+        }
+
+        boolean isComment() {
+            return startsComment(text.stripLeading());
+        }
+    }
 
     private final InputStream in;
     private final Charset charset;
@@ -45,12 +64,26 @@ final class Lines {
         carriageReturn = "\r".getBytes(charset);
     }
 
+    /** A code fence counts, as it comes along when a file is copied from a chat. */
+    static boolean startsComment(String text) {
+        return text.startsWith("#") || text.startsWith("//") || text.startsWith("```");
+    }
+
+    static boolean isUndecoded(int codePoint) {
+        return (codePoint & ~0xFF) == UNDECODED;
+    }
+
+    /** A space of any kind, or a mark of no width. */
+    static boolean isUnseen(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
     /** Null at the end. */
     @Nullable
     Line next() throws IOException {
         while (!ended) {
             Line line = decode(readLine());
-            if (line.fault() != null || !line.text().isBlank()) {
+            if (line.fault() != null || !line.text().chars().allMatch(Lines::isUnseen)) {
                 return line;
             }
         }
@@ -79,39 +112,55 @@ final class Lines {
         if (bytes.length > LONGEST_BYTES) {
             return new Line(number, "", "the line is longer than 1 MiB");
         }
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        try {
-            return new Line(
-                    number, MARKS.matcher(charset.newDecoder().decode(buffer)).replaceAll(""), null);
-        } catch (CharacterCodingException e) {
-            int at = buffer.position();
-            return new Line(
-                    number,
-                    "",
-                    String.format(
-                            Locale.ROOT,
-                            "byte %d (0x%02X) is not valid %s: save the requests as UTF-8",
-                            at + 1,
-                            bytes[at],
-                            charset));
+        ByteBuffer source = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = charset.newDecoder();
+        String fault = null;
+        for (CoderResult result = decoder.decode(source, text, true);
+                result.isError();
+                result = decoder.decode(source, text, true)) {
+            if (fault == null) {
+                fault = String.format(
+                        Locale.ROOT,
+                        "byte %d (0x%02X) is not valid %s: save the requests as UTF-8",
+                        source.position() + 1,
+                        bytes[source.position()],
+                        charset);
+            }
+            for (int i = 0; i < result.length(); i++) {
+                text.put((char) (UNDECODED | (source.get() & 0xFF)));
+            }
         }
+        // Some systems save an accent apart from its letter. Joined, it is the same text, and fits Latin-1.
+        String joined = Normalizer.normalize(MARKS.matcher(text.flip()).replaceAll(""), Normalizer.Form.NFC);
+        return new Line(number, ODD_SPACE.matcher(joined).replaceAll(" "), fault);
     }
 
-    /** By the byte-order mark or, as JSON starts with an ASCII character, by where the zero bytes are. */
+    /** By the byte-order mark or, as most of the text is ASCII, by where the zero bytes are. */
     private static Charset detect(InputStream in) throws IOException {
-        in.mark(4);
+        in.mark(SAMPLE_BYTES);
         String start = HexFormat.of().formatHex(in.readNBytes(2));
         if (start.matches("fffe|..00")) {
             start += HexFormat.of().formatHex(in.readNBytes(2));
         }
         in.reset();
+        // Only what has come, as a live pipe may have no more for now.
+        byte[] sample = in.readNBytes(Math.min(SAMPLE_BYTES, in.available()));
+        in.reset();
         if (start.matches("0000feff|000000..")) {
             return UTF_32BE;
         } else if (start.matches("fffe0000|..000000")) {
             return UTF_32LE;
-        } else if (start.matches("feff|00..")) {
-            return StandardCharsets.UTF_16BE;
+        } else if (start.startsWith("feff") || start.startsWith("fffe")) {
+            return start.startsWith("feff") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+        int[] zeros = new int[2];
+        for (int i = 0; i < sample.length; i++) {
+            zeros[i % 2] += sample[i] == 0 ? 1 : 0;
+        }
+        if (8 * Math.abs(zeros[0] - zeros[1]) <= sample.length) {
+            return StandardCharsets.UTF_8;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 }

@@ -5,67 +5,40 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.buttonwood.api.Affirmation;
-import io.buttonwood.api.Allocation;
-import io.buttonwood.api.BulkQuote;
-import io.buttonwood.api.Cancel;
-import io.buttonwood.api.CancelReplace;
-import io.buttonwood.api.ComplexOrder;
-import io.buttonwood.api.Cross;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
-import io.buttonwood.api.FlexPrice;
-import io.buttonwood.api.FloorCross;
-import io.buttonwood.api.FloorTrade;
-import io.buttonwood.api.KillSwitch;
-import io.buttonwood.api.MassCancel;
-import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.Printable;
-import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
-import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.Rows;
-import io.buttonwood.api.SelfTradeConfigure;
-import io.buttonwood.api.SeriesRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Makes a request of a line of JSON. It knows the kinds of field, and no field by name. */
 final class RequestParser {
     /** The fields by which a user tells one request from another. */
     static final List<Field> NAMES = List.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID);
 
-    private static final String TYPE = "type";
-    private static final Map<String, Supplier<Request>> TYPES = new TreeMap<>(Map.ofEntries(
-            Map.entry("NewOrder", NewOrder::new),
-            Map.entry("Cancel", Cancel::new),
-            Map.entry("CancelReplace", CancelReplace::new),
-            Map.entry("ComplexOrder", ComplexOrder::new),
-            Map.entry("Cross", Cross::new),
-            Map.entry("Allocation", Allocation::new),
-            Map.entry("FloorTrade", FloorTrade::new),
-            Map.entry("FlexPrice", FlexPrice::new),
-            Map.entry("FloorCross", FloorCross::new),
-            Map.entry("Affirmation", Affirmation::new),
-            Map.entry("KillSwitch", KillSwitch::new),
-            Map.entry("MassCancel", MassCancel::new),
-            Map.entry("BulkQuote", BulkQuote::new),
-            Map.entry("QuoteTakedown", QuoteTakedown::new),
-            Map.entry("RiskConfigure", RiskConfigure::new),
-            Map.entry("SelfTradeConfigure", SelfTradeConfigure::new),
-            Map.entry("SeriesRequest", SeriesRequest::new)));
+    /** An array counts, so that it is refused as JSON. A title in brackets does not. */
+    private static final Pattern JSON_START =
+            Pattern.compile("\\h*(\\{\\h*([\"'}\\u201C]|\\w+\\h*:|$)|\\[\\h*([{\\]]|$))");
 
     /** Beyond this, writing out an exponent could fill the heap, and no field could hold the number. */
     private static final int LARGEST_SCALE = 40;
 
     private RequestParser() {}
+
+    static boolean looksLikeJson(Lines.Line line) {
+        return JSON_START.matcher(line.text()).lookingAt();
+    }
+
+    /** Sets one field from its JSON, which a basket's cell may hold. */
+    static void set(Fields fields, Field field, String json) {
+        set(fields, field, tree(json, "a cell must be one JSON value"));
+    }
 
     static Row parse(Lines.Line line) {
         if (line.fault() != null) {
@@ -73,8 +46,7 @@ final class RequestParser {
         }
         Map<Field, String> names = new EnumMap<>(Field.class);
         try {
-            // Some systems save an accent apart from its letter. Joined, it is the same text, and fits Latin-1.
-            JsonNode object = object(Normalizer.normalize(line.text(), Normalizer.Form.NFC));
+            JsonNode object = object(line.text());
             for (Field field : NAMES) {
                 if (object.path(field.propertyName()).isTextual()) {
                     names.put(field, object.path(field.propertyName()).textValue());
@@ -88,14 +60,17 @@ final class RequestParser {
 
     private static JsonNode object(String text) {
         if (!text.stripLeading().startsWith("{")) {
-            throw new IllegalArgumentException("a line must be one JSON object, not " + excerpt(text.strip()));
+            throw new IllegalArgumentException("a line must be one JSON object, not " + Excerpt.of(text.strip()));
         }
+        return tree(text, "a line must be one JSON object");
+    }
+
+    private static JsonNode tree(String text, String rule) {
         try (JsonParser parser = Json.MAPPER.createParser(text.strip())) {
             JsonNode object = Json.MAPPER.readTree(parser);
             String rest = text.strip().substring((int) parser.currentLocation().getCharOffset());
             if (!rest.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "a line must be one JSON object, and " + excerpt(rest) + " follows it");
+                throw new IllegalArgumentException(rule + ", and " + Excerpt.of(rest) + " follows it");
             }
             return object;
         } catch (JsonEOFException e) {
@@ -111,18 +86,14 @@ final class RequestParser {
     }
 
     private static Request request(JsonNode object) {
-        JsonNode type = object.path(TYPE);
-        Supplier<Request> blank = TYPES.entrySet().stream()
-                .filter(entry -> entry.getKey().equalsIgnoreCase(type.asText()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
-        if (blank == null) {
-            throw new IllegalArgumentException(TYPE + (type.isMissingNode() ? " is required, and" : " " + type)
-                    + " must be one of " + TYPES.keySet());
+        JsonNode type = object.path(RequestTypes.KEY);
+        Request request = RequestTypes.blank(type.asText());
+        if (request == null) {
+            throw new IllegalArgumentException(
+                    RequestTypes.KEY + (type.isMissingNode() ? " is required, and" : " " + type) + " must be one of "
+                            + RequestTypes.names());
         }
-        Request request = blank.get();
-        fill(request.fields(), request.getClass().getSimpleName(), ((ObjectNode) object).without(TYPE));
+        fill(request.fields(), RequestTypes.nameOf(request), ((ObjectNode) object).without(RequestTypes.KEY));
         return request;
     }
 
@@ -151,7 +122,7 @@ final class RequestParser {
                 .findFirst()
                 .map(near -> ": did you mean " + near + "?")
                 .orElse(", whose keys are " + keys);
-        throw new IllegalArgumentException(excerpt(key) + " is not a key of a " + owner + advice);
+        throw new IllegalArgumentException(Excerpt.of(key) + " is not a key of a " + owner + advice);
     }
 
     private static void set(Fields fields, Field field, JsonNode value) {
@@ -209,15 +180,7 @@ final class RequestParser {
     private static void expect(boolean holds, Field field, JsonNode value, String expected) {
         if (!holds) {
             throw new IllegalArgumentException(
-                    field.propertyName() + " must be " + expected + ", not " + shorten(value.toString()));
+                    field.propertyName() + " must be " + expected + ", not " + Excerpt.shorten(value.toString()));
         }
-    }
-
-    private static String excerpt(String text) {
-        return Printable.quote(shorten(text));
-    }
-
-    private static String shorten(String text) {
-        return text.length() <= 60 ? text : text.substring(0, 60) + "...";
     }
 }

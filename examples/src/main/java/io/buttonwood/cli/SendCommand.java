@@ -6,12 +6,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.session.Configuration;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,7 +19,32 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "send", description = "Sends requests, one JSON object a line, and prints events.")
+@Command(
+        name = "send",
+        description = "Sends requests from a CSV basket or from JSON lines, and prints events.",
+        sortOptions = false,
+        footer = {
+            "",
+            "A basket names its columns in a header. Without a type, a row is a NewOrder:",
+            "  clientOrderId,instrument,side,quantity,price",
+            "  A1,IBM,BUY,100,182.50",
+            "",
+            "JSON lines have the same names as keys, and one request a line:",
+            "  {\"type\":\"Cancel\",\"originalClientOrderId\":\"A1\"}",
+            "",
+            "Examples:",
+            "  Check a basket, and see how each row was read:",
+            "    buttonwood send --config venues.yaml --dry-run basket.csv",
+            "  Send it:",
+            "    buttonwood send --config venues.yaml basket.csv",
+            "  Send a program's requests as they come, and keep the events:",
+            "    ./strategy | buttonwood send --config venues.yaml --json - > events.jsonl",
+            "",
+            "Exit codes:",
+            "  0  All went well.",
+            "  1  Something was refused, rejected or left unanswered.",
+            "  2  Bad usage, configuration or requests. Nothing was sent."
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments
 final class SendCommand implements Callable<Integer> {
     /** Room for an id that the router generates. */
@@ -35,10 +55,13 @@ final class SendCommand implements Callable<Integer> {
     @Option(names = "--config", paramLabel = "FILE", required = true, description = "The YAML configuration.")
     Path configFile;
 
-    @Option(names = "--json", description = "Print each event as one JSON object.")
+    @Option(names = "--json", description = "Print each event, or with --dry-run each request, as one line of JSON.")
     boolean json;
 
-    @Option(names = "--dry-run", description = "Only check the requests: no connection, and no change to the journal.")
+    @Option(
+            names = "--dry-run",
+            description =
+                    "Check the requests and show how they were read. It connects to nothing, and leaves the journal as it is.")
     boolean dryRun;
 
     @Option(
@@ -50,8 +73,8 @@ final class SendCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE|-",
-            description = "The requests. A file is checked whole before anything is sent."
-                    + " With -, each line of standard input is handled as it comes.")
+            description = "A basket or JSON lines, checked whole before anything is sent."
+                    + " With -, JSON lines on standard input are sent as they come.")
     Path input;
 
     SendCommand(Terminal terminal) {
@@ -63,17 +86,10 @@ final class SendCommand implements Callable<Integer> {
         Duration timeout = timeout();
         Configuration configuration = Configuration.load(configFile);
         if (dryRun) {
-            List<Row> rows = readAll();
-            demandAllGood(rows, requests -> DryRun.check(configuration, requests));
-            String verdict = count(rows.size()) + " checked, and nothing was sent";
-            if (json) {
-                terminal.complain(verdict);
-            } else {
-                terminal.print(verdict);
-            }
+            rehearse(configuration, readAll());
             return Exit.OK;
         }
-        List<Row> rows = isStandardInput() ? List.of() : readAll();
+        List<Row> rows = isStandardInput() ? List.of() : readAll().rows();
         List<String> sessions =
                 configuration.sessions().stream().map(SessionConfig::name).toList();
         Progress progress = new Progress(new EventPrinter(terminal, json, sessions, ID_WIDTH), sessions);
@@ -87,8 +103,37 @@ final class SendCommand implements Callable<Integer> {
                 if (sender.connect(rows)) {
                     demandAllGood(rows, router::checkAll);
                 }
-                return sender.run(feed);
+                int status = sender.run(feed);
+                if (feed.metBasket()) {
+                    throw new Failure(
+                            Exit.BAD_INPUT,
+                            "nothing was sent: standard input holds a CSV basket, and a pipe that is cut short would look"
+                                    + " like a whole one. Save it as a file, and send that");
+                }
+                return status;
             }
+        }
+    }
+
+    private void rehearse(Configuration configuration, RequestFile file) {
+        file.title()
+                .forEach(line -> terminal.complain(inputName() + ", line " + line.number()
+                        + ": skipped above the header: " + Excerpt.of(line.text())));
+        List<Row.Good> understood = file.rows().stream()
+                .filter(Row.Good.class::isInstance)
+                .map(Row.Good.class::cast)
+                .toList();
+        if (!json) {
+            understood.forEach(row -> RequestText.text(row).forEach(terminal::print));
+        }
+        demandAllGood(file.rows(), requests -> DryRun.check(configuration, requests));
+        String verdict = count(understood.size()) + " checked, and nothing was sent";
+        if (json) {
+            // Only now, as these lines can be piped to a real send, which must not get part of a bad basket.
+            understood.forEach(row -> terminal.print(RequestText.json(row.request())));
+            terminal.complain(verdict);
+        } else {
+            terminal.print(verdict);
         }
     }
 
@@ -110,23 +155,13 @@ final class SendCommand implements Callable<Integer> {
         return isStandardInput() ? "standard input" : input.toString();
     }
 
-    private List<Row> readAll() {
-        List<Row> rows = new ArrayList<>();
-        try (InputStream in = isStandardInput() ? terminal.in() : Files.newInputStream(input)) {
-            Lines lines = new Lines(in);
-            for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-                rows.add(RequestParser.parse(line));
-            }
-        } catch (NoSuchFileException e) {
-            throw new Failure(Exit.BAD_INPUT, inputName() + ": there is no such file");
-        } catch (IOException e) {
-            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new Failure(Exit.BAD_INPUT, inputName() + ": cannot be read: " + cause);
-        }
-        if (rows.isEmpty()) {
+    private RequestFile readAll() {
+        RequestFile file =
+                isStandardInput() ? RequestFile.read(inputName(), terminal.in()) : RequestFile.read(inputName(), input);
+        if (file.rows().isEmpty()) {
             terminal.complain(inputName() + " holds no requests");
         }
-        return rows;
+        return file;
     }
 
     private void demandAllGood(List<Row> rows, Function<List<Request>, Map<Integer, InvalidRequestException>> check) {

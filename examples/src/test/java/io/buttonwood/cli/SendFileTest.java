@@ -174,7 +174,11 @@ class SendFileTest extends WithMock {
         Run run = dryRun(order("A1"), cancel("A1"));
 
         assertThat(run.status()).isZero();
-        assertThat(run.out()).isEqualTo("2 requests checked, and nothing was sent\n");
+        assertThat(run.out()).isEqualTo("""
+                line 1: NewOrder clientOrderId="A1" instrument=IBM side=BUY quantity=100 price=10.00
+                line 2: Cancel originalClientOrderId="A1"
+                2 requests checked, and nothing was sent
+                """);
         assertThat(journal).doesNotExist();
         assertThat(mock.received()).isEmpty();
     }
