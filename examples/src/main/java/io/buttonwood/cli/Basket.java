@@ -149,7 +149,8 @@ final class Basket {
                     && !cells.get(index).isEmpty()
                     && !cells.get(index + 1).isEmpty()
                     && (field == Field.TEXT || (column.holdsNumber() && Numbers.couldBe(field, joined)))) {
-                splits.add("column " + (index + 1) + ", " + column.name() + " may be " + Excerpt.of(joined) + " cut in two");
+                splits.add("column " + (index + 1) + ", " + column.name() + " may be " + Excerpt.of(joined)
+                        + " cut in two");
             }
         });
         return splits;
