@@ -2,6 +2,7 @@ package io.buttonwood.session;
 
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Instrument;
+import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Quote;
 import io.buttonwood.api.Series;
 import io.buttonwood.api.Side;

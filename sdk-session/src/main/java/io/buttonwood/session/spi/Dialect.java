@@ -1,6 +1,7 @@
 package io.buttonwood.session.spi;
 
 import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.QuoteTakedown;

@@ -1,5 +1,6 @@
 package io.buttonwood.session.spi;
 
+import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Request;
 
 /** Turns requests into bytes, on the engine's thread. A call must change no state: its result may never be sent. */

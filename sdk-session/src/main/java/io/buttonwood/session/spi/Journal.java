@@ -1,6 +1,7 @@
 package io.buttonwood.session.spi;
 
 import io.buttonwood.api.JournalSpace;
+import io.buttonwood.session.JournalException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
