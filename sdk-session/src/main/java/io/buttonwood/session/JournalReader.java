@@ -1,27 +1,45 @@
 package io.buttonwood.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.Order;
+import io.buttonwood.api.Position;
 import io.buttonwood.session.internal.engine.Dialects;
 import io.buttonwood.session.internal.engine.JvmFlags;
-import io.buttonwood.session.internal.engine.Replay;
-import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.EventView;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
+import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.internal.ledger.Positions;
+import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.internal.reading.Reading;
+import io.buttonwood.session.internal.reading.Roster;
+import io.buttonwood.session.internal.reading.Scan;
+import io.buttonwood.session.internal.reading.StoredMessage;
+import io.buttonwood.session.internal.reading.Tracer;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
-/** Reads a journal, live or not, without changing it. Each call reads it from the start, on the caller's thread. */
+/**
+ * Reads a journal or an archive, live or not, without changing it. Each call reads it from the start, on the caller's
+ * thread, and throws {@link JournalException} if it is damaged. An exception from a callback ends the call. A reader is
+ * for one thread at a time. Orders, positions, messages and histories stay valid after it is closed.
+ */
 public final class JournalReader implements AutoCloseable {
     private final Journal journal;
     private final Dialects dialects;
+    private Scan scan;
 
-    private JournalReader(Journal journal, Dialects dialects) {
+    private JournalReader(ChronicleJournal journal, Dialects dialects) {
+        this.scan = new Scan(journal, journal.inspectedUpTo());
         this.journal = journal;
         this.dialects = dialects;
     }
@@ -34,7 +52,7 @@ public final class JournalReader implements AutoCloseable {
      */
     public static JournalReader open(Path directory, Dialect... dialects) {
         JvmFlags.check();
-        Journal journal = ChronicleJournal.forReading(directory);
+        ChronicleJournal journal = ChronicleJournal.forReading(directory);
         journal.open();
         return new JournalReader(journal, new Dialects(List.of(dialects)));
     }
@@ -42,6 +60,26 @@ public final class JournalReader implements AutoCloseable {
     /** Whether a router has ever opened a journal in this directory. */
     public static boolean exists(Path directory) {
         return ChronicleJournal.exists(directory);
+    }
+
+    /**
+     * Makes later calls read the journal as it stood just before a time: they stop at the first record from then on.
+     * {@link #sessions()} and {@link #copy()} still read it all.
+     */
+    public JournalReader stopAt(Instant time) {
+        scan = scan.endingAt(requireNonNull(time, "time"));
+        return this;
+    }
+
+    /** Has later calls but {@link #copy()} report the part read, from 0 to 1, on their own thread and for each pass. */
+    public JournalReader onProgress(DoubleConsumer listener) {
+        scan = scan.reportingTo(requireNonNull(listener, "listener"));
+        return this;
+    }
+
+    /** The names of the sessions that it has ever had, oldest first. */
+    public List<String> sessions() {
+        return new Roster(scan).names();
     }
 
     /** All the records so far, on the heap, for a router that must not touch the real journal. */
@@ -58,32 +96,77 @@ public final class JournalReader implements AutoCloseable {
     /** Every order as it last stood: those that ended on earlier trading days, and then the rest by session. */
     public List<Order> orders() {
         List<Order> orders = new ArrayList<>();
-        EventQueue none = new EventQueue();
-        none.deliveredUpTo(Long.MAX_VALUE);
-        try (Replay replay = new Replay(journal, dialects, none)) {
-            replay.ledger().onDropped(orders::add);
-            while (replay.step()) {}
-            orders.addAll(replay.ledger().orders(session -> true, status -> true));
-        }
+        forEachOrder(orders::add);
         return orders;
+    }
+
+    /** Gives the same orders one at a time, so that they need not all be on the heap. */
+    public void forEachOrder(Consumer<? super Order> action) {
+        Reading reading = reading();
+        reading.ledger().onDropped(action::accept);
+        reading.run().warnOfMissingState();
+        for (SessionState session : reading.ledger().sessions()) {
+            Book book = session.book();
+            for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
+                action.accept(book.copyOf(order));
+            }
+        }
+    }
+
+    /** Gives every message, both ways and in the journal's order. It takes constant memory, and needs no dialect. */
+    public void forEachMessage(Consumer<? super JournalMessage> action) {
+        StoredMessage.forEach(scan, action);
+    }
+
+    /**
+     * The life of each order that has had this id, oldest first. There may be several, as an id is free again the day
+     * after its order ends, and a cross's own id stands for both sides. An id that is not a first takes two passes.
+     *
+     * @param clientOrderId the id of an order, or of one of its replaces, cancels or floor trades
+     */
+    public List<OrderHistory> histories(CharSequence clientOrderId) {
+        return Tracer.trace(this::reading, clientOrderId);
+    }
+
+    /**
+     * The positions that are not flat, over all sessions and days, by symbol and then account.
+     *
+     * @throws JournalException if some of them are only in earlier files, which are not here
+     */
+    public List<Position> positions() {
+        Reading reading = reading().run();
+        reading.requireState(session -> true);
+        return reading.ledger().positions().list();
+    }
+
+    /** Likewise, of one session's fills and orders alone. Empty if there is no such session. */
+    public List<Position> positions(String session) {
+        Reading reading = reading().run();
+        reading.requireState(state -> state.name().equals(session));
+        SessionState state = reading.ledger().session(session);
+        return state == null
+                ? List.of()
+                : reading.ledger().positions().list(state.index()).stream()
+                        .sorted(Positions.BY_SYMBOL_AND_ACCOUNT)
+                        .toList();
     }
 
     /** Gives the listener every event, with the position that it had live. */
     public void replay(Listener listener) {
-        EventQueue queue = new EventQueue();
-        try (Replay replay = new Replay(journal, dialects, queue)) {
-            while (replay.step()) {
-                for (EventView<?> event = queue.peek(); event != null; event = queue.peek()) {
-                    event.markReplayed();
-                    event.dispatch(listener);
-                    queue.deliveredUpTo(event.position());
-                }
+        reading().run((record, events) -> {
+            for (EventView<?> event : events) {
+                event.markReplayed();
+                event.dispatch(listener);
             }
-        }
+        });
     }
 
     @Override
     public void close() {
         journal.close();
+    }
+
+    private Reading reading() {
+        return new Reading(scan, dialects);
     }
 }

@@ -2,6 +2,7 @@ package io.buttonwood.session.internal.event;
 
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The events that the listener has yet to see, in order, and the spare ones that are reused. */
@@ -31,6 +32,10 @@ public final class EventQueue {
 
     public @Nullable EventView<?> peek() {
         return waiting.peek();
+    }
+
+    public void forEach(Consumer<EventView<?>> action) {
+        waiting.forEach(action);
     }
 
     /** The position of the last event that the listener is done with. */

@@ -30,10 +30,14 @@ public final class Events {
         this.queue = queue;
     }
 
+    public static long firstPosition(long recordNumber) {
+        return recordNumber * PER_RECORD;
+    }
+
     /** The events that follow come from this record. */
     public void begin(long recordNumber, long recordTime, int index, String sessionName) {
         sessionIndex = index;
-        next = recordNumber * PER_RECORD;
+        next = firstPosition(recordNumber);
         time = recordTime;
         session = sessionName;
         message = noMessage;

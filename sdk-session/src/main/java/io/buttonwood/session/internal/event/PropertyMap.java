@@ -53,6 +53,18 @@ final class PropertyMap {
                         .toList());
     }
 
+    PropertyMap fields(Fields fields) {
+        for (Field field = fields.first(); field != null; field = fields.after(field)) {
+            switch (field.kind()) {
+                case NUMBER -> number(field.propertyName(), fields.number(field));
+                case FLAG -> bool(field.propertyName(), fields.number(field) != 0);
+                case ROWS -> rows(field.propertyName(), fields.rows(field));
+                default -> text(field.propertyName(), fields.format(field));
+            }
+        }
+        return this;
+    }
+
     /** Left out when false. */
     PropertyMap flag(String name, boolean value) {
         return value ? bool(name, true) : this;

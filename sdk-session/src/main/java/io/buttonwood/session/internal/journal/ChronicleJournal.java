@@ -65,7 +65,7 @@ public final class ChronicleJournal implements Journal {
     }
 
     /** Takes no lock and changes nothing, so it can read a live journal. */
-    public static Journal forReading(Path directory) {
+    public static ChronicleJournal forReading(Path directory) {
         return new ChronicleJournal(directory, Durability.PROCESS, 0, true);
     }
 
@@ -109,6 +109,11 @@ public final class ChronicleJournal implements Journal {
                     ? named
                     : new JournalException("cannot open the journal " + directory + ": " + e, e);
         }
+    }
+
+    /** The number of the last record that the files held when they were opened. */
+    public long inspectedUpTo() {
+        return inspectedUpTo;
     }
 
     private void openForWriting() throws IOException {

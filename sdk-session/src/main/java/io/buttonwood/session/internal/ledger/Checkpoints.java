@@ -8,7 +8,9 @@ import io.buttonwood.session.internal.journal.Named;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import net.openhft.chronicle.bytes.Bytes;
-import net.openhft.chronicle.wire.*;
+import net.openhft.chronicle.wire.BinaryWire;
+import net.openhft.chronicle.wire.Wire;
+import net.openhft.chronicle.wire.WireIn;
 
 /**
  * A checkpoint is a session as it stands just after its day has turned, with the little that all sessions share. A
@@ -23,6 +25,11 @@ public final class Checkpoints {
      * @param position of the last event before it
      */
     public record Mark(int date, long journalIndex, long position) {}
+
+    /** Takes each session that a checkpoint knows of. */
+    public interface SessionTaker {
+        void add(int index, String name, String dialect, String login);
+    }
 
     private final Ledger ledger;
     private final Events events;
@@ -94,15 +101,28 @@ public final class Checkpoints {
         }
     }
 
-    private void load(int index, WireIn in) {
+    /** Gives the sessions that a checkpoint's first part begins with. Any other part has none. */
+    public static void readSessions(JournalRecord record, SessionTaker sessions) {
+        WireIn fields = record.fields();
+        fields.read("date").int32();
+        if (fields.read("part").int32() == 0) {
+            fields.read("last").bool();
+            readSessions(new BinaryWire(Bytes.wrapForRead(Named.bytes(fields, "bytes"))), sessions);
+        }
+    }
+
+    private static void readSessions(WireIn in, SessionTaker sessions) {
         for (int i = 0, count = in.read("sessions").int32(); i < count; i++) {
-            String name = Named.text(in, "name");
-            String dialect = Named.text(in, "dialect");
-            String login = Named.text(in, "login");
-            if (i == ledger.sessions().size()) {
+            sessions.add(i, Named.text(in, "name"), Named.text(in, "dialect"), Named.text(in, "login"));
+        }
+    }
+
+    private void load(int index, WireIn in) {
+        readSessions(in, (known, name, dialect, login) -> {
+            if (known == ledger.sessions().size()) {
                 ledger.define(name, dialect, login).archived = true;
             }
-        }
+        });
         horizon = in.read("position").int64();
         events.skipTo(horizon);
         ledger.restore(in.read("delivered").int64(), in.read("killed").bool());

@@ -54,6 +54,11 @@ final class Inbound implements Decoder.Reports {
         return tradingDate;
     }
 
+    /** Those of the last message. */
+    List<Report> reports() {
+        return reports.subList(0, count);
+    }
+
     void apply(SessionState session, Frame message, long time) {
         tradingDate = session.tradingDate;
         events.message(message);

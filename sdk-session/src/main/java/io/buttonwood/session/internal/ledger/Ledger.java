@@ -24,6 +24,7 @@ import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.MarketMaker;
+import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -170,6 +171,10 @@ public final class Ledger {
     /** The leg is -1 on a single order. */
     public boolean hasFill(SessionState session, long order, int leg, Text execId) {
         return inbound.dispatcher.hasFill(session, order, leg, execId);
+    }
+
+    List<Report> lastReports() {
+        return inbound.reports();
     }
 
     /** The position in the last DELIVERED record. */

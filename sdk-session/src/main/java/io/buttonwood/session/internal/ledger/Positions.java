@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * changes go on to its parent, the account's total in the instrument, and then to the instrument's over all accounts.
  */
 public final class Positions {
+    public static final Comparator<Position> BY_SYMBOL_AND_ACCOUNT = Comparator.comparing(
+                    (Position position) -> position.instrument().symbol())
+            .thenComparing(Position::account);
+
     private static final int NEXT = 0;
     private static final int KEY = 8;
     private static final int PARENT = 16;
@@ -60,14 +64,12 @@ public final class Positions {
                 positions.add(held(row, text(row)));
             }
         }
-        positions.sort(Comparator.comparing(
-                        (Position position) -> position.instrument().symbol())
-                .thenComparing(Position::account));
+        positions.sort(BY_SYMBOL_AND_ACCOUNT);
         return positions;
     }
 
     /** One session's holdings that are not flat. */
-    List<Position> list(int session) {
+    public List<Position> list(int session) {
         List<Position> positions = new ArrayList<>();
         String prefix = session + String.valueOf(SEPARATOR);
         for (long row = latest; row != 0; row = get(row, NEXT)) {

@@ -1,0 +1,53 @@
+package io.buttonwood.session.internal.reading;
+
+import io.buttonwood.session.internal.journal.JournalRecord;
+import io.buttonwood.session.internal.journal.Named;
+import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.ledger.Checkpoints;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import net.openhft.chronicle.wire.WireIn;
+
+/** The sessions' names and dialects, by the numbers that their records bear. It needs no ledger. */
+public final class Roster {
+    record Entry(String name, String dialect) {}
+
+    private final Map<Integer, Entry> entries = new TreeMap<>();
+    private final Scan whole;
+    private boolean complete;
+
+    public Roster(Scan scan) {
+        whole = scan.endingAt(Instant.MAX);
+    }
+
+    public List<String> names() {
+        whole.run((record, index) -> learn(record));
+        return entries.values().stream().map(Entry::name).toList();
+    }
+
+    void learn(JournalRecord record) {
+        if (record.type() == RecordType.SESSION) {
+            WireIn fields = record.fields();
+            add(record.session(), Named.text(fields, "name"), Named.text(fields, "dialect"));
+        } else if (record.type() == RecordType.CHECKPOINT && !entries.containsKey(record.session())) {
+            Checkpoints.readSessions(record, (index, name, dialect, login) -> add(index, name, dialect));
+        }
+    }
+
+    /** Where the first files were archived, messages come before the checkpoint that names their session. */
+    Entry get(int session) {
+        if (!complete && !entries.containsKey(session)) {
+            whole.reportingTo(fraction -> {})
+                    .runWhile(() -> !entries.containsKey(session), (record, index) -> learn(record));
+            complete = !entries.containsKey(session);
+        }
+        Entry entry = entries.get(session);
+        return entry != null ? entry : new Entry("#" + session, "");
+    }
+
+    private void add(int session, String name, String dialect) {
+        entries.put(session, new Entry(name, dialect));
+    }
+}

@@ -1,0 +1,208 @@
+package io.buttonwood.session;
+
+import static io.buttonwood.session.Rig.cancel;
+import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.Rig.replace;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Position;
+import io.buttonwood.api.TimeInForce;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalReaderTest {
+    private final Rig rig = new Rig();
+
+    @TempDir
+    Path directory;
+
+    private Path journal;
+
+    @BeforeEach
+    void start() {
+        journal = directory.resolve("journal");
+        rig.options = builder -> builder.journal(journal);
+        rig.up();
+    }
+
+    @AfterEach
+    void stop() {
+        rig.router.close();
+    }
+
+    @Test
+    void anyIdOfAChainGivesItsLifeAcrossAResendARestartAndADay() {
+        rig.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        rig.send(order("OTHER"));
+        rig.venue("RESEND 2", "RESEND 1", "ACCEPTED id=A1 venue=V1", "REJECTED id=OTHER");
+        rig.venue("FILL id=A1 exec=1 last=40 at=10", "FILL venue=V1 exec=1 last=40 at=10");
+        rig.send(replace("A2", "A1").quantity(200));
+        rig.venue("REPLACED id=A2 orig=A1");
+        restartAt("2027-01-05T15:00:00Z");
+        rig.send(cancel("A3", "A1"));
+        rig.venue("CANCELLED id=A3 orig=A2");
+        rig.drop();
+
+        for (String id : List.of("A1", "A2", "A3")) {
+            assertThat(read(reader -> reader.histories(id))).singleElement().satisfies(history -> {
+                assertThat(history.steps())
+                        .map(JournalReaderTest::line)
+                        .containsExactly(
+                                "SENT NewOrder A1 PENDING_NEW 0+100",
+                                "RESENT NewOrder A1 PENDING_NEW 0+100",
+                                "RECEIVED Accepted A1 NEW 0+100",
+                                "RECEIVED Fill A1 PARTIALLY_FILLED 40+60",
+                                "RECEIVED - - PARTIALLY_FILLED 40+60",
+                                "SENT CancelReplace A2 PENDING_REPLACE 40+60",
+                                "RECEIVED Replaced A2 PARTIALLY_FILLED 40+160",
+                                "- Disconnected - PARTIALLY_FILLED 40+160",
+                                "- LoggedOn - PARTIALLY_FILLED 40+160",
+                                "SENT Cancel A3 PENDING_CANCEL 40+160",
+                                "RECEIVED Cancelled A3 CANCELLED 40+0");
+                assertThat(history.steps().get(5).properties())
+                        .containsEntry("quantity", 200L)
+                        .containsEntry("price", "10.00");
+                assertThat(history.order().status()).isEqualTo(OrderStatus.CANCELLED);
+            });
+        }
+    }
+
+    @Test
+    void anIdUsedAgainGivesEachOrderThatHadItAndNoOther() {
+        rig.send(order("A"));
+        rig.venue("FILL id=A exec=1 last=100 at=10");
+        rig.send(order("B").quantity(1));
+        rig.venue("REJECTED id=B");
+        restartAt("2027-01-05T15:00:00Z");
+        rig.send(order("B").quantity(2));
+        rig.send(cancel("A", "B"));
+
+        List<OrderHistory> histories = read(reader -> reader.histories("A"));
+
+        assertThat(histories)
+                .map(history ->
+                        history.steps().stream().map(JournalReaderTest::line).toList())
+                .containsExactly(
+                        List.of("SENT NewOrder A PENDING_NEW 0+100", "RECEIVED Fill A FILLED 100+0"),
+                        List.of("SENT NewOrder B PENDING_NEW 0+2", "SENT Cancel A PENDING_CANCEL 0+2"));
+        for (String unknown : List.of("C", "", "\u0141")) {
+            List<OrderHistory> none = read(reader -> reader.histories(unknown));
+            assertThat(none).isEmpty();
+        }
+    }
+
+    @Test
+    void messagesComeBothWaysAndShareTheirEventsPositions() {
+        rig.send(order("A1"));
+        rig.venue("RESEND 1", "ACCEPTED id=A1");
+
+        List<JournalMessage> messages = messages();
+
+        assertThat(messages)
+                .map(message -> message.session() + " " + message.dialect() + " " + message.direction() + " "
+                        + new String(message.bytes(), ISO_8859_1).substring(0, 13))
+                .containsExactly(
+                        "one tiny SENT 1 NewOrder A1",
+                        "one tiny RESENT 1 NewOrder A1",
+                        "one tiny RECEIVED ACCEPTED id=A");
+        assertThat(messages.get(2).position()).isEqualTo(rig.events.get(0).position());
+        assertThat(messages.get(2).time()).isEqualTo(rig.epochNanos());
+    }
+
+    @Test
+    void itCanStopJustBeforeATime() {
+        rig.send(order("A1").account("X"));
+        rig.venue("FILL id=A1 exec=1 last=40 at=10");
+        rig.setTime("2027-01-04T16:00:00Z");
+        rig.venue("FILL id=A1 exec=2 last=5 at=10");
+        Instant second = Instant.parse("2027-01-04T16:00:00Z");
+
+        try (JournalReader reader = JournalReader.open(journal)) {
+            assertThat(reader.positions()).isEqualTo(rig.router.positions());
+            assertThat(reader.stopAt(second).positions())
+                    .extracting(Position::account, Position::quantity, Position::openBuyQuantity)
+                    .containsExactly(tuple("X", 40L, 60L));
+            assertThat(reader.stopAt(second.plusNanos(1)).positions("one"))
+                    .extracting(Position::quantity)
+                    .containsExactly(45L);
+            assertThat(reader.positions("two")).isEmpty();
+            assertThat(reader.stopAt(Instant.MIN).orders()).isEmpty();
+            assertThat(reader.sessions()).containsExactly("one");
+        }
+    }
+
+    @Test
+    void whatComesBeforeTheFirstCheckpointHasNamesButNoState() {
+        rig.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        // The next file, but the same day in New York.
+        rig.setTime("2027-01-05T01:00:00Z");
+        rig.venue("FILL id=A1 exec=1 last=40 at=10");
+        restartAt("2027-01-05T15:00:00Z");
+        rig.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
+
+        assertThat(messages())
+                .extracting(JournalMessage::session, JournalMessage::direction)
+                .containsExactly(tuple("one", JournalMessage.Direction.RECEIVED));
+        try (JournalReader reader = JournalReader.open(journal)) {
+            assertThat(reader.positions()).extracting(Position::quantity).containsExactly(40L);
+            assertThat(reader.histories("A1").get(0).order().cumQuantity()).isEqualTo(40);
+            reader.stopAt(Instant.parse("2027-01-05T02:00:00Z"));
+            assertThatThrownBy(reader::positions).hasMessageContaining("earlier files are archived or missing");
+            assertThatThrownBy(reader::orders).isInstanceOf(JournalException.class);
+        }
+    }
+
+    @Test
+    void progressRisesToOne() {
+        for (int i = 0; i < 3000; i++) {
+            rig.send(order("A" + i));
+        }
+        List<Double> parts = new ArrayList<>();
+
+        List<Order> orders = read(reader -> reader.onProgress(parts::add).orders());
+
+        assertThat(orders).hasSize(3000);
+        assertThat(parts).map(part -> Math.round(part * 100)).containsExactly(34L, 68L, 100L);
+    }
+
+    private void restartAt(String time) {
+        rig.router.close();
+        rig.setTime(time);
+        rig.up();
+    }
+
+    private List<JournalMessage> messages() {
+        List<JournalMessage> messages = new ArrayList<>();
+        try (JournalReader reader = JournalReader.open(journal)) {
+            reader.forEachMessage(messages::add);
+        }
+        return messages;
+    }
+
+    private <T> List<T> read(Function<JournalReader, List<T>> query) {
+        try (JournalReader reader = JournalReader.open(journal)) {
+            return query.apply(reader);
+        }
+    }
+
+    private static String line(OrderHistory.Step step) {
+        return step.message().map(message -> message.direction().name()).orElse("-") + " "
+                + (step.name().isEmpty() ? "-" : step.name()) + " "
+                + step.properties().getOrDefault("requestId", "-") + " "
+                + step.order().status() + " "
+                + step.order().cumQuantity() + "+" + step.order().leavesQuantity();
+    }
+}
