@@ -2,13 +2,12 @@ package io.buttonwood.cli;
 
 import io.buttonwood.api.Order;
 import io.buttonwood.cli.Table.Column;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Orders, a line each. */
-final class Blotter {
+final class Blotter implements Listing.Layout<Order> {
     private static final List<Column> COLUMNS = List.of(
             new Column("session", "SESSION", false),
             new Column("clientOrderId", "ORDER", false),
@@ -21,7 +20,6 @@ final class Blotter {
             new Column("leavesQuantity", "OPEN", true),
             new Column("averagePrice", "AVERAGE", true));
 
-    /** Fixed, so that a script finds a column in the same place whatever the orders hold. */
     private static final List<String> CSV_KEYS = List.of(
             "session",
             "clientOrderId",
@@ -41,34 +39,27 @@ final class Blotter {
             "netPrice",
             "legs");
 
-    private final List<Map<String, Object>> rows;
-
-    Blotter(List<Order> orders) {
-        rows = orders.stream().map(Order::properties).toList();
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
     }
 
-    List<String> text() {
-        return Table.text(COLUMNS, flat("instrument", "price"));
+    @Override
+    public List<String> csvKeys() {
+        return CSV_KEYS;
     }
 
-    List<String> json() {
-        return rows.stream().map(Json::line).toList();
-    }
-
-    List<String> csv() {
-        return Table.csv(CSV_KEYS, flat("legs", "netPrice"));
-    }
-
-    /** With each spread's legs as text, and those and its net price under these keys. */
-    private List<Map<String, Object>> flat(String legsKey, String priceKey) {
-        List<Map<String, Object>> flat = new ArrayList<>();
-        for (Map<String, Object> row : rows) {
-            Map<String, Object> copy = new HashMap<>(row);
-            if (row.containsKey("legs")) {
-                copy.put(legsKey, Legs.text(row));
-                copy.put(priceKey, row.getOrDefault("netPrice", ""));
-            }
-            flat.add(copy);
+    @Override
+    public Map<String, Object> row(Order order, Listing.Format format) {
+        Map<String, Object> row = order.properties();
+        if (format == Listing.Format.JSON || !row.containsKey("legs")) {
+            return row;
+        }
+        Map<String, Object> flat = new HashMap<>(row);
+        flat.put("legs", Legs.text(row));
+        if (format == Listing.Format.TEXT) {
+            flat.put("instrument", Legs.text(row));
+            flat.put("price", row.getOrDefault("netPrice", ""));
         }
         return flat;
     }

@@ -6,12 +6,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. */
 @Command(
@@ -22,6 +22,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Buttonwood.Version.class,
         scope = ScopeType.INHERIT)
 public final class Buttonwood {
+    private static final String EXAMPLES = """
+              buttonwood demo                            See every dialect trade
+              buttonwood mock --fill > mock.yaml         Run an exchange to try things on
+              buttonwood send --config mock.yaml FILE    Send it the requests in a file
+              buttonwood journal orders DIR              List the orders in a journal
+              buttonwood journal order DIR A1            See what became of one
+              buttonwood COMMAND --help                  See a command's options
+
+            Exit codes: 0 if all went well; 1 if something was refused, rejected or left
+            unanswered; 2 for bad usage, configuration or input.\
+            """;
+
     private Buttonwood() {}
 
     static final class Version implements CommandLine.IVersionProvider {
@@ -47,36 +59,41 @@ public final class Buttonwood {
 
     static int run(Terminal terminal, String... args) {
         StringWriter help = new StringWriter();
-        int status = new CommandLine(new Buttonwood())
+        CommandLine root = new CommandLine(new Buttonwood())
                 .addSubcommand(new DemoCommand(terminal, DemoCommand.SCENES))
                 .addSubcommand(new MockCommand(terminal))
                 .addSubcommand(new SendCommand(terminal))
-                .addSubcommand(new CommandLine(new JournalCommand()).addSubcommand(new JournalCommand.Orders(terminal)))
+                .addSubcommand(JournalCommand.create(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))
-                .setParameterExceptionHandler((fault, unused) -> misused(fault, terminal))
-                .setExecutionExceptionHandler((fault, unusedCommand, unusedResult) -> failed(fault, terminal))
-                .execute(args);
+                .setParameterExceptionHandler((fault, unused) -> Misuse.explain(fault, terminal))
+                .setExecutionExceptionHandler((fault, command, unused) -> failed(fault, command, terminal));
+        // Set last, or each command without examples of its own would inherit these.
+        root.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
+        int status = root.execute(withHelpAsOption(args));
         try {
             help.toString().lines().forEach(terminal::print);
         } catch (Failure e) {
-            return e.status();
+            return e.isClosedPipe() ? status : e.status();
         }
         return status;
     }
 
-    private static int misused(ParameterException fault, Terminal terminal) {
-        CommandLine command = fault.getCommandLine();
-        terminal.complain(String.valueOf(fault.getMessage()).replaceFirst("^Error: ", ""));
-        StringWriter advice = new StringWriter();
-        if (!UnmatchedArgumentException.printSuggestions(fault, new PrintWriter(advice))) {
-            command.usage(new PrintWriter(advice));
-        }
-        advice.toString().lines().forEach(terminal.err()::println);
-        return Exit.BAD_INPUT;
+    /** People try {@code help COMMAND} before they know of {@code COMMAND --help}. */
+    private static String[] withHelpAsOption(String... args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : args;
     }
 
-    private static int failed(Exception fault, Terminal terminal) throws Exception {
+    private static int failed(Exception fault, CommandLine command, Terminal terminal) throws Exception {
+        // What these two print is needed: events, or the way to the mock. The others' readers may leave when they like.
+        boolean needsReader =
+                command.getCommand() instanceof SendCommand || command.getCommand() instanceof MockCommand;
+        if (fault instanceof Failure failure && failure.isClosedPipe() && !needsReader) {
+            return Exit.OK;
+        }
         if (fault instanceof Failure || fault instanceof ConfigurationException || fault instanceof JournalException) {
             String.valueOf(fault.getMessage()).lines().forEach(terminal::complain);
             return fault instanceof Failure failure ? failure.status() : Exit.BAD_INPUT;

@@ -14,12 +14,24 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Trades against the built-in mock exchange, with no set-up.")
+@Command(
+        name = "demo",
+        description = {
+            "Trades against the built-in mock exchange, with no set-up.",
+            "It plays a scene on each of the nine dialects, kills a router and recovers its fill, and ends with the"
+                    + " blotter. Each step is checked. It takes a few seconds, and uses loopback only."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {"  buttonwood demo", "  buttonwood demo --journal ./demo", "  buttonwood journal order ./demo A1"})
 final class DemoCommand implements Callable<Integer> {
     /** In playing order, and each on a dialect of its own. */
     static final List<Scene> SCENES = List.of(
@@ -38,6 +50,13 @@ final class DemoCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final List<Scene> scenes;
 
+    @Option(
+            names = "--journal",
+            paramLabel = "DIR",
+            description = "Keep the nine dialects' journal in this new directory, to look into afterwards.")
+    @Nullable
+    Path kept;
+
     DemoCommand(Terminal terminal, List<Scene> scenes) {
         this.terminal = terminal;
         this.scenes = scenes;
@@ -45,18 +64,29 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (kept != null && Files.exists(kept)) {
+            throw new Failure(Exit.BAD_INPUT, "--journal " + kept + " already exists: the demo needs a new directory");
+        }
         terminal.stop().watch();
-        Path journal = temporaryDirectory();
-        List<MockExchange> exchanges = new ArrayList<>();
-        try {
-            scenes.forEach(
-                    scene -> exchanges.add(MockExchange.start(scene.dialect().id())));
+        Path scratch = temporaryDirectory();
+        Path journal = kept != null ? kept : scratch.resolve("journal");
+        Map<String, MockExchange> exchanges = new LinkedHashMap<>();
+        try (MockExchange survivor = MockExchange.start(CrashScene.DIALECT);
+                CrashScene crash = new CrashScene(terminal, survivor, scratch)) {
+            scenes.forEach(scene -> exchanges.computeIfAbsent(scene.dialect().id(), MockExchange::start));
             terminal.print("Buttonwood trades against its mock exchange, over TCP and with a journal on disk.");
-            play(journal, exchanges);
-            reconcile(journal, exchanges);
+            play(journal, List.copyOf(exchanges.values()));
+            heading(CrashScene.TITLE + " (" + CrashScene.DIALECT + ")");
+            crash.play();
+
+            List<Order> orders = new ArrayList<>(ordersIn(journal));
+            orders.addAll(ordersIn(crash.journal()));
+            exchanges.forEach((session, exchange) -> reconcile(orders, session, exchange));
+            reconcile(orders, CrashScene.SESSION, survivor);
+            printBlotter(orders);
         } finally {
-            exchanges.forEach(MockExchange::close);
-            remove(journal);
+            exchanges.values().forEach(MockExchange::close);
+            remove(scratch);
         }
         return Exit.OK;
     }
@@ -85,28 +115,30 @@ final class DemoCommand implements Callable<Integer> {
         stage.expectNoMore();
     }
 
-    private void reconcile(Path journal, List<MockExchange> exchanges) {
-        List<Order> orders;
+    private static List<Order> ordersIn(Path journal) {
         try (JournalReader reader = JournalReader.open(journal)) {
-            orders = reader.orders();
+            return reader.orders();
         }
-        heading("The blotter, read back from the journal");
-        new Blotter(orders).text().forEach(terminal::print);
-        for (MockExchange exchange : exchanges) {
-            List<String> ours = orders.stream()
-                    .filter(order -> order.session().equals(exchange.dialect()))
-                    .map(order ->
-                            summary(order.clientOrderId(), order.status(), order.cumQuantity(), order.averagePrice()))
-                    .toList();
-            List<String> theirs = exchange.orders().stream()
-                    .map(order ->
-                            summary(order.clientOrderId(), order.status(), order.cumQuantity(), order.averagePrice()))
-                    .toList();
-            Stage.check(ours.equals(theirs), "the exchange's " + theirs + " in the journal, not " + ours);
-            Stage.check(exchange.violations().isEmpty(), "no rule to be broken, not " + exchange.violations());
-        }
-        terminal.print("");
-        terminal.print("The journal agrees with the exchange on every order.");
+    }
+
+    private static void reconcile(List<Order> orders, String session, MockExchange exchange) {
+        List<String> ours = orders.stream()
+                .filter(order -> order.session().equals(session))
+                .map(order -> summary(order.clientOrderId(), order.status(), order.cumQuantity(), order.averagePrice()))
+                .toList();
+        List<String> theirs = exchange.orders().stream()
+                .map(order -> summary(order.clientOrderId(), order.status(), order.cumQuantity(), order.averagePrice()))
+                .toList();
+        Stage.check(ours.equals(theirs), "the exchange's " + theirs + " in the journal, not " + ours);
+        Stage.check(exchange.violations().isEmpty(), "no rule to be broken, not " + exchange.violations());
+    }
+
+    private void printBlotter(List<Order> orders) {
+        heading("The blotter, read back from the journals");
+        terminal.print("They agree with the exchanges on every order.\n");
+        Listing<Order> blotter = new Listing<>(new Blotter(), Listing.Format.TEXT, terminal::print);
+        orders.forEach(blotter::add);
+        blotter.flush();
     }
 
     private void heading(String title) {

@@ -1,46 +1,27 @@
 package io.buttonwood.cli;
 
-import io.buttonwood.session.JournalReader;
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "journal",
-        description = "Reads a journal, live or not, without changing it.",
-        synopsisSubcommandLabel = "COMMAND")
+        description = "Reads a journal or an archive, live or not, without changing it.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  buttonwood journal orders ./journal --csv > orders.csv",
+            "  buttonwood journal order ./journal A1",
+            "  buttonwood journal messages ./journal --session nyse --from 09:30 --to 09:31",
+            "  buttonwood journal positions ./journal --to 2027-01-04"
+        })
 final class JournalCommand {
-    @Command(name = "orders", description = "Lists every order as it last stood.")
-    @SuppressWarnings("NullAway.Init") // picocli sets the arguments
-    static final class Orders implements Callable<Integer> {
-        private final Terminal terminal;
+    private JournalCommand() {}
 
-        @Parameters(paramLabel = "DIR", description = "The journal's directory.")
-        Path directory;
-
-        @Option(names = "--json", description = "One JSON object a line.")
-        boolean json;
-
-        @Option(names = "--csv", description = "CSV with a header row.")
-        boolean csv;
-
-        Orders(Terminal terminal) {
-            this.terminal = terminal;
-        }
-
-        @Override
-        public Integer call() {
-            if (json && csv) {
-                throw new Failure(Exit.BAD_INPUT, "give --json or --csv, not both");
-            }
-            Blotter blotter;
-            try (JournalReader journal = JournalReader.open(directory)) {
-                blotter = new Blotter(journal.orders());
-            }
-            (json ? blotter.json() : csv ? blotter.csv() : blotter.text()).forEach(terminal::print);
-            return Exit.OK;
-        }
+    static CommandLine create(Terminal terminal) {
+        return new CommandLine(new JournalCommand())
+                .addSubcommand(new JournalOrdersCommand(terminal))
+                .addSubcommand(new JournalOrderCommand(terminal))
+                .addSubcommand(new JournalMessagesCommand(terminal))
+                .addSubcommand(new JournalPositionsCommand(terminal));
     }
 }

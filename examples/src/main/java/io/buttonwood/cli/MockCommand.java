@@ -16,7 +16,20 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "mock",
-        description = "Runs the mock exchange on loopback until interrupted, and prints a configuration for it.")
+        description = {
+            "Runs the mock exchange, and prints a configuration for it.",
+            "It listens on loopback until interrupted, and logs each rule that a client breaks."
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  buttonwood mock --fill > mock.yaml",
+            "  buttonwood mock --dialect pillar-equities,utp-direct --port 9001 > mock.yaml",
+            "",
+            "Then, in another terminal:",
+            "  buttonwood send --config mock.yaml orders.jsonl"
+        })
 final class MockCommand implements Callable<Integer> {
     private static final Duration LOG_INTERVAL = Duration.ofMillis(200);
     private static final int HIGHEST_PORT = 65_535;

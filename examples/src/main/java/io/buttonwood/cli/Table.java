@@ -2,51 +2,42 @@ package io.buttonwood.cli;
 
 import io.buttonwood.api.Printable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 
-/** Lays out rows of properties, for a terminal or a spreadsheet. */
+/** Aligns rows of properties for a terminal. Rows may come in batches, and then a column only ever widens. */
 final class Table {
-    /** What a spreadsheet would run, unless it is a plain number. */
-    private static final Pattern FORMULA = Pattern.compile("(?!-?[0-9]+(\\.[0-9]+)?$)\\h*[=+@-].*");
-
-    /** Where a semicolon is the separator, a spreadsheet starts a new cell at one, quoted or not. */
-    private static final Pattern FORMULA_AFTER_SEMICOLON = Pattern.compile(";(?=[\\h\"]*[=+@-])");
-
     /** A number is aligned to the right. */
     record Column(String key, String heading, boolean number) {}
 
-    private Table() {}
+    private final List<Column> columns;
+    private final int[] widths;
+    private boolean headed;
 
-    static List<String> text(List<Column> columns, List<Map<String, Object>> rows) {
-        List<StringJoiner> lines = Stream.generate(() -> new StringJoiner("  "))
-                .limit(rows.size() + 1L)
-                .toList();
-        for (Column column : columns) {
-            List<String> cells = Stream.concat(
-                            Stream.of(column.heading()), rows.stream().map(row -> cell(row, column.key())))
-                    .toList();
-            int width = cells.stream().mapToInt(String::length).max().orElse(0);
-            for (int i = 0; i < cells.size(); i++) {
-                String cell = cells.get(i);
-                lines.get(i).add(column.number() ? " ".repeat(width - cell.length()) + cell : pad(cell, width));
-            }
-        }
-        return lines.stream().map(line -> line.toString().stripTrailing()).toList();
+    Table(List<Column> columns) {
+        this.columns = columns;
+        this.widths = new int[columns.size()];
     }
 
-    static List<String> csv(List<String> keys, List<Map<String, Object>> rows) {
-        List<String> lines = new ArrayList<>();
-        lines.add(CSVFormat.RFC4180.format(keys.toArray()));
-        for (Map<String, Object> row : rows) {
-            lines.add(CSVFormat.RFC4180.format(
-                    keys.stream().map(key -> defuse(cell(row, key))).toArray()));
+    static List<String> text(List<Column> columns, List<Map<String, Object>> rows) {
+        return new Table(columns).lines(rows);
+    }
+
+    /** The first batch has the headings above it. */
+    List<String> lines(List<Map<String, Object>> rows) {
+        List<List<String>> cells = new ArrayList<>();
+        if (!headed) {
+            cells.add(columns.stream().map(Column::heading).toList());
+            headed = true;
         }
-        return lines;
+        rows.forEach(row -> cells.add(
+                columns.stream().map(column -> cell(row, column.key())).toList()));
+        for (List<String> row : cells) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));
+        }
+        return cells.stream().map(this::line).toList();
     }
 
     /** The value, safe to print. Empty if absent. */
@@ -58,8 +49,16 @@ final class Table {
         return text + " ".repeat(Math.max(0, width - text.length()));
     }
 
-    private static String defuse(String cell) {
-        return (FORMULA.matcher(cell).matches() ? "'" : "")
-                + FORMULA_AFTER_SEMICOLON.matcher(cell).replaceAll(";'");
+    private String line(List<String> cells) {
+        StringJoiner line = new StringJoiner("  ");
+        for (int i = 0; i < widths.length; i++) {
+            String cell = cells.get(i);
+            if (columns.get(i).number()) {
+                line.add(" ".repeat(widths[i] - cell.length()) + cell);
+            } else {
+                line.add(i == widths.length - 1 ? cell : pad(cell, widths[i]));
+            }
+        }
+        return line.toString().stripTrailing();
     }
 }

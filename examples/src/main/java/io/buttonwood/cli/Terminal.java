@@ -20,7 +20,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, Stop stop) {
             out.write((line + "\n").getBytes(UTF_8));
             out.flush();
         } catch (IOException e) {
-            throw new Failure(Exit.TROUBLE, "cannot write to standard output: " + e.getMessage());
+            throw new Failure(e);
         }
     }
 

@@ -19,8 +19,9 @@ class DemoTest {
     @Test
     void itShowsEachStepWithNoNoiseAndLeavesNothingBehind(@TempDir Path directory) throws Exception {
         Path temporary = Files.createDirectory(directory.resolve("temporary"));
+        Path kept = directory.resolve("kept");
         Path errors = directory.resolve("errors");
-        Process child = Jvm.command(temporary, Buttonwood.class.getName(), "demo")
+        Process child = Jvm.command(temporary, Buttonwood.class.getName(), "demo", "--journal", kept.toString())
                 .redirectError(errors.toFile())
                 .start();
         try {
@@ -50,6 +51,13 @@ class DemoTest {
                     .contains("We owe WXYZ 24906.25 on T+1, of which 31.25 is interest.");
             assertThat(output)
                     .containsSubsequence("floor ANNOUNCED", "floor APPROVED", "request T1", "allocationStatus FILLED");
+            assertThat(MockExchange.dialects()).allMatch(dialect -> output.contains("(" + dialect + ")\n"));
+            assertThat(output)
+                    .containsSubsequence("Accepted        C1", "We kill", "PROCESS_DIED", "Fill            C1")
+                    .containsOnlyOnce("Fill            C1")
+                    .containsPattern("crash +C1 +GE +BUY +100 +64.10 +FILLED +100 +0 +64.10\n$");
+            assertThat(Run.of("journal", "order", kept, "F1").out())
+                    .containsSubsequence("NewOrder", "FloorTrade", "Fill", "Allocation ", "RequestAccepted");
             assertThat(temporary).isEmptyDirectory();
         } finally {
             child.destroyForcibly();
