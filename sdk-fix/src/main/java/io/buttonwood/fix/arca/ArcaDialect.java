@@ -23,6 +23,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     private final ArcaLogin login;
 
+    /** For this gateway's own dialects, as are all the protected members. */
     protected ArcaDialect(ArcaLogin login) {
         this.login = login;
     }
@@ -101,6 +102,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
         return id() + " " + compIds();
     }
 
+    /** For this gateway's own dialects, as are all the protected members. */
     protected final ArcaLogin arcaLogin() {
         return login;
     }
