@@ -46,7 +46,7 @@ public final class Mentions {
         if (book.requests.find(report.clientOrderId) != 0) {
             return names(book, report.clientOrderId, order);
         }
-        long other = report.sequenceNumber > 0 ? orderOf(book, book.requestAt(report.sequenceNumber)) : 0;
+        long other = report.sequenceNumber > 0 ? orderOf(book, book.numbers.requestAt(report.sequenceNumber)) : 0;
         if (other == 0) {
             other = book.orderOf(report.originalClientOrderId);
         }
