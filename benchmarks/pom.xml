@@ -12,7 +12,8 @@
   <description>Benchmarks. Not published.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <module.name>io.buttonwood.benchmarks</module.name>
+    <install.phase>none</install.phase>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <artio.sources>${project.build.directory}/generated-sources/artio</artio.sources>
@@ -61,6 +62,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>runtime-class-path</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -9,7 +9,15 @@
 
   <artifactId>buttonwood-examples</artifactId>
   <name>Buttonwood command line</name>
-  <description>The buttonwood command line.</description>
+  <description>The buttonwood command line. Not published.</description>
+
+  <properties>
+    <module.name>io.buttonwood.cli</module.name>
+    <install.phase>none</install.phase>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- The starter is built with the tests here, and is held to the same checks as the libraries. -->
+    <nullaway.tests>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.example -XepOpt:NullAway:ExcludedClasses=io.buttonwood</nullaway.tests>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -56,6 +64,48 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>runtime-class-path</id>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <includes combine.children="append">
+                    <include>com.fasterxml.jackson.core</include>
+                    <include>commons-codec</include>
+                    <include>commons-io</include>
+                    <include>info.picocli</include>
+                    <include>io.buttonwood</include>
+                    <include>org.apache.commons</include>
+                    <include>org.slf4j:slf4j-simple</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>starter</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>starter/src/main/java</source>
+                <source>starter/src/test/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -63,7 +113,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/buttonwood.jar</outputFile>
+              <outputFile>${project.basedir}/target/buttonwood.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -76,6 +126,13 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- This module's copy is enough. -->
+                  <artifact>io.buttonwood:buttonwood-*-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -10,4 +10,8 @@
   <artifactId>buttonwood-sdk-api</artifactId>
   <name>Buttonwood API</name>
   <description>Requests, events, instruments and prices.</description>
+
+  <properties>
+    <module.name>io.buttonwood.api</module.name>
+  </properties>
 </project>

@@ -11,6 +11,10 @@
   <name>Buttonwood binary</name>
   <description>The binary protocols.</description>
 
+  <properties>
+    <module.name>io.buttonwood.binary</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.buttonwood</groupId>

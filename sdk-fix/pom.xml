@@ -11,6 +11,10 @@
   <name>Buttonwood FIX</name>
   <description>The FIX session protocol and the FIX dialects.</description>
 
+  <properties>
+    <module.name>io.buttonwood.fix</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.buttonwood</groupId>

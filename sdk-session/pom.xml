@@ -11,6 +11,10 @@
   <name>Buttonwood session engine</name>
   <description>The router: connections, journal, order ledger and the dialect SPI.</description>
 
+  <properties>
+    <module.name>io.buttonwood.session</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.buttonwood</groupId>
