@@ -1,4 +1,4 @@
-/** A clock and a network that a test drives by hand, so that it needs no socket and never waits. */
+/** A JUnit 5 extension that starts the mock exchange, a clock and a network that a test drives, and the simulator. */
 @NullMarked
 package io.buttonwood.testing;
 
