@@ -51,6 +51,7 @@ public final class Buttonwood {
                 .addSubcommand(new DemoCommand(terminal, DemoCommand.SCENES))
                 .addSubcommand(new MockCommand(terminal))
                 .addSubcommand(new SendCommand(terminal))
+                .addSubcommand(new DecodeCommand(terminal))
                 .addSubcommand(new CommandLine(new JournalCommand()).addSubcommand(new JournalCommand.Orders(terminal)))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))

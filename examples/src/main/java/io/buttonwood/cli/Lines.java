@@ -98,7 +98,7 @@ final class Lines {
     }
 
     /** By the byte-order mark or, as JSON starts with an ASCII character, by where the zero bytes are. */
-    private static Charset detect(InputStream in) throws IOException {
+    static Charset detect(InputStream in) throws IOException {
         in.mark(4);
         String start = HexFormat.of().formatHex(in.readNBytes(2));
         if (start.matches("fffe|..00")) {

@@ -22,6 +22,9 @@ public abstract class LayoutExplainer implements Explainer {
     /** With no checksum, only a modest length tells a message of a new type from noise. */
     private static final int LONGEST_UNKNOWN = 1024;
 
+    /** More than any venue's limit of rows. */
+    private static final int LONGEST_GROUP = 8192;
+
     private final Layout header;
     private final Column statedLength;
 
@@ -57,7 +60,8 @@ public abstract class LayoutExplainer implements Explainer {
             return stated >= header.length() && stated <= LONGEST_UNKNOWN && couldBeHeader(bytes, offset) ? stated : -1;
         }
         int least = shape.layout().length();
-        return stated >= least && (shape.group() != null || stated - least <= MOST_EXTRA_BYTES) ? stated : least;
+        int most = least + (shape.group() == null ? MOST_EXTRA_BYTES : LONGEST_GROUP);
+        return stated >= least && stated <= most ? stated : least;
     }
 
     @Override
@@ -83,8 +87,12 @@ public abstract class LayoutExplainer implements Explainer {
             if (rows < 0) {
                 faults.add(group.count().name() + " is " + rows + ", expected 0 or more");
             }
-            for (int i = 0; i < rows; i++, expected += group.row().length()) {
-                add(group.row(), bytes, expected, length, fields);
+            int first = expected;
+            expected += (int) Math.max(0, rows) * group.row().length();
+            for (int row = first;
+                    row < Math.min(expected, length);
+                    row += group.row().length()) {
+                add(group.row(), bytes, row, length, fields);
             }
         }
         addRest(bytes, expected, length, fields);

@@ -1,0 +1,66 @@
+package io.buttonwood.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs {@code decode} on files, and frames FIX without the SDK's help. */
+abstract class WithDecode {
+    @TempDir
+    Path directory;
+
+    /** From a body with {@code |} for SOH and {@code ¦} for a real bar. Its length and checksum are of its UTF-8. */
+    static String fix(String body) {
+        return fix("FIX.4.2", body, UTF_8);
+    }
+
+    static String fix(String version, String body, Charset wire) {
+        String sent = body.replace('|', '\001').replace('¦', '|');
+        String start = "8=" + version + "\0019=" + sent.getBytes(wire).length + "\001" + sent;
+        int sum = 0;
+        for (byte b : start.getBytes(wire)) {
+            sum += b & 0xFF;
+        }
+        return start + String.format(Locale.ROOT, "10=%03d\001", sum % 256);
+    }
+
+    Run decode(byte[] content, String... options) throws Exception {
+        Path file = Files.write(directory.resolve("input"), content);
+        return Run.of(
+                Stream.concat(Stream.of("decode", file), Stream.of(options)).toArray());
+    }
+
+    Run json(String log) throws Exception {
+        return decode(log.getBytes(UTF_8), "--json");
+    }
+
+    /** Each as name=value, and its meaning after a colon. */
+    static List<String> fields(JsonNode message) {
+        List<String> fields = new ArrayList<>();
+        for (JsonNode field : message.path("fields")) {
+            fields.add(field.path("name").asText(field.path("tag").asText()) + "="
+                    + field.path("value").asText()
+                    + (field.has("meaning") ? ": " + field.path("meaning").asText() : ""));
+        }
+        return fields;
+    }
+
+    static List<String> faults(JsonNode message) {
+        List<String> faults = new ArrayList<>();
+        message.path("faults").forEach(fault -> faults.add(fault.asText()));
+        return faults;
+    }
+
+    static List<String> names(Run run) throws IOException {
+        return run.json().stream().map(message -> message.path("name").asText()).toList();
+    }
+}
