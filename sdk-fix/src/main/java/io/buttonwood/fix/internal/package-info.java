@@ -1,4 +1,4 @@
-/** What the FIX dialects share, and users must not touch. */
+/** What the dialects of several gateways share. Not API. */
 @NullMarked
 package io.buttonwood.fix.internal;
 

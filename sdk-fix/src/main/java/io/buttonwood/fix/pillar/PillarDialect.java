@@ -31,6 +31,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     private final PillarLogin login;
 
+    /** For this gateway's own dialects, as are all the protected members. */
     protected PillarDialect(PillarLogin login) {
         this.login = login;
     }
@@ -154,6 +155,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
         return id() + " " + compIds();
     }
 
+    /** For this gateway's own dialects, as are all the protected members. */
     protected final PillarLogin pillarLogin() {
         return login;
     }
