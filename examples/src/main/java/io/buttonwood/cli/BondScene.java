@@ -9,8 +9,8 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.cgw.bonds.CgwBondsMessage;
 import io.buttonwood.fix.cgw.bonds.CgwBonds;
+import io.buttonwood.fix.cgw.bonds.CgwBondsMessage;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.spi.Dialect;
 

@@ -154,7 +154,14 @@ class DecodeLogFormsTest extends WithDecode {
         }
 
         Process child = Jvm.command(
-                        directory, "-Xmx10m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", Buttonwood.class.getName(), "decode", "--json", log.toString())
+                        directory,
+                        "-Xmx10m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        Buttonwood.class.getName(),
+                        "decode",
+                        "--json",
+                        log.toString())
                 .redirectErrorStream(true)
                 .start();
         try (BufferedReader out = child.inputReader(UTF_8)) {

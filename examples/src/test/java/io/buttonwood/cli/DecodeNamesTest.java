@@ -9,7 +9,6 @@ import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.FloorTrade;
-import io.buttonwood.api.FloorUpdated;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.OpenClose;
