@@ -1,12 +1,15 @@
 package io.buttonwood.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.buttonwood.cli.Findings.Place;
 import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Explanation;
 import io.buttonwood.session.spi.Frame;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,6 +25,14 @@ final class FixLog {
 
     private static final Pattern CUT_OFF = Pattern.compile("8=FIX[T.0-9]*\\^?(\\z|[\\r\\n])");
     private static final int LONGEST_START = 16;
+
+    /** A start in UTF-16 among bytes, and one in bytes among UTF-16, at either place in a pair and in either order. */
+    private static final List<String> MISREAD_STARTS = List.of(
+            "8\0=\0F\0I\0X",
+            misread("8=FI", StandardCharsets.UTF_16LE),
+            misread("=FIX", StandardCharsets.UTF_16LE),
+            misread("8=FI", StandardCharsets.UTF_16BE),
+            misread("=FIX", StandardCharsets.UTF_16BE));
 
     private final Lookahead in;
     private final Explainer explainer;
@@ -47,9 +58,8 @@ final class FixLog {
             if (separator != null) {
                 message(separator);
                 continue;
-            } else if (next == '8' && in.has("8\0=\0F\0I\0X", 0)) {
-                findings.unreadable(
-                        place(), "this message is in UTF-16 and the log's start is not: save it in one encoding");
+            } else if ((next == '8' || next > 0x7F) && isInAnotherEncoding()) {
+                findings.unreadable(place(), "the log mixes UTF-16 with another encoding, and a message here is lost");
             } else if (next == '1' && isTrailer()) {
                 findings.unreadable(place(), "a message ends here, but its start is missing");
             }
@@ -72,6 +82,20 @@ final class FixLog {
         // A line of prose may end in a BeginString too.
         Matcher cut = CUT_OFF.matcher(start);
         return cut.lookingAt() && (cut.group(1).isEmpty() || before == '\n' || before == '\r') ? "\001" : null;
+    }
+
+    /** A shell may append to a file in an encoding of its own. */
+    private boolean isInAnotherEncoding() throws IOException {
+        for (String start : MISREAD_STARTS) {
+            if (in.has(start, 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String misread(String text, Charset as) {
+        return new String(new String(text.getBytes(UTF_8), as).getBytes(UTF_8), ISO_8859_1);
     }
 
     private boolean isTrailer() throws IOException {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code decode} on logs as people save them. */
 class DecodeLogFormsTest extends WithDecode {
@@ -102,7 +103,7 @@ class DecodeLogFormsTest extends WithDecode {
         return Stream.of(
                 List.of(order.replace("\001", ""), "lost its separators"),
                 List.of(order.substring(20), "its start is missing"),
-                List.of(new String(order.getBytes(StandardCharsets.UTF_16LE), ISO_8859_1), "in UTF-16"),
+                List.of(new String(order.getBytes(StandardCharsets.UTF_16LE), ISO_8859_1), "mixes UTF-16"),
                 List.of(fix("35=B|58=" + "x".repeat(1 << 20) + "|"), "longer than 1 MiB"));
     }
 
@@ -113,6 +114,17 @@ class DecodeLogFormsTest extends WithDecode {
 
         assertThat(run.err()).contains("line 61: ", lineAndCause.get(1));
         assertThat(run.json()).hasSize(63);
+        assertThat(run.status()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " "})
+    void bytesAppendedToUtf16AreNotPassedOverInSilence(String shift) throws Exception {
+        String utf16 = new String(("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16LE), ISO_8859_1);
+
+        Run run = decode((utf16 + shift + MESSAGES.get(1)).getBytes(ISO_8859_1), "--json");
+
+        assertThat(run.err()).hasLineCount(1).contains("line 4: the log mixes UTF-16");
         assertThat(run.status()).isEqualTo(1);
     }
 

@@ -8,6 +8,7 @@ import io.buttonwood.api.AllocationUpdated;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Fill;
+import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.KillSwitch;
