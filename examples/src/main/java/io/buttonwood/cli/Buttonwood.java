@@ -26,6 +26,7 @@ public final class Buttonwood {
               buttonwood demo                            See every dialect trade
               buttonwood mock --fill > mock.yaml         Run an exchange to try things on
               buttonwood send --config mock.yaml FILE    Send it the requests in a file
+              buttonwood decode fix.log                  Explain the messages in a log
               buttonwood journal orders DIR              List the orders in a journal
               buttonwood journal order DIR A1            See what became of one
               buttonwood COMMAND --help                  See a command's options
@@ -63,6 +64,7 @@ public final class Buttonwood {
                 .addSubcommand(new DemoCommand(terminal, DemoCommand.SCENES))
                 .addSubcommand(new MockCommand(terminal))
                 .addSubcommand(new SendCommand(terminal))
+                .addSubcommand(new DecodeCommand(terminal))
                 .addSubcommand(JournalCommand.create(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))

@@ -137,7 +137,7 @@ final class Lines {
     }
 
     /** By the byte-order mark or, as most of the text is ASCII, by where the zero bytes are. */
-    private static Charset detect(InputStream in) throws IOException {
+    static Charset detect(InputStream in) throws IOException {
         in.mark(SAMPLE_BYTES);
         String start = HexFormat.of().formatHex(in.readNBytes(2));
         if (start.matches("fffe|..00")) {
