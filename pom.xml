@@ -414,6 +414,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>starter/src/*/java/**/*.java</include>
+                  <include>own-dialect/src/*/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

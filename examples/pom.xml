@@ -15,7 +15,7 @@
     <module.name>io.buttonwood.cli</module.name>
     <install.phase>none</install.phase>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- The starter is built with the tests here, and is held to the same checks as the libraries. -->
+    <!-- The starter and own-dialect are built with the tests here, and are held to the same checks as the libraries. -->
     <nullaway.tests>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.example -XepOpt:NullAway:ExcludedClasses=io.buttonwood</nullaway.tests>
   </properties>
 
@@ -59,6 +59,11 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -92,15 +97,23 @@
         <version>3.6.1</version>
         <executions>
           <execution>
-            <id>starter</id>
+            <id>examples</id>
             <goals>
               <goal>add-test-source</goal>
+              <goal>add-test-resource</goal>
             </goals>
             <configuration>
               <sources>
                 <source>starter/src/main/java</source>
                 <source>starter/src/test/java</source>
+                <source>own-dialect/src/main/java</source>
+                <source>own-dialect/src/test/java</source>
               </sources>
+              <resources>
+                <resource>
+                  <directory>own-dialect/src/main/resources</directory>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

@@ -218,7 +218,7 @@ class DecodeFixTest extends WithDecode {
             decode absent.log           # absent.log: there is no such file
             decode .                    # . cannot be read
             decode -                    # standard input: no FIX message was found
-            decode --dialect fix50 -    # must be one of cgw-bonds, cgw-options, fix42
+            decode --dialect fix50 -    # must be one of acme, cgw-bonds, cgw-options, fix42
             """)
     void badUsageGivesTwoAndSaysWhy(String command, String advice) throws Exception {
         Run run = Run.of((Object[]) command.split(" ", -1));

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 
@@ -46,9 +45,16 @@ final class Jvm {
 
     /** A page's first fenced block in this language. */
     static String block(String page, String language) throws IOException {
-        Matcher block =
-                Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(ROOT.resolve(page)));
-        assertThat(block.find()).as("a %s block in %s", language, page).isTrue();
-        return block.group(1);
+        return blocks(page, language).get(0);
+    }
+
+    static List<String> blocks(String page, String language) throws IOException {
+        List<String> blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(ROOT.resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertThat(blocks).as("the %s blocks in %s", language, page).isNotEmpty();
+        return blocks;
     }
 }

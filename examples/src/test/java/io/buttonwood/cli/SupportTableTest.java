@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Capacity;
+import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.InvalidRequestException;
@@ -100,7 +101,8 @@ class SupportTableTest {
             order.capacity(Capacity.AGENCY);
         }
         return fault(dialect, order) == null
-                || (instrument instanceof Option && fault(dialect, new BulkQuote().add(instrument, Side.BUY, Price.of("5.00"), 10)) == null);
+                || (instrument instanceof Option
+                        && fault(dialect, new BulkQuote().add(instrument, Side.BUY, Price.of("5.00"), 10)) == null);
     }
 
     /** A fault with no field is about the type of the request. Any other only says that this one is incomplete. */
@@ -124,8 +126,10 @@ class SupportTableTest {
                         request.fields().parse(field, value);
                     }
                 });
-        if (request instanceof ComplexOrder spread) { spread.leg(INSTRUMENTS.get("options"), Side.BUY, 1, OpenClose.OPEN); }
-InvalidRequestException fault = fault(dialect, request);
+        if (request instanceof ComplexOrder spread) {
+            spread.leg(INSTRUMENTS.get("options"), Side.BUY, 1, OpenClose.OPEN);
+        }
+        InvalidRequestException fault = fault(dialect, request);
         return fault == null || fault.field() != null;
     }
 

@@ -59,7 +59,9 @@ class SendTest {
                         order("B").orderType(OrderType.STOP_LIMIT),
                         "tiny: stopPrice is required on a STOP_LIMIT order"),
                 arguments(new NewOrder().instrument(Rig.IBM).buy(1), "tiny: price is required on a limit order"),
-arguments(new NewOrder().instrument(Rig.IBM).buy(1).stopPrice(1), "tiny: orderType is required with a stopPrice"),
+                arguments(
+                        new NewOrder().instrument(Rig.IBM).buy(1).stopPrice(1),
+                        "tiny: orderType is required with a stopPrice"),
                 arguments(new NewOrder().buy(1).market(), "tiny: instrument is required"),
                 arguments(
                         order("B").account("X\u0001Y"),

@@ -31,7 +31,12 @@ class AcmeOnTheMockTest {
 
             try (Router first = Router.builder().configuration(file).start()) {
                 assertThat(first.awaitLogon(PATIENCE)).isTrue();
-                first.send(new NewOrder().clientOrderId("A1").account("X1").instrument(Instrument.parse("IBM")).buy(100).limit(Price.of("182.50")));
+                first.send(new NewOrder()
+                        .clientOrderId("A1")
+                        .account("X1")
+                        .instrument(Instrument.parse("IBM"))
+                        .buy(100)
+                        .limit(Price.of("182.50")));
                 mock.awaitOrder("A1", PATIENCE);
             }
             mock.fill("A1", 40);
@@ -43,8 +48,12 @@ class AcmeOnTheMockTest {
                     filled.complete(fill.copy());
                 }
             };
-            try (Router unusedSecond = Router.builder().configuration(file).listener(listener).start()) {
-                assertThat(filled.get(PATIENCE.toSeconds(), TimeUnit.SECONDS).order().leavesQuantity()).isEqualTo(60);
+            try (Router unusedSecond =
+                    Router.builder().configuration(file).listener(listener).start()) {
+                assertThat(filled.get(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                                .order()
+                                .leavesQuantity())
+                        .isEqualTo(60);
             }
             assertThat(mock.received()).anyMatch(message -> message.contains("|57=ALGO|11=A1|"));
             assertThat(mock.violations()).isEmpty();

@@ -70,7 +70,10 @@ class AcmeTest {
                 .contains("|57=ALGO|11=A1|1=X1|55=BRK|65=B|54=5|38=100|60=" + NOW
                         + "|21=1|40=2|44=412.07|59=0|5700=LNDR|6000=V|10=");
 
-        router.send(new CancelReplace().clientOrderId("A2").originalClientOrderId("A1").quantity(200));
+        router.send(new CancelReplace()
+                .clientOrderId("A2")
+                .originalClientOrderId("A1")
+                .quantity(200));
         assertThat(sent())
                 .contains("|35=G|")
                 .contains("|11=A2|41=A1|1=X1|55=BRK|65=B|54=5|38=200|60=" + NOW
@@ -89,7 +92,10 @@ class AcmeTest {
         receive("8", fill + "17=E2|9882=Z|");
 
         assertThat(fills)
-                .extracting(Fill::liquidity, each -> each.liquidityCode().toString(), each -> each.order().cumQuantity())
+                .extracting(
+                        Fill::liquidity,
+                        each -> each.liquidityCode().toString(),
+                        each -> each.order().cumQuantity())
                 .containsExactly(tuple(Liquidity.ADDED, "A", 10L), tuple(Liquidity.UNKNOWN, "Z", 20L));
     }
 
@@ -105,7 +111,12 @@ class AcmeTest {
     }
 
     private static NewOrder order() {
-        return new NewOrder().clientOrderId("A1").account("X1").instrument(Instrument.parse("BRK.B")).buy(100).limit(Price.of("412.07"));
+        return new NewOrder()
+                .clientOrderId("A1")
+                .account("X1")
+                .instrument(Instrument.parse("BRK.B"))
+                .buy(100)
+                .limit(Price.of("412.07"));
     }
 
     private String sent() {

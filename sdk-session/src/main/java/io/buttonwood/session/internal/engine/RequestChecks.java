@@ -133,7 +133,9 @@ final class RequestChecks {
         OrderType type = order.orderType();
         if (type == null) {
             // A forgotten price must not read as a hint to send a market order.
-            throw order.has(Field.STOP_PRICE) ? rules.broken(order, Field.ORDER_TYPE, "is required with a stopPrice") : rules.broken(order, spread ? Field.NET_PRICE : Field.PRICE, "is required on a limit order");
+            throw order.has(Field.STOP_PRICE)
+                    ? rules.broken(order, Field.ORDER_TYPE, "is required with a stopPrice")
+                    : rules.broken(order, spread ? Field.NET_PRICE : Field.PRICE, "is required on a limit order");
         }
         presentOnlyIf(type.hasLimitPrice(), order, spread ? Field.NET_PRICE : Field.PRICE, type, rules);
         rules.check(type != OrderType.AUTO_MATCH, order, Field.ORDER_TYPE, "is only for the second side of a Cross");
