@@ -39,7 +39,7 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
     private Transfer writer = bytes -> 0;
     private Transfer reader = bytes -> 0;
     private Closeable descriptor = () -> {};
-    private boolean active;
+    private boolean readByLoop;
     private boolean closed;
 
     NettyConnection(NettyTransport transport, Transport.Handler handler) {
@@ -139,9 +139,12 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         connected();
     }
 
-    /** Whether {@link #read} can stand in for the event loop. */
+    /**
+     * Whether {@link #read} can stand in for the event loop. The loop still reads now and then, and its first read loads
+     * classes for milliseconds. So that one is the logon's answer, and never a fill.
+     */
     boolean isReadable() {
-        return active;
+        return readByLoop;
     }
 
     /** Reads once, without asking the event loop whether there is anything. Returns how much work that was. */
@@ -162,7 +165,6 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
     }
 
     final void connected() {
-        active = true;
         if (!closed) {
             handler.onConnected();
         }
@@ -170,6 +172,7 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
+        readByLoop = true;
         ByteBuf bytes = (ByteBuf) message;
         int length = bytes.readableBytes();
         bytes.readBytes(transport.received, 0, length);
