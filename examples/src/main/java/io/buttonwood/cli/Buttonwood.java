@@ -1,5 +1,13 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.cli.decode.DecodeCommand;
+import io.buttonwood.cli.demo.DemoCommand;
+import io.buttonwood.cli.journal.JournalCommand;
+import io.buttonwood.cli.send.SendCommand;
+import io.buttonwood.cli.terminal.Exit;
+import io.buttonwood.cli.terminal.Failure;
+import io.buttonwood.cli.terminal.Stop;
+import io.buttonwood.cli.terminal.Terminal;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.JournalException;
 import java.io.FileDescriptor;

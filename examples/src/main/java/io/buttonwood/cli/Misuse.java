@@ -1,6 +1,8 @@
 package io.buttonwood.cli;
 
 import io.buttonwood.api.Printable;
+import io.buttonwood.cli.terminal.Exit;
+import io.buttonwood.cli.terminal.Terminal;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Comparator;

@@ -1,5 +1,9 @@
 package io.buttonwood.cli;
 
+import io.buttonwood.cli.terminal.Exit;
+import io.buttonwood.cli.terminal.Failure;
+import io.buttonwood.cli.terminal.Json;
+import io.buttonwood.cli.terminal.Terminal;
 import io.buttonwood.mock.MockExchange;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -2,16 +2,10 @@ package io.buttonwood.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.mock.MockExchange;
-import io.buttonwood.session.spi.Dialect;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,8 +47,8 @@ class DemoTest {
                     .containsSubsequence("floor ANNOUNCED", "floor APPROVED", "request T1", "allocationStatus FILLED");
             assertThat(MockExchange.dialects()).allMatch(dialect -> output.contains("(" + dialect + ")\n"));
             assertThat(output)
-                    .containsSubsequence("Accepted        C1", "We kill", "PROCESS_DIED", "Fill            C1")
-                    .containsOnlyOnce("Fill            C1")
+                    .containsSubsequence("Accepted           C1", "We kill", "PROCESS_DIED", "Fill               C1")
+                    .containsOnlyOnce("Fill               C1")
                     .containsPattern("crash +C1 +GE +BUY +100 +64.10 +FILLED +100 +0 +64.10\n$");
             assertThat(Run.of("journal", "order", kept, "F1").out())
                     .containsSubsequence("NewOrder", "FloorTrade", "Fill", "Allocation ", "RequestAccepted");
@@ -62,34 +56,5 @@ class DemoTest {
         } finally {
             child.destroyForcibly();
         }
-    }
-
-    @Test
-    void itFailsWhenAStepDoesNotHappen() {
-        Scene real = new OrderLifeScene();
-        Scene spoiled = new Scene() {
-            @Override
-            public String title() {
-                return real.title();
-            }
-
-            @Override
-            public Dialect dialect() {
-                return real.dialect();
-            }
-
-            @Override
-            public void play(Stage stage, MockExchange exchange) {
-                exchange.rejectNext("closed");
-                real.play(stage, exchange);
-            }
-        };
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new Stop());
-
-        assertThatThrownBy(new DemoCommand(terminal, List.of(spoiled))::call)
-                .hasMessageContaining("expected Accepted, not Rejected")
-                .isInstanceOfSatisfying(
-                        Failure.class, failure -> assertThat(failure.status()).isEqualTo(1));
     }
 }

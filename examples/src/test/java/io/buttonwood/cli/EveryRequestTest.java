@@ -10,6 +10,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
+import io.buttonwood.cli.terminal.Json;
 import io.buttonwood.mock.MockExchange;
 import java.lang.reflect.Modifier;
 import java.time.Instant;

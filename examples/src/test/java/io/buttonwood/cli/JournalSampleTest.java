@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.buttonwood.cli.terminal.Stop;
+import io.buttonwood.cli.terminal.Terminal;
 import io.buttonwood.mock.MockExchange;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

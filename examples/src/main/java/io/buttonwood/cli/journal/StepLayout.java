@@ -1,0 +1,134 @@
+package io.buttonwood.cli.journal;
+
+import io.buttonwood.api.Order;
+import io.buttonwood.api.Printable;
+import io.buttonwood.cli.terminal.Legs;
+import io.buttonwood.cli.terminal.Listing;
+import io.buttonwood.cli.terminal.Listing.Format;
+import io.buttonwood.cli.terminal.Table;
+import io.buttonwood.cli.terminal.Table.Column;
+import io.buttonwood.session.OrderHistory;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The steps of an order's life, a line each. */
+final class StepLayout implements Listing.Layout<StepLayout.Item> {
+    /** The life counts, from 1, the orders that have had the id. */
+    record Item(int life, OrderHistory.Step step) {}
+
+    private static final List<String> CSV_KEYS = List.of(
+            "life",
+            "time",
+            "session",
+            "clientOrderId",
+            "step",
+            "requestId",
+            "status",
+            "cumQuantity",
+            "leavesQuantity",
+            "quantity",
+            "price",
+            "netPrice",
+            "execId",
+            "lastQuantity",
+            "lastPrice",
+            "reason",
+            "direction",
+            "sequenceNumber",
+            "messageName",
+            "message");
+
+    private final TimeColumn times;
+    private final MessageLayout messages;
+
+    StepLayout(TimeColumn times) {
+        this.times = times;
+        this.messages = new MessageLayout(times);
+    }
+
+    /** Two lines: which order it is, and where it stands. */
+    static String title(Order order, String place) {
+        Map<String, Object> now = order.properties();
+        return "Order " + Table.cell(now, "clientOrderId") + place + " on " + Table.cell(now, "session") + ": "
+                + terms(now) + with(now, ", account ", "account") + with(now, ", venue's id ", "venueOrderId")
+                + "\nStatus " + order.status() + ", with " + order.cumQuantity() + " filled"
+                + with(now, " @ ", "averagePrice") + " and " + order.leavesQuantity() + " open";
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(
+                times.column(),
+                new Column("direction", "DIRECTION", false),
+                new Column("sequenceNumber", "SEQ", true),
+                new Column("step", "STEP", false),
+                new Column("requestId", "REQUEST", false),
+                new Column("status", "STATUS", false),
+                new Column("cumQuantity", "FILLED", true),
+                new Column("leavesQuantity", "OPEN", true),
+                new Column("detail", "DETAIL", false));
+    }
+
+    @Override
+    public List<String> csvKeys() {
+        return CSV_KEYS;
+    }
+
+    @Override
+    public Map<String, Object> row(Item item, Format format) {
+        OrderHistory.Step step = item.step();
+        Order after = step.order();
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("life", item.life());
+        row.put("step", step.name().isEmpty() ? "Message" : step.name());
+        row.putAll(step.properties());
+        row.put("time", times.value(step.time(), format));
+        row.put("session", after.session());
+        row.put("clientOrderId", after.clientOrderId().toString());
+        row.put("status", after.status().name());
+        row.put("cumQuantity", after.cumQuantity());
+        row.put("leavesQuantity", after.leavesQuantity());
+        step.message().ifPresent(message -> messages.row(message, format).forEach(row::putIfAbsent));
+        if (format == Format.TEXT) {
+            row.put("detail", detail(step.name(), row));
+        }
+        return row;
+    }
+
+    private static String detail(String name, Map<String, Object> row) {
+        String what = switch (name) {
+            case "" -> (Table.cell(row, "messageName") + " that made no event").strip();
+            case "NewOrder", "ComplexOrder", "FloorCross", "CancelReplace", "Replaced" ->
+                terms(row) + with(row, " ", "timeInForce");
+            case "Fill", "Bust", "Correction" ->
+                Table.cell(row, "lastQuantity")
+                        + (row.containsKey("legId") ? with(row, " ", "instrument") : "")
+                        + with(row, " @ ", "lastPrice")
+                        + with(row, ", execution ", "execId");
+            case "Cross" -> Table.cell(row, "quantity") + with(row, " ", "instrument") + with(row, " ", "crossType");
+            case "FloorTrade", "FlexPrice", "Allocation" -> Table.cell(row, "quantity") + with(row, " @ ", "price");
+            case "FloorUpdated" -> Table.cell(row, "floorStatus");
+            case "AllocationUpdated" -> Table.cell(row, "allocationStatus") + " " + terms(row);
+            case "LoggedOn" -> Table.cell(row, "endpoint");
+            case "Disconnected" -> Table.cell(row, "cause");
+            case "Refused" -> Table.cell(row, "result");
+            default -> "";
+        };
+        return what + with(row, what.isEmpty() ? "" : "; ", "reason");
+    }
+
+    private static String terms(Map<String, Object> order) {
+        String terms = order.containsKey("legs")
+                ? Table.cell(order, "quantity") + " x " + Legs.text(order) + with(order, " @ ", "netPrice")
+                : Table.cell(order, "side")
+                        + with(order, " ", "quantity")
+                        + with(order, " ", "instrument")
+                        + with(order, " @ ", "price");
+        return Printable.of(terms.strip());
+    }
+
+    private static String with(Map<String, Object> row, String prefix, String key) {
+        return row.containsKey(key) ? prefix + Table.cell(row, key) : "";
+    }
+}

@@ -1,0 +1,215 @@
+package io.buttonwood.cli.send;
+
+import io.buttonwood.api.Acknowledgement;
+import io.buttonwood.api.BulkQuote;
+import io.buttonwood.api.CancelRejected;
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Execution;
+import io.buttonwood.api.Field;
+import io.buttonwood.api.InDoubt;
+import io.buttonwood.api.KillSwitch;
+import io.buttonwood.api.KillSwitchUpdated;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.LoggedOn;
+import io.buttonwood.api.NotDelivered;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderEvent;
+import io.buttonwood.api.OrderUpdated;
+import io.buttonwood.api.Refused;
+import io.buttonwood.api.Rejected;
+import io.buttonwood.api.Request;
+import io.buttonwood.api.RequestEvent;
+import io.buttonwood.api.RequestNotDelivered;
+import io.buttonwood.api.RequestRejected;
+import io.buttonwood.api.SendResult;
+import io.buttonwood.cli.terminal.EventPrinter;
+import io.buttonwood.cli.terminal.Failure;
+import io.buttonwood.session.Router;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the events of a {@code send}, and keeps from them what it is still waiting for and what went wrong. */
+final class Progress implements Listener {
+    private final EventPrinter printer;
+    private final List<String> sessions;
+    private final Set<String> loggedOnOnce = new HashSet<>();
+    private final Set<String> givenUp = new HashSet<>();
+    private final Map<String, String> resting = new HashMap<>();
+    private final Map<String, String> whyDown = new HashMap<>();
+
+    /** The line of each request that has no answer yet, by its id, oldest first. */
+    private final Map<String, Integer> unanswered = new LinkedHashMap<>();
+
+    private final QuoteAnswers quoting = new QuoteAnswers();
+
+    private KillSwitchUpdated.@Nullable State kill;
+    private boolean trouble;
+    private @Nullable String fatal;
+
+    Progress(EventPrinter printer, List<String> sessions) {
+        this.printer = printer;
+        this.sessions = sessions;
+    }
+
+    @Override
+    public void onEvent(Event event) {
+        try {
+            printer.print(event);
+        } catch (Failure e) {
+            // Thrown on, so that the router does not count the event as delivered.
+            fatal = e.getMessage() + ". The next send on this journal prints the events that were not written";
+            throw e;
+        }
+        trouble |= event instanceof Rejected
+                || event instanceof CancelRejected
+                || event instanceof NotDelivered
+                || event instanceof InDoubt
+                || event instanceof RequestRejected
+                || event instanceof RequestNotDelivered
+                || (event instanceof Acknowledgement answer && answer.rejected())
+                || event instanceof Refused;
+        if (event.replayed()) {
+            return;
+        }
+        quoting.onEvent(event);
+        if (event instanceof LoggedOn) {
+            loggedOnOnce.add(event.session());
+            whyDown.remove(event.session());
+        } else if (event instanceof Disconnected down) {
+            whyDown.put(event.session(), down.reason());
+            if (!down.willRetry()) {
+                givenUp.add(event.session());
+            }
+        } else if (event instanceof OrderEvent report && answers(report)) {
+            unanswered.remove(report.requestId().toString());
+        } else if (event instanceof KillSwitchUpdated update) {
+            kill = update.state();
+        } else if (event instanceof RequestEvent answer) {
+            unanswered.remove(answer.requestId().toString());
+        }
+    }
+
+    @Override
+    public void onHalt(Throwable cause) {
+        fatal = "the router has halted: " + cause;
+    }
+
+    void sent(String session, Request request, String id, int line) {
+        if (request instanceof KillSwitch) {
+            kill = null;
+        } else if (QuoteAnswers.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
+            quoting.sent(session, request, id, line);
+        } else {
+            unanswered.put(id, line);
+        }
+    }
+
+    QuoteAnswers quoting() {
+        return quoting;
+    }
+
+    /** Prints a refusal in the shape of the router's own. It is not journaled, so it has no position. */
+    void refused(int line, SendResult result, String reason, Map<Field, String> names) {
+        trouble = true;
+        Map<String, Object> properties = new LinkedHashMap<>();
+        names.forEach((field, name) -> properties.put(field.propertyName(), name));
+        properties.put("line", line);
+        properties.put("result", result.name());
+        properties.put("reason", reason);
+        properties.put("time", Instant.now().toString());
+        try {
+            printer.print("Refused", properties);
+        } catch (Failure e) {
+            fatal = e.getMessage();
+        }
+    }
+
+    List<String> sessions() {
+        return sessions;
+    }
+
+    boolean awaitsFirstLogon(Router router) {
+        for (String session : sessions) {
+            switch (router.metrics(session).getStatus()) {
+                case OFF_SCHEDULE -> resting.put(session, "it is outside its schedule");
+                case HELD -> resting.put(session, "an operator has logged it out");
+                default -> resting.remove(session);
+            }
+        }
+        whyDown.putAll(resting);
+        return neverLoggedOn().stream().anyMatch(session -> !givenUp.contains(session));
+    }
+
+    /** Whether the kill switch is on, and has yet to say how far it got. */
+    boolean awaitsKill(Router router) {
+        return (kill == null || kill == KillSwitchUpdated.State.ENGAGED || kill == KillSwitchUpdated.State.CANCELLING)
+                && router.risk().isKilled();
+    }
+
+    boolean killLeftOpen() {
+        return kill != null && kill != KillSwitchUpdated.State.COMPLETE && kill != KillSwitchUpdated.State.RESUMED;
+    }
+
+    /** Of the sessions that are meant to be. */
+    List<String> neverLoggedOn() {
+        return sessions.stream()
+                .filter(session -> !loggedOnOnce.contains(session) && !resting.containsKey(session))
+                .toList();
+    }
+
+    /** Why the session is down, to end a sentence with. Empty if there has been no word. */
+    String whyDown(String session) {
+        return whyDown.containsKey(session) ? ": " + whyDown.get(session) : "";
+    }
+
+    boolean awaitsAnswer(Router router) {
+        for (Iterator<String> ids = unanswered.keySet().iterator(); ids.hasNext(); ids.remove()) {
+            if (!isSettled(router, ids.next())) {
+                return true;
+            }
+        }
+        return quoting.awaitsAnswer();
+    }
+
+    Map<String, Integer> unanswered(Router router) {
+        unanswered.keySet().removeIf(id -> isSettled(router, id));
+        return unanswered;
+    }
+
+    boolean sawTrouble() {
+        return trouble;
+    }
+
+    /** Why the run cannot go on, if it cannot. */
+    @Nullable
+    String fatal() {
+        return fatal;
+    }
+
+    /** A venue may name a request in a report that only says it is pending, or in a fill that crosses it. */
+    private static boolean answers(OrderEvent report) {
+        Order order = report.order();
+        if (report instanceof Execution) {
+            return CharSequence.compare(report.requestId(), order.currentClientOrderId()) == 0;
+        }
+        return !(report instanceof OrderUpdated) || !order.status().isOpen();
+    }
+
+    /** Not every venue names the request that it answers, but the order then shows that none is pending. */
+    private static boolean isSettled(Router router, String id) {
+        return router.order(id)
+                .map(order -> switch (order.status()) {
+                    case NEW, PARTIALLY_FILLED, CANCELLED, EXPIRED -> true;
+                    default -> false;
+                })
+                .orElseGet(() -> !router.awaitsAnswer(id));
+    }
+}
