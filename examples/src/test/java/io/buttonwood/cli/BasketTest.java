@@ -137,8 +137,21 @@ class BasketTest extends WithBasket {
     }
 
     @ParameterizedTest
+    @CsvSource({"182.00, 250", "182.50, 1.25", "182, 12345", "182, X1"})
+    void anAccountOfDigitsIsTakenWhereItCannotBeHalfOfAPrice(String price, String account) throws Exception {
+        Run run = check(saved("instrument,side,quantity,price,account\nIBM,SELL,100," + price + "," + account));
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).contains("\"account\":\"" + account + "\"", "\"quantity\":100");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             instrument,side,quantity,price,account/IBM,BUY,5,182,50,  | or column 4, price may be "182,50" cut in two
+            instrument,side,quantity,price,account/IBM,SELL,100,1,250.00 | column 4, price may be "1,250.00" cut in two, with the last
+            instrument,side,quantity,price,account/IBM,SELL,100,1,250 | column 4, price may be "1,250" cut in two, with the last
+            instrument,side,quantity,price,userRef/IBM,SELL,5,1,250.00 | column 4, price may be "1,250.00" cut in two, with the last
+            instrument,side,quantity,price,account/IBM,SELL,1,500,182.50 | column 3, quantity may be "1,500" cut in two, with the last
             instrument,side,text,account/IBM,BUY,one, two,            | line 2: column 3, text may be "one,two" cut in two
             instrument,side,text,account/IBM,BUY,"x,/KO,BUY,y",       | line 2: column 3, text "x,\\x0aKO,BUY,y" runs over
             instrument,,side/IBM,5,BUY                                | line 2: column 2, "5" is under no name

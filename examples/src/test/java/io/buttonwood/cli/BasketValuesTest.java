@@ -87,8 +87,8 @@ class BasketValuesTest extends WithBasket {
             ,   |      | account       | #REF!            | is a spreadsheet's error
             ,   |      | account       | '007             | starts as a spreadsheet's formula or text mark does
             ,   |      | expireDate    | 01/02/2027       | could be 2027-01-02 or 2027-02-01
-            ,   |      | expireDate    | 15/01/27         | must be a date with a year of four digits
-            ,   |      | expireDate    | 2027-02-30       | must be a date
+            ,   |      | expireDate    | 15/01/27         | must be a day that exists, with a year of four digits
+            ,   |      | expireDate    | 2027-02-30       | must be a day that exists
             ,   |      | expireDate    | 46402            | is a spreadsheet's count of days
             ,   |      | expireTime    | 2027-01-15 16:00 | must be a time with its offset
             ,   |      | instrument    | TpC              | may be TPC, or a preferred stock

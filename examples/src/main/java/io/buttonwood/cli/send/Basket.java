@@ -20,6 +20,9 @@ final class Basket {
     /** As in "IBM Total", which has the form of a symbol. An account or a text may well be "Total Return". */
     private static final Pattern TOTAL_OF = Pattern.compile("(?i)(^| )(sub-?)?totals?:?( |$)");
 
+    private static final Pattern THOUSANDS = Pattern.compile("\\$?[1-9][0-9]{0,2},[0-9]{3}(\\.[0-9]+)?");
+    private static final Pattern DECIMAL = Pattern.compile("\\$?[0-9]+\\.[0-9]+");
+
     private final Header header;
 
     private Basket(Header header) {
@@ -129,7 +132,7 @@ final class Basket {
             }
         }
         if (size == header.width() || size == header.cells().values().size()) {
-            return null;
+            return hiddenSplit(cells);
         }
         // The spare cells are empty, but a separator inside a value may have pushed an empty one there.
         List<String> splits = splitValues(cells);
@@ -138,6 +141,34 @@ final class Basket {
         }
         return (splits.isEmpty() ? "" : String.join(", or ", splits) + ", as ") + counts
                 + ": put quotes around any value that holds the separator, or delete the spare one at the end";
+    }
+
+    /** A row that lacks its last cell has the right count if a number is cut in two, but a price lands out of place. */
+    private @Nullable String hiddenSplit(Cells cells) {
+        for (Map.Entry<Integer, Column> column : header.columns().entrySet()) {
+            int index = column.getKey();
+            String joined = cells.get(index) + header.separator() + cells.get(index + 1);
+            if (!column.getValue().holdsNumber() || !THOUSANDS.matcher(joined).matches()) {
+                continue;
+            }
+            int landing = !holdsPrice(index) && holdsPrice(index + 1) ? index + 2 : index + 1;
+            Column there = header.columns().get(landing);
+            boolean stray = there != null
+                    && !holdsPrice(landing)
+                    && (DECIMAL.matcher(cells.get(landing)).matches() || (holdsPrice(index) && !there.holdsNumber()));
+            if (stray && Numbers.couldBe(requireNonNull(column.getValue().field()), joined)) {
+                return "column " + (index + 1) + ", " + column.getValue().name() + " may be " + Excerpt.of(joined)
+                        + " cut in two, with the last cell left off: take out the comma or, if they are two values,"
+                        + " give the price its decimals";
+            }
+        }
+        return null;
+    }
+
+    private boolean holdsPrice(int index) {
+        Column column = header.columns().get(index);
+        Field field = column == null ? null : column.field();
+        return field != null && field.kind() == Field.Kind.PRICE;
     }
 
     /** Each two neighbours that would make one value. */

@@ -47,7 +47,7 @@ final class Dates {
         } else if (days.isEmpty()) {
             String cause = cell.matches("[0-9]{5}(\\.0*)?")
                     ? "is a spreadsheet's count of days, whose start differs between programs"
-                    : "must be a date with a year of four digits";
+                    : "must be a day that exists, with a year of four digits";
             throw new IllegalArgumentException(cause + ": write it like 2027-01-15");
         }
         return days.first();
