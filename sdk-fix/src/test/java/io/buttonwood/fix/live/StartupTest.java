@@ -4,15 +4,18 @@ import static io.buttonwood.fix.live.Samples.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.JournalReader;
 import io.buttonwood.session.Router;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,7 +53,7 @@ class StartupTest {
 
         try (Router router = Await.logon(builder().start())) {
             assertThat(router.order("CHILD").orElseThrow().status()).isEqualTo(OrderStatus.FILLED);
-            assertThat(heard.disconnects()).containsExactly(DisconnectReason.PROCESS_DIED);
+            assertThat(heard.disconnects()).containsExactly(DisconnectCause.PROCESS_DIED);
         }
     }
 
@@ -98,6 +101,30 @@ class StartupTest {
             assertThat(told.output())
                     .as("all that was printed or logged as a warning")
                     .isEqualTo("filled 100");
+        }
+    }
+
+    @Test
+    void withALibraryOnTheModulePathTheFlagsThatAreAskedForNameItsModule() throws IOException {
+        String agrona = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> Path.of(entry).getFileName().toString().startsWith("agrona-"))
+                .findFirst()
+                .orElseThrow();
+        List<String> flags = new ArrayList<>(ChildJvm.flags("--module-path=" + agrona, "--add-modules=org.agrona"));
+        try (ChildJvm usual = ChildJvm.start(flags, OneOrder.class, directory.toString(), venue.endpoint())) {
+            assertThat(usual.awaitExit()).isEqualTo(1);
+            String asked = usual.output()
+                    .lines()
+                    .filter(line -> line.startsWith("--add"))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(asked).contains("--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED,org.agrona");
+            flags.addAll(List.of(asked.split(" ")));
+        }
+
+        try (ChildJvm told = ChildJvm.start(flags, OneOrder.class, directory.toString(), venue.endpoint())) {
+            assertThat(told.awaitExit()).as(told.output()).isZero();
+            assertThat(told.output()).isEqualTo("filled 100");
         }
     }
 

@@ -3,22 +3,33 @@ package io.buttonwood.session.internal.engine;
 import io.buttonwood.session.ConfigurationException;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
-/** Chronicle and Agrona fail obscurely without these flags, so they are checked before either is loaded. */
+/** Chronicle and Agrona fail obscurely without these flags, so they are checked before either is started. */
 public final class JvmFlags {
+    private static final List<String> USERS = List.of("net.openhft.chronicle.core.Jvm", "org.agrona.UnsafeApi");
+
     private JvmFlags() {}
 
     public static void check() {
         Module base = Object.class.getModule();
-        Module ours = JvmFlags.class.getModule();
+        List<Module> users = USERS.stream().map(JvmFlags::moduleOf).distinct().toList();
+        String targets = users.stream()
+                .map(user -> user.isNamed() ? user.getName() : "ALL-UNNAMED")
+                .distinct()
+                .collect(Collectors.joining(","));
         StringJoiner missing = new StringJoiner(" ");
-        if (!base.isOpen("java.lang.reflect", ours)) {
-            missing.add("--add-opens=java.base/java.lang.reflect=ALL-UNNAMED");
+        if (!users.stream().allMatch(user -> base.isOpen("java.lang.reflect", user))) {
+            missing.add("--add-opens=java.base/java.lang.reflect=" + targets);
         }
         for (String name : List.of("sun.nio.ch", "jdk.internal.ref", "jdk.internal.misc")) {
-            if (!base.isExported(name, ours)) {
-                missing.add("--add-exports=java.base/" + name + "=ALL-UNNAMED");
+            if (!users.stream().allMatch(user -> base.isExported(name, user))) {
+                missing.add("--add-exports=java.base/" + name + "=" + targets);
             }
+        }
+        // A program that starts from a module has only the JDK's modules that it names.
+        if (ModuleLayer.boot().findModule("jdk.unsupported").isEmpty()) {
+            missing.add("--add-modules=ALL-DEFAULT");
         }
         if (missing.length() > 0) {
             if (Runtime.version().feature() >= 24) {
@@ -26,6 +37,17 @@ public final class JvmFlags {
             }
             throw new ConfigurationException(
                     "Buttonwood needs JVM flags that are missing. Add these to the java command:\n" + missing);
+        }
+    }
+
+    private static Module moduleOf(String name) {
+        try {
+            return Class.forName(name, false, JvmFlags.class.getClassLoader()).getModule();
+        } catch (ClassNotFoundException e) {
+            throw new ConfigurationException(
+                    "Buttonwood cannot find " + name
+                            + ". If it is on the module path, add --add-modules=ALL-MODULE-PATH",
+                    e);
         }
     }
 }
