@@ -52,6 +52,8 @@ class DemoTest {
                     .containsPattern("crash +C1 +GE +BUY +100 +64.10 +FILLED +100 +0 +64.10\n$");
             assertThat(Run.of("journal", "order", kept, "F1").out())
                     .containsSubsequence("NewOrder", "FloorTrade", "Fill", "Allocation ", "RequestAccepted");
+            assertThat(Run.of("journal", "order", kept, "S1", "--csv").out())
+                    .contains(",legId,instrument,side,", ",MSFT991218C00400000,BUY,", ",MSFT991218C00410000,SELL,");
             assertThat(temporary).isEmptyDirectory();
         } finally {
             child.destroyForcibly();

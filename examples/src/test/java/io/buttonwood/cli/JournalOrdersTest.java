@@ -41,9 +41,9 @@ class JournalOrdersTest extends WithMock {
         assertThat(run.out().lines())
                 .containsExactly(
                         "session,clientOrderId,currentClientOrderId,venueOrderId,instrument,side,quantity,price,account,"
-                                + "status,cumQuantity,leavesQuantity,averagePrice,userRef,external,netPrice,legs",
-                        "broker,'=1+1,," + orders.get(0).orderId() + ",IBM,BUY,100,10.00,\"a,b\",NEW,0,100,,-5,,,",
-                        "broker,'@A,," + orders.get(1).orderId() + ",IBM,BUY,100,10.00,x;'=2,NEW,0,100,,,,,");
+                                + "status,cumQuantity,leavesQuantity,averagePrice,userRef,external,netPrice,legs,priceType,floorStatus",
+                        "broker,'=1+1,," + orders.get(0).orderId() + ",IBM,BUY,100,10.00,\"a,b\",NEW,0,100,,-5,,,,,",
+                        "broker,'@A,," + orders.get(1).orderId() + ",IBM,BUY,100,10.00,x;'=2,NEW,0,100,,,,,,,");
     }
 
     @Test

@@ -46,6 +46,7 @@ class ManualTest {
             import io.buttonwood.session.*;
             import io.buttonwood.session.spi.*;
             import io.buttonwood.testing.*;
+            import java.math.BigDecimal;
             import java.nio.file.*;
             import java.time.Duration;
             import java.time.Instant;

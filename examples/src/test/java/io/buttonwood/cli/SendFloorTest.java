@@ -44,7 +44,13 @@ class SendFloorTest {
             Run run = Run.of("send", "--config", config, "--json", requests);
 
             assertThat(run.status()).as(run.out() + run.err()).isZero();
-            assertThat(run.events("Fill")).hasSize(2);
+            assertThat(run.events("Fill"))
+                    .map(fill -> fill.path("priceType").asText())
+                    .containsExactly("", "PERCENT_OF_UNDERLYING");
+            assertThat(Run.of("journal", "orders", directory.resolve("j")).out())
+                    .containsPattern("A2 .* 2.50% +FILLED .* 2.50%");
+            assertThat(Run.of("journal", "order", directory.resolve("j"), "A2").out())
+                    .contains("5 @ 2.50%, execution", "price 10.00, strike 420.00, reference 400.00");
             assertThat(run.events("AllocationUpdated"))
                     .map(event -> event.path("allocationStatus").asText())
                     .containsExactly("FILLED", "FILLED", "PENDING", "PENDING");

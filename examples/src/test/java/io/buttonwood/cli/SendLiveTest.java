@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.mock.MockOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -142,6 +143,25 @@ class SendLiveTest extends WithMock {
 
         assertThat(second.event("Fill").get("replayed").booleanValue()).isTrue();
         assertThat(second.events("Accepted")).isEmpty();
+    }
+
+    @Test
+    void aReaderThatLeavesIsReportedWithNoStackTrace() throws Exception {
+        Path errors = directory.resolve("errors");
+        Process child = Jvm.command(directory, Buttonwood.class.getName(), "send", "--config", config.toString(), "-")
+                .redirectError(errors.toFile())
+                .start();
+        try {
+            child.getInputStream().close();
+            child.getOutputStream().close();
+
+            assertThat(child.waitFor()).isEqualTo(1);
+            assertThat(Files.readString(errors))
+                    .contains("cannot write to standard output")
+                    .doesNotContain("ERROR", "\tat ");
+        } finally {
+            child.destroyForcibly();
+        }
     }
 
     @Test

@@ -6,7 +6,7 @@ import io.buttonwood.api.Accepted;
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.DirectoryComplete;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Instrument;
@@ -59,7 +59,7 @@ class EveryDialectTest {
 
         venue.crash();
         Router second = venue.start();
-        assertThat(venue.await(Disconnected.class).cause()).isEqualTo(DisconnectReason.PROCESS_DIED);
+        assertThat(venue.await(Disconnected.class).cause()).isEqualTo(DisconnectCause.PROCESS_DIED);
         second.close();
 
         assertThat(venue.start().positions()).extracting(Position::quantity).containsExactly(100L);

@@ -1,7 +1,7 @@
 package io.buttonwood.api;
 
 /** Why a connection ended, or never began. */
-public enum DisconnectReason {
+public enum DisconnectCause {
     /** The name did not resolve, or the host did not accept. */
     CONNECT_FAILED,
     /** The other side closed the socket, or the network failed. */

@@ -3,7 +3,7 @@ package io.buttonwood.api;
 /** The session is down. Failed attempts to reconnect are reported only when their cause changes. */
 public interface Disconnected extends Event {
     /** Why the connection ended. */
-    DisconnectReason cause();
+    DisconnectCause cause();
 
     /** The details, with the venue's own words where it gave any. */
     String reason();

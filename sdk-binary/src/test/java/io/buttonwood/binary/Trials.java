@@ -3,7 +3,7 @@ package io.buttonwood.binary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.InvalidRequestException;
@@ -85,7 +85,7 @@ public final class Trials {
         assertThat(router.isClosed() || router.isPaused()).isFalse();
         assertThat(events)
                 .noneMatch(
-                        event -> event instanceof Disconnected down && down.cause() == DisconnectReason.DIALECT_FAILED)
+                        event -> event instanceof Disconnected down && down.cause() == DisconnectCause.DIALECT_FAILED)
                 .noneMatch(event -> event.toString().contains("could not read it"));
 
         List<Event> again = new ArrayList<>();

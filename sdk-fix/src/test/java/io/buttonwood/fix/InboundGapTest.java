@@ -5,7 +5,7 @@ import static io.buttonwood.fix.Conversation.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.VenueMessage;
@@ -136,7 +136,7 @@ class InboundGapTest {
     void tooLowANumberThatIsNoRepeatEndsTheSession() {
         fix.venue(1, "35=0");
         assertThat(fix.only(Disconnected.class))
-                .matches(event -> event.cause() == DisconnectReason.SEQUENCE_MISMATCH && !event.willRetry());
+                .matches(event -> event.cause() == DisconnectCause.SEQUENCE_MISMATCH && !event.willRetry());
     }
 
     @Test

@@ -5,7 +5,7 @@ import static io.buttonwood.fix.Conversation.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.SendResult;
@@ -98,7 +98,7 @@ class LogonTest {
     void aRefusalIsPassedOnWithBothNumbersAndRetriedOnlyIfItCanSucceed(String text, boolean retried) {
         fix.open().venue(40, "35=5|58=" + text);
         Disconnected event = fix.only(Disconnected.class);
-        assertThat(event.cause()).isEqualTo(DisconnectReason.LOGON_REFUSED);
+        assertThat(event.cause()).isEqualTo(DisconnectCause.LOGON_REFUSED);
         assertThat(event.reason())
                 .isEqualTo("127.0.0.1:9001: " + text + " (our logon was number 1; we expected number 1 and got 40)");
         assertThat(event.willRetry()).isEqualTo(retried);
@@ -176,7 +176,7 @@ class LogonTest {
         fix.loggedOn().venue(2, "35=5|58=going down");
         assertThat(fix.sent()).containsExactly("35=5|34=2");
         assertThat(fix.only(Disconnected.class))
-                .matches(event -> event.cause() == DisconnectReason.VENUE_LOGGED_OUT
+                .matches(event -> event.cause() == DisconnectCause.VENUE_LOGGED_OUT
                         && event.willRetry()
                         && event.reason().endsWith("going down"));
     }

@@ -71,7 +71,7 @@ class RequestsTest {
                 arguments(FIX42, order("A1").timeInForce(TimeInForce.AT_THE_CLOSE), ibm + "40=B|44=10|59=0|"),
                 arguments(FIX44, order("A1").timeInForce(TimeInForce.AT_THE_CLOSE), ibm + "40=2|44=10|59=7|"),
                 arguments(
-                        FIX44,
+                        FIX44.tickSize(1),
                         order("A1")
                                 .orderType(OrderType.STOP_LIMIT)
                                 .stopPrice(1)
@@ -150,12 +150,24 @@ class RequestsTest {
                         order("A1").capacity(Capacity.CUSTOMER),
                         "fix44: capacity \"CUSTOMER\" is only for options"),
                 arguments(
+                        FIX44,
+                        order("A1").limit(182),
+                        "fix44: price \"0.00000182\" is under a cent with more than four decimals"),
+                arguments(FIX42, order("A1").limit(18_250), "fix42: price \"0.0001825\" is under a cent"),
+                arguments(
+                        FIX42,
+                        order("A1").orderType(OrderType.STOP_LIMIT).stopPrice(9),
+                        "fix42: stopPrice \"0.00000009\" is under a cent"),
+                arguments(
                         FIX42.tickSize(Price.of("0.05")),
                         order("A1").price(Price.of("10.01")),
                         "fix42: price \"10.01\" must be a multiple of 0.05"),
                 arguments(
                         FIX42,
-                        order("A1").orderType(OrderType.STOP_LIMIT).stopPrice(1).timeInForce(TimeInForce.AT_THE_CLOSE),
+                        order("A1")
+                                .orderType(OrderType.STOP_LIMIT)
+                                .stopPrice(Price.ONE)
+                                .timeInForce(TimeInForce.AT_THE_CLOSE),
                         "fix42: timeInForce \"AT_THE_CLOSE\" is only for market"),
                 arguments(
                         FIX42,

@@ -51,10 +51,6 @@ public final class RiskLimits {
     }
 
     /** The most that one order or quote may be worth. One that cannot be valued is then refused. */
-    public RiskLimits maxNotional(long dollars) {
-        return maxNotional(BigDecimal.valueOf(dollars));
-    }
-
     public RiskLimits maxNotional(BigDecimal dollars) {
         return with(copy -> copy.maxNotional = amount("maxNotional", dollars));
     }
@@ -64,10 +60,6 @@ public final class RiskLimits {
     }
 
     /** The most that all open orders and quotes may be worth, buys and sells added. One that cannot be valued is then refused. */
-    public RiskLimits maxOpenExposure(long dollars) {
-        return maxOpenExposure(BigDecimal.valueOf(dollars));
-    }
-
     public RiskLimits maxOpenExposure(BigDecimal dollars) {
         return with(copy -> copy.maxOpenExposure = amount("maxOpenExposure", dollars));
     }

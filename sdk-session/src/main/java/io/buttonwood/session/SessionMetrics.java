@@ -7,7 +7,11 @@ import javax.management.MXBean;
 /** One session's live figures. Counts start at 0 with the router. Any thread may read them, and the engine never waits. */
 @MXBean
 public interface SessionMetrics {
+    /** Whether it is up and, if not, why. */
     SessionStatus getStatus();
+
+    /** Whether it is logged on and has all that the venue is known to have sent. If not, a fill may be on its way. */
+    boolean isCaughtUp();
 
     /** The sequence number of our next message. */
     long getNextOutbound();

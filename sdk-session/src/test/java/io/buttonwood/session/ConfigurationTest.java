@@ -164,6 +164,7 @@ class ConfigurationTest {
     risk: {priceBandPercent: 101}     | priceBandPercent must be from 0 to 100
     risk: {priceBandMinimum: 1}       | priceBandMinimum: has no effect without priceBandPercent
     risk: {restricted: [ibm]}         | restricted: "ibm" must be a symbol in capitals
+    risk: {referencePrices: {IBM: 1,250.00}} | 250.00 must have one value. If it is the end of a number, take out the comma
     routes: [{instruments: stocks, sessions: one}] | instruments must be equities, options, bonds or a list of symbols
     routes: [{instruments: bonds, sessions: two}]  | sessions: "two" is not one of [one]
     routes: [{instruments: bonds}]    | sessions is required

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
@@ -33,7 +33,7 @@ class DeliveryTest {
         long last = rig.events.get(0).position();
         rig.crash();
         assertThat(rig.events).extracting(Event::name).containsExactly("Disconnected", "LoggedOn");
-        assertThat(rig.all(Disconnected.class).get(0).cause()).isEqualTo(DisconnectReason.PROCESS_DIED);
+        assertThat(rig.all(Disconnected.class).get(0).cause()).isEqualTo(DisconnectCause.PROCESS_DIED);
         assertThat(rig.events).allMatch(event -> event.position() > last && !event.replayed());
     }
 

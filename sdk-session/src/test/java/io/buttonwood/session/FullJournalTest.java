@@ -2,7 +2,7 @@ package io.buttonwood.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.JournalSpaceChanged;
@@ -63,7 +63,7 @@ class FullJournalTest {
         rig.venue("FILL id=A exec=1 last=40 at=10");
         assertThat(rig.all(Disconnected.class))
                 .extracting(Disconnected::cause)
-                .containsExactly(DisconnectReason.JOURNAL_FULL);
+                .containsExactly(DisconnectCause.JOURNAL_FULL);
         int before = appends;
         rig.advance(Duration.ofDays(2));
         assertThat(appends).isEqualTo(before);

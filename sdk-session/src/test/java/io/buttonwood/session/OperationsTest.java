@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.OperatorActed;
@@ -29,7 +29,7 @@ class OperationsTest {
         assertThat(rig.events).extracting(Event::name).containsExactly("OperatorActed", "Disconnected");
         assertThat(rig.all(Disconnected.class))
                 .extracting(Disconnected::cause, Disconnected::willRetry)
-                .containsExactly(tuple(DisconnectReason.OPERATOR, false));
+                .containsExactly(tuple(DisconnectCause.OPERATOR, false));
 
         rig.setTime("2027-01-05T15:00:00Z");
         rig.crash();

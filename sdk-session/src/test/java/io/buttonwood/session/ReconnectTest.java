@@ -3,7 +3,7 @@ package io.buttonwood.session;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import java.time.Duration;
@@ -66,7 +66,7 @@ class ReconnectTest {
         rig.advance(Duration.ofSeconds(10));
         assertThat(rig.all(Disconnected.class))
                 .extracting(Disconnected::cause)
-                .containsExactly(DisconnectReason.LOGON_TIMEOUT);
+                .containsExactly(DisconnectCause.LOGON_TIMEOUT);
         assertThat(rig.router.awaitLogon(Duration.ZERO)).isFalse();
     }
 
@@ -86,7 +86,7 @@ class ReconnectTest {
         rig.up().venue("THROW");
         assertThat(rig.all(Disconnected.class))
                 .extracting(Disconnected::cause)
-                .containsExactly(DisconnectReason.DIALECT_FAILED);
+                .containsExactly(DisconnectCause.DIALECT_FAILED);
         rig.send(Rig.order("A1").session("one"));
     }
 }

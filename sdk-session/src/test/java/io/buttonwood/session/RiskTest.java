@@ -50,7 +50,7 @@ class RiskTest {
     @ParameterizedTest
     @CsvSource({"IBM, 100, 10", "IBM270115C00200000, 4, 2.50", "CORP:037833AL4, 2, 50"})
     void notionalCountsMultiplierAndParToTheLastDecimal(String symbol, long quantity, String price) {
-        limit(NONE.maxNotional(1000));
+        limit(NONE.maxNotional(BigDecimal.valueOf(1000)));
         NewOrder order = new NewOrder()
                 .instrument(Instrument.parse(symbol))
                 .buy(quantity)
@@ -61,7 +61,7 @@ class RiskTest {
 
     @Test
     void anOrdersOwnMultiplierADiscountAndAnotherParAreHonoured() {
-        limit(NONE.maxNotional(1000).bondPar(100));
+        limit(NONE.maxNotional(BigDecimal.valueOf(1000)).bondPar(100));
         rig.send(buy(CALL, 40, "2.50").multiplier(10));
         refused(buy(CALL, 41, "2.50").multiplier(10), "the notional 1025.00");
         rig.send(buy(BOND, 10, "4").priceType(PriceType.DISCOUNT));
@@ -72,10 +72,10 @@ class RiskTest {
     void anOrderThatCannotBeValuedIsRefusedOnlyUnderALimitOnValue() {
         NewOrder market = new NewOrder().instrument(IBM).buy(100).market();
         rig.send(market);
-        limit(NONE.maxNotional(1000));
+        limit(NONE.maxNotional(BigDecimal.valueOf(1000)));
         refused(market, "it cannot be valued under maxNotional");
         refused(spread(1, "0"), "it cannot be valued under maxNotional");
-        limit(NONE.maxOpenExposure(1000));
+        limit(NONE.maxOpenExposure(BigDecimal.valueOf(1000)));
         refused(market, "it cannot be valued under maxOpenExposure");
 
         reference(IBM, "10");
@@ -86,7 +86,7 @@ class RiskTest {
 
     @Test
     void aLowLimitDoesNotMakeASaleSmallNorALowNetPriceASpread() {
-        limit(NONE.maxNotional(1000));
+        limit(NONE.maxNotional(BigDecimal.valueOf(1000)));
         reference(IBM, "10");
         rig.send(new NewOrder().instrument(IBM).sell(100).limit(Price.of("0.01")));
         refused(new NewOrder().instrument(IBM).sell(101).limit(Price.of("0.01")), "the notional 1010.00");
@@ -104,7 +104,7 @@ class RiskTest {
         rig.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("A"));
         rig.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("B"));
         rig.send(Rig.order("C"));
-        limit(NONE.maxNotional(90_000_000_000L));
+        limit(NONE.maxNotional(BigDecimal.valueOf(90_000_000_000L)));
         refused(buy(IBM, 1_000_000_000, "90000000000"), "the notional over 92 billion");
 
         rig.venue("REJECTED id=A", "REJECTED id=B");
@@ -113,7 +113,7 @@ class RiskTest {
 
     @Test
     void exposureIsFreedByFillsAndConfirmedEndsButNotByACancelOnItsWay() {
-        limit(NONE.maxOpenExposure(2000));
+        limit(NONE.maxOpenExposure(BigDecimal.valueOf(2000)));
         rig.send(Rig.order("A"));
         rig.send(Rig.order("B").side(Side.SELL));
         refused(buy(IBM, 1, "0.01"), "the open exposure would be 2000.01, above maxOpenExposure 2000.00");
@@ -128,7 +128,7 @@ class RiskTest {
 
     @Test
     void aPendingReplaceCountsAtItsWorstUntilItIsAnswered() {
-        limit(NONE.maxOpenExposure(1500));
+        limit(NONE.maxOpenExposure(BigDecimal.valueOf(1500)));
         rig.send(Rig.order("A"));
         rig.venue("FILL id=A exec=1 last=20 at=10");
         refused(Rig.replace("R1", "A").quantity(171), "would be 1510.00");
@@ -164,7 +164,7 @@ class RiskTest {
 
     @Test
     void discretionCountsInValueAndBand() {
-        limit(NONE.maxNotional(1050));
+        limit(NONE.maxNotional(BigDecimal.valueOf(1050)));
         rig.send(Rig.order("A").discretionOffset(Price.of("0.50")));
         refused(Rig.order("B").discretionOffset(Price.of("0.51")), "the notional 1051.00");
         limit(NONE.priceBandPercent(BigDecimal.TEN));
@@ -274,8 +274,8 @@ class RiskTest {
         rig.crash();
         rig.send(Rig.order("A"));
         limit(NONE.maxQuantity(0)
-                .maxNotional(0)
-                .maxOpenExposure(0)
+                .maxNotional(BigDecimal.valueOf(0))
+                .maxOpenExposure(BigDecimal.valueOf(0))
                 .maxPosition(0)
                 .restricted(List.of(IBM)));
 

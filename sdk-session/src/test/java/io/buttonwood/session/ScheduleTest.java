@@ -2,7 +2,7 @@ package io.buttonwood.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.SendResult;
 import java.time.DayOfWeek;
@@ -61,7 +61,7 @@ class ScheduleTest {
         assertThat(rig.wires).hasSize(1);
         assertThat(rig.all(Disconnected.class))
                 .extracting(Disconnected::cause)
-                .containsExactly(DisconnectReason.SCHEDULE_ENDED);
+                .containsExactly(DisconnectCause.SCHEDULE_ENDED);
     }
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.buttonwood.api.Cancel;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Field;
@@ -226,7 +226,7 @@ class SendTest {
         rig.advance(Duration.ofSeconds(5));
         assertThat(rig.all(Disconnected.class))
                 .extracting(Event::session, Disconnected::cause)
-                .containsExactly(tuple("one", DisconnectReason.SLOW_PEER));
+                .containsExactly(tuple("one", DisconnectCause.SLOW_PEER));
         assertThat(stuck.take()).as("the stale backlog").isEmpty();
     }
 

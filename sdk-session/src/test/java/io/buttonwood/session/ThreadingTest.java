@@ -6,7 +6,7 @@ import static io.buttonwood.session.Rig.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
@@ -144,7 +144,7 @@ class ThreadingTest {
         assertThat(rig.router.orders()).hasSize(4000);
         assertThat(rig.all(Disconnected.class))
                 .singleElement()
-                .matches(event -> event.cause() == DisconnectReason.LOGGED_OUT && !event.willRetry());
+                .matches(event -> event.cause() == DisconnectCause.LOGGED_OUT && !event.willRetry());
     }
 
     /** The requests differ in length and go round the queue twice, so senders meet its end and find it full. */

@@ -3,7 +3,7 @@ package io.buttonwood.session;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.buttonwood.api.CancelReplace;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Instrument;
@@ -191,7 +191,7 @@ public final class TinyDialect implements Dialect, DialectProvider {
                 if (text.equals("HELLO")) {
                     link.loggedOn();
                 } else if (text.equals("BYE")) {
-                    link.disconnect(DisconnectReason.LOGGED_OUT, "bye", true);
+                    link.disconnect(DisconnectCause.LOGGED_OUT, "bye", true);
                 } else if (text.startsWith("RESEND ")) {
                     long number = Long.parseLong(text.substring(7));
                     Optional.ofNullable(link.recover(number, true)).ifPresent(frame -> link.resend(number, frame));
@@ -217,7 +217,7 @@ public final class TinyDialect implements Dialect, DialectProvider {
             @Override
             public void logout() {
                 if (!login.equals("mute")) {
-                    link.disconnect(DisconnectReason.LOGGED_OUT, "bye", true);
+                    link.disconnect(DisconnectCause.LOGGED_OUT, "bye", true);
                 }
             }
 

@@ -3,7 +3,7 @@ package io.buttonwood.session;
 import static io.buttonwood.session.Rig.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.OrderStatus;
@@ -52,7 +52,7 @@ class TradingDayTest {
         moveTo("2027-01-05T05:00:00Z");
         assertThat(rig.all(Disconnected.class))
                 .extracting(Disconnected::cause)
-                .containsExactly(DisconnectReason.DAY_ENDED);
+                .containsExactly(DisconnectCause.DAY_ENDED);
         assertThat(rig.events).allMatch(event -> event.position() > last);
         assertThat(rig.heard())
                 .containsExactly(

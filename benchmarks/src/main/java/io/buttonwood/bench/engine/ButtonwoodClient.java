@@ -18,6 +18,7 @@ import io.buttonwood.bench.load.Site;
 import io.buttonwood.bench.load.Workload;
 import io.buttonwood.session.RiskLimits;
 import io.buttonwood.session.Router;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.stream.IntStream;
 
@@ -26,8 +27,8 @@ public final class ButtonwoodClient implements Client {
     /** Every one is checked for each order. They are high because no order ever ends. */
     private static final RiskLimits LIMITS = RiskLimits.none()
             .maxQuantity(10_000)
-            .maxNotional(1_000_000)
-            .maxOpenExposure(90_000_000_000L)
+            .maxNotional(BigDecimal.valueOf(1_000_000))
+            .maxOpenExposure(BigDecimal.valueOf(90_000_000_000L))
             .maxPosition(10_000_000_000L);
 
     private final ButtonwoodOrder order = new ButtonwoodOrder();

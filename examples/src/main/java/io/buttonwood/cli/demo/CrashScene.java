@@ -2,7 +2,7 @@ package io.buttonwood.cli.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Instrument;
@@ -86,7 +86,7 @@ final class CrashScene implements AutoCloseable {
         Stage stage = stage(terminal, journal, exchange.endpoint(), handled);
         try {
             Disconnected death = stage.expect(SESSION, Disconnected.class);
-            Stage.check(death.cause() == DisconnectReason.PROCESS_DIED, "word of the crash, not " + death);
+            Stage.check(death.cause() == DisconnectCause.PROCESS_DIED, "word of the crash, not " + death);
             stage.expect(SESSION, LoggedOn.class);
             Fill fill = stage.expect(SESSION, Fill.class, OrderStatus.FILLED, QUANTITY, 0);
             Stage.check(execId.contentEquals(fill.execId()), "the execution " + execId + ", not " + fill);

@@ -3,6 +3,7 @@ package io.buttonwood.cli.journal;
 import io.buttonwood.api.Order;
 import io.buttonwood.cli.terminal.Legs;
 import io.buttonwood.cli.terminal.Listing;
+import io.buttonwood.cli.terminal.Prices;
 import io.buttonwood.cli.terminal.Table.Column;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,9 @@ public final class Blotter implements Listing.Layout<Order> {
             "userRef",
             "external",
             "netPrice",
-            "legs");
+            "legs",
+            "priceType",
+            "floorStatus");
 
     @Override
     public List<Column> columns() {
@@ -54,14 +57,17 @@ public final class Blotter implements Listing.Layout<Order> {
     @Override
     public Map<String, Object> row(Order order, Listing.Format format) {
         Map<String, Object> row = order.properties();
-        if (format == Listing.Format.JSON || !row.containsKey("legs")) {
+        if (format == Listing.Format.JSON) {
             return row;
         }
         Map<String, Object> flat = new HashMap<>(row);
-        flat.put("legs", Legs.text(row));
+        boolean spread = row.containsKey("legs");
+        if (spread) {
+            flat.put(format == Listing.Format.TEXT ? "instrument" : "legs", Legs.text(row));
+        }
         if (format == Listing.Format.TEXT) {
-            flat.put("instrument", Legs.text(row));
-            flat.put("price", row.getOrDefault("netPrice", ""));
+            flat.put("price", Prices.text(row, spread ? "netPrice" : "price"));
+            flat.put("averagePrice", Prices.text(row, "averagePrice"));
         }
         return flat;
     }

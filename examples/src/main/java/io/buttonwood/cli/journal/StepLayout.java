@@ -5,6 +5,7 @@ import io.buttonwood.api.Printable;
 import io.buttonwood.cli.terminal.Legs;
 import io.buttonwood.cli.terminal.Listing;
 import io.buttonwood.cli.terminal.Listing.Format;
+import io.buttonwood.cli.terminal.Prices;
 import io.buttonwood.cli.terminal.Table;
 import io.buttonwood.cli.terminal.Table.Column;
 import io.buttonwood.session.OrderHistory;
@@ -27,9 +28,13 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
             "status",
             "cumQuantity",
             "leavesQuantity",
+            "legId",
+            "instrument",
+            "side",
             "quantity",
             "price",
             "netPrice",
+            "priceType",
             "execId",
             "lastQuantity",
             "lastPrice",
@@ -53,7 +58,7 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
         return "Order " + Table.cell(now, "clientOrderId") + place + " on " + Table.cell(now, "session") + ": "
                 + terms(now) + with(now, ", account ", "account") + with(now, ", venue's id ", "venueOrderId")
                 + "\nStatus " + order.status() + ", with " + order.cumQuantity() + " filled"
-                + with(now, " @ ", "averagePrice") + " and " + order.leavesQuantity() + " open";
+                + Prices.at(now, "averagePrice") + " and " + order.leavesQuantity() + " open";
     }
 
     @Override
@@ -104,10 +109,13 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
             case "Fill", "Bust", "Correction" ->
                 Table.cell(row, "lastQuantity")
                         + (row.containsKey("legId") ? with(row, " ", "instrument") : "")
-                        + with(row, " @ ", "lastPrice")
+                        + Prices.at(row, "lastPrice")
                         + with(row, ", execution ", "execId");
             case "Cross" -> Table.cell(row, "quantity") + with(row, " ", "instrument") + with(row, " ", "crossType");
-            case "FloorTrade", "FlexPrice", "Allocation" -> Table.cell(row, "quantity") + with(row, " @ ", "price");
+            case "FlexPrice" ->
+                "price " + Table.cell(row, "price") + with(row, ", strike ", "strike")
+                        + with(row, ", reference ", "referencePrice");
+            case "FloorTrade", "Allocation" -> Table.cell(row, "quantity") + Prices.at(row, "price");
             case "FloorUpdated" -> Table.cell(row, "floorStatus");
             case "AllocationUpdated" -> Table.cell(row, "allocationStatus") + " " + terms(row);
             case "LoggedOn" -> Table.cell(row, "endpoint");
@@ -120,11 +128,11 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
 
     private static String terms(Map<String, Object> order) {
         String terms = order.containsKey("legs")
-                ? Table.cell(order, "quantity") + " x " + Legs.text(order) + with(order, " @ ", "netPrice")
+                ? Table.cell(order, "quantity") + " x " + Legs.text(order) + Prices.at(order, "netPrice")
                 : Table.cell(order, "side")
                         + with(order, " ", "quantity")
                         + with(order, " ", "instrument")
-                        + with(order, " @ ", "price");
+                        + Prices.at(order, "price");
         return Printable.of(terms.strip());
     }
 

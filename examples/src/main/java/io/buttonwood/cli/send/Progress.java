@@ -25,6 +25,7 @@ import io.buttonwood.api.RequestRejected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.cli.terminal.EventPrinter;
 import io.buttonwood.cli.terminal.Failure;
+import io.buttonwood.session.ErrorHandler;
 import io.buttonwood.session.Router;
 import java.time.Instant;
 import java.util.HashMap;
@@ -95,6 +96,14 @@ final class Progress implements Listener {
         } else if (event instanceof RequestEvent answer) {
             unanswered.remove(answer.requestId().toString());
         }
+    }
+
+    /** The event stays undelivered, for the next run. */
+    ErrorHandler.Action onError(Event event, Throwable thrown) {
+        if (fatal == null) {
+            fatal = "cannot handle " + event + ": " + thrown;
+        }
+        return ErrorHandler.Action.PAUSE;
     }
 
     @Override

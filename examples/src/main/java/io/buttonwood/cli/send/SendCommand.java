@@ -98,8 +98,11 @@ public final class SendCommand implements Callable<Integer> {
                 configuration.sessions().stream().map(SessionConfig::name).toList();
         Progress progress = new Progress(new EventPrinter(terminal, json, sessions, ID_WIDTH), sessions);
         terminal.stop().watch();
-        try (Router router =
-                Router.builder().configuration(configuration).listener(progress).build()) {
+        try (Router router = Router.builder()
+                .configuration(configuration)
+                .listener(progress)
+                .errorHandler(progress::onError)
+                .build()) {
             demandAllGood(rows, router::checkAll);
             try (Feed feed = isStandardInput() ? Feed.live(terminal.in()) : Feed.of(rows)) {
                 Sender sender = new Sender(router, configuration.sessions(), progress, terminal, timeout);

@@ -8,6 +8,7 @@ import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.KillSwitch;
+import io.buttonwood.api.Order;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
@@ -20,6 +21,7 @@ import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +30,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One run of {@code send}: log on, send each row in order, wait for the answers, log out. It owns the engine. */
@@ -37,6 +40,9 @@ final class Sender {
     /** How long the venue must be quiet before its answers for an underlying's groups count as all there. */
     private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
+    /** Long enough for a venue to ask for what it missed. It may never answer what it has, so this is not the timeout. */
+    private static final Duration INHERITED_WAIT = Duration.ofSeconds(2);
+
     private final Router router;
     private final List<SessionConfig> sessions;
     private final Progress progress;
@@ -44,12 +50,19 @@ final class Sender {
     private final Duration timeout;
     private final Set<String> stalled = new HashSet<>();
 
+    /** The ids of the orders that an earlier run left waiting for an answer. */
+    private final List<String> inherited;
+
     Sender(Router router, List<SessionConfig> sessions, Progress progress, Terminal terminal, Duration timeout) {
         this.router = router;
         this.sessions = sessions;
         this.progress = progress;
         this.terminal = terminal;
         this.timeout = timeout;
+        this.inherited = router.openOrders().stream()
+                .filter(Sender::isPending)
+                .map(order -> order.clientOrderId().toString())
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Logs on, and waits for the series that these rows name. Returns whether any does. */
@@ -81,9 +94,18 @@ final class Sender {
         pollWhile(() -> progress.awaitsAnswer(router));
         awaitKill();
         hearOut();
+        pollWhile(() -> !recovering().isEmpty());
+        pollWhile(this::awaitsInherited, Collections.min(List.of(timeout, INHERITED_WAIT)));
+        List<String> recovering = recovering();
         router.close();
         List<String> looseEnds = looseEnds(feed);
+        recovering.forEach(session -> looseEnds.add("session " + Printable.quote(session)
+                + " has not had all that the venue sent, and fills may be missing. The next send asks again"));
         looseEnds.forEach(terminal::complain);
+        inherited.stream()
+                .filter(this::isStillPending)
+                .forEach(id -> terminal.complain(Printable.quote(id)
+                        + " from an earlier run still has no answer, and may be live at the venue"));
         return looseEnds.isEmpty() && !progress.sawTrouble() && !router.isPaused() ? Exit.OK : Exit.TROUBLE;
     }
 
@@ -161,6 +183,31 @@ final class Sender {
         }
     }
 
+    private List<String> recovering() {
+        return progress.sessions().stream()
+                .filter(session ->
+                        router.isLoggedOn(session) && !router.metrics(session).isCaughtUp())
+                .toList();
+    }
+
+    private boolean awaitsInherited() {
+        inherited.removeIf(id -> !isStillPending(id));
+        return inherited.stream()
+                .flatMap(id -> router.order(id).stream())
+                .anyMatch(order -> progress.sessions().contains(order.session()) && router.isLoggedOn(order.session()));
+    }
+
+    private boolean isStillPending(String id) {
+        return router.order(id).filter(Sender::isPending).isPresent();
+    }
+
+    private static boolean isPending(Order order) {
+        return switch (order.status()) {
+            case PENDING_NEW, PENDING_REPLACE, PENDING_CANCEL -> true;
+            default -> false;
+        };
+    }
+
     private void awaitApproval(Request request) {
         CharSequence id = request.fields()
                 .text(request instanceof FloorTrade ? Field.ORIGINAL_CLIENT_ORDER_ID : Field.FLOOR_ORDER_ID);
@@ -236,8 +283,12 @@ final class Sender {
     }
 
     private void pollWhile(BooleanSupplier waiting) {
+        pollWhile(waiting, timeout);
+    }
+
+    private void pollWhile(BooleanSupplier waiting, Duration longest) {
         long start = System.nanoTime();
-        while (mayGoOn() && waiting.getAsBoolean() && System.nanoTime() - start < timeout.toNanos()) {
+        while (mayGoOn() && waiting.getAsBoolean() && System.nanoTime() - start < longest.toNanos()) {
             if (router.poll() == 0) {
                 LockSupport.parkNanos(IDLE_NANOS);
             }

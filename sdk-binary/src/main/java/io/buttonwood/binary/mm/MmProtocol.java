@@ -1,6 +1,6 @@
 package io.buttonwood.binary.mm;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Printable;
 import io.buttonwood.binary.internal.Layout;
 import io.buttonwood.binary.mm.FromVenue.LogonReject;
@@ -65,11 +65,10 @@ final class MmProtocol implements Protocol {
             least = count < 0 ? Integer.MAX_VALUE : least + (int) count * SideReject.LAYOUT.length();
         }
         if (length < least || (layout != null && length - least > MOST_EXTRA_BYTES)) {
-            link.disconnect(
-                    DisconnectReason.PROTOCOL_VIOLATION, describe(type, length) + ", which is impossible", true);
+            link.disconnect(DisconnectCause.PROTOCOL_VIOLATION, describe(type, length) + ", which is impossible", true);
             return available;
         } else if (length > link.maxFrameBytes()) {
-            link.disconnect(DisconnectReason.FRAME_TOO_LARGE, describe(type, length) + ", above maxFrameBytes", true);
+            link.disconnect(DisconnectCause.FRAME_TOO_LARGE, describe(type, length) + ", above maxFrameBytes", true);
             return available;
         } else if (available < length) {
             return 0;
@@ -98,7 +97,7 @@ final class MmProtocol implements Protocol {
     public void logout() {
         // Fills may still be on their way.
         left = true;
-        link.disconnect(DisconnectReason.LOGGED_OUT, "we closed the connection", true);
+        link.disconnect(DisconnectCause.LOGGED_OUT, "we closed the connection", true);
     }
 
     @Override
@@ -141,7 +140,7 @@ final class MmProtocol implements Protocol {
         if (sequence > expected && live && checkSequence) {
             link.note(message, expected);
             link.disconnect(
-                    DisconnectReason.SEQUENCE_MISMATCH,
+                    DisconnectCause.SEQUENCE_MISMATCH,
                     "execution " + sequence + " came when " + expected + " was due: the next logon has them replayed",
                     true);
         } else {
@@ -157,13 +156,13 @@ final class MmProtocol implements Protocol {
         link.receive(message, link.nextInbound());
         if (code == RejectCodes.INVALID_SEQUENCE) {
             link.disconnect(
-                    DisconnectReason.SEQUENCE_MISMATCH,
+                    DisconnectCause.SEQUENCE_MISMATCH,
                     reason + ". We have executions up to " + (link.nextInbound() - 1) + ", and the venue has sent "
                             + lastSent + ". Ask the venue why, then log on once with checkSequence off",
                     false);
         } else {
             link.disconnect(
-                    DisconnectReason.LOGON_REFUSED,
+                    DisconnectCause.LOGON_REFUSED,
                     reason,
                     code != RejectCodes.SESSION_DISABLED && code != RejectCodes.USER_NOT_FOUND);
         }

@@ -1,6 +1,6 @@
 package io.buttonwood.binary.utp;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Link;
 import java.util.concurrent.TimeUnit;
@@ -97,7 +97,7 @@ final class Catchup {
                 link.resend(next, request);
             } else if (!login.skipNumbers) {
                 link.disconnect(
-                        DisconnectReason.SEQUENCE_MISMATCH,
+                        DisconnectCause.SEQUENCE_MISMATCH,
                         "the venue lacks our message " + next + ", which cannot be sent again, and skipNumbers is off"
                                 + advice(link),
                         false);

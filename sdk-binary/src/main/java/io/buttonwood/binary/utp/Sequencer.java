@@ -1,6 +1,6 @@
 package io.buttonwood.binary.utp;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Link;
 import org.slf4j.Logger;
@@ -66,7 +66,7 @@ final class Sequencer {
         }
         link.note(frame, expected);
         link.disconnect(
-                DisconnectReason.SEQUENCE_MISMATCH,
+                DisconnectCause.SEQUENCE_MISMATCH,
                 askedFor ? fault + ", in its replay; to go on without those between, turn on acceptGaps" : fault,
                 !askedFor);
     }

@@ -1,6 +1,6 @@
 package io.buttonwood.binary.utp;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Printable;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Link;
@@ -75,10 +75,10 @@ final class UtpProtocol implements Protocol {
         int length = (int) message.wrap(bytes, offset, available).number(Row.MSG_LENGTH);
         int least = UtpMessageType.of(message.typeCode()).layout().length();
         if (length < least) {
-            badLength(DisconnectReason.PROTOCOL_VIOLATION, length, "it must be at least " + least);
+            badLength(DisconnectCause.PROTOCOL_VIOLATION, length, "it must be at least " + least);
             return available;
         } else if (length > link.maxFrameBytes()) {
-            badLength(DisconnectReason.FRAME_TOO_LARGE, length, "maxFrameBytes is " + link.maxFrameBytes());
+            badLength(DisconnectCause.FRAME_TOO_LARGE, length, "maxFrameBytes is " + link.maxFrameBytes());
             return available;
         } else if (available < length) {
             return 0;
@@ -95,7 +95,7 @@ final class UtpProtocol implements Protocol {
         }
         int work = catchup.poll();
         if (unprotected && !catchup.isReplaying()) {
-            link.disconnect(DisconnectReason.LOGON_REFUSED, "the venue did not turn on cancelOnDisconnect", true);
+            link.disconnect(DisconnectCause.LOGON_REFUSED, "the venue did not turn on cancelOnDisconnect", true);
         }
         return work;
     }
@@ -164,7 +164,7 @@ final class UtpProtocol implements Protocol {
         note();
         unansweredProbes = Math.max(0, unansweredProbes - 1);
         if (leaving && unansweredProbes == 0) {
-            link.disconnect(DisconnectReason.LOGGED_OUT, "we closed the connection", true);
+            link.disconnect(DisconnectCause.LOGGED_OUT, "we closed the connection", true);
         } else if (catchup != null) {
             catchup.onHeartbeat();
         }
@@ -182,7 +182,7 @@ final class UtpProtocol implements Protocol {
         } else if (theirs > ours) {
             note();
             link.disconnect(
-                    DisconnectReason.SEQUENCE_MISMATCH,
+                    DisconnectCause.SEQUENCE_MISMATCH,
                     "the venue has our message " + theirs + ", and the journal's last is " + ours
                             + Catchup.advice(link),
                     false);
@@ -212,17 +212,17 @@ final class UtpProtocol implements Protocol {
         switch (reason) {
             case SEQUENCE_TOO_HIGH ->
                 link.disconnect(
-                        DisconnectReason.SEQUENCE_MISMATCH,
+                        DisconnectCause.SEQUENCE_MISMATCH,
                         text + "; it counts " + message.lastSequenceNumberReceived() + " received and "
                                 + message.lastSequenceNumberSent() + " sent" + Catchup.advice(link),
                         false);
-            case SESSION_DISABLED, WRONG_PORT -> link.disconnect(DisconnectReason.LOGON_REFUSED, text, false);
-            default -> link.disconnect(DisconnectReason.LOGON_REFUSED, text, true);
+            case SESSION_DISABLED, WRONG_PORT -> link.disconnect(DisconnectCause.LOGON_REFUSED, text, false);
+            default -> link.disconnect(DisconnectCause.LOGON_REFUSED, text, true);
         }
     }
 
     /** Nothing after it can be framed. Its number is not counted, so the next logon asks for it again. */
-    private void badLength(DisconnectReason cause, int length, String rule) {
+    private void badLength(DisconnectCause cause, int length, String rule) {
         link.disconnect(
                 cause,
                 String.format(
@@ -236,7 +236,7 @@ final class UtpProtocol implements Protocol {
 
     private void violation(String reason) {
         note();
-        link.disconnect(DisconnectReason.PROTOCOL_VIOLATION, reason, true);
+        link.disconnect(DisconnectCause.PROTOCOL_VIOLATION, reason, true);
     }
 
     private void note() {

@@ -19,7 +19,7 @@ import static io.buttonwood.binary.mm.Venue.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Listener;
@@ -167,7 +167,7 @@ class ExecutionsTest {
     void aGapEndsTheConnectionAndTheReplayClosesIt() {
         desk.rest(1, CALL);
         desk.hear(fill(1, CALL, BUY, 1, 1), fill(3, CALL, BUY, 1, 3));
-        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectReason.SEQUENCE_MISMATCH);
+        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.SEQUENCE_MISMATCH);
         desk.pass(Duration.ofSeconds(1));
         assertThat(desk.accept()).startsWith(bytes("'L' 00 0014 00000001"));
         desk.hear(logonReply(AAP), fill(2, CALL, BUY, 1, 2), fill(3, CALL, BUY, 1, 3));

@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.DirectoryComplete;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Instrument;
@@ -78,7 +78,7 @@ class LayoutsTest {
             fresh.accept();
             fresh.hear(bytes("'l' 00 003c 00000000 ffffffff ffffffff 0013 'Who is SESS1'" + "00".repeat(28) + "0000"));
             Disconnected down = fresh.only(Disconnected.class);
-            assertThat(down.cause()).isEqualTo(DisconnectReason.LOGON_REFUSED);
+            assertThat(down.cause()).isEqualTo(DisconnectCause.LOGON_REFUSED);
             assertThat(down.reason()).endsWith("user name not found (19): Who is SESS1");
             assertThat(down.willRetry()).isFalse();
         }

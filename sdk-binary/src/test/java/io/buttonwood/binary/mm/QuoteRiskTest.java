@@ -23,7 +23,7 @@ class QuoteRiskTest {
     @Test
     void eachSideIsHeldAgainstQuantityNotionalAndBand() {
         desk.router.risk().referencePrice(CALL_OPTION, Price.of("5.00"));
-        for (RiskLimits limits : List.of(NONE.maxQuantity(10), NONE.maxNotional(5000))) {
+        for (RiskLimits limits : List.of(NONE.maxQuantity(10), NONE.maxNotional(BigDecimal.valueOf(5000)))) {
             desk.router.risk().limits(limits);
             desk.send(quote("5.00", 10));
             refused(quote("5.00", 10).add(PUT, Side.SELL, Price.of("5.00"), 11), "in row 2 of quotes, the ");
@@ -35,7 +35,7 @@ class QuoteRiskTest {
 
     @Test
     void aQuoteCountsInExposureAndPositionInPlaceOfTheLastOnItsSide() {
-        desk.router.risk().limits(NONE.maxOpenExposure(6000).maxPosition(12));
+        desk.router.risk().limits(NONE.maxOpenExposure(BigDecimal.valueOf(6000)).maxPosition(12));
         desk.rest(1, CALL);
         desk.hear(fill(1, CALL, Side.BUY, 1, 4));
         assertThat(desk.router.risk().openExposure()).isEqualByComparingTo("3000");

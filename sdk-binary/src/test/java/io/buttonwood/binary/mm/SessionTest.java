@@ -13,7 +13,7 @@ import static io.buttonwood.binary.mm.Venue.nack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.QuoteFill;
@@ -50,7 +50,7 @@ class SessionTest {
         desk.pass(Duration.ofSeconds(1));
         assertThat(desk.written()).isEqualTo(bytes("'1' 00 0004"));
         desk.pass(Duration.ofSeconds(5));
-        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectReason.HEARTBEAT_TIMEOUT);
+        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.HEARTBEAT_TIMEOUT);
     }
 
     @Test
@@ -76,7 +76,7 @@ class SessionTest {
             })
     void anImpossibleLengthEndsTheConnectionAndReplayRecoversTheRest(String start) {
         desk.hear(bytes(start + HexFormat.of().formatHex(fill(1, CALL, BUY, 1, 4))));
-        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectReason.PROTOCOL_VIOLATION);
+        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.PROTOCOL_VIOLATION);
         assertThat(desk.only(Disconnected.class).reason()).contains("gave its length as");
         desk.pass(Duration.ofSeconds(1));
         assertThat(desk.accept()).startsWith(bytes("'L' 00 0014 00000000"));

@@ -14,7 +14,7 @@ import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Bust;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.Correction;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Execution;
@@ -224,14 +224,14 @@ class MockExchangeTest {
         mock.loseNextMessage();
         mock.fill(Wire.id(1), 1);
         mock.fill(Wire.id(1), 2);
-        assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectReason.SEQUENCE_MISMATCH);
+        assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectCause.SEQUENCE_MISMATCH);
         redial(2);
         assertThat(List.of(next(Fill.class), next(Fill.class)))
                 .map(Fill::lastQuantity)
                 .containsExactly(1L, 2L);
         mock.sendRaw(bytes("0081 0003 00000004"));
         mock.fill(Wire.id(1), 4);
-        assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectReason.PROTOCOL_VIOLATION);
+        assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectCause.PROTOCOL_VIOLATION);
         redial(2);
         assertThat(next(Fill.class).order().cumQuantity()).isEqualTo(7);
     }
@@ -244,7 +244,7 @@ class MockExchangeTest {
         mock.fill(Wire.id(1), 100);
         next(Fill.class);
         router.close();
-        assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectReason.LOGGED_OUT);
+        assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectCause.LOGGED_OUT);
         mock.fill(Wire.id(1), 200);
         start(UTP);
         assertThat(next(Fill.class).order().cumQuantity()).isEqualTo(300);
@@ -326,7 +326,7 @@ class MockExchangeTest {
     private void redial(long afterMillis) {
         clock.advance(Duration.ofMillis(afterMillis));
         while (next(Event.class) instanceof Disconnected down) {
-            assertThat(down.cause()).isEqualTo(DisconnectReason.LOGON_REFUSED);
+            assertThat(down.cause()).isEqualTo(DisconnectCause.LOGON_REFUSED);
             await(() -> {
                 clock.advance(Duration.ofNanos(10_000));
                 return !events.isEmpty();

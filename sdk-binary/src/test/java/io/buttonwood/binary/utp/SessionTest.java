@@ -12,7 +12,7 @@ import static io.buttonwood.binary.utp.Wire.logon;
 import static io.buttonwood.binary.utp.Wire.logonReject;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.SendResult;
@@ -49,7 +49,7 @@ class SessionTest {
         "5, LOGON_REFUSED, false",
         "9, LOGON_REFUSED, true"
     })
-    void aRefusedLogonIsRetriedOnlyIfItsCauseMayPass(int code, DisconnectReason cause, boolean retry) {
+    void aRefusedLogonIsRetriedOnlyIfItsCauseMayPass(int code, DisconnectCause cause, boolean retry) {
         utp.open().venue(logonReject(code));
         Disconnected down = utp.only(Disconnected.class);
         assertThat(down.cause()).isEqualTo(cause);
@@ -158,7 +158,7 @@ class SessionTest {
         "0081 FFFF, FRAME_TOO_LARGE, 'as 65535, and maxFrameBytes is 1024'"
     })
     void anImpossibleLengthEndsTheConnectionAndReplayRecoversTheRest(
-            String start, DisconnectReason cause, String reason) {
+            String start, DisconnectCause cause, String reason) {
         utp.options = session -> session.maxFrameBytes(1024);
         utp.loggedOn().send(order());
         utp.venue(ack(1, 1), start, "00000002", fill(3, 1, 20, 970));

@@ -18,7 +18,10 @@ final class Login implements FixSession {
     String password = "";
     int heartbeatSeconds = 30;
     boolean resetOnLogon;
-    long tickSize = 1;
+
+    /** 0 if none is set. */
+    long tickSize;
+
     List<Tag> headerTags = List.of();
     List<Tag> logonTags = List.of();
     List<Tag> orderTags = List.of();

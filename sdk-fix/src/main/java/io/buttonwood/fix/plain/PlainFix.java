@@ -95,7 +95,7 @@ public final class PlainFix implements Dialect {
         return with(copy -> copy.resetOnLogon = reset);
     }
 
-    /** Refuses a price that is not a multiple of this {@link Price}. By default any price is sent. */
+    /** Refuses a price that is not a multiple of this {@link Price}. By default any is sent, but for one under a cent with more than four decimals. */
     public PlainFix tickSize(long tick) {
         Settings.check(tick > 0, "tickSize must be above zero");
         return with(copy -> copy.tickSize = tick);

@@ -11,6 +11,7 @@ import io.buttonwood.api.Instruction;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
+import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Rules;
@@ -41,6 +42,8 @@ final class PlainRules {
             Field.TAGS);
     private static final Instruction[] INSTRUCTIONS = Instruction.values();
     private static final long NANOS_PER_MILLI = 1_000_000;
+    private static final long CENT = Price.ONE / 100;
+    private static final long FINEST_TICK = Price.ONE / 10_000;
 
     private final Login login;
     private final Rules rules;
@@ -85,8 +88,8 @@ final class PlainRules {
             throw rules.unsupported(request);
         }
         rules.only(request, CARRIED);
-        rules.onTick(request, Field.PRICE, login.tickSize);
-        rules.onTick(request, Field.STOP_PRICE, login.tickSize);
+        checkPrice(request, Field.PRICE);
+        checkPrice(request, Field.STOP_PRICE);
         Fields fields = request.fields();
         rules.check(
                 !request.has(Field.EXPIRE_TIME) || fields.number(Field.EXPIRE_TIME) % NANOS_PER_MILLI == 0,
@@ -107,6 +110,20 @@ final class PlainRules {
         }
         if (request instanceof NewOrder order) {
             checkOrder(order);
+        }
+    }
+
+    /** {@code limit(182)} compiles and means 0.00000182, which would sell at any price. */
+    private void checkPrice(Request request, Field field) {
+        if (login.tickSize != 0) {
+            rules.onTick(request, field, login.tickSize);
+        } else if (request.has(field)) {
+            long price = request.fields().number(field);
+            rules.check(
+                    price >= CENT || price % FINEST_TICK == 0,
+                    request,
+                    field,
+                    "is under a cent with more than four decimals: make it with Price.of, or set a finer tickSize");
         }
     }
 

@@ -1,6 +1,6 @@
 package io.buttonwood.fix.session;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.session.spi.Clock;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The logouts of one connection: who began, what is still awaited, and how the connection is said to have ended. */
 final class Farewell {
     /** How a connection ended. */
-    record Ending(DisconnectReason cause, String reason, boolean retry) {}
+    record Ending(DisconnectCause cause, String reason, boolean retry) {}
 
     private static final long AHEAD_OF_DEADLINE = TimeUnit.SECONDS.toNanos(5);
     private static final long ANSWER_TIMEOUT = TimeUnit.SECONDS.toNanos(2);
@@ -87,12 +87,12 @@ final class Farewell {
     @Nullable
     Ending ending() {
         if (forDeadline) {
-            return new Ending(DisconnectReason.DAY_ENDED, "the venue's day is ending", clock.epochNanos() >= deadline);
+            return new Ending(DisconnectCause.DAY_ENDED, "the venue's day is ending", clock.epochNanos() >= deadline);
         }
         return venueText == null
                 ? null
                 : new Ending(
-                        begun ? DisconnectReason.LOGGED_OUT : DisconnectReason.VENUE_LOGGED_OUT,
+                        begun ? DisconnectCause.LOGGED_OUT : DisconnectCause.VENUE_LOGGED_OUT,
                         venueText.isEmpty() ? "logged out" : venueText,
                         !Refusals.isAboutNumbers(venueText));
     }

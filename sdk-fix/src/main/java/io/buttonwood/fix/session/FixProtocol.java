@@ -1,6 +1,6 @@
 package io.buttonwood.fix.session;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Printable;
 import io.buttonwood.fix.codec.FixFramer;
 import io.buttonwood.fix.codec.FixReader;
@@ -60,14 +60,14 @@ public final class FixProtocol implements Protocol {
             onMessage(frame.wrap(bytes, offset, result));
         } else if (result == FixFramer.TOO_LARGE) {
             end(
-                    DisconnectReason.FRAME_TOO_LARGE,
+                    DisconnectCause.FRAME_TOO_LARGE,
                     "a message is longer than maxFrameBytes, " + link.maxFrameBytes(),
                     true);
             return length;
         } else if (result < 0 && !Garbling.isBlank(bytes, offset, -result)) {
             garbling.skipped();
             if (!loggedOn) {
-                end(DisconnectReason.PROTOCOL_VIOLATION, "the answer to our logon is damaged, or is not FIX", true);
+                end(DisconnectCause.PROTOCOL_VIOLATION, "the answer to our logon is damaged, or is not FIX", true);
             }
         }
         return Math.abs(result);
@@ -79,9 +79,9 @@ public final class FixProtocol implements Protocol {
         writer.poll();
         if (!gap.pursue()) {
             closed();
-            end(DisconnectReason.RECOVERY_STALLED, "the venue has not resent message " + inbound.next(), true);
+            end(DisconnectCause.RECOVERY_STALLED, "the venue has not resent message " + inbound.next(), true);
         } else if (!garbling.pursue()) {
-            end(DisconnectReason.PROTOCOL_VIOLATION, "a damaged message was followed by no whole one", true);
+            end(DisconnectCause.PROTOCOL_VIOLATION, "a damaged message was followed by no whole one", true);
         } else if (farewell.isOverdue()) {
             closed();
         } else if (loggedOn) {
@@ -139,18 +139,18 @@ public final class FixProtocol implements Protocol {
         if (!loggedOn && (type == MsgType.LOGOUT || type == MsgType.REJECT)) {
             onRefusal(message, number);
         } else if (stranger != null) {
-            breakOff(DisconnectReason.PROTOCOL_VIOLATION, stranger, false);
+            breakOff(DisconnectCause.PROTOCOL_VIOLATION, stranger, false);
         } else if (type == MsgType.SEQUENCE_RESET && loggedOn && !reader.flag(Tags.GAP_FILL_FLAG)) {
             onSequenceReset(message, number);
         } else if (number < 1) {
-            breakOff(DisconnectReason.PROTOCOL_VIOLATION, "a message has no valid MsgSeqNum", true);
+            breakOff(DisconnectCause.PROTOCOL_VIOLATION, "a message has no valid MsgSeqNum", true);
         } else if (type == MsgType.LOGON) {
             onLogon(message, number);
         } else if (loggedOn) {
             sequence(message, type, number);
         } else {
             end(
-                    DisconnectReason.PROTOCOL_VIOLATION,
+                    DisconnectCause.PROTOCOL_VIOLATION,
                     "our logon was answered by a message of type " + reader.string(Tags.MSG_TYPE),
                     true);
         }
@@ -179,7 +179,7 @@ public final class FixProtocol implements Protocol {
         FixSession.Refusal refusal = Refusals.judge(session, reader, link.nextOutbound() - 1);
         inbound.note(message, number == expected ? expected + 1 : expected);
         end(
-                DisconnectReason.LOGON_REFUSED,
+                DisconnectCause.LOGON_REFUSED,
                 (text.isEmpty() ? "no reason given" : text) + " (our logon was number " + (link.nextOutbound() - 1)
                         + "; we expected number " + expected + " and got " + reader.string(Tags.MSG_SEQ_NUM) + ")"
                         + (refusal.explanation().isEmpty() ? "" : ": " + refusal.explanation()),
@@ -353,7 +353,7 @@ public final class FixProtocol implements Protocol {
 
     private void tooLow(long number) {
         breakOff(
-                DisconnectReason.SEQUENCE_MISMATCH,
+                DisconnectCause.SEQUENCE_MISMATCH,
                 "MsgSeqNum too low, expecting " + inbound.next() + " but received " + number,
                 false);
     }
@@ -375,13 +375,13 @@ public final class FixProtocol implements Protocol {
         }
     }
 
-    private void breakOff(DisconnectReason cause, String reason, boolean retry) {
+    private void breakOff(DisconnectCause cause, String reason, boolean retry) {
         resender.cancel();
         writer.logout(reason);
         end(cause, reason, retry);
     }
 
-    private void end(DisconnectReason cause, String reason, boolean retry) {
+    private void end(DisconnectCause cause, String reason, boolean retry) {
         if (!ended) {
             ended = true;
             link.disconnect(cause, reason, retry);

@@ -3,7 +3,7 @@ package io.buttonwood.fix.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cancel;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Execution;
@@ -54,7 +54,7 @@ final class Soundness {
         assertThat(fix.router.isClosed() || fix.router.isPaused()).isFalse();
         assertThat(fix.events)
                 .noneMatch(
-                        event -> event instanceof Disconnected down && down.cause() == DisconnectReason.DIALECT_FAILED)
+                        event -> event instanceof Disconnected down && down.cause() == DisconnectCause.DIALECT_FAILED)
                 .noneMatch(event -> event.toString().contains("could not read it"));
         checkReplay(fix);
     }

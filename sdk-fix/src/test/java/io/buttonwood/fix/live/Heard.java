@@ -1,6 +1,6 @@
 package io.buttonwood.fix.live;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Listener;
@@ -51,7 +51,7 @@ class Heard implements Listener {
         return found.get().orElseThrow();
     }
 
-    List<DisconnectReason> disconnects() {
+    List<DisconnectCause> disconnects() {
         return all(Disconnected.class).stream().map(Disconnected::cause).toList();
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.Cancelled;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.InDoubt;
@@ -135,7 +135,7 @@ class QuickFixSessionTest {
         place("C");
         assertThat(heard.all(Fill.class)).extracting(Fill::lastQuantity).containsExactly(30L);
         assertThat(broker.taken()).containsExactly("A", "B", "C");
-        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     @Test
@@ -153,7 +153,7 @@ class QuickFixSessionTest {
         place("C");
         assertThat(heard.all(Fill.class)).hasSize(1);
         assertThat(broker.taken()).containsExactly("A", "X", "C");
-        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     @Test
@@ -225,7 +225,7 @@ class QuickFixSessionTest {
                 .start();
 
         Disconnected refusal = heard.await(1, Disconnected.class).get(0);
-        assertThat(refusal.cause()).isEqualTo(DisconnectReason.LOGON_REFUSED);
+        assertThat(refusal.cause()).isEqualTo(DisconnectCause.LOGON_REFUSED);
         assertThat(refusal.reason()).contains("Invalid password");
         assertThat(refusal.willRetry()).isFalse();
     }

@@ -8,7 +8,7 @@ import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.Capacity;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Equity;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Instruction;
@@ -98,7 +98,7 @@ class QuickFixTradingTest {
         passes(next().side(Side.SELL_SHORT_EXEMPT).locateRequired(false), "54=6 114=N");
         passes(next().market(), "40=1");
         passes(next().market().orderType(OrderType.STOP).stopPrice(Price.of("26")), "40=3 99=26");
-        passes(next().orderType(OrderType.STOP_LIMIT).stopPrice(Price.of("0.00000001")), "40=4 44=25.5 99=0.00000001");
+        passes(next().orderType(OrderType.STOP_LIMIT).stopPrice(Price.of("0.01000001")), "40=4 44=25.5 99=0.01000001");
     }
 
     @Test
@@ -210,7 +210,7 @@ class QuickFixTradingTest {
         assertThat(heard.await(Fill.class, "D").order().status()).isEqualTo(OrderStatus.FILLED);
 
         router.close();
-        assertThat(heard.disconnects()).containsExactly(DisconnectReason.LOGGED_OUT);
+        assertThat(heard.disconnects()).containsExactly(DisconnectCause.LOGGED_OUT);
         assertThat(broker.sent("5")).hasSize(1);
         assertThat(broker.rejects()).isEmpty();
     }

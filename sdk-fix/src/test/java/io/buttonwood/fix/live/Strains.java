@@ -3,7 +3,7 @@ package io.buttonwood.fix.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cancel;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.SendResult;
@@ -70,7 +70,7 @@ final class Strains {
             }
             rig.poll();
         }
-        assertThat(rig.disconnects).containsExactly(DisconnectReason.SLOW_PEER);
+        assertThat(rig.disconnects).containsExactly(DisconnectCause.SLOW_PEER);
         assertThat(rig.mostUnsent).isLessThanOrEqualTo(4L * MIB);
     }
 

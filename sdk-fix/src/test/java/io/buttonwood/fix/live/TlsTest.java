@@ -8,7 +8,7 @@ import static io.buttonwood.fix.live.Samples.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.LoggedOn;
@@ -83,7 +83,7 @@ class TlsTest {
         assertThat(heard.await(2, Fill.class)).extracting(Fill::lastQuantity).containsExactly(40L, 60L);
 
         router.close();
-        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST, DisconnectReason.LOGGED_OUT);
+        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST, DisconnectCause.LOGGED_OUT);
         assertThat(mock.received()).last().asString().contains("|35=5|");
     }
 
@@ -177,7 +177,7 @@ class TlsTest {
     void tls13ReportsAMissingClientCertificateAfterTheHandshake() throws Exception {
         Disconnected refusal = refusal(venue(VENUE).requireClientCertificate(), trusting);
 
-        assertThat(refusal.cause()).isEqualTo(DisconnectReason.CONNECTION_LOST);
+        assertThat(refusal.cause()).isEqualTo(DisconnectCause.CONNECTION_LOST);
         assertThat(refusal.reason()).contains("the venue demands a client certificate");
     }
 
@@ -197,7 +197,7 @@ class TlsTest {
     private void assertRefused(MockExchange.Builder venue, Tls tls, String reason) {
         Disconnected refusal = refusal(venue, tls);
         assertThat(refusal.reason()).contains(mock.endpoint(), reason);
-        assertThat(refusal.cause()).isEqualTo(DisconnectReason.CONNECT_FAILED);
+        assertThat(refusal.cause()).isEqualTo(DisconnectCause.CONNECT_FAILED);
     }
 
     private Disconnected refusal(MockExchange.Builder venue, Tls tls) {

@@ -4,7 +4,7 @@ import static io.buttonwood.fix.live.Samples.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
@@ -65,7 +65,7 @@ class TransportTest {
             router = Await.logon(builder(dead, venue.endpoint()).start());
 
             assertThat(heard.await(1, LoggedOn.class).get(0).endpoint()).isEqualTo(venue.endpoint());
-            assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECT_FAILED);
+            assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECT_FAILED);
             assertThat(heard.all(Disconnected.class).get(0).reason()).contains(dead, "refused");
         }
     }
@@ -79,7 +79,7 @@ class TransportTest {
         router.send(order("A"));
 
         heard.await(Fill.class, "A");
-        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     /** A reset discards what the venue's kernel has not yet sent, so that burst must fit in our receive window. */
@@ -99,7 +99,7 @@ class TransportTest {
 
         pollUntil("the drop is seen", () -> !heard.disconnects().isEmpty());
         assertThat(heard.all(Fill.class)).hasSize(fills);
-        assertThat(heard.disconnects()).containsExactly(DisconnectReason.CONNECTION_LOST);
+        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     @Test
@@ -204,7 +204,7 @@ class TransportTest {
     private void assertLoggedOut() {
         assertHungUp();
         assertThat(venue.logouts()).isEqualTo(1);
-        assertThat(heard.disconnects()).containsExactly(DisconnectReason.LOGGED_OUT);
+        assertThat(heard.disconnects()).containsExactly(DisconnectCause.LOGGED_OUT);
     }
 
     private void assertHungUp() {

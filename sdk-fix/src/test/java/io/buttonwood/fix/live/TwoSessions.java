@@ -3,7 +3,7 @@ package io.buttonwood.fix.live;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Listener;
@@ -82,7 +82,7 @@ final class TwoSessions implements AutoCloseable {
     final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
     final Venue heavy = new Venue(1);
     final Router router;
-    final List<DisconnectReason> disconnects = new ArrayList<>();
+    final List<DisconnectCause> disconnects = new ArrayList<>();
     Consumer<Fill> onFill = fill -> {};
     long polls;
     long mostRecords;

@@ -1,6 +1,6 @@
 package io.buttonwood.session.spi;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine does for a {@link Protocol}. Every message is journaled before it is written or applied. */
@@ -92,5 +92,5 @@ public interface Link {
      *
      * @param retry false if no new attempt can succeed on this trading day
      */
-    void disconnect(DisconnectReason cause, String reason, boolean retry);
+    void disconnect(DisconnectCause cause, String reason, boolean retry);
 }

@@ -194,7 +194,9 @@ final class Section implements Settings {
 
     private String scalar(String key, Node value) {
         if (!(value instanceof ScalarNode scalar) || scalar.getValue().isEmpty()) {
-            throw error(value, Printable.of(key) + " must have one value");
+            String hint =
+                    key.matches("[0-9]{3}(\\.[0-9]+)?") ? ". If it is the end of a number, take out the comma" : "";
+            throw error(value, Printable.of(key) + " must have one value" + hint);
         }
         if (scalar.getValue().indexOf(SavedText.UNDECODED) >= 0) {
             throw error(value, Printable.of(key) + " has a character in an unknown encoding: save the file as UTF-8");

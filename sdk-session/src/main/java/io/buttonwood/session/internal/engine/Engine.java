@@ -2,7 +2,7 @@ package io.buttonwood.session.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.OrderRequest;
@@ -296,7 +296,7 @@ final class Engine {
                 if (session.state().loggedOn()) {
                     recorder.disconnected(
                             session.state(),
-                            DisconnectReason.LOGGED_OUT,
+                            DisconnectCause.LOGGED_OUT,
                             "the router was closed before a logout was complete",
                             false);
                 }

@@ -1,6 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.JournalException;
@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
 /** One connection's life, from dialling to its end: it drives the protocol, serves it, and keeps its timers. */
 final class Line implements Link {
     /** How a line ended. It is heard out if we meant to stop for the day, and the venue had sent all that it had. */
-    record End(DisconnectReason cause, String reason, boolean retry, boolean heardOut) {}
+    record End(DisconnectCause cause, String reason, boolean retry, boolean heardOut) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(Line.class);
     private static final long LOGON_TIMEOUT = TimeUnit.SECONDS.toNanos(10);
@@ -36,7 +36,7 @@ final class Line implements Link {
     private boolean spoke;
     private boolean greeted;
     private boolean loggedOn;
-    private @Nullable DisconnectReason leaving;
+    private @Nullable DisconnectCause leaving;
     private long leavingSince;
     private @Nullable End end;
 
@@ -59,7 +59,7 @@ final class Line implements Link {
             throw e;
         } catch (RuntimeException e) {
             LOG.error("The protocol of session {} threw", state.name(), e);
-            disconnect(DisconnectReason.DIALECT_FAILED, e.toString(), true);
+            disconnect(DisconnectCause.DIALECT_FAILED, e.toString(), true);
             return 1;
         }
     }
@@ -78,7 +78,7 @@ final class Line implements Link {
         String closed = socket.closedBecause();
         if (closed != null && end == null) {
             protocol.closed();
-            disconnect(greeted ? DisconnectReason.CONNECTION_LOST : DisconnectReason.CONNECT_FAILED, closed, true);
+            disconnect(greeted ? DisconnectCause.CONNECTION_LOST : DisconnectCause.CONNECT_FAILED, closed, true);
         } else if (end == null) {
             work += greeted ? protocol.poll() : 0;
             checkTimers(now);
@@ -105,7 +105,7 @@ final class Line implements Link {
     /** What is left unread is not counted, so the venue sends it again. */
     private void leaveIfJournalIsFull() {
         if (recorder.space() == JournalSpace.EXHAUSTED) {
-            disconnect(DisconnectReason.JOURNAL_FULL, "the journal has no room left", true);
+            disconnect(DisconnectCause.JOURNAL_FULL, "the journal has no room left", true);
         }
     }
 
@@ -114,7 +114,7 @@ final class Line implements Link {
             return;
         }
         if (socket.stalledFor(now) >= STALL_TIMEOUT || socket.isOverrun()) {
-            disconnect(DisconnectReason.SLOW_PEER, "the venue has stopped reading", true);
+            disconnect(DisconnectCause.SLOW_PEER, "the venue has stopped reading", true);
         } else if (leaving != null) {
             if (now - leavingSince >= LOGOUT_TIMEOUT) {
                 disconnect(leaving, "the venue did not answer our logout", true);
@@ -123,7 +123,7 @@ final class Line implements Link {
             liveness.poll(now, protocol, this);
         } else if (now - dialledAt >= LOGON_TIMEOUT) {
             disconnect(
-                    greeted ? DisconnectReason.LOGON_TIMEOUT : DisconnectReason.CONNECT_FAILED,
+                    greeted ? DisconnectCause.LOGON_TIMEOUT : DisconnectCause.CONNECT_FAILED,
                     "no answer in 10 s",
                     true);
         }
@@ -139,7 +139,7 @@ final class Line implements Link {
     }
 
     /** Logs out if logged on, and otherwise just hangs up. */
-    void leave(DisconnectReason why, long now) {
+    void leave(DisconnectCause why, long now) {
         if (leaving != null || end != null) {
             return;
         }
@@ -268,7 +268,7 @@ final class Line implements Link {
     public void receive(Frame message, long nextInbound) {
         if (state.beginsEarlierDay(message, nextInbound)) {
             // Its fills would be booked a second time.
-            disconnect(DisconnectReason.SEQUENCE_MISMATCH, "the venue is replaying an earlier trading day", true);
+            disconnect(DisconnectCause.SEQUENCE_MISMATCH, "the venue is replaying an earlier trading day", true);
         } else if (end == null) {
             long answers = state.book().answers();
             record(JournalRecord.PLAIN, nextInbound, message);
@@ -322,7 +322,7 @@ final class Line implements Link {
     }
 
     @Override
-    public void disconnect(DisconnectReason cause, String reason, boolean retry) {
+    public void disconnect(DisconnectCause cause, String reason, boolean retry) {
         if (end != null) {
             return;
         }
@@ -331,9 +331,9 @@ final class Line implements Link {
             flush();
         }
         socket.close();
-        boolean expected = cause == DisconnectReason.LOGGED_OUT || cause == DisconnectReason.CONNECTION_LOST;
-        boolean forTheDay = cause == DisconnectReason.DAY_ENDED
-                || (cause == DisconnectReason.LOGGED_OUT && leaving != null && leaving != DisconnectReason.OPERATOR);
+        boolean expected = cause == DisconnectCause.LOGGED_OUT || cause == DisconnectCause.CONNECTION_LOST;
+        boolean forTheDay = cause == DisconnectCause.DAY_ENDED
+                || (cause == DisconnectCause.LOGGED_OUT && leaving != null && leaving != DisconnectCause.OPERATOR);
         end = new End(
                 leaving != null && expected ? leaving : cause,
                 reason,

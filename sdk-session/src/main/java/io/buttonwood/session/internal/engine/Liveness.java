@@ -1,6 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.session.spi.Heartbeats;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
@@ -39,7 +39,7 @@ final class Liveness {
                 probeAfter == 0 ? now - lastHeard >= dropAfter : probed && now - probedAt >= dropAfter - probeAfter;
         if (dropAfter > 0 && overdue) {
             link.disconnect(
-                    DisconnectReason.HEARTBEAT_TIMEOUT,
+                    DisconnectCause.HEARTBEAT_TIMEOUT,
                     "the venue has been silent for " + TimeUnit.NANOSECONDS.toMillis(now - lastHeard) + " ms",
                     true);
         } else if (probeAfter > 0 && !probed && now - lastHeard >= probeAfter) {

@@ -1,7 +1,7 @@
 package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.BulkQuote;
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitchUpdated;
@@ -114,7 +114,7 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
-    void disconnected(SessionState session, DisconnectReason cause, String reason, boolean willRetry) {
+    void disconnected(SessionState session, DisconnectCause cause, String reason, boolean willRetry) {
         WireOut fields = record.beginFields(RecordType.DISCONNECTED, session.index());
         fields.write("cause").text(cause.name());
         fields.write("reason").text(reason);

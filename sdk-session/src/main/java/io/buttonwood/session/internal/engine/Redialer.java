@@ -1,6 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.SessionConfig;
 import java.util.HashSet;
@@ -102,7 +102,7 @@ final class Redialer {
      *
      * @return whether this failure is news
      */
-    boolean failed(long now, DisconnectReason cause) {
+    boolean failed(long now, DisconnectCause cause) {
         boolean news = reported.add(endpoint() + " " + cause);
         startWait(now);
         current = (current + 1) % endpoints.size();

@@ -2,7 +2,7 @@ package io.buttonwood.session.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.SendResult;
@@ -58,7 +58,7 @@ final class Session {
         int work = 0;
         Line current = line;
         if (current != null) {
-            DisconnectReason leaving = reasonToLeave(time);
+            DisconnectCause leaving = reasonToLeave(time);
             if (leaving != null) {
                 current.leave(leaving, now);
             }
@@ -83,7 +83,7 @@ final class Session {
 
     /** Shows other threads how the session stands. */
     void publish(long time) {
-        meter.publish(status(time), state, line == null ? 0 : line.unsentBytes());
+        meter.publish(status(time), isInSync(), state, line == null ? 0 : line.unsentBytes());
     }
 
     /** Turns the day if it is due. The session must be down. */
@@ -214,15 +214,15 @@ final class Session {
         redialer.loggedOn(services.clock().monotonicNanos());
     }
 
-    private @Nullable DisconnectReason reasonToLeave(long time) {
+    private @Nullable DisconnectCause reasonToLeave(long time) {
         if (closing) {
-            return DisconnectReason.LOGGED_OUT;
+            return DisconnectCause.LOGGED_OUT;
         } else if (state.isHeld()) {
-            return DisconnectReason.OPERATOR;
+            return DisconnectCause.OPERATOR;
         } else if (!hours.include(time)) {
-            return DisconnectReason.SCHEDULE_ENDED;
+            return DisconnectCause.SCHEDULE_ENDED;
         }
-        return calendar.dateAt(time) > state.tradingDate() ? DisconnectReason.DAY_ENDED : null;
+        return calendar.dateAt(time) > state.tradingDate() ? DisconnectCause.DAY_ENDED : null;
     }
 
     private SessionStatus status(long time) {
@@ -251,7 +251,7 @@ final class Session {
             return 1;
         } else if (first || logons.isSpent(gateway)) {
             boolean retry = !logons.isSpent(gateway);
-            report(DisconnectReason.CONNECT_FAILED, redialer.endpoint() + ": " + logons.explain(gateway, now), retry);
+            report(DisconnectCause.CONNECT_FAILED, redialer.endpoint() + ": " + logons.explain(gateway, now), retry);
             givenUp = !retry;
             return 1;
         }
@@ -262,7 +262,7 @@ final class Session {
         line = null;
         String reason = redialer.endpoint() + ": " + end.reason();
         // The venue will resend the same message each time.
-        boolean tooLarge = end.cause() == DisconnectReason.FRAME_TOO_LARGE;
+        boolean tooLarge = end.cause() == DisconnectCause.FRAME_TOO_LARGE;
         boolean retry = end.retry() && !(tooLarge && tooLargeAt == state.nextInbound());
         if (retry && !logons.allows(state.homeGateway(), now)) {
             retry = !logons.isSpent(state.homeGateway());
@@ -273,7 +273,7 @@ final class Session {
         if (state.loggedOn()) {
             redialer.dropped(now);
         } else {
-            report = (redialer.failed(now, end.cause()) || !retry) && end.cause() != DisconnectReason.LOGGED_OUT;
+            report = (redialer.failed(now, end.cause()) || !retry) && end.cause() != DisconnectCause.LOGGED_OUT;
         }
         if (report) {
             report(end.cause(), reason, retry);
@@ -284,7 +284,7 @@ final class Session {
         givenUp = !retry;
     }
 
-    private void report(DisconnectReason cause, String reason, boolean retry) {
+    private void report(DisconnectCause cause, String reason, boolean retry) {
         LOG.atLevel(retry ? Level.INFO : Level.ERROR)
                 .log("Session {} is down, {}: {}", state.name(), cause, Printable.of(reason));
         services.recorder().disconnected(state, cause, reason, retry && !closing && !state.isHeld());

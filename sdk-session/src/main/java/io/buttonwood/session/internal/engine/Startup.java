@@ -1,6 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Printable;
@@ -106,7 +106,7 @@ public final class Startup {
                 boolean configured =
                         configs.stream().anyMatch(config -> config.name().equals(known.name()));
                 recorder.disconnected(
-                        known, DisconnectReason.PROCESS_DIED, "the last process ended without a logout", configured);
+                        known, DisconnectCause.PROCESS_DIED, "the last process ended without a logout", configured);
             }
         }
         for (Order order : ledger.orders(

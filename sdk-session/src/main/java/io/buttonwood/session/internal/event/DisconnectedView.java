@@ -1,12 +1,12 @@
 package io.buttonwood.session.internal.event;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Listener;
 
 /** The values of a {@link Disconnected}. */
 public final class DisconnectedView extends EventView<Disconnected> implements Disconnected {
-    public DisconnectReason cause = DisconnectReason.CONNECTION_LOST;
+    public DisconnectCause cause = DisconnectCause.CONNECTION_LOST;
     public String reason = "";
     public boolean willRetry;
 
@@ -15,7 +15,7 @@ public final class DisconnectedView extends EventView<Disconnected> implements D
     }
 
     @Override
-    public DisconnectReason cause() {
+    public DisconnectCause cause() {
         return cause;
     }
 

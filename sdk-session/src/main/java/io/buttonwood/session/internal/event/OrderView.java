@@ -160,6 +160,7 @@ public final class OrderView implements Order {
                 .text("side", side())
                 .number("quantity", quantity)
                 .price(decoded().has(Field.LEGS) ? "netPrice" : "price", price)
+                .text("priceType", decoded().fields().choice(Field.PRICE_TYPE))
                 .rows("legs", decoded().legs())
                 .text("account", account())
                 .text("status", status)

@@ -1,5 +1,7 @@
 package io.buttonwood.session.internal.event;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.VenueMessage;
 import io.buttonwood.session.spi.Text;
@@ -30,6 +32,6 @@ public final class VenueMessageView extends EventView<VenueMessage> implements V
 
     @Override
     void describe(PropertyMap properties) {
-        properties.text("reason", reason).text("message", message());
+        properties.text("reason", reason).text("message", new String(message().toByteArray(), ISO_8859_1));
     }
 }

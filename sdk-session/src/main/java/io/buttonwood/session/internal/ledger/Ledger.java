@@ -1,6 +1,6 @@
 package io.buttonwood.session.internal.ledger;
 
-import io.buttonwood.api.DisconnectReason;
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitchUpdated;
@@ -353,7 +353,7 @@ public final class Ledger {
         session.loggedOn = false;
         quoteReports.release(session.quotes, Long.MAX_VALUE);
         DisconnectedView event = events.add(EventType.DISCONNECTED);
-        event.cause = DisconnectReason.valueOf(Named.text(fields, "cause"));
+        event.cause = DisconnectCause.valueOf(Named.text(fields, "cause"));
         event.reason = Named.text(fields, "reason");
         event.willRetry = fields.read("willRetry").bool();
         quoteReports.disconnected(session.quotes);

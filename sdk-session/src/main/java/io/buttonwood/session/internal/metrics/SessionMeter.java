@@ -15,6 +15,7 @@ public final class SessionMeter implements SessionMetrics {
         NEXT_INBOUND,
         OPEN_ORDERS,
         UNSENT_BYTES,
+        CAUGHT_UP,
         MESSAGES_SENT,
         BYTES_SENT,
         MESSAGES_RECEIVED,
@@ -37,11 +38,12 @@ public final class SessionMeter implements SessionMetrics {
     private final LatencyMeter answers = new LatencyMeter();
     private volatile SessionStatus status = SessionStatus.CONNECTING;
 
-    public void publish(SessionStatus newStatus, SessionState state, long unsentBytes) {
+    public void publish(SessionStatus newStatus, boolean inSync, SessionState state, long unsentBytes) {
         set(Figure.NEXT_OUTBOUND, state.nextOutbound());
         set(Figure.NEXT_INBOUND, state.nextInbound());
         set(Figure.OPEN_ORDERS, state.book().exposure().openOrders());
         set(Figure.UNSENT_BYTES, unsentBytes);
+        set(Figure.CAUGHT_UP, inSync && newStatus == SessionStatus.LOGGED_ON ? 1 : 0);
         if (status != newStatus) {
             status = newStatus;
         }
@@ -101,6 +103,11 @@ public final class SessionMeter implements SessionMetrics {
     @Override
     public SessionStatus getStatus() {
         return status;
+    }
+
+    @Override
+    public boolean isCaughtUp() {
+        return figures.get(Figure.CAUGHT_UP.ordinal()) != 0;
     }
 
     @Override
