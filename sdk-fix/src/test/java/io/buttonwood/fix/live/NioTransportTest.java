@@ -3,7 +3,7 @@ package io.buttonwood.fix.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
-import io.netty.channel.epoll.Epoll;
+import io.buttonwood.session.internal.net.NettyTransport;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,12 +20,17 @@ class NioTransportTest {
     @Test
     @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
     void epollIsTheDefaultOnLinux() {
-        assertThat(Epoll.unavailabilityCause()).isNull();
+        assertThat(NettyTransport.hasEpoll()).isTrue();
     }
 
     @Test
     void everyTransportTestPassesOnNio() throws IOException {
-        List<String> options = ChildJvm.flags("-ea", "-XX:TieredStopAtLevel=1", "-Dio.netty.transport.noNative=true");
+        // Netty has its own name under mvn test, and ours once the jar is made.
+        List<String> options = ChildJvm.flags(
+                "-ea",
+                "-XX:TieredStopAtLevel=1",
+                "-Dio.netty.transport.noNative=true",
+                "-Dio.buttonwood.internal.io.netty.transport.noNative=true");
         try (ChildJvm child = ChildJvm.start(options, Runner.class)) {
             assertThat(child.awaitExit()).as(child.output()).isZero();
             assertThat(child.output()).matches("epoll false, passed [1-9][0-9]+, failed 0");
@@ -47,7 +52,7 @@ class NioTransportTest {
                             listener);
             TestExecutionSummary summary = listener.getSummary();
             summary.getFailures().forEach(failure -> failure.getException().printStackTrace());
-            System.out.println("epoll " + Epoll.isAvailable() + ", passed " + summary.getTestsSucceededCount()
+            System.out.println("epoll " + NettyTransport.hasEpoll() + ", passed " + summary.getTestsSucceededCount()
                     + ", failed " + summary.getTotalFailureCount());
         }
     }

@@ -1,5 +1,7 @@
 package io.buttonwood.session.internal.net;
 
+import static java.util.Objects.requireNonNull;
+
 import io.buttonwood.session.spi.Transport;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
@@ -21,8 +23,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One socket. Netty connects it and, unless {@link NettyTransport} asks it directly, reads it. Writes go straight to it: the engine has its own bounded send buffer,
- * and Netty's would allocate for each write on a thread that Netty did not make.
+ * One socket. Netty connects it and, unless {@link NettyTransport} asks it directly, reads it. Writes go straight to it:
+ * the engine has its own bounded send buffer, and Netty's would allocate for each write on a thread that Netty did not
+ * make.
  */
 sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Transport.Connection
         permits TlsConnection {
@@ -39,6 +42,8 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
     private Transfer writer = bytes -> 0;
     private Transfer reader = bytes -> 0;
     private Closeable descriptor = () -> {};
+    private @Nullable Addresses addresses;
+    private long lastReadInPoll = -1;
     private boolean readByLoop;
     private boolean closed;
 
@@ -47,34 +52,62 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         this.handler = handler;
     }
 
+    void dial(Addresses resolved) {
+        addresses = resolved;
+        if (resolved.hasNext()) {
+            dialNext();
+        } else {
+            end("the host name does not resolve");
+        }
+    }
+
     @SuppressWarnings("FutureReturnValueIgnored") // the listeners take the outcome
-    void dial(EventLoop loop, InetSocketAddress address) {
+    private void dialNext() {
         if (closed) {
             return;
         }
-        if (address.isUnresolved()) {
-            end("the host name does not resolve");
-            return;
-        }
+        InetSocketAddress address = requireNonNull(addresses).next();
         try {
             SocketChannel opened = open();
             channel = opened;
             // The engine has its own time limit.
             opened.config().setTcpNoDelay(true).setConnectTimeoutMillis(0).setRecvByteBufAllocator(new SharedBuffer());
-            addHandlers(opened);
+            EventLoop loop = transport.loop();
             loop.register(opened).addListener(registered -> {
                 if (registered.isSuccess()) {
-                    opened.connect(address).addListener(connected -> endIfFailed(connected.cause()));
+                    opened.connect(address).addListener(connected -> dialled(opened, connected.cause()));
+                } else {
+                    endIfFailed(registered.cause());
                 }
-                endIfFailed(registered.cause());
             });
         } catch (IOException | RuntimeException e) {
             endIfFailed(e);
         }
     }
 
-    void addHandlers(Channel opened) {
+    private void dialled(Channel opened, @Nullable Throwable failure) {
+        if (closed) {
+            return;
+        }
+        if (failure == null) {
+            try {
+                reached(opened);
+            } catch (RuntimeException e) {
+                endIfFailed(e);
+            }
+        } else if (requireNonNull(addresses).hasNext()) {
+            LOG.debug("An address failed, and the next is tried", failure);
+            closeChannel();
+            transport.later(this::dialNext);
+        } else {
+            endIfFailed(failure);
+        }
+    }
+
+    /** TCP has connected. Only now does the channel get handlers, so none hears from an address that failed. */
+    void reached(Channel opened) {
         opened.pipeline().addLast(this);
+        connected();
     }
 
     private SocketChannel open() throws IOException {
@@ -111,8 +144,12 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
 
     @Override
     public void close() {
-        Channel open = channel;
         closed = true;
+        closeChannel();
+    }
+
+    private void closeChannel() {
+        Channel open = channel;
         channel = null;
         if (open != null && open.isRegistered() && open.eventLoop().inEventLoop()) {
             closeOnLoop(open);
@@ -134,17 +171,17 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         return closed;
     }
 
-    @Override
-    public void channelActive(ChannelHandlerContext context) {
-        connected();
-    }
-
     /**
      * Whether {@link #read} can stand in for the event loop. The loop still reads now and then, and its first read loads
      * classes for milliseconds. So that one is the logon's answer, and never a fill.
      */
     boolean isReadable() {
         return readByLoop;
+    }
+
+    /** Whether bytes that were read are still waiting to be handled, so that no more should be. */
+    boolean isBehind() {
+        return false;
     }
 
     /** Reads once, without asking the event loop whether there is anything. Returns how much work that was. */
@@ -172,7 +209,10 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
-        readByLoop = true;
+        if (!readByLoop) {
+            readByLoop = true;
+            requireNonNull(addresses).answered();
+        }
         ByteBuf bytes = (ByteBuf) message;
         int length = bytes.readableBytes();
         bytes.readBytes(transport.received, 0, length);
@@ -219,6 +259,8 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         @SuppressWarnings("deprecation") // Netty's interface still names the old handle type
         public Handle newHandle() {
             return new MaxMessageHandle() {
+                private boolean declined;
+
                 @Override
                 public int guess() {
                     return transport.receiveBuffer.capacity();
@@ -226,7 +268,18 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
 
                 @Override
                 public ByteBuf allocate(ByteBufAllocator unused) {
-                    return transport.receiveBuffer.clear();
+                    // Once the venue has hung up, epoll ignores the limit and reads to the end. A buffer with no room
+                    // stops it, and the rest is reported again in the next poll.
+                    declined = lastReadInPoll == transport.polls() || isBehind();
+                    lastReadInPoll = transport.polls();
+                    int start = declined ? guess() : 0;
+                    return transport.receiveBuffer.setIndex(start, start);
+                }
+
+                @Override
+                public void lastBytesRead(int bytes) {
+                    // Netty takes an empty read for the end of the stream.
+                    super.lastBytesRead(declined ? 0 : bytes);
                 }
             };
         }

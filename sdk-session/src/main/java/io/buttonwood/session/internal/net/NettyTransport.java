@@ -13,10 +13,13 @@ import io.netty.channel.ManualIoEventLoop;
 import io.netty.channel.epoll.Epoll;
 import io.netty.channel.epoll.EpollIoHandler;
 import io.netty.channel.nio.NioIoHandler;
-import java.net.InetSocketAddress;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
@@ -36,7 +39,18 @@ public final class NettyTransport implements Transport {
     /** The loop has its own chores, such as forgetting closed sockets. */
     private static final int POLLS_PER_LOOP_RUN = 1024;
 
-    final boolean epoll = Epoll.isAvailable();
+    /** How many of the loop's tasks a poll runs. */
+    private static final int MOST_TASKS = 16;
+
+    /** The time limit with which the loop only serves its sockets. */
+    private static final long NO_TASKS = -1;
+
+    /** Finds the addresses of a host. It may block. */
+    public interface Resolver {
+        InetAddress[] resolve(String host) throws UnknownHostException;
+    }
+
+    final boolean epoll;
     final ByteBuffer directReceive = ByteBuffer.allocateDirect(BUFFER_BYTES);
     final ByteBuf receiveBuffer = Unpooled.unreleasableBuffer(Unpooled.wrappedBuffer(directReceive.duplicate()));
     final byte[] received = new byte[BUFFER_BYTES];
@@ -49,12 +63,29 @@ public final class NettyTransport implements Transport {
         return thread;
     });
 
-    private final Queue<Runnable> resolved = new ConcurrentLinkedQueue<>();
+    private final Resolver resolver;
+    private final Map<Endpoint, InetAddress> firstChoices = new HashMap<>();
+    private final Queue<Runnable> dials = new ConcurrentLinkedQueue<>();
     private final List<RecordWriter> backlogged = new ArrayList<>();
     private final List<NettyConnection> connections = new ArrayList<>();
-    private int polls;
+    private long polls;
+    private boolean tasksMayRemain;
     private @Nullable ManualIoEventLoop loop;
     private @Nullable IoHandler ioHandler;
+
+    public NettyTransport() {
+        this(hasEpoll(), InetAddress::getAllByName);
+    }
+
+    public NettyTransport(boolean epoll, Resolver resolver) {
+        this.epoll = epoll;
+        this.resolver = resolver;
+    }
+
+    /** Whether native epoll has loaded. */
+    public static boolean hasEpoll() {
+        return Epoll.isAvailable();
+    }
 
     @Override
     public Connection connect(Endpoint endpoint, Handler handler) {
@@ -69,26 +100,57 @@ public final class NettyTransport implements Transport {
     private Connection dial(Endpoint endpoint, NettyConnection connection) {
         connections.add(connection);
         workers.execute(() -> {
-            InetSocketAddress address = new InetSocketAddress(endpoint.host(), endpoint.port());
-            resolved.add(() -> connection.dial(loop(), address));
+            List<InetAddress> resolved = resolve(endpoint.host());
+            later(() -> connection.dial(new Addresses(endpoint, resolved, firstChoices)));
         });
         return connection;
     }
 
+    private List<InetAddress> resolve(String host) {
+        try {
+            return List.of(resolver.resolve(host));
+        } catch (UnknownHostException e) {
+            return List.of();
+        }
+    }
+
+    /** Reads each socket once at most, starts one dial at most, and runs a few of the loop's tasks. */
     @Override
     public int poll() {
-        if (mayReadDirectly() && ++polls % POLLS_PER_LOOP_RUN != 0) {
+        polls++;
+        if (mayReadDirectly() && polls % POLLS_PER_LOOP_RUN != 0) {
             int work = 0;
             for (int i = 0; i < connections.size(); i++) {
                 work += connections.get(i).read();
             }
             return work;
         }
-        Runnable dial = resolved.poll();
+        Runnable dial = dials.poll();
         if (dial != null) {
             dial.run();
         }
-        return loop().runNow() + (dial == null ? 0 : 1) + drain();
+        return loop().runNow(NO_TASKS) + runTasks() + (dial == null ? 0 : 1) + drain();
+    }
+
+    private int runTasks() {
+        int tasks = 0;
+        int ran;
+        do {
+            // The loop can be limited only by time, and always runs one task before it looks at the clock.
+            ran = loop().runNonBlockingTasks(1);
+            tasks += ran;
+        } while (ran > 0 && tasks < MOST_TASKS);
+        tasksMayRemain = ran > 0;
+        return tasks;
+    }
+
+    long polls() {
+        return polls;
+    }
+
+    /** Leaves a dial for a coming poll. Any thread may call it. */
+    void later(Runnable dial) {
+        dials.add(dial);
     }
 
     /** Has each poll write more of its backlog, until there is none. */
@@ -100,7 +162,10 @@ public final class NettyTransport implements Transport {
 
     /** Not in the poll after a close, which the loop must finish. */
     private boolean mayReadDirectly() {
-        boolean may = !connections.isEmpty() && connections.size() <= MOST_READ_DIRECTLY && backlogged.isEmpty();
+        boolean may = !connections.isEmpty()
+                && connections.size() <= MOST_READ_DIRECTLY
+                && backlogged.isEmpty()
+                && !tasksMayRemain;
         for (int i = connections.size() - 1; i >= 0; i--) {
             may &= connections.get(i).isReadable() && !connections.get(i).isClosed();
             if (connections.get(i).isClosed()) {
@@ -137,7 +202,7 @@ public final class NettyTransport implements Transport {
     }
 
     /** Made on first use, because it belongs to that thread for good. */
-    private ManualIoEventLoop loop() {
+    ManualIoEventLoop loop() {
         if (loop == null) {
             IoHandlerFactory factory = epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory();
             loop = new ManualIoEventLoop(Thread.currentThread(), executor -> {

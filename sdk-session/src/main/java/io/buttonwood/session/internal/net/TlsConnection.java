@@ -41,9 +41,6 @@ final class TlsConnection extends NettyConnection {
     private @Nullable Layers layers;
     private @Nullable ChannelFuture lastWrite;
 
-    /** Whether TCP has connected. A failure before that has nothing to do with TLS. */
-    private boolean reached;
-
     private boolean verified;
 
     TlsConnection(NettyTransport transport, Endpoint endpoint, Tls settings, Transport.Handler handler) {
@@ -55,7 +52,7 @@ final class TlsConnection extends NettyConnection {
     }
 
     @Override
-    void addHandlers(Channel channel) {
+    void reached(Channel channel) {
         // Checking a certificate takes milliseconds, in which other sessions must go on.
         SslHandler tls = new SslHandler(TlsEngines.client(sslContext, name, port), transport.workers);
         // The engine has its own time limit.
@@ -91,9 +88,10 @@ final class TlsConnection extends NettyConnection {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // nothing can be done about a failed close
     void closeOnLoop(Channel channel) {
-        Layers open = requireNonNull(layers);
-        ChannelHandlerContext belowTls = channel.pipeline().context(open.records());
-        if (belowTls != null && channel.isActive()) {
+        Layers open = layers;
+        ChannelHandlerContext belowTls =
+                open == null ? null : channel.pipeline().context(open.records());
+        if (open != null && belowTls != null && channel.isActive()) {
             open.tls().closeOutbound();
             // The handler's own close may wait for polls that never come.
             belowTls.close();
@@ -103,16 +101,11 @@ final class TlsConnection extends NettyConnection {
     }
 
     @Override
-    public void channelActive(ChannelHandlerContext context) {
-        reached = true;
-    }
-
-    @Override
     public void userEventTriggered(ChannelHandlerContext context, Object event) {
         if (event instanceof SslHandshakeCompletionEvent handshake) {
             if (handshake.isSuccess()) {
                 verify();
-            } else if (reached) {
+            } else {
                 endIfFailed(handshake.cause());
             }
         } else if (event instanceof SslCloseCompletionEvent closure && closure.isSuccess()) {
@@ -131,6 +124,8 @@ final class TlsConnection extends NettyConnection {
 
     @Override
     String explain(Throwable cause) {
+        // A failure before TCP has connected has nothing to do with TLS.
+        boolean reached = layers != null;
         if (reached && TlsFailures.isOfTls(cause)) {
             return TlsFailures.explain(cause, name);
         }
@@ -142,6 +137,12 @@ final class TlsConnection extends NettyConnection {
     @Override
     boolean isReadable() {
         return false;
+    }
+
+    /** The handler decodes nothing while a certificate is checked. At other times it holds less than a record. */
+    @Override
+    boolean isBehind() {
+        return inbound.readableBytes() > 2 * RECORD_BYTES;
     }
 
     private void verify() {
