@@ -9,7 +9,8 @@ public interface OperatorActed extends Event {
         SET_NEXT_OUTBOUND,
         SET_NEXT_INBOUND,
         RESOLVE_ORDER,
-        ADD_FILL
+        ADD_FILL,
+        SET_TRADING_DAY
     }
 
     Action action();

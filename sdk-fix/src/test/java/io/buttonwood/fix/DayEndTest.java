@@ -10,6 +10,8 @@ import io.buttonwood.fix.plain.PlainFix;
 import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the venue sent, and we had not recovered when the day turned, is lost. */
 class DayEndTest {
@@ -46,6 +48,21 @@ class DayEndTest {
         fix.venue(2, "35=5|58=MsgSeqNum too low, expecting 2 but received 1");
 
         assertThat(fix.only(Disconnected.class).willRetry()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20270104-15:00:00.000, Disconnected SEQUENCE_MISMATCH, 40", "20270105-14:59:00, Fill A1, 80"})
+    void aResendOfTheDayBeforeIsNotBookedAgainButOneOfTheNewDayIs(String firstSentAt, String event, long position) {
+        fix.clock.advance(Duration.ofDays(1));
+        fix.crash();
+        fix.venue(3, "35=A|98=0|108=30");
+        fix.venue(1, "35=4|43=Y|123=Y|36=2");
+        fix.heard();
+
+        fix.venue(2, "35=8|43=Y|122=" + firstSentAt + "|11=A1|17=1|150=1|39=1|32=40|31=10");
+
+        assertThat(fix.heard()).containsExactly(event);
+        assertThat(fix.router.position(Conversation.IBM).quantity()).isEqualTo(position);
     }
 
     @Test

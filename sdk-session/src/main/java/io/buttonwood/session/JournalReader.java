@@ -10,6 +10,8 @@ import io.buttonwood.session.internal.engine.JvmFlags;
 import io.buttonwood.session.internal.event.EventView;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.PositionQuery;
 import io.buttonwood.session.internal.ledger.Positions;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.internal.reading.Reading;
@@ -77,7 +79,7 @@ public final class JournalReader implements AutoCloseable {
         return this;
     }
 
-    /** The names of the sessions that it has ever had, oldest first. */
+    /** The names that its sessions have ever had, oldest first. */
     public List<String> sessions() {
         return new Roster(scan).names();
     }
@@ -102,13 +104,16 @@ public final class JournalReader implements AutoCloseable {
 
     /** Gives the same orders one at a time, so that they need not all be on the heap. */
     public void forEachOrder(Consumer<? super Order> action) {
-        Reading reading = reading();
-        reading.ledger().onDropped(action::accept);
-        reading.run().warnOfMissingState();
-        for (SessionState session : reading.ledger().sessions()) {
-            Book book = session.book();
-            for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
-                action.accept(book.copyOf(order));
+        try (Reading reading = reading()) {
+            Ledger ledger = reading.ledger();
+            ledger.days().onDropped(action::accept);
+            reading.run().warnOfMissingState();
+            ledger.sessions().forEach(ledger.days()::dropPrevious);
+            for (SessionState session : ledger.sessions()) {
+                Book book = session.book();
+                for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
+                    action.accept(book.copyOf(order));
+                }
             }
         }
     }
@@ -134,31 +139,35 @@ public final class JournalReader implements AutoCloseable {
      * @throws JournalException if some of them are only in earlier files, which are not here
      */
     public List<Position> positions() {
-        Reading reading = reading().run();
-        reading.requireState(session -> true);
-        return reading.ledger().positions().list();
+        try (Reading reading = reading()) {
+            reading.run().requireState(session -> true);
+            return new PositionQuery(reading.ledger()).run();
+        }
     }
 
     /** Likewise, of one session's fills and orders alone. Empty if there is no such session. */
     public List<Position> positions(String session) {
-        Reading reading = reading().run();
-        reading.requireState(state -> state.name().equals(session));
-        SessionState state = reading.ledger().session(session);
-        return state == null
-                ? List.of()
-                : reading.ledger().positions().list(state.index()).stream()
-                        .sorted(Positions.BY_SYMBOL_AND_ACCOUNT)
-                        .toList();
+        try (Reading reading = reading()) {
+            reading.run().requireState(state -> state.name().equals(session));
+            SessionState state = reading.ledger().session(session);
+            return state == null
+                    ? List.of()
+                    : state.book().holdings().list().stream()
+                            .sorted(Positions.BY_SYMBOL_AND_ACCOUNT)
+                            .toList();
+        }
     }
 
     /** Gives the listener every event, with the position that it had live. */
     public void replay(Listener listener) {
-        reading().run((record, events) -> {
-            for (EventView<?> event : events) {
-                event.markReplayed();
-                event.dispatch(listener);
-            }
-        });
+        try (Reading reading = reading()) {
+            reading.run((record, events) -> {
+                for (EventView<?> event : events) {
+                    event.markReplayed();
+                    event.dispatch(listener);
+                }
+            });
+        }
     }
 
     @Override

@@ -47,7 +47,17 @@ public final class Operations {
     }
 
     /**
-     * Settles an order that is {@link OrderStatus#IN_DOUBT}, on the venue's word. A later report still overrules it.
+     * Corrects the date of a session's trading day, after it has traded by a wrong clock. The session must not be logged
+     * on. If the date is today's, the session goes on with its numbers and orders, and if it is earlier, its day turns at once.
+     *
+     * @param day the true date of the last day on which it traded
+     */
+    public void setTradingDay(String session, LocalDate day) {
+        driver.operate(operator -> operator.setTradingDay(session, day));
+    }
+
+    /**
+     * Settles an order that is {@link OrderStatus#IN_DOUBT} or whose session has been removed, on the venue's word. A later report still overrules it.
      *
      * @param clientOrderId any of the order's. If it is live and this is the id of a replace in doubt, that replace took
      *     effect; every other change in doubt did not

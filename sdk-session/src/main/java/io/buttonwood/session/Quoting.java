@@ -9,7 +9,7 @@ import io.buttonwood.api.Side;
 import io.buttonwood.api.UnderlyingState;
 import io.buttonwood.session.internal.engine.Driver;
 import io.buttonwood.session.internal.ledger.Directory;
-import io.buttonwood.session.internal.ledger.QuoteBook;
+import io.buttonwood.session.internal.ledger.GroupQuery;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,7 +50,7 @@ public final class Quoting {
 
     /** All the series of an underlying, in order of index. */
     public List<Series> seriesOf(String underlying) {
-        return driver.quotes(session, book -> book.seriesOf(underlying));
+        return driver.queryInSteps(session, state -> GroupQuery.seriesOf(state, underlying));
     }
 
     /** The bid or the offer. Empty if the session has quoted neither side of the series today. */
@@ -60,7 +60,7 @@ public final class Quoting {
 
     /** The sides that are open or pending, in order of index. */
     public List<Quote> openQuotes() {
-        return driver.quotes(session, QuoteBook::openQuotes);
+        return driver.queryInSteps(session, GroupQuery::openQuotes);
     }
 
     /** It is the same on all of this router's sessions for one market maker. */

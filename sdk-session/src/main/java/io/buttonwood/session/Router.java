@@ -7,10 +7,8 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.Order;
-import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Request;
-import io.buttonwood.api.Rows;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.engine.Driver;
 import io.buttonwood.session.internal.engine.EngineConfig;
@@ -18,6 +16,8 @@ import io.buttonwood.session.internal.engine.JvmFlags;
 import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.internal.engine.SystemClock;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
+import io.buttonwood.session.internal.ledger.OrderQuery;
+import io.buttonwood.session.internal.ledger.PositionQuery;
 import io.buttonwood.session.internal.net.NettyTransport;
 import io.buttonwood.session.internal.risk.RiskSettings;
 import io.buttonwood.session.spi.Clock;
@@ -33,7 +33,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * Takes requests for one or more venues, journals them, sends them, and reports what becomes of them.
  *
  * <p>One thread owns the engine: the router's own after {@link #start()}, or the first to call {@link #poll()}. Every
- * method but {@code poll} and those that start with {@code last} may be called from any thread.
+ * method but {@code poll} and those that start with {@code last} may be called from any thread. A long query from another
+ * thread is answered over several polls, so its rows may be from slightly different moments.
  */
 public final class Router implements AutoCloseable {
     private final Driver driver;
@@ -149,35 +149,30 @@ public final class Router implements AutoCloseable {
 
     /** Copies of the orders of the current trading day, and of those carried into it. */
     public List<Order> orders() {
-        return driver.query(ledger -> ledger.orders(session -> !session.isCopy(), status -> true));
+        return driver.queryInSteps(OrderQuery::all);
     }
 
     /** Copies of the orders that may still trade, those in doubt among them. */
     public List<Order> openOrders() {
-        return driver.query(ledger -> ledger.orders(session -> !session.isCopy(), OrderStatus::isOpen));
+        return driver.queryInSteps(ledger -> OrderQuery.open(ledger, null, null));
     }
 
     /** Of those, the ones in this instrument, or with a leg in it. */
     public List<Order> openOrders(Instrument instrument) {
-        return openOrders().stream()
-                .filter(order -> {
-                    Rows legs = order.terms().legs();
-                    return instrument.equals(order.instrument())
-                            || IntStream.range(0, legs.size()).anyMatch(leg -> instrument.equals(legs.instrument(leg)));
-                })
-                .toList();
+        requireNonNull(instrument, "instrument");
+        return driver.queryInSteps(ledger -> OrderQuery.open(ledger, instrument, null));
     }
 
     /** Likewise in one account. Orders that gave none have the empty one. */
     public List<Order> openOrders(Instrument instrument, String account) {
-        return openOrders(instrument).stream()
-                .filter(order -> account.contentEquals(order.account()))
-                .toList();
+        requireNonNull(instrument, "instrument");
+        requireNonNull(account, "account");
+        return driver.queryInSteps(ledger -> OrderQuery.open(ledger, instrument, account));
     }
 
     /** The net of every fill in the journal, of orders and quotes alike, by symbol and account. Flat ones are left out. */
     public List<Position> positions() {
-        return driver.query(ledger -> ledger.positions().list());
+        return driver.queryInSteps(PositionQuery::new);
     }
 
     /** What is held and open in an instrument over all accounts, flat or not. Its account is empty. */

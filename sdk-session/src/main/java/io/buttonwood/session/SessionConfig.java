@@ -35,7 +35,7 @@ public final class SessionConfig {
         this.rateLimit = dialect.rateLimit();
     }
 
-    /** The journal knows a session by its name, so keep the name from one run to the next. */
+    /** Starts the settings of a session. The journal knows it by its login, so it keeps its numbers and orders under a new name. */
     public static SessionConfig of(String name, Dialect dialect) {
         return new SessionConfig(Startup.name("name", name), dialect);
     }

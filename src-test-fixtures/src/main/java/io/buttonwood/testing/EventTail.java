@@ -5,6 +5,7 @@ import io.buttonwood.session.internal.engine.Dialects;
 import io.buttonwood.session.internal.engine.Replay;
 import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.EventView;
+import io.buttonwood.session.internal.ledger.Slabs;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Journal;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class EventTail implements AutoCloseable {
     private int passed;
 
     EventTail(Journal journal) {
-        replay = new Replay(journal, (name, id) -> new Dialects(dialects).forSession(name, id), queue);
+        replay = new Replay(journal, (name, id) -> new Dialects(dialects).forSession(name, id), queue, new Slabs());
     }
 
     /** Passes over all that earlier routers delivered, and returns the last position that they journaled. */

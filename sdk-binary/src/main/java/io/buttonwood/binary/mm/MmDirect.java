@@ -110,6 +110,12 @@ public final class MmDirect implements Dialect {
     }
 
     @Override
+    public boolean repeatsFillsOf(String otherLogin) {
+        Login other = Login.parse(otherLogin);
+        return other.user().equals(login.user()) && other.market().equals(login.market());
+    }
+
+    @Override
     public Heartbeats heartbeats() {
         // The venue's own test request is due after one period, and gets a second's grace.
         Duration interval = Duration.ofSeconds(heartbeatSeconds);

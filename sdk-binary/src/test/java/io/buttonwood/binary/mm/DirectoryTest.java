@@ -36,6 +36,11 @@ import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +157,37 @@ class DirectoryTest {
             fresh.drop();
             assertThat(fresh.accept()).startsWith(bytes("'L' 00 0014 00000000 02625a05"));
         }
+    }
+
+    @Test
+    void longQueriesFromAnotherThreadAreAnsweredOverManyPolls() {
+        BulkQuote bids = new BulkQuote();
+        for (int i = 1; i <= 3000; i++) {
+            desk.hear(series(AAP + i, "IBM", 10 + i % 3, '1', Integer.toString(i)));
+            bids.add(AAP + i, BUY, Price.ONE, 1);
+        }
+        List<BulkQuote> messages = new ArrayList<>();
+
+        assertThat(inManyPolls(() -> desk.quoting.pack(bids, messages))).isEqualTo(12);
+        messages.forEach(desk::send);
+        List<Long> indexes = LongStream.rangeClosed(AAP + 1, AAP + 3000).boxed().toList();
+        assertThat(inManyPolls(() -> desk.quoting.seriesOf("IBM")))
+                .extracting(Series::index)
+                .isEqualTo(indexes);
+        assertThat(inManyPolls(desk.quoting::openQuotes))
+                .extracting(quote -> quote.series().index())
+                .isEqualTo(indexes);
+    }
+
+    private <T> T inManyPolls(Supplier<T> query) {
+        desk.poll();
+        CompletableFuture<T> answer = CompletableFuture.supplyAsync(query, task -> new Thread(task).start());
+        int polls = 0;
+        while (!answer.isDone()) {
+            polls += Math.min(1, desk.router.poll());
+        }
+        assertThat(polls).isGreaterThan(10);
+        return answer.join();
     }
 
     @Test

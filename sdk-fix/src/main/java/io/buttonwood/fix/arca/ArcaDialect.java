@@ -72,6 +72,11 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     }
 
     @Override
+    public final boolean repeatsFillsOf(String otherLogin) {
+        return login.role() != ArcaLogin.Role.DROP_COPY && (otherLogin + " ").startsWith(compIds() + " ");
+    }
+
+    @Override
     public final Heartbeats heartbeats() {
         Duration interval = Duration.ofSeconds(login.heartbeatSeconds);
         Duration probeAfter = interval.isZero() ? interval : interval.plus(GRACE);

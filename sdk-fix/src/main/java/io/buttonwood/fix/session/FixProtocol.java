@@ -10,6 +10,7 @@ import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
 import io.buttonwood.session.spi.Text;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The initiator's side of a FIX session, for one connection. */
@@ -114,6 +115,22 @@ public final class FixProtocol implements Protocol {
         if (ending != null) {
             end(ending.cause(), ending.reason(), ending.retry());
         }
+    }
+
+    @Override
+    public boolean isRepeat(Frame message, Frame earlier) {
+        FixReader now = new FixReader().wrap(message);
+        FixReader then = new FixReader().wrap(earlier);
+        return now.flag(Tags.POSS_DUP_FLAG)
+                && now.number(Tags.MSG_SEQ_NUM) == then.number(Tags.MSG_SEQ_NUM)
+                && firstSentAt(now) > 0
+                && firstSentAt(now) == firstSentAt(then);
+    }
+
+    /** In whole seconds, as a venue may give a repeat's times with fewer decimals. */
+    private static long firstSentAt(FixReader message) {
+        return TimeUnit.NANOSECONDS.toSeconds(
+                message.timestamp(message.flag(Tags.POSS_DUP_FLAG) ? Tags.ORIG_SENDING_TIME : Tags.SENDING_TIME));
     }
 
     @Override

@@ -21,6 +21,14 @@ public interface Dialect {
      */
     String login();
 
+    /**
+     * Whether a new session would be sent, and would book, the fills that one with this other {@link #login()} has had
+     * today. That is so where the two differ only in a setting that the venue does not see.
+     */
+    default boolean repeatsFillsOf(String otherLogin) {
+        return false;
+    }
+
     /** The timers that the engine keeps for each connection. */
     Heartbeats heartbeats();
 

@@ -1,5 +1,7 @@
 package io.buttonwood.session.spi;
 
+import java.util.Arrays;
+
 /**
  * Logon, sequencing and recovery for one connection: a state machine with no I/O, thread or clock of its own. The
  * engine keeps the heartbeat, logon and logout timers, and makes no call after {@link Link#disconnect}.
@@ -29,6 +31,14 @@ public interface Protocol {
 
     /** The venue closed the socket. A protocol that knows why may say so with {@link Link#disconnect}. */
     default void closed() {}
+
+    /**
+     * Whether a message of the venue's is an earlier one, sent again. The engine asks it of each day's first report, to
+     * notice a venue that is replaying an earlier day. By default the bytes must be the same.
+     */
+    default boolean isRepeat(Frame message, Frame earlier) {
+        return Arrays.equals(message.toByteArray(), earlier.toByteArray());
+    }
 
     /** Whether a new request may take the next number now. False during a resend. */
     boolean isReady();

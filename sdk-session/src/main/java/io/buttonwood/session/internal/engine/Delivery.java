@@ -8,6 +8,7 @@ import io.buttonwood.session.internal.event.EventView;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.spi.Clock;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -19,7 +20,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Delivery {
     private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
-    private static final int RECORDS_PER_POLL = 4096;
+    private static final int RECORDS_PER_POLL = 1024;
     private static final int EVENTS_PER_POLL = 4096;
 
     /** After this long in callbacks the rest wait a poll, so that heartbeats and cancels still go out. */
@@ -32,6 +33,7 @@ final class Delivery {
     private final Supplier<Listener> listener;
     private final ErrorHandler errorHandler;
     private final Supplier<Replay> replays;
+    private final BooleanSupplier killIsWaiting;
     private final long lastBeforeStart;
     private @Nullable Replay catchUp;
     private long marked;
@@ -39,7 +41,14 @@ final class Delivery {
     private boolean cutShort;
     private volatile boolean paused;
 
-    Delivery(EventQueue queue, Events live, Recorder recorder, EngineConfig config, Supplier<Replay> replays) {
+    Delivery(
+            EventQueue queue,
+            Events live,
+            Recorder recorder,
+            EngineConfig config,
+            Supplier<Replay> replays,
+            BooleanSupplier killIsWaiting) {
+        this.killIsWaiting = killIsWaiting;
         this.queue = queue;
         this.live = live;
         this.recorder = recorder;
@@ -66,7 +75,9 @@ final class Delivery {
                 event = queue.peek()) {
             deliver(event);
             work++;
-            cutShort = due > 0 && !closing && clock.monotonicNanos() - start >= CALLBACK_NANOS_PER_POLL;
+            cutShort = due > 0
+                    && !closing
+                    && (killIsWaiting.getAsBoolean() || clock.monotonicNanos() - start >= CALLBACK_NANOS_PER_POLL);
         }
         return work;
     }

@@ -13,17 +13,15 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.Underlying;
 import io.buttonwood.session.internal.risk.RiskGate;
 import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /** The way of a request on the engine's thread: route, rules, risk, throttle, journal, ledger and send buffer. */
 final class Desk {
@@ -37,10 +35,8 @@ final class Desk {
     private final Picker picker;
     private final RiskGate risk;
 
-    /** Those pulled on any thread that the engine has yet to come to. */
-    final AtomicInteger killsOnTheirWay = new AtomicInteger();
+    private final BooleanSupplier killIsWaiting;
 
-    private final Packer packer = new Packer();
     private final Text lastSentId = new Text();
     private final Runnable writeAndFlush = this::writeAndFlush;
     private Frame outgoing = new Frame();
@@ -48,7 +44,14 @@ final class Desk {
     private String lastReason = "";
     private boolean busy;
 
-    Desk(Routes routes, Ledger ledger, Recorder recorder, Delivery delivery, EngineConfig config) {
+    Desk(
+            Routes routes,
+            Ledger ledger,
+            Recorder recorder,
+            Delivery delivery,
+            EngineConfig config,
+            BooleanSupplier killIsWaiting) {
+        this.killIsWaiting = killIsWaiting;
         this.routes = routes;
         this.ledger = ledger;
         this.recorder = recorder;
@@ -141,7 +144,7 @@ final class Desk {
         Session session = draft.route.session();
         if (draft.orderClosed) {
             return SendResult.ORDER_CLOSED;
-        } else if ((addsRisk || request instanceof FloorTrade) && (ledger.isKilled() || killsOnTheirWay.get() > 0)) {
+        } else if ((addsRisk || request instanceof FloorTrade) && (ledger.isKilled() || killIsWaiting.getAsBoolean())) {
             return SendResult.KILLED;
         } else if (!fits(request, recorder.space())) {
             return SendResult.JOURNAL_FULL;
@@ -239,30 +242,18 @@ final class Desk {
                 request instanceof OrderRequest<?> order ? order.userRef() : 0);
     }
 
-    /** Checks each request as if those before it had been sent, and returns the faults by index. */
-    Map<Integer, InvalidRequestException> check(List<? extends Request> requests) {
-        requireIdle();
-        Map<Integer, InvalidRequestException> faults = new TreeMap<>();
-        Map<String, Draft.Planned> basket = new HashMap<>();
-        try {
-            for (int i = 0; i < requests.size(); i++) {
-                try {
-                    if (!(requests.get(i) instanceof KillSwitch)) {
-                        picker.prepare(requests.get(i), clock.epochNanos(), basket, false);
-                        draft.plan(basket);
-                    }
-                } catch (InvalidRequestException e) {
-                    faults.put(i, e);
-                }
-            }
-        } finally {
-            draft.quoting.endBasket();
+    /** Checks a request as if the earlier ones of its basket had been sent, and adds what it would do to theirs. */
+    void check(Request request, Map<String, Draft.Planned> orders, Map<Underlying, Long> quoteIds) {
+        if (request instanceof KillSwitch) {
+            return;
         }
-        return faults;
-    }
-
-    int pack(Target route, BulkQuote quotes, List<BulkQuote> messages) {
-        return packer.pack(route, quotes, messages);
+        draft.quoting.planned = quoteIds;
+        try {
+            picker.prepare(request, clock.epochNanos(), orders, false);
+            draft.plan(orders);
+        } finally {
+            draft.quoting.planned = Map.of();
+        }
     }
 
     CharSequence lastSentId() {

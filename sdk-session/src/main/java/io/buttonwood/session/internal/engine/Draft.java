@@ -260,7 +260,8 @@ final class Draft implements Outbound {
             throw rules.broken(
                     request,
                     Field.ORIGINAL_CLIENT_ORDER_ID,
-                    "is on the session " + state.name() + ", which is no longer configured");
+                    "is on the session " + state.name()
+                            + ", which is no longer configured: put it back, or resolve the order");
         }
         route = home;
         namedOrder = order;

@@ -9,17 +9,16 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.RouterMetrics;
 import io.buttonwood.session.SessionMetrics;
 import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.Query;
 import io.buttonwood.session.internal.ledger.QuoteBook;
+import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.internal.ledger.Slabs;
 import io.netty.util.concurrent.FastThreadLocalThread;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -34,12 +33,13 @@ public final class Driver {
     /** Longer than a logout may take. */
     private static final long CLOSE_TIMEOUT = TimeUnit.SECONDS.toNanos(3);
 
-    private static final long CALL_TIMEOUT = TimeUnit.SECONDS.toNanos(10);
     private static final long NAP = TimeUnit.MICROSECONDS.toNanos(200);
 
     private final Engine engine;
     private final AtomicReference<@Nullable Thread> owner = new AtomicReference<>();
-    private final Queue<Runnable> calls = new ConcurrentLinkedQueue<>();
+    private final Calls calls;
+    /** For the engine's own thread, so that it allocates nothing. */
+    private final Packer packer = new Packer(0);
 
     /** The thread inside the engine. Contended only when there is no owner, or the owner has stopped polling. */
     private final AtomicReference<@Nullable Thread> inside = new AtomicReference<>();
@@ -48,15 +48,18 @@ public final class Driver {
 
     private Driver(Engine engine) {
         this.engine = engine;
+        this.calls = new Calls(engine.meter()::getPolls, engine::isClosed);
     }
 
     /** Opens the journal and recovers. On failure, all is closed again. */
     public static Driver open(EngineConfig config) {
         try {
             config.journal().open();
+            Slabs slabs = new Slabs();
             try {
-                return new Driver(new Engine(config));
+                return new Driver(new Engine(config, slabs));
             } catch (RuntimeException | Error e) {
+                slabs.close();
                 config.journal().close();
                 throw e;
             }
@@ -70,7 +73,10 @@ public final class Driver {
         Thread thread = new FastThreadLocalThread(
                 () -> {
                     while (!engine.isClosing()) {
-                        idle.idle(pollOnce());
+                        int work = pollOnce();
+                        // A listener may leave the flag set, and then the thread could never park.
+                        Thread.interrupted();
+                        idle.idle(work);
                     }
                     finishClosing();
                 },
@@ -124,11 +130,21 @@ public final class Driver {
     }
 
     public Map<Integer, InvalidRequestException> check(List<? extends Request> requests) {
-        return call(() -> engine.desk().check(requests));
+        return call(new BasketCheck(requests, engine.desk()));
     }
 
     public <T> T query(Function<Ledger, T> query) {
         return call(() -> query.apply(engine.ledger()));
+    }
+
+    /** For a query that may be long. It is made on the calling thread, and must not read the ledger until its first step. */
+    public <T> T queryInSteps(Function<Ledger, Query<T>> query) {
+        return call(query.apply(engine.ledger()));
+    }
+
+    /** Likewise, of one session. */
+    public <T> T queryInSteps(String session, Function<SessionState, Query<T>> query) {
+        return call(query.apply(engine.route(session).session().state()));
     }
 
     public void operate(Consumer<Operator> action) {
@@ -178,18 +194,18 @@ public final class Driver {
 
     public int pack(String session, BulkQuote quotes, List<BulkQuote> messages) {
         Target route = engine.route(session);
-        // Without a lambda, so that the engine's thread allocates nothing.
+
         if (isInside()) {
-            return engine.desk().pack(route, quotes, messages);
+            return packer.begin(route, quotes, messages).packAll();
         } else if (isOwner()) {
             enter();
             try {
-                return engine.desk().pack(route, quotes, messages);
+                return packer.begin(route, quotes, messages).packAll();
             } finally {
                 leave();
             }
         }
-        return call(() -> engine.desk().pack(route, quotes, messages));
+        return call(new Packer(quotes.size()).begin(route, quotes, messages));
     }
 
     public boolean isPaused() {
@@ -234,7 +250,7 @@ public final class Driver {
                 && thread != null
                 && thread.isAlive()
                 && (ownThread || System.nanoTime() - start < CLOSE_TIMEOUT)) {
-            LockSupport.parkNanos(NAP);
+            nap();
         }
         abandon();
     }
@@ -242,12 +258,7 @@ public final class Driver {
     private int pollOnce() {
         enter();
         try {
-            int work = engine.poll();
-            for (Runnable call = calls.poll(); call != null; call = calls.poll()) {
-                call.run();
-                work++;
-            }
-            return work;
+            return engine.poll() + calls.poll();
         } finally {
             leave();
         }
@@ -258,7 +269,7 @@ public final class Driver {
         long start = System.nanoTime();
         while (!engine.isClosed() && System.nanoTime() - start < CLOSE_TIMEOUT) {
             if (pollOnce() == 0) {
-                LockSupport.parkNanos(NAP);
+                nap();
             }
         }
         abandon();
@@ -273,33 +284,33 @@ public final class Driver {
         }
     }
 
+    private <T> T call(Supplier<T> question) {
+        return call(Query.of(question));
+    }
+
     /** Runs a query where the ledger is at rest, and waits for its answer. */
-    private <T> T call(Supplier<T> query) {
+    private <T> T call(Query<T> query) {
         if (isInside()) {
-            return query.get();
+            return query.run();
         }
-        if (!isOwner() && owner.get() != null) {
-            CompletableFuture<T> answer = CompletableFuture.supplyAsync(query, calls::add);
-            long start = System.nanoTime();
-            while (!answer.isDone() && !engine.isClosed()) {
-                if (System.nanoTime() - start > CALL_TIMEOUT && answer.cancel(false)) {
-                    throw new IllegalStateException("the engine's thread has not polled for 10 s");
-                }
-                LockSupport.parkNanos(NAP / 4);
-            }
-            if (!answer.cancel(false)) {
-                try {
-                    return answer.join();
-                } catch (CompletionException e) {
-                    throw e.getCause() instanceof RuntimeException cause ? cause : e;
-                }
+        boolean complete = !isOwner() && owner.get() != null && !engine.isClosed() && calls.ask(query);
+        while (!complete) {
+            enter();
+            try {
+                complete = query.step();
+            } finally {
+                leave();
             }
         }
-        enter();
-        try {
-            return query.get();
-        } finally {
-            leave();
+        return query.answer();
+    }
+
+    /** Waits a little, even on a thread that has been interrupted. */
+    private static void nap() {
+        boolean interrupted = Thread.interrupted();
+        LockSupport.parkNanos(NAP);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -324,7 +335,7 @@ public final class Driver {
 
     private void enter() {
         while (!inside.compareAndSet(null, Thread.currentThread())) {
-            LockSupport.parkNanos(NAP);
+            nap();
         }
     }
 

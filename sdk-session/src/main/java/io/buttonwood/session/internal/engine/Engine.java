@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitch;
-import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.JournalException;
@@ -14,9 +13,9 @@ import io.buttonwood.session.SessionStatus;
 import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.RecordReader;
-import io.buttonwood.session.internal.ledger.Checkpoints;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.internal.ledger.Slabs;
 import io.buttonwood.session.internal.metrics.Beans;
 import io.buttonwood.session.internal.metrics.RouterMeter;
 import io.buttonwood.session.internal.metrics.SessionMeter;
@@ -28,8 +27,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.slf4j.Logger;
@@ -54,14 +51,15 @@ final class Engine {
     private final Desk desk;
     private final Inbox inbox;
     private final Killer killer;
+    private final Intake intake;
     private final Operator operator;
     private final RouterMeter meter;
     private final Beans beans = new Beans();
 
-    /** Kill switches that found the inbox full. */
-    private final Queue<KillSwitch> lateKills = new ConcurrentLinkedQueue<>();
+    private final Slabs slabs;
+    /** Of the sessions that the journal has and the configuration no longer does. */
+    private final List<DayKeeper> removed = new ArrayList<>();
 
-    private int retiredOn;
     private boolean polling;
     private boolean leaving;
     private volatile JournalSpace space = JournalSpace.ENOUGH;
@@ -69,31 +67,38 @@ final class Engine {
     private volatile boolean closed;
 
     /** Recovers from a journal that is open. */
-    Engine(EngineConfig config) {
+    Engine(EngineConfig config, Slabs slabs) {
+        this.slabs = slabs;
         this.config = config;
         this.clock = config.clock();
         Journal journal = config.journal();
         Dialects dialects = new Dialects(
                 config.sessions().stream().map(SessionConfig::dialect).toList());
         EventQueue queue = new EventQueue();
-        Replay replay = Startup.replay(config, dialects, queue);
+        Replay replay = Startup.replay(config, dialects, queue, slabs);
         ledger = replay.ledger();
         recorder = new Recorder(journal, ledger, clock, replay.lastNumber());
         lookup = new RecordReader(journal);
-        delivery = new Delivery(queue, replay.events(), recorder, config, () -> new Replay(journal, dialects, queue));
-        Startup.enrol(config.sessions(), ledger, recorder);
+        inbox = new Inbox(ledger.codec());
+        delivery = new Delivery(
+                queue,
+                replay.events(),
+                recorder,
+                config,
+                () -> new Replay(journal, dialects, queue, slabs),
+                inbox::hasKill);
+        Startup.enrol(config.sessions(), ledger, recorder, clock.epochNanos());
         services = new Services(ledger, recorder, lookup, config.transport(), clock);
         for (SessionConfig session : config.sessions()) {
             sessions.add(new Session(session, requireNonNull(ledger.session(session.name())), services));
         }
-        // Now, so that a check or a query before the first poll sees today's orders.
-        sessions.forEach(session -> session.keepCalendar(clock.epochNanos()));
-        turnRetiredSessions();
+        openDays();
         routes = new Routes(sessions, config.routes());
-        desk = new Desk(routes, ledger, recorder, delivery, config);
+        desk = new Desk(routes, ledger, recorder, delivery, config, inbox::hasKill);
         killer = new Killer(sessions, ledger, recorder, desk, clock.monotonicNanos());
-        operator = new Operator(routes, ledger, recorder);
-        inbox = new Inbox(this::take);
+        intake = new Intake(inbox, desk, killer, services, this::flush);
+        operator = new Operator(routes, ledger, recorder, clock);
+
         meter = new RouterMeter(journal, delivery::isPaused);
         startMeters(replay.events());
     }
@@ -114,14 +119,14 @@ final class Engine {
     }
 
     private int work() {
+        int work = intake.takeKills();
         if (!leaving && inbox.isClosed()) {
             leaving = true;
-            inbox.closeAndDrain(this::take);
-            takeLateKills();
+            intake.sendRest();
             killer.hurry(clock.monotonicNanos());
             sessions.forEach(Session::close);
         }
-        int work = config.transport().poll();
+        work += config.transport().poll();
         long now = clock.monotonicNanos();
         meter.polled(now);
         JournalSpace room = recorder.watchSpace();
@@ -132,8 +137,10 @@ final class Engine {
         for (int i = 0; i < sessions.size(); i++) {
             work += sessions.get(i).poll(now, time);
         }
-        turnRetiredSessions();
-        work += inbox.poll() + takeLateKills();
+        for (int i = 0; i < removed.size(); i++) {
+            work += removed.get(i).poll(time) ? 1 : 0;
+        }
+        work += intake.poll();
         work += killer.poll(now);
         work += discarding.get() > 0 && delivery.isBehind() && delivery.waiting() == 0 ? 0 : delivery.poll(leaving);
         if (closed) {
@@ -141,6 +148,7 @@ final class Engine {
         }
         work += flush();
         delivery.mark();
+        work += slabs.freeOne() > 0 ? 1 : 0;
         meter.publish(recorder.lastNumber(), delivery.waiting(), ledger.isKilled());
         if (current != delivery.isCurrent()) {
             current = delivery.isCurrent();
@@ -162,11 +170,9 @@ final class Engine {
         SendResult result = SendResult.CLOSED;
         try {
             if (request instanceof KillSwitch kill) {
-                result = pull(Killer.tidy(kill));
+                result = intake.pull(Killer.tidy(kill));
             } else {
-                if (!(request instanceof OrderRequest)) {
-                    inbox.drain();
-                }
+                intake.awaitQueued(request);
                 result = desk.send(request, !polling);
             }
             if (!polling) {
@@ -188,18 +194,7 @@ final class Engine {
                     ? inbox.offer(request, clock.monotonicNanos())
                     : SendResult.JOURNAL_FULL;
         }
-        KillSwitch kill = Killer.tidy(given);
-        if (kill.resume()) {
-            return inbox.offer(kill, clock.monotonicNanos());
-        }
-        // It stops the orders that are queued ahead of it too.
-        desk.killsOnTheirWay.incrementAndGet();
-        SendResult result = inbox.offer(kill, clock.monotonicNanos());
-        if (result != SendResult.BACK_PRESSURE) {
-            return result;
-        }
-        lateKills.add(kill);
-        return SendResult.QUEUED;
+        return inbox.offer(Killer.tidy(given), clock.monotonicNanos());
     }
 
     /** Carries out an operator's action, and makes it durable. */
@@ -282,16 +277,9 @@ final class Engine {
             return;
         }
         try {
-            // No cancel can go now, but a kill switch is journaled for the next start.
+
             sessions.forEach(Session::abort);
-            inbox.closeAndDrain((request, queuedAt) -> {
-                if (request instanceof KillSwitch) {
-                    take(request, queuedAt);
-                } else {
-                    desk.refuse(request, SendResult.CLOSED, SendResult.CLOSED.reason());
-                }
-            });
-            takeLateKills();
+            intake.refuseRest();
             for (Session session : sessions) {
                 if (session.state().loggedOn()) {
                     recorder.disconnected(
@@ -306,57 +294,23 @@ final class Engine {
         }
     }
 
-    private SendResult pull(KillSwitch kill) {
-
-        int ahead = kill.resume() ? 0 : 1;
-        desk.killsOnTheirWay.addAndGet(ahead);
-        inbox.drain();
-        takeLateKills();
-        killer.apply(kill, clock.monotonicNanos());
-        desk.killsOnTheirWay.addAndGet(-ahead);
-        return desk.settled(SendResult.SENT);
-    }
-
-    private void take(Request request, long queuedAt) {
-        if (desk.refuseIfStale(request, queuedAt)) {
-            return;
+    /** Turns the days that are due, so that a check or a query before the first poll sees today's orders. */
+    private void openDays() {
+        long time = clock.epochNanos();
+        for (Session session : sessions) {
+            session.days().adoptCalendar(time);
+            while (session.keepCalendar(time)) {}
         }
-        if (request instanceof KillSwitch kill) {
-            killer.apply(kill, clock.monotonicNanos());
-            desk.killsOnTheirWay.addAndGet(kill.resume() ? 0 : -1);
-        } else {
-            desk.sendQueued(request);
-        }
-    }
-
-    /** After the inbox, so that no earlier resume can undo one. */
-    private int takeLateKills() {
-        int work = 0;
-        for (KillSwitch kill = lateKills.poll(); kill != null; kill = lateKills.poll(), work++) {
-            inbox.drain();
-            take(kill, clock.monotonicNanos());
-        }
-        return work;
-    }
-
-    /**
-     * A session that is no longer configured needs checkpoints too, or no file could ever be archived. It keeps its own
-     * date, so that its day still turns if it comes back.
-     */
-    private void turnRetiredSessions() {
-        int today = sessions.get(0).state().tradingDate();
-        if (today == retiredOn || recorder.space() != JournalSpace.ENOUGH) {
-            return;
-        }
-        retiredOn = today;
         for (SessionState state : ledger.sessions()) {
-            boolean retired = sessions.stream().noneMatch(session -> session.state() == state);
-            List<Checkpoints.Mark> marks = state.checkpoints();
-            // Its own day may turn later than the others', so it is left alone for one more.
-            if (retired
-                    && state.tradingDate() < TradingCalendar.dayBefore(today)
-                    && (marks.isEmpty() || marks.get(marks.size() - 1).date() < today)) {
-                new Recovery(state, services, Duration.ZERO).turnDay(state.tradingDate(), today);
+            if (sessions.stream().noneMatch(session -> session.state() == state)) {
+                DayKeeper days = new DayKeeper(
+                        state,
+                        recorder,
+                        new Recovery(state, services, Duration.ZERO),
+                        new TradingCalendar(sessions.get(0).config()),
+                        null);
+                while (days.poll(time)) {}
+                removed.add(days);
             }
         }
     }
@@ -415,9 +369,13 @@ final class Engine {
         try (Journal unusedJournal = config.journal();
                 Transport unusedTransport = config.transport();
                 RecordReader unusedLookup = lookup;
-                Beans unusedBeans = beans) {
+                Beans unusedBeans = beans;
+                Slabs unusedSlabs = slabs) {
             sessions.forEach(Session::abort);
             delivery.close();
+            inbox.free();
+            // The rest of the ledger stays, as a closed router still answers queries.
+            ledger.sessions().forEach(ledger.days()::dropPrevious);
         } finally {
             closed = true;
         }

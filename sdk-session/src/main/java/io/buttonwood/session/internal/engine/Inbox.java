@@ -1,64 +1,109 @@
 package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.FieldSet;
+import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.RequestType;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.agrona.BufferUtil;
 import org.agrona.MutableDirectBuffer;
+import org.agrona.concurrent.ManyToOneConcurrentArrayQueue;
 import org.agrona.concurrent.MessageHandler;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.ringbuffer.ManyToOneRingBuffer;
 import org.agrona.concurrent.ringbuffer.RingBuffer;
 import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
+import org.jspecify.annotations.Nullable;
 
-/** Carries requests from any thread to the engine's. An entry is the time it was queued (8) and the fields. */
+/**
+ * Carries requests from any thread to the engine's. An entry is the time it was queued (8), the count of kill
+ * switches until then (8) and the fields. A kill switch has a queue of its own, so that it waits behind nothing.
+ */
 final class Inbox {
     /** Takes a request, which is valid only during the call. */
     interface Taker {
-        void take(Request request, long queuedAt);
+        void take(Request request, long queuedAt, long killsBefore);
     }
 
     private static final int CAPACITY = 4 << 20;
+    /** Orders leave this much of it to cancels. */
+    private static final int KEPT_FOR_CANCELS = 256 << 10;
+
+    private static final int HEADER = 2 * Long.BYTES;
     private static final int REQUESTS_PER_POLL = 256;
+    static final int MOST_KILLS = 16;
     private static final FieldSet NOTHING = FieldSet.of();
 
-    private final RingBuffer ring = new ManyToOneRingBuffer(
-            new UnsafeBuffer(ByteBuffer.allocateDirect(CAPACITY + RingBufferDescriptor.TRAILER_LENGTH)));
+    private final ByteBuffer memory = ByteBuffer.allocateDirect(CAPACITY + RingBufferDescriptor.TRAILER_LENGTH);
+    private final RingBuffer ring = new ManyToOneRingBuffer(new UnsafeBuffer(memory));
     private final Request[] reused =
             Arrays.stream(RequestType.values()).map(RequestType::newRequest).toArray(Request[]::new);
-    private final FieldCodec codec = new FieldCodec();
+    private final Queue<KillSwitch> kills = new ManyToOneConcurrentArrayQueue<>(MOST_KILLS);
+    private final AtomicLong killCount = new AtomicLong();
+    private final FieldCodec codec;
     private final AtomicInteger offering = new AtomicInteger();
     private final MessageHandler handler = this::onEntry;
-    private Taker taker;
+    private Taker taker = (request, queuedAt, killsBefore) -> {};
+    private boolean freed;
     private volatile boolean closed;
 
-    Inbox(Taker taker) {
-        this.taker = taker;
+    Inbox(FieldCodec codec) {
+        this.codec = codec;
     }
 
-    /** Safe on any thread. */
+    /** Safe on any thread. A kill switch is kept, and any other request copied. */
     SendResult offer(Request request, long now) {
         offering.incrementAndGet();
         try {
-            return closed ? SendResult.CLOSED : write(request, now);
+            if (closed) {
+                return SendResult.CLOSED;
+            } else if (request instanceof KillSwitch kill && !kill.resume()) {
+                countKill();
+                // If there is no room, those that are waiting do all that this one would.
+                kills.offer(kill);
+                return SendResult.QUEUED;
+            }
+            return write(request, now);
         } finally {
             offering.decrementAndGet();
         }
     }
 
-    int poll() {
-        return ring.read(handler, REQUESTS_PER_POLL);
+    /** Marks all that is queued as older than a kill switch. Safe on any thread. */
+    void countKill() {
+        killCount.incrementAndGet();
     }
 
-    /** Takes all that was queued before now. An entry may be behind one that another thread is still copying. */
-    void drain() {
-        long end = ring.producerPosition();
-        while (ring.consumerPosition() < end) {
-            if (poll() == 0) {
+    long killCount() {
+        return killCount.get();
+    }
+
+    boolean hasKill() {
+        return !kills.isEmpty();
+    }
+
+    @Nullable
+    KillSwitch nextKill() {
+        return kills.poll();
+    }
+
+    int poll(Taker into) {
+        taker = into;
+        return freed ? 0 : ring.read(handler, REQUESTS_PER_POLL);
+    }
+
+    /** Takes what was queued before now, for as long as it is wanted. An entry may be behind one that is still being copied. */
+    void drainWhile(BooleanSupplier wanted, Taker into) {
+        long end = freed ? 0 : ring.producerPosition();
+        while (!freed && ring.consumerPosition() < end && wanted.getAsBoolean()) {
+            if (poll(into) == 0) {
                 Thread.onSpinWait();
             }
         }
@@ -73,25 +118,35 @@ final class Inbox {
         return closed;
     }
 
-    /** Gives this taker every request that was told QUEUED and is not yet taken. */
-    void closeAndDrain(Taker last) {
+    /** Frees its memory, with whatever is still queued. It must not be called by a taker. */
+    void free() {
+        closeAndAwaitSenders();
+        if (!freed) {
+            freed = true;
+            BufferUtil.free(memory);
+        }
+    }
+
+    /** Once it returns, every request that was told QUEUED can be taken. */
+    void closeAndAwaitSenders() {
         close();
-        taker = last;
         while (offering.get() > 0) {
             Thread.onSpinWait();
         }
-        drain();
     }
 
     private SendResult write(Request request, long now) {
-        int index =
-                ring.tryClaim(RequestType.of(request).ordinal() + 1, Long.BYTES + FieldCodec.length(request.fields()));
+        boolean fits = RequestType.isUrgent(request) || ring.size() < CAPACITY - KEPT_FOR_CANCELS;
+        int index = fits
+                ? ring.tryClaim(RequestType.of(request).ordinal() + 1, HEADER + FieldCodec.length(request.fields()))
+                : -1;
         if (index < 0) {
             return SendResult.BACK_PRESSURE;
         }
         try {
             ring.buffer().putLong(index, now);
-            FieldCodec.write(request.fields(), NOTHING, ring.buffer(), index + Long.BYTES);
+            ring.buffer().putLong(index + Long.BYTES, killCount.get());
+            FieldCodec.write(request.fields(), NOTHING, ring.buffer(), index + HEADER);
         } catch (RuntimeException | Error e) {
             ring.abort(index);
             throw e;
@@ -102,7 +157,7 @@ final class Inbox {
 
     private void onEntry(int type, MutableDirectBuffer buffer, int index, int length) {
         Request request = reused[type - 1];
-        codec.read(buffer, index + Long.BYTES, length - Long.BYTES, request.fields());
-        taker.take(request, buffer.getLong(index));
+        codec.read(buffer, index + HEADER, length - HEADER, request.fields());
+        taker.take(request, buffer.getLong(index), buffer.getLong(index + Long.BYTES));
     }
 }

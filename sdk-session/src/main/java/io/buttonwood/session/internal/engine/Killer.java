@@ -10,7 +10,6 @@ import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -64,16 +63,18 @@ final class Killer {
                 .text(text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...");
     }
 
-    /** Pulling it again starts the work anew. */
+    /** Pulling it again starts the work anew, but for a first pass, which repeated pulls would keep from ever ending. */
     void apply(KillSwitch request, long now) {
         String text = request.fields().text(Field.TEXT).toString();
         LOG.warn("The kill switch is {}{}", request.resume() ? "off" : "on", text.isEmpty() ? "" : ": " + text);
         record(request.resume() ? State.RESUMED : State.ENGAGED, text);
-        Arrays.fill(sweeps, null);
+        for (int i = 0; i < sweeps.length; i++) {
+            Sweep sweep = sweeps[i];
+            sweeps[i] = sweep != null && sweep.isInFirstPass() && !request.resume() ? sweep : null;
+        }
         reportedOrders = -1;
         restarted = false;
         waitingSince = now;
-        sweep(now);
     }
 
     int poll(long now) {
@@ -90,7 +91,7 @@ final class Killer {
         }
     }
 
-    private int sweep(long now) {
+    int sweep(long now) {
         int work = 0;
         for (int i = 0; i < sweeps.length && ledger.isKilled(); i++) {
             Session session = sessions.get(i);
@@ -149,12 +150,10 @@ final class Killer {
         for (SessionState session :
                 state == State.STILL_OPEN || state == State.CANCELLING ? ledger.sessions() : List.<SessionState>of()) {
             Book book = session.book();
-            for (long order = book.firstOrder();
+            for (long order = book.nextOpenOrder(0);
                     order != 0 && ids.size() < MOST_IDS && !session.isCopy();
-                    order = book.nextOrder(order)) {
-                if (book.status(order).isOpen()) {
-                    ids.add(Printable.of(book.requests().id(book.firstRequest(order), new Text())));
-                }
+                    order = book.nextOpenOrder(order)) {
+                ids.add(Printable.of(book.requests().id(book.firstRequest(order), new Text())));
             }
         }
         List<String> down = sessions.stream()

@@ -76,7 +76,7 @@ final class Line implements Link {
         // What came before a close is read first: it may be a fill, or the reason.
         work += read(now);
         String closed = socket.closedBecause();
-        if (closed != null && end == null) {
+        if (closed != null && end == null && !session.recovery().isDoubting()) {
             protocol.closed();
             disconnect(greeted ? DisconnectCause.CONNECTION_LOST : DisconnectCause.CONNECT_FAILED, closed, true);
         } else if (end == null) {
@@ -89,7 +89,7 @@ final class Line implements Link {
     private int read(long now) {
         ByteQueue in = socket.inbound();
         int frames = 0;
-        while (end == null && in.size() > 0) {
+        while (end == null && in.size() > 0 && !session.recovery().isDoubting()) {
             int used = protocol.read(in.bytes(), in.start(), in.size());
             if (used == 0) {
                 break;
@@ -266,7 +266,8 @@ final class Line implements Link {
 
     @Override
     public void receive(Frame message, long nextInbound) {
-        if (state.beginsEarlierDay(message, nextInbound)) {
+        Frame earlier = state.earlierFirstReport(nextInbound);
+        if (earlier != null && protocol.isRepeat(message, earlier)) {
             // Its fills would be booked a second time.
             disconnect(DisconnectCause.SEQUENCE_MISMATCH, "the venue is replaying an earlier trading day", true);
         } else if (end == null) {

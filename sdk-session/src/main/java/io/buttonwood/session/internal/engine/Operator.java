@@ -13,7 +13,10 @@ import io.buttonwood.session.Operations;
 import io.buttonwood.session.internal.ledger.Book;
 import io.buttonwood.session.internal.ledger.Checkpoints;
 import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.SessionDay;
 import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.internal.ledger.Verdict;
+import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Text;
 import java.time.LocalDate;
 import java.util.List;
@@ -36,8 +39,10 @@ public final class Operator {
     private final Routes routes;
     private final Ledger ledger;
     private final Recorder recorder;
+    private final Clock clock;
 
-    Operator(Routes routes, Ledger ledger, Recorder recorder) {
+    Operator(Routes routes, Ledger ledger, Recorder recorder, Clock clock) {
+        this.clock = clock;
         this.routes = routes;
         this.ledger = ledger;
         this.recorder = recorder;
@@ -73,6 +78,28 @@ public final class Operator {
         record(session.state(), Action.SET_NEXT_INBOUND, "from " + before + " to " + number, Map.of("number", number));
     }
 
+    public void setTradingDay(String name, LocalDate day) {
+        Session session = routes.require(name).session();
+        LocalDate today = TradingCalendar.day(session.days().today(clock.epochNanos()));
+        check(
+                !day.isAfter(today) && day.isAfter(LocalDate.EPOCH),
+                "the trading day must be after 1970, and no later than the clock's, which is " + today);
+        requireDown(session);
+        SessionState state = session.state();
+        SessionDay previous = state.previousDay();
+        session.days().restart();
+        record(
+                state,
+                Action.SET_TRADING_DAY,
+                "from " + TradingCalendar.day(state.tradingDate()) + " to " + day,
+                Map.of(
+                        "date",
+                        (long) TradingCalendar.digits(day),
+                        "takeBack",
+                        previous != null && previous.hasTraded() ? 1L : 0L));
+        session.retry();
+    }
+
     public void resolve(String id, OrderStatus status) {
         SessionState session = sessionInDoubt(id);
         long order = session.book().orderOf(new Text().set(id));
@@ -83,6 +110,13 @@ public final class Operator {
                 session.book().cumQuantity(order) == 0
                         || (status != OrderStatus.REJECTED && status != OrderStatus.NOT_DELIVERED),
                 "order " + Printable.quote(id) + " has fills, so it cannot be " + status);
+        if (routes.named(session.name()) == null) {
+            session.book()
+                    .forEachPending(
+                            order,
+                            request -> recorder.verdict(
+                                    session, request, Verdict.REQUEST_IN_DOUBT, "its session is no longer configured"));
+        }
         record(
                 session,
                 Action.RESOLVE_ORDER,
@@ -132,29 +166,45 @@ public final class Operator {
             }
             index = Math.min(index, mark.journalIndex());
         }
+        long first = index;
         // If a loss of power took the listener's position back into the days that go, no router could start.
         recorder.syncAll();
-        return index;
+        for (SessionState session : ledger.sessions()) {
+            if (session.checkpoints().stream()
+                            .filter(mark -> mark.journalIndex() >= first)
+                            .count()
+                    < 2) {
+                // A restart could no longer go back to the day before, so this process must not either.
+                ledger.days().dropPrevious(session);
+            }
+        }
+        return first;
     }
 
     private Session atRest(String name, long number) {
         Session session = routes.require(name).session();
         check(number >= 1 && number <= LARGEST_NUMBER, "a sequence number must be from 1 to " + LARGEST_NUMBER);
-        if (session.state().loggedOn()) {
-            throw new IllegalStateException(
-                    "session " + Printable.quote(name) + " is logged on: log it out, and wait for its Disconnected");
-        }
-        session.abandonAttempt();
+        requireDown(session);
         return session;
     }
 
+    private static void requireDown(Session session) {
+        if (session.state().loggedOn()) {
+            throw new IllegalStateException(
+                    "session " + Printable.quote(session.state().name())
+                            + " is logged on: log it out, and wait for its Disconnected");
+        }
+        session.abandonAttempt();
+    }
+
+    /** Nothing can be heard of an order whose session has been removed, so any that is open counts as in doubt. */
     private SessionState sessionInDoubt(String id) {
         Text key = new Text().set(id);
         SessionState session = ledger.sessionOf(key);
         long order = session == null ? 0 : session.book().orderOf(key);
         check(order != 0, "no order has the id " + Printable.quote(id));
         OrderStatus status = requireNonNull(session).book().status(order);
-        if (status != OrderStatus.IN_DOUBT) {
+        if (status != OrderStatus.IN_DOUBT && !(status.isOpen() && routes.named(session.name()) == null)) {
             throw new IllegalStateException("order " + Printable.quote(id) + " is " + status + ", and not in doubt");
         }
         return session;

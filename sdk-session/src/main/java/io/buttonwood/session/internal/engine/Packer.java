@@ -7,42 +7,73 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.Rows;
 import io.buttonwood.session.internal.ledger.Directory;
 import io.buttonwood.session.internal.ledger.Group;
+import io.buttonwood.session.internal.ledger.Query;
 import io.buttonwood.session.spi.Rules;
 import java.util.List;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.Object2IntHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Splits any set of quotes into messages that a venue takes. */
-final class Packer {
+/** Splits any set of quotes into messages that a venue takes, and answers with how many it has filled. */
+@SuppressWarnings("NullAway.Init") // set by begin
+final class Packer implements Query<Integer> {
     private static final long NONE = -1;
 
     /** The message that each group is filling. */
     private final Object2IntHashMap<Group> filling = new Object2IntHashMap<>((int) NONE);
     /** The message and the row in it of each side so far. */
-    private final Long2LongHashMap places = new Long2LongHashMap(NONE);
+    private final Long2LongHashMap places;
 
-    /** Returns how many of the messages it has filled. */
-    int pack(Target route, BulkQuote quotes, List<BulkQuote> messages) {
+    private Target route;
+    private BulkQuote quotes;
+    private List<BulkQuote> messages;
+    private @Nullable Directory packedFor;
+    private int most;
+    private int next;
+    private int count;
+
+    /** It does not grow for up to so many quotes. */
+    Packer(int expected) {
+        places = new Long2LongHashMap(2 * expected, 0.55f, NONE);
+    }
+
+    /** Checks the quotes' own fields, which needs no ledger, and starts on them. */
+    Packer begin(Target target, BulkQuote all, List<BulkQuote> into) {
+        route = target;
+        quotes = all;
+        messages = into;
+        packedFor = null;
         Rules rules = route.rules();
-        int most = route.session().config().dialect().maxQuotes();
+        most = route.session().config().dialect().maxQuotes();
         if (most == 0) {
             throw rules.unsupported(quotes);
         } else if (quotes.size() == 0) {
-            return 0;
+            return this;
         }
         QuoteChecks.check(quotes, rules);
         rules.check(
                 !quotes.has(Field.QUOTE_ID), quotes, Field.QUOTE_ID, "cannot be packed, as each message needs its own");
+        return this;
+    }
+
+    @Override
+    public boolean step() {
+        Rules rules = route.rules();
         Directory directory = route.session().state().quotes().directory();
-        filling.clear();
-        places.clear();
-        int count = 0;
-        for (int i = 0; i < quotes.size(); i++) {
-            long series = QuoteDraft.seriesOf(quotes, i, directory, rules);
+        if (packedFor != directory) {
+            packedFor = directory;
+            filling.clear();
+            places.clear();
+            next = 0;
+            count = 0;
+        }
+        for (int end = Math.min(quotes.size(), next + ROWS_PER_STEP); next < end; next++) {
+            long series = QuoteDraft.seriesOf(quotes, next, directory, rules);
             if (series == 0) {
-                throw QuoteDraft.broken(quotes, i, "is not in the series directory, which is not yet complete", rules);
+                throw QuoteDraft.broken(
+                        quotes, next, "is not in the series directory, which is not yet complete", rules);
             }
-            long side = QuoteDraft.sideKey(directory.index(series), quotes.side(i));
+            long side = QuoteDraft.sideKey(directory.index(series), quotes.side(next));
             long place = places.get(side);
             if (place == NONE) {
                 int message = filling.getValue(directory.group(series));
@@ -60,8 +91,19 @@ final class Packer {
                         | messages.get(message).fields().rows(Field.QUOTES).add();
                 places.put(side, place);
             }
-            copy(quotes, i, directory.index(series), messages.get((int) (place >>> Integer.SIZE)), (int) place);
+            copy(quotes, next, directory.index(series), messages.get((int) (place >>> Integer.SIZE)), (int) place);
         }
+        return next == quotes.size();
+    }
+
+    @Override
+    public Integer answer() {
+        return count;
+    }
+
+    /** Like {@link #run}, without allocating. */
+    int packAll() {
+        while (!step()) {}
         return count;
     }
 

@@ -18,7 +18,6 @@ import io.buttonwood.session.internal.ledger.Group;
 import io.buttonwood.session.internal.ledger.QuoteBook;
 import io.buttonwood.session.internal.ledger.Underlying;
 import io.buttonwood.session.spi.Rules;
-import java.util.HashMap;
 import java.util.Map;
 import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ final class QuoteDraft {
     private final SeriesRequest series = new SeriesRequest();
     private final LongHashSet sides = new LongHashSet(1024);
     /** The last quote id of each underlying in a basket being checked. */
-    private final Map<Underlying, Long> planned = new HashMap<>();
+    Map<Underlying, Long> planned = Map.of();
 
     private @Nullable Underlying quoted;
 
@@ -76,10 +75,6 @@ final class QuoteDraft {
         if (quoted != null) {
             planned.put(quoted, quote.quoteId());
         }
-    }
-
-    void endBasket() {
-        planned.clear();
     }
 
     /** The directory's row for one quote, or 0 if the directory is still to come. */

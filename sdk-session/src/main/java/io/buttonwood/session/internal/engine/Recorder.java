@@ -94,11 +94,32 @@ final class Recorder {
         fields.write("name").text(config.name());
         fields.write("dialect").text(config.dialect().id());
         fields.write("login").text(config.dialect().login());
+        fields.write("calendar").text(new TradingCalendar(config).toString());
         commit(clock.epochNanos());
     }
 
     void day(SessionState session, int tradingDate) {
         record.beginFields(RecordType.DAY, session.index()).write("date").int32(tradingDate);
+        commit(clock.epochNanos());
+    }
+
+    void dayCorrected(SessionState session, boolean takeBack, int tradingDate) {
+        WireOut fields = record.beginFields(RecordType.DAY_CORRECTED, session.index());
+        fields.write("takeBack").bool(takeBack);
+        fields.write("date").int32(tradingDate);
+        commit(clock.epochNanos());
+    }
+
+    void calendar(SessionState session, TradingCalendar calendar) {
+        record.beginFields(RecordType.CALENDAR, session.index())
+                .write("calendar")
+                .text(calendar.toString());
+        commit(clock.epochNanos());
+    }
+
+    /** All the names are in one record, so that no crash can leave two sessions with the same. */
+    void rename(List<String> names) {
+        Named.list(record.beginFields(RecordType.RENAME, JournalRecord.NO_SESSION), "names", names);
         commit(clock.epochNanos());
     }
 
@@ -139,6 +160,13 @@ final class Recorder {
         WireOut fields = record.beginFields(RecordType.WITHHELD, session.index());
         fields.write("sequenceNumber").int64(sequenceNumber);
         fields.write("certain").bool(certain);
+        commit(clock.epochNanos());
+    }
+
+    void withheldBelow(SessionState session, long below, boolean allPending) {
+        WireOut fields = record.beginFields(RecordType.WITHHELD_BELOW, session.index());
+        fields.write("below").int64(below);
+        fields.write("allPending").bool(allPending);
         commit(clock.epochNanos());
     }
 

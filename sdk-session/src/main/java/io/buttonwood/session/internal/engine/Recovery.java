@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.RecordType;
@@ -13,16 +14,16 @@ import io.buttonwood.session.internal.ledger.Verdict;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Link;
 import java.time.Duration;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which unanswered requests may be sent again, and what the OMS is told of the others. */
 final class Recovery {
-    private static final int VERDICTS_PER_POLL = 1024;
+    private static final int VERDICTS_PER_POLL = 256;
 
     private final SessionState state;
     private final Services services;
     private final long maxAge;
+    private @Nullable OpenOrderWalk doubting;
 
     Recovery(SessionState state, Services services, Duration maxResendAge) {
         this.state = state;
@@ -92,13 +93,15 @@ final class Recovery {
     }
 
     boolean hasUnanswered(long below) {
-        return nextUnanswered(1, below) < below;
+        long number = 1;
+        while (number < below && !state.book().numbers().isUnanswered(number)) {
+            number++;
+        }
+        return number < below;
     }
 
     void doubtUnanswered(long below) {
-        for (long number = nextUnanswered(1, below); number < below; number = nextUnanswered(number + 1, below)) {
-            services.recorder().withheld(state, number, false);
-        }
+        services.recorder().withheldBelow(state, below, false);
     }
 
     boolean hasSentRequests() {
@@ -111,61 +114,49 @@ final class Recovery {
 
     /** See {@link Link#abandonOrders}. An unanswered request gets its verdict once any answer would have come. */
     void abandonOrders(String reason) {
-        Book book = state.book();
-        Requests requests = book.requests();
-        for (long number = 1; number < state.nextOutbound(); number++) {
-            long request = book.numbers().requestAt(number);
-            if (request != 0 && requests.state(request).isPending()) {
-                services.recorder().withheld(state, number, false);
-            }
-        }
+        services.recorder().withheldBelow(state, state.nextOutbound(), true);
         reportLoss(reason);
         doubtOpenOrders(reason);
     }
 
+    /** Puts every open order in doubt. If there are many, {@link #continueDoubting} does the rest. */
     void doubtOpenOrders(String reason) {
+        if (!state.isCopy() && state.book().nextOpenOrder(0) != 0) {
+            services.recorder().verdict(state, 0, Verdict.DOUBTS_BEGUN, reason);
+            doubting = null;
+            continueDoubting();
+        }
+    }
+
+    /** While it is, no report may be read, as the doubt would undo what the report had settled. */
+    boolean isDoubting() {
+        return state.doubtReason() != null;
+    }
+
+    int continueDoubting() {
+        String reason = state.doubtReason();
+        if (reason == null || services.recorder().space() == JournalSpace.EXHAUSTED) {
+            return 0;
+        }
+        OpenOrderWalk walk = doubting != null ? doubting : doubts(reason);
+        doubting = walk;
+        if (walk.step()) {
+            doubting = null;
+            services.recorder().verdict(state, 0, Verdict.DOUBTS_ENDED, "");
+        }
+        return 1;
+    }
+
+    /** A walk that puts each open order in doubt, unless it has yet to be answered. */
+    OpenOrderWalk doubts(String reason) {
         Book book = state.book();
-        Requests requests = book.requests();
-        for (long order = book.firstOrder(); order != 0 && !state.isCopy(); order = book.nextOrder(order)) {
-            OrderStatus status = book.status(order);
+        return new OpenOrderWalk(book, order -> {
             long first = book.firstRequest(order);
-            if (status.isOpen()
-                    && status != OrderStatus.IN_DOUBT
-                    && !requests.state(first).isPending()) {
+            if (book.status(order) != OrderStatus.IN_DOUBT
+                    && !book.requests().state(first).isPending()) {
                 services.recorder().verdict(state, first, Verdict.ORDER_IN_DOUBT, reason);
             }
-        }
-    }
-
-    /** The day is over, and the venue may have had more to say, of orders that outlast it too. */
-    void doubtTheDaysEnd() {
-        String reason = "the trading day ended without a whole logout";
-        reportLoss(reason);
-        doubtOpenOrders(reason + ", so reports on the order may be lost");
-    }
-
-    /** Starts a trading day. Whatever was left unanswered, or should have ended, is in doubt. */
-    void turnDay(int tradingDate, int checkpointDate) {
-        Book book = state.book();
-        Recorder recorder = services.recorder();
-        long time = services.clock().epochNanos();
-        LongConsumer unanswered = request -> recorder.verdict(
-                state, request, Verdict.REQUEST_IN_DOUBT, "the trading day ended with no answer to it");
-        book.forEachPending(0, unanswered);
-        for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
-            if (book.status(order).isOpen() && !state.isCopy()) {
-                book.forEachPending(order, unanswered);
-                if (book.status(order) != OrderStatus.IN_DOUBT && !book.outlives(order, tradingDate, time)) {
-                    recorder.verdict(
-                            state,
-                            book.firstRequest(order),
-                            Verdict.ORDER_IN_DOUBT,
-                            "the trading day ended with no word of the order's end");
-                }
-            }
-        }
-        recorder.day(state, tradingDate);
-        recorder.checkpoint(state, checkpointDate);
+        });
     }
 
     /** What the kill switch would cancel is better not sent again. */
@@ -174,14 +165,6 @@ final class Recovery {
         Ledger ledger = services.ledger();
         return (requests.order(request) != 0 || requests.type(request) == RequestType.FLOOR_TRADE)
                 && (ledger.isKilled() || requests.journalIndex(request) < ledger.killedAt());
-    }
-
-    private long nextUnanswered(long from, long below) {
-        long number = from;
-        while (number < below && !state.book().numbers().isUnanswered(number)) {
-            number++;
-        }
-        return number;
     }
 
     /** A pair is one request, so its age is judged once, at its first half. */
@@ -202,7 +185,7 @@ final class Recovery {
     }
 
     /** Orders that have ended, and quotes, cannot be put in doubt, yet their trades may have changed. */
-    private void reportLoss(String reason) {
+    void reportLoss(String reason) {
         if (state.book().hasExecutions() || state.quotes().highestQuoteId() > 0) {
             services.recorder()
                     .verdict(state, 0, Verdict.REPORTS_LOST, "fills, busts or corrections may be lost: " + reason);

@@ -5,6 +5,7 @@ import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.RecordReader;
 import io.buttonwood.session.internal.ledger.Ledger;
+import io.buttonwood.session.internal.ledger.Slabs;
 import io.buttonwood.session.spi.Journal;
 
 /** One reading of the journal from its start, into a ledger of its own. */
@@ -13,10 +14,10 @@ public final class Replay implements AutoCloseable {
     private final Events events;
     private final Ledger ledger;
 
-    public Replay(Journal journal, Ledger.Decoders decoders, EventQueue queue) {
+    public Replay(Journal journal, Ledger.Decoders decoders, EventQueue queue, Slabs slabs) {
         this.reader = new RecordReader(journal);
         this.events = new Events(queue);
-        this.ledger = new Ledger(decoders, events);
+        this.ledger = new Ledger(decoders, events, slabs);
     }
 
     /** Applies the next record. False at the end. */
@@ -40,8 +41,15 @@ public final class Replay implements AutoCloseable {
         return reader.lastNumber();
     }
 
+    /** Ends the reading, and leaves the ledger to the caller. */
+    void finish() {
+        reader.close();
+    }
+
+    /** Ends the reading, and gives the ledger's memory back. */
     @Override
     public void close() {
         reader.close();
+        ledger.release();
     }
 }

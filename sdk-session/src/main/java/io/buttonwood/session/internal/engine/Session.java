@@ -30,7 +30,7 @@ final class Session {
     private final Recovery recovery;
     private final Redialer redialer;
     private final LogonBudget logons;
-    private final TradingCalendar calendar;
+    private final DayKeeper days;
     private final Hours hours;
     private final SessionMeter meter = new SessionMeter();
     private @Nullable Line line;
@@ -50,30 +50,35 @@ final class Session {
         this.redialer = new Redialer(config);
         this.logons = new LogonBudget(
                 state, config.dialect().logonLockout(), services.clock().monotonicNanos());
-        this.calendar = new TradingCalendar(config.dayStart(), config.timeZone());
+        this.days = new DayKeeper(state, services.recorder(), recovery, new TradingCalendar(config), config);
         this.hours = new Hours(config.schedule());
     }
 
     int poll(long now, long time) {
         int work = 0;
+        days.warnIfAhead(time);
         Line current = line;
         if (current != null) {
             DisconnectCause leaving = reasonToLeave(time);
             if (leaving != null) {
                 current.leave(leaving, now);
             }
-            work += current.poll(now);
+            work += recovery.continueDoubting() + current.poll(now);
             logons.countRejects(now);
             Line.End end = current.end();
             if (end != null) {
                 ended(end, now);
                 work++;
-            } else if (current.isInSync()) {
+            } else if (current.isInSync() && !recovery.isDoubting()) {
                 work += recovery.giveVerdicts();
             }
         } else if (!closing && services.recorder().space() != JournalSpace.EXHAUSTED) {
-            keepCalendar(time);
-            if (!givenUp && reasonToLeave(time) == null && redialer.isDue(now) && throttle.allows(now, true, 1)) {
+            work += keepCalendar(time) ? 1 : 0;
+            if (!givenUp
+                    && !recovery.isDoubting()
+                    && reasonToLeave(time) == null
+                    && redialer.isDue(now)
+                    && throttle.allows(now, true, 1)) {
                 work += dial(now);
             }
         }
@@ -86,25 +91,20 @@ final class Session {
         meter.publish(status(time), isInSync(), state, line == null ? 0 : line.unsentBytes());
     }
 
-    /** Turns the day if it is due. The session must be down. */
-    void keepCalendar(long time) {
-        if (calendar.dateAt(time) > state.tradingDate() && services.recorder().space() != JournalSpace.EXHAUSTED) {
-            // With a schedule, a day with no logon is taken for one with no market.
-            if (!state.isHeardOut() && (state.loggedOnToday() || config.schedule() == null)) {
-                recovery.doubtTheDaysEnd();
-            }
-            recovery.turnDay(calendar.dateAt(time), calendar.dateAt(time));
+    /** Does a part of any change of day that is due, and returns whether there was any. The session must be down. */
+    boolean keepCalendar(long time) {
+        int date = state.tradingDate();
+        boolean worked = days.poll(time);
+        if (state.tradingDate() != date) {
             redialer.leaveBackup();
             givenUp = false;
         }
+        return worked;
     }
 
     /** SENT if a request of so many messages may go now, or else why not. */
     SendResult admit(boolean urgent, int messages, long time) {
-        if (line == null
-                || !line.isUp()
-                || calendar.dateAt(time) > state.tradingDate()
-                || (!urgent && (state.isHeld() || !hours.include(time)))) {
+        if (line == null || !line.isUp() || days.isDue(time) || (!urgent && (state.isHeld() || !hours.include(time)))) {
             return SendResult.NOT_CONNECTED;
         } else if (!line.canTake(urgent)) {
             return SendResult.BACK_PRESSURE;
@@ -172,7 +172,7 @@ final class Session {
     }
 
     int tradingDate(long time) {
-        return Math.max(state.tradingDate(), calendar.dateAt(time));
+        return Math.max(state.tradingDate(), days.today(time));
     }
 
     SessionConfig config() {
@@ -189,6 +189,10 @@ final class Session {
 
     Throttle throttle() {
         return throttle;
+    }
+
+    DayKeeper days() {
+        return days;
     }
 
     Recovery recovery() {
@@ -222,7 +226,7 @@ final class Session {
         } else if (!hours.include(time)) {
             return DisconnectCause.SCHEDULE_ENDED;
         }
-        return calendar.dateAt(time) > state.tradingDate() ? DisconnectCause.DAY_ENDED : null;
+        return days.isDue(time) ? DisconnectCause.DAY_ENDED : null;
     }
 
     private SessionStatus status(long time) {
@@ -268,6 +272,8 @@ final class Session {
             retry = !logons.isSpent(state.homeGateway());
             reason += "; " + logons.explain(state.homeGateway(), now);
         }
+        String ahead = days.explainAhead(services.clock().epochNanos());
+        reason += ahead.isEmpty() ? "" : "; " + ahead;
         tooLargeAt = tooLarge ? state.nextInbound() : 0;
         boolean report = true;
         if (state.loggedOn()) {

@@ -1,8 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.DisconnectCause;
-import io.buttonwood.api.Order;
-import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Printable;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.JournalException;
@@ -12,7 +10,7 @@ import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
-import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.session.internal.ledger.Slabs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,10 +60,11 @@ public final class Startup {
     }
 
     /** Reads the whole journal, and leaves in the queue the events that the listener is owed. */
-    static Replay replay(EngineConfig config, Dialects dialects, EventQueue queue) {
+    static Replay replay(EngineConfig config, Dialects dialects, EventQueue queue, Slabs slabs) {
         boolean given = config.resumeAfter() >= 0;
         queue.deliveredUpTo(given ? config.resumeAfter() : 0);
-        try (Replay replay = new Replay(config.journal(), dialects, queue)) {
+        Replay replay = new Replay(config.journal(), dialects, queue, slabs);
+        try {
             Events events = replay.events();
             while (replay.step()) {
                 if (!given) {
@@ -81,38 +80,44 @@ public final class Startup {
                         + ": the journal ends at " + events.lastPosition()
                         + ". It is not the journal that the position came from, or has lost records");
             }
+            replay.finish();
             return replay;
+        } catch (RuntimeException | Error e) {
+            replay.close();
+            throw e;
         }
     }
 
-    /** Makes sure that the journal knows each session, under the same login. */
-    static void enrol(List<SessionConfig> configs, Ledger ledger, Recorder recorder) {
-        for (SessionConfig config : configs) {
-            SessionState known = ledger.session(config.name());
-            Dialect dialect = config.dialect();
-            if (known != null
-                    && !(known.dialect().equals(dialect.id()) && known.login().equals(dialect.login()))) {
-                throw new ConfigurationException("the journal has session \"" + config.name() + "\" as "
-                        + known.dialect() + " " + known.login() + ", not " + dialect.id() + " " + dialect.login()
-                        + ": give the new login a new session name");
-            }
-        }
+    /** Settles what the last process left unfinished, and makes sure that the journal knows each session by its name. */
+    static void enrol(List<SessionConfig> configs, Ledger ledger, Recorder recorder, long time) {
+        List<String> names = new SessionMatcher(configs, ledger.sessions()).names(time);
         for (SessionState known : ledger.sessions()) {
             if (known.needsCheckpoint()) {
                 // The last process died as it turned the day.
                 recorder.checkpoint(known, known.tradingDate());
             }
+        }
+        List<SessionState> renamed = ledger.sessions().stream()
+                .filter(known -> !known.name().equals(names.get(known.index())))
+                .toList();
+        renamed.forEach(known ->
+                LOG.warn("Session {} goes on as {}, which has its login", known.name(), names.get(known.index())));
+        if (!renamed.isEmpty()) {
+            recorder.rename(names);
+        }
+        for (SessionState known : ledger.sessions()) {
+            boolean configured =
+                    configs.stream().anyMatch(config -> config.name().equals(known.name()));
             if (known.loggedOn()) {
-                boolean configured =
-                        configs.stream().anyMatch(config -> config.name().equals(known.name()));
                 recorder.disconnected(
                         known, DisconnectCause.PROCESS_DIED, "the last process ended without a logout", configured);
             }
-        }
-        for (Order order : ledger.orders(
-                state -> configs.stream().noneMatch(config -> config.name().equals(state.name())),
-                OrderStatus::isOpen)) {
-            LOG.warn("This order is open on a session that is no longer configured: {}", order);
+            if (!configured && known.book().exposure().openOrders() > 0) {
+                LOG.warn(
+                        "Session {} is no longer configured, and has {} open orders: put it back, or resolve each of them",
+                        known.name(),
+                        known.book().exposure().openOrders());
+            }
         }
         for (SessionConfig config : configs) {
             if (ledger.session(config.name()) == null) {

@@ -16,7 +16,7 @@ import io.buttonwood.session.spi.Text;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
-import org.agrona.collections.Long2LongHashMap;
+import org.agrona.ExpandableArrayBuffer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,6 +29,7 @@ final class Sweep {
     private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
     private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int ORDERS_PER_POLL = 4096;
+    private static final int CANCELS_PER_POLL = 256;
 
     /** For each order and connection, so that one which the venue will not cancel is not asked for without end. */
     private static final int MOST_ATTEMPTS = 3;
@@ -37,7 +38,9 @@ final class Sweep {
     private final Desk desk;
     private final int connection;
     private final Queue<Request> bulk;
-    private final Long2LongHashMap attempts = new Long2LongHashMap(0);
+    /** By the place of each order in its book. */
+    private final ExpandableArrayBuffer attempts = new ExpandableArrayBuffer();
+
     private final Cancel cancel = new Cancel();
     private final NewOrder terms = new NewOrder();
     private final Text id = new Text();
@@ -45,6 +48,7 @@ final class Sweep {
     private MassCancel.@Nullable Selection covered;
     private int takedowns;
     private int passes;
+    private long cancels;
     private boolean walking = true;
     private boolean asked;
     private boolean waiting;
@@ -73,17 +77,22 @@ final class Sweep {
         return passes > 1 && !walking && !asked && !waiting;
     }
 
+    /** Whether it has yet to come to each order once. */
+    boolean isInFirstPass() {
+        return passes == 0;
+    }
+
     /** The router is closing, so there is no time to see what the bulk requests leave. */
     void hurry(long now) {
         startPass();
-        poll(now, Integer.MAX_VALUE);
+        poll(now, Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
     int poll(long now) {
-        return poll(now, ORDERS_PER_POLL);
+        return poll(now, ORDERS_PER_POLL, CANCELS_PER_POLL);
     }
 
-    private int poll(long now, int most) {
+    private int poll(long now, int mostOrders, int mostCancels) {
         if (!walking && now - restingSince >= PAUSE) {
             startPass();
         }
@@ -95,7 +104,8 @@ final class Sweep {
             bulk.remove();
         }
         Book book = session.state().book();
-        for (int seen = 0; walking && seen < most; seen++, work++) {
+        long sentBefore = cancels;
+        for (int seen = 0; walking && seen < mostOrders && cancels - sentBefore < mostCancels; seen++, work++) {
             if (order == 0) {
                 walking = false;
                 restingSince = now;
@@ -128,8 +138,12 @@ final class Sweep {
         // A filled order that was then busted may be live at some venues. One try settles that.
         return book.canCancel(order)
                 && !book.isBeingCancelled(order)
-                && attempts.get(order) < (book.status(order).isOpen() ? MOST_ATTEMPTS : 1)
+                && attempts(book) < (book.status(order).isOpen() ? MOST_ATTEMPTS : 1)
                 && (covered == null || spares(covered, book.terms(book.confirmedTerms(order), terms)));
+    }
+
+    private int attempts(Book book) {
+        return book.placeOf(order) < attempts.capacity() ? attempts.getByte(book.placeOf(order)) : 0;
     }
 
     private boolean sendBulk(Request request) {
@@ -146,7 +160,8 @@ final class Sweep {
         if (mustWait(send(cancel.originalClientOrderId(book.requests().id(book.firstRequest(order), id))))) {
             return false;
         }
-        attempts.put(order, attempts.get(order) + 1);
+        attempts.putByte(book.placeOf(order), (byte) (attempts(book) + 1));
+        cancels++;
         asked = true;
         return true;
     }

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.engine;
 
+import io.buttonwood.session.SessionConfig;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -14,9 +15,19 @@ final class TradingCalendar {
     private long until;
     private int date;
 
-    TradingCalendar(LocalTime start, ZoneId zone) {
+    TradingCalendar(SessionConfig config) {
+        this(config.dayStart(), config.timeZone());
+    }
+
+    private TradingCalendar(LocalTime start, ZoneId zone) {
         this.start = start;
         this.zone = zone;
+    }
+
+    /** Reads what {@link #toString} gave. */
+    static TradingCalendar parse(String text) {
+        int split = text.indexOf(' ');
+        return new TradingCalendar(LocalTime.parse(text.substring(0, split)), ZoneId.of(text.substring(split + 1)));
     }
 
     /** The digits {@code yyyymmdd}. It allocates once a day. */
@@ -38,8 +49,18 @@ final class TradingCalendar {
         return day.getYear() * 10_000 + day.getMonthValue() * 100 + day.getDayOfMonth();
     }
 
-    static int dayBefore(int date) {
-        return digits(LocalDate.of(date / 10_000, date / 100 % 100, date % 100).minusDays(1));
+    static LocalDate day(int date) {
+        return LocalDate.of(date / 10_000, date / 100 % 100, date % 100);
+    }
+
+    static int plusDays(int date, int days) {
+        return digits(day(date).plusDays(days));
+    }
+
+    /** As the journal keeps it. */
+    @Override
+    public String toString() {
+        return start + " " + zone;
     }
 
     private long startOf(LocalDate day) {

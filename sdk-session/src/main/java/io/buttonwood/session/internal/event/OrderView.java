@@ -144,6 +144,11 @@ public final class OrderView implements Order {
         return copy;
     }
 
+    /** A small copy, of a view that the ledger has filled in. */
+    public Order compactCopy(Text scratch) {
+        return new OrderCopy(this, encodedTerms, scratch);
+    }
+
     @Override
     public String toString() {
         return "Order" + Printable.of(properties().toString());

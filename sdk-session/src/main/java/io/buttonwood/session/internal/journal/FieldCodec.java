@@ -75,6 +75,11 @@ public final class FieldCodec {
         return at;
     }
 
+    /** Forgets the instruments that it has read, which would otherwise pile up over months. */
+    public void forgetInstruments() {
+        instruments.clear();
+    }
+
     public void read(byte[] bytes, int offset, int length, Fields into) {
         view.wrap(bytes);
         read(view, offset, length, into);

@@ -7,8 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds an instrument by its symbol, allocating only the first time. */
 final class Instruments {
-    private @Nullable Instrument[] slots = new Instrument[64];
+    private static final int FIRST_SIZE = 64;
+
+    private @Nullable Instrument[] slots = new Instrument[FIRST_SIZE];
     private int size;
+
+    void clear() {
+        slots = new Instrument[FIRST_SIZE];
+        size = 0;
+    }
 
     Instrument get(Text symbol) {
         // String's own hash, so that growing can use the one that each instrument already has.

@@ -33,7 +33,7 @@ import org.agrona.MutableDirectBuffer;
  * </pre>
  */
 public final class JournalRecord {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** In place of a session, on a record that belongs to none. */
     public static final int NO_SESSION = 0xFFFF;

@@ -31,7 +31,15 @@ public enum RecordType {
     /** One part of what a session carries into a trading day, so that the files before it can be archived. */
     CHECKPOINT,
     /** The disk filled, or had room again. */
-    SPACE;
+    SPACE,
+    /** Sessions go by other names from here on. */
+    RENAME,
+    /** The time and zone at which a session's trading day turns have changed. */
+    CALENDAR,
+    /** A session's trading day was taken back, or given another date. */
+    DAY_CORRECTED,
+    /** No unanswered request below a sequence number will be sent again. */
+    WITHHELD_BELOW;
 
     private static final RecordType[] VALUES = values();
 

@@ -9,11 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import org.agrona.BufferUtil;
 import org.agrona.UnsafeApi;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Zeroed memory outside the heap, so that a growing ledger makes no garbage. It is only added to, and is freed whole
- * when it becomes unreachable. A reference is a slab's number, from 1, above an offset; 0 is null, and a later allocation
+ * Zeroed memory outside the heap, so that a growing ledger makes no garbage. It is only added to, and is released whole
+ * when its day is over. A reference is a slab's number, from 1, above an offset; 0 is null, and a later allocation
  * has a higher reference. Every access is checked against its slab.
  */
 @SuppressWarnings("ReachabilityFenceUsage") // each follows the one access that it guards, after which nothing can throw
@@ -21,22 +20,24 @@ final class Arena {
     private static final int FIRST_SLAB = 256 << 10;
 
     private static final int OFFSET_BITS = 22;
-    private static final int FULL_SLAB = 1 << OFFSET_BITS;
 
     private static final int ALIGNMENT_BITS = 3;
     private static final int PACKED_OFFSET_BITS = OFFSET_BITS - ALIGNMENT_BITS;
     private static final int MOST_SLABS = 1 << (Integer.SIZE - PACKED_OFFSET_BITS);
 
-    /** Keeps the memory from being freed. */
+    private final Slabs source;
     private final List<ByteBuffer> slabs = new ArrayList<>();
 
     /** Each slab's address, and then its size. */
     private long[] extents = new long[128];
 
-    private @Nullable SpareSlab spare;
     private int last;
     private int capacity;
     private int used;
+
+    Arena(Slabs source) {
+        this.source = source;
+    }
 
     /** What {@link #allocate} gave, in 32 bits, and never 0. */
     static int pack(long reference) {
@@ -51,11 +52,19 @@ final class Arena {
     long allocate(int bytes) {
         int aligned = (bytes + 7) & ~7;
         if (used + aligned > capacity) {
-            addSlab(Math.max(aligned, Math.min(FULL_SLAB, Math.max(FIRST_SLAB, capacity * 2))));
+            addSlab(Math.max(aligned, Math.min(Slabs.FULL_SIZE, Math.max(FIRST_SLAB, capacity * 2))));
         }
         long reference = (long) last << Integer.SIZE | used;
         used += aligned;
         return reference;
+    }
+
+    /** Gives the memory back. Any later access to it throws. */
+    void release() {
+        Arrays.fill(extents, 0);
+        used = capacity;
+        source.giveBack(slabs);
+        slabs.clear();
     }
 
     long getLong(long at) {
@@ -142,11 +151,7 @@ final class Arena {
         if (last + 1 == MOST_SLABS) {
             throw new IllegalStateException("one session's day does not fit in 32 GiB");
         }
-        ByteBuffer slab = spare != null && size == FULL_SLAB ? spare.take() : ByteBuffer.allocateDirect(size);
-        if (size >= FULL_SLAB / 2) {
-            spare = spare == null ? new SpareSlab(FULL_SLAB) : spare;
-            spare.prepare();
-        }
+        ByteBuffer slab = source.take(size);
         slabs.add(slab);
         if (2 * ++last == extents.length) {
             extents = Arrays.copyOf(extents, 2 * extents.length);

@@ -2,6 +2,7 @@ package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FloorStatus;
+import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
@@ -16,28 +17,29 @@ import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.agrona.collections.LongArrayQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One session's orders on one trading day. Orders and requests are named by their rows, and 0 means none. */
 public final class Book {
-    private final Arena arena = new Arena();
-    final Orders orders = new Orders(arena);
-    final Requests requests = new Requests(arena);
-    final Legs legs = new Legs(arena, orders);
-    final Executions executions = new Executions(arena);
-    final Trades trades = new Trades(arena, requests, executions);
-
-    final Tickets tickets = new Tickets(arena, requests);
-    final Chains chains = new Chains(orders, requests);
-    final Numbers numbers = new Numbers(this, arena, requests);
+    final Orders orders;
+    final Requests requests;
+    final Legs legs;
+    final Executions executions;
+    final Trades trades;
+    final Tickets tickets;
+    final Chains chains;
+    final Numbers numbers;
+    final Holdings holdings;
     final Exposure exposure;
 
-    private final String session;
+    /** The session's name, which may change. */
+    String session;
+
+    private final Arena arena;
     private final FieldCodec codec;
+    private final OrderView copied = new OrderView();
     private final LongArrayQueue awaitingVerdict = new LongArrayQueue(0L);
     private final Text encoded = new Text();
     private final NewOrder scratch = new NewOrder();
@@ -46,10 +48,25 @@ public final class Book {
     private long answers;
     private long lastAnswered;
 
-    Book(String session, FieldCodec codec, Function<Book, Exposure> exposure) {
+    /** A drop copy's orders count in no position. */
+    Book(String session, FieldCodec codec, Arena arena, Positions positions, boolean isCopy) {
         this.session = session;
         this.codec = codec;
-        this.exposure = exposure.apply(this);
+        this.arena = arena;
+        orders = new Orders(arena);
+        requests = new Requests(arena);
+        legs = new Legs(arena, orders);
+        executions = new Executions(arena);
+        trades = new Trades(arena, requests, executions);
+        tickets = new Tickets(arena, requests);
+        chains = new Chains(orders, requests);
+        numbers = new Numbers(this, arena, requests);
+        holdings = new Holdings(arena, positions);
+        exposure = new Exposure(this, !isCopy);
+    }
+
+    public Holdings holdings() {
+        return holdings;
     }
 
     public Exposure exposure() {
@@ -129,11 +146,21 @@ public final class Book {
     }
 
     public long firstOrder() {
-        return orders.first();
+        return orders.at(0);
     }
 
     public long nextOrder(long order) {
-        return orders.next(order);
+        return orders.at(placeOf(order) + 1);
+    }
+
+    /** The first open order after this one or, if that is 0, of all. */
+    public long nextOpenOrder(long order) {
+        return orders.at(orders.nextOpen(order == 0 ? 0 : placeOf(order) + 1));
+    }
+
+    /** How many orders were made before it. */
+    public int placeOf(long order) {
+        return orders.place(order);
     }
 
     public long firstRequest(long order) {
@@ -253,7 +280,23 @@ public final class Book {
     }
 
     public Order copyOf(long order) {
-        return view(order, new OrderView()).copy();
+        return view(order, copied).compactCopy(encoded);
+    }
+
+    /** A quick test of the order at this place, which most orders in other instruments fail. */
+    boolean mayBeIn(int place, Instrument instrument) {
+        int tag = orders.tag(place);
+        return tag == Orders.UNTAGGED || tag == tagOf(instrument);
+    }
+
+    /** Whether the order is in the instrument, or has a leg in it; and is in the account, if one is given. */
+    boolean isIn(long order, Instrument instrument, @Nullable String account) {
+        NewOrder terms = decodeTerms(confirmedTerms(order), scratch);
+        boolean found = instrument.equals(terms.instrument());
+        for (int leg = 0; leg < terms.legs().size(); leg++) {
+            found |= instrument.equals(terms.legs().instrument(leg));
+        }
+        return found && (account == null || account.contentEquals(terms.account()));
     }
 
     /** Adds an order, and returns its first request. */
@@ -318,19 +361,9 @@ public final class Book {
         }
     }
 
-    /** The next day's book, with the open orders if wanted. The others are handed to {@code ended}, if it is given. */
-    Book carryOver(boolean keepOpen, @Nullable Consumer<Order> ended) {
-        Book next = new Book(session, codec, exposure::next);
-        for (long order = firstOrder(); order != 0; order = nextOrder(order)) {
-            exposure.release(order);
-            if (ended != null && !(keepOpen && orders.end(order) == null)) {
-                ended.accept(copyOf(order));
-            }
-        }
-        if (keepOpen) {
-            Carry.copy(this, next);
-        }
-        return next;
+    /** Gives its memory back, after which it cannot be used. */
+    void release() {
+        arena.release();
     }
 
     private void adopt(long request, NewOrder terms) {
@@ -338,7 +371,12 @@ public final class Book {
         orders.set(order, Column.CURRENT_REQUEST, request);
         orders.set(order, Column.QUANTITY, Math.max(0, terms.quantity()));
         orders.set(order, Column.PRICE, terms.fields().number(priceOf(terms)));
+        orders.setTag(order, terms.has(Field.LEGS) ? Orders.UNTAGGED : tagOf(terms.instrument()));
         exposure.attach(order, terms);
+    }
+
+    private static int tagOf(@Nullable Instrument instrument) {
+        return instrument == null ? Orders.UNTAGGED : instrument.symbol().hashCode();
     }
 
     private void count(long request, int change) {

@@ -17,6 +17,10 @@ import java.util.List;
 import java.util.Map;
 import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.wire.*;
+import net.openhft.chronicle.wire.BinaryWire;
+import net.openhft.chronicle.wire.Wire;
+import net.openhft.chronicle.wire.WireIn;
+import net.openhft.chronicle.wire.WireOut;
 
 /**
  * Takes a book's open orders, with their requests and executions, into the next day as named fields. A day's turn and a
@@ -41,10 +45,8 @@ final class Carry {
 
     void write(WireOut out) {
         Map<Long, Integer> places = new LinkedHashMap<>();
-        for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
-            if (book.orders.end(order) == null) {
-                places.put(order, places.size());
-            }
+        for (long order = book.nextOpenOrder(0); order != 0; order = book.nextOpenOrder(order)) {
+            places.put(order, places.size());
         }
         out.write("orders").int32(places.size());
         places.keySet().forEach(order -> writeOrder(out, order));
@@ -149,7 +151,7 @@ final class Carry {
     private void writeExecutions(WireOut out, Map<Long, Integer> orders) {
         Executions executions = book.executions;
         Map<Long, Integer> places = new LinkedHashMap<>();
-        for (long row = executions.first(); row != 0; row = executions.next(row)) {
+        for (long row = executions.first(); row != 0 && !orders.isEmpty(); row = executions.next(row)) {
             if (orders.containsKey(executions.order(row))) {
                 places.put(row, places.size());
             }

@@ -33,7 +33,7 @@ public final class Checkpoints {
 
     private final Ledger ledger;
     private final Events events;
-    private final ByteArrayOutputStream parts = new ByteArrayOutputStream();
+    private ByteArrayOutputStream parts = new ByteArrayOutputStream();
     private int nextPart = -1;
     private long firstIndex;
     private long horizon;
@@ -59,18 +59,22 @@ public final class Checkpoints {
         out.write("position").int64(events.lastPosition());
         out.write("delivered").int64(ledger.delivered());
         out.write("killed").bool(ledger.isKilled());
-        out.write("tradingDate").int32(session.tradingDate);
+        out.write("tradingDate").int32(session.day.date);
         out.write("held").bool(session.held);
         out.write("firstReport").bytes(session.firstReport);
         out.write("firstReportDate").int32(session.firstReportDate);
-        List<Position> holdings = ledger.positions().list(session.index());
+        List<Position> holdings = session.day.book.holdings.list();
         out.write("holdings").int32(holdings.size());
         for (Position holding : holdings) {
             out.write("instrument").text(holding.instrument().symbol());
             out.write("account").text(holding.account());
             out.write("quantity").int64(holding.quantity());
         }
-        new Carry(session.book).write(out);
+        new Carry(session.day.book).write(out);
+        // Format 1 ends here.
+        out.write("calendar").text(session.calendar);
+        out.write("endpoint").text(session.endpoint);
+        out.write("lastUsedDate").int32(session.day.lastUsedDate);
         return out.bytes().toByteArray();
     }
 
@@ -95,6 +99,8 @@ public final class Checkpoints {
         if (last) {
             if (needed) {
                 load(index, new BinaryWire(Bytes.wrapForRead(parts.toByteArray())));
+                ledger.sessions().get(index).day.activeAt = record.time();
+                parts = new ByteArrayOutputStream();
             }
             ledger.sessions().get(index).checkpoints.add(new Mark(date, firstIndex, events.lastPosition()));
             ledger.sessions().get(index).needsCheckpoint = false;
@@ -127,17 +133,22 @@ public final class Checkpoints {
         events.skipTo(horizon);
         ledger.restore(in.read("delivered").int64(), in.read("killed").bool());
         SessionState session = ledger.sessions().get(index);
-        ledger.newDay(session, in.read("tradingDate").int32());
+        ledger.days().reset(session, in.read("tradingDate").int32());
         session.held = in.read("held").bool();
         session.firstReport = Named.bytes(in, "firstReport");
         session.firstReportDate = in.read("firstReportDate").int32();
-        Positions positions = ledger.positions();
+        Holdings holdings = session.day.book.holdings;
         for (int count = in.read("holdings").int32(); count > 0; count--) {
-            long holding =
-                    positions.holding(index, Instrument.parse(Named.text(in, "instrument")), Named.text(in, "account"));
-            positions.trade(holding, in.read("quantity").int64());
+            long holding = holdings.of(Instrument.parse(Named.text(in, "instrument")), Named.text(in, "account"));
+            holdings.trade(holding, in.read("quantity").int64());
         }
-        new Carry(session.book).read(in);
+        new Carry(session.day.book).read(in);
+        session.day.lastUsedDate = session.day.date;
+        if (in.hasMore()) {
+            session.calendar = Named.text(in, "calendar");
+            session.endpoint = Named.text(in, "endpoint");
+            session.day.lastUsedDate = in.read("lastUsedDate").int32();
+        }
         session.archived = false;
     }
 }

@@ -23,7 +23,7 @@ final class CrossReports {
 
     /** Where the venue holds a cross as one order, the cancel of one side ends the other. */
     void cancelled(SessionState session, Report report, long order, long time) {
-        Book book = session.book;
+        Book book = session.day.book;
         long whole = book.requests.find(book.requests.name(book.firstRequest(order), id));
         if (whole != 0 && book.requests.type(whole) == RequestType.CROSS) {
             endRemainders(session, report, book.requests.partner(whole), time);
@@ -32,7 +32,7 @@ final class CrossReports {
 
     /** A report on a whole cross is one on each side, unless it says which. */
     void applyToSides(SessionState session, Report report, long first, long time) {
-        Book book = session.book;
+        Book book = session.day.book;
         boolean tradeOfOneOrder =
                 report.type == Report.Type.FILL && book.requests.name(first, id).contentEquals(report.clientOrderId);
         if (tradeOfOneOrder) {
@@ -60,8 +60,8 @@ final class CrossReports {
     private void endRemainders(SessionState session, Report report, long first, long time) {
         report.type = Report.Type.CANCELLED;
         report.reason.set("the cross has ended");
-        for (long side = first; side != 0; side = session.book.requests.partner(side)) {
-            if (session.book.status(session.book.requests.order(side)).isOpen()) {
+        for (long side = first; side != 0; side = session.day.book.requests.partner(side)) {
+            if (session.day.book.status(session.day.book.requests.order(side)).isOpen()) {
                 dispatcher.apply(session, report, side, time);
             }
         }

@@ -36,9 +36,9 @@ public final class Directory {
 
     boolean wasComplete;
 
-    private final Arena arena = new Arena();
-    private final PagedLongs byIndex = new PagedLongs(arena);
-    private final PagedLongs byName = new PagedLongs(arena);
+    private final Arena arena;
+    private final PagedLongs byIndex;
+    private final PagedLongs byName;
     /** Only of the series that events have been about. */
     private final Long2ObjectHashMap<Option> instruments = new Long2ObjectHashMap<>();
 
@@ -46,6 +46,12 @@ public final class Directory {
     private long highestIndex;
 
     private record Entry(long index, @Nullable Option instrument, String underlying, long group) implements Series {}
+
+    Directory(Slabs slabs) {
+        arena = new Arena(slabs);
+        byIndex = new PagedLongs(arena);
+        byName = new PagedLongs(arena);
+    }
 
     public boolean isComplete() {
         return complete;
@@ -108,12 +114,12 @@ public final class Directory {
         return instrument;
     }
 
-    void list(Group group, List<Series> into) {
-        for (long row = group.lastSeries; row != 0; row = arena.getLong(row + NEXT_IN_GROUP)) {
-            if (index(row) != 0) {
-                into.add(entry(row));
-            }
-        }
+    long nextInGroup(long row) {
+        return arena.getLong(row + NEXT_IN_GROUP);
+    }
+
+    void release() {
+        arena.release();
     }
 
     /** Where {@link Sides} has the series' quotes, or 0. */

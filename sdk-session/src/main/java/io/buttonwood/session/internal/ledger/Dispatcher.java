@@ -34,7 +34,7 @@ final class Dispatcher {
 
     /** The request named is 0 if the report names none of ours. */
     void apply(SessionState session, Report report, long named, long time) {
-        Book book = session.book;
+        Book book = session.day.book;
         long request = named;
         if (report.aboutTrade && request != 0 && book.requests.order(request) != 0) {
             answerUnderOrdersId(book, book.requests.order(request), report);
@@ -68,7 +68,7 @@ final class Dispatcher {
             case FILL -> executionReports.fill();
             case BUST -> executionReports.bust();
             case CORRECTION -> executionReports.correct();
-            default -> orderReports.apply(session.tradingDate, time);
+            default -> orderReports.apply(session.day.date, time);
         }
         executionReports.reconcile();
         book.exposure.update(order);
@@ -76,10 +76,10 @@ final class Dispatcher {
 
     /** Books an operator's fill. The request is any of the order's. */
     void addFill(SessionState session, Report report, long request) {
-        long order = session.book.requests.order(request);
-        subject.set(session, report, order, session.book.confirmedTerms(order));
+        long order = session.day.book.requests.order(request);
+        subject.set(session, report, order, session.day.book.confirmedTerms(order));
         executionReports.fillByHand();
-        session.book.exposure.update(order);
+        session.day.book.exposure.update(order);
     }
 
     boolean hasFill(SessionState session, long order, int leg, Text execId) {
@@ -87,7 +87,7 @@ final class Dispatcher {
     }
 
     void allocation(SessionState session, Report report) {
-        Book book = session.book;
+        Book book = session.day.book;
         long request = book.requests.find(report.clientOrderId);
         if (book.tickets.isHalf(request)) {
             allocations.apply(book, report, request, book.tickets.order(request), null);
@@ -144,7 +144,7 @@ final class Dispatcher {
     }
 
     private long findOtherwise(SessionState session, Report report) {
-        Book book = session.book;
+        Book book = session.day.book;
         long order = book.orderOf(report.originalClientOrderId);
         if (order == 0) {
             order = book.orders.findByVenueId(report.venueOrderId);

@@ -42,26 +42,27 @@ final class ExecutionReports {
     /** The order of the fill that a bust or correction names, or 0. */
     long orderOfOriginal(SessionState session, Report report) {
         long fill = original(session, report, 0, -1);
-        return fill == 0 ? 0 : session.book.executions.order(fill);
+        return fill == 0 ? 0 : session.day.book.executions.order(fill);
     }
 
     /** The fill may have come through another gateway. */
     private long original(SessionState session, Report report, long order, int leg) {
-        long fill = session.book.executions.find(key(FILL, gateway(session, report), originalId(report)), order, leg);
-        for (int gateway = 0; fill == 0 && gateway < session.gateways.count(); gateway++) {
-            fill = session.book.executions.find(key(FILL, gateway, originalId(report)), order, leg);
+        long fill =
+                session.day.book.executions.find(key(FILL, gateway(session, report), originalId(report)), order, leg);
+        for (int gateway = 0; fill == 0 && gateway < session.day.gateways.count(); gateway++) {
+            fill = session.day.book.executions.find(key(FILL, gateway, originalId(report)), order, leg);
         }
         if (fill == 0 && !report.originalTradeId.isEmpty()) {
             // The legs of a spread may share a trade id.
-            fill = leg < 0 ? 0 : session.book.trades.fill(order, report.legId, report.originalTradeId);
+            fill = leg < 0 ? 0 : session.day.book.trades.fill(order, report.legId, report.originalTradeId);
             if (fill == 0) {
-                fill = session.book.trades.floorFill(report.originalTradeId);
+                fill = session.day.book.trades.floorFill(report.originalTradeId);
             }
-            if (fill == 0 || (order != 0 && session.book.executions.order(fill) != order)) {
+            if (fill == 0 || (order != 0 && session.day.book.executions.order(fill) != order)) {
                 return 0;
             }
             // The event names the fill as any other does.
-            session.book.executions.key(fill, key);
+            session.day.book.executions.key(fill, key);
             report.originalExecId.set(key.bytes(), KEY_PREFIX, key.length() - KEY_PREFIX);
         }
         return fill;
@@ -149,8 +150,8 @@ final class ExecutionReports {
 
     /** Whether the order, or that leg of it, has a fill with this id from any gateway. */
     boolean hasFill(SessionState session, long order, int leg, Text execId) {
-        for (int gateway = 0; gateway < session.gateways.count(); gateway++) {
-            if (session.book.executions.find(key(FILL, gateway, execId), order, leg) != 0) {
+        for (int gateway = 0; gateway < session.day.gateways.count(); gateway++) {
+            if (session.day.book.executions.find(key(FILL, gateway, execId), order, leg) != 0) {
                 return true;
             }
         }
@@ -342,7 +343,7 @@ final class ExecutionReports {
     }
 
     private static int gateway(SessionState session, Report report) {
-        return report.execIdPerGateway ? session.gateways.current() : 0;
+        return report.execIdPerGateway ? session.day.gateways.current() : 0;
     }
 
     private static Text originalId(Report report) {

@@ -18,17 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Exposure {
     private final Book book;
-    private final Positions positions;
-    private final int session;
+    private final Holdings holdings;
     private final boolean counts;
     private final Sum value = new Sum();
     private long openOrders;
 
     /** A drop copy's orders repeat those of other sessions, and do not count. */
-    Exposure(Book book, Positions positions, int session, boolean counts) {
+    Exposure(Book book, boolean counts) {
         this.book = book;
-        this.positions = positions;
-        this.session = session;
+        this.holdings = book.holdings;
         this.counts = counts;
     }
 
@@ -58,11 +56,6 @@ public final class Exposure {
         return Math.max(0, book.orders.get(order, Column.LEAVES) + quantity - book.orders.get(order, Column.QUANTITY));
     }
 
-    /** The same for the next day's book. */
-    Exposure next(Book next) {
-        return new Exposure(next, positions, session, counts);
-    }
-
     /** Ties the order to the holdings that these terms name. */
     void attach(long order, NewOrder terms) {
         release(order);
@@ -78,7 +71,7 @@ public final class Exposure {
 
     /** Books a trade in the position of an order or leg or, with a negative quantity, takes one back. */
     void trade(long row, long quantity) {
-        positions.trade(book.orders.get(row, Column.HOLDING), book.orders.is(row, Flag.BUYS) ? quantity : -quantity);
+        holdings.trade(book.orders.get(row, Column.HOLDING), book.orders.is(row, Flag.BUYS) ? quantity : -quantity);
     }
 
     /** Must follow every change to the order. */
@@ -110,13 +103,13 @@ public final class Exposure {
         set(order, end == null, quantity, worth);
     }
 
-    void release(long order) {
+    private void release(long order) {
         set(order, false, 0, 0);
     }
 
     private void attach(long row, @Nullable Instrument instrument, @Nullable Enum<?> side, CharSequence account) {
         if (counts && instrument != null && side != null) {
-            book.orders.set(row, Column.HOLDING, positions.holding(session, instrument, account));
+            book.orders.set(row, Column.HOLDING, holdings.of(instrument, account));
             book.orders.mark(row, Flag.BUYS, side == Side.BUY);
         }
     }
@@ -140,6 +133,6 @@ public final class Exposure {
     }
 
     private void changeOpen(long row, long change) {
-        positions.changeOpen(book.orders.get(row, Column.HOLDING), book.orders.is(row, Flag.BUYS), change);
+        holdings.changeOpen(book.orders.get(row, Column.HOLDING), book.orders.is(row, Flag.BUYS), change);
     }
 }

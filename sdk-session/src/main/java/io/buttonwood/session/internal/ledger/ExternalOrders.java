@@ -56,7 +56,7 @@ final class ExternalOrders {
         } else {
             return 0;
         }
-        Book book = session.book;
+        Book book = session.day.book;
         long request = book.requests.find(id);
         if (request == 0) {
             int length = FieldCodec.write(describe(session.decoder, report).fields(), NOTHING, encoded, 0);

@@ -38,17 +38,17 @@ final class Gateways {
         return known.get(current).name;
     }
 
-    void switchTo(String name, SessionState session) {
-        known.get(current).nextOutbound = session.nextOutbound;
-        known.get(current).nextInbound = session.nextInbound;
+    void switchTo(String name, SessionDay day) {
+        known.get(current).nextOutbound = day.nextOutbound;
+        known.get(current).nextInbound = day.nextInbound;
         for (current = 0; current < known.size() && !name().equals(name); ) {
             current++;
         }
         if (current == known.size()) {
             known.add(new Numbers(name));
         }
-        session.nextOutbound = known.get(current).nextOutbound;
-        session.nextInbound = known.get(current).nextInbound;
+        day.nextOutbound = known.get(current).nextOutbound;
+        day.nextInbound = known.get(current).nextInbound;
         known.get(current).connections++;
     }
 

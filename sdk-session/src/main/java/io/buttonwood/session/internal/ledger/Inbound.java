@@ -60,7 +60,7 @@ final class Inbound implements Decoder.Reports {
     }
 
     void apply(SessionState session, Frame message, long time) {
-        tradingDate = session.tradingDate;
+        tradingDate = session.day.date;
         events.message(message);
         count = 0;
         quoteCount = 0;
@@ -85,7 +85,7 @@ final class Inbound implements Decoder.Reports {
             events.add(EventType.VENUE_MESSAGE).reason.set(report.reason);
             return;
         }
-        Book book = session.book;
+        Book book = session.day.book;
         if (report.type == Report.Type.FILL && book.tickets.isHalf(book.requests.find(report.clientOrderId))) {
             // Though the venue did not mark it as an allocation's, its trade is already booked.
             report.type = Report.Type.ALLOCATION;

@@ -1,18 +1,14 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.DisconnectCause;
-import io.buttonwood.api.Fields;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.KillSwitchUpdated;
 import io.buttonwood.api.Order;
-import io.buttonwood.api.OrderStatus;
-import io.buttonwood.api.Price;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.event.DisconnectedView;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.KillSwitchView;
-import io.buttonwood.session.internal.event.OrderEventView;
 import io.buttonwood.session.internal.event.RefusedView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.JournalRecord;
@@ -20,16 +16,12 @@ import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
-import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
-import io.buttonwood.session.spi.MarketMaker;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import net.openhft.chronicle.wire.WireIn;
 import org.jspecify.annotations.Nullable;
 
@@ -48,36 +40,56 @@ public final class Ledger {
     private final Crosses crosses = new Crosses(codec);
     private final SentRequest sent = new SentRequest();
     private final TradeRequests tradeRequests = new TradeRequests(codec);
-    private final Text id = new Text();
+
     private final Decoders decoders;
     private final Events events;
     private final Inbound inbound;
-    private final Commands commands;
-    private final Positions positions = new Positions();
+    private final Verdicts verdicts;
+    private final Positions positions;
     private final QuoteRequests quoteRequests = new QuoteRequests(codec);
     private final QuoteReports quoteReports;
-    private final Totals totals = new Totals(sessions, positions);
+    private final Totals totals;
+    private final Days days;
     private final Checkpoints checkpoints;
     private final OperatorActions operatorActions;
-    private @Nullable Consumer<Order> ended;
+
     private long delivered;
     private JournalSpace space = JournalSpace.ENOUGH;
     private boolean killed;
     private long killedAt;
 
-    public Ledger(Decoders decoders, Events events) {
+    public Ledger(Decoders decoders, Events events, Slabs slabs) {
+        this.positions = new Positions(slabs);
+        this.totals = new Totals(sessions, positions);
+        this.days = new Days(sessions, positions, codec, slabs);
         this.decoders = decoders;
         this.events = events;
-        this.commands = new Commands(events);
-        this.quoteReports = new QuoteReports(events, positions);
+        Commands commands = new Commands(events);
+        this.quoteReports = new QuoteReports(events);
         this.inbound = new Inbound(events, commands, quoteReports);
+        this.verdicts = new Verdicts(events, commands);
         this.checkpoints = new Checkpoints(this, events);
-        this.operatorActions = new OperatorActions(events, inbound.dispatcher);
+        this.operatorActions = new OperatorActions(events, inbound.dispatcher, days);
     }
 
-    /** Asks for each closed order as a new day drops it. */
-    public void onDropped(Consumer<Order> consumer) {
-        ended = consumer;
+    public Days days() {
+        return days;
+    }
+
+    /** For any reader of fields on the ledger's thread, so that all share one day's instruments. */
+    public FieldCodec codec() {
+        return codec;
+    }
+
+    /** Gives its memory back, after which it cannot be used. */
+    public void release() {
+        for (SessionState session : sessions) {
+            session.day.release();
+            if (session.previous != null) {
+                session.previous.release();
+            }
+        }
+        positions.release();
     }
 
     public List<SessionState> sessions() {
@@ -94,7 +106,7 @@ public final class Ledger {
     /** The session that has used this client order id, or null. */
     public @Nullable SessionState sessionOf(Text clientOrderId) {
         for (int i = 0; i < sessions.size(); i++) {
-            if (!sessions.get(i).isCopy() && sessions.get(i).book.requests.find(clientOrderId) != 0) {
+            if (!sessions.get(i).isCopy() && sessions.get(i).day.book.requests.find(clientOrderId) != 0) {
                 return sessions.get(i);
             }
         }
@@ -105,8 +117,8 @@ public final class Ledger {
     public @Nullable Order order(CharSequence clientOrderId) {
         Text key = new Text().set(clientOrderId);
         SessionState session = sessionOf(key);
-        long order = session == null ? 0 : session.book.orderOf(key);
-        return session == null || order == 0 ? null : session.book.copyOf(order);
+        long order = session == null ? 0 : session.day.book.orderOf(key);
+        return session == null || order == 0 ? null : session.day.book.copyOf(order);
     }
 
     public boolean awaitsAnswer(CharSequence requestId) {
@@ -115,31 +127,14 @@ public final class Ledger {
         if (session == null) {
             return false;
         }
-        Requests requests = session.book.requests;
+        Requests requests = session.day.book.requests;
         long request = requests.find(key);
         if (requests.type(request) != RequestType.CROSS) {
-            long twin = session.book.tickets.twin(request);
+            long twin = session.day.book.tickets.twin(request);
             return requests.awaitsAnswer(request) || (twin != 0 && requests.awaitsAnswer(twin));
         }
         long first = requests.partner(request);
         return requests.awaitsAnswer(first) || requests.awaitsAnswer(requests.partner(first));
-    }
-
-    /** Copies of the orders, a session at a time. */
-    public List<Order> orders(Predicate<SessionState> ofSession, Predicate<OrderStatus> wanted) {
-        List<Order> orders = new ArrayList<>();
-        for (SessionState session : sessions) {
-            if (!ofSession.test(session)) {
-                continue;
-            }
-            Book book = session.book;
-            for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
-                if (wanted.test(book.status(order))) {
-                    orders.add(book.copyOf(order));
-                }
-            }
-        }
-        return orders;
     }
 
     public Positions positions() {
@@ -198,7 +193,13 @@ public final class Ledger {
         RecordType type = record.type();
         if (type == RecordType.SESSION) {
             WireIn fields = record.fields();
-            define(Named.text(fields, "name"), Named.text(fields, "dialect"), Named.text(fields, "login"));
+            define(Named.text(fields, "name"), Named.text(fields, "dialect"), Named.text(fields, "login")).calendar =
+                    fields.hasMore() ? Named.text(fields, "calendar") : "";
+        } else if (type == RecordType.RENAME) {
+            List<String> names = Named.list(record.fields(), "names");
+            for (int i = 0; i < names.size(); i++) {
+                sessions.get(i).rename(names.get(i));
+            }
         } else if (record.session() == JournalRecord.NO_SESSION) {
             events.begin(record.number(), record.time(), -1, "");
             if (type == RecordType.KILL_SWITCH) {
@@ -217,18 +218,28 @@ public final class Ledger {
     private void apply(SessionState session, JournalRecord record, long journalIndex) {
         events.begin(record.number(), record.time(), session.index(), session.name());
         session.needsCheckpoint = false;
+        if (record.type() != RecordType.VERDICT && record.type() != RecordType.DAY) {
+            Verdicts.forgetDoubtsAtEnd(session.day);
+        }
+
         switch (record.type()) {
             case SENT -> sent(session, record, journalIndex);
             case RECEIVED -> received(session, record);
-            case DAY -> newDay(session, record.fields().read("date").int32());
-            case GATEWAY -> session.gateways.switchTo(Named.text(record.fields(), "name"), session);
-            case LOGGED_ON -> loggedOn(session, record.fields());
+            case DAY -> days.turn(session, record.fields().read("date").int32());
+            case DAY_CORRECTED -> correctDay(session, record.fields());
+            case CALENDAR -> session.calendar = Named.text(record.fields(), "calendar");
+            case GATEWAY -> session.day.gateways.switchTo(Named.text(record.fields(), "name"), session.day);
+            case LOGGED_ON -> loggedOn(session, record);
             case DISCONNECTED -> disconnected(session, record.fields());
             case REFUSED -> refused(record.fields());
-            case WITHHELD -> withheld(session.book, record.fields());
-            case VERDICT -> verdict(session, record.fields());
+            case WITHHELD -> withheld(session.day.book, record.fields());
+            case WITHHELD_BELOW -> withheldBelow(session.day.book, record.fields());
+            case VERDICT -> verdicts.apply(session, record.fields());
             case OPERATOR -> operatorActions.apply(session, record.fields());
-            case DELIVERED, SESSION, KILL_SWITCH, CHECKPOINT, SPACE -> throw new AssertionError(record.type());
+            case DELIVERED, SESSION, KILL_SWITCH, CHECKPOINT, SPACE, RENAME -> throw new AssertionError(record.type());
+        }
+        if (session.loggedOn || record.type() == RecordType.DAY) {
+            session.day.activeAt = record.time();
         }
     }
 
@@ -236,8 +247,7 @@ public final class Ledger {
         Decoder decoder = decoders.forSession(name, dialect);
         decoder.open(login);
         int index = sessions.size();
-        Book book = new Book(name, codec, own -> new Exposure(own, positions, index, !decoder.isCopy()));
-        sessions.add(new SessionState(index, name, dialect, login, decoder, book));
+        sessions.add(new SessionState(index, name, dialect, login, decoder, days.emptyDay(name, dialect, decoder, 0)));
         return sessions.get(index);
     }
 
@@ -260,13 +270,13 @@ public final class Ledger {
     }
 
     private void sent(SessionState session, JournalRecord record, long journalIndex) {
-        Book book = session.book;
+        Book book = session.day.book;
         long number = record.sequenceNumber();
         switch (record.mode()) {
-            case JournalRecord.PLAIN -> session.nextOutbound = number + 1;
+            case JournalRecord.PLAIN -> session.day.nextOutbound = number + 1;
             case JournalRecord.RESTART -> {
                 session.restartNumbers();
-                session.nextOutbound = number + 1;
+                session.day.nextOutbound = number + 1;
             }
             case JournalRecord.RESENT -> {
                 for (long request = book.numbers.requestAt(number);
@@ -280,7 +290,8 @@ public final class Ledger {
         if (!sent.readFrom(record)) {
             return;
         }
-        quoteRequests.apply(session.quotes, sent);
+        days.traded(session);
+        quoteRequests.apply(session.day.quotes, sent);
         if (sent.identity != Encoder.Identity.NONE) {
             long first = sent.type == RequestType.CROSS ? crosses.add(book, sent) : book.add(sent);
             book.numbers.assign(first, number);
@@ -292,7 +303,7 @@ public final class Ledger {
                     book.exposure.update(book.requests.order(request));
                 }
             }
-            session.idCounter = sent.idCounter;
+            session.day.idCounter = sent.idCounter;
         }
     }
 
@@ -301,62 +312,42 @@ public final class Ledger {
             session.restartNumbers();
         }
         if (record.mode() == JournalRecord.PLAIN) {
+            days.traded(session);
             session.noteReport(record.message(), record.sequenceNumber());
         }
-        session.nextInbound = record.sequenceNumber();
+        session.day.nextInbound = record.sequenceNumber();
         if (record.mode() == JournalRecord.PLAIN) {
             inbound.apply(session, record.message(), record.time());
         }
-        quoteReports.release(session.quotes, record.time());
+        quoteReports.release(session.day.quotes, record.time());
     }
 
-    void newDay(SessionState session, int tradingDate) {
-        session.tradingDate = tradingDate;
-        session.needsCheckpoint = true;
-        session.book = session.book.carryOver(!session.isCopy(), ended);
-        session.gateways = new Gateways();
-        session.quotes.dropDirectory();
-        session.quotes = new QuoteBook(session.index(), underlyingsOf(session));
-        session.idCounter = 0;
-        session.heardOut = false;
-        session.loggedOnToday = false;
-        session.restartNumbers();
+    private void correctDay(SessionState session, WireIn fields) {
+        days.correct(
+                session, fields.read("takeBack").bool(), fields.read("date").int32());
     }
 
-    /** Those of the market maker's session that began this trading day first. */
-    private Underlyings underlyingsOf(SessionState session) {
-        MarketMaker maker = session.decoder.marketMaker();
-        for (SessionState other : sessions) {
-            if (maker != null
-                    && other != session
-                    && other.tradingDate == session.tradingDate
-                    && other.dialect().equals(session.dialect())
-                    && maker.equals(other.decoder.marketMaker())) {
-                return other.quotes.underlyings;
-            }
-        }
-        return new Underlyings(maker == null ? "" : maker.id());
-    }
-
-    private void loggedOn(SessionState session, WireIn fields) {
-        if (session.gateways.loggedOn()) {
-            session.book.numbers.restart();
+    private void loggedOn(SessionState session, JournalRecord record) {
+        if (session.day.gateways.loggedOn()) {
+            session.day.book.numbers.restart();
         }
         session.connection++;
         session.loggedOn = true;
-        session.loggedOnToday = true;
-        session.heardOut = false;
-        events.add(EventType.LOGGED_ON).endpoint = Named.text(fields, "endpoint");
+        session.day.loggedOn = true;
+        session.day.heardOut = false;
+        session.lastLogon = record.number();
+        session.endpoint = Named.text(record.fields(), "endpoint");
+        events.add(EventType.LOGGED_ON).endpoint = session.endpoint;
     }
 
     private void disconnected(SessionState session, WireIn fields) {
         session.loggedOn = false;
-        quoteReports.release(session.quotes, Long.MAX_VALUE);
+        quoteReports.release(session.day.quotes, Long.MAX_VALUE);
         DisconnectedView event = events.add(EventType.DISCONNECTED);
         event.cause = DisconnectCause.valueOf(Named.text(fields, "cause"));
         event.reason = Named.text(fields, "reason");
         event.willRetry = fields.read("willRetry").bool();
-        quoteReports.disconnected(session.quotes);
+        quoteReports.disconnected(session.day.quotes);
     }
 
     private void refused(WireIn fields) {
@@ -373,42 +364,8 @@ public final class Ledger {
         book.numbers.withhold(number, fields.read("certain").bool() ? RequestState.WITHHELD : RequestState.UNSURE);
     }
 
-    private void verdict(SessionState session, WireIn fields) {
-        long request = session.book.requests.find(id.set(Named.text(fields, "requestId")));
-        Verdict verdict = Verdict.valueOf(Named.text(fields, "verdict"));
-        switch (verdict) {
-            case HEARD_OUT -> session.heardOut = true;
-            case REPORTS_LOST -> events.add(EventType.VENUE_MESSAGE).reason.set(Named.text(fields, "reason"));
-            default -> verdict(session.book, request, verdict, fields);
-        }
-    }
-
-    private void verdict(Book book, long request, Verdict verdict, WireIn fields) {
-        long order = book.requests.order(request);
-        if (order == 0) {
-            commands.giveUp(book, request, verdict == Verdict.NOT_DELIVERED, Named.text(fields, "reason"));
-            return;
-        }
-        switch (verdict) {
-            case NOT_DELIVERED -> {
-                book.move(request, RequestState.NOT_DELIVERED);
-                if (request == book.firstRequest(order)) {
-                    book.orders.close(order, OrderStatus.NOT_DELIVERED);
-                }
-            }
-            case REQUEST_IN_DOUBT -> book.move(request, RequestState.IN_DOUBT);
-            case ORDER_IN_DOUBT -> book.orders.mark(order, Flag.UNHEARD, true);
-            case REPORTS_LOST, HEARD_OUT -> throw new AssertionError(verdict);
-        }
-        book.exposure.update(order);
-        OrderEventView<?> event =
-                events.add(verdict == Verdict.NOT_DELIVERED ? EventType.NOT_DELIVERED : EventType.IN_DOUBT);
-        book.view(order, event.order);
-        event.requestId.set(id);
-        event.reason.set(Named.text(fields, "reason"));
-        event.reasonCode = -1;
-        event.transactTime = 0;
-        event.displayPrice = Price.NONE;
-        event.displayQuantity = Fields.ABSENT;
+    private static void withheldBelow(Book book, WireIn fields) {
+        book.numbers.withholdBelow(
+                fields.read("below").int64(), fields.read("allPending").bool());
     }
 }

@@ -44,6 +44,18 @@ public final class Numbers {
         }
     }
 
+    /** Gives up on the unanswered requests below a number and, if asked, on those too that have only been acknowledged. */
+    void withholdBelow(long below, boolean allPending) {
+        for (long number = 1; number < below && number <= highestSequence; number++) {
+            if (allPending
+                    ? requestAt(number) != 0
+                            && requests.state(requestAt(number)).isPending()
+                    : isUnanswered(number)) {
+                withhold(number, RequestState.UNSURE);
+            }
+        }
+    }
+
     /** Nothing sent under the old numbers can be resent, and its answer may be lost. */
     void restart() {
         long answeredUpTo = highestSequence;

@@ -11,6 +11,7 @@ import io.buttonwood.session.internal.ledger.Orders.Column;
 import io.buttonwood.session.internal.ledger.Orders.Flag;
 import io.buttonwood.session.spi.Report;
 import net.openhft.chronicle.wire.*;
+import net.openhft.chronicle.wire.WireIn;
 
 /** What an operator's action does to a session or an order. The engine has checked it before it was journaled. */
 final class OperatorActions {
@@ -18,11 +19,13 @@ final class OperatorActions {
 
     private final Events events;
     private final Dispatcher dispatcher;
+    private final Days days;
     private final Subject subject;
     private final OrderReports reports;
     private final Report report = new Report();
 
-    OperatorActions(Events events, Dispatcher dispatcher) {
+    OperatorActions(Events events, Dispatcher dispatcher, Days days) {
+        this.days = days;
         this.events = events;
         this.dispatcher = dispatcher;
         this.subject = new Subject(events);
@@ -39,12 +42,17 @@ final class OperatorActions {
             case LOG_ON -> session.held = false;
             case SET_NEXT_OUTBOUND -> {
                 long number = fields.read("number").int64();
-                if (number < session.nextOutbound) {
-                    session.book.numbers.restart();
+                if (number < session.day.nextOutbound) {
+                    session.day.book.numbers.restart();
                 }
-                session.nextOutbound = number;
+                session.day.nextOutbound = number;
             }
-            case SET_NEXT_INBOUND -> session.nextInbound = fields.read("number").int64();
+            case SET_NEXT_INBOUND ->
+                session.day.nextInbound = fields.read("number").int64();
+            case SET_TRADING_DAY -> {
+                int date = (int) fields.read("date").int64();
+                days.correct(session, fields.read("takeBack").int64() != 0, date);
+            }
             case RESOLVE_ORDER ->
                 resolve(
                         session,
@@ -62,12 +70,13 @@ final class OperatorActions {
     }
 
     private long request(SessionState session, Report.Type type, WireIn fields) {
+        days.traded(session);
         report.reset(type).reason.set(REASON);
-        return session.book.requests.find(report.clientOrderId.set(Named.text(fields, "clientOrderId")));
+        return session.day.book.requests.find(report.clientOrderId.set(Named.text(fields, "clientOrderId")));
     }
 
     private void resolve(SessionState session, long named, OrderStatus status) {
-        Book book = session.book;
+        Book book = session.day.book;
         long order = book.requests.order(named);
         subject.set(session, report, order, named);
         boolean replaced = status.isOpen()

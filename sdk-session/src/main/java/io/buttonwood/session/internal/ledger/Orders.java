@@ -56,9 +56,12 @@ final class Orders {
         COUNTED
     }
 
+    /** The tag of an order whose instruments only its terms can tell. */
+    static final int UNTAGGED = 0;
+
     private static final OrderStatus[] STATUSES = OrderStatus.values();
     private static final FloorStatus[] FLOOR_STATUSES = FloorStatus.values();
-    private static final int NEXT = 104;
+    private static final int PLACE = 104;
     private static final int VENUE_ID = 112;
     private static final int COUNTS = 120;
     private static final int END = 134;
@@ -68,30 +71,64 @@ final class Orders {
 
     private final Arena arena;
     private final Text known = new Text();
-    private long first;
-    private long last;
+    /** For each place in the table: a hash of the order's instrument, above its packed row. */
+    private final PagedLongs places;
+    /** A bit for each place, so that a search for open orders need not visit those that have ended. */
+    private final PagedLongs open;
+
+    private int size;
 
     /** Built when first needed: most venues name the client's id in every report. */
     private @Nullable KeyIndex byVenueId;
 
     Orders(Arena arena) {
         this.arena = arena;
+        this.places = new PagedLongs(arena);
+        this.open = new PagedLongs(arena);
     }
 
     long add() {
-        return append(arena.allocate(SIZE));
+        long order = arena.allocate(SIZE);
+        arena.putInt(order + PLACE, size);
+        places.set(size++, Integer.toUnsignedLong(Arena.pack(order)));
+        setOpen(order, true);
+        return order;
     }
 
     long addUnlisted() {
         return arena.allocate(SIZE);
     }
 
-    long first() {
-        return first;
+    int size() {
+        return size;
     }
 
-    long next(long order) {
-        return arena.getLong(order + NEXT);
+    /** The order at a place in the table, or 0 past its end. */
+    long at(int place) {
+        return Arena.unpack((int) places.get(place));
+    }
+
+    int place(long order) {
+        return arena.getInt(order + PLACE);
+    }
+
+    /** The first place from this one on whose order is open, or the table's size. */
+    int nextOpen(int from) {
+        for (int place = from; place < size; place = (place | (Long.SIZE - 1)) + 1) {
+            long bits = open.get(place / Long.SIZE) >>> place;
+            if (bits != 0) {
+                return place + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return size;
+    }
+
+    int tag(int place) {
+        return (int) (places.get(place) >>> Integer.SIZE);
+    }
+
+    void setTag(long order, int tag) {
+        places.set(place(order), (long) tag << Integer.SIZE | Integer.toUnsignedLong(Arena.pack(order)));
     }
 
     long get(long order, Column column) {
@@ -139,6 +176,7 @@ final class Orders {
 
     void close(long order, OrderStatus end) {
         arena.putByte(order + END, end.ordinal() + 1);
+        setOpen(order, false);
         set(order, Column.LEAVES, 0);
     }
 
@@ -146,6 +184,7 @@ final class Orders {
     void leave(long order, long leaves) {
         if (leaves > 0) {
             arena.putByte(order + END, 0);
+            setOpen(order, true);
             set(order, Column.LEAVES, leaves);
         } else {
             close(order, get(order, Column.CUM) > 0 ? OrderStatus.FILLED : OrderStatus.CANCELLED);
@@ -170,8 +209,8 @@ final class Orders {
         }
         if (byVenueId == null) {
             byVenueId = new KeyIndex(arena);
-            for (long order = first; order != 0; order = next(order)) {
-                byVenueId.put(venueId(order, known), order);
+            for (int place = 0; place < size; place++) {
+                byVenueId.put(venueId(at(place), known), at(place));
             }
         }
         return byVenueId.get(id);
@@ -198,15 +237,10 @@ final class Orders {
                 : Int128.divideRounded(get(order, Column.VALUE_HIGH), get(order, Column.VALUE_LOW), cum);
     }
 
-    private long append(long order) {
-        arena.putLong(order + NEXT, 0);
-        if (last == 0) {
-            first = order;
-        } else {
-            arena.putLong(last + NEXT, order);
-        }
-        last = order;
-        return order;
+    private void setOpen(long order, boolean on) {
+        int place = place(order);
+        long others = open.get(place / Long.SIZE) & ~(1L << place);
+        open.set(place / Long.SIZE, on ? others | 1L << place : others);
     }
 
     private static long countAt(long order, Count count) {

@@ -1,15 +1,11 @@
 package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.Quote;
-import io.buttonwood.api.Series;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.UnderlyingState;
 import io.buttonwood.session.internal.event.QuoteEventView;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.LongConsumer;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
@@ -19,23 +15,31 @@ public final class QuoteBook {
     /** Each unanswered bulk quote is held in memory. */
     private static final int MOST_UNANSWERED = 4096;
 
-    final int session;
+    final Holdings holdings;
     final Underlyings underlyings;
-    final Sides sides = new Sides();
+    final Sides sides;
     final SentQuotes unanswered = new SentQuotes();
-    final Executions executions = new Executions(new Arena());
+    final Executions executions;
     /** What was traded in series that the directory does not have yet, by index. */
     final Long2LongHashMap unplaced = new Long2LongHashMap(0);
     /** The events of those trades, and of any after them. */
     final ArrayDeque<QuoteEventView<?>> held = new ArrayDeque<>();
 
-    Directory directory = new Directory();
+    Directory directory;
     /** Whether the last takedown was for all quotes. */
     boolean tookAllDown;
 
-    QuoteBook(int session, Underlyings underlyings) {
-        this.session = session;
+    private final Slabs slabs;
+    private final Arena arena;
+
+    QuoteBook(Slabs slabs, Holdings holdings, Underlyings underlyings) {
+        this.slabs = slabs;
+        this.holdings = holdings;
         this.underlyings = underlyings;
+        arena = new Arena(slabs);
+        sides = new Sides(arena);
+        executions = new Executions(arena);
+        directory = new Directory(slabs);
     }
 
     /** It may be replaced, so do not keep it. */
@@ -72,31 +76,14 @@ public final class QuoteBook {
         return underlying == null ? UnderlyingState.UNKNOWN : underlying.state();
     }
 
-    /** In order of index. */
-    public List<Series> seriesOf(CharSequence symbol) {
-        List<Series> series = new ArrayList<>();
-        for (Group group : directory.groups) {
-            if (group.underlying.symbol.contentEquals(symbol)) {
-                directory.list(group, series);
-            }
-        }
-        series.sort(Comparator.comparingLong(Series::index));
-        return series;
-    }
-
     /** Null if the series has not been quoted. */
     public @Nullable Quote quote(long seriesIndex, Side side) {
         long row = side(seriesIndex, side);
-        return row == 0 ? null : sides.snapshot(row, directory.entry(directory.find(seriesIndex)));
+        return row == 0 ? null : snapshot(row);
     }
 
-    /** In order of index, bids first. */
-    public List<Quote> openQuotes() {
-        List<Quote> quotes = new ArrayList<>();
-        forEachOpen(row -> quotes.add(sides.snapshot(row, directory.entry(directory.find(sides.seriesIndex(row))))));
-        quotes.sort(Comparator.comparingLong((Quote quote) -> quote.series().index())
-                .thenComparing(Quote::side));
-        return quotes;
+    Quote snapshot(long side) {
+        return sides.snapshot(side, directory.entry(directory.find(sides.seriesIndex(side))));
     }
 
     void forEachOpen(LongConsumer action) {
@@ -130,7 +117,14 @@ public final class QuoteBook {
 
     void dropDirectory() {
         directory.groups.forEach(group -> group.underlying.groups.remove(group));
-        directory = new Directory();
+        directory.release();
+        directory = new Directory(slabs);
+    }
+
+    /** Gives its memory back, after which it cannot be used. */
+    void release() {
+        dropDirectory();
+        arena.release();
     }
 
     /** The venue took this side of a message. */

@@ -29,12 +29,11 @@ final class QuoteExecutions {
     private static final int SIDE_MASK = 3;
 
     private final Events events;
-    private final Positions positions;
+
     private final Text key = new Text();
 
-    QuoteExecutions(Events events, Positions positions) {
+    QuoteExecutions(Events events) {
         this.events = events;
-        this.positions = positions;
     }
 
     void fill(QuoteBook book, QuoteReport report) {
@@ -95,7 +94,7 @@ final class QuoteExecutions {
         if (book.unplaced.containsKey(seriesIndex)) {
             Option instrument = book.directory.instrument(seriesIndex);
             if (instrument != null) {
-                positions.trade(holding(book, instrument), book.unplaced.remove(seriesIndex));
+                trade(book, instrument, book.unplaced.remove(seriesIndex));
             }
         }
     }
@@ -156,13 +155,13 @@ final class QuoteExecutions {
                 && (report.price == Price.NONE || executions.price(fill) == report.price);
     }
 
-    private void position(QuoteBook book, long quote, long quantity) {
+    private static void position(QuoteBook book, long quote, long quantity) {
         Side side = side(quote);
         long index = seriesIndex(quote);
         long bought = side == null ? 0 : side == Side.BUY ? quantity : -quantity;
         Option instrument = book.directory.instrument(index);
         if (instrument != null) {
-            positions.trade(holding(book, instrument), bought);
+            trade(book, instrument, bought);
             return;
         }
         long net = book.unplaced.remove(index) + bought;
@@ -171,8 +170,8 @@ final class QuoteExecutions {
         }
     }
 
-    private long holding(QuoteBook book, Option instrument) {
-        return positions.holding(book.session, instrument, book.underlyings.account);
+    private static void trade(QuoteBook book, Option instrument, long bought) {
+        book.holdings.trade(book.holdings.of(instrument, book.underlyings.account), bought);
     }
 
     private QuoteEventView<?> emit(

@@ -16,13 +16,13 @@ final class QuoteReports {
     private final QuoteExecutions executions;
     private final List<QuoteReport> rejectedSides = new ArrayList<>();
 
-    QuoteReports(Events events, Positions positions) {
+    QuoteReports(Events events) {
         this.events = events;
-        this.executions = new QuoteExecutions(events, positions);
+        this.executions = new QuoteExecutions(events);
     }
 
     void apply(SessionState session, QuoteReport report) {
-        QuoteBook book = session.quotes;
+        QuoteBook book = session.day.quotes;
         switch (report.type) {
             case SERIES -> series(book, report);
             case SERIES_ANNOUNCED -> {
@@ -246,10 +246,10 @@ final class QuoteReports {
     }
 
     private void riskAcknowledged(SessionState session, QuoteReport report) {
-        QuoteBook book = session.quotes;
-        long request = session.book.requests.find(report.requestId);
-        if (request != 0 && session.book.requests.type(request) == RequestType.RISK_CONFIGURE) {
-            session.book.move(request, report.rejected ? RequestState.REJECTED : RequestState.DONE);
+        QuoteBook book = session.day.quotes;
+        long request = session.day.book.requests.find(report.requestId);
+        if (request != 0 && session.day.book.requests.type(request) == RequestType.RISK_CONFIGURE) {
+            session.day.book.move(request, report.rejected ? RequestState.REJECTED : RequestState.DONE);
         }
         if (!report.underlying.isEmpty() && report.enable) {
             Underlying underlying = book.underlyings.get(report.underlying);

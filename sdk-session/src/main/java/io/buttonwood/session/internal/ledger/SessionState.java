@@ -3,43 +3,46 @@ package io.buttonwood.session.internal.ledger;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the journal says of one session. Only the ledger changes it. */
 public final class SessionState {
     private final int index;
-    private final String name;
+
     private final String dialect;
     private final String login;
 
     final Decoder decoder;
     final List<Checkpoints.Mark> checkpoints = new ArrayList<>();
-    Book book;
-    QuoteBook quotes;
-    Gateways gateways = new Gateways();
-    int tradingDate;
-    long nextOutbound = 1;
-    long nextInbound = 1;
-    long idCounter;
+    String name;
+    String calendar = "";
+    String endpoint = "";
+    SessionDay day;
+
+    @Nullable
+    SessionDay previous;
+
     int connection;
     boolean loggedOn;
-    boolean loggedOnToday;
-    boolean heardOut;
     boolean held;
+    long lastLogon;
+
+    @Nullable
+    String doubtReason;
+
     byte[] firstReport = {};
     int firstReportDate;
     boolean needsCheckpoint;
     boolean archived;
 
-    SessionState(int index, String name, String dialect, String login, Decoder decoder, Book book) {
+    SessionState(int index, String name, String dialect, String login, Decoder decoder, SessionDay day) {
         this.index = index;
         this.name = name;
         this.dialect = dialect;
         this.login = login;
         this.decoder = decoder;
-        this.book = book;
-        this.quotes = new QuoteBook(index, new Underlyings(""));
+        this.day = day;
     }
 
     /** The number that its records bear. */
@@ -59,37 +62,67 @@ public final class SessionState {
         return login;
     }
 
-    /** Another book each trading day, so do not keep it. */
+    /** The time and zone at which its day turns, in words. Empty in a journal of format 1. */
+    public String calendar() {
+        return calendar;
+    }
+
+    /** Where it last logged on, or empty. */
+    public String endpoint() {
+        return endpoint;
+    }
+
+    /** The number of the record of that logon, or 0. */
+    public long lastLogon() {
+        return lastLogon;
+    }
+
+    /** Why its open orders are being put in doubt, or null if they are not. */
+    public @Nullable String doubtReason() {
+        return doubtReason;
+    }
+
+    /** The day before, for as long as the last turn can be taken back. */
+    public @Nullable SessionDay previousDay() {
+        return previous;
+    }
+
+    /** Another each trading day, so do not keep it. */
+    public SessionDay day() {
+        return day;
+    }
+
+    /** Likewise. */
     public Book book() {
-        return book;
+        return day.book;
     }
 
     /** Likewise. */
     public QuoteBook quotes() {
-        return quotes;
+        return day.quotes;
     }
 
     /** The digits {@code yyyymmdd}, or 0 before its first day. */
     public int tradingDate() {
-        return tradingDate;
+        return day.date;
     }
 
     public long nextOutbound() {
-        return nextOutbound;
+        return day.nextOutbound;
     }
 
     public long nextInbound() {
-        return nextInbound;
+        return day.nextInbound;
     }
 
     /** The backup whose numbers these are, or empty for the primary. */
     public String gateway() {
-        return gateways.name();
+        return day.gateways.name();
     }
 
     /** How many of today's connections to this gateway are journaled: all, if the venue has a lockout. */
     public int connectionsTo(String gateway) {
-        return gateways.connectionsTo(gateway);
+        return day.gateways.connectionsTo(gateway);
     }
 
     /**
@@ -97,17 +130,17 @@ public final class SessionState {
      * session messages, those are its session rejects, and the rare sequence reset.
      */
     public int sessionRejects() {
-        return gateways.rejects();
+        return day.gateways.rejects();
     }
 
     /** The gateway of today's last logon. Before any, that is the primary. */
     public String homeGateway() {
-        return gateways.home();
+        return day.gateways.home();
     }
 
     /** Whether the last logon was at another gateway than the one whose numbers these are. */
     public boolean isAtAnotherGateway() {
-        return gateways.hasMoved();
+        return day.gateways.hasMoved();
     }
 
     /** See {@link Decoder#isCopy()}. */
@@ -115,34 +148,28 @@ public final class SessionState {
         return decoder.isCopy();
     }
 
-    /** Whether this would be today's first numbered report, and is the very one that began an earlier day. */
-    public boolean beginsEarlierDay(Frame message, long newNextInbound) {
-        return isFirst(newNextInbound)
-                && firstReportDate < tradingDate
-                && Arrays.equals(
-                        firstReport,
-                        0,
-                        firstReport.length,
-                        message.bytes(),
-                        message.offset(),
-                        message.offset() + message.length());
+    /** If a message would be today's first numbered report: the one that began an earlier day. Otherwise null. */
+    public @Nullable Frame earlierFirstReport(long newNextInbound) {
+        return isFirst(newNextInbound) && firstReportDate != day.date && firstReport.length > 0
+                ? new Frame().wrap(firstReport)
+                : null;
     }
 
     void noteReport(Frame message, long newNextInbound) {
         if (isFirst(newNextInbound)) {
             firstReport = message.toByteArray();
-            firstReportDate = tradingDate;
-        } else if (newNextInbound == nextInbound) {
-            gateways.countReject();
+            firstReportDate = day.date;
+        } else if (newNextInbound == day.nextInbound) {
+            day.gateways.countReject();
         }
     }
 
     private boolean isFirst(long newNextInbound) {
-        return nextInbound == 1 && newNextInbound == 2;
+        return newNextInbound > day.nextInbound && (firstReportDate != day.date || day.nextInbound == 1);
     }
 
     public long idCounter() {
-        return idCounter;
+        return day.idCounter;
     }
 
     /** How many logons there have been. */
@@ -154,13 +181,9 @@ public final class SessionState {
         return loggedOn;
     }
 
-    public boolean loggedOnToday() {
-        return loggedOnToday;
-    }
-
     /** Whether today's last connection ended in a whole logout, and no other gateway may still hold reports. */
     public boolean isHeardOut() {
-        return heardOut && gateways.visited() == 1;
+        return day.heardOut && day.gateways.visited() == 1;
     }
 
     /** Whether an operator has logged it out, and not on again. */
@@ -184,8 +207,16 @@ public final class SessionState {
     }
 
     void restartNumbers() {
-        nextOutbound = 1;
-        nextInbound = 1;
-        book.numbers.restart();
+        day.nextOutbound = 1;
+        day.nextInbound = 1;
+        day.book.numbers.restart();
+    }
+
+    void rename(String newName) {
+        name = newName;
+        day.book.session = newName;
+        if (previous != null) {
+            previous.book.session = newName;
+        }
     }
 }

@@ -22,7 +22,7 @@ final class Sides {
     private static final int VALUE = 72;
     private static final int SIZE = 80;
 
-    private final Arena arena = new Arena();
+    private final Arena arena;
     private final Sum openValue = new Sum();
     private long openCount;
 
@@ -37,6 +37,10 @@ final class Sides {
             long pendingPrice,
             long pendingQuantity)
             implements Quote {}
+
+    Sides(Arena arena) {
+        this.arena = arena;
+    }
 
     /** Adds both sides of a series to its group. */
     long addPair(long seriesIndex, Group group) {

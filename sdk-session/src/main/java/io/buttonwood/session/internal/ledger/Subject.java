@@ -39,7 +39,7 @@ final class Subject {
 
     void set(SessionState newSession, Report newReport, long newOrder, long newRequest) {
         session = newSession;
-        book = newSession.book;
+        book = newSession.day.book;
         report = newReport;
         order = newOrder;
         request = newRequest;

@@ -22,8 +22,8 @@ public final class Totals {
             value = Int128.plus(
                     value,
                     Int128.plus(
-                            sessions.get(i).book.exposure.value(),
-                            sessions.get(i).quotes.sides.openValue()));
+                            sessions.get(i).day.book.exposure.value(),
+                            sessions.get(i).day.quotes.sides.openValue()));
         }
         return value;
     }
@@ -31,7 +31,7 @@ public final class Totals {
     public long openQuantity(Instrument instrument, boolean buy) {
         long quantity = positions.open(instrument, buy);
         for (int i = 0; i < sessions.size(); i++) {
-            QuoteBook quotes = sessions.get(i).quotes;
+            QuoteBook quotes = sessions.get(i).day.quotes;
             long series = quotes.openSides() == 0 ? 0 : quotes.directory.find(instrument);
             quantity += series == 0 ? 0 : quotes.openQuantity(series, buy ? Side.BUY : Side.SELL);
         }
@@ -41,7 +41,7 @@ public final class Totals {
     public long openOrders() {
         long count = 0;
         for (int i = 0; i < sessions.size(); i++) {
-            count += sessions.get(i).book.exposure.openOrders();
+            count += sessions.get(i).day.book.exposure.openOrders();
         }
         return count;
     }
@@ -49,7 +49,7 @@ public final class Totals {
     public long openQuotes() {
         long count = 0;
         for (int i = 0; i < sessions.size(); i++) {
-            count += sessions.get(i).quotes.openSides();
+            count += sessions.get(i).day.quotes.openSides();
         }
         return count;
     }

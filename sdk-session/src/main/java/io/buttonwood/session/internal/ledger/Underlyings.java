@@ -3,6 +3,7 @@ package io.buttonwood.session.internal.ledger;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the sessions of one market maker share on one trading day. */
@@ -11,7 +12,9 @@ final class Underlyings {
     final String account;
     long highestQuoteId;
 
-    private final KeyIndex bySymbol = new KeyIndex(new Arena());
+    /** On the heap, as sessions share it and none can say when it is to be freed. */
+    private final Int2ObjectHashMap<List<Underlying>> byHash = new Int2ObjectHashMap<>();
+
     private final Text key = new Text();
 
     Underlyings(String account) {
@@ -20,8 +23,13 @@ final class Underlyings {
 
     @Nullable
     Underlying find(CharSequence symbol) {
-        long place = bySymbol.get(key.set(symbol));
-        return place == 0 ? null : all.get((int) place - 1);
+        List<Underlying> alike = byHash.get(key.set(symbol).contentHash());
+        for (int i = 0; alike != null && i < alike.size(); i++) {
+            if (alike.get(i).symbol.contentEquals(symbol)) {
+                return alike.get(i);
+            }
+        }
+        return null;
     }
 
     /** Adds it if it is new. */
@@ -30,7 +38,7 @@ final class Underlyings {
         if (underlying == null) {
             underlying = new Underlying(symbol.toString());
             all.add(underlying);
-            bySymbol.put(key, all.size());
+            byHash.computeIfAbsent(key.contentHash(), hash -> new ArrayList<>()).add(underlying);
         }
         return underlying;
     }

@@ -7,6 +7,7 @@ import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
+import io.buttonwood.session.internal.ledger.Slabs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,7 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One pass through a journal into a ledger of its own. */
-public final class Reading {
+public final class Reading implements AutoCloseable {
     /** Hears of each record once it is applied, with the events that it made. They are valid only during the call. */
     public interface Observer {
         void applied(JournalRecord record, List<EventView<?>> events);
@@ -24,13 +25,14 @@ public final class Reading {
 
     private final EventQueue queue = new EventQueue();
     private final Events events = new Events(queue);
+    private final Slabs slabs = new Slabs();
     private final Ledger ledger;
     private final Scan scan;
     private long records;
 
     public Reading(Scan scan, Ledger.Decoders decoders) {
         this.scan = scan;
-        this.ledger = new Ledger(decoders, events);
+        this.ledger = new Ledger(decoders, events, slabs);
     }
 
     public Ledger ledger() {
@@ -71,6 +73,12 @@ public final class Reading {
         if (!lost.isEmpty()) {
             LOG.warn("Orders are left out: {}", missing(String.join(", ", lost)));
         }
+    }
+
+    @Override
+    public void close() {
+        ledger.release();
+        slabs.close();
     }
 
     private List<String> lost(Predicate<SessionState> needed) {

@@ -5,8 +5,10 @@ import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.ledger.Checkpoints;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import net.openhft.chronicle.wire.WireIn;
 
@@ -15,6 +17,7 @@ public final class Roster {
     record Entry(String name, String dialect) {}
 
     private final Map<Integer, Entry> entries = new TreeMap<>();
+    private final Set<String> everNamed = new LinkedHashSet<>();
     private final Scan whole;
     private boolean complete;
 
@@ -24,13 +27,18 @@ public final class Roster {
 
     public List<String> names() {
         whole.run((record, index) -> learn(record));
-        return entries.values().stream().map(Entry::name).toList();
+        return List.copyOf(everNamed);
     }
 
     void learn(JournalRecord record) {
         if (record.type() == RecordType.SESSION) {
             WireIn fields = record.fields();
             add(record.session(), Named.text(fields, "name"), Named.text(fields, "dialect"));
+        } else if (record.type() == RecordType.RENAME) {
+            List<String> names = Named.list(record.fields(), "names");
+            entries.replaceAll(
+                    (index, entry) -> index < names.size() ? new Entry(names.get(index), entry.dialect()) : entry);
+            everNamed.addAll(names);
         } else if (record.type() == RecordType.CHECKPOINT && !entries.containsKey(record.session())) {
             Checkpoints.readSessions(record, (index, name, dialect, login) -> add(index, name, dialect));
         }
@@ -49,5 +57,6 @@ public final class Roster {
 
     private void add(int session, String name, String dialect) {
         entries.put(session, new Entry(name, dialect));
+        everNamed.add(name);
     }
 }

@@ -23,6 +23,9 @@ public final class Tracer {
     private final Text id = new Text();
     private final Set<String> firstIds = new LinkedHashSet<>();
     private final Map<Key, Life> following = new HashMap<>();
+    /** Those that a new day has dropped, in case it is taken back. */
+    private final Map<Key, Life> ofPreviousDay = new HashMap<>();
+
     private final List<Life> lives = new ArrayList<>();
     private final Set<String> missed = new LinkedHashSet<>();
     private final Reading reading;
@@ -42,10 +45,14 @@ public final class Tracer {
         Tracer tracer;
         do {
             tracer = new Tracer(readings.get(), anyId, firstIds);
-            tracer.reading.run(tracer::applied);
+            try (Reading reading = tracer.reading) {
+                reading.run(tracer::applied);
+                if (firstIds.containsAll(tracer.missed)) {
+                    reading.warnOfMissingState();
+                    tracer.following.values().forEach(Life::refresh);
+                }
+            }
         } while (firstIds.addAll(tracer.missed));
-        tracer.reading.warnOfMissingState();
-        tracer.following.values().forEach(Life::refresh);
         return tracer.lives.stream().filter(Life::isWanted).map(Life::history).toList();
     }
 
@@ -65,8 +72,15 @@ public final class Tracer {
         Key key = new Key(session.index(), firstId);
         long order = session.book().orderOf(id.set(firstId));
         if (order == 0 || !firstIdOf(session, order).equals(firstId)) {
-            following.remove(key);
+            Life dropped = following.remove(key);
+            if (dropped != null) {
+                ofPreviousDay.put(key, dropped);
+            }
             return;
+        }
+        Life earlier = ofPreviousDay.remove(key);
+        if (earlier != null && !StoredMessage.isIn(record)) {
+            following.put(key, earlier);
         }
         Life life = following.get(key);
         if (life == null) {

@@ -1,0 +1,90 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Position;
+import io.buttonwood.session.internal.ledger.PositionTable.Column;
+import io.buttonwood.session.spi.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One session's share of the positions on one trading day, by instrument and account. Every change goes on to the
+ * totals. A new day takes over only what is not flat, so instruments that once traded do not pile up.
+ */
+public final class Holdings {
+    private static final List<Column> QUANTITIES = List.of(Column.NET, Column.OPEN_BUY, Column.OPEN_SELL);
+
+    private final PositionTable rows;
+    private final Positions totals;
+    private final Text name = new Text();
+
+    Holdings(Arena arena, Positions totals) {
+        this.rows = new PositionTable(arena);
+        this.totals = totals;
+    }
+
+    /** Those that are not flat. */
+    public List<Position> list() {
+        List<Position> held = new ArrayList<>();
+        for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
+            if (rows.get(row, Column.NET) != 0) {
+                held.add(rows.copyOf(row).toPosition());
+            }
+        }
+        return held;
+    }
+
+    long size() {
+        return rows.size();
+    }
+
+    /** Adds the holding if it is new. */
+    long of(Instrument instrument, CharSequence account) {
+        long row = rows.find(PositionTable.name(name, instrument, account));
+        return row != 0 ? row : rows.add(name, totals.account(name));
+    }
+
+    /** Adds what was bought or, below zero, sold. The null holding takes nothing. */
+    void trade(long holding, long quantity) {
+        change(holding, Column.NET, quantity);
+    }
+
+    void changeOpen(long holding, boolean buy, long change) {
+        change(holding, buy ? Column.OPEN_BUY : Column.OPEN_SELL, change);
+    }
+
+    void carryInto(Holdings next) {
+        for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
+            if (rows.get(row, Column.NET) != 0) {
+                next.trade(next.rows.add(rows.name(row), rows.get(row, Column.PARENT)), rows.get(row, Column.NET));
+            }
+        }
+    }
+
+    /** Takes all of them out of the totals. */
+    void leaveTotals() {
+        for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
+            count(row, -1);
+        }
+    }
+
+    /** Puts all of them into totals that do not have them. */
+    void joinTotals() {
+        for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
+            rows.set(row, Column.PARENT, totals.account(rows.name(row)));
+            count(row, 1);
+        }
+    }
+
+    private void count(long row, int sign) {
+        for (Column column : QUANTITIES) {
+            totals.change(rows.get(row, Column.PARENT), column, sign * rows.get(row, column));
+        }
+    }
+
+    private void change(long holding, Column column, long change) {
+        if (holding != 0) {
+            totals.change(rows.change(holding, column, change), column, change);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package io.buttonwood.session.internal.ledger;
+
+import io.buttonwood.api.Fields;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.session.internal.event.EventType;
+import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.event.OrderEventView;
+import io.buttonwood.session.internal.journal.Named;
+import io.buttonwood.session.internal.ledger.Orders.Flag;
+import io.buttonwood.session.spi.Text;
+import net.openhft.chronicle.wire.WireIn;
+
+/** Applies what the engine has concluded where the venue said nothing. */
+final class Verdicts {
+    private final Events events;
+    private final Commands commands;
+    private final Text id = new Text();
+
+    Verdicts(Events events, Commands commands) {
+        this.events = events;
+        this.commands = commands;
+    }
+
+    /** A day's end writes nothing but verdicts before its DAY record, so those before any other record had another cause. */
+    static void forgetDoubtsAtEnd(SessionDay day) {
+        if (!day.doubtedAtEnd.isEmpty()) {
+            day.doubtedAtEnd.clear();
+        }
+        day.reopened = false;
+    }
+
+    void apply(SessionState session, WireIn fields) {
+        SessionDay day = session.day;
+        long request = day.book.requests.find(id.set(Named.text(fields, "requestId")));
+        Verdict verdict = Verdict.valueOf(Named.text(fields, "verdict"));
+        String reason = Named.text(fields, "reason");
+        switch (verdict) {
+            case HEARD_OUT -> day.heardOut = true;
+            case REPORTS_LOST -> events.add(EventType.VENUE_MESSAGE).reason.set(reason);
+            case DOUBTS_BEGUN -> session.doubtReason = reason;
+            case DOUBTS_ENDED -> {
+                session.doubtReason = null;
+                forgetDoubtsAtEnd(day);
+            }
+            default -> applyToRequest(day, request, verdict, reason);
+        }
+    }
+
+    private void applyToRequest(SessionDay day, long request, Verdict verdict, String reason) {
+        Book book = day.book;
+        long order = book.requests.order(request);
+        if (order == 0) {
+            commands.giveUp(book, request, verdict == Verdict.NOT_DELIVERED, reason);
+            return;
+        }
+        EventType<OrderEventView<?>> type = EventType.IN_DOUBT;
+        switch (verdict) {
+            case NOT_DELIVERED -> {
+                type = EventType.NOT_DELIVERED;
+                book.move(request, RequestState.NOT_DELIVERED);
+                if (request == book.firstRequest(order)) {
+                    book.orders.close(order, OrderStatus.NOT_DELIVERED);
+                }
+            }
+            case REQUEST_IN_DOUBT -> book.move(request, RequestState.IN_DOUBT);
+            case ORDER_IN_DOUBT -> {
+                book.orders.mark(order, Flag.UNHEARD, true);
+                day.doubtedAtEnd.addLong(order);
+                day.reopened = false;
+            }
+            case DOUBT_TAKEN_BACK -> {
+                type = EventType.ORDER_UPDATED;
+                book.orders.mark(order, Flag.UNHEARD, false);
+                day.doubtedAtEnd.pollLong();
+            }
+            default -> throw new AssertionError(verdict);
+        }
+        book.exposure.update(order);
+        OrderEventView<?> event = events.add(type);
+        book.view(order, event.order);
+        event.requestId.set(id);
+        event.reason.set(reason);
+        event.reasonCode = -1;
+        event.transactTime = 0;
+        event.displayPrice = Price.NONE;
+        event.displayQuantity = Fields.ABSENT;
+    }
+}

@@ -1,0 +1,104 @@
+package io.buttonwood.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Fill;
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.Listener;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Position;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.PutCall;
+import io.buttonwood.api.Side;
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Direct memory is bounded by the largest day. The child has so large a young generation that it never collects one. */
+class MonthsOfRunningTest {
+    private static final int ORDERS_A_DAY = 4000;
+
+    @Test
+    void manyDaysInNewInstrumentsARestartAndAReplayFitInTheMemoryOfAFewDays(@TempDir Path directory) throws Exception {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of(
+                "-XX:MaxDirectMemorySize=64m",
+                "-XX:+DisableExplicitGC",
+                "-Xms2g",
+                "-Xmx2g",
+                "-Xmn1900m",
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
+                "-cp",
+                System.getProperty("java.class.path"),
+                getClass().getName()));
+        Path output = directory.resolve("output");
+        Process child = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            int status = child.waitFor();
+            assertThat(status).as(Files.readString(output)).isZero();
+            assertThat(output).content().contains("held 7, with 120001 fills delivered again");
+        } finally {
+            child.destroyForcibly();
+        }
+    }
+
+    public static void main(String[] args) {
+        Rig rig = new Rig();
+        rig.up().send(Rig.order("HELD").quantity(7));
+        rig.venue("FILL id=HELD exec=1 last=7 at=10");
+        long early = 0;
+        for (int day = 0; day < 30; day++) {
+            early = day == 3 ? directMemory() : early;
+            tradeNewSeries(rig, day);
+            rig.advance(Duration.ofDays(1));
+            rig.advance(Duration.ofSeconds(1));
+        }
+        // A spare slab of 4 MiB may be on its way at either reading.
+        assertThat(directMemory()).isLessThanOrEqualTo(early + (4 << 20));
+        rig.router.close();
+
+        AtomicInteger fills = new AtomicInteger();
+        rig.options = builder -> builder.resumeAfter(0).listener(new Listener() {
+            @Override
+            public void onFill(Fill fill) {
+                fills.incrementAndGet();
+            }
+        });
+        rig.restartFrom(rig.journal);
+        System.out.println("held "
+                + rig.router.positions().stream().mapToLong(Position::quantity).sum() + ", with " + fills
+                + " fills delivered again");
+    }
+
+    private static long directMemory() {
+        return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .mapToLong(BufferPoolMXBean::getMemoryUsed)
+                .sum();
+    }
+
+    /** Each is bought and then sold, so that it ends flat. */
+    private static void tradeNewSeries(Rig rig, int day) {
+        NewOrder order = Rig.order("");
+        for (int i = 0; i < ORDERS_A_DAY; i++) {
+            Instrument series =
+                    Option.of("IBM", LocalDate.of(2028, 1, 1).plusDays(day), PutCall.CALL, (1 + i / 2) * Price.ONE);
+            rig.send(order.clientOrderId("A" + i).instrument(series).side(i % 2 == 0 ? Side.BUY : Side.SELL));
+            rig.venue("FILL id=A" + i + " exec=" + day + " last=100 at=10");
+            rig.events.clear();
+        }
+    }
+}

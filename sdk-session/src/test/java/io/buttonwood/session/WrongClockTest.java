@@ -1,0 +1,278 @@
+package io.buttonwood.session;
+
+import static io.buttonwood.session.Rig.order;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.OperatorActed;
+import io.buttonwood.api.Order;
+import io.buttonwood.api.OrderStatus;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.TimeInForce;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Clocks and calendars that are wrong for a while. Each test has traded at 10:00 in New York on 4 January 2027. */
+class WrongClockTest {
+    private static final String SAME_DAY = "2027-01-04T16:00:00Z";
+    private static final String NEXT_DAY = "2027-01-05T15:00:00Z";
+    private static final String NEXT_YEAR = "2028-01-04T15:00:00Z";
+    private static final LocalDate FOURTH = LocalDate.of(2027, 1, 4);
+
+    private final Rig rig = new Rig();
+
+    @BeforeEach
+    void trade() {
+        rig.up().send(order("DONE"));
+        rig.send(order("DAY"));
+        rig.send(order("GTD").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 3, 1)));
+        rig.venue("FILL id=DONE exec=1 last=100 at=10", "FILL id=DAY exec=2 last=40 at=10", "ACCEPTED id=GTD");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2028-01-04T15:00:00Z, false", "2028-01-04T15:00:00Z, true", "2027-01-05T15:00:00Z, false"})
+    void aDayOnWhichNothingTradedIsTakenBackWhole(String wrong, boolean loggedOn) {
+        List<Object> before = state();
+        startAt(wrong, loggedOn);
+        assertThat(rig.router.order("DONE")).isEmpty();
+
+        startAt(SAME_DAY, true);
+        assertThat(state()).isEqualTo(before);
+        assertThat(rig.heard()).contains("OrderUpdated DAY PARTIALLY_FILLED 40+60");
+
+        rig.crash();
+        rig.venue("FILL id=DAY exec=2 last=40 at=10", "BUST id=DONE exec=3 ref=1");
+        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(40);
+        assertThatTheNextDayTurns();
+    }
+
+    @Test
+    void aClockThatIsPutRightWhileTheRouterRunsHasTheSameEffect() {
+        List<Object> before = state();
+        startAt(NEXT_YEAR, true);
+        moveTo(SAME_DAY);
+        assertThat(state()).isEqualTo(before);
+        assertThat(rig.router.isLoggedOn("one")).isTrue();
+    }
+
+    @Test
+    void putRightOnALaterDayOnlyWhatHasTrulyEndedIsInDoubt() {
+        rig.router.close();
+        startAt(NEXT_YEAR, false);
+        startAt(NEXT_DAY, true);
+        assertThat(rig.router.orders())
+                .extracting(Order::status)
+                .containsExactly(OrderStatus.IN_DOUBT, OrderStatus.NEW);
+        assertThat(nextOutbound()).isOne();
+    }
+
+    @Test
+    void aDoubtWithAnotherCauseIsNotTakenBack() {
+        rig.drop();
+        rig.router.operations().setNextInbound("one", 99);
+        startAt(NEXT_YEAR, false);
+        startAt(SAME_DAY, false);
+        assertThat(rig.router.openOrders()).hasSize(2).allMatch(order -> order.status() == OrderStatus.IN_DOUBT);
+    }
+
+    @Test
+    void afterSeveralWrongDaysTheRightOneStillComes() {
+        startAt(NEXT_YEAR, false);
+        startAt("2028-01-05T15:00:00Z", false);
+        startAt(NEXT_DAY, true);
+        rig.send(order("NEW"));
+        moveTo("2027-01-06T15:00:00Z");
+        assertThat(nextOutbound()).isOne();
+    }
+
+    @Test
+    void aFirstStartByAWrongClockDoesNoHarm() {
+        rig.journal = new InMemoryJournal();
+        startAt(NEXT_YEAR, false);
+        startAt(SAME_DAY, true);
+        rig.send(order("A"));
+        assertThatTheNextDayTurns();
+    }
+
+    @Test
+    void aClockBehindTheLastDayInUseTakesNothingBack() {
+        startAt(NEXT_DAY, false);
+        startAt("2026-01-05T15:00:00Z", false);
+        startAt(NEXT_DAY, true);
+        assertThat(rig.router.order("DONE")).isEmpty();
+        assertThat(rig.heard()).isEmpty();
+    }
+
+    @Test
+    void aDayThatWasTradedOnIsNamedAndAnOperatorMendsIt() {
+        startAt(NEXT_YEAR, true);
+        rig.send(order("WRONG"));
+        startAt(SAME_DAY, true);
+        assertThatThrownBy(() -> rig.router.operations().setTradingDay("one", FOURTH))
+                .hasMessageContaining("is logged on");
+        rig.events.clear();
+        rig.drop();
+        assertThat(rig.all(Disconnected.class).get(0).reason())
+                .contains("trading day is 2028-01-04, but the clock says 2027-01-04", "setTradingDay");
+
+        assertThatThrownBy(() -> rig.router.operations().setTradingDay("one", FOURTH.plusDays(1)))
+                .hasMessageContaining("no later than the clock's");
+        rig.router.operations().setTradingDay("one", FOURTH);
+        rig.settle();
+
+        assertThat(rig.all(OperatorActed.class))
+                .extracting(OperatorActed::detail)
+                .containsExactly("from 2028-01-04 to 2027-01-04");
+        assertThat(nextOutbound()).isEqualTo(2);
+        rig.crash();
+        assertThatTheNextDayTurns();
+    }
+
+    @Test
+    void anOperatorCanRedateADayThatWasTradedByAClockThatWasBehind() {
+        List<Object> before = state();
+        startAt(NEXT_YEAR, false);
+        rig.router.operations().setTradingDay("one", LocalDate.of(2028, 1, 4));
+        rig.settle();
+        assertThat(state()).isEqualTo(before);
+    }
+
+    @Test
+    void anOperatorsFillIsNeverTakenBackWithItsDay() {
+        startAt(NEXT_YEAR, false);
+        rig.router.operations().addFill("DAY", "9", 10, Price.of("10"));
+        startAt(SAME_DAY, false);
+        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(150);
+    }
+
+    @Test
+    void aRemovedSessionGetsItsDayBackToo() {
+        List<Object> before = state();
+        SessionConfig one = rig.sessions.set(0, Rig.session("other", "127.0.0.1:2"));
+        startAt(NEXT_YEAR, false);
+        rig.sessions.set(0, one);
+        startAt(SAME_DAY, true);
+        assertThat(state()).isEqualTo(before);
+    }
+
+    @Test
+    void aJournalWithADayTakenBackGivesTheSameStateWhereverItIsCutOrIsRefused() {
+        startAt(NEXT_YEAR, false);
+        startAt(SAME_DAY, true);
+        rig.venue("FILL id=DAY exec=5 last=7 at=10");
+        moveTo(NEXT_DAY);
+        InMemoryJournal whole = rig.journal.copy();
+        List<Object> expected = state();
+        long records = rig.router.metrics().getJournalRecords();
+        int opened = 0;
+
+        for (int first = 1; first < records; first++) {
+            InMemoryJournal cut = whole.copy();
+            cut.discardBefore(first, null);
+            try {
+                rig.restartFrom(cut);
+                assertThat(state()).as("from record %d", first).isEqualTo(expected);
+                opened++;
+            } catch (JournalException e) {
+                assertThat(e).hasMessageContaining("first files are missing");
+            }
+        }
+        assertThat(opened).isGreaterThan(10);
+    }
+
+    @Test
+    void aDayWhoseRecordsWereDroppedIsNotGoneBackTo() {
+        startAt(NEXT_YEAR, false);
+        rig.router.operations().dropBefore(LocalDate.of(2028, 1, 4));
+        moveTo(NEXT_DAY);
+        List<Object> expected = state();
+        rig.crash();
+        assertThat(state()).isEqualTo(expected);
+        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(140);
+    }
+
+    @Test
+    void aReaderShowsEachOrderOnce(@TempDir Path directory) {
+        rig.options = builder -> builder.journal(directory);
+        trade();
+        for (String time : List.of(NEXT_YEAR, SAME_DAY)) {
+            rig.router.close();
+            startAt(time, true);
+        }
+        rig.router.close();
+        try (JournalReader reader = JournalReader.open(directory)) {
+            assertThat(reader.orders()).hasSize(3);
+            assertThat(reader.histories("DONE")).hasSize(1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"17:00, America/New_York, 2027-01-05T22:00:00Z", "00:00, Asia/Tokyo, 2027-01-05T15:00:00Z"})
+    void aNewCalendarDoesNotEndTheDayThatIsUnderWay(LocalTime start, ZoneId zone, Instant turn) {
+        moveTo("2027-01-04T23:00:00Z");
+        rig.venue("STATUS id=DAY");
+        List<Object> before = state();
+        rig.sessions.replaceAll(session -> session.dayStart(start).timeZone(zone));
+        rig.crash();
+        moveTo(turn.minusSeconds(5).toString());
+        assertThat(state()).isEqualTo(before);
+
+        moveTo(turn.toString());
+        assertThat(nextOutbound()).isOne();
+    }
+
+    @Test
+    void aNewDayStartThatHasPassedSinceTheLastMessageTurnsTheDayUntilItIsUndone() {
+        List<Object> before = state();
+        rig.sessions.replaceAll(session -> session.dayStart(LocalTime.of(17, 0)));
+        startAt("2027-01-04T23:00:00Z", false);
+        assertThat(nextOutbound()).isOne();
+
+        rig.sessions.replaceAll(session -> session.dayStart(LocalTime.MIDNIGHT));
+        rig.crash();
+        assertThat(state()).isEqualTo(before);
+    }
+
+    private void assertThatTheNextDayTurns() {
+        assertThat(nextOutbound()).isGreaterThan(1);
+        moveTo(NEXT_DAY);
+        assertThat(nextOutbound()).isOne();
+    }
+
+    private void startAt(String time, boolean logsOn) {
+        rig.setTime(time);
+        rig.answering = logsOn;
+        rig.crash();
+    }
+
+    private void moveTo(String time) {
+        rig.setTime(time);
+        rig.settle();
+        rig.advance(Duration.ofSeconds(1));
+    }
+
+    private long nextOutbound() {
+        rig.settle();
+        return rig.router.metrics("one").getNextOutbound();
+    }
+
+    private List<Object> state() {
+        return List.of(
+                rig.router.orders().toString(),
+                rig.router.positions(),
+                rig.router.risk().openExposure(),
+                nextOutbound(),
+                rig.router.metrics("one").getNextInbound());
+    }
+}
