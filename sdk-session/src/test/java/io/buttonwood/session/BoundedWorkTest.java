@@ -15,10 +15,14 @@ import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Position;
+import io.buttonwood.api.Price;
 import io.buttonwood.api.Refused;
 import io.buttonwood.api.SendResult;
+import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Journal;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -264,6 +268,66 @@ class BoundedWorkTest {
     }
 
     @Test
+    void whatADayCarriesOverIsSpreadOverPollsWhileAnotherSessionTradesAndAnOperatorActs() {
+        rig.sessions.add(0, Rig.session("later", "127.0.0.1:2").dayStart(LocalTime.of(6, 0)));
+        rig.up();
+        for (int i = 0; i < MANY; i++) {
+            rig.send(order("A" + i).session("one"));
+            rig.wire().say("FILL id=A" + i + " exec=" + i + " last=1 at=10");
+        }
+        rig.settle();
+        rig.setTime("2027-01-05T05:00:00Z");
+        while (inDoubt() < MANY) {
+            rig.router.poll();
+        }
+        for (int poll = 0; poll < 5; poll++) {
+            rig.router.poll();
+        }
+        assertThat(rig.router.metrics("one").getNextOutbound())
+                .as("the day has yet to turn")
+                .isGreaterThan(MANY);
+
+        rig.router.operations().addFill("A0", "X", 9, Price.of("10"));
+        rig.send(order("B").session("later"));
+        int polls = 0;
+        for (; rig.router.metrics("one").getNextOutbound() > 1; polls++) {
+            assertThat(rig.router.position(Rig.IBM))
+                    .extracting(Position::quantity, Position::openBuyQuantity)
+                    .containsExactly(MANY + 9L, 99L * MANY - 9 + 100);
+            assertThat(polls).as("refusals do not start the turn again").isLessThan(MANY);
+            elsewhere(() -> rig.router.send(order("").session("one")));
+            rig.router.poll();
+        }
+
+        assertThat(polls).isGreaterThan(MANY / SHARE);
+        rig.crash();
+        rig.venue("BUST id=A" + (MANY - 1) + " ref=" + (MANY - 1));
+        assertThat(rig.ledger("A0").cumQuantity()).isEqualTo(10);
+        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(MANY + 8);
+    }
+
+    @Test
+    void eventsAreMadeAgainFromTheJournalALittleInEachPoll() {
+        open(1);
+        rig.wire().say("STATUS id=A0\n".repeat(70_000).strip());
+        rig.router.poll();
+        AtomicInteger read = new AtomicInteger();
+        rig.options = builder -> builder.resumeAfter(0).journal(new ForwardingJournal(rig.journal.copy()) {
+            @Override
+            public Cursor cursor() {
+                return counting(super.cursor(), read);
+            }
+        });
+        rig.events.clear();
+        rig.build();
+
+        for (read.set(0); rig.router.poll() > 0; read.set(0)) {
+            assertThat(read).hasValueLessThan(4096);
+        }
+        assertThat(rig.all(OrderUpdated.class)).hasSize(70_000);
+    }
+
+    @Test
     void theEnginesThreadCanIdleAfterAListenerHasInterruptedIt() {
         CompletableFuture<Boolean> interruptedAtIdle = new CompletableFuture<>();
         rig.onEvent = event -> Thread.currentThread().interrupt();
@@ -348,6 +412,31 @@ class BoundedWorkTest {
         return rig.router.openOrders().stream()
                 .filter(order -> order.status() == OrderStatus.IN_DOUBT)
                 .count();
+    }
+
+    private static Journal.Cursor counting(Journal.Cursor cursor, AtomicInteger read) {
+        return new Journal.Cursor() {
+            @Override
+            public Frame next() {
+                read.incrementAndGet();
+                return cursor.next();
+            }
+
+            @Override
+            public long index() {
+                return cursor.index();
+            }
+
+            @Override
+            public boolean seek(long index) {
+                return cursor.seek(index);
+            }
+
+            @Override
+            public void close() {
+                cursor.close();
+            }
+        };
     }
 
     private static long allocated() {

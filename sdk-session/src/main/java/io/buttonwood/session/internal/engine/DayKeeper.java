@@ -6,6 +6,7 @@ import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.internal.ledger.Book;
+import io.buttonwood.session.internal.ledger.CarryWriter;
 import io.buttonwood.session.internal.ledger.SessionDay;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.internal.ledger.Verdict;
@@ -38,6 +39,7 @@ final class DayKeeper {
     /** What is left to do of a turn, each a poll's share at a time until it says that it is done. */
     private final Queue<BooleanSupplier> turning = new ArrayDeque<>();
 
+    private @Nullable CarryWriter carrying;
     private int turningOn;
     private int seenOn;
     private int yesterday;
@@ -187,15 +189,35 @@ final class DayKeeper {
     private void turn(int today, long time) {
         if (turning.isEmpty()) {
             turningOn = today;
+            carrying = null;
             planDoubts(today, time);
+            turning.add(() -> carry(today));
         }
         while (!turning.isEmpty() && turning.element().getAsBoolean()) {
             turning.remove();
         }
-        if (turning.isEmpty()) {
+    }
+
+    /** Journals a piece of the checkpoint, and turns the day after the last. */
+    private boolean carry(int today) {
+        if (recorder.space() != JournalSpace.ENOUGH) {
+            // A checkpoint may be large, and without one the day before only stays longer.
             recorder.day(state, dateToOpen(today));
-            recorder.checkpoint(state, today);
+            return true;
         }
+        if (carrying == null || !state.isTurning()) {
+            recorder.turnBegun(state);
+            carrying = new CarryWriter(state);
+        }
+        if (!carrying.isDone()) {
+            recorder.carried(state, carrying);
+        }
+        if (!carrying.isDone()) {
+            return false;
+        }
+        carrying = null;
+        recorder.turnEnded(state, dateToOpen(today), today);
+        return true;
     }
 
     /** Whatever was left unanswered, or should have ended, is in doubt. */

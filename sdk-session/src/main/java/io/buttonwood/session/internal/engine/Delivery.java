@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Delivery {
     private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
-    private static final int RECORDS_PER_POLL = 1024;
+    private static final int BYTES_PER_POLL = 128 << 10;
     private static final int EVENTS_PER_POLL = 4096;
 
     /** After this long in callbacks the rest wait a poll, so that heartbeats and cancels still go out. */
@@ -162,7 +162,8 @@ final class Delivery {
         Replay replay = catchUp == null ? replays.get() : catchUp;
         catchUp = replay;
         replay.events().paced();
-        for (int i = 0; i < RECORDS_PER_POLL && queue.size() < EVENTS_PER_POLL && !queue.isFull(); i++) {
+        long end = replay.bytesRead() + BYTES_PER_POLL;
+        while (replay.bytesRead() < end && queue.size() < EVENTS_PER_POLL && !queue.isFull()) {
             if (!replay.step()) {
                 live.caughtUp();
                 endCatchUp();

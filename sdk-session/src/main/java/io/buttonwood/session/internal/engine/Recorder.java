@@ -15,6 +15,7 @@ import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.SentRequest;
+import io.buttonwood.session.internal.ledger.CarryWriter;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.internal.ledger.Verdict;
@@ -23,7 +24,6 @@ import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import io.buttonwood.session.spi.Text;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,7 +39,6 @@ import org.slf4j.event.Level;
  */
 final class Recorder {
     private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
-    private static final int CHECKPOINT_PART = 256 << 10;
 
     private final Journal journal;
     private final Ledger ledger;
@@ -204,22 +203,20 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
-    /** The session must be as its last DAY record left it. The date is the one that an archive goes by. */
-    void checkpoint(SessionState session, int date) {
-        if (space() != JournalSpace.ENOUGH) {
-            // It may be large, and without it the day before only stays longer.
-            return;
-        }
-        byte[] bytes = ledger.checkpoints().write(session);
-        for (int part = 0, from = 0; from < bytes.length; part++, from += CHECKPOINT_PART) {
-            int to = Math.min(bytes.length, from + CHECKPOINT_PART);
-            WireOut fields = record.beginFields(RecordType.CHECKPOINT, session.index());
-            fields.write("date").int32(date);
-            fields.write("part").int32(part);
-            fields.write("last").bool(to == bytes.length);
-            fields.write("bytes").bytes(Arrays.copyOfRange(bytes, from, to));
-            commit(clock.epochNanos());
-        }
+    void turnBegun(SessionState session) {
+        ledger.checkpoints().writeBeginning(record.beginFields(RecordType.TURN_BEGUN, session.index()));
+        commit(clock.epochNanos());
+    }
+
+    void carried(SessionState session, CarryWriter writer) {
+        writer.writePiece(record.beginFields(RecordType.CARRIED, session.index()));
+        commit(clock.epochNanos());
+    }
+
+    void turnEnded(SessionState session, int tradingDate, int today) {
+        ledger.checkpoints()
+                .writeEnd(record.beginFields(RecordType.TURN_ENDED, session.index()), session, tradingDate, today);
+        commit(clock.epochNanos());
     }
 
     JournalSpace space() {

@@ -13,6 +13,7 @@ public final class Replay implements AutoCloseable {
     private final RecordReader reader;
     private final Events events;
     private final Ledger ledger;
+    private long bytesRead;
 
     public Replay(Journal journal, Ledger.Decoders decoders, EventQueue queue, Slabs slabs) {
         this.reader = new RecordReader(journal);
@@ -25,6 +26,7 @@ public final class Replay implements AutoCloseable {
         JournalRecord record = reader.next();
         if (record != null) {
             ledger.apply(record, reader.index());
+            bytesRead += record.length();
         }
         return record != null;
     }
@@ -35,6 +37,10 @@ public final class Replay implements AutoCloseable {
 
     Events events() {
         return events;
+    }
+
+    long bytesRead() {
+        return bytesRead;
     }
 
     long lastNumber() {

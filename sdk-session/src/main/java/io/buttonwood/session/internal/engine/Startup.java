@@ -91,12 +91,7 @@ public final class Startup {
     /** Settles what the last process left unfinished, and makes sure that the journal knows each session by its name. */
     static void enrol(List<SessionConfig> configs, Ledger ledger, Recorder recorder, long time) {
         List<String> names = new SessionMatcher(configs, ledger.sessions()).names(time);
-        for (SessionState known : ledger.sessions()) {
-            if (known.needsCheckpoint()) {
-                // The last process died as it turned the day.
-                recorder.checkpoint(known, known.tradingDate());
-            }
-        }
+
         List<SessionState> renamed = ledger.sessions().stream()
                 .filter(known -> !known.name().equals(names.get(known.index())))
                 .toList();

@@ -10,7 +10,7 @@ public enum RecordType {
     RECEIVED,
     /** Gives a session's name, dialect and login to the number that its records bear. */
     SESSION,
-    /** A session's trading day began. */
+    /** A session's trading day began, with no checkpoint or, in format 1, ahead of one. */
     DAY,
     LOGGED_ON,
     DISCONNECTED,
@@ -28,7 +28,7 @@ public enum RecordType {
     KILL_SWITCH,
     /** An operator changed a session or an order. */
     OPERATOR,
-    /** One part of what a session carries into a trading day, so that the files before it can be archived. */
+    /** Format 1 alone: one part of what a session carries into a trading day, so that the files before it can be archived. */
     CHECKPOINT,
     /** The disk filled, or had room again. */
     SPACE,
@@ -39,7 +39,13 @@ public enum RecordType {
     /** A session's trading day was taken back, or given another date. */
     DAY_CORRECTED,
     /** No unanswered request below a sequence number will be sent again. */
-    WITHHELD_BELOW;
+    WITHHELD_BELOW,
+    /** A session's day is about to turn, and its checkpoint begins. */
+    TURN_BEGUN,
+    /** A piece of what the session carries into the next day. */
+    CARRIED,
+    /** The checkpoint is whole, and the new day has begun. */
+    TURN_ENDED;
 
     private static final RecordType[] VALUES = values();
 

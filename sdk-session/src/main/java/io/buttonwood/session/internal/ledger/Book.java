@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One session's orders on one trading day. Orders and requests are named by their rows, and 0 means none. */
 public final class Book {
+    private static final int MOST_SKIPPED = 16;
+
     final Orders orders;
     final Requests requests;
     final Legs legs;
@@ -281,6 +283,15 @@ public final class Book {
 
     public Order copyOf(long order) {
         return view(order, copied).compactCopy(encoded);
+    }
+
+    /** Passes over a few places from this one on, for as long as their orders cannot be in the instrument. */
+    int skipOthers(int from, Instrument instrument) {
+        int place = from;
+        while (place < from + MOST_SKIPPED && !mayBeIn(place, instrument)) {
+            place++;
+        }
+        return place;
     }
 
     /** A quick test of the order at this place, which most orders in other instruments fail. */

@@ -1,11 +1,16 @@
 package io.buttonwood.session.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import io.buttonwood.api.Order;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.MarketMaker;
 import java.util.List;
 import java.util.function.Consumer;
+import net.openhft.chronicle.bytes.Bytes;
+import net.openhft.chronicle.wire.BinaryWire;
+import net.openhft.chronicle.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,39 +52,53 @@ public final class Days {
         previous.release();
     }
 
-    /** A day with no orders, holdings or quotes. */
-    SessionDay emptyDay(String name, String dialect, Decoder decoder, int date) {
-        Book book = new Book(name, codec, new Arena(slabs), positions, decoder.isCopy());
-        SessionDay day = new SessionDay(book, new QuoteBook(slabs, book.holdings, underlyings(dialect, decoder, date)));
-        day.date = date;
-        return day;
+    /** What a session has before its first trading day. */
+    SessionDay firstDay(String name, String dialect, Decoder decoder) {
+        return dayOf(emptyBook(name, decoder), dialect, decoder, 0);
     }
 
-    void turn(SessionState session, int date) {
+    /** Starts the next day's book, which counts for nothing until {@link #turn}. */
+    CarryReader startNext(SessionState session) {
+        abandonNext(session);
+        codec.forgetInstruments();
+        CarryReader next = new CarryReader(emptyBook(session.name(), session.decoder));
+        session.next = next;
+        return next;
+    }
+
+    void abandonNext(SessionState session) {
+        if (session.next != null) {
+            session.next.book.release();
+            session.next = null;
+        }
+    }
+
+    /** Turns the day with no records of what is carried over, as on a full disk or in journal format 1. */
+    void turnInMemory(SessionState session, int date, long time) {
+        CarryReader next = startNext(session);
+        Wire piece = new BinaryWire(Bytes.allocateElasticOnHeap());
+        for (CarryWriter writer = new CarryWriter(session); !writer.isDone(); piece.clear()) {
+            writer.writePiece(piece);
+            next.readPiece(piece);
+        }
+        turn(session, date, time);
+    }
+
+    /** Makes the book that was started the present one. */
+    void turn(SessionState session, int date, long time) {
         dropPrevious(session);
         SessionDay last = session.day;
         last.checkpoints = session.checkpoints.size();
         last.quotes.dropDirectory();
-        codec.forgetInstruments();
-        begin(session, date);
-        last.book.holdings.carryInto(session.day.book.holdings);
-        if (!session.isCopy()) {
-            Carry.copy(last.book, session.day.book);
-        }
-        session.day.lastUsedDate = last.loggedOn || last.traded ? last.date : last.lastUsedDate;
+        last.book.holdings.leaveTotals();
+        session.day = dayOf(requireNonNull(session.next).book, session.dialect(), session.decoder, date);
+        session.day.lastUsedDate = last.usedUpTo();
+        session.day.activeAt = time;
+        session.day.book.session = session.name();
+        session.next = null;
         session.previous = last;
-        session.needsCheckpoint = true;
         positions.dropUnused(
                 sessions.stream().map(each -> each.day.book.holdings).toList());
-    }
-
-    /** Puts an empty day in the place of all that is known, for a checkpoint to fill. */
-    void reset(SessionState session, int date) {
-        dropPrevious(session);
-        SessionDay last = session.day;
-        begin(session, date);
-        last.release();
-        session.checkpoints.clear();
     }
 
     void traded(SessionState session) {
@@ -123,9 +142,15 @@ public final class Days {
         day.date = date;
     }
 
-    private void begin(SessionState session, int date) {
-        session.day.book.holdings.leaveTotals();
-        session.day = emptyDay(session.name(), session.dialect(), session.decoder, date);
+    private Book emptyBook(String name, Decoder decoder) {
+        return new Book(name, codec, new Arena(slabs), positions, decoder.isCopy());
+    }
+
+    private SessionDay dayOf(Book book, String dialect, Decoder decoder, int date) {
+        book.holdings.joinTotals();
+        SessionDay day = new SessionDay(book, new QuoteBook(slabs, book.holdings, underlyings(dialect, decoder, date)));
+        day.date = date;
+        return day;
     }
 
     /** Those of the market maker's session that began this trading day first. */

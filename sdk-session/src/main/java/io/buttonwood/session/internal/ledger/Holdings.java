@@ -6,10 +6,11 @@ import io.buttonwood.session.internal.ledger.PositionTable.Column;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One session's share of the positions on one trading day, by instrument and account. Every change goes on to the
- * totals. A new day takes over only what is not flat, so instruments that once traded do not pile up.
+ * One session's share of the positions on one trading day, by instrument and account. While they are the
+ * present day's, every change goes on to the totals. A new day takes over only what is not flat, so instruments that once traded do not pile up.
  */
 public final class Holdings {
     private static final List<Column> QUANTITIES = List.of(Column.NET, Column.OPEN_BUY, Column.OPEN_SELL);
@@ -17,6 +18,7 @@ public final class Holdings {
     private final PositionTable rows;
     private final Positions totals;
     private final Text name = new Text();
+    private boolean joined;
 
     Holdings(Arena arena, Positions totals) {
         this.rows = new PositionTable(arena);
@@ -26,12 +28,26 @@ public final class Holdings {
     /** Those that are not flat. */
     public List<Position> list() {
         List<Position> held = new ArrayList<>();
-        for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
-            if (rows.get(row, Column.NET) != 0) {
-                held.add(rows.copyOf(row).toPosition());
+        for (long row = first(); row != 0; row = next(row)) {
+            Position position = unlessFlat(row);
+            if (position != null) {
+                held.add(position);
             }
         }
         return held;
+    }
+
+    long first() {
+        return rows.latest();
+    }
+
+    long next(long holding) {
+        return rows.previous(holding);
+    }
+
+    @Nullable
+    Position unlessFlat(long holding) {
+        return rows.get(holding, Column.NET) == 0 ? null : rows.copyOf(holding).toPosition();
     }
 
     long size() {
@@ -41,7 +57,7 @@ public final class Holdings {
     /** Adds the holding if it is new. */
     long of(Instrument instrument, CharSequence account) {
         long row = rows.find(PositionTable.name(name, instrument, account));
-        return row != 0 ? row : rows.add(name, totals.account(name));
+        return row != 0 ? row : rows.add(name, joined ? totals.account(name) : 0);
     }
 
     /** Adds what was bought or, below zero, sold. The null holding takes nothing. */
@@ -53,16 +69,9 @@ public final class Holdings {
         change(holding, buy ? Column.OPEN_BUY : Column.OPEN_SELL, change);
     }
 
-    void carryInto(Holdings next) {
-        for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
-            if (rows.get(row, Column.NET) != 0) {
-                next.trade(next.rows.add(rows.name(row), rows.get(row, Column.PARENT)), rows.get(row, Column.NET));
-            }
-        }
-    }
-
     /** Takes all of them out of the totals. */
     void leaveTotals() {
+        joined = false;
         for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
             count(row, -1);
         }
@@ -70,6 +79,7 @@ public final class Holdings {
 
     /** Puts all of them into totals that do not have them. */
     void joinTotals() {
+        joined = true;
         for (long row = rows.latest(); row != 0; row = rows.previous(row)) {
             rows.set(row, Column.PARENT, totals.account(rows.name(row)));
             count(row, 1);
@@ -84,7 +94,10 @@ public final class Holdings {
 
     private void change(long holding, Column column, long change) {
         if (holding != 0) {
-            totals.change(rows.change(holding, column, change), column, change);
+            long account = rows.change(holding, column, change);
+            if (joined) {
+                totals.change(account, column, change);
+            }
         }
     }
 }

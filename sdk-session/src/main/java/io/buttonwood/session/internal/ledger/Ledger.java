@@ -84,6 +84,7 @@ public final class Ledger {
     /** Gives its memory back, after which it cannot be used. */
     public void release() {
         for (SessionState session : sessions) {
+            days.abandonNext(session);
             session.day.release();
             if (session.previous != null) {
                 session.previous.release();
@@ -181,7 +182,7 @@ public final class Ledger {
         RecordType type = record.type();
         if (type == RecordType.DELIVERED) {
             delivered = record.fields().read("position").int64();
-        } else if (type == RecordType.CHECKPOINT) {
+        } else if (Checkpoints.isPart(type)) {
             checkpoints.apply(record, journalIndex);
         } else if (!sessions.isEmpty() || record.number() == 1) {
             // Where the first files are archived, nothing can be made of a record until a checkpoint has come.
@@ -217,15 +218,20 @@ public final class Ledger {
 
     private void apply(SessionState session, JournalRecord record, long journalIndex) {
         events.begin(record.number(), record.time(), session.index(), session.name());
-        session.needsCheckpoint = false;
-        if (record.type() != RecordType.VERDICT && record.type() != RecordType.DAY) {
+        // Refusals change nothing, and may keep coming all through a day's turn.
+        if (record.type() != RecordType.REFUSED) {
+            days.abandonNext(session);
+        }
+        if (record.type() != RecordType.REFUSED
+                && record.type() != RecordType.VERDICT
+                && record.type() != RecordType.DAY) {
             Verdicts.forgetDoubtsAtEnd(session.day);
         }
 
         switch (record.type()) {
             case SENT -> sent(session, record, journalIndex);
             case RECEIVED -> received(session, record);
-            case DAY -> days.turn(session, record.fields().read("date").int32());
+            case DAY -> days.turnInMemory(session, record.fields().read("date").int32(), record.time());
             case DAY_CORRECTED -> correctDay(session, record.fields());
             case CALENDAR -> session.calendar = Named.text(record.fields(), "calendar");
             case GATEWAY -> session.day.gateways.switchTo(Named.text(record.fields(), "name"), session.day);
@@ -236,9 +242,9 @@ public final class Ledger {
             case WITHHELD_BELOW -> withheldBelow(session.day.book, record.fields());
             case VERDICT -> verdicts.apply(session, record.fields());
             case OPERATOR -> operatorActions.apply(session, record.fields());
-            case DELIVERED, SESSION, KILL_SWITCH, CHECKPOINT, SPACE, RENAME -> throw new AssertionError(record.type());
+            default -> throw new AssertionError(record.type());
         }
-        if (session.loggedOn || record.type() == RecordType.DAY) {
+        if (session.loggedOn) {
             session.day.activeAt = record.time();
         }
     }
@@ -247,7 +253,7 @@ public final class Ledger {
         Decoder decoder = decoders.forSession(name, dialect);
         decoder.open(login);
         int index = sessions.size();
-        sessions.add(new SessionState(index, name, dialect, login, decoder, days.emptyDay(name, dialect, decoder, 0)));
+        sessions.add(new SessionState(index, name, dialect, login, decoder, days.firstDay(name, dialect, decoder)));
         return sessions.get(index);
     }
 

@@ -50,7 +50,9 @@ public final class OrderQuery extends ListQuery<Order, Order> {
             book = null;
             return true;
         }
-        place = openOnly ? current.orders.nextOpen(place) : place;
+        place = openOnly
+                ? current.orders.nextOpen(instrument == null ? place : current.skipOthers(place, instrument))
+                : place;
         if (place >= end) {
             session++;
             book = null;

@@ -62,6 +62,11 @@ public final class SessionDay {
         return reopened ? doubtedAtEnd.peekLong() : 0;
     }
 
+    /** What the next day's {@link #lastUsedDate()} is to be. */
+    int usedUpTo() {
+        return loggedOn || traded ? date : lastUsedDate;
+    }
+
     void release() {
         book.release();
         quotes.release();

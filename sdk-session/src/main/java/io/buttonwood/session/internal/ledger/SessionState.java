@@ -23,6 +23,11 @@ public final class SessionState {
     @Nullable
     SessionDay previous;
 
+    @Nullable
+    CarryReader next;
+
+    long nextBegunAt;
+
     int connection;
     boolean loggedOn;
     boolean held;
@@ -33,7 +38,7 @@ public final class SessionState {
 
     byte[] firstReport = {};
     int firstReportDate;
-    boolean needsCheckpoint;
+
     boolean archived;
 
     SessionState(int index, String name, String dialect, String login, Decoder decoder, SessionDay day) {
@@ -191,9 +196,9 @@ public final class SessionState {
         return held;
     }
 
-    /** Whether its last record turned its day, with no whole checkpoint since. */
-    public boolean needsCheckpoint() {
-        return needsCheckpoint;
+    /** Whether its next day has been begun, and nothing has changed the session since. */
+    public boolean isTurning() {
+        return next != null;
     }
 
     /** Oldest first. */

@@ -82,7 +82,7 @@ final class Life {
     void take(JournalRecord record, List<EventView<?>> events) {
         if (record.type() == RecordType.SENT) {
             takeRequest(record);
-        } else if (record.type() == RecordType.DAY) {
+        } else if (record.type() == RecordType.DAY || record.type() == RecordType.TURN_ENDED) {
             requestIds.clear();
         }
         int before = steps.size();

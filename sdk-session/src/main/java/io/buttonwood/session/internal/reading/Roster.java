@@ -39,7 +39,7 @@ public final class Roster {
             entries.replaceAll(
                     (index, entry) -> index < names.size() ? new Entry(names.get(index), entry.dialect()) : entry);
             everNamed.addAll(names);
-        } else if (record.type() == RecordType.CHECKPOINT && !entries.containsKey(record.session())) {
+        } else if (!entries.containsKey(record.session())) {
             Checkpoints.readSessions(record, (index, name, dialect, login) -> add(index, name, dialect));
         }
     }
