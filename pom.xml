@@ -203,19 +203,29 @@
                     <exclude>*:*:*:*:runtime</exclude>
                   </excludes>
                   <includes>
-                    <include>com.github.jnr</include>
-                    <include>commons-cli</include>
                     <include>io.buttonwood:buttonwood-sdk-api</include>
                     <include>io.buttonwood:buttonwood-sdk-session</include>
-                    <include>io.netty</include>
-                    <include>net.java.dev.jna</include>
-                    <include>net.openhft</include>
-                    <include>org.ow2.asm</include>
-                    <include>org.agrona</include>
-                    <include>org.hdrhistogram</include>
-                    <include>org.jspecify</include>
+                    <include>net.openhft:chronicle-bytes</include>
+                    <include>net.openhft:chronicle-core</include>
+                    <include>net.openhft:chronicle-queue</include>
+                    <include>net.openhft:chronicle-threads</include>
+                    <include>net.openhft:chronicle-wire</include>
+                    <include>net.openhft:posix</include>
+                    <include>org.agrona:agrona</include>
+                    <include>org.hdrhistogram:HdrHistogram</include>
+                    <include>org.jspecify:jspecify</include>
                     <include>org.slf4j:slf4j-api</include>
-                    <include>org.snakeyaml</include>
+                    <include>org.snakeyaml:snakeyaml-engine</include>
+                    <!-- Users get these inside the jar of sdk-session. -->
+                    <include>io.netty:netty-buffer</include>
+                    <include>io.netty:netty-codec-base</include>
+                    <include>io.netty:netty-common</include>
+                    <include>io.netty:netty-handler</include>
+                    <include>io.netty:netty-resolver</include>
+                    <include>io.netty:netty-transport</include>
+                    <include>io.netty:netty-transport-classes-epoll</include>
+                    <include>io.netty:netty-transport-native-epoll</include>
+                    <include>io.netty:netty-transport-native-unix-common</include>
                   </includes>
                 </bannedDependencies>
               </rules>

@@ -77,12 +77,16 @@
               <rules>
                 <bannedDependencies>
                   <includes combine.children="append">
-                    <include>com.fasterxml.jackson.core</include>
-                    <include>commons-codec</include>
-                    <include>commons-io</include>
-                    <include>info.picocli</include>
-                    <include>io.buttonwood</include>
-                    <include>org.apache.commons</include>
+                    <include>com.fasterxml.jackson.core:jackson-annotations</include>
+                    <include>com.fasterxml.jackson.core:jackson-core</include>
+                    <include>com.fasterxml.jackson.core:jackson-databind</include>
+                    <include>commons-codec:commons-codec</include>
+                    <include>commons-io:commons-io</include>
+                    <include>info.picocli:picocli</include>
+                    <include>io.buttonwood:buttonwood-sdk-binary</include>
+                    <include>io.buttonwood:buttonwood-sdk-fix</include>
+                    <include>io.buttonwood:buttonwood-test-fixtures</include>
+                    <include>org.apache.commons:commons-csv</include>
                     <include>org.slf4j:slf4j-simple</include>
                   </includes>
                 </bannedDependencies>
@@ -128,6 +132,12 @@
             <configuration>
               <outputFile>${project.basedir}/target/buttonwood.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- The jar of sdk-session holds it, but within one build Maven still lists it. -->
+                  <exclude>io.netty:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -148,20 +158,9 @@
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <!-- These two are in jna as well. -->
-                  <artifact>net.java.dev.jna:jna-platform</artifact>
-                  <excludes>
-                    <exclude>META-INF/AL2.0</exclude>
-                    <exclude>META-INF/LGPL2.1</exclude>
-                  </excludes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/io.netty.versions.properties</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>

@@ -111,12 +111,18 @@ class ArchitectureTest {
                 noClasses()
                         .that()
                         .resideInAnyPackage(LIBRARIES)
+                        .and()
+                        // It only puts back a property that Chronicle has changed, as GuestTest holds.
+                        .doNotHaveFullyQualifiedName("io.buttonwood.session.internal.journal.ChronicleSetup")
                         .should()
                         .callMethod(System.class, "setProperty", String.class, String.class)
                         .orShould()
                         .callMethod(System.class, "clearProperty", String.class),
                 "session: { System.setProperty(\"a\", \"b\"); }",
                 "mock: { System.clearProperty(\"a\"); }"),
+        LIBRARIES_LOG_AS_SLF4J_1_CAN(
+                forbid(List.of(LIBRARIES), "org.slf4j.event..", "org.slf4j.spi.."),
+                "session: { org.slf4j.LoggerFactory.getLogger(\"a\").atWarn().log(\"b\"); }"),
         LIBRARIES_HAVE_NO_MUTABLE_STATIC(
                 fields().that()
                         .areStatic()
@@ -154,6 +160,7 @@ class ArchitectureTest {
     static void importClasses(@TempDir Path directory) throws IOException {
         product = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains("/io/buttonwood/internal/io/netty/"))
                 .importPackages("io.buttonwood");
         List<Path> sources = new ArrayList<>();
         sources.add(source(directory, "Target", "binary:"));

@@ -31,7 +31,6 @@ import net.openhft.chronicle.wire.WireOut;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 
 /**
  * Writes each kind of record. A record is appended and then applied to the ledger, which is the only way that the
@@ -227,8 +226,12 @@ final class Recorder {
     JournalSpace watchSpace() {
         JournalSpace space = space();
         if (space != ledger.space()) {
-            LOG.atLevel(space == JournalSpace.ENOUGH ? Level.WARN : Level.ERROR)
-                    .log("The journal's room is now {}, with {} bytes free", space, journal.freeBytes());
+            String message = "The journal's room is now {}, with {} bytes free";
+            if (space == JournalSpace.ENOUGH) {
+                LOG.warn(message, space, journal.freeBytes());
+            } else {
+                LOG.error(message, space, journal.freeBytes());
+            }
             record.beginFields(RecordType.SPACE, JournalRecord.NO_SESSION)
                     .write("space")
                     .text(space.name());

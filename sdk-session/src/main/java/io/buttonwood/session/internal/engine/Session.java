@@ -16,7 +16,6 @@ import io.buttonwood.session.spi.Frame;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 
 /** One configured session: it keeps a line up, and turns the trading day. */
 final class Session {
@@ -291,8 +290,12 @@ final class Session {
     }
 
     private void report(DisconnectCause cause, String reason, boolean retry) {
-        LOG.atLevel(retry ? Level.INFO : Level.ERROR)
-                .log("Session {} is down, {}: {}", state.name(), cause, Printable.of(reason));
+        String message = "Session {} is down, {}: {}";
+        if (retry) {
+            LOG.info(message, state.name(), cause, Printable.of(reason));
+        } else {
+            LOG.error(message, state.name(), cause, Printable.of(reason));
+        }
         services.recorder().disconnected(state, cause, reason, retry && !closing && !state.isHeld());
     }
 }

@@ -15,6 +15,10 @@ final class Queues {
     /** Mapping a block stalls and allocates, so blocks are large. */
     private static final long BLOCK_BYTES = 256L << 20;
 
+    static {
+        ChronicleSetup.ensure();
+    }
+
     private Queues() {}
 
     /** Chronicle is told the day, counted from 1970, and so never starts a file by itself. */
