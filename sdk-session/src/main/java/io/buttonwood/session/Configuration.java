@@ -3,6 +3,7 @@ package io.buttonwood.session;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
 import io.buttonwood.session.internal.config.ConfigFile;
+import io.buttonwood.session.internal.host.Host;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Configuration {
      * @throws ConfigurationException naming the line and the fault
      */
     public static Configuration load(Path file) {
+        Host.checkForYaml();
         return new Configuration(ConfigFile.load(file));
     }
 

@@ -6,8 +6,8 @@ import io.buttonwood.api.Listener;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.Position;
 import io.buttonwood.session.internal.engine.Dialects;
-import io.buttonwood.session.internal.engine.JvmFlags;
 import io.buttonwood.session.internal.event.EventView;
+import io.buttonwood.session.internal.host.Host;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.ledger.Book;
 import io.buttonwood.session.internal.ledger.Ledger;
@@ -53,7 +53,7 @@ public final class JournalReader implements AutoCloseable {
      * @throws JournalException if there is none
      */
     public static JournalReader open(Path directory, Dialect... dialects) {
-        JvmFlags.check();
+        Host.prepareForReading();
         ChronicleJournal journal = ChronicleJournal.forReading(directory);
         journal.open();
         return new JournalReader(journal, new Dialects(List.of(dialects)));

@@ -12,9 +12,9 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.engine.Driver;
 import io.buttonwood.session.internal.engine.EngineConfig;
-import io.buttonwood.session.internal.engine.JvmFlags;
 import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.internal.engine.SystemClock;
+import io.buttonwood.session.internal.host.Host;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.ledger.OrderQuery;
 import io.buttonwood.session.internal.ledger.PositionQuery;
@@ -57,6 +57,7 @@ public final class Router implements AutoCloseable {
 
     /** Starts a router's settings. */
     public static Builder builder() {
+        Host.checkForSettings();
         return new Builder();
     }
 
@@ -404,11 +405,11 @@ public final class Router implements AutoCloseable {
          * Opens the journal and recovers from it. Nothing connects, and no event is delivered, until the router is
          * started or polled.
          *
-         * @throws ConfigurationException if a setting or a JVM flag is missing or wrong
+         * @throws ConfigurationException if a setting, a library or a JVM flag is missing or wrong
          * @throws JournalException if the journal is in use or damaged, or ends before the resume position
          */
         public Router build() {
-            JvmFlags.check();
+            Host.prepareForTrading();
             if (journal == null) {
                 throw new ConfigurationException("a router needs a journal");
             }

@@ -7,7 +7,7 @@ import io.buttonwood.session.ErrorHandler;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
-import io.buttonwood.session.internal.engine.JvmFlags;
+import io.buttonwood.session.internal.host.Host;
 import io.buttonwood.session.spi.Clock;
 import io.buttonwood.testing.MockExchangeExtension.Launcher;
 import java.time.Duration;
@@ -36,7 +36,7 @@ final class Rig {
     private boolean allowsViolations;
 
     Rig(String dialect, Clock clock, Duration timeout) {
-        JvmFlags.check();
+        Host.prepareForTrading();
         this.clock = clock;
         this.timeout = timeout;
         this.tail = new EventTail(journal);

@@ -1,4 +1,4 @@
-package io.buttonwood.session.internal.engine;
+package io.buttonwood.session.internal.host;
 
 import io.buttonwood.session.ConfigurationException;
 import java.util.List;
@@ -6,18 +6,15 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Chronicle and Agrona fail obscurely without these flags, so they are checked before either is started. */
-public final class JvmFlags {
-    private static final List<String> USERS = List.of("net.openhft.chronicle.core.Jvm", "org.agrona.UnsafeApi");
+final class JvmFlags {
+    private static final List<String> USERS = List.of("net.openhft.chronicle.core.Jvm", "org.agrona.DirectBuffer");
 
     private JvmFlags() {}
 
-    public static void check() {
+    static void check() {
         Module base = Object.class.getModule();
         List<Module> users = USERS.stream().map(JvmFlags::moduleOf).distinct().toList();
-        String targets = users.stream()
-                .map(user -> user.isNamed() ? user.getName() : "ALL-UNNAMED")
-                .distinct()
-                .collect(Collectors.joining(","));
+        String targets = users.stream().map(JvmFlags::nameOf).distinct().collect(Collectors.joining(","));
         StringJoiner missing = new StringJoiner(" ");
         if (!users.stream().allMatch(user -> base.isOpen("java.lang.reflect", user))) {
             missing.add("--add-opens=java.base/java.lang.reflect=" + targets);
@@ -33,21 +30,24 @@ public final class JvmFlags {
         }
         if (missing.length() > 0) {
             if (Runtime.version().feature() >= 24) {
-                missing.add("--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow");
+                // Netty's native library is loaded by our own module.
+                missing.add("--enable-native-access=" + nameOf(JvmFlags.class.getModule())
+                        + " --sun-misc-unsafe-memory-access=allow");
             }
             throw new ConfigurationException(
                     "Buttonwood needs JVM flags that are missing. Add these to the java command:\n" + missing);
         }
     }
 
+    private static String nameOf(Module module) {
+        return module.isNamed() ? module.getName() : "ALL-UNNAMED";
+    }
+
     private static Module moduleOf(String name) {
         try {
             return Class.forName(name, false, JvmFlags.class.getClassLoader()).getModule();
         } catch (ClassNotFoundException e) {
-            throw new ConfigurationException(
-                    "Buttonwood cannot find " + name
-                            + ". If it is on the module path, add --add-modules=ALL-MODULE-PATH",
-                    e);
+            throw new ConfigurationException("Buttonwood cannot load " + name, e);
         }
     }
 }
