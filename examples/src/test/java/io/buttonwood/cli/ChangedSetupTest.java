@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.Disconnected;
+import io.buttonwood.api.Event;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.ConfigurationException;
@@ -14,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +53,36 @@ class ChangedSetupTest extends WithAllVenues {
                 .clock(wrong)
                 .build()
                 .close();
+        start();
+        assertThatTheDayGoesOn("");
+    }
+
+    @Test
+    void aDayStartThatTheVenuesDoNotShareDoublesNothingAndCanBeUndone() throws IOException {
+        Map<String, Long> numbers = venues.keySet().stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> router.metrics(name).getNextOutbound()));
+        clock.set(Instant.parse("2027-01-04T17:30:00Z"));
+        edit(yaml -> yaml.replace("    dialect:", "    dayStart: \"12:15\"\n    dialect:"));
+        start();
+        // As an operator might, on being told that the numbers are too low.
+        numbers.forEach((name, next) -> router.operations().setNextOutbound(name, next));
+        await(
+                "every session to stop",
+                () -> events.stream()
+                                .filter(Disconnected.class::isInstance)
+                                .map(Event::session)
+                                .distinct()
+                                .count()
+                        == venues.size());
+        assertThat(events)
+                .filteredOn(Disconnected.class::isInstance)
+                .allMatch(event -> ((Disconnected) event).reason().endsWith("an earlier trading day"));
+        assertThat(positions()).isEqualTo(venuesPositions());
+        router.close();
+
+        events.clear();
+        edit(yaml -> yaml.replace("12:15", "00:00"));
         start();
         assertThatTheDayGoesOn("");
     }

@@ -152,7 +152,7 @@ final class DayKeeper {
         SessionDay day = state.day();
         return day.date() > today
                 && !day.hasTraded()
-                && (!day.hadLogon() || day.date() > lastPlausible)
+                && (!day.isConfirmed() || day.date() > lastPlausible)
                 && (canGoBack(today) || day.lastUsedDate() < today);
     }
 
@@ -160,7 +160,7 @@ final class DayKeeper {
     private boolean canGoBack(int today) {
         SessionDay previous = state.previousDay();
         return previous != null
-                && (state.day().hadLogon()
+                && (state.day().isConfirmed()
                         ? previous.date() == today && previous.hadLogon()
                         : previous.date() <= today);
     }

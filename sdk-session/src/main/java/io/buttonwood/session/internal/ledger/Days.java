@@ -121,6 +121,10 @@ public final class Days {
             session.archived = true;
             return;
         }
+        if (session.day.loggedOn && session.gateway().equals(previous.gateways.name())) {
+            // The venue has counted what we sent since, under whichever day.
+            previous.nextOutbound = Math.max(previous.nextOutbound, session.day.nextOutbound);
+        }
         session.day.book.holdings.leaveTotals();
         session.day.release();
         session.day = previous;

@@ -59,6 +59,17 @@ final class Inbound implements Decoder.Reports {
         return reports.subList(0, count);
     }
 
+    /** Whether the last message said anything of an order or of a quote's trade, as a series directory does not. */
+    boolean wasAboutTrading() {
+        for (int i = 0; i < quoteCount; i++) {
+            QuoteReport.Type type = quoteReports.get(i).type;
+            if (type == QuoteReport.Type.FILL || type == QuoteReport.Type.BUST || type == QuoteReport.Type.CORRECTION) {
+                return true;
+            }
+        }
+        return count > 0;
+    }
+
     void apply(SessionState session, Frame message, long time) {
         tradingDate = session.day.date;
         events.message(message);

@@ -314,16 +314,19 @@ public final class Ledger {
     }
 
     private void received(SessionState session, JournalRecord record) {
+        boolean numbered = record.sequenceNumber() > session.day.nextInbound;
         if (record.mode() == JournalRecord.RESTART) {
             session.restartNumbers();
         }
         if (record.mode() == JournalRecord.PLAIN) {
-            days.traded(session);
             session.noteReport(record.message(), record.sequenceNumber());
         }
         session.day.nextInbound = record.sequenceNumber();
         if (record.mode() == JournalRecord.PLAIN) {
             inbound.apply(session, record.message(), record.time());
+            if (numbered || inbound.wasAboutTrading()) {
+                days.traded(session);
+            }
         }
         quoteReports.release(session.day.quotes, record.time());
     }
@@ -352,6 +355,7 @@ public final class Ledger {
         DisconnectedView event = events.add(EventType.DISCONNECTED);
         event.cause = DisconnectCause.valueOf(Named.text(fields, "cause"));
         event.reason = Named.text(fields, "reason");
+        session.day.numbersDisputed |= event.cause == DisconnectCause.SEQUENCE_MISMATCH;
         event.willRetry = fields.read("willRetry").bool();
         quoteReports.disconnected(session.day.quotes);
     }

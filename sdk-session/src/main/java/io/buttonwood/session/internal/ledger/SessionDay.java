@@ -17,6 +17,7 @@ public final class SessionDay {
     long idCounter;
     long activeAt;
     boolean loggedOn;
+    boolean numbersDisputed;
     boolean heardOut;
     boolean traded;
     /** How many checkpoints the session had when the day ended. */
@@ -46,6 +47,11 @@ public final class SessionDay {
 
     public boolean hadLogon() {
         return loggedOn;
+    }
+
+    /** Whether the venue took a logon, and has shown no sign of being on another day. */
+    public boolean isConfirmed() {
+        return loggedOn && !numbersDisputed;
     }
 
     /** Whether a request was sent, a report received, or an order changed by an operator. */
