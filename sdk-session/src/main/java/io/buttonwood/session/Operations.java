@@ -50,7 +50,7 @@ public final class Operations {
      * Corrects the date of a session's trading day, after it has traded by a wrong clock. The session must not be logged
      * on. If the date is today's, the session goes on with its numbers and orders, and if it is earlier, its day turns at once.
      *
-     * @param day the true date of the last day on which it traded
+     * @param day the true date of the last day on which the venue took its numbers
      */
     public void setTradingDay(String session, LocalDate day) {
         driver.operate(operator -> operator.setTradingDay(session, day));

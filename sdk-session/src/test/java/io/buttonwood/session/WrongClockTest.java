@@ -4,6 +4,7 @@ import static io.buttonwood.session.Rig.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.OperatorActed;
 import io.buttonwood.api.Order;
@@ -154,6 +155,67 @@ class WrongClockTest {
         rig.router.operations().addFill("DAY", "9", 10, Price.of("10"));
         startAt(SAME_DAY, false);
         assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(150);
+    }
+
+    @Test
+    void aWrongDayThatAnOperatorGivesTodaysDateStillBooksNoReplay() {
+        startAt(NEXT_YEAR, false);
+        rig.router.operations().resolve("DAY", OrderStatus.CANCELLED);
+        startAt(SAME_DAY, false);
+        rig.answering = true;
+        rig.router.operations().setTradingDay("one", FOURTH);
+        rig.settle();
+
+        rig.venue("FILL id=DONE exec=1 last=100 at=10");
+
+        assertThat(rig.all(Disconnected.class))
+                .extracting(Disconnected::cause)
+                .endsWith(DisconnectCause.SEQUENCE_MISMATCH);
+        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(140);
+    }
+
+    @Test
+    void aWrongDayThatTheVenueTookALogonOnKeepsItsNumbersUnderItsTrueDate() {
+        startAt("2027-01-07T15:00:00Z", true);
+        startAt(NEXT_DAY, false);
+        rig.router.operations().setTradingDay("one", FOURTH.plusDays(1));
+        assertThat(nextOutbound()).isOne();
+        assertThat(rig.router.order("DONE")).isEmpty();
+    }
+
+    @Test
+    void aDayMayBeTakenBackWhileItsOrdersAreBeingPutInDoubt() {
+        for (int i = 0; i < 600; i++) {
+            rig.send(order("G" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+            rig.venue("ACCEPTED id=G" + i);
+        }
+        rig.router.close();
+        startAt(NEXT_YEAR, false);
+        rig.router.operations().setNextInbound("one", 9);
+        rig.router.operations().setTradingDay("one", LocalDate.of(2028, 1, 4));
+        rig.settle();
+        assertThat(rig.halted).isNull();
+        assertThat(rig.router.openOrders()).hasSize(602).allMatch(order -> order.status() == OrderStatus.IN_DOUBT);
+    }
+
+    @Test
+    void aSessionThatIsRemovedJustAfterItsEveningTurnStaysOnItsNewDay() {
+        rig.sessions.replaceAll(session -> session.dayStart(LocalTime.of(17, 0)));
+        startAt("2027-01-04T23:00:00Z", false);
+        rig.sessions.set(0, Rig.session("other", "127.0.0.1:2"));
+        rig.crash();
+        assertThat(rig.ledger("DAY").status()).isEqualTo(OrderStatus.IN_DOUBT);
+    }
+
+    @Test
+    void aDayStartThatIsChangedAndPutBackLeavesTheNextTurnWhereItWas() {
+        moveTo("2027-01-04T23:00:00Z");
+        rig.venue("STATUS id=DAY");
+        for (LocalTime start : List.of(LocalTime.of(17, 0), LocalTime.MIDNIGHT)) {
+            rig.sessions.replaceAll(session -> session.dayStart(start));
+            rig.crash();
+        }
+        assertThatTheNextDayTurns();
     }
 
     @Test

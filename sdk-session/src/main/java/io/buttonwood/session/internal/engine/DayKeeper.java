@@ -43,6 +43,7 @@ final class DayKeeper {
     private int turningOn;
     private int seenOn;
     private int yesterday;
+    private int tomorrow;
     private int lastPlausible;
     private boolean warned;
 
@@ -66,13 +67,10 @@ final class DayKeeper {
         if (last.equals(calendar.toString())) {
             return;
         }
-        int date = calendar.dateAt(Math.min(time, state.day().activeAt()));
-        if (!last.isEmpty()
-                && date > state.tradingDate()
-                && TradingCalendar.parse(last).dateAt(time) <= state.tradingDate()) {
-            recorder.dayCorrected(state, false, date);
-        }
-        recorder.calendar(state, calendar);
+        SessionDay day = state.day();
+        boolean underWay = !last.isEmpty() && TradingCalendar.parse(last).dateAt(time) <= day.date();
+        int date = Math.max(day.openedAs(), calendar.dateAt(Math.min(time, day.activeAt())));
+        recorder.calendar(state, calendar, underWay ? date : day.date());
     }
 
     int today(long time) {
@@ -80,6 +78,7 @@ final class DayKeeper {
         if (today != seenOn) {
             seenOn = today;
             yesterday = TradingCalendar.plusDays(today, -1);
+            tomorrow = TradingCalendar.plusDays(today, 1);
             lastPlausible = TradingCalendar.plusDays(today, PLAUSIBLE_DAYS);
         }
         return today;
@@ -114,9 +113,10 @@ final class DayKeeper {
         return true;
     }
 
-    /** Forgets a turn that is under way, as the day that it was ending may have been replaced. */
+    /** Forgets all walks that are under way, as their day may be replaced. */
     void restart() {
         turning.clear();
+        recovery.restartDoubting();
     }
 
     /** Why the day does not turn and what to do about it, or empty if it is not ahead of the clock. */
@@ -138,7 +138,7 @@ final class DayKeeper {
         warned &= ahead;
     }
 
-    /** A removed session's own day may turn later than this calendar's, so it is kept one behind. */
+    /** A removed session's own day may turn earlier or later than this calendar's, so it gets a day's grace either way. */
     private int dateToOpen(int today) {
         return config == null ? yesterday : today;
     }
@@ -150,7 +150,7 @@ final class DayKeeper {
     /** A clock that is before the last day in use is itself what is wrong. */
     private boolean canCorrect(int today) {
         SessionDay day = state.day();
-        return day.date() > today
+        return day.date() > (config == null ? tomorrow : today)
                 && !day.hasTraded()
                 && (!day.isConfirmed() || day.date() > lastPlausible)
                 && (canGoBack(today) || day.lastUsedDate() < today);

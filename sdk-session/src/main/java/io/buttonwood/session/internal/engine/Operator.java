@@ -87,16 +87,16 @@ public final class Operator {
         requireDown(session);
         SessionState state = session.state();
         SessionDay previous = state.previousDay();
+        int date = TradingCalendar.digits(day);
+        // The numbers of a logon that the venue took are its latest, unless the operator names the day before.
+        boolean takeBack =
+                previous != null && previous.hasTraded() && (!state.day().isConfirmed() || previous.date() == date);
         session.days().restart();
         record(
                 state,
                 Action.SET_TRADING_DAY,
                 "from " + TradingCalendar.day(state.tradingDate()) + " to " + day,
-                Map.of(
-                        "date",
-                        (long) TradingCalendar.digits(day),
-                        "takeBack",
-                        previous != null && previous.hasTraded() ? 1L : 0L));
+                Map.of("date", (long) date, "takeBack", takeBack ? 1L : 0L));
         session.retry();
     }
 

@@ -109,10 +109,10 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
-    void calendar(SessionState session, TradingCalendar calendar) {
-        record.beginFields(RecordType.CALENDAR, session.index())
-                .write("calendar")
-                .text(calendar.toString());
+    void calendar(SessionState session, TradingCalendar calendar, int tradingDate) {
+        WireOut fields = record.beginFields(RecordType.CALENDAR, session.index());
+        fields.write("calendar").text(calendar.toString());
+        fields.write("date").int32(tradingDate);
         commit(clock.epochNanos());
     }
 

@@ -123,7 +123,7 @@ final class Recovery {
     void doubtOpenOrders(String reason) {
         if (!state.isCopy() && state.book().nextOpenOrder(0) != 0) {
             services.recorder().verdict(state, 0, Verdict.DOUBTS_BEGUN, reason);
-            doubting = null;
+            restartDoubting();
             continueDoubting();
         }
     }
@@ -131,6 +131,10 @@ final class Recovery {
     /** While it is, no report may be read, as the doubt would undo what the report had settled. */
     boolean isDoubting() {
         return state.doubtReason() != null;
+    }
+
+    void restartDoubting() {
+        doubting = null;
     }
 
     int continueDoubting() {

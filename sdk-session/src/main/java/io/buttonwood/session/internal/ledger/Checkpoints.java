@@ -60,7 +60,7 @@ public final class Checkpoints {
         out.write("killed").bool(ledger.isKilled());
         out.write("held").bool(session.held);
         out.write("firstReport").bytes(session.firstReport);
-        out.write("firstReportDate").int32(session.firstReportDate);
+
         out.write("calendar").text(session.calendar);
         out.write("endpoint").text(session.endpoint);
         out.write("lastUsedDate").int32(session.day.usedUpTo());
@@ -127,6 +127,7 @@ public final class Checkpoints {
             readShared(in);
             int date = in.read("tradingDate").int32();
             readSession(session, in);
+            in.read("firstReportDate").int32();
             ledger.days().startNext(session).readFormat1(in);
             ledger.days().turn(session, date, record.time());
             session.day.lastUsedDate = date;
@@ -161,7 +162,6 @@ public final class Checkpoints {
     private static void readSession(SessionState session, WireIn in) {
         session.held = in.read("held").bool();
         session.firstReport = Named.bytes(in, "firstReport");
-        session.firstReportDate = in.read("firstReportDate").int32();
     }
 
     /** Nothing is known of the session before this day. */

@@ -112,6 +112,7 @@ public final class Days {
             takeBack(session);
         }
         setDate(session, date);
+        session.day.openedAs = date;
     }
 
     private void takeBack(SessionState session) {
@@ -136,9 +137,9 @@ public final class Days {
                 .clear();
     }
 
-    private static void setDate(SessionState session, int date) {
+    static void setDate(SessionState session, int date) {
         SessionDay day = session.day;
-        session.firstReportDate = session.firstReportDate == day.date ? date : session.firstReportDate;
+
         session.checkpoints.replaceAll(mark -> mark.date() > date && date < day.date
                 ? new Checkpoints.Mark(date, mark.journalIndex(), mark.position())
                 : mark);
@@ -154,6 +155,7 @@ public final class Days {
         book.holdings.joinTotals();
         SessionDay day = new SessionDay(book, new QuoteBook(slabs, book.holdings, underlyings(dialect, decoder, date)));
         day.date = date;
+        day.openedAs = date;
         return day;
     }
 

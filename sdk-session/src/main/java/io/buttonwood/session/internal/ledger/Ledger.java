@@ -233,7 +233,7 @@ public final class Ledger {
             case RECEIVED -> received(session, record);
             case DAY -> days.turnInMemory(session, record.fields().read("date").int32(), record.time());
             case DAY_CORRECTED -> correctDay(session, record.fields());
-            case CALENDAR -> session.calendar = Named.text(record.fields(), "calendar");
+            case CALENDAR -> changeCalendar(session, record.fields());
             case GATEWAY -> session.day.gateways.switchTo(Named.text(record.fields(), "name"), session.day);
             case LOGGED_ON -> loggedOn(session, record);
             case DISCONNECTED -> disconnected(session, record.fields());
@@ -329,6 +329,11 @@ public final class Ledger {
             }
         }
         quoteReports.release(session.day.quotes, record.time());
+    }
+
+    private static void changeCalendar(SessionState session, WireIn fields) {
+        session.calendar = Named.text(fields, "calendar");
+        Days.setDate(session, fields.read("date").int32());
     }
 
     private void correctDay(SessionState session, WireIn fields) {

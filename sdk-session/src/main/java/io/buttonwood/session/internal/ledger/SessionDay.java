@@ -11,6 +11,7 @@ public final class SessionDay {
     final LongArrayQueue doubtedAtEnd = new LongArrayQueue(0L);
 
     int date;
+    int openedAs;
     int lastUsedDate;
     long nextOutbound = 1;
     long nextInbound = 1;
@@ -18,6 +19,7 @@ public final class SessionDay {
     long activeAt;
     boolean loggedOn;
     boolean numbersDisputed;
+    boolean hadReport;
     boolean heardOut;
     boolean traded;
     /** How many checkpoints the session had when the day ended. */
@@ -33,6 +35,11 @@ public final class SessionDay {
     /** The digits {@code yyyymmdd}, or 0 before the session's first day. */
     public int date() {
         return date;
+    }
+
+    /** Its date before any change of calendar. */
+    public int openedAs() {
+        return openedAs;
     }
 
     /** The date of the last earlier day that had a logon or a trade, or 0. */

@@ -37,7 +37,6 @@ public final class SessionState {
     String doubtReason;
 
     byte[] firstReport = {};
-    int firstReportDate;
 
     boolean archived;
 
@@ -155,7 +154,7 @@ public final class SessionState {
 
     /** If a message would be today's first numbered report: the one that began an earlier day. Otherwise null. */
     public @Nullable Frame earlierFirstReport(long newNextInbound) {
-        return isFirst(newNextInbound) && firstReportDate != day.date && firstReport.length > 0
+        return isFirst(newNextInbound) && !day.hadReport && firstReport.length > 0
                 ? new Frame().wrap(firstReport)
                 : null;
     }
@@ -163,14 +162,14 @@ public final class SessionState {
     void noteReport(Frame message, long newNextInbound) {
         if (isFirst(newNextInbound)) {
             firstReport = message.toByteArray();
-            firstReportDate = day.date;
+            day.hadReport = true;
         } else if (newNextInbound == day.nextInbound) {
             day.gateways.countReject();
         }
     }
 
     private boolean isFirst(long newNextInbound) {
-        return newNextInbound > day.nextInbound && (firstReportDate != day.date || day.nextInbound == 1);
+        return newNextInbound > day.nextInbound && (!day.hadReport || day.nextInbound == 1);
     }
 
     public long idCounter() {
