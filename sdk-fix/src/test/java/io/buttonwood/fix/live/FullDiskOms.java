@@ -29,6 +29,7 @@ import java.util.function.BooleanSupplier;
 /** The program of {@link FullDiskTest}. Another file takes all the room that the journal does not own. */
 final class FullDiskOms implements Listener {
     private static final String LONG_TEXT = "x".repeat(1000);
+    private static final int MOST_UNANSWERED = 100;
 
     private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T23:59:59Z"));
     private final MockExchange venue =
@@ -68,7 +69,13 @@ final class FullDiskOms implements Listener {
         for (SendResult result;
                 (result = router.send(Samples.order("A" + sent).text(LONG_TEXT))) != SendResult.JOURNAL_FULL;
                 router.poll()) {
-            sent += result == SendResult.SENT ? 1 : 0;
+            assertThat(result).isEqualTo(SendResult.SENT);
+            String id = "A" + sent++;
+            // Answers that come after the refusal use the reserve, so their number must not depend on the venue's
+            // speed.
+            if (sent % MOST_UNANSWERED == 0) {
+                await("the answers so far", () -> !router.awaitsAnswer(id));
+            }
         }
         String last = "A" + (sent - 1);
         await("the answers", () -> !router.awaitsAnswer(last));
@@ -90,7 +97,8 @@ final class FullDiskOms implements Listener {
             venue.fill("BIG", 1);
         }
         await("the end of the reserve", () -> space == JournalSpace.EXHAUSTED && !router.isLoggedOn("venue"));
-        assertThat(filled).isBetween(1000L, fills - 1L);
+        // A fill takes under 300 bytes of the MiB between the two states, and the restart has cost none of it.
+        assertThat(filled).isBetween(3300L, fills - 1L);
         assertThat(router.isClosed()).isFalse();
 
         freeDisk();

@@ -1,80 +1,66 @@
 package io.buttonwood.session.internal.journal;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A journal's files, one for each UTC day and named for it. */
+/** The names of a journal's files, which are Chronicle's for a daily queue. Days count from 1970. */
 final class DayFiles {
+    /** The last that eight digits can name. */
+    static final int LAST_DAY = (int) LocalDate.of(9999, 12, 31).toEpochDay();
+
     private static final String SUFFIX = "F.cq4";
+    private static final Pattern NAME = Pattern.compile("[0-9]{8}" + Pattern.quote(SUFFIX));
+
+    /** An index is a file's day and then a record's place in it, so it leads straight to the record. */
+    private static final int POSITION_BITS = 40;
 
     private DayFiles() {}
 
-    /** Oldest first. */
+    /** Oldest first. Whatever else is in the directory is not the journal's. */
     static List<Path> list(Path directory) throws IOException {
         try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> file.getFileName().toString().matches("[0-9]{8}" + Pattern.quote(SUFFIX)))
-                    .sorted()
-                    .toList();
+            return files.filter(DayFiles::isDayFile).sorted().toList();
         }
     }
 
-    /** The day counts from 1970. */
     static Path of(Path directory, int day) {
-        return directory.resolve(LocalDate.ofEpochDay(day).format(DateTimeFormatter.BASIC_ISO_DATE) + SUFFIX);
+        return directory.resolve(LocalDate.ofEpochDay(day)
+                .format(DateTimeFormatter.BASIC_ISO_DATE)
+                .concat(SUFFIX));
     }
 
     static int day(Path file) {
-        return (int)
-                LocalDate.parse(file.getFileName().toString().replace(SUFFIX, ""), DateTimeFormatter.BASIC_ISO_DATE)
-                        .toEpochDay();
+        return (int) LocalDate.parse(file.getFileName().toString().substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
+                .toEpochDay();
     }
 
-    /** Oldest first, so that a crash leaves a journal with no hole. With no target, they are deleted. */
-    static void discard(Path directory, int firstKept, @Nullable Path target) throws IOException {
-        if (target != null && Files.isSameFile(Files.createDirectories(target), directory)) {
-            throw new IllegalArgumentException("the archive must not be the journal's own directory");
-        }
-        for (Path file : list(directory)) {
-            if (day(file) >= firstKept) {
-                return;
-            } else if (target != null) {
-                move(file, target.resolve(file.getFileName()));
-            }
-            Files.deleteIfExists(file);
-        }
+    static long index(int day, long position) {
+        return (long) day << POSITION_BITS | position;
     }
 
-    static void force(Path file) throws IOException {
-        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
-            open.getFD().sync();
-        }
+    static int dayOf(long index) {
+        return (int) (index >> POSITION_BITS);
     }
 
-    private static void move(Path file, Path copy) throws IOException {
-        if (Files.exists(copy)) {
-            // An earlier attempt may have ended between the copy and the deletion.
-            if (Files.mismatch(file, copy) >= 0) {
-                throw new IOException(copy + " exists, and is another journal's");
-            }
-            return;
-        }
+    static long positionOf(long index) {
+        return index & ((1L << POSITION_BITS) - 1);
+    }
+
+    /** A link that leads nowhere counts, so that its day is missed aloud. */
+    private static boolean isDayFile(Path file) {
         try {
-            Files.move(file, copy, StandardCopyOption.ATOMIC_MOVE);
-        } catch (AtomicMoveNotSupportedException e) {
-            Path partial = copy.resolveSibling(copy.getFileName() + ".partial");
-            Files.copy(file, partial, StandardCopyOption.REPLACE_EXISTING);
-            force(partial);
-            Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
+            return NAME.matcher(file.getFileName().toString()).matches()
+                    && day(file) >= 0
+                    && (Files.isRegularFile(file) || (Files.isSymbolicLink(file) && Files.notExists(file)));
+        } catch (DateTimeParseException e) {
+            return false;
         }
     }
 }

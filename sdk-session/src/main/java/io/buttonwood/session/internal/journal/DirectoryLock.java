@@ -9,6 +9,8 @@ import java.nio.file.StandardOpenOption;
 
 /** Keeps a second router out of a journal. The operating system frees it when the process dies. */
 final class DirectoryLock implements AutoCloseable {
+    static final String NAME = "writer.lock";
+
     private final FileChannel guard;
     private final FileChannel lock;
 
@@ -24,7 +26,7 @@ final class DirectoryLock implements AutoCloseable {
     static DirectoryLock acquire(Path directory) throws IOException {
         FileChannel guard = lock(directory, "guard.lock");
         try {
-            return new DirectoryLock(guard, lock(directory, "writer.lock"));
+            return new DirectoryLock(guard, lock(directory, NAME));
         } catch (IOException | RuntimeException e) {
             guard.close();
             throw e;

@@ -1,17 +1,20 @@
 package io.buttonwood.session.internal.journal;
 
 import io.buttonwood.session.JournalException;
+import io.buttonwood.session.spi.Frame;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Walks one file's records without Chronicle, whose reader takes a damaged length for the end of the journal, and whose
- * appender would then write over all that follows. A file is a chain of blocks, each at a multiple of four bytes and
- * behind a length (4) whose top two bits mark it as unfinished or as Chronicle's own.
+ * Reads one file's records without Chronicle, whose reader takes a damaged length for the end of the journal. It maps
+ * no records, so a file that is shortened cannot crash it. A file is a chain of blocks, each at a multiple of four
+ * bytes and behind a length (4) whose top two bits mark it as unfinished or as metadata.
  */
 final class FileScan implements AutoCloseable {
     /** What is at the end of the intact records. */
@@ -21,53 +24,89 @@ final class FileScan implements AutoCloseable {
         TORN
     }
 
-    /** Takes a record, which is valid only during the call. */
-    interface Taker {
-        void take(byte[] bytes, int offset, int length);
-    }
+    static final int SEAL = 0xC000_0000;
 
-    private static final int SEAL = 0xC000_0000;
-    private static final int OWN = 0x4000_0000;
+    private static final int METADATA = 0x4000_0000;
     private static final int LONGEST_BLOCK = 32 << 20;
+    private static final int WINDOW = 64 << 10;
 
     /** So many zeros in a row are taken for the unused rest of the file. */
     private static final long UNUSED = 1 << 20;
 
     private final Path path;
-    private final RandomAccessFile file;
+    private final @Nullable LastRecord before;
     private final CRC32C crc = new CRC32C();
+    private final Frame record = new Frame();
+    private @Nullable RandomAccessFile file;
     private ByteBuffer window =
-            ByteBuffer.allocate(256 << 10).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+            ByteBuffer.allocate(WINDOW).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private byte @Nullable [] link;
     private long windowAt;
-    private long size;
     private long position;
+    private long recordAt;
     private long afterLastRecord;
+    private long count;
     private long lastNumber;
+    private long lastTime;
+    private int lastChecksum;
+    private boolean cut;
 
-    /** The number is that of the last record in the files before, or 0. */
-    FileScan(Path path, long lastNumber) throws IOException {
+    /** The record is the last in the files before, if there is one. */
+    FileScan(Path path, @Nullable LastRecord before) {
         this.path = path;
-        this.file = new RandomAccessFile(path.toFile(), "r");
-        this.lastNumber = lastNumber;
+        this.before = before;
+        this.lastNumber = before == null ? 0 : before.number();
     }
 
-    /** @throws JournalException if an intact record follows a damaged or missing one */
-    End run(Taker taker) throws IOException {
-        long stuckAt = -1;
-        while (true) {
-            size = file.length();
-            window.limit(0);
-            walk(taker);
-            int header = header(position);
-            long next = search(afterLastRecord);
-            if (next < 0) {
-                return header == 0 ? End.CLEAN : header == SEAL ? End.SEALED : End.TORN;
+    /**
+     * Goes to the next record. False if there is none yet.
+     *
+     * @throws JournalException if an intact record follows a damaged or missing one
+     */
+    boolean next() throws IOException {
+        // A router may be writing as we read, so a second look decides.
+        for (long stuckAt = -1; !step(); stuckAt = position) {
+            long found = search(afterLastRecord);
+            if (found < 0) {
+                return false;
             } else if (position == stuckAt) {
-                throw damage(next);
+                cut = isAfterHeader();
+                if (cut) {
+                    return false;
+                }
+                throw damage(found);
             }
-            // A router may be writing as we read, so a second look decides.
-            stuckAt = position;
         }
+        return true;
+    }
+
+    /** Like {@link #next}, but looks for nothing beyond the end. */
+    boolean step() throws IOException {
+        if (walk()) {
+            return true;
+        }
+        window.limit(0);
+        return walk();
+    }
+
+    /** Passes over all the records that are left. */
+    End finish() throws IOException {
+        while (next()) {}
+        return ending();
+    }
+
+    /** Makes the record here the next. False if there is no intact one. */
+    boolean moveTo(long at) throws IOException {
+        if (!isRecord(at)) {
+            window.limit(0);
+            if (!isRecord(at)) {
+                return false;
+            }
+        }
+        position = at;
+        afterLastRecord = at;
+        lastNumber = number(at) - 1;
+        return true;
     }
 
     /** Throws if there is an intact record at a place that the walk did not reach. */
@@ -77,47 +116,122 @@ final class FileScan implements AutoCloseable {
         }
     }
 
+    /** Valid until the scan moves. */
+    Frame record() {
+        return record;
+    }
+
+    long recordAt() {
+        return recordAt;
+    }
+
     /** Where the next block would start. */
     long end() {
         return position;
+    }
+
+    End ending() throws IOException {
+        int header = header(position);
+        return cut || (header != 0 && header != SEAL) ? End.TORN : header == 0 ? End.CLEAN : End.SEALED;
+    }
+
+    /** How many records have been read. */
+    long count() {
+        return count;
+    }
+
+    byte @Nullable [] link() {
+        return link;
+    }
+
+    /** The last record so far, in this file or those before. */
+    @Nullable
+    LastRecord last() {
+        return count == 0 ? before : new LastRecord(path, lastNumber, lastChecksum, lastTime);
     }
 
     long lastNumber() {
         return lastNumber;
     }
 
+    /** Lets go of the file. A later call opens it again. */
     @Override
     public void close() throws IOException {
-        file.close();
+        try (RandomAccessFile unused = file) {
+            file = null;
+        }
     }
 
-    private void walk(Taker taker) throws IOException {
-        for (int header = header(position); header > 0 && (header & ~OWN) <= LONGEST_BLOCK; header = header(position)) {
-            long next = (position + Integer.BYTES + (header & ~OWN) + 3) & ~3L;
-            if ((header & OWN) == 0) {
-                if (!isRecord(position)) {
-                    return;
-                } else if (lastNumber != 0 && number(position) != lastNumber + 1) {
-                    throw damage(position);
-                }
-                lastNumber = number(position);
-                taker.take(window.array(), offset(position) + Integer.BYTES, header);
-                afterLastRecord = next;
+    private boolean walk() throws IOException {
+        for (int header = header(position);
+                header > 0 && (header & ~METADATA) <= LONGEST_BLOCK;
+                header = header(position)) {
+            long next = (position + Integer.BYTES + (header & ~METADATA) + 3) & ~3L;
+            if ((header & METADATA) == 0) {
+                return isRecord(position) && take(header, next);
+            } else if (header == (METADATA | LastRecord.LINK_LENGTH)
+                    && load(position + Integer.BYTES, LastRecord.LINK_LENGTH)) {
+                int from = offset(position + Integer.BYTES);
+                byte[] block = Arrays.copyOfRange(window.array(), from, from + LastRecord.LINK_LENGTH);
+                link = LastRecord.isLink(block) ? block : link;
             }
             position = next;
         }
+        return false;
+    }
+
+    private boolean take(int length, long next) throws IOException {
+        long number = number(position);
+        if (count == 0 && before != null) {
+            before.requireFollowedBy(path, number, link);
+        } else if (lastNumber != 0 && number != lastNumber + 1) {
+            throw damage(position);
+        }
+        int from = offset(position) + Integer.BYTES;
+        record.wrap(window.array(), from, length);
+        lastNumber = number;
+        lastTime = JournalRecord.time(window.array(), from);
+        lastChecksum = JournalRecord.storedChecksum(window.array(), from);
+        count++;
+        recordAt = position;
+        afterLastRecord = next;
+        position = next;
+        return true;
+    }
+
+    /**
+     * Whether the walk has passed the record that the header calls the last. A gap from here on is among records that came
+     * later than the header: a router overtook whoever copied the file, or the power failed before they were synced.
+     */
+    private boolean isAfterHeader() throws IOException {
+        long claimed = count == 0 ? Long.MAX_VALUE : QueueStore.claimedLastRecord(path);
+        return claimed <= recordAt && isRecord(claimed);
     }
 
     /** The first intact record from here on, or -1. */
     private long search(long from) throws IOException {
-        long zeros = 0;
-        for (long at = from; at < size && zeros < UNUSED; at += Integer.BYTES) {
-            zeros = header(at) == 0 ? zeros + Integer.BYTES : 0;
-            if (zeros == 0 && isRecord(at) && number(at) > lastNumber) {
+        long zerosFrom = from;
+        for (long at = from; at - zerosFrom < UNUSED && load(at, Integer.BYTES); ) {
+            if (window.getInt(offset(at)) == 0) {
+                at = afterZeros(at);
+            } else if (isRecord(at) && number(at) > lastNumber) {
                 return at;
+            } else {
+                at += Integer.BYTES;
+                zerosFrom = at;
             }
         }
         return -1;
+    }
+
+    /** Goes no further than the window. */
+    private long afterZeros(long at) {
+        byte[] bytes = window.array();
+        int from = offset(at);
+        int to = window.limit();
+        // The first byte is a zero, and so is each that equals the one before it.
+        int same = Arrays.mismatch(bytes, from, to - 1, bytes, from + 1, to);
+        return at + ((same < 0 ? to - from : same + 1) & ~3);
     }
 
     private boolean isRecord(long at) throws IOException {
@@ -144,19 +258,28 @@ final class FileScan implements AutoCloseable {
         return (int) (at - windowAt);
     }
 
+    /** False if the file ends sooner. A router may shorten it at any moment, so its length is never kept. */
     private boolean load(long at, int length) throws IOException {
-        if (at < 0 || at > size - length) {
-            return false;
-        } else if (at >= windowAt && at + length <= windowAt + window.limit()) {
+        if (at >= windowAt && at - windowAt <= window.limit() - length) {
             return true;
+        }
+        RandomAccessFile open = file == null ? new RandomAccessFile(path.toFile(), "r") : file;
+        file = open;
+        if (at < 0 || at > open.length() - length) {
+            return false;
         } else if (length > window.capacity()) {
             window = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
         }
         windowAt = at;
-        window.limit((int) Math.min(window.capacity(), size - at));
-        file.seek(at);
-        file.readFully(window.array(), 0, window.limit());
-        return true;
+        window.limit(0);
+        open.seek(at);
+        int wanted = Math.max(length, WINDOW);
+        int filled = 0;
+        for (int read; filled < length && (read = open.read(window.array(), filled, wanted - filled)) > 0; ) {
+            filled += read;
+        }
+        window.limit(filled);
+        return filled >= length;
     }
 
     private JournalException damage(long next) throws IOException {

@@ -124,6 +124,10 @@ public final class JournalRecord {
         return (long) LONG.get(stored, offset + NUMBER_AT);
     }
 
+    static int storedChecksum(byte[] stored, int offset) {
+        return (int) INT.get(stored, offset);
+    }
+
     static long time(byte[] stored, int offset) {
         return (long) LONG.get(stored, offset + TIME_AT);
     }

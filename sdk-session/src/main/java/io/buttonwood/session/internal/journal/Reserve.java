@@ -4,24 +4,21 @@ import io.buttonwood.api.JournalSpace;
 import io.buttonwood.session.JournalException;
 import java.io.File;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Owns the disk's blocks ahead of the appender. Chronicle writes through a mapping of a sparse file, and a page that the
- * disk cannot back kills the JVM. So zeros are written first, by a call that can fail by name, on a thread of its own.
- * Whoever else fills the disk, the blocks already owned are left for cancels and fills.
+ * Owns the disk's blocks ahead of the appender, on a thread of its own, which also makes the next day's file and closes
+ * the last one's. Whoever else fills the disk, the blocks already owned are left for cancels and fills.
  */
 final class Reserve implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Reserve.class);
-    private static final int STEP = 256 << 10;
 
     /** Kept beyond the reserve, so that the engine's thread need not wait for the disk. */
     private static final long LEAD = 8 << 20;
@@ -29,30 +26,26 @@ final class Reserve implements AutoCloseable {
     /** The last of the reserve is for the records that end the connections. */
     private static final long FLOOR = 1 << 20;
 
-    /** Chronicle may add index pages after any record. */
-    private static final long INDEX_ROOM = 128 << 10;
-
     private static final long WARN_BELOW = 1L << 30;
     private static final long RETRY = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long IDLE = TimeUnit.SECONDS.toNanos(10);
 
     private final File directory;
     private final long size;
-    private final boolean sync;
-    private final byte[] zeros = new byte[STEP];
+    private final NextFile next;
+    private final Queue<OpenFile> sealed = new ConcurrentLinkedQueue<>();
     private final Thread thread = new Thread(this::run, "buttonwood-journal");
-    private final AtomicLong written = new AtomicLong();
-    private @Nullable RandomAccessFile file;
     private long wakeAt;
     private boolean warned;
-    private volatile long owned = Long.MAX_VALUE;
+    private volatile @Nullable OpenFile file;
     private volatile boolean failing;
     private volatile boolean closed;
 
     Reserve(Path directory, long size, boolean sync) {
         this.directory = directory.toFile();
         this.size = size;
-        this.sync = sync;
+        next = new NextFile(directory, size + OpenFile.STEP, size + LEAD, sync);
+        next.drop();
         thread.setDaemon(true);
     }
 
@@ -60,82 +53,78 @@ final class Reserve implements AutoCloseable {
         thread.start();
     }
 
-    /** Turns to a file whose records end here, and owns as much after that as the disk allows. */
-    synchronized void follow(Path path, long end) throws IOException {
-        RandomAccessFile next = new RandomAccessFile(path.toFile(), "rw");
-        adopt(next, end, end);
-        extend(end + size + STEP);
+    NextFile next() {
+        return next;
     }
 
-    /** Makes a new file with a whole reserve, and turns to it. If it throws, there is no such file, and nothing has changed. */
-    synchronized void create(Path path) throws IOException {
-        Path draft = path.resolveSibling("next.tmp");
-        long length = 0;
-        try {
-            try (RandomAccessFile next = new RandomAccessFile(draft.toFile(), "rw")) {
-                for (; length < size + 2 * STEP; length += STEP) {
-                    next.write(zeros);
-                }
-            }
-            Files.move(draft, path);
-        } finally {
-            Files.deleteIfExists(draft);
+    /** Turns to a file, and owns a whole reserve in it if the disk allows. The one before is sealed. */
+    void follow(OpenFile following) {
+        OpenFile last = file;
+        file = following;
+        failing = false;
+        wakeAt = 0;
+        if (last != null) {
+            last.seal();
+            sealed.add(last);
         }
-        adopt(new RandomAccessFile(path.toFile(), "rw"), 0, length);
+        if (following.room() < size + OpenFile.STEP) {
+            own(following, size + OpenFile.STEP);
+        }
     }
 
     JournalSpace space() {
-        if (room() < size && !failing) {
-            extend(written.getPlain() + size + STEP);
+        OpenFile open = file;
+        if (open == null || open.room() >= size) {
+            return JournalSpace.ENOUGH;
+        } else if (!failing) {
+            own(open, size + OpenFile.STEP);
         }
-        long room = room();
+        long room = open.room();
         return room >= size ? JournalSpace.ENOUGH : room >= FLOOR ? JournalSpace.RESERVE : JournalSpace.EXHAUSTED;
     }
 
-    /** Must come before each append. */
+    /** Must come before each append, and before a seal. */
     void require(int length) {
-        if (room() < length + INDEX_ROOM && !extend(written.getPlain() + length + INDEX_ROOM)) {
+        OpenFile open = file;
+        long needed = length + OpenFile.INDEX_ROOM;
+        if (open != null && open.room() < needed && !own(open, needed) && open.room() < needed) {
             throw new JournalException("the disk of " + directory + " is full, and the journal's reserve is used up");
         }
     }
 
-    void appendedUpTo(long position) {
-        written.setRelease(position);
+    void appendedAt(long position) {
         if (position >= wakeAt) {
             wakeAt = position + LEAD / 4;
             LockSupport.unpark(thread);
         }
     }
 
+    /** The last file keeps its zeros, as the disk may be full when the router starts again. */
     @Override
     public void close() throws IOException {
         closed = true;
         LockSupport.unpark(thread);
-        synchronized (this) {
-            if (file != null) {
-                file.close();
-                file = null;
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
             }
         }
-    }
-
-    private long room() {
-        return owned - written.getPlain();
-    }
-
-    private void adopt(RandomAccessFile next, long end, long length) throws IOException {
-        try (RandomAccessFile unusedLast = file) {
-            file = next;
-            written.setRelease(end);
-            owned = length;
-            wakeAt = end;
-            failing = false;
+        try (OpenFile unused = file) {
+            while (finishSealed()) {}
+            next.drop();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 
     private void run() {
         while (!closed) {
-            while (step()) {}
+            while (!closed && step()) {}
             long free = directory.getUsableSpace();
             if (free < WARN_BELOW && !warned && !closed) {
                 LOG.warn(
@@ -144,32 +133,53 @@ final class Reserve implements AutoCloseable {
                         free >> 20);
             }
             warned = free < WARN_BELOW;
+            // An interrupt would end every pause at once.
+            boolean unused = Thread.interrupted();
             LockSupport.parkNanos(failing ? RETRY : IDLE);
         }
     }
 
-    /** One at a time, so that the engine's thread never waits long for the lock. */
-    private synchronized boolean step() {
-        return !closed && owned < written.get() + size + LEAD && extend(owned + 1);
+    /** A little at a time, so that today's file comes first, and an engine that outruns it never waits long for a lock. */
+    private boolean step() {
+        OpenFile open = file;
+        long room = open == null ? Long.MAX_VALUE : open.room();
+        if (next.isOverdue() && room > size && (next.step() || next.isReady())) {
+            // It comes before the lead, as no day can be archived from a nearly full disk until it has ended.
+            failing = false;
+            return !next.isReady();
+        } else if (open != null && room < size + LEAD) {
+            return own(open, room + 1) || finishSealed();
+        }
+        failing = false;
+        return finishSealed() || next.step();
     }
 
-    /** The appender never writes past what is owned, so the zeros meet no record. */
-    private synchronized boolean extend(long end) {
+    /** On a full disk, the next day's file gives way to today's. */
+    private boolean own(OpenFile open, long room) {
+        boolean owned = tryToOwn(open, room) || (next.drop() && tryToOwn(open, room));
+        failing = !owned;
+        return owned;
+    }
+
+    private static boolean tryToOwn(OpenFile open, long room) {
         try {
-            while (file != null && owned < end) {
-                file.seek(owned);
-                file.write(zeros);
-                if (sync) {
-                    // Or the engine's next sync would pay for them.
-                    file.getFD().sync();
-                }
-                owned += STEP;
-            }
-            failing = false;
+            open.own(room);
+            return true;
         } catch (IOException e) {
             LOG.debug("The journal cannot grow", e);
-            failing = true;
+            return false;
         }
-        return !failing;
+    }
+
+    private boolean finishSealed() {
+        OpenFile last = sealed.poll();
+        try {
+            if (last != null) {
+                last.finish();
+            }
+        } catch (IOException e) {
+            LOG.debug("A finished file keeps its zeros until the next start", e);
+        }
+        return last != null;
     }
 }

@@ -1,0 +1,170 @@
+package io.buttonwood.session.internal.journal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.JournalSpace;
+import io.buttonwood.session.JournalException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Appends records, and starts a file whenever their times enter a later UTC day. Names only rise, as they order the files.
+ * So after a clock that was ahead, each day's file takes the next free name.
+ */
+final class DayWriter implements FileCursor.Source, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(DayWriter.class);
+    private static final long NANOS_PER_DAY = TimeUnit.DAYS.toNanos(1);
+
+    private final Path directory;
+    private final boolean sync;
+    private final Reserve reserve;
+
+    /** The files that this router found or wrote. It needs no others, so none that appears as it runs can harm it. */
+    private final NavigableSet<Integer> days = new ConcurrentSkipListSet<>();
+
+    private @Nullable OpenFile file;
+    private int fileDay = -1;
+    private long lastDay = Long.MIN_VALUE;
+    private long lastNumber;
+    private int lastChecksum;
+    private boolean rollDue = true;
+    private boolean rollFailed;
+    private boolean unsynced;
+
+    DayWriter(Path directory, long reserveBytes, boolean sync) {
+        this.directory = directory;
+        this.sync = sync;
+        this.reserve = new Reserve(directory, reserveBytes, sync);
+    }
+
+    /** Goes on from the files that are there. Only behind the writer's lock. */
+    void open() throws IOException {
+        List<Inspection.Day> found = Inspection.mend(directory);
+        found.forEach(day -> days.add(DayFiles.day(day.file())));
+        if (!found.isEmpty()) {
+            Inspection.Day tail = found.get(found.size() - 1);
+            fileDay = days.last();
+            lastDay = Math.floorDiv(tail.last().time(), NANOS_PER_DAY);
+            lastNumber = tail.last().number();
+            lastChecksum = tail.last().checksum();
+            if (tail.ending() != FileScan.End.SEALED) {
+                file = OpenFile.resume(tail.file(), tail.end(), tail.count(), sync);
+                reserve.follow(file);
+                rollDue = lastDay > fileDay;
+                if (rollDue) {
+                    reserve.next().hurry();
+                }
+            }
+        }
+        reserve.start();
+    }
+
+    long append(byte[] bytes, int offset, int length) throws IOException {
+        long day = Math.floorDiv(JournalRecord.time(bytes, offset), NANOS_PER_DAY);
+        if (day != lastDay) {
+            // A clock that only comes back to the file's own day needs no other.
+            rollDue |= day > lastDay && day != fileDay;
+            rollFailed = false;
+            lastDay = day;
+        }
+        if (rollDue && (!rollFailed || reserve.next().isReady())) {
+            roll();
+        }
+        reserve.require(length);
+        long position = requireNonNull(file).append(bytes, offset, length);
+        reserve.appendedAt(position);
+        lastNumber = JournalRecord.number(bytes, offset);
+        lastChecksum = JournalRecord.storedChecksum(bytes, offset);
+        unsynced = true;
+        return DayFiles.index(fileDay, position);
+    }
+
+    void sync() throws IOException {
+        if (sync && unsynced) {
+            requireNonNull(file).force();
+            unsynced = false;
+        }
+    }
+
+    JournalSpace space() {
+        return reserve.space();
+    }
+
+    /** Any thread may call it. Returns the day of the first file kept, which is never after the one being written. */
+    int forgetBefore(int day) {
+        int firstKept = days.isEmpty() ? 0 : Math.min(day, days.last());
+        days.headSet(firstKept).clear();
+        return firstKept;
+    }
+
+    /** The first may have been taken away by hand. */
+    @Override
+    public List<Path> files() {
+        return days.stream()
+                .map(day -> DayFiles.of(directory, day))
+                .dropWhile(Files::notExists)
+                .toList();
+    }
+
+    @Override
+    public long lastNumber() {
+        return lastNumber;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (reserve) {
+            sync();
+        }
+    }
+
+    /** On a full disk the records stay in the file that they are in, until the next is ready. */
+    private void roll() throws IOException {
+        reserve.require(0);
+        // A loss of power must not keep the new file's records and lose the old one's.
+        sync();
+        int day = (int) Math.max(fileDay + 1L, lastDay);
+        OpenFile next;
+        try {
+            while (Files.exists(name(day), LinkOption.NOFOLLOW_LINKS)) {
+                LOG.warn(
+                        "{} is not the journal's own, which takes a later name. Move it out of the directory",
+                        name(day));
+                day++;
+            }
+            next = reserve.next().take(name(day), lastNumber == 0 ? null : LastRecord.link(lastChecksum));
+        } catch (IOException e) {
+            if (file == null) {
+                throw new JournalException("cannot start a file in " + directory + ": " + e.getMessage(), e);
+            }
+            LOG.debug("The next day's file must wait", e);
+            rollFailed = true;
+            reserve.next().hurry();
+            return;
+        }
+        file = next;
+        fileDay = day;
+        rollDue = false;
+        days.add(day);
+        reserve.follow(next);
+        if (sync) {
+            Disk.force(directory);
+        }
+    }
+
+    private Path name(int day) throws IOException {
+        if (day > DayFiles.LAST_DAY) {
+            throw new IOException("no name is left after the year 9999");
+        }
+        return DayFiles.of(directory, day);
+    }
+}
