@@ -15,6 +15,7 @@ import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.SentRequest;
+import io.buttonwood.session.internal.ledger.CarryWriter;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.internal.ledger.Verdict;
@@ -23,7 +24,6 @@ import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import io.buttonwood.session.spi.Text;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,7 +39,6 @@ import org.slf4j.event.Level;
  */
 final class Recorder {
     private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
-    private static final int CHECKPOINT_PART = 256 << 10;
 
     private final Journal journal;
     private final Ledger ledger;
@@ -94,11 +93,32 @@ final class Recorder {
         fields.write("name").text(config.name());
         fields.write("dialect").text(config.dialect().id());
         fields.write("login").text(config.dialect().login());
+        fields.write("calendar").text(new TradingCalendar(config).toString());
         commit(clock.epochNanos());
     }
 
     void day(SessionState session, int tradingDate) {
         record.beginFields(RecordType.DAY, session.index()).write("date").int32(tradingDate);
+        commit(clock.epochNanos());
+    }
+
+    void dayCorrected(SessionState session, boolean takeBack, int tradingDate) {
+        WireOut fields = record.beginFields(RecordType.DAY_CORRECTED, session.index());
+        fields.write("takeBack").bool(takeBack);
+        fields.write("date").int32(tradingDate);
+        commit(clock.epochNanos());
+    }
+
+    void calendar(SessionState session, TradingCalendar calendar) {
+        record.beginFields(RecordType.CALENDAR, session.index())
+                .write("calendar")
+                .text(calendar.toString());
+        commit(clock.epochNanos());
+    }
+
+    /** All the names are in one record, so that no crash can leave two sessions with the same. */
+    void rename(List<String> names) {
+        Named.list(record.beginFields(RecordType.RENAME, JournalRecord.NO_SESSION), "names", names);
         commit(clock.epochNanos());
     }
 
@@ -142,6 +162,13 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
+    void withheldBelow(SessionState session, long below, boolean allPending) {
+        WireOut fields = record.beginFields(RecordType.WITHHELD_BELOW, session.index());
+        fields.write("below").int64(below);
+        fields.write("allPending").bool(allPending);
+        commit(clock.epochNanos());
+    }
+
     void verdict(SessionState session, long request, Verdict verdict, String reason) {
         WireOut fields = record.beginFields(RecordType.VERDICT, session.index());
         fields.write("requestId").text(session.book().requests().id(request, new Text()));
@@ -176,22 +203,20 @@ final class Recorder {
         commit(clock.epochNanos());
     }
 
-    /** The session must be as its last DAY record left it. The date is the one that an archive goes by. */
-    void checkpoint(SessionState session, int date) {
-        if (space() != JournalSpace.ENOUGH) {
-            // It may be large, and without it the day before only stays longer.
-            return;
-        }
-        byte[] bytes = ledger.checkpoints().write(session);
-        for (int part = 0, from = 0; from < bytes.length; part++, from += CHECKPOINT_PART) {
-            int to = Math.min(bytes.length, from + CHECKPOINT_PART);
-            WireOut fields = record.beginFields(RecordType.CHECKPOINT, session.index());
-            fields.write("date").int32(date);
-            fields.write("part").int32(part);
-            fields.write("last").bool(to == bytes.length);
-            fields.write("bytes").bytes(Arrays.copyOfRange(bytes, from, to));
-            commit(clock.epochNanos());
-        }
+    void turnBegun(SessionState session) {
+        ledger.checkpoints().writeBeginning(record.beginFields(RecordType.TURN_BEGUN, session.index()));
+        commit(clock.epochNanos());
+    }
+
+    void carried(SessionState session, CarryWriter writer) {
+        writer.writePiece(record.beginFields(RecordType.CARRIED, session.index()));
+        commit(clock.epochNanos());
+    }
+
+    void turnEnded(SessionState session, int tradingDate, int today) {
+        ledger.checkpoints()
+                .writeEnd(record.beginFields(RecordType.TURN_ENDED, session.index()), session, tradingDate, today);
+        commit(clock.epochNanos());
     }
 
     JournalSpace space() {
