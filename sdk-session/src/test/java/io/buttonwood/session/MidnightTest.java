@@ -125,6 +125,23 @@ class MidnightTest {
     }
 
     @Test
+    void daysAreArchivedOneByOneAfterAStartWithTheClockAYearAhead(@TempDir Path archive) throws IOException {
+        desk.start().trade(4).close();
+        desk.rig.answering = false;
+        desk.rig.setTime("2028-01-04T15:00:00Z");
+        desk.start().close();
+        desk.rig.answering = true;
+        desk.rig.setTime("2027-01-04T16:00:00Z");
+
+        desk.start().trade(4, 5, 6, 7).rig.router.operations().archiveBefore(january(6), archive);
+
+        assertThat(days(archive)).containsExactly("20270104", "20280104", "20280105");
+        assertThat(read(archive)).containsExactly("A0", "A1", "A2");
+        assertThat(read(directory)).containsExactly("A3", "A4");
+        assertThat(desk.start().rig.router.position(Rig.IBM).quantity()).isEqualTo(500);
+    }
+
+    @Test
     void aDroppedFileIsNotHeldAfterARestartOrALookUp() throws Exception {
         desk.start().trade(4, 5).start();
         desk.rig.send(Rig.order("AGAIN"));

@@ -26,6 +26,7 @@ import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
 import net.openhft.chronicle.wire.DocumentContext;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,12 @@ class QueueFilesTest {
 
     private Journal journal;
     private long count;
+
+    /** Chronicle's queue would start a thread that needs a library which we leave out. */
+    @BeforeAll
+    static void doWithoutTheDiskMonitor() {
+        System.setProperty("chronicle.disk.monitor.disable", "true");
+    }
 
     @AfterEach
     void close() {
