@@ -77,6 +77,7 @@ class MovedJournalTest {
                     Files.move(archive.resolve(name(day)), desk.file(day));
                 }
             }
+            assertThat(read(early)).isEqualTo(read(desk.directory)).isEqualTo(desk.traded);
             desk.trade(9);
             assertThat(read(early)).isEqualTo(read(desk.directory)).isEqualTo(desk.traded);
         }

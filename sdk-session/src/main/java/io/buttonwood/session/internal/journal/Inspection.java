@@ -102,6 +102,7 @@ final class Inspection {
     /** Chronicle's index cannot be cut back, so the whole records go to a new file, which then takes the old one's name. */
     private static void rewrite(Path file, byte @Nullable [] link) throws IOException {
         Path draft = file.resolveSibling("mending.tmp");
+        Files.deleteIfExists(draft);
         try {
             try (OpenFile copy = OpenFile.create(draft, false);
                     FileScan scan = new FileScan(file, null)) {

@@ -117,10 +117,12 @@ final class NextFile {
     }
 
     private OpenFile create() throws IOException {
-        OpenFile made = OpenFile.create(draft, sync);
-        file = made;
+        Files.deleteIfExists(draft);
+        Files.createFile(draft);
+        // Before it is opened, so that no other file can pass for the one that is.
         identity = identity();
-        return made;
+        file = OpenFile.create(draft, sync);
+        return file;
     }
 
     /** Somebody may have tidied it away, or restored a backup's over it. */

@@ -60,9 +60,8 @@ final class OpenFile implements AutoCloseable {
         written.set(end == 0 ? INDEX_ROOM : end);
     }
 
-    /** Makes a file with no records, in place of any that has its name. */
+    /** Starts a file that is missing or empty. */
     static OpenFile create(Path path, boolean sync) throws IOException {
-        Files.deleteIfExists(path);
         return new OpenFile(path, 0, 0, sync);
     }
 
