@@ -112,6 +112,7 @@ public final class Days {
             takeBack(session);
         }
         setDate(session, date);
+        session.day.openedAs = date;
     }
 
     private void takeBack(SessionState session) {
@@ -120,6 +121,10 @@ public final class Days {
             // This reading began at the checkpoint of the day that is taken back, and must wait for another.
             session.archived = true;
             return;
+        }
+        if (session.day.loggedOn && session.gateway().equals(previous.gateways.name())) {
+            // The venue has counted what we sent since, under whichever day.
+            previous.nextOutbound = Math.max(previous.nextOutbound, session.day.nextOutbound);
         }
         session.day.book.holdings.leaveTotals();
         session.day.release();
@@ -132,9 +137,9 @@ public final class Days {
                 .clear();
     }
 
-    private static void setDate(SessionState session, int date) {
+    static void setDate(SessionState session, int date) {
         SessionDay day = session.day;
-        session.firstReportDate = session.firstReportDate == day.date ? date : session.firstReportDate;
+
         session.checkpoints.replaceAll(mark -> mark.date() > date && date < day.date
                 ? new Checkpoints.Mark(date, mark.journalIndex(), mark.position())
                 : mark);
@@ -150,6 +155,7 @@ public final class Days {
         book.holdings.joinTotals();
         SessionDay day = new SessionDay(book, new QuoteBook(slabs, book.holdings, underlyings(dialect, decoder, date)));
         day.date = date;
+        day.openedAs = date;
         return day;
     }
 

@@ -233,7 +233,7 @@ public final class Ledger {
             case RECEIVED -> received(session, record);
             case DAY -> days.turnInMemory(session, record.fields().read("date").int32(), record.time());
             case DAY_CORRECTED -> correctDay(session, record.fields());
-            case CALENDAR -> session.calendar = Named.text(record.fields(), "calendar");
+            case CALENDAR -> changeCalendar(session, record.fields());
             case GATEWAY -> session.day.gateways.switchTo(Named.text(record.fields(), "name"), session.day);
             case LOGGED_ON -> loggedOn(session, record);
             case DISCONNECTED -> disconnected(session, record.fields());
@@ -314,18 +314,26 @@ public final class Ledger {
     }
 
     private void received(SessionState session, JournalRecord record) {
+        boolean numbered = record.sequenceNumber() > session.day.nextInbound;
         if (record.mode() == JournalRecord.RESTART) {
             session.restartNumbers();
         }
         if (record.mode() == JournalRecord.PLAIN) {
-            days.traded(session);
             session.noteReport(record.message(), record.sequenceNumber());
         }
         session.day.nextInbound = record.sequenceNumber();
         if (record.mode() == JournalRecord.PLAIN) {
             inbound.apply(session, record.message(), record.time());
+            if (numbered || inbound.wasAboutTrading()) {
+                days.traded(session);
+            }
         }
         quoteReports.release(session.day.quotes, record.time());
+    }
+
+    private static void changeCalendar(SessionState session, WireIn fields) {
+        session.calendar = Named.text(fields, "calendar");
+        Days.setDate(session, fields.read("date").int32());
     }
 
     private void correctDay(SessionState session, WireIn fields) {
@@ -352,6 +360,7 @@ public final class Ledger {
         DisconnectedView event = events.add(EventType.DISCONNECTED);
         event.cause = DisconnectCause.valueOf(Named.text(fields, "cause"));
         event.reason = Named.text(fields, "reason");
+        session.day.numbersDisputed |= event.cause == DisconnectCause.SEQUENCE_MISMATCH;
         event.willRetry = fields.read("willRetry").bool();
         quoteReports.disconnected(session.day.quotes);
     }

@@ -11,12 +11,15 @@ public final class SessionDay {
     final LongArrayQueue doubtedAtEnd = new LongArrayQueue(0L);
 
     int date;
+    int openedAs;
     int lastUsedDate;
     long nextOutbound = 1;
     long nextInbound = 1;
     long idCounter;
     long activeAt;
     boolean loggedOn;
+    boolean numbersDisputed;
+    boolean hadReport;
     boolean heardOut;
     boolean traded;
     /** How many checkpoints the session had when the day ended. */
@@ -34,6 +37,11 @@ public final class SessionDay {
         return date;
     }
 
+    /** Its date before any change of calendar. */
+    public int openedAs() {
+        return openedAs;
+    }
+
     /** The date of the last earlier day that had a logon or a trade, or 0. */
     public int lastUsedDate() {
         return lastUsedDate;
@@ -46,6 +54,11 @@ public final class SessionDay {
 
     public boolean hadLogon() {
         return loggedOn;
+    }
+
+    /** Whether the venue took a logon, and has shown no sign of being on another day. */
+    public boolean isConfirmed() {
+        return loggedOn && !numbersDisputed;
     }
 
     /** Whether a request was sent, a report received, or an order changed by an operator. */
