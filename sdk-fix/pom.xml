@@ -74,8 +74,8 @@
                 </artifactItem>
                 <artifactItem>
                   <groupId>net.openhft</groupId>
-                  <artifactId>chronicle-queue</artifactId>
-                  <version>5.25ea16</version>
+                  <artifactId>chronicle-bytes</artifactId>
+                  <version>2.25ea9</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>net.openhft</groupId>

@@ -40,7 +40,7 @@ class LibrariesTest {
     @CsvSource({
         "Agrona, org.agrona, agrona, 1.21.2",
         "Chronicle, net.openhft, chronicle-core, 2.25ea14",
-        "Chronicle, net.openhft, chronicle-queue, 5.25ea16"
+        "Chronicle, net.openhft, chronicle-bytes, 2.25ea9"
     })
     void aVersionThatDoesNotWorkIsNamedWithTheCure(String library, String group, String artifact, String version)
             throws Exception {

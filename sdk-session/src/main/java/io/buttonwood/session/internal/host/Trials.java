@@ -1,21 +1,15 @@
 package io.buttonwood.session.internal.host;
 
+import io.buttonwood.session.Durability;
+import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.journal.ChronicleSetup;
+import io.buttonwood.session.internal.journal.JournalRecord;
+import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.spi.Journal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import net.openhft.chronicle.bytes.Bytes;
-import net.openhft.chronicle.bytes.SyncMode;
-import net.openhft.chronicle.queue.ExcerptAppender;
-import net.openhft.chronicle.queue.ExcerptTailer;
-import net.openhft.chronicle.queue.RollCycles;
-import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
-import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
-import net.openhft.chronicle.queue.impl.single.TableStoreWriteLock;
-import net.openhft.chronicle.threads.Pauser;
-import net.openhft.chronicle.wire.BinaryWire;
-import net.openhft.chronicle.wire.Wire;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.SingleWriterRecorder;
 import org.agrona.BufferUtil;
@@ -65,17 +59,16 @@ final class Trials {
     }
 
     static final class Chronicle {
+        private static final long LEAST_RESERVE = 2 << 20;
+
         private Chronicle() {}
 
         static void run() {
             ChronicleSetup.ensure();
-            Pauser.balanced().reset();
-            Bytes<?> record = Bytes.allocateElasticOnHeap();
-            record.singleThreadedCheckDisabled(true);
-            Wire fields = new BinaryWire(record);
-            fields.write("name").text("value");
-            fields.read("name").text();
-            fields.write("number").int64(1);
+            JournalRecord record = new JournalRecord();
+            record.beginFields(RecordType.GATEWAY, 0).write("name").text("trial");
+            record.seal(1, 0);
+            record.fields().read("name").text();
             try {
                 Path directory = Files.createTempDirectory("buttonwood");
                 try {
@@ -84,26 +77,25 @@ final class Trials {
                     IoUtil.delete(directory.toFile(), true);
                 }
             } catch (IOException | RuntimeException e) {
-                // That says nothing against the version, and the journal is elsewhere.
+                for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                    if (cause instanceof LinkageError error) {
+                        throw error;
+                    }
+                }
+                // That says nothing against the version, and the real journal is elsewhere.
                 LoggerFactory.getLogger(Trials.class).debug("Chronicle could not be tried in a temporary folder", e);
             }
         }
 
-        private static void writeAndRead(Path directory, Bytes<?> record) {
-            try (SingleChronicleQueue queue = SingleChronicleQueueBuilder.binary(directory)
-                            .rollCycle(RollCycles.FAST_DAILY)
-                            .testBlockSize()
-                            .checkInterrupts(false)
-                            .syncMode(SyncMode.SYNC)
-                            .build();
-                    TableStoreWriteLock lock = new TableStoreWriteLock(queue.metaStore(), Pauser::balanced, 0L);
-                    ExcerptAppender appender = queue.createAppender();
-                    ExcerptTailer tailer = queue.createTailer()) {
-                lock.forceUnlock();
-                appender.writeBytes(record);
-                appender.sync();
-                tailer.moveToIndex(appender.lastIndexAppended());
-                tailer.readBytes(record.clear());
+        private static void writeAndRead(Path directory, JournalRecord record) {
+            try (Journal journal = ChronicleJournal.forWriting(directory, Durability.SYNC, LEAST_RESERVE)) {
+                journal.open();
+                long index = journal.append(record.bytes(), 0, record.length());
+                journal.sync();
+                try (Journal.Cursor cursor = journal.cursor()) {
+                    cursor.seek(index);
+                    cursor.next();
+                }
             }
         }
     }
