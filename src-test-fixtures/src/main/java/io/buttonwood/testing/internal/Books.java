@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What an OMS would store, made from events alone. It outlasts each process. */
@@ -61,6 +62,7 @@ final class Books {
 
     boolean toldOfLoss;
     long position;
+    Consumer<Event> witness = event -> {};
 
     private final World world;
     private final Disk disk;
@@ -112,6 +114,7 @@ final class Books {
         }
         position = event.position();
         seen.put(position, identity);
+        witness.accept(event);
         if (event instanceof OrderEvent about) {
             onOrder(about);
         } else if (event instanceof QuoteExecution trade) {

@@ -30,6 +30,12 @@ final class Disk {
         return records.size();
     }
 
+    List<byte[]> allRecords() {
+        return records.stream()
+                .map(stored -> stored.bytes().getBytes(ISO_8859_1))
+                .toList();
+    }
+
     long timeOf(int index) {
         return records.get(index).time();
     }

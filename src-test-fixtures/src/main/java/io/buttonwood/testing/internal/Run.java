@@ -1,5 +1,6 @@
 package io.buttonwood.testing.internal;
 
+import io.buttonwood.api.Event;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /** One seed: a storm of requests and faults, then a calm in which both sides must agree, and then a clearing of the venue. */
 public final class Run {
@@ -20,6 +22,7 @@ public final class Run {
     private static final int MOST_ROUNDS_AT_ONE_TIME = 1000;
 
     private final World world;
+    private final Disk disk;
     private final Exchange exchange;
     private final Books books;
     private final Tap tap;
@@ -38,7 +41,7 @@ public final class Run {
                         : TradingDay.at(MONDAY, LocalTime.of(10, 0)));
         day = world.today();
         boolean hasBackup = Fault.BACKUP_GATEWAY.appliesTo(world.product) && world.oneIn(5);
-        Disk disk = new Disk(world);
+        disk = new Disk(world);
         exchange = new Exchange(world, hasBackup);
         books = new Books(world, disk);
         tap = new Tap(world, disk, books.intents.values());
@@ -68,6 +71,14 @@ public final class Run {
                             + String.join("\n", transcript),
                     failure);
         }
+    }
+
+    /** Plays a seed for its journal, archived records included. The witness hears each event once, as the OMS does. */
+    public static List<byte[]> journalOf(Dialect dialect, long seed, Consumer<Event> witness, Executor otherThread) {
+        Run run = new Run(new World(List.of(dialect), seed, new HashMap<>(), null), otherThread);
+        run.books.witness = witness;
+        run.play();
+        return run.disk.allRecords();
     }
 
     private void play() {

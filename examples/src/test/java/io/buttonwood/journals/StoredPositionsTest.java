@@ -1,0 +1,183 @@
+package io.buttonwood.journals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.buttonwood.api.Event;
+import io.buttonwood.api.Listener;
+import io.buttonwood.journals.Sample.Heard;
+import io.buttonwood.mock.MockExchange;
+import io.buttonwood.session.InMemoryJournal;
+import io.buttonwood.session.Router;
+import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.spi.Journal;
+import io.buttonwood.testing.FakeClock;
+import io.buttonwood.testing.FakeNetwork;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * An OMS stores positions, so a later rule must not add, drop or move an event in a record that a release wrote. A
+ * failure here is mended by keeping the old rule for old records, and never by writing the samples again.
+ */
+class StoredPositionsTest {
+    static final Path RELEASES = Path.of("src/test/resources/journals/releases");
+
+    private final Map<String, SessionConfig> sessions = new HashMap<>();
+    private int routers;
+
+    static List<Named<List<Sample>>> releases() throws IOException {
+        try (Stream<Path> files = Files.list(RELEASES)) {
+            return files.sorted()
+                    .map(file -> Named.of(file.getFileName().toString(), Sample.read(file)))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void eachEventKeepsItsPositionAndSaysWhatItSaid(List<Sample> samples) {
+        for (Sample sample : samples) {
+            long end = Sample.number(sample.lastRecord());
+            List<Heard> heard = resume(sample, sample.journal(), 0, router -> {}).stream()
+                    .filter(event -> event.record() <= end)
+                    .toList();
+
+            assertThat(heard).as(sample.name()).containsExactlyElementsOf(sample.events());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void anOmsThatResumesNeitherMissesNorRepeatsAnExecution(List<Sample> samples) {
+        for (Sample sample : samples) {
+            for (long position : positionsAroundExecutions(sample)) {
+                assertResumes(sample, sample.journal(), position);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itDoesSoTooWhenTheEarlierDaysAreArchived(List<Sample> samples) {
+        int archived = 0;
+        for (Sample sample : samples) {
+            InMemoryJournal journal = sample.journal();
+            LocalDate today = LocalDate.ofInstant(Sample.time(sample.lastRecord()), ZoneId.of("America/New_York"));
+            resume(sample, journal, 0, router -> router.operations().dropBefore(today));
+            long first = firstRecord(journal);
+            List<Heard> gone = sample.events().stream()
+                    .filter(event -> event.record() < first)
+                    .toList();
+            if (!gone.isEmpty()) {
+                archived++;
+                long last = gone.get(gone.size() - 1).position();
+                assertResumes(sample, journal.copy(), last);
+                for (long position : positionsAroundExecutions(sample).tailSet(last, false)) {
+                    assertResumes(sample, journal.copy(), position);
+                }
+            }
+        }
+        assertThat(archived).isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theSamplesHaveEveryKindOfExecutionOnEveryDialect(List<Sample> samples) {
+        Map<String, Set<String>> executions = new HashMap<>();
+        for (Sample sample : samples) {
+            sample.events().stream()
+                    .filter(Heard::isExecution)
+                    .forEach(event -> executions
+                            .computeIfAbsent(session(sample).dialect().id(), any -> new TreeSet<>())
+                            .add(event.name().replace("Quote", "")));
+        }
+
+        assertThat(executions.keySet()).hasSizeGreaterThanOrEqualTo(9).isSubsetOf(MockExchange.dialects());
+        assertThat(executions.values()).containsOnly(Set.of("Fill", "Bust", "Correction"));
+    }
+
+    /** Of each event in a record that has an execution, of the events on either side of those, and of the last. */
+    private static NavigableSet<Long> positionsAroundExecutions(Sample sample) {
+        List<Heard> events = sample.events();
+        Set<Long> records = new TreeSet<>();
+        events.stream().filter(Heard::isExecution).forEach(event -> records.add(event.record()));
+        NavigableSet<Long> positions =
+                new TreeSet<>(Set.of(events.get(events.size() - 1).position()));
+        for (int i = 0; i < events.size(); i++) {
+            if (events.subList(Math.max(0, i - 1), Math.min(events.size(), i + 2)).stream()
+                    .anyMatch(event -> records.contains(event.record()))) {
+                positions.add(events.get(i).position());
+            }
+        }
+        return positions;
+    }
+
+    private void assertResumes(Sample sample, InMemoryJournal journal, long position) {
+        List<Heard> owed = sample.events().stream()
+                .filter(event -> event.position() > position)
+                .toList();
+
+        assertThat(executions(resume(sample, journal, position, router -> {})))
+                .as("%s, after position %d", sample.name(), position)
+                .containsExactlyElementsOf(executions(owed));
+    }
+
+    /** What a router delivers that starts where the journal ends, and reaches no venue. */
+    private List<Heard> resume(Sample sample, InMemoryJournal journal, long position, Consumer<Router> afterwards) {
+        if (++routers % 50 == 0) {
+            // Only the collector frees a closed router's direct memory, and these few objects would seldom rouse it.
+            System.gc();
+        }
+        List<Heard> heard = new ArrayList<>();
+        try (Router router = Router.builder()
+                .journal(journal)
+                .clock(new FakeClock(Sample.time(sample.lastRecord())))
+                .transport(new FakeNetwork())
+                .session(session(sample))
+                .resumeAfter(position)
+                .listener(new Listener() {
+                    @Override
+                    public void onEvent(Event event) {
+                        heard.add(Heard.of(event));
+                    }
+                })
+                .build()) {
+            while (router.poll() > 0) {}
+            afterwards.accept(router);
+        }
+        return heard;
+    }
+
+    private SessionConfig session(Sample sample) {
+        return sessions.computeIfAbsent(sample.login(), Sample::session);
+    }
+
+    /** With no position, as what counts here is what the OMS books. */
+    private static List<String> executions(List<Heard> events) {
+        return events.stream()
+                .filter(Heard::isExecution)
+                .map(event -> event.name() + " " + event.what())
+                .toList();
+    }
+
+    private static long firstRecord(Journal journal) {
+        try (Journal.Cursor cursor = journal.cursor()) {
+            return Sample.number(cursor.next().toByteArray());
+        }
+    }
+}
