@@ -2,6 +2,7 @@ package io.buttonwood.testing;
 
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.session.JournalException;
+import io.buttonwood.session.internal.engine.StagedCrash;
 import io.buttonwood.session.spi.Journal;
 
 /** One router's use of a journal. Revoking it halts the router at its next poll, with nothing more written. */
@@ -9,6 +10,7 @@ final class JournalLease implements Journal {
     private final Journal journal;
     private boolean held;
     private boolean revoked;
+    private boolean crashed;
 
     JournalLease(Journal journal) {
         this.journal = journal;
@@ -16,6 +18,12 @@ final class JournalLease implements Journal {
 
     synchronized boolean isHeld() {
         return held;
+    }
+
+    /** Revokes it because the test asks, so that the halt is no error. */
+    synchronized void crash() {
+        crashed = true;
+        revoke();
     }
 
     synchronized void revoke() {
@@ -61,8 +69,10 @@ final class JournalLease implements Journal {
     }
 
     private void requireLease() {
-        if (revoked) {
-            throw new JournalException("the test has crashed this router, or has ended");
+        if (crashed) {
+            throw new JournalException("the test has crashed this router", new StagedCrash());
+        } else if (revoked) {
+            throw new JournalException("the test has ended, and its application left this router open");
         }
     }
 }

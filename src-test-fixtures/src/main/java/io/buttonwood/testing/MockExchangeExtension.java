@@ -134,7 +134,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
 
     /**
      * Stops the router as the death of its process would: nothing more is journaled, and there is no logout. As the
-     * JVM lives on, the router logs a halt and calls {@code onHalt}, and what was started is then closed.
+     * JVM lives on, the router calls {@code onHalt}, and what was started is then closed. No error is logged.
      *
      * @throws IllegalStateException if no router is running
      */

@@ -96,7 +96,7 @@ final class Rig {
         if (leases.stream().noneMatch(JournalLease::isHeld)) {
             throw new IllegalStateException("no router is running");
         }
-        leases.forEach(JournalLease::revoke);
+        leases.forEach(JournalLease::crash);
         // Or the exchange might take the next logon for a second one on a live login.
         exchange.dropLine();
         closeStarted();

@@ -397,7 +397,9 @@ final class Engine {
         if (closed) {
             return;
         }
-        LOG.error("The router has halted", cause);
+        if (!StagedCrash.caused(cause)) {
+            LOG.error("The router has halted", cause);
+        }
         try {
             inbox.close();
             release();
