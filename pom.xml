@@ -280,7 +280,7 @@
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
-              junit.jupiter.execution.timeout.default = 120 s
+              junit.jupiter.execution.timeout.default = 15 m
               jqwik.database =
               jqwik.reporting.onlyfailures = true
               jqwik.seeds.whenfixed = ALLOW

@@ -23,7 +23,7 @@ import java.util.concurrent.TimeUnit;
 
 /** One command, running in this JVM on a thread of its own, with a pipe for its standard input. */
 final class Run implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofSeconds(30);
+    static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Output out = new Output();
@@ -54,7 +54,7 @@ final class Run implements AutoCloseable {
     private Run(Object... args) throws IOException {
         Terminal terminal =
                 new Terminal(Channels.newInputStream(pipe.source()), out, new PrintStream(err, true, UTF_8), stop);
-        String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
+        String[] words = patient(Arrays.stream(args).map(Object::toString).toList());
         status = CompletableFuture.supplyAsync(
                 () -> {
                     try {
@@ -64,6 +64,15 @@ final class Run implements AutoCloseable {
                     }
                 },
                 task -> new Thread(task).start());
+    }
+
+    /** Only a test that gives {@code send} a timeout means it to be reached. */
+    private static String[] patient(List<String> args) {
+        List<String> words = new ArrayList<>(args);
+        if (words.indexOf("send") == 0 && words.contains("--config") && !words.contains("--timeout")) {
+            words.addAll(1, List.of("--timeout", Long.toString(PATIENCE.toSeconds() / 2)));
+        }
+        return words.toArray(String[]::new);
     }
 
     static Run start(Object... args) throws IOException {

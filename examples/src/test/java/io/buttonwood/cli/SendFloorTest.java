@@ -67,10 +67,14 @@ class SendFloorTest {
         """.formatted(mock.endpoint()));
             String year =
                     LocalDate.now(ZoneOffset.UTC).plusYears(1).format(DateTimeFormatter.ofPattern("yy", Locale.ROOT));
-            Path requests = Files.writeString(
-                    directory.resolve("requests"),
-                    (ORDER.replace("MSFT27", "MSFT" + year) + "\n" + TRADE).replace('\'', '"'));
-            Run run = Run.of("send", "--config", config, "--json", "--timeout", "1", requests);
+
+            // Each step is awaited, so that the approval is all that the timeout can cut short.
+            Run run = Run.start("send", "--config", config, "--json", "--timeout", "0.3", "-")
+                    .await("LoggedOn")
+                    .type(ORDER.replace("MSFT27", "MSFT" + year))
+                    .await("Accepted")
+                    .type(TRADE)
+                    .finish();
 
             assertThat(run.status()).isEqualTo(1);
             assertThat(run.event("Refused").path("result").asText()).isEqualTo("NOT_APPROVED");

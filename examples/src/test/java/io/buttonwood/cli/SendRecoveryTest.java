@@ -21,7 +21,7 @@ class SendRecoveryTest extends WithMock {
     @Test
     void itDoesNotLogOutWhileTheVenueOwesAResend() throws Exception {
         try (ServerSocket server = scriptedVenue();
-                Run run = Run.start("send", "--config", config, "--json", "--timeout", "60", "-");
+                Run run = live();
                 Socket venue = server.accept()) {
             run.endInput();
             logOnWithAGap(venue);

@@ -31,6 +31,8 @@ import org.junit.jupiter.api.Test;
 
 /** Calls the extension as JUnit would, to see what it does after a test. */
 class MockExchangeExtensionTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
     private MockExchangeExtension venue = MockExchangeExtension.of("fix44");
 
     @AfterEach
@@ -82,7 +84,7 @@ class MockExchangeExtensionTest {
         });
 
         assertThatThrownBy(() -> venue.afterEach(null)).hasRootCauseMessage("the database is gone");
-        assertThat(halted).succeedsWithin(Duration.ofSeconds(10));
+        assertThat(halted).succeedsWithin(PATIENCE);
     }
 
     @Test
@@ -134,7 +136,7 @@ class MockExchangeExtensionTest {
         buy(router, "A1");
         venue.exchange().cancel("A1");
         router.send(order("A2"));
-        venue.exchange().awaitOrder("A2", Duration.ofSeconds(10));
+        venue.exchange().awaitOrder("A2", PATIENCE);
         router.close();
 
         assertThat(interruptedWait(Fill.class))
@@ -157,7 +159,7 @@ class MockExchangeExtensionTest {
                 .start());
         buy(router, "A1");
         venue.exchange().fill("A1", 10);
-        assertThat(called).succeedsWithin(Duration.ofSeconds(10));
+        assertThat(called).succeedsWithin(PATIENCE);
         // A query is answered between polls, so after the one that made the callback.
         assertThat(router.orders()).hasSize(1);
 

@@ -8,13 +8,12 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +28,8 @@ public final class AllocationMeter {
 
         /** How many operations have ended. Called from another thread, and may throw to report a fault. */
         long completed();
+
+        InFlight inFlight();
     }
 
     private static final String RESULT = "bytes per operation: ";
@@ -78,14 +79,10 @@ public final class AllocationMeter {
                 .newInstance();
         Router.Builder builder = Router.builder().journal(Path.of(arguments[2]));
         load.configure(builder, arguments[1]);
-        try (Router unused = builder.start()) {
+        try (Router router = builder.start()) {
+            load.inFlight().letAnswersPileUp(router);
             awaitMore(load, Integer.parseInt(arguments[3]));
-            LocalDate day = LocalDate.now(ZoneOffset.UTC);
-            int operations = Integer.parseInt(arguments[4]);
-            double bytes = measure(load, operations);
-            // Starting the next day's file is a cost of the day, and a few seconds are no fair share of one.
-            System.out.println(
-                    RESULT + (day.equals(LocalDate.now(ZoneOffset.UTC)) ? bytes : measure(load, operations)));
+            System.out.println(RESULT + measure(load, Integer.parseInt(arguments[4])));
         }
     }
 
@@ -109,12 +106,18 @@ public final class AllocationMeter {
     }
 
     private static void awaitMore(Load load, int operations) {
-        long target = load.completed() + operations;
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(50);
-        while (load.completed() < target) {
-            assertThat(deadline - System.nanoTime())
-                    .as("time left at %d of %d", load.completed(), target)
-                    .isPositive();
+        awaitCount(load::completed, load.completed() + operations);
+    }
+
+    /** Waits for as long as the count keeps changing. */
+    static void awaitCount(LongSupplier count, long target) {
+        long last = -1;
+        long changedAt = 0;
+        for (long seen; (seen = count.getAsLong()) < target; last = seen) {
+            changedAt = seen == last ? changedAt : System.nanoTime();
+            assertThat(System.nanoTime() - changedAt)
+                    .as("nanoseconds at %d of %d", seen, target)
+                    .isLessThan(TimeUnit.MINUTES.toNanos(3));
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
         }
     }

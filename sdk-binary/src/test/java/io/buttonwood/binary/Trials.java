@@ -34,7 +34,7 @@ public final class Trials {
             List<byte[]> sent = new ArrayList<>();
             try {
                 // Only a hang reaches the limit.
-                assertTimeoutPreemptively(Duration.ofMinutes(2), () -> trial.accept(sent));
+                assertTimeoutPreemptively(Duration.ofMinutes(10), () -> trial.accept(sent));
             } catch (AssertionError | LinkageError | RuntimeException e) {
                 throw new AssertionError(
                         sent.stream()

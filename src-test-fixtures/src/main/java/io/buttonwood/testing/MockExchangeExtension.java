@@ -78,12 +78,13 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
             throw new IllegalArgumentException(
                     "the dialect " + Printable.quote(dialect) + " must be one of " + MockExchange.dialects());
         }
-        return new MockExchangeExtension(dialect, () -> new SameDayClock(Instant.now()), Duration.ofSeconds(10));
+        return new MockExchangeExtension(dialect, () -> new SameDayClock(Instant.now()), Duration.ofMinutes(1));
     }
 
     /**
      * A copy, to register in place of this one, whose exchange and routers use this clock. The default is the system's,
-     * set back a minute for a test that starts in the last minute of New York's day. A router on a {@link FakeClock}
+     * set back a minute for a test that starts in the last minute of New York's day. On that one, a queued request stays
+     * fresh for a minute, however busy the machine. A router on a {@link FakeClock}
      * reconnects only when the test advances it.
      */
     public MockExchangeExtension clock(Clock clock) {
@@ -91,7 +92,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
         return new MockExchangeExtension(dialect, () -> clock, timeout);
     }
 
-    /** A copy, to register in place of this one, whose waits each fail after this much real time: 10 s by default. */
+    /** A copy, to register in place of this one, whose waits each fail after this much real time: a minute by default. */
     public MockExchangeExtension timeout(Duration timeout) {
         if (timeout.compareTo(Duration.ZERO) <= 0) {
             throw new IllegalArgumentException("the timeout must be above zero");

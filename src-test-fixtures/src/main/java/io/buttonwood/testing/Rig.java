@@ -73,8 +73,13 @@ final class Rig {
         leases.add(lease);
         thrownByListener = null;
         long before = tail.restart(config.dialect());
+        Router.Builder builder = Router.builder();
+        if (clock instanceof SameDayClock) {
+            // In real time, a busy machine could let a request from the test's thread go stale.
+            builder.maxQueueAge(Duration.ofMinutes(1));
+        }
         T application = launcher.launch(
-                Router.builder().journal(lease).clock(clock).session(config).errorHandler((event, thrown) -> {
+                builder.journal(lease).clock(clock).session(config).errorHandler((event, thrown) -> {
                     thrownByListener = thrown;
                     return ErrorHandler.Action.PAUSE;
                 }));

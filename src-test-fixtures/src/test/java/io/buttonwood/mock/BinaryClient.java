@@ -26,7 +26,7 @@ final class BinaryClient implements AutoCloseable {
 
     BinaryClient(MockExchange mock) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), mock.port());
-        socket.setSoTimeout(10_000);
+        socket.setSoTimeout((int) MockTestBase.WAIT.toMillis());
         socket.setTcpNoDelay(true);
         input = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     }

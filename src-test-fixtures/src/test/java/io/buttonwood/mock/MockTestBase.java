@@ -16,7 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 /** An exchange on a clock that the test moves. Each test ends with no violations, unless it expects them. */
 abstract class MockTestBase {
     static final String NOW = "20270104-15:00:00.000";
-    static final Duration WAIT = Duration.ofSeconds(10);
+    static final Duration WAIT = Duration.ofMinutes(3);
     static final Instrument IBM = Instrument.parse("IBM");
     static final String LOGON = "35=A|98=0|108=30|";
     static final String BUY_100 = "54=1|38=100|40=2|44=10.00|";

@@ -29,7 +29,7 @@ final class RawClient implements AutoCloseable {
 
     RawClient(MockExchange mock, String login, Supplier<String> time) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), mock.port());
-        socket.setSoTimeout(10_000);
+        socket.setSoTimeout((int) MockTestBase.WAIT.toMillis());
         socket.setTcpNoDelay(true);
         input = new BufferedInputStream(socket.getInputStream());
         this.version = mock.dialect().equals("fix44") ? "FIX.4.4" : "FIX.4.2";

@@ -9,27 +9,34 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Router;
+import io.buttonwood.testing.FakeClock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AcmeOnTheMockTest {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    /** It stands still, so no timer runs out on a busy machine, and the trading day cannot turn. */
+    private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
 
     @Test
     void aConfiguredSessionRecoversTheFillThatCameWhileItWasDown(@TempDir Path directory) throws Exception {
-        try (MockExchange mock = MockExchange.builder("fix42").compId("ACME").start()) {
+        try (MockExchange mock =
+                MockExchange.builder("fix42").compId("ACME").clock(clock).start()) {
             Path file = Files.writeString(directory.resolve("acme.yaml"), """
                     journal: ./journal
                     sessions:
                       - {name: acme, dialect: acme, endpoints: ["%s"], senderCompId: FIRM1, desk: ALGO}
                     """.formatted(mock.endpoint()));
 
-            try (Router first = Router.builder().configuration(file).start()) {
+            try (Router first =
+                    Router.builder().configuration(file).clock(clock).start()) {
                 assertThat(first.awaitLogon(PATIENCE)).isTrue();
                 first.send(new NewOrder()
                         .clientOrderId("A1")
@@ -48,8 +55,11 @@ class AcmeOnTheMockTest {
                     filled.complete(fill.copy());
                 }
             };
-            try (Router unusedSecond =
-                    Router.builder().configuration(file).listener(listener).start()) {
+            try (Router unusedSecond = Router.builder()
+                    .configuration(file)
+                    .clock(clock)
+                    .listener(listener)
+                    .start()) {
                 assertThat(filled.get(PATIENCE.toSeconds(), TimeUnit.SECONDS)
                                 .order()
                                 .leavesQuantity())

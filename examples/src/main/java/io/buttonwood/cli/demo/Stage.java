@@ -22,7 +22,7 @@ import java.util.concurrent.locks.LockSupport;
 /** What a scene acts with. Each step that it expects is checked, and printed only once it has happened. */
 final class Stage implements Listener {
     /** Reached only if a step never happens. */
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final Terminal terminal;
     private final EventPrinter printer;

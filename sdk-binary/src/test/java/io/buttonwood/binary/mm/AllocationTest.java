@@ -100,6 +100,11 @@ class AllocationTest {
         }
 
         @Override
+        public InFlight inFlight() {
+            return inFlight;
+        }
+
+        @Override
         public long completed() {
             assertThat(fault).isNull();
             return completed;

@@ -49,7 +49,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP, with the journal on disk. */
 class MockExchangeTest {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Option MSFT = (Option) Instrument.parse("MSFT991218C00400000");
     private static final Option SPY_500 = (Option) Instrument.parse("SPY991218C00500000");
     private static final Option SPY_510 = (Option) Instrument.parse("SPY991218C00510000");

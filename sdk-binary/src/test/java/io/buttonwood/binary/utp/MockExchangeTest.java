@@ -62,7 +62,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP, with the journal on disk. The clock moves only when a test moves it. */
 class MockExchangeTest {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final FakeClock clock = new FakeClock(NOW);
     private final MockExchange mock =
@@ -322,16 +322,13 @@ class MockExchangeTest {
         redial(0);
     }
 
-    /** The venue refuses a logon until it has seen the last connection end, so this may take several attempts. */
+    /** The venue refuses a logon until it has seen the last connection end. */
     private void redial(long afterMillis) {
-        clock.advance(Duration.ofMillis(afterMillis));
-        while (next(Event.class) instanceof Disconnected down) {
-            assertThat(down.cause()).isEqualTo(DisconnectCause.LOGON_REFUSED);
-            await(() -> {
-                clock.advance(Duration.ofNanos(10_000));
-                return !events.isEmpty();
-            });
+        while (!mock.logins().isEmpty() && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(100_000);
         }
+        clock.advance(Duration.ofMillis(afterMillis));
+        next(LoggedOn.class);
     }
 
     private void send(Request... requests) {

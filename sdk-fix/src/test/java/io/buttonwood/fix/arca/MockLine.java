@@ -23,7 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** A router that this thread polls, over TCP to the mock exchange and its backup. All share one fake clock. */
 public final class MockLine implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Duration RECONNECT_DELAY = Duration.ofMillis(10);
 
     public final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));

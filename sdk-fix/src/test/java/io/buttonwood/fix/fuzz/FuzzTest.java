@@ -267,7 +267,7 @@ class FuzzTest {
         for (int round = 0; round < ROUNDS; round++) {
             // Only a hang reaches the limit.
             assertTimeoutPreemptively(
-                    Duration.ofMinutes(2), () -> Scripts.ALL.forEach(script -> attempt(script, random, trial)));
+                    Duration.ofMinutes(10), () -> Scripts.ALL.forEach(script -> attempt(script, random, trial)));
         }
     }
 

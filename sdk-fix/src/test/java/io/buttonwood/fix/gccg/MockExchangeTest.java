@@ -28,7 +28,6 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.Conversation;
 import io.buttonwood.fix.arca.MockLine;
 import io.buttonwood.mock.MockOrder;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -128,7 +127,7 @@ class MockExchangeTest {
     void aBackupGatewayStartsAtOneAndIsSentNothingAgain() {
         line.mock.loseNextMessage();
         line.router.send(order(null));
-        line.mock.awaitOrder("A1", Duration.ofSeconds(20));
+        line.mock.awaitOrder("A1", MockLine.PATIENCE);
         line.cut();
         line.redial(Disconnected.class);
         assertThat(line.redial(InDoubt.class).order().clientOrderId()).hasToString("A1");

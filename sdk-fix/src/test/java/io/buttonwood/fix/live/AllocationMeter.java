@@ -14,6 +14,7 @@ import io.buttonwood.session.Route;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.Schedule;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.spi.Clock;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -21,6 +22,7 @@ import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -34,6 +36,7 @@ import java.util.concurrent.atomic.AtomicReference;
  */
 final class AllocationMeter {
     private static final int WARM_UP_ORDERS = 20_000;
+    private static final Clock CLOCK = new SlowTimers(SlowTimers.toNoon());
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private AllocationMeter() {}
@@ -53,26 +56,25 @@ final class AllocationMeter {
         AtomicReference<Load> load = new AtomicReference<>();
         try (Router unused = (style == Load.Style.GUARDED ? guarded(endpoint) : Router.builder())
                 .journal(journal)
-                .session(Samples.session(endpoint))
-                .maxQueueAge(Await.PATIENCE)
+                .clock(CLOCK)
+                .session(session(endpoint))
                 .listener(router -> load.updateAndGet(none -> new Load(style, router)))
                 .build()) {
             new Thread(load.get()::run, "oms").start();
             awaitMore(load.get(), WARM_UP_ORDERS);
-            LocalDate day = LocalDate.now(ZoneOffset.UTC);
-            double bytes = measure(load.get(), orders);
-            // Starting the next day's file is a cost of the day, and a few seconds are no fair share of one.
-            return day.equals(LocalDate.now(ZoneOffset.UTC)) ? bytes : measure(load.get(), orders);
+            return measure(load.get(), orders);
         }
+    }
+
+    private static SessionConfig session(String endpoint) {
+        return SessionConfig.of("venue", Samples.FIX44).endpoints(endpoint);
     }
 
     /** Every limit is on. The first session of the route is off its schedule, and the second cannot carry a stock. */
     private static Router.Builder guarded(String endpoint) {
+        LocalDate today = LocalDate.ofInstant(Instant.ofEpochSecond(0, CLOCK.epochNanos()), ZoneOffset.UTC);
         Schedule never = Schedule.daily(LocalTime.NOON, LocalTime.NOON, ZoneOffset.UTC)
-                .holidays(LocalDate.now(ZoneOffset.UTC)
-                        .minusDays(2)
-                        .datesUntil(LocalDate.now(ZoneOffset.UTC).plusDays(2))
-                        .toList());
+                .holidays(today.minusDays(2).datesUntil(today.plusDays(2)).toList());
         return Router.builder()
                 .session(SessionConfig.of(
                                 "down", PlainFix.fix42().senderCompId("A").targetCompId("B"))
@@ -84,7 +86,7 @@ final class AllocationMeter {
                         .schedule(never))
                 .route(Route.of(List.of(Instrument.parse("GE"))).sessions("down"))
                 .route(Route.of(AssetClass.EQUITIES)
-                        .sessions("down", "bonds", Samples.session(endpoint).name())
+                        .sessions("down", "bonds", session(endpoint).name())
                         .policy((request, ready) -> ready.get(0)))
                 .riskLimits(RiskLimits.none()
                         .maxQuantity(1000)
@@ -127,10 +129,6 @@ final class AllocationMeter {
     }
 
     private static void awaitMore(Load load, int orders) {
-        long target = load.completed() + orders;
-        for (long seen; (seen = load.completed()) < target; ) {
-            long next = Math.min(target, seen + 10_000);
-            Await.until("more orders have ended", () -> load.completed() >= next);
-        }
+        Await.count("the orders that have ended", load::completed, load.completed() + orders);
     }
 }

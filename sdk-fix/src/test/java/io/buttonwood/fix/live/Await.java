@@ -6,12 +6,16 @@ import io.buttonwood.session.Router;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Waits in real time for what another thread or process will do. */
 final class Await {
-    /** Generous, as it is only ever reached by a test that fails. */
-    static final Duration PATIENCE = Duration.ofSeconds(30);
+    /** For one step. Generous, as it is only ever reached by a test that fails. */
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private static final long SHORTEST_NAP = 200_000;
+    private static final long LONGEST_NAP = 20_000_000;
 
     private Await() {}
 
@@ -22,10 +26,21 @@ final class Await {
     static void until(Duration patience, BooleanSupplier condition, Supplier<String> complaint) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > patience.toNanos()) {
+            long waited = System.nanoTime() - start;
+            if (waited > patience.toNanos() || Thread.currentThread().isInterrupted()) {
                 throw new AssertionError(complaint.get());
             }
-            LockSupport.parkNanos(200_000);
+            // A long wait looks seldom, or it would take a core from what it waits for.
+            LockSupport.parkNanos(Math.min(LONGEST_NAP, SHORTEST_NAP + waited / 16));
+        }
+    }
+
+    /** Waits for as long as the count keeps rising. */
+    static void count(String what, LongSupplier count, long target) {
+        for (long seen; (seen = count.getAsLong()) < target; ) {
+            long last = seen;
+            LockSupport.parkNanos(LONGEST_NAP);
+            until(() -> count.getAsLong() > last, () -> what + " stopped at " + last + " of " + target);
         }
     }
 

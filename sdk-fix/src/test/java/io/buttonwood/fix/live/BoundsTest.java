@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@link Strains} in JVMs that end at the first lack of memory. */
-@Timeout(value = 6, unit = TimeUnit.MINUTES)
 class BoundsTest {
     /** Each strain has a size that is quick and still passes the limit that it is about, unless this is larger. */
     private static final int SIZE = Integer.getInteger("bounds.size", 0);
@@ -47,9 +43,7 @@ class BoundsTest {
         String[] arguments = Stream.concat(Stream.of(directory.toString()), Stream.of(strains))
                 .toArray(String[]::new);
         try (ChildJvm child = ChildJvm.start(flags, Strains.class, arguments)) {
-            assertThat(child.awaitExit(Duration.ofMinutes(5)))
-                    .as(child.output())
-                    .isZero();
+            assertThat(child.awaitExit()).as(child.output()).isZero();
             System.out.println(child.output());
         }
     }

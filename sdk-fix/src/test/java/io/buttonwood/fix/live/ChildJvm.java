@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** A JVM of the test's own, with the test's class path. What it prints on either stream is kept, line by line. */
 final class ChildJvm implements AutoCloseable {
+    /** A child takes many steps, and ends by itself if one of them stalls. So only a hang reaches this. */
+    private static final Duration BACKSTOP = Duration.ofMinutes(12);
+
     private final Process process;
     private final Thread reader;
     private final boolean launched;
@@ -84,7 +87,7 @@ final class ChildJvm implements AutoCloseable {
         Supplier<Optional<String>> found =
                 () -> lines.stream().filter(line -> line.startsWith(start)).findFirst();
         Supplier<String> complaint = () -> "expected \"" + start + "\", but the child printed:\n" + output();
-        Await.until(() -> !reader.isAlive() || found.get().isPresent(), complaint);
+        Await.until(BACKSTOP, () -> !reader.isAlive() || found.get().isPresent(), complaint);
         return found.get()
                 .orElseThrow(() -> new AssertionError(complaint.get()))
                 .substring(start.length());
@@ -95,7 +98,7 @@ final class ChildJvm implements AutoCloseable {
     }
 
     int awaitExit() {
-        return awaitExit(Await.PATIENCE);
+        return awaitExit(BACKSTOP);
     }
 
     int awaitExit(Duration patience) {

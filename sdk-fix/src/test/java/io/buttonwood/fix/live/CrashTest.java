@@ -11,7 +11,6 @@ import io.buttonwood.session.JournalReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,14 +25,13 @@ class CrashTest {
     Path directory;
 
     /** Both sides' clocks start at noon in New York, so the day does not turn. */
-    private final long shift = Duration.between(Instant.now(), Instant.parse("2027-01-04T17:00:00Z"))
-            .toNanos();
+    private final long shift = SlowTimers.toNoon();
 
     private MockExchange mock;
 
     @BeforeEach
     void openExchange() {
-        mock = MockExchange.builder("fix44").clock(CrashingOms.clock(shift)).start();
+        mock = MockExchange.builder("fix44").clock(new SlowTimers(shift)).start();
         mock.fillAutomatically(true);
     }
 

@@ -8,7 +8,6 @@ import io.buttonwood.api.Listener;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
-import io.buttonwood.session.spi.Clock;
 import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -19,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import net.openhft.chronicle.core.values.LongValue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
@@ -68,7 +66,7 @@ final class CrashingOms implements Listener {
                 : Long.parseLong(committed.get(committed.size() - 1).split(" ", 2)[0]);
         SessionConfig session = SessionConfig.of("mock", Samples.FIX44.targetCompId("MOCK"))
                 .endpoints(arguments[1])
-                .reconnectDelay(Duration.ofMillis(10))
+                .reconnectDelay(SlowTimers.RECONNECT_DELAY)
                 .maxResendAge(Duration.parse(arguments[5]));
         System.out.println("opening as process " + ProcessHandle.current().pid());
         try (FileOutputStream database =
@@ -76,7 +74,7 @@ final class CrashingOms implements Listener {
                 Router router = Router.builder()
                         .journal(directory.resolve("journal"))
                         .session(session)
-                        .clock(clock(Long.parseLong(arguments[2])))
+                        .clock(new SlowTimers(Long.parseLong(arguments[2])))
                         .resumeAfter(position)
                         .listener(self -> new CrashingOms(self, database, arguments[3], plan))
                         .build()) {
@@ -129,10 +127,6 @@ final class CrashingOms implements Listener {
         }
     }
 
-    static Clock clock(long shiftNanos) {
-        return () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis()) + shiftNanos;
-    }
-
     /** The database's whole lines. */
     static List<String> committed(Path directory) {
         try {
@@ -154,7 +148,7 @@ final class CrashingOms implements Listener {
             onEvent(fill);
             if (plan == Plan.FREEZE && filled == FILLS_BEFORE_FREEZING) {
                 System.out.println("frozen");
-                Await.until("the process is killed", () -> false);
+                ChildJvm.haltAtEndOfInput();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -65,7 +65,7 @@ class DiskJournalTest {
     void aRestartResumesSequenceNumbersAndOrders(Durability durability) throws Exception {
         try (QuickFixAcceptor acceptor = new QuickFixAcceptor()) {
             QuickFixBroker broker = acceptor.newBroker("FIX.4.4");
-            Router.Builder builder = Router.builder()
+            Router.Builder builder = Samples.router()
                     .journal(directory)
                     .durability(durability)
                     .session(Samples.session("broker", broker.dialect(), "127.0.0.1:" + acceptor.port()))
@@ -166,7 +166,7 @@ class DiskJournalTest {
     @Test
     void thePasswordIsInNoFile() throws IOException {
         PlainFix dialect = Samples.FIX44.username("trader-joan").password("open sesame");
-        try (Router router = Router.builder()
+        try (Router router = Samples.router()
                 .journal(directory)
                 .session(Samples.session("venue", dialect, venue.endpoint()))
                 .listener(heard)
@@ -279,7 +279,7 @@ class DiskJournalTest {
     }
 
     private Router.Builder builder() {
-        return Router.builder()
+        return Samples.router()
                 .journal(directory)
                 .session(Samples.session(venue.endpoint()))
                 .listener(heard);

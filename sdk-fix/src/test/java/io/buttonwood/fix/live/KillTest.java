@@ -11,8 +11,6 @@ import io.buttonwood.session.JournalReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +41,7 @@ class KillTest {
     private final Random random = new Random(Long.getLong("kills.seed", 1));
 
     /** Both sides' clocks start at noon in New York, so the day does not turn. */
-    private final long shift = Duration.between(Instant.now(), Instant.parse("2027-01-04T17:00:00Z"))
-            .toNanos();
+    private final long shift = SlowTimers.toNoon();
 
     private final Map<Phase, Integer> landed = new EnumMap<>(Phase.class);
 
@@ -102,7 +99,7 @@ class KillTest {
     private void beginJournal() throws IOException {
         closeExchange();
         directory = Files.createDirectory(root.resolve("from-run-" + runs));
-        mock = MockExchange.builder("fix44").clock(CrashingOms.clock(shift)).start();
+        mock = MockExchange.builder("fix44").clock(new SlowTimers(shift)).start();
         mock.fillAutomatically(true);
     }
 

@@ -12,7 +12,7 @@ final class OneOrder {
     /** The arguments are the journal and the venue's endpoint. With a third, it then stays until it is killed. */
     public static void main(String[] arguments) throws IOException {
         Heard heard = new Heard();
-        try (Router router = Router.builder()
+        try (Router router = Samples.router()
                 .journal(Path.of(arguments[0]))
                 .session(Samples.session(arguments[1]))
                 .listener(heard)

@@ -35,7 +35,9 @@ final class QuickFixBroker implements Log {
     PlainFix dialect() {
         return (fix42 ? PlainFix.fix42() : PlainFix.fix44())
                 .senderCompId(id.getTargetCompID())
-                .targetCompId(id.getSenderCompID());
+                .targetCompId(id.getSenderCompID())
+                // QuickFIX/J keeps real time, and its heartbeats would take numbers that the tests count on.
+                .heartbeatSeconds(3600);
     }
 
     Session session() {

@@ -253,7 +253,7 @@ class QuickFixSessionTest {
     }
 
     private Router.Builder builder(PlainFix dialect, Duration maxResendAge) {
-        return Router.builder()
+        return Samples.router()
                 .journal(memory)
                 .session(Samples.session("broker", dialect, relay.endpoint()).maxResendAge(maxResendAge))
                 .listener(heard);

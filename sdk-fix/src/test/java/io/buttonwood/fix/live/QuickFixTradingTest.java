@@ -256,7 +256,7 @@ class QuickFixTradingTest {
     }
 
     private void logOn(PlainFix dialect) {
-        router = Router.builder()
+        router = Samples.router()
                 .journal(new InMemoryJournal())
                 .session(Samples.session("broker", dialect, "127.0.0.1:" + acceptor.port()))
                 .listener(heard)

@@ -4,9 +4,9 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -29,11 +29,16 @@ final class Samples {
 
     private Samples() {}
 
+    /** At the real time of day, which QuickFIX/J checks. */
+    static Router.Builder router() {
+        return Router.builder().clock(new SlowTimers(0));
+    }
+
     /** A session that redials at once, and whose day turns twelve hours after the JVM started, so never during a test. */
     static SessionConfig session(String name, PlainFix dialect, String... endpoints) {
         return SessionConfig.of(name, dialect)
                 .endpoints(endpoints)
-                .reconnectDelay(Duration.ofMillis(10))
+                .reconnectDelay(SlowTimers.RECONNECT_DELAY)
                 .timeZone(ZoneOffset.UTC)
                 .dayStart(DAY_START);
     }

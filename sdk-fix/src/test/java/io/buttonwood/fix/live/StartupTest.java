@@ -129,7 +129,7 @@ class StartupTest {
     }
 
     private Router.Builder builder() {
-        return Router.builder()
+        return Samples.router()
                 .journal(directory)
                 .session(Samples.session(venue.endpoint()))
                 .listener(heard);

@@ -24,9 +24,6 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.TrustManager;
@@ -41,12 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A router and the mock exchange, over TLS. */
 class TlsTest {
-    private static final long MORNING =
-            TimeUnit.SECONDS.toNanos(Instant.parse("2027-01-04T15:00:00Z").getEpochSecond());
-    private static final long STARTED = System.nanoTime();
-
-    /** Runs from a morning in New York, so that the mock's day cannot turn during a test. */
-    static final Clock CLOCK = () -> MORNING + (System.nanoTime() - STARTED);
+    static final Clock CLOCK = new SlowTimers(SlowTimers.toNoon());
 
     @TempDir
     static Path directory;
@@ -216,14 +208,13 @@ class TlsTest {
                 .journal(new InMemoryJournal())
                 .clock(CLOCK)
                 .session(session(mock).tls(tls))
-                .maxQueueAge(Await.PATIENCE)
                 .listener(heard);
     }
 
     static SessionConfig session(MockExchange mock) {
         return SessionConfig.of("venue", Samples.FIX44)
                 .endpoints(mock.endpoint())
-                .reconnectDelay(Duration.ofMillis(10));
+                .reconnectDelay(SlowTimers.RECONNECT_DELAY);
     }
 
     private static MockExchange.Builder venue(Identity identity) throws Exception {

@@ -220,10 +220,9 @@ class TransportTest {
     }
 
     private Router.Builder builder(String... endpoints) {
-        return Router.builder()
+        return Samples.router()
                 .journal(new InMemoryJournal())
                 .session(Samples.session(endpoints))
-                .maxQueueAge(Await.PATIENCE)
                 .listener(heard);
     }
 }

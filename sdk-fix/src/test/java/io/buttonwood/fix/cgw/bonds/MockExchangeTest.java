@@ -22,7 +22,6 @@ import io.buttonwood.fix.Conversation;
 import io.buttonwood.fix.arca.MockLine;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.mock.MockOrder;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -97,7 +96,7 @@ class MockExchangeTest {
         line = new MockLine(NYSE);
         line.mock.loseNextMessage();
         line.router.send(order("clientOrderId=A1"));
-        line.mock.awaitOrder("A1", Duration.ofSeconds(20));
+        line.mock.awaitOrder("A1", MockLine.PATIENCE);
         line.cut();
         line.redial(Disconnected.class);
         assertThat(line.redial(InDoubt.class).order().clientOrderId()).hasToString("A1");

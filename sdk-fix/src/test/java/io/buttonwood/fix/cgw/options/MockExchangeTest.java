@@ -50,7 +50,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP, on a stopped clock. */
 class MockExchangeTest {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final CgwOptions FIRM =
             CgwOptions.american().senderCompId("FIRM1").firm("ABCD1");
 

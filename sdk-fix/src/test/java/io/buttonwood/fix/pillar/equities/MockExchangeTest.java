@@ -19,7 +19,6 @@ import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.VenueMessage;
 import io.buttonwood.fix.Conversation;
 import io.buttonwood.fix.arca.MockLine;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +107,7 @@ class MockExchangeTest {
             line.await(Fill.class);
             line.mock.loseNextMessage();
             line.router.send(Desk.order("clientOrderId=A2"));
-            line.mock.awaitOrder("A2", Duration.ofSeconds(20));
+            line.mock.awaitOrder("A2", MockLine.PATIENCE);
             line.mock.pillar().rollBack(reportsCancels);
             line.await(Disconnected.class);
 

@@ -48,7 +48,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP to the mock exchange, which has its own reading of the specification. */
 class MockExchangeTest implements Listener {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
     private final MockExchange mock =

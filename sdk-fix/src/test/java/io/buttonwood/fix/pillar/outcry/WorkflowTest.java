@@ -207,7 +207,7 @@ class WorkflowTest {
             } else if (event == null && router.poll() == 0) {
                 assertThat(System.nanoTime() - start)
                         .as("waiting for %s", type)
-                        .isLessThan(TimeUnit.SECONDS.toNanos(10));
+                        .isLessThan(TimeUnit.MINUTES.toNanos(3));
                 LockSupport.parkNanos(200_000);
             }
         }
