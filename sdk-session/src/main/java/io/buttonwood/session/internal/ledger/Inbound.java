@@ -59,8 +59,19 @@ final class Inbound implements Decoder.Reports {
         return reports.subList(0, count);
     }
 
+    /** Whether the last message said anything of an order or of a quote's trade, as a series directory does not. */
+    boolean wasAboutTrading() {
+        for (int i = 0; i < quoteCount; i++) {
+            QuoteReport.Type type = quoteReports.get(i).type;
+            if (type == QuoteReport.Type.FILL || type == QuoteReport.Type.BUST || type == QuoteReport.Type.CORRECTION) {
+                return true;
+            }
+        }
+        return count > 0;
+    }
+
     void apply(SessionState session, Frame message, long time) {
-        tradingDate = session.tradingDate;
+        tradingDate = session.day.date;
         events.message(message);
         count = 0;
         quoteCount = 0;
@@ -85,7 +96,7 @@ final class Inbound implements Decoder.Reports {
             events.add(EventType.VENUE_MESSAGE).reason.set(report.reason);
             return;
         }
-        Book book = session.book;
+        Book book = session.day.book;
         if (report.type == Report.Type.FILL && book.tickets.isHalf(book.requests.find(report.clientOrderId))) {
             // Though the venue did not mark it as an allocation's, its trade is already booked.
             report.type = Report.Type.ALLOCATION;
