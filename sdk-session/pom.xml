@@ -20,7 +20,7 @@
       <groupId>io.buttonwood</groupId>
       <artifactId>buttonwood-sdk-api</artifactId>
     </dependency>
-    <!-- What is excluded serves parts of Chronicle that we never use. ChronicleSetup does without affinity. -->
+    <!-- What is excluded serves parts of Chronicle that we never use. -->
     <dependency>
       <groupId>net.openhft</groupId>
       <artifactId>chronicle-queue</artifactId>

@@ -48,9 +48,7 @@ public final class AllocationMeter {
                 .forEach(command::add);
         command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-        // Its thread allocates by the clock, 2 KB at the tenth second, so the result would depend on the machine's
-        // speed.
-        command.add("-Dchronicle.disk.monitor.disable=true");
+
         command.addAll(List.of(AllocationMeter.class.getName(), load.getName(), endpoint));
         command.addAll(List.of(directory.resolve("journal").toString(), "" + warmUp, "" + operations));
         Path output = directory.resolve("output");

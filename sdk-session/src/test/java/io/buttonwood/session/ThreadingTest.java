@@ -62,6 +62,21 @@ class ThreadingTest {
                         "one A2 NOT_CONNECTED 5 the session is not logged on");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\u8d85\u9650", "\u00A3 or \u20AC, in a text of more than thirty-two bytes \uD83D\uDCC8"})
+    void aReasonInAnyScriptIsJournaledAnyNumberOfTimes(String reason) {
+        rig.options = builder -> builder.resumeAfter(0).riskCheck((request, context) -> reason);
+        rig.up();
+        elsewhere(() -> IntStream.range(0, 100)
+                .mapToObj(i -> rig.router.send(order("A" + i)))
+                .toList());
+        rig.settle();
+        rig.crash();
+        assertThat(rig.all(Refused.class))
+                .hasSize(100)
+                .allMatch(refused -> refused.reason().contains(reason));
+    }
+
     @Test
     void anOrderThatWentStaleInTheQueueIsRefusedButACancelIsNot() {
         rig.up().send(order("A1"));

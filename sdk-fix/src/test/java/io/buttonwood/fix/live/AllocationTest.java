@@ -28,10 +28,8 @@ class AllocationTest {
 
     @BeforeAll
     static void startMeter() throws IOException {
-        // The monitor's thread allocates by the clock, so the result would depend on the machine's speed.
-        meter = ChildJvm.start(
-                ChildJvm.flags("-XX:TieredStopAtLevel=1", "-Dchronicle.disk.monitor.disable=true"),
-                AllocationMeter.class);
+
+        meter = ChildJvm.start(ChildJvm.flags("-XX:TieredStopAtLevel=1"), AllocationMeter.class);
     }
 
     @AfterAll

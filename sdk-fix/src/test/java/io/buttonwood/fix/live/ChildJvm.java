@@ -54,8 +54,7 @@ final class ChildJvm implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         command.addAll(List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn", Samples.dayOption()));
-        // Tests expect no warning, however full this machine's disk is.
-        command.add("-Dchronicle.disk.monitor.threshold.percent=0");
+
         command.addAll(options);
         command.add(main.getName());
         command.addAll(List.of(arguments));

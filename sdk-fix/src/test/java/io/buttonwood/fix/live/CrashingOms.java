@@ -115,6 +115,8 @@ final class CrashingOms implements Listener {
 
     /** A kill seldom lands inside an append, so this leaves the lock as one that did would. */
     private static void holdChroniclesLock(Path journal) throws IOException {
+        // Its thread needs a library that we leave out.
+        System.setProperty("chronicle.disk.monitor.disable", "true");
         try (SingleChronicleQueue queue =
                         SingleChronicleQueueBuilder.binary(journal).build();
                 LongValue lock = queue.metaStore().acquireValueFor("chronicle.write.lock")) {

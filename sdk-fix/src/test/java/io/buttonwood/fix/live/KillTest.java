@@ -80,7 +80,7 @@ class KillTest {
         System.out.printf("%d kills %s, %d full comparisons, %d fills%n", KILLS, landed, comparisons, fills);
     }
 
-    /** Chronicle would wait for a lock held under our own id, and then throw. */
+    /** A router of the first release leaves such a lock when it is killed, and Chronicle's queue would wait for it. */
     @Test
     void aRestartWithTheSameProcessIdResumes() throws IOException, InterruptedException {
         assumeTrue(canHaveOwnProcessIds(), "this machine allows no PID namespace");

@@ -4,6 +4,7 @@ import io.buttonwood.session.Durability;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.journal.ChronicleSetup;
 import io.buttonwood.session.internal.journal.JournalRecord;
+import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.spi.Journal;
 import java.io.IOException;
@@ -33,7 +34,9 @@ final class Trials {
 
         static void run() {
             UnsafeApi.getLong(new byte[Long.BYTES], BufferUtil.ARRAY_BASE_OFFSET);
-            BufferUtil.address(ByteBuffer.allocateDirect(Long.BYTES));
+            ByteBuffer memory = ByteBuffer.allocateDirect(Long.BYTES);
+            BufferUtil.address(memory);
+            BufferUtil.free(memory);
         }
     }
 
@@ -68,7 +71,7 @@ final class Trials {
             JournalRecord record = new JournalRecord();
             record.beginFields(RecordType.GATEWAY, 0).write("name").text("trial");
             record.seal(1, 0);
-            record.fields().read("name").text();
+            Named.text(record.fields(), "name");
             try {
                 Path directory = Files.createTempDirectory("buttonwood");
                 try {

@@ -3,6 +3,8 @@ package io.buttonwood.session.internal.journal;
 import java.util.List;
 import java.util.Objects;
 import net.openhft.chronicle.wire.*;
+import net.openhft.chronicle.wire.WireIn;
+import net.openhft.chronicle.wire.WireOut;
 
 /** Reads and writes the named fields that Chronicle Wire has no single call for. */
 public final class Named {
@@ -12,7 +14,9 @@ public final class Named {
     private Named() {}
 
     public static String text(WireIn fields, String name) {
-        return Objects.requireNonNullElse(fields.read(name).text(), "");
+        // Not text(), whose shared builder doubles each time that it reads a short text outside Latin-1.
+        StringBuilder text = fields.read(name).textTo(new StringBuilder());
+        return text == null ? "" : text.toString();
     }
 
     public static byte[] bytes(WireIn fields, String name) {
