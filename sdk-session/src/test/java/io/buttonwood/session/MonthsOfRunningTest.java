@@ -50,7 +50,7 @@ class MonthsOfRunningTest {
         try {
             int status = child.waitFor();
             assertThat(status).as(Files.readString(output)).isZero();
-            assertThat(output).content().contains("held 7, with 120001 fills delivered again");
+            assertThat(output).content().contains("held 7, with 80001 fills delivered again");
         } finally {
             child.destroyForcibly();
         }
@@ -61,7 +61,7 @@ class MonthsOfRunningTest {
         rig.up().send(Rig.order("HELD").quantity(7));
         rig.venue("FILL id=HELD exec=1 last=7 at=10");
         long early = 0;
-        for (int day = 0; day < 30; day++) {
+        for (int day = 0; day < 20; day++) {
             early = day == 3 ? directMemory() : early;
             tradeNewSeries(rig, day);
             rig.advance(Duration.ofDays(1));

@@ -189,6 +189,8 @@ class DiskJournalTest {
         try (Router router = Await.logon(builder().build())) {
             trade(router, "A");
         }
+        // Its thread needs a library that we leave out.
+        System.setProperty("chronicle.disk.monitor.disable", "true");
         try (SingleChronicleQueue queue =
                         SingleChronicleQueueBuilder.binary(directory).build();
                 LongValue lock = queue.metaStore().acquireValueFor("chronicle.write.lock")) {

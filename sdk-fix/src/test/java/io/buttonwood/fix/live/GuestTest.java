@@ -33,7 +33,7 @@ class GuestTest {
                         "changed {}",
                         // Chronicle looks for these once, as it starts, and does without.
                         "missed [jnr.ffi.Platform, net.openhft.affinity.Affinity]",
-                        "monitor alive true");
+                        "monitor alive false");
         assertThat(lines)
                 .anyMatch(line -> line.contains("INFO net.openhft"))
                 .noneMatch(line -> line.contains("https://"));

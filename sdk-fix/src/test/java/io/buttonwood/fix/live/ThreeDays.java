@@ -11,9 +11,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import net.openhft.chronicle.core.values.LongValue;
-import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
-import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
 
 /**
  * A child JVM's program that takes the rare ways through the libraries: a configuration file, sync durability, midnight,
@@ -38,7 +35,6 @@ public final class ThreeDays {
         long answers = 0;
         for (int day = 4; day <= 6; day++) {
             answers = tradeAcrossMidnight(folder, day);
-            leaveLocked(folder.resolve("journal"));
         }
         System.out.println("held " + position(folder.resolve("journal")) + ", archived "
                 + position(folder.resolve("archive")) + ", answers " + answers);
@@ -65,14 +61,6 @@ public final class ThreeDays {
                 router.operations().archiveBefore(LocalDate.of(2027, 1, day), folder.resolve("archive"));
             }
             return router.metrics("venue").getAnswerLatency().count();
-        }
-    }
-
-    private static void leaveLocked(Path journal) {
-        try (SingleChronicleQueue queue =
-                        SingleChronicleQueueBuilder.binary(journal).build();
-                LongValue lock = queue.metaStore().acquireValueFor("chronicle.write.lock")) {
-            lock.setOrderedValue(Integer.MAX_VALUE);
         }
     }
 

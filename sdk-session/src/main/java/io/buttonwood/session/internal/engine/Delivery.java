@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Delivery {
     private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
-    private static final int BYTES_PER_POLL = 128 << 10;
+    private static final int REPLAY_COST_PER_POLL = 4 << 20;
     private static final int EVENTS_PER_POLL = 4096;
 
     /** After this long in callbacks the rest wait a poll, so that heartbeats and cancels still go out. */
@@ -162,8 +162,8 @@ final class Delivery {
         Replay replay = catchUp == null ? replays.get() : catchUp;
         catchUp = replay;
         replay.events().paced();
-        long end = replay.bytesRead() + BYTES_PER_POLL;
-        while (replay.bytesRead() < end && queue.size() < EVENTS_PER_POLL && !queue.isFull()) {
+        long end = replay.cost() + REPLAY_COST_PER_POLL;
+        while (replay.cost() < end && queue.size() < EVENTS_PER_POLL && !queue.isFull()) {
             if (!replay.step()) {
                 live.caughtUp();
                 endCatchUp();

@@ -28,7 +28,7 @@ public final class CarryWriter {
             List.of(Flag.EXTERNAL, Flag.ANNOUNCED, Flag.UNHEARD, Flag.SHORT, Flag.UNPRICED, Flag.APPROVED);
 
     private static final int PIECE_BYTES = 128 << 10;
-    private static final int ROWS_PER_PIECE = 1 << 16;
+    private static final int ROWS_PER_PIECE = 8192;
 
     private final Book book;
     private final Text text = new Text();
@@ -131,13 +131,14 @@ public final class CarryWriter {
 
     private void writeExecution(WireOut out) {
         Executions table = book.executions;
-        if (book.orders.end(table.order(execution)) != null) {
+        int owner = placeOf(table.order(execution), orders);
+        if (owner < 0) {
             return;
         }
         executions.addLong(execution);
         begin(out, Item.EXECUTION);
         write(out, "key", table.key(execution, text));
-        out.write("order").int32(placeOf(table.order(execution), orders));
+        out.write("order").int32(owner);
         out.write("leg").int32(table.leg(execution));
         out.write("quantity").int64(table.quantity(execution));
         out.write("price").int64(table.price(execution));
@@ -145,7 +146,7 @@ public final class CarryWriter {
         out.write("busted").bool(table.isBusted(execution));
     }
 
-    /** A binary search, as later rows have higher references. */
+    /** A binary search, as later rows have higher references. Below zero if the row was not written. */
     private static int placeOf(long row, LongArrayList written) {
         return Collections.binarySearch(written, row);
     }
