@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
@@ -65,8 +66,8 @@ public final class JournalReader implements AutoCloseable {
     }
 
     /**
-     * Makes later calls read the journal as it stood just before a time: they stop at the first record from then on.
-     * {@link #sessions()} and {@link #copy()} still read it all.
+     * Makes later calls read the journal as it stood just before a time. Where a wrong clock has left times out of order,
+     * they stop where that misplaces the fewest requests and reports. {@link #sessions()} and {@link #copy()} still read it all.
      */
     public JournalReader stopAt(Instant time) {
         scan = scan.endingAt(requireNonNull(time, "time"));
@@ -145,11 +146,19 @@ public final class JournalReader implements AutoCloseable {
         }
     }
 
-    /** Likewise, of one session's fills and orders alone. Empty if there is no such session. */
+    /**
+     * Likewise, of one session's fills and orders alone. A name that no session has now means the one that once had it.
+     * Empty if there is no such session.
+     */
     public List<Position> positions(String session) {
         try (Reading reading = reading()) {
-            reading.run().requireState(state -> state.name().equals(session));
-            SessionState state = reading.ledger().session(session);
+            Ledger ledger = reading.run().ledger();
+            SessionState state = Optional.ofNullable(ledger.session(session))
+                    .or(() -> ledger.sessions().stream()
+                            .filter(renamed -> renamed.wasCalled(session))
+                            .findFirst())
+                    .orElse(null);
+            reading.requireState(needed -> needed == state);
             return state == null
                     ? List.of()
                     : state.book().holdings().list().stream()

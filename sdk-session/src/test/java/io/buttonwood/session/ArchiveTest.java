@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -202,6 +203,9 @@ class ArchiveTest {
             assertThat(kept.orders())
                     .extracting(order -> order.clientOrderId().toString())
                     .containsExactly("GTC", "DAY", "SPREAD");
+            assertThatThrownBy(kept.stopAt(Instant.parse("2027-01-05T00:00:00Z"))::positions)
+                    .as("a time that was archived does not pass for a flat book")
+                    .hasMessageContaining("archived or missing");
         }
         try (Router router = rig.build()) {
             assertThat(router.order("R").orElseThrow().cumQuantity()).isEqualTo(41);

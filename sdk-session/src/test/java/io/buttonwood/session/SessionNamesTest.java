@@ -112,7 +112,10 @@ class SessionNamesTest {
             reader.forEachMessage(message -> messages.add(message.session()));
             assertThat(messages).containsExactly("one", "nyse");
             assertThat(reader.sessions()).containsExactly("one", "nyse");
-            assertThat(reader.positions("nyse")).isEqualTo(reader.positions()).hasSize(1);
+            assertThat(reader.positions("nyse"))
+                    .isEqualTo(reader.positions())
+                    .isEqualTo(reader.positions("one"))
+                    .hasSize(1);
         }
     }
 

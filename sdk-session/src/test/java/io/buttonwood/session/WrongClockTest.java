@@ -18,11 +18,13 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Clocks and calendars that are wrong for a while. Each test has traded at 10:00 in New York on 4 January 2027. */
 class WrongClockTest {
@@ -255,13 +257,47 @@ class WrongClockTest {
 
     @Test
     void aDayWhoseRecordsWereDroppedIsNotGoneBackTo() {
-        startAt(NEXT_YEAR, false);
-        rig.router.operations().dropBefore(LocalDate.of(2028, 1, 4));
+        startAt("2027-01-08T15:00:00Z", false);
+        rig.router.operations().dropBefore(LocalDate.of(2027, 1, 8));
         moveTo(NEXT_DAY);
         List<Object> expected = state();
         rig.crash();
         assertThat(state()).isEqualTo(expected);
         assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(140);
+    }
+
+    @Test
+    void housekeepingByAClockThatIsFarAheadSparesTheTrueDay() {
+        List<Object> before = state();
+        startAt(NEXT_YEAR, false);
+        rig.router.operations().dropBefore(LocalDate.of(2027, 12, 28));
+        startAt(SAME_DAY, true);
+        assertThat(state()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {NEXT_YEAR, "2026-01-04T15:00:00Z"})
+    void aReadingUpToATimeIsNotMisledByAStartWithAWrongClock(String wrong, @TempDir Path directory) {
+        rig.options = builder -> builder.journal(directory);
+        trade();
+        int fills = 0;
+        for (String time : List.of(wrong, SAME_DAY, NEXT_DAY, wrong, NEXT_DAY)) {
+            rig.router.close();
+            startAt(time, !time.equals(wrong));
+            if (!time.equals(wrong)) {
+                rig.venue("FILL id=GTD exec=1" + fills++ + " last=1 at=10");
+            }
+        }
+        rig.router.close();
+
+        try (JournalReader reader = JournalReader.open(directory)) {
+            assertThat(Stream.of("2027-01-04T15:30:00Z", "2027-01-05T00:00:00Z", "2027-01-06T00:00:00Z")
+                            .map(time -> reader.stopAt(Instant.parse(time))
+                                    .positions()
+                                    .get(0)
+                                    .quantity()))
+                    .containsExactly(140L, 141L, 143L);
+        }
     }
 
     @Test

@@ -14,7 +14,7 @@ import java.time.LocalDate;
 
 /**
  * A child JVM's program that takes the rare ways through the libraries: a configuration file, sync durability, midnight,
- * a lock that a crash left, a new trading day, an archive and its reading.
+ * a new trading day, an archive and its reading.
  */
 public final class ThreeDays {
     static final String RESULT = "held 600, archived 300, answers 2";

@@ -84,6 +84,15 @@ final class DayKeeper {
         return today;
     }
 
+    /** Whether the session's day came after a long jump, and neither a trade nor the venue has borne it out. */
+    static boolean isSuspect(SessionState state) {
+        SessionDay previous = state.previousDay();
+        return previous != null
+                && previous.date() != 0
+                && !state.day().isConfirmed()
+                && state.tradingDate() > TradingCalendar.plusDays(previous.date(), PLAUSIBLE_DAYS);
+    }
+
     /** Whether the session must be down for {@link #poll} to work. */
     boolean isDue(long time) {
         int today = today(time);
@@ -126,7 +135,7 @@ final class DayKeeper {
                 ? ""
                 : "the session's trading day is " + TradingCalendar.day(state.tradingDate()) + ", but the clock says "
                         + TradingCalendar.day(today)
-                        + ". If the clock and dayStart are right now, call operations().setTradingDay";
+                        + ". If the clock and dayStart are right now, put back any files that were archived meanwhile and restart, or else call operations().setTradingDay";
     }
 
     void warnIfAhead(long time) {

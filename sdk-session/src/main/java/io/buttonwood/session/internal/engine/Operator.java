@@ -160,6 +160,13 @@ public final class Operator {
                     .filter(each -> each.date() >= date)
                     .findFirst()
                     .orElse(marks.get(marks.size() - 1));
+            if (DayKeeper.isSuspect(session)) {
+                // The date asked for may be from the same wrong clock, so the day before must stay.
+                if (marks.size() < 2) {
+                    return 0;
+                }
+                index = Math.min(index, marks.get(marks.size() - 2).journalIndex());
+            }
             if (mark.position() > ledger.delivered()) {
                 throw new IllegalStateException(
                         "the listener has yet to take the events up to position " + mark.position());

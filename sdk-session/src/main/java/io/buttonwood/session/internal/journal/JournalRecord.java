@@ -160,6 +160,11 @@ public final class JournalRecord {
         return buffer.getByte(BODY_AT);
     }
 
+    /** Whether it holds a request of ours, or a message for the decoder. */
+    public boolean isTrading() {
+        return type() == RecordType.SENT ? messageEnd() < length : type() == RecordType.RECEIVED && mode() == PLAIN;
+    }
+
     public long sequenceNumber() {
         return buffer.getLong(SEQUENCE_AT, ORDER);
     }

@@ -3,7 +3,9 @@ package io.buttonwood.session.internal.ledger;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the journal says of one session. Only the ledger changes it. */
@@ -13,6 +15,7 @@ public final class SessionState {
     private final String dialect;
     private final String login;
 
+    private final Set<String> namesSoFar = new HashSet<>();
     final Decoder decoder;
     final List<Checkpoints.Mark> checkpoints = new ArrayList<>();
     String name;
@@ -56,6 +59,11 @@ public final class SessionState {
 
     public String name() {
         return name;
+    }
+
+    /** Whether it had this name before a rename that this reading has seen. */
+    public boolean wasCalled(String earlier) {
+        return namesSoFar.contains(earlier);
     }
 
     public String dialect() {
@@ -217,6 +225,7 @@ public final class SessionState {
     }
 
     void rename(String newName) {
+        namesSoFar.add(name);
         name = newName;
         day.book.session = newName;
         if (previous != null) {

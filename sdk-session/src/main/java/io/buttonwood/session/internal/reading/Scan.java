@@ -11,10 +11,12 @@ import java.util.function.DoubleConsumer;
  * A way through a journal's records, from the first.
  *
  * @param lastNumber of the last record when the journal was opened
- * @param end the first record of this time or later ends it
+ * @param end it reads the records that were written before this time
  */
 public record Scan(Journal journal, long lastNumber, Instant end, DoubleConsumer progress) {
     private static final int RECORDS_PER_REPORT = 1024;
+    /** Against 1 for any other record, such as the few of a start on which nothing traded. */
+    private static final long TRADING_WEIGHT = 1 << 20;
 
     /** Takes a record that is valid only during the call. */
     public interface Visitor {
@@ -33,17 +35,22 @@ public record Scan(Journal journal, long lastNumber, Instant end, DoubleConsumer
         return new Scan(journal, lastNumber, end, listener);
     }
 
-    /** Returns how many records it read. */
+    /** Returns the number of the last record before its end, be that read or archived, or 0. */
     public long run(Visitor visitor) {
         return runWhile(() -> true, visitor);
     }
 
     long runWhile(BooleanSupplier wanted, Visitor visitor) {
+        long last = lastBeforeEnd();
         long count = 0;
+        long reached = 0;
         try (RecordReader reader = new RecordReader(journal)) {
-            for (JournalRecord record = reader.next();
-                    record != null && isBeforeEnd(record) && wanted.getAsBoolean();
-                    record = reader.next()) {
+            for (JournalRecord record = reader.next(); record != null; record = reader.next()) {
+                if (record.number() > last || !wanted.getAsBoolean()) {
+                    reached = record.number() - 1;
+                    break;
+                }
+                reached = record.number();
                 visitor.visit(record, reader.index());
                 if (++count % RECORDS_PER_REPORT == 0) {
                     progress.accept((double) count / (count + Math.max(0, lastNumber - record.number())));
@@ -51,10 +58,30 @@ public record Scan(Journal journal, long lastNumber, Instant end, DoubleConsumer
             }
         }
         progress.accept(1);
-        return count;
+        return reached;
     }
 
-    private boolean isBeforeEnd(JournalRecord record) {
-        return Instant.ofEpochSecond(0, record.time()).isBefore(end);
+    /**
+     * A clock that was wrong for a while leaves times out of order, so the first late record need not be the end. The end
+     * is taken to be where the least trading is left on the wrong side of it.
+     */
+    private long lastBeforeEnd() {
+        if (end.equals(Instant.MAX)) {
+            return Long.MAX_VALUE;
+        }
+        long last = 0;
+        long score = 0;
+        long best = 0;
+        try (RecordReader reader = new RecordReader(journal)) {
+            for (JournalRecord record = reader.next(); record != null; record = reader.next()) {
+                long weight = record.isTrading() ? TRADING_WEIGHT : 1;
+                score += Instant.ofEpochSecond(0, record.time()).isBefore(end) ? weight : -weight;
+                if (score > best) {
+                    best = score;
+                    last = record.number();
+                }
+            }
+        }
+        return last;
     }
 }
