@@ -36,10 +36,13 @@ final class JournalFiles {
         return contents;
     }
 
-    /** The name, length and checksum of each file. */
+    /** The name, length and checksum of each file but the next day's, which a live router makes in its own time. */
     static List<String> fingerprints(Path directory) throws IOException {
         List<String> fingerprints = new ArrayList<>();
         for (Map.Entry<String, String> file : contents(directory).entrySet()) {
+            if (file.getKey().equals("next.tmp")) {
+                continue;
+            }
             CRC32C checksum = new CRC32C();
             checksum.update(file.getValue().getBytes(ISO_8859_1));
             fingerprints.add(
