@@ -56,7 +56,7 @@ final class AllocationMeter {
         AtomicReference<Load> load = new AtomicReference<>();
         try (Router unused = (style == Load.Style.GUARDED ? guarded(endpoint) : Router.builder())
                 .journal(journal)
-                .clock(CLOCK)
+                .clock(style == Load.Style.GUARDED ? pacedBy(load) : CLOCK)
                 .session(session(endpoint))
                 .listener(router -> load.updateAndGet(none -> new Load(style, router)))
                 .build()) {
@@ -64,6 +64,24 @@ final class AllocationMeter {
             awaitMore(load.get(), WARM_UP_ORDERS);
             return measure(load.get(), orders);
         }
+    }
+
+    /**
+     * A clock whose timers advance a microsecond for each order that ends. The window of {@code maxIdenticalOrders} then
+     * holds as many orders on any machine. By real time, its table would grow whenever the machine became faster.
+     */
+    private static Clock pacedBy(AtomicReference<Load> load) {
+        return new Clock() {
+            @Override
+            public long epochNanos() {
+                return CLOCK.epochNanos();
+            }
+
+            @Override
+            public long monotonicNanos() {
+                return load.get() == null ? 0 : 1000 * load.get().ticks();
+            }
+        };
     }
 
     private static SessionConfig session(String endpoint) {

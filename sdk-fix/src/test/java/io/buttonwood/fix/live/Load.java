@@ -83,6 +83,11 @@ final class Load implements Listener {
         return completed;
     }
 
+    /** The same count, for a clock, which must not throw. */
+    long ticks() {
+        return completed;
+    }
+
     @Override
     public void onLoggedOn(LoggedOn event) {
         if (style != Style.FROM_ANOTHER_THREAD) {
