@@ -217,7 +217,7 @@ class BasketTest extends WithBasket {
 
     @Test
     void theManualsBasketIsAccepted() throws Exception {
-        Run run = Run.of("send", "--config", config, "--json", saved(Jvm.block("docs/baskets.md", "csv")));
+        Run run = Run.of("send", "--config", config, "--json", saved(Jvm.block("docs/operations/baskets.md", "csv")));
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.events("Accepted")).hasSize(2);

@@ -21,18 +21,18 @@ class DecodeFixTest extends WithDecode {
 
     @Test
     void theManualsLogGivesTheManualsOutput() throws Exception {
-        byte[] log = Jvm.block("docs/decode.md", "log").getBytes(UTF_8);
+        byte[] log = Jvm.block("docs/operations/decode.md", "log").getBytes(UTF_8);
 
         Run text = decode(log, "--dialect", "pillar-options");
         Run json = decode(log, "--dialect", "pillar-options", "--json");
 
-        assertThat(text.out()).isEqualTo(Jvm.block("docs/decode.md", "text"));
+        assertThat(text.out()).isEqualTo(Jvm.block("docs/operations/decode.md", "text"));
         assertThat(text.status()).isEqualTo(1);
         assertThat(text.err()).contains("1 faulty of 2 messages");
         assertThat(json.out().lines())
                 .hasSize(2)
                 .last()
-                .isEqualTo(Jvm.block("docs/decode.md", "json").strip());
+                .isEqualTo(Jvm.block("docs/operations/decode.md", "json").strip());
     }
 
     @ParameterizedTest

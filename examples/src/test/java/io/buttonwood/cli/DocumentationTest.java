@@ -41,7 +41,7 @@ class DocumentationTest extends WithMock {
     void theManualsTestsPass(int block, String name) throws Exception {
         Path source = Files.writeString(
                 directory.resolve(name + ".java"),
-                Jvm.blocks("docs/testing.md", "java").get(block));
+                Jvm.blocks("docs/guide/testing.md", "java").get(block));
         Jvm.compile(directory, List.of(source));
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
 
@@ -64,7 +64,7 @@ class DocumentationTest extends WithMock {
 
     @Test
     void theManualsRequestsAreAllAccepted() throws Exception {
-        Run run = send(Jvm.block("docs/command-line.md", "json"));
+        Run run = send(Jvm.block("docs/operations/command-line.md", "json"));
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.eventNames()).contains("Accepted", "Replaced", "Cancelled");

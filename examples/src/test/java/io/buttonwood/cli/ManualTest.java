@@ -104,13 +104,13 @@ class ManualTest {
     void theReadmeLinksToEveryPage() throws IOException {
         assertThat(read(Jvm.ROOT.resolve("README.md")))
                 .contains(files(Jvm.ROOT.resolve("docs"), ".md").stream()
-                        .map(page -> "(docs/" + page.getFileName())
+                        .map(page -> "(" + Jvm.ROOT.relativize(page))
                         .toList());
     }
 
     @Test
     void theIndexOfSettingsHasExactlyTheKeysOfEachDialect() {
-        List<String> index = read(Jvm.ROOT.resolve("docs/configuration.md"))
+        List<String> index = read(Jvm.ROOT.resolve("docs/operations/configuration.md"))
                 .lines()
                 .dropWhile(line -> !line.equals("## Each dialect"))
                 .toList();

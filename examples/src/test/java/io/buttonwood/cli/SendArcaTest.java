@@ -15,7 +15,8 @@ class SendArcaTest {
     @Test
     void theManualsOptionRequestsAreEachAnsweredAndTheBulkCancelIsNotWaitedFor() throws Exception {
         try (Run mock = Run.start("mock", "--dialect", "cgw-options", "--journal", directory.resolve("journal"))) {
-            Path requests = Files.writeString(directory.resolve("requests"), Jvm.block("docs/cgw-options.md", "json"));
+            Path requests =
+                    Files.writeString(directory.resolve("requests"), Jvm.block("docs/venues/cgw-options.md", "json"));
             Run run = Run.of("send", "--config", config(mock, "AMXO"), "--json", requests);
 
             assertThat(run.err()).isEmpty();
@@ -36,7 +37,7 @@ class SendArcaTest {
         try (Run mock =
                 Run.start("mock", "--fill", "--dialect", "cgw-options", "--journal", directory.resolve("journal"))) {
             Path config = config(mock, "AMXO");
-            String cross = Jvm.block("docs/cgw-options.md", "json")
+            String cross = Jvm.block("docs/venues/cgw-options.md", "json")
                     .lines()
                     .filter(line -> line.contains("\"Cross\""))
                     .findFirst()

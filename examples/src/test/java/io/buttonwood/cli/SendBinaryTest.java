@@ -32,7 +32,7 @@ class SendBinaryTest {
     @Test
     void theManualsQuotingRequestsAreEachAnswered() throws Exception {
         start("mm-direct");
-        Run run = send(Jvm.block("docs/mm-direct.md", "json"));
+        Run run = send(Jvm.block("docs/venues/mm-direct.md", "json"));
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.eventNames())

@@ -38,7 +38,7 @@ class SendFloorTest {
                     .format(DateTimeFormatter.ofPattern("yyMMdd", Locale.ROOT));
             Path requests = Files.writeString(
                     directory.resolve("requests"),
-                    Jvm.block("docs/open-outcry.md", "json")
+                    Jvm.block("docs/venues/open-outcry.md", "json")
                             .replace("350615", expiry)
                             .replace("MSFT991218", "MSFT" + expiry));
             Run run = Run.of("send", "--config", config, "--json", requests);

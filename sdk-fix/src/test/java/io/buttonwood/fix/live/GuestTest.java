@@ -39,7 +39,7 @@ class GuestTest {
                 .noneMatch(line -> line.contains("https://"));
     }
 
-    /** The limit that docs/promises.md states. */
+    /** The limit that docs/guide/promises.md states. */
     @Test
     void chronicleLoadsAFileOfPropertiesButOverridesNone() throws IOException {
         Path file = Files.writeString(directory.resolve("system.properties"), "colour=red\nuser.name=other\n");
