@@ -2,7 +2,7 @@ package io.buttonwood.journals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.journals.Sample.Heard;
+import io.buttonwood.journals.SampleJournal.StoredEvent;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.testing.internal.Run;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class SampleWriterTest {
     private static final int SHUFFLES = 12;
     private static final int SEEDS = 60;
 
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<SampleJournal> samples = new ArrayList<>();
     private final Set<String> kinds = new HashSet<>();
 
     @Test
@@ -35,13 +35,13 @@ class SampleWriterTest {
         List<Script> scripts = Script.read(StoredPositionsTest.RELEASES.resolveSibling("scripts.txt"));
 
         for (Script script : scripts) {
-            Sample sample = Conversation.play(script, true);
+            SampleJournal sample = ScriptPlayer.play(script, true);
             kinds.addAll(kindsIn(sample));
             samples.add(sample);
         }
         for (Script script : scripts) {
             for (int seed = 1; seed <= SHUFFLES; seed++) {
-                keepIfNew(Conversation.play(script.shuffled(seed), false));
+                keepIfNew(ScriptPlayer.play(script.shuffled(seed), false));
             }
         }
         scripts.stream()
@@ -50,34 +50,35 @@ class SampleWriterTest {
                 .distinct()
                 .forEach(this::simulate);
 
-        Sample.write(samples, file);
+        SampleJournal.write(samples, file);
     }
 
     private void simulate(String login) {
-        Dialect dialect = Sample.session(login).dialect();
+        Dialect dialect = SampleJournal.session(login).dialect();
         ExecutorService otherThread = Executors.newSingleThreadExecutor();
         try {
             for (int seed = 1; seed <= SEEDS; seed++) {
-                List<Heard> events = new ArrayList<>();
-                List<byte[]> records = Run.journalOf(dialect, seed, event -> events.add(Heard.of(event)), otherThread);
-                keepIfNew(new Sample(dialect.id() + ", seed " + seed, login, records, events));
+                List<StoredEvent> events = new ArrayList<>();
+                List<byte[]> records =
+                        Run.journalOf(dialect, seed, event -> events.add(StoredEvent.of(event)), otherThread);
+                keepIfNew(new SampleJournal(dialect.id() + ", seed " + seed, login, records, events));
             }
         } finally {
             otherThread.shutdown();
         }
     }
 
-    private void keepIfNew(Sample sample) {
-        if (sample.events().stream().anyMatch(Heard::isExecution) && kinds.addAll(kindsIn(sample))) {
+    private void keepIfNew(SampleJournal sample) {
+        if (sample.events().stream().anyMatch(StoredEvent::isExecution) && kinds.addAll(kindsIn(sample))) {
             samples.add(sample);
         }
     }
 
     /** A record's kind is its type and the names of its events, with those that follow each other counted once. */
-    private static List<String> kindsIn(Sample sample) {
+    private static List<String> kindsIn(SampleJournal sample) {
         String dialect = sample.login().replaceFirst(",.*", "");
         return sample.records().stream()
-                .map(record -> dialect + " " + Sample.type(record)
+                .map(record -> dialect + " " + SampleJournal.type(record)
                         + sample.eventsOf(record).stream()
                                 .map(event -> " " + event.name())
                                 .collect(Collectors.joining())

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Listener;
-import io.buttonwood.journals.Sample.Heard;
+import io.buttonwood.journals.SampleJournal.StoredEvent;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
@@ -40,31 +40,31 @@ class StoredPositionsTest {
     private final Map<String, SessionConfig> sessions = new HashMap<>();
     private int routers;
 
-    static List<Named<List<Sample>>> releases() throws IOException {
+    static List<Named<List<SampleJournal>>> releases() throws IOException {
         try (Stream<Path> files = Files.list(RELEASES)) {
             return files.sorted()
-                    .map(file -> Named.of(file.getFileName().toString(), Sample.read(file)))
+                    .map(file -> Named.of(file.getFileName().toString(), SampleJournal.read(file)))
                     .toList();
         }
     }
 
     @ParameterizedTest
     @MethodSource("releases")
-    void eachEventKeepsItsPositionAndSaysWhatItSaid(List<Sample> samples) {
-        for (Sample sample : samples) {
-            long end = Sample.number(sample.lastRecord());
-            List<Heard> heard = resume(sample, sample.journal(), 0, router -> {}).stream()
+    void eachEventKeepsItsPositionAndSaysWhatItSaid(List<SampleJournal> samples) {
+        for (SampleJournal sample : samples) {
+            long end = SampleJournal.number(sample.lastRecord());
+            List<StoredEvent> delivered = resume(sample, sample.journal(), 0, router -> {}).stream()
                     .filter(event -> event.record() <= end)
                     .toList();
 
-            assertThat(heard).as(sample.name()).containsExactlyElementsOf(sample.events());
+            assertThat(delivered).as(sample.name()).containsExactlyElementsOf(sample.events());
         }
     }
 
     @ParameterizedTest
     @MethodSource("releases")
-    void anOmsThatResumesNeitherMissesNorRepeatsAnExecution(List<Sample> samples) {
-        for (Sample sample : samples) {
+    void anOmsThatResumesNeitherMissesNorRepeatsAnExecution(List<SampleJournal> samples) {
+        for (SampleJournal sample : samples) {
             for (long position : positionsAroundExecutions(sample)) {
                 assertResumes(sample, sample.journal(), position);
             }
@@ -73,14 +73,15 @@ class StoredPositionsTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void itDoesSoTooWhenTheEarlierDaysAreArchived(List<Sample> samples) {
+    void itDoesSoTooWhenTheEarlierDaysAreArchived(List<SampleJournal> samples) {
         int archived = 0;
-        for (Sample sample : samples) {
+        for (SampleJournal sample : samples) {
             InMemoryJournal journal = sample.journal();
-            LocalDate today = LocalDate.ofInstant(Sample.time(sample.lastRecord()), ZoneId.of("America/New_York"));
+            LocalDate today =
+                    LocalDate.ofInstant(SampleJournal.time(sample.lastRecord()), ZoneId.of("America/New_York"));
             resume(sample, journal, 0, router -> router.operations().dropBefore(today));
             long first = firstRecord(journal);
-            List<Heard> gone = sample.events().stream()
+            List<StoredEvent> gone = sample.events().stream()
                     .filter(event -> event.record() < first)
                     .toList();
             if (!gone.isEmpty()) {
@@ -97,11 +98,11 @@ class StoredPositionsTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void theSamplesHaveEveryKindOfExecutionOnEveryDialect(List<Sample> samples) {
+    void theSamplesHaveEveryKindOfExecutionOnEveryDialect(List<SampleJournal> samples) {
         Map<String, Set<String>> executions = new HashMap<>();
-        for (Sample sample : samples) {
+        for (SampleJournal sample : samples) {
             sample.events().stream()
-                    .filter(Heard::isExecution)
+                    .filter(StoredEvent::isExecution)
                     .forEach(event -> executions
                             .computeIfAbsent(session(sample).dialect().id(), any -> new TreeSet<>())
                             .add(event.name().replace("Quote", "")));
@@ -112,10 +113,10 @@ class StoredPositionsTest {
     }
 
     /** Of each event in a record that has an execution, of the events on either side of those, and of the last. */
-    private static NavigableSet<Long> positionsAroundExecutions(Sample sample) {
-        List<Heard> events = sample.events();
+    private static NavigableSet<Long> positionsAroundExecutions(SampleJournal sample) {
+        List<StoredEvent> events = sample.events();
         Set<Long> records = new TreeSet<>();
-        events.stream().filter(Heard::isExecution).forEach(event -> records.add(event.record()));
+        events.stream().filter(StoredEvent::isExecution).forEach(event -> records.add(event.record()));
         NavigableSet<Long> positions =
                 new TreeSet<>(Set.of(events.get(events.size() - 1).position()));
         for (int i = 0; i < events.size(); i++) {
@@ -127,8 +128,8 @@ class StoredPositionsTest {
         return positions;
     }
 
-    private void assertResumes(Sample sample, InMemoryJournal journal, long position) {
-        List<Heard> owed = sample.events().stream()
+    private void assertResumes(SampleJournal sample, InMemoryJournal journal, long position) {
+        List<StoredEvent> owed = sample.events().stream()
                 .filter(event -> event.position() > position)
                 .toList();
 
@@ -138,46 +139,47 @@ class StoredPositionsTest {
     }
 
     /** What a router delivers that starts where the journal ends, and reaches no venue. */
-    private List<Heard> resume(Sample sample, InMemoryJournal journal, long position, Consumer<Router> afterwards) {
+    private List<StoredEvent> resume(
+            SampleJournal sample, InMemoryJournal journal, long position, Consumer<Router> afterwards) {
         if (++routers % 50 == 0) {
             // Only the collector frees a closed router's direct memory, and these few objects would seldom rouse it.
             System.gc();
         }
-        List<Heard> heard = new ArrayList<>();
+        List<StoredEvent> delivered = new ArrayList<>();
         try (Router router = Router.builder()
                 .journal(journal)
-                .clock(new FakeClock(Sample.time(sample.lastRecord())))
+                .clock(new FakeClock(SampleJournal.time(sample.lastRecord())))
                 .transport(new FakeNetwork())
                 .session(session(sample))
                 .resumeAfter(position)
                 .listener(new Listener() {
                     @Override
                     public void onEvent(Event event) {
-                        heard.add(Heard.of(event));
+                        delivered.add(StoredEvent.of(event));
                     }
                 })
                 .build()) {
             while (router.poll() > 0) {}
             afterwards.accept(router);
         }
-        return heard;
+        return delivered;
     }
 
-    private SessionConfig session(Sample sample) {
-        return sessions.computeIfAbsent(sample.login(), Sample::session);
+    private SessionConfig session(SampleJournal sample) {
+        return sessions.computeIfAbsent(sample.login(), SampleJournal::session);
     }
 
     /** With no position, as what counts here is what the OMS books. */
-    private static List<String> executions(List<Heard> events) {
+    private static List<String> executions(List<StoredEvent> events) {
         return events.stream()
-                .filter(Heard::isExecution)
+                .filter(StoredEvent::isExecution)
                 .map(event -> event.name() + " " + event.what())
                 .toList();
     }
 
     private static long firstRecord(Journal journal) {
         try (Journal.Cursor cursor = journal.cursor()) {
-            return Sample.number(cursor.next().toByteArray());
+            return SampleJournal.number(cursor.next().toByteArray());
         }
     }
 }

@@ -15,13 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the venue sent, and we had not recovered when the day turned, is lost. */
 class DayEndTest {
-    private final Conversation fix = new Conversation(PlainFix.fix42()).loggedOn();
+    private final FixHarness fix = new FixHarness(PlainFix.fix42()).loggedOn();
 
     @BeforeEach
     void aGoodTillCancelOrderHasTraded() {
-        fix.send(Conversation.order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        fix.venue(2, Conversation.fill("A1", 1, 40));
-        fix.heard();
+        fix.send(FixHarness.order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        fix.receive(2, FixHarness.fill("A1", 1, 40));
+        fix.takeEvents();
     }
 
     @Test
@@ -29,7 +29,7 @@ class DayEndTest {
         fix.clock.advance(Duration.ofDays(1));
         fix.restart();
 
-        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
         assertThat(fix.only(VenueMessage.class).reason()).contains("may be lost");
     }
 
@@ -38,14 +38,14 @@ class DayEndTest {
         fix.advance(Duration.ofDays(1));
         fix.advance(Duration.ofSeconds(2));
 
-        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
     }
 
     @Test
     void aLogonThatTheVenueCountedInTheNewDayDoesNotStopTheSession() {
         fix.reconnectAfter(Duration.ofDays(1));
-        fix.heard();
-        fix.venue(2, "35=5|58=MsgSeqNum too low, expecting 2 but received 1");
+        fix.takeEvents();
+        fix.receive(2, "35=5|58=MsgSeqNum too low, expecting 2 but received 1");
 
         assertThat(fix.only(Disconnected.class).willRetry()).isTrue();
     }
@@ -55,23 +55,23 @@ class DayEndTest {
     void aResendOfTheDayBeforeIsNotBookedAgainButOneOfTheNewDayIs(String firstSentAt, String event, long position) {
         fix.clock.advance(Duration.ofDays(1));
         fix.crash();
-        fix.venue(3, "35=A|98=0|108=30");
-        fix.venue(1, "35=4|43=Y|123=Y|36=2");
-        fix.heard();
+        fix.receive(3, "35=A|98=0|108=30");
+        fix.receive(1, "35=4|43=Y|123=Y|36=2");
+        fix.takeEvents();
 
-        fix.venue(2, "35=8|43=Y|122=" + firstSentAt + "|11=A1|17=1|150=1|39=1|32=40|31=10");
+        fix.receive(2, "35=8|43=Y|122=" + firstSentAt + "|11=A1|17=1|150=1|39=1|32=40|31=10");
 
-        assertThat(fix.heard()).containsExactly(event);
-        assertThat(fix.router.position(Conversation.IBM).quantity()).isEqualTo(position);
+        assertThat(fix.takeEvents()).containsExactly(event);
+        assertThat(fix.router.position(FixHarness.IBM).quantity()).isEqualTo(position);
     }
 
     @Test
     void aWholeLogoutLeavesNoDoubt() {
         fix.advance(Duration.ofDays(1));
-        fix.venue(3, "35=5");
+        fix.receive(3, "35=5");
         fix.restart();
 
-        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
-        assertThat(fix.heard()).containsExactly("Disconnected DAY_ENDED");
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
+        assertThat(fix.takeEvents()).containsExactly("Disconnected DAY_ENDED");
     }
 }

@@ -1,7 +1,7 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.Conversation.cancel;
-import static io.buttonwood.fix.Conversation.order;
+import static io.buttonwood.fix.FixHarness.cancel;
+import static io.buttonwood.fix.FixHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.CancelReplace;
@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 
 /** A cancel must reach its order, whatever became of the replace before it. */
 class LostChangesTest {
-    private final Conversation fix = new Conversation(PlainFix.fix42()).loggedOn();
+    private final FixHarness fix = new FixHarness(PlainFix.fix42()).loggedOn();
 
     @BeforeEach
     void anOrderRests() {
         fix.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        fix.venue(2, "35=8|11=A1|37=77|150=0|39=0");
+        fix.receive(2, "35=8|11=A1|37=77|150=0|39=0");
     }
 
     @Test
@@ -26,47 +26,47 @@ class LostChangesTest {
         fix.send(replace());
         fix.send(cancel("C1", "A1"));
         fix.reconnectAfter(Duration.ofSeconds(2));
-        fix.venue(3, "35=A|98=0|108=30");
-        fix.sent();
-        fix.heard();
+        fix.receive(3, "35=A|98=0|108=30");
+        fix.takeSent();
+        fix.takeEvents();
 
-        fix.venue(4, "35=2|7=3|16=0");
+        fix.receive(4, "35=2|7=3|16=0");
 
-        assertThat(fix.sent()).containsExactly("35=4|34=3|43=Y|123=Y|36=6");
-        assertThat(fix.heard()).containsExactly("NotDelivered A2", "NotDelivered C1");
-        assertThat(fix.wire(cancel("C2", "A1"))).contains("|41=A1|");
+        assertThat(fix.takeSent()).containsExactly("35=4|34=3|43=Y|123=Y|36=6");
+        assertThat(fix.takeEvents()).containsExactly("NotDelivered A2", "NotDelivered C1");
+        assertThat(fix.encode(cancel("C2", "A1"))).contains("|41=A1|");
     }
 
     @Test
     void aCancelNamesNoReplaceThatAwaitsItsVerdict() {
         fix.send(replace());
         fix.reconnectAfter(Duration.ofSeconds(2));
-        fix.venue(9, "35=A|98=0|108=30");
-        fix.venue(10, "35=2|7=3|16=0");
-        fix.sent();
+        fix.receive(9, "35=A|98=0|108=30");
+        fix.receive(10, "35=2|7=3|16=0");
+        fix.takeSent();
 
-        assertThat(fix.wire(cancel("C1", "A1"))).contains("|41=A1|");
+        assertThat(fix.encode(cancel("C1", "A1"))).contains("|41=A1|");
     }
 
     @Test
     void aRejectedCancelIsFollowedByOneUnderTheIdOfTheReplaceInDoubt() {
         fix.send(replace());
         fix.reconnectAfter(Duration.ofDays(1));
-        fix.venue(1, "35=A|98=0|108=30");
-        fix.sent();
+        fix.receive(1, "35=A|98=0|108=30");
+        fix.takeSent();
 
-        assertThat(fix.wire(cancel("C1", "A1"))).contains("|41=A1|");
-        fix.venue(2, "35=9|11=C1|41=A1|39=8|434=1|102=1");
-        assertThat(fix.wire(cancel("C2", "A1"))).contains("|41=A2|");
-        fix.venue(3, "35=9|11=C2|41=A2|39=8|434=1|102=1");
-        assertThat(fix.wire(cancel("C3", "A1"))).contains("|41=A1|");
+        assertThat(fix.encode(cancel("C1", "A1"))).contains("|41=A1|");
+        fix.receive(2, "35=9|11=C1|41=A1|39=8|434=1|102=1");
+        assertThat(fix.encode(cancel("C2", "A1"))).contains("|41=A2|");
+        fix.receive(3, "35=9|11=C2|41=A2|39=8|434=1|102=1");
+        assertThat(fix.encode(cancel("C3", "A1"))).contains("|41=A1|");
     }
 
     @Test
     void anAcknowledgedCancelIsAnsweredByAnEndUnderTheOrdersId() {
         fix.send(cancel("C1", "A1"));
-        fix.venue(3, "35=8|11=C1|41=A1|150=6|39=6");
-        fix.venue(4, "35=8|11=A1|150=4|39=4");
+        fix.receive(3, "35=8|11=C1|41=A1|150=6|39=6");
+        fix.receive(4, "35=8|11=A1|150=4|39=4");
 
         assertThat(fix.router.awaitsAnswer("C1")).isFalse();
     }

@@ -1,8 +1,8 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.Conversation.cancel;
-import static io.buttonwood.fix.Conversation.fill;
-import static io.buttonwood.fix.Conversation.order;
+import static io.buttonwood.fix.FixHarness.cancel;
+import static io.buttonwood.fix.FixHarness.fill;
+import static io.buttonwood.fix.FixHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.CancelRejected;
@@ -25,12 +25,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportsTest {
-    private final Conversation fix = new Conversation(PlainFix.fix42()).loggedOn();
+    private final FixHarness fix = new FixHarness(PlainFix.fix42()).loggedOn();
 
     @BeforeEach
     void placeAnOrder() {
         fix.send(order("A1"));
-        fix.venue(2, fill("A1", 1, 10));
+        fix.receive(2, fill("A1", 1, 10));
         fix.events.clear();
     }
 
@@ -58,16 +58,16 @@ class ReportsTest {
             150=F|39=1|17=2|32=0.5|31=10              ; InDoubt        ; IN_DOUBT         ; 10 ; 90
             """)
     void eachKindOfReportHasItsEffect(String fields, String events, OrderStatus status, long cum, long leaves) {
-        fix.venue(3, "35=8|11=A1|" + fields);
+        fix.receive(3, "35=8|11=A1|" + fields);
         assertThat(fix.events).extracting(Event::name).containsExactly(events.split(" ", -1));
-        assertThat(fix.ledger("A1"))
+        assertThat(fix.orderOf("A1"))
                 .extracting(Order::status, Order::cumQuantity, Order::leavesQuantity)
                 .containsExactly(status, cum, leaves);
     }
 
     @Test
     void newTagsEmptyValuesOddNumbersAndMicrosecondsNeverCostAFill() {
-        fix.venue(
+        fix.receive(
                 3,
                 "35=8|99999=new|1=|junk|=5|11=A1|17=2|150=F|39=?|54=Z|38=lots|14=1e400|151=-|6=10.333333333333333333333333|32=40.00|31=412.07|60=20270104-15:00:00.123456|851=9|30=XNYS");
         Fill fill = fix.only(Fill.class);
@@ -79,7 +79,7 @@ class ReportsTest {
         assertThat(fill.liquidityCode()).hasToString("9");
         assertThat(fill.order().leavesQuantity()).isEqualTo(50);
         assertThat(new FixReader().wrap(fill.message()).string(99_999)).isEqualTo("new");
-        assertThat(fix.sent()).noneMatch(message -> message.startsWith("35=3"));
+        assertThat(fix.takeSent()).noneMatch(message -> message.startsWith("35=3"));
     }
 
     @ParameterizedTest
@@ -90,7 +90,7 @@ class ReportsTest {
         "n/a, -9223372036854775808, false"
     })
     void aPriceKeepsEveryDigitOrSaysThatItDidNot(String text, long price, boolean exact) {
-        fix.venue(3, "35=8|11=A1|17=2|150=1|39=1|32=1|31=" + text);
+        fix.receive(3, "35=8|11=A1|17=2|150=1|39=1|32=1|31=" + text);
         assertThat(fix.only(Fill.class))
                 .extracting(Fill::lastPrice, Fill::priceExact)
                 .containsExactly(price, exact);
@@ -98,13 +98,13 @@ class ReportsTest {
 
     @Test
     void aFieldOfOneReportDoesNotShowInTheNext() {
-        fix.venue(3, fill("A1", 2, 1) + "|30=XNYS|851=1|58=note|60=20270104-15:00:00");
+        fix.receive(3, fill("A1", 2, 1) + "|30=XNYS|851=1|58=note|60=20270104-15:00:00");
         assertThat(fix.only(Fill.class).properties())
                 .containsEntry("lastMarket", "XNYS")
                 .containsEntry("liquidity", "ADDED")
                 .containsKeys("reason", "transactTime");
         fix.events.clear();
-        fix.venue(4, fill("A1", 3, 1));
+        fix.receive(4, fill("A1", 3, 1));
         assertThat(fix.only(Fill.class).properties())
                 .doesNotContainKeys("lastMarket", "liquidity", "liquidityCode", "reason", "transactTime");
     }
@@ -112,7 +112,7 @@ class ReportsTest {
     @Test
     void aCancelRejectWithStatusRejectedLeavesTheOrderOpen() {
         fix.send(cancel("A2", "A1"));
-        fix.venue(3, "35=9|11=A2|41=A1|37=NONE|39=8|434=1|102=2|58=no");
+        fix.receive(3, "35=9|11=A2|41=A1|37=NONE|39=8|434=1|102=2|58=no");
         assertThat(fix.only(CancelRejected.class))
                 .extracting(event -> event.order().status(), OrderEvent::reasonCode)
                 .containsExactly(OrderStatus.PARTIALLY_FILLED, 2);
@@ -123,20 +123,20 @@ class ReportsTest {
         fix.send(order("B1"));
         fix.send(order("C1"));
         fix.send(cancel("A2", "A1"));
-        fix.venue(3, "35=3|45=3|371=44|373=5|58=Value is incorrect");
+        fix.receive(3, "35=3|45=3|371=44|373=5|58=Value is incorrect");
         assertThat(fix.only(Rejected.class).reason()).hasToString("Value is incorrect (tag 44)");
-        fix.venue(4, "35=j|379=C1|372=D|380=2");
-        fix.venue(5, "35=j|45=5|372=F|380=4");
-        fix.venue(6, "35=3|45=1|58=about the logon");
-        assertThat(fix.heard()).containsExactly("Rejected B1", "Rejected C1", "CancelRejected A2", "VenueMessage");
+        fix.receive(4, "35=j|379=C1|372=D|380=2");
+        fix.receive(5, "35=j|45=5|372=F|380=4");
+        fix.receive(6, "35=3|45=1|58=about the logon");
+        assertThat(fix.takeEvents()).containsExactly("Rejected B1", "Rejected C1", "CancelRejected A2", "VenueMessage");
     }
 
     @Test
     void anUnknownTypeIsCountedAndPassedOnRaw() {
-        fix.venue(3, "35=UZZ|148=news");
+        fix.receive(3, "35=UZZ|148=news");
         assertThat(fix.only(VenueMessage.class).message().toString()).contains("148=news");
-        fix.venue(4, fill("A1", 2, 1));
-        assertThat(fix.heard()).containsExactly("VenueMessage", "Fill A1");
+        fix.receive(4, fill("A1", 2, 1));
+        assertThat(fix.takeEvents()).containsExactly("VenueMessage", "Fill A1");
     }
 
     @ParameterizedTest
@@ -149,7 +149,7 @@ class ReportsTest {
         "55=MSFT|202=400,"
     })
     void aFillForAnUnknownOrderShowsWhatTheVenueSaid(String fields, String symbol) {
-        fix.venue(3, fill("Z9", 2, 5) + "|54=5|1=ACC|38=20|" + fields);
+        fix.receive(3, fill("Z9", 2, 5) + "|54=5|1=ACC|38=20|" + fields);
         Order order = fix.only(Fill.class).order();
         assertThat(order.instrument()).isEqualTo(symbol == null ? null : Instrument.parse(symbol));
         assertThat(order)

@@ -1,6 +1,6 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.Conversation.order;
+import static io.buttonwood.fix.FixHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -107,23 +107,23 @@ class RequestsTest {
     @ParameterizedTest
     @MethodSource("orders")
     void anOrderIsTheseFields(PlainFix version, NewOrder order, String fields) {
-        Conversation fix = new Conversation(version).loggedOn();
+        FixHarness fix = new FixHarness(version).loggedOn();
         fix.send(order);
-        assertThat(fix.bodies()).containsExactly("35=D" + HEADER + "11=A1|" + fields);
+        assertThat(fix.takeBodies()).containsExactly("35=D" + HEADER + "11=A1|" + fields);
     }
 
     @Test
     void theLedgerCompletesAReplaceAndACancel() {
-        Conversation fix = new Conversation(FIX42).loggedOn();
+        FixHarness fix = new FixHarness(FIX42).loggedOn();
         fix.send(order("A1").account("X1").capacity(Capacity.PRINCIPAL).tag(5001, "x"));
-        fix.venue(2, "35=8|11=A1|37=V7|150=0|39=0");
-        fix.bodies();
+        fix.receive(2, "35=8|11=A1|37=V7|150=0|39=0");
+        fix.takeBodies();
         fix.send(new CancelReplace()
                 .clientOrderId("A2")
                 .originalClientOrderId("A1")
                 .quantity(200));
         fix.send(new Cancel().clientOrderId("A3").originalClientOrderId("A1").text("enough"));
-        assertThat(fix.bodies())
+        assertThat(fix.takeBodies())
                 .containsExactly(
                         "35=G" + HEADER.replace("34=2", "34=3") + "11=A2|41=A1|37=V7|1=X1|21=1|55=IBM|54=1|" + TIME
                                 + "38=200|40=2|44=10|59=0|47=P|5001=x|",
@@ -189,32 +189,32 @@ class RequestsTest {
     @ParameterizedTest
     @MethodSource("refusals")
     void whatFixCannotCarryIsRefusedByName(PlainFix version, NewOrder order, String message) {
-        Conversation fix = new Conversation(version).loggedOn();
+        FixHarness fix = new FixHarness(version).loggedOn();
         assertThatThrownBy(() -> fix.router.send(order))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessageStartingWith(message);
         fix.send(order("A1"));
-        assertThat(fix.sent()).containsExactly("35=D|34=2|11=A1");
+        assertThat(fix.takeSent()).containsExactly("35=D|34=2|11=A1");
     }
 
     @Test
     void aCancelCannotRepeatATagOfItsOrdersSeries() {
-        Conversation fix = new Conversation(FIX42).loggedOn();
+        FixHarness fix = new FixHarness(FIX42).loggedOn();
         fix.send(option());
-        assertThatThrownBy(() -> fix.router.send(Conversation.cancel("C1", "A1").tag(201, "0")))
+        assertThatThrownBy(() -> fix.router.send(FixHarness.cancel("C1", "A1").tag(201, "0")))
                 .hasMessageStartingWith("fix42: tags \"201=0\" is a tag that");
     }
 
     @Test
     void aRequestThatPlainFixLacksIsRefusedByName() {
         assertThatThrownBy(() ->
-                        new Conversation(FIX42).loggedOn().router.send(new MassCancel().scope(MassCancel.Scope.FIRM)))
+                        new FixHarness(FIX42).loggedOn().router.send(new MassCancel().scope(MassCancel.Scope.FIRM)))
                 .hasMessage("fix42: MassCancel is not supported");
     }
 
     @Test
     void generatedIdsFitTwentyCharactersAndDoNotRepeatEvenIfTheJournalIsLost() {
-        Conversation fix = new Conversation(FIX42).loggedOn();
+        FixHarness fix = new FixHarness(FIX42).loggedOn();
         Set<String> ids = new HashSet<>();
         for (int run = 0; run < 2; run++) {
             for (int i = 0; i < 3; i++) {
@@ -246,12 +246,12 @@ class RequestsTest {
                     logonTags: {9001: Y}
                     orderTags: {5001: "a b"}
                 """);
-        Conversation fix = new Conversation(
+        FixHarness fix = new FixHarness(
                         (PlainFix) Configuration.load(file).sessions().get(0).dialect())
                 .open();
-        fix.venue(1, "35=A|141=Y");
+        fix.receive(1, "35=A|141=Y");
         fix.send(order("A1"));
-        assertThat(fix.bodies())
+        assertThat(fix.takeBodies())
                 .containsExactly(
                         "35=A|49=US|56=THEM|34=1|52=20270104-15:00:00.000|50=DESK|98=0|108=5|141=Y|553=trader|9001=Y|",
                         "35=D" + HEADER + "50=DESK|11=A1|21=1|55=IBM|54=1|" + TIME

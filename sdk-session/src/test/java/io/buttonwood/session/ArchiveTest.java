@@ -29,31 +29,31 @@ class ArchiveTest {
     private static final Instrument CALL = Instrument.parse("IBM270115C00200000");
     private static final Instrument PUT = Instrument.parse("IBM270115P00200000");
 
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @TempDir
     Path directory;
 
     @Test
     void openOrdersPositionsAndSwitchesAreTheSameWithTheOldDaysGone() {
-        rig.sessions.add(0, Rig.session("evening", "127.0.0.1:2").dayStart(LocalTime.of(17, 0)));
+        tiny.sessions.add(0, TinyHarness.session("evening", "127.0.0.1:2").dayStart(LocalTime.of(17, 0)));
         trade();
-        rig.router.operations().logOut("evening");
+        tiny.router.operations().logOut("evening");
         turnTo("2027-01-05T15:00:00Z");
-        rig.venue("FILL id=GTC exec=9 last=1 at=10");
-        rig.send(new KillSwitch());
+        tiny.receive("FILL id=GTC exec=9 last=1 at=10");
+        tiny.send(new KillSwitch());
         turnTo("2027-01-05T23:00:00Z");
-        rig.venue("FILL id=GTC exec=10 last=2 at=10");
+        tiny.receive("FILL id=GTC exec=10 last=2 at=10");
         turnTo("2027-01-06T15:00:00Z");
-        InMemoryJournal whole = rig.journal.copy();
+        InMemoryJournal whole = tiny.journal.copy();
 
-        rig.router.operations().dropBefore(SIXTH);
-        InMemoryJournal cut = rig.journal.copy();
+        tiny.router.operations().dropBefore(SIXTH);
+        InMemoryJournal cut = tiny.journal.copy();
         assertThat(count(cut)).isLessThan(count(whole) / 2);
         List<Object> expected = stateAfter(whole);
         assertThat(stateAfter(cut)).isEqualTo(expected);
-        assertThat(rig.router.position(Rig.IBM, "X").quantity()).isEqualTo(3);
-        assertThat(rig.router.openOrders())
+        assertThat(tiny.router.position(TinyHarness.IBM, "X").quantity()).isEqualTo(3);
+        assertThat(tiny.router.openOrders())
                 .extracting(order -> order.clientOrderId().toString())
                 .containsExactly("GTC", "DAY", "SPREAD");
     }
@@ -61,7 +61,7 @@ class ArchiveTest {
     @Test
     void howFarTheListenerHasGotIsSyncedBeforeAnyDayGoes() {
         List<Long> unsyncedAtDrop = new ArrayList<>();
-        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+        tiny.options = builder -> builder.journal(new ForwardingJournal(tiny.journal) {
             private long unsynced;
 
             @Override
@@ -81,19 +81,19 @@ class ArchiveTest {
             }
         });
 
-        rig.up().router.operations().dropBefore(SIXTH);
+        tiny.loggedOn().router.operations().dropBefore(SIXTH);
 
         assertThat(unsyncedAtDrop).containsExactly(0L);
     }
 
     @Test
     void aJournalCutAtAnyRecordGivesTheSameStateOrIsRefused() {
-        rig.sessions.add(0, Rig.session("evening", "127.0.0.1:2").dayStart(LocalTime.of(17, 0)));
+        tiny.sessions.add(0, TinyHarness.session("evening", "127.0.0.1:2").dayStart(LocalTime.of(17, 0)));
         trade();
         turnTo("2027-01-04T23:00:00Z");
-        rig.venue("FILL id=GTC exec=9 last=1 at=10");
+        tiny.receive("FILL id=GTC exec=9 last=1 at=10");
         turnTo("2027-01-05T15:00:00Z");
-        InMemoryJournal whole = rig.journal.copy();
+        InMemoryJournal whole = tiny.journal.copy();
         List<Object> expected = stateAfter(whole.copy());
 
         int opened = 0;
@@ -115,48 +115,48 @@ class ArchiveTest {
     @Test
     void eventsThatTheListenerIsOwedAreNeverDropped() {
         trade();
-        rig.onEvent = event -> {
+        tiny.onEvent = event -> {
             throw new IllegalStateException("the OMS is down");
         };
-        rig.venue("FILL id=GTC exec=9 last=1 at=10");
+        tiny.receive("FILL id=GTC exec=9 last=1 at=10");
         turnTo("2027-01-06T15:00:00Z");
-        assertThatThrownBy(() -> rig.router.operations().dropBefore(SIXTH))
+        assertThatThrownBy(() -> tiny.router.operations().dropBefore(SIXTH))
                 .hasMessageContaining("the listener has yet to take");
 
-        rig.onEvent = event -> {};
-        rig.router.resume();
-        rig.settle();
-        rig.router.operations().dropBefore(SIXTH);
-        rig.options = builder -> builder.resumeAfter(0);
-        assertThatThrownBy(rig::crash).isInstanceOf(JournalException.class).hasMessageContaining("were archived");
+        tiny.onEvent = event -> {};
+        tiny.router.resume();
+        tiny.pollUntilIdle();
+        tiny.router.operations().dropBefore(SIXTH);
+        tiny.options = builder -> builder.resumeAfter(0);
+        assertThatThrownBy(tiny::crash).isInstanceOf(JournalException.class).hasMessageContaining("were archived");
     }
 
     @Test
     void aSessionThatIsNoLongerConfiguredNeitherBlocksTheArchiveNorLosesItsOrders() {
         trade();
-        SessionConfig retired = rig.sessions.set(0, Rig.session("other", "127.0.0.1:2"));
-        rig.setTime("2027-01-06T15:00:00Z");
-        rig.crash();
-        int before = count(rig.journal);
-        rig.router.operations().dropBefore(SIXTH);
-        assertThat(count(rig.journal)).isLessThan(before / 2);
+        SessionConfig retired = tiny.sessions.set(0, TinyHarness.session("other", "127.0.0.1:2"));
+        tiny.setTime("2027-01-06T15:00:00Z");
+        tiny.crash();
+        int before = count(tiny.journal);
+        tiny.router.operations().dropBefore(SIXTH);
+        assertThat(count(tiny.journal)).isLessThan(before / 2);
 
-        rig.sessions.add(retired);
-        rig.crash();
-        rig.send(Rig.cancel("C", "GTC"));
-        assertThat(rig.wire().take().get(0)).startsWith("1 Cancel C<R");
+        tiny.sessions.add(retired);
+        tiny.crash();
+        tiny.send(TinyHarness.cancel("C", "GTC"));
+        assertThat(tiny.connection().take().get(0)).startsWith("1 Cancel C<R");
     }
 
     @Test
     void aCheckpointOfManyRecordsThatACrashCutIsWrittenAgain() {
-        rig.up();
+        tiny.loggedOn();
         for (int i = 0; i < 2000; i++) {
-            rig.send(Rig.order("A" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-            rig.venue("ACCEPTED id=A" + i);
+            tiny.send(TinyHarness.order("A" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+            tiny.receive("ACCEPTED id=A" + i);
         }
-        InMemoryJournal store = rig.journal.copy();
+        InMemoryJournal store = tiny.journal.copy();
         List<InMemoryJournal> midway = new ArrayList<>();
-        rig.options = builder -> builder.journal(new ForwardingJournal(store) {
+        tiny.options = builder -> builder.journal(new ForwardingJournal(store) {
             @Override
             public long append(byte[] bytes, int offset, int length) {
                 long index = super.append(bytes, offset, length);
@@ -166,32 +166,32 @@ class ArchiveTest {
                 return index;
             }
         });
-        rig.setTime("2027-01-06T15:00:00Z");
-        rig.crash();
+        tiny.setTime("2027-01-06T15:00:00Z");
+        tiny.crash();
         assertThat(midway).hasSizeGreaterThan(1);
 
-        rig.options = builder -> {};
-        rig.restartFrom(midway.get(0));
-        rig.router.operations().dropBefore(SIXTH);
-        rig.crash();
-        assertThat(count(rig.journal)).isLessThan(20);
-        assertThat(rig.router.openOrders()).hasSize(2000);
+        tiny.options = builder -> {};
+        tiny.restartFrom(midway.get(0));
+        tiny.router.operations().dropBefore(SIXTH);
+        tiny.crash();
+        assertThat(count(tiny.journal)).isLessThan(20);
+        assertThat(tiny.router.openOrders()).hasSize(2000);
     }
 
     @Test
     void oldFilesMoveFromUnderALiveRouterToAnArchiveThatCanBeRead() throws IOException {
         Path live = directory.resolve("live");
         Path archive = directory.resolve("archive");
-        rig.options = builder -> builder.journal(live);
+        tiny.options = builder -> builder.journal(live);
         trade();
         turnTo("2027-01-05T15:00:00Z");
         turnTo("2027-01-06T15:00:00Z");
-        assertThatThrownBy(() -> rig.router.operations().archiveBefore(SIXTH, live))
+        assertThatThrownBy(() -> tiny.router.operations().archiveBefore(SIXTH, live))
                 .hasMessageContaining("own directory");
-        rig.router.operations().archiveBefore(SIXTH, archive);
-        rig.venue("FILL id=GTC exec=9 last=1 at=10");
+        tiny.router.operations().archiveBefore(SIXTH, archive);
+        tiny.receive("FILL id=GTC exec=9 last=1 at=10");
         turnTo("2027-01-07T15:00:00Z");
-        rig.router.close();
+        tiny.router.close();
 
         assertThat(days(live)).containsExactly("20270106", "20270107");
         assertThat(days(archive)).containsExactly("20270104", "20270105");
@@ -207,18 +207,22 @@ class ArchiveTest {
                     .as("a time that was archived does not pass for a flat book")
                     .hasMessageContaining("archived or missing");
         }
-        try (Router router = rig.build()) {
+        try (Router router = tiny.build()) {
             assertThat(router.order("R").orElseThrow().cumQuantity()).isEqualTo(41);
-            assertThat(router.position(Rig.IBM).quantity()).isEqualTo(-59);
+            assertThat(router.position(TinyHarness.IBM).quantity()).isEqualTo(-59);
         }
     }
 
     private void trade() {
-        rig.up();
-        rig.send(Rig.order("DONE").session("one").side(Side.SELL));
-        rig.send(Rig.order("GTC").session("one").account("X").userRef(7).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        rig.send(Rig.order("DAY").session("one"));
-        rig.send(new ComplexOrder()
+        tiny.loggedOn();
+        tiny.send(TinyHarness.order("DONE").session("one").side(Side.SELL));
+        tiny.send(TinyHarness.order("GTC")
+                .session("one")
+                .account("X")
+                .userRef(7)
+                .timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.send(TinyHarness.order("DAY").session("one"));
+        tiny.send(new ComplexOrder()
                 .session("one")
                 .clientOrderId("SPREAD")
                 .leg(CALL, Side.BUY, 1, OpenClose.OPEN)
@@ -226,8 +230,8 @@ class ArchiveTest {
                 .quantity(10)
                 .netPrice(Price.ONE)
                 .timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        rig.send(Rig.replace("R", "GTC").quantity(150));
-        rig.venue(
+        tiny.send(TinyHarness.replace("R", "GTC").quantity(150));
+        tiny.receive(
                 "FILL id=DONE exec=1 last=100 at=10",
                 "ACCEPTED id=GTC venue=V1",
                 "FILL id=GTC exec=2 last=40 at=9.5",
@@ -238,16 +242,16 @@ class ArchiveTest {
     }
 
     private void turnTo(String time) {
-        rig.setTime(time);
-        rig.advance(Duration.ofSeconds(1));
-        rig.advance(Duration.ofSeconds(1));
+        tiny.setTime(time);
+        tiny.advance(Duration.ofSeconds(1));
+        tiny.advance(Duration.ofSeconds(1));
     }
 
     /** With the bust of a fill from the first day, which only a carried execution can undo. */
     private List<Object> stateAfter(InMemoryJournal journal) {
-        rig.restartFrom(journal);
-        rig.venue("BUST id=R exec=20 ref=2");
-        Router router = rig.router;
+        tiny.restartFrom(journal);
+        tiny.receive("BUST id=R exec=20 ref=2");
+        Router router = tiny.router;
         return List.of(
                 router.orders().toString(),
                 router.positions(),
@@ -255,7 +259,7 @@ class ArchiveTest {
                 router.risk().isKilled(),
                 router.metrics("evening").getStatus(),
                 router.metrics("one").getNextOutbound(),
-                rig.events.stream()
+                tiny.events.stream()
                         .map(event -> event.name() + event.position())
                         .toList());
     }

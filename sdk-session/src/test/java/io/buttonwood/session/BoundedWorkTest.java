@@ -1,8 +1,8 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.cancel;
-import static io.buttonwood.session.Rig.elsewhere;
-import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.TinyHarness.cancel;
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.session.TinyHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.InDoubt;
@@ -44,7 +44,7 @@ class BoundedWorkTest {
     /** Far below what any of these tests gives the engine to do, and above one poll's share. */
     private static final int SHARE = 600;
 
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @Test
     void threadsThatNeverStopAskingDelayTheKillSwitchByNoPoll() {
@@ -54,20 +54,20 @@ class BoundedWorkTest {
         List<CompletableFuture<Boolean>> askers = IntStream.range(0, 4)
                 .mapToObj(i -> start(() -> {
                     while (asking.get()) {
-                        assertThat(rig.router.openOrders()).hasSize(MANY);
+                        assertThat(tiny.router.openOrders()).hasSize(MANY);
                         answers.incrementAndGet();
                     }
                     return true;
                 }))
                 .toList();
         while (answers.get() < 8 && askers.stream().noneMatch(CompletableFuture::isDone)) {
-            rig.router.poll();
+            tiny.router.poll();
         }
 
-        elsewhere(() -> rig.router.send(new KillSwitch()));
-        rig.router.poll();
+        onAnotherThread(() -> tiny.router.send(new KillSwitch()));
+        tiny.router.poll();
 
-        assertThat(rig.wire().take()).first().asString().contains("Cancel G1<A0");
+        assertThat(tiny.connection().take()).first().asString().contains("Cancel G1<A0");
         asking.set(false);
         askers.forEach(this::pollsUntil);
     }
@@ -75,8 +75,8 @@ class BoundedWorkTest {
     @Test
     void aLongQueryTakesManyPollsAndLeavesOutOrdersThatComeLater() {
         open(MANY);
-        CompletableFuture<List<Order>> answer = begun(rig.router::orders);
-        rig.send(order("LATER"));
+        CompletableFuture<List<Order>> answer = begun(tiny.router::orders);
+        tiny.send(order("LATER"));
 
         assertThat(pollsUntil(answer)).isGreaterThan(MANY / SHARE);
         assertThat(answer.join())
@@ -87,10 +87,10 @@ class BoundedWorkTest {
     @Test
     void aQueryThatADaysTurnInterruptsAnswersForTheNewDay() {
         open(MANY);
-        IntStream.range(1, MANY).forEach(i -> rig.wire().say("CANCELLED id=A" + i));
-        rig.settle();
-        CompletableFuture<List<Order>> answer = begun(rig.router::orders);
-        rig.setTime("2027-01-05T15:00:00Z");
+        IntStream.range(1, MANY).forEach(i -> tiny.connection().queue("CANCELLED id=A" + i));
+        tiny.pollUntilIdle();
+        CompletableFuture<List<Order>> answer = begun(tiny.router::orders);
+        tiny.setTime("2027-01-05T15:00:00Z");
 
         pollsUntil(answer);
         assertThat(answer.join()).singleElement().matches(order -> order.status() == OrderStatus.IN_DOUBT);
@@ -99,21 +99,21 @@ class BoundedWorkTest {
     @Test
     void aQueryThatTheCloseInterruptsIsStillAnswered() {
         open(MANY);
-        CompletableFuture<List<Order>> answer = begun(rig.router::openOrders);
-        rig.router.close();
+        CompletableFuture<List<Order>> answer = begun(tiny.router::openOrders);
+        tiny.router.close();
         assertThat(answer.join()).hasSize(MANY);
     }
 
     @Test
     void ordersInOtherInstrumentsAreNotCopied() {
         open(MANY);
-        rig.send(order("M1").instrument(MSFT).account("X"));
-        rig.send(order("M2").instrument(MSFT));
-        assertThat(rig.router.openOrders(MSFT)).hasSize(2);
-        assertThat(rig.router.openOrders(MSFT, "")).hasSize(1);
+        tiny.send(order("M1").instrument(MSFT).account("X"));
+        tiny.send(order("M2").instrument(MSFT));
+        assertThat(tiny.router.openOrders(MSFT)).hasSize(2);
+        assertThat(tiny.router.openOrders(MSFT, "")).hasSize(1);
 
         long before = allocated();
-        List<Order> found = rig.router.openOrders(MSFT, "X");
+        List<Order> found = tiny.router.openOrders(MSFT, "X");
 
         assertThat(allocated() - before).isLessThan(MANY);
         assertThat(found).singleElement().matches(order -> "M1".contentEquals(order.clientOrderId()));
@@ -122,36 +122,36 @@ class BoundedWorkTest {
     @Test
     void aCopyOfAnOrderIsSmall() {
         open(MANY);
-        assertThat(rig.router.openOrders()).hasSize(MANY);
+        assertThat(tiny.router.openOrders()).hasSize(MANY);
         long before = allocated();
-        int copies = rig.router.openOrders().size();
+        int copies = tiny.router.openOrders().size();
         assertThat((allocated() - before) / copies).isLessThan(400);
     }
 
     @Test
     void anOrderThatReopensIsFoundAgain() {
-        rig.up().send(order("A"));
-        rig.venue("REJECTED id=A");
-        assertThat(rig.router.openOrders()).isEmpty();
-        rig.venue("FILL id=A exec=1 last=1 at=10");
-        assertThat(rig.router.openOrders(Rig.IBM)).hasSize(1);
+        tiny.loggedOn().send(order("A"));
+        tiny.receive("REJECTED id=A");
+        assertThat(tiny.router.openOrders()).isEmpty();
+        tiny.receive("FILL id=A exec=1 last=1 at=10");
+        assertThat(tiny.router.openOrders(TinyHarness.IBM)).hasSize(1);
     }
 
     @Test
     void positionsAndBasketsAreAnsweredInStepsToo() {
-        rig.up();
+        tiny.loggedOn();
         for (int i = 0; i < MANY; i++) {
-            rig.send(order("A" + i).account("X" + i));
-            rig.wire().say("FILL id=A" + i + " exec=1 last=100 at=10");
+            tiny.send(order("A" + i).account("X" + i));
+            tiny.connection().queue("FILL id=A" + i + " exec=1 last=100 at=10");
         }
-        rig.settle();
+        tiny.pollUntilIdle();
         List<NewOrder> basket = IntStream.range(0, MANY)
                 .mapToObj(i -> order("B" + i % (MANY - 1)))
                 .toList();
 
-        CompletableFuture<List<Position>> positions = begun(rig.router::positions);
+        CompletableFuture<List<Position>> positions = begun(tiny.router::positions);
         assertThat(pollsUntil(positions)).isGreaterThan(MANY / SHARE);
-        CompletableFuture<Map<Integer, InvalidRequestException>> faults = begun(() -> rig.router.checkAll(basket));
+        CompletableFuture<Map<Integer, InvalidRequestException>> faults = begun(() -> tiny.router.checkAll(basket));
         assertThat(pollsUntil(faults)).isGreaterThan(MANY / SHARE);
 
         assertThat(positions.join()).hasSize(MANY).isSortedAccordingTo(Comparator.comparing(Position::account));
@@ -162,179 +162,179 @@ class BoundedWorkTest {
     void theKillSwitchGoesAheadOfAFullQueue() {
         open(1);
         fillTheQueue();
-        elsewhere(() -> rig.router.send(new KillSwitch()));
+        onAnotherThread(() -> tiny.router.send(new KillSwitch()));
 
-        assertThat(recordsOf(rig.router::poll)).isLessThan(SHARE);
-        assertThat(rig.wire().take()).singleElement().asString().contains("Cancel G1<A0");
+        assertThat(recordsOf(tiny.router::poll)).isLessThan(SHARE);
+        assertThat(tiny.connection().take()).singleElement().asString().contains("Cancel G1<A0");
     }
 
     @Test
     void anInlineKillSwitchOrCancelDoesNotWaitForTheQueue() {
         open(2);
         fillTheQueue();
-        rig.send(cancel("C", "A0"));
-        rig.send(new KillSwitch());
-        assertThat(rig.wire().take()).hasSize(2).allMatch(line -> line.contains(" Cancel "));
+        tiny.send(cancel("C", "A0"));
+        tiny.send(new KillSwitch());
+        assertThat(tiny.connection().take()).hasSize(2).allMatch(line -> line.contains(" Cancel "));
     }
 
     @Test
     void aQueueThatIsFullOfOrdersStillTakesCancels() {
         open(1);
         fillTheQueue();
-        assertThat(elsewhere(() -> rig.router.send(cancel("C", "A0").text("x".repeat(1000)))))
+        assertThat(onAnotherThread(() -> tiny.router.send(cancel("C", "A0").text("x".repeat(1000)))))
                 .isEqualTo(SendResult.QUEUED);
     }
 
     @ParameterizedTest(name = "inline: {0}")
     @ValueSource(booleans = {false, true})
     void aResumeThatWasQueuedBeforeAKillSwitchDoesNotUndoIt(boolean inline) {
-        rig.up();
-        elsewhere(() -> rig.router.send(new KillSwitch().resume(true)));
+        tiny.loggedOn();
+        onAnotherThread(() -> tiny.router.send(new KillSwitch().resume(true)));
         if (inline) {
-            rig.send(new KillSwitch());
+            tiny.send(new KillSwitch());
         } else {
-            elsewhere(() -> rig.router.send(new KillSwitch()));
+            onAnotherThread(() -> tiny.router.send(new KillSwitch()));
         }
-        rig.settle();
-        assertThat(rig.router.risk().isKilled()).isTrue();
-        assertThat(rig.all(Refused.class)).singleElement().matches(refused -> refused.result() == SendResult.KILLED);
+        tiny.pollUntilIdle();
+        assertThat(tiny.router.risk().isKilled()).isTrue();
+        assertThat(tiny.all(Refused.class)).singleElement().matches(refused -> refused.result() == SendResult.KILLED);
     }
 
     @Test
     void aSweepIsSpreadOverPollsAndEndsThoughTheSwitchIsPulledInEach() {
         open(MANY);
         for (int poll = 0; poll < MANY / 100; poll++) {
-            elsewhere(() -> rig.router.send(new KillSwitch()));
-            assertThat(recordsOf(rig.router::poll)).isLessThan(SHARE);
+            onAnotherThread(() -> tiny.router.send(new KillSwitch()));
+            assertThat(recordsOf(tiny.router::poll)).isLessThan(SHARE);
         }
-        assertThat(rig.wire().take()).hasSize(MANY);
+        assertThat(tiny.connection().take()).hasSize(MANY);
     }
 
     @Test
     void callbacksThatAreDueWaitForAKillSwitch() {
         open(3);
-        rig.onEvent = event -> elsewhere(() -> rig.router.send(new KillSwitch()));
-        rig.wire().say("STATUS id=A0\nSTATUS id=A1\nSTATUS id=A2");
-        rig.router.poll();
-        assertThat(rig.events).hasSize(1);
+        tiny.onEvent = event -> onAnotherThread(() -> tiny.router.send(new KillSwitch()));
+        tiny.connection().queue("STATUS id=A0\nSTATUS id=A1\nSTATUS id=A2");
+        tiny.router.poll();
+        assertThat(tiny.events).hasSize(1);
 
-        rig.onEvent = event -> assertThat(rig.wire().written).contains("Cancel G3<A2");
-        rig.settle();
-        assertThat(rig.all(OrderUpdated.class)).hasSize(3);
+        tiny.onEvent = event -> assertThat(tiny.connection().written).contains("Cancel G3<A2");
+        tiny.pollUntilIdle();
+        assertThat(tiny.all(OrderUpdated.class)).hasSize(3);
     }
 
     @ParameterizedTest(name = "with a crash: {0}")
     @ValueSource(booleans = {false, true})
     void anOperatorsDoubtsAreSpreadOverPollsAndAllComeBeforeTheNextLogon(boolean crash) {
         open(MANY);
-        rig.drop();
-        rig.router.operations().setNextInbound("one", 999_999);
+        tiny.dropConnection();
+        tiny.router.operations().setNextInbound("one", 999_999);
         assertThat(inDoubt()).isBetween(1L, (long) SHARE);
-        rig.pass(Duration.ofSeconds(1));
+        tiny.advanceWithoutPolling(Duration.ofSeconds(1));
         if (crash) {
-            rig.crash();
+            tiny.crash();
         } else {
-            settleInShares();
+            pollUntilIdleInShares();
         }
 
         assertThat(inDoubt()).isEqualTo(MANY);
-        assertThat(rig.all(InDoubt.class)).hasSize(MANY);
-        assertThat(rig.events).last().isInstanceOf(LoggedOn.class);
+        assertThat(tiny.all(InDoubt.class)).hasSize(MANY);
+        assertThat(tiny.events).last().isInstanceOf(LoggedOn.class);
     }
 
     @Test
     void aReportAtAnotherGatewayIsReadOnlyOnceEveryOrderIsInDoubt() {
-        rig.sessions.replaceAll(session -> session.backupEndpoints("127.0.0.1:2"));
+        tiny.sessions.replaceAll(session -> session.backupEndpoints("127.0.0.1:2"));
         open(MANY);
-        rig.answering = false;
-        rig.drop();
-        rig.advance(Duration.ofSeconds(1));
-        rig.drop();
-        rig.advance(Duration.ofSeconds(1));
-        rig.wire().handler.onConnected();
-        rig.wire().say("HELLO\nACCEPTED id=A" + (MANY - 1));
-        settleInShares();
+        tiny.acceptsLogons = false;
+        tiny.dropConnection();
+        tiny.advance(Duration.ofSeconds(1));
+        tiny.dropConnection();
+        tiny.advance(Duration.ofSeconds(1));
+        tiny.connection().handler.onConnected();
+        tiny.connection().queue("HELLO\nACCEPTED id=A" + (MANY - 1));
+        pollUntilIdleInShares();
 
         assertThat(inDoubt()).isEqualTo(MANY - 1);
-        assertThat(rig.ledger("A" + (MANY - 1)).status()).isEqualTo(OrderStatus.NEW);
+        assertThat(tiny.orderOf("A" + (MANY - 1)).status()).isEqualTo(OrderStatus.NEW);
     }
 
     @Test
     void theDoubtsOfADaysEndAreSpreadOverPolls() {
         open(MANY);
-        rig.setTime("2027-01-05T15:00:00Z");
-        settleInShares();
-        assertThat(rig.all(InDoubt.class)).hasSize(MANY);
+        tiny.setTime("2027-01-05T15:00:00Z");
+        pollUntilIdleInShares();
+        assertThat(tiny.all(InDoubt.class)).hasSize(MANY);
     }
 
     @Test
     void whatADayCarriesOverIsSpreadOverPollsWhileAnotherSessionTradesAndAnOperatorActs() {
-        rig.sessions.add(0, Rig.session("later", "127.0.0.1:2").dayStart(LocalTime.of(6, 0)));
-        rig.up();
+        tiny.sessions.add(0, TinyHarness.session("later", "127.0.0.1:2").dayStart(LocalTime.of(6, 0)));
+        tiny.loggedOn();
         for (int i = 0; i < MANY; i++) {
-            rig.send(order("A" + i).session("one"));
-            rig.wire().say("FILL id=A" + i + " exec=" + i + " last=1 at=10");
+            tiny.send(order("A" + i).session("one"));
+            tiny.connection().queue("FILL id=A" + i + " exec=" + i + " last=1 at=10");
         }
-        rig.settle();
-        rig.setTime("2027-01-05T05:00:00Z");
+        tiny.pollUntilIdle();
+        tiny.setTime("2027-01-05T05:00:00Z");
         while (inDoubt() < MANY) {
-            rig.router.poll();
+            tiny.router.poll();
         }
         for (int poll = 0; poll < 5; poll++) {
-            rig.router.poll();
+            tiny.router.poll();
         }
-        assertThat(rig.router.metrics("one").getNextOutbound())
+        assertThat(tiny.router.metrics("one").getNextOutbound())
                 .as("the day has yet to turn")
                 .isGreaterThan(MANY);
 
-        rig.router.operations().addFill("A0", "X", 9, Price.of("10"));
-        rig.send(order("B").session("later"));
+        tiny.router.operations().addFill("A0", "X", 9, Price.of("10"));
+        tiny.send(order("B").session("later"));
         int polls = 0;
-        for (; rig.router.metrics("one").getNextOutbound() > 1; polls++) {
-            assertThat(rig.router.position(Rig.IBM))
+        for (; tiny.router.metrics("one").getNextOutbound() > 1; polls++) {
+            assertThat(tiny.router.position(TinyHarness.IBM))
                     .extracting(Position::quantity, Position::openBuyQuantity)
                     .containsExactly(MANY + 9L, 99L * MANY - 9 + 100);
             assertThat(polls).as("refusals do not start the turn again").isLessThan(MANY);
-            elsewhere(() -> rig.router.send(order("").session("one")));
-            rig.router.poll();
+            onAnotherThread(() -> tiny.router.send(order("").session("one")));
+            tiny.router.poll();
         }
 
         assertThat(polls).isGreaterThan(MANY / SHARE);
-        rig.crash();
-        rig.venue("BUST id=A" + (MANY - 1) + " ref=" + (MANY - 1));
-        assertThat(rig.ledger("A0").cumQuantity()).isEqualTo(10);
-        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(MANY + 8);
+        tiny.crash();
+        tiny.receive("BUST id=A" + (MANY - 1) + " ref=" + (MANY - 1));
+        assertThat(tiny.orderOf("A0").cumQuantity()).isEqualTo(10);
+        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(MANY + 8);
     }
 
     @Test
     void eventsAreMadeAgainFromTheJournalALittleInEachPoll() {
         open(1);
-        rig.wire().say("STATUS id=A0\n".repeat(70_000).strip());
-        rig.router.poll();
+        tiny.connection().queue("STATUS id=A0\n".repeat(70_000).strip());
+        tiny.router.poll();
         AtomicInteger read = new AtomicInteger();
-        rig.options = builder -> builder.resumeAfter(0).journal(new ForwardingJournal(rig.journal.copy()) {
+        tiny.options = builder -> builder.resumeAfter(0).journal(new ForwardingJournal(tiny.journal.copy()) {
             @Override
             public Cursor cursor() {
                 return counting(super.cursor(), read);
             }
         });
-        rig.events.clear();
-        rig.build();
+        tiny.events.clear();
+        tiny.build();
 
-        for (read.set(0); rig.router.poll() > 0; read.set(0)) {
+        for (read.set(0); tiny.router.poll() > 0; read.set(0)) {
             assertThat(read).hasValueLessThan(4096);
         }
-        assertThat(rig.all(OrderUpdated.class)).hasSize(70_000);
+        assertThat(tiny.all(OrderUpdated.class)).hasSize(70_000);
     }
 
     @Test
     void theEnginesThreadCanIdleAfterAListenerHasInterruptedIt() {
         CompletableFuture<Boolean> interruptedAtIdle = new CompletableFuture<>();
-        rig.onEvent = event -> Thread.currentThread().interrupt();
-        rig.options = builder -> builder.idleStrategy(new IdleStrategy() {
+        tiny.onEvent = event -> Thread.currentThread().interrupt();
+        tiny.options = builder -> builder.idleStrategy(new IdleStrategy() {
             @Override
             public void idle(int work) {
-                if (work == 0 && !rig.events.isEmpty()) {
+                if (work == 0 && !tiny.events.isEmpty()) {
                     interruptedAtIdle.complete(Thread.currentThread().isInterrupted());
                 }
             }
@@ -345,7 +345,7 @@ class BoundedWorkTest {
             @Override
             public void reset() {}
         });
-        try (Router router = rig.build().start()) {
+        try (Router router = tiny.build().start()) {
             assertThat(interruptedAtIdle.join()).isFalse();
 
             Thread.currentThread().interrupt();
@@ -355,19 +355,19 @@ class BoundedWorkTest {
     }
 
     private void open(int count) {
-        rig.up();
+        tiny.loggedOn();
         for (int i = 0; i < count; i++) {
-            rig.send(order("A" + i));
-            rig.wire().say("ACCEPTED id=A" + i);
+            tiny.send(order("A" + i));
+            tiny.connection().queue("ACCEPTED id=A" + i);
         }
-        rig.settle();
-        rig.wire().take();
-        rig.events.clear();
+        tiny.pollUntilIdle();
+        tiny.connection().take();
+        tiny.events.clear();
     }
 
     private void fillTheQueue() {
         NewOrder order = order("").text("x".repeat(1000));
-        elsewhere(() -> Stream.generate(() -> rig.router.send(order))
+        onAnotherThread(() -> Stream.generate(() -> tiny.router.send(order))
                 .takeWhile(SendResult.QUEUED::equals)
                 .count());
     }
@@ -375,7 +375,7 @@ class BoundedWorkTest {
     /** Asks from another thread, and polls until the engine has taken the first step. */
     private <T> CompletableFuture<T> begun(Supplier<T> query) {
         CompletableFuture<T> answer = start(query);
-        while (rig.router.poll() == 0) {
+        while (tiny.router.poll() == 0) {
             Thread.onSpinWait();
         }
         return answer;
@@ -389,27 +389,27 @@ class BoundedWorkTest {
     private int pollsUntil(CompletableFuture<?> answer) {
         int polls = 0;
         while (!answer.isDone()) {
-            polls += Math.min(1, rig.router.poll());
+            polls += Math.min(1, tiny.router.poll());
         }
         answer.join();
         return polls;
     }
 
-    private void settleInShares() {
+    private void pollUntilIdleInShares() {
         AtomicInteger work = new AtomicInteger(1);
         while (work.get() > 0) {
-            assertThat(recordsOf(() -> work.set(rig.router.poll()))).isLessThan(SHARE);
+            assertThat(recordsOf(() -> work.set(tiny.router.poll()))).isLessThan(SHARE);
         }
     }
 
     private long recordsOf(Runnable poll) {
-        long before = rig.router.metrics().getJournalRecords();
+        long before = tiny.router.metrics().getJournalRecords();
         poll.run();
-        return rig.router.metrics().getJournalRecords() - before;
+        return tiny.router.metrics().getJournalRecords() - before;
     }
 
     private long inDoubt() {
-        return rig.router.openOrders().stream()
+        return tiny.router.openOrders().stream()
                 .filter(order -> order.status() == OrderStatus.IN_DOUBT)
                 .count();
     }

@@ -145,7 +145,7 @@ class ConfigurationTest {
                 .hasToString(
                         "RiskLimits{maxQuantity=1000, maxNotional=100000.50, maxOpenExposure=5000000000, maxPosition=7,"
                                 + " maxPositions={IBM=9}, priceBandPercent=2.5, priceBandMinimum=0.05, restricted=[GE], maxIdenticalOrders=3 in 250 ms, bondPar=5000}");
-        assertThat(configuration.referencePrices()).isEqualTo(Map.of(Rig.IBM, Price.of("182.5")));
+        assertThat(configuration.referencePrices()).isEqualTo(Map.of(TinyHarness.IBM, Price.of("182.5")));
         assertThat(Stream.of(
                         "2027-01-03T21:59:59Z",
                         "2027-01-03T22:00:00Z",
@@ -189,7 +189,7 @@ class ConfigurationTest {
         Router.Builder builder = Router.builder();
         assertThatThrownBy(builder::build).hasMessage("a router needs a journal");
         assertThatThrownBy(builder.journal(new InMemoryJournal())::build).hasMessage("a router needs a session");
-        builder.session(Rig.session("one", "127.0.0.1:1")).session(Rig.session("one", "127.0.0.1:1"));
+        builder.session(TinyHarness.session("one", "127.0.0.1:1")).session(TinyHarness.session("one", "127.0.0.1:1"));
         assertThatThrownBy(builder::build).hasMessage("session \"one\": the name is used twice");
     }
 }

@@ -1,5 +1,9 @@
 package io.buttonwood.session;
 
+import net.jqwik.api.lifecycle.BeforeProperty;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.EdgeCasesMode;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,10 +25,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.*;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.*;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,7 @@ class DamagedFileTest {
 
     private Path directory;
     private Path file;
-    private Rig rig;
+    private TinyHarness tiny;
     private byte[] whole;
 
     /** Where each record starts, by a reading of the file's own, and then where the last one ends. */
@@ -51,17 +53,17 @@ class DamagedFileTest {
     void trade() throws IOException {
         directory = Files.createTempDirectory("journal");
         file = directory.resolve("20270104F.cq4");
-        rig = new Rig();
-        rig.options =
+        tiny = new TinyHarness();
+        tiny.options =
                 builder -> builder.journal(directory).journalReserve(2 << 20).resumeAfter(0);
-        rig.build();
-        rig.settle();
+        tiny.build();
+        tiny.pollUntilIdle();
         for (int i = 1; i <= ORDERS; i++) {
-            rig.send(Rig.order("A" + i));
-            rig.venue("FILL id=A" + i + " exec=" + i + " last=" + i + " at=10");
+            tiny.send(TinyHarness.order("A" + i));
+            tiny.receive("FILL id=A" + i + " exec=" + i + " last=" + i + " at=10");
         }
-        rig.router.close();
-        events = heard();
+        tiny.router.close();
+        events = describeEvents();
         try (InputStream in = Files.newInputStream(file)) {
             whole = in.readNBytes(256 << 10);
         }
@@ -79,7 +81,7 @@ class DamagedFileTest {
     @AfterEach
     @AfterProperty
     void delete() throws IOException {
-        rig.router.close();
+        tiny.router.close();
         try (Stream<Path> files = Files.walk(directory)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(path -> path.toFile().delete());
@@ -92,7 +94,7 @@ class DamagedFileTest {
         write(starts.get(9) + offset, HexFormat.of().parseHex(bytes));
 
         for (int attempt = 0; attempt < 2; attempt++) {
-            assertThatThrownBy(rig::build)
+            assertThatThrownBy(tiny::build)
                     .isInstanceOf(JournalException.class)
                     .hasMessage("the journal is damaged after record 9, from byte " + starts.get(9) + " of " + file
                             + ": the next whole record is 11, at byte " + starts.get(10));
@@ -103,15 +105,15 @@ class DamagedFileTest {
     @Test
     void aMissingDayOrADamagedEndOfAnEarlierOneIsRefused() throws IOException {
         for (String day : List.of("05", "06")) {
-            rig.setTime("2027-01-" + day + "T15:00:00Z");
-            rig.build().close();
+            tiny.setTime("2027-01-" + day + "T15:00:00Z");
+            tiny.build().close();
         }
         Path away = Files.move(directory.resolve("20270105F.cq4"), directory.resolve("away"));
-        assertThatThrownBy(rig::build).hasMessageContaining("damaged after record " + (starts.size() - 1));
+        assertThatThrownBy(tiny::build).hasMessageContaining("damaged after record " + (starts.size() - 1));
 
         Files.move(away, directory.resolve("20270105F.cq4"));
         write(starts.get(starts.size() - 2), new byte[4]);
-        assertThatThrownBy(rig::build).hasMessageContaining("damaged after record " + (starts.size() - 2));
+        assertThatThrownBy(tiny::build).hasMessageContaining("damaged after record " + (starts.size() - 2));
     }
 
     @ParameterizedTest
@@ -121,7 +123,7 @@ class DamagedFileTest {
         write(torn + bytesKept, new byte[whole.length - torn]);
 
         assertOpensWithAPrefixAndTakesMore();
-        assertThat(rig.router.orders()).hasSizeBetween(ORDERS - 2, ORDERS);
+        assertThat(tiny.router.orders()).hasSizeBetween(ORDERS - 2, ORDERS);
     }
 
     /** The first is a death just after the file was made, and the second one just after the old file was sealed. */
@@ -134,24 +136,24 @@ class DamagedFileTest {
         }
 
         assertOpensWithAPrefixAndTakesMore();
-        assertThat(rig.router.orders()).hasSize(ORDERS + 1);
+        assertThat(tiny.router.orders()).hasSize(ORDERS + 1);
     }
 
     @Test
     void aRequestDamagedWhileTheRouterRunsIsNotResent() throws IOException {
-        rig.build();
-        rig.settle();
-        rig.send(Rig.order("DAMAGED"));
-        rig.send(Rig.order("WHOLE"));
-        rig.wire().take();
+        tiny.build();
+        tiny.pollUntilIdle();
+        tiny.send(TinyHarness.order("DAMAGED"));
+        tiny.send(TinyHarness.order("WHOLE"));
+        tiny.connection().take();
         try (InputStream in = Files.newInputStream(file)) {
             write(new String(in.readNBytes(whole.length), ISO_8859_1).indexOf("NewOrder DAMAGED") + 9, new byte[] {'X'
             });
         }
-        rig.venue("RESEND " + (ORDERS + 1), "RESEND " + (ORDERS + 2));
+        tiny.receive("RESEND " + (ORDERS + 1), "RESEND " + (ORDERS + 2));
 
-        assertThat(rig.wire().take()).singleElement().asString().contains("WHOLE");
-        assertThat(rig.ledger("DAMAGED").status()).isEqualTo(OrderStatus.NOT_DELIVERED);
+        assertThat(tiny.connection().take()).singleElement().asString().contains("WHOLE");
+        assertThat(tiny.orderOf("DAMAGED").status()).isEqualTo(OrderStatus.NOT_DELIVERED);
     }
 
     @Property(seed = "20270104", tries = 40, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -172,7 +174,7 @@ class DamagedFileTest {
                 IntStream.range(at, at + 1 + random.nextInt(40)).forEach(i -> damaged[i] = (byte) random.nextInt());
             default -> Arrays.fill(damaged, at, end, (byte) 0);
         }
-        rig.router.close();
+        tiny.router.close();
         Files.deleteIfExists(directory.resolve("20270105F.cq4"));
         Files.deleteIfExists(file);
         Files.write(file, damaged);
@@ -184,39 +186,40 @@ class DamagedFileTest {
                 + 1L;
 
         try {
-            rig.build().close();
+            tiny.build().close();
         } catch (JournalException refusal) {
             assertThat(refusal).hasMessageContaining("damaged");
             return;
         }
         assertOpensWithAPrefixAndTakesMore();
-        assertThat(heard())
+        assertThat(describeEvents())
                 .containsAll(events.stream()
                         .filter(event -> Long.parseLong(event.split(" ", 2)[0]) / 1000 <= lastWhole)
                         .toList());
     }
 
     private void assertOpensWithAPrefixAndTakesMore() {
-        rig.build();
-        rig.settle();
-        rig.send(Rig.order("LATER"));
-        rig.router.close();
-        rig.events.clear();
-        rig.build();
-        rig.settle();
+        tiny.build();
+        tiny.pollUntilIdle();
+        tiny.send(TinyHarness.order("LATER"));
+        tiny.router.close();
+        tiny.events.clear();
+        tiny.build();
+        tiny.pollUntilIdle();
 
-        List<String> fills =
-                heard().stream().filter(event -> event.contains("Fill")).toList();
+        List<String> fills = describeEvents().stream()
+                .filter(event -> event.contains("Fill"))
+                .toList();
         assertThat(fills)
                 .isEqualTo(events.stream()
                         .filter(event -> event.contains("Fill"))
                         .limit(fills.size())
                         .toList());
-        assertThat(rig.router.order("LATER")).isPresent();
+        assertThat(tiny.router.order("LATER")).isPresent();
     }
 
-    private List<String> heard() {
-        return rig.events.stream()
+    private List<String> describeEvents() {
+        return tiny.events.stream()
                 .map(event -> event.position() + " " + event.name()
                         + (event instanceof Fill fill ? " " + fill.requestId() + " " + fill.lastQuantity() : ""))
                 .toList();

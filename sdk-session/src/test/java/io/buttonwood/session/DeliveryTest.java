@@ -1,7 +1,7 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.cancel;
-import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.TinyHarness.cancel;
+import static io.buttonwood.session.TinyHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,181 +24,181 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class DeliveryTest {
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @Test
     void aRestartDoesNotRepeatWhatWasDelivered() {
-        rig.up().send(order("A1"));
-        rig.venue("FILL id=A1 exec=1 last=40 at=10");
-        long last = rig.events.get(0).position();
-        rig.crash();
-        assertThat(rig.events).extracting(Event::name).containsExactly("Disconnected", "LoggedOn");
-        assertThat(rig.all(Disconnected.class).get(0).cause()).isEqualTo(DisconnectCause.PROCESS_DIED);
-        assertThat(rig.events).allMatch(event -> event.position() > last && !event.replayed());
+        tiny.loggedOn().send(order("A1"));
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10");
+        long last = tiny.events.get(0).position();
+        tiny.crash();
+        assertThat(tiny.events).extracting(Event::name).containsExactly("Disconnected", "LoggedOn");
+        assertThat(tiny.all(Disconnected.class).get(0).cause()).isEqualTo(DisconnectCause.PROCESS_DIED);
+        assertThat(tiny.events).allMatch(event -> event.position() > last && !event.replayed());
     }
 
     @Test
     void aCrashInACallbackRepeatsThatPollsEventsAsTheyWere() {
-        rig.up().send(order("A1"));
+        tiny.loggedOn().send(order("A1"));
         AtomicReference<InMemoryJournal> atCrash = new AtomicReference<>();
-        rig.onEvent = event -> atCrash.set(rig.journal.copy());
-        rig.venue("ACCEPTED id=A1", "FILL id=A1 exec=1 last=40 at=10");
-        List<Long> positions = rig.events.stream().map(Event::position).toList();
+        tiny.onEvent = event -> atCrash.set(tiny.journal.copy());
+        tiny.receive("ACCEPTED id=A1", "FILL id=A1 exec=1 last=40 at=10");
+        List<Long> positions = tiny.events.stream().map(Event::position).toList();
 
-        rig.restartFrom(atCrash.get());
-        assertThat(rig.all(OrderEvent.class))
+        tiny.restartFrom(atCrash.get());
+        assertThat(tiny.all(OrderEvent.class))
                 .allMatch(Event::replayed)
                 .extracting(Event::position)
                 .isEqualTo(positions);
-        assertThat(rig.all(Fill.class).get(0).message().toString()).startsWith("FILL id=A1");
-        assertThat(rig.heard()).containsExactly("Accepted A1 NEW 0+100", "Fill A1 PARTIALLY_FILLED 40+60");
+        assertThat(tiny.all(Fill.class).get(0).message().toString()).startsWith("FILL id=A1");
+        assertThat(tiny.takeEvents()).containsExactly("Accepted A1 NEW 0+100", "Fill A1 PARTIALLY_FILLED 40+60");
     }
 
     @Test
     void resumeAfterStartsAtTheNextEventEvenInsideOneRecord() {
-        rig.up().send(order("A1"));
-        rig.send(Rig.replace("A2", "A1").quantity(50));
-        rig.venue("FILL id=A2 exec=1 last=40 at=10");
-        long replaced = rig.all(Replaced.class).get(0).position();
-        rig.options = builder -> builder.resumeAfter(replaced);
-        rig.crash();
-        assertThat(rig.heard()).containsExactly("Fill A2 PARTIALLY_FILLED 40+10");
+        tiny.loggedOn().send(order("A1"));
+        tiny.send(TinyHarness.replace("A2", "A1").quantity(50));
+        tiny.receive("FILL id=A2 exec=1 last=40 at=10");
+        long replaced = tiny.all(Replaced.class).get(0).position();
+        tiny.options = builder -> builder.resumeAfter(replaced);
+        tiny.crash();
+        assertThat(tiny.takeEvents()).containsExactly("Fill A2 PARTIALLY_FILLED 40+10");
     }
 
     @Test
     void aPositionPastTheEndIsRefusedAndTheJournalIsFreed() {
-        rig.up().send(order("A1"));
-        rig.venue("ACCEPTED id=A1");
-        long last = rig.events.get(0).position();
-        rig.options = builder -> builder.resumeAfter(last + 1);
-        assertThatThrownBy(rig::crash)
+        tiny.loggedOn().send(order("A1"));
+        tiny.receive("ACCEPTED id=A1");
+        long last = tiny.events.get(0).position();
+        tiny.options = builder -> builder.resumeAfter(last + 1);
+        assertThatThrownBy(tiny::crash)
                 .isInstanceOf(JournalException.class)
                 .hasMessageContaining("the journal ends at " + last);
-        rig.options = builder -> builder.resumeAfter(last);
-        rig.restartFrom(rig.journal);
-        assertThat(rig.heard()).isEmpty();
+        tiny.options = builder -> builder.resumeAfter(last);
+        tiny.restartFrom(tiny.journal);
+        assertThat(tiny.takeEvents()).isEmpty();
     }
 
     @Test
     void aListenerThatThrowsPausesDeliveryAndNewOrdersButNotCancels() {
-        rig.up().send(order("A1"));
-        rig.onEvent = event -> {
+        tiny.loggedOn().send(order("A1"));
+        tiny.onEvent = event -> {
             throw new AssertionError("the OMS is down");
         };
-        rig.venue("FILL id=A1 exec=1 last=40 at=10");
-        assertThat(rig.router.isPaused()).isTrue();
-        assertThat(rig.router.send(order("B1"))).isEqualTo(SendResult.PAUSED);
-        rig.send(cancel("A2", "A1"));
-        rig.onEvent = event -> {};
-        rig.venue("CANCELLED id=A2");
-        assertThat(rig.events).isEmpty();
-        assertThat(rig.ledger("A1").status()).isEqualTo(OrderStatus.CANCELLED);
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10");
+        assertThat(tiny.router.isPaused()).isTrue();
+        assertThat(tiny.router.send(order("B1"))).isEqualTo(SendResult.PAUSED);
+        tiny.send(cancel("A2", "A1"));
+        tiny.onEvent = event -> {};
+        tiny.receive("CANCELLED id=A2");
+        assertThat(tiny.events).isEmpty();
+        assertThat(tiny.orderOf("A1").status()).isEqualTo(OrderStatus.CANCELLED);
 
-        rig.router.resume();
-        rig.settle();
-        assertThat(rig.events).extracting(Event::replayed).containsExactly(true, false);
-        assertThat(rig.heard()).containsExactly("Fill A1 PARTIALLY_FILLED 40+60", "Cancelled A2 CANCELLED 40+0");
-        rig.send(order("B1"));
+        tiny.router.resume();
+        tiny.pollUntilIdle();
+        assertThat(tiny.events).extracting(Event::replayed).containsExactly(true, false);
+        assertThat(tiny.takeEvents()).containsExactly("Fill A1 PARTIALLY_FILLED 40+60", "Cancelled A2 CANCELLED 40+0");
+        tiny.send(order("B1"));
     }
 
     @Test
     void anEventThatWasPausedOnSurvivesAnOrderlyClose() {
-        rig.up().send(order("A1"));
-        rig.onEvent = event -> {
+        tiny.loggedOn().send(order("A1"));
+        tiny.onEvent = event -> {
             throw new IllegalStateException();
         };
-        rig.venue("FILL id=A1 exec=1 last=40 at=10");
-        rig.router.close();
-        rig.onEvent = event -> {};
-        rig.restartFrom(rig.journal);
-        assertThat(rig.heard()).containsExactly("Fill A1 PARTIALLY_FILLED 40+60");
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10");
+        tiny.router.close();
+        tiny.onEvent = event -> {};
+        tiny.restartFrom(tiny.journal);
+        assertThat(tiny.takeEvents()).containsExactly("Fill A1 PARTIALLY_FILLED 40+60");
     }
 
     @Test
     void anErrorHandlerMaySkip() {
-        rig.options = builder -> builder.errorHandler((event, thrown) -> ErrorHandler.Action.SKIP);
-        rig.up().send(order("A1"));
-        rig.onEvent = event -> assertThat(event).isNotInstanceOf(Accepted.class);
-        rig.venue("ACCEPTED id=A1", "FILL id=A1 exec=1 last=40 at=10");
-        assertThat(rig.heard()).containsExactly("Fill A1 PARTIALLY_FILLED 40+60");
-        assertThat(rig.router.isPaused()).isFalse();
+        tiny.options = builder -> builder.errorHandler((event, thrown) -> ErrorHandler.Action.SKIP);
+        tiny.loggedOn().send(order("A1"));
+        tiny.onEvent = event -> assertThat(event).isNotInstanceOf(Accepted.class);
+        tiny.receive("ACCEPTED id=A1", "FILL id=A1 exec=1 last=40 at=10");
+        assertThat(tiny.takeEvents()).containsExactly("Fill A1 PARTIALLY_FILLED 40+60");
+        assertThat(tiny.router.isPaused()).isFalse();
     }
 
     @Test
     void moreEventsThanMemoryHoldsComeFromTheJournalInOrder() {
         int count = 70_000;
-        rig.up().send(order("A1").quantity(count + 1));
-        rig.onEvent = event -> {
+        tiny.loggedOn().send(order("A1").quantity(count + 1));
+        tiny.onEvent = event -> {
             throw new IllegalStateException();
         };
-        rig.venue(IntStream.range(0, count)
+        tiny.receive(IntStream.range(0, count)
                 .mapToObj(i -> "FILL id=A1 exec=" + i + " last=1 at=10")
                 .toArray(String[]::new));
         List<Long> everyStep = LongStream.rangeClosed(1, count + 1).boxed().toList();
 
-        rig.onEvent = event -> {};
-        rig.router.resume();
-        rig.router.poll();
-        assertThat(rig.router.send(order("B1"))).as("while catching up").isEqualTo(SendResult.PAUSED);
-        rig.venue("FILL id=A1 exec=live last=1 at=10");
-        assertThat(rig.all(Fill.class).stream()
+        tiny.onEvent = event -> {};
+        tiny.router.resume();
+        tiny.router.poll();
+        assertThat(tiny.router.send(order("B1"))).as("while catching up").isEqualTo(SendResult.PAUSED);
+        tiny.receive("FILL id=A1 exec=live last=1 at=10");
+        assertThat(tiny.all(Fill.class).stream()
                         .map(fill -> fill.order().cumQuantity())
                         .toList())
                 .isEqualTo(everyStep);
-        rig.send(order("B1"));
+        tiny.send(order("B1"));
 
-        rig.crash();
-        assertThat(rig.all(Fill.class)).isEmpty();
-        rig.options = builder -> builder.resumeAfter(0);
-        rig.crash();
-        assertThat(rig.all(Fill.class).stream()
+        tiny.crash();
+        assertThat(tiny.all(Fill.class)).isEmpty();
+        tiny.options = builder -> builder.resumeAfter(0);
+        tiny.crash();
+        assertThat(tiny.all(Fill.class).stream()
                         .map(fill -> fill.order().cumQuantity())
                         .toList())
                 .isEqualTo(everyStep);
-        assertThat(rig.events.get(rig.events.size() - 1)).isInstanceOf(LoggedOn.class);
+        assertThat(tiny.events.get(tiny.events.size() - 1)).isInstanceOf(LoggedOn.class);
     }
 
     @Test
     void aSlowListenerGivesWayToQueuedCancelsAndStillGetsEverythingBeforeAClose() {
-        rig.up().send(order("A1"));
-        rig.wire().take();
-        rig.onEvent = event -> rig.pass(Duration.ofMillis(25));
-        rig.wire()
-                .say(IntStream.range(0, 50)
+        tiny.loggedOn().send(order("A1"));
+        tiny.connection().take();
+        tiny.onEvent = event -> tiny.advanceWithoutPolling(Duration.ofMillis(25));
+        tiny.connection()
+                .queue(IntStream.range(0, 50)
                         .mapToObj(i -> "FILL id=A1 exec=" + i + " last=1 at=10")
                         .collect(Collectors.joining("\n")));
-        rig.router.poll();
-        assertThat(rig.all(Fill.class)).hasSize(4);
+        tiny.router.poll();
+        assertThat(tiny.all(Fill.class)).hasSize(4);
 
-        Rig.elsewhere(() -> rig.router.send(cancel("A2", "A1")));
-        rig.router.poll();
-        assertThat(rig.wire().take()).singleElement().asString().contains("Cancel A2");
-        assertThat(rig.all(Fill.class)).hasSize(8);
+        TinyHarness.onAnotherThread(() -> tiny.router.send(cancel("A2", "A1")));
+        tiny.router.poll();
+        assertThat(tiny.connection().take()).singleElement().asString().contains("Cancel A2");
+        assertThat(tiny.all(Fill.class)).hasSize(8);
 
-        rig.router.close();
-        assertThat(rig.all(Fill.class)).hasSize(50);
+        tiny.router.close();
+        assertThat(tiny.all(Fill.class)).hasSize(50);
     }
 
     @Test
     void awaitingTheLogonWaitsForASlowListenerToHaveTheOldEvents() {
-        rig.up().send(order("A1"));
-        rig.venue(IntStream.range(0, 50)
+        tiny.loggedOn().send(order("A1"));
+        tiny.receive(IntStream.range(0, 50)
                 .mapToObj(i -> "FILL id=A1 exec=" + i + " last=1 at=10")
                 .toArray(String[]::new));
-        rig.events.clear();
-        rig.journal = rig.journal.copy();
-        rig.options = builder -> builder.resumeAfter(0);
-        rig.onEvent = event -> rig.pass(Duration.ofMillis(25));
+        tiny.events.clear();
+        tiny.journal = tiny.journal.copy();
+        tiny.options = builder -> builder.resumeAfter(0);
+        tiny.onEvent = event -> tiny.advanceWithoutPolling(Duration.ofMillis(25));
 
-        assertThat(rig.build().awaitLogon(Duration.ofMinutes(1))).isTrue();
-        assertThat(rig.all(Fill.class)).hasSize(50);
+        assertThat(tiny.build().awaitLogon(Duration.ofMinutes(1))).isTrue();
+        assertThat(tiny.all(Fill.class)).hasSize(50);
     }
 
     @Test
     void anEventPrintsItsValuesAndKeepsAVenuesTextHarmless() {
-        rig.up().send(order("A1"));
-        rig.venue("FILL id=A1 exec=901 last=40 at=412.07 why=\u001B[2J");
-        assertThat(rig.events.get(0).toString())
+        tiny.loggedOn().send(order("A1"));
+        tiny.receive("FILL id=A1 exec=901 last=40 at=412.07 why=\u001B[2J");
+        assertThat(tiny.events.get(0).toString())
                 .matches(
                         "Fill\\{position=\\d+, session=one, clientOrderId=A1, instrument=IBM, side=BUY, quantity=100, price=10.00, "
                                 + "status=PARTIALLY_FILLED, cumQuantity=40, leavesQuantity=60, averagePrice=412.07, requestId=A1, reason=\\\\x1b\\[2J, execId=901, "

@@ -1,10 +1,10 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.DiskRig.copy;
-import static io.buttonwood.session.DiskRig.days;
-import static io.buttonwood.session.DiskRig.january;
-import static io.buttonwood.session.DiskRig.name;
-import static io.buttonwood.session.DiskRig.read;
+import static io.buttonwood.session.DiskHarness.copy;
+import static io.buttonwood.session.DiskHarness.days;
+import static io.buttonwood.session.DiskHarness.january;
+import static io.buttonwood.session.DiskHarness.name;
+import static io.buttonwood.session.DiskHarness.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,95 +27,95 @@ class ForeignFileTest {
     @TempDir
     Path root;
 
-    private DiskRig desk;
+    private DiskHarness disk;
 
     @BeforeEach
     void trade() {
-        desk = new DiskRig(root.resolve("journal")).start().trade(4, 5);
+        disk = new DiskHarness(root.resolve("journal")).start().trade(4, 5);
     }
 
     @AfterEach
     void close() {
-        desk.close();
+        disk.close();
     }
 
     @Test
     void filesThatAreNotNamedForADayAreLeftAloneByARouterAReaderAndAnArchive() throws IOException {
-        Path archive = desk.directory.resolve("archive");
-        List<Path> foreign = litter(desk.directory);
-        foreign.addAll(litter(archive));
+        Path archive = disk.directory.resolve("archive");
+        List<Path> foreign = addForeignFiles(disk.directory);
+        foreign.addAll(addForeignFiles(archive));
 
-        desk.trade(6, 7);
-        assertThat(read(desk.directory)).isEqualTo(desk.traded);
-        desk.resumeAfter = 0;
-        assertThat(desk.start().heard()).isEqualTo(desk.traded);
-        desk.trade(8).rig.router.operations().archiveBefore(january(7), archive);
+        disk.trade(6, 7);
+        assertThat(read(disk.directory)).isEqualTo(disk.traded);
+        disk.resumeAfter = 0;
+        assertThat(disk.start().filledIds()).isEqualTo(disk.traded);
+        disk.trade(8).tiny.router.operations().archiveBefore(january(7), archive);
 
         assertThat(read(archive)).containsExactly("A0", "A1", "A2");
-        assertThat(read(desk.directory)).containsExactly("A3", "A4");
+        assertThat(read(disk.directory)).containsExactly("A3", "A4");
         assertThat(foreign).allMatch(Files::exists);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 6, 20})
     void aCopyUnderAnotherDaysNameNeverStopsALiveRouterAndIsRefusedByName(int day) throws IOException {
-        Path copy = copy(desk.file(5), desk.file(day));
+        Path copy = copy(disk.file(5), disk.file(day));
         byte[] before = Files.readAllBytes(copy);
 
-        desk.trade(6, 7, 8).close();
+        disk.trade(6, 7, 8).close();
 
         assertThat(copy).hasBinaryContent(before);
         assertRefused(copy);
         Files.delete(copy);
-        desk.resumeAfter = 0;
-        assertThat(desk.start().heard()).isEqualTo(desk.traded);
-        assertThat(days(desk.directory)).endsWith("20270108");
+        disk.resumeAfter = 0;
+        assertThat(disk.start().filledIds()).isEqualTo(disk.traded);
+        assertThat(days(disk.directory)).endsWith("20270108");
     }
 
     @Test
     void aDirectoryWithTomorrowsNameStopsNothing() throws IOException {
-        Files.createDirectory(desk.file(6));
+        Files.createDirectory(disk.file(6));
 
-        desk.trade(6).start().trade(7);
+        disk.trade(6).start().trade(7);
 
-        assertThat(read(desk.directory)).isEqualTo(desk.traded);
+        assertThat(read(disk.directory)).isEqualTo(disk.traded);
     }
 
     @Test
     void aFileWithADaysNameAndNoRecordsIsPassedOver() throws IOException {
-        Files.writeString(desk.file(2), "not a journal");
-        Files.createFile(desk.file(7));
-        Files.writeString(desk.file(30), "nor this");
+        Files.writeString(disk.file(2), "not a journal");
+        Files.createFile(disk.file(7));
+        Files.writeString(disk.file(30), "nor this");
 
-        desk.trade(8);
-        assertThat(read(desk.directory)).isEqualTo(desk.traded);
-        desk.start().trade(9);
+        disk.trade(8);
+        assertThat(read(disk.directory)).isEqualTo(disk.traded);
+        disk.start().trade(9);
 
-        assertThat(read(desk.directory)).isEqualTo(desk.traded);
-        assertThat(desk.file(2)).hasContent("not a journal");
-        assertThat(days(desk.directory)).endsWith("20270109");
+        assertThat(read(disk.directory)).isEqualTo(disk.traded);
+        assertThat(disk.file(2)).hasContent("not a journal");
+        assertThat(days(disk.directory)).endsWith("20270109");
     }
 
     /** The other has done just the same a moment later, so its records have the very same numbers. */
     @ParameterizedTest
     @ValueSource(ints = {4, 5, 6})
     void anotherJournalsDayIsRefusedByNameThoughItsNumbersFit(int day) throws IOException {
-        desk.trade(6).close();
-        try (DiskRig other = new DiskRig(root.resolve("other"))) {
-            other.start().rig.pass(Duration.ofNanos(1));
-            other.rig.onEvent = event -> other.rig.pass(Duration.ofNanos(1));
+        disk.trade(6).close();
+        try (DiskHarness other = new DiskHarness(root.resolve("other"))) {
+            other.start().tiny.advanceWithoutPolling(Duration.ofNanos(1));
+            other.tiny.onEvent = event -> other.tiny.advanceWithoutPolling(Duration.ofNanos(1));
             other.trade(4, 5, 6).close();
-            copy(other.file(day), desk.file(day));
+            copy(other.file(day), disk.file(day));
         }
 
-        assertRefused(desk.file(day));
-        assertThatThrownBy(desk::start).hasMessageContaining("mixed with another");
+        assertRefused(disk.file(day));
+        assertThatThrownBy(disk::start).hasMessageContaining("mixed with another");
     }
 
     @Test
     void aReaderThatIsAlreadyOpenReadsNoCopyTwice() throws IOException {
-        try (JournalReader reader = JournalReader.open(desk.directory)) {
-            copy(desk.file(5), desk.file(9));
+        try (JournalReader reader = JournalReader.open(disk.directory)) {
+            copy(disk.file(5), disk.file(9));
 
             assertThatThrownBy(reader::copy).hasMessageContainingAll("overlap", name(5), name(9));
         }
@@ -124,28 +124,28 @@ class ForeignFileTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theNextDaysFileMayBeTidiedAwayOrReplaced(boolean replaced) throws Exception {
-        Path next = desk.directory.resolve("next.tmp");
-        DiskRig.await("the next file is mapped", () -> next.toFile().length() > 100 << 20);
+        Path next = disk.directory.resolve("next.tmp");
+        DiskHarness.await("the next file is mapped", () -> next.toFile().length() > 100 << 20);
         if (replaced) {
             Files.move(copy(next, root.resolve("backup")), next, StandardCopyOption.REPLACE_EXISTING);
         } else {
             Files.delete(next);
         }
 
-        desk.trade(6);
+        disk.trade(6);
 
-        assertThat(days(desk.directory)).endsWith("20270106");
-        assertThat(read(desk.directory)).isEqualTo(desk.traded);
+        assertThat(days(disk.directory)).endsWith("20270106");
+        assertThat(read(disk.directory)).isEqualTo(disk.traded);
     }
 
     private void assertRefused(Path file) {
-        assertThatThrownBy(desk::start).isInstanceOf(JournalException.class).hasMessageContaining(file.toString());
-        assertThatThrownBy(() -> JournalReader.open(desk.directory))
+        assertThatThrownBy(disk::start).isInstanceOf(JournalException.class).hasMessageContaining(file.toString());
+        assertThatThrownBy(() -> JournalReader.open(disk.directory))
                 .isInstanceOf(JournalException.class)
                 .hasMessageContaining(file.toString());
     }
 
-    private List<Path> litter(Path directory) throws IOException {
+    private List<Path> addForeignFiles(Path directory) throws IOException {
         List<Path> made = new ArrayList<>();
         for (String name : List.of(
                 "backup-20270105F.cq4",
@@ -164,7 +164,7 @@ class ForeignFileTest {
                 "old.cq4/20270105F.cq4",
                 "20270101F.cq4/20270105F.cq4",
                 "lost+found/#12")) {
-            made.add(copy(desk.file(5), directory.resolve(name)));
+            made.add(copy(disk.file(5), directory.resolve(name)));
         }
         return made;
     }

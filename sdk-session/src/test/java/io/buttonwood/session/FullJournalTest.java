@@ -15,13 +15,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class FullJournalTest {
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
     private JournalSpace space = JournalSpace.ENOUGH;
     private int appends;
 
     @BeforeEach
     void start() {
-        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+        tiny.options = builder -> builder.journal(new ForwardingJournal(tiny.journal) {
             @Override
             public JournalSpace space() {
                 return space;
@@ -33,60 +33,62 @@ class FullJournalTest {
                 return super.append(bytes, offset, length);
             }
         });
-        rig.up().send(Rig.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.loggedOn().send(TinyHarness.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
     }
 
     @Test
     void onTheReserveOrdersAreRefusedByNameWhileFillsAndCancelsGoOn() {
         space = JournalSpace.RESERVE;
-        assertThat(rig.router.send(Rig.order("B"))).isEqualTo(SendResult.JOURNAL_FULL);
-        rig.venue("FILL id=A exec=1 last=40 at=10");
-        assertThat(Rig.elsewhere(() -> rig.router.send(Rig.replace("R", "A").quantity(500))))
+        assertThat(tiny.router.send(TinyHarness.order("B"))).isEqualTo(SendResult.JOURNAL_FULL);
+        tiny.receive("FILL id=A exec=1 last=40 at=10");
+        assertThat(TinyHarness.onAnotherThread(
+                        () -> tiny.router.send(TinyHarness.replace("R", "A").quantity(500))))
                 .isEqualTo(SendResult.JOURNAL_FULL);
-        assertThat(Rig.elsewhere(() -> rig.router.send(Rig.cancel("C", "A")))).isEqualTo(SendResult.QUEUED);
-        rig.settle();
-        rig.venue("CANCELLED id=C");
+        assertThat(TinyHarness.onAnotherThread(() -> tiny.router.send(TinyHarness.cancel("C", "A"))))
+                .isEqualTo(SendResult.QUEUED);
+        tiny.pollUntilIdle();
+        tiny.receive("CANCELLED id=C");
 
         space = JournalSpace.ENOUGH;
-        rig.settle();
-        rig.send(Rig.order("B"));
-        assertThat(rig.all(JournalSpaceChanged.class))
+        tiny.pollUntilIdle();
+        tiny.send(TinyHarness.order("B"));
+        assertThat(tiny.all(JournalSpaceChanged.class))
                 .extracting(JournalSpaceChanged::space)
                 .containsExactly(JournalSpace.RESERVE, JournalSpace.ENOUGH);
-        assertThat(rig.heard()).containsExactly("Fill A PARTIALLY_FILLED 40+60", "Cancelled C CANCELLED 40+0");
+        assertThat(tiny.takeEvents()).containsExactly("Fill A PARTIALLY_FILLED 40+60", "Cancelled C CANCELLED 40+0");
     }
 
     @Test
     void withTheReserveGoneNothingIsTakenOrWrittenUntilThereIsRoom() {
         space = JournalSpace.EXHAUSTED;
-        assertThat(rig.router.send(Rig.cancel("C", "A"))).isEqualTo(SendResult.JOURNAL_FULL);
-        rig.venue("FILL id=A exec=1 last=40 at=10");
-        assertThat(rig.all(Disconnected.class))
+        assertThat(tiny.router.send(TinyHarness.cancel("C", "A"))).isEqualTo(SendResult.JOURNAL_FULL);
+        tiny.receive("FILL id=A exec=1 last=40 at=10");
+        assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause)
                 .containsExactly(DisconnectCause.JOURNAL_FULL);
         int before = appends;
-        rig.advance(Duration.ofDays(2));
+        tiny.advance(Duration.ofDays(2));
         assertThat(appends).isEqualTo(before);
-        assertThat(rig.wires).hasSize(1);
+        assertThat(tiny.connections).hasSize(1);
 
         space = JournalSpace.ENOUGH;
-        rig.settle();
-        rig.venue("FILL id=A exec=1 last=40 at=10");
-        assertThat(rig.heard()).containsExactly("InDoubt A IN_DOUBT 0+100", "Fill A PARTIALLY_FILLED 40+60");
-        assertThat(rig.halted).isNull();
+        tiny.pollUntilIdle();
+        tiny.receive("FILL id=A exec=1 last=40 at=10");
+        assertThat(tiny.takeEvents()).containsExactly("InDoubt A IN_DOUBT 0+100", "Fill A PARTIALLY_FILLED 40+60");
+        assertThat(tiny.haltCause).isNull();
     }
 
     @Test
     void aDayThatTurnsOnTheReserveHasNoCheckpointThenOrLater() {
         space = JournalSpace.RESERVE;
-        rig.advance(Duration.ofDays(1));
-        rig.advance(Duration.ofSeconds(1));
-        rig.venue("FILL id=A exec=1 last=100 at=10");
+        tiny.advance(Duration.ofDays(1));
+        tiny.advance(Duration.ofSeconds(1));
+        tiny.receive("FILL id=A exec=1 last=100 at=10");
 
         space = JournalSpace.ENOUGH;
-        rig.crash();
-        rig.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
-        rig.crash();
-        assertThat(rig.ledger("A").status()).isEqualTo(OrderStatus.FILLED);
+        tiny.crash();
+        tiny.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
+        tiny.crash();
+        assertThat(tiny.orderOf("A").status()).isEqualTo(OrderStatus.FILLED);
     }
 }

@@ -1,8 +1,8 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.cancel;
-import static io.buttonwood.session.Rig.order;
-import static io.buttonwood.session.Rig.replace;
+import static io.buttonwood.session.TinyHarness.cancel;
+import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.session.TinyHarness.replace;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalReaderTest {
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @TempDir
     Path directory;
@@ -34,27 +34,27 @@ class JournalReaderTest {
     @BeforeEach
     void start() {
         journal = directory.resolve("journal");
-        rig.options = builder -> builder.journal(journal);
-        rig.up();
+        tiny.options = builder -> builder.journal(journal);
+        tiny.loggedOn();
     }
 
     @AfterEach
     void stop() {
-        rig.router.close();
+        tiny.router.close();
     }
 
     @Test
     void anyIdOfAChainGivesItsLifeAcrossAResendARestartAndADay() {
-        rig.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        rig.send(order("OTHER"));
-        rig.venue("RESEND 2", "RESEND 1", "ACCEPTED id=A1 venue=V1", "REJECTED id=OTHER");
-        rig.venue("FILL id=A1 exec=1 last=40 at=10", "FILL venue=V1 exec=1 last=40 at=10");
-        rig.send(replace("A2", "A1").quantity(200));
-        rig.venue("REPLACED id=A2 orig=A1");
+        tiny.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.send(order("OTHER"));
+        tiny.receive("RESEND 2", "RESEND 1", "ACCEPTED id=A1 venue=V1", "REJECTED id=OTHER");
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10", "FILL venue=V1 exec=1 last=40 at=10");
+        tiny.send(replace("A2", "A1").quantity(200));
+        tiny.receive("REPLACED id=A2 orig=A1");
         restartAt("2027-01-05T15:00:00Z");
-        rig.send(cancel("A3", "A1"));
-        rig.venue("CANCELLED id=A3 orig=A2");
-        rig.drop();
+        tiny.send(cancel("A3", "A1"));
+        tiny.receive("CANCELLED id=A3 orig=A2");
+        tiny.dropConnection();
 
         for (String id : List.of("A1", "A2", "A3")) {
             assertThat(read(reader -> reader.histories(id))).singleElement().satisfies(history -> {
@@ -82,13 +82,13 @@ class JournalReaderTest {
 
     @Test
     void anIdUsedAgainGivesEachOrderThatHadItAndNoOther() {
-        rig.send(order("A"));
-        rig.venue("FILL id=A exec=1 last=100 at=10");
-        rig.send(order("B").quantity(1));
-        rig.venue("REJECTED id=B");
+        tiny.send(order("A"));
+        tiny.receive("FILL id=A exec=1 last=100 at=10");
+        tiny.send(order("B").quantity(1));
+        tiny.receive("REJECTED id=B");
         restartAt("2027-01-05T15:00:00Z");
-        rig.send(order("B").quantity(2));
-        rig.send(cancel("A", "B"));
+        tiny.send(order("B").quantity(2));
+        tiny.send(cancel("A", "B"));
 
         List<OrderHistory> histories = read(reader -> reader.histories("A"));
 
@@ -106,8 +106,8 @@ class JournalReaderTest {
 
     @Test
     void messagesComeBothWaysAndShareTheirEventsPositions() {
-        rig.send(order("A1"));
-        rig.venue("RESEND 1", "ACCEPTED id=A1");
+        tiny.send(order("A1"));
+        tiny.receive("RESEND 1", "ACCEPTED id=A1");
 
         List<JournalMessage> messages = messages();
 
@@ -118,20 +118,20 @@ class JournalReaderTest {
                         "one tiny SENT 1 NewOrder A1",
                         "one tiny RESENT 1 NewOrder A1",
                         "one tiny RECEIVED ACCEPTED id=A");
-        assertThat(messages.get(2).position()).isEqualTo(rig.events.get(0).position());
-        assertThat(messages.get(2).time()).isEqualTo(rig.epochNanos());
+        assertThat(messages.get(2).position()).isEqualTo(tiny.events.get(0).position());
+        assertThat(messages.get(2).time()).isEqualTo(tiny.epochNanos());
     }
 
     @Test
     void itCanStopJustBeforeATime() {
-        rig.send(order("A1").account("X"));
-        rig.venue("FILL id=A1 exec=1 last=40 at=10");
-        rig.setTime("2027-01-04T16:00:00Z");
-        rig.venue("FILL id=A1 exec=2 last=5 at=10");
+        tiny.send(order("A1").account("X"));
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10");
+        tiny.setTime("2027-01-04T16:00:00Z");
+        tiny.receive("FILL id=A1 exec=2 last=5 at=10");
         Instant second = Instant.parse("2027-01-04T16:00:00Z");
 
         try (JournalReader reader = JournalReader.open(journal)) {
-            assertThat(reader.positions()).isEqualTo(rig.router.positions());
+            assertThat(reader.positions()).isEqualTo(tiny.router.positions());
             assertThat(reader.stopAt(second).positions())
                     .extracting(Position::account, Position::quantity, Position::openBuyQuantity)
                     .containsExactly(tuple("X", 40L, 60L));
@@ -146,12 +146,12 @@ class JournalReaderTest {
 
     @Test
     void whatComesBeforeTheFirstCheckpointHasNamesButNoState() {
-        rig.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         // The next file, but the same day in New York.
-        rig.setTime("2027-01-05T01:00:00Z");
-        rig.venue("FILL id=A1 exec=1 last=40 at=10");
+        tiny.setTime("2027-01-05T01:00:00Z");
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10");
         restartAt("2027-01-05T15:00:00Z");
-        rig.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
+        tiny.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
 
         assertThat(messages())
                 .extracting(JournalMessage::session, JournalMessage::direction)
@@ -168,7 +168,7 @@ class JournalReaderTest {
     @Test
     void progressRisesToOne() {
         for (int i = 0; i < 3000; i++) {
-            rig.send(order("A" + i));
+            tiny.send(order("A" + i));
         }
         List<Double> parts = new ArrayList<>();
 
@@ -179,9 +179,9 @@ class JournalReaderTest {
     }
 
     private void restartAt(String time) {
-        rig.router.close();
-        rig.setTime(time);
-        rig.up();
+        tiny.router.close();
+        tiny.setTime(time);
+        tiny.loggedOn();
     }
 
     private List<JournalMessage> messages() {

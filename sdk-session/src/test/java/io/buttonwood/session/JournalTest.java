@@ -1,6 +1,6 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.TinyHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,12 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     /** The rig's journal, with each record passed through a change. */
     private InMemoryJournal rewritten(BiConsumer<List<byte[]>, Integer> change) {
         List<byte[]> records = new ArrayList<>();
-        try (Journal.Cursor cursor = rig.journal.cursor()) {
+        try (Journal.Cursor cursor = tiny.journal.cursor()) {
             for (Frame record = cursor.next(); record != null; record = cursor.next()) {
                 records.add(record.toByteArray());
             }
@@ -38,28 +38,28 @@ class JournalTest {
 
     @Test
     void aTornLastRecordIsDroppedAndStaysDropped() {
-        rig.up().send(order("A1"));
-        rig.send(order("TORN"));
-        rig.restartFrom(rewritten((records, last) -> records.get(last)[40] ^= 1));
-        rig.send(order("B1"));
-        rig.crash();
-        assertThat(rig.router.orders())
+        tiny.loggedOn().send(order("A1"));
+        tiny.send(order("TORN"));
+        tiny.restartFrom(rewritten((records, last) -> records.get(last)[40] ^= 1));
+        tiny.send(order("B1"));
+        tiny.crash();
+        assertThat(tiny.router.orders())
                 .extracting(order -> order.clientOrderId().toString())
                 .containsExactly("A1", "B1");
     }
 
     @Test
     void damageInTheMiddleIsRefusedWithItsPlace() {
-        rig.up().send(order("A1"));
+        tiny.loggedOn().send(order("A1"));
         InMemoryJournal damaged = rewritten((records, last) -> records.get(2)[30] ^= 1);
-        assertThatThrownBy(() -> rig.restartFrom(damaged))
+        assertThatThrownBy(() -> tiny.restartFrom(damaged))
                 .isInstanceOf(JournalException.class)
                 .hasMessageContaining("record 3 is unreadable or missing");
     }
 
     @Test
     void aNewerFormatIsRefusedByName() {
-        rig.up();
+        tiny.loggedOn();
         InMemoryJournal newer = rewritten((records, last) -> {
             byte[] record = records.get(last);
             record[4] = 99;
@@ -67,44 +67,45 @@ class JournalTest {
             crc.update(record, 4, record.length - 4);
             ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN).putInt((int) crc.getValue());
         });
-        assertThatThrownBy(() -> rig.restartFrom(newer)).hasMessageContaining("journal format 99");
+        assertThatThrownBy(() -> tiny.restartFrom(newer)).hasMessageContaining("journal format 99");
     }
 
     @Test
     void aSessionsNameCannotBeGivenToAnotherLogin() {
-        rig.up();
-        rig.sessions.set(0, SessionConfig.of("one", new TinyDialect("OTHER")).endpoints("127.0.0.1:1"));
-        assertThatThrownBy(rig::crash)
+        tiny.loggedOn();
+        tiny.sessions.set(0, SessionConfig.of("one", new TinyDialect("OTHER")).endpoints("127.0.0.1:1"));
+        assertThatThrownBy(tiny::crash)
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining("as tiny one, not tiny OTHER");
     }
 
     @Test
     void aSessionThatIsNoLongerConfiguredKeepsItsOrders() {
-        rig.up().send(order("A1"));
-        rig.sessions.set(0, Rig.session("two", "127.0.0.1:2"));
-        rig.crash();
-        assertThat(rig.ledger("A1").session()).isEqualTo("one");
-        assertThatThrownBy(() -> rig.router.send(Rig.cancel("A2", "A1"))).hasMessageContaining("no longer configured");
+        tiny.loggedOn().send(order("A1"));
+        tiny.sessions.set(0, TinyHarness.session("two", "127.0.0.1:2"));
+        tiny.crash();
+        assertThat(tiny.orderOf("A1").session()).isEqualTo("one");
+        assertThatThrownBy(() -> tiny.router.send(TinyHarness.cancel("A2", "A1")))
+                .hasMessageContaining("no longer configured");
     }
 
     @Test
     void anInMemoryJournalServesOneRouterAtATime() {
-        rig.up();
-        assertThatThrownBy(rig::build).isInstanceOf(JournalException.class).hasMessageContaining("in use");
+        tiny.loggedOn();
+        assertThatThrownBy(tiny::build).isInstanceOf(JournalException.class).hasMessageContaining("in use");
     }
 
     @Test
     void aReaderSeesEveryDaysOrdersAndTheLiveEvents(@TempDir Path directory) {
-        rig.options = builder -> builder.journal(directory);
-        try (Router router = rig.build();
+        tiny.options = builder -> builder.journal(directory);
+        try (Router router = tiny.build();
                 JournalReader reader = JournalReader.open(directory)) {
-            rig.settle();
-            rig.send(order("A1"));
-            rig.venue("FILL id=A1 exec=1 last=100 at=10");
-            rig.advance(Duration.ofDays(1));
-            rig.advance(Duration.ofSeconds(1));
-            rig.send(order("B1"));
+            tiny.pollUntilIdle();
+            tiny.send(order("A1"));
+            tiny.receive("FILL id=A1 exec=1 last=100 at=10");
+            tiny.advance(Duration.ofDays(1));
+            tiny.advance(Duration.ofSeconds(1));
+            tiny.send(order("B1"));
 
             assertThat(router.orders()).hasSize(1);
             assertThat(reader.orders())
@@ -118,7 +119,7 @@ class JournalTest {
                 }
             });
             assertThat(read)
-                    .isEqualTo(rig.events.stream()
+                    .isEqualTo(tiny.events.stream()
                             .map(event -> event.name() + event.position())
                             .toList());
         }

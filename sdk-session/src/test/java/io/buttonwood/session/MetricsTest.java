@@ -1,5 +1,8 @@
 package io.buttonwood.session;
 
+import javax.management.ObjectName;
+import javax.management.MBeanServer;
+import javax.management.JMException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,35 +12,35 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.management.*;
 import javax.management.openmbean.CompositeData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MetricsTest {
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @Test
     void eachCounterCountsItsOwnKindAndIsReadWithoutTheEngine() {
-        rig.sessions.set(0, Rig.session("one", "127.0.0.1:1").rateLimit(new RateLimit(5, Duration.ofSeconds(1))));
-        rig.options = builder -> builder.riskLimits(RiskLimits.none().maxQuantity(100));
-        rig.up();
-        Stream.of("A", "B", "C").map(Rig::order).forEach(rig::send);
-        rig.router.send(Rig.order("D").quantity(101));
-        rig.venue("RESEND 3");
-        rig.router.send(Rig.order("D"));
-        rig.router.send(Rig.order("D"));
-        rig.venue(
+        tiny.sessions.set(
+                0, TinyHarness.session("one", "127.0.0.1:1").rateLimit(new RateLimit(5, Duration.ofSeconds(1))));
+        tiny.options = builder -> builder.riskLimits(RiskLimits.none().maxQuantity(100));
+        tiny.loggedOn();
+        Stream.of("A", "B", "C").map(TinyHarness::order).forEach(tiny::send);
+        tiny.router.send(TinyHarness.order("D").quantity(101));
+        tiny.receive("RESEND 3");
+        tiny.router.send(TinyHarness.order("D"));
+        tiny.router.send(TinyHarness.order("D"));
+        tiny.receive(
                 "FILL id=A exec=1 last=40 at=10",
                 "FILL id=A exec=1 last=40 at=10",
                 "REJECTED id=B",
                 "UNKNOWN",
                 "IN_DOUBT id=C");
-        int written = rig.wire().written.length();
-        rig.drop();
+        int written = tiny.connection().written.length();
+        tiny.dropConnection();
 
-        SessionMetrics metrics = rig.router.metrics("one");
-        assertThat(Rig.elsewhere(() -> List.of(
+        SessionMetrics metrics = tiny.router.metrics("one");
+        assertThat(TinyHarness.onAnotherThread(() -> List.of(
                         metrics.getRequestsSent(),
                         metrics.getRequestsResent(),
                         metrics.getMessagesSent(),
@@ -59,24 +62,24 @@ class MetricsTest {
         assertThat(metrics.getBytesSent()).isEqualTo(written);
         assertThat(metrics.getBytesReceived()).isEqualTo(31 + 31 + 14 + 8 + 14);
 
-        rig.crash();
-        assertThat(rig.router.metrics("one").getFills()).isZero();
-        assertThat(rig.router.metrics("one").getOpenOrders()).isEqualTo(2);
+        tiny.crash();
+        assertThat(tiny.router.metrics("one").getFills()).isZero();
+        assertThat(tiny.router.metrics("one").getOpenOrders()).isEqualTo(2);
     }
 
     @Test
     void latenciesRunFromTheSendToTheJournalAndToTheFirstAnswer() {
-        rig.options = builder -> builder.riskCheck((request, context) -> {
-            rig.pass(Duration.ofNanos(200));
+        tiny.options = builder -> builder.riskCheck((request, context) -> {
+            tiny.advanceWithoutPolling(Duration.ofNanos(200));
             return null;
         });
-        rig.up();
+        tiny.loggedOn();
         for (int i = 1; i <= 100; i++) {
-            rig.send(Rig.order("A" + i));
-            rig.pass(Duration.ofMillis(i));
-            rig.venue("ACCEPTED id=A" + i, "FILL id=A" + i + " exec=1 last=1 at=10");
+            tiny.send(TinyHarness.order("A" + i));
+            tiny.advanceWithoutPolling(Duration.ofMillis(i));
+            tiny.receive("ACCEPTED id=A" + i, "FILL id=A" + i + " exec=1 last=1 at=10");
         }
-        SessionMetrics metrics = rig.router.metrics("one");
+        SessionMetrics metrics = tiny.router.metrics("one");
         Latency answers = metrics.getAnswerLatency();
 
         assertThat(metrics.getSendLatency()).isEqualTo(new Latency(100, 200, 200, 200, 200, 200, 200));
@@ -90,14 +93,14 @@ class MetricsTest {
 
     @Test
     void theLongestGapBetweenPollsIsKeptUntilItIsReset() {
-        rig.pass(Duration.ofHours(1));
-        RouterMetrics metrics = rig.up().router.metrics();
-        rig.advance(Duration.ofMillis(7));
-        rig.advance(Duration.ofMillis(3));
+        tiny.advanceWithoutPolling(Duration.ofHours(1));
+        RouterMetrics metrics = tiny.loggedOn().router.metrics();
+        tiny.advance(Duration.ofMillis(7));
+        tiny.advance(Duration.ofMillis(3));
         assertThat(metrics.getLongestPollGapNanos()).isEqualTo(7_000_000);
 
         metrics.resetLongestPollGap();
-        rig.advance(Duration.ofMillis(2));
+        tiny.advance(Duration.ofMillis(2));
         assertThat(metrics.getLongestPollGapNanos()).isEqualTo(2_000_000);
     }
 
@@ -105,9 +108,9 @@ class MetricsTest {
     void jmxShowsARouterUnderItsNameUntilItCloses(@TempDir Path directory) throws JMException {
         MBeanServer server = ManagementFactory.getPlatformMBeanServer();
         ObjectName session = new ObjectName("io.buttonwood:type=Session,router=desk 1,name=one");
-        rig.options = builder -> builder.jmxName("desk 1").journal(directory);
-        try (Router router = rig.up().router) {
-            router.send(Rig.order("A"));
+        tiny.options = builder -> builder.jmxName("desk 1").journal(directory);
+        try (Router router = tiny.loggedOn().router) {
+            router.send(TinyHarness.order("A"));
             assertThat(server.getAttribute(session, "Status")).isEqualTo("LOGGED_ON");
             assertThat(((CompositeData) server.getAttribute(session, "SendLatency")).get("count"))
                     .isEqualTo(1L);
@@ -115,7 +118,7 @@ class MetricsTest {
                             new ObjectName("io.buttonwood:type=Router,name=desk 1"), "FreeJournalBytes"))
                     .isBetween(1L, directory.toFile().getTotalSpace());
 
-            Rig second = new Rig();
+            TinyHarness second = new TinyHarness();
             second.options = builder -> builder.jmxName("desk 1");
             assertThatThrownBy(second::build).hasMessageContaining("is in use by another router");
             assertThat(server.isRegistered(session)).isTrue();

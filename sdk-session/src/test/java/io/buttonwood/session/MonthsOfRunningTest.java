@@ -57,30 +57,30 @@ class MonthsOfRunningTest {
     }
 
     public static void main(String[] args) {
-        Rig rig = new Rig();
-        rig.up().send(Rig.order("HELD").quantity(7));
-        rig.venue("FILL id=HELD exec=1 last=7 at=10");
+        TinyHarness tiny = new TinyHarness();
+        tiny.loggedOn().send(TinyHarness.order("HELD").quantity(7));
+        tiny.receive("FILL id=HELD exec=1 last=7 at=10");
         long early = 0;
         for (int day = 0; day < 20; day++) {
             early = day == 3 ? directMemory() : early;
-            tradeNewSeries(rig, day);
-            rig.advance(Duration.ofDays(1));
-            rig.advance(Duration.ofSeconds(1));
+            tradeNewSeries(tiny, day);
+            tiny.advance(Duration.ofDays(1));
+            tiny.advance(Duration.ofSeconds(1));
         }
         // A spare slab of 4 MiB may be on its way at either reading.
         assertThat(directMemory()).isLessThanOrEqualTo(early + (4 << 20));
-        rig.router.close();
+        tiny.router.close();
 
         AtomicInteger fills = new AtomicInteger();
-        rig.options = builder -> builder.resumeAfter(0).listener(new Listener() {
+        tiny.options = builder -> builder.resumeAfter(0).listener(new Listener() {
             @Override
             public void onFill(Fill fill) {
                 fills.incrementAndGet();
             }
         });
-        rig.restartFrom(rig.journal);
+        tiny.restartFrom(tiny.journal);
         System.out.println("held "
-                + rig.router.positions().stream().mapToLong(Position::quantity).sum() + ", with " + fills
+                + tiny.router.positions().stream().mapToLong(Position::quantity).sum() + ", with " + fills
                 + " fills delivered again");
     }
 
@@ -91,14 +91,14 @@ class MonthsOfRunningTest {
     }
 
     /** Each is bought and then sold, so that it ends flat. */
-    private static void tradeNewSeries(Rig rig, int day) {
-        NewOrder order = Rig.order("");
+    private static void tradeNewSeries(TinyHarness tiny, int day) {
+        NewOrder order = TinyHarness.order("");
         for (int i = 0; i < ORDERS_A_DAY; i++) {
             Instrument series =
                     Option.of("IBM", LocalDate.of(2028, 1, 1).plusDays(day), PutCall.CALL, (1 + i / 2) * Price.ONE);
-            rig.send(order.clientOrderId("A" + i).instrument(series).side(i % 2 == 0 ? Side.BUY : Side.SELL));
-            rig.venue("FILL id=A" + i + " exec=" + day + " last=100 at=10");
-            rig.events.clear();
+            tiny.send(order.clientOrderId("A" + i).instrument(series).side(i % 2 == 0 ? Side.BUY : Side.SELL));
+            tiny.receive("FILL id=A" + i + " exec=" + day + " last=100 at=10");
+            tiny.events.clear();
         }
     }
 }

@@ -1,10 +1,10 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.DiskRig.copy;
-import static io.buttonwood.session.DiskRig.days;
-import static io.buttonwood.session.DiskRig.january;
-import static io.buttonwood.session.DiskRig.name;
-import static io.buttonwood.session.DiskRig.read;
+import static io.buttonwood.session.DiskHarness.copy;
+import static io.buttonwood.session.DiskHarness.days;
+import static io.buttonwood.session.DiskHarness.january;
+import static io.buttonwood.session.DiskHarness.name;
+import static io.buttonwood.session.DiskHarness.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -50,56 +50,56 @@ class MovedJournalTest {
     Path root;
 
     private Path archive;
-    private DiskRig desk;
+    private DiskHarness disk;
 
     @BeforeEach
     void trade() {
         archive = root.resolve("archive");
-        desk = new DiskRig(root.resolve("journal")).start().trade(4, 5, 6, 7, 8);
+        disk = new DiskHarness(root.resolve("journal")).start().trade(4, 5, 6, 7, 8);
     }
 
     @AfterEach
     void close() {
-        desk.close();
+        disk.close();
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void archivedDaysThatComeBackAreAllReadAndCanGoAgain(boolean copied) throws IOException {
-        long first = desk.rig.all(Fill.class).get(0).position();
+        long first = disk.tiny.all(Fill.class).get(0).position();
         archiveBefore(7);
-        try (JournalReader early = JournalReader.open(desk.directory)) {
+        try (JournalReader early = JournalReader.open(disk.directory)) {
             assertThat(read(early)).containsExactly("A3", "A4");
             for (int day : List.of(4, 5, 6)) {
                 if (copied) {
-                    copy(archive.resolve(name(day)), desk.file(day));
+                    copy(archive.resolve(name(day)), disk.file(day));
                 } else {
-                    Files.move(archive.resolve(name(day)), desk.file(day));
+                    Files.move(archive.resolve(name(day)), disk.file(day));
                 }
             }
-            assertThat(read(early)).isEqualTo(read(desk.directory)).isEqualTo(desk.traded);
-            desk.trade(9);
-            assertThat(read(early)).isEqualTo(read(desk.directory)).isEqualTo(desk.traded);
+            assertThat(read(early)).isEqualTo(read(disk.directory)).isEqualTo(disk.traded);
+            disk.trade(9);
+            assertThat(read(early)).isEqualTo(read(disk.directory)).isEqualTo(disk.traded);
         }
 
-        desk.resumeAfter = first;
-        assertThat(desk.start().heard()).containsExactly("A1", "A2", "A3", "A4", "A5");
-        assertThat(desk.rig.router.position(Rig.IBM).quantity()).isEqualTo(600);
+        disk.resumeAfter = first;
+        assertThat(disk.start().filledIds()).containsExactly("A1", "A2", "A3", "A4", "A5");
+        assertThat(disk.tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(600);
         archiveBefore(7);
-        assertThat(days(desk.directory)).containsExactly("20270107", "20270108", "20270109");
+        assertThat(days(disk.directory)).containsExactly("20270107", "20270108", "20270109");
         assertThat(read(archive)).containsExactly("A0", "A1", "A2");
     }
 
     @Test
     void aHoleIsRefusedWithItsDays() throws IOException {
         archiveBefore(7);
-        Files.move(archive.resolve(name(4)), desk.file(4));
+        Files.move(archive.resolve(name(4)), disk.file(4));
 
         String[] words = {name(4), name(7), "Put back the files of 2027-01-05 to 2027-01-06"};
-        assertThatThrownBy(() -> JournalReader.open(desk.directory)).hasMessageContainingAll(words);
-        assertThatThrownBy(desk::start).isInstanceOf(JournalException.class).hasMessageContainingAll(words);
-        Files.move(archive.resolve(name(6)), desk.file(6));
-        assertThatThrownBy(desk::start).hasMessageContaining("Put back the file of 2027-01-05,");
+        assertThatThrownBy(() -> JournalReader.open(disk.directory)).hasMessageContainingAll(words);
+        assertThatThrownBy(disk::start).isInstanceOf(JournalException.class).hasMessageContainingAll(words);
+        Files.move(archive.resolve(name(6)), disk.file(6));
+        assertThatThrownBy(disk::start).hasMessageContaining("Put back the file of 2027-01-05,");
     }
 
     /** More events wait than memory holds, so the router reads its journal again. */
@@ -107,40 +107,40 @@ class MovedJournalTest {
     void aHoleDoesNoHarmToALiveRouterThatMustCatchUp() throws IOException {
         int fills = 70_000;
         archiveBefore(7);
-        Files.move(archive.resolve(name(4)), desk.file(4));
-        desk.trade(9);
-        Rig rig = desk.rig;
-        rig.send(Rig.order("BIG").quantity(fills));
-        rig.events.clear();
-        rig.onEvent = event -> {
+        Files.move(archive.resolve(name(4)), disk.file(4));
+        disk.trade(9);
+        TinyHarness tiny = disk.tiny;
+        tiny.send(TinyHarness.order("BIG").quantity(fills));
+        tiny.events.clear();
+        tiny.onEvent = event -> {
             throw new IllegalStateException("the OMS is down");
         };
         for (int from = 0; from < fills; from += 1000) {
-            rig.venue(IntStream.range(from, from + 1000)
+            tiny.receive(IntStream.range(from, from + 1000)
                     .mapToObj(i -> "FILL id=BIG exec=" + i + " last=1 at=10")
                     .collect(Collectors.joining("\n")));
         }
 
-        rig.onEvent = event -> {};
-        rig.router.resume();
-        rig.settle();
+        tiny.onEvent = event -> {};
+        tiny.router.resume();
+        tiny.pollUntilIdle();
 
-        assertThat(rig.halted).isNull();
-        assertThat(rig.all(Fill.class).size()).isEqualTo(fills);
+        assertThat(tiny.haltCause).isNull();
+        assertThat(tiny.all(Fill.class).size()).isEqualTo(fills);
         archiveBefore(7);
         assertThat(read(archive)).containsExactly("A0", "A1", "A2");
     }
 
     @Test
     void theDaysFilesOfALiveJournalAreAWholeJournalElsewhere() throws IOException {
-        try (DiskRig moved = copyOfDays()) {
+        try (DiskHarness moved = copyOfDays()) {
             // What else a copy may bring, in any state.
             Files.writeString(moved.directory.resolve("metadata.cq4t"), "stale");
             Files.writeString(moved.directory.resolve("writer.lock"), "");
-            copy(desk.file(8), moved.directory.resolve("next.tmp"));
+            copy(disk.file(8), moved.directory.resolve("next.tmp"));
 
-            assertThat(read(moved.directory)).isEqualTo(desk.traded);
-            assertThat(moved.start().heard()).isEqualTo(desk.traded);
+            assertThat(read(moved.directory)).isEqualTo(disk.traded);
+            assertThat(moved.start().filledIds()).isEqualTo(disk.traded);
             moved.trade(8, 9);
             assertThat(read(moved.directory)).hasSize(7).isEqualTo(moved.traded);
         }
@@ -149,16 +149,16 @@ class MovedJournalTest {
     /** The copier read the header, then a piece that the router had yet to reach, then one that it had. */
     @Test
     void aCopyThatTheRouterOvertookOpensAsItStoodWhenItWasBegun() throws IOException {
-        try (DiskRig moved = copyOfDays()) {
+        try (DiskHarness moved = copyOfDays()) {
             byte[] early = Files.readAllBytes(moved.file(8));
-            desk.trade(8, 8, 8);
-            byte[] late = Files.readAllBytes(copy(desk.file(8), root.resolve("late")));
+            disk.trade(8, 8, 8);
+            byte[] late = Files.readAllBytes(copy(disk.file(8), root.resolve("late")));
             int overtaken = new String(late, ISO_8859_1).indexOf("FILL id=A5");
             System.arraycopy(early, 0, late, 0, overtaken);
             Files.write(moved.file(8), late);
 
             assertThat(read(moved.directory)).isEqualTo(moved.traded);
-            assertThat(moved.start().heard()).isEqualTo(moved.traded);
+            assertThat(moved.start().filledIds()).isEqualTo(moved.traded);
             moved.trade(8, 9);
             assertThat(read(moved.directory)).hasSize(7).isEqualTo(moved.traded);
             assertThat(moved.directory.resolve(name(8) + ".torn")).exists();
@@ -174,29 +174,30 @@ class MovedJournalTest {
         }
         assertThat(copy.toFile().setReadOnly()).isTrue();
 
-        assertThat(read(copy)).isEqualTo(desk.traded);
+        assertThat(read(copy)).isEqualTo(disk.traded);
         assertThat(copy.toFile().list()).hasSize(5);
         assertThat(copy.toFile().setWritable(true)).isTrue();
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void anArchiveOnAnotherFileSystemStaysSparseAndPrivate(@TempDir(factory = SharedMemory.class) Path elsewhere)
+    void anArchiveOnAnotherFileSystemStaysSparseAndPrivate(@TempDir(factory = SharedMemory.class) Path onAnotherThread)
             throws Exception {
-        assumeTrue(!Files.getFileStore(elsewhere).equals(Files.getFileStore(root)), "there is only one file system");
-        desk.start();
-        try (RandomAccessFile file = new RandomAccessFile(desk.file(4).toFile(), "rw")) {
+        assumeTrue(
+                !Files.getFileStore(onAnotherThread).equals(Files.getFileStore(root)), "there is only one file system");
+        disk.start();
+        try (RandomAccessFile file = new RandomAccessFile(disk.file(4).toFile(), "rw")) {
             file.setLength(16 << 20);
         }
-        Files.setPosixFilePermissions(desk.file(4), PosixFilePermissions.fromString("rw-------"));
-        archive = elsewhere.resolve("2027/01");
+        Files.setPosixFilePermissions(disk.file(4), PosixFilePermissions.fromString("rw-------"));
+        archive = onAnotherThread.resolve("2027/01");
 
         archiveBefore(7);
 
         Path moved = archive.resolve(name(4));
         assertThat(read(archive)).containsExactly("A0", "A1", "A2");
         assertThat(archive.toFile().list()).containsExactlyInAnyOrder(name(4), name(5), name(6));
-        assertThat(days(desk.directory)).containsExactly("20270107", "20270108");
+        assertThat(days(disk.directory)).containsExactly("20270107", "20270108");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(moved)))
                 .isEqualTo("rw-------");
         Process du = new ProcessBuilder("du", "-k", moved.toString()).start();
@@ -206,12 +207,12 @@ class MovedJournalTest {
 
     @Test
     void anotherJournalsDayInTheArchiveIsNotWrittenOver() throws IOException {
-        byte[] theirs = Files.readAllBytes(copy(desk.file(5), archive.resolve(name(4))));
+        byte[] theirs = Files.readAllBytes(copy(disk.file(5), archive.resolve(name(4))));
 
         assertThatThrownBy(() -> archiveBefore(7)).hasMessageContainingAll(name(4), "is another journal's");
 
         assertThat(archive.resolve(name(4))).hasBinaryContent(theirs);
-        assertThat(read(desk.directory)).isEqualTo(desk.traded);
+        assertThat(read(disk.directory)).isEqualTo(disk.traded);
     }
 
     /** The file has all the links that its file system allows, so one more fails as it does where there are none. */
@@ -219,7 +220,7 @@ class MovedJournalTest {
     @EnabledOnOs(OS.LINUX)
     void aTornEndIsMendedWhereNoHardLinkCanBeMade() throws IOException {
         assumeTrue(Files.getFileStore(root).type().equals("ext4"), "only ext4 has so low a limit");
-        try (DiskRig moved = copyOfDays()) {
+        try (DiskHarness moved = copyOfDays()) {
             byte[] bytes = Files.readAllBytes(moved.file(8));
             Arrays.fill(bytes, new String(bytes, ISO_8859_1).indexOf("FILL id=A4"), bytes.length, (byte) 0);
             Files.write(moved.file(8), bytes);
@@ -231,25 +232,25 @@ class MovedJournalTest {
                     })
                     .isInstanceOf(IOException.class);
 
-            assertThat(moved.start().heard()).containsExactly("A0", "A1", "A2", "A3");
+            assertThat(moved.start().filledIds()).containsExactly("A0", "A1", "A2", "A3");
             assertThat(Files.mismatch(moved.directory.resolve(name(8) + ".torn"), links.resolve("0")))
                     .isEqualTo(-1);
             Arrays.stream(links.toFile().listFiles()).forEach(link -> link.delete());
         }
     }
 
-    private DiskRig copyOfDays() throws IOException {
-        DiskRig moved = new DiskRig(root.resolve("moved"));
+    private DiskHarness copyOfDays() throws IOException {
+        DiskHarness moved = new DiskHarness(root.resolve("moved"));
         for (int day = 4; day <= 8; day++) {
-            copy(desk.file(day), moved.file(day));
+            copy(disk.file(day), moved.file(day));
         }
-        moved.traded.addAll(desk.traded);
+        moved.traded.addAll(disk.traded);
         moved.resumeAfter = 0;
-        moved.rig.setTime("2027-01-08T16:00:00Z");
+        moved.tiny.setTime("2027-01-08T16:00:00Z");
         return moved;
     }
 
     private void archiveBefore(int day) {
-        desk.rig.router.operations().archiveBefore(january(day), archive);
+        disk.tiny.router.operations().archiveBefore(january(day), archive);
     }
 }

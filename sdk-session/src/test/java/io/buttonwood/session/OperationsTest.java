@@ -19,63 +19,63 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OperationsTest {
-    private final Rig rig = new Rig().up();
+    private final TinyHarness tiny = new TinyHarness().loggedOn();
 
     @Test
     void aSessionStaysLoggedOutThroughARestartAndADayUntilItIsLoggedOn() {
         operations().logOut("one");
-        assertThat(rig.router.send(Rig.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
-        rig.advance(Duration.ofMinutes(1));
-        assertThat(rig.events).extracting(Event::name).containsExactly("OperatorActed", "Disconnected");
-        assertThat(rig.all(Disconnected.class))
+        assertThat(tiny.router.send(TinyHarness.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
+        tiny.advance(Duration.ofMinutes(1));
+        assertThat(tiny.events).extracting(Event::name).containsExactly("OperatorActed", "Disconnected");
+        assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause, Disconnected::willRetry)
                 .containsExactly(tuple(DisconnectCause.OPERATOR, false));
 
-        rig.setTime("2027-01-05T15:00:00Z");
-        rig.crash();
-        assertThat(rig.wires).hasSize(1);
-        assertThat(rig.router.metrics("one").getStatus()).isEqualTo(SessionStatus.HELD);
+        tiny.setTime("2027-01-05T15:00:00Z");
+        tiny.crash();
+        assertThat(tiny.connections).hasSize(1);
+        assertThat(tiny.router.metrics("one").getStatus()).isEqualTo(SessionStatus.HELD);
         operations().logOn("one");
-        rig.settle();
-        rig.send(Rig.order("A"));
+        tiny.pollUntilIdle();
+        tiny.send(TinyHarness.order("A"));
     }
 
     @Test
     void numbersAreSetOnlyWhileLoggedOutAndSurviveARestart() {
         assertThatThrownBy(() -> operations().setNextOutbound("one", 50))
                 .hasMessageContaining("is logged on: log it out");
-        rig.drop();
+        tiny.dropConnection();
         assertThatThrownBy(() -> operations().setNextOutbound("one", 0)).hasMessageContaining("must be from 1 to");
         assertThatThrownBy(() -> operations().setNextInbound("two", 1)).hasMessageContaining("is not one of [one]");
         operations().setNextOutbound("one", 50);
         operations().setNextInbound("one", 70);
-        rig.crash();
+        tiny.crash();
 
-        assertThat(rig.all(OperatorActed.class))
+        assertThat(tiny.all(OperatorActed.class))
                 .extracting(OperatorActed::detail)
                 .containsExactly("from 1 to 50", "from 1 to 70");
-        assertThat(rig.router.metrics("one").getNextInbound()).isEqualTo(70);
-        rig.send(Rig.order("A"));
-        assertThat(rig.wire().take().get(0)).startsWith("50 NewOrder A");
+        assertThat(tiny.router.metrics("one").getNextInbound()).isEqualTo(70);
+        tiny.send(TinyHarness.order("A"));
+        assertThat(tiny.connection().take().get(0)).startsWith("50 NewOrder A");
     }
 
     @Test
     void aNumberThatIsUsedAgainNeverBringsBackTheRequestThatHadIt() {
-        rig.send(Rig.order("A"));
-        rig.drop();
+        tiny.send(TinyHarness.order("A"));
+        tiny.dropConnection();
         operations().setNextOutbound("one", 1);
         operations().logOn("one");
-        rig.settle();
-        rig.venue("RESEND 1");
+        tiny.pollUntilIdle();
+        tiny.receive("RESEND 1");
 
-        assertThat(rig.wire().take()).isEmpty();
-        assertThat(rig.heard()).containsExactly("InDoubt A IN_DOUBT 0+100");
+        assertThat(tiny.connection().take()).isEmpty();
+        assertThat(tiny.takeEvents()).containsExactly("InDoubt A IN_DOUBT 0+100");
     }
 
     @Test
     void passingOverTheVenuesMessagesPutsOpenOrdersInDoubt() {
         inDoubt();
-        assertThat(rig.ledger("A").status()).isEqualTo(OrderStatus.IN_DOUBT);
+        assertThat(tiny.orderOf("A").status()).isEqualTo(OrderStatus.IN_DOUBT);
     }
 
     @ParameterizedTest
@@ -89,12 +89,12 @@ class OperationsTest {
     void anOrderInDoubtIsResolvedForGood(OrderStatus status, String event, String exposure) {
         inDoubt();
         operations().resolve("A", status);
-        rig.settle();
-        assertThat(rig.heard()).containsExactly(event);
+        tiny.pollUntilIdle();
+        assertThat(tiny.takeEvents()).containsExactly(event);
 
-        rig.crash();
-        assertThat(rig.ledger("A").status()).isEqualTo(status);
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo(exposure);
+        tiny.crash();
+        assertThat(tiny.orderOf("A").status()).isEqualTo(status);
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo(exposure);
         assertThatThrownBy(() -> operations().resolve("A", OrderStatus.CANCELLED))
                 .hasMessageContaining("not in doubt");
     }
@@ -102,16 +102,16 @@ class OperationsTest {
     @ParameterizedTest
     @CsvSource({"R, Replaced R NEW 0+200", "A, OrderUpdated A NEW 0+100"})
     void theIdGivenSaysWhetherAReplaceInDoubtTookEffect(String id, String event) {
-        rig.send(Rig.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        rig.venue("ACCEPTED id=A");
-        rig.send(Rig.replace("R", "A").quantity(200));
-        rig.setTime("2027-01-05T15:00:00Z");
-        rig.crash();
-        rig.heard();
+        tiny.send(TinyHarness.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.receive("ACCEPTED id=A");
+        tiny.send(TinyHarness.replace("R", "A").quantity(200));
+        tiny.setTime("2027-01-05T15:00:00Z");
+        tiny.crash();
+        tiny.takeEvents();
 
         operations().resolve(id, OrderStatus.NEW);
-        rig.settle();
-        assertThat(rig.heard()).containsExactly(event);
+        tiny.pollUntilIdle();
+        assertThat(tiny.takeEvents()).containsExactly(event);
     }
 
     @ParameterizedTest
@@ -126,62 +126,62 @@ class OperationsTest {
         assertThatThrownBy(() -> operations().resolve("A", OrderStatus.NOT_DELIVERED))
                 .hasMessageContaining("has fills");
         operations().resolve("A", OrderStatus.CANCELLED);
-        rig.crash();
-        rig.venue("FILL id=A exec=E1 last=40 at=9.99" + scope, "FILL id=A exec=E2 last=5 at=10" + scope);
+        tiny.crash();
+        tiny.receive("FILL id=A exec=E1 last=40 at=9.99" + scope, "FILL id=A exec=E2 last=5 at=10" + scope);
 
-        assertThat(rig.heard())
+        assertThat(tiny.takeEvents())
                 .containsExactly("Fill A IN_DOUBT 40+60", "Cancelled A CANCELLED 40+0", "Fill A CANCELLED 45+0");
-        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(45);
+        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(45);
     }
 
     @Test
     void anOrderThatAnOperatorEndedCanBeCancelledAndComesBackOnTheVenuesWord() {
         inDoubt();
         operations().resolve("A", OrderStatus.CANCELLED);
-        rig.advance(Duration.ofSeconds(1));
-        rig.send(Rig.cancel("C", "A"));
-        rig.venue("CANCEL_REJECTED id=C", "ACCEPTED id=A");
-        assertThat(rig.ledger("A").status()).isEqualTo(OrderStatus.NEW);
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("1000");
+        tiny.advance(Duration.ofSeconds(1));
+        tiny.send(TinyHarness.cancel("C", "A"));
+        tiny.receive("CANCEL_REJECTED id=C", "ACCEPTED id=A");
+        assertThat(tiny.orderOf("A").status()).isEqualTo(OrderStatus.NEW);
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1000");
     }
 
     @Test
     void anOrderThatWasNeverAnsweredStaysInDoubtThroughItsAddedFills() {
-        rig.send(Rig.order("A"));
-        rig.setTime("2027-01-05T15:00:00Z");
-        rig.crash();
+        tiny.send(TinyHarness.order("A"));
+        tiny.setTime("2027-01-05T15:00:00Z");
+        tiny.crash();
         operations().addFill("A", "E1", 40, Price.ONE);
         operations().addFill("A", "E2", 10, Price.ONE);
         operations().resolve("A", OrderStatus.EXPIRED);
-        assertThat(rig.ledger("A").cumQuantity()).isEqualTo(50);
+        assertThat(tiny.orderOf("A").cumQuantity()).isEqualTo(50);
     }
 
     @Test
     void aMissedFillThatTheVenuesOpenQuantityAllowedForIsNotTakenOffAgain() {
-        rig.send(Rig.order("A"));
-        rig.venue("FILL id=A exec=2 last=10 at=10 cum=70 leaves=30");
+        tiny.send(TinyHarness.order("A"));
+        tiny.receive("FILL id=A exec=2 last=10 at=10 cum=70 leaves=30");
         operations().addFill("A", "1", 60, Price.ONE);
         operations().resolve("A", OrderStatus.NEW);
-        rig.settle();
-        assertThat(rig.heard()).endsWith("OrderUpdated A PARTIALLY_FILLED 70+30");
+        tiny.pollUntilIdle();
+        assertThat(tiny.takeEvents()).endsWith("OrderUpdated A PARTIALLY_FILLED 70+30");
     }
 
     @Test
     void aClosedRouterTakesNoAction() {
-        rig.router.close();
+        tiny.router.close();
         assertThatThrownBy(() -> operations().logOut("one")).hasMessage("the router is closed");
     }
 
     private void inDoubt() {
-        rig.send(Rig.order("A"));
-        rig.venue("ACCEPTED id=A");
-        rig.drop();
+        tiny.send(TinyHarness.order("A"));
+        tiny.receive("ACCEPTED id=A");
+        tiny.dropConnection();
         operations().setNextInbound("one", 9);
-        rig.settle();
-        rig.heard();
+        tiny.pollUntilIdle();
+        tiny.takeEvents();
     }
 
     private Operations operations() {
-        return rig.router.operations();
+        return tiny.router.operations();
     }
 }

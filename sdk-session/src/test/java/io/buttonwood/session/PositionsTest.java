@@ -11,14 +11,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PositionsTest {
-    private final Rig rig = new Rig().up();
+    private final TinyHarness tiny = new TinyHarness().loggedOn();
 
     @Test
     void fillsBustsAndCorrectionsNetByInstrumentAndAccountAcrossARestartAndADay() {
-        rig.send(Rig.order("A1"));
-        rig.send(Rig.order("A2").side(Side.SELL_SHORT));
-        rig.send(Rig.order("A3").account("X 1"));
-        rig.venue(
+        tiny.send(TinyHarness.order("A1"));
+        tiny.send(TinyHarness.order("A2").side(Side.SELL_SHORT));
+        tiny.send(TinyHarness.order("A3").account("X 1"));
+        tiny.receive(
                 "FILL id=A1 exec=1 last=40 at=10",
                 "FILL id=A1 exec=1 last=40 at=10",
                 "FILL id=A2 exec=2 last=15 at=10",
@@ -29,46 +29,46 @@ class PositionsTest {
                 "FILL id=Z9 exec=7 last=5 at=3 symbol=GE");
         assertThat(positions()).containsExactly("GE//-5", "IBM//25", "IBM/X 1/8");
 
-        rig.setTime("2027-01-05T15:00:00Z");
-        rig.crash();
+        tiny.setTime("2027-01-05T15:00:00Z");
+        tiny.crash();
         assertThat(positions()).containsExactly("GE//-5", "IBM//25", "IBM/X 1/8");
     }
 
     @Test
     void aFlatPositionIsLeftOut() {
-        rig.send(Rig.order("A1"));
-        rig.venue("FILL id=A1 exec=1 last=40 at=10", "BUST id=A1 exec=2 ref=1");
+        tiny.send(TinyHarness.order("A1"));
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10", "BUST id=A1 exec=2 ref=1");
         assertThat(positions()).isEmpty();
     }
 
     @Test
     void whatIsOpenIsSummedOverSessionsByInstrumentAndAccountWithNoDropCopyInIt() {
-        rig.sessions.add(0, Rig.session("two", "127.0.0.1:2"));
-        rig.sessions.add(Rig.session("copy", "127.0.0.1:3"));
-        rig.crash();
-        rig.send(Rig.order("A1").session("one").account("X"));
-        rig.send(Rig.order("A2").session("two").account("X").sell(30));
-        rig.send(Rig.order("A3").session("two").buy(7));
-        rig.wires.get(2).say("FILL id=A1 exec=1 last=40 at=10");
-        rig.venue("FILL id=A1 exec=1 last=40 at=10 leaves=60 symbol=IBM");
-        rig.crash();
+        tiny.sessions.add(0, TinyHarness.session("two", "127.0.0.1:2"));
+        tiny.sessions.add(TinyHarness.session("copy", "127.0.0.1:3"));
+        tiny.crash();
+        tiny.send(TinyHarness.order("A1").session("one").account("X"));
+        tiny.send(TinyHarness.order("A2").session("two").account("X").sell(30));
+        tiny.send(TinyHarness.order("A3").session("two").buy(7));
+        tiny.connections.get(2).queue("FILL id=A1 exec=1 last=40 at=10");
+        tiny.receive("FILL id=A1 exec=1 last=40 at=10 leaves=60 symbol=IBM");
+        tiny.crash();
 
         assertThat(List.of(
-                        rig.router.position(Rig.IBM),
-                        rig.router.position(Rig.IBM, "X"),
-                        rig.router.position(Rig.IBM, ""),
-                        rig.router.position(Rig.IBM, "Y")))
+                        tiny.router.position(TinyHarness.IBM),
+                        tiny.router.position(TinyHarness.IBM, "X"),
+                        tiny.router.position(TinyHarness.IBM, ""),
+                        tiny.router.position(TinyHarness.IBM, "Y")))
                 .extracting(Position::quantity, Position::openBuyQuantity, Position::openSellQuantity)
                 .containsExactly(tuple(40L, 67L, 30L), tuple(40L, 60L, 30L), tuple(0L, 7L, 0L), tuple(0L, 0L, 0L));
-        assertThat(rig.router.openOrders(Rig.IBM)).hasSize(3);
-        assertThat(rig.router.openOrders(Rig.IBM, "X"))
+        assertThat(tiny.router.openOrders(TinyHarness.IBM)).hasSize(3);
+        assertThat(tiny.router.openOrders(TinyHarness.IBM, "X"))
                 .extracting(Order::session)
                 .containsExactly("one", "two");
-        assertThat(rig.router.openOrders(Instrument.parse("GE"))).isEmpty();
+        assertThat(tiny.router.openOrders(Instrument.parse("GE"))).isEmpty();
     }
 
     private List<String> positions() {
-        return rig.router.positions().stream()
+        return tiny.router.positions().stream()
                 .map(held -> held.instrument() + "/" + held.account() + "/" + held.quantity())
                 .toList();
     }

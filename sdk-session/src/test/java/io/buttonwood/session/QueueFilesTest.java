@@ -1,6 +1,6 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.DiskRig.days;
+import static io.buttonwood.session.DiskHarness.days;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.session.internal.journal.ChronicleJournal;
@@ -156,7 +156,7 @@ class QueueFilesTest {
             append("2027-01-04", 10);
             append("2027-01-05", 10);
 
-            DiskRig.await("the file is cut", () -> Files.size(directory.resolve("20270104F.cq4")) < 2 << 20);
+            DiskHarness.await("the file is cut", () -> Files.size(directory.resolve("20270104F.cq4")) < 2 << 20);
             assertThat(numbers(tailer)).containsExactly(2L, 3L);
         }
     }
@@ -166,7 +166,7 @@ class QueueFilesTest {
         open();
         append("2027-01-04", 10);
         Path first = directory.resolve("20270104F.cq4");
-        byte[] unsealed = Files.readAllBytes(DiskRig.copy(first, directory.resolve("unsealed")));
+        byte[] unsealed = Files.readAllBytes(DiskHarness.copy(first, directory.resolve("unsealed")));
         append("2027-01-05", 10);
         journal.close();
         byte[] sealed = Files.readAllBytes(first);

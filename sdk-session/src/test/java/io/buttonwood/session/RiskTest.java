@@ -27,23 +27,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RiskTest {
-    private static final Instrument IBM = Rig.IBM;
+    private static final Instrument IBM = TinyHarness.IBM;
     private static final Instrument CALL = Instrument.parse("IBM270115C00200000");
     private static final Instrument HIGHER_CALL = Instrument.parse("IBM270115C00210000");
     private static final Instrument BOND = Instrument.parse("CORP:037833AL4");
     private static final RiskLimits NONE = RiskLimits.none();
 
-    private final Rig rig = new Rig().up();
+    private final TinyHarness tiny = new TinyHarness().loggedOn();
 
     @Test
     void quantityIsLimitedInOrdersReplacesLegsAndCrosses() {
         limit(NONE.maxQuantity(100));
-        rig.send(Rig.order("A"));
-        refused(Rig.order("B").quantity(101), "the quantity 101 is above maxQuantity 100");
-        refused(Rig.replace("B", "A").quantity(101), "the quantity 101 is above maxQuantity 100");
-        rig.send(spread(50, "1"));
+        tiny.send(TinyHarness.order("A"));
+        refused(TinyHarness.order("B").quantity(101), "the quantity 101 is above maxQuantity 100");
+        refused(TinyHarness.replace("B", "A").quantity(101), "the quantity 101 is above maxQuantity 100");
+        tiny.send(spread(50, "1"));
         refused(spread(51, "1"), "the quantity 102 is above maxQuantity 100");
-        rig.send(cross(100));
+        tiny.send(cross(100));
         refused(cross(101), "the quantity 101 is above maxQuantity 100");
     }
 
@@ -55,23 +55,23 @@ class RiskTest {
                 .instrument(Instrument.parse(symbol))
                 .buy(quantity)
                 .limit(Price.of(price));
-        rig.send(order);
+        tiny.send(order);
         refused(order.limit(Price.of(price) + 1), "is above maxNotional 1000.00");
     }
 
     @Test
     void anOrdersOwnMultiplierADiscountAndAnotherParAreHonoured() {
         limit(NONE.maxNotional(BigDecimal.valueOf(1000)).bondPar(100));
-        rig.send(buy(CALL, 40, "2.50").multiplier(10));
+        tiny.send(buy(CALL, 40, "2.50").multiplier(10));
         refused(buy(CALL, 41, "2.50").multiplier(10), "the notional 1025.00");
-        rig.send(buy(BOND, 10, "4").priceType(PriceType.DISCOUNT));
+        tiny.send(buy(BOND, 10, "4").priceType(PriceType.DISCOUNT));
         refused(buy(BOND, 11, "4").priceType(PriceType.DISCOUNT), "the notional 1100.00");
     }
 
     @Test
     void anOrderThatCannotBeValuedIsRefusedOnlyUnderALimitOnValue() {
         NewOrder market = new NewOrder().instrument(IBM).buy(100).market();
-        rig.send(market);
+        tiny.send(market);
         limit(NONE.maxNotional(BigDecimal.valueOf(1000)));
         refused(market, "it cannot be valued under maxNotional");
         refused(spread(1, "0"), "it cannot be valued under maxNotional");
@@ -79,8 +79,8 @@ class RiskTest {
         refused(market, "it cannot be valued under maxOpenExposure");
 
         reference(IBM, "10");
-        rig.send(market);
-        rig.router.risk().referencePrice(IBM, Price.NONE);
+        tiny.send(market);
+        tiny.router.risk().referencePrice(IBM, Price.NONE);
         refused(market, "it cannot be valued");
     }
 
@@ -88,131 +88,131 @@ class RiskTest {
     void aLowLimitDoesNotMakeASaleSmallNorALowNetPriceASpread() {
         limit(NONE.maxNotional(BigDecimal.valueOf(1000)));
         reference(IBM, "10");
-        rig.send(new NewOrder().instrument(IBM).sell(100).limit(Price.of("0.01")));
+        tiny.send(new NewOrder().instrument(IBM).sell(100).limit(Price.of("0.01")));
         refused(new NewOrder().instrument(IBM).sell(101).limit(Price.of("0.01")), "the notional 1010.00");
 
-        rig.send(spread(10, "-1"));
+        tiny.send(spread(10, "-1"));
         refused(spread(11, "-1"), "the notional 1100.00");
         reference(CALL, "3");
         reference(HIGHER_CALL, "1");
-        rig.send(spread(2, "0"));
+        tiny.send(spread(2, "0"));
         refused(spread(3, "0"), "the notional 1500.00");
     }
 
     @Test
     void anAmountPastALongIsRefusedAndLeavesTheTotalExact() {
-        rig.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("A"));
-        rig.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("B"));
-        rig.send(Rig.order("C"));
+        tiny.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("A"));
+        tiny.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("B"));
+        tiny.send(TinyHarness.order("C"));
         limit(NONE.maxNotional(BigDecimal.valueOf(90_000_000_000L)));
         refused(buy(IBM, 1_000_000_000, "90000000000"), "the notional over 92 billion");
 
-        rig.venue("REJECTED id=A", "REJECTED id=B");
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("1000");
+        tiny.receive("REJECTED id=A", "REJECTED id=B");
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1000");
     }
 
     @Test
     void exposureIsFreedByFillsAndConfirmedEndsButNotByACancelOnItsWay() {
         limit(NONE.maxOpenExposure(BigDecimal.valueOf(2000)));
-        rig.send(Rig.order("A"));
-        rig.send(Rig.order("B").side(Side.SELL));
+        tiny.send(TinyHarness.order("A"));
+        tiny.send(TinyHarness.order("B").side(Side.SELL));
         refused(buy(IBM, 1, "0.01"), "the open exposure would be 2000.01, above maxOpenExposure 2000.00");
-        rig.send(Rig.cancel("C", "A"));
+        tiny.send(TinyHarness.cancel("C", "A"));
         refused(buy(IBM, 1, "0.01"), "2000.01");
 
-        rig.venue("CANCELLED id=C orig=A", "FILL id=B exec=1 last=40 at=10");
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("600");
-        rig.send(cross(70));
+        tiny.receive("CANCELLED id=C orig=A", "FILL id=B exec=1 last=40 at=10");
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("600");
+        tiny.send(cross(70));
         refused(buy(IBM, 1, "0.01"), "2000.01");
     }
 
     @Test
     void aPendingReplaceCountsAtItsWorstUntilItIsAnswered() {
         limit(NONE.maxOpenExposure(BigDecimal.valueOf(1500)));
-        rig.send(Rig.order("A"));
-        rig.venue("FILL id=A exec=1 last=20 at=10");
-        refused(Rig.replace("R1", "A").quantity(171), "would be 1510.00");
-        rig.send(Rig.replace("R1", "A").quantity(170));
-        rig.send(Rig.replace("R2", "A").quantity(30));
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("1500");
-        assertThat(rig.router.position(IBM).openBuyQuantity()).isEqualTo(150);
+        tiny.send(TinyHarness.order("A"));
+        tiny.receive("FILL id=A exec=1 last=20 at=10");
+        refused(TinyHarness.replace("R1", "A").quantity(171), "would be 1510.00");
+        tiny.send(TinyHarness.replace("R1", "A").quantity(170));
+        tiny.send(TinyHarness.replace("R2", "A").quantity(30));
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1500");
+        assertThat(tiny.router.position(IBM).openBuyQuantity()).isEqualTo(150);
 
-        rig.venue("CANCEL_REJECTED id=R1");
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("800");
-        rig.venue("REPLACED id=R2");
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("100");
+        tiny.receive("CANCEL_REJECTED id=R1");
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("800");
+        tiny.receive("REPLACED id=R2");
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("100");
     }
 
     @Test
     void aLargerReplaceStillCountsWhenTheOrderFillsAheadOfIt() {
-        rig.send(Rig.order("A"));
-        rig.send(Rig.replace("R", "A").quantity(1000));
-        rig.venue("FILL id=A exec=1 last=100 at=10");
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("9000");
-        rig.venue("CANCEL_REJECTED id=R");
-        assertThat(rig.router.risk().openExposure()).isZero();
+        tiny.send(TinyHarness.order("A"));
+        tiny.send(TinyHarness.replace("R", "A").quantity(1000));
+        tiny.receive("FILL id=A exec=1 last=100 at=10");
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("9000");
+        tiny.receive("CANCEL_REJECTED id=R");
+        assertThat(tiny.router.risk().openExposure()).isZero();
     }
 
     @Test
     void exposureFollowsAPriceThatTheVenueRestates() {
-        rig.send(Rig.order("A"));
-        rig.venue("ACCEPTED id=A", "RESTATED id=A price=11");
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("1100");
-        rig.venue("RESTATED id=A price=9");
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("900");
+        tiny.send(TinyHarness.order("A"));
+        tiny.receive("ACCEPTED id=A", "RESTATED id=A price=11");
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1100");
+        tiny.receive("RESTATED id=A price=9");
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("900");
     }
 
     @Test
     void discretionCountsInValueAndBand() {
         limit(NONE.maxNotional(BigDecimal.valueOf(1050)));
-        rig.send(Rig.order("A").discretionOffset(Price.of("0.50")));
-        refused(Rig.order("B").discretionOffset(Price.of("0.51")), "the notional 1051.00");
+        tiny.send(TinyHarness.order("A").discretionOffset(Price.of("0.50")));
+        refused(TinyHarness.order("B").discretionOffset(Price.of("0.51")), "the notional 1051.00");
         limit(NONE.priceBandPercent(BigDecimal.TEN));
         reference(IBM, "10");
-        refused(Rig.order("B").side(Side.SELL).discretionOffset(Price.of("1.01")), "the price 8.99 is outside");
+        refused(TinyHarness.order("B").side(Side.SELL).discretionOffset(Price.of("1.01")), "the price 8.99 is outside");
     }
 
     @Test
     void aMarketOrderKeepsItsValueThroughARestartThatHasNoReferencePrice() {
         reference(IBM, "12");
-        rig.send(new NewOrder().instrument(IBM).buy(100).market().timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        rig.setTime("2027-01-05T15:00:00Z");
-        rig.crash();
-        assertThat(rig.router.risk().openExposure()).isEqualByComparingTo("1200");
+        tiny.send(new NewOrder().instrument(IBM).buy(100).market().timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.setTime("2027-01-05T15:00:00Z");
+        tiny.crash();
+        assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1200");
     }
 
     @Test
     void aPositionCountsWhatIsHeldAndWhatIsOpenOnThatSideOverAllAccounts() {
         limit(NONE.maxPosition(150));
-        rig.send(Rig.order("A").account("X"));
-        rig.venue("FILL id=A exec=1 last=60 at=10");
+        tiny.send(TinyHarness.order("A").account("X"));
+        tiny.receive("FILL id=A exec=1 last=60 at=10");
         refused(buy(IBM, 51, "10"), "the position in IBM could reach 151, beyond maxPosition 150");
-        rig.send(buy(IBM, 50, "10"));
-        refused(Rig.replace("R", "A").quantity(101), "could reach 151");
-        refused(Rig.order("S").sell(211), "could reach -151");
-        rig.send(Rig.order("S").sell(210));
+        tiny.send(buy(IBM, 50, "10"));
+        refused(TinyHarness.replace("R", "A").quantity(101), "could reach 151");
+        refused(TinyHarness.order("S").sell(211), "could reach -151");
+        tiny.send(TinyHarness.order("S").sell(210));
     }
 
     @Test
     void anInstrumentsOwnLimitAppliesToEachLeg() {
         limit(NONE.maxPosition(1000).maxPosition(HIGHER_CALL, 10));
-        rig.send(spread(5, "1"));
+        tiny.send(spread(5, "1"));
         refused(spread(1, "1"), "the position in IBM270115C00210000 could reach -12, beyond maxPosition 10");
     }
 
     @Test
     void aPriceMustBeInsideTheBandOnBothSides() {
         limit(NONE.priceBandPercent(new BigDecimal("2.5")));
-        refused(Rig.order("A"), "IBM has no reference price for the price band");
+        refused(TinyHarness.order("A"), "IBM has no reference price for the price band");
         reference(IBM, "10");
-        rig.send(buy(IBM, 1, "10.25").clientOrderId("A"));
-        rig.send(buy(IBM, 1, "9.75"));
+        tiny.send(buy(IBM, 1, "10.25").clientOrderId("A"));
+        tiny.send(buy(IBM, 1, "9.75"));
         refused(buy(IBM, 1, "10.25000001"), "the price 10.25000001 is outside the band of 2.5% around 10.00");
         refused(buy(IBM, 1, "9.74999999"), "outside the band");
-        refused(Rig.replace("R", "A").price(Price.of("10.26")), "outside the band");
+        refused(TinyHarness.replace("R", "A").price(Price.of("10.26")), "outside the band");
 
         limit(NONE.priceBandPercent(new BigDecimal("2.5")).priceBandMinimum(BigDecimal.ONE));
-        rig.send(buy(IBM, 1, "11"));
+        tiny.send(buy(IBM, 1, "11"));
         refused(buy(IBM, 1, "11.01"), "outside the band");
     }
 
@@ -222,8 +222,8 @@ class RiskTest {
         reference(CALL, "3");
         refused(spread(1, "1"), "IBM270115C00210000 has no reference price");
         reference(HIGHER_CALL, "2");
-        rig.send(spread(1, "-0.30"));
-        rig.send(spread(1, "-1.70"));
+        tiny.send(spread(1, "-0.30"));
+        tiny.send(spread(1, "-1.70"));
         refused(spread(1, "-0.29"), "outside the band of 10% around -1.00");
         refused(spread(1, "-1.71"), "outside the band");
     }
@@ -244,51 +244,51 @@ class RiskTest {
     })
     void aRestrictedStockCoversItsClassesAndOptions(String symbol, boolean restricted) {
         limit(NONE.restricted(List.of(IBM, Instrument.parse("BRK.B"), BOND)));
-        assertThat(rig.router.send(buy(Instrument.parse(symbol), 1, "1")))
+        assertThat(tiny.router.send(buy(Instrument.parse(symbol), 1, "1")))
                 .isEqualTo(restricted ? SendResult.RISK_REFUSED : SendResult.SENT);
     }
 
     @Test
     void identicalOrdersAreCountedOverARollingWindowAndOnlyIfTheyWent() {
         limit(NONE.maxIdenticalOrders(2, Duration.ofSeconds(1)));
-        rig.send(Rig.order("A").userRef(1));
-        rig.pass(Duration.ofMillis(600));
-        rig.send(Rig.order("B").text("again"));
-        refused(Rig.order("C"), "one more than maxIdenticalOrders 2 in 1000 ms");
-        rig.send(Rig.order("D").account("other"));
-        rig.pass(Duration.ofMillis(400).minusNanos(1));
-        refused(Rig.order("C"), "maxIdenticalOrders");
+        tiny.send(TinyHarness.order("A").userRef(1));
+        tiny.advanceWithoutPolling(Duration.ofMillis(600));
+        tiny.send(TinyHarness.order("B").text("again"));
+        refused(TinyHarness.order("C"), "one more than maxIdenticalOrders 2 in 1000 ms");
+        tiny.send(TinyHarness.order("D").account("other"));
+        tiny.advanceWithoutPolling(Duration.ofMillis(400).minusNanos(1));
+        refused(TinyHarness.order("C"), "maxIdenticalOrders");
 
-        rig.pass(Duration.ofNanos(1));
-        rig.send(Rig.order("C"));
-        refused(Rig.order("E"), "maxIdenticalOrders");
+        tiny.advanceWithoutPolling(Duration.ofNanos(1));
+        tiny.send(TinyHarness.order("C"));
+        refused(TinyHarness.order("E"), "maxIdenticalOrders");
     }
 
     @Test
     void noLimitOrCheckStopsACancelAndNoLimitAReduction() {
         List<String> seen = new ArrayList<>();
-        rig.options = builder -> builder.riskCheck((request, context) -> {
+        tiny.options = builder -> builder.riskCheck((request, context) -> {
             seen.add(request.clientOrderId().toString());
             return null;
         });
-        rig.crash();
-        rig.send(Rig.order("A"));
+        tiny.crash();
+        tiny.send(TinyHarness.order("A"));
         limit(NONE.maxQuantity(0)
                 .maxNotional(BigDecimal.valueOf(0))
                 .maxOpenExposure(BigDecimal.valueOf(0))
                 .maxPosition(0)
                 .restricted(List.of(IBM)));
 
-        refused(Rig.replace("R", "A").quantity(90).price(Price.of("11")), "IBM is restricted");
-        rig.send(Rig.replace("R", "A").quantity(90));
-        rig.send(Rig.cancel("C", "A"));
-        rig.send(new MassCancel().scope(MassCancel.Scope.SESSION));
+        refused(TinyHarness.replace("R", "A").quantity(90).price(Price.of("11")), "IBM is restricted");
+        tiny.send(TinyHarness.replace("R", "A").quantity(90));
+        tiny.send(TinyHarness.cancel("C", "A"));
+        tiny.send(new MassCancel().scope(MassCancel.Scope.SESSION));
         assertThat(seen).containsExactly("A", "R");
     }
 
     @Test
     void aFirmsCheckSeesTheResultingOrderAndItsExceptionRefuses() {
-        rig.options = builder -> builder.riskCheck((request, context) -> request instanceof CancelReplace
+        tiny.options = builder -> builder.riskCheck((request, context) -> request instanceof CancelReplace
                         ? String.join(
                                 " ",
                                 context.session(),
@@ -299,46 +299,46 @@ class RiskTest {
                                 Price.format(context.openExposure()))
                         : null)
                 .riskCheck((request, context) -> request.has(Field.ACCOUNT)
-                        ? rig.router.send(Rig.order("X")).name()
+                        ? tiny.router.send(TinyHarness.order("X")).name()
                         : null);
-        rig.crash();
-        rig.send(Rig.order("A"));
-        rig.venue("FILL id=A exec=1 last=40 at=10");
+        tiny.crash();
+        tiny.send(TinyHarness.order("A"));
+        tiny.receive("FILL id=A exec=1 last=40 at=10");
 
-        refused(Rig.replace("R", "A").price(Price.of("11")), "one 100 1100.00 40 60 600.00");
-        refused(Rig.order("B").account("X"), "a risk check threw java.lang.IllegalStateException");
-        rig.send(Rig.order("B"));
+        refused(TinyHarness.replace("R", "A").price(Price.of("11")), "one 100 1100.00 40 60 600.00");
+        refused(TinyHarness.order("B").account("X"), "a risk check threw java.lang.IllegalStateException");
+        tiny.send(TinyHarness.order("B"));
     }
 
     @Test
     void aQueuedOrderIsRefusedByAnEventThatNamesTheLimit() {
-        Rig.elsewhere(() -> {
+        TinyHarness.onAnotherThread(() -> {
             limit(NONE.maxQuantity(99));
-            return rig.router.send(Rig.order("A"));
+            return tiny.router.send(TinyHarness.order("A"));
         });
-        rig.settle();
-        assertThat(rig.all(Refused.class))
+        tiny.pollUntilIdle();
+        assertThat(tiny.all(Refused.class))
                 .extracting(Refused::result, Refused::reason)
                 .containsExactly(tuple(SendResult.RISK_REFUSED, "the quantity 100 is above maxQuantity 99"));
     }
 
     private void limit(RiskLimits limits) {
-        rig.router.risk().limits(limits);
+        tiny.router.risk().limits(limits);
     }
 
     private void reference(Instrument instrument, String price) {
-        rig.router.risk().referencePrice(instrument, Price.of(price));
+        tiny.router.risk().referencePrice(instrument, Price.of(price));
     }
 
     private void refused(Request request, String reason) {
-        rig.wire().take();
-        rig.settle();
-        long next = rig.router.metrics("one").getNextOutbound();
-        assertThat(rig.router.send(request)).isEqualTo(SendResult.RISK_REFUSED);
-        assertThat(rig.router.lastReason()).contains(reason);
-        rig.settle();
-        assertThat(rig.wire().take()).isEmpty();
-        assertThat(rig.router.metrics("one").getNextOutbound()).isEqualTo(next);
+        tiny.connection().take();
+        tiny.pollUntilIdle();
+        long next = tiny.router.metrics("one").getNextOutbound();
+        assertThat(tiny.router.send(request)).isEqualTo(SendResult.RISK_REFUSED);
+        assertThat(tiny.router.lastReason()).contains(reason);
+        tiny.pollUntilIdle();
+        assertThat(tiny.connection().take()).isEmpty();
+        assertThat(tiny.router.metrics("one").getNextOutbound()).isEqualTo(next);
     }
 
     private static NewOrder buy(Instrument instrument, long quantity, String price) {

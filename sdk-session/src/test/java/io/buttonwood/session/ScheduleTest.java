@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScheduleTest {
     private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
 
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
@@ -34,32 +34,32 @@ class ScheduleTest {
         "an end that comes twice, 18:00, 01:30, 2027-11-06T22:00:00Z, 2027-11-07T05:30:00Z"
     })
     void aSessionIsLoggedOnFromItsStartToItsEnd(String name, LocalTime start, LocalTime end, Instant on, Instant off) {
-        rig.sessions.set(
+        tiny.sessions.set(
                 0,
-                Rig.session("one", "127.0.0.1:1")
+                TinyHarness.session("one", "127.0.0.1:1")
                         .dayStart(LocalTime.of(17, 30))
                         .schedule(Schedule.daily(start, end, NEW_YORK)));
-        rig.setTime(on.minusSeconds(1).toString());
-        rig.up();
-        assertThat(rig.wires).isEmpty();
-        assertThat(rig.router.send(Rig.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
-        assertThat(rig.router.metrics("one").getStatus()).isEqualTo(SessionStatus.OFF_SCHEDULE);
+        tiny.setTime(on.minusSeconds(1).toString());
+        tiny.loggedOn();
+        assertThat(tiny.connections).isEmpty();
+        assertThat(tiny.router.send(TinyHarness.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThat(tiny.router.metrics("one").getStatus()).isEqualTo(SessionStatus.OFF_SCHEDULE);
 
-        rig.advance(Duration.ofSeconds(1));
-        assertThat(rig.router.isLoggedOn("one")).isTrue();
+        tiny.advance(Duration.ofSeconds(1));
+        assertThat(tiny.router.isLoggedOn("one")).isTrue();
         for (Instant now = on; now.isBefore(off.minusSeconds(60)); now = now.plusSeconds(60)) {
-            rig.advance(Duration.ofMinutes(1));
+            tiny.advance(Duration.ofMinutes(1));
         }
-        rig.advance(Duration.ofMinutes(1).minusNanos(1));
-        rig.send(Rig.order("A"));
+        tiny.advance(Duration.ofMinutes(1).minusNanos(1));
+        tiny.send(TinyHarness.order("A"));
 
-        rig.pass(Duration.ofNanos(1));
-        assertThat(rig.router.send(Rig.order("B"))).isEqualTo(SendResult.NOT_CONNECTED);
+        tiny.advanceWithoutPolling(Duration.ofNanos(1));
+        assertThat(tiny.router.send(TinyHarness.order("B"))).isEqualTo(SendResult.NOT_CONNECTED);
         for (int minute = 0; minute < 90; minute++) {
-            rig.advance(Duration.ofMinutes(1));
+            tiny.advance(Duration.ofMinutes(1));
         }
-        assertThat(rig.wires).hasSize(1);
-        assertThat(rig.all(Disconnected.class))
+        assertThat(tiny.connections).hasSize(1);
+        assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause)
                 .containsExactly(DisconnectCause.SCHEDULE_ENDED);
     }
@@ -81,9 +81,9 @@ class ScheduleTest {
 
     @Test
     void waitingForLogonsLeavesOutASessionThatIsOffItsSchedule() {
-        rig.sessions.add(Rig.session("night", "127.0.0.1:2")
+        tiny.sessions.add(TinyHarness.session("night", "127.0.0.1:2")
                 .schedule(Schedule.daily(LocalTime.of(18, 0), LocalTime.of(6, 0), NEW_YORK)));
-        assertThat(rig.build().awaitLogon(Duration.ofSeconds(60))).isTrue();
-        assertThat(rig.router.isLoggedOn("night")).isFalse();
+        assertThat(tiny.build().awaitLogon(Duration.ofSeconds(60))).isTrue();
+        assertThat(tiny.router.isLoggedOn("night")).isFalse();
     }
 }

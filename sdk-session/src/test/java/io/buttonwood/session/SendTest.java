@@ -1,8 +1,8 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.cancel;
-import static io.buttonwood.session.Rig.order;
-import static io.buttonwood.session.Rig.replace;
+import static io.buttonwood.session.TinyHarness.cancel;
+import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.session.TinyHarness.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SendTest {
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     static Stream<Arguments> badRequests() {
         Instrument option = Instrument.parse("MSFT270115C00400000");
@@ -58,9 +58,10 @@ class SendTest {
                 arguments(
                         order("B").orderType(OrderType.STOP_LIMIT),
                         "tiny: stopPrice is required on a STOP_LIMIT order"),
-                arguments(new NewOrder().instrument(Rig.IBM).buy(1), "tiny: price is required on a limit order"),
                 arguments(
-                        new NewOrder().instrument(Rig.IBM).buy(1).stopPrice(1),
+                        new NewOrder().instrument(TinyHarness.IBM).buy(1), "tiny: price is required on a limit order"),
+                arguments(
+                        new NewOrder().instrument(TinyHarness.IBM).buy(1).stopPrice(1),
                         "tiny: orderType is required with a stopPrice"),
                 arguments(new NewOrder().buy(1).market(), "tiny: instrument is required"),
                 arguments(
@@ -106,29 +107,29 @@ class SendTest {
     @ParameterizedTest
     @MethodSource("badRequests")
     void aBadRequestIsRefusedByNameAndUsesNoNumberOrId(Request request, String message) {
-        rig.up().send(order("A1"));
-        rig.wire().take();
-        assertThatThrownBy(() -> rig.router.check(request))
+        tiny.loggedOn().send(order("A1"));
+        tiny.connection().take();
+        assertThatThrownBy(() -> tiny.router.check(request))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessage(message);
-        assertThatThrownBy(() -> rig.router.send(request))
+        assertThatThrownBy(() -> tiny.router.send(request))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessage(message);
-        rig.send(order("B"));
-        assertThat(rig.wire().take()).singleElement().asString().startsWith("2 NewOrder B ");
+        tiny.send(order("B"));
+        assertThat(tiny.connection().take()).singleElement().asString().startsWith("2 NewOrder B ");
     }
 
     @Test
     void checkSendsNothingAndNeedsNoConnection() {
-        rig.build().check(order("A1"));
-        assertThat(rig.wires).isEmpty();
-        assertThat(rig.router.orders()).isEmpty();
+        tiny.build().check(order("A1"));
+        assertThat(tiny.connections).isEmpty();
+        assertThat(tiny.router.orders()).isEmpty();
     }
 
     @Test
     void aBasketIsCheckedAsIfEachRequestHadBeenSent() {
-        rig.up().send(order("OLD"));
-        Map<Integer, InvalidRequestException> faults = rig.router.checkAll(List.of(
+        tiny.loggedOn().send(order("OLD"));
+        Map<Integer, InvalidRequestException> faults = tiny.router.checkAll(List.of(
                 order("A1"),
                 replace("A2", "A1").quantity(500),
                 replace("A3", "A1").minQuantity(400),
@@ -139,92 +140,92 @@ class SendTest {
                 cancel("", "NONE")));
         assertThat(faults).containsOnlyKeys(4, 6, 7);
         assertThat(faults.get(4).field()).isEqualTo(Field.CLIENT_ORDER_ID);
-        assertThat(rig.router.orders()).hasSize(1);
+        assertThat(tiny.router.orders()).hasSize(1);
     }
 
     @Test
     void generatedIdsPassOverUsedOnesAndDoNotRepeatAfterARestart() {
-        rig.up().send(order("G2"));
+        tiny.loggedOn().send(order("G2"));
         NewOrder reused = order("");
-        rig.send(reused);
-        assertThat(rig.router.lastSentId()).hasToString("G1");
-        rig.send(reused);
-        assertThat(rig.router.lastSentId()).hasToString("G3");
-        rig.crash();
-        rig.send(reused);
-        assertThat(rig.wire().take()).singleElement().asString().startsWith("4 NewOrder G4 ");
+        tiny.send(reused);
+        assertThat(tiny.router.lastSentId()).hasToString("G1");
+        tiny.send(reused);
+        assertThat(tiny.router.lastSentId()).hasToString("G3");
+        tiny.crash();
+        tiny.send(reused);
+        assertThat(tiny.connection().take()).singleElement().asString().startsWith("4 NewOrder G4 ");
     }
 
     @Test
     void aRequestIsInTheJournalBeforeAnyByteLeaves() {
-        rig.up();
+        tiny.loggedOn();
         AtomicReference<InMemoryJournal> atFirstByte = new AtomicReference<>();
-        rig.onWrite = () -> atFirstByte.set(rig.journal.copy());
-        rig.send(order("A1"));
-        rig.restartFrom(atFirstByte.get());
-        assertThat(rig.ledger("A1").status()).isEqualTo(OrderStatus.PENDING_NEW);
-        rig.send(order("A2"));
-        assertThat(rig.wire().take()).singleElement().asString().startsWith("2 ");
+        tiny.onWrite = () -> atFirstByte.set(tiny.journal.copy());
+        tiny.send(order("A1"));
+        tiny.restartFrom(atFirstByte.get());
+        assertThat(tiny.orderOf("A1").status()).isEqualTo(OrderStatus.PENDING_NEW);
+        tiny.send(order("A2"));
+        assertThat(tiny.connection().take()).singleElement().asString().startsWith("2 ");
     }
 
     @Test
     void sendsFromCallbacksShareOneWrite() {
-        rig.up().send(order("A1"));
-        rig.onEvent = event -> rig.send(order(""));
-        int before = rig.wire().writes;
-        rig.venue("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10", "FILL id=A1 exec=2 last=1 at=10");
-        assertThat(rig.wire().take()).hasSize(4);
-        assertThat(rig.wire().writes - before).isEqualTo(1);
+        tiny.loggedOn().send(order("A1"));
+        tiny.onEvent = event -> tiny.send(order(""));
+        int before = tiny.connection().writes;
+        tiny.receive("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10", "FILL id=A1 exec=2 last=1 at=10");
+        assertThat(tiny.connection().take()).hasSize(4);
+        assertThat(tiny.connection().writes - before).isEqualTo(1);
     }
 
     @Test
     void withSeveralSessionsACancelFollowsItsOrder() {
-        rig.sessions.add(Rig.session("two", "127.0.0.1:2"));
-        rig.up().send(order("A1").session("two"));
-        rig.send(cancel("A2", "A1"));
-        assertThat(rig.wires.get(0).take()).isEmpty();
-        assertThat(rig.wires.get(1).take()).hasSize(2);
-        assertThatThrownBy(() -> rig.router.send(order("B1")))
+        tiny.sessions.add(TinyHarness.session("two", "127.0.0.1:2"));
+        tiny.loggedOn().send(order("A1").session("two"));
+        tiny.send(cancel("A2", "A1"));
+        assertThat(tiny.connections.get(0).take()).isEmpty();
+        assertThat(tiny.connections.get(1).take()).hasSize(2);
+        assertThatThrownBy(() -> tiny.router.send(order("B1")))
                 .hasMessage("router: session is required, as there are several: [one, two]");
-        assertThatThrownBy(() -> rig.router.send(order("A1").session("one"))).hasMessageContaining("already used");
-        assertThatThrownBy(() -> rig.router.send(cancel("A3", "A1").session("one")))
+        assertThatThrownBy(() -> tiny.router.send(order("A1").session("one"))).hasMessageContaining("already used");
+        assertThatThrownBy(() -> tiny.router.send(cancel("A3", "A1").session("one")))
                 .hasMessageContaining("is not the order's, which is two");
     }
 
     @Test
     void theThrottleKeepsRoomForCancels() {
-        rig.sessions.replaceAll(session -> session.rateLimit(new RateLimit(10, Duration.ofSeconds(1))));
-        rig.up();
-        IntStream.range(0, 9).forEach(i -> rig.send(order("A" + i)));
-        assertThat(rig.router.send(order("B"))).isEqualTo(SendResult.THROTTLED);
-        rig.send(cancel("C1", "A1"));
-        assertThat(rig.router.send(cancel("C2", "A2"))).isEqualTo(SendResult.THROTTLED);
-        rig.advance(Duration.ofMillis(999));
-        assertThat(rig.router.send(order("B"))).isEqualTo(SendResult.THROTTLED);
-        rig.advance(Duration.ofMillis(1));
-        rig.send(order("B"));
+        tiny.sessions.replaceAll(session -> session.rateLimit(new RateLimit(10, Duration.ofSeconds(1))));
+        tiny.loggedOn();
+        IntStream.range(0, 9).forEach(i -> tiny.send(order("A" + i)));
+        assertThat(tiny.router.send(order("B"))).isEqualTo(SendResult.THROTTLED);
+        tiny.send(cancel("C1", "A1"));
+        assertThat(tiny.router.send(cancel("C2", "A2"))).isEqualTo(SendResult.THROTTLED);
+        tiny.advance(Duration.ofMillis(999));
+        assertThat(tiny.router.send(order("B"))).isEqualTo(SendResult.THROTTLED);
+        tiny.advance(Duration.ofMillis(1));
+        tiny.send(order("B"));
     }
 
     @Test
     void aPeerThatStopsReadingGetsBackPressureThenIsDroppedAndStallsNoOther() {
-        rig.sessions.add(Rig.session("two", "127.0.0.1:2"));
-        rig.up();
-        Rig.Wire stuck = rig.wires.get(0);
+        tiny.sessions.add(TinyHarness.session("two", "127.0.0.1:2"));
+        tiny.loggedOn();
+        TinyHarness.FakeConnection stuck = tiny.connections.get(0);
         stuck.reading = false;
         NewOrder order = order("").session("one").text("x".repeat(1000));
-        long taken = Stream.generate(() -> rig.router.send(order))
+        long taken = Stream.generate(() -> tiny.router.send(order))
                 .limit(5000)
                 .takeWhile(SendResult::isTaken)
                 .count();
         assertThat(taken).isBetween(900L, 1100L);
-        assertThat(rig.router.send(order)).isEqualTo(SendResult.BACK_PRESSURE);
-        rig.send(cancel("C1", "G1"));
-        rig.send(order("B1").session("two"));
-        assertThat(rig.wires.get(1).take()).hasSize(1);
+        assertThat(tiny.router.send(order)).isEqualTo(SendResult.BACK_PRESSURE);
+        tiny.send(cancel("C1", "G1"));
+        tiny.send(order("B1").session("two"));
+        assertThat(tiny.connections.get(1).take()).hasSize(1);
 
         stuck.reading = true;
-        rig.advance(Duration.ofSeconds(5));
-        assertThat(rig.all(Disconnected.class))
+        tiny.advance(Duration.ofSeconds(5));
+        assertThat(tiny.all(Disconnected.class))
                 .extracting(Event::session, Disconnected::cause)
                 .containsExactly(tuple("one", DisconnectCause.SLOW_PEER));
         assertThat(stuck.take()).as("the stale backlog").isEmpty();
@@ -233,7 +234,7 @@ class SendTest {
     @Test
     void aJournalThatFailsHaltsTheRouterAndNothingIsSent() {
         AtomicBoolean broken = new AtomicBoolean();
-        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+        tiny.options = builder -> builder.journal(new ForwardingJournal(tiny.journal) {
             @Override
             public long append(byte[] bytes, int offset, int length) {
                 if (broken.get()) {
@@ -242,18 +243,18 @@ class SendTest {
                 return super.append(bytes, offset, length);
             }
         });
-        rig.up();
+        tiny.loggedOn();
         broken.set(true);
-        assertThat(rig.router.send(order("A1"))).isEqualTo(SendResult.CLOSED);
-        assertThat(rig.wire().take()).isEmpty();
-        assertThat(rig.halted).isInstanceOf(JournalException.class).hasMessageContaining("disk gone");
-        assertThat(rig.router.isClosed()).isTrue();
+        assertThat(tiny.router.send(order("A1"))).isEqualTo(SendResult.CLOSED);
+        assertThat(tiny.connection().take()).isEmpty();
+        assertThat(tiny.haltCause).isInstanceOf(JournalException.class).hasMessageContaining("disk gone");
+        assertThat(tiny.router.isClosed()).isTrue();
     }
 
     @Test
     void aRequestThatIsJournaledIsNeverCalledRefusedEvenIfTheSyncFails() {
         AtomicBoolean broken = new AtomicBoolean();
-        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+        tiny.options = builder -> builder.journal(new ForwardingJournal(tiny.journal) {
             @Override
             public void sync() {
                 if (broken.get()) {
@@ -261,28 +262,28 @@ class SendTest {
                 }
             }
         });
-        rig.up();
+        tiny.loggedOn();
         broken.set(true);
-        rig.send(order("A1"));
-        assertThat(rig.wire().take()).isEmpty();
-        assertThat(rig.halted).hasMessageContaining("disk gone");
+        tiny.send(order("A1"));
+        assertThat(tiny.connection().take()).isEmpty();
+        assertThat(tiny.haltCause).hasMessageContaining("disk gone");
     }
 
     @Test
     void theJournalIsSyncedBeforeTheWireAndBeforeTheListener() {
         List<String> steps = new ArrayList<>();
-        rig.options = builder -> builder.journal(new ForwardingJournal(rig.journal) {
+        tiny.options = builder -> builder.journal(new ForwardingJournal(tiny.journal) {
             @Override
             public void sync() {
                 steps.add("sync");
             }
         });
-        rig.up();
-        rig.onWrite = () -> steps.add("write");
-        rig.onEvent = event -> steps.add("event");
+        tiny.loggedOn();
+        tiny.onWrite = () -> steps.add("write");
+        tiny.onEvent = event -> steps.add("event");
         steps.clear();
-        rig.send(order("A1"));
-        rig.venue("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10");
+        tiny.send(order("A1"));
+        tiny.receive("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10");
         assertThat(steps).containsExactly("sync", "write", "sync", "event", "event");
     }
 }

@@ -1,6 +1,6 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.TinyHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,47 +21,47 @@ import org.junit.jupiter.api.io.TempDir;
 class SessionNamesTest {
     private static final String FILL = "FILL id=A exec=1 last=40 at=10";
 
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @Test
     void aRenamedSessionKeepsItsNumbersOrdersAndFills() {
-        rig.up().send(order("A"));
-        rig.venue(FILL);
+        tiny.loggedOn().send(order("A"));
+        tiny.receive(FILL);
 
         restartAs(session("nyse", "one", 9));
-        rig.venue(FILL);
-        rig.send(Rig.cancel("C", "A"));
+        tiny.receive(FILL);
+        tiny.send(TinyHarness.cancel("C", "A"));
 
-        assertThat(rig.wire().take()).singleElement().asString().startsWith("2 Cancel C<A");
-        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(40);
-        assertThat(rig.ledger("A").session()).isEqualTo("nyse");
-        assertThat(rig.events)
+        assertThat(tiny.connection().take()).singleElement().asString().startsWith("2 Cancel C<A");
+        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(40);
+        assertThat(tiny.orderOf("A").session()).isEqualTo("nyse");
+        assertThat(tiny.events)
                 .extracting(event -> event.name() + " " + event.session())
                 .containsExactly("Disconnected nyse", "LoggedOn nyse");
     }
 
     @Test
     void twoSessionsMaySwapNames() {
-        rig.sessions.add(Rig.session("two", "127.0.0.1:2"));
-        rig.up().send(order("A").session("one"));
+        tiny.sessions.add(TinyHarness.session("two", "127.0.0.1:2"));
+        tiny.loggedOn().send(order("A").session("one"));
 
         restartAs(session("two", "one", 1), session("one", "two", 2));
 
-        assertThat(rig.ledger("A").session()).isEqualTo("two");
+        assertThat(tiny.orderOf("A").session()).isEqualTo("two");
         assertThat(numbers("one", "two")).containsExactly(1L, 2L);
     }
 
     @Test
     void aNameThatARenameSetsFreeCanGoToANewLogin() {
-        rig.up().send(order("A"));
+        tiny.loggedOn().send(order("A"));
         restartAs(session("one", "fresh", 2), session("old", "one", 1));
         assertThat(numbers("one", "old")).containsExactly(1L, 2L);
     }
 
     @Test
     void aSessionCannotTakeTheNameOfOneThatWasRemoved() {
-        rig.sessions.add(Rig.session("two", "127.0.0.1:2"));
-        rig.up();
+        tiny.sessions.add(TinyHarness.session("two", "127.0.0.1:2"));
+        tiny.loggedOn();
         assertThatThrownBy(() -> restartAs(session("one", "two", 2)))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining("the journal has session \"one\" as tiny one");
@@ -69,8 +69,8 @@ class SessionNamesTest {
 
     @Test
     void oneLoginAtTwoVenuesIsToldApartByItsEndpointOrElseItsName() {
-        rig.sessions.add(session("two", "one", 2));
-        rig.up().send(order("A").session("one"));
+        tiny.sessions.add(session("two", "one", 2));
+        tiny.loggedOn().send(order("A").session("one"));
 
         restartAs(session("one", "one", 2), session("two", "one", 1));
         assertThat(numbers("one", "two")).containsExactly(1L, 2L);
@@ -85,27 +85,27 @@ class SessionNamesTest {
 
     @Test
     void aNewNameAndTheLastEndpointOutliveTheArchive() {
-        rig.sessions.add(session("two", "one", 2));
-        rig.up().send(order("A").session("one").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.sessions.add(session("two", "one", 2));
+        tiny.loggedOn().send(order("A").session("one").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         restartAs(session("a", "one", 1), session("b", "one", 2));
-        rig.answering = false;
-        rig.setTime("2027-01-05T15:00:00Z");
-        rig.crash();
-        rig.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
+        tiny.acceptsLogons = false;
+        tiny.setTime("2027-01-05T15:00:00Z");
+        tiny.crash();
+        tiny.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
 
         restartAs(session("y", "one", 2), session("x", "one", 1));
 
-        assertThat(rig.ledger("A").session()).isEqualTo("x");
+        assertThat(tiny.orderOf("A").session()).isEqualTo("x");
     }
 
     @Test
     void aReaderKnowsBothNames(@TempDir Path directory) {
-        rig.options = builder -> builder.journal(directory);
-        rig.up().send(order("A"));
-        rig.router.close();
+        tiny.options = builder -> builder.journal(directory);
+        tiny.loggedOn().send(order("A"));
+        tiny.router.close();
         restartAs(session("nyse", "one", 1));
-        rig.venue(FILL);
-        rig.router.close();
+        tiny.receive(FILL);
+        tiny.router.close();
 
         try (JournalReader reader = JournalReader.open(directory)) {
             List<String> messages = new ArrayList<>();
@@ -121,46 +121,46 @@ class SessionNamesTest {
 
     @Test
     void theOrdersOfARemovedSessionExpireByTodaysDateAndCanBeResolved() {
-        rig.up().send(order("GTC").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        rig.send(order("GTD").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 1, 7)));
-        rig.venue("ACCEPTED id=GTC", "ACCEPTED id=GTD");
-        rig.setTime("2027-01-07T15:00:00Z");
-        restartAs(Rig.session("other", "127.0.0.1:2"));
-        assertThat(rig.heard()).isEmpty();
+        tiny.loggedOn().send(order("GTC").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.send(order("GTD").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 1, 7)));
+        tiny.receive("ACCEPTED id=GTC", "ACCEPTED id=GTD");
+        tiny.setTime("2027-01-07T15:00:00Z");
+        restartAs(TinyHarness.session("other", "127.0.0.1:2"));
+        assertThat(tiny.takeEvents()).isEmpty();
 
-        rig.advance(Duration.ofDays(1));
-        assertThat(rig.heard()).containsExactly("InDoubt GTD IN_DOUBT 0+100");
-        assertThatThrownBy(() -> rig.router.send(Rig.cancel("C", "GTC")))
+        tiny.advance(Duration.ofDays(1));
+        assertThat(tiny.takeEvents()).containsExactly("InDoubt GTD IN_DOUBT 0+100");
+        assertThatThrownBy(() -> tiny.router.send(TinyHarness.cancel("C", "GTC")))
                 .hasMessageContaining("put it back, or resolve the order");
 
-        rig.router.operations().resolve("GTD", OrderStatus.EXPIRED);
-        rig.router.operations().addFill("GTC", "7", 30, Price.of("10"));
-        rig.router.operations().resolve("GTC", OrderStatus.CANCELLED);
-        rig.crash();
-        assertThat(rig.router.openOrders()).isEmpty();
-        assertThat(rig.router.position(Rig.IBM))
+        tiny.router.operations().resolve("GTD", OrderStatus.EXPIRED);
+        tiny.router.operations().addFill("GTC", "7", 30, Price.of("10"));
+        tiny.router.operations().resolve("GTC", OrderStatus.CANCELLED);
+        tiny.crash();
+        assertThat(tiny.router.openOrders()).isEmpty();
+        assertThat(tiny.router.position(TinyHarness.IBM))
                 .extracting(Position::quantity, Position::openBuyQuantity)
                 .containsExactly(30L, 0L);
     }
 
     @Test
     void anUnansweredOrderOfASessionRemovedTodayCanBeResolved() {
-        rig.up().send(order("A"));
-        restartAs(Rig.session("other", "127.0.0.1:2"));
-        rig.router.operations().resolve("A", OrderStatus.NOT_DELIVERED);
-        assertThat(rig.router.openOrders()).isEmpty();
-        assertThat(rig.router.awaitsAnswer("A")).isFalse();
+        tiny.loggedOn().send(order("A"));
+        restartAs(TinyHarness.session("other", "127.0.0.1:2"));
+        tiny.router.operations().resolve("A", OrderStatus.NOT_DELIVERED);
+        assertThat(tiny.router.openOrders()).isEmpty();
+        assertThat(tiny.router.awaitsAnswer("A")).isFalse();
     }
 
     private void restartAs(SessionConfig... sessions) {
-        rig.sessions.clear();
-        rig.sessions.addAll(List.of(sessions));
-        rig.crash();
+        tiny.sessions.clear();
+        tiny.sessions.addAll(List.of(sessions));
+        tiny.crash();
     }
 
     private List<Long> numbers(String... sessions) {
         return Stream.of(sessions)
-                .map(name -> rig.router.metrics(name).getNextOutbound())
+                .map(name -> tiny.router.metrics(name).getNextOutbound())
                 .toList();
     }
 

@@ -22,7 +22,7 @@ class SpreadTest {
     private static final Instrument NEAR = Instrument.parse("MSFT270115C00400000");
     private static final Instrument FAR = Instrument.parse("MSFT270115C00410000");
 
-    private final Rig rig = new Rig().up();
+    private final TinyHarness tiny = new TinyHarness().loggedOn();
 
     private static ComplexOrder spread(String id) {
         return new ComplexOrder()
@@ -48,78 +48,78 @@ class SpreadTest {
     }
 
     private List<String> positions() {
-        return rig.router.positions().stream()
+        return tiny.router.positions().stream()
                 .map(position -> position.instrument() + " " + position.quantity())
                 .toList();
     }
 
     @AfterEach
     void aRestartAgrees() {
-        String before = rig.router.orders() + " " + positions();
-        rig.crash();
-        assertThat(rig.router.orders() + " " + positions()).isEqualTo(before);
+        String before = tiny.router.orders() + " " + positions();
+        tiny.crash();
+        assertThat(tiny.router.orders() + " " + positions()).isEqualTo(before);
     }
 
     @Test
     void theSpreadsOwnReportOfOneReplaceDoesNotConfirmTheNextUnderTheSameId() {
-        Rig own = new Rig().up();
+        TinyHarness own = new TinyHarness().loggedOn();
         own.send(new ComplexOrder()
                 .clientOrderId("S")
                 .quantity(10)
                 .netPrice(Price.ONE)
                 .leg(Instrument.parse("IBM270115C00200000"), Side.BUY, 1, OpenClose.OPEN)
                 .leg(Instrument.parse("IBM270115C00210000"), Side.SELL, 1, OpenClose.OPEN));
-        own.send(Rig.replace("R1", "S").quantity(20));
-        own.send(Rig.replace("R2", "S").quantity(5).reduceOnly(true));
-        own.venue("REPLACED id=R1 leg=1", "REPLACED id=R1 leg=2", "REPLACED id=R1 quantity=20 price=1");
-        assertThat(own.heard()).containsExactly("Replaced R1 PENDING_REPLACE 0+20");
+        own.send(TinyHarness.replace("R1", "S").quantity(20));
+        own.send(TinyHarness.replace("R2", "S").quantity(5).reduceOnly(true));
+        own.receive("REPLACED id=R1 leg=1", "REPLACED id=R1 leg=2", "REPLACED id=R1 quantity=20 price=1");
+        assertThat(own.takeEvents()).containsExactly("Replaced R1 PENDING_REPLACE 0+20");
 
-        own.venue("REPLACED id=R1 quantity=5 price=1");
-        assertThat(own.heard()).containsExactly("Replaced R2 NEW 0+5");
+        own.receive("REPLACED id=R1 quantity=5 price=1");
+        assertThat(own.takeEvents()).containsExactly("Replaced R2 NEW 0+5");
     }
 
     @Test
     void legReportsMakeOneEventForEachChange() {
-        rig.send(spread("S"));
-        rig.venue("ACCEPTED id=S leg=1", "ACCEPTED id=S leg=2", "ACCEPTED id=S");
-        rig.send(Rig.replace("S2", "S").netPrice(0).quantity(20));
-        rig.venue(
+        tiny.send(spread("S"));
+        tiny.receive("ACCEPTED id=S leg=1", "ACCEPTED id=S leg=2", "ACCEPTED id=S");
+        tiny.send(TinyHarness.replace("S2", "S").netPrice(0).quantity(20));
+        tiny.receive(
                 "REPLACED id=S2 leg=1 quantity=20",
                 "REPLACED id=S2 leg=2 quantity=40 leaves=40 price=3",
                 "REPLACED id=S2 quantity=20 price=0");
-        rig.send(Rig.cancel("S3", "S"));
-        rig.venue(
+        tiny.send(TinyHarness.cancel("S3", "S"));
+        tiny.receive(
                 "PENDING id=S3",
                 "PENDING id=S3 leg=1",
                 "PENDING id=S3 leg=2",
                 "CANCELLED id=S3 leg=1",
                 "CANCELLED id=S3 leg=2");
-        assertThat(rig.heard())
+        assertThat(tiny.takeEvents())
                 .containsExactly(
                         "Accepted S NEW 0+10",
                         "Replaced S2 NEW 0+20",
                         "OrderUpdated S3 PENDING_CANCEL 0+20",
                         "Cancelled S3 CANCELLED 0+0");
-        assertThat(rig.ledger("S").terms().netPrice()).isZero();
-        assertThat(rig.wire().take().get(2)).contains("Cancel S3<S2", "ratio=2", "legId=2");
+        assertThat(tiny.orderOf("S").terms().netPrice()).isZero();
+        assertThat(tiny.connection().take().get(2)).contains("Cancel S3<S2", "ratio=2", "legId=2");
     }
 
     @Test
     void fillsComeByLegAndTheOrderCountsWholeSpreads() {
-        rig.send(spread("S"));
-        rig.venue(
+        tiny.send(spread("S"));
+        tiny.receive(
                 "FILL id=S leg=1 exec=1 last=4 at=5 leaves=6",
                 "FILL id=S leg=2 exec=1 last=8 at=3 leaves=12",
                 "FILL id=S leg=2 exec=1 last=8 at=3");
-        assertThat(rig.all(Fill.class))
+        assertThat(tiny.all(Fill.class))
                 .extracting(Fill::instrument, Fill::side, Fill::lastQuantity)
                 .containsExactly(tuple(NEAR, Side.BUY, 4L), tuple(FAR, Side.SELL, 8L));
-        assertThat(rig.ledger("S").averagePrice()).isEqualTo(Price.of("-1"));
-        rig.venue(
+        assertThat(tiny.orderOf("S").averagePrice()).isEqualTo(Price.of("-1"));
+        tiny.receive(
                 "FILL id=S leg=2 exec=2 last=12 at=3 leaves=0",
                 "FILL id=S leg=1 exec=3 last=6 at=5 leaves=0",
                 "BUST id=S exec=4 ref=2");
-        assertThat(rig.heard())
+        assertThat(tiny.takeEvents())
                 .containsExactly(
                         "Fill S NEW 0+10",
                         "Fill S PARTIALLY_FILLED 4+6",
@@ -131,40 +131,40 @@ class SpreadTest {
 
     @Test
     void aSpreadIsCarriedOverWithWhatEachLegHasTraded() {
-        rig.send(spread("S").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        rig.venue("FILL id=S leg=1 exec=1 last=4 at=5");
-        rig.advance(Duration.ofDays(1));
-        rig.advance(Duration.ofSeconds(1));
-        rig.venue("FILL id=S leg=2 exec=1 last=8 at=3");
-        assertThat(rig.heard()).endsWith("Fill S PARTIALLY_FILLED 4+6");
+        tiny.send(spread("S").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.receive("FILL id=S leg=1 exec=1 last=4 at=5");
+        tiny.advance(Duration.ofDays(1));
+        tiny.advance(Duration.ofSeconds(1));
+        tiny.receive("FILL id=S leg=2 exec=1 last=8 at=3");
+        assertThat(tiny.takeEvents()).endsWith("Fill S PARTIALLY_FILLED 4+6");
     }
 
     @Test
     void aFillOfNoKnownLegPutsTheSpreadInDoubtAndAnUnknownSpreadsLegsAreBookedApart() {
-        rig.send(spread("S"));
-        rig.venue(
+        tiny.send(spread("S"));
+        tiny.receive(
                 "FILL id=S leg=9 exec=1 last=4 at=5",
                 "FILL id=X leg=1 exec=2 last=1 at=5 symbol=" + NEAR,
                 "FILL id=X leg=2 exec=3 last=2 at=5 symbol=" + FAR);
-        assertThat(rig.heard())
+        assertThat(tiny.takeEvents())
                 .containsExactly("InDoubt S IN_DOUBT 0+10", "Fill X/1 FILLED 1+0", "Fill X/2 FILLED 2+0");
         assertThat(positions()).containsExactly(NEAR + " -1", FAR + " -2");
     }
 
     @Test
     void aBadSpreadOrCrossIsRefusedByName() {
-        assertThat(rig.router
+        assertThat(tiny.router
                         .checkAll(List.of(
                                 new ComplexOrder().quantity(1).netPrice(0).leg(NEAR, Side.BUY, 1, OpenClose.OPEN),
                                 spread("").leg(NEAR, Side.SELL, 1, OpenClose.OPEN),
                                 spread("S"),
-                                Rig.replace("", "S").price(1),
+                                TinyHarness.replace("", "S").price(1),
                                 cross("B"),
                                 cross("X").side(new NewOrder()),
                                 cross("X"),
-                                Rig.replace("", "B").quantity(1),
-                                Rig.cancel("", "B"),
-                                Rig.order("X")))
+                                TinyHarness.replace("", "B").quantity(1),
+                                TinyHarness.cancel("", "B"),
+                                TinyHarness.order("X")))
                         .values())
                 .extracting(Throwable::getMessage)
                 .containsExactly(
@@ -180,49 +180,49 @@ class SpreadTest {
     @Test
     void eachSideOfACrossIsAnOrder() {
         Cross cross = cross("X");
-        rig.send(cross);
+        tiny.send(cross);
         assertThat(cross.sides().text(1, Field.CLIENT_ORDER_ID))
                 .as("the caller's request")
                 .isEmpty();
-        rig.venue(
+        tiny.receive(
                 "ACCEPTED id=X",
                 "FILL id=B exec=1 last=50 at=1",
                 "FILL id=X side=SELL exec=1 last=20 at=1",
                 "CANCELLED id=G1");
-        assertThat(rig.heard())
+        assertThat(tiny.takeEvents())
                 .containsExactly(
                         "Accepted B NEW 0+50",
                         "Accepted G1 NEW 0+50",
                         "Fill B FILLED 50+0",
                         "Fill G1 PARTIALLY_FILLED 20+30",
                         "Cancelled G1 CANCELLED 20+0");
-        assertThat(rig.ledger("B").userRef()).isEqualTo(1);
+        assertThat(tiny.orderOf("B").userRef()).isEqualTo(1);
         assertThat(positions()).containsExactly(NEAR + " 30");
     }
 
     @Test
     void theContraOfASpreadCrossTradesTheOppositeLegs() {
-        rig.send(new Cross()
+        tiny.send(new Cross()
                 .crossType(Cross.Type.QUALIFIED_CONTINGENT)
                 .quantity(5)
                 .leg(NEAR, Side.BUY, 1, OpenClose.OPEN, OpenClose.CLOSE)
                 .leg(FAR, Side.SELL, 1, OpenClose.OPEN, OpenClose.OPEN)
                 .side(new ComplexOrder().clientOrderId("A").netPrice(Price.ONE))
                 .side(new ComplexOrder().clientOrderId("B").netPrice(-Price.ONE)));
-        assertThat(rig.ledger("B").terms().legs().get(0))
+        assertThat(tiny.orderOf("B").terms().legs().get(0))
                 .hasToString("{instrument=" + NEAR + ", side=SELL, openClose=CLOSE, ratio=1, legId=1}");
     }
 
     @Test
     void bothSidesShareARejectByNumberAndAFailureToDeliver() {
-        rig.send(cross("X"));
-        rig.venue("REJECTED seq=1");
+        tiny.send(cross("X"));
+        tiny.receive("REJECTED seq=1");
         Cross second = cross("Y");
         second.sides().setText(0, Field.CLIENT_ORDER_ID, "C");
-        rig.send(second);
-        rig.advance(Duration.ofSeconds(1));
-        rig.venue("RESEND 2");
-        assertThat(rig.heard())
+        tiny.send(second);
+        tiny.advance(Duration.ofSeconds(1));
+        tiny.receive("RESEND 2");
+        assertThat(tiny.takeEvents())
                 .containsExactly(
                         "Rejected B REJECTED 0+0",
                         "Rejected G1 REJECTED 0+0",
@@ -232,9 +232,9 @@ class SpreadTest {
 
     @Test
     void aCrossWithOneSideAnsweredIsNeverResent() {
-        rig.send(cross("X"));
-        rig.wire().take();
-        rig.venue("ACCEPTED id=G1", "RESEND 1");
-        assertThat(rig.wire().take()).isEmpty();
+        tiny.send(cross("X"));
+        tiny.connection().take();
+        tiny.receive("ACCEPTED id=G1", "RESEND 1");
+        assertThat(tiny.connection().take()).isEmpty();
     }
 }

@@ -1,8 +1,8 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.cancel;
-import static io.buttonwood.session.Rig.elsewhere;
-import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.TinyHarness.cancel;
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.session.TinyHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,37 +24,38 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ThreadingTest {
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @Test
     void anotherThreadsRequestIsCopiedAndQueued() {
-        rig.up();
+        tiny.loggedOn();
         NewOrder order = order("A1").tag(5001, "x").account("\u00A3");
-        assertThat(elsewhere(() -> rig.router.send(order))).isEqualTo(SendResult.QUEUED);
+        assertThat(onAnotherThread(() -> tiny.router.send(order))).isEqualTo(SendResult.QUEUED);
         order.clear();
-        assertThat(rig.wire().take()).isEmpty();
-        rig.settle();
-        assertThat(rig.wire().take())
+        assertThat(tiny.connection().take()).isEmpty();
+        tiny.pollUntilIdle();
+        assertThat(tiny.connection().take())
                 .containsExactly(
                         "1 NewOrder A1 {instrument=IBM, side=BUY, quantity=100, orderType=LIMIT, price=10.00, account=\u00A3, tags=5001=x}");
     }
 
     @Test
     void itsOwnFieldsAreCheckedOnTheSendersThread() {
-        rig.up();
-        assertThatThrownBy(() -> elsewhere(() -> rig.router.send(order("A1").quantity(0))))
+        tiny.loggedOn();
+        assertThatThrownBy(
+                        () -> onAnotherThread(() -> tiny.router.send(order("A1").quantity(0))))
                 .hasCauseInstanceOf(InvalidRequestException.class);
     }
 
     @Test
     void whatTheEngineRefusesComesBackAsAnEvent() {
-        rig.up().send(order("A1").userRef(5));
-        elsewhere(() -> rig.router.send(order("A1").userRef(6)));
-        rig.settle();
-        rig.drop();
-        elsewhere(() -> rig.router.send(cancel("A2", "A1")));
-        rig.settle();
-        assertThat(rig.all(Refused.class))
+        tiny.loggedOn().send(order("A1").userRef(5));
+        onAnotherThread(() -> tiny.router.send(order("A1").userRef(6)));
+        tiny.pollUntilIdle();
+        tiny.dropConnection();
+        onAnotherThread(() -> tiny.router.send(cancel("A2", "A1")));
+        tiny.pollUntilIdle();
+        assertThat(tiny.all(Refused.class))
                 .extracting(event -> event.session() + " " + event.clientOrderId() + " " + event.result() + " "
                         + event.userRef() + " " + event.reason())
                 .containsExactly(
@@ -65,42 +66,42 @@ class ThreadingTest {
     @ParameterizedTest
     @ValueSource(strings = {"\u8d85\u9650", "\u00A3 or \u20AC, in a text of more than thirty-two bytes \uD83D\uDCC8"})
     void aReasonInAnyScriptIsJournaledAnyNumberOfTimes(String reason) {
-        rig.options = builder -> builder.resumeAfter(0).riskCheck((request, context) -> reason);
-        rig.up();
-        elsewhere(() -> IntStream.range(0, 100)
-                .mapToObj(i -> rig.router.send(order("A" + i)))
+        tiny.options = builder -> builder.resumeAfter(0).riskCheck((request, context) -> reason);
+        tiny.loggedOn();
+        onAnotherThread(() -> IntStream.range(0, 100)
+                .mapToObj(i -> tiny.router.send(order("A" + i)))
                 .toList());
-        rig.settle();
-        rig.crash();
-        assertThat(rig.all(Refused.class))
+        tiny.pollUntilIdle();
+        tiny.crash();
+        assertThat(tiny.all(Refused.class))
                 .hasSize(100)
                 .allMatch(refused -> refused.reason().contains(reason));
     }
 
     @Test
     void anOrderThatWentStaleInTheQueueIsRefusedButACancelIsNot() {
-        rig.up().send(order("A1"));
-        elsewhere(() -> List.of(rig.router.send(order("B1")), rig.router.send(cancel("A2", "A1"))));
-        rig.advance(Duration.ofMillis(1001));
-        assertThat(rig.all(Refused.class)).extracting(Refused::result).containsExactly(SendResult.STALE);
-        assertThat(rig.wire().take()).hasSize(2).last().asString().startsWith("2 Cancel A2<A1");
+        tiny.loggedOn().send(order("A1"));
+        onAnotherThread(() -> List.of(tiny.router.send(order("B1")), tiny.router.send(cancel("A2", "A1"))));
+        tiny.advance(Duration.ofMillis(1001));
+        assertThat(tiny.all(Refused.class)).extracting(Refused::result).containsExactly(SendResult.STALE);
+        assertThat(tiny.connection().take()).hasSize(2).last().asString().startsWith("2 Cancel A2<A1");
     }
 
     @Test
     void anInlineCancelNeverOvertakesItsQueuedOrder() {
-        rig.up();
-        elsewhere(() -> IntStream.range(0, 1000)
-                .mapToObj(i -> rig.router.send(order("A" + i)))
+        tiny.loggedOn();
+        onAnotherThread(() -> IntStream.range(0, 1000)
+                .mapToObj(i -> tiny.router.send(order("A" + i)))
                 .toList());
-        rig.send(cancel("C", "A999"));
-        assertThat(rig.wire().take()).hasSize(1001).last().asString().startsWith("1001 Cancel C<A999");
+        tiny.send(cancel("C", "A999"));
+        assertThat(tiny.connection().take()).hasSize(1001).last().asString().startsWith("1001 Cancel C<A999");
     }
 
     @Test
     void aFullQueueIsBackPressure() {
-        rig.up();
+        tiny.loggedOn();
         NewOrder order = order("").text("x".repeat(1000));
-        assertThat(elsewhere(() -> Stream.generate(() -> rig.router.send(order))
+        assertThat(onAnotherThread(() -> Stream.generate(() -> tiny.router.send(order))
                         .limit(5000)
                         .distinct()
                         .toList()))
@@ -109,30 +110,30 @@ class ThreadingTest {
 
     @Test
     void aCallbackMayWaitForAnotherThreadThatSends() {
-        rig.up().send(order("A1"));
-        rig.onEvent = event -> {
-            assertThat(elsewhere(() -> rig.router.send(order("B1")))).isEqualTo(SendResult.QUEUED);
-            rig.send(order("C1"));
+        tiny.loggedOn().send(order("A1"));
+        tiny.onEvent = event -> {
+            assertThat(onAnotherThread(() -> tiny.router.send(order("B1")))).isEqualTo(SendResult.QUEUED);
+            tiny.send(order("C1"));
         };
-        rig.venue("ACCEPTED id=A1");
-        assertThat(rig.router.orders())
+        tiny.receive("ACCEPTED id=A1");
+        assertThat(tiny.router.orders())
                 .extracting(order -> order.clientOrderId().toString())
                 .containsExactly("A1", "C1", "B1");
     }
 
     @Test
     void onlyTheOwnerPollsAndNotFromACallback() {
-        rig.up().send(order("A1"));
-        assertThatThrownBy(() -> elsewhere(rig.router::poll)).hasCauseInstanceOf(IllegalStateException.class);
-        assertThatThrownBy(rig.router::start).isInstanceOf(IllegalStateException.class);
-        rig.onEvent = event -> assertThatThrownBy(rig.router::poll).hasMessage("a callback cannot poll or wait");
-        rig.venue("ACCEPTED id=A1");
-        assertThat(rig.heard()).hasSize(1);
+        tiny.loggedOn().send(order("A1"));
+        assertThatThrownBy(() -> onAnotherThread(tiny.router::poll)).hasCauseInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(tiny.router::start).isInstanceOf(IllegalStateException.class);
+        tiny.onEvent = event -> assertThatThrownBy(tiny.router::poll).hasMessage("a callback cannot poll or wait");
+        tiny.receive("ACCEPTED id=A1");
+        assertThat(tiny.takeEvents()).hasSize(1);
     }
 
     @Test
     void onItsOwnThreadItTakesManySendersInOrderAndSendsAllBeforeClosing() {
-        try (Router router = rig.build().start()) {
+        try (Router router = tiny.build().start()) {
             assertThat(router.awaitLogon(Duration.ofMinutes(1))).isTrue();
             IntStream.range(0, 8)
                     .mapToObj(thread -> CompletableFuture.runAsync(
@@ -147,17 +148,18 @@ class ThreadingTest {
                     .forEach(CompletableFuture::join);
             assertThat(router.order("none")).isEmpty();
         }
-        List<String> ids =
-                rig.wire().take().stream().map(line -> line.split(" ", -1)[2]).toList();
+        List<String> ids = tiny.connection().take().stream()
+                .map(line -> line.split(" ", -1)[2])
+                .toList();
         for (int thread = 0; thread < 8; thread++) {
             String prefix = thread + "-";
             assertThat(ids.stream().filter(id -> id.startsWith(prefix)))
                     .containsExactlyElementsOf(
                             IntStream.range(0, 500).mapToObj(i -> prefix + i).toList());
         }
-        assertThat(rig.router.send(order("LATE"))).isEqualTo(SendResult.CLOSED);
-        assertThat(rig.router.orders()).hasSize(4000);
-        assertThat(rig.all(Disconnected.class))
+        assertThat(tiny.router.send(order("LATE"))).isEqualTo(SendResult.CLOSED);
+        assertThat(tiny.router.orders()).hasSize(4000);
+        assertThat(tiny.all(Disconnected.class))
                 .singleElement()
                 .matches(event -> event.cause() == DisconnectCause.LOGGED_OUT && !event.willRetry());
     }
@@ -166,35 +168,35 @@ class ThreadingTest {
     @Test
     void eightSendersThatOutrunTheEngineLoseNothingAndKeepTheirOrder() {
         int each = 1500;
-        rig.up();
+        tiny.loggedOn();
         CountDownLatch foundItFull = new CountDownLatch(8);
         List<CompletableFuture<Void>> senders = IntStream.range(0, 8)
                 .mapToObj(thread -> CompletableFuture.runAsync(
-                        () -> sendInsisting(thread, each, foundItFull), task -> new Thread(task).start()))
+                        () -> sendRetrying(thread, each, foundItFull), task -> new Thread(task).start()))
                 .toList();
         while (!senders.stream().allMatch(CompletableFuture::isDone)) {
-            if (foundItFull.getCount() > 0 || rig.router.poll() == 0) {
+            if (foundItFull.getCount() > 0 || tiny.router.poll() == 0) {
                 LockSupport.parkNanos(100_000);
             }
         }
         senders.forEach(CompletableFuture::join);
-        rig.settle();
+        tiny.pollUntilIdle();
 
         int[] next = new int[8];
-        for (String line : rig.wire().take()) {
+        for (String line : tiny.connection().take()) {
             int thread = line.split(" ", 4)[2].charAt(0) - '0';
             assertThat(line)
                     .contains(" " + thread + "-" + next[thread] + " ", "text=" + padding(thread, next[thread]++) + "}");
         }
         assertThat(next).containsOnly(each);
-        assertThat(rig.all(Refused.class)).isEmpty();
+        assertThat(tiny.all(Refused.class)).isEmpty();
     }
 
-    private void sendInsisting(int thread, int count, CountDownLatch foundItFull) {
+    private void sendRetrying(int thread, int count, CountDownLatch foundItFull) {
         for (int i = 0; i < count; i++) {
             NewOrder order = order(thread + "-" + i).text(padding(thread, i));
             SendResult result;
-            while ((result = rig.router.send(order)) == SendResult.BACK_PRESSURE) {
+            while ((result = tiny.router.send(order)) == SendResult.BACK_PRESSURE) {
                 foundItFull.countDown();
                 LockSupport.parkNanos(100_000);
             }
@@ -209,45 +211,45 @@ class ThreadingTest {
     @ParameterizedTest(name = "by closing: {0}")
     @ValueSource(booleans = {false, true})
     void aQueueLargerThanTheSendBufferIsDrainedWithoutARefusal(boolean closing) {
-        rig.up();
-        elsewhere(() -> IntStream.range(0, 3000)
-                .mapToObj(i -> rig.router.send(order("A" + i).text("x".repeat(1000))))
+        tiny.loggedOn();
+        onAnotherThread(() -> IntStream.range(0, 3000)
+                .mapToObj(i -> tiny.router.send(order("A" + i).text("x".repeat(1000))))
                 .toList());
         if (closing) {
-            rig.router.close();
+            tiny.router.close();
         } else {
-            rig.send(cancel("C", "A2999"));
-            rig.settle();
+            tiny.send(cancel("C", "A2999"));
+            tiny.pollUntilIdle();
         }
-        assertThat(rig.all(Refused.class)).isEmpty();
-        assertThat(rig.wire().take())
+        assertThat(tiny.all(Refused.class)).isEmpty();
+        assertThat(tiny.connection().take())
                 .filteredOn(line -> line.contains(" NewOrder "))
                 .hasSize(3000);
     }
 
     @Test
     void closeReturnsThoughTheClockIsStoppedAndTheLogoutUnanswered() {
-        rig.sessions.set(0, Rig.session("mute", "127.0.0.1:1"));
-        assertThat(rig.build().start().awaitLogon(Duration.ofMinutes(1))).isTrue();
-        rig.router.close();
-        assertThat(rig.router.isClosed()).isTrue();
+        tiny.sessions.set(0, TinyHarness.session("mute", "127.0.0.1:1"));
+        assertThat(tiny.build().start().awaitLogon(Duration.ofMinutes(1))).isTrue();
+        tiny.router.close();
+        assertThat(tiny.router.isClosed()).isTrue();
     }
 
     @Test
     void aCallbackMayCloseTheRouter() {
-        rig.up().send(order("A1"));
-        rig.onEvent = event -> rig.router.close();
-        rig.venue("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10");
-        assertThat(rig.router.isClosed()).isTrue();
-        assertThat(rig.heard()).hasSize(2);
+        tiny.loggedOn().send(order("A1"));
+        tiny.onEvent = event -> tiny.router.close();
+        tiny.receive("ACCEPTED id=A1", "FILL id=A1 exec=1 last=1 at=10");
+        assertThat(tiny.router.isClosed()).isTrue();
+        assertThat(tiny.takeEvents()).hasSize(2);
     }
 
     @Test
     void aRequestQueuedOnARouterThatNeverRanIsReportedAfterTheNextStart() {
-        assertThat(rig.build().send(order("A1"))).isEqualTo(SendResult.QUEUED);
-        rig.router.close();
-        rig.restartFrom(rig.journal);
-        assertThat(rig.all(Refused.class)).extracting(Refused::result).containsExactly(SendResult.CLOSED);
-        assertThat(rig.wire().take()).isEmpty();
+        assertThat(tiny.build().send(order("A1"))).isEqualTo(SendResult.QUEUED);
+        tiny.router.close();
+        tiny.restartFrom(tiny.journal);
+        assertThat(tiny.all(Refused.class)).extracting(Refused::result).containsExactly(SendResult.CLOSED);
+        assertThat(tiny.connection().take()).isEmpty();
     }
 }

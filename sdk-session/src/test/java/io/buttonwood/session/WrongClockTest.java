@@ -1,6 +1,6 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.Rig.order;
+import static io.buttonwood.session.TinyHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,14 +33,14 @@ class WrongClockTest {
     private static final String NEXT_YEAR = "2028-01-04T15:00:00Z";
     private static final LocalDate FOURTH = LocalDate.of(2027, 1, 4);
 
-    private final Rig rig = new Rig();
+    private final TinyHarness tiny = new TinyHarness();
 
     @BeforeEach
     void trade() {
-        rig.up().send(order("DONE"));
-        rig.send(order("DAY"));
-        rig.send(order("GTD").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 3, 1)));
-        rig.venue("FILL id=DONE exec=1 last=100 at=10", "FILL id=DAY exec=2 last=40 at=10", "ACCEPTED id=GTD");
+        tiny.loggedOn().send(order("DONE"));
+        tiny.send(order("DAY"));
+        tiny.send(order("GTD").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 3, 1)));
+        tiny.receive("FILL id=DONE exec=1 last=100 at=10", "FILL id=DAY exec=2 last=40 at=10", "ACCEPTED id=GTD");
     }
 
     @ParameterizedTest
@@ -48,15 +48,15 @@ class WrongClockTest {
     void aDayOnWhichNothingTradedIsTakenBackWhole(String wrong, boolean loggedOn) {
         List<Object> before = state();
         startAt(wrong, loggedOn);
-        assertThat(rig.router.order("DONE")).isEmpty();
+        assertThat(tiny.router.order("DONE")).isEmpty();
 
         startAt(SAME_DAY, true);
         assertThat(state()).isEqualTo(before);
-        assertThat(rig.heard()).contains("OrderUpdated DAY PARTIALLY_FILLED 40+60");
+        assertThat(tiny.takeEvents()).contains("OrderUpdated DAY PARTIALLY_FILLED 40+60");
 
-        rig.crash();
-        rig.venue("FILL id=DAY exec=2 last=40 at=10", "BUST id=DONE exec=3 ref=1");
-        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(40);
+        tiny.crash();
+        tiny.receive("FILL id=DAY exec=2 last=40 at=10", "BUST id=DONE exec=3 ref=1");
+        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(40);
         assertThatTheNextDayTurns();
     }
 
@@ -66,15 +66,15 @@ class WrongClockTest {
         startAt(NEXT_YEAR, true);
         moveTo(SAME_DAY);
         assertThat(state()).isEqualTo(before);
-        assertThat(rig.router.isLoggedOn("one")).isTrue();
+        assertThat(tiny.router.isLoggedOn("one")).isTrue();
     }
 
     @Test
     void putRightOnALaterDayOnlyWhatHasTrulyEndedIsInDoubt() {
-        rig.router.close();
+        tiny.router.close();
         startAt(NEXT_YEAR, false);
         startAt(NEXT_DAY, true);
-        assertThat(rig.router.orders())
+        assertThat(tiny.router.orders())
                 .extracting(Order::status)
                 .containsExactly(OrderStatus.IN_DOUBT, OrderStatus.NEW);
         assertThat(nextOutbound()).isOne();
@@ -82,11 +82,11 @@ class WrongClockTest {
 
     @Test
     void aDoubtWithAnotherCauseIsNotTakenBack() {
-        rig.drop();
-        rig.router.operations().setNextInbound("one", 99);
+        tiny.dropConnection();
+        tiny.router.operations().setNextInbound("one", 99);
         startAt(NEXT_YEAR, false);
         startAt(SAME_DAY, false);
-        assertThat(rig.router.openOrders()).hasSize(2).allMatch(order -> order.status() == OrderStatus.IN_DOUBT);
+        assertThat(tiny.router.openOrders()).hasSize(2).allMatch(order -> order.status() == OrderStatus.IN_DOUBT);
     }
 
     @Test
@@ -94,17 +94,17 @@ class WrongClockTest {
         startAt(NEXT_YEAR, false);
         startAt("2028-01-05T15:00:00Z", false);
         startAt(NEXT_DAY, true);
-        rig.send(order("NEW"));
+        tiny.send(order("NEW"));
         moveTo("2027-01-06T15:00:00Z");
         assertThat(nextOutbound()).isOne();
     }
 
     @Test
     void aFirstStartByAWrongClockDoesNoHarm() {
-        rig.journal = new InMemoryJournal();
+        tiny.journal = new InMemoryJournal();
         startAt(NEXT_YEAR, false);
         startAt(SAME_DAY, true);
-        rig.send(order("A"));
+        tiny.send(order("A"));
         assertThatTheNextDayTurns();
     }
 
@@ -113,32 +113,32 @@ class WrongClockTest {
         startAt(NEXT_DAY, false);
         startAt("2026-01-05T15:00:00Z", false);
         startAt(NEXT_DAY, true);
-        assertThat(rig.router.order("DONE")).isEmpty();
-        assertThat(rig.heard()).isEmpty();
+        assertThat(tiny.router.order("DONE")).isEmpty();
+        assertThat(tiny.takeEvents()).isEmpty();
     }
 
     @Test
     void aDayThatWasTradedOnIsNamedAndAnOperatorMendsIt() {
         startAt(NEXT_YEAR, true);
-        rig.send(order("WRONG"));
+        tiny.send(order("WRONG"));
         startAt(SAME_DAY, true);
-        assertThatThrownBy(() -> rig.router.operations().setTradingDay("one", FOURTH))
+        assertThatThrownBy(() -> tiny.router.operations().setTradingDay("one", FOURTH))
                 .hasMessageContaining("is logged on");
-        rig.events.clear();
-        rig.drop();
-        assertThat(rig.all(Disconnected.class).get(0).reason())
+        tiny.events.clear();
+        tiny.dropConnection();
+        assertThat(tiny.all(Disconnected.class).get(0).reason())
                 .contains("trading day is 2028-01-04, but the clock says 2027-01-04", "setTradingDay");
 
-        assertThatThrownBy(() -> rig.router.operations().setTradingDay("one", FOURTH.plusDays(1)))
+        assertThatThrownBy(() -> tiny.router.operations().setTradingDay("one", FOURTH.plusDays(1)))
                 .hasMessageContaining("no later than the clock's");
-        rig.router.operations().setTradingDay("one", FOURTH);
-        rig.settle();
+        tiny.router.operations().setTradingDay("one", FOURTH);
+        tiny.pollUntilIdle();
 
-        assertThat(rig.all(OperatorActed.class))
+        assertThat(tiny.all(OperatorActed.class))
                 .extracting(OperatorActed::detail)
                 .containsExactly("from 2028-01-04 to 2027-01-04");
         assertThat(nextOutbound()).isEqualTo(2);
-        rig.crash();
+        tiny.crash();
         assertThatTheNextDayTurns();
     }
 
@@ -146,76 +146,76 @@ class WrongClockTest {
     void anOperatorCanRedateADayThatWasTradedByAClockThatWasBehind() {
         List<Object> before = state();
         startAt(NEXT_YEAR, false);
-        rig.router.operations().setTradingDay("one", LocalDate.of(2028, 1, 4));
-        rig.settle();
+        tiny.router.operations().setTradingDay("one", LocalDate.of(2028, 1, 4));
+        tiny.pollUntilIdle();
         assertThat(state()).isEqualTo(before);
     }
 
     @Test
     void anOperatorsFillIsNeverTakenBackWithItsDay() {
         startAt(NEXT_YEAR, false);
-        rig.router.operations().addFill("DAY", "9", 10, Price.of("10"));
+        tiny.router.operations().addFill("DAY", "9", 10, Price.of("10"));
         startAt(SAME_DAY, false);
-        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(150);
+        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(150);
     }
 
     @Test
     void aWrongDayThatAnOperatorGivesTodaysDateStillBooksNoReplay() {
         startAt(NEXT_YEAR, false);
-        rig.router.operations().resolve("DAY", OrderStatus.CANCELLED);
+        tiny.router.operations().resolve("DAY", OrderStatus.CANCELLED);
         startAt(SAME_DAY, false);
-        rig.answering = true;
-        rig.router.operations().setTradingDay("one", FOURTH);
-        rig.settle();
+        tiny.acceptsLogons = true;
+        tiny.router.operations().setTradingDay("one", FOURTH);
+        tiny.pollUntilIdle();
 
-        rig.venue("FILL id=DONE exec=1 last=100 at=10");
+        tiny.receive("FILL id=DONE exec=1 last=100 at=10");
 
-        assertThat(rig.all(Disconnected.class))
+        assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause)
                 .endsWith(DisconnectCause.SEQUENCE_MISMATCH);
-        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(140);
+        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(140);
     }
 
     @Test
     void aWrongDayThatTheVenueTookALogonOnKeepsItsNumbersUnderItsTrueDate() {
         startAt("2027-01-07T15:00:00Z", true);
         startAt(NEXT_DAY, false);
-        rig.router.operations().setTradingDay("one", FOURTH.plusDays(1));
+        tiny.router.operations().setTradingDay("one", FOURTH.plusDays(1));
         assertThat(nextOutbound()).isOne();
-        assertThat(rig.router.order("DONE")).isEmpty();
+        assertThat(tiny.router.order("DONE")).isEmpty();
     }
 
     @Test
     void aDayMayBeTakenBackWhileItsOrdersAreBeingPutInDoubt() {
         for (int i = 0; i < 600; i++) {
-            rig.send(order("G" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-            rig.venue("ACCEPTED id=G" + i);
+            tiny.send(order("G" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+            tiny.receive("ACCEPTED id=G" + i);
         }
-        rig.router.close();
+        tiny.router.close();
         startAt(NEXT_YEAR, false);
-        rig.router.operations().setNextInbound("one", 9);
-        rig.router.operations().setTradingDay("one", LocalDate.of(2028, 1, 4));
-        rig.settle();
-        assertThat(rig.halted).isNull();
-        assertThat(rig.router.openOrders()).hasSize(602).allMatch(order -> order.status() == OrderStatus.IN_DOUBT);
+        tiny.router.operations().setNextInbound("one", 9);
+        tiny.router.operations().setTradingDay("one", LocalDate.of(2028, 1, 4));
+        tiny.pollUntilIdle();
+        assertThat(tiny.haltCause).isNull();
+        assertThat(tiny.router.openOrders()).hasSize(602).allMatch(order -> order.status() == OrderStatus.IN_DOUBT);
     }
 
     @Test
     void aSessionThatIsRemovedJustAfterItsEveningTurnStaysOnItsNewDay() {
-        rig.sessions.replaceAll(session -> session.dayStart(LocalTime.of(17, 0)));
+        tiny.sessions.replaceAll(session -> session.dayStart(LocalTime.of(17, 0)));
         startAt("2027-01-04T23:00:00Z", false);
-        rig.sessions.set(0, Rig.session("other", "127.0.0.1:2"));
-        rig.crash();
-        assertThat(rig.ledger("DAY").status()).isEqualTo(OrderStatus.IN_DOUBT);
+        tiny.sessions.set(0, TinyHarness.session("other", "127.0.0.1:2"));
+        tiny.crash();
+        assertThat(tiny.orderOf("DAY").status()).isEqualTo(OrderStatus.IN_DOUBT);
     }
 
     @Test
     void aDayStartThatIsChangedAndPutBackLeavesTheNextTurnWhereItWas() {
         moveTo("2027-01-04T23:00:00Z");
-        rig.venue("STATUS id=DAY");
+        tiny.receive("STATUS id=DAY");
         for (LocalTime start : List.of(LocalTime.of(17, 0), LocalTime.MIDNIGHT)) {
-            rig.sessions.replaceAll(session -> session.dayStart(start));
-            rig.crash();
+            tiny.sessions.replaceAll(session -> session.dayStart(start));
+            tiny.crash();
         }
         assertThatTheNextDayTurns();
     }
@@ -223,9 +223,9 @@ class WrongClockTest {
     @Test
     void aRemovedSessionGetsItsDayBackToo() {
         List<Object> before = state();
-        SessionConfig one = rig.sessions.set(0, Rig.session("other", "127.0.0.1:2"));
+        SessionConfig one = tiny.sessions.set(0, TinyHarness.session("other", "127.0.0.1:2"));
         startAt(NEXT_YEAR, false);
-        rig.sessions.set(0, one);
+        tiny.sessions.set(0, one);
         startAt(SAME_DAY, true);
         assertThat(state()).isEqualTo(before);
     }
@@ -234,18 +234,18 @@ class WrongClockTest {
     void aJournalWithADayTakenBackGivesTheSameStateWhereverItIsCutOrIsRefused() {
         startAt(NEXT_YEAR, false);
         startAt(SAME_DAY, true);
-        rig.venue("FILL id=DAY exec=5 last=7 at=10");
+        tiny.receive("FILL id=DAY exec=5 last=7 at=10");
         moveTo(NEXT_DAY);
-        InMemoryJournal whole = rig.journal.copy();
+        InMemoryJournal whole = tiny.journal.copy();
         List<Object> expected = state();
-        long records = rig.router.metrics().getJournalRecords();
+        long records = tiny.router.metrics().getJournalRecords();
         int opened = 0;
 
         for (int first = 1; first < records; first++) {
             InMemoryJournal cut = whole.copy();
             cut.discardBefore(first, null);
             try {
-                rig.restartFrom(cut);
+                tiny.restartFrom(cut);
                 assertThat(state()).as("from record %d", first).isEqualTo(expected);
                 opened++;
             } catch (JournalException e) {
@@ -258,19 +258,19 @@ class WrongClockTest {
     @Test
     void aDayWhoseRecordsWereDroppedIsNotGoneBackTo() {
         startAt("2027-01-08T15:00:00Z", false);
-        rig.router.operations().dropBefore(LocalDate.of(2027, 1, 8));
+        tiny.router.operations().dropBefore(LocalDate.of(2027, 1, 8));
         moveTo(NEXT_DAY);
         List<Object> expected = state();
-        rig.crash();
+        tiny.crash();
         assertThat(state()).isEqualTo(expected);
-        assertThat(rig.router.position(Rig.IBM).quantity()).isEqualTo(140);
+        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(140);
     }
 
     @Test
     void housekeepingByAClockThatIsFarAheadSparesTheTrueDay() {
         List<Object> before = state();
         startAt(NEXT_YEAR, false);
-        rig.router.operations().dropBefore(LocalDate.of(2027, 12, 28));
+        tiny.router.operations().dropBefore(LocalDate.of(2027, 12, 28));
         startAt(SAME_DAY, true);
         assertThat(state()).isEqualTo(before);
     }
@@ -278,17 +278,17 @@ class WrongClockTest {
     @ParameterizedTest
     @ValueSource(strings = {NEXT_YEAR, "2026-01-04T15:00:00Z"})
     void aReadingUpToATimeIsNotMisledByAStartWithAWrongClock(String wrong, @TempDir Path directory) {
-        rig.options = builder -> builder.journal(directory);
+        tiny.options = builder -> builder.journal(directory);
         trade();
         int fills = 0;
         for (String time : List.of(wrong, SAME_DAY, NEXT_DAY, wrong, NEXT_DAY)) {
-            rig.router.close();
+            tiny.router.close();
             startAt(time, !time.equals(wrong));
             if (!time.equals(wrong)) {
-                rig.venue("FILL id=GTD exec=1" + fills++ + " last=1 at=10");
+                tiny.receive("FILL id=GTD exec=1" + fills++ + " last=1 at=10");
             }
         }
-        rig.router.close();
+        tiny.router.close();
 
         try (JournalReader reader = JournalReader.open(directory)) {
             assertThat(Stream.of("2027-01-04T15:30:00Z", "2027-01-05T00:00:00Z", "2027-01-06T00:00:00Z")
@@ -302,13 +302,13 @@ class WrongClockTest {
 
     @Test
     void aReaderShowsEachOrderOnce(@TempDir Path directory) {
-        rig.options = builder -> builder.journal(directory);
+        tiny.options = builder -> builder.journal(directory);
         trade();
         for (String time : List.of(NEXT_YEAR, SAME_DAY)) {
-            rig.router.close();
+            tiny.router.close();
             startAt(time, true);
         }
-        rig.router.close();
+        tiny.router.close();
         try (JournalReader reader = JournalReader.open(directory)) {
             assertThat(reader.orders()).hasSize(3);
             assertThat(reader.histories("DONE")).hasSize(1);
@@ -319,10 +319,10 @@ class WrongClockTest {
     @CsvSource({"17:00, America/New_York, 2027-01-05T22:00:00Z", "00:00, Asia/Tokyo, 2027-01-05T15:00:00Z"})
     void aNewCalendarDoesNotEndTheDayThatIsUnderWay(LocalTime start, ZoneId zone, Instant turn) {
         moveTo("2027-01-04T23:00:00Z");
-        rig.venue("STATUS id=DAY");
+        tiny.receive("STATUS id=DAY");
         List<Object> before = state();
-        rig.sessions.replaceAll(session -> session.dayStart(start).timeZone(zone));
-        rig.crash();
+        tiny.sessions.replaceAll(session -> session.dayStart(start).timeZone(zone));
+        tiny.crash();
         moveTo(turn.minusSeconds(5).toString());
         assertThat(state()).isEqualTo(before);
 
@@ -333,12 +333,12 @@ class WrongClockTest {
     @Test
     void aNewDayStartThatHasPassedSinceTheLastMessageTurnsTheDayUntilItIsUndone() {
         List<Object> before = state();
-        rig.sessions.replaceAll(session -> session.dayStart(LocalTime.of(17, 0)));
+        tiny.sessions.replaceAll(session -> session.dayStart(LocalTime.of(17, 0)));
         startAt("2027-01-04T23:00:00Z", false);
         assertThat(nextOutbound()).isOne();
 
-        rig.sessions.replaceAll(session -> session.dayStart(LocalTime.MIDNIGHT));
-        rig.crash();
+        tiny.sessions.replaceAll(session -> session.dayStart(LocalTime.MIDNIGHT));
+        tiny.crash();
         assertThat(state()).isEqualTo(before);
     }
 
@@ -349,28 +349,28 @@ class WrongClockTest {
     }
 
     private void startAt(String time, boolean logsOn) {
-        rig.setTime(time);
-        rig.answering = logsOn;
-        rig.crash();
+        tiny.setTime(time);
+        tiny.acceptsLogons = logsOn;
+        tiny.crash();
     }
 
     private void moveTo(String time) {
-        rig.setTime(time);
-        rig.settle();
-        rig.advance(Duration.ofSeconds(1));
+        tiny.setTime(time);
+        tiny.pollUntilIdle();
+        tiny.advance(Duration.ofSeconds(1));
     }
 
     private long nextOutbound() {
-        rig.settle();
-        return rig.router.metrics("one").getNextOutbound();
+        tiny.pollUntilIdle();
+        return tiny.router.metrics("one").getNextOutbound();
     }
 
     private List<Object> state() {
         return List.of(
-                rig.router.orders().toString(),
-                rig.router.positions(),
-                rig.router.risk().openExposure(),
+                tiny.router.orders().toString(),
+                tiny.router.positions(),
+                tiny.router.risk().openExposure(),
                 nextOutbound(),
-                rig.router.metrics("one").getNextInbound());
+                tiny.router.metrics("one").getNextInbound());
     }
 }

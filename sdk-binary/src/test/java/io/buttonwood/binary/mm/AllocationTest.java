@@ -2,7 +2,7 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.Side.SELL;
-import static io.buttonwood.binary.mm.Desk.SESS1;
+import static io.buttonwood.binary.mm.MmHarness.SESS1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.BulkQuote;
@@ -64,16 +64,16 @@ class AllocationTest {
             DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
             OutputStream out = socket.getOutputStream();
             in.skipNBytes(20);
-            out.write(Venue.logonReply(SERIES.size()));
+            out.write(MmFrames.logonReply(SERIES.size()));
             for (int strike = 1; strike <= SERIES.size(); strike++) {
-                out.write(Venue.series(strike, "IBM", 4, '1', Integer.toString(strike)));
+                out.write(MmFrames.series(strike, "IBM", 4, '1', Integer.toString(strike)));
             }
             ByteBuffer quote = ByteBuffer.allocate(32 + 300 * 12);
             for (int sequence = 1; ; sequence++) {
                 in.readFully(quote.array());
                 assertThat(quote.getShort(16)).isEqualTo((short) 300);
-                out.write(Venue.ack(quote.getInt(12)));
-                out.write(Venue.fill(sequence, quote.getInt(32), BUY, quote.getInt(12), 1));
+                out.write(MmFrames.ack(quote.getInt(12)));
+                out.write(MmFrames.fill(sequence, quote.getInt(32), BUY, quote.getInt(12), 1));
             }
         } catch (IOException e) {
             // The router has closed its end, or else the meter reports that work stopped.

@@ -2,20 +2,20 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.Side.SELL;
-import static io.buttonwood.binary.mm.Desk.AAP;
-import static io.buttonwood.binary.mm.Desk.CALL;
-import static io.buttonwood.binary.mm.Desk.CALL_OPTION;
-import static io.buttonwood.binary.mm.Desk.SESS1;
-import static io.buttonwood.binary.mm.Desk.bid;
-import static io.buttonwood.binary.mm.Venue.ack;
-import static io.buttonwood.binary.mm.Venue.alert;
-import static io.buttonwood.binary.mm.Venue.bust;
-import static io.buttonwood.binary.mm.Venue.bytes;
-import static io.buttonwood.binary.mm.Venue.correction;
-import static io.buttonwood.binary.mm.Venue.endOfSeries;
-import static io.buttonwood.binary.mm.Venue.fill;
-import static io.buttonwood.binary.mm.Venue.logonReply;
-import static io.buttonwood.binary.mm.Venue.series;
+import static io.buttonwood.binary.mm.MmFrames.ack;
+import static io.buttonwood.binary.mm.MmFrames.alert;
+import static io.buttonwood.binary.mm.MmFrames.bust;
+import static io.buttonwood.binary.mm.MmFrames.bytes;
+import static io.buttonwood.binary.mm.MmFrames.correction;
+import static io.buttonwood.binary.mm.MmFrames.endOfSeries;
+import static io.buttonwood.binary.mm.MmFrames.fill;
+import static io.buttonwood.binary.mm.MmFrames.logonReply;
+import static io.buttonwood.binary.mm.MmFrames.series;
+import static io.buttonwood.binary.mm.MmHarness.AAP;
+import static io.buttonwood.binary.mm.MmHarness.CALL;
+import static io.buttonwood.binary.mm.MmHarness.CALL_OPTION;
+import static io.buttonwood.binary.mm.MmHarness.SESS1;
+import static io.buttonwood.binary.mm.MmHarness.bid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -46,11 +46,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExecutionsTest {
-    private final Desk desk = Desk.ready(SESS1);
+    private final MmHarness mm = MmHarness.ready(SESS1);
 
     @AfterEach
     void close() {
-        desk.close();
+        mm.close();
     }
 
     @Test
@@ -61,58 +61,58 @@ class ExecutionsTest {
             correction(3, 1, 9001, 8, 500),
             correction(4, 1, 9001, 10, 500),
             correction(5, 1, 9001, 8, 500),
-            Venue.change(6, 1, 9002, 0, 0, '1')
+            MmFrames.change(6, 1, 9002, 0, 0, '1')
         };
-        desk.hear(day);
-        desk.hear(day);
-        desk.hear(fill(7, 0, CALL, 9001, 1, 10, 500, '2', BUY), bust(8, 1, 9002));
-        assertThat(desk.all(QuoteExecution.class))
+        mm.receive(day);
+        mm.receive(day);
+        mm.receive(fill(7, 0, CALL, 9001, 1, 10, 500, '2', BUY), bust(8, 1, 9002));
+        assertThat(mm.all(QuoteExecution.class))
                 .extracting(QuoteExecution::lastQuantity)
                 .containsExactly(10L, 3L, 8L, 10L, 8L, 3L);
-        assertThat(desk.positions()).containsExactly("GLD271119C00010000 M01 8");
+        assertThat(mm.positions()).containsExactly("GLD271119C00010000 M01 8");
     }
 
     @Test
     void bothSidesOfATradeWithOneselfAreBookedAndBusted() {
-        desk.hear(
+        mm.receive(
                 fill(1, 0, CALL, 77, 1, 5, 500, '2', BUY), fill(2, 0, CALL, 77, 2, 5, 500, '2', SELL), bust(3, 1, 77));
-        assertThat(desk.positions()).containsExactly("GLD271119C00010000 M01 -5");
-        desk.hear(bust(4, 2, 77));
-        assertThat(desk.positions()).isEmpty();
+        assertThat(mm.positions()).containsExactly("GLD271119C00010000 M01 -5");
+        mm.receive(bust(4, 2, 77));
+        assertThat(mm.positions()).isEmpty();
     }
 
     @Test
     void bothSidesOfATradeWithinOneBulkQuoteAreCorrected() {
-        desk.hear(fill(1, 0, CALL, 77, 1, 5, 500, '2', BUY), fill(2, 0, CALL, 77, 1, 5, 500, '2', SELL));
-        desk.hear(correction(3, 1, 77, 3, 500), correction(4, 1, 77, 3, 500));
-        assertThat(desk.all(QuoteCorrection.class))
+        mm.receive(fill(1, 0, CALL, 77, 1, 5, 500, '2', BUY), fill(2, 0, CALL, 77, 1, 5, 500, '2', SELL));
+        mm.receive(correction(3, 1, 77, 3, 500), correction(4, 1, 77, 3, 500));
+        assertThat(mm.all(QuoteCorrection.class))
                 .extracting(QuoteCorrection::side)
                 .containsExactlyInAnyOrder(BUY, SELL);
-        assertThat(desk.positions()).isEmpty();
+        assertThat(mm.positions()).isEmpty();
     }
 
     @Test
     void aBustOfAnUnknownFillIsDeliveredAndMovesNoPosition() {
-        desk.hear(bust(1, 1, 77));
-        assertThat(desk.only(QuoteBust.class).seriesIndex()).isZero();
-        assertThat(desk.positions()).isEmpty();
+        mm.receive(bust(1, 1, 77));
+        assertThat(mm.only(QuoteBust.class).seriesIndex()).isZero();
+        assertThat(mm.positions()).isEmpty();
     }
 
     @Test
     void anOddPriceScaleOrExtraBytesDoNotCostAFill() {
         byte[] longer = Arrays.copyOf(fill(1, 0, CALL, 77, 1, 5, 500, '9', BUY), 56);
         longer[3] = 56;
-        desk.hear(longer);
-        assertThat(desk.only(QuoteFill.class).lastPrice()).isEqualTo(Price.NONE);
-        assertThat(desk.positions()).containsExactly("GLD271119C00010000 M01 5");
+        mm.receive(longer);
+        assertThat(mm.only(QuoteFill.class).lastPrice()).isEqualTo(Price.NONE);
+        assertThat(mm.positions()).containsExactly("GLD271119C00010000 M01 5");
     }
 
     @Test
     void aFillAheadOfItsSeriesWaitsForItAndKeepsItsPlace() {
-        try (Desk early = earlyFill()) {
-            early.hear(correction(2, 1, 9001, 3, 500));
+        try (MmHarness early = earlyFill()) {
+            early.receive(correction(2, 1, 9001, 3, 500));
             assertThat(early.all(QuoteExecution.class)).isEmpty();
-            early.hear(Desk.directory());
+            early.receive(MmHarness.directory());
             assertThat(early.all(QuoteExecution.class))
                     .extracting(Event::name, QuoteExecution::instrument)
                     .containsExactly(tuple("QuoteFill", CALL_OPTION), tuple("QuoteCorrection", CALL_OPTION));
@@ -124,13 +124,13 @@ class ExecutionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"complete", "disconnect", "heartbeat"})
     void aFillWhoseSeriesDoesNotComeIsDeliveredWithItsIndex(String end) {
-        try (Desk early = earlyFill()) {
+        try (MmHarness early = earlyFill()) {
             switch (end) {
-                case "complete" -> early.hear(endOfSeries());
-                case "disconnect" -> early.drop();
+                case "complete" -> early.receive(endOfSeries());
+                case "disconnect" -> early.dropAndRedial();
                 default -> {
-                    early.pass(Duration.ofSeconds(2));
-                    early.hear(bytes("'0' 00 0004"));
+                    early.advance(Duration.ofSeconds(2));
+                    early.receive(bytes("'0' 00 0004"));
                 }
             }
             assertThat(early.only(QuoteFill.class).seriesIndex()).isEqualTo(CALL);
@@ -140,21 +140,21 @@ class ExecutionsTest {
 
     @Test
     void aHeldFillSurvivesACrashAndReachesItsPositionWhenItsSeriesComes() {
-        try (Desk early = earlyFill();
-                Desk next = early.afterCrash()) {
+        try (MmHarness early = earlyFill();
+                MmHarness next = early.afterCrash()) {
             assertThat(next.only(QuoteFill.class).lastQuantity()).isEqualTo(4);
             next.accept();
-            next.hear(logonReply(AAP));
-            next.hear(Desk.directory());
+            next.receive(logonReply(AAP));
+            next.receive(MmHarness.directory());
             assertThat(next.positions()).containsExactly("GLD271119C00010000 M01 4");
         }
     }
 
     @Test
     void moreEarlyFillsThanOneRecordCanYieldAllArriveInOrder() {
-        try (Desk early = earlyFill()) {
-            IntStream.rangeClosed(2, 1200).forEach(sequence -> early.hear(fill(sequence, CALL, BUY, 1, 1)));
-            early.hear(Desk.directory());
+        try (MmHarness early = earlyFill()) {
+            IntStream.rangeClosed(2, 1200).forEach(sequence -> early.receive(fill(sequence, CALL, BUY, 1, 1)));
+            early.receive(MmHarness.directory());
             assertThat(early.all(QuoteFill.class))
                     .hasSize(1200)
                     .extracting(fill -> Long.parseLong(fill.execId().toString()))
@@ -165,30 +165,28 @@ class ExecutionsTest {
 
     @Test
     void aGapEndsTheConnectionAndTheReplayClosesIt() {
-        desk.rest(1, CALL);
-        desk.hear(fill(1, CALL, BUY, 1, 1), fill(3, CALL, BUY, 1, 3));
-        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.SEQUENCE_MISMATCH);
-        desk.pass(Duration.ofSeconds(1));
-        assertThat(desk.accept()).startsWith(bytes("'L' 00 0014 00000001"));
-        desk.hear(logonReply(AAP), fill(2, CALL, BUY, 1, 2), fill(3, CALL, BUY, 1, 3));
-        assertThat(desk.all(QuoteFill.class))
-                .extracting(QuoteFill::lastQuantity)
-                .containsExactly(1L, 2L, 3L);
+        mm.restBid(1, CALL);
+        mm.receive(fill(1, CALL, BUY, 1, 1), fill(3, CALL, BUY, 1, 3));
+        assertThat(mm.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.SEQUENCE_MISMATCH);
+        mm.advance(Duration.ofSeconds(1));
+        assertThat(mm.accept()).startsWith(bytes("'L' 00 0014 00000001"));
+        mm.receive(logonReply(AAP), fill(2, CALL, BUY, 1, 2), fill(3, CALL, BUY, 1, 3));
+        assertThat(mm.all(QuoteFill.class)).extracting(QuoteFill::lastQuantity).containsExactly(1L, 2L, 3L);
     }
 
     @Test
     void aGapInTheReplayIsReportedAndCostsNoFill() {
-        desk.hear(fill(3, CALL, BUY, 1, 3));
-        assertThat(desk.events).extracting(Event::name).containsExactly("VenueMessage", "QuoteFill");
-        assertThat(desk.only(VenueMessage.class).reason()).contains("numbered 1 to 2");
+        mm.receive(fill(3, CALL, BUY, 1, 3));
+        assertThat(mm.events).extracting(Event::name).containsExactly("VenueMessage", "QuoteFill");
+        assertThat(mm.only(VenueMessage.class).reason()).contains("numbered 1 to 2");
     }
 
     @ParameterizedTest
     @CsvSource({"2027-03-13, 14:30", "2027-03-14, 13:30", "2027-11-06, 13:30", "2027-11-07, 14:30"})
     void timesSinceMidnightAreOnNewYorksWallClock(String date, String utc) {
-        try (Desk day = new Desk(new InMemoryJournal(), Instant.parse(date + "T16:00:00Z"), SESS1)) {
+        try (MmHarness day = new MmHarness(new InMemoryJournal(), Instant.parse(date + "T16:00:00Z"), SESS1)) {
             day.accept();
-            day.hear(logonReply(0), endOfSeries(), fill(1, CALL, BUY, 1, 1));
+            day.receive(logonReply(0), endOfSeries(), fill(1, CALL, BUY, 1, 1));
             assertThat(Instant.ofEpochSecond(0, day.only(QuoteFill.class).transactTime()))
                     .isEqualTo(date + "T" + utc + ":00Z");
         }
@@ -196,12 +194,12 @@ class ExecutionsTest {
 
     @Test
     void theJournalGivesTheSameEventsUnderOtherSettings() {
-        try (Desk early = Desk.dialling(SESS1.strikeDecimals(2))) {
+        try (MmHarness early = MmHarness.dialling(SESS1.strikeDecimals(2))) {
             early.accept();
-            early.hear(logonReply(CALL), fill(1, CALL, BUY, 1, 4), series(CALL, "GLD", 7, '1', "1000"));
+            early.receive(logonReply(CALL), fill(1, CALL, BUY, 1, 4), series(CALL, "GLD", 7, '1', "1000"));
             early.send(bid(2, CALL, "5.00", 10));
-            early.hear(ack(2), fill(2, CALL, BUY, 2, 3), alert("GLD", 7));
-            early.drop();
+            early.receive(ack(2), fill(2, CALL, BUY, 2, 3), alert("GLD", 7));
+            early.dropAndRedial();
             List<Event> again = new ArrayList<>();
             try (Router other = Router.builder()
                     .journal(early.journalSoFar())
@@ -227,10 +225,10 @@ class ExecutionsTest {
         }
     }
 
-    private static Desk earlyFill() {
-        Desk early = Desk.dialling(SESS1);
+    private static MmHarness earlyFill() {
+        MmHarness early = MmHarness.dialling(SESS1);
         early.accept();
-        early.hear(logonReply(AAP), fill(1, CALL, BUY, 1, 4));
+        early.receive(logonReply(AAP), fill(1, CALL, BUY, 1, 4));
         return early;
     }
 }

@@ -2,17 +2,17 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.Side.SELL;
-import static io.buttonwood.binary.mm.Desk.AAP;
-import static io.buttonwood.binary.mm.Desk.CALL;
-import static io.buttonwood.binary.mm.Desk.PUT;
+import static io.buttonwood.binary.mm.MmHarness.AAP;
+import static io.buttonwood.binary.mm.MmHarness.CALL;
+import static io.buttonwood.binary.mm.MmHarness.PUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteFill;
 import io.buttonwood.api.Request;
-import io.buttonwood.binary.Mutator;
-import io.buttonwood.binary.Trials;
+import io.buttonwood.binary.BinaryFuzzing;
+import io.buttonwood.binary.BinaryMutator;
 import io.buttonwood.session.SessionConfig;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -29,34 +29,34 @@ import org.junit.jupiter.api.Test;
 class FuzzTest {
     /** Each step is a request of ours or a message of the venue's, and every kind of message is here. */
     private static final List<Object> SCRIPT = List.of(
-            Venue.logonReply(AAP),
-            Venue.series(CALL, "GLD", 7, '1', "10"),
-            Venue.series(PUT, "GLD", 7, '0', "12.5"),
-            Venue.fill(1, AAP, SELL, 77, 1),
-            Venue.series(AAP, "AAP", 9, '1', "80"),
-            Venue.endOfSeries(),
-            Desk.enable("GLD"),
-            Venue.riskAck("GLD", 7, 0),
-            Desk.bid(1, CALL, "5.00", 10).add(PUT, SELL, Price.of("6"), 10),
-            Venue.ack(1, Venue.nack(PUT, SELL, 12)),
-            Desk.bid(2, PUT, "5.00", 10),
-            Desk.bid(3, PUT, "5.00", 10),
-            Venue.reject(2, 5),
-            Venue.ack(3),
-            Venue.displayUpdate(CALL, BUY, 495, 10),
-            Venue.fill(2, CALL, BUY, 1, 2),
-            Venue.fill(3, PUT, BUY, 3, 3),
-            Venue.correction(4, 1, 9002, 1, 499),
-            Venue.bust(5, 3, 9003),
-            Venue.series(AAP + 1, "AAP", 9, '0', "85"),
-            Venue.selfTradeAck("GLD", 7, 0, 'N'),
-            Venue.takedownAck(CALL, "GLD", 7, 0, BUY),
-            Venue.fill(6, CALL, BUY, 1, 4),
-            Venue.alert("AAP", 9),
-            Venue.takedownAck("GLD", 7),
-            Venue.bytes("'1' 00 0004"),
-            Venue.bytes("'?' 00 0008 01020304"),
-            Venue.logonReject(3, 6, "no"));
+            MmFrames.logonReply(AAP),
+            MmFrames.series(CALL, "GLD", 7, '1', "10"),
+            MmFrames.series(PUT, "GLD", 7, '0', "12.5"),
+            MmFrames.fill(1, AAP, SELL, 77, 1),
+            MmFrames.series(AAP, "AAP", 9, '1', "80"),
+            MmFrames.endOfSeries(),
+            MmHarness.enable("GLD"),
+            MmFrames.riskAck("GLD", 7, 0),
+            MmHarness.bid(1, CALL, "5.00", 10).add(PUT, SELL, Price.of("6"), 10),
+            MmFrames.ack(1, MmFrames.nack(PUT, SELL, 12)),
+            MmHarness.bid(2, PUT, "5.00", 10),
+            MmHarness.bid(3, PUT, "5.00", 10),
+            MmFrames.reject(2, 5),
+            MmFrames.ack(3),
+            MmFrames.displayUpdate(CALL, BUY, 495, 10),
+            MmFrames.fill(2, CALL, BUY, 1, 2),
+            MmFrames.fill(3, PUT, BUY, 3, 3),
+            MmFrames.correction(4, 1, 9002, 1, 499),
+            MmFrames.bust(5, 3, 9003),
+            MmFrames.series(AAP + 1, "AAP", 9, '0', "85"),
+            MmFrames.selfTradeAck("GLD", 7, 0, 'N'),
+            MmFrames.takedownAck(CALL, "GLD", 7, 0, BUY),
+            MmFrames.fill(6, CALL, BUY, 1, 4),
+            MmFrames.alert("AAP", 9),
+            MmFrames.takedownAck("GLD", 7),
+            MmFrames.bytes("'1' 00 0004"),
+            MmFrames.bytes("'?' 00 0008 01020304"),
+            MmFrames.logonReject(3, 6, "no"));
 
     @Test
     void theScriptIsSoundAsWritten() {
@@ -80,18 +80,18 @@ class FuzzTest {
 
     @Test
     void aFillWhoseSeriesIndexIsBelowZeroIsNotBookedToAnotherSeries() {
-        Desk desk = Desk.ready(Desk.SESS1);
-        desk.hear(Venue.fill(1, CALL | Integer.MIN_VALUE, BUY, 1, 5));
+        MmHarness mm = MmHarness.ready(MmHarness.SESS1);
+        mm.receive(MmFrames.fill(1, CALL | Integer.MIN_VALUE, BUY, 1, 5));
 
-        assertThat(desk.only(QuoteFill.class).lastQuantity()).isEqualTo(5);
-        assertThat(desk.only(QuoteFill.class).instrument()).isNull();
-        assertThat(desk.positions()).isEmpty();
+        assertThat(mm.only(QuoteFill.class).lastQuantity()).isEqualTo(5);
+        assertThat(mm.only(QuoteFill.class).instrument()).isNull();
+        assertThat(mm.positions()).isEmpty();
     }
 
     @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
     void whateverTheBytesAreAFillIsBookedAsTheyRead(@ForAll Random random) {
-        Mutator mutator = new Mutator(random, 4);
-        Trials.run(sent -> {
+        BinaryMutator mutator = new BinaryMutator(random, 4);
+        BinaryFuzzing.run(sent -> {
             int oneIn = 1 + random.nextInt(6);
             play(frame -> random.nextInt(oneIn) > 0 ? frame : mutator.any(frame), sent);
         });
@@ -99,38 +99,38 @@ class FuzzTest {
 
     @Property(seed = "2", tries = 10, shrinking = ShrinkingMode.OFF)
     void oddBytesInFieldsThatAFillDoesNotNeedNeverCostOne(@ForAll Random random) {
-        Mutator mutator = new Mutator(random, 4);
+        BinaryMutator mutator = new BinaryMutator(random, 4);
         // It needs its header, number, execution id and quantity.
         UnaryOperator<byte[]> change = frame -> frame[0] == 'f'
                 ? mutator.overwrite(frame, at -> (at >= 8 && at < 16) || (at >= 24 && at < 28) || at >= 32)
                 : frame;
-        Trials.run(sent -> assertThat(play(change, sent))
+        BinaryFuzzing.run(sent -> assertThat(play(change, sent))
                 .filteredOn(QuoteFill.class::isInstance)
                 .extracting(fill -> ((QuoteFill) fill).lastQuantity())
                 .containsExactly(1L, 2L, 3L, 4L));
     }
 
     private static List<Event> play(UnaryOperator<byte[]> change, List<byte[]> sent) {
-        Desk desk = Desk.dialling(Desk.SESS1);
-        desk.accept();
+        MmHarness mm = MmHarness.dialling(MmHarness.SESS1);
+        mm.accept();
         for (Object step : SCRIPT) {
             if (step instanceof Request request) {
-                Trials.sendIfAllowed(desk.router, request);
+                BinaryFuzzing.sendIfAllowed(mm.router, request);
             } else {
                 sent.add(change.apply((byte[]) step));
-                desk.hear(sent.get(sent.size() - 1));
-                assertThat(desk.quoting.openQuotes()).allMatch(quote -> quote.leavesQuantity() >= 0);
+                mm.receive(sent.get(sent.size() - 1));
+                assertThat(mm.quoting.openQuotes()).allMatch(quote -> quote.leavesQuantity() >= 0);
             }
         }
-        Trials.checkSound(
-                desk.router,
-                SessionConfig.of("A", Desk.SESS1).endpoints("127.0.0.1:1"),
-                desk.clock,
-                desk::journalSoFar,
-                desk.events);
-        List<String> frames = Trials.frames(sent);
-        desk.all(QuoteFill.class).forEach(fill -> checkFill(fill, frames));
-        return desk.events;
+        BinaryFuzzing.checkSound(
+                mm.router,
+                SessionConfig.of("A", MmHarness.SESS1).endpoints("127.0.0.1:1"),
+                mm.clock,
+                mm::journalSoFar,
+                mm.events);
+        List<String> frames = BinaryFuzzing.frames(sent);
+        mm.all(QuoteFill.class).forEach(fill -> checkFill(fill, frames));
+        return mm.events;
     }
 
     /** The offsets are from the specification's table. */

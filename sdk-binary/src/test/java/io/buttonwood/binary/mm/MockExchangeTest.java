@@ -4,8 +4,8 @@ import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.Side.SELL;
 import static io.buttonwood.api.UnderlyingState.DISABLED;
 import static io.buttonwood.api.UnderlyingState.ENABLED;
-import static io.buttonwood.binary.mm.Desk.SESS1;
-import static io.buttonwood.binary.mm.Desk.enable;
+import static io.buttonwood.binary.mm.MmHarness.SESS1;
+import static io.buttonwood.binary.mm.MmHarness.enable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 

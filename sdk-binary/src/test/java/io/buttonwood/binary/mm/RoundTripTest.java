@@ -2,21 +2,21 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.Side.SELL;
-import static io.buttonwood.binary.mm.Desk.PUT;
-import static io.buttonwood.binary.mm.Desk.SESS1;
-import static io.buttonwood.binary.mm.Desk.enable;
-import static io.buttonwood.binary.mm.Venue.ack;
-import static io.buttonwood.binary.mm.Venue.alert;
-import static io.buttonwood.binary.mm.Venue.bust;
-import static io.buttonwood.binary.mm.Venue.correction;
-import static io.buttonwood.binary.mm.Venue.fill;
-import static io.buttonwood.binary.mm.Venue.logonReject;
-import static io.buttonwood.binary.mm.Venue.logonReply;
-import static io.buttonwood.binary.mm.Venue.nack;
-import static io.buttonwood.binary.mm.Venue.reject;
-import static io.buttonwood.binary.mm.Venue.riskAck;
-import static io.buttonwood.binary.mm.Venue.series;
-import static io.buttonwood.binary.mm.Venue.takedownAck;
+import static io.buttonwood.binary.mm.MmFrames.ack;
+import static io.buttonwood.binary.mm.MmFrames.alert;
+import static io.buttonwood.binary.mm.MmFrames.bust;
+import static io.buttonwood.binary.mm.MmFrames.correction;
+import static io.buttonwood.binary.mm.MmFrames.fill;
+import static io.buttonwood.binary.mm.MmFrames.logonReject;
+import static io.buttonwood.binary.mm.MmFrames.logonReply;
+import static io.buttonwood.binary.mm.MmFrames.nack;
+import static io.buttonwood.binary.mm.MmFrames.reject;
+import static io.buttonwood.binary.mm.MmFrames.riskAck;
+import static io.buttonwood.binary.mm.MmFrames.series;
+import static io.buttonwood.binary.mm.MmFrames.takedownAck;
+import static io.buttonwood.binary.mm.MmHarness.PUT;
+import static io.buttonwood.binary.mm.MmHarness.SESS1;
+import static io.buttonwood.binary.mm.MmHarness.enable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -62,16 +62,16 @@ class RoundTripTest {
             @ForAll @IntRange(min = 1) int series,
             @ForAll @IntRange(min = 1, max = Integer.MAX_VALUE - 1) int sequence,
             @ForAll @IntRange(min = 50, max = 32_767) int code) {
-        try (Desk desk = Desk.dialling(SESS1.senderCompId(user))) {
-            desk.accept();
-            desk.hear(logonReply(series), series(series, "GLD", 7, '1', "10"), fill(sequence, series, BUY, 1, 1));
-            assertThat(body(desk.send(new SeriesRequest()), 'S').getInt()).isEqualTo(series);
-            desk.drop();
-            ByteBuffer logon = body(desk.accept(), 'L');
-            assertThat(List.of(logon.getInt(), logon.getInt(), logon.getShort(), Venue.text(logon, 6)))
+        try (MmHarness mm = MmHarness.dialling(SESS1.senderCompId(user))) {
+            mm.accept();
+            mm.receive(logonReply(series), series(series, "GLD", 7, '1', "10"), fill(sequence, series, BUY, 1, 1));
+            assertThat(body(mm.send(new SeriesRequest()), 'S').getInt()).isEqualTo(series);
+            mm.dropAndRedial();
+            ByteBuffer logon = body(mm.accept(), 'L');
+            assertThat(List.of(logon.getInt(), logon.getInt(), logon.getShort(), MmFrames.text(logon, 6)))
                     .containsExactly(sequence, series, (short) 3, user);
-            desk.hear(logonReject(code, 0, user));
-            assertThat(desk.all(Disconnected.class).get(1).reason()).endsWith("(" + code + "): " + user);
+            mm.receive(logonReject(code, 0, user));
+            assertThat(mm.all(Disconnected.class).get(1).reason()).endsWith("(" + code + "): " + user);
         }
     }
 
@@ -85,9 +85,9 @@ class RoundTripTest {
             @ForAll PutCall putCall,
             @ForAll @IntRange(min = 1, max = 99_999_999) int thousandths) {
         Option option = Option.of(root, LocalDate.of(2000, 1, 1).plusDays(day), putCall, Price.of(thousandths, 3));
-        try (Desk desk = Desk.dialling(SESS1)) {
-            desk.accept();
-            desk.hear(
+        try (MmHarness mm = MmHarness.dialling(SESS1)) {
+            mm.accept();
+            mm.receive(
                     logonReply(0),
                     series(
                             index,
@@ -97,10 +97,10 @@ class RoundTripTest {
                             option.expiry().format(DateTimeFormatter.BASIC_ISO_DATE),
                             putCall == PutCall.CALL ? '1' : '0',
                             Price.format(option.strike())));
-            Series found = desk.quoting.series(option).orElseThrow();
+            Series found = mm.quoting.series(option).orElseThrow();
             assertThat(List.of(found.index(), found.instrument(), found.underlying(), found.group()))
                     .containsExactly((long) index, option, underlying, (long) group);
-            assertThat(desk.quoting.series(index)).contains(found);
+            assertThat(mm.quoting.series(index)).contains(found);
         }
     }
 
@@ -114,24 +114,24 @@ class RoundTripTest {
             @ForAll QuoteType type,
             @ForAll @IntRange(min = 1, max = 32_767) int code) {
         Side side = isBid ? BUY : SELL;
-        try (Desk desk = Desk.ready(SESS1.sendingTime(timed))) {
+        try (MmHarness mm = MmHarness.ready(SESS1.sendingTime(timed))) {
             ByteBuffer quote = body(
-                    desk.send(new BulkQuote()
+                    mm.send(new BulkQuote()
                             .quoteId(id)
                             .add(PUT, side, Price.of(cents, 2), volume)
                             .quoteType(type)),
                     timed ? 'Q' : 'M');
             if (timed) {
-                assertThat(quote.getLong()).isEqualTo(desk.clock.epochNanos());
+                assertThat(quote.getLong()).isEqualTo(mm.clock.epochNanos());
             }
             assertThat(List.of(
                             quote.getInt(),
                             quote.getShort(),
-                            Venue.text(quote, timed ? 14 : 6),
+                            MmFrames.text(quote, timed ? 14 : 6),
                             quote.getInt(),
                             quote.getInt(),
                             quote.getShort(),
-                            Venue.text(quote, 2)))
+                            MmFrames.text(quote, 2)))
                     .containsExactly(
                             id,
                             (short) 1,
@@ -141,10 +141,11 @@ class RoundTripTest {
                             (short) volume,
                             (isBid ? "1" : "2") + List.of("", "L", "S", "A").get(type.ordinal()));
 
-            desk.hear(ack(id, nack(PUT, side, code)), reject(id, code), Venue.displayUpdate(PUT, side, cents, volume));
-            QuoteAcknowledged ack = desk.only(QuoteAcknowledged.class);
-            QuoteRejected whole = desk.only(QuoteRejected.class);
-            QuoteRepriced shown = desk.only(QuoteRepriced.class);
+            mm.receive(
+                    ack(id, nack(PUT, side, code)), reject(id, code), MmFrames.displayUpdate(PUT, side, cents, volume));
+            QuoteAcknowledged ack = mm.only(QuoteAcknowledged.class);
+            QuoteRejected whole = mm.only(QuoteRejected.class);
+            QuoteRepriced shown = mm.only(QuoteRepriced.class);
             assertThat(List.of(
                             ack.quoteId(),
                             ack.reject(0).seriesIndex(),
@@ -167,21 +168,21 @@ class RoundTripTest {
         int series = bySeries ? number : 0;
         int group = bySeries ? 0 : number;
         String symbol = bySeries ? "" : underlying;
-        try (Desk desk = Desk.ready(SESS1.sendingTime(timed))) {
+        try (MmHarness mm = MmHarness.ready(SESS1.sendingTime(timed))) {
             ByteBuffer sent = body(
-                    desk.send(
+                    mm.send(
                             bySeries
                                     ? new QuoteTakedown().seriesIndex(series)
                                     : new QuoteTakedown().underlying(symbol).group(group)),
                     timed ? 'U' : 'T');
             if (timed) {
-                assertThat(sent.getLong()).isEqualTo(desk.clock.epochNanos());
+                assertThat(sent.getLong()).isEqualTo(mm.clock.epochNanos());
             }
-            assertThat(List.of(sent.getInt(), Venue.text(sent, 4), Venue.text(sent, 8), sent.getInt()))
+            assertThat(List.of(sent.getInt(), MmFrames.text(sent, 4), MmFrames.text(sent, 8), sent.getInt()))
                     .containsExactly(series, "M01", symbol, group);
 
-            desk.hear(takedownAck(series, symbol, group, code, null));
-            TakedownAcknowledged ack = desk.only(TakedownAcknowledged.class);
+            mm.receive(takedownAck(series, symbol, group, code, null));
+            TakedownAcknowledged ack = mm.only(TakedownAcknowledged.class);
             assertThat(List.of(ack.seriesIndex(), ack.underlying(), ack.group(), ack.reasonCode()))
                     .containsExactly((long) series, symbol, (long) group, code);
         }
@@ -197,31 +198,31 @@ class RoundTripTest {
             @ForAll boolean on,
             @ForAll @IntRange(max = 3) int choice) {
         SelfTradePrevention prevention = SelfTradePrevention.values()[choice];
-        try (Desk desk = Desk.ready(SESS1.marketMakerId(maker))) {
-            ByteBuffer risk = body(
-                    desk.send(enable(underlying).limit(limit).limitType(type).enable(on)), 'X');
-            ByteBuffer self = body(
-                    desk.send(new SelfTradeConfigure().underlying(underlying).selfTradePrevention(prevention)), 'P');
+        try (MmHarness mm = MmHarness.ready(SESS1.marketMakerId(maker))) {
+            ByteBuffer risk =
+                    body(mm.send(enable(underlying).limit(limit).limitType(type).enable(on)), 'X');
+            ByteBuffer self =
+                    body(mm.send(new SelfTradeConfigure().underlying(underlying).selfTradePrevention(prevention)), 'P');
             assertThat(List.of(
                             risk.getShort(),
-                            Venue.text(risk, 4),
-                            Venue.text(risk, 8),
-                            Venue.text(self, 4),
-                            Venue.text(self, 8)))
+                            MmFrames.text(risk, 4),
+                            MmFrames.text(risk, 8),
+                            MmFrames.text(self, 4),
+                            MmFrames.text(self, 8)))
                     .containsExactly((short) limit, maker, underlying, maker, underlying);
 
-            desk.hear(
+            mm.receive(
                     riskAck(underlying, group, 0, risk.get(), (char) risk.get(), limit),
-                    Venue.selfTradeAck(underlying, group, 0, (char) self.get()),
+                    MmFrames.selfTradeAck(underlying, group, 0, (char) self.get()),
                     alert(underlying, group));
-            RiskAcknowledged ack = desk.only(RiskAcknowledged.class);
+            RiskAcknowledged ack = mm.only(RiskAcknowledged.class);
             assertThat(List.of(ack.underlying(), ack.group(), ack.limit(), ack.limitType(), ack.enable()))
                     .containsExactly(underlying, (long) group, (long) limit, type, on);
-            assertThat(desk.only(SelfTradeAcknowledged.class).selfTradePrevention())
+            assertThat(mm.only(SelfTradeAcknowledged.class).selfTradePrevention())
                     .isEqualTo(prevention);
             assertThat(List.of(
-                            desk.only(RiskAlert.class).underlying(),
-                            desk.only(RiskAlert.class).group()))
+                            mm.only(RiskAlert.class).underlying(),
+                            mm.only(RiskAlert.class).group()))
                     .containsExactly(underlying, (long) group);
         }
     }
@@ -235,12 +236,12 @@ class RoundTripTest {
             @ForAll @IntRange(max = 4) int scale,
             @ForAll boolean isBid) {
         Side side = isBid ? BUY : SELL;
-        try (Desk desk = Desk.ready(SESS1)) {
-            desk.hear(
+        try (MmHarness mm = MmHarness.ready(SESS1)) {
+            mm.receive(
                     fill(1, 0, PUT, execId, id, quantity, price, (char) ('0' + scale), side),
                     correction(2, id, execId, quantity - 1, price),
                     bust(3, id, execId));
-            assertThat(desk.all(QuoteExecution.class))
+            assertThat(mm.all(QuoteExecution.class))
                     .allMatch(trade -> trade.quoteId() == id
                             && trade.side() == side
                             && trade.seriesIndex() == PUT
@@ -250,7 +251,7 @@ class RoundTripTest {
                             tuple((long) quantity, Price.of(price, scale)),
                             tuple(quantity - 1L, Price.of(price, 2)),
                             tuple(quantity - 1L, Price.of(price, 2)));
-            assertThat(desk.positions()).isEmpty();
+            assertThat(mm.positions()).isEmpty();
         }
     }
 

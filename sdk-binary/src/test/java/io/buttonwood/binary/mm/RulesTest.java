@@ -2,15 +2,15 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.Side.SELL;
-import static io.buttonwood.binary.mm.Desk.AAP;
-import static io.buttonwood.binary.mm.Desk.CALL;
-import static io.buttonwood.binary.mm.Desk.CALL_OPTION;
-import static io.buttonwood.binary.mm.Desk.FAR;
-import static io.buttonwood.binary.mm.Desk.PUT;
-import static io.buttonwood.binary.mm.Desk.SESS1;
-import static io.buttonwood.binary.mm.Desk.bid;
-import static io.buttonwood.binary.mm.Desk.enable;
-import static io.buttonwood.binary.mm.Venue.series;
+import static io.buttonwood.binary.mm.MmFrames.series;
+import static io.buttonwood.binary.mm.MmHarness.AAP;
+import static io.buttonwood.binary.mm.MmHarness.CALL;
+import static io.buttonwood.binary.mm.MmHarness.CALL_OPTION;
+import static io.buttonwood.binary.mm.MmHarness.FAR;
+import static io.buttonwood.binary.mm.MmHarness.PUT;
+import static io.buttonwood.binary.mm.MmHarness.SESS1;
+import static io.buttonwood.binary.mm.MmHarness.bid;
+import static io.buttonwood.binary.mm.MmHarness.enable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -41,34 +41,34 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RulesTest {
-    private final Desk desk = Desk.ready(SESS1);
+    private final MmHarness mm = MmHarness.ready(SESS1);
 
     @AfterEach
     void close() {
-        desk.close();
+        mm.close();
     }
 
     @ParameterizedTest
     @MethodSource
     void aBadRequestIsRefusedByNameAndNothingIsSent(Request request, String message) {
-        assertThatThrownBy(() -> desk.router.send(request))
+        assertThatThrownBy(() -> mm.router.send(request))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessageStartingWith("mm-direct: " + message);
-        assertThat(desk.written()).isEmpty();
+        assertThat(mm.takeBytes()).isEmpty();
     }
 
     @Test
     void aQuoteIdIsNeverTheSameAsTheUnderlyingsLast() {
-        desk.send(bid(5, CALL, "5.00", 10));
-        assertThatThrownBy(() -> desk.router.send(bid(5, FAR, "5.00", 10)))
+        mm.send(bid(5, CALL, "5.00", 10));
+        assertThatThrownBy(() -> mm.router.send(bid(5, FAR, "5.00", 10)))
                 .hasMessageContaining("must differ from the last");
-        assertThat(desk.router.checkAll(
+        assertThat(mm.router.checkAll(
                         List.of(bid(6, CALL, "5.00", 10), bid(6, AAP, "5.00", 10), bid(6, PUT, "5.00", 10))))
                 .containsOnlyKeys(2);
-        desk.send(bid(6, CALL, "5.00", 10));
-        desk.send(bid(Integer.MAX_VALUE, CALL, "5.00", 10));
-        desk.send(new BulkQuote().add(CALL, BUY, Price.ONE, 1));
-        assertThat(desk.router.lastSentId()).hasToString("1");
+        mm.send(bid(6, CALL, "5.00", 10));
+        mm.send(bid(Integer.MAX_VALUE, CALL, "5.00", 10));
+        mm.send(new BulkQuote().add(CALL, BUY, Price.ONE, 1));
+        assertThat(mm.router.lastSentId()).hasToString("1");
     }
 
     @Test
@@ -95,18 +95,18 @@ class RulesTest {
     void packingSplitsByGroupAndBy300SidesAndKeepsTheLaterOfTwo() {
         BulkQuote all = new BulkQuote().add(CALL_OPTION, BUY, Price.ONE, 1);
         for (int i = 1; i <= 200; i++) {
-            desk.hear(series(AAP + i, "AAP", 9, '0', Integer.toString(i)));
+            mm.receive(series(AAP + i, "AAP", 9, '0', Integer.toString(i)));
             all.add(AAP + i, BUY, Price.ONE, 1).add(AAP + i, SELL, 2 * Price.ONE, 1);
         }
         all.add(FAR, BUY, Price.ONE, 1).add(CALL, BUY, Price.ONE, 7).quoteType(QuoteType.REPRICING);
         List<BulkQuote> messages = new ArrayList<>();
 
-        assertThat(desk.quoting.pack(all, messages)).isEqualTo(4);
+        assertThat(mm.quoting.pack(all, messages)).isEqualTo(4);
         assertThat(messages).extracting(BulkQuote::size).containsExactly(1, 300, 100, 1);
         assertThat(messages.get(0))
                 .hasToString("BulkQuote{session=A, quotes=[{side=BUY, quantity=7, price=1.00, "
                         + "seriesIndex=40000001, quoteType=REPRICING}]}");
-        assertThat(messages).extracting(message -> desk.send(message).length).containsExactly(44, 3632, 1232, 44);
+        assertThat(messages).extracting(message -> mm.send(message).length).containsExactly(44, 3632, 1232, 44);
     }
 
     @Test
@@ -115,26 +115,26 @@ class RulesTest {
                 .add(CALL_OPTION, SELL, Price.of("5.30"), 3)
                 .quoteType(QuoteType.LIGHT_ONLY);
         assertThat(CompletableFuture.supplyAsync(
-                                () -> List.of(desk.router.send(mixed), desk.router.send(bid(2, 99, "5.00", 10))))
+                                () -> List.of(mm.router.send(mixed), mm.router.send(bid(2, 99, "5.00", 10))))
                         .join())
                 .containsOnly(SendResult.QUEUED);
-        desk.poll();
-        try (Desk inline = Desk.ready(SESS1)) {
-            assertThat(desk.written()).isEqualTo(inline.send(mixed));
+        mm.pollUntilIdle();
+        try (MmHarness inline = MmHarness.ready(SESS1)) {
+            assertThat(mm.takeBytes()).isEqualTo(inline.send(mixed));
         }
-        assertThat(desk.only(Refused.class).clientOrderId()).isEqualTo("2");
+        assertThat(mm.only(Refused.class).clientOrderId()).isEqualTo("2");
     }
 
     @Test
     void aTakedownIsNeverTooStaleToSend() {
         CompletableFuture.runAsync(() -> {
-                    desk.router.send(bid(1, CALL, "5.00", 10));
-                    desk.router.send(new QuoteTakedown().all(true));
+                    mm.router.send(bid(1, CALL, "5.00", 10));
+                    mm.router.send(new QuoteTakedown().all(true));
                 })
                 .join();
-        desk.pass(Duration.ofSeconds(2));
-        assertThat(desk.only(Refused.class).result()).isEqualTo(SendResult.STALE);
-        assertThat(desk.written()).hasSize(40).startsWith('U');
+        mm.advance(Duration.ofSeconds(2));
+        assertThat(mm.only(Refused.class).result()).isEqualTo(SendResult.STALE);
+        assertThat(mm.takeBytes()).hasSize(40).startsWith('U');
     }
 
     static Stream<Arguments> aBadRequestIsRefusedByNameAndNothingIsSent() {

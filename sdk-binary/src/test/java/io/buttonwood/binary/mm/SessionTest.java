@@ -1,15 +1,15 @@
 package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
-import static io.buttonwood.binary.mm.Desk.AAP;
-import static io.buttonwood.binary.mm.Desk.CALL;
-import static io.buttonwood.binary.mm.Desk.SESS1;
-import static io.buttonwood.binary.mm.Venue.ack;
-import static io.buttonwood.binary.mm.Venue.bytes;
-import static io.buttonwood.binary.mm.Venue.fill;
-import static io.buttonwood.binary.mm.Venue.logonReject;
-import static io.buttonwood.binary.mm.Venue.logonReply;
-import static io.buttonwood.binary.mm.Venue.nack;
+import static io.buttonwood.binary.mm.MmFrames.ack;
+import static io.buttonwood.binary.mm.MmFrames.bytes;
+import static io.buttonwood.binary.mm.MmFrames.fill;
+import static io.buttonwood.binary.mm.MmFrames.logonReject;
+import static io.buttonwood.binary.mm.MmFrames.logonReply;
+import static io.buttonwood.binary.mm.MmFrames.nack;
+import static io.buttonwood.binary.mm.MmHarness.AAP;
+import static io.buttonwood.binary.mm.MmHarness.CALL;
+import static io.buttonwood.binary.mm.MmHarness.SESS1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,31 +34,31 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionTest {
-    private final Desk desk = Desk.ready(SESS1);
+    private final MmHarness mm = MmHarness.ready(SESS1);
 
     @AfterEach
     void close() {
-        desk.close();
+        mm.close();
     }
 
     @Test
     void heartbeatsComeEveryFiveSecondsAndASilentVenueIsProbedThenDropped() {
-        desk.pass(Duration.ofMillis(4999));
-        assertThat(desk.written()).isEmpty();
-        desk.pass(Duration.ofMillis(1));
-        assertThat(desk.written()).isEqualTo(bytes("'0' 00 0004"));
-        desk.pass(Duration.ofSeconds(1));
-        assertThat(desk.written()).isEqualTo(bytes("'1' 00 0004"));
-        desk.pass(Duration.ofSeconds(5));
-        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.HEARTBEAT_TIMEOUT);
+        mm.advance(Duration.ofMillis(4999));
+        assertThat(mm.takeBytes()).isEmpty();
+        mm.advance(Duration.ofMillis(1));
+        assertThat(mm.takeBytes()).isEqualTo(bytes("'0' 00 0004"));
+        mm.advance(Duration.ofSeconds(1));
+        assertThat(mm.takeBytes()).isEqualTo(bytes("'1' 00 0004"));
+        mm.advance(Duration.ofSeconds(5));
+        assertThat(mm.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.HEARTBEAT_TIMEOUT);
     }
 
     @Test
     void anUnknownTypeIsCountedAndPassedOnRaw() {
-        desk.hear(bytes("'Z' 00 0006 beef  'Y' 00 0004"), fill(1, CALL, BUY, 1, 1));
-        assertThat(desk.events).extracting(Event::name).containsExactly("VenueMessage", "VenueMessage", "QuoteFill");
-        assertThat(desk.events.get(0).message().toByteArray()).isEqualTo(bytes("'Z' 00 0006 beef"));
-        assertThat(desk.all(VenueMessage.class).get(1).reason())
+        mm.receive(bytes("'Z' 00 0006 beef  'Y' 00 0004"), fill(1, CALL, BUY, 1, 1));
+        assertThat(mm.events).extracting(Event::name).containsExactly("VenueMessage", "VenueMessage", "QuoteFill");
+        assertThat(mm.events.get(0).message().toByteArray()).isEqualTo(bytes("'Z' 00 0006 beef"));
+        assertThat(mm.all(VenueMessage.class).get(1).reason())
                 .startsWith("Y is")
                 .endsWith("(2 such today)");
     }
@@ -75,49 +75,49 @@ class SessionTest {
                 "41 00 0010 00000001 ffff 4d303100 0000"
             })
     void anImpossibleLengthEndsTheConnectionAndReplayRecoversTheRest(String start) {
-        desk.hear(bytes(start + HexFormat.of().formatHex(fill(1, CALL, BUY, 1, 4))));
-        assertThat(desk.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.PROTOCOL_VIOLATION);
-        assertThat(desk.only(Disconnected.class).reason()).contains("gave its length as");
-        desk.pass(Duration.ofSeconds(1));
-        assertThat(desk.accept()).startsWith(bytes("'L' 00 0014 00000000"));
-        desk.hear(logonReply(AAP), fill(1, CALL, BUY, 1, 4));
-        assertThat(desk.only(QuoteFill.class).lastQuantity()).isEqualTo(4);
+        mm.receive(bytes(start + HexFormat.of().formatHex(fill(1, CALL, BUY, 1, 4))));
+        assertThat(mm.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.PROTOCOL_VIOLATION);
+        assertThat(mm.only(Disconnected.class).reason()).contains("gave its length as");
+        mm.advance(Duration.ofSeconds(1));
+        assertThat(mm.accept()).startsWith(bytes("'L' 00 0014 00000000"));
+        mm.receive(logonReply(AAP), fill(1, CALL, BUY, 1, 4));
+        assertThat(mm.only(QuoteFill.class).lastQuantity()).isEqualTo(4);
     }
 
     @Test
     void messagesMayArriveAByteAtATime() {
         for (byte[] message : List.of(ack(1, nack(CALL, BUY, 12)), fill(1, CALL, BUY, 1, 4))) {
             for (byte one : message) {
-                desk.hear(new byte[] {one});
+                mm.receive(new byte[] {one});
             }
         }
-        assertThat(desk.events).extracting(Event::name).containsExactly("QuoteAcknowledged", "QuoteFill");
+        assertThat(mm.events).extracting(Event::name).containsExactly("QuoteAcknowledged", "QuoteFill");
     }
 
     @Test
     void aRefusedSequenceNumberNeedsAnOperatorWhoCanSkipTheCheck() {
-        desk.hear(fill(11, CALL, BUY, 1, 1));
-        desk.drop();
-        desk.accept();
-        desk.hear(logonReject(3, 10, ""));
-        desk.pass(Duration.ofMinutes(1));
-        assertThat(desk.all(Disconnected.class).get(1).reason()).contains("up to 11", "has sent 10");
-        assertThat(desk.attempts()).isEqualTo(2);
-        try (Desk next =
-                new Desk(desk.journalSoFar(), Instant.parse("2027-01-04T15:00:00Z"), SESS1.checkSequence(false))) {
+        mm.receive(fill(11, CALL, BUY, 1, 1));
+        mm.dropAndRedial();
+        mm.accept();
+        mm.receive(logonReject(3, 10, ""));
+        mm.advance(Duration.ofMinutes(1));
+        assertThat(mm.all(Disconnected.class).get(1).reason()).contains("up to 11", "has sent 10");
+        assertThat(mm.attempts()).isEqualTo(2);
+        try (MmHarness next =
+                new MmHarness(mm.journalSoFar(), Instant.parse("2027-01-04T15:00:00Z"), SESS1.checkSequence(false))) {
             assertThat(next.accept()).startsWith(bytes("'L' 00 0014 ffffffff"));
-            next.hear(logonReply(AAP), fill(11, 0, CALL, 77, 1, 2, 500, '2', BUY));
+            next.receive(logonReply(AAP), fill(11, 0, CALL, 77, 1, 2, 500, '2', BUY));
             assertThat(next.only(QuoteFill.class).lastQuantity()).isEqualTo(2);
         }
     }
 
     @Test
     void aSessionThatIsStillActiveAtTheVenueIsTriedAgain() {
-        desk.drop();
-        desk.accept();
-        desk.hear(logonReject(7, -1, ""));
-        desk.pass(Duration.ofSeconds(1));
-        assertThat(desk.attempts()).isEqualTo(3);
+        mm.dropAndRedial();
+        mm.accept();
+        mm.receive(logonReject(7, -1, ""));
+        mm.advance(Duration.ofSeconds(1));
+        assertThat(mm.attempts()).isEqualTo(3);
     }
 
     @Test

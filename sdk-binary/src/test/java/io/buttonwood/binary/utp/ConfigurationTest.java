@@ -1,7 +1,7 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.order;
-import static io.buttonwood.binary.utp.Wire.bytes;
+import static io.buttonwood.binary.utp.UtpFrames.bytes;
+import static io.buttonwood.binary.utp.UtpHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,7 +22,7 @@ class ConfigurationTest {
 
     @Test
     void everyKeyReachesTheDialect() throws IOException {
-        Conversation utp = new Conversation(load("""
+        UtpHarness utp = new UtpHarness(load("""
                 firm: WXY1, cancelOnDisconnect: true, verboseFills: true, unsolicitedAcks: true, heartbeatSeconds: 5,
                 firstBranchCode: XY, capacity: principal, roundLot: 10, roundLots: {BRK.A: 1}, skipReplayAt: 0/0,
                 unmigratedSymbols: "GE, BRK.B", skipNumbers: false, reduceKeepsId: false, acceptGaps: false""")).open();
@@ -32,9 +32,9 @@ class ConfigurationTest {
                         bytes(
                                 "0021 003C 00000000 FFFFFFFF 'ME':12 0021 0141 0091 00D1 00B1 00E1 00A2 0101 00C1 00F1 '':12 '11' 0000"));
         assertThat(utp.dialect.heartbeats().interval()).hasSeconds(5);
-        utp.venue(HexFormat.of().formatHex(logon));
+        utp.receive(HexFormat.of().formatHex(logon));
         assertThat(new UtpMessage()
-                        .wrap(Wire.raw(utp.encode(order("displayQuantity=10"))))
+                        .wrap(UtpFrames.raw(utp.encode(order("displayQuantity=10"))))
                         .fields())
                 .containsEntry("OnBehalfOfCompID", "WXY1")
                 .containsEntry("OrderCapacity", "P")

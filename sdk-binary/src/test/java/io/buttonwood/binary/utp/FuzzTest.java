@@ -7,8 +7,8 @@ import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.OrderEvent;
 import io.buttonwood.api.Price;
-import io.buttonwood.binary.Mutator;
-import io.buttonwood.binary.Trials;
+import io.buttonwood.binary.BinaryFuzzing;
+import io.buttonwood.binary.BinaryMutator;
 import io.buttonwood.session.SessionConfig;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -33,30 +33,30 @@ class FuzzTest {
 
     /** Every kind of message, about orders 1 to 3, a replace 4, a cancel 5, and an order 9 that we never sent. */
     private static final List<byte[]> SCRIPT = Stream.of(
-                    Wire.ack(1, 1),
-                    Wire.ack(2, 2),
+                    UtpFrames.ack(1, 1),
+                    UtpFrames.ack(2, 2),
                     "00F1 0074 00000003" + IDS + "0001 '1'" + WHO + id(3) + "'':17 'R012: no':40 000000",
-                    Wire.fill(4, 1, 100, 900),
+                    UtpFrames.fill(4, 1, 100, 900),
                     "00B1 0038 00000005" + IDS + WHO + id(4) + "000000",
                     "00E1 003C 00000006" + IDS + "0000076C 00" + WHO + id(4) + "0000",
                     verboseFill(7, 4, 200),
                     change(8, '2', 1),
-                    Wire.fill(9, 4, 300, 1400),
+                    UtpFrames.fill(9, 4, 300, 1400),
                     change(10, '1', 1),
-                    Wire.TEST_REQUEST,
+                    UtpFrames.TEST_REQUEST,
                     verboseFill(11, 9, 50),
-                    Wire.fill(12, 9, 60, 40),
+                    UtpFrames.fill(12, 9, 60, 40),
                     "00A1 0038 0000000D" + IDS + WHO + id(5) + "000000",
                     "00A2 0038 0000000E" + IDS + WHO + id(5) + "'2' 0000",
                     "00D1 0038 0000000F" + IDS + "01" + WHO + id(2) + "0000",
                     "0999 000C 00000000 01020304",
-                    Wire.logon(5),
-                    Wire.logonReject(2))
-            .map(Wire::bytes)
+                    UtpFrames.logon(5),
+                    UtpFrames.logonReject(2))
+            .map(UtpFrames::bytes)
             .toList();
 
     private static String id(int number) {
-        return "'" + Wire.id(number) + "' ";
+        return "'" + UtpFrames.id(number) + "' ";
     }
 
     private static String verboseFill(int number, int order, int shares) {
@@ -91,14 +91,14 @@ class FuzzTest {
 
     @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
     void whateverTheBytesAreAFillIsBookedAsTheyRead(@ForAll Random random) {
-        Mutator mutator = new Mutator(random, 8);
-        Trials.run(sent -> play(frame -> random.nextBoolean() ? frame : mutator.any(frame), sent));
+        BinaryMutator mutator = new BinaryMutator(random, 8);
+        BinaryFuzzing.run(sent -> play(frame -> random.nextBoolean() ? frame : mutator.any(frame), sent));
     }
 
     @Property(seed = "2", tries = 10, shrinking = ShrinkingMode.OFF)
     void oddBytesInFieldsThatAFillDoesNotNeedNeverCostOne(@ForAll Random random) {
-        Mutator mutator = new Mutator(random, 8);
-        Trials.run(sent -> assertThat(play(
+        BinaryMutator mutator = new BinaryMutator(random, 8);
+        BinaryFuzzing.run(sent -> assertThat(play(
                         frame -> isFill(frame) ? mutator.overwrite(frame, at -> !isNeeded(frame, at)) : frame, sent))
                 .filteredOn(Fill.class::isInstance)
                 .extracting(fill -> ((Fill) fill).lastQuantity())
@@ -107,38 +107,38 @@ class FuzzTest {
 
     @Property(seed = "3", tries = 20, shrinking = ShrinkingMode.OFF)
     void theViewReadsAnyBytesWithoutThrowing(@ForAll Random random) {
-        Mutator mutator = new Mutator(random, 8);
+        BinaryMutator mutator = new BinaryMutator(random, 8);
         UtpMessage view = new UtpMessage();
-        Trials.run(sent -> {
+        BinaryFuzzing.run(sent -> {
             for (byte[] frame : SCRIPT) {
                 byte[] bytes = mutator.overwrite(frame, at -> true);
                 sent.add(random.nextBoolean() ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length)));
-                readEveryField(view.wrap(Wire.raw(sent.get(sent.size() - 1))));
+                readEveryField(view.wrap(UtpFrames.raw(sent.get(sent.size() - 1))));
             }
         });
     }
 
     private static List<Event> play(UnaryOperator<byte[]> change, List<byte[]> sent) {
-        Conversation utp = new Conversation(Conversation.UTP).loggedOn();
+        UtpHarness utp = new UtpHarness(UtpHarness.UTP).loggedOn();
         utp.send(
-                Conversation.order(),
-                Conversation.order(),
-                Conversation.order(),
-                Conversation.replace(1).quantity(2000),
-                Conversation.cancel(2));
+                UtpHarness.order(),
+                UtpHarness.order(),
+                UtpHarness.order(),
+                UtpHarness.replace(1).quantity(2000),
+                UtpHarness.cancel(2));
         for (byte[] frame : SCRIPT) {
             sent.add(change.apply(frame));
             utp.socket().send(sent.get(sent.size() - 1));
-            utp.settle();
+            utp.pollUntilIdle();
             if (sent.size() == SCRIPT.size() - 2) {
                 // The last two end the session.
                 utp.router
                         .openOrders()
-                        .forEach(order -> Trials.sendIfAllowed(
+                        .forEach(order -> BinaryFuzzing.sendIfAllowed(
                                 utp.router, new Cancel().originalClientOrderId(order.clientOrderId())));
             }
         }
-        List<String> frames = Trials.frames(sent);
+        List<String> frames = BinaryFuzzing.frames(sent);
         for (Event event : utp.events) {
             if (event instanceof Fill fill) {
                 checkFill(fill, frames);
@@ -149,7 +149,7 @@ class FuzzTest {
                         .isNotNegative();
             }
         }
-        Trials.checkSound(
+        BinaryFuzzing.checkSound(
                 utp.router,
                 SessionConfig.of("nyse", utp.dialect).endpoints("127.0.0.1:9001"),
                 utp.clock,

@@ -1,12 +1,12 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.NOW;
-import static io.buttonwood.binary.utp.Conversation.UTP;
-import static io.buttonwood.binary.utp.Conversation.cancel;
-import static io.buttonwood.binary.utp.Conversation.order;
-import static io.buttonwood.binary.utp.Conversation.replace;
-import static io.buttonwood.binary.utp.Conversation.with;
-import static io.buttonwood.binary.utp.Wire.bytes;
+import static io.buttonwood.binary.utp.UtpFrames.bytes;
+import static io.buttonwood.binary.utp.UtpHarness.NOW;
+import static io.buttonwood.binary.utp.UtpHarness.UTP;
+import static io.buttonwood.binary.utp.UtpHarness.cancel;
+import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.binary.utp.UtpHarness.replace;
+import static io.buttonwood.binary.utp.UtpHarness.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -96,7 +96,7 @@ class MockExchangeTest {
 
         mock.correct(fill.execId().toString(), 300, Price.of("412.04"));
         assertThat(next(Correction.class).order().averagePrice()).isEqualTo(Price.of("412.04"));
-        String second = mock.fill(Wire.id(1), 100);
+        String second = mock.fill(UtpFrames.id(1), 100);
         assertThat(next(Fill.class).order().cumQuantity()).isEqualTo(400);
         send(replace(1).quantity(600));
         assertThat(next(Replaced.class).order().leavesQuantity()).isEqualTo(200);
@@ -144,7 +144,7 @@ class MockExchangeTest {
                     .flatMap(terms -> Arrays.stream(choices.split(",", -1)).map(choice -> terms + " " + choice))
                     .toList();
         }
-        List<NewOrder> orders = combinations.stream().map(Conversation::order).toList();
+        List<NewOrder> orders = combinations.stream().map(UtpHarness::order).toList();
         Set<Integer> refused = router.checkAll(orders).keySet();
         List<String> rejected = new ArrayList<>();
         for (int i = 0; i < orders.size(); i++) {
@@ -177,7 +177,7 @@ class MockExchangeTest {
         next(Accepted.class);
         assertThat(router.openOrders())
                 .map(order -> order.clientOrderId().toString())
-                .containsExactly(Wire.id(2), Wire.id(6));
+                .containsExactly(UtpFrames.id(2), UtpFrames.id(6));
     }
 
     @Test
@@ -192,7 +192,7 @@ class MockExchangeTest {
         assertThat(next(Cancelled.class).reason()).hasToString("cancel on disconnect");
         assertThat(router.openOrders())
                 .map(order -> order.clientOrderId().toString())
-                .containsExactly(Wire.id(2));
+                .containsExactly(UtpFrames.id(2));
     }
 
     @ParameterizedTest
@@ -207,13 +207,13 @@ class MockExchangeTest {
         await(() -> mock.received().size() > received);
         mock.dropLine();
         next(Disconnected.class);
-        String execId = mock.fill(Wire.id(1), 400);
+        String execId = mock.fill(UtpFrames.id(1), 400);
         redial(ageMillis);
         assertThat(next(Fill.class).execId()).hasToString(execId);
         clock.advance(Duration.ofMillis(waitMillis));
         assertThat(next(OrderEvent.class).name()).isEqualTo(outcome);
         send(order());
-        assertThat(next(Accepted.class).requestId()).hasToString(Wire.id(3));
+        assertThat(next(Accepted.class).requestId()).hasToString(UtpFrames.id(3));
     }
 
     @Test
@@ -222,15 +222,15 @@ class MockExchangeTest {
         send(order());
         next(Accepted.class);
         mock.loseNextMessage();
-        mock.fill(Wire.id(1), 1);
-        mock.fill(Wire.id(1), 2);
+        mock.fill(UtpFrames.id(1), 1);
+        mock.fill(UtpFrames.id(1), 2);
         assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectCause.SEQUENCE_MISMATCH);
         redial(2);
         assertThat(List.of(next(Fill.class), next(Fill.class)))
                 .map(Fill::lastQuantity)
                 .containsExactly(1L, 2L);
         mock.sendRaw(bytes("0081 0003 00000004"));
-        mock.fill(Wire.id(1), 4);
+        mock.fill(UtpFrames.id(1), 4);
         assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectCause.PROTOCOL_VIOLATION);
         redial(2);
         assertThat(next(Fill.class).order().cumQuantity()).isEqualTo(7);
@@ -241,15 +241,15 @@ class MockExchangeTest {
         start(UTP);
         send(order());
         next(Accepted.class);
-        mock.fill(Wire.id(1), 100);
+        mock.fill(UtpFrames.id(1), 100);
         next(Fill.class);
         router.close();
         assertThat(next(Disconnected.class).cause()).isEqualTo(DisconnectCause.LOGGED_OUT);
-        mock.fill(Wire.id(1), 200);
+        mock.fill(UtpFrames.id(1), 200);
         start(UTP);
         assertThat(next(Fill.class).order().cumQuantity()).isEqualTo(300);
         send(cancel(1));
-        assertThat(router.lastSentId()).hasToString(Wire.id(2));
+        assertThat(router.lastSentId()).hasToString(UtpFrames.id(2));
         next(Cancelled.class);
         router.close();
         try (JournalReader reader = JournalReader.open(journal)) {
@@ -296,7 +296,7 @@ class MockExchangeTest {
         }
         assertThat(mock.orders())
                 .map(MockOrder::clientOrderId)
-                .containsExactly(Wire.id(1), Wire.id(2), Wire.id(3), Wire.id(4));
+                .containsExactly(UtpFrames.id(1), UtpFrames.id(2), UtpFrames.id(3), UtpFrames.id(4));
     }
 
     private Router.Builder builder(UtpDirect dialect) {

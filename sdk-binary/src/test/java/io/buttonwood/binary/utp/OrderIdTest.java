@@ -1,8 +1,8 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.UTP;
-import static io.buttonwood.binary.utp.Conversation.cancel;
-import static io.buttonwood.binary.utp.Conversation.order;
+import static io.buttonwood.binary.utp.UtpHarness.UTP;
+import static io.buttonwood.binary.utp.UtpHarness.cancel;
+import static io.buttonwood.binary.utp.UtpHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -40,15 +40,15 @@ class OrderIdTest {
 
     @Test
     void idsGoOnAfterARestartPassOverGivenOnesAndStartAgainEachDay() {
-        Conversation utp = new Conversation(UTP).loggedOn();
-        utp.send(order(), order().clientOrderId(Wire.id(2)));
+        UtpHarness utp = new UtpHarness(UTP).loggedOn();
+        utp.send(order(), order().clientOrderId(UtpFrames.id(2)));
         utp.restart(UTP);
-        utp.venue(Wire.logon(2));
+        utp.receive(UtpFrames.logon(2));
         utp.send(order());
         assertThat(utp.router.lastSentId()).hasToString("ABC 0003/01042027");
         utp.reconnectAfter(Duration.ofDays(1).toMillis());
-        assertThat(utp.sent()).containsExactly("logon 0");
-        utp.venue(Wire.logon(0));
+        assertThat(utp.takeSent()).containsExactly("logon 0");
+        utp.receive(UtpFrames.logon(0));
         utp.send(order());
         assertThat(utp.router.lastSentId()).hasToString("ABC 0001/01052027");
     }
@@ -78,7 +78,7 @@ class OrderIdTest {
         "AB 0001/01032027, must end with today's date (01042027)"
     })
     void anIllFormedIdIsRefused(String id, String rule) {
-        Conversation utp = new Conversation(UTP).loggedOn();
+        UtpHarness utp = new UtpHarness(UTP).loggedOn();
         assertThatThrownBy(() -> utp.send(order().clientOrderId(id)))
                 .hasMessageStartingWith("utp-direct: clientOrderId \"" + id + "\" " + rule);
     }

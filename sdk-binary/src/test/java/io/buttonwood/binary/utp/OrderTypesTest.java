@@ -1,9 +1,9 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.UTP;
-import static io.buttonwood.binary.utp.Conversation.cancel;
-import static io.buttonwood.binary.utp.Conversation.order;
-import static io.buttonwood.binary.utp.Conversation.replace;
+import static io.buttonwood.binary.utp.UtpHarness.UTP;
+import static io.buttonwood.binary.utp.UtpHarness.cancel;
+import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.binary.utp.UtpHarness.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Section 8 and appendix B. GE is unmigrated, and every other symbol is on Pillar. */
 class OrderTypesTest {
-    private final Conversation utp = new Conversation(
+    private final UtpHarness utp = new UtpHarness(
                     UTP.unmigratedSymbols(List.of(Instrument.parse("GE"))).roundLot(Instrument.parse("NVR"), 10))
             .loggedOn();
 
@@ -84,7 +84,7 @@ class OrderTypesTest {
             old, more shares ; 1; .120A..; OrderQty=6500000; OLD quantity=6500000
             """)
     void eachOrderTypeGoesOutInTheSmallestVariant(String name, int variant, String codes, String others, String terms) {
-        UtpMessage message = new UtpMessage().wrap(Wire.raw(utp.encode(expand(terms))));
+        UtpMessage message = new UtpMessage().wrap(UtpFrames.raw(utp.encode(expand(terms))));
         Map<String, Object> fields = message.fields();
         assertThat(message.typeCode()).isEqualTo(0x40 + variant);
         assertThat(Stream.of(
@@ -201,7 +201,7 @@ class OrderTypesTest {
         assertThatThrownBy(() -> utp.send(order))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessageStartingWith("utp-direct: " + field + " ");
-        assertThat(utp.sent()).isEmpty();
+        assertThat(utp.takeSent()).isEmpty();
     }
 
     @Test

@@ -1,10 +1,10 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.UTP;
-import static io.buttonwood.binary.utp.Conversation.cancel;
-import static io.buttonwood.binary.utp.Conversation.order;
-import static io.buttonwood.binary.utp.Conversation.replace;
-import static io.buttonwood.binary.utp.Wire.bytes;
+import static io.buttonwood.binary.utp.UtpFrames.bytes;
+import static io.buttonwood.binary.utp.UtpHarness.UTP;
+import static io.buttonwood.binary.utp.UtpHarness.cancel;
+import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.binary.utp.UtpHarness.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReportsTest {
     private static final String NAMES = " 'ABCD':5 'DESK1' 'ACCOUNT789' ";
 
-    private final Conversation utp = new Conversation(UTP.allSymbolsUnmigrated()).loggedOn();
+    private final UtpHarness utp = new UtpHarness(UTP.allSymbolsUnmigrated()).loggedOn();
     private final UtpMessage view = new UtpMessage();
 
     @BeforeEach
@@ -46,7 +46,7 @@ class ReportsTest {
 
     @Test
     void anAckAcceptsTheOrderAndAnUnsolicitedOneRenamesIt() {
-        utp.venue("0091 0038 00000001 FFFFFFFE 02255101" + NAMES + "'ABC 0001/01042027' '1' 0000");
+        utp.receive("0091 0038 00000001 FFFFFFFE 02255101" + NAMES + "'ABC 0001/01042027' '1' 0000");
         Accepted accepted = utp.only(Accepted.class);
         assertThat(accepted.order().venueOrderId()).hasToString("4294967294");
         assertThat(Instant.ofEpochSecond(0, accepted.transactTime())).isEqualTo("2027-01-04T15:00:00.001Z");
@@ -63,7 +63,7 @@ class ReportsTest {
                         view.ackType()))
                 .isEqualTo("ORDER_ACK|1|4294967294|36000001|ABCD|DESK1|ACCOUNT789|ABC 0001/01042027|1");
 
-        utp.venue("0091 0038 00000002 00000009 02255101" + NAMES + "'ABC 0001/01042027' '5' 0000");
+        utp.receive("0091 0038 00000002 00000009 02255101" + NAMES + "'ABC 0001/01042027' '5' 0000");
         assertThat(utp.only(OrderUpdated.class).order().venueOrderId()).hasToString("9");
     }
 
@@ -71,8 +71,8 @@ class ReportsTest {
     @CsvSource({"00A1, 00", "00A2, 32"})
     void aCancelAckLeavesTheOrderOpen(String type, String ackType) {
         utp.send(cancel(1));
-        utp.venue(type + " 0038 00000001 00000000 02255100" + NAMES + "'ABC 0002/01042027' " + ackType + " 0000");
-        assertThat(utp.heard()).containsExactly("OrderUpdated 2");
+        utp.receive(type + " 0038 00000001 00000000 02255100" + NAMES + "'ABC 0002/01042027' " + ackType + " 0000");
+        assertThat(utp.takeEvents()).containsExactly("OrderUpdated 2");
         assertThat(utp.state(1)).isEqualTo("PENDING_CANCEL 0/1000");
     }
 
@@ -80,10 +80,10 @@ class ReportsTest {
     void aBulkCancelIsAcceptedOrRejectedUnderItsId() {
         MassCancel block = new MassCancel().action(MassCancel.Action.BLOCK).scope(MassCancel.Scope.FIRM);
         utp.send(block, block);
-        utp.venue(
+        utp.receive(
                 "00A2 0038 00000001 00000000 02255100" + NAMES + "'ABC 0002/01042027' '4' 0000",
                 "00F1 0074 00000002 00000000 02255100 0FC3 '4'" + NAMES + "'ABC 0003/01042027' '':17 'Off':40 000000");
-        assertThat(utp.only(RequestAccepted.class).requestId()).hasToString(Wire.id(2));
+        assertThat(utp.only(RequestAccepted.class).requestId()).hasToString(UtpFrames.id(2));
         RequestRejected rejected = utp.only(RequestRejected.class);
         assertThat(line(rejected.requestId(), rejected.reasonCode(), rejected.reason()))
                 .isEqualTo("ABC 0003/01042027|4035|Off");
@@ -98,7 +98,7 @@ class ReportsTest {
         "06, 6, BULK_CANCEL, Cancelled", "09, 9, UNKNOWN, Cancelled"
     })
     void aUroutEndsTheOrderWhetherItsCodeIsBinaryOrADigit(String sent, int code, CancelReason reason, String name) {
-        utp.venue("00D1 0038 00000001 00000000 02255100 " + sent + NAMES + "'ABC 0001/01042027' 0000");
+        utp.receive("00D1 0038 00000001 00000000 02255100 " + sent + NAMES + "'ABC 0001/01042027' 0000");
         OrderEvent event = utp.only(OrderEvent.class);
         assertThat(event.name()).isEqualTo(name);
         assertThat(event.reasonCode()).isEqualTo(code);
@@ -109,18 +109,18 @@ class ReportsTest {
     @Test
     void aReplaceIsPendingAfterE1AndAppliedBy51() {
         utp.send(replace(1).quantity(400));
-        utp.venue("00B1 0038 00000001 00000000 02255100" + NAMES + "'ABC 0002/01042027' 000000");
+        utp.receive("00B1 0038 00000001 00000000 02255100" + NAMES + "'ABC 0002/01042027' 000000");
         assertThat(utp.state(1)).isEqualTo("PENDING_REPLACE 0/1000");
-        utp.venue("00E1 003C 00000002 00000008 02255100 00000000 00" + NAMES + "'ABC 0002/01042027' 0000");
-        assertThat(utp.heard()).containsExactly("OrderUpdated 2", "Replaced 2");
+        utp.receive("00E1 003C 00000002 00000008 02255100 00000000 00" + NAMES + "'ABC 0002/01042027' 0000");
+        assertThat(utp.takeEvents()).containsExactly("OrderUpdated 2", "Replaced 2");
         assertThat(utp.state(1)).isEqualTo("NEW 0/400");
     }
 
     @Test
     void aFillUnderTheNewIdConfirmsTheReplace() {
         utp.send(replace(1).quantity(400));
-        utp.venue(Wire.fill(1, 2, 150, 250));
-        assertThat(utp.heard()).containsExactly("Replaced 2", "Fill 2");
+        utp.receive(UtpFrames.fill(1, 2, 150, 250));
+        assertThat(utp.takeEvents()).containsExactly("Replaced 2", "Fill 2");
         assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 150/250");
     }
 
@@ -128,11 +128,11 @@ class ReportsTest {
     @ValueSource(strings = {"01", "31"})
     void aReductionTakesTheVenuesOpenQuantity(String code) {
         utp.send(replace(1).quantity(400).reduceOnly(true));
-        utp.venue(
-                Wire.fill(1, 1, 100, 900),
+        utp.receive(
+                UtpFrames.fill(1, 1, 100, 900),
                 "00E1 003C 00000002 00000000 02255100 0000012C " + code + NAMES + "'ABC 0002/01042027' 0000");
         assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100/300");
-        assertThat(utp.only(Replaced.class).order().currentClientOrderId()).hasToString(Wire.id(1));
+        assertThat(utp.only(Replaced.class).order().currentClientOrderId()).hasToString(UtpFrames.id(1));
     }
 
     @ParameterizedTest
@@ -144,8 +144,8 @@ class ReportsTest {
         "0001, R133:STPAB 0001, R133:STPAB 0001|1|UNKNOWN_ORDER|133|SELF_TRADE_PREVENTED"
     })
     void aRejectIsNamedAndKeepsItsRawCodes(String code, String text, String expected) {
-        utp.venue("00F1 0074 00000001 00000000 02255100 " + code + " '1'" + NAMES + "'ABC 0001/01042027' '':17 '" + text
-                + "':40 000000");
+        utp.receive("00F1 0074 00000001 00000000 02255100 " + code + " '1'" + NAMES + "'ABC 0001/01042027' '':17 '"
+                + text + "':40 000000");
         Rejected rejected = utp.only(Rejected.class);
         view.wrap(rejected.message());
         assertThat(line(
@@ -161,8 +161,8 @@ class ReportsTest {
     @ValueSource(ints = {2, 3})
     void aRejectedChangeLeavesTheOrderAsItWas(int type) {
         utp.send(type == 2 ? cancel(1) : replace(1).quantity(5));
-        utp.venue(
-                Wire.ack(1, 1),
+        utp.receive(
+                UtpFrames.ack(1, 1),
                 "00F1 0074 00000002 00000000 02255100 0000 '" + type + "'" + NAMES
                         + "'ABC 0002/01042027' 'ABC 0001/01042027' '':40 000000");
         CancelRejected rejected = utp.only(CancelRejected.class);
@@ -176,7 +176,7 @@ class ReportsTest {
 
     @Test
     void aShortFillsPriceIsUnsigned() {
-        utp.venue("""
+        utp.receive("""
                 0081 0074 00000001 0000007B 02255100 00000384 00000064 EE6B2801 '6' '1' '2' 'N' 'ABCD':5 'DESK1'
                 '1234':5 'ANON':5 '0':5 '':6 '12/3':6 '0000100001' 'ACCOUNT789' '9876543210' 'ABC 0001/01042027'""");
         Fill fill = utp.only(Fill.class);
@@ -219,7 +219,7 @@ class ReportsTest {
     })
     void liquidityComesFromTheAwayMarketThenTheRateThenTheIndicator(
             String indicator, String away, String rate, String expected) {
-        utp.venue(Wire.fill(1, 1, 100, 900)
+        utp.receive(UtpFrames.fill(1, 1, 100, 900)
                 .replace("'2' 'N'", "'" + indicator + "':1 'N'")
                 .replace("'':6 '2':6", "'" + away + "':6 '" + rate + "':6"));
         Fill fill = utp.only(Fill.class);
@@ -231,14 +231,14 @@ class ReportsTest {
     @ParameterizedTest
     @ValueSource(strings = {"00", "'x'", "'9'"})
     void anUnreadableScaleCostsThePriceAndNotTheFill(String scale) {
-        utp.venue(Wire.fill(1, 1, 100, 900).replace("000003E8 '2'", "000003E8 " + scale));
+        utp.receive(UtpFrames.fill(1, 1, 100, 900).replace("000003E8 '2'", "000003E8 " + scale));
         assertThat(utp.only(Fill.class).lastPrice()).isEqualTo(Price.NONE);
         assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100/900");
     }
 
     @Test
     void aVerboseFillHasEveryField() {
-        utp.venue(verboseFill(1, 100));
+        utp.receive(verboseFill(1, 100));
         view.wrap(utp.only(Fill.class).message());
         assertThat(line(
                         view.contraTradeTimeMillis(),
@@ -270,18 +270,18 @@ class ReportsTest {
     @ParameterizedTest
     @CsvSource({"0, PARTIALLY_FILLED", "300, IN_DOUBT"})
     void theVenuesCountIsHeededOnlyIfItGivesOne(int cumQuantity, String status) {
-        utp.venue(verboseFill(1, cumQuantity));
+        utp.receive(verboseFill(1, cumQuantity));
         assertThat(utp.state(1)).isEqualTo(status + " 100/900");
     }
 
     @Test
     void aFillOfAnUnknownOrderIsBookedWithWhatItShows() {
-        utp.venue(verboseFill(77, 0));
+        utp.receive(verboseFill(77, 0));
         Order order = utp.only(Fill.class).order();
         assertThat(line(order.external(), order.instrument(), order.side(), order.account()))
                 .isEqualTo("true|BRK.B|SELL_SHORT|ACCOUNT789");
         utp.events.clear();
-        utp.venue(Wire.fill(2, 78, 5, 0));
+        utp.receive(UtpFrames.fill(2, 78, 5, 0));
         order = utp.only(Fill.class).order();
         assertThat(line(order.external(), order.instrument(), order.side(), order.cumQuantity()))
                 .isEqualTo("true|null|BUY|5");
@@ -291,31 +291,32 @@ class ReportsTest {
     void aCorrectionAndABustFindTheirFill() {
         String message =
                 "0101 0060 %08X 0000007B 02255100 %s 'ABCD':5 'DESK1' 'ANON':5 '0':5 '%s':10 '100':10 'ACCOUNT789' 'ABC 0001/01042027' 000000";
-        utp.venue(
-                Wire.fill(1, 1, 100, 900), String.format(Locale.ROOT, message, 2, "00000050 00002719 '3' '2'", "101"));
+        utp.receive(
+                UtpFrames.fill(1, 1, 100, 900),
+                String.format(Locale.ROOT, message, 2, "00000050 00002719 '3' '2'", "101"));
         Correction correction = utp.only(Correction.class);
         assertThat(line(correction.lastQuantity(), Price.format(correction.lastPrice()), correction.originalExecId()))
                 .isEqualTo("80|10.009|100");
-        utp.venue(String.format(Locale.ROOT, message, 3, "00000050 00000000 '0' '1'", "102"));
+        utp.receive(String.format(Locale.ROOT, message, 3, "00000050 00000000 '0' '1'", "102"));
         assertThat(utp.only(Bust.class).lastQuantity()).isEqualTo(80);
         assertThat(utp.state(1)).isEqualTo("NEW 0/900");
-        utp.venue(String.format(Locale.ROOT, message, 4, "00000050 00000000 '0' '7'", "103"));
+        utp.receive(String.format(Locale.ROOT, message, 4, "00000050 00000000 '0' '7'", "103"));
         assertThat(utp.state(1)).startsWith("IN_DOUBT");
     }
 
     @ParameterizedTest
     @CsvSource({"2027-03-14T15:00:00Z, 2027-03-14T14:00:00Z", "2027-11-07T15:00:00Z, 2027-11-07T15:00:00Z"})
     void tenOClockIsNewYorksOnBothClockChanges(Instant now, Instant expected) {
-        Conversation other = new Conversation(UTP);
+        UtpHarness other = new UtpHarness(UTP);
         other.clock.set(now);
-        other.loggedOn().venue(Wire.fill(1, 1, 100, 900));
+        other.loggedOn().receive(UtpFrames.fill(1, 1, 100, 900));
         assertThat(Instant.ofEpochSecond(0, other.only(Fill.class).transactTime()))
                 .isEqualTo(expected);
     }
 
     @Test
     void theViewReadsSessionMessagesAndSurvivesShortOnes() {
-        view.wrap(Wire.raw(bytes("0021 003C 00000000 FFFFFFFF 'FIRM1':12 0021 '':28 00A2 '1' '1' 0000")));
+        view.wrap(UtpFrames.raw(bytes("0021 003C 00000000 FFFFFFFF 'FIRM1':12 0021 '':28 00A2 '1' '1' 0000")));
         assertThat(line(
                         view.lastSequenceNumberReceived(),
                         view.senderCompId(),
@@ -324,12 +325,12 @@ class ReportsTest {
                         view.cancelOnDisconnect(),
                         view.unsolicitedAcks()))
                 .isEqualTo("-1|FIRM1|true|false|true|true");
-        view.wrap(Wire.raw(bytes(Wire.logonReject(3))));
+        view.wrap(UtpFrames.raw(bytes(UtpFrames.logonReject(3))));
         assertThat(line(view.rejectCode(), view.logonRejectReason(), view.lastSequenceNumberSent()))
                 .isEqualTo("3|ALREADY_LOGGED_ON|9");
-        assertThat(view.wrap(Wire.raw(bytes("0081 0074 00000001"))))
+        assertThat(view.wrap(UtpFrames.raw(bytes("0081 0074 00000001"))))
                 .hasToString("unknown {MessageType=129, MsgLength=116, MsgSeqNum=1}");
-        assertThat(line(view.wrap(Wire.raw(new byte[0])).type(), view.typeCode(), view.billing(), view.fields()))
+        assertThat(line(view.wrap(UtpFrames.raw(new byte[0])).type(), view.typeCode(), view.billing(), view.fields()))
                 .isEqualTo("UNKNOWN|-1|UNKNOWN|{}");
     }
 
@@ -337,7 +338,7 @@ class ReportsTest {
         return """
                 00C1 00D8 00000001 0000007C 02255100 02255102 00000064 00000546 000003E8 00000384 %08X 00000087
                 '2' '1' '1' '0' 'B' '3' '5' '1' 'N' '1' 'P' 'Y' 'Y' 'ABCD':5 'DESK1' 'CLR':5 '':5 'ANON':5 '0':5 '':6 '1':6
-                '41':10 '42':10 'ACCOUNT789' 'BRK B':11 '%s' '':17 'R129: Part':40 0000""".formatted(cumQuantity, Wire.id(order));
+                '41':10 '42':10 'ACCOUNT789' 'BRK B':11 '%s' '':17 'R129: Part':40 0000""".formatted(cumQuantity, UtpFrames.id(order));
     }
 
     private static String line(Object... values) {

@@ -1,10 +1,10 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.UTP;
-import static io.buttonwood.binary.utp.Conversation.cancel;
-import static io.buttonwood.binary.utp.Conversation.order;
-import static io.buttonwood.binary.utp.Conversation.replace;
-import static io.buttonwood.binary.utp.Wire.bytes;
+import static io.buttonwood.binary.utp.UtpFrames.bytes;
+import static io.buttonwood.binary.utp.UtpHarness.UTP;
+import static io.buttonwood.binary.utp.UtpHarness.cancel;
+import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.binary.utp.UtpHarness.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,12 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RequestLayoutTest {
     private static final String NAMES = " instrument=BRK.B trader=DESK1 clearingFirm=CLR account=ACCOUNT789 ";
 
-    private final Conversation utp =
-            new Conversation(UTP.unmigratedSymbols(List.of(Instrument.parse("GE")))).loggedOn();
+    private final UtpHarness utp = new UtpHarness(UTP.unmigratedSymbols(List.of(Instrument.parse("GE")))).loggedOn();
 
     @Test
     void theLogonAsksForBulkCancelAcksAndShortFills() {
-        assertThat(new Conversation(UTP).open().socket().take()).isEqualTo(bytes("""
+        assertThat(new UtpHarness(UTP).open().socket().take()).isEqualTo(bytes("""
                 0021 003C 00000000 00000000 'FIRM1':12
                 0021 0141 0091 00D1 00B1 00E1 00A2 0101 0081 00F1 '':12 '0' '0' 0000"""));
     }
@@ -34,7 +33,7 @@ class RequestLayoutTest {
     @Test
     void theLogonCarriesEachSubscription() {
         UtpDirect dialect = UTP.verboseFills(true).cancelOnDisconnect(true).unsolicitedAcks(true);
-        assertThat(new Conversation(dialect).open().socket().take()).isEqualTo(bytes("""
+        assertThat(new UtpHarness(dialect).open().socket().take()).isEqualTo(bytes("""
                 0021 003C 00000000 00000000 'FIRM1':12
                 0021 0141 0091 00D1 00B1 00E1 00A2 0101 00C1 00F1 '':12 '1' '1' 0000"""));
     }
@@ -103,7 +102,7 @@ class RequestLayoutTest {
     @Test
     void aReductionIsF1WithBothQuantities() {
         utp.send(order("instrument=GE"));
-        utp.venue(Wire.fill(1, 1, 100, 900));
+        utp.receive(UtpFrames.fill(1, 1, 100, 900));
         assertThat(utp.encode(replace(1).quantity(700).reduceOnly(true))).isEqualTo(bytes("""
                 0061 005C 00000002 00000000 000003E8 0000012C 00000258 'GE':11 '1'
                 'ABCD':5 '':5 '':10 'ABC 0002/01042027' 'ABC 0001/01042027' 0000"""));
@@ -112,15 +111,15 @@ class RequestLayoutTest {
     @ParameterizedTest
     @CsvSource({"true, 1", "false, 2"})
     void aReducedOrderKeepsItsIdUnlessSetOtherwise(boolean keeps, int name) {
-        Conversation old = new Conversation(UTP.allSymbolsUnmigrated().reduceKeepsId(keeps)).loggedOn();
+        UtpHarness old = new UtpHarness(UTP.allSymbolsUnmigrated().reduceKeepsId(keeps)).loggedOn();
         old.send(order(), replace(1).quantity(700).reduceOnly(true));
-        assertThat(old.encode(cancel(1))).endsWith(bytes("'" + Wire.id(name) + "' 0000"));
+        assertThat(old.encode(cancel(1))).endsWith(bytes("'" + UtpFrames.id(name) + "' 0000"));
     }
 
     @Test
     void aReductionIsRefusedOnPillarOrIfItLeavesNothing() {
         utp.send(order(), order("instrument=GE"));
-        utp.venue(Wire.fill(1, 2, 100, 900));
+        utp.receive(UtpFrames.fill(1, 2, 100, 900));
         assertThatThrownBy(() -> utp.send(replace(1).quantity(700).reduceOnly(true)))
                 .hasMessageStartingWith("utp-direct: reduceOnly \"true\" is not supported on Pillar");
         assertThatThrownBy(() -> utp.send(replace(2).quantity(100).reduceOnly(true)))
@@ -151,7 +150,7 @@ class RequestLayoutTest {
                         sent++;
                         assertThat(utp.encode(request))
                                 .isEqualTo(bytes("0062 0060 %08X '':16 '':11 00 'ABCD':5 '':5 '':10 '%s' '':17 %s '':5"
-                                        .formatted(sent, Wire.id(sent), code)));
+                                        .formatted(sent, UtpFrames.id(sent), code)));
                     }
                 }
             }

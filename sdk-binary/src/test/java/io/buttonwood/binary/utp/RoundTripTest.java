@@ -1,10 +1,10 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.UTP;
-import static io.buttonwood.binary.utp.Conversation.cancel;
-import static io.buttonwood.binary.utp.Conversation.order;
-import static io.buttonwood.binary.utp.Conversation.replace;
-import static io.buttonwood.binary.utp.Wire.bytes;
+import static io.buttonwood.binary.utp.UtpFrames.bytes;
+import static io.buttonwood.binary.utp.UtpHarness.UTP;
+import static io.buttonwood.binary.utp.UtpHarness.cancel;
+import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.binary.utp.UtpHarness.replace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -55,7 +55,8 @@ class RoundTripTest {
                 values.put(name, size > 0 ? (Object) number : letters(random, random.nextInt(length + 1)));
                 return values.get(name);
             });
-            Map<String, Object> read = new UtpMessage().wrap(Wire.raw(message)).fields();
+            Map<String, Object> read =
+                    new UtpMessage().wrap(UtpFrames.raw(message)).fields();
             assertThat(read.keySet().removeAll(Set.of("MessageType", "MsgLength")))
                     .isTrue();
             assertThat(read).containsExactlyEntriesOf(values);
@@ -116,12 +117,12 @@ class RoundTripTest {
                         "M"));
             default -> {}
         }
-        Conversation utp = new Conversation(UTP).loggedOn();
+        UtpHarness utp = new UtpHarness(UTP).loggedOn();
         List<Request> requests = List.of(order, replace(1).quantity(order.quantity()), cancel(1));
         List<String> types = List.of("004" + variant, "007" + variant, "0061");
         for (int i = 0; i < requests.size(); i++) {
-            fields.putAll(
-                    Map.of("MsgSeqNum", i + 1L, "ClientOrderID", Wire.id(i + 1), "OrigClientOrderID", Wire.id(i)));
+            fields.putAll(Map.of(
+                    "MsgSeqNum", i + 1L, "ClientOrderID", UtpFrames.id(i + 1), "OrigClientOrderID", UtpFrames.id(i)));
             String type = types.get(i);
             String table = tables.stream()
                     .filter(line -> line.startsWith(type))
@@ -135,16 +136,20 @@ class RoundTripTest {
     /** The range is small enough for jqwik to try every value. */
     @Property(seed = "13")
     void aStreamMayBeSplitAtAnyByte(@ForAll @IntRange(min = 1, max = 190) int size) {
-        Conversation utp = new Conversation(UTP).loggedOn();
+        UtpHarness utp = new UtpHarness(UTP).loggedOn();
         utp.send(order());
         byte[] stream = bytes(String.join(
-                " ", Wire.ack(1, 1), Wire.TEST_REQUEST, "0777 000A 00000002 0081", Wire.fill(3, 1, 10, 990)));
+                " ",
+                UtpFrames.ack(1, 1),
+                UtpFrames.TEST_REQUEST,
+                "0777 000A 00000002 0081",
+                UtpFrames.fill(3, 1, 10, 990)));
         for (int from = 0; from < stream.length; from += size) {
             utp.socket().send(Arrays.copyOfRange(stream, from, Math.min(stream.length, from + size)));
         }
-        utp.settle();
-        assertThat(utp.heard()).containsExactly("Accepted 1", "VenueMessage", "Fill 1");
-        assertThat(utp.sent()).containsExactly("41 #1", "heartbeat");
+        utp.pollUntilIdle();
+        assertThat(utp.takeEvents()).containsExactly("Accepted 1", "VenueMessage", "Fill 1");
+        assertThat(utp.takeSent()).containsExactly("41 #1", "heartbeat");
     }
 
     /** Asks for each field's value by its name and its length, which is negative for text. */

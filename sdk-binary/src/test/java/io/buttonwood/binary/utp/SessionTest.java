@@ -1,15 +1,15 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.Conversation.UTP;
-import static io.buttonwood.binary.utp.Conversation.cancel;
-import static io.buttonwood.binary.utp.Conversation.order;
-import static io.buttonwood.binary.utp.Wire.HEARTBEAT;
-import static io.buttonwood.binary.utp.Wire.TEST_REQUEST;
-import static io.buttonwood.binary.utp.Wire.ack;
-import static io.buttonwood.binary.utp.Wire.bytes;
-import static io.buttonwood.binary.utp.Wire.fill;
-import static io.buttonwood.binary.utp.Wire.logon;
-import static io.buttonwood.binary.utp.Wire.logonReject;
+import static io.buttonwood.binary.utp.UtpFrames.HEARTBEAT;
+import static io.buttonwood.binary.utp.UtpFrames.TEST_REQUEST;
+import static io.buttonwood.binary.utp.UtpFrames.ack;
+import static io.buttonwood.binary.utp.UtpFrames.bytes;
+import static io.buttonwood.binary.utp.UtpFrames.fill;
+import static io.buttonwood.binary.utp.UtpFrames.logon;
+import static io.buttonwood.binary.utp.UtpFrames.logonReject;
+import static io.buttonwood.binary.utp.UtpHarness.UTP;
+import static io.buttonwood.binary.utp.UtpHarness.cancel;
+import static io.buttonwood.binary.utp.UtpHarness.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
@@ -26,18 +26,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Logon, heartbeats, framing, and the venue's numbers. */
 class SessionTest {
-    private final Conversation utp = new Conversation(UTP);
+    private final UtpHarness utp = new UtpHarness(UTP);
 
     @Test
     void heartbeatsAndTestRequestsTakeNoNumber() {
-        utp.loggedOn().venue(TEST_REQUEST);
+        utp.loggedOn().receive(TEST_REQUEST);
         assertThat(utp.socket().take()).isEqualTo(bytes("0001 0008 00000000"));
         utp.advance(30_000);
         assertThat(utp.socket().take()).isEqualTo(bytes("0011 0008 00000000"));
         utp.send(order());
-        assertThat(utp.sent()).containsExactly("41 #1");
+        assertThat(utp.takeSent()).containsExactly("41 #1");
         utp.advance(30_000);
-        assertThat(utp.heard()).containsExactly("Disconnected HEARTBEAT_TIMEOUT");
+        assertThat(utp.takeEvents()).containsExactly("Disconnected HEARTBEAT_TIMEOUT");
     }
 
     @ParameterizedTest
@@ -50,7 +50,7 @@ class SessionTest {
         "9, LOGON_REFUSED, true"
     })
     void aRefusedLogonIsRetriedOnlyIfItsCauseMayPass(int code, DisconnectCause cause, boolean retry) {
-        utp.open().venue(logonReject(code));
+        utp.open().receive(logonReject(code));
         Disconnected down = utp.only(Disconnected.class);
         assertThat(down.cause()).isEqualTo(cause);
         assertThat(down.willRetry()).isEqualTo(retry);
@@ -61,59 +61,59 @@ class SessionTest {
     void aVenueThatDeniesCancelOnDisconnectGetsNoOrderButItsFillsAreRead() {
         utp.loggedOn().send(order(), order());
         utp.restart(UTP.cancelOnDisconnect(true));
-        utp.venue(logon(1), HEARTBEAT, fill(1, 1, 10, 990));
+        utp.receive(logon(1), HEARTBEAT, fill(1, 1, 10, 990));
         assertThat(utp.router.send(order())).isEqualTo(SendResult.NOT_CONNECTED);
         utp.advance(500);
-        assertThat(utp.sent()).containsExactly("logon 0", "test");
+        assertThat(utp.takeSent()).containsExactly("logon 0", "test");
         utp.advance(1500);
         assertThat(utp.only(Disconnected.class).reason()).endsWith("did not turn on cancelOnDisconnect");
         assertThat(utp.only(Disconnected.class).willRetry()).isTrue();
-        assertThat(utp.heard()).containsExactly("Fill 1", "Disconnected LOGON_REFUSED");
+        assertThat(utp.takeEvents()).containsExactly("Fill 1", "Disconnected LOGON_REFUSED");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"00", "20"})
     void aLogonReplyNeedNotEchoAnything(String blank) {
-        Conversation guarded = new Conversation(UTP.cancelOnDisconnect(true).unsolicitedAcks(true)).open();
-        guarded.venue("0021 003C 7FFFFFFF 00000000 '':12 '':32", blank, blank, "0000");
-        assertThat(guarded.heard()).containsExactly("LoggedOn");
+        UtpHarness guarded = new UtpHarness(UTP.cancelOnDisconnect(true).unsolicitedAcks(true)).open();
+        guarded.receive("0021 003C 7FFFFFFF 00000000 '':12 '':32", blank, blank, "0000");
+        assertThat(guarded.takeEvents()).containsExactly("LoggedOn");
         assertThat(guarded.router.send(order())).isEqualTo(SendResult.SENT);
     }
 
     @Test
     void theNumberOfAHeartbeatOrTestRequestMeansNothing() {
         utp.loggedOn().send(order());
-        utp.venue("0001 0008 00000001", "0011 0008 FFFFFFFF", ack(1, 1), "0001 0008 00000009", fill(2, 1, 10, 990));
-        assertThat(utp.heard()).containsExactly("Accepted 1", "Fill 1");
+        utp.receive("0001 0008 00000001", "0011 0008 FFFFFFFF", ack(1, 1), "0001 0008 00000009", fill(2, 1, 10, 990));
+        assertThat(utp.takeEvents()).containsExactly("Accepted 1", "Fill 1");
     }
 
     @Test
     void anUnknownTypeDoesNotRobAReportOfItsNumber() {
         utp.loggedOn().send(order());
-        utp.venue("0777 0008 00000001", ack(1, 1), fill(2, 1, 10, 990));
-        assertThat(utp.heard()).containsExactly("VenueMessage", "Accepted 1", "Fill 1");
+        utp.receive("0777 0008 00000001", ack(1, 1), fill(2, 1, 10, 990));
+        assertThat(utp.takeEvents()).containsExactly("VenueMessage", "Accepted 1", "Fill 1");
     }
 
     @Test
     void aReportBeforeTheLogonOrASecondLogonEndsTheConnection() {
-        utp.open().venue(ack(1, 1));
-        assertThat(utp.heard()).containsExactly("Disconnected PROTOCOL_VIOLATION");
+        utp.open().receive(ack(1, 1));
+        assertThat(utp.takeEvents()).containsExactly("Disconnected PROTOCOL_VIOLATION");
         utp.reconnectAfter(1000);
-        assertThat(utp.sent()).containsExactly("logon 0");
-        utp.venue(logon(0), logon(0));
-        assertThat(utp.heard()).containsExactly("LoggedOn", "Disconnected PROTOCOL_VIOLATION");
+        assertThat(utp.takeSent()).containsExactly("logon 0");
+        utp.receive(logon(0), logon(0));
+        assertThat(utp.takeEvents()).containsExactly("LoggedOn", "Disconnected PROTOCOL_VIOLATION");
     }
 
     @Test
     void weHangUpOnlyOnceTheVenueHasReadEverything() {
         utp.loggedOn().send(order());
         utp.clock.set(Instant.parse("2027-01-05T05:00:00Z"));
-        utp.settle();
-        assertThat(utp.sent()).containsExactly("41 #1", "test");
+        utp.pollUntilIdle();
+        assertThat(utp.takeSent()).containsExactly("41 #1", "test");
         assertThat(utp.socket().isOpen()).isTrue();
-        utp.venue(fill(1, 1, 1000, 0), HEARTBEAT);
+        utp.receive(fill(1, 1, 1000, 0), HEARTBEAT);
         // The logon is too recent for its replay to be known to be over.
-        assertThat(utp.heard()).containsExactly("Fill 1", "Disconnected DAY_ENDED", "VenueMessage");
+        assertThat(utp.takeEvents()).containsExactly("Fill 1", "Disconnected DAY_ENDED", "VenueMessage");
     }
 
     @Test
@@ -135,19 +135,19 @@ class SessionTest {
     @Test
     void anUnknownTypeIsPassedOnAndCountedIfItHasTheNextNumber() {
         utp.loggedOn().send(order());
-        utp.venue("0777 000A 00000001 CAFE");
+        utp.receive("0777 000A 00000001 CAFE");
         VenueMessage unknown = utp.only(VenueMessage.class);
         assertThat(unknown.message().toByteArray()).isEqualTo(bytes("0777 000A 00000001 CAFE"));
         assertThat(unknown.reason()).startsWith("0x0777 ");
-        utp.venue("0778 0008 00000000", "0779 0008 7FFFFFFF", ack(2, 1));
-        assertThat(utp.heard()).containsExactly("VenueMessage", "VenueMessage", "VenueMessage", "Accepted 1");
+        utp.receive("0778 0008 00000000", "0779 0008 7FFFFFFF", ack(2, 1));
+        assertThat(utp.takeEvents()).containsExactly("VenueMessage", "VenueMessage", "VenueMessage", "Accepted 1");
     }
 
     @Test
     void aLongerMessageThanItsLayoutIsRead() {
         utp.loggedOn().send(order());
-        utp.venue(ack(1, 1).replace("0091 0038", "0091 003A"), "BEEF", fill(2, 1, 10, 990));
-        assertThat(utp.heard()).containsExactly("Accepted 1", "Fill 1");
+        utp.receive(ack(1, 1).replace("0091 0038", "0091 003A"), "BEEF", fill(2, 1, 10, 990));
+        assertThat(utp.takeEvents()).containsExactly("Accepted 1", "Fill 1");
     }
 
     @ParameterizedTest
@@ -161,24 +161,24 @@ class SessionTest {
             String start, DisconnectCause cause, String reason) {
         utp.options = session -> session.maxFrameBytes(1024);
         utp.loggedOn().send(order());
-        utp.venue(ack(1, 1), start, "00000002", fill(3, 1, 20, 970));
+        utp.receive(ack(1, 1), start, "00000002", fill(3, 1, 20, 970));
         assertThat(utp.only(Disconnected.class).reason()).endsWith(reason);
-        assertThat(utp.heard()).containsExactly("Accepted 1", "Disconnected " + cause);
+        assertThat(utp.takeEvents()).containsExactly("Accepted 1", "Disconnected " + cause);
         utp.reconnectAfter(1000);
-        assertThat(utp.sent()).containsExactly("logon 1");
-        utp.venue(logon(1), fill(2, 1, 10, 990), fill(3, 1, 20, 970));
+        assertThat(utp.takeSent()).containsExactly("logon 1");
+        utp.receive(logon(1), fill(2, 1, 10, 990), fill(3, 1, 20, 970));
         assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 30/970");
     }
 
     @Test
     void aGapIsMendedByLoggingOnAgain() {
         utp.loggedOn().send(order());
-        utp.venue(ack(1, 1), fill(3, 1, 20, 970));
-        assertThat(utp.heard()).containsExactly("Accepted 1", "Disconnected SEQUENCE_MISMATCH");
+        utp.receive(ack(1, 1), fill(3, 1, 20, 970));
+        assertThat(utp.takeEvents()).containsExactly("Accepted 1", "Disconnected SEQUENCE_MISMATCH");
         utp.reconnectAfter(100);
-        assertThat(utp.sent()).containsExactly("logon 1");
-        utp.venue(logon(1), fill(2, 1, 10, 990), fill(3, 1, 20, 970));
-        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 1", "Fill 1");
+        assertThat(utp.takeSent()).containsExactly("logon 1");
+        utp.receive(logon(1), fill(2, 1, 10, 990), fill(3, 1, 20, 970));
+        assertThat(utp.takeEvents()).containsExactly("LoggedOn", "Fill 1", "Fill 1");
         assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 30/970");
     }
 
@@ -186,12 +186,12 @@ class SessionTest {
     void eachGapThatAReplayStartsWithIsPassedOver() {
         utp.loggedOn().send(order());
         utp.reconnectAfter(100);
-        utp.venue(logon(1), fill(2, 1, 20, 980), fill(5, 1, 30, 950));
-        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 1", "Disconnected SEQUENCE_MISMATCH");
+        utp.receive(logon(1), fill(2, 1, 20, 980), fill(5, 1, 30, 950));
+        assertThat(utp.takeEvents()).containsExactly("LoggedOn", "Fill 1", "Disconnected SEQUENCE_MISMATCH");
         utp.reconnectAfter(100);
-        assertThat(utp.sent()).containsExactly("logon 2");
-        utp.venue(logon(1), fill(5, 1, 30, 950));
-        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 1");
+        assertThat(utp.takeSent()).containsExactly("logon 2");
+        utp.receive(logon(1), fill(5, 1, 30, 950));
+        assertThat(utp.takeEvents()).containsExactly("LoggedOn", "Fill 1");
         assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 50/950");
     }
 
@@ -199,27 +199,27 @@ class SessionTest {
     @ValueSource(ints = {0, 5000})
     void aSkippedNumberIsAskedForOnceThoughTheHeartbeatOvertakesTheReplay(int lateMillis) {
         utp.loggedOn().send(order());
-        utp.venue(ack(1, 1), fill(3, 1, 20, 980));
+        utp.receive(ack(1, 1), fill(3, 1, 20, 980));
         utp.reconnectAfter(100);
-        utp.venue(logon(1), HEARTBEAT);
+        utp.receive(logon(1), HEARTBEAT);
         utp.advance(lateMillis);
-        utp.venue(fill(3, 1, 20, 980), fill(4, 1, 30, 950));
-        assertThat(utp.heard()).containsExactly("LoggedOn", "Fill 1", "Fill 1");
+        utp.receive(fill(3, 1, 20, 980), fill(4, 1, 30, 950));
+        assertThat(utp.takeEvents()).containsExactly("LoggedOn", "Fill 1", "Fill 1");
     }
 
     @Test
     void aGapBeforeTheFirstReportOfAnOldConnectionIsStillAskedFor() {
         utp.loggedOn().advance(20_000);
         utp.send(order());
-        utp.venue(fill(2, 1, 20, 980));
-        assertThat(utp.heard()).containsExactly("Disconnected SEQUENCE_MISMATCH");
+        utp.receive(fill(2, 1, 20, 980));
+        assertThat(utp.takeEvents()).containsExactly("Disconnected SEQUENCE_MISMATCH");
     }
 
     @Test
     void aFirmMayChooseToStopAtAGapInTheReplay() {
         utp.loggedOn().send(order());
         utp.restart(UTP.acceptGaps(false));
-        utp.venue(logon(1), fill(2, 1, 20, 980));
+        utp.receive(logon(1), fill(2, 1, 20, 980));
         assertThat(utp.only(Disconnected.class).willRetry()).isFalse();
         assertThat(utp.only(Disconnected.class).reason()).contains("2 when 1 was due", "acceptGaps");
     }
@@ -228,9 +228,9 @@ class SessionTest {
     void aRepeatedNumberNeitherDoublesAFillNorLosesANewOne() {
         utp.loggedOn().send(order());
         String anonymous = fill(3, 1, 5, 985).replace("'5':10", "'':10");
-        utp.venue(ack(1, 1), fill(2, 1, 10, 990), anonymous);
-        utp.venue(ack(1, 1), fill(2, 1, 10, 990), anonymous, fill(2, 1, 20, 965), fill(4, 1, 30, 935));
-        assertThat(utp.heard()).containsExactly("Accepted 1", "Fill 1", "Fill 1", "Fill 1", "Fill 1");
+        utp.receive(ack(1, 1), fill(2, 1, 10, 990), anonymous);
+        utp.receive(ack(1, 1), fill(2, 1, 10, 990), anonymous, fill(2, 1, 20, 965), fill(4, 1, 30, 935));
+        assertThat(utp.takeEvents()).containsExactly("Accepted 1", "Fill 1", "Fill 1", "Fill 1", "Fill 1");
         assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 65/935");
     }
 }

@@ -4,7 +4,7 @@ import com.sun.management.ThreadMXBean;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
@@ -67,7 +67,7 @@ public final class AllocationProbe implements Transport, Transport.Connection {
         router.poll();
         handler.onConnected();
         router.poll();
-        venue("A", "98=0|108=30");
+        receive("A", "98=0|108=30");
     }
 
     /** The mean over 10,000 rounds, once warm. Only {@link #send} and {@link #venue} count. */
@@ -94,8 +94,8 @@ public final class AllocationProbe implements Transport, Transport.Connection {
         clock.advance(time);
     }
 
-    public void venue(String msgType, String fields) {
-        arrived = Conversation.frame("FIX.4.2", "35=" + msgType + "|34=" + ++number + "|" + fields + "|");
+    public void receive(String msgType, String fields) {
+        arrived = FixHarness.frame("FIX.4.2", "35=" + msgType + "|34=" + ++number + "|" + fields + "|");
         long before = THREADS.getCurrentThreadAllocatedBytes();
         while (router.poll() > 0) {}
         allocated += THREADS.getCurrentThreadAllocatedBytes() - before;

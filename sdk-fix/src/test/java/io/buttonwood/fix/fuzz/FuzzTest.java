@@ -11,7 +11,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.RawMessage;
 import io.buttonwood.api.Request;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.codec.MessageView;
 import io.buttonwood.fix.plain.PlainFix;
 import java.time.Duration;
@@ -39,24 +39,24 @@ class FuzzTest {
             "1", "6", "14", "30", "38", "44", "52", "55", "58", "59", "60", "65", "76", "99", "111", "151", "200",
             "202", "205", "541", "851", "9730", "20010");
 
-    private static final Map<Script, List<String>> SOUND_FILLS = new HashMap<>();
+    private static final Map<FuzzScript, List<String>> EXPECTED_FILLS = new HashMap<>();
 
     /** One spoiled run of a script. */
     private interface Trial {
-        void run(Run run, Mutator mutator);
+        void run(ScriptRun run, FixMutator mutator);
     }
 
     /** A router, and all that it has been sent. */
-    private static final class Run {
-        final Script script;
-        final Conversation fix;
+    private static final class ScriptRun {
+        final FuzzScript script;
+        final FixHarness fix;
         final List<String> received = new ArrayList<>();
         int number = 2;
 
-        Run(Script script) {
+        ScriptRun(FuzzScript script) {
             this.script = script;
-            this.fix = new Conversation(script.dialect(), script.beginString()).open();
-            fix.venue(1, "35=A|98=0|108=30");
+            this.fix = new FixHarness(script.dialect(), script.beginString()).open();
+            fix.receive(1, "35=A|98=0|108=30");
         }
 
         String nextBody(String message) {
@@ -64,7 +64,7 @@ class FuzzTest {
         }
 
         byte[] frame(String body) {
-            return Conversation.frame(script.beginString(), body);
+            return FixHarness.frame(script.beginString(), body);
         }
 
         void receive(byte[] bytes) {
@@ -73,7 +73,7 @@ class FuzzTest {
         }
 
         /** Every request must go, so the venue's messages must keep their meaning. */
-        Run play(UnaryOperator<String> change) {
+        ScriptRun play(UnaryOperator<String> change) {
             for (Object step : script.steps()) {
                 if (step instanceof Request request) {
                     fix.send(request);
@@ -93,55 +93,55 @@ class FuzzTest {
         }
     }
 
-    static List<Script> scripts() {
-        return Scripts.ALL;
+    static List<FuzzScript> scripts() {
+        return FuzzScripts.ALL;
     }
 
-    private static List<String> soundFills(Script script) {
-        return SOUND_FILLS.computeIfAbsent(
-                script, unused -> new Run(script).play(body -> body).fills());
+    private static List<String> expectedFills(FuzzScript script) {
+        return EXPECTED_FILLS.computeIfAbsent(
+                script, unused -> new ScriptRun(script).play(body -> body).fills());
     }
 
     @ParameterizedTest
     @MethodSource("scripts")
-    void theScriptIsSoundAsWritten(Script script) {
-        Run run = new Run(script).play(body -> body);
+    void theScriptIsSoundAsWritten(FuzzScript script) {
+        ScriptRun run = new ScriptRun(script).play(body -> body);
         assertThat(run.fills()).hasSizeGreaterThan(1);
         assertThat(run.fix.router.isLoggedOn("broker")).isTrue();
-        Soundness.check(run.fix, script);
+        FixInvariants.check(run.fix, script);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"17=2|150=F|39=1", "17=2|19=1|150=G|39=1"})
     void aQuantityThatWouldOverflowTheOrdersTotalPutsItInDoubt(String trade) {
-        Conversation fix = new Conversation(PlainFix.fix44()).loggedOn();
-        fix.send(Conversation.order("A1"));
-        fix.venue(2, Conversation.fill("A1", 1, 40));
-        fix.venue(3, "35=8|11=A1|32=9223372036854775807|31=10|" + trade);
+        FixHarness fix = new FixHarness(PlainFix.fix44()).loggedOn();
+        fix.send(FixHarness.order("A1"));
+        fix.receive(2, FixHarness.fill("A1", 1, 40));
+        fix.receive(3, "35=8|11=A1|32=9223372036854775807|31=10|" + trade);
 
-        assertThat(fix.heard()).containsExactly("Fill A1", "InDoubt A1");
-        assertThat(fix.ledger("A1").cumQuantity()).isEqualTo(40);
+        assertThat(fix.takeEvents()).containsExactly("Fill A1", "InDoubt A1");
+        assertThat(fix.orderOf("A1").cumQuantity()).isEqualTo(40);
     }
 
     @Test
     void anOpenQuantityThatWouldOverflowIsLeftOut() {
-        Conversation fix = new Conversation(PlainFix.fix44()).loggedOn();
-        fix.venue(2, Conversation.fill("Z", 1, 40) + "|151=9223372036854775807");
+        FixHarness fix = new FixHarness(PlainFix.fix44()).loggedOn();
+        fix.receive(2, FixHarness.fill("Z", 1, 40) + "|151=9223372036854775807");
 
-        assertThat(List.of(fix.ledger("Z").quantity(), fix.ledger("Z").cumQuantity()))
+        assertThat(List.of(fix.orderOf("Z").quantity(), fix.orderOf("Z").cumQuantity()))
                 .containsExactly(40L, 40L);
     }
 
     @Test
     void aSpreadWhoseNetPriceWouldOverflowHasNoAverage() {
-        Script spreads = Scripts.ALL.stream()
+        FuzzScript spreads = FuzzScripts.ALL.stream()
                 .filter(script -> script.name().equals("cgw-options spreads"))
                 .findFirst()
                 .orElseThrow();
-        Run run = new Run(spreads).play(body -> body.replace("|31=1.85|", "|31=90000000000|"));
+        ScriptRun run = new ScriptRun(spreads).play(body -> body.replace("|31=1.85|", "|31=90000000000|"));
 
-        assertThat(run.fix.ledger("S1").cumQuantity()).isEqualTo(3);
-        assertThat(run.fix.ledger("S1").averagePrice()).isEqualTo(Price.NONE);
+        assertThat(run.fix.orderOf("S1").cumQuantity()).isEqualTo(3);
+        assertThat(run.fix.orderOf("S1").averagePrice()).isEqualTo(Price.NONE);
     }
 
     @Property(seed = "1", tries = 6, shrinking = ShrinkingMode.OFF)
@@ -173,7 +173,7 @@ class FuzzTest {
                     ? mutator.fields(
                             mutator.fields(body, NOT_NEEDED_BY_A_FILL::contains), NOT_NEEDED_BY_A_FILL::contains)
                     : body);
-            assertThat(run.fills()).isEqualTo(soundFills(run.script));
+            assertThat(run.fills()).isEqualTo(expectedFills(run.script));
         });
     }
 
@@ -191,15 +191,15 @@ class FuzzTest {
                     continue;
                 }
                 bodies.add(run.nextBody((String) step));
-                byte[] sound = run.frame(bodies.get(bodies.size() - 1));
-                byte[] bytes = requestsLeft == 0 && random.nextInt(3) == 0 ? mutator.bytes(sound) : sound;
+                byte[] intact = run.frame(bodies.get(bodies.size() - 1));
+                byte[] bytes = requestsLeft == 0 && random.nextInt(3) == 0 ? mutator.bytes(intact) : intact;
                 int cut = random.nextInt(bytes.length + 1);
                 run.receive(Arrays.copyOf(bytes, cut));
                 run.receive(Arrays.copyOfRange(bytes, cut, bytes.length));
             }
             assertThat(run.fix.events)
                     .filteredOn(Execution.class::isInstance)
-                    .extracting(event -> new PlainReading(event.message()).frame())
+                    .extracting(event -> new ReferenceParser(event.message()).frame())
                     .isSubsetOf(bodies.stream()
                             .map(body -> new String(run.frame(body), ISO_8859_1))
                             .toList());
@@ -209,19 +209,19 @@ class FuzzTest {
             // Pillar forgets a logon that no report has followed.
             run.receive(run.fix.message(1, "35=4|43=Y|123=Y|36=2"));
             bodies.forEach(body -> run.receive(run.frame(body + "43=Y|")));
-            assertThat(run.fills()).isEqualTo(soundFills(run.script));
+            assertThat(run.fills()).isEqualTo(expectedFills(run.script));
         });
     }
 
     @Property(seed = "4", tries = 3, shrinking = ShrinkingMode.OFF)
     void aViewReadsAnyBytesWithoutThrowing(@ForAll Random random) {
-        for (Script script : Scripts.ALL) {
-            Mutator mutator = new Mutator(random, script);
+        for (FuzzScript script : FuzzScripts.ALL) {
+            FixMutator mutator = new FixMutator(random, script);
             MessageView<?> view = script.view().get();
             for (int round = 0; round < ROUNDS; round++) {
                 for (String message : script.messages()) {
-                    byte[] frame = Conversation.frame(script.beginString(), mutator.fields(message, tag -> true));
-                    Soundness.readEveryField(view, new Bytes(mutator.bytes(frame)));
+                    byte[] frame = FixHarness.frame(script.beginString(), mutator.fields(message, tag -> true));
+                    FixInvariants.readEveryField(view, new Bytes(mutator.bytes(frame)));
                 }
             }
         }
@@ -255,7 +255,7 @@ class FuzzTest {
         }
     }
 
-    private static void sendIfAllowed(Conversation fix, Request request) {
+    private static void sendIfAllowed(FixHarness fix, Request request) {
         try {
             fix.router.send(request);
         } catch (InvalidRequestException expected) {
@@ -267,15 +267,15 @@ class FuzzTest {
         for (int round = 0; round < ROUNDS; round++) {
             // Only a hang reaches the limit.
             assertTimeoutPreemptively(
-                    Duration.ofMinutes(10), () -> Scripts.ALL.forEach(script -> attempt(script, random, trial)));
+                    Duration.ofMinutes(10), () -> FuzzScripts.ALL.forEach(script -> attempt(script, random, trial)));
         }
     }
 
-    private static void attempt(Script script, Random random, Trial trial) {
-        Run run = new Run(script);
+    private static void attempt(FuzzScript script, Random random, Trial trial) {
+        ScriptRun run = new ScriptRun(script);
         try {
-            trial.run(run, new Mutator(random, script));
-            Soundness.check(run.fix, script);
+            trial.run(run, new FixMutator(random, script));
+            FixInvariants.check(run.fix, script);
         } catch (AssertionError | LinkageError | RuntimeException e) {
             String wire = String.join("\n", run.received).replace('\u0001', '|').replaceAll("(.)\\1{30,}", "$1...");
             throw new AssertionError(script + " failed on\n" + wire, e);

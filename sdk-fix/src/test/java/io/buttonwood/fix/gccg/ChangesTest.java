@@ -1,12 +1,12 @@
 package io.buttonwood.fix.gccg;
 
 import static io.buttonwood.fix.arca.Terms.with;
-import static io.buttonwood.fix.gccg.Desk.ARCA;
-import static io.buttonwood.fix.gccg.Desk.TIME;
-import static io.buttonwood.fix.gccg.Desk.loggedOn;
-import static io.buttonwood.fix.gccg.Desk.order;
-import static io.buttonwood.fix.gccg.Desk.replace;
-import static io.buttonwood.fix.gccg.Desk.rest;
+import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
+import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
+import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
+import static io.buttonwood.fix.gccg.GccgFixtures.order;
+import static io.buttonwood.fix.gccg.GccgFixtures.replace;
+import static io.buttonwood.fix.gccg.GccgFixtures.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -14,26 +14,26 @@ import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChangesTest {
-    private final Conversation fix = loggedOn(ARCA);
+    private final FixHarness fix = loggedOn(ARCA);
 
     @Test
     void aCancelNamesTheOrder() {
         rest(fix, "instrument=BRK.B trader=DESK");
-        assertThat(fix.wire(Conversation.cancel("C1", "A1")))
+        assertThat(fix.encode(FixHarness.cancel("C1", "A1")))
                 .isEqualTo("35=F|57=ARCA|50=DESK|11=C1|41=A1|37=77|38=500|54=1|55=BRK|65=B" + TIME);
     }
 
     @Test
     void aReplaceRepeatsWhatMustMatch() {
         rest(fix, "side=SELL peg=PRIMARY pegOffset=-0.01 displayQuantity=100 discretionOffset=0.03");
-        assertThat(fix.wire(replace("quantity=600 price=9 pegOffset=0 discretionOffset=0.04")))
+        assertThat(fix.encode(replace("quantity=600 price=9 pegOffset=0 discretionOffset=0.04")))
                 .isEqualTo(
                         "35=G|57=ARCA|11=A2|41=A1|37=77|18=R|21=1|38=600|40=P|44=9|47=A|54=2|55=IBM|59=0|111=100|211=0|386=1|336=P2|388=0|389=-0.04"
                                 + TIME);
@@ -48,36 +48,36 @@ class ChangesTest {
             """)
     void aReplaceChangesWhatTheVenueLetsIt(String change, String tags) {
         rest(fix, null);
-        assertThat(fix.wire(replace(change))).contains(tags);
+        assertThat(fix.encode(replace(change))).contains(tags);
     }
 
     @Test
     void sideSComesBackAs5AndStaysSInAReplace() {
-        fix.wire(order("side=SELL_SHORT instructions=REJECT_IF_RESTRICTED"));
-        fix.venue(2, "35=8|11=A1|37=77|150=0|39=0|54=5");
+        fix.encode(order("side=SELL_SHORT instructions=REJECT_IF_RESTRICTED"));
+        fix.receive(2, "35=8|11=A1|37=77|150=0|39=0|54=5");
         assertThat(fix.only(Accepted.class).order().side()).isEqualTo(Side.SELL_SHORT);
-        assertThat(fix.wire(replace("price=11"))).contains("|54=S|");
-        assertThat(fix.wire(Conversation.cancel("C1", "A1"))).contains("|41=A2|", "|54=5|");
+        assertThat(fix.encode(replace("price=11"))).contains("|54=S|");
+        assertThat(fix.encode(FixHarness.cancel("C1", "A1"))).contains("|41=A2|", "|54=5|");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"11=A2|41=A1", "11=A1"})
     void afterAFastReplaceTheOrderKeepsItsFirstId(String ids) {
         rest(fix, "instructions=BLIND");
-        assertThat(fix.wire(replace("fast=true quantity=600 price=11")))
+        assertThat(fix.encode(replace("fast=true quantity=600 price=11")))
                 .isEqualTo(
                         "35=G|57=ARCA|11=A2|41=A1|37=77|18=6|21=1|38=600|40=2|44=11|47=A|54=1|55=IBM|59=0|386=1|336=P2|9416=1|9417=B"
                                 + TIME);
-        fix.venue(3, "35=8|" + ids + "|37=77|150=5|39=5|38=600|44=11|151=600|9416=1");
-        assertThat(fix.heard()).containsExactly("Replaced A2");
-        assertThat(fix.wire(replace("clientOrderId=A3 originalClientOrderId=A2 fast=true price=12")))
+        fix.receive(3, "35=8|" + ids + "|37=77|150=5|39=5|38=600|44=11|151=600|9416=1");
+        assertThat(fix.takeEvents()).containsExactly("Replaced A2");
+        assertThat(fix.encode(replace("clientOrderId=A3 originalClientOrderId=A2 fast=true price=12")))
                 .contains("|11=A3|41=A1|");
-        assertThat(fix.wire(Conversation.cancel("C1", "A3"))).contains("|11=C1|41=A1|");
+        assertThat(fix.encode(FixHarness.cancel("C1", "A3"))).contains("|11=C1|41=A1|");
     }
 
     @Test
     void aFastReplaceNeedsTheVenuesId() {
-        fix.wire(order("instructions=DO_NOT_ROUTE"));
+        fix.encode(order("instructions=DO_NOT_ROUTE"));
         assertThat(fix.refusal(replace("fast=true price=11"))).contains("fast", "wait until the order is accepted");
     }
 
@@ -109,7 +109,7 @@ class ChangesTest {
             scope=FIRM; 37=-888|1=ABCD1
             """)
     void eachBulkCancelHasItsOrderId(String terms, String tags) {
-        assertThat(fix.wire(with(new MassCancel().clientOrderId("M1"), terms)))
+        assertThat(fix.encode(with(new MassCancel().clientOrderId("M1"), terms)))
                 .isEqualTo("35=F|57=ARCA|11=M1|41=M1|" + tags + TIME);
     }
 
@@ -137,9 +137,9 @@ class ChangesTest {
     void aBulkCancelIsAnsweredAndEachOrderHasItsOwnEnd(String answer, String event) {
         rest(fix, null);
         fix.send(new MassCancel().clientOrderId("M1").scope(MassCancel.Scope.SESSION));
-        fix.venue(3, answer + "|11=M1|37=-999");
-        fix.venue(4, "35=8|11=A1|37=77|150=4|39=4");
-        assertThat(fix.heard()).containsExactly(event, "Cancelled A1");
+        fix.receive(3, answer + "|11=M1|37=-999");
+        fix.receive(4, "35=8|11=A1|37=77|150=4|39=4");
+        assertThat(fix.takeEvents()).containsExactly(event, "Cancelled A1");
     }
 
     @Test
@@ -147,18 +147,18 @@ class ChangesTest {
         rest(fix, null);
         CancelReplace replace = replace("price=11");
         replace.fields().setNumber(Field.INSTRUCTIONS, 0);
-        assertThat(fix.wire(replace)).contains("|44=11|");
+        assertThat(fix.encode(replace)).contains("|44=11|");
     }
 
     @Test
     void aFastReplaceBehindARejectedOneLeavesTheOrderItsId() {
-        Conversation venue = Desk.loggedOn(Desk.ARCA);
-        Desk.rest(venue, "instructions=DO_NOT_ROUTE");
-        venue.wire(Desk.replace("quantity=600"));
-        venue.wire(Desk.replace("clientOrderId=A3 fast=true quantity=300"));
-        venue.venue(3, "35=9|11=A2|41=A1|39=8|102=2|434=2");
-        venue.venue(4, "35=8|11=A3|41=A1|37=77|17=2|20=0|150=5|39=5|38=300|151=300");
+        FixHarness venue = GccgFixtures.loggedOn(GccgFixtures.ARCA);
+        GccgFixtures.rest(venue, "instructions=DO_NOT_ROUTE");
+        venue.encode(GccgFixtures.replace("quantity=600"));
+        venue.encode(GccgFixtures.replace("clientOrderId=A3 fast=true quantity=300"));
+        venue.receive(3, "35=9|11=A2|41=A1|39=8|102=2|434=2");
+        venue.receive(4, "35=8|11=A3|41=A1|37=77|17=2|20=0|150=5|39=5|38=300|151=300");
 
-        assertThat(venue.wire(Conversation.cancel("C1", "A1"))).contains("|41=A1|");
+        assertThat(venue.encode(FixHarness.cancel("C1", "A1"))).contains("|41=A1|");
     }
 }

@@ -1,19 +1,19 @@
 package io.buttonwood.fix.gccg;
 
-import static io.buttonwood.fix.gccg.Desk.ARCA;
-import static io.buttonwood.fix.gccg.Desk.TIME;
-import static io.buttonwood.fix.gccg.Desk.cross;
-import static io.buttonwood.fix.gccg.Desk.loggedOn;
+import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
+import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
+import static io.buttonwood.fix.gccg.GccgFixtures.cross;
+import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.OrderStatus;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CrossTest {
-    private final Conversation fix = loggedOn(ARCA);
+    private final FixHarness fix = loggedOn(ARCA);
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
@@ -32,13 +32,13 @@ class CrossTest {
             tradingSessions=EARLY; ; ; 21=1|38=1000|40=2|44=10|47=A|54=8|55=IBM|59=0|386=1|336=P1
             """)
     void aCrossIsOneOrder(String terms, String buyer, String seller, String tags) {
-        assertThat(fix.wire(cross(terms, buyer, seller))).isEqualTo("35=D|57=ARCA|11=X1|" + tags + TIME);
+        assertThat(fix.encode(cross(terms, buyer, seller))).isEqualTo("35=D|57=ARCA|11=X1|" + tags + TIME);
     }
 
     @Test
     void aSweepAndPostCanBeSentAsPrinted() {
         assertThat(loggedOn(ARCA.sweepAndPostAsPrinted(true))
-                        .wire(cross("instructions=INTERMARKET_SWEEP,POST_REMAINDER", null, null)))
+                        .encode(cross("instructions=INTERMARKET_SWEEP,POST_REMAINDER", null, null)))
                 .contains("|18=f 5|");
     }
 
@@ -64,9 +64,9 @@ class CrossTest {
     @Test
     void aCleanCrossFillsBothSides() {
         fix.send(cross(null, null, null));
-        fix.venue(2, "35=8|11=X1|37=9|150=0|39=0|54=8");
-        fix.venue(3, "35=8|11=X1|37=9|17=1|150=2|39=2|54=8|32=1000|31=10|14=1000|151=0");
-        assertThat(fix.heard()).containsExactly("Accepted S", "Accepted B", "Fill S", "Fill B");
+        fix.receive(2, "35=8|11=X1|37=9|150=0|39=0|54=8");
+        fix.receive(3, "35=8|11=X1|37=9|17=1|150=2|39=2|54=8|32=1000|31=10|14=1000|151=0");
+        assertThat(fix.takeEvents()).containsExactly("Accepted S", "Accepted B", "Fill S", "Fill B");
         assertThat(fix.router.openOrders()).isEmpty();
     }
 
@@ -74,31 +74,31 @@ class CrossTest {
     @CsvSource({"8, 600", "1, 0"})
     void whatTheBookTookFromOneSideIsLeftUntradedOnTheOther(char secondSide, long sold) {
         fix.send(cross(null, null, null));
-        fix.venue(2, "35=8|11=X1|17=1|150=1|39=1|54=1|32=400|31=9.875|14=400|151=600");
-        fix.venue(3, "35=8|11=X1|17=2|150=2|39=2|54=" + secondSide + "|32=600|31=10|14=1000|151=0");
-        assertThat(fix.heard()).endsWith("Fill B", "Cancelled S").doesNotContain("InDoubt S");
+        fix.receive(2, "35=8|11=X1|17=1|150=1|39=1|54=1|32=400|31=9.875|14=400|151=600");
+        fix.receive(3, "35=8|11=X1|17=2|150=2|39=2|54=" + secondSide + "|32=600|31=10|14=1000|151=0");
+        assertThat(fix.takeEvents()).endsWith("Fill B", "Cancelled S").doesNotContain("InDoubt S");
         fix.crash();
-        assertThat(fix.ledger("B").status()).isEqualTo(OrderStatus.FILLED);
-        assertThat(fix.ledger("S").status()).isEqualTo(OrderStatus.CANCELLED);
-        assertThat(fix.ledger("S").cumQuantity()).isEqualTo(sold);
+        assertThat(fix.orderOf("B").status()).isEqualTo(OrderStatus.FILLED);
+        assertThat(fix.orderOf("S").status()).isEqualTo(OrderStatus.CANCELLED);
+        assertThat(fix.orderOf("S").cumQuantity()).isEqualTo(sold);
     }
 
     @Test
     void aPostedRemainderTradesOnAndIsCancelledByTheCrosssId() {
-        fix.wire(cross("instructions=POST_REMAINDER", null, null));
-        fix.venue(2, "35=8|11=X1|37=9|17=1|150=1|39=1|54=1|32=400|31=9.875|14=400|151=600");
-        fix.venue(3, "35=8|11=X1|37=9|17=2|150=2|39=2|54=8|32=600|31=10|14=1000|151=0");
-        fix.venue(4, "35=8|11=X1|37=9|17=3|150=1|39=1|54=2|32=100|31=10|14=1100|151=300");
-        assertThat(fix.ledger("S").leavesQuantity()).isEqualTo(300);
-        assertThat(fix.wire(Conversation.cancel("C1", "S")))
+        fix.encode(cross("instructions=POST_REMAINDER", null, null));
+        fix.receive(2, "35=8|11=X1|37=9|17=1|150=1|39=1|54=1|32=400|31=9.875|14=400|151=600");
+        fix.receive(3, "35=8|11=X1|37=9|17=2|150=2|39=2|54=8|32=600|31=10|14=1000|151=0");
+        fix.receive(4, "35=8|11=X1|37=9|17=3|150=1|39=1|54=2|32=100|31=10|14=1100|151=300");
+        assertThat(fix.orderOf("S").leavesQuantity()).isEqualTo(300);
+        assertThat(fix.encode(FixHarness.cancel("C1", "S")))
                 .isEqualTo("35=F|57=ARCA|11=C1|41=X1|37=9|38=1000|55=IBM" + TIME);
     }
 
     @Test
     void aCancelOfOneSideEndsBoth() {
         fix.send(cross(null, null, null));
-        fix.send(Conversation.cancel("C1", "B"));
-        fix.venue(2, "35=8|11=C1|150=4|39=4|54=8");
-        assertThat(fix.heard()).containsExactly("Cancelled C1", "Cancelled S");
+        fix.send(FixHarness.cancel("C1", "B"));
+        fix.receive(2, "35=8|11=C1|150=4|39=4|54=8");
+        assertThat(fix.takeEvents()).containsExactly("Cancelled C1", "Cancelled S");
     }
 }

@@ -1,9 +1,9 @@
 package io.buttonwood.fix.gccg;
 
-import static io.buttonwood.fix.gccg.Desk.ARCA;
-import static io.buttonwood.fix.gccg.Desk.cross;
-import static io.buttonwood.fix.gccg.Desk.order;
-import static io.buttonwood.fix.gccg.Desk.replace;
+import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
+import static io.buttonwood.fix.gccg.GccgFixtures.cross;
+import static io.buttonwood.fix.gccg.GccgFixtures.order;
+import static io.buttonwood.fix.gccg.GccgFixtures.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -25,7 +25,7 @@ import io.buttonwood.api.Replaced;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.MockLine;
 import io.buttonwood.mock.MockOrder;
 import java.util.List;
@@ -51,7 +51,7 @@ class MockExchangeTest {
         line.send(replace("fast=true price=10.01"), Replaced.class);
         line.send(replace("clientOrderId=A3 quantity=400"), Replaced.class);
         line.send(replace("clientOrderId=A4 fast=true price=10.02"), Replaced.class);
-        Cancelled end = line.send(Conversation.cancel("C1", "A1"), Cancelled.class);
+        Cancelled end = line.send(FixHarness.cancel("C1", "A1"), Cancelled.class);
         assertThat(List.of(
                         end.order().quantity(),
                         end.order().cumQuantity(),
@@ -87,7 +87,7 @@ class MockExchangeTest {
 
     @Test
     void aCrossThatMeetsTheBookLeavesOneSideShort() {
-        line.mock.addLiquidity(Conversation.IBM, Side.SELL, 400, Price.of("9.99"));
+        line.mock.addLiquidity(FixHarness.IBM, Side.SELL, 400, Price.of("9.99"));
         line.send(cross(null, null, null), Accepted.class);
         line.mock.arcaFix().completeCross("X1");
         for (long quantity : new long[] {400, 600, 600}) {
@@ -100,7 +100,7 @@ class MockExchangeTest {
     @Test
     void aWaitingCrossCanBeCancelled() {
         line.send(cross(null, null, null), Accepted.class);
-        line.send(Conversation.cancel("C1", "S"), Cancelled.class);
+        line.send(FixHarness.cancel("C1", "S"), Cancelled.class);
         assertThat(line.router.openOrders()).isEmpty();
     }
 

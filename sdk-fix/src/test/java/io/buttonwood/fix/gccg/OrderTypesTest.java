@@ -1,12 +1,12 @@
 package io.buttonwood.fix.gccg;
 
-import static io.buttonwood.fix.gccg.Desk.ARCA;
-import static io.buttonwood.fix.gccg.Desk.TIME;
-import static io.buttonwood.fix.gccg.Desk.loggedOn;
-import static io.buttonwood.fix.gccg.Desk.order;
+import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
+import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
+import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
+import static io.buttonwood.fix.gccg.GccgFixtures.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,22 +81,22 @@ class OrderTypesTest {
             instructions=ATTRIBUTED,ROUTE_IF_LOCKED; 21=1|38=500|40=2|44=10|47=A|54=1|55=IBM|59=0|386=1|336=P2|9732=Y|9733=Y
             """;
 
-    private final Conversation fix = loggedOn(ARCA);
+    private final FixHarness fix = loggedOn(ARCA);
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = ORDER_TYPES)
     void eachOrderTypeHasTheVenuesTags(String terms, String tags) {
-        assertThat(fix.wire(order(terms))).isEqualTo("35=D|57=ARCA|11=A1|" + tags + TIME);
+        assertThat(fix.encode(order(terms))).isEqualTo("35=D|57=ARCA|11=A1|" + tags + TIME);
     }
 
     @Test
     void aQuoteNamesItsMarketMakerAndRefreshesAwayFromTheMarket() {
-        Conversation maker = loggedOn(ARCA.marketMakerId("MM1"));
-        assertThat(maker.wire(order("instructions=MARKET_MAKER_QUOTE displayQuantity=100 pegOffset=-0.05")))
+        FixHarness maker = loggedOn(ARCA.marketMakerId("MM1"));
+        assertThat(maker.encode(order("instructions=MARKET_MAKER_QUOTE displayQuantity=100 pegOffset=-0.05")))
                 .isEqualTo(
                         "35=D|57=ARCA|50=MM1|11=A1|21=1|38=500|40=q|44=10|47=A|54=1|55=IBM|59=0|111=100|386=1|336=P2|388=0|389=-0.05"
                                 + TIME);
-        assertThat(maker.wire(order("clientOrderId=A2 side=SELL instructions=MARKET_MAKER_QUOTE marketMakerId=MM2")))
+        assertThat(maker.encode(order("clientOrderId=A2 side=SELL instructions=MARKET_MAKER_QUOTE marketMakerId=MM2")))
                 .isEqualTo(
                         "35=D|57=ARCA|50=MM2|11=A2|21=1|38=500|40=q|44=10|47=A|54=2|55=IBM|59=0|386=1|336=P2" + TIME);
     }
@@ -123,7 +123,7 @@ class OrderTypesTest {
             instrument=AA.PRA; |55=AA|65=PRA|
             """)
     void eachFieldReachesItsTag(String terms, String tags) {
-        assertThat(fix.wire(order(terms))).contains(tags);
+        assertThat(fix.encode(order(terms))).contains(tags);
     }
 
     @ParameterizedTest
@@ -191,7 +191,7 @@ class OrderTypesTest {
 
     @Test
     void anOrderNeedsACapacityIfTheSessionHasNone() {
-        Conversation bare = loggedOn(GccgEquities.arca().senderCompId("US").targetCompId("THEM"));
+        FixHarness bare = loggedOn(GccgEquities.arca().senderCompId("US").targetCompId("THEM"));
         assertThat(bare.refusal(order(null))).isEqualTo("gccg-equities: capacity must be AGENCY or PRINCIPAL");
     }
 }

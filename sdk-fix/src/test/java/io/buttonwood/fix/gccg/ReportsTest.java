@@ -1,12 +1,12 @@
 package io.buttonwood.fix.gccg;
 
 import static io.buttonwood.fix.arca.Terms.configured;
-import static io.buttonwood.fix.gccg.Desk.ARCA;
-import static io.buttonwood.fix.gccg.Desk.cross;
-import static io.buttonwood.fix.gccg.Desk.loggedOn;
-import static io.buttonwood.fix.gccg.Desk.order;
-import static io.buttonwood.fix.gccg.Desk.replace;
-import static io.buttonwood.fix.gccg.Desk.rest;
+import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
+import static io.buttonwood.fix.gccg.GccgFixtures.cross;
+import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
+import static io.buttonwood.fix.gccg.GccgFixtures.order;
+import static io.buttonwood.fix.gccg.GccgFixtures.replace;
+import static io.buttonwood.fix.gccg.GccgFixtures.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cancel;
@@ -22,7 +22,7 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.AllocationProbe;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportsTest {
-    private final Conversation fix = loggedOn(ARCA);
+    private final FixHarness fix = loggedOn(ARCA);
 
     @ParameterizedTest
     @CsvSource({"ABDM, ADDED", "ELR, REMOVED", "GOZ, AUCTION", "CFHNUWXY, ROUTED", "?, UNKNOWN"})
@@ -42,7 +42,7 @@ class ReportsTest {
         rest(fix, null);
         for (int i = 0; i < codes.length(); i++) {
             fix.events.clear();
-            fix.venue(3 + i, Conversation.fill("A1", 10 + i, 1) + "|9730=" + codes.charAt(i));
+            fix.receive(3 + i, FixHarness.fill("A1", 10 + i, 1) + "|9730=" + codes.charAt(i));
             assertThat(fix.only(Fill.class).liquidity()).isEqualTo(meaning);
             assertThat(fix.only(Fill.class).liquidityCode()).hasToString(codes.substring(i, i + 1));
         }
@@ -52,22 +52,22 @@ class ReportsTest {
     @CsvSource({"300, OrderUpdated A1, NEW", "0, Cancelled A1, CANCELLED"})
     void selfTradePreventionCutsTheOpenQuantityAndIsNoFill(long left, String event, OrderStatus status) {
         rest(fix, "selfTradePrevention=DECREMENT");
-        fix.venue(3, "35=8|11=A1|17=2|20=0|150=C|39=C|38=500|32=200|31=10|14=0|58=Self B1|151=" + left);
-        assertThat(fix.heard()).containsExactly(event);
-        assertThat(fix.ledger("A1").status()).isEqualTo(status);
-        assertThat(fix.ledger("A1").leavesQuantity()).isEqualTo(left);
-        assertThat(fix.ledger("A1").cumQuantity()).isZero();
+        fix.receive(3, "35=8|11=A1|17=2|20=0|150=C|39=C|38=500|32=200|31=10|14=0|58=Self B1|151=" + left);
+        assertThat(fix.takeEvents()).containsExactly(event);
+        assertThat(fix.orderOf("A1").status()).isEqualTo(status);
+        assertThat(fix.orderOf("A1").leavesQuantity()).isEqualTo(left);
+        assertThat(fix.orderOf("A1").cumQuantity()).isZero();
     }
 
     @Test
     void aBustOrCorrectionChangesWhatIsFilledAndReopensNothing() {
         rest(fix, null);
-        fix.venue(3, "35=8|11=A1|17=2|20=0|150=1|39=1|32=200|31=10|151=300");
-        fix.venue(4, "35=8|11=A1|17=3|20=0|150=2|39=2|32=300|31=10|151=0");
-        fix.venue(5, "35=8|11=A1|17=4|19=2|20=1|150=2|39=2|32=200|31=10");
-        fix.venue(6, "35=8|11=A1|17=5|19=3|20=2|150=2|39=2|32=250|31=9.9999");
-        assertThat(fix.heard()).containsExactly("Fill A1", "Fill A1", "Bust A1", "Correction A1");
-        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.FILLED);
+        fix.receive(3, "35=8|11=A1|17=2|20=0|150=1|39=1|32=200|31=10|151=300");
+        fix.receive(4, "35=8|11=A1|17=3|20=0|150=2|39=2|32=300|31=10|151=0");
+        fix.receive(5, "35=8|11=A1|17=4|19=2|20=1|150=2|39=2|32=200|31=10");
+        fix.receive(6, "35=8|11=A1|17=5|19=3|20=2|150=2|39=2|32=250|31=9.9999");
+        assertThat(fix.takeEvents()).containsExactly("Fill A1", "Fill A1", "Bust A1", "Correction A1");
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.FILLED);
         assertThat(fix.router.positions()).extracting(Position::quantity).containsExactly(250L);
     }
 
@@ -75,15 +75,15 @@ class ReportsTest {
     @CsvSource({"150=3|39=3, Expired A1", "150=8|39=8|103=6, Rejected A1", "150=E|39=E, OrderUpdated A1"})
     void theOtherReportsHaveTheirEvents(String kind, String event) {
         fix.send(order(null));
-        fix.venue(2, "35=8|11=A1|" + kind);
-        assertThat(fix.heard()).containsExactly(event);
+        fix.receive(2, "35=8|11=A1|" + kind);
+        assertThat(fix.takeEvents()).containsExactly(event);
     }
 
     @Test
     void oddLotsAreTheFirmsOwnTrades() {
-        Conversation dealer = loggedOn(ARCA.oddLotDealer(true).receiveOnly(false));
+        FixHarness dealer = loggedOn(ARCA.oddLotDealer(true).receiveOnly(false));
         assertThat(dealer.refusal(order(null))).contains("receive-only");
-        dealer.venue(2, "35=8|37=5|17=1|150=2|39=2|54=2|55=BRK|65=B|38=37|32=37|31=400");
+        dealer.receive(2, "35=8|37=5|17=1|150=2|39=2|54=2|55=BRK|65=B|38=37|32=37|31=400");
         assertThat(dealer.router.positions())
                 .extracting(position -> position.instrument() + " " + position.quantity())
                 .containsExactly("BRK.B -37");
@@ -92,7 +92,7 @@ class ReportsTest {
     @Test
     void theViewReadsEveryField() {
         rest(fix, null);
-        fix.venue(
+        fix.receive(
                 3,
                 "35=8|50=ARCA|57=DESK|1=ACC|6=9.5|11=A1|14=200|17=2|19=1|20=0|30=PB|31=9.1234|32=200|37=77|38=500|39=1|40=P|44=10|54=5|55=BRK|58=Partially Filled|59=0|60=20270104-15:00:00.000123|65=B|76=ABCD1|150=1|151=300|211=-0.01|9416=A|9417=B|9730=B|9731=4242");
         Fill fill = fix.only(Fill.class);
@@ -137,8 +137,8 @@ class ReportsTest {
         assertThat(view.isCross()).isFalse();
         assertThat(fill.tradeId()).hasToString("4242");
 
-        fix.send(Conversation.cancel("C1", "A1"));
-        fix.venue(4, "35=9|11=C1|37=77|39=8|41=A1|102=3|434=1");
+        fix.send(FixHarness.cancel("C1", "A1"));
+        fix.receive(4, "35=9|11=C1|37=77|39=8|41=A1|102=3|434=1");
         view.wrap(fix.only(CancelRejected.class).message());
         assertThat(view.originalClientOrderId() + " " + view.cancelRejectReason() + view.cancelRejectResponseTo()
                         + view.account())
@@ -157,8 +157,8 @@ class ReportsTest {
             """)
     void theLogonProfileGoesAsFarAsItsLastSettingAndIsJournaled(String keys, String profile, @TempDir Path directory)
             throws IOException {
-        Conversation logon = new Conversation(configured(directory, "gccg-equities", keys), "FIX.4.2").open();
-        assertThat(logon.bodies())
+        FixHarness logon = new FixHarness(configured(directory, "gccg-equities", keys), "FIX.4.2").open();
+        assertThat(logon.takeBodies())
                 .allSatisfy(logon::assertParses)
                 .containsExactly("35=A|49=US|56=THEM|34=1|52=20270104-15:00:00.000|57=ARCA|98=0|108=30|" + profile);
         assertThat(logon.journalText().replace('\u0001', '|')).contains("108=30|" + profile + "10=");
@@ -183,16 +183,16 @@ class ReportsTest {
         double bytes = probe.bytesPerRound(round -> {
             String id = "20270104-" + round;
             probe.send(order.clientOrderId(id));
-            probe.venue("8", "11=" + id + "|37=" + round + "|150=0|39=0");
+            probe.receive("8", "11=" + id + "|37=" + round + "|150=0|39=0");
             probe.send(replace.clientOrderId(id + "R").originalClientOrderId(id));
-            probe.venue("8", "11=" + id + "R|150=5|39=5");
-            probe.venue("8", "11=" + id + "R|17=" + round + "|150=1|39=1|32=1|31=10|9730=A|9731=5|375=C");
+            probe.receive("8", "11=" + id + "R|150=5|39=5");
+            probe.receive("8", "11=" + id + "R|17=" + round + "|150=1|39=1|32=1|31=10|9730=A|9731=5|375=C");
             probe.send(cancel.clientOrderId(id + "C").originalClientOrderId(id));
-            probe.venue("8", "11=" + id + "C|150=4|39=4");
+            probe.receive("8", "11=" + id + "C|150=4|39=4");
             probe.send(cross.clientOrderId(id + "X"));
-            probe.venue("8", "11=" + id + "X|17=X" + round + "|150=2|39=2|54=8|32=1000|31=10");
+            probe.receive("8", "11=" + id + "X|17=X" + round + "|150=2|39=2|54=8|32=1000|31=10");
             probe.send(mass.clientOrderId(id + "M"));
-            probe.venue("8", "11=" + id + "M|37=-999|150=6|39=6");
+            probe.receive("8", "11=" + id + "M|37=-999|150=6|39=6");
         });
 
         assertThat(filled[0]).isEqualTo(12_000);

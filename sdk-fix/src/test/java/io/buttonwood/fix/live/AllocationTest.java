@@ -29,7 +29,7 @@ class AllocationTest {
     @BeforeAll
     static void startMeter() throws IOException {
 
-        meter = ChildJvm.start(ChildJvm.flags("-XX:TieredStopAtLevel=1"), AllocationMeter.class);
+        meter = ChildJvm.start(ChildJvm.flags("-XX:TieredStopAtLevel=1"), OrderLoadProgram.class);
     }
 
     @AfterAll
@@ -47,22 +47,22 @@ class AllocationTest {
         "AMENDED, 150000",
         "GUARDED, 150000"
     })
-    void anOrderAndItsFillAllocateUnderATenthOfAByte(Load.Style style, int orders) throws IOException {
+    void anOrderAndItsFillAllocateUnderATenthOfAByte(OrderLoad.Style style, int orders) throws IOException {
         assertThat(bytesPerOrder(style, orders)).as(meter.output()).isLessThan(LIMIT);
     }
 
     @Test
     void oneSmallObjectInAHundredFillsIsDetected() throws IOException {
-        assertThat(bytesPerOrder(Load.Style.WASTEFUL, 20_000))
+        assertThat(bytesPerOrder(OrderLoad.Style.WASTEFUL, 20_000))
                 .as(meter.output())
                 .isGreaterThan(LIMIT);
     }
 
-    private double bytesPerOrder(Load.Style style, int orders) throws IOException {
+    private double bytesPerOrder(OrderLoad.Style style, int orders) throws IOException {
         try (StubVenue venue = new StubVenue()) {
             // The pool of events grows to the largest burst, which the warm-up must not reach by luck alone.
-            venue.answerInBursts(Load.IN_FLIGHT, WARM_UP_BURSTS);
-            meter.tell(style + " " + orders + " " + venue.endpoint() + " " + directory);
+            venue.answerInBursts(OrderLoad.IN_FLIGHT, WARM_UP_BURSTS);
+            meter.writeLine(style + " " + orders + " " + venue.endpoint() + " " + directory);
             return Double.parseDouble(meter.awaitLine(style + " "));
         }
     }

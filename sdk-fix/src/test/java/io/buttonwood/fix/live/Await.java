@@ -12,26 +12,26 @@ import java.util.function.Supplier;
 /** Waits in real time for what another thread or process will do. */
 final class Await {
     /** For one step. Generous, as it is only ever reached by a test that fails. */
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+    static final Duration TIMEOUT = Duration.ofMinutes(3);
 
-    private static final long SHORTEST_NAP = 200_000;
-    private static final long LONGEST_NAP = 20_000_000;
+    private static final long SHORTEST_PAUSE = 200_000;
+    private static final long LONGEST_PAUSE = 20_000_000;
 
     private Await() {}
 
-    static void until(BooleanSupplier condition, Supplier<String> complaint) {
-        until(PATIENCE, condition, complaint);
+    static void until(BooleanSupplier condition, Supplier<String> failureMessage) {
+        until(TIMEOUT, condition, failureMessage);
     }
 
-    static void until(Duration patience, BooleanSupplier condition, Supplier<String> complaint) {
+    static void until(Duration timeout, BooleanSupplier condition, Supplier<String> failureMessage) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             long waited = System.nanoTime() - start;
-            if (waited > patience.toNanos() || Thread.currentThread().isInterrupted()) {
-                throw new AssertionError(complaint.get());
+            if (waited > timeout.toNanos() || Thread.currentThread().isInterrupted()) {
+                throw new AssertionError(failureMessage.get());
             }
             // A long wait looks seldom, or it would take a core from what it waits for.
-            LockSupport.parkNanos(Math.min(LONGEST_NAP, SHORTEST_NAP + waited / 16));
+            LockSupport.parkNanos(Math.min(LONGEST_PAUSE, SHORTEST_PAUSE + waited / 16));
         }
     }
 
@@ -39,7 +39,7 @@ final class Await {
     static void count(String what, LongSupplier count, long target) {
         for (long seen; (seen = count.getAsLong()) < target; ) {
             long last = seen;
-            LockSupport.parkNanos(LONGEST_NAP);
+            LockSupport.parkNanos(LONGEST_PAUSE);
             until(() -> count.getAsLong() > last, () -> what + " stopped at " + last + " of " + target);
         }
     }
@@ -49,7 +49,7 @@ final class Await {
     }
 
     static Router logon(Router router) {
-        assertThat(router.awaitLogon(PATIENCE)).as("logged on").isTrue();
+        assertThat(router.awaitLogon(TIMEOUT)).as("logged on").isTrue();
         return router;
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs {@link Strains} in JVMs that end at the first lack of memory. */
+/** Runs {@link OverloadProgram} in JVMs that end at the first lack of memory. */
 class BoundsTest {
     /** Each strain has a size that is quick and still passes the limit that it is about, unless this is larger. */
     private static final int SIZE = Integer.getInteger("bounds.size", 0);
@@ -20,7 +20,7 @@ class BoundsTest {
     /** The direct memory is the ledger's, which holds each order and fill of the day. */
     @Test
     void aPeerThatStopsReadingAndALongResendEachWayFitInASmallHeap() throws IOException {
-        run("32m", "640m", "deaf:20000", "resend:" + Math.max(SIZE, 30_000));
+        run("32m", "640m", "unread:20000", "resend:" + Math.max(SIZE, 30_000));
     }
 
     @Test
@@ -33,16 +33,16 @@ class BoundsTest {
                 "slow:" + Math.max(SIZE, 2000));
     }
 
-    private void run(String heap, String direct, String... strains) throws IOException {
+    private void run(String heap, String direct, String... scenarios) throws IOException {
         List<String> flags = ChildJvm.flags(
                 "-Xmx" + heap,
                 "-XX:MaxDirectMemorySize=" + direct,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:TieredStopAtLevel=1",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=off");
-        String[] arguments = Stream.concat(Stream.of(directory.toString()), Stream.of(strains))
+        String[] arguments = Stream.concat(Stream.of(directory.toString()), Stream.of(scenarios))
                 .toArray(String[]::new);
-        try (ChildJvm child = ChildJvm.start(flags, Strains.class, arguments)) {
+        try (ChildJvm child = ChildJvm.start(flags, OverloadProgram.class, arguments)) {
             assertThat(child.awaitExit()).as(child.output()).isZero();
             System.out.println(child.output());
         }

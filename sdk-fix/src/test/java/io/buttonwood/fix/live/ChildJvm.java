@@ -53,7 +53,7 @@ final class ChildJvm implements AutoCloseable {
         List<String> command = new ArrayList<>(launcher);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-        command.addAll(List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn", Samples.dayOption()));
+        command.addAll(List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn", LiveFixtures.dayOption()));
 
         command.addAll(options);
         command.add(main.getName());
@@ -76,7 +76,7 @@ final class ChildJvm implements AutoCloseable {
         Runtime.getRuntime().halt(0);
     }
 
-    void tell(String line) throws IOException {
+    void writeLine(String line) throws IOException {
         process.getOutputStream().write((line + "\n").getBytes(UTF_8));
         process.getOutputStream().flush();
     }
@@ -85,10 +85,10 @@ final class ChildJvm implements AutoCloseable {
     String awaitLine(String start) {
         Supplier<Optional<String>> found =
                 () -> lines.stream().filter(line -> line.startsWith(start)).findFirst();
-        Supplier<String> complaint = () -> "expected \"" + start + "\", but the child printed:\n" + output();
-        Await.until(BACKSTOP, () -> !reader.isAlive() || found.get().isPresent(), complaint);
+        Supplier<String> failureMessage = () -> "expected \"" + start + "\", but the child printed:\n" + output();
+        Await.until(BACKSTOP, () -> !reader.isAlive() || found.get().isPresent(), failureMessage);
         return found.get()
-                .orElseThrow(() -> new AssertionError(complaint.get()))
+                .orElseThrow(() -> new AssertionError(failureMessage.get()))
                 .substring(start.length());
     }
 
@@ -100,9 +100,8 @@ final class ChildJvm implements AutoCloseable {
         return awaitExit(BACKSTOP);
     }
 
-    int awaitExit(Duration patience) {
-        Await.until(
-                patience, () -> !process.isAlive() && !reader.isAlive(), () -> "the child still runs:\n" + output());
+    int awaitExit(Duration timeout) {
+        Await.until(timeout, () -> !process.isAlive() && !reader.isAlive(), () -> "the child still runs:\n" + output());
         return process.exitValue();
     }
 

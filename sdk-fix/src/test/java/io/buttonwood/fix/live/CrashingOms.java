@@ -64,7 +64,7 @@ final class CrashingOms implements Listener {
         long position = committed.isEmpty()
                 ? 0
                 : Long.parseLong(committed.get(committed.size() - 1).split(" ", 2)[0]);
-        SessionConfig session = SessionConfig.of("mock", Samples.FIX44.targetCompId("MOCK"))
+        SessionConfig session = SessionConfig.of("mock", LiveFixtures.FIX44.targetCompId("MOCK"))
                 .endpoints(arguments[1])
                 .reconnectDelay(SlowTimers.RECONNECT_DELAY)
                 .maxResendAge(Duration.parse(arguments[5]));
@@ -105,7 +105,7 @@ final class CrashingOms implements Listener {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         if (input.readLine() != null) {
             // Its fill sets the listener trading.
-            router.send(Samples.order(run + "-0"));
+            router.send(LiveFixtures.order(run + "-0"));
         }
         if (input.readLine() != null) {
             holdChroniclesLock(directory.resolve("journal"));
@@ -161,7 +161,8 @@ final class CrashingOms implements Listener {
     public void onEvent(Event event) {
         while ((plan != Plan.SETTLE || filled > 0)
                 && sent < IN_FLIGHT + (plan == Plan.FINISH ? 0 : filled)
-                && router.send(Samples.order(run + "-" + (sent + 1)).quantity(1 + sent % 500)) == SendResult.SENT) {
+                && router.send(LiveFixtures.order(run + "-" + (sent + 1)).quantity(1 + sent % 500))
+                        == SendResult.SENT) {
             sent++;
         }
     }

@@ -1,6 +1,6 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Samples.order;
+import static io.buttonwood.fix.live.LiveFixtures.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,7 +47,7 @@ class DiskJournalTest {
     @TempDir
     Path directory;
 
-    private final Heard heard = new Heard();
+    private final EventRecorder recorder = new EventRecorder();
     private StubVenue venue;
 
     @BeforeEach
@@ -65,16 +65,16 @@ class DiskJournalTest {
     void aRestartResumesSequenceNumbersAndOrders(Durability durability) throws Exception {
         try (QuickFixAcceptor acceptor = new QuickFixAcceptor()) {
             QuickFixBroker broker = acceptor.newBroker("FIX.4.4");
-            Router.Builder builder = Samples.router()
+            Router.Builder builder = LiveFixtures.router()
                     .journal(directory)
                     .durability(durability)
-                    .session(Samples.session("broker", broker.dialect(), "127.0.0.1:" + acceptor.port()))
-                    .listener(heard);
+                    .session(LiveFixtures.session("broker", broker.dialect(), "127.0.0.1:" + acceptor.port()))
+                    .listener(recorder);
             try (Router router = Await.logon(builder.start())) {
                 router.send(order("A").userRef(7));
-                heard.await(Accepted.class, "A");
+                recorder.await(Accepted.class, "A");
                 broker.fill("A", 40, "25.25");
-                heard.await(Fill.class, "A");
+                recorder.await(Fill.class, "A");
             }
             broker.awaitDisconnect();
 
@@ -85,13 +85,14 @@ class DiskJournalTest {
                 assertThatThrownBy(() -> router.check(order("A"))).isInstanceOf(InvalidRequestException.class);
 
                 Await.logon(router.start()).send(new Cancel().clientOrderId("X").originalClientOrderId("A"));
-                assertThat(heard.await(Cancelled.class, "X").order().userRef()).isEqualTo(7);
+                assertThat(recorder.await(Cancelled.class, "X").order().userRef())
+                        .isEqualTo(7);
             }
 
             assertThat(broker.fieldsOf("X")).contains("34=5", "37=V-A");
             assertThat(broker.sent("2")).isEmpty();
             assertThat(broker.received("2")).isEmpty();
-            assertThat(heard.all(Fill.class)).hasSize(1);
+            assertThat(recorder.all(Fill.class)).hasSize(1);
         }
     }
 
@@ -122,12 +123,12 @@ class DiskJournalTest {
             trade(router, "A");
             List<String> before = JournalFiles.fingerprints(directory);
             try (JournalReader reader = JournalReader.open(directory)) {
-                Heard replayed = new Heard();
+                EventRecorder replayed = new EventRecorder();
                 reader.replay(replayed);
                 assertThat(replayed.all(Event.class))
                         .extracting(Event::position)
                         .hasSize(3)
-                        .isEqualTo(heard.all(Event.class).stream()
+                        .isEqualTo(recorder.all(Event.class).stream()
                                 .map(Event::position)
                                 .toList());
                 assertThat(reader.orders()).extracting(Order::status).containsExactly(OrderStatus.FILLED);
@@ -165,11 +166,11 @@ class DiskJournalTest {
 
     @Test
     void thePasswordIsInNoFile() throws IOException {
-        PlainFix dialect = Samples.FIX44.username("trader-joan").password("open sesame");
-        try (Router router = Samples.router()
+        PlainFix dialect = LiveFixtures.FIX44.username("trader-joan").password("open sesame");
+        try (Router router = LiveFixtures.router()
                 .journal(directory)
-                .session(Samples.session("venue", dialect, venue.endpoint()))
-                .listener(heard)
+                .session(LiveFixtures.session("venue", dialect, venue.endpoint()))
+                .listener(recorder)
                 .build()) {
             trade(Await.logon(router), "A");
         }
@@ -221,7 +222,7 @@ class DiskJournalTest {
         Await.until(
                 () -> threads.containsAll(Thread.getAllStackTraces().keySet()),
                 () -> "running: " + Thread.getAllStackTraces().keySet());
-        assertThat(heard.all(LoggedOn.class)).hasSize(21);
+        assertThat(recorder.all(LoggedOn.class)).hasSize(21);
     }
 
     /** In turn on the router's own thread, on ours, and on one that ends without closing. */
@@ -273,17 +274,17 @@ class DiskJournalTest {
     }
 
     private void trade(Router router, String id) {
-        int before = heard.all(Fill.class).size();
+        int before = recorder.all(Fill.class).size();
         assertThat(router.send(order(id))).isEqualTo(SendResult.SENT);
         Await.until(
                 id + " is filled",
-                () -> router.poll() == 0 && heard.all(Fill.class).size() > before);
+                () -> router.poll() == 0 && recorder.all(Fill.class).size() > before);
     }
 
     private Router.Builder builder() {
-        return Samples.router()
+        return LiveFixtures.router()
                 .journal(directory)
-                .session(Samples.session(venue.endpoint()))
-                .listener(heard);
+                .session(LiveFixtures.session(venue.endpoint()))
+                .listener(recorder);
     }
 }

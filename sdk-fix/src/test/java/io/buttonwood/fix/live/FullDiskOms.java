@@ -61,13 +61,13 @@ final class FullDiskOms implements Listener {
         assertThatThrownBy(this::open).isInstanceOf(JournalException.class).hasMessageContaining("is full");
         freeDisk();
         open();
-        assertThat(router.send(Samples.order("BIG").quantity(1_000_000))).isEqualTo(SendResult.SENT);
-        assertThat(router.send(Samples.order("SMALL"))).isEqualTo(SendResult.SENT);
+        assertThat(router.send(LiveFixtures.order("BIG").quantity(1_000_000))).isEqualTo(SendResult.SENT);
+        assertThat(router.send(LiveFixtures.order("SMALL"))).isEqualTo(SendResult.SENT);
 
         fillDisk();
         int sent = 0;
         for (SendResult result;
-                (result = router.send(Samples.order("A" + sent).text(LONG_TEXT))) != SendResult.JOURNAL_FULL;
+                (result = router.send(LiveFixtures.order("A" + sent).text(LONG_TEXT))) != SendResult.JOURNAL_FULL;
                 router.poll()) {
             assertThat(result).isEqualTo(SendResult.SENT);
             String id = "A" + sent++;
@@ -85,7 +85,7 @@ final class FullDiskOms implements Listener {
         clock.advance(Duration.ofSeconds(2));
         router.close();
         open();
-        assertThat(router.send(Samples.order("REFUSED"))).isEqualTo(SendResult.JOURNAL_FULL);
+        assertThat(router.send(LiveFixtures.order("REFUSED"))).isEqualTo(SendResult.JOURNAL_FULL);
         assertThat(router.send(new Cancel().originalClientOrderId("SMALL"))).isEqualTo(SendResult.SENT);
         venue.fill("BIG", 1);
         await(
@@ -104,11 +104,12 @@ final class FullDiskOms implements Listener {
         freeDisk();
         clock.advance(Duration.ofSeconds(10));
         await("the other fills", () -> filled >= fills && space == JournalSpace.ENOUGH);
-        assertThat(router.send(Samples.order("AGAIN"))).isEqualTo(SendResult.SENT);
+        assertThat(router.send(LiveFixtures.order("AGAIN"))).isEqualTo(SendResult.SENT);
         await("the answer", () -> !router.awaitsAnswer("AGAIN"));
         router.close();
         open();
-        assertThat(List.of(filled, router.position(Samples.IBM).quantity())).containsOnly((long) fills);
+        assertThat(List.of(filled, router.position(LiveFixtures.IBM).quantity()))
+                .containsOnly((long) fills);
         assertThat(router.orders()).hasSize(sent + 3).hasSameSizeAs(venue.orders());
         assertThat(venue.violations()).isEmpty();
         assertThat(disk.resolve("journal/20270105F.cq4")).exists();

@@ -89,7 +89,7 @@ class KillTest {
         try (ChildJvm oms = start()) {
             assertThat(oms.awaitLine("opening as process ")).isEqualTo("1");
             trade(oms);
-            oms.tell("lock");
+            oms.writeLine("lock");
             oms.awaitLine("locked");
             kill(oms);
         }
@@ -175,7 +175,7 @@ class KillTest {
 
     private void trade(ChildJvm oms) throws IOException {
         settle(oms);
-        oms.tell("trade");
+        oms.writeLine("trade");
         Await.until(() -> mock.order("R" + runs + "-1").isPresent(), oms::output);
     }
 

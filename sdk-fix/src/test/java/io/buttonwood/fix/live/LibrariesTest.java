@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** An application that has other versions of our libraries, or lacks one. */
 class LibrariesTest {
-    private static final String CURE =
+    private static final String ADVICE =
             "Declare each at that version in the application's build, and remove any exclusion of it.";
 
     @TempDir
@@ -32,8 +32,8 @@ class LibrariesTest {
                 .with("slf4j-simple", "1.7.36")
                 .with("snakeyaml-engine", "2.3");
 
-        assertThat(run(old, ThreeDays.class).lines().filter(line -> !line.contains(" WARN net.openhft.")))
-                .containsExactly(ThreeDays.RESULT);
+        assertThat(run(old, ThreeDayProgram.class).lines().filter(line -> !line.contains(" WARN net.openhft.")))
+                .containsExactly(ThreeDayProgram.RESULT);
     }
 
     @ParameterizedTest
@@ -44,10 +44,10 @@ class LibrariesTest {
     })
     void aVersionThatDoesNotWorkIsNamedWithTheCure(String library, String group, String artifact, String version)
             throws Exception {
-        String complaint = complaint(library, group, artifact, version);
+        String failureMessage = failureMessage(library, group, artifact, version);
 
-        assertThat(run(new ClassPath().with(artifact, version), Entrances.class))
-                .contains("build: " + complaint, "open: " + complaint);
+        assertThat(run(new ClassPath().with(artifact, version), EntryPoints.class))
+                .contains("build: " + failureMessage, "open: " + failureMessage);
         assertThat(directory).isEmptyDirectory();
     }
 
@@ -62,20 +62,20 @@ class LibrariesTest {
         "SnakeYAML Engine, org.snakeyaml, snakeyaml-engine, load"
     })
     void aMissingLibraryIsNamedByWhatNeedsItAndByNothingElse(
-            String library, String group, String artifact, String entrances) throws IOException {
-        String output = run(new ClassPath().without(artifact), Entrances.class);
+            String library, String group, String artifact, String entryPoints) throws IOException {
+        String output = run(new ClassPath().without(artifact), EntryPoints.class);
 
-        for (String entrance : List.of("build", "open", "load")) {
-            assertThat(output.contains(entrance + ": " + complaint(library, group, artifact, "missing")))
-                    .as("%s in%n%s", entrance, output)
-                    .isEqualTo(entrances.contains(entrance));
+        for (String entryPoint : List.of("build", "open", "load")) {
+            assertThat(output.contains(entryPoint + ": " + failureMessage(library, group, artifact, "missing")))
+                    .as("%s in%n%s", entryPoint, output)
+                    .isEqualTo(entryPoints.contains(entryPoint));
         }
     }
 
-    private static String complaint(String library, String group, String artifact, String found) {
+    private static String failureMessage(String library, String group, String artifact, String found) {
         String ours = System.getProperty("java.class.path").replaceAll(".*\\W" + artifact + "-([\\d.]+)\\.jar.*", "$1");
         return "Buttonwood cannot work with this application's %s:\n  %s:%s is %s, and should be %s\n%s"
-                .formatted(library, group, artifact, found, ours, CURE);
+                .formatted(library, group, artifact, found, ours, ADVICE);
     }
 
     private String run(ClassPath classPath, Class<?> main) throws IOException {
@@ -86,8 +86,8 @@ class LibrariesTest {
     }
 
     /** Tries each way into the libraries, with nothing there to open, and prints why it failed. */
-    static final class Entrances {
-        private Entrances() {}
+    static final class EntryPoints {
+        private EntryPoints() {}
 
         public static void main(String[] arguments) {
             Path absent = Path.of(arguments[0], "absent");
@@ -101,9 +101,9 @@ class LibrariesTest {
             attempt("load", () -> Configuration.load(absent));
         }
 
-        private static void attempt(String name, Runnable entrance) {
+        private static void attempt(String name, Runnable entryPoint) {
             try {
-                entrance.run();
+                entryPoint.run();
             } catch (ConfigurationException e) {
                 System.out.println(name + ": " + e.getMessage());
             } catch (RuntimeException e) {

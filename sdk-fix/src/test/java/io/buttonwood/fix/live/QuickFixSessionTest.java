@@ -1,6 +1,6 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Samples.order;
+import static io.buttonwood.fix.live.LiveFixtures.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -50,10 +50,10 @@ class QuickFixSessionTest {
     @TempDir
     Path directory;
 
-    private final Heard heard = new Heard();
+    private final EventRecorder recorder = new EventRecorder();
     private final InMemoryJournal memory = new InMemoryJournal();
     private QuickFixBroker broker;
-    private Relay relay;
+    private LossyProxy proxy;
     private Router router;
 
     @BeforeAll
@@ -67,15 +67,15 @@ class QuickFixSessionTest {
     }
 
     @BeforeEach
-    void openAccount() throws IOException {
+    void openBroker() throws IOException {
         broker = acceptor.newBroker(version);
-        relay = new Relay(acceptor.port());
+        proxy = new LossyProxy(acceptor.port());
     }
 
     @AfterEach
     void nothingWasRejected() throws IOException {
         router.close();
-        relay.close();
+        proxy.close();
         assertThat(broker.rejects()).isEmpty();
     }
 
@@ -86,12 +86,12 @@ class QuickFixSessionTest {
         cut();
         broker.fill("A", 30, "25.5");
         broker.fill("A", 70, "25.5");
-        relay.mend();
+        proxy.restore();
 
-        heard.await(2, Fill.class);
+        recorder.await(2, Fill.class);
         place("B");
-        assertThat(heard.all(Fill.class)).extracting(Fill::lastQuantity).containsExactly(30L, 70L);
-        assertThat(heard.all(Fill.class))
+        assertThat(recorder.all(Fill.class)).extracting(Fill::lastQuantity).containsExactly(30L, 70L);
+        assertThat(recorder.all(Fill.class))
                 .allMatch(fill -> fill.message().toString().contains("43=Y"));
         assertThat(broker.received("2")).singleElement().asString().contains("|7=3|16=0|");
     }
@@ -101,9 +101,9 @@ class QuickFixSessionTest {
         logOn(broker.dialect(), NOTHING_IS_STALE);
         lose(order("A"));
         cut();
-        relay.mend();
+        proxy.restore();
 
-        heard.await(Accepted.class, "A");
+        recorder.await(Accepted.class, "A");
         place("B");
         assertThat(broker.fieldsOf("A")).contains("34=2", "43=Y").anyMatch(field -> field.startsWith("122="));
         assertThat(broker.taken()).containsExactly("A", "B");
@@ -114,9 +114,9 @@ class QuickFixSessionTest {
         logOn(broker.dialect(), ALL_IS_STALE);
         lose(order("A"));
         cut();
-        relay.mend();
+        proxy.restore();
 
-        assertThat(heard.await(NotDelivered.class, "A").order().status()).isEqualTo(OrderStatus.NOT_DELIVERED);
+        assertThat(recorder.await(NotDelivered.class, "A").order().status()).isEqualTo(OrderStatus.NOT_DELIVERED);
         place("B");
         assertThat(broker.received("4")).singleElement().asString().contains("|34=2|", "|123=Y|", "|36=4|");
         assertThat(broker.taken()).containsExactly("B");
@@ -129,13 +129,13 @@ class QuickFixSessionTest {
         lose(order("B"));
         cut();
         broker.fill("A", 30, "25.5");
-        relay.mend();
+        proxy.restore();
 
-        heard.await(Accepted.class, "B");
+        recorder.await(Accepted.class, "B");
         place("C");
-        assertThat(heard.all(Fill.class)).extracting(Fill::lastQuantity).containsExactly(30L);
+        assertThat(recorder.all(Fill.class)).extracting(Fill::lastQuantity).containsExactly(30L);
         assertThat(broker.taken()).containsExactly("A", "B", "C");
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     @Test
@@ -146,14 +146,14 @@ class QuickFixSessionTest {
         lose(new Cancel().clientOrderId("X").originalClientOrderId("A"));
         cut();
         broker.fill("A", 30, "25.5");
-        relay.mend();
+        proxy.restore();
 
-        heard.await(NotDelivered.class, "B");
-        assertThat(heard.await(Cancelled.class, "X").order().cumQuantity()).isEqualTo(30);
+        recorder.await(NotDelivered.class, "B");
+        assertThat(recorder.await(Cancelled.class, "X").order().cumQuantity()).isEqualTo(30);
         place("C");
-        assertThat(heard.all(Fill.class)).hasSize(1);
+        assertThat(recorder.all(Fill.class)).hasSize(1);
         assertThat(broker.taken()).containsExactly("A", "X", "C");
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     @Test
@@ -169,10 +169,10 @@ class QuickFixSessionTest {
         lose(new Cancel().clientOrderId("X").originalClientOrderId("A"));
         cut();
         router.close();
-        relay.mend();
+        proxy.restore();
 
         router = start.get();
-        assertThat(heard.await(Cancelled.class, "X").order().status()).isEqualTo(OrderStatus.CANCELLED);
+        assertThat(recorder.await(Cancelled.class, "X").order().status()).isEqualTo(OrderStatus.CANCELLED);
         assertThat(broker.fieldsOf("X")).contains("35=F", "34=153", "43=Y", "41=A");
     }
 
@@ -182,10 +182,10 @@ class QuickFixSessionTest {
         place("A");
         lose(order("B"));
         cut();
-        relay.mend();
+        proxy.restore();
 
-        heard.await(2, LoggedOn.class);
-        heard.await(InDoubt.class, "B");
+        recorder.await(2, LoggedOn.class);
+        recorder.await(InDoubt.class, "B");
         place("C");
         assertThat(broker.received("A"))
                 .hasSize(2)
@@ -224,7 +224,7 @@ class QuickFixSessionTest {
         router = builder(broker.dialect().password("open barley"), NOTHING_IS_STALE)
                 .start();
 
-        Disconnected refusal = heard.await(1, Disconnected.class).get(0);
+        Disconnected refusal = recorder.await(1, Disconnected.class).get(0);
         assertThat(refusal.cause()).isEqualTo(DisconnectCause.LOGON_REFUSED);
         assertThat(refusal.reason()).contains("Invalid password");
         assertThat(refusal.willRetry()).isFalse();
@@ -232,18 +232,18 @@ class QuickFixSessionTest {
 
     private void place(String id) {
         router.send(order(id));
-        heard.await(Accepted.class, id);
+        recorder.await(Accepted.class, id);
     }
 
     private void lose(Request request) {
-        relay.loseRequests();
+        proxy.loseRequests();
         router.send(request);
-        relay.awaitLoss(request.clientOrderId().toString());
+        proxy.awaitLoss(request.clientOrderId().toString());
     }
 
     private void cut() throws IOException {
-        relay.cut();
-        heard.await(1, Disconnected.class);
+        proxy.cut();
+        recorder.await(1, Disconnected.class);
         broker.awaitDisconnect();
     }
 
@@ -253,9 +253,10 @@ class QuickFixSessionTest {
     }
 
     private Router.Builder builder(PlainFix dialect, Duration maxResendAge) {
-        return Samples.router()
+        return LiveFixtures.router()
                 .journal(memory)
-                .session(Samples.session("broker", dialect, relay.endpoint()).maxResendAge(maxResendAge))
-                .listener(heard);
+                .session(LiveFixtures.session("broker", dialect, proxy.endpoint())
+                        .maxResendAge(maxResendAge))
+                .listener(recorder);
     }
 }

@@ -1,6 +1,6 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Samples.order;
+import static io.buttonwood.fix.live.LiveFixtures.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,7 +27,7 @@ class StartupTest {
     @TempDir
     Path directory;
 
-    private final Heard heard = new Heard();
+    private final EventRecorder recorder = new EventRecorder();
     private StubVenue venue;
 
     @BeforeEach
@@ -42,7 +42,7 @@ class StartupTest {
 
     @Test
     void aJournalThatAnotherProcessHoldsIsRefusedUnharmedUntilThatProcessDies() throws IOException {
-        try (ChildJvm holder = ChildJvm.start(OneOrder.class, directory.toString(), venue.endpoint(), "stay")) {
+        try (ChildJvm holder = ChildJvm.start(OneOrderProgram.class, directory.toString(), venue.endpoint(), "stay")) {
             holder.awaitLine("filled");
 
             assertThatThrownBy(() -> builder().build())
@@ -53,7 +53,7 @@ class StartupTest {
 
         try (Router router = Await.logon(builder().start())) {
             assertThat(router.order("CHILD").orElseThrow().status()).isEqualTo(OrderStatus.FILLED);
-            assertThat(heard.disconnects()).containsExactly(DisconnectCause.PROCESS_DIED);
+            assertThat(recorder.disconnects()).containsExactly(DisconnectCause.PROCESS_DIED);
         }
     }
 
@@ -69,7 +69,7 @@ class StartupTest {
                         .hasMessage("the journal " + spelling + " is in use by another router in this process");
             }
             JournalReader.open(directory).close();
-            try (ChildJvm intruder = ChildJvm.start(OneOrder.class, directory.toString(), venue.endpoint())) {
+            try (ChildJvm intruder = ChildJvm.start(OneOrderProgram.class, directory.toString(), venue.endpoint())) {
                 assertThat(intruder.awaitExit()).isEqualTo(1);
                 assertThat(intruder.output())
                         .contains("JournalException: the journal " + directory + " is in use by another process");
@@ -78,13 +78,13 @@ class StartupTest {
             assertThat(JournalFiles.fingerprints(directory)).isEqualTo(before);
             assertThat(router.send(order("A"))).isEqualTo(SendResult.SENT);
         }
-        assertThat(heard.all(Fill.class)).hasSize(1);
+        assertThat(recorder.all(Fill.class)).hasSize(1);
     }
 
     @Test
     void aJvmWithoutTheFlagsIsToldWhichToAddAndThoseAreEnough() throws IOException {
         List<String> flags;
-        try (ChildJvm bare = ChildJvm.start(List.of(), OneOrder.class, directory.toString(), venue.endpoint())) {
+        try (ChildJvm bare = ChildJvm.start(List.of(), OneOrderProgram.class, directory.toString(), venue.endpoint())) {
             assertThat(bare.awaitExit()).isEqualTo(1);
             List<String> lines = bare.output()
                     .lines()
@@ -96,7 +96,7 @@ class StartupTest {
         }
         assertThat(directory).isEmptyDirectory();
 
-        try (ChildJvm told = ChildJvm.start(flags, OneOrder.class, directory.toString(), venue.endpoint())) {
+        try (ChildJvm told = ChildJvm.start(flags, OneOrderProgram.class, directory.toString(), venue.endpoint())) {
             assertThat(told.awaitExit()).as(told.output()).isZero();
             assertThat(told.output())
                     .as("all that was printed or logged as a warning")
@@ -111,7 +111,7 @@ class StartupTest {
                 .findFirst()
                 .orElseThrow();
         List<String> flags = new ArrayList<>(ChildJvm.flags("--module-path=" + agrona, "--add-modules=org.agrona"));
-        try (ChildJvm usual = ChildJvm.start(flags, OneOrder.class, directory.toString(), venue.endpoint())) {
+        try (ChildJvm usual = ChildJvm.start(flags, OneOrderProgram.class, directory.toString(), venue.endpoint())) {
             assertThat(usual.awaitExit()).isEqualTo(1);
             String asked = usual.output()
                     .lines()
@@ -122,16 +122,16 @@ class StartupTest {
             flags.addAll(List.of(asked.split(" ")));
         }
 
-        try (ChildJvm told = ChildJvm.start(flags, OneOrder.class, directory.toString(), venue.endpoint())) {
+        try (ChildJvm told = ChildJvm.start(flags, OneOrderProgram.class, directory.toString(), venue.endpoint())) {
             assertThat(told.awaitExit()).as(told.output()).isZero();
             assertThat(told.output()).isEqualTo("filled 100");
         }
     }
 
     private Router.Builder builder() {
-        return Samples.router()
+        return LiveFixtures.router()
                 .journal(directory)
-                .session(Samples.session(venue.endpoint()))
-                .listener(heard);
+                .session(LiveFixtures.session(venue.endpoint()))
+                .listener(recorder);
     }
 }

@@ -36,13 +36,13 @@ class TlsAllocationTest implements Listener {
         this.burst = burst;
         MockExchange.Builder venue =
                 MockExchange.builder("fix44").compId("VENUE").clock(TlsTest.CLOCK);
-        try (MockExchange mock = (tls ? venue.tls(Identity.VENUE.context("TLS")) : venue).start();
+        try (MockExchange mock = (tls ? venue.tls(TlsCredentials.VENUE.context("TLS")) : venue).start();
                 Router opened = Router.builder()
                         .journal(journal)
                         .clock(TlsTest.CLOCK)
                         .session(
                                 tls
-                                        ? TlsTest.session(mock).tls(Tls.of(Identity.FIRM.context("TLS")))
+                                        ? TlsTest.session(mock).tls(Tls.of(TlsCredentials.FIRM.context("TLS")))
                                         : TlsTest.session(mock))
                         .listener(this)
                         .build()) {
@@ -70,7 +70,7 @@ class TlsAllocationTest implements Listener {
 
     private void sendBurst() {
         for (int i = 0; i < burst; i++, sent++) {
-            router.send(order.clear().instrument(Samples.IBM).buy(100).limit(25 * Price.ONE));
+            router.send(order.clear().instrument(LiveFixtures.IBM).buy(100).limit(25 * Price.ONE));
         }
     }
 

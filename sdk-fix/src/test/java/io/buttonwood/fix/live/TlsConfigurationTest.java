@@ -1,11 +1,11 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Identity.AUTHORITY;
-import static io.buttonwood.fix.live.Identity.FIRM;
-import static io.buttonwood.fix.live.Identity.OCTET_STRING;
-import static io.buttonwood.fix.live.Identity.SEQUENCE;
-import static io.buttonwood.fix.live.Identity.STRANGER;
-import static io.buttonwood.fix.live.Identity.der;
+import static io.buttonwood.fix.live.TlsCredentials.AUTHORITY;
+import static io.buttonwood.fix.live.TlsCredentials.FIRM;
+import static io.buttonwood.fix.live.TlsCredentials.OCTET_STRING;
+import static io.buttonwood.fix.live.TlsCredentials.OTHER_AUTHORITY;
+import static io.buttonwood.fix.live.TlsCredentials.SEQUENCE;
+import static io.buttonwood.fix.live.TlsCredentials.der;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -51,25 +51,25 @@ class TlsConfigurationTest {
 
     @BeforeAll
     static void writeFiles() throws Exception {
-        Identity rsa = AUTHORITY.issue("firm.test", "RSA", 0);
-        write("ca.pem", "Text between blocks\n" + STRANGER.certificatePem() + AUTHORITY.certificatePem());
+        TlsCredentials rsa = AUTHORITY.issue("firm.test", "RSA", 0);
+        write("ca.pem", "Text between blocks\n" + OTHER_AUTHORITY.certificatePem() + AUTHORITY.certificatePem());
         write("firm.pem", FIRM.certificatePem() + AUTHORITY.certificatePem());
         write("firm.key", FIRM.keyPem());
         write("locked.key", encrypted(FIRM, PASSWORD));
         write("other-password.key", encrypted(FIRM, "another"));
-        write("stranger.key", STRANGER.keyPem());
+        write("stranger.key", OTHER_AUTHORITY.keyPem());
         write("rsa.pem", rsa.certificatePem());
         write("rsa.key", rsa.keyPem());
-        write("old.key", Identity.pem("RSA PRIVATE KEY", new byte[8]));
+        write("old.key", TlsCredentials.pem("RSA PRIVATE KEY", new byte[8]));
         write("cut.pem", AUTHORITY.certificatePem() + FIRM.certificatePem().substring(0, 100));
-        write("damaged.pem", Identity.pem("CERTIFICATE", new byte[8]));
-        Identity.save(AUTHORITY.trustStore("JKS"), directory.resolve("ca.jks"), "another");
-        Identity.save(AUTHORITY.trustStore("PKCS12"), directory.resolve("ca.p12"), PASSWORD);
-        Identity.save(FIRM.keyStore("PKCS12", PASSWORD), directory.resolve("firm.p12"), PASSWORD);
-        Identity.save(FIRM.keyStore("JKS", PASSWORD), directory.resolve("firm.jks"), PASSWORD);
-        Identity.save(FIRM.keyStore("JKS", "another"), directory.resolve("split.jks"), PASSWORD);
-        Identity crossed = new Identity(FIRM.subject(), STRANGER.keys(), FIRM.certificate());
-        Identity.save(crossed.keyStore("JKS", PASSWORD), directory.resolve("crossed.jks"), PASSWORD);
+        write("damaged.pem", TlsCredentials.pem("CERTIFICATE", new byte[8]));
+        TlsCredentials.save(AUTHORITY.trustStore("JKS"), directory.resolve("ca.jks"), "another");
+        TlsCredentials.save(AUTHORITY.trustStore("PKCS12"), directory.resolve("ca.p12"), PASSWORD);
+        TlsCredentials.save(FIRM.keyStore("PKCS12", PASSWORD), directory.resolve("firm.p12"), PASSWORD);
+        TlsCredentials.save(FIRM.keyStore("JKS", PASSWORD), directory.resolve("firm.jks"), PASSWORD);
+        TlsCredentials.save(FIRM.keyStore("JKS", "another"), directory.resolve("split.jks"), PASSWORD);
+        TlsCredentials crossed = new TlsCredentials(FIRM.subject(), OTHER_AUTHORITY.keys(), FIRM.certificate());
+        TlsCredentials.save(crossed.keyStore("JKS", PASSWORD), directory.resolve("crossed.jks"), PASSWORD);
     }
 
     @Test
@@ -99,7 +99,7 @@ class TlsConfigurationTest {
                         .journal(new InMemoryJournal())
                         .clock(TlsTest.CLOCK)
                         .session(session.endpoints(mock.endpoint()))
-                        .listener(new Heard())
+                        .listener(new EventRecorder())
                         .start()) {
             Await.logon(router);
         }
@@ -172,7 +172,7 @@ class TlsConfigurationTest {
                 .journal(new InMemoryJournal())
                 .transport(network)
                 .session(load(" true"))
-                .listener(new Heard())
+                .listener(new EventRecorder())
                 .build()) {
             router.poll();
             assertThat(network.sockets()).hasSize(1);
@@ -194,7 +194,7 @@ class TlsConfigurationTest {
     }
 
     /** PBES2 with AES-256, as OpenSSL writes it. */
-    private static String encrypted(Identity identity, String password) throws Exception {
+    private static String encrypted(TlsCredentials credentials, String password) throws Exception {
         String algorithm = "PBEWithHmacSHA256AndAES_256";
         Cipher cipher = Cipher.getInstance(algorithm);
         cipher.init(
@@ -202,10 +202,10 @@ class TlsConfigurationTest {
                 SecretKeyFactory.getInstance(algorithm).generateSecret(new PBEKeySpec(password.toCharArray())));
         byte[] scheme = der(
                 SEQUENCE,
-                Identity.hex("06092a864886f70d01050d"),
+                TlsCredentials.hex("06092a864886f70d01050d"),
                 cipher.getParameters().getEncoded());
         byte[] key =
-                der(OCTET_STRING, cipher.doFinal(identity.keys().getPrivate().getEncoded()));
-        return Identity.pem("ENCRYPTED PRIVATE KEY", der(SEQUENCE, scheme, key));
+                der(OCTET_STRING, cipher.doFinal(credentials.keys().getPrivate().getEncoded()));
+        return TlsCredentials.pem("ENCRYPTED PRIVATE KEY", der(SEQUENCE, scheme, key));
     }
 }

@@ -1,10 +1,10 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Identity.AUTHORITY;
-import static io.buttonwood.fix.live.Identity.FIRM;
-import static io.buttonwood.fix.live.Identity.STRANGER;
-import static io.buttonwood.fix.live.Identity.VENUE;
-import static io.buttonwood.fix.live.Samples.order;
+import static io.buttonwood.fix.live.LiveFixtures.order;
+import static io.buttonwood.fix.live.TlsCredentials.AUTHORITY;
+import static io.buttonwood.fix.live.TlsCredentials.FIRM;
+import static io.buttonwood.fix.live.TlsCredentials.OTHER_AUTHORITY;
+import static io.buttonwood.fix.live.TlsCredentials.VENUE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -45,7 +45,7 @@ class TlsTest {
 
     private static Tls trusting;
 
-    private final Heard heard = new Heard();
+    private final EventRecorder recorder = new EventRecorder();
     private MockExchange mock;
     private Router router;
 
@@ -66,16 +66,16 @@ class TlsTest {
         mock = venue(VENUE).start();
         router = Await.logon(builder(trusting).start());
         router.send(order("A"));
-        heard.await(Accepted.class, "A");
+        recorder.await(Accepted.class, "A");
 
         mock.fill("A", 40);
         mock.dropLine();
-        heard.await(2, LoggedOn.class);
+        recorder.await(2, LoggedOn.class);
         mock.fill("A", 60);
-        assertThat(heard.await(2, Fill.class)).extracting(Fill::lastQuantity).containsExactly(40L, 60L);
+        assertThat(recorder.await(2, Fill.class)).extracting(Fill::lastQuantity).containsExactly(40L, 60L);
 
         router.close();
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST, DisconnectCause.LOGGED_OUT);
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST, DisconnectCause.LOGGED_OUT);
         assertThat(mock.received()).last().asString().contains("|35=5|");
     }
 
@@ -88,8 +88,8 @@ class TlsTest {
             assertThat(router.send(order("A" + i).text("x".repeat(200)))).isEqualTo(SendResult.QUEUED);
         }
 
-        assertThat(heard.await(1000, Fill.class)).hasSize(1000);
-        assertThat(heard.disconnects()).isEmpty();
+        assertThat(recorder.await(1000, Fill.class)).hasSize(1000);
+        assertThat(recorder.disconnects()).isEmpty();
     }
 
     @Test
@@ -107,7 +107,7 @@ class TlsTest {
 
     @Test
     void aCertificateFromAnotherAuthorityIsRefused() throws Exception {
-        assertRefused(venue(STRANGER.issue("127.0.0.1")), trusting, "the venue's certificate is not trusted");
+        assertRefused(venue(OTHER_AUTHORITY.issue("127.0.0.1")), trusting, "the venue's certificate is not trusted");
     }
 
     @Test
@@ -141,7 +141,7 @@ class TlsTest {
     void aTrustManagerThatChecksNothingDoesNotSwitchOffTheNameCheck(String onCertificate, String wanted)
             throws Exception {
         SSLContext context = SSLContext.getInstance("TLS");
-        context.init(null, new TrustManager[] {new Credulous()}, null);
+        context.init(null, new TrustManager[] {new TrustAllManager()}, null);
 
         assertRefused(
                 venue(AUTHORITY.issue(onCertificate)), Tls.of(context).serverName(wanted), "is not for " + wanted);
@@ -175,7 +175,7 @@ class TlsTest {
 
     @Test
     void tls12ReportsAnUnacceptableClientCertificateInTheHandshake() throws Exception {
-        Tls stranger = Tls.of(STRANGER.issue("firm.test").context("TLSv1.2"));
+        Tls stranger = Tls.of(OTHER_AUTHORITY.issue("firm.test").context("TLSv1.2"));
 
         assertRefused(venue(VENUE).requireClientCertificate(), stranger, "the venue demands a client certificate");
     }
@@ -183,7 +183,7 @@ class TlsTest {
     private void assertLogsOn(MockExchange.Builder venue, Tls tls) {
         mock = venue.start();
         router = Await.logon(builder(tls).start());
-        assertThat(heard.disconnects()).isEmpty();
+        assertThat(recorder.disconnects()).isEmpty();
     }
 
     private void assertRefused(MockExchange.Builder venue, Tls tls, String reason) {
@@ -195,11 +195,11 @@ class TlsTest {
     private Disconnected refusal(MockExchange.Builder venue, Tls tls) {
         mock = venue.start();
         router = builder(tls).start();
-        Disconnected refusal = heard.await(1, Disconnected.class).get(0);
+        Disconnected refusal = recorder.await(1, Disconnected.class).get(0);
         router.close();
         mock.close();
         assertThat(mock.received()).isEmpty();
-        assertThat(heard.all(LoggedOn.class)).isEmpty();
+        assertThat(recorder.all(LoggedOn.class)).isEmpty();
         return refusal;
     }
 
@@ -208,17 +208,17 @@ class TlsTest {
                 .journal(new InMemoryJournal())
                 .clock(CLOCK)
                 .session(session(mock).tls(tls))
-                .listener(heard);
+                .listener(recorder);
     }
 
     static SessionConfig session(MockExchange mock) {
-        return SessionConfig.of("venue", Samples.FIX44)
+        return SessionConfig.of("venue", LiveFixtures.FIX44)
                 .endpoints(mock.endpoint())
                 .reconnectDelay(SlowTimers.RECONNECT_DELAY);
     }
 
-    private static MockExchange.Builder venue(Identity identity) throws Exception {
-        return MockExchange.builder("fix44").compId("VENUE").clock(CLOCK).tls(identity.context("TLS"));
+    private static MockExchange.Builder venue(TlsCredentials credentials) throws Exception {
+        return MockExchange.builder("fix44").compId("VENUE").clock(CLOCK).tls(credentials.context("TLS"));
     }
 
     private static Path file(String name, String text) throws IOException {
@@ -226,7 +226,7 @@ class TlsTest {
     }
 
     /** The JDK adds no check of its own to this kind of trust manager. */
-    private static final class Credulous extends X509ExtendedTrustManager {
+    private static final class TrustAllManager extends X509ExtendedTrustManager {
         @Override
         public void checkServerTrusted(X509Certificate[] chain, String type, SSLEngine engine) {}
 

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises of a {@link Transport} under TLS. The test holds the venue's socket, and polls by hand. */
 class TlsTransportTest implements Transport.Handler {
-    private static final Identity VENUE = Identity.AUTHORITY.issue("venue");
+    private static final TlsCredentials VENUE = TlsCredentials.AUTHORITY.issue("venue");
 
     private final NettyTransport transport = new NettyTransport();
     private final ByteArrayOutputStream received = new ByteArrayOutputStream();
@@ -57,7 +57,7 @@ class TlsTransportTest implements Transport.Handler {
     @BeforeEach
     void dial() throws Exception {
         listener = new ServerSocket(0, 2, InetAddress.getLoopbackAddress());
-        Tls tls = Tls.of(Identity.FIRM.context("TLS")).serverName("venue");
+        Tls tls = Tls.of(TlsCredentials.FIRM.context("TLS")).serverName("venue");
         connection = transport.connect(new Endpoint("127.0.0.1", listener.getLocalPort()), tls, this);
         socket = whilePolling(listener::accept);
         socket.setTcpNoDelay(true);
@@ -87,24 +87,24 @@ class TlsTransportTest implements Transport.Handler {
     void recordsMaySplitAtEveryByte() throws Exception {
         try (Socket relay = new Socket(listener.getInetAddress(), listener.getLocalPort());
                 SSLSocket venue = secure(listener.accept())) {
-            FutureTask<Void> speech = inBackground(() -> {
-                venue.getOutputStream().write(noise(300));
+            FutureTask<Void> writer = inBackground(() -> {
+                venue.getOutputStream().write(randomBytes(300));
                 return null;
             });
             Await.until("all has come", () -> {
                 while (move(socket, relay, 4096) + move(relay, socket, 1) + transport.poll() > 0) {}
                 return received.size() == 300 || closedBecause != null;
             });
-            speech.get();
+            writer.get();
         }
 
-        assertThat(received.toByteArray()).isEqualTo(noise(300));
+        assertThat(received.toByteArray()).isEqualTo(randomBytes(300));
     }
 
     @Test
     void aVenueThatStopsReadingStopsWritesAndLaterGetsAllThatWasTaken() throws Exception {
         SSLSocket venue = handshake();
-        byte[] bytes = noise(32 << 20);
+        byte[] bytes = randomBytes(32 << 20);
         int taken = 0;
         for (int more; taken < bytes.length && (more = connection.write(bytes, taken, bytes.length - taken)) > 0; ) {
             taken += more;
@@ -120,10 +120,10 @@ class TlsTransportTest implements Transport.Handler {
     @Test
     void ourLastBytesLeaveWithNoFurtherPoll() throws Exception {
         SSLSocket venue = handshake();
-        assertThat(connection.write(noise(100), 0, 100)).isEqualTo(100);
+        assertThat(connection.write(randomBytes(100), 0, 100)).isEqualTo(100);
         connection.close();
 
-        assertThat(venue.getInputStream().readAllBytes()).isEqualTo(noise(100));
+        assertThat(venue.getInputStream().readAllBytes()).isEqualTo(randomBytes(100));
         assertThat(closedBecause).isNull();
     }
 
@@ -131,7 +131,7 @@ class TlsTransportTest implements Transport.Handler {
     @ValueSource(booleans = {false, true})
     void theVenuesLastBytesAreReadEvenIfOurWritesFailFirst(boolean reset) throws Exception {
         SSLSocket venue = handshake();
-        venue.getOutputStream().write(noise(20_000));
+        venue.getOutputStream().write(randomBytes(20_000));
         if (reset) {
             socket.setSoLinger(true, 0);
             socket.close();
@@ -141,7 +141,7 @@ class TlsTransportTest implements Transport.Handler {
         }
 
         pollUntil("the end is seen", () -> closedBecause != null);
-        assertThat(received.toByteArray()).isEqualTo(noise(20_000));
+        assertThat(received.toByteArray()).isEqualTo(randomBytes(20_000));
     }
 
     @Test
@@ -216,7 +216,7 @@ class TlsTransportTest implements Transport.Handler {
         }
     }
 
-    private static byte[] noise(int length) {
+    private static byte[] randomBytes(int length) {
         byte[] bytes = new byte[length];
         new SplittableRandom(length).nextBytes(bytes);
         return bytes;

@@ -46,7 +46,7 @@ class TransportPollTest {
     @Parameter(1)
     boolean tls;
 
-    private final List<Peer> peers = new ArrayList<>();
+    private final List<RouterEnd> ends = new ArrayList<>();
     private final List<Closeable> opened = new ArrayList<>();
     private volatile List<String> addresses = List.of("127.0.0.1");
     private NettyTransport transport;
@@ -54,7 +54,7 @@ class TransportPollTest {
     private boolean interrupts;
 
     /** Our end of a connection. */
-    private static final class Peer implements Transport.Handler {
+    private static final class RouterEnd implements Transport.Handler {
         final ByteArrayOutputStream received = new ByteArrayOutputStream();
         Transport.Connection connection;
         int connects;
@@ -89,7 +89,7 @@ class TransportPollTest {
 
     @AfterEach
     void closeAll() throws IOException {
-        peers.forEach(peer -> peer.connection.close());
+        ends.forEach(end -> end.connection.close());
         if (transport != null) {
             transport.close();
         }
@@ -117,13 +117,13 @@ class TransportPollTest {
                     }))
                     .start();
         }
-        pollUntil(() -> peers.stream().allMatch(peer -> peer.closedBecause != null));
+        pollUntil(() -> ends.stream().allMatch(end -> end.closedBecause != null));
 
-        for (Peer peer : peers) {
-            assertThat(peer.received.toByteArray()).isEqualTo(flood);
-            assertThat(peer.closedBecause).isEqualTo("the venue closed the connection");
+        for (RouterEnd end : ends) {
+            assertThat(end.received.toByteArray()).isEqualTo(flood);
+            assertThat(end.closedBecause).isEqualTo("the venue closed the connection");
             // Under TLS, the read before may have left part of a record.
-            assertThat(peer.mostInAPoll).isLessThanOrEqualTo(tls ? READ + RECORD : READ);
+            assertThat(end.mostInAPoll).isLessThanOrEqualTo(tls ? READ + RECORD : READ);
         }
     }
 
@@ -133,7 +133,7 @@ class TransportPollTest {
             accept(dial());
         }
         pollUntil(() -> transport.poll() == 0);
-        peers.forEach(peer -> peer.connection.close());
+        ends.forEach(end -> end.connection.close());
 
         List<Integer> work = new ArrayList<>();
         for (int done = transport.poll(); done > 0; done = transport.poll()) {
@@ -146,44 +146,44 @@ class TransportPollTest {
     @Test
     void anInterruptOfThePollingThreadHarmsNothingAndIsLeftSet() throws Exception {
         interrupts = true;
-        Peer peer = dial();
-        Socket venue = accept(peer);
+        RouterEnd end = dial();
+        Socket venue = accept(end);
 
         for (int round = 1; round <= 3; round++) {
             int expected = round;
             Thread.currentThread().interrupt();
-            assertThat(peer.connection.write(new byte[] {7}, 0, 1)).isOne();
+            assertThat(end.connection.write(new byte[] {7}, 0, 1)).isOne();
             assertThat(Thread.interrupted()).isTrue();
             venue.getOutputStream()
                     .write(whilePolling(() -> venue.getInputStream().readNBytes(1)));
-            pollUntil(() -> peer.received.size() == expected);
+            pollUntil(() -> end.received.size() == expected);
         }
 
-        assertThat(peer.received.toByteArray()).containsExactly(7, 7, 7);
-        assertThat(peer.closedBecause).isNull();
+        assertThat(end.received.toByteArray()).containsExactly(7, 7, 7);
+        assertThat(end.closedBecause).isNull();
     }
 
     @Test
     @EnabledOnOs(value = OS.LINUX, disabledReason = "others have only one loopback address")
     void addressesThatRefuseArePassedOverInOneAttempt() throws Exception {
         addresses = List.of(refusing("127.0.0.2"), refusing("127.0.0.3"), "127.0.0.1");
-        Peer peer = dial();
+        RouterEnd end = dial();
 
-        greet(peer, accept(peer));
+        assertCarriesBytes(end, accept(end));
 
-        assertThat(peer.connects).isOne();
-        assertThat(peer.closedBecause).isNull();
+        assertThat(end.connects).isOne();
+        assertThat(end.closedBecause).isNull();
     }
 
     @Test
     @EnabledOnOs(value = OS.LINUX, disabledReason = "others have only one loopback address")
     void theAttemptFailsWhenEveryAddressHasRefused() throws Exception {
         addresses = List.of(refusing("127.0.0.2"), refusing("127.0.0.3"));
-        Peer peer = dial();
+        RouterEnd end = dial();
 
-        pollUntil(() -> peer.closedBecause != null);
+        pollUntil(() -> end.closedBecause != null);
 
-        assertThat(peer.closedBecause).contains("refused", "127.0.0.3").doesNotContain("TLS");
+        assertThat(end.closedBecause).contains("refused", "127.0.0.3").doesNotContain("TLS");
     }
 
     @Test
@@ -191,15 +191,15 @@ class TransportPollTest {
     void anAddressThatKeepsSilentCostsOneAttemptAndTheOneThatAnswersIsKept() throws Exception {
         fillBacklog(listen("127.0.0.2", listener.getLocalPort(), 1));
         addresses = List.of("127.0.0.2", "127.0.0.1");
-        Peer first = dial();
+        RouterEnd first = dial();
         Await.until("it has dialled", () -> transport.poll() > 0);
         // As the engine does at its time limit.
         first.connection.close();
 
         for (int attempt = 0; attempt < 2; attempt++) {
-            Peer peer = dial();
-            greet(peer, accept(peer));
-            peer.connection.close();
+            RouterEnd end = dial();
+            assertCarriesBytes(end, accept(end));
+            end.connection.close();
         }
 
         assertThat(first.connects).isZero();
@@ -208,11 +208,11 @@ class TransportPollTest {
     @Test
     void aNameWithNoAddressFailsTheAttempt() throws Exception {
         addresses = List.of();
-        Peer peer = dial();
+        RouterEnd end = dial();
 
-        pollUntil(() -> peer.closedBecause != null);
+        pollUntil(() -> end.closedBecause != null);
 
-        assertThat(peer.closedBecause).isEqualTo("the host name does not resolve");
+        assertThat(end.closedBecause).isEqualTo("the host name does not resolve");
     }
 
     private InetAddress[] resolve(String host) throws UnknownHostException {
@@ -247,37 +247,37 @@ class TransportPollTest {
         }
     }
 
-    private Peer dial() throws Exception {
-        Peer peer = new Peer();
+    private RouterEnd dial() throws Exception {
+        RouterEnd end = new RouterEnd();
         Endpoint endpoint = new Endpoint("venue.test", listener.getLocalPort());
-        peer.connection = tls
+        end.connection = tls
                 ? transport.connect(
-                        endpoint, Tls.of(Identity.FIRM.context("TLS")).serverName("127.0.0.1"), peer)
-                : transport.connect(endpoint, peer);
-        peers.add(peer);
-        return peer;
+                        endpoint, Tls.of(TlsCredentials.FIRM.context("TLS")).serverName("127.0.0.1"), end)
+                : transport.connect(endpoint, end);
+        ends.add(end);
+        return end;
     }
 
-    private Socket accept(Peer peer) throws Exception {
+    private Socket accept(RouterEnd end) throws Exception {
         Socket venue = whilePolling(() -> {
             Socket plain = listener.accept();
             plain.setTcpNoDelay(true);
             if (!tls) {
                 return plain;
             }
-            SSLSocket secure =
-                    (SSLSocket) Identity.VENUE.context("TLS").getSocketFactory().createSocket(plain, null, true);
+            SSLSocket secure = (SSLSocket)
+                    TlsCredentials.VENUE.context("TLS").getSocketFactory().createSocket(plain, null, true);
             secure.startHandshake();
             return secure;
         });
         opened.add(venue);
-        pollUntil(() -> peer.connects > 0);
+        pollUntil(() -> end.connects > 0);
         return venue;
     }
 
-    private void greet(Peer peer, Socket venue) throws IOException {
+    private void assertCarriesBytes(RouterEnd end, Socket venue) throws IOException {
         venue.getOutputStream().write(1);
-        pollUntil(() -> peer.received.size() == 1);
+        pollUntil(() -> end.received.size() == 1);
     }
 
     private <T> T whilePolling(Callable<T> blocking) throws Exception {
@@ -293,7 +293,7 @@ class TransportPollTest {
             if (condition.getAsBoolean()) {
                 return true;
             }
-            peers.forEach(peer -> peer.inThisPoll = 0);
+            ends.forEach(end -> end.inThisPoll = 0);
             if (interrupts) {
                 Thread.currentThread().interrupt();
             }

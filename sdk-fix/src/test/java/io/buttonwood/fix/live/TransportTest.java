@@ -1,6 +1,6 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Samples.order;
+import static io.buttonwood.fix.live.LiveFixtures.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The TCP transport: on epoll here, where there is one, and on NIO under {@link NioTransportTest}. */
 class TransportTest {
-    private final Heard heard = new Heard();
+    private final EventRecorder recorder = new EventRecorder();
     private StubVenue venue;
     private Router router;
 
@@ -43,7 +43,7 @@ class TransportTest {
     void closeAll() throws IOException {
         venue.close();
         router.close();
-        assertThat(heard.all(Refused.class)).isEmpty();
+        assertThat(recorder.all(Refused.class)).isEmpty();
     }
 
     @Test
@@ -53,7 +53,7 @@ class TransportTest {
             assertThat(router.send(order("A" + i))).isEqualTo(SendResult.QUEUED);
         }
 
-        assertThat(heard.await(2000, Fill.class)).hasSize(2000);
+        assertThat(recorder.await(2000, Fill.class)).hasSize(2000);
         assertThat(router.openOrders()).isEmpty();
     }
 
@@ -64,9 +64,9 @@ class TransportTest {
             String dead = "127.0.0.1:" + notListening.getLocalPort();
             router = Await.logon(builder(dead, venue.endpoint()).start());
 
-            assertThat(heard.await(1, LoggedOn.class).get(0).endpoint()).isEqualTo(venue.endpoint());
-            assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECT_FAILED);
-            assertThat(heard.all(Disconnected.class).get(0).reason()).contains(dead, "refused");
+            assertThat(recorder.await(1, LoggedOn.class).get(0).endpoint()).isEqualTo(venue.endpoint());
+            assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECT_FAILED);
+            assertThat(recorder.all(Disconnected.class).get(0).reason()).contains(dead, "refused");
         }
     }
 
@@ -75,11 +75,11 @@ class TransportTest {
     void aDroppedSessionReconnectsAndTrades(boolean reset) throws IOException {
         router = Await.logon(builder(venue.endpoint()).start());
         venue.hangUp(reset);
-        heard.await(2, LoggedOn.class);
+        recorder.await(2, LoggedOn.class);
         router.send(order("A"));
 
-        heard.await(Fill.class, "A");
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
+        recorder.await(Fill.class, "A");
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     /** A reset discards what the venue's kernel has not yet sent, so that burst must fit in our receive window. */
@@ -88,7 +88,7 @@ class TransportTest {
     void theVenuesLastFillsAreReadEvenIfOurWritesFailFirst(boolean reset, int fills) throws IOException {
         router = Await.logon(builder(venue.endpoint()).build());
         router.send(order("A").instrument(StubVenue.RESTING).quantity(5000));
-        pollUntil("the order rests", () -> !heard.all(Accepted.class).isEmpty());
+        pollUntil("the order rests", () -> !recorder.all(Accepted.class).isEmpty());
 
         venue.fillShares(fills);
         venue.hangUp(reset);
@@ -97,16 +97,16 @@ class TransportTest {
             assertThat(router.send(order("C"))).isEqualTo(SendResult.SENT);
         }
 
-        pollUntil("the drop is seen", () -> !heard.disconnects().isEmpty());
-        assertThat(heard.all(Fill.class)).hasSize(fills);
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
+        pollUntil("the drop is seen", () -> !recorder.disconnects().isEmpty());
+        assertThat(recorder.all(Fill.class)).hasSize(fills);
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     @Test
     void aVenueThatStopsReadingGetsBackPressureWhileAnotherTrades() throws IOException {
         try (StubVenue other = new StubVenue()) {
             router = Await.logon(builder(venue.endpoint())
-                    .session(Samples.session("other", Samples.FIX44, other.endpoint()))
+                    .session(LiveFixtures.session("other", LiveFixtures.FIX44, other.endpoint()))
                     .build());
             venue.reading(false);
             NewOrder bulky = order("").session("venue").text("x".repeat(1000));
@@ -118,13 +118,13 @@ class TransportTest {
             assertThat(result).isEqualTo(SendResult.BACK_PRESSURE);
 
             assertThat(router.send(order("B").session("other"))).isEqualTo(SendResult.SENT);
-            pollUntil("the other venue fills", () -> !heard.all(Fill.class).isEmpty());
-            assertThat(heard.all(Fill.class)).extracting(Fill::session).containsExactly("other");
+            pollUntil("the other venue fills", () -> !recorder.all(Fill.class).isEmpty());
+            assertThat(recorder.all(Fill.class)).extracting(Fill::session).containsExactly("other");
 
             venue.reading(true);
             pollUntil("the backlog is filled", () -> router.openOrders().isEmpty());
             assertThat(venue.orders()).isEqualTo(sent);
-            assertThat(heard.disconnects()).isEmpty();
+            assertThat(recorder.disconnects()).isEmpty();
         }
     }
 
@@ -134,7 +134,7 @@ class TransportTest {
         router.send(order("A"));
         router.close();
 
-        assertThat(heard.all(Fill.class)).hasSize(1);
+        assertThat(recorder.all(Fill.class)).hasSize(1);
         assertLoggedOut();
     }
 
@@ -153,7 +153,7 @@ class TransportTest {
                 .listener(self -> new Listener() {
                     @Override
                     public void onEvent(Event event) {
-                        heard.onEvent(event);
+                        recorder.onEvent(event);
                         self.close();
                     }
                 })
@@ -204,7 +204,7 @@ class TransportTest {
     private void assertLoggedOut() {
         assertHungUp();
         assertThat(venue.logouts()).isEqualTo(1);
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.LOGGED_OUT);
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.LOGGED_OUT);
     }
 
     private void assertHungUp() {
@@ -220,9 +220,9 @@ class TransportTest {
     }
 
     private Router.Builder builder(String... endpoints) {
-        return Samples.router()
+        return LiveFixtures.router()
                 .journal(new InMemoryJournal())
-                .session(Samples.session(endpoints))
-                .listener(heard);
+                .session(LiveFixtures.session(endpoints))
+                .listener(recorder);
     }
 }

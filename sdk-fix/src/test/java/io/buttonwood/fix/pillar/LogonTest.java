@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.SendResult;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.fix.pillar.equities.PillarEquities;
 import io.buttonwood.session.spi.Dialect;
@@ -29,16 +29,16 @@ class LogonTest {
             .firm("ABCD")
             .capacity(Capacity.AGENCY);
 
-    private static Conversation open(Dialect dialect) {
-        return new Conversation(dialect, "FIX.4.2").open();
+    private static FixHarness open(Dialect dialect) {
+        return new FixHarness(dialect, "FIX.4.2").open();
     }
 
     @Test
     void theLogonNamesTheMarketAndHasNoResetFlagAndNoSettingsUnasked() {
-        Conversation fix =
+        FixHarness fix =
                 open(PillarEquities.arca().senderCompId("US").firm("ABCD").password("s3cret"));
 
-        assertThat(fix.bodies())
+        assertThat(fix.takeBodies())
                 .containsExactly("35=A|49=US|56=ARCX|34=1|52=20270104-15:00:00.000|98=0|108=30|553=US|554=s3cret|");
     }
 
@@ -50,9 +50,9 @@ class LogonTest {
             heartbeatSeconds: 60, username: U2; 108=60|553=U2
             """)
     void theKeysSetTheLogon(String keys, String tags, @TempDir Path directory) throws IOException {
-        Conversation fix = open(Terms.configured(directory, "pillar-equities", "market: XCIS, firm: ABCD, " + keys));
+        FixHarness fix = open(Terms.configured(directory, "pillar-equities", "market: XCIS, firm: ABCD, " + keys));
 
-        assertThat(fix.bodies()).singleElement().asString().endsWith("|" + tags + "|");
+        assertThat(fix.takeBodies()).singleElement().asString().endsWith("|" + tags + "|");
     }
 
     @Test
@@ -71,8 +71,8 @@ class LogonTest {
 
     @Test
     void badCredentialsEndTheAttemptsAndStayOutOfTheJournal() {
-        Conversation fix = open(NYSE.password("s3cret"));
-        fix.venue(1, "35=5|1409=5|789=1|58=s3cret: try again");
+        FixHarness fix = open(NYSE.password("s3cret"));
+        fix.receive(1, "35=5|1409=5|789=1|58=s3cret: try again");
         fix.advance(Duration.ofHours(1));
 
         assertThat(fix.only(Disconnected.class).willRetry()).isFalse();
@@ -85,67 +85,67 @@ class LogonTest {
     @ParameterizedTest
     @ValueSource(strings = {"1409=4|789=1", "1409=4|789=2", "789=1"})
     void aLogoutThatIsNotAboutCredentialsIsRetriedThoughItCountedOurLogon(String tags) {
-        Conversation fix = open(NYSE);
-        fix.venue(1, "35=5|" + tags + "|58=Goodbye");
+        FixHarness fix = open(NYSE);
+        fix.receive(1, "35=5|" + tags + "|58=Goodbye");
 
         assertThat(fix.only(Disconnected.class).willRetry()).isTrue();
     }
 
     @Test
     void aVenueThatIsAheadOfTheJournalSaysHowToGoOn() {
-        Conversation fix = open(NYSE);
-        fix.venue(9, "35=3|45=1|789=57");
+        FixHarness fix = open(NYSE);
+        fix.receive(9, "35=3|45=1|789=57");
         assertThat(fix.only(Disconnected.class).willRetry()).isFalse();
         assertThat(fix.only(Disconnected.class).reason().toString()).endsWith("set lowestLogonNumber to 57");
 
         fix.dialect = NYSE.lowestLogonNumber(57);
         fix.crash();
-        fix.venue(3, "35=A|98=0|108=30|789=58");
+        fix.receive(3, "35=A|98=0|108=30|789=58");
 
-        assertThat(fix.sent()).containsExactly("35=A|34=57", "35=2|34=58|7=1|16=0");
+        assertThat(fix.takeSent()).containsExactly("35=A|34=57", "35=2|34=58|7=1|16=0");
     }
 
     @Test
     void ourLogoutHasTheNumberThatWeExpect() {
-        Conversation fix = new Conversation(NYSE, "FIX.4.2").loggedOn();
-        fix.venue(2, "35=5|1409=4|789=2");
+        FixHarness fix = new FixHarness(NYSE, "FIX.4.2").loggedOn();
+        fix.receive(2, "35=5|1409=4|789=2");
 
-        assertThat(fix.bodies()).containsExactly("35=5|49=US|56=THEM|34=2|52=20270104-15:00:00.000|789=3|");
+        assertThat(fix.takeBodies()).containsExactly("35=5|49=US|56=THEM|34=2|52=20270104-15:00:00.000|789=3|");
     }
 
     @Test
     void sessionMessagesCountInTheRateLimitAndWaitForIt() {
-        Conversation fix = new Conversation(NYSE, "FIX.4.2").loggedOn();
+        FixHarness fix = new FixHarness(NYSE, "FIX.4.2").loggedOn();
         int orders = 0;
-        while (fix.router.send(Conversation.order("A" + orders)) == SendResult.SENT) {
+        while (fix.router.send(FixHarness.order("A" + orders)) == SendResult.SENT) {
             orders++;
         }
         int cancels = 0;
-        while (fix.router.send(Conversation.cancel("C" + cancels, "A" + cancels)) == SendResult.SENT) {
+        while (fix.router.send(FixHarness.cancel("C" + cancels, "A" + cancels)) == SendResult.SENT) {
             cancels++;
         }
-        fix.venue(2, "35=1|112=T");
+        fix.receive(2, "35=1|112=T");
         fix.advance(Duration.ofMillis(99));
-        assertThat(List.of(orders, cancels, fix.sent().size())).containsExactly(449, 50, 499);
+        assertThat(List.of(orders, cancels, fix.takeSent().size())).containsExactly(449, 50, 499);
 
         fix.advance(Duration.ofMillis(1));
-        assertThat(fix.sent()).containsExactly("35=0|34=501|112=T");
+        assertThat(fix.takeSent()).containsExactly("35=0|34=501|112=T");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void logonsThatSucceedAndDropStayBelowTheLockoutAllDay(boolean restarts) {
-        Conversation fix = new Conversation(NYSE, "FIX.4.2");
+        FixHarness fix = new FixHarness(NYSE, "FIX.4.2");
         fix.clock.set(Instant.parse("2027-01-04T05:00:00Z"));
         fix.open();
         int logons = 0;
         for (int minute = 0; minute < 1439; minute++) {
             if (!fix.network.sockets().isEmpty()
                     && fix.socket().isOpen()
-                    && !fix.sent().isEmpty()) {
-                fix.venue(1, "35=A|98=0|108=30|789=1");
+                    && !fix.takeSent().isEmpty()) {
+                fix.receive(1, "35=A|98=0|108=30|789=1");
                 fix.socket().hangUp();
-                fix.settle();
+                fix.pollUntilIdle();
                 if (++logons % 30 == 0 && restarts) {
                     fix.restart();
                 }
@@ -154,7 +154,7 @@ class LogonTest {
             fix.advance(Duration.ofMinutes(1));
             if (fix.network.sockets().size() > before) {
                 fix.socket().accept();
-                fix.settle();
+                fix.pollUntilIdle();
             }
         }
 
@@ -163,7 +163,7 @@ class LogonTest {
 
     @Test
     void aRestartSaysThatItMustWaitOrThatTheDaysLogonsAreUsedUp() {
-        Conversation fix = open(NYSE);
+        FixHarness fix = open(NYSE);
         flap(fix, 80);
         fix.events.clear();
         fix.restart();
@@ -184,7 +184,7 @@ class LogonTest {
 
     @Test
     void aDisasterSiteThatOnlyHangsUpDoesNotHoldUpTheReturnToProduction() {
-        Conversation fix = new Conversation(NYSE, "FIX.4.2");
+        FixHarness fix = new FixHarness(NYSE, "FIX.4.2");
         fix.options = session -> session.backupEndpoints("127.0.0.1:9002");
         fix.restart();
         int dialsToProduction = 0;
@@ -192,12 +192,12 @@ class LogonTest {
             if (fix.socket().isOpen()) {
                 if (fix.socket().endpoint().toString().endsWith("9002")) {
                     fix.socket().accept();
-                    fix.settle();
+                    fix.pollUntilIdle();
                 } else if (turn >= 390) {
                     dialsToProduction++;
                 }
                 fix.socket().hangUp();
-                fix.settle();
+                fix.pollUntilIdle();
             }
             fix.advance(Duration.ofSeconds(30));
         }
@@ -208,36 +208,36 @@ class LogonTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void nearTheLockoutEachSessionRejectHoldsOrdersForAMinuteButNoCancel(boolean crashes) {
-        Conversation fix = new Conversation(NYSE, "FIX.4.2").loggedOn();
-        fix.send(Conversation.order("A"));
-        fix.venue(2, "35=8|11=A|37=77|17=1|150=0|39=0");
+        FixHarness fix = new FixHarness(NYSE, "FIX.4.2").loggedOn();
+        fix.send(FixHarness.order("A"));
+        fix.receive(2, "35=8|11=A|37=77|17=1|150=0|39=0");
         for (int number = 3; number < 93; number++) {
-            fix.send(Conversation.order("B" + number));
-            fix.venue(number, "35=3|45=" + number + "|373=5|789=" + (number + 1));
+            fix.send(FixHarness.order("B" + number));
+            fix.receive(number, "35=3|45=" + number + "|373=5|789=" + (number + 1));
         }
         if (crashes) {
             fix.crash();
-            fix.venue(3, "35=A|98=0|108=30|789=94");
+            fix.receive(3, "35=A|98=0|108=30|789=94");
         }
 
-        assertThat(fix.router.send(Conversation.order("D"))).isEqualTo(SendResult.THROTTLED);
-        fix.send(Conversation.cancel("C", "A"));
+        assertThat(fix.router.send(FixHarness.order("D"))).isEqualTo(SendResult.THROTTLED);
+        fix.send(FixHarness.cancel("C", "A"));
         fix.advance(Duration.ofSeconds(59));
-        assertThat(fix.router.send(Conversation.order("D"))).isEqualTo(SendResult.THROTTLED);
+        assertThat(fix.router.send(FixHarness.order("D"))).isEqualTo(SendResult.THROTTLED);
         fix.advance(Duration.ofSeconds(1));
-        fix.send(Conversation.order("D"));
+        fix.send(FixHarness.order("D"));
     }
 
     @Test
     void aLogonWaitsForTheRateLimit() {
-        Conversation fix = new Conversation(NYSE, "FIX.4.2");
+        FixHarness fix = new FixHarness(NYSE, "FIX.4.2");
         fix.options = session -> session.reconnectDelay(Duration.ofMillis(10));
         fix.loggedOn();
         for (int number = 2; number <= 500; number++) {
-            fix.venue(number, "35=1|112=T");
+            fix.receive(number, "35=1|112=T");
         }
         fix.socket().hangUp();
-        fix.settle();
+        fix.pollUntilIdle();
 
         fix.advance(Duration.ofMillis(99));
         assertThat(fix.network.sockets()).hasSize(1);
@@ -246,19 +246,19 @@ class LogonTest {
     }
 
     /** Completes and drops this many logons, with the wall clock held back so that they fit in the day. */
-    private static void flap(Conversation fix, int logons) {
+    private static void flap(FixHarness fix, int logons) {
         for (int i = 0; i < logons; i++) {
             while (fix.network.sockets().isEmpty() || !fix.socket().isOpen()) {
                 fix.clock.set(Instant.parse("2027-01-04T15:00:00Z"));
                 fix.advance(Duration.ofMinutes(10));
             }
-            if (fix.sent().isEmpty()) {
+            if (fix.takeSent().isEmpty()) {
                 fix.socket().accept();
-                fix.settle();
+                fix.pollUntilIdle();
             }
-            fix.venue(1, "35=A|98=0|108=30|789=1");
+            fix.receive(1, "35=A|98=0|108=30|789=1");
             fix.socket().hangUp();
-            fix.settle();
+            fix.pollUntilIdle();
         }
     }
 }

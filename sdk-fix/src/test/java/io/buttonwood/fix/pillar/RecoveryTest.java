@@ -3,23 +3,23 @@ package io.buttonwood.fix.pillar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.OrderStatus;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
-    private final Conversation fix = new Conversation(LogonTest.NYSE, "FIX.4.2");
+    private final FixHarness fix = new FixHarness(LogonTest.NYSE, "FIX.4.2");
 
     /** A1 rests, and has had a fill. We have sent 2 messages, and the venue 3. */
     private void trade() {
         fix.options = session ->
                 session.backupEndpoints("127.0.0.1:9002", "127.0.0.1:9003").reconnectDelay(Duration.ofMillis(10));
         fix.loggedOn();
-        fix.wire(Conversation.order("A1"));
-        fix.venue(2, "35=8|11=A1|37=77|17=1|150=0|39=0");
-        fix.venue(3, Conversation.fill("A1", 2, 10));
+        fix.encode(FixHarness.order("A1"));
+        fix.receive(2, "35=8|11=A1|37=77|17=1|150=0|39=0");
+        fix.receive(3, FixHarness.fill("A1", 2, 10));
         fix.events.clear();
     }
 
@@ -27,33 +27,33 @@ class RecoveryTest {
     @ValueSource(booleans = {false, true})
     void aNumberSeenOnAHeartbeatCanComeAgainOnAFill(boolean crashes) {
         trade();
-        fix.venue(4, "35=0");
-        fix.venue(5, "35=3|45=99|789=3");
+        fix.receive(4, "35=0");
+        fix.receive(5, "35=3|45=99|789=3");
         if (crashes) {
             fix.crash();
         } else {
             fix.reconnectAfter(Duration.ofMillis(10));
         }
-        fix.venue(5, "35=A|98=0|108=30|789=4");
-        assertThat(fix.sent()).containsExactly("35=A|34=3", "35=2|34=4|7=4|16=0");
-        fix.venue(4, Conversation.fill("A1", 3, 20) + "|43=Y");
-        fix.venue(6, Conversation.fill("A1", 4, 5));
+        fix.receive(5, "35=A|98=0|108=30|789=4");
+        assertThat(fix.takeSent()).containsExactly("35=A|34=3", "35=2|34=4|7=4|16=0");
+        fix.receive(4, FixHarness.fill("A1", 3, 20) + "|43=Y");
+        fix.receive(6, FixHarness.fill("A1", 4, 5));
 
-        assertThat(fix.ledger("A1").cumQuantity()).isEqualTo(35);
-        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
+        assertThat(fix.orderOf("A1").cumQuantity()).isEqualTo(35);
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
     }
 
     @Test
     void afterAFailoverOurNumbersGoOnAndAFreshOrderIsResentWithoutTag97() {
         trade();
-        fix.venue(4, "35=1|112=T");
-        fix.send(Conversation.order("A2"));
+        fix.receive(4, "35=1|112=T");
+        fix.send(FixHarness.order("A2"));
         fix.reconnectAfter(Duration.ofMillis(10));
-        fix.venue(4, "35=A|98=0|108=30|789=3");
-        assertThat(fix.sent()).containsExactly("35=A|34=5");
-        fix.venue(5, "35=2|7=3|16=0");
+        fix.receive(4, "35=A|98=0|108=30|789=3");
+        assertThat(fix.takeSent()).containsExactly("35=A|34=5");
+        fix.receive(5, "35=2|7=3|16=0");
 
-        assertThat(fix.sent())
+        assertThat(fix.takeSent())
                 .containsExactly("35=4|34=3|43=Y|123=Y|36=4", "35=D|34=4|43=Y|11=A2", "35=4|34=5|43=Y|123=Y|36=6");
         assertThat(fix.journalText()).doesNotContain("\u000197=");
     }
@@ -61,83 +61,83 @@ class RecoveryTest {
     @Test
     void afterARollbackNothingIsResentAndEachOpenOrderIsInDoubt() {
         trade();
-        fix.send(Conversation.order("A2"));
+        fix.send(FixHarness.order("A2"));
         fix.reconnectAfter(Duration.ofMillis(10));
-        fix.venue(1, "35=A|98=0|108=30|789=1");
-        fix.venue(2, "35=2|7=1|16=0");
-        fix.venue(3, Conversation.fill("A1", 2, 10));
+        fix.receive(1, "35=A|98=0|108=30|789=1");
+        fix.receive(2, "35=2|7=1|16=0");
+        fix.receive(3, FixHarness.fill("A1", 2, 10));
 
-        assertThat(fix.sent()).containsExactly("35=A|34=4", "35=4|34=1|43=Y|123=Y|36=5");
-        assertThat(fix.heard())
+        assertThat(fix.takeSent()).containsExactly("35=A|34=4", "35=4|34=1|43=Y|123=Y|36=5");
+        assertThat(fix.takeEvents())
                 .containsExactly(
                         "Disconnected CONNECTION_LOST", "VenueMessage", "InDoubt A1", "LoggedOn", "InDoubt A2");
         fix.crash();
-        fix.venue(4, "35=A|98=0|108=30|789=6");
-        assertThat(fix.sent()).containsExactly("35=A|34=5");
-        assertThat(fix.ledger("A1").cumQuantity()).isEqualTo(10);
-        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
+        fix.receive(4, "35=A|98=0|108=30|789=6");
+        assertThat(fix.takeSent()).containsExactly("35=A|34=5");
+        assertThat(fix.orderOf("A1").cumQuantity()).isEqualTo(10);
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.IN_DOUBT);
     }
 
     @Test
     void aRollbackShowsInTag789WhenItsReportsHaveOvertakenTheOldNumbers() {
         trade();
         fix.reconnectAfter(Duration.ofMillis(10));
-        fix.venue(4, "35=A|98=0|108=30|789=1");
-        assertThat(fix.sent()).containsExactly("35=A|34=3", "35=2|34=4|7=1|16=0");
-        fix.venue(1, "35=8|43=Y|11=A1|17=9|150=4|39=4");
+        fix.receive(4, "35=A|98=0|108=30|789=1");
+        assertThat(fix.takeSent()).containsExactly("35=A|34=3", "35=2|34=4|7=1|16=0");
+        fix.receive(1, "35=8|43=Y|11=A1|17=9|150=4|39=4");
 
-        assertThat(fix.heard()).endsWith("InDoubt A1", "LoggedOn", "Cancelled A1");
+        assertThat(fix.takeEvents()).endsWith("InDoubt A1", "LoggedOn", "Cancelled A1");
     }
 
     @Test
     void disasterRecoveryBeginsAtOneAndItsTwoAddressesShareTheirNumbers() {
         trade();
-        fix.send(Conversation.order("A2"));
+        fix.send(FixHarness.order("A2"));
         failOnce();
         assertThat(fix.socket().endpoint()).hasToString("127.0.0.1:9002");
-        fix.venue(1, "35=A|98=0|108=30|789=2");
-        assertThat(fix.sent()).containsExactly("35=A|34=1");
-        assertThat(fix.heard()).endsWith("InDoubt A1", "LoggedOn", "InDoubt A2");
-        fix.wire(Conversation.order("B1"));
-        fix.venue(2, "35=8|11=B1|37=78|17=1|150=0|39=0");
+        fix.receive(1, "35=A|98=0|108=30|789=2");
+        assertThat(fix.takeSent()).containsExactly("35=A|34=1");
+        assertThat(fix.takeEvents()).endsWith("InDoubt A1", "LoggedOn", "InDoubt A2");
+        fix.encode(FixHarness.order("B1"));
+        fix.receive(2, "35=8|11=B1|37=78|17=1|150=0|39=0");
 
         failOnce();
-        fix.venue(3, "35=A|98=0|108=30|789=4");
+        fix.receive(3, "35=A|98=0|108=30|789=4");
 
         assertThat(fix.socket().endpoint()).hasToString("127.0.0.1:9003");
-        assertThat(fix.sent()).containsExactly("35=A|34=3");
-        assertThat(fix.ledger("B1").status()).isEqualTo(OrderStatus.NEW);
+        assertThat(fix.takeSent()).containsExactly("35=A|34=3");
+        assertThat(fix.orderOf("B1").status()).isEqualTo(OrderStatus.NEW);
     }
 
     @Test
     void anExecIdUsedAgainForAnotherDealIsAnotherFill() {
         trade();
-        fix.venue(4, Conversation.fill("A1", 3, 20) + "|9483=900");
+        fix.receive(4, FixHarness.fill("A1", 3, 20) + "|9483=900");
         fix.reconnectAfter(Duration.ofMillis(10));
-        fix.venue(1, "35=A|98=0|108=30|789=1");
-        fix.venue(2, Conversation.fill("A1", 3, 20) + "|9483=900");
-        fix.venue(3, Conversation.fill("A1", 3, 5) + "|9483=901");
+        fix.receive(1, "35=A|98=0|108=30|789=1");
+        fix.receive(2, FixHarness.fill("A1", 3, 20) + "|9483=900");
+        fix.receive(3, FixHarness.fill("A1", 3, 5) + "|9483=901");
 
-        assertThat(fix.ledger("A1").cumQuantity()).isEqualTo(35);
+        assertThat(fix.orderOf("A1").cumQuantity()).isEqualTo(35);
     }
 
     @Test
     void aProductionSiteThatComesBackEmptyIsReadFromItsFirstMessage() {
         trade();
         failOnce();
-        fix.venue(1, "35=A|98=0|108=30|789=2");
+        fix.receive(1, "35=A|98=0|108=30|789=2");
         failOnce();
         fix.reconnectAfter(Duration.ofMillis(10));
         assertThat(fix.socket().endpoint()).hasToString("127.0.0.1:9001");
-        fix.venue(4, "35=A|98=0|108=30|789=1");
+        fix.receive(4, "35=A|98=0|108=30|789=1");
 
-        assertThat(fix.sent()).containsExactly("35=A|34=3", "35=2|34=4|7=1|16=0");
+        assertThat(fix.takeSent()).containsExactly("35=A|34=3", "35=2|34=4|7=1|16=0");
     }
 
     /** Drops the line, refuses the next connection, and accepts the one after. */
     private void failOnce() {
         fix.socket().hangUp();
-        fix.settle();
+        fix.pollUntilIdle();
         fix.advance(Duration.ofMillis(10));
         fix.reconnectAfter(Duration.ofMillis(10));
     }

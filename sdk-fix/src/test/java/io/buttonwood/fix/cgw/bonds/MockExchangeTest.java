@@ -1,8 +1,8 @@
 package io.buttonwood.fix.cgw.bonds;
 
-import static io.buttonwood.fix.cgw.bonds.Desk.NYSE;
-import static io.buttonwood.fix.cgw.bonds.Desk.order;
-import static io.buttonwood.fix.cgw.bonds.Desk.replace;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.NYSE;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.order;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -18,7 +18,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.MockLine;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.mock.MockOrder;
@@ -51,7 +51,7 @@ class MockExchangeTest {
         assertThat(fill.netMoney()).isEqualTo(Price.of("3985"));
         assertThat(line.send(replace("quantity=8"), Replaced.class).order().leavesQuantity())
                 .isEqualTo(4);
-        assertThat(line.send(Conversation.cancel("C1", "20270104-1"), Cancelled.class)
+        assertThat(line.send(FixHarness.cancel("C1", "20270104-1"), Cancelled.class)
                         .order()
                         .cumQuantity())
                 .isEqualTo(4);

@@ -1,15 +1,15 @@
 package io.buttonwood.fix.cgw.bonds;
 
 import static io.buttonwood.fix.arca.Terms.configured;
-import static io.buttonwood.fix.cgw.bonds.Desk.NYSE;
-import static io.buttonwood.fix.cgw.bonds.Desk.TIME;
-import static io.buttonwood.fix.cgw.bonds.Desk.loggedOn;
-import static io.buttonwood.fix.cgw.bonds.Desk.order;
-import static io.buttonwood.fix.cgw.bonds.Desk.replace;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.NYSE;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.TIME;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.loggedOn;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.order;
+import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.MassCancel;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -42,22 +42,22 @@ class RequestsTest {
 
     private static final String BOND = "22=1|38=10|40=2|44=99.5|48=037833AL4|54=1|";
 
-    private final Conversation fix = loggedOn(NYSE);
+    private final FixHarness fix = loggedOn(NYSE);
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = ORDER_TYPES)
     void eachOrderTypeHasTheVenuesTags(String terms, String tags) {
-        assertThat(fix.wire(order(terms))).isEqualTo("35=D|57=ARCA|11=20270104-1|" + BOND + tags + "|47=A" + TIME);
+        assertThat(fix.encode(order(terms))).isEqualTo("35=D|57=ARCA|11=20270104-1|" + BOND + tags + "|47=A" + TIME);
     }
 
     @Test
     void allOrNoneHasItsWholeQuantityAsTheMinimumThroughAReplace() {
-        assertThat(fix.wire(
+        assertThat(fix.encode(
                         order("instructions=ALL_OR_NONE,ATTRIBUTED capacity=PRINCIPAL account=ACC clearingFirm=CLR")))
                 .isEqualTo("35=D|57=ARCA|115=CLR|11=20270104-1|1=ACC|18=G|" + BOND
                         + "59=0|167=CORP|423=1|21=1|110=10|386=1|336=P2|47=P|9732=Y" + TIME);
-        fix.venue(2, "35=8|11=20270104-1|37=77|150=0|39=0|55=N/A");
-        assertThat(fix.wire(replace("quantity=20 price=99")))
+        fix.receive(2, "35=8|11=20270104-1|37=77|150=0|39=0|55=N/A");
+        assertThat(fix.encode(replace("quantity=20 price=99")))
                 .isEqualTo(
                         "35=G|57=ARCA|115=CLR|11=20270104-2|41=20270104-1|37=77|18=G|22=1|38=20|40=2|44=99|48=037833AL4|54=1|59=0|167=CORP|423=1|21=1|110=20|386=1|336=P2"
                                 + TIME);
@@ -65,10 +65,10 @@ class RequestsTest {
 
     @Test
     void aCancelRepeatsTheTermsAndNeedsNoDatedId() {
-        fix.wire(
+        fix.encode(
                 order(
                         "displayQuantity=2 timeInForce=GOOD_TILL_DATE effectiveTime=2027-01-04T16:00:00Z expireTime=2027-01-04T17:00:00Z"));
-        assertThat(fix.wire(Conversation.cancel("C1", "20270104-1")))
+        assertThat(fix.encode(FixHarness.cancel("C1", "20270104-1")))
                 .isEqualTo("35=F|57=ARCA|11=C1|41=20270104-1|" + BOND
                         + "59=6|111=2|126=20270104-17:00:00|167=CORP|168=20270104-16:00:00|423=1" + TIME);
     }
@@ -80,7 +80,7 @@ class RequestsTest {
             instrument=TBOND:912797GL5; |167=TBOND|423=1|
             """)
     void treasuriesHaveThreeDecimalsAndBillsADiscount(String terms, String tags) {
-        assertThat(fix.wire(order(terms))).contains(tags);
+        assertThat(fix.encode(order(terms))).contains(tags);
     }
 
     @ParameterizedTest
@@ -135,7 +135,7 @@ class RequestsTest {
             timeInForce=GOOD_TILL_CANCEL; clientOrderId=A2 price=99; clientOrderId
             """)
     void aReplaceThatTheVenueDoesNotTakeIsRefused(String terms, String change, String field) {
-        fix.wire(order(terms));
+        fix.encode(order(terms));
         assertThat(fix.refusal(replace(change))).startsWith("cgw-bonds: " + field + " ");
     }
 
@@ -149,8 +149,8 @@ class RequestsTest {
     void theKeysSwitchEachRuling(@TempDir Path directory) throws IOException {
         String keys =
                 "fixVersion: 4.1, capacity: PRINCIPAL, onBehalfOfCompId: CLR, heartbeatSeconds: 5, corporateCents: false, datedTimedIds: false, utcDates: true";
-        Conversation other = new Conversation(configured(directory, "cgw-bonds", keys), "FIX.4.1").loggedOn();
-        assertThat(other.wire(order("clientOrderId=A1 price=99.125 effectiveTime=2027-01-04T16:00:00Z")))
+        FixHarness other = new FixHarness(configured(directory, "cgw-bonds", keys), "FIX.4.1").loggedOn();
+        assertThat(other.encode(order("clientOrderId=A1 price=99.125 effectiveTime=2027-01-04T16:00:00Z")))
                 .contains("|115=CLR|11=A1|", "|44=99.125|", "|47=P");
         assertThat(other.refusal(order("timeInForce=GOOD_TILL_DATE expireTime=2027-01-05T00:30:00Z")))
                 .endsWith("must be today in UTC");

@@ -8,7 +8,7 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +20,7 @@ class ComplexOrderTest {
     private static final String LEGS = "555=2|600=MSFT|608=OC|609=OPT|611=20270115|612=400|623=1|624=1|564=O|654=1"
             + "|600=MSFT|608=OP|609=OPT|611=20270205|612=402.5|623=2|624=2|564=C|654=2";
 
-    private final Conversation arca = Desk.arca();
+    private final FixHarness arca = CgwOptionsFixtures.arca();
 
     @ParameterizedTest
     @CsvSource(delimiterString = "->", textBlock = """
@@ -35,42 +35,44 @@ class ComplexOrderTest {
             clearingFirm=0123 clearingAccount=SUB1 -> 44=-1.2|59=0|204=0|439=0123|440=SUB1
             """)
     void aDebitIsNegativeAndEachLegStartsWithItsSymbol(String changes, String tags) {
-        assertThat(arca.wire(Desk.with(Desk.spread("S1"), changes)))
+        assertThat(arca.encode(CgwOptionsFixtures.with(CgwOptionsFixtures.spread("S1"), changes)))
                 .isEqualTo("35=AB|57=ARCA|11=S1|167=MLEG|38=10|40=2|" + tags + "|" + LEGS);
     }
 
     @Test
     void aReplaceRepeatsTheLegsAndACancelNamesTheFirst() {
-        Conversation american = Desk.american();
-        american.wire(Desk.spread("S1"));
-        american.venue(2, "35=8|11=S1|37=900|150=0|39=0|167=MLEG");
-        american.venue(3, "35=8|11=S1|37=901|150=0|39=0|442=2|654=1");
-        assertThat(american.wire(Desk.replace("S2", "S1").fast(true).quantity(5)))
+        FixHarness american = CgwOptionsFixtures.american();
+        american.encode(CgwOptionsFixtures.spread("S1"));
+        american.receive(2, "35=8|11=S1|37=900|150=0|39=0|167=MLEG");
+        american.receive(3, "35=8|11=S1|37=901|150=0|39=0|442=2|654=1");
+        assertThat(american.encode(
+                        CgwOptionsFixtures.replace("S2", "S1").fast(true).quantity(5)))
                 .isEqualTo("35=AC|57=ARCA|11=S2|41=S1|37=900|167=MLEG|207=XASE|38=5|40=2|44=-1.2|59=0|204=0|9416=1|"
                         + LEGS);
-        assertThat(american.wire(Desk.replace("S3", "S1").netPrice(Price.of("1.25"))))
+        assertThat(american.encode(CgwOptionsFixtures.replace("S3", "S1").netPrice(Price.of("1.25"))))
                 .isEqualTo("35=AC|57=ARCA|11=S3|41=S1|167=MLEG|207=XASE|38=5|40=2|44=-1.25|59=0|204=0|" + LEGS);
-        assertThat(american.refusal(Conversation.cancel("01234567890123456789012345", "S1")))
+        assertThat(american.refusal(FixHarness.cancel("01234567890123456789012345", "S1")))
                 .endsWith("at most 25 characters");
-        assertThat(american.wire(Conversation.cancel("S4", "S1")))
+        assertThat(american.encode(FixHarness.cancel("S4", "S1")))
                 .isEqualTo(
                         "35=F|57=ARCA|11=S4|41=S3|55=MSFT|167=MLEG|200=202701|205=15|201=1|202=400|207=XASE|54=B|38=5");
     }
 
     @Test
     void theOtherReadingsOfSideAndCancelHaveSwitches() {
-        Conversation other = Desk.on(CgwOptions.arca()
+        FixHarness other = CgwOptionsFixtures.on(CgwOptions.arca()
                 .alternative(CgwOptions.Alternative.COMPLEX_SIDE)
                 .alternative(CgwOptions.Alternative.COMPLEX_CANCEL_AS_LEG));
-        assertThat(other.wire(Desk.spread("S1"))).contains("|54=S|");
-        assertThat(other.wire(Desk.replace("S2", "S1").quantity(5))).contains("|54=B|");
-        assertThat(other.wire(Conversation.cancel("S3", "S1"))).contains("|167=OPT|");
+        assertThat(other.encode(CgwOptionsFixtures.spread("S1"))).contains("|54=S|");
+        assertThat(other.encode(CgwOptionsFixtures.replace("S2", "S1").quantity(5)))
+                .contains("|54=B|");
+        assertThat(other.encode(FixHarness.cancel("S3", "S1"))).contains("|167=OPT|");
     }
 
     @Test
     void anAdjustedSeriesMayJoinItsUnderlyingsOwn() {
-        assertThat(arca.wire(Desk.with(
-                        Desk.spread("S1"),
+        assertThat(arca.encode(CgwOptionsFixtures.with(
+                        CgwOptionsFixtures.spread("S1"),
                         "legs.1.instrument=MSFT1270115C00400000 legs.1.multiplier=150 legs.1.ratio=3")))
                 .endsWith("|600=MSFT1|608=OC|609=OPT|611=20270115|612=400|614=150|623=3|624=2|564=C|654=2");
     }
@@ -91,24 +93,26 @@ class ComplexOrderTest {
             legs.0.legId=A legs.1.legId=2 -> must be at most 10 digits
             """)
     void aBrokenRuleIsRefusedByName(String changes, String message) {
-        assertThat(arca.refusal(Desk.with(Desk.spread("S1"), changes))).contains(message);
+        assertThat(arca.refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.spread("S1"), changes)))
+                .contains(message);
     }
 
     @Test
     void sixLegsAreTooManyAndAmericanHasNoPnpPlus() {
-        ComplexOrder six = Desk.spread("S1");
+        ComplexOrder six = CgwOptionsFixtures.spread("S1");
         IntStream.range(1, 5)
                 .forEach(i -> six.leg(Instrument.parse("MSFT270115C0041" + i + "000"), Side.BUY, 1, OpenClose.OPEN));
         assertThat(arca.refusal(six)).endsWith("legs must be at most 5");
-        assertThat(Desk.american().refusal(Desk.spread("S1").instruction(Instruction.IMPROVE_ON_LEGS)))
+        assertThat(CgwOptionsFixtures.american()
+                        .refusal(CgwOptionsFixtures.spread("S1").instruction(Instruction.IMPROVE_ON_LEGS)))
                 .endsWith("only on NYSE Arca Options");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"|167=MLEG", ""})
     void theVenuesReportSequencesMakeOneEventForEachChange(String parent) {
-        arca.wire(Desk.spread("S1"));
-        Desk.say(
+        arca.encode(CgwOptionsFixtures.spread("S1"));
+        CgwOptionsFixtures.say(
                 arca,
                 2,
                 "35=8|11=S1|150=0|39=0|38=10|44=-1.2|151=10" + parent,
@@ -117,18 +121,18 @@ class ComplexOrderTest {
                 "35=8|11=S1|17=1|150=1|39=1|32=4|31=5|14=4|151=6|442=2|654=1",
                 "35=8|11=S1|17=2|150=1|39=1|32=8|31=1.9|14=8|151=12|442=2|654=2",
                 "35=8|11=S1|17=3|150=1|39=1|32=4|31=-1.2|14=4|151=6|442=3");
-        arca.wire(Desk.replace("S2", "S1").quantity(12).netPrice(Price.of("1.25")));
-        Desk.say(
+        arca.encode(CgwOptionsFixtures.replace("S2", "S1").quantity(12).netPrice(Price.of("1.25")));
+        CgwOptionsFixtures.say(
                 arca,
                 8,
                 "35=8|11=S2|41=S1|150=5|39=5|38=12|44=-1.25|14=4|151=8|442=2|654=1",
                 "35=8|11=S2|41=S1|150=5|39=5|38=24|44=-1.25|14=8|151=16|442=2|654=2",
                 "35=8|11=S2|41=S1|150=5|39=5|38=12|44=-1.25|14=4|151=8" + parent);
-        assertThat(Desk.state(arca.ledger("S1"))).isEqualTo("PARTIALLY_FILLED 4+8");
-        assertThat(arca.ledger("S1").price()).isEqualTo(Price.of("1.25"));
-        assertThat(arca.ledger("S1").averagePrice()).isEqualTo(Price.of("1.2"));
-        arca.wire(Conversation.cancel("S3", "S1"));
-        Desk.say(
+        assertThat(CgwOptionsFixtures.state(arca.orderOf("S1"))).isEqualTo("PARTIALLY_FILLED 4+8");
+        assertThat(arca.orderOf("S1").price()).isEqualTo(Price.of("1.25"));
+        assertThat(arca.orderOf("S1").averagePrice()).isEqualTo(Price.of("1.2"));
+        arca.encode(FixHarness.cancel("S3", "S1"));
+        CgwOptionsFixtures.say(
                 arca,
                 11,
                 "35=8|11=S3|41=S2|150=6|39=6" + parent,
@@ -136,7 +140,7 @@ class ComplexOrderTest {
                 "35=8|11=S3|41=S2|150=6|39=6|442=2|654=2",
                 "35=8|11=S3|41=S2|150=4|39=4|14=4|151=0|442=2|654=1",
                 "35=8|11=S3|41=S2|150=4|39=4|14=8|151=0|442=2|654=2");
-        assertThat(arca.heard())
+        assertThat(arca.takeEvents())
                 .containsExactly(
                         "Accepted S1",
                         "Fill S1",
@@ -145,19 +149,20 @@ class ComplexOrderTest {
                         "Replaced S2",
                         "OrderUpdated S3",
                         "Cancelled S3");
-        assertThat(Desk.positions(arca.router)).containsExactly(Desk.CALL + " 4", Desk.PUT + " -8");
+        assertThat(CgwOptionsFixtures.positions(arca.router))
+                .containsExactly(CgwOptionsFixtures.CALL + " 4", CgwOptionsFixtures.PUT + " -8");
     }
 
     @Test
     void anUnaskedPendingCancelIsOneEvent() {
-        arca.wire(Desk.spread("S1"));
-        Desk.say(
+        arca.encode(CgwOptionsFixtures.spread("S1"));
+        CgwOptionsFixtures.say(
                 arca,
                 2,
                 "35=8|11=S1|150=0|39=0|167=MLEG",
                 "35=8|11=S1|150=6|39=6|167=MLEG",
                 "35=8|11=S1|150=6|39=6|442=2|654=1",
                 "35=8|11=S1|150=6|39=6|442=2|654=2");
-        assertThat(arca.heard()).containsExactly("Accepted S1", "OrderUpdated S1");
+        assertThat(arca.takeEvents()).containsExactly("Accepted S1", "OrderUpdated S1");
     }
 }

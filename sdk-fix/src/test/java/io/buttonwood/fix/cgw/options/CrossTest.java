@@ -9,7 +9,7 @@ import io.buttonwood.api.Fill;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.RequestRejected;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CrossTest {
     private static final String NOW = "60=20270104-15:00:00.000";
 
-    private final Conversation american = Desk.american();
+    private final FixHarness american = CgwOptionsFixtures.american();
 
     private static Allocation allocation(String id) {
         return new Allocation()
@@ -34,8 +34,8 @@ class CrossTest {
     }
 
     private void tradeACross() {
-        american.wire(Desk.cross(Cross.Type.FACILITATION, 50));
-        Desk.say(
+        american.encode(CgwOptionsFixtures.cross(Cross.Type.FACILITATION, 50));
+        CgwOptionsFixtures.say(
                 american,
                 2,
                 "35=8|11=E|548=77|17=1|9731=555|150=2|39=2|32=50|31=5.25|76=PCPL",
@@ -45,11 +45,12 @@ class CrossTest {
     @ParameterizedTest
     @CsvSource({"FACILITATION,50,F", "PRICE_IMPROVEMENT,1,P", "SOLICITATION,500,S", "QUALIFIED_CONTINGENT,1000,Q"})
     void eachTypeHasItsLeastSizeAndEachSideStartsWithItsId(Cross.Type type, long least, String code) {
-        assertThat(american.refusal(Desk.cross(type, least - 1))).startsWith("cgw-options: quantity");
-        assertThat(american.wire(Desk.with(
-                        Desk.cross(type, least),
+        assertThat(american.refusal(CgwOptionsFixtures.cross(type, least - 1))).startsWith("cgw-options: quantity");
+        assertThat(american.encode(CgwOptionsFixtures.with(
+                        CgwOptionsFixtures.cross(type, least),
                         "sides.0.account=X1 sides.1.clearingAccount=SUB1 sides.1.clearingData=note")))
-                .isEqualTo("35=s|57=ARCA|548=77|" + Desk.SERIES + "|207=XASE|38=" + least + "|59=3|" + NOW + "|9202="
+                .isEqualTo("35=s|57=ARCA|548=77|" + CgwOptionsFixtures.SERIES + "|207=XASE|38=" + least + "|59=3|" + NOW
+                        + "|9202="
                         + code + "|552=2"
                         + "|11=E|1=X1|40=2|44=5.25|54=1|77=O|203=E|204=0|439=0123"
                         + "|11=C|40=2|44=5.25|54=2|77=C|203=C|204=1|439=0456|440=SUB1|526=note");
@@ -57,8 +58,8 @@ class CrossTest {
 
     @Test
     void aComplexCrossGivesEachSideItsOwnLegsAndSign() {
-        assertThat(american.wire(Desk.with(
-                        Desk.spreadCross(Cross.Type.PRICE_IMPROVEMENT, 5),
+        assertThat(american.encode(CgwOptionsFixtures.with(
+                        CgwOptionsFixtures.spreadCross(Cross.Type.PRICE_IMPROVEMENT, 5),
                         "sides.1.orderType=AUTO_MATCH sides.1.capacity=MARKET_MAKER sides.1.marketMakerId=M01")))
                 .isEqualTo("35=As|57=ARCA|548=77|167=MLEG|207=XASE|38=5|59=3|" + NOW + "|9202=P|552=2"
                         + "|11=E|40=2|44=-1.2|203=E|204=0|439=0123|555=2"
@@ -71,14 +72,15 @@ class CrossTest {
 
     @Test
     void theOtherReadingsOfACrossAndItsAllocationHaveSwitches() {
-        Conversation other = Desk.on(CgwOptions.american()
+        FixHarness other = CgwOptionsFixtures.on(CgwOptions.american()
                 .alternative(CgwOptions.Alternative.CONTRA_REPEATS_LEGS)
                 .alternative(CgwOptions.Alternative.CROSS_WITHOUT_CLEARING_FIRM)
                 .alternative(CgwOptions.Alternative.ALLOCATE_OPPOSITE_SIDE));
-        assertThat(other.wire(Desk.with(Desk.spreadCross(Cross.Type.FACILITATION, 50), "-sides.1.clearingFirm")))
+        assertThat(other.encode(CgwOptionsFixtures.with(
+                        CgwOptionsFixtures.spreadCross(Cross.Type.FACILITATION, 50), "-sides.1.clearingFirm")))
                 .contains(
                         "|11=C|40=2|44=-1.2|203=C|204=1|555=2|600=MSFT|608=OC|611=20270115|612=400|623=1|624=1|564=C|");
-        assertThat(other.wire(allocation("1").legId("1"))).contains("|54=1|");
+        assertThat(other.encode(allocation("1").legId("1"))).contains("|54=1|");
     }
 
     @ParameterizedTest
@@ -98,7 +100,8 @@ class CrossTest {
             crossType=QUALIFIED_CONTINGENT -sides.1.price sides.1.orderType=MARKET -> the same as the first side's
             """)
     void aBrokenRuleIsRefusedByName(String changes, String message) {
-        assertThat(american.refusal(Desk.with(Desk.cross(Cross.Type.FACILITATION, 1000), changes)))
+        assertThat(american.refusal(
+                        CgwOptionsFixtures.with(CgwOptionsFixtures.cross(Cross.Type.FACILITATION, 1000), changes)))
                 .contains(message);
     }
 
@@ -111,16 +114,18 @@ class CrossTest {
             legs.0.multiplier=10 -> is not supported on a cross
             """)
     void aComplexCrossHasRulesOfItsOwn(String changes, String message) {
-        assertThat(american.refusal(Desk.with(Desk.spreadCross(Cross.Type.FACILITATION, 50), changes)))
+        assertThat(american.refusal(
+                        CgwOptionsFixtures.with(CgwOptionsFixtures.spreadCross(Cross.Type.FACILITATION, 50), changes)))
                 .contains(message);
     }
 
     @Test
     void arcaTakesOnlyAQualifiedContingentCross() {
-        Conversation arca = Desk.arca();
-        assertThat(arca.refusal(Desk.cross(Cross.Type.FACILITATION, 50))).endsWith("only on NYSE American Options");
-        assertThat(arca.wire(Desk.with(
-                        Desk.cross(Cross.Type.QUALIFIED_CONTINGENT, 1000),
+        FixHarness arca = CgwOptionsFixtures.arca();
+        assertThat(arca.refusal(CgwOptionsFixtures.cross(Cross.Type.FACILITATION, 50)))
+                .endsWith("only on NYSE American Options");
+        assertThat(arca.encode(CgwOptionsFixtures.with(
+                        CgwOptionsFixtures.cross(Cross.Type.QUALIFIED_CONTINGENT, 1000),
                         "-sides.0.price sides.0.orderType=MARKET -sides.1.price sides.1.orderType=MARKET")))
                 .contains("|11=E|40=1|54=1|", "|11=C|40=1|54=2|")
                 .doesNotContain("207=");
@@ -129,55 +134,57 @@ class CrossTest {
 
     @Test
     void aCrossAwaitsAnAnswerToBothSidesAndASideCanBeCancelled() {
-        american.wire(Desk.with(Desk.cross(Cross.Type.FACILITATION, 50), "sides.1.orderType=AUTO_MATCH"));
-        american.venue(2, "35=8|11=E|548=77|150=0|39=0");
+        american.encode(CgwOptionsFixtures.with(
+                CgwOptionsFixtures.cross(Cross.Type.FACILITATION, 50), "sides.1.orderType=AUTO_MATCH"));
+        american.receive(2, "35=8|11=E|548=77|150=0|39=0");
         assertThat(american.router.awaitsAnswer("77")).isTrue();
-        american.venue(3, "35=8|11=C|548=77|150=0|39=0");
+        american.receive(3, "35=8|11=C|548=77|150=0|39=0");
         assertThat(american.router.awaitsAnswer("77")).isFalse();
-        assertThat(american.wire(Conversation.cancel("K", "C"))).endsWith("|54=2|38=50|40=9|44=5.25|59=3");
+        assertThat(american.encode(FixHarness.cancel("K", "C"))).endsWith("|54=2|38=50|40=9|44=5.25|59=3");
     }
 
     @Test
     void theRejectOfOneSideEndsBothOnce() {
-        american.wire(Desk.cross(Cross.Type.FACILITATION, 50));
-        american.venue(2, "35=8|11=E|548=77|54=1|150=8|39=8|58=no");
-        assertThat(american.heard()).containsExactly("Rejected E", "Rejected C");
-        american.venue(3, "35=8|11=C|548=77|54=2|150=8|39=8|58=no");
-        assertThat(american.heard()).isEmpty();
+        american.encode(CgwOptionsFixtures.cross(Cross.Type.FACILITATION, 50));
+        american.receive(2, "35=8|11=E|548=77|54=1|150=8|39=8|58=no");
+        assertThat(american.takeEvents()).containsExactly("Rejected E", "Rejected C");
+        american.receive(3, "35=8|11=C|548=77|54=2|150=8|39=8|58=no");
+        assertThat(american.takeEvents()).isEmpty();
     }
 
     @Test
     void aLegsFillThatNamesOnlyTheCrossGoesToTheSideThatTradesItThatWay() {
-        american.wire(Desk.spreadCross(Cross.Type.FACILITATION, 50));
-        Desk.say(
+        american.encode(CgwOptionsFixtures.spreadCross(Cross.Type.FACILITATION, 50));
+        CgwOptionsFixtures.say(
                 american,
                 2,
                 "35=8|548=77|54=1|654=1|17=1|150=2|39=2|32=50|31=5",
                 "35=8|548=77|54=1|654=2|17=2|150=2|39=2|32=100|31=1.9");
-        assertThat(american.heard()).containsExactly("Fill E", "Fill C");
+        assertThat(american.takeEvents()).containsExactly("Fill E", "Fill C");
     }
 
     @Test
     void anAllocationNamesTheTradeByItsMarketIdAndChangesNoPosition() {
         tradeACross();
         Fill fill = (Fill) american.events.get(1);
-        american.heard();
-        assertThat(american.wire(allocation("1").tradeId("0").of(fill)))
-                .isEqualTo("35=J|57=ARCA|70=1|71=0|73=1|11=C|17=555|" + Desk.SERIES + "|207=XASE|54=2|53=50|" + NOW
-                        + "|78=2|80=30|77=C|204=1|439=0456|526=note|80=20|50=MM-X9|77=O|204=3");
-        american.venue(4, "35=P|70=1|87=0|" + NOW);
+        american.takeEvents();
+        assertThat(american.encode(allocation("1").tradeId("0").of(fill)))
+                .isEqualTo(
+                        "35=J|57=ARCA|70=1|71=0|73=1|11=C|17=555|" + CgwOptionsFixtures.SERIES + "|207=XASE|54=2|53=50|"
+                                + NOW + "|78=2|80=30|77=C|204=1|439=0456|526=note|80=20|50=MM-X9|77=O|204=3");
+        american.receive(4, "35=P|70=1|87=0|" + NOW);
         assertThat(american.only(RequestAccepted.class).requestType()).isEqualTo("Allocation");
-        assertThat(Desk.state(american.ledger("C"))).isEqualTo("FILLED 50+0");
+        assertThat(CgwOptionsFixtures.state(american.orderOf("C"))).isEqualTo("FILLED 50+0");
         assertThat(american.router.positions()).isEmpty();
     }
 
     @Test
     void aTradeIsAllocatedOnceEvenAcrossARestartUnlessThatWasRejected() {
         tradeACross();
-        american.wire(allocation("1"));
-        american.venue(4, "35=P|70=1|87=1|88=1");
+        american.encode(allocation("1"));
+        american.receive(4, "35=P|70=1|87=1|88=1");
         assertThat(american.only(RequestRejected.class).reason()).hasToString("incorrect quantity");
-        american.wire(allocation("2"));
+        american.encode(allocation("2"));
         american.crash();
         assertThat(american.refusal(allocation("3"))).endsWith("names a trade that is already allocated");
     }
@@ -196,7 +203,8 @@ class CrossTest {
             """)
     void aBadAllocationIsRefusedByName(String changes, String message) {
         tradeACross();
-        assertThat(american.refusal(Desk.with(allocation("1"), changes))).contains(message);
+        assertThat(american.refusal(CgwOptionsFixtures.with(allocation("1"), changes)))
+                .contains(message);
     }
 
     @Test
@@ -205,28 +213,28 @@ class CrossTest {
         Allocation many = allocation("1");
         IntStream.range(0, 9).forEach(i -> many.add(1, Capacity.FIRM, OpenClose.OPEN));
         assertThat(american.refusal(many)).endsWith("allocations must be at most 10");
-        american.venue(4, "35=8|11=C|17=3|19=2|20=1|150=2|39=2|32=50|31=5.25");
+        american.receive(4, "35=8|11=C|17=3|19=2|20=1|150=2|39=2|32=50|31=5.25");
         assertThat(american.refusal(allocation("1"))).endsWith("names a trade that was busted");
     }
 
     @Test
     void aSpreadIsAllocatedLegByLeg() {
-        american.wire(Desk.spreadCross(Cross.Type.PRICE_IMPROVEMENT, 25));
-        Desk.say(
+        american.encode(CgwOptionsFixtures.spreadCross(Cross.Type.PRICE_IMPROVEMENT, 25));
+        CgwOptionsFixtures.say(
                 american,
                 2,
                 "35=8|11=C|654=1|17=1|9731=555|150=2|39=2|32=25|31=5",
                 "35=8|11=C|654=2|17=2|9731=555|150=2|39=2|32=50|31=1.9");
         assertThat(american.refusal(allocation("1"))).contains("legId must name");
         assertThat(american.refusal(allocation("1").legId("1"))).endsWith("the trade's 25");
-        assertThat(american.wire(allocation("1").legId("2")))
+        assertThat(american.encode(allocation("1").legId("2")))
                 .contains("|200=202702|205=05|201=0|202=402.5|207=XASE|54=1|53=50|", "|752=2|78=2|");
     }
 
     @Test
     void anAcknowledgementOfNothingKnownMakesNoOrder() {
-        american.venue(2, "35=P|70=9|87=0");
-        assertThat(american.heard()).containsExactly("VenueMessage");
+        american.receive(2, "35=P|70=9|87=0");
+        assertThat(american.takeEvents()).containsExactly("VenueMessage");
         assertThat(american.router.orders()).isEmpty();
     }
 }

@@ -10,7 +10,7 @@ import io.buttonwood.api.Instruction;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.RequestRejected;
 import io.buttonwood.api.TradeNotification;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,16 +18,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Section 4.5. */
 class FloorTest {
-    private static final String TERMS = Desk.SERIES + "|207=XASE|54=2|38=10|40=R|44=5.25|59=0|77=O|204=3";
+    private static final String TERMS = CgwOptionsFixtures.SERIES + "|207=XASE|54=2|38=10|40=R|44=5.25|59=0|77=O|204=3";
     private static final String NOTIFICATION =
             "35=8|115=WXYZ1|128=M01|11=F1|17=5|20=0|150=2|39=2|40=R|54=1|38=10|32=10|31=5.25|1003=M02M01|"
-                    + Desk.SERIES;
+                    + CgwOptionsFixtures.SERIES;
 
-    private final Conversation american = Desk.american();
+    private final FixHarness american = CgwOptionsFixtures.american();
 
     @Test
     void aFloorCrossIsReportedInAnExecutionReportAndBecomesAnOrder() {
-        assertThat(american.wire(Desk.floor(new FloorCross(), "F1")
+        assertThat(american.encode(CgwOptionsFixtures.floor(new FloorCross(), "F1")
                         .tradeCondition("A B")
                         .partOfSpread(true)
                         .capStrategy(false)
@@ -35,64 +35,65 @@ class FloorTest {
                 .isEqualTo(
                         "35=8|57=ARCA|50=M01|128=M02|11=F1|" + TERMS
                                 + "|277=A B|752=2|1003=M01M02|7929=N|9416=C|37=F1|17=F1|20=0|39=2|150=2|32=10|31=5.25|14=10|151=0|6=5.25|60=20270104-15:00:00.000");
-        Desk.say(
+        CgwOptionsFixtures.say(
                 american,
                 2,
                 "35=8|128=M02|11=F1|150=0|39=0|40=R|54=2|1003=M01M02",
                 "35=8|128=M02|11=F1|17=1|150=2|39=2|40=R|54=2|32=10|31=5.25|1003=M01M02");
         assertThat(american.only(Fill.class).tradeId()).hasToString("M01M02");
-        assertThat(american.heard()).containsExactly("Accepted F1", "Fill F1");
-        assertThat(Desk.positions(american.router)).containsExactly(Desk.CALL + " -10");
+        assertThat(american.takeEvents()).containsExactly("Accepted F1", "Fill F1");
+        assertThat(CgwOptionsFixtures.positions(american.router)).containsExactly(CgwOptionsFixtures.CALL + " -10");
     }
 
     @Test
     void itCanGoAsANewOrderAndBeReplacedAndCancelled() {
-        Conversation other = Desk.on(CgwOptions.american().alternative(CgwOptions.Alternative.FLOOR_CROSS_AS_ORDER));
-        assertThat(other.wire(Desk.floor(new FloorCross(), "F1")))
+        FixHarness other =
+                CgwOptionsFixtures.on(CgwOptions.american().alternative(CgwOptions.Alternative.FLOOR_CROSS_AS_ORDER));
+        assertThat(other.encode(CgwOptionsFixtures.floor(new FloorCross(), "F1")))
                 .isEqualTo("35=D|57=ARCA|50=M01|128=M02|11=F1|" + TERMS + "|1003=M01M02");
-        assertThat(other.wire(Desk.replace("F2", "F1").quantity(5)))
+        assertThat(other.encode(CgwOptionsFixtures.replace("F2", "F1").quantity(5)))
                 .startsWith("35=G")
                 .contains("|38=5|40=R|");
-        assertThat(other.wire(Conversation.cancel("F3", "F1")))
+        assertThat(other.encode(FixHarness.cancel("F3", "F1")))
                 .startsWith("35=F")
                 .contains("|40=R|");
     }
 
     @Test
     void aNotificationIsNoFillEvenIfItsIdIsOneOfOurs() {
-        american.wire(Desk.order("F1"));
-        american.venue(2, NOTIFICATION);
+        american.encode(CgwOptionsFixtures.order("F1"));
+        american.receive(2, NOTIFICATION);
         assertThat(american.only(TradeNotification.class).properties())
                 .containsAllEntriesOf(Map.of(
                         "tradeId",
                         "M02M01",
                         "instrument",
-                        Desk.CALL.symbol(),
+                        CgwOptionsFixtures.CALL.symbol(),
                         "side",
                         "BUY",
                         "quantity",
                         10L,
                         "price",
                         "5.25"));
-        assertThat(american.heard()).hasSize(1);
+        assertThat(american.takeEvents()).hasSize(1);
         assertThat(american.router.positions()).isEmpty();
     }
 
     @Test
     void anAffirmationRepeatsTheNotificationAndAwaitsNoAnswer() {
-        american.venue(2, NOTIFICATION);
+        american.receive(2, NOTIFICATION);
         Affirmation affirmation = new Affirmation()
                 .of(american.only(TradeNotification.class))
                 .clientOrderId("Y1")
                 .capacity(Capacity.MARKET_MAKER)
                 .marketMakerId("M01")
                 .openClose(OpenClose.CLOSE);
-        assertThat(american.wire(affirmation))
-                .isEqualTo("35=D|57=ARCA|50=M01|128=WXYZ1|11=Y1|" + Desk.SERIES
+        assertThat(american.encode(affirmation))
+                .isEqualTo("35=D|57=ARCA|50=M01|128=WXYZ1|11=Y1|" + CgwOptionsFixtures.SERIES
                         + "|207=XASE|54=1|38=10|40=R|44=5.25|59=0|77=C|204=3|1003=M02M01");
         assertThat(american.router.awaitsAnswer("Y1")).isFalse();
         assertThat(american.router.orders()).isEmpty();
-        american.venue(3, "35=8|128=M01|11=Y1|150=8|39=8|40=R|58=unknown trade");
+        american.receive(3, "35=8|128=M01|11=Y1|150=8|39=8|40=R|58=unknown trade");
         assertThat(american.only(RequestRejected.class).requestType()).isEqualTo("Affirmation");
     }
 
@@ -105,7 +106,7 @@ class FloorTest {
             instructions=ALL_OR_NONE -> is not supported
             """)
     void aBrokenRuleIsRefusedByName(String changes, String message) {
-        assertThat(american.refusal(Desk.with(Desk.floor(new FloorCross(), "F1"), changes)))
+        assertThat(american.refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.floor(new FloorCross(), "F1"), changes)))
                 .contains(message);
     }
 }

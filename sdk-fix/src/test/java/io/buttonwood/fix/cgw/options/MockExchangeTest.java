@@ -28,7 +28,7 @@ import io.buttonwood.api.RiskAlert;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TradeNotification;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.InMemoryJournal;
@@ -71,8 +71,8 @@ class MockExchangeTest {
 
     @Test
     void theManualsFirstOrderFillsOnTheRoutersOwnThread() throws Exception {
-        CompletableFuture<String> heard = new CompletableFuture<>();
-        mock.addLiquidity(Desk.CALL, Side.SELL, 4, Price.of("5.25"));
+        CompletableFuture<String> firstFill = new CompletableFuture<>();
+        mock.addLiquidity(CgwOptionsFixtures.CALL, Side.SELL, 4, Price.of("5.25"));
         try (Router router = Router.builder()
                 .journal(journal)
                 .clock(clock)
@@ -80,7 +80,7 @@ class MockExchangeTest {
                 .listener(new Listener() {
                     @Override
                     public void onFill(Fill fill) {
-                        heard.complete(
+                        firstFill.complete(
                                 fill.lastQuantity() + " done, " + fill.order().leavesQuantity() + " to go");
                     }
                 })
@@ -94,7 +94,7 @@ class MockExchangeTest {
                     .capacity(Capacity.CUSTOMER)
                     .openClose(OpenClose.OPEN));
             assertThat(result).isEqualTo(SendResult.QUEUED);
-            assertThat(heard.get(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isEqualTo("4 done, 6 to go");
+            assertThat(firstFill.get(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isEqualTo("4 done, 6 to go");
         }
     }
 
@@ -102,15 +102,15 @@ class MockExchangeTest {
     @EnumSource(names = {"FIX40", "FIX41", "FIX42"})
     void anOrderIsReplacedBothWaysAdjustedAndCancelled(FixVersion version) {
         Router router = connect(FIRM.fixVersion(version), journal);
-        send(router, Desk.order("A1"), Accepted.class);
-        send(router, Desk.replace("A2", "A1").fast(true).quantity(20), Replaced.class);
+        send(router, CgwOptionsFixtures.order("A1"), Accepted.class);
+        send(router, CgwOptionsFixtures.replace("A2", "A1").fast(true).quantity(20), Replaced.class);
         mock.correct(mock.fill("A1", 5), 5, Price.of("5.20"));
         next(Bust.class);
-        assertThat(Desk.state(next(Fill.class).order())).isEqualTo("PARTIALLY_FILLED 5+15");
-        send(router, Desk.replace("A3", "A1").price(Price.of("5.30")), Replaced.class);
-        send(router, Desk.replace("A4", "A1").fast(true).quantity(12), Replaced.class);
-        assertThat(Desk.state(router.order("A1").orElseThrow())).isEqualTo("PARTIALLY_FILLED 5+7");
-        assertThat(send(router, Conversation.cancel("A5", "A1"), Cancelled.class)
+        assertThat(CgwOptionsFixtures.state(next(Fill.class).order())).isEqualTo("PARTIALLY_FILLED 5+15");
+        send(router, CgwOptionsFixtures.replace("A3", "A1").price(Price.of("5.30")), Replaced.class);
+        send(router, CgwOptionsFixtures.replace("A4", "A1").fast(true).quantity(12), Replaced.class);
+        assertThat(CgwOptionsFixtures.state(router.order("A1").orElseThrow())).isEqualTo("PARTIALLY_FILLED 5+7");
+        assertThat(send(router, FixHarness.cancel("A5", "A1"), Cancelled.class)
                         .order()
                         .averagePrice())
                 .isEqualTo(Price.of("5.20"));
@@ -119,11 +119,11 @@ class MockExchangeTest {
     @Test
     void aSpreadTradesByLegAndSurvivesARestart() {
         Router first = connect(FIRM, journal);
-        send(first, Desk.spread("S1"), Accepted.class);
+        send(first, CgwOptionsFixtures.spread("S1"), Accepted.class);
         mock.fill("S1", 4);
         next(Fill.class);
         next(Fill.class);
-        assertThat(send(first, Desk.replace("S2", "S1").netPrice(Price.of("1.30")), Replaced.class)
+        assertThat(send(first, CgwOptionsFixtures.replace("S2", "S1").netPrice(Price.of("1.30")), Replaced.class)
                         .order()
                         .price())
                 .isEqualTo(Price.of("1.30"));
@@ -132,12 +132,13 @@ class MockExchangeTest {
 
         Router second = connect(FIRM, journal.copy());
         next(Fill.class);
-        assertThat(Desk.state(next(Fill.class).order())).isEqualTo("PARTIALLY_FILLED 7+3");
-        assertThat(send(second, Conversation.cancel("S3", "S1"), Cancelled.class)
+        assertThat(CgwOptionsFixtures.state(next(Fill.class).order())).isEqualTo("PARTIALLY_FILLED 7+3");
+        assertThat(send(second, FixHarness.cancel("S3", "S1"), Cancelled.class)
                         .order()
                         .averagePrice())
                 .isEqualTo(Price.of("1.20"));
-        assertThat(Desk.positions(second)).containsExactly(Desk.CALL + " 7", Desk.PUT + " -14");
+        assertThat(CgwOptionsFixtures.positions(second))
+                .containsExactly(CgwOptionsFixtures.CALL + " 7", CgwOptionsFixtures.PUT + " -14");
     }
 
     @ParameterizedTest
@@ -146,13 +147,15 @@ class MockExchangeTest {
         Router router = connect(FIRM, journal);
         send(
                 router,
-                spread ? Desk.spreadCross(Cross.Type.FACILITATION, 50) : Desk.cross(Cross.Type.FACILITATION, 50),
+                spread
+                        ? CgwOptionsFixtures.spreadCross(Cross.Type.FACILITATION, 50)
+                        : CgwOptionsFixtures.cross(Cross.Type.FACILITATION, 50),
                 Accepted.class);
         next(Accepted.class);
         mock.arcaFix().completeCross("E");
         List<Fill> fills =
                 Stream.generate(() -> next(Fill.class)).limit(spread ? 4 : 2).toList();
-        assertThat(router.orders()).map(Desk::state).containsExactly("FILLED 50+0", "FILLED 50+0");
+        assertThat(router.orders()).map(CgwOptionsFixtures::state).containsExactly("FILLED 50+0", "FILLED 50+0");
         Fill contra = fills.stream()
                 .filter(fill -> "C".contentEquals(fill.requestId()))
                 .findFirst()
@@ -173,36 +176,41 @@ class MockExchangeTest {
         mock.arcaFix().assignFirm("M02", "WXYZ1");
         Router seller = connect(FIRM, journal);
         Router buyer = connect(FIRM.senderCompId("M02").firm("WXYZ1").marketMakerId("M02"), new InMemoryJournal());
-        send(seller, Desk.floor(new FloorCross(), "F1"), Accepted.class);
+        send(seller, CgwOptionsFixtures.floor(new FloorCross(), "F1"), Accepted.class);
         TradeNotification trade = next(TradeNotification.class);
         assertThat(trade.side()).isEqualTo(Side.BUY);
         Fill fill = send(
                 buyer,
                 new Affirmation().of(trade).capacity(Capacity.MARKET_MAKER).openClose(OpenClose.OPEN),
                 Fill.class);
-        assertThat(fill.session() + " " + Desk.state(fill.order())).isEqualTo("FIRM1 FILLED 10+0");
+        assertThat(fill.session() + " " + CgwOptionsFixtures.state(fill.order()))
+                .isEqualTo("FIRM1 FILLED 10+0");
         assertThat(mock.arcaFix().unaffirmedFloorTrades()).isEmpty();
     }
 
     @Test
     void aBreachStopsTheUnderlyingUntilARiskRequestAndBothMassCancelsWork() {
         Router router = connect(FIRM, journal);
-        assertThat(send(router, Desk.risk("").all(true), RiskAcknowledged.class).applied())
+        assertThat(send(router, CgwOptionsFixtures.risk("").all(true), RiskAcknowledged.class)
+                        .applied())
                 .isFalse();
-        assertThat(send(router, Desk.risk("").underlying("MSFT").limit(5), RiskAcknowledged.class)
+        assertThat(send(router, CgwOptionsFixtures.risk("").underlying("MSFT").limit(5), RiskAcknowledged.class)
                         .applied())
                 .isTrue();
-        send(router, Desk.order("A1"), Accepted.class);
+        send(router, CgwOptionsFixtures.order("A1"), Accepted.class);
         mock.fill("A1", 6);
         assertThat(next(RiskAlert.class).underlying()).isEqualTo("MSFT");
         next(Cancelled.class);
-        assertThat(send(router, Desk.order("A2"), Rejected.class).reasonCode()).isEqualTo(7);
-        send(router, Desk.risk("").underlying("MSFT"), RiskAcknowledged.class);
-        send(router, Desk.order("A3"), Accepted.class);
-        assertThat(send(router, Desk.bulkCancel(""), Cancelled.class).requestId())
+        assertThat(send(router, CgwOptionsFixtures.order("A2"), Rejected.class).reasonCode())
+                .isEqualTo(7);
+        send(router, CgwOptionsFixtures.risk("").underlying("MSFT"), RiskAcknowledged.class);
+        send(router, CgwOptionsFixtures.order("A3"), Accepted.class);
+        assertThat(send(router, CgwOptionsFixtures.bulkCancel(""), Cancelled.class)
+                        .requestId())
                 .hasToString("A3");
-        send(router, Desk.order("A4"), Accepted.class);
-        assertThat(send(router, Desk.riskCancel(""), Cancelled.class).requestId())
+        send(router, CgwOptionsFixtures.order("A4"), Accepted.class);
+        assertThat(send(router, CgwOptionsFixtures.riskCancel(""), Cancelled.class)
+                        .requestId())
                 .hasToString("A4");
     }
 
@@ -211,15 +219,16 @@ class MockExchangeTest {
         mock.arcaFix().dropCopy("COPY");
         Router trader = connect(FIRM, journal);
         Router copy = connect(FIRM.senderCompId("COPY").receiveOnly(true), new InMemoryJournal());
-        send(trader, Desk.spread("S1"), Accepted.class);
+        send(trader, CgwOptionsFixtures.spread("S1"), Accepted.class);
         mock.fill("S1", 10);
         assertThat(Stream.generate(() -> next(Fill.class))
                         .limit(4)
                         .filter(fill -> fill.session().equals("COPY")))
                 .extracting(Fill::instrument, Fill::side, Fill::lastQuantity)
-                .containsExactly(tuple(Desk.CALL, Side.BUY, 10L), tuple(Desk.PUT, Side.SELL, 20L));
+                .containsExactly(
+                        tuple(CgwOptionsFixtures.CALL, Side.BUY, 10L), tuple(CgwOptionsFixtures.PUT, Side.SELL, 20L));
         assertThat(copy.positions()).isEmpty();
-        assertThatThrownBy(() -> copy.send(Desk.order("A1"))).hasMessageContaining("receive-only");
+        assertThatThrownBy(() -> copy.send(CgwOptionsFixtures.order("A1"))).hasMessageContaining("receive-only");
     }
 
     private Router connect(CgwOptions dialect, InMemoryJournal store) {

@@ -8,7 +8,7 @@ import io.buttonwood.api.RequestNotDelivered;
 import io.buttonwood.api.RiskAcknowledged;
 import io.buttonwood.api.RiskAlert;
 import io.buttonwood.api.RiskConfigure;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,23 +18,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sections 7.8 and 10. */
 class RiskTest {
-    private final Conversation american = Desk.american();
+    private final FixHarness american = CgwOptionsFixtures.american();
 
     @ParameterizedTest
     @CsvSource({"VOLUME,14", "PERCENTAGE,15", "TRANSACTION,17"})
     void aLimitForAnUnderlyingHasItsScope(RiskConfigure.LimitType type, int code) {
-        assertThat(american.wire(Desk.risk("R1").underlying("MSFT").limitType(type)))
+        assertThat(american.encode(
+                        CgwOptionsFixtures.risk("R1").underlying("MSFT").limitType(type)))
                 .isEqualTo("35=UCS|57=ARCA|1666=R1|1677=1|1324=S|1671=1|1691=ABCD1|1692=D|1693=13|1669=1|1529=1|1530="
                         + code + "|1531=500|1534=1|1535=1|1536=MSFT|1547=OPT|1616=XASE");
     }
 
     @Test
     void aFirmsLimitHasNoScopeAndIsOnlyReceived() {
-        Conversation arca = Desk.arca();
-        assertThat(arca.wire(Desk.risk("R1").all(true)))
+        FixHarness arca = CgwOptionsFixtures.arca();
+        assertThat(arca.encode(CgwOptionsFixtures.risk("R1").all(true)))
                 .isEqualTo(
                         "35=UCS|57=ARCA|1666=R1|1677=1|1324=S|1671=1|1691=ABCD1|1692=D|1693=13|1669=1|1529=1|1530=14|1531=500|1547=OPT");
-        arca.venue(
+        arca.receive(
                 2,
                 "35=UCT|1666=R1|1667=20270104150000000|1677=1|1324=5|1763=0|1671=0|1669=1|1529=1|1530=14|1531=500|2355=1|1762=0");
         RiskAcknowledged answer = arca.only(RiskAcknowledged.class);
@@ -46,9 +47,9 @@ class RiskTest {
     @ParameterizedTest
     @ValueSource(strings = {"S", "5"})
     void anAnsweredRequestIsAppliedAndNeverResent(String action) {
-        american.wire(Desk.risk("R1").underlying("MSFT"));
+        american.encode(CgwOptionsFixtures.risk("R1").underlying("MSFT"));
         assertThat(american.router.awaitsAnswer("R1")).isTrue();
-        american.venue(
+        american.receive(
                 2,
                 "35=UCT|1666=R1|1677=1|1324=" + action
                         + "|1763=0|1530=14|1531=500|1534=1|1535=1|1536=MSFT|2355=1|1762=0");
@@ -64,18 +65,18 @@ class RiskTest {
                         500L,
                         "applied",
                         true));
-        american.venue(3, "35=2|7=2|16=0");
-        assertThat(american.sent()).containsExactly("35=4|34=2|43=Y|123=Y|36=3");
+        american.receive(3, "35=2|7=2|16=0");
+        assertThat(american.takeSent()).containsExactly("35=4|34=2|43=Y|123=Y|36=3");
         american.advance(Duration.ofDays(1));
         american.advance(Duration.ofSeconds(5));
-        assertThat(american.heard()).doesNotContain("RequestNotDelivered");
+        assertThat(american.takeEvents()).doesNotContain("RequestNotDelivered");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1762=1", "1763=2|1536=MSFT|1762=0"})
     void eitherStatusRejects(String status) {
-        american.wire(Desk.risk("R1").underlying("MSFT"));
-        american.venue(2, "35=UCT|58=Firm GRMP Disabled|1666=R1|" + status);
+        american.encode(CgwOptionsFixtures.risk("R1").underlying("MSFT"));
+        american.receive(2, "35=UCT|58=Firm GRMP Disabled|1666=R1|" + status);
         assertThat(american.only(RiskAcknowledged.class).properties())
                 .containsAllEntriesOf(Map.of("rejected", true, "applied", false, "reason", "Firm GRMP Disabled"));
     }
@@ -83,16 +84,16 @@ class RiskTest {
     @ParameterizedTest
     @CsvSource({"1,RequestAccepted", "0,RequestRejected"})
     void theRiskMassCancelIsAnsweredById(int response, String event) {
-        assertThat(american.wire(Desk.riskCancel("K1")))
+        assertThat(american.encode(CgwOptionsFixtures.riskCancel("K1")))
                 .isEqualTo("35=UCA|57=ARCA|11=K1|55=MSFT|167=OPT|207=XASE|453=1|448=ABCD1|447=D|452=13|1373=3|1374=2");
-        american.venue(2, "35=UBZ|11=K1|55=MSFT|1369=20270104150000000|1373=3|1374=2|1375=" + response);
-        assertThat(american.heard()).containsExactly(event);
+        american.receive(2, "35=UBZ|11=K1|55=MSFT|1369=20270104150000000|1373=3|1374=2|1375=" + response);
+        assertThat(american.takeEvents()).containsExactly(event);
     }
 
     @Test
     void aBreachAlertsAndRejectsWithItsCode() {
-        american.wire(Desk.order("A1"));
-        Desk.say(
+        american.encode(CgwOptionsFixtures.order("A1"));
+        CgwOptionsFixtures.say(
                 american,
                 2,
                 "35=UCM|325=Y|1667=1|1677=1|1671=0|1669=1|1529=1|1530=14|1531=500|1534=1|1535=1|1536=MSFT|1616=XASE|2355=0",
@@ -103,68 +104,72 @@ class RiskTest {
 
     @Test
     void theBulkCancelIsNotAwaitedNorInDoubtAtTheDaysEnd() {
-        american.wire(Desk.order("A1"));
-        assertThat(american.wire(Desk.bulkCancel("K1")))
+        american.encode(CgwOptionsFixtures.order("A1"));
+        assertThat(american.encode(CgwOptionsFixtures.bulkCancel("K1")))
                 .isEqualTo("35=F|57=ARCA|11=K1|1=ABCD1|37=-888|167=OPT|207=XASE");
         assertThat(american.router.awaitsAnswer("K1")).isFalse();
-        american.venue(2, "35=8|11=A1|150=4|39=4");
-        american.wire(Desk.riskCancel("K2"));
+        american.receive(2, "35=8|11=A1|150=4|39=4");
+        american.encode(CgwOptionsFixtures.riskCancel("K2"));
         american.advance(Duration.ofDays(1));
         american.advance(Duration.ofSeconds(5));
         assertThat(american.only(RequestNotDelivered.class).requestId()).hasToString("K2");
-        assertThat(american.heard()).contains("Cancelled A1");
+        assertThat(american.takeEvents()).contains("Cancelled A1");
     }
 
     @Test
     void aBulkCancelThatTheVenueNeverGotIsReported() {
-        american.wire(Desk.bulkCancel("K1"));
+        american.encode(CgwOptionsFixtures.bulkCancel("K1"));
         american.advance(Duration.ofSeconds(2));
-        american.venue(2, "35=2|7=2|16=0");
+        american.receive(2, "35=2|7=2|16=0");
         assertThat(american.only(RequestNotDelivered.class).certain()).isTrue();
     }
 
     @Test
     void whenTheNumbersRestartABulkCancelIsInDoubtUnlessALaterRequestWasAnswered() {
-        american.wire(Desk.bulkCancel("K1"));
-        american.wire(Desk.order("A1"));
-        american.wire(Desk.bulkCancel("K2"));
-        american.venue(2, "35=8|11=A1|150=0|39=0");
-        american.venue(1, "35=A|98=0|108=30|141=Y");
+        american.encode(CgwOptionsFixtures.bulkCancel("K1"));
+        american.encode(CgwOptionsFixtures.order("A1"));
+        american.encode(CgwOptionsFixtures.bulkCancel("K2"));
+        american.receive(2, "35=8|11=A1|150=0|39=0");
+        american.receive(1, "35=A|98=0|108=30|141=Y");
         assertThat(american.only(RequestNotDelivered.class).requestId()).hasToString("K2");
     }
 
     @Test
     void whatTheVenueCannotDoExactlyIsRefused() {
-        assertThat(american.refusal(Desk.risk("R").all(true).enable(false))).contains("enable \"false\" must be true");
-        assertThat(american.refusal(Desk.risk("R").all(true).limit(1_000_000_000)))
+        assertThat(american.refusal(CgwOptionsFixtures.risk("R").all(true).enable(false)))
+                .contains("enable \"false\" must be true");
+        assertThat(american.refusal(CgwOptionsFixtures.risk("R").all(true).limit(1_000_000_000)))
                 .contains("limit");
-        assertThat(american.refusal(Desk.risk("R").underlying("msft"))).contains("capitals");
-        assertThat(american.refusal(Desk.risk("012345678901234567890").all(true)))
+        assertThat(american.refusal(CgwOptionsFixtures.risk("R").underlying("msft")))
+                .contains("capitals");
+        assertThat(american.refusal(
+                        CgwOptionsFixtures.risk("012345678901234567890").all(true)))
                 .contains("at most 20");
-        assertThat(american.refusal(Desk.riskCancel("012345678901234567890"))).contains("at most 20");
-        assertThat(american.refusal(Desk.riskCancel("K").action(MassCancel.Action.CANCEL)))
+        assertThat(american.refusal(CgwOptionsFixtures.riskCancel("012345678901234567890")))
+                .contains("at most 20");
+        assertThat(american.refusal(CgwOptionsFixtures.riskCancel("K").action(MassCancel.Action.CANCEL)))
                 .contains("must be CANCEL_AND_BLOCK");
-        assertThat(american.refusal(Desk.bulkCancel("K").selection(MassCancel.Selection.ALL)))
+        assertThat(american.refusal(CgwOptionsFixtures.bulkCancel("K").selection(MassCancel.Selection.ALL)))
                 .contains("must be ALL_BUT_GTC_GTX_AON");
-        assertThat(american.refusal(Desk.bulkCancel("K").scope(MassCancel.Scope.SESSION)))
+        assertThat(american.refusal(CgwOptionsFixtures.bulkCancel("K").scope(MassCancel.Scope.SESSION)))
                 .contains("must be FIRM");
-        Conversation anonymous =
-                new Conversation(CgwOptions.arca().senderCompId("US").targetCompId("THEM"), "FIX.4.2").loggedOn();
-        assertThat(anonymous.refusal(Desk.bulkCancel("K"))).contains("firm");
-        assertThat(anonymous.refusal(Desk.riskCancel("K"))).contains("firm");
-        assertThat(anonymous.refusal(Desk.risk("R").all(true))).contains("firm");
+        FixHarness anonymous =
+                new FixHarness(CgwOptions.arca().senderCompId("US").targetCompId("THEM"), "FIX.4.2").loggedOn();
+        assertThat(anonymous.refusal(CgwOptionsFixtures.bulkCancel("K"))).contains("firm");
+        assertThat(anonymous.refusal(CgwOptionsFixtures.riskCancel("K"))).contains("firm");
+        assertThat(anonymous.refusal(CgwOptionsFixtures.risk("R").all(true))).contains("firm");
     }
 
     @Test
     void onlyTheBulkCancelNeedsAPermitIdOfFiveCharacters() {
-        Conversation firm = new Conversation(
+        FixHarness firm = new FixHarness(
                         CgwOptions.arca()
                                 .senderCompId("US")
                                 .targetCompId("THEM")
                                 .firm("ABCD"),
                         "FIX.4.2")
                 .loggedOn();
-        assertThat(firm.wire(Desk.riskCancel("K"))).contains("|448=ABCD|");
-        assertThat(firm.refusal(Desk.bulkCancel("B"))).contains("5 characters");
+        assertThat(firm.encode(CgwOptionsFixtures.riskCancel("K"))).contains("|448=ABCD|");
+        assertThat(firm.refusal(CgwOptionsFixtures.bulkCancel("B"))).contains("5 characters");
     }
 }

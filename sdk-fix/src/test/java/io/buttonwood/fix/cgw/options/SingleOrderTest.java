@@ -7,7 +7,7 @@ import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.Terms;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sections 7.1 to 7.4 and 7.10. */
 class SingleOrderTest {
-    private final Conversation arca = Desk.arca();
+    private final FixHarness arca = CgwOptionsFixtures.arca();
 
     @ParameterizedTest
     @CsvSource(delimiterString = "->", textBlock = """
@@ -57,8 +57,8 @@ class SingleOrderTest {
             clearingFirm=0123 clearingAccount=SUB1 clearingData=note -> 40=2|44=5.25|59=0|77=O|204=0|439=0123|440=SUB1|526=note
             """)
     void eachOrderTypeHasItsTags(String changes, String tags) {
-        assertThat(arca.wire(Desk.with(Desk.order("A1"), changes)))
-                .isEqualTo("35=D|57=ARCA|11=A1|" + Desk.SERIES + "|54=1|38=10|" + tags);
+        assertThat(arca.encode(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), changes)))
+                .isEqualTo("35=D|57=ARCA|11=A1|" + CgwOptionsFixtures.SERIES + "|54=1|38=10|" + tags);
     }
 
     @ParameterizedTest
@@ -71,9 +71,10 @@ class SingleOrderTest {
             capacity=MARKET_MAKER selfTradePrevention=NONE -> 50=OWN -> 204=3
             """)
     void marketMakersAndDirectedOrdersUseTheHeader(String changes, String header, String tail) {
-        assertThat(Desk.on(CgwOptions.american().marketMakerId("OWN"))
-                        .wire(Desk.with(Desk.order("A1").account("X1"), changes)))
-                .isEqualTo("35=D|57=ARCA|" + header + "|11=A1|1=X1|" + Desk.SERIES
+        assertThat(CgwOptionsFixtures.on(CgwOptions.american().marketMakerId("OWN"))
+                        .encode(CgwOptionsFixtures.with(
+                                CgwOptionsFixtures.order("A1").account("X1"), changes)))
+                .isEqualTo("35=D|57=ARCA|" + header + "|11=A1|1=X1|" + CgwOptionsFixtures.SERIES
                         + "|207=XASE|54=1|38=10|40=2|44=5.25|59=0|77=O|" + tail);
     }
 
@@ -126,7 +127,7 @@ class SingleOrderTest {
             capacity=MARKET_MAKER marketMakerId=M1 selfTradePrevention=NONE instructions=DO_NOT_ROUTE -> selfTradePrevention -> not possible
             """)
     void aBrokenRuleIsRefusedByName(String changes, String field, String rule) {
-        assertThat(arca.refusal(Desk.with(Desk.order("A1"), changes)))
+        assertThat(arca.refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), changes)))
                 .startsWith("cgw-options: " + field + " ")
                 .contains(rule);
     }
@@ -139,40 +140,44 @@ class SingleOrderTest {
                 "instructions=DO_NOT_ROUTE,DISPLAYED_ONLY"
             })
     void americanRefusesArcasOwnOrderTypes(String changes) {
-        assertThat(Desk.american().refusal(Desk.with(Desk.order("A1"), changes)))
+        assertThat(CgwOptionsFixtures.american()
+                        .refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), changes)))
                 .endsWith("is only on NYSE Arca Options");
     }
 
     @Test
     void aGeneratedIdSuitsAGoodTillCancelOrderWhoseReplaceIsDatedToo() {
-        assertThat(arca.wire(Desk.order("").timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
+        assertThat(arca.encode(CgwOptionsFixtures.order("").timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
                 .containsPattern("\\|11=20270104\\d{12}\\|")
                 .contains("|59=1|");
         String id = arca.router.lastSentId().toString();
-        assertThat(arca.refusal(Desk.replace("R", id).quantity(5))).contains("today's date");
-        assertThat(arca.wire(Conversation.cancel("C", id))).startsWith("35=F");
+        assertThat(arca.refusal(CgwOptionsFixtures.replace("R", id).quantity(5)))
+                .contains("today's date");
+        assertThat(arca.encode(FixHarness.cancel("C", id))).startsWith("35=F");
     }
 
     @Test
     void aReplaceAndACancelRepeatTheOrdersTerms() {
-        arca.wire(Desk.order("A1")
+        arca.encode(CgwOptionsFixtures.order("A1")
                 .displayQuantity(2)
                 .instruction(Instruction.DO_NOT_ROUTE)
                 .clearingAccount("SUB1"));
-        assertThat(arca.wire(Desk.replace("A2", "A1")
+        assertThat(arca.encode(CgwOptionsFixtures.replace("A2", "A1")
                         .quantity(20)
                         .price(Price.of("5.3"))
                         .displayQuantity(4)))
-                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|" + Desk.SERIES + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4");
-        assertThat(arca.wire(Conversation.cancel("A3", "A1")))
-                .isEqualTo(
-                        "35=F|57=ARCA|11=A3|41=A2|" + Desk.SERIES + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4|440=SUB1");
+                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|" + CgwOptionsFixtures.SERIES
+                        + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4");
+        assertThat(arca.encode(FixHarness.cancel("A3", "A1")))
+                .isEqualTo("35=F|57=ARCA|11=A3|41=A2|" + CgwOptionsFixtures.SERIES
+                        + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4|440=SUB1");
     }
 
     @Test
     void aStopCanBeReplacedByALimit() {
-        arca.wire(Desk.order("A1").orderType(OrderType.STOP_LIMIT).stopPrice(Price.of("5")));
-        assertThat(arca.wire(Desk.replace("A2", "A1").orderType(OrderType.LIMIT)))
+        arca.encode(
+                CgwOptionsFixtures.order("A1").orderType(OrderType.STOP_LIMIT).stopPrice(Price.of("5")));
+        assertThat(arca.encode(CgwOptionsFixtures.replace("A2", "A1").orderType(OrderType.LIMIT)))
                 .endsWith("|40=2|44=5.25|59=0");
     }
 
@@ -189,23 +194,25 @@ class SingleOrderTest {
             reduceOnly=true quantity=5 -> reduceOnly "true" is not supported
             """)
     void aReplaceThatTheVenueWouldIgnoreIsRefused(String changes, String message) {
-        arca.wire(Desk.order("A1"));
-        assertThat(arca.refusal(Desk.with(Desk.replace("A2", "A1"), changes))).contains(message);
+        arca.encode(CgwOptionsFixtures.order("A1"));
+        assertThat(arca.refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.replace("A2", "A1"), changes)))
+                .contains(message);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"11=A2|41=A1", "11=A1|41=A1", "11=A1"})
     void afterAFastReplaceTheOrderKeepsItsFirstId(String ids) {
-        arca.wire(Desk.order("A1"));
-        arca.venue(2, "35=8|11=A1|37=900|150=0|39=0");
-        assertThat(arca.wire(Desk.replace("A2", "A1").fast(true).quantity(20)))
-                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|37=900|" + Desk.SERIES + "|54=1|38=20|40=2|44=5.25|59=0|9416=1");
-        arca.venue(3, "35=8|" + ids + "|37=900|150=5|39=5|38=20|151=20|9416=1");
-        assertThat(arca.heard()).containsExactly("Accepted A1", "Replaced A2");
-        assertThat(Desk.state(arca.ledger("A1"))).isEqualTo("NEW 0+20");
-        assertThat(arca.wire(Desk.replace("A3", "A2").fast(true).price(Price.ONE)))
+        arca.encode(CgwOptionsFixtures.order("A1"));
+        arca.receive(2, "35=8|11=A1|37=900|150=0|39=0");
+        assertThat(arca.encode(CgwOptionsFixtures.replace("A2", "A1").fast(true).quantity(20)))
+                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|37=900|" + CgwOptionsFixtures.SERIES
+                        + "|54=1|38=20|40=2|44=5.25|59=0|9416=1");
+        arca.receive(3, "35=8|" + ids + "|37=900|150=5|39=5|38=20|151=20|9416=1");
+        assertThat(arca.takeEvents()).containsExactly("Accepted A1", "Replaced A2");
+        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo("NEW 0+20");
+        assertThat(arca.encode(CgwOptionsFixtures.replace("A3", "A2").fast(true).price(Price.ONE)))
                 .contains("|11=A3|41=A1|37=900|");
-        assertThat(arca.wire(Conversation.cancel("A4", "A3"))).contains("|11=A4|41=A1|");
+        assertThat(arca.encode(FixHarness.cancel("A4", "A3"))).contains("|11=A4|41=A1|");
     }
 
     @Test
@@ -222,25 +229,27 @@ class SingleOrderTest {
                 "tradingSessions=CORE"
             })
     void aReplaceMayRestateWhatItCannotChange(String same) {
-        arca.wire(Desk.order("A1").displayQuantity(2));
-        arca.venue(2, "35=8|11=A1|37=900|150=0|39=0");
-        assertThat(arca.wire(Desk.with(Desk.replace("A2", "A1").quantity(20), same)))
+        arca.encode(CgwOptionsFixtures.order("A1").displayQuantity(2));
+        arca.receive(2, "35=8|11=A1|37=900|150=0|39=0");
+        assertThat(arca.encode(CgwOptionsFixtures.with(
+                        CgwOptionsFixtures.replace("A2", "A1").quantity(20), same)))
                 .contains("|38=20|40=2|");
     }
 
     @ParameterizedTest
     @CsvSource({"displayQuantity=2, displayQuantity=3", "orderType=STOP_LIMIT stopPrice=5, stopPrice=4"})
     void aFastReplaceChangesNeitherDisplayNorStop(String terms, String change) {
-        arca.wire(Desk.with(Desk.order("A1"), terms));
-        arca.venue(2, "35=8|11=A1|37=900|150=0|39=0");
-        assertThat(arca.refusal(Desk.with(Desk.replace("A2", "A1").fast(true), change)))
+        arca.encode(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), terms));
+        arca.receive(2, "35=8|11=A1|37=900|150=0|39=0");
+        assertThat(arca.refusal(CgwOptionsFixtures.with(
+                        CgwOptionsFixtures.replace("A2", "A1").fast(true), change)))
                 .endsWith("cannot change on a fast replace");
     }
 
     @Test
     void theMarketIsArcaUnlessConfigured(@TempDir Path directory) throws IOException {
         CgwOptions configured = (CgwOptions) Terms.configured(directory, "cgw-options", "firm: ABCD1");
-        assertThat(Desk.on(configured).wire(Desk.order("A1")))
+        assertThat(CgwOptionsFixtures.on(configured).encode(CgwOptionsFixtures.order("A1")))
                 .startsWith("35=D")
                 .doesNotContain("|207=");
     }

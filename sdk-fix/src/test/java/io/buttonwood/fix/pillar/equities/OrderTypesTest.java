@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -77,24 +77,25 @@ class OrderTypesTest {
             timeInForce=AT_THE_CLOSE quantity=25000000; x----; 38=25000000|59=7
             """;
 
-    private static final String PLAIN =
-            "35=D|115=ABCD|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0" + Desk.TIME + "|386=1|336=2|528=A";
+    private static final String PLAIN = "35=D|115=ABCD|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0"
+            + PillarEquitiesFixtures.TIME + "|386=1|336=2|528=A";
 
     @Test
     void aLimitOrderHasOnlyTheTagsOfTheTable() {
-        assertThat(Desk.loggedOn("XNYS").wire(Desk.order(null))).isEqualTo(PLAIN);
+        assertThat(PillarEquitiesFixtures.loggedOn("XNYS").encode(PillarEquitiesFixtures.order(null)))
+                .isEqualTo(PLAIN);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"XNYS", "XASE", "XCIS", "ARCX", "XCHI"})
     void eachMarketTakesItsOwnTypesAndRefusesTheRest(String mic) {
-        Conversation fix = Desk.loggedOn(mic);
+        FixHarness fix = PillarEquitiesFixtures.loggedOn(mic);
         List<String> rows = ORDER_TYPES.lines().toList();
         for (int i = 0; i < rows.size(); i++) {
             String[] row = rows.get(i).split("; ", -1);
-            NewOrder order = Desk.order(row[0]).clientOrderId("T" + i);
-            if (row[1].charAt(Desk.MICS.indexOf(mic)) == 'x') {
-                assertThat(Arrays.stream(fix.wire(order).split("\\|", -1))
+            NewOrder order = PillarEquitiesFixtures.order(row[0]).clientOrderId("T" + i);
+            if (row[1].charAt(PillarEquitiesFixtures.MICS.indexOf(mic)) == 'x') {
+                assertThat(Arrays.stream(fix.encode(order).split("\\|", -1))
                                 .filter(field -> !field.startsWith("11=") && !(PLAIN + "|").contains(field + "|"))
                                 .collect(Collectors.joining("|")))
                         .as(row[0])
@@ -146,18 +147,20 @@ class OrderTypesTest {
             XCHI; instructions=CASH_SETTLEMENT; CASH_SETTLEMENT
             """)
     void whatCannotBeCarriedIsRefusedByName(String mic, String terms, String name) {
-        assertThat(Desk.loggedOn(mic).refusal(Desk.order(terms)))
+        assertThat(PillarEquitiesFixtures.loggedOn(mic).refusal(PillarEquitiesFixtures.order(terms)))
                 .startsWith("pillar-equities")
                 .contains(name);
     }
 
     @Test
     void theRulingsHaveSwitches() {
-        Conversation fix = Desk.loggedOn(
-                Desk.market("XNYS").impliedRouting(false).pennyTicks(true).roundLot(Conversation.IBM, 40));
+        FixHarness fix = PillarEquitiesFixtures.loggedOn(PillarEquitiesFixtures.market("XNYS")
+                .impliedRouting(false)
+                .pennyTicks(true)
+                .roundLot(FixHarness.IBM, 40));
 
-        assertThat(fix.refusal(Desk.order("price=10.005"))).contains("multiple of 0.01");
-        assertThat(fix.wire(Desk.order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=40")))
+        assertThat(fix.refusal(PillarEquitiesFixtures.order("price=10.005"))).contains("multiple of 0.01");
+        assertThat(fix.encode(PillarEquitiesFixtures.order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=40")))
                 .endsWith("|111=40|386=1|336=2|528=A|9416=A");
     }
 }

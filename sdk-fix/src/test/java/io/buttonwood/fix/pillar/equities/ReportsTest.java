@@ -17,7 +17,7 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Rejected;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.AllocationProbe;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,8 +30,8 @@ class ReportsTest {
 
     @Test
     void aFillHasItsDealItsNanosecondsAndAnAveragePriceOfOurOwn() {
-        Conversation fix = Desk.resting("XNYS", null);
-        fix.venue(
+        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", null);
+        fix.receive(
                 3,
                 "35=8|11=A1|17=2|20=0|150=1|39=1|32=100|31=9.99|30=XNYS|9483=18446744073709551615|9730=AML|20005=1|20008=1"
                         + "|60=20270104-15:00:00.123|20010=20270104-15:00:00.123456789");
@@ -49,9 +49,9 @@ class ReportsTest {
     @ParameterizedTest
     @CsvSource({"R076: System not available, 76", "R9999: new, 9999", "Rejected by broker, -1", "R: odd, -1"})
     void aReasonsNumberIsReadWhateverItIs(String text, int code) {
-        Conversation fix = Desk.loggedOn("XNYS");
-        fix.wire(Desk.order(null));
-        fix.venue(2, "35=8|11=A1|37=0|150=8|39=8|58=" + text);
+        FixHarness fix = PillarEquitiesFixtures.loggedOn("XNYS");
+        fix.encode(PillarEquitiesFixtures.order(null));
+        fix.receive(2, "35=8|11=A1|37=0|150=8|39=8|58=" + text);
 
         assertThat(fix.only(Rejected.class).reasonCode()).isEqualTo(code);
         assertThat(fix.only(Rejected.class).reason()).hasToString(text);
@@ -69,10 +69,10 @@ class ReportsTest {
             35=8|11=A1|17=5|150=2|39=2|32=500|31=10|151=0|30003=Y; VenueMessage; NEW; 500
             """)
     void noneOfTheseIsAFill(String message, String event, OrderStatus status, long open) {
-        Conversation fix = Desk.resting("XNYS", null);
-        fix.venue(3, message);
+        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", null);
+        fix.receive(3, message);
 
-        Order order = fix.ledger("A1");
+        Order order = fix.orderOf("A1");
         assertThat(fix.events).extracting(Event::name).containsExactly(event);
         assertThat(order.status()).isEqualTo(status);
         assertThat(List.of(order.quantity(), order.price(), order.cumQuantity(), order.leavesQuantity()))
@@ -81,74 +81,76 @@ class ReportsTest {
 
     @Test
     void aCorrectionAndABustNameTheirFillAndTheCancelOfAnAllocationIsNeither() {
-        Conversation fix = Desk.resting("XCHI", null);
-        fix.venue(3, Conversation.fill("A1", 2, 100));
-        fix.venue(4, "35=8|11=A1|17=3|19=2|20=1|150=1|39=1|32=100|31=10|30003=Y");
-        fix.venue(5, "35=8|11=A1|17=4|19=2|20=2|150=1|39=1|32=80|31=10");
-        assertThat(fix.ledger("A1").cumQuantity()).isEqualTo(80);
-        fix.venue(6, "35=8|11=A1|17=5|19=4|20=1|150=1|39=1|32=80|31=10");
+        FixHarness fix = PillarEquitiesFixtures.resting("XCHI", null);
+        fix.receive(3, FixHarness.fill("A1", 2, 100));
+        fix.receive(4, "35=8|11=A1|17=3|19=2|20=1|150=1|39=1|32=100|31=10|30003=Y");
+        fix.receive(5, "35=8|11=A1|17=4|19=2|20=2|150=1|39=1|32=80|31=10");
+        assertThat(fix.orderOf("A1").cumQuantity()).isEqualTo(80);
+        fix.receive(6, "35=8|11=A1|17=5|19=4|20=1|150=1|39=1|32=80|31=10");
 
-        assertThat(fix.heard()).containsExactly("Fill A1", "VenueMessage", "Correction A1", "Bust A1");
-        assertThat(fix.ledger("A1").cumQuantity()).isZero();
+        assertThat(fix.takeEvents()).containsExactly("Fill A1", "VenueMessage", "Correction A1", "Bust A1");
+        assertThat(fix.orderOf("A1").cumQuantity()).isZero();
     }
 
     @Test
     void anOrderThatTheJournalNeverSawIsRestatedAndCanBeCancelled() {
-        Conversation fix = Desk.loggedOn("XNYS");
-        fix.venue(2, "35=8|11=G1|37=5|150=D|378=1|39=1|55=IBM|54=2|38=500|44=10|14=100|151=400");
+        FixHarness fix = PillarEquitiesFixtures.loggedOn("XNYS");
+        fix.receive(2, "35=8|11=G1|37=5|150=D|378=1|39=1|55=IBM|54=2|38=500|44=10|14=100|151=400");
 
-        assertThat(fix.ledger("G1").leavesQuantity()).isEqualTo(400);
-        assertThat(fix.wire(Conversation.cancel("C1", "G1")))
-                .isEqualTo("35=F|115=ABCD|11=C1|41=G1|54=2|55=IBM" + Desk.TIME);
+        assertThat(fix.orderOf("G1").leavesQuantity()).isEqualTo(400);
+        assertThat(fix.encode(FixHarness.cancel("C1", "G1")))
+                .isEqualTo("35=F|115=ABCD|11=C1|41=G1|54=2|55=IBM" + PillarEquitiesFixtures.TIME);
     }
 
     @Test
     void aDropCopyCountsATradeOnceForEachSideAndTakesNoRequest() {
-        Conversation fix = Desk.loggedOn(Desk.market("XNYS").receiveOnly(true));
-        fix.venue(2, COPY + "|17=1");
+        FixHarness fix = PillarEquitiesFixtures.loggedOn(
+                PillarEquitiesFixtures.market("XNYS").receiveOnly(true));
+        fix.receive(2, COPY + "|17=1");
         fix.crash();
-        fix.venue(3, "35=A|98=0|108=30|789=1");
+        fix.receive(3, "35=A|98=0|108=30|789=1");
         fix.events.clear();
-        fix.venue(4, COPY + "|17=2");
-        fix.venue(5, COPY.replace("50=L1", "50=L2").replace("37=77", "37=78").replace("54=1", "54=2") + "|17=3");
+        fix.receive(4, COPY + "|17=2");
+        fix.receive(5, COPY.replace("50=L1", "50=L2").replace("37=77", "37=78").replace("54=1", "54=2") + "|17=3");
 
         assertThat(fix.only(Fill.class).side()).isEqualTo(Side.SELL);
-        assertThat(fix.heard()).containsExactly("VenueMessage", "Fill A1@L2.ABCD");
+        assertThat(fix.takeEvents()).containsExactly("VenueMessage", "Fill A1@L2.ABCD");
         assertThat(fix.router.positions()).isEmpty();
-        assertThat(fix.refusal(Desk.order("clientOrderId=B1"))).contains("receive-only");
+        assertThat(fix.refusal(PillarEquitiesFixtures.order("clientOrderId=B1")))
+                .contains("receive-only");
     }
 
     @Test
     void nothingAllocatesOnceWarm() {
         PillarEquitiesMessage view = new PillarEquitiesMessage();
         long[] filled = {0};
-        AllocationProbe probe = new AllocationProbe(Desk.market("XCHI"), new Listener() {
+        AllocationProbe probe = new AllocationProbe(PillarEquitiesFixtures.market("XCHI"), new Listener() {
             @Override
             public void onFill(Fill fill) {
                 filled[0] += view.wrap(fill.message()).dealId().length();
             }
         });
-        NewOrder order =
-                Desk.order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=100 destination=IBKR tags=109=OR1");
-        Cross cross = Desk.cross(null, "clientOrderId=");
+        NewOrder order = PillarEquitiesFixtures.order(
+                "instructions=ADD_LIQUIDITY_ONLY displayQuantity=100 destination=IBKR tags=109=OR1");
+        Cross cross = PillarEquitiesFixtures.cross(null, "clientOrderId=");
         cross.sides().remove(Field.CLIENT_ORDER_ID);
         MassCancel mass = new MassCancel().scope(MassCancel.Scope.SESSION);
-        CancelReplace replace = Desk.replace("price=11");
+        CancelReplace replace = PillarEquitiesFixtures.replace("price=11");
         Cancel cancel = new Cancel();
 
         double bytes = probe.bytesPerRound(round -> {
             String id = "A" + round;
             probe.send(order.clientOrderId(id));
-            probe.venue("8", "11=" + id + "|37=" + (round + 100) + "|150=0|39=0");
+            probe.receive("8", "11=" + id + "|37=" + (round + 100) + "|150=0|39=0");
             probe.send(replace.clientOrderId(id + "R").originalClientOrderId(id));
-            probe.venue("8", "11=" + id + "R|150=5|39=5");
-            probe.venue("8", "11=" + id + "R|17=" + round + "|150=1|39=1|32=1|31=10|9730=A|9483=5");
+            probe.receive("8", "11=" + id + "R|150=5|39=5");
+            probe.receive("8", "11=" + id + "R|17=" + round + "|150=1|39=1|32=1|31=10|9730=A|9483=5");
             probe.send(cancel.clientOrderId(id + "C").originalClientOrderId(id));
-            probe.venue("8", "11=" + id + "C|150=4|39=4|58=R106: User Cancel|20010=20270104-15:00:00.123456789");
+            probe.receive("8", "11=" + id + "C|150=4|39=4|58=R106: User Cancel|20010=20270104-15:00:00.123456789");
             probe.send(cross.clientOrderId(id + "X"));
-            probe.venue("8", "11=" + id + "X|17=X" + round + "|150=2|39=2|54=8|32=1000|31=10");
+            probe.receive("8", "11=" + id + "X|17=X" + round + "|150=2|39=2|54=8|32=1000|31=10");
             probe.send(mass.clientOrderId(id + "M"));
-            probe.venue("8", "11=" + id + "M|37=2|150=6|39=6");
+            probe.receive("8", "11=" + id + "M|37=2|150=6|39=6");
         });
 
         assertThat(filled[0]).isEqualTo(12_000);

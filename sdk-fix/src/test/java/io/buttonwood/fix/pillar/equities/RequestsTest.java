@@ -1,12 +1,12 @@
 package io.buttonwood.fix.pillar.equities;
 
-import static io.buttonwood.fix.pillar.equities.Desk.TIME;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.Terms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,44 +15,48 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RequestsTest {
     @Test
     void aReplaceRepeatsTheWholeOrderAndACancelNamesItsLatestId() {
-        Conversation fix = Desk.resting("ARCX", "instrument=BRK.B account=X1 trader=D1 marketMakerId=MM1 text=hello");
+        FixHarness fix = PillarEquitiesFixtures.resting(
+                "ARCX", "instrument=BRK.B account=X1 trader=D1 marketMakerId=MM1 text=hello");
 
-        assertThat(fix.wire(Desk.replace("price=10.01")))
+        assertThat(fix.encode(PillarEquitiesFixtures.replace("price=10.01")))
                 .isEqualTo(
                         "35=G|115=ABCD|50=MM1|116=D1|1=X1|11=A2|38=500|40=2|41=A1|44=10.01|54=1|55=BRK|65=B|58=hello|59=0"
                                 + TIME + "|386=1|336=2|528=A");
-        assertThat(fix.wire(Conversation.cancel("C1", "A1")))
+        assertThat(fix.encode(FixHarness.cancel("C1", "A1")))
                 .isEqualTo("35=F|115=ABCD|50=MM1|116=D1|11=C1|41=A2|54=1|55=BRK|65=B" + TIME);
     }
 
     @Test
     void aModifyLowersTheQuantityAndKeepsTheVenuesId() {
-        Conversation fix = Desk.resting("XNYS", null);
+        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", null);
 
-        assertThat(fix.wire(Desk.replace("quantity=300 reduceOnly=true")))
+        assertThat(fix.encode(PillarEquitiesFixtures.replace("quantity=300 reduceOnly=true")))
                 .isEqualTo(
                         "35=G|115=ABCD|11=A2|38=300|40=2|41=A1|44=10|54=1|55=IBM|59=0" + TIME + "|386=1|336=2|528=A");
-        fix.venue(3, "35=8|11=A2|41=A1|37=77|150=M|39=M|38=500|151=500");
-        assertThat(fix.ledger("A1").status()).isEqualTo(OrderStatus.PENDING_REPLACE);
-        fix.venue(4, "35=8|11=A2|41=A1|37=77|150=5|39=5|38=300|151=300");
-        assertThat(fix.heard()).containsExactly("OrderUpdated A2", "Replaced A2");
-        assertThat(fix.ledger("A1").leavesQuantity()).isEqualTo(300);
+        fix.receive(3, "35=8|11=A2|41=A1|37=77|150=M|39=M|38=500|151=500");
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.PENDING_REPLACE);
+        fix.receive(4, "35=8|11=A2|41=A1|37=77|150=5|39=5|38=300|151=300");
+        assertThat(fix.takeEvents()).containsExactly("OrderUpdated A2", "Replaced A2");
+        assertThat(fix.orderOf("A1").leavesQuantity()).isEqualTo(300);
     }
 
     @Test
     void aReplaceMayChangeTheKindOfSaleButNotMakeItAPurchase() {
-        Conversation fix = Desk.resting("XNYS", "side=SELL_SHORT locateBroker=LEND");
+        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", "side=SELL_SHORT locateBroker=LEND");
 
-        assertThat(fix.refusal(Desk.replace("side=BUY"))).contains("one kind of sale");
-        assertThat(fix.refusal(Desk.replace("price=11 fast=true"))).contains("fast");
-        assertThat(fix.refusal(Conversation.cancel("C1", "A1").text("why"))).contains("text");
-        assertThat(fix.wire(Desk.replace("side=SELL"))).contains("|54=2|").doesNotContain("|114=", "|5700=");
+        assertThat(fix.refusal(PillarEquitiesFixtures.replace("side=BUY"))).contains("one kind of sale");
+        assertThat(fix.refusal(PillarEquitiesFixtures.replace("price=11 fast=true")))
+                .contains("fast");
+        assertThat(fix.refusal(FixHarness.cancel("C1", "A1").text("why"))).contains("text");
+        assertThat(fix.encode(PillarEquitiesFixtures.replace("side=SELL")))
+                .contains("|54=2|")
+                .doesNotContain("|114=", "|5700=");
     }
 
     @Test
     void anAlgorithmsOrderHasItsTimesAndParametersAndItsCancelHasItsBroker() {
-        Conversation fix = Desk.loggedOn("XNYS");
-        NewOrder order = Desk.order(
+        FixHarness fix = PillarEquitiesFixtures.loggedOn("XNYS");
+        NewOrder order = PillarEquitiesFixtures.order(
                         "destination=ALGO timeInForce=GOOD_TILL_DATE effectiveTime=2027-01-04T16:00:00Z expireTime=2027-01-04T20:00:00Z")
                 .tag(20046, "VWAP")
                 .tag(849, "12.5")
@@ -60,11 +64,11 @@ class RequestsTest {
                 .tag(20048, "3")
                 .tag(20051, "9.99");
 
-        assertThat(fix.wire(order))
+        assertThat(fix.encode(order))
                 .isEqualTo("35=D|115=ABCD|128=ALGO|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0" + TIME
                         + "|126=20270104-20:00:00|168=20270104-16:00:00|386=1|336=2|528=A|9303=E"
                         + "|20046=VWAP|849=12.5|20047=1|20048=3|20051=9.99");
-        assertThat(fix.wire(Conversation.cancel("C1", "A1")))
+        assertThat(fix.encode(FixHarness.cancel("C1", "A1")))
                 .isEqualTo("35=F|115=ABCD|128=ALGO|11=C1|41=A1|54=1|55=IBM" + TIME);
     }
 
@@ -83,12 +87,13 @@ class RequestsTest {
             scope=FIRM selection=DIRECTED; 11=M1|37=12
             """)
     void eachBulkCancelHasItsCodeAndIsAnswered(String terms, String tags) {
-        Conversation fix = Desk.loggedOn(Desk.market("XASE").marketMakerId("OWN"));
+        FixHarness fix = PillarEquitiesFixtures.loggedOn(
+                PillarEquitiesFixtures.market("XASE").marketMakerId("OWN"));
 
-        assertThat(fix.wire(Terms.with(new MassCancel().clientOrderId("M1"), terms)))
+        assertThat(fix.encode(Terms.with(new MassCancel().clientOrderId("M1"), terms)))
                 .isEqualTo("35=F|115=ABCD|" + tags + TIME);
-        fix.venue(2, "35=8|150=6|39=6|" + tags);
-        assertThat(fix.heard()).containsExactly("RequestAccepted");
+        fix.receive(2, "35=8|150=6|39=6|" + tags);
+        assertThat(fix.takeEvents()).containsExactly("RequestAccepted");
     }
 
     @ParameterizedTest
@@ -99,51 +104,56 @@ class RequestsTest {
         "scope=SESSION side=SELL_SHORT, side"
     })
     void aBulkCancelIsNeverWidenedOrNarrowed(String terms, String name) {
-        assertThat(Desk.loggedOn("XNYS").refusal(Terms.with(new MassCancel(), terms)))
+        assertThat(PillarEquitiesFixtures.loggedOn("XNYS").refusal(Terms.with(new MassCancel(), terms)))
                 .contains(name);
     }
 
     @Test
     void aCrossOnTexasIsOneOrderThatFillsBothSides() {
-        Conversation fix = Desk.loggedOn("XCHI");
+        FixHarness fix = PillarEquitiesFixtures.loggedOn("XCHI");
 
-        assertThat(fix.wire(Desk.cross("instructions=CASH_SETTLEMENT locateBroker=LEND", "side=SELL_SHORT")))
+        assertThat(fix.encode(PillarEquitiesFixtures.cross(
+                        "instructions=CASH_SETTLEMENT locateBroker=LEND", "side=SELL_SHORT")))
                 .isEqualTo("35=D|115=ABCD|11=X1|38=1000|40=2|44=10|54=9|55=IBM|59=3" + TIME
                         + "|63=1|114=N|386=1|336=2|528=A|5700=LEND");
-        fix.venue(2, "35=8|11=X1|37=77|17=1|150=2|39=2|54=9|32=1000|31=10");
-        assertThat(fix.heard()).containsExactly("Fill B", "Fill S");
+        fix.receive(2, "35=8|11=X1|37=77|17=1|150=2|39=2|54=9|32=1000|31=10");
+        assertThat(fix.takeEvents()).containsExactly("Fill B", "Fill S");
     }
 
     @Test
     void aCrossThatIsReportedSideBySideFillsEachSideOnce() {
-        Conversation fix = Desk.loggedOn("XCHI");
-        fix.wire(Desk.cross(null, null));
-        fix.venue(2, "35=8|11=X1|37=77|17=1|150=2|39=2|54=1|32=1000|31=10|9483=900");
-        fix.venue(3, "35=8|11=X1|37=77|17=2|150=2|39=2|54=2|32=1000|31=10|9483=900");
+        FixHarness fix = PillarEquitiesFixtures.loggedOn("XCHI");
+        fix.encode(PillarEquitiesFixtures.cross(null, null));
+        fix.receive(2, "35=8|11=X1|37=77|17=1|150=2|39=2|54=1|32=1000|31=10|9483=900");
+        fix.receive(3, "35=8|11=X1|37=77|17=2|150=2|39=2|54=2|32=1000|31=10|9483=900");
 
-        assertThat(fix.heard()).containsExactly("Fill B", "Fill S");
+        assertThat(fix.takeEvents()).containsExactly("Fill B", "Fill S");
         assertThat(fix.router.openOrders()).isEmpty();
     }
 
     @Test
     void aContingentCrossGoesToABrokerAndOneCancelEndsBothSides() {
-        Conversation fix = Desk.loggedOn("XCHI");
+        FixHarness fix = PillarEquitiesFixtures.loggedOn("XCHI");
 
-        assertThat(fix.wire(Desk.cross("crossType=QUALIFIED_CONTINGENT destination=IBKR tags=109=OR1", null)))
+        assertThat(fix.encode(PillarEquitiesFixtures.cross(
+                        "crossType=QUALIFIED_CONTINGENT destination=IBKR tags=109=OR1", null)))
                 .startsWith("35=D|115=ABCD|128=IBKR|11=X1|")
                 .endsWith("|528=A|9202=T|20011=Y|109=OR1");
-        assertThat(fix.wire(Conversation.cancel("C1", "S")))
+        assertThat(fix.encode(FixHarness.cancel("C1", "S")))
                 .isEqualTo("35=F|115=ABCD|128=IBKR|11=C1|41=X1|54=8|55=IBM" + TIME + "|20011=Y");
-        fix.venue(2, "35=8|11=C1|41=X1|37=77|150=4|39=4|54=8");
+        fix.receive(2, "35=8|11=C1|41=X1|37=77|150=4|39=4|54=8");
         assertThat(fix.router.openOrders()).isEmpty();
     }
 
     @Test
     void aCrossNeedsTexasAndSidesThatAgree() {
-        assertThat(Desk.loggedOn("ARCX").refusal(Desk.cross(null, null))).contains("Cross");
-        assertThat(Desk.loggedOn("XCHI").refusal(Desk.cross(null, "capacity=PRINCIPAL")))
+        assertThat(PillarEquitiesFixtures.loggedOn("ARCX").refusal(PillarEquitiesFixtures.cross(null, null)))
+                .contains("Cross");
+        assertThat(PillarEquitiesFixtures.loggedOn("XCHI")
+                        .refusal(PillarEquitiesFixtures.cross(null, "capacity=PRINCIPAL")))
                 .contains("capacity");
-        assertThat(Desk.loggedOn("XCHI").refusal(Desk.cross("quantity=25000001", null)))
+        assertThat(PillarEquitiesFixtures.loggedOn("XCHI")
+                        .refusal(PillarEquitiesFixtures.cross("quantity=25000001", null)))
                 .contains("quantity");
     }
 }

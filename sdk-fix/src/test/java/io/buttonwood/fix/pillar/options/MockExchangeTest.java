@@ -1,16 +1,16 @@
 package io.buttonwood.fix.pillar.options;
 
-import static io.buttonwood.fix.pillar.options.Desk.CALL;
-import static io.buttonwood.fix.pillar.options.Desk.PUT;
-import static io.buttonwood.fix.pillar.options.Desk.bulkCancel;
-import static io.buttonwood.fix.pillar.options.Desk.cross;
-import static io.buttonwood.fix.pillar.options.Desk.order;
-import static io.buttonwood.fix.pillar.options.Desk.positions;
-import static io.buttonwood.fix.pillar.options.Desk.replace;
-import static io.buttonwood.fix.pillar.options.Desk.spread;
-import static io.buttonwood.fix.pillar.options.Desk.spreadCross;
-import static io.buttonwood.fix.pillar.options.Desk.state;
-import static io.buttonwood.fix.pillar.options.Desk.with;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.CALL;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.PUT;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.order;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.positions;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.replace;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spread;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.state;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -31,7 +31,7 @@ import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
@@ -78,7 +78,7 @@ class MockExchangeTest implements Listener {
         assertThat(state(await(Correction.class).order())).isEqualTo("PARTIALLY_FILLED 3+4");
         mock.bust(execId);
         await(Bust.class);
-        assertThat(state(send(Conversation.cancel("A4", "A1"), Cancelled.class).order()))
+        assertThat(state(send(FixHarness.cancel("A4", "A1"), Cancelled.class).order()))
                 .isEqualTo("CANCELLED 0+0");
     }
 
@@ -90,7 +90,7 @@ class MockExchangeTest implements Listener {
         await(Fill.class);
         assertThat(await(Fill.class).order().averagePrice()).isEqualTo(Price.of("1.20"));
         send(replace("S2", "S1").netPrice(Price.of("-0.10")), Replaced.class);
-        assertThat(state(send(Conversation.cancel("S3", "S1"), Cancelled.class).order()))
+        assertThat(state(send(FixHarness.cancel("S3", "S1"), Cancelled.class).order()))
                 .isEqualTo("CANCELLED 4+0");
         assertThat(positions(router)).containsExactlyInAnyOrder(CALL + " 4", PUT + " -8");
     }
@@ -108,7 +108,9 @@ class MockExchangeTest implements Listener {
         for (int fills = complex ? 4 : 2; fills > 0; fills--) {
             await(Fill.class);
         }
-        assertThat(router.orders()).extracting(Desk::state).containsExactly("FILLED 1000+0", "FILLED 1000+0");
+        assertThat(router.orders())
+                .extracting(PillarOptionsFixtures::state)
+                .containsExactly("FILLED 1000+0", "FILLED 1000+0");
     }
 
     @Test
@@ -129,7 +131,7 @@ class MockExchangeTest implements Listener {
         logOn("ARCO");
         mock.pillar().loadGoodTillCancel("US", "OLD", CALL, Side.SELL, 7, Price.of("6"));
         assertThat(state(await(OrderUpdated.class).order())).isEqualTo("NEW 0+7");
-        assertThat(state(send(Conversation.cancel("C1", "OLD"), Cancelled.class).order()))
+        assertThat(state(send(FixHarness.cancel("C1", "OLD"), Cancelled.class).order()))
                 .isEqualTo("CANCELLED 0+0");
     }
 
@@ -142,7 +144,7 @@ class MockExchangeTest implements Listener {
         router = Router.builder()
                 .journal(new InMemoryJournal())
                 .clock(clock)
-                .session("options", Desk.market(mic), mock.endpoint())
+                .session("options", PillarOptionsFixtures.market(mic), mock.endpoint())
                 .listener(this)
                 .build();
         await(LoggedOn.class);

@@ -1,22 +1,22 @@
 package io.buttonwood.fix.pillar.options;
 
-import static io.buttonwood.fix.pillar.options.Desk.SERIES;
-import static io.buttonwood.fix.pillar.options.Desk.bulkCancel;
-import static io.buttonwood.fix.pillar.options.Desk.cross;
-import static io.buttonwood.fix.pillar.options.Desk.market;
-import static io.buttonwood.fix.pillar.options.Desk.on;
-import static io.buttonwood.fix.pillar.options.Desk.order;
-import static io.buttonwood.fix.pillar.options.Desk.replace;
-import static io.buttonwood.fix.pillar.options.Desk.spread;
-import static io.buttonwood.fix.pillar.options.Desk.spreadCross;
-import static io.buttonwood.fix.pillar.options.Desk.with;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.SERIES;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.market;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.on;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.order;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.replace;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spread;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +28,7 @@ class RequestsTest {
 
     @Test
     void aPlainOrderHasOnlyTheRequiredTags() {
-        assertThat(on("ARCO").wire(order("A1")))
+        assertThat(on("ARCO").encode(order("A1")))
                 .isEqualTo("35=D|115=ABCD|11=A1|38=10|40=2|44=5.25|54=1|" + SERIES + "|59=0|77=O|204=0|386=1|336=2");
     }
 
@@ -39,7 +39,7 @@ class RequestsTest {
                 "capacity=AWAY_MARKET_MAKER trader=DSK1 directedTo=WXYZ account=X1 clearingFirm=123 clearingAccount=45"
                         + " clearingData=NOTE billTo=EFGH timeInForce=GOOD_TILL_CROSS auctionId=77"
                         + " selfTradePrevention=CANCEL_BOTH instructions=SELF_TRADE_FIRM_WIDE");
-        assertThat(on(market("AMXO").badge("1234").marketMakerId("M01")).wire(order))
+        assertThat(on(market("AMXO").badge("1234").marketMakerId("M01")).encode(order))
                 .isEqualTo("35=D|115=ABCD|50=M01|116=DSK1|128=WXYZ|1=X1|11=A1|38=10|40=2|44=5.25|54=1|" + SERIES
                         + "|59=5|77=O|204=4|386=1|336=2|439=123|440=45|526=NOTE|7928=C|9448=1234|9449=EFGH|20013=1"
                         + "|20041=77");
@@ -76,40 +76,40 @@ class RequestsTest {
             ARCO; capacity=PROFESSIONAL_CUSTOMER; 204=8
             """)
     void eachOrderTypeHasItsTags(String mic, String terms, String tags) {
-        assertThat(on(mic).wire(with(order("A1"), terms)) + "$").contains("|" + tags);
+        assertThat(on(mic).encode(with(order("A1"), terms)) + "$").contains("|" + tags);
     }
 
     @Test
     void routingIsStatedOnEveryOrderIfAskedFor() {
-        Conversation venue = on(market("ARCO").alternative(PillarOptions.Alternative.EXPLICIT_ROUTING));
-        assertThat(venue.wire(order("A1"))).endsWith("|9303=R");
-        assertThat(venue.wire(order("A2").timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL)))
+        FixHarness fix = on(market("ARCO").alternative(PillarOptions.Alternative.EXPLICIT_ROUTING));
+        assertThat(fix.encode(order("A1"))).endsWith("|9303=R");
+        assertThat(fix.encode(order("A2").timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL)))
                 .endsWith("|9303=N");
     }
 
     @Test
     void aReplaceAndAModifyRepeatTheOrderAndACancelNamesTheLatestId() {
-        Conversation venue = on("ARCO");
-        venue.wire(with(order("A1"), "capacity=MARKET_MAKER marketMakerId=M01"));
-        assertThat(venue.wire(replace("A2", "A1").price(Price.of("5.3")).timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
+        FixHarness fix = on("ARCO");
+        fix.encode(with(order("A1"), "capacity=MARKET_MAKER marketMakerId=M01"));
+        assertThat(fix.encode(replace("A2", "A1").price(Price.of("5.3")).timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
                 .isEqualTo("35=G|115=ABCD|50=M01|11=A2|38=10|40=2|41=A1|44=5.3|54=1|" + SERIES
                         + "|59=1|77=O|204=3|386=1|336=2");
-        assertThat(venue.wire(replace("A3", "A1").quantity(4).reduceOnly(true)))
+        assertThat(fix.encode(replace("A3", "A1").quantity(4).reduceOnly(true)))
                 .isEqualTo("35=G|115=ABCD|50=M01|11=A3|38=4|40=2|41=A2|44=5.3|54=1|" + SERIES
                         + "|59=1|77=O|204=3|386=1|336=2");
-        assertThat(venue.wire(Conversation.cancel("A4", "A1"))).isEqualTo("35=F|115=ABCD|11=A4|41=A3|54=1|55=MSFT");
+        assertThat(fix.encode(FixHarness.cancel("A4", "A1"))).isEqualTo("35=F|115=ABCD|11=A4|41=A3|54=1|55=MSFT");
     }
 
     @Test
     void aSpreadsDebitIsPositiveAndItsCancelHasNoSeries() {
-        Conversation venue = on("ARCO");
-        assertThat(venue.wire(with(spread("S1"), "instructions=COMPLEX_ONLY,COMPLEX_AUCTION")))
+        FixHarness fix = on("ARCO");
+        assertThat(fix.encode(with(spread("S1"), "instructions=COMPLEX_ONLY,COMPLEX_AUCTION")))
                 .isEqualTo("35=AB|115=ABCD|11=S1|38=10|40=2|44=1.2|59=0|167=MLEG|204=0|386=1|336=2|" + LEGS
                         + "|9303=C|9416=C");
-        assertThat(venue.wire(replace("S2", "S1").netPrice(Price.of("-0.05"))))
+        assertThat(fix.encode(replace("S2", "S1").netPrice(Price.of("-0.05"))))
                 .isEqualTo("35=AC|115=ABCD|11=S2|38=10|40=2|41=S1|44=-0.05|59=0|167=MLEG|204=0|386=1|336=2|" + LEGS
                         + "|9303=C|9416=C");
-        assertThat(venue.wire(Conversation.cancel("S3", "S1"))).isEqualTo("35=F|115=ABCD|11=S3|41=S2");
+        assertThat(fix.encode(FixHarness.cancel("S3", "S1"))).isEqualTo("35=F|115=ABCD|11=S3|41=S2");
     }
 
     @Test
@@ -117,7 +117,7 @@ class RequestsTest {
         Cross cross = with(
                 cross(Cross.Type.PRICE_IMPROVEMENT),
                 "billTo=EFGH contraBillTo=IJKL surrenderPercent=20 sides.0.account=X1 sides.1.capacity=MARKET_MAKER");
-        assertThat(on(market("AMXO").marketMakerId("M01").badge("7")).wire(cross))
+        assertThat(on(market("AMXO").marketMakerId("M01").badge("7")).encode(cross))
                 .isEqualTo("35=s|115=ABCD|38=1000|" + SERIES + "|59=3|386=1|336=2|548=X|9202=P|9448=7|552=2"
                         + "|54=1|1=X1|11=E|40=2|44=5.25|77=O|203=E|204=0|9449=EFGH"
                         + "|54=2|11=C|40=2|44=5.25|77=C|203=C|204=3|9449=IJKL|20014=M01|20015=20");
@@ -125,7 +125,7 @@ class RequestsTest {
 
     @Test
     void aComplexCrossStartsEachSideWithTag11AndGivesItItsOwnLegs() {
-        assertThat(on("ARCO").wire(with(spreadCross(Cross.Type.QUALIFIED_CONTINGENT), "sides.0.account=X1")))
+        assertThat(on("ARCO").encode(with(spreadCross(Cross.Type.QUALIFIED_CONTINGENT), "sides.0.account=X1")))
                 .isEqualTo("35=As|115=ABCD|38=1000|167=MLEG|59=3|386=1|336=2|548=X|9202=Q|552=2"
                         + "|11=E|1=X1|40=2|44=1.2|203=E|204=0|555=2"
                         + "|600=MSFT|564=O|608=OC|611=20270115|612=400|623=1|624=1|654=1"
@@ -138,7 +138,7 @@ class RequestsTest {
     @Test
     void theContraRepeatsTheFirstSidesLegsIfAskedTo() {
         assertThat(on(market("ARCO").alternative(PillarOptions.Alternative.CONTRA_REPEATS_LEGS))
-                        .wire(spreadCross(Cross.Type.IMMEDIATE)))
+                        .encode(spreadCross(Cross.Type.IMMEDIATE)))
                 .contains("|9202=C|")
                 .contains("|11=C|40=2|44=1.2|203=C|204=0|555=2|600=MSFT|564=C|608=OC|611=20270115|612=400|623=1|624=1");
     }
@@ -150,7 +150,7 @@ class RequestsTest {
             selection=COMPLEX_BUT_GTC underlying=BRK.B trader=DSK1; 116=DSK1|11=M1|37=0|55=BRK|65=B|20025=US|20027=2
             """)
     void aBulkCancelNamesItsTarget(String terms, String tags) {
-        assertThat(on(market("ARCO").marketMakerId("M01")).wire(with(bulkCancel("M1"), terms)))
+        assertThat(on(market("ARCO").marketMakerId("M01")).encode(with(bulkCancel("M1"), terms)))
                 .isEqualTo("35=F|115=ABCD|" + tags);
     }
 }

@@ -1,13 +1,13 @@
 package io.buttonwood.fix.pillar.options;
 
-import static io.buttonwood.fix.pillar.options.Desk.bulkCancel;
-import static io.buttonwood.fix.pillar.options.Desk.cross;
-import static io.buttonwood.fix.pillar.options.Desk.on;
-import static io.buttonwood.fix.pillar.options.Desk.order;
-import static io.buttonwood.fix.pillar.options.Desk.replace;
-import static io.buttonwood.fix.pillar.options.Desk.spread;
-import static io.buttonwood.fix.pillar.options.Desk.spreadCross;
-import static io.buttonwood.fix.pillar.options.Desk.with;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.on;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.order;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.replace;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spread;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.ComplexOrder;
@@ -20,7 +20,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,33 +102,33 @@ class RulesTest {
             ARCO; cross; quantity=1; 9202=C
             """)
     void whatTheSpecificationAllowsIsSent(String mic, String kind, String terms, String tags) {
-        assertThat(on(mic).wire(with(request(kind), terms)) + "|").contains("|" + tags + "|");
+        assertThat(on(mic).encode(with(request(kind), terms)) + "|").contains("|" + tags + "|");
     }
 
     @Test
     void aSpreadHasAtMostTwelveLegs() {
-        Conversation venue = on("ARCO");
+        FixHarness fix = on("ARCO");
         ComplexOrder order = spread("");
         for (int strike = 1; strike <= 10; strike++) {
             order.leg(
-                    Option.of("MSFT", Desk.CALL.expiry(), PutCall.CALL, strike * Price.ONE),
+                    Option.of("MSFT", PillarOptionsFixtures.CALL.expiry(), PutCall.CALL, strike * Price.ONE),
                     Side.BUY,
                     1,
                     OpenClose.OPEN);
         }
-        assertThat(venue.wire(order)).contains("|555=12|");
+        assertThat(fix.encode(order)).contains("|555=12|");
         order.leg(Instrument.parse("MSFT270115P00001000"), Side.BUY, 1, OpenClose.OPEN);
-        assertThat(venue.refusal(order)).contains("legs must be at most 12");
+        assertThat(fix.refusal(order)).contains("legs must be at most 12");
     }
 
     @Test
     void aReplaceCannotBeFastOrLoseItsAuctionOrNameACross() {
-        Conversation venue = on("AMXO");
-        venue.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CROSS).auctionId("7"));
-        venue.send(cross(Cross.Type.PRICE_IMPROVEMENT));
-        assertThat(venue.refusal(replace("A2", "A1").quantity(5).fast(true))).contains("fast");
-        assertThat(venue.refusal(replace("A2", "A1").quantity(5))).contains("auctionId \"7\" cannot be carried");
-        assertThat(venue.refusal(replace("A2", "E").quantity(5))).contains("cannot be replaced");
+        FixHarness fix = on("AMXO");
+        fix.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CROSS).auctionId("7"));
+        fix.send(cross(Cross.Type.PRICE_IMPROVEMENT));
+        assertThat(fix.refusal(replace("A2", "A1").quantity(5).fast(true))).contains("fast");
+        assertThat(fix.refusal(replace("A2", "A1").quantity(5))).contains("auctionId \"7\" cannot be carried");
+        assertThat(fix.refusal(replace("A2", "E").quantity(5))).contains("cannot be replaced");
     }
 
     private static Request request(String kind) {

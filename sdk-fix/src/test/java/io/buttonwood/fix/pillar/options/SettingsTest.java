@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.SelfTradePrevention;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.Terms;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,11 +17,12 @@ class SettingsTest {
     void theKeysReachTheLogonAndTheOrders(@TempDir Path directory) throws IOException {
         String keys = "market: AMXO, firm: ABCD, badge: 12, marketMakerId: M01, cancelOnDisconnect: DAY,"
                 + " repricingUpdates: true, exposure: ORDER_AND_FIRM, explicitRouting: true";
-        Conversation venue = new Conversation(Terms.configured(directory, "pillar-options", keys), "FIX.4.2").open();
-        assertThat(venue.bodies()).singleElement().asString().contains("|95=4|96=12T6|");
-        venue.venue(1, "35=A|789=2|98=0|108=30|1409=0");
-        assertThat(venue.wire(
-                        Desk.with(Desk.order("A1"), "capacity=MARKET_MAKER instructions=REPRICE,REPORT_REPRICING")))
+        FixHarness fix = new FixHarness(Terms.configured(directory, "pillar-options", keys), "FIX.4.2").open();
+        assertThat(fix.takeBodies()).singleElement().asString().contains("|95=4|96=12T6|");
+        fix.receive(1, "35=A|789=2|98=0|108=30|1409=0");
+        assertThat(fix.encode(PillarOptionsFixtures.with(
+                        PillarOptionsFixtures.order("A1"),
+                        "capacity=MARKET_MAKER instructions=REPRICE,REPORT_REPRICING")))
                 .contains("|50=M01|")
                 .endsWith("|9303=R|9448=12");
     }

@@ -1,10 +1,10 @@
 package io.buttonwood.fix.pillar.outcry;
 
-import static io.buttonwood.fix.pillar.outcry.Pit.approved;
-import static io.buttonwood.fix.pillar.outcry.Pit.order;
-import static io.buttonwood.fix.pillar.outcry.Pit.pair;
-import static io.buttonwood.fix.pillar.outcry.Pit.trade;
-import static io.buttonwood.fix.pillar.outcry.Pit.traded;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.RequestNotDelivered;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.spi.Journal;
@@ -40,84 +40,84 @@ class RecoveryTest {
 
     @Test
     void aStaleTradeIsNotResent() {
-        Conversation venue = approved(order("A1"));
-        venue.send(trade("T1", 10));
-        venue.reconnectAfter(Duration.ofSeconds(5));
-        askAgain(venue, 4, 3);
-        assertThat(venue.sent()).noneMatch(message -> message.startsWith("35=8"));
-        assertThat(venue.only(RequestNotDelivered.class).certain()).isTrue();
-        venue.send(trade("T2", 10));
+        FixHarness fix = approved(order("A1"));
+        fix.send(trade("T1", 10));
+        fix.reconnectAfter(Duration.ofSeconds(5));
+        askAgain(fix, 4, 3);
+        assertThat(fix.takeSent()).noneMatch(message -> message.startsWith("35=8"));
+        assertThat(fix.only(RequestNotDelivered.class).certain()).isTrue();
+        fix.send(trade("T2", 10));
     }
 
     @Test
     void aFreshPairIsResentWhole() {
-        Conversation venue = traded(order("A1"));
-        venue.send(pair("L1", 6));
-        venue.crash();
-        askAgain(venue, 5, 4);
-        assertThat(venue.sent())
+        FixHarness fix = traded(order("A1"));
+        fix.send(pair("L1", 6));
+        fix.crash();
+        askAgain(fix, 5, 4);
+        assertThat(fix.takeSent())
                 .filteredOn(message -> message.startsWith("35=8"))
                 .hasSize(2);
     }
 
     @Test
     void aCrashBetweenTheHalvesSendsNeitherAndSaysSo() {
-        Conversation venue = traded(order("A1"));
-        venue.send(pair("L1", 6));
-        venue.journal = upToFirstHalf(venue.journal);
-        venue.crash();
-        askAgain(venue, 5, 4);
-        assertThat(venue.sent()).noneMatch(message -> message.startsWith("35=8"));
-        assertThat(venue.only(RequestNotDelivered.class).requestId()).hasToString("L1");
-        venue.send(pair("L2", 6));
+        FixHarness fix = traded(order("A1"));
+        fix.send(pair("L1", 6));
+        fix.journal = upToFirstHalf(fix.journal);
+        fix.crash();
+        askAgain(fix, 5, 4);
+        assertThat(fix.takeSent()).noneMatch(message -> message.startsWith("35=8"));
+        assertThat(fix.only(RequestNotDelivered.class).requestId()).hasToString("L1");
+        fix.send(pair("L2", 6));
     }
 
     @Test
     void aSecondHalfThatNeverArrivedIsReportedUnderThePairsId() {
-        Conversation venue = traded(order("A1"));
-        venue.send(pair("L1", 6));
-        venue.reconnectAfter(Duration.ofSeconds(5));
-        askAgain(venue, 5, 5);
-        assertThat(venue.only(RequestNotDelivered.class).requestId()).hasToString("L1");
-        assertThat(venue.router.awaitsAnswer("L1")).isFalse();
+        FixHarness fix = traded(order("A1"));
+        fix.send(pair("L1", 6));
+        fix.reconnectAfter(Duration.ofSeconds(5));
+        askAgain(fix, 5, 5);
+        assertThat(fix.only(RequestNotDelivered.class).requestId()).hasToString("L1");
+        assertThat(fix.router.awaitsAnswer("L1")).isFalse();
     }
 
     @Test
     void anUndeliveredTradeDoesNotBarACancel() {
-        Conversation venue = approved(order("A1"));
-        venue.send(trade("T1", 10));
-        venue.reconnectAfter(Duration.ofSeconds(5));
-        askAgain(venue, 4, 3);
-        assertThat(venue.ledger("A1").status()).isEqualTo(OrderStatus.NEW);
-        venue.send(Conversation.cancel("C1", "A1"));
+        FixHarness fix = approved(order("A1"));
+        fix.send(trade("T1", 10));
+        fix.reconnectAfter(Duration.ofSeconds(5));
+        askAgain(fix, 4, 3);
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.NEW);
+        fix.send(FixHarness.cancel("C1", "A1"));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void oddReportsLeaveAJournalThatReplaysToTheSameLedger(int seed) {
-        Conversation venue = traded(seed % 2 == 0 ? order("A1") : Pit.flexOrder("A1"));
-        venue.send(seed % 2 == 0 ? pair("L1", 6) : Pit.flexPrice("L1"));
-        venue.send(Pit.spread("S"));
-        Pit.say(venue, 5, "11=S|37=98|150=Q|442=3");
-        venue.send(Pit.legTrade("T2", "2", 20).originalClientOrderId("S"));
-        venue.send(new Cross()
+        FixHarness fix = traded(seed % 2 == 0 ? order("A1") : OutcryFixtures.flexOrder("A1"));
+        fix.send(seed % 2 == 0 ? pair("L1", 6) : OutcryFixtures.flexPrice("L1"));
+        fix.send(OutcryFixtures.spread("S"));
+        OutcryFixtures.say(fix, 5, "11=S|37=98|150=Q|442=3");
+        fix.send(OutcryFixtures.legTrade("T2", "2", 20).originalClientOrderId("S"));
+        fix.send(new Cross()
                 .clientOrderId("X")
                 .crossType(Cross.Type.QUALIFIED_CONTINGENT)
                 .quantity(1000)
-                .leg(Pit.CALL, Side.BUY, 1, OpenClose.OPEN, OpenClose.CLOSE)
-                .leg(Pit.PUT, Side.SELL, 2, OpenClose.OPEN, OpenClose.OPEN)
+                .leg(OutcryFixtures.CALL, Side.BUY, 1, OpenClose.OPEN, OpenClose.CLOSE)
+                .leg(OutcryFixtures.PUT, Side.SELL, 2, OpenClose.OPEN, OpenClose.OPEN)
                 .side(Terms.with(new ComplexOrder(), "clientOrderId=E netPrice=1.20 capacity=CUSTOMER"))
                 .side(Terms.with(new ComplexOrder(), "clientOrderId=C netPrice=-1.20 capacity=CUSTOMER")));
         Random random = new Random(seed);
         for (int number = 6; number < 500; number++) {
-            venue.venue(number, oddReport(random));
+            fix.receive(number, oddReport(random));
         }
-        assertThat(venue.heard())
+        assertThat(fix.takeEvents())
                 .anyMatch(event -> event.startsWith("Fill"))
                 .noneMatch(event -> event.startsWith("Disconnected"));
-        String before = state(venue);
-        venue.restart();
-        assertThat(state(venue)).isEqualTo(before);
+        String before = state(fix);
+        fix.restart();
+        assertThat(state(fix)).isEqualTo(before);
     }
 
     private static String oddReport(Random random) {
@@ -132,16 +132,16 @@ class RecoveryTest {
         return report.toString();
     }
 
-    private static String state(Conversation venue) {
+    private static String state(FixHarness fix) {
         return Stream.of("A1", "T1", "L1", "S", "T2", "X", "E", "C", "Z", "Z/1")
-                        .map(id -> venue.router.order(id) + " " + venue.router.awaitsAnswer(id))
+                        .map(id -> fix.router.order(id) + " " + fix.router.awaitsAnswer(id))
                         .toList()
-                + " " + venue.router.positions();
+                + " " + fix.router.positions();
     }
 
-    private static void askAgain(Conversation venue, int theirs, int from) {
-        venue.venue(theirs, "35=A|789=" + from + "|98=0|108=30|1409=0");
-        venue.venue(theirs + 1, "35=2|7=" + from + "|16=0");
+    private static void askAgain(FixHarness fix, int theirs, int from) {
+        fix.receive(theirs, "35=A|789=" + from + "|98=0|108=30|1409=0");
+        fix.receive(theirs + 1, "35=2|7=" + from + "|16=0");
     }
 
     private static InMemoryJournal upToFirstHalf(Journal whole) {

@@ -1,17 +1,17 @@
 package io.buttonwood.fix.pillar.outcry;
 
-import static io.buttonwood.fix.pillar.outcry.Pit.FLEX;
-import static io.buttonwood.fix.pillar.outcry.Pit.PUT;
-import static io.buttonwood.fix.pillar.outcry.Pit.accepted;
-import static io.buttonwood.fix.pillar.outcry.Pit.approved;
-import static io.buttonwood.fix.pillar.outcry.Pit.flexOrder;
-import static io.buttonwood.fix.pillar.outcry.Pit.floor;
-import static io.buttonwood.fix.pillar.outcry.Pit.order;
-import static io.buttonwood.fix.pillar.outcry.Pit.pair;
-import static io.buttonwood.fix.pillar.outcry.Pit.say;
-import static io.buttonwood.fix.pillar.outcry.Pit.spread;
-import static io.buttonwood.fix.pillar.outcry.Pit.trade;
-import static io.buttonwood.fix.pillar.outcry.Pit.traded;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.FLEX;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.PUT;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.accepted;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.floor;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.say;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,7 +28,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.RequestRejected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.fix.cgw.options.CgwOptions;
 import io.buttonwood.fix.pillar.options.PillarOptions;
@@ -73,67 +73,66 @@ class RefusalsTest {
 
     @Test
     void anApprovedOrderCannotBeReplacedUntilTheApprovalIsTakenBack() {
-        Conversation venue = approved(order("A1"));
+        FixHarness fix = approved(order("A1"));
         CancelReplace replace = new CancelReplace().originalClientOrderId("A1").quantity(5);
-        assertThat(venue.refusal(replace)).contains("is approved, and cannot be replaced");
-        say(venue, 4, "11=A1|150=S");
-        assertThat(venue.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
-        assertThat(venue.wire(replace)).startsWith("35=G");
+        assertThat(fix.refusal(replace)).contains("is approved, and cannot be replaced");
+        say(fix, 4, "11=A1|150=S");
+        assertThat(fix.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
+        assertThat(fix.encode(replace)).startsWith("35=G");
         replace.fields().setNumber(Field.INSTRUCTIONS, 0);
-        assertThat(venue.refusal(replace)).endsWith("cannot move an order to or from the floor");
+        assertThat(fix.refusal(replace)).endsWith("cannot move an order to or from the floor");
     }
 
     @Test
     void aTradeBarsACancelAndTakesItsQuantityUnlessItIsRejected() {
-        Conversation venue = approved(order("A1"));
-        venue.send(trade("T1", 6));
-        assertThat(venue.refusal(Conversation.cancel("C1", "A1")))
-                .endsWith("has a floor trade, and cannot be cancelled");
-        assertThat(venue.refusal(trade("T2", 5))).endsWith("is more than the 4 that are left to trade");
-        assertThat(venue.refusal(pair("L1", 1))).endsWith("names a floor trade that has no fill");
-        say(venue, 4, "11=T1|37=99|41=A1|39=J|150=J|32=6|58=R076: no");
-        assertThat(venue.only(RequestRejected.class).reasonCode()).isEqualTo(76);
-        assertThat(venue.ledger("A1").status()).isEqualTo(OrderStatus.NEW);
-        venue.send(Conversation.cancel("C1", "A1"));
-        assertThat(venue.router.send(trade("T2", 5))).isEqualTo(SendResult.ORDER_CLOSED);
+        FixHarness fix = approved(order("A1"));
+        fix.send(trade("T1", 6));
+        assertThat(fix.refusal(FixHarness.cancel("C1", "A1"))).endsWith("has a floor trade, and cannot be cancelled");
+        assertThat(fix.refusal(trade("T2", 5))).endsWith("is more than the 4 that are left to trade");
+        assertThat(fix.refusal(pair("L1", 1))).endsWith("names a floor trade that has no fill");
+        say(fix, 4, "11=T1|37=99|41=A1|39=J|150=J|32=6|58=R076: no");
+        assertThat(fix.only(RequestRejected.class).reasonCode()).isEqualTo(76);
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.NEW);
+        fix.send(FixHarness.cancel("C1", "A1"));
+        assertThat(fix.router.send(trade("T2", 5))).isEqualTo(SendResult.ORDER_CLOSED);
     }
 
     @Test
     void aTradeNeedsAFloorOrderAndOnASpreadItsLegAndCondition() {
         assertThat(accepted(Terms.with(order("A1"), "instructions=")).refusal(trade("T1", 1)))
                 .endsWith("is not an OPEN_OUTCRY order");
-        Conversation venue = approved(spread("A1"));
-        assertThat(venue.refusal(trade("T1", 1))).contains("legId must name one of the order's legs");
-        assertThat(venue.refusal(trade("T1", 1).legId("1"))).endsWith("condition is required on a spread");
+        FixHarness fix = approved(spread("A1"));
+        assertThat(fix.refusal(trade("T1", 1))).contains("legId must name one of the order's legs");
+        assertThat(fix.refusal(trade("T1", 1).legId("1"))).endsWith("condition is required on a spread");
     }
 
     @Test
     void noMoreIsAllocatedThanTraded() {
-        Conversation venue = traded(order("A1"));
-        venue.send(pair("L1", 4));
-        assertThat(venue.refusal(pair("L2", 3))).endsWith("is more than the 2 of the trade that are left to allocate");
-        assertThat(venue.refusal(pair("L2", 1).originalClientOrderId("A1").tradeId("7")))
+        FixHarness fix = traded(order("A1"));
+        fix.send(pair("L1", 4));
+        assertThat(fix.refusal(pair("L2", 3))).endsWith("is more than the 2 of the trade that are left to allocate");
+        assertThat(fix.refusal(pair("L2", 1).originalClientOrderId("A1").tradeId("7")))
                 .endsWith("names no trade of the order");
-        assertThat(venue.refusal(pair("L2", 1).tradeId("7"))).endsWith("is not that of the floor trade");
-        say(venue, 5, "11=L1|17=E2|39=H|150=H|54=1|58=R076: no");
-        assertThat(venue.heard()).containsExactly("AllocationUpdated", "RequestRejected");
-        venue.send(pair("L2", 6));
+        assertThat(fix.refusal(pair("L2", 1).tradeId("7"))).endsWith("is not that of the floor trade");
+        say(fix, 5, "11=L1|17=E2|39=H|150=H|54=1|58=R076: no");
+        assertThat(fix.takeEvents()).containsExactly("AllocationUpdated", "RequestRejected");
+        fix.send(pair("L2", 6));
     }
 
     @Test
     void aPairIsCheckedWholeBeforeEitherHalfGoes() {
-        Conversation venue = traded(order("A1"));
-        assertThat(venue.refusal(pair("L1", 1).addNamesLater(1))).contains("must be exactly two");
-        assertThat(venue.refusal(pair("L1", 1).clearingFirm("012"))).contains("\"012\" in row 2 of allocations");
-        assertThat(venue.refusal(pair("L1", 1).strategyId("AB"))).endsWith("must be 4 letters and digits");
-        assertThat(venue.refusal(half().addNamesLater(2))).endsWith("must be the same as the first");
-        assertThat(venue.refusal(half().side(Side.BUY).addNamesLater(1).side(Side.BUY)))
+        FixHarness fix = traded(order("A1"));
+        assertThat(fix.refusal(pair("L1", 1).addNamesLater(1))).contains("must be exactly two");
+        assertThat(fix.refusal(pair("L1", 1).clearingFirm("012"))).contains("\"012\" in row 2 of allocations");
+        assertThat(fix.refusal(pair("L1", 1).strategyId("AB"))).endsWith("must be 4 letters and digits");
+        assertThat(fix.refusal(half().addNamesLater(2))).endsWith("must be the same as the first");
+        assertThat(fix.refusal(half().side(Side.BUY).addNamesLater(1).side(Side.BUY)))
                 .endsWith("must be the opposite of the first");
-        assertThat(venue.refusal(half().addThirdParty(1, Allocation.Party.FLOOR_BROKER, "X")))
+        assertThat(fix.refusal(half().addThirdParty(1, Allocation.Party.FLOOR_BROKER, "X")))
                 .endsWith("must be a badge of 1 to 4 digits");
-        assertThat(venue.refusal(half().add(1, Capacity.MARKET_MAKER, OpenClose.OPEN)))
+        assertThat(fix.refusal(half().add(1, Capacity.MARKET_MAKER, OpenClose.OPEN)))
                 .contains("marketMakerId in row 2");
-        assertThat(venue.refusal(new Allocation()
+        assertThat(fix.refusal(new Allocation()
                         .originalClientOrderId("T1")
                         .addNamesLater(1)
                         .addNamesLater(1)))
@@ -142,23 +141,23 @@ class RefusalsTest {
 
     @Test
     void aPercentageTradeIsAllocatedOnlyAfterItsOneFlexPrice() {
-        Conversation venue = traded(flexOrder("A1"));
+        FixHarness fix = traded(flexOrder("A1"));
         FlexPrice price = new FlexPrice()
                 .clientOrderId("P1")
                 .originalClientOrderId("T1")
                 .price(Price.ONE)
                 .referencePrice(Price.of("40"));
-        assertThat(venue.refusal(price)).endsWith("strike is required");
-        venue.send(price.strike(Price.of("42.20")));
-        assertThat(venue.refusal(pair("L1", 6))).endsWith("needs an accepted FlexPrice first");
-        assertThat(venue.refusal(price.clientOrderId("P2"))).endsWith("already has its FlexPrice");
-        say(venue, 5, "11=P1|37=99|41=A1|39=V|150=V");
-        venue.send(price);
-        say(venue, 6, "11=P2|37=99|41=3|39=U|150=U|31=1");
-        assertThat(venue.heard()).containsExactly("RequestRejected", "RequestAccepted");
-        venue.bodies();
-        venue.send(pair("L1", 6));
-        assertThat(venue.bodies()).hasSize(2).allMatch(body -> body.contains("|202=42.2|"));
+        assertThat(fix.refusal(price)).endsWith("strike is required");
+        fix.send(price.strike(Price.of("42.20")));
+        assertThat(fix.refusal(pair("L1", 6))).endsWith("needs an accepted FlexPrice first");
+        assertThat(fix.refusal(price.clientOrderId("P2"))).endsWith("already has its FlexPrice");
+        say(fix, 5, "11=P1|37=99|41=A1|39=V|150=V");
+        fix.send(price);
+        say(fix, 6, "11=P2|37=99|41=3|39=U|150=U|31=1");
+        assertThat(fix.takeEvents()).containsExactly("RequestRejected", "RequestAccepted");
+        fix.takeBodies();
+        fix.send(pair("L1", 6));
+        assertThat(fix.takeBodies()).hasSize(2).allMatch(body -> body.contains("|202=42.2|"));
     }
 
     @Test
@@ -175,63 +174,63 @@ class RefusalsTest {
 
     @Test
     void theBookIsClearedOnlyWhereTheOfficialAsksAndInTheOrdersSeries() {
-        Conversation venue = approved(order("A1"));
+        FixHarness fix = approved(order("A1"));
         NewOrder clear = Terms.with(order("B1"), "instructions=").clearTheBook("A1");
-        assertThat(venue.refusal(clear)).endsWith("was approved with no need to clear the book");
-        assertThat(venue.refusal(clear.instrument(PUT))).endsWith("must be the floor order's, or one of its legs'");
-        assertThat(venue.refusal(clear.clearTheBook("A9"))).endsWith("names no OPEN_OUTCRY order of this session");
-        assertThat(venue.refusal(clear.instrument(Instrument.parse("1MSFT270115C00400000"))))
+        assertThat(fix.refusal(clear)).endsWith("was approved with no need to clear the book");
+        assertThat(fix.refusal(clear.instrument(PUT))).endsWith("must be the floor order's, or one of its legs'");
+        assertThat(fix.refusal(clear.clearTheBook("A9"))).endsWith("names no OPEN_OUTCRY order of this session");
+        assertThat(fix.refusal(clear.instrument(Instrument.parse("1MSFT270115C00400000"))))
                 .endsWith("is a FLEX series, which has no book");
     }
 
     @Test
     void aVenueThatAllocatesInOneMessageRefusesWhatOnlyAPairHas() {
-        Conversation venue = new Conversation(
+        FixHarness fix = new FixHarness(
                         CgwOptions.american()
                                 .senderCompId("US")
                                 .targetCompId("THEM")
                                 .firm("ABCD1"),
                         "FIX.4.2")
                 .loggedOn();
-        venue.send(Terms.with(order("A1"), "instructions="));
+        fix.send(Terms.with(order("A1"), "instructions="));
         Allocation allocation = half().originalClientOrderId("A1").account("X");
-        assertThat(venue.refusal(allocation)).endsWith("tradeId is required");
-        assertThat(venue.refusal(allocation.tradeId("1"))).endsWith("is only for an open outcry trade");
+        assertThat(fix.refusal(allocation)).endsWith("tradeId is required");
+        assertThat(fix.refusal(allocation.tradeId("1"))).endsWith("is only for an open outcry trade");
     }
 
     @Test
     void theVenueJudgesWhetherAnUnannouncementTookTheApproval() {
-        Conversation standing = approved(order("A1"));
+        FixHarness standing = approved(order("A1"));
         say(standing, 4, "11=A1|150=W");
         standing.send(trade("T1", 1));
 
-        Conversation venue = approved(order("A1"));
-        say(venue, 4, "11=A1|150=W");
+        FixHarness fix = approved(order("A1"));
+        say(fix, 4, "11=A1|150=W");
         CancelReplace replace = new CancelReplace().originalClientOrderId("A1");
-        venue.wire(replace.clientOrderId("R1").quantity(5));
-        assertThat(venue.wire(replace.clientOrderId("R2").quantity(4))).contains("|41=R1|");
-        say(venue, 5, "11=R1|41=A1|150=5");
-        assertThat(venue.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
+        fix.encode(replace.clientOrderId("R1").quantity(5));
+        assertThat(fix.encode(replace.clientOrderId("R2").quantity(4))).contains("|41=R1|");
+        say(fix, 5, "11=R1|41=A1|150=5");
+        assertThat(fix.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
     }
 
     @Test
     void aCabinetOrderIsReplacedBelowACent() {
-        Conversation venue = accepted(Terms.with(order("A1"), "instructions=OPEN_OUTCRY,CABINET price=0.005"));
-        assertThat(venue.wire(new CancelReplace().originalClientOrderId("A1").price(Price.of("0.00000001"))))
+        FixHarness fix = accepted(Terms.with(order("A1"), "instructions=OPEN_OUTCRY,CABINET price=0.005"));
+        assertThat(fix.encode(new CancelReplace().originalClientOrderId("A1").price(Price.of("0.00000001"))))
                 .contains("|44=0.00000001|");
     }
 
     @Test
     void aFloorSpreadHasNoStockLeg() {
-        assertThat(floor().refusal(spread("A1").leg(Conversation.IBM, Side.BUY, 1, OpenClose.OPEN)))
+        assertThat(floor().refusal(spread("A1").leg(FixHarness.IBM, Side.BUY, 1, OpenClose.OPEN)))
                 .contains("option");
     }
 
     @Test
     void theBookIsNotClearedForACancelledOrder() {
-        Conversation venue = accepted(order("A1"));
-        say(venue, 3, "11=A1|150=P", "11=A1|39=4|150=4");
-        assertThat(venue.refusal(Terms.with(order("B1"), "instructions=").clearTheBook("A1")))
+        FixHarness fix = accepted(order("A1"));
+        say(fix, 3, "11=A1|150=P", "11=A1|39=4|150=4");
+        assertThat(fix.refusal(Terms.with(order("B1"), "instructions=").clearTheBook("A1")))
                 .endsWith("names an order that has ended");
     }
 

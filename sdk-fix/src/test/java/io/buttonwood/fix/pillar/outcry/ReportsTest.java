@@ -1,19 +1,19 @@
 package io.buttonwood.fix.pillar.outcry;
 
-import static io.buttonwood.fix.pillar.outcry.Pit.FLEX;
-import static io.buttonwood.fix.pillar.outcry.Pit.PUT;
-import static io.buttonwood.fix.pillar.outcry.Pit.accepted;
-import static io.buttonwood.fix.pillar.outcry.Pit.approved;
-import static io.buttonwood.fix.pillar.outcry.Pit.flexOrder;
-import static io.buttonwood.fix.pillar.outcry.Pit.flexPrice;
-import static io.buttonwood.fix.pillar.outcry.Pit.floor;
-import static io.buttonwood.fix.pillar.outcry.Pit.legTrade;
-import static io.buttonwood.fix.pillar.outcry.Pit.order;
-import static io.buttonwood.fix.pillar.outcry.Pit.pair;
-import static io.buttonwood.fix.pillar.outcry.Pit.say;
-import static io.buttonwood.fix.pillar.outcry.Pit.spread;
-import static io.buttonwood.fix.pillar.outcry.Pit.trade;
-import static io.buttonwood.fix.pillar.outcry.Pit.traded;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.FLEX;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.PUT;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.accepted;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexPrice;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.floor;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.legTrade;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.say;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Allocation;
@@ -35,7 +35,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Rejected;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.RequestRejected;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.pillar.options.PillarOptionsMessage;
 import java.util.List;
 import java.util.Map;
@@ -55,13 +55,13 @@ class ReportsTest {
         "X,UNANNOUNCED_AND_UNAPPROVED"
     })
     void eachFloorStatusComesWithItsMarket(String code, FloorStatus status) {
-        Conversation venue = accepted(order("A1"));
+        FixHarness fix = accepted(order("A1"));
         say(
-                venue,
+                fix,
                 3,
                 "11=A1|37=99|39=" + code + "|150=" + code
                         + "|151=0|20028=5|20029=9.9|20033=7|20034=10.1|20043=9.95|20044=0");
-        FloorUpdated update = venue.only(FloorUpdated.class);
+        FloorUpdated update = fix.only(FloorUpdated.class);
         assertThat(update.order().floorStatus()).isEqualTo(status);
         assertThat(update.order().leavesQuantity()).isEqualTo(10);
         assertThat(update.reason()).isEmpty();
@@ -80,50 +80,50 @@ class ReportsTest {
     @ParameterizedTest
     @ValueSource(strings = {"R", "8"})
     void anOfficialsRejectionEndsTheOrderEvenWithAReplacePending(String code) {
-        Conversation venue = accepted(order("A1"));
-        venue.send(new CancelReplace().originalClientOrderId("A1").quantity(5));
-        say(venue, 3, "11=A1|37=99|9416=O|39=" + code + "|150=" + code);
-        Order order = venue.only(Rejected.class).order();
+        FixHarness fix = accepted(order("A1"));
+        fix.send(new CancelReplace().originalClientOrderId("A1").quantity(5));
+        say(fix, 3, "11=A1|37=99|9416=O|39=" + code + "|150=" + code);
+        Order order = fix.only(Rejected.class).order();
         assertThat(order.status()).isEqualTo(OrderStatus.REJECTED);
         assertThat(order.floorStatus()).isEqualTo(FloorStatus.REJECTED);
     }
 
     @Test
     void aSpreadHasAMarketAndAFillForEachLeg() {
-        Conversation venue = accepted(spread("A1"));
-        say(venue, 3, "11=A1|150=Q|442=2|654=1|20029=1", "11=A1|150=Q|442=2|654=2|20029=2", "11=A1|150=Q|442=3");
-        assertThat(venue.heard()).containsExactly("FloorUpdated A1", "FloorUpdated A1");
-        venue.send(trade("T1", 10).legId("1").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
-        venue.send(trade("T2", 20).legId("2").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
-        say(venue, 6, "11=T1|17=E1|150=2|32=10|31=10|277=i|442=2|654=1|9483=888");
-        assertThat(venue.refusal(Conversation.cancel("C1", "A1"))).contains("has a floor trade");
-        venue.heard();
-        say(venue, 7, "11=T2|17=E2|150=1|32=20|31=10|277=i|9483=889");
-        Fill fill = venue.only(Fill.class);
+        FixHarness fix = accepted(spread("A1"));
+        say(fix, 3, "11=A1|150=Q|442=2|654=1|20029=1", "11=A1|150=Q|442=2|654=2|20029=2", "11=A1|150=Q|442=3");
+        assertThat(fix.takeEvents()).containsExactly("FloorUpdated A1", "FloorUpdated A1");
+        fix.send(trade("T1", 10).legId("1").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
+        fix.send(trade("T2", 20).legId("2").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
+        say(fix, 6, "11=T1|17=E1|150=2|32=10|31=10|277=i|442=2|654=1|9483=888");
+        assertThat(fix.refusal(FixHarness.cancel("C1", "A1"))).contains("has a floor trade");
+        fix.takeEvents();
+        say(fix, 7, "11=T2|17=E2|150=1|32=20|31=10|277=i|9483=889");
+        Fill fill = fix.only(Fill.class);
         assertThat(fill.instrument()).isEqualTo(PUT);
         assertThat(fill.tradeId()).hasToString("889");
         assertThat(fill.order().cumQuantity()).isEqualTo(4);
         assertThat(fill.order().leavesQuantity()).isEqualTo(6);
-        assertThat(venue.refusal(pair("L1", 1).originalClientOrderId("A1")))
+        assertThat(fix.refusal(pair("L1", 1).originalClientOrderId("A1")))
                 .endsWith("is required unless the order has exactly one trade");
     }
 
     @Test
     void aFilledTradeRequestDoesNotFillTheOrder() {
-        Conversation venue = traded(flexOrder("A1"));
-        Order order = venue.ledger("A1");
+        FixHarness fix = traded(flexOrder("A1"));
+        Order order = fix.orderOf("A1");
         assertThat(order.status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
         assertThat(order.leavesQuantity()).isEqualTo(4);
         assertThat(order.averagePrice()).isEqualTo(Price.of("10"));
-        assertThat(venue.router.awaitsAnswer("T1")).isFalse();
+        assertThat(fix.router.awaitsAnswer("T1")).isFalse();
     }
 
     @Test
     void anAllocationsFillIsNoExecutionAndItsCancelNoBust() {
-        Conversation venue = traded(order("A1"));
-        venue.send(pair("L1", 6));
-        say(venue, 5, "11=L1|17=E2|37=99|14=12|39=2|150=2|151=0|32=6|31=10|54=1|9483=55555|30003=Y|30006=888");
-        assertThat(venue.only(AllocationUpdated.class).properties())
+        FixHarness fix = traded(order("A1"));
+        fix.send(pair("L1", 6));
+        say(fix, 5, "11=L1|17=E2|37=99|14=12|39=2|150=2|151=0|32=6|31=10|54=1|9483=55555|30003=Y|30006=888");
+        assertThat(fix.only(AllocationUpdated.class).properties())
                 .containsAllEntriesOf(Map.of(
                         "clientOrderId",
                         "A1",
@@ -137,148 +137,145 @@ class ReportsTest {
                         "55555",
                         "quantity",
                         6L));
-        assertThat(venue.heard()).containsExactly("AllocationUpdated", "RequestAccepted");
-        say(venue, 6, "11=L1|17=E3|19=E1|20=1|37=99|150=2|32=6|31=10|54=1|30003=Y|30006=888");
-        assertThat(venue.only(AllocationUpdated.class).allocationStatus())
-                .isEqualTo(AllocationUpdated.Status.CANCELLED);
-        assertThat(venue.heard()).hasSize(1);
-        assertThat(venue.ledger("A1").leavesQuantity()).isEqualTo(4);
-        assertThat(venue.router.positions()).extracting(Position::quantity).containsExactly(6L);
-        venue.send(pair("L2", 6));
+        assertThat(fix.takeEvents()).containsExactly("AllocationUpdated", "RequestAccepted");
+        say(fix, 6, "11=L1|17=E3|19=E1|20=1|37=99|150=2|32=6|31=10|54=1|30003=Y|30006=888");
+        assertThat(fix.only(AllocationUpdated.class).allocationStatus()).isEqualTo(AllocationUpdated.Status.CANCELLED);
+        assertThat(fix.takeEvents()).hasSize(1);
+        assertThat(fix.orderOf("A1").leavesQuantity()).isEqualTo(4);
+        assertThat(fix.router.positions()).extracting(Position::quantity).containsExactly(6L);
+        fix.send(pair("L2", 6));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"11=T1|", "11=A1|", ""})
     void aTradeIsCorrectedAndBustedByItsDealIdAlone(String id) {
-        Conversation venue = traded(order("A1"));
+        FixHarness fix = traded(order("A1"));
         say(
-                venue,
+                fix,
                 5,
                 id + "17=E2|20=2|150=2|32=5|31=9|30006=888",
                 id + "17=E3|20=1|150=2|30006=888",
                 id + "17=E4|20=1|150=2|30006=888");
-        assertThat(venue.only(Correction.class).previousQuantity()).isEqualTo(6);
-        Bust bust = venue.only(Bust.class);
+        assertThat(fix.only(Correction.class).previousQuantity()).isEqualTo(6);
+        Bust bust = fix.only(Bust.class);
         assertThat(bust.originalExecId()).hasToString("E1");
         assertThat(bust.lastQuantity()).isEqualTo(5);
         assertThat(bust.order().cumQuantity()).isZero();
-        assertThat(venue.refusal(pair("L1", 1))).endsWith("names a trade that was busted");
+        assertThat(fix.refusal(pair("L1", 1))).endsWith("names a trade that was busted");
     }
 
     @Test
     void aPercentageSeriesOfAnUnknownOrderIsRead() {
-        Conversation venue = floor();
-        say(
-                venue,
-                2,
-                "11=Z|17=E1|150=2|32=6|31=0|54=1|55=2MSFT|200=202706|201=1|202=0|205=16|277=e|20030=105.5|20031=2");
-        assertThat(venue.only(Fill.class).instrument()).isEqualTo(FLEX);
+        FixHarness fix = floor();
+        say(fix, 2, "11=Z|17=E1|150=2|32=6|31=0|54=1|55=2MSFT|200=202706|201=1|202=0|205=16|277=e|20030=105.5|20031=2");
+        assertThat(fix.only(Fill.class).instrument()).isEqualTo(FLEX);
     }
 
     @Test
     void aThirdPartysFillOnADropCopyIsAnAllocationOfNoOrderOfOurs() {
-        Conversation copy = new Conversation(Pit.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
+        FixHarness copy =
+                new FixHarness(OutcryFixtures.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
         say(
                 copy,
                 2,
                 "11=L1|17=E2|150=2|32=6|31=10|54=2|55=MSFT|200=202701|201=1|202=400|205=15|9483=5|30003=Y|30006=888");
         AllocationUpdated side = copy.only(AllocationUpdated.class);
-        assertThat(side.instrument()).isEqualTo(Pit.CALL);
+        assertThat(side.instrument()).isEqualTo(OutcryFixtures.CALL);
         assertThat(side.tradeId()).hasToString("888");
         assertThat(side.clientOrderId()).isEmpty();
-        assertThat(copy.heard()).hasSize(1);
+        assertThat(copy.takeEvents()).hasSize(1);
     }
 
     @Test
     void aLegsTradeRejectUnderTheSpreadsIdRejectsTheTradeAndNotTheOrder() {
-        Conversation venue = approved(spread("A1"));
-        venue.send(legTrade("T1", "1", 10));
-        venue.send(legTrade("T2", "2", 50));
-        say(venue, 4, "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|150=V");
-        assertThat(venue.ledger("A1").status()).isEqualTo(OrderStatus.NEW);
-        assertThat(venue.only(RequestRejected.class).requestId()).hasToString("T2");
-        say(venue, 7, "11=A1|37=99|39=J|150=J|442=2|654=1");
-        venue.send(Conversation.cancel("C1", "A1"));
+        FixHarness fix = approved(spread("A1"));
+        fix.send(legTrade("T1", "1", 10));
+        fix.send(legTrade("T2", "2", 50));
+        say(fix, 4, "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|150=V");
+        assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.NEW);
+        assertThat(fix.only(RequestRejected.class).requestId()).hasToString("T2");
+        say(fix, 7, "11=A1|37=99|39=J|150=J|442=2|654=1");
+        fix.send(FixHarness.cancel("C1", "A1"));
     }
 
     @Test
     void aLegsFillUnderTheSpreadsIdAnswersOneTrade() {
-        Conversation venue = approved(spread("A1"));
-        venue.send(legTrade("T1", "1", 4));
-        venue.send(legTrade("T2", "1", 4));
+        FixHarness fix = approved(spread("A1"));
+        fix.send(legTrade("T1", "1", 4));
+        fix.send(legTrade("T2", "1", 4));
         String fill = "11=A1|17=E1|150=1|32=4|31=10|277=i|442=2|654=1|9483=888";
-        say(venue, 4, fill, fill);
-        assertThat(venue.heard()).containsExactly("Fill T1");
-        assertThat(venue.router.awaitsAnswer("T2")).isTrue();
-        venue.send(legTrade("T3", "1", 2));
-        venue.send(pair("L1", 4));
+        say(fix, 4, fill, fill);
+        assertThat(fix.takeEvents()).containsExactly("Fill T1");
+        assertThat(fix.router.awaitsAnswer("T2")).isTrue();
+        fix.send(legTrade("T3", "1", 2));
+        fix.send(pair("L1", 4));
     }
 
     @Test
     void aRequestsOwnIdSaysWhatItsFillIs() {
-        Conversation venue = approved(order("A1"));
-        venue.send(trade("T1", 6));
-        say(venue, 4, "11=T1|17=E1|39=2|150=2|151=0|32=6|31=10|9483=888");
-        assertThat(venue.ledger("A1").leavesQuantity()).isEqualTo(4);
-        venue.send(pair("L1", 6));
-        say(venue, 5, "11=L1|17=E2|39=2|150=2|32=6|31=10|54=1|9483=5");
-        assertThat(venue.heard()).containsExactly("Fill T1", "AllocationUpdated", "RequestAccepted");
-        assertThat(venue.ledger("A1").cumQuantity()).isEqualTo(6);
+        FixHarness fix = approved(order("A1"));
+        fix.send(trade("T1", 6));
+        say(fix, 4, "11=T1|17=E1|39=2|150=2|151=0|32=6|31=10|9483=888");
+        assertThat(fix.orderOf("A1").leavesQuantity()).isEqualTo(4);
+        fix.send(pair("L1", 6));
+        say(fix, 5, "11=L1|17=E2|39=2|150=2|32=6|31=10|54=1|9483=5");
+        assertThat(fix.takeEvents()).containsExactly("Fill T1", "AllocationUpdated", "RequestAccepted");
+        assertThat(fix.orderOf("A1").cumQuantity()).isEqualTo(6);
     }
 
     @ParameterizedTest
     @CsvSource({"20=1|150=H|30003=Y,CANCELLED", "20=2|150=G|30003=Y,CORRECTED", "150=8|30003=Y,REJECTED"})
     void anAllocationsNewsIsReadFromTag20First(String fields, AllocationUpdated.Status status) {
-        Conversation venue = traded(order("A1"));
-        venue.send(pair("L1", 6));
-        say(venue, 5, "11=L1|17=E2|" + fields);
-        assertThat(venue.only(AllocationUpdated.class).allocationStatus()).isEqualTo(status);
+        FixHarness fix = traded(order("A1"));
+        fix.send(pair("L1", 6));
+        say(fix, 5, "11=L1|17=E2|" + fields);
+        assertThat(fix.only(AllocationUpdated.class).allocationStatus()).isEqualTo(status);
     }
 
     @Test
     void aBustOrCorrectionIsNoAllocationWhateverItsExecType() {
-        Conversation venue = traded(order("A1"));
-        say(venue, 5, "11=T1|17=E2|20=2|150=G|32=5|30006=888", "11=T1|17=E3|20=1|150=H|30006=888");
-        assertThat(venue.heard()).containsExactly("Correction A1", "Bust A1");
+        FixHarness fix = traded(order("A1"));
+        say(fix, 5, "11=T1|17=E2|20=2|150=G|32=5|30006=888", "11=T1|17=E3|20=1|150=H|30006=888");
+        assertThat(fix.takeEvents()).containsExactly("Correction A1", "Bust A1");
     }
 
     @Test
     void aBustFindsItsLegWhereTheLegsShareADealId() {
-        Conversation venue = approved(spread("A1"));
-        venue.send(legTrade("T1", "1", 10));
-        venue.send(legTrade("T2", "2", 50));
+        FixHarness fix = approved(spread("A1"));
+        fix.send(legTrade("T1", "1", 10));
+        fix.send(legTrade("T2", "2", 50));
         say(
-                venue,
+                fix,
                 4,
                 "11=T1|17=E1|150=2|32=10|31=10|277=i|9483=888",
                 "11=T2|17=E2|150=2|32=50|31=10|277=i|9483=888",
                 "11=A1|17=E3|20=1|150=2|442=2|654=1|30006=888");
-        assertThat(venue.only(Bust.class).instrument()).isEqualTo(Pit.CALL);
+        assertThat(fix.only(Bust.class).instrument()).isEqualTo(OutcryFixtures.CALL);
     }
 
     @ParameterizedTest
     @CsvSource({"G,G", "G,2|30003=Y", "2|30003=Y,G", "2|30003=Y,2|30003=Y"})
     void namesLaterIsAcceptedOnceWhetherItsSidesArePendingOrFilled(String first, String second) {
-        Conversation venue = traded(order("A1"));
-        venue.send(new Allocation()
+        FixHarness fix = traded(order("A1"));
+        fix.send(new Allocation()
                 .clientOrderId("L1")
                 .originalClientOrderId("T1")
                 .add(6, Capacity.FIRM, OpenClose.OPEN)
                 .addNamesLater(6));
-        String twin = secondId(venue);
-        say(venue, 5, "11=L1|17=E2|150=" + first, "11=" + twin + "|17=E3|150=" + second);
-        assertThat(venue.only(RequestAccepted.class).requestId()).hasToString("L1");
-        assertThat(venue.router.awaitsAnswer("L1")).isFalse();
+        String twin = secondId(fix);
+        say(fix, 5, "11=L1|17=E2|150=" + first, "11=" + twin + "|17=E3|150=" + second);
+        assertThat(fix.only(RequestAccepted.class).requestId()).hasToString("L1");
+        assertThat(fix.router.awaitsAnswer("L1")).isFalse();
     }
 
     @Test
     void aSessionRejectOfAnAnsweredPairsNumberDoesNotFreeItsQuantity() {
-        Conversation venue = traded(order("A1"));
-        venue.send(pair("L1", 6));
-        say(venue, 5, "11=L1|17=E2|150=2|32=6|30003=Y");
-        venue.venue(6, "35=3|45=4|58=no");
-        assertThat(venue.heard()).doesNotContain("RequestRejected");
-        assertThat(venue.refusal(pair("L2", 1))).contains("the 0 of the trade");
+        FixHarness fix = traded(order("A1"));
+        fix.send(pair("L1", 6));
+        say(fix, 5, "11=L1|17=E2|150=2|32=6|30003=Y");
+        fix.receive(6, "35=3|45=4|58=no");
+        assertThat(fix.takeEvents()).doesNotContain("RequestRejected");
+        assertThat(fix.refusal(pair("L2", 1))).contains("the 0 of the trade");
     }
 
     @ParameterizedTest
@@ -291,10 +288,10 @@ class ReportsTest {
         "20=0|32=2|31=4.2|20031=14|9483=889,14,11"
     })
     void dollarsNeverPassForAPercentage(String fields, String last, String average) {
-        Conversation venue = traded(flexOrder("A1"));
-        venue.send(flexPrice("P1"));
-        say(venue, 5, "11=P1|150=U|31=4", "11=T1|17=E2|150=2|" + fields);
-        Execution execution = venue.only(Execution.class);
+        FixHarness fix = traded(flexOrder("A1"));
+        fix.send(flexPrice("P1"));
+        say(fix, 5, "11=P1|150=U|31=4", "11=T1|17=E2|150=2|" + fields);
+        Execution execution = fix.only(Execution.class);
         assertThat(execution.lastPrice()).isEqualTo(last == null ? Price.NONE : Price.of(last));
         assertThat(execution.reason().toString().contains("4.20 dollars")).isEqualTo(last == null);
         assertThat(execution.order().averagePrice()).isEqualTo(average == null ? Price.NONE : Price.of(average));
@@ -302,7 +299,8 @@ class ReportsTest {
 
     @Test
     void aLegsTradeOnADropCopyIsBookedOnThatLeg() {
-        Conversation copy = new Conversation(Pit.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
+        FixHarness copy =
+                new FixHarness(OutcryFixtures.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
         String leg = "|37=99|38=50|54=2|55=MSFT|200=202702|201=0|202=402.5|205=05|442=2|654=2|9416=O";
         say(
                 copy,
@@ -315,8 +313,8 @@ class ReportsTest {
         assertThat(fill.order().leavesQuantity()).isEqualTo(30);
     }
 
-    private static String secondId(Conversation venue) {
-        venue.settle();
-        return venue.sent().get(1).replaceFirst(".*\\|11=", "");
+    private static String secondId(FixHarness fix) {
+        fix.pollUntilIdle();
+        return fix.takeSent().get(1).replaceFirst(".*\\|11=", "");
     }
 }

@@ -1,16 +1,16 @@
 package io.buttonwood.fix.pillar.outcry;
 
-import static io.buttonwood.fix.pillar.outcry.Pit.CALL;
-import static io.buttonwood.fix.pillar.outcry.Pit.FLEX;
-import static io.buttonwood.fix.pillar.outcry.Pit.accepted;
-import static io.buttonwood.fix.pillar.outcry.Pit.approved;
-import static io.buttonwood.fix.pillar.outcry.Pit.flexOrder;
-import static io.buttonwood.fix.pillar.outcry.Pit.floor;
-import static io.buttonwood.fix.pillar.outcry.Pit.order;
-import static io.buttonwood.fix.pillar.outcry.Pit.say;
-import static io.buttonwood.fix.pillar.outcry.Pit.spread;
-import static io.buttonwood.fix.pillar.outcry.Pit.trade;
-import static io.buttonwood.fix.pillar.outcry.Pit.traded;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.CALL;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.FLEX;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.accepted;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.floor;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.say;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Allocation;
@@ -30,7 +30,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.arca.Terms;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,7 @@ class RequestsTest {
                 .instruction(Instruction.TIED_HEDGE)
                 .tiedToStock(Price.of("-0.45"), Price.of("401.123456"), 450)
                 .packageId(7);
-        assertThat(floor().wire(order))
+        assertThat(floor().encode(order))
                 .isEqualTo(
                         "35=D|115=ABCD|1=X|11=A1|38=10|40=2|44=10|54=1|" + SERIES + "|58=collar|" + DAY
                                 + "|439=12|440=34|526=D|9416=O|9448=1234|20032=Y|20035=Y|20037=-0.45|20038=401.123456|20039=450|20040=7");
@@ -63,7 +63,7 @@ class RequestsTest {
 
     @Test
     void aMarketOrderMayNotKnowItsStockPrice() {
-        assertThat(floor().wire(order("A1").market().tiedToStock(Price.ONE, Price.NONE, 100)))
+        assertThat(floor().encode(order("A1").market().tiedToStock(Price.ONE, Price.NONE, 100)))
                 .contains("|40=1|54=1|")
                 .endsWith("|20035=Y|20037=1|20038=999999999.99|20039=100");
     }
@@ -71,45 +71,45 @@ class RequestsTest {
     @Test
     void aCabinetOrderTradesBelowACent() {
         NewOrder order = order("A1").price(1).instruction(Instruction.CABINET);
-        assertThat(floor().wire(order)).contains("|44=0.00000001|").endsWith("|9202=9|9416=O|9448=1234");
-        assertThat(approved(order).wire(trade("T1", 10).price(Price.of("0.005"))))
+        assertThat(floor().encode(order)).contains("|44=0.00000001|").endsWith("|9202=9|9416=O|9448=1234");
+        assertThat(approved(order).encode(trade("T1", 10).price(Price.of("0.005"))))
                 .contains("|31=0.005|");
     }
 
     @Test
     void percentagesLeaveZeroInTheDollarFields() {
-        assertThat(floor().wire(flexOrder("A1")))
+        assertThat(floor().encode(flexOrder("A1")))
                 .isEqualTo("35=D|115=ABCD|11=A1|38=10|40=2|44=0|54=1|" + FLEX_SERIES + "|" + DAY
                         + "|9416=O|9448=1234|20030=105.5|20031=2.5");
-        assertThat(approved(flexOrder("A1")).wire(trade("T1", 4).price(Price.of("2.45"))))
+        assertThat(approved(flexOrder("A1")).encode(trade("T1", 4).price(Price.of("2.45"))))
                 .isEqualTo("35=8|115=ABCD|11=T1|37=99|39=T|41=A1|150=T|31=0|32=4|54=1|" + FLEX_SERIES
                         + "|277=e|9448=1234|20030=105.5|20031=2.45");
     }
 
     @Test
     void aReplaceRepeatsTheOrderAndACancelNamesIt() {
-        Conversation venue = accepted(order("A1"));
-        assertThat(venue.wire(new CancelReplace()
+        FixHarness fix = accepted(order("A1"));
+        assertThat(fix.encode(new CancelReplace()
                         .clientOrderId("A2")
                         .originalClientOrderId("A1")
                         .quantity(20)
                         .packageId(3)))
                 .isEqualTo("35=G|115=ABCD|11=A2|38=20|40=2|41=A1|44=10|54=1|" + SERIES + "|" + DAY
                         + "|9416=O|9448=1234|20040=3");
-        assertThat(venue.wire(Conversation.cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2|54=1|55=MSFT");
+        assertThat(fix.encode(FixHarness.cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2|54=1|55=MSFT");
     }
 
     @Test
     void aCreditIsNegativeAndRatiosMayBeWide() {
-        Conversation venue = floor();
+        FixHarness fix = floor();
         String rest = "|59=0|167=MLEG|204=1|386=1|336=2|" + LEGS + "|9416=O|9448=1234";
-        assertThat(venue.wire(spread("A1"))).isEqualTo("35=AB|115=ABCD|11=A1|38=10|40=2|44=-1.2" + rest);
-        assertThat(venue.wire(new CancelReplace()
+        assertThat(fix.encode(spread("A1"))).isEqualTo("35=AB|115=ABCD|11=A1|38=10|40=2|44=-1.2" + rest);
+        assertThat(fix.encode(new CancelReplace()
                         .clientOrderId("A2")
                         .originalClientOrderId("A1")
                         .netPrice(0)))
                 .isEqualTo("35=AC|115=ABCD|11=A2|38=10|40=2|41=A1|44=0" + rest);
-        assertThat(venue.wire(Conversation.cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2");
+        assertThat(fix.encode(FixHarness.cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2");
     }
 
     @Test
@@ -120,7 +120,7 @@ class RequestsTest {
                 .percentOfUnderlying(Price.of("2.5"))
                 .leg(Instrument.parse("2MSFT270616C00110000%"), Side.SELL, 2, OpenClose.OPEN)
                 .percentOfUnderlying(Price.ONE);
-        assertThat(floor().wire(order))
+        assertThat(floor().encode(order))
                 .contains(
                         "|44=0|",
                         "|612=0|623=1|624=1|654=1|20030=105.5|20031=2.5|600=",
@@ -134,7 +134,7 @@ class RequestsTest {
         for (int leg = 3; leg <= 20; leg++) {
             order.leg(Option.of("MSFT", CALL.expiry(), PutCall.CALL, leg * Price.ONE), Side.BUY, 1, OpenClose.OPEN);
         }
-        assertThat(floor().wire(order)).contains("|555=20|", "|654=20|");
+        assertThat(floor().encode(order)).contains("|555=20|", "|654=20|");
         assertThat(floor().refusal(order.leg(Instrument.parse("IBM270115C00400000"), Side.BUY, 1, OpenClose.OPEN)))
                 .endsWith("legs must be at most 20");
     }
@@ -148,7 +148,7 @@ class RequestsTest {
         "STOCK_SPREAD_WITH_SINGLE_LEGS,s"
     })
     void aLegsTradeHasThatLegsSideAndSeries(FloorTrade.Condition condition, String code) {
-        assertThat(approved(spread("A1")).wire(trade("T1", 50).legId("2").condition(condition)))
+        assertThat(approved(spread("A1")).encode(trade("T1", 50).legId("2").condition(condition)))
                 .isEqualTo(
                         "35=8|115=ABCD|11=T1|37=99|39=T|41=A1|150=T|31=10|32=50|54=2|55=MSFT|200=202702|201=0|202=402.5|205=05|277="
                                 + code + "|9448=1234");
@@ -161,15 +161,15 @@ class RequestsTest {
                 .originalClientOrderId("A1")
                 .strike(Price.of("20.50"))
                 .referencePrice(Price.of("40"));
-        assertThat(traded(order("A1").instrument(FLEX)).wire(price))
+        assertThat(traded(order("A1").instrument(FLEX)).encode(price))
                 .isEqualTo(
                         "35=8|115=ABCD|11=P1|37=99|39=U|41=A1|150=U|31=10|55=2MSFT|200=202706|201=1|202=20.5|205=16|9448=1234|20045=40|30002=888");
     }
 
     @Test
     void anAllocationIsTwoMessagesWithOneDealId() {
-        Conversation venue = traded(order("A1"));
-        venue.send(new Allocation()
+        FixHarness fix = traded(order("A1"));
+        fix.send(new Allocation()
                 .clientOrderId("L1")
                 .originalClientOrderId("A1")
                 .add(6, Capacity.MARKET_MAKER, OpenClose.OPEN)
@@ -180,8 +180,8 @@ class RequestsTest {
                 .clearingData("D")
                 .strategyId("CAP1")
                 .add(6, Capacity.FIRM, OpenClose.CLOSE));
-        assertThat(venue.router.lastSentId()).hasToString("L1");
-        List<String> bodies = venue.bodies();
+        assertThat(fix.router.lastSentId()).hasToString("L1");
+        List<String> bodies = fix.takeBodies();
         assertThat(bodies).hasSize(2);
         assertThat(bodies.get(0))
                 .contains("|34=4|")
@@ -198,25 +198,25 @@ class RequestsTest {
     @ParameterizedTest
     @CsvSource({"MARKET_MAKER,MM2,|20023=MM2", "FLOOR_BROKER,77,|20024=77", "NAMES_LATER,'',''"})
     void anotherPartyHasItsOwnTagOrNone(Allocation.Party party, String id, String tag) {
-        Conversation venue = traded(order("A1"));
-        venue.send(new Allocation()
+        FixHarness fix = traded(order("A1"));
+        fix.send(new Allocation()
                 .originalClientOrderId("T1")
                 .add(2, Capacity.FIRM, OpenClose.OPEN)
                 .side(Side.SELL)
                 .addThirdParty(2, party, id));
-        assertThat(venue.bodies().get(1))
+        assertThat(fix.takeBodies().get(1))
                 .endsWith("|32=2|54=1|" + SERIES + "|9448=1234|9483=74800000000004" + tag + "|30002=888|");
     }
 
     @Test
     void clearingTheBookNamesTheFloorOrderByTheVenuesId() {
-        Conversation venue = accepted(order("A1"));
+        FixHarness fix = accepted(order("A1"));
         NewOrder clear = Terms.with(order("B1"), "instructions=")
                 .clearTheBook("A1")
                 .selfTradePrevention(SelfTradePrevention.CANCEL_NEWEST);
-        assertThat(venue.router.send(clear)).isEqualTo(SendResult.NOT_APPROVED);
-        say(venue, 3, "11=A1|37=99|39=P|150=P");
-        assertThat(venue.wire(clear))
+        assertThat(fix.router.send(clear)).isEqualTo(SendResult.NOT_APPROVED);
+        say(fix, 3, "11=A1|37=99|39=P|150=P");
+        assertThat(fix.encode(clear))
                 .isEqualTo("35=D|115=ABCD|11=B1|37=99|38=10|40=2|44=10|54=1|" + SERIES
                         + "|59=3|77=O|167=OPT|204=0|386=1|336=2|7928=N|9416=B|9448=1234");
     }

@@ -1,13 +1,13 @@
 package io.buttonwood.fix.pillar.outcry;
 
-import static io.buttonwood.fix.pillar.outcry.Pit.CALL;
-import static io.buttonwood.fix.pillar.outcry.Pit.DIALECT;
-import static io.buttonwood.fix.pillar.outcry.Pit.PUT;
-import static io.buttonwood.fix.pillar.outcry.Pit.flexOrder;
-import static io.buttonwood.fix.pillar.outcry.Pit.order;
-import static io.buttonwood.fix.pillar.outcry.Pit.pair;
-import static io.buttonwood.fix.pillar.outcry.Pit.spread;
-import static io.buttonwood.fix.pillar.outcry.Pit.trade;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.CALL;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.DIALECT;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.PUT;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;

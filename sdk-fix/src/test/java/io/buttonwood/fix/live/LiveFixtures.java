@@ -1,0 +1,58 @@
+package io.buttonwood.fix.live;
+
+import io.buttonwood.api.Instrument;
+import io.buttonwood.api.NewOrder;
+import io.buttonwood.api.Price;
+import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.session.Router;
+import io.buttonwood.session.SessionConfig;
+import java.lang.management.ManagementFactory;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+
+/** The settings and orders that the tests share. */
+final class LiveFixtures {
+    static final Instrument IBM = Instrument.parse("IBM");
+    static final PlainFix FIX44 = PlainFix.fix44().senderCompId("FIRM").targetCompId("VENUE");
+
+    private static final String DAY_START_PROPERTY = "live.dayStart";
+    private static final LocalTime DAY_START = LocalTime.parse(System.getProperty(
+            DAY_START_PROPERTY,
+            LocalTime.ofInstant(
+                            Instant.ofEpochMilli(
+                                    ManagementFactory.getRuntimeMXBean().getStartTime()),
+                            ZoneOffset.UTC)
+                    .plusHours(12)
+                    .withNano(0)
+                    .toString()));
+
+    private LiveFixtures() {}
+
+    /** At the real time of day, which QuickFIX/J checks. */
+    static Router.Builder router() {
+        return Router.builder().clock(new SlowTimers(0));
+    }
+
+    /** A session that redials at once, and whose day turns twelve hours after the JVM started, so never during a test. */
+    static SessionConfig session(String name, PlainFix dialect, String... endpoints) {
+        return SessionConfig.of(name, dialect)
+                .endpoints(endpoints)
+                .reconnectDelay(SlowTimers.RECONNECT_DELAY)
+                .timeZone(ZoneOffset.UTC)
+                .dayStart(DAY_START);
+    }
+
+    static SessionConfig session(String... endpoints) {
+        return session("venue", FIX44, endpoints);
+    }
+
+    static NewOrder order(String id) {
+        return new NewOrder().clientOrderId(id).instrument(IBM).buy(100).limit(Price.of("25.5"));
+    }
+
+    /** The option that gives a child JVM the same trading day as this one. */
+    static String dayOption() {
+        return "-D" + DAY_START_PROPERTY + "=" + DAY_START;
+    }
+}
