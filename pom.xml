@@ -139,6 +139,26 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <!-- A module that names this plugin compiles the shared helpers with its tests. No jar holds them. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <id>test-support</id>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>../test-support/common</source>
+                  <source>../test-support/venue</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -425,6 +445,7 @@
                   <include>src/*/java/**/*.java</include>
                   <include>starter/src/*/java/**/*.java</include>
                   <include>own-dialect/src/*/java/**/*.java</include>
+                  <include>test-support/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

@@ -132,6 +132,21 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <configuration>
+              <!-- The other helpers need the test kit, which depends on this module. -->
+              <sources combine.self="override">
+                <source>../test-support/common</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Or a second build would take the shaded jar as up to date, and shade it again. -->

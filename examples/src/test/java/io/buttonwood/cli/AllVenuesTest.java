@@ -20,9 +20,7 @@ import org.junit.jupiter.api.Test;
 class AllVenuesTest extends WithAllVenues {
     @Test
     void aLostVenueTheKillSwitchAndARestartLeaveBooksEqualToTheVenues() throws IOException {
-        configure();
-        start();
-        awaitLogons();
+        logOnEverywhere();
         trade();
 
         venues.get(LOST).refuseConnections();

@@ -29,9 +29,7 @@ class ChangedSetupTest extends WithAllVenues {
 
     @BeforeEach
     void tradeAndStop() throws IOException {
-        configure();
-        start();
-        awaitLogons();
+        logOnEverywhere();
         trade();
         router.close();
         orders = describeOrders();

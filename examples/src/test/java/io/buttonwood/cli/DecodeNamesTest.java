@@ -17,6 +17,7 @@ import io.buttonwood.api.Order;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.mock.MockExchange;
+import io.buttonwood.support.Events;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,9 +28,7 @@ import org.junit.jupiter.api.Test;
 class DecodeNamesTest extends WithAllVenues {
     @Test
     void everyTagOfADaysTradingIsNamed() throws Exception {
-        configure();
-        start();
-        awaitLogons();
+        logOnEverywhere();
         trade();
         for (Order order : router.openOrders()) {
             if (order.session().matches("fix.*|.*-equities|cgw-bonds")) {
@@ -38,9 +37,7 @@ class DecodeNamesTest extends WithAllVenues {
                         .price(Price.of("61")));
             }
         }
-        await(
-                "the replaces",
-                () -> events.stream().filter(Replaced.class::isInstance).count() == 5);
+        await("the replaces", () -> Events.ofType(events, Replaced.class).size() == 5);
         send(new KillSwitch());
         await("the cancels", () -> router.openOrders().isEmpty());
 
@@ -69,10 +66,7 @@ class DecodeNamesTest extends WithAllVenues {
         send(new FloorTrade().originalClientOrderId("F1").quantity(20).price(Price.of("5.20")));
         await("the trade", () -> events.stream().anyMatch(Fill.class::isInstance));
         send(new Allocation()
-                .of((Fill) events.stream()
-                        .filter(Fill.class::isInstance)
-                        .findFirst()
-                        .orElseThrow())
+                .of(Events.ofType(events, Fill.class).get(0))
                 .add(20, Capacity.CUSTOMER, OpenClose.OPEN)
                 .add(20, Capacity.FIRM, OpenClose.OPEN));
         await("the allocation", () -> events.stream().anyMatch(AllocationUpdated.class::isInstance));

@@ -1,13 +1,13 @@
 package io.buttonwood.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.venue.Frames;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -56,7 +56,7 @@ class JournalTextTest extends WithMock {
                                         .password("hunter2"),
                                 guarded.endpoint())
                         .start()) {
-            assertThat(router.awaitLogon(Run.PATIENCE)).isTrue();
+            assertThat(router.awaitLogon(Await.TIMEOUT)).isTrue();
 
             assertThat(Run.of("journal", "messages", journal).out())
                     .contains("|554=***|")
@@ -78,11 +78,6 @@ class JournalTextTest extends WithMock {
 
     /** The mock itself writes only printable text. */
     private static byte[] fix(String... fields) {
-        String body = String.join("\u0001", fields) + "\u0001";
-        String message = "8=FIX.4.4\u00019=" + body.length() + "\u0001" + body;
-        return (message
-                        + String.format(
-                                Locale.ROOT, "10=%03d\u0001", message.chars().sum() % 256))
-                .getBytes(ISO_8859_1);
+        return Frames.fixVerbatim("FIX.4.4", String.join("\u0001", fields) + "\u0001");
     }
 }

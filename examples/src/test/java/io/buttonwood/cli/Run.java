@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.buttonwood.cli.terminal.Stop;
 import io.buttonwood.cli.terminal.Terminal;
+import io.buttonwood.support.Await;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +15,6 @@ import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,6 @@ import java.util.concurrent.TimeUnit;
 
 /** One command, running in this JVM on a thread of its own, with a pipe for its standard input. */
 final class Run implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Output out = new Output();
@@ -54,7 +53,8 @@ final class Run implements AutoCloseable {
     private Run(Object... args) throws IOException {
         Terminal terminal =
                 new Terminal(Channels.newInputStream(pipe.source()), out, new PrintStream(err, true, UTF_8), stop);
-        String[] words = patient(Arrays.stream(args).map(Object::toString).toList());
+        String[] words =
+                withLongTimeout(Arrays.stream(args).map(Object::toString).toList());
         status = CompletableFuture.supplyAsync(
                 () -> {
                     try {
@@ -66,11 +66,11 @@ final class Run implements AutoCloseable {
                 task -> new Thread(task).start());
     }
 
-    /** Only a test that gives {@code send} a timeout means it to be reached. */
-    private static String[] patient(List<String> args) {
+    /** Gives {@code send} a long timeout, unless the test has set one that it means to reach. */
+    private static String[] withLongTimeout(List<String> args) {
         List<String> words = new ArrayList<>(args);
         if (words.indexOf("send") == 0 && words.contains("--config") && !words.contains("--timeout")) {
-            words.addAll(1, List.of("--timeout", Long.toString(PATIENCE.toSeconds() / 2)));
+            words.addAll(1, List.of("--timeout", Long.toString(Await.TIMEOUT.toSeconds() / 2)));
         }
         return words.toArray(String[]::new);
     }
@@ -84,7 +84,7 @@ final class Run implements AutoCloseable {
         return start(args).finish();
     }
 
-    /** Single quotes stand for double ones. */
+    /** Writes lines to standard input. Single quotes stand for double ones. */
     Run type(String... lines) throws IOException {
         return type((String.join("\n", lines).replace('\'', '"') + "\n").getBytes(UTF_8));
     }
@@ -95,7 +95,7 @@ final class Run implements AutoCloseable {
     }
 
     Run await(String text) throws InterruptedException {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + Await.TIMEOUT.toNanos();
         synchronized (out) {
             while (!out().contains(text)) {
                 long left = deadline - System.nanoTime();
@@ -128,7 +128,7 @@ final class Run implements AutoCloseable {
     }
 
     int status() throws Exception {
-        return status.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        return status.get(Await.TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     }
 
     String out() {

@@ -1,16 +1,15 @@
 package io.buttonwood.cli;
 
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.Bust;
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.KillSwitch;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.OrderStatus;
@@ -24,6 +23,8 @@ import io.buttonwood.session.SessionStatus;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.support.Events;
+import io.buttonwood.support.Summaries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -58,12 +59,7 @@ class SampleJournalTest extends WithAllVenues {
     void format1GivesTheEventsThatItsRouterDeliveredLive() throws IOException {
         List<String> read = new ArrayList<>();
         try (JournalReader reader = JournalReader.open(unpack())) {
-            reader.replay(new Listener() {
-                @Override
-                public void onEvent(Event event) {
-                    read.add(line(event));
-                }
-            });
+            reader.replay(Events.listener(event -> read.add(line(event))));
         }
         assertThat(read).containsExactlyElementsOf(Files.readAllLines(FORMAT_1.resolve("events.txt")));
     }
@@ -84,8 +80,8 @@ class SampleJournalTest extends WithAllVenues {
         assertThat(positions()).isEqualTo(Map.of(IBM, 40L, KO, 10L, CALL, 53L, HIGHER_CALL, -20L, BOND, 10L));
         assertThat(router.openOrders())
                 .filteredOn(order -> order.session().equals("fix42"))
-                .extracting(order -> order.currentClientOrderId() + " " + order.status() + " " + order.cumQuantity()
-                        + "+" + order.leavesQuantity() + " " + order.userRef())
+                .extracting(
+                        order -> order.currentClientOrderId() + " " + Summaries.state(order) + " " + order.userRef())
                 .contains("GTC2 NEW 0+300 77");
     }
 
@@ -118,9 +114,7 @@ class SampleJournalTest extends WithAllVenues {
     @Test
     @EnabledIfSystemProperty(named = "sampleJournal", matches = ".+")
     void writeASample() throws IOException {
-        configure();
-        start();
-        awaitLogons();
+        logOnEverywhere();
         trade();
         amend();
         router.operations().logOut("fix42");
@@ -162,10 +156,7 @@ class SampleJournalTest extends WithAllVenues {
                 .account("X1")
                 .tag(5001, "own")
                 .timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        send(new CancelReplace()
-                .clientOrderId("GTC2")
-                .originalClientOrderId("GTC1")
-                .quantity(300));
+        send(replace("GTC2", "GTC1").quantity(300));
         send(new Cross()
                 .session("cgw-options")
                 .crossType(Cross.Type.QUALIFIED_CONTINGENT)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.mock.MockOrder;
+import io.buttonwood.support.Await;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,7 +106,7 @@ class SendLiveTest extends WithMock {
         try (Run run = live().await("LoggedOn")) {
             mock.loseNextMessage();
             run.type(order("A1")).endInput();
-            mock.awaitOrder("A1", Run.PATIENCE);
+            mock.awaitOrder("A1", Await.TIMEOUT);
 
             mock.fill("A1", 10);
 
@@ -120,7 +121,7 @@ class SendLiveTest extends WithMock {
                 Run.start("send", "--config", config, "--timeout", "0.3", "-").await("LoggedOn")) {
             mock.goSilent();
             run.type(order("A1"));
-            mock.awaitOrder("A1", Run.PATIENCE);
+            mock.awaitOrder("A1", Await.TIMEOUT);
             mock.refuseConnections();
             mock.dropLine();
 

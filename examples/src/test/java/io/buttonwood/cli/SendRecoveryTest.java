@@ -1,6 +1,5 @@
 package io.buttonwood.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,10 +9,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** What {@code send} waits for that an earlier run, or its absence, left unfinished. */
@@ -126,19 +121,6 @@ class SendRecoveryTest extends WithMock {
     }
 
     private static void write(Socket venue, String type, int number, String fields) throws IOException {
-        String body = "35=" + type + "|49=MOCK|56=CLIENT|34=" + number + "|52=" + now() + "|" + fields;
-        String message = ("8=FIX.4.4|9=" + body.length() + "|" + body).replace('|', '\1');
-        venue.getOutputStream()
-                .write((message
-                                + String.format(
-                                        Locale.ROOT,
-                                        "10=%03d\1",
-                                        message.chars().sum() % 256))
-                        .getBytes(ISO_8859_1));
-    }
-
-    private static String now() {
-        return DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss", Locale.ROOT)
-                .format(Instant.now().atOffset(ZoneOffset.UTC));
+        venue.getOutputStream().write(venueMessage(type, number, fields));
     }
 }

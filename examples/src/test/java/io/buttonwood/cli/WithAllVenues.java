@@ -8,7 +8,6 @@ import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.KillSwitchUpdated;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Option;
@@ -24,17 +23,18 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.mock.MockExecution;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.Events;
+import io.buttonwood.support.venue.RouterHarness;
 import io.buttonwood.testing.FakeClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -49,7 +49,7 @@ abstract class WithAllVenues {
     static final Instrument BOND = Instrument.parse("CORP:037833AL4");
     static final String LOST = "utp-direct";
 
-    final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
+    final FakeClock clock = new FakeClock(RouterHarness.NOW);
     final Map<String, MockExchange> venues = new LinkedHashMap<>();
     final List<Event> events = new ArrayList<>();
     Router router;
@@ -65,14 +65,17 @@ abstract class WithAllVenues {
         venues.values().forEach(MockExchange::close);
     }
 
-    void awaitLogons() {
+    /** Starts the exchanges and a router, and waits until each session is ready. */
+    void logOnEverywhere() throws IOException {
+        configure();
+        start();
         await(
                 "the logons",
                 () -> venues.keySet().stream().allMatch(router::isLoggedOn)
                         && router.quoting("mm-direct").isDirectoryComplete());
     }
 
-    /** Orders that each venue's bulk cancel takes, and ones that it spares. */
+    /** Trades on every venue. Some of the orders are of a kind that a venue's bulk cancel spares. */
     void trade() {
         assertThat(send(stock(KO))).isEqualTo(LOST);
         assertThat(send(stock(KO).timeInForce(TimeInForce.AT_THE_CLOSE))).isEqualTo(LOST);
@@ -159,32 +162,20 @@ abstract class WithAllVenues {
         router = Router.builder()
                 .configuration(directory.resolve("config.yaml"))
                 .clock(clock)
-                .listener(new Listener() {
-                    @Override
-                    public void onEvent(Event event) {
-                        events.add(event.copy());
-                    }
-                })
+                .listener(Events.copyingTo(events))
                 .build();
     }
 
     KillSwitchUpdated.State lastReport() {
-        return events.stream()
-                .filter(KillSwitchUpdated.class::isInstance)
-                .map(event -> ((KillSwitchUpdated) event).state())
+        return Events.ofType(events, KillSwitchUpdated.class).stream()
+                .map(KillSwitchUpdated::state)
                 .reduce((first, second) -> second)
                 .orElse(null);
     }
 
-    /** The routers' and venues' clock stands still, so no timer depends on this machine's speed. */
-    void await(String what, BooleanSupplier done) {
-        long start = System.nanoTime();
-        while (!done.getAsBoolean()) {
-            assertThat(System.nanoTime() - start).as("%s, in %s", what, events).isLessThan(Run.PATIENCE.toNanos());
-            if (router.poll() == 0) {
-                LockSupport.parkNanos(200_000);
-            }
-        }
+    /** Polls until the condition holds. The clock stands still, so no timer depends on this machine's speed. */
+    void await(String what, Callable<Boolean> done) {
+        Await.polling(router::poll, Await.TIMEOUT, done, () -> "gave up waiting for " + what + ", with " + events);
     }
 
     String send(Request request) {

@@ -18,7 +18,7 @@ abstract class WithDecode {
     @TempDir
     Path directory;
 
-    /** From a body with {@code |} for SOH and {@code ¦} for a real bar. Its length and checksum are of its UTF-8. */
+    /** Frames a body that has {@code |} for SOH and {@code ¦} for a real bar. The length and checksum count its UTF-8. */
     static String fix(String body) {
         return fix("FIX.4.2", body, UTF_8);
     }
@@ -43,7 +43,7 @@ abstract class WithDecode {
         return decode(log.getBytes(UTF_8), "--json");
     }
 
-    /** Each as name=value, and its meaning after a colon. */
+    /** Returns each field as name=value, with its meaning after a colon. */
     static List<String> fields(JsonNode message) {
         List<String> fields = new ArrayList<>();
         for (JsonNode field : message.path("fields")) {

@@ -1,10 +1,15 @@
 package io.buttonwood.cli;
 
 import io.buttonwood.mock.MockExchange;
+import io.buttonwood.support.venue.Frames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,7 +18,9 @@ abstract class WithMock {
     @TempDir
     Path directory;
 
+    @AutoClose
     MockExchange mock;
+
     Path config;
     Path journal;
 
@@ -23,11 +30,6 @@ abstract class WithMock {
         config = directory.resolve("config.yaml");
         journal = directory.resolve("journal");
         configure(session("broker", mock));
-    }
-
-    @AfterEach
-    void stopMock() {
-        mock.close();
     }
 
     void configure(String sessions) throws IOException {
@@ -70,5 +72,15 @@ abstract class WithMock {
 
     Run live() throws IOException {
         return Run.start("send", "--config", config, "--json", "-");
+    }
+
+    /** Returns a FIX 4.4 message from the venue of {@link #session}, stamped with the present time. */
+    static byte[] venueMessage(String type, int number, String fields) {
+        return Frames.fix("FIX.4.4", "35=" + type + "|49=MOCK|56=CLIENT|34=" + number + "|52=" + now() + "|" + fields);
+    }
+
+    static String now() {
+        return DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss", Locale.ROOT)
+                .format(Instant.now().atOffset(ZoneOffset.UTC));
     }
 }

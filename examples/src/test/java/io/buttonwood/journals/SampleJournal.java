@@ -3,9 +3,8 @@ package io.buttonwood.journals;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.buttonwood.api.Event;
-import io.buttonwood.session.Configuration;
 import io.buttonwood.session.InMemoryJournal;
-import io.buttonwood.session.SessionConfig;
+import io.buttonwood.support.Journals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -36,7 +35,7 @@ record SampleJournal(String name, String login, List<byte[]> records, List<Store
     static final String SESSION = "venue";
 
     /**
-     * An event, in the terms that every later release must keep, so that a new property breaks nothing.
+     * The properties of an event that every later release must keep. Others are left out, so that a new one breaks no test.
      *
      * @param what which event it is, and what it books
      * @param state what it says of its order, quote or session
@@ -124,23 +123,7 @@ record SampleJournal(String name, String login, List<byte[]> records, List<Store
         }
     }
 
-    static SessionConfig session(String login) {
-        try {
-            Path file = Files.createTempFile("buttonwood", ".yaml");
-            try {
-                String yaml = "{journal: unused, sessions: [{name: %s, endpoints: 'venue:1', %s}]}";
-                return Configuration.load(Files.writeString(file, yaml.formatted(SESSION, login)))
-                        .sessions()
-                        .get(0);
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** A record's first 24 bytes are the same in every format. */
+    /** Returns a record's number. The first 24 bytes of a record have the same layout in every format. */
     static long number(byte[] record) {
         return ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN).getLong(8);
     }
@@ -160,9 +143,7 @@ record SampleJournal(String name, String login, List<byte[]> records, List<Store
     }
 
     InMemoryJournal journal() {
-        InMemoryJournal journal = new InMemoryJournal();
-        records.forEach(record -> journal.append(record, 0, record.length));
-        return journal;
+        return Journals.of(records);
     }
 
     byte[] lastRecord() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.journals.SampleJournal.StoredEvent;
 import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.support.venue.SessionKeys;
 import io.buttonwood.testing.internal.Run;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ class SampleWriterTest {
     }
 
     private void simulate(String login) {
-        Dialect dialect = SampleJournal.session(login).dialect();
+        Dialect dialect = SessionKeys.session(login).dialect();
         ExecutorService otherThread = Executors.newSingleThreadExecutor();
         try {
             for (int seed = 1; seed <= SEEDS; seed++) {

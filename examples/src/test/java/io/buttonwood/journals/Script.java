@@ -47,7 +47,7 @@ record Script(String name, String login, List<String> steps) {
         return scripts;
     }
 
-    /** The same, with a few of the venue's messages early, repeated or missing. */
+    /** Returns this script with a few of the venue's messages early, repeated or missing. */
     Script shuffled(long seed) {
         Random random = new Random(seed);
         List<String> changed = new ArrayList<>(steps);

@@ -3,45 +3,29 @@ package io.buttonwood.journals;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.Event;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.journals.SampleJournal.StoredEvent;
-import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Operations;
-import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
-import io.buttonwood.session.spi.Frame;
-import io.buttonwood.session.spi.Journal;
-import io.buttonwood.testing.FakeClock;
-import io.buttonwood.testing.FakeNetwork;
-import java.io.ByteArrayOutputStream;
+import io.buttonwood.support.Journals;
+import io.buttonwood.support.venue.Frames;
+import io.buttonwood.support.venue.RouterHarness;
+import io.buttonwood.support.venue.SessionKeys;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Plays a {@link Script} against a router on a fake clock and network. */
-final class ScriptPlayer implements Listener {
-    private static final Pattern BINARY_FIELD = Pattern.compile("'([^']*)'(?::(\\d+))?|(\\d+):(\\d)|(\\S+)");
+final class ScriptPlayer extends RouterHarness {
 
-    private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
-    private final List<StoredEvent> events = new ArrayList<>();
     private final SessionConfig session;
-    private InMemoryJournal journal = new InMemoryJournal();
-    private FakeNetwork network;
-    private Router router;
     private String venue;
     private int number = 1;
 
@@ -49,9 +33,9 @@ final class ScriptPlayer implements Listener {
         this.session = session;
     }
 
-    /** @param strict whether each request and operator's action must be taken, which a shuffle may prevent */
+    /** Plays a script. If it is strict, each request and operator's action must be taken, which a shuffle may prevent. */
     static SampleJournal play(Script script, boolean strict) throws ReflectiveOperationException {
-        ScriptPlayer player = new ScriptPlayer(SampleJournal.session(script.login()));
+        ScriptPlayer player = new ScriptPlayer(SessionKeys.session(script.login()));
         player.restart();
         for (String step : script.steps()) {
             try {
@@ -64,12 +48,13 @@ final class ScriptPlayer implements Listener {
         }
         // The end of the connection lets go of any quote fill that is still held.
         player.take("! drop");
-        return new SampleJournal(script.name(), script.login(), player.records(), player.events);
+        List<StoredEvent> events = player.events.stream().map(StoredEvent::of).toList();
+        return new SampleJournal(script.name(), script.login(), Journals.records(player.journal), events);
     }
 
     @Override
-    public void onEvent(Event event) {
-        events.add(StoredEvent.of(event));
+    protected List<SessionConfig> sessions() {
+        return List.of(session);
     }
 
     private void take(String step) throws ReflectiveOperationException {
@@ -78,23 +63,22 @@ final class ScriptPlayer implements Listener {
             case '>' ->
                 assertThat(router.send(request(rest))).as(router.lastReason()).isEqualTo(SendResult.SENT);
             case '=' -> {
-                network.last().accept();
-                while (router.poll() > 0) {}
-                venue = new String(network.last().take(), ISO_8859_1).replaceFirst("(?s).*\00156=(\\w+).*", "$1");
-                receive(rest);
+                accept();
+                venue = new String(socket().take(), ISO_8859_1).replaceFirst("(?s).*\00156=(\\w+).*", "$1");
+                queue(rest);
             }
-            case '<', '+' -> receive(rest);
+            case '<', '+' -> queue(rest);
             case '!' -> act(rest.split(" ", -1));
             default -> throw new IllegalArgumentException("no such step");
         }
-        while (router.poll() > 0) {}
+        pollUntilIdle();
     }
 
     private void act(String[] words) {
         Operations operations = router.operations();
         switch (words[0]) {
             case "crash" -> restart();
-            case "drop" -> network.last().hangUp();
+            case "drop" -> socket().hangUp();
             case "wait" -> clock.advance(Duration.parse("PT" + words[1]));
             case "next" -> number = Integer.parseInt(words[1]);
             case "setNextInbound" -> operations.setNextInbound(SampleJournal.SESSION, Long.parseLong(words[1]));
@@ -105,61 +89,21 @@ final class ScriptPlayer implements Listener {
         }
     }
 
-    private void restart() {
-        journal = journal.copy();
-        network = new FakeNetwork();
-        router = Router.builder()
-                .journal(journal)
-                .clock(clock)
-                .transport(network)
-                .session(session)
-                .listener(this)
-                .build();
-        while (router.poll() > 0) {}
-    }
-
-    private void receive(String message) {
-        network.last().send(message.startsWith("35=") ? fix(message) : binary(message));
+    private void queue(String message) {
+        socket().send(message.startsWith("35=") ? fix(message) : binary(message));
     }
 
     private byte[] fix(String message) {
         String[] parts = (message + "|").split("\\|", 2);
         String body = parts[0] + "|49=" + venue + "|56=US|34=" + number++ + "|52=20270104-15:00:00|" + parts[1];
         String version = session.dialect().id().equals("fix44") ? "4.4" : "4.2";
-        String text = ("8=FIX." + version + "|9=" + body.length() + "|" + body).replace('|', '\1');
-        return (text + "10=" + Integer.toString(1000 + text.chars().sum() % 256).substring(1) + "\1")
-                .getBytes(ISO_8859_1);
+        return Frames.fix("FIX." + version, body);
     }
 
     private byte[] binary(String message) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        String numbered = message.contains("#") ? message.replace("#", number++ + ":4") : message;
-        for (Matcher field = BINARY_FIELD.matcher(numbered); field.find(); ) {
-            if (field.group(1) != null) {
-                byte[] text = field.group(1).getBytes(ISO_8859_1);
-                out.writeBytes(field.group(2) == null ? text : Arrays.copyOf(text, Integer.parseInt(field.group(2))));
-            } else if (field.group(3) != null) {
-                byte[] value = new byte[Long.BYTES];
-                ByteBuffer.wrap(value).putLong(Long.parseLong(field.group(3)));
-                int width = Integer.parseInt(field.group(4));
-                out.write(value, value.length - width, width);
-            } else {
-                out.writeBytes(HexFormat.of().parseHex(field.group(5)));
-            }
-        }
-        byte[] bytes = out.toByteArray();
+        byte[] bytes = Frames.bytes(message.contains("#") ? message.replace("#", number++ + ":4") : message);
         assertThat(bytes).as("its stated length").hasSize(ByteBuffer.wrap(bytes).getShort(2));
         return bytes;
-    }
-
-    private List<byte[]> records() {
-        List<byte[]> records = new ArrayList<>();
-        try (Journal.Cursor cursor = journal.cursor()) {
-            for (Frame record = cursor.next(); record != null; record = cursor.next()) {
-                records.add(record.toByteArray());
-            }
-        }
-        return records;
     }
 
     private static Request request(String text) throws ReflectiveOperationException {

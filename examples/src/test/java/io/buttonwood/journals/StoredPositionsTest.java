@@ -2,14 +2,14 @@ package io.buttonwood.journals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.Event;
-import io.buttonwood.api.Listener;
 import io.buttonwood.journals.SampleJournal.StoredEvent;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
-import io.buttonwood.session.spi.Journal;
+import io.buttonwood.support.Events;
+import io.buttonwood.support.Journals;
+import io.buttonwood.support.venue.SessionKeys;
 import io.buttonwood.testing.FakeClock;
 import io.buttonwood.testing.FakeNetwork;
 import java.io.IOException;
@@ -80,7 +80,7 @@ class StoredPositionsTest {
             LocalDate today =
                     LocalDate.ofInstant(SampleJournal.time(sample.lastRecord()), ZoneId.of("America/New_York"));
             resume(sample, journal, 0, router -> router.operations().dropBefore(today));
-            long first = firstRecord(journal);
+            long first = SampleJournal.number(Journals.records(journal).get(0));
             List<StoredEvent> gone = sample.events().stream()
                     .filter(event -> event.record() < first)
                     .toList();
@@ -112,7 +112,7 @@ class StoredPositionsTest {
         assertThat(executions.values()).containsOnly(Set.of("Fill", "Bust", "Correction"));
     }
 
-    /** Of each event in a record that has an execution, of the events on either side of those, and of the last. */
+    /** Returns the positions of the events in each record with an execution, of their neighbours, and of the last event. */
     private static NavigableSet<Long> positionsAroundExecutions(SampleJournal sample) {
         List<StoredEvent> events = sample.events();
         Set<Long> records = new TreeSet<>();
@@ -138,7 +138,7 @@ class StoredPositionsTest {
                 .containsExactlyElementsOf(executions(owed));
     }
 
-    /** What a router delivers that starts where the journal ends, and reaches no venue. */
+    /** Starts a router at the time of the last record, with no venue, and returns what it delivers after the position. */
     private List<StoredEvent> resume(
             SampleJournal sample, InMemoryJournal journal, long position, Consumer<Router> afterwards) {
         if (++routers % 50 == 0) {
@@ -152,12 +152,7 @@ class StoredPositionsTest {
                 .transport(new FakeNetwork())
                 .session(session(sample))
                 .resumeAfter(position)
-                .listener(new Listener() {
-                    @Override
-                    public void onEvent(Event event) {
-                        delivered.add(StoredEvent.of(event));
-                    }
-                })
+                .listener(Events.listener(event -> delivered.add(StoredEvent.of(event))))
                 .build()) {
             while (router.poll() > 0) {}
             afterwards.accept(router);
@@ -166,20 +161,14 @@ class StoredPositionsTest {
     }
 
     private SessionConfig session(SampleJournal sample) {
-        return sessions.computeIfAbsent(sample.login(), SampleJournal::session);
+        return sessions.computeIfAbsent(sample.login(), SessionKeys::session);
     }
 
-    /** With no position, as what counts here is what the OMS books. */
+    /** Describes the executions without their positions, because what counts here is what the OMS books. */
     private static List<String> executions(List<StoredEvent> events) {
         return events.stream()
                 .filter(StoredEvent::isExecution)
                 .map(event -> event.name() + " " + event.what())
                 .toList();
-    }
-
-    private static long firstRecord(Journal journal) {
-        try (Journal.Cursor cursor = journal.cursor()) {
-            return SampleJournal.number(cursor.next().toByteArray());
-        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
 
-/** Spoils binary frames. These protocols have no checksum, so most of what it makes is taken as sent. */
+/** Makes random changes to binary frames. These protocols have no checksum, so the router accepts most of them. */
 public final class BinaryMutator {
     private static final long[] EDGES = {
         0,
@@ -64,7 +64,7 @@ public final class BinaryMutator {
         return bytes;
     }
 
-    /** Shorter or longer, and saying so. Both protocols have the length in bytes 2 and 3. */
+    /** Makes a frame shorter or longer, and corrects its length field. Both protocols have that in bytes 2 and 3. */
     private byte[] resized(byte[] frame) {
         byte[] bytes = Arrays.copyOf(frame, headerLength + random.nextInt(2 * frame.length));
         ByteBuffer.wrap(bytes).putShort(2, (short) bytes.length);

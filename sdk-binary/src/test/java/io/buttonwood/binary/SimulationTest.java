@@ -5,36 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.buttonwood.binary.mm.MmDirect;
 import io.buttonwood.binary.utp.UtpDirect;
 import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.support.venue.Simulations;
 import io.buttonwood.testing.Simulator;
 import java.util.List;
-import java.util.SortedMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The properties {@code seeds} and {@code firstSeed} run other seeds than the fixed ones. */
 class SimulationTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 100);
-    private static final long FIRST_SEED = Long.getLong("firstSeed", 1);
 
     @ParameterizedTest
     @CsvSource({"utp-direct, 15, 6", "mm-direct, 15, 7"})
     void everySeedKeepsThePromisesAndEveryFaultAndRequestOccurs(String dialect, int faults, int requests) {
-        SortedMap<String, Long> counts = Simulator.run(logins(dialect), FIRST_SEED, SEEDS);
-
-        if (System.getProperty("seeds") != null) {
-            System.out.println(dialect + " " + counts);
-        } else {
-            assertThat(counts.subMap("fault ", "fault~")).hasSize(faults).doesNotContainValue(0L);
-            assertThat(counts.subMap("request ", "request~")).hasSize(requests).doesNotContainValue(0L);
-            assertThat(counts)
-                    .containsKeys(
-                            "queued",
-                            "event repeated",
-                            "delivery exactly once",
-                            "delivery by default",
-                            "refused RISK_REFUSED");
-        }
+        Simulations.run(logins(dialect), faults, requests);
     }
 
     @Test

@@ -1,17 +1,17 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.FixHarness.cancel;
 import static io.buttonwood.fix.FixHarness.fill;
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.InDoubt;
-import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.support.Requests;
+import io.buttonwood.support.Summaries;
 import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,10 +31,7 @@ class ConflictingReportsTest {
     }
 
     private void replace(int quantity) {
-        fix.send(new CancelReplace()
-                .clientOrderId("A2")
-                .originalClientOrderId("A1")
-                .quantity(quantity));
+        fix.send(Requests.replace("A2", "A1").quantity(quantity));
     }
 
     private void nextDay() {
@@ -44,8 +41,7 @@ class ConflictingReportsTest {
     }
 
     private String state(String id) {
-        Order order = fix.orderOf(id);
-        return order.status() + " " + order.cumQuantity() + "+" + order.leavesQuantity();
+        return Summaries.state(fix.orderOf(id));
     }
 
     @ParameterizedTest

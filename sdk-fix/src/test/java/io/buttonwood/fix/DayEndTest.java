@@ -1,5 +1,7 @@
 package io.buttonwood.fix;
 
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Disconnected;
@@ -19,7 +21,7 @@ class DayEndTest {
 
     @BeforeEach
     void aGoodTillCancelOrderHasTraded() {
-        fix.send(FixHarness.order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        fix.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         fix.receive(2, FixHarness.fill("A1", 1, 40));
         fix.takeEvents();
     }
@@ -62,7 +64,7 @@ class DayEndTest {
         fix.receive(2, "35=8|43=Y|122=" + firstSentAt + "|11=A1|17=1|150=1|39=1|32=40|31=10");
 
         assertThat(fix.takeEvents()).containsExactly(event);
-        assertThat(fix.router.position(FixHarness.IBM).quantity()).isEqualTo(position);
+        assertThat(fix.router.position(IBM).quantity()).isEqualTo(position);
     }
 
     @Test

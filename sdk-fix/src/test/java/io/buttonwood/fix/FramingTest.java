@@ -1,7 +1,7 @@
 package io.buttonwood.fix;
 
 import static io.buttonwood.fix.FixHarness.fill;
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,7 +1,7 @@
 package io.buttonwood.fix;
 
 import static io.buttonwood.fix.FixHarness.fill;
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,9 +28,8 @@ class InboundGapTest {
     }
 
     private List<String> execIds() {
-        return fix.events.stream()
-                .filter(Fill.class::isInstance)
-                .map(event -> ((Fill) event).execId().toString())
+        return fix.all(Fill.class).stream()
+                .map(fill -> fill.execId().toString())
                 .toList();
     }
 
@@ -100,8 +99,7 @@ class InboundGapTest {
     @Test
     void aLogoutWithAGapKeepsItsTextIfTheVenueJustCloses() {
         fix.receive(3, "35=5|58=end of day");
-        fix.socket().hangUp();
-        fix.pollUntilIdle();
+        fix.hangUp();
         assertThat(fix.only(Disconnected.class).reason()).endsWith("end of day");
     }
 

@@ -1,7 +1,7 @@
 package io.buttonwood.fix;
 
 import static io.buttonwood.fix.FixHarness.fill;
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.support.venue.Frames;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,14 +116,13 @@ class LogonTest {
         fix.advance(Duration.ofHours(1));
         assertThat(fix.socket().isOpen()).isFalse();
         fix.advance(Duration.ofDays(1));
-        fix.socket().accept();
-        fix.pollUntilIdle();
+        fix.accept();
         assertThat(fix.takeSent()).containsExactly("35=A|34=1");
     }
 
     @Test
     void anotherSessionsMessageEndsTheConnection() {
-        fix.open().receive(FixHarness.frame("FIX.4.2", "35=A|49=OTHER|56=US|34=1|"));
+        fix.open().receive(Frames.fix("FIX.4.2", "35=A|49=OTHER|56=US|34=1|"));
         assertThat(fix.only(Disconnected.class).reason())
                 .endsWith("expected FIX.4.2 from THEM to US, but got FIX.4.2 from OTHER to US");
     }

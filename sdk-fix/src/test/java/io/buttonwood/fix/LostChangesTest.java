@@ -1,12 +1,13 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.FixHarness.cancel;
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.support.Requests;
 import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,8 +28,7 @@ class LostChangesTest {
         fix.send(cancel("C1", "A1"));
         fix.reconnectAfter(Duration.ofSeconds(2));
         fix.receive(3, "35=A|98=0|108=30");
-        fix.takeSent();
-        fix.takeEvents();
+        fix.forgetTraffic();
 
         fix.receive(4, "35=2|7=3|16=0");
 
@@ -72,9 +72,6 @@ class LostChangesTest {
     }
 
     private static CancelReplace replace() {
-        return new CancelReplace()
-                .clientOrderId("A2")
-                .originalClientOrderId("A1")
-                .quantity(200);
+        return Requests.replace("A2", "A1").quantity(200);
     }
 }

@@ -1,67 +1,64 @@
 package io.buttonwood.fix;
 
-import com.sun.management.ThreadMXBean;
+import static io.buttonwood.support.ProcessResources.allocatedBytes;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.Event;
 import io.buttonwood.api.Field;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.Request;
-import io.buttonwood.api.SendResult;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MessageView;
-import io.buttonwood.session.Endpoint;
-import io.buttonwood.session.Router;
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.session.spi.Frame;
-import io.buttonwood.session.spi.Journal;
 import io.buttonwood.session.spi.Text;
-import io.buttonwood.session.spi.Transport;
-import io.buttonwood.testing.FakeClock;
-import java.lang.management.ManagementFactory;
-import java.time.Instant;
 
-/** Plays rounds of requests and answers with no socket or disk, and allocates nothing itself. */
-public abstract class OptionRoundsTestBase
-        implements Transport, Transport.Connection, Journal, Journal.Cursor, Listener {
-    protected final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
+/**
+ * Plays rounds of option requests and their answers through an {@link AllocationProbe}. It allocates nothing itself, so
+ * the measure covers a whole round, with the calls that fill in each request.
+ */
+public abstract class OptionRoundsTestBase {
+    /** The id of the last request. */
     protected final Text id = new Text();
-    protected final Text side = new Text();
-    protected long number;
-    protected long answers;
 
-    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    /** The id of the second side of the last cross. */
+    protected final Text side = new Text();
+
+    /** The sequence number of the venue's last message. */
+    protected long number;
+
     private final FixWriter venue = new FixWriter("FIX.4.2");
     private final CancelReplace replace = new CancelReplace().quantity(20);
     private final Cancel cancel = new Cancel();
-    private MessageView<?> view;
-    private Router router;
-    private Handler handler;
+    private final AllocationProbe probe;
+    private long answers;
 
-    protected final void connect(Dialect dialect, MessageView<?> dialectView) {
-        view = dialectView;
-        router = Router.builder()
-                .journal(this)
-                .transport(this)
-                .clock(clock)
-                .session("options", dialect, "127.0.0.1:9001")
-                .listener(this)
-                .build();
-        router.poll();
-        handler.onConnected();
-        router.poll();
+    protected OptionRoundsTestBase(Dialect dialect, MessageView<?> view) {
+        probe = new AllocationProbe(
+                dialect,
+                event -> answers += view.wrap(event.message()).msgType().isEmpty() ? 0 : 1);
     }
 
-    /** What a second run allocates on this thread. Only its answers are counted. */
-    protected final long bytesOnceWarm(Runnable play) {
-        play.run();
+    /** Plays the rounds once to warm up, and then again. Each must then have its answers and allocate under 2 bytes. */
+    protected final void assertAllocatesNothing(int rounds, int answersPerRound, Runnable round) {
+        play(rounds, round);
         answers = 0;
-        long before = threads.getCurrentThreadAllocatedBytes();
-        play.run();
-        return threads.getCurrentThreadAllocatedBytes() - before;
+        long before = allocatedBytes();
+        play(rounds, round);
+        long bytes = allocatedBytes() - before;
+
+        assertThat(answers).isEqualTo((long) answersPerRound * rounds);
+        // The ledger grows off the heap, and only the handles of that memory count here.
+        assertThat((double) bytes / rounds).isLessThan(2);
     }
 
+    private static void play(int rounds, Runnable round) {
+        for (int i = 0; i < rounds; i++) {
+            round.run();
+        }
+    }
+
+    /** Sends an order, and has it accepted, partly filled, replaced and cancelled. */
     protected final void amend(Request request, String leg) {
         send(request);
         deliver(report(id, '0', leg));
@@ -79,10 +76,8 @@ public abstract class OptionRoundsTestBase
     }
 
     protected final void send(Request request) {
-        if (router.send(request) != SendResult.SENT) {
-            throw new AssertionError(request);
-        }
-        id.set(router.lastSentId());
+        probe.send(request);
+        id.set(probe.router.lastSentId());
     }
 
     protected abstract FixWriter fill(Text of, String leg);
@@ -96,67 +91,11 @@ public abstract class OptionRoundsTestBase
     }
 
     protected final FixWriter begin(String type) {
-        return venue.begin().text(35, type).number(34, ++number);
+        number = probe.nextNumber();
+        return venue.begin().text(35, type).number(34, number);
     }
 
     protected final void deliver(FixWriter message) {
-        Frame frame = message.finish();
-        handler.onBytes(frame.bytes(), frame.offset(), frame.length());
-        router.poll();
+        probe.receive(message.finish());
     }
-
-    @Override
-    public void onEvent(Event event) {
-        answers += view.wrap(event.message()).msgType().isEmpty() ? 0 : 1;
-    }
-
-    @Override
-    public Connection connect(Endpoint endpoint, Handler newHandler) {
-        handler = newHandler;
-        return this;
-    }
-
-    @Override
-    public int poll() {
-        return 0;
-    }
-
-    @Override
-    public int write(byte[] bytes, int offset, int length) {
-        return length;
-    }
-
-    @Override
-    public void open() {}
-
-    @Override
-    public long append(byte[] bytes, int offset, int length) {
-        return 0;
-    }
-
-    @Override
-    public void sync() {}
-
-    @Override
-    public Cursor cursor() {
-        return this;
-    }
-
-    @Override
-    public Frame next() {
-        return null;
-    }
-
-    @Override
-    public long index() {
-        return 0;
-    }
-
-    @Override
-    public boolean seek(long index) {
-        return false;
-    }
-
-    @Override
-    public void close() {}
 }

@@ -1,8 +1,8 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.FixHarness.cancel;
 import static io.buttonwood.fix.FixHarness.fill;
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.CancelRejected;

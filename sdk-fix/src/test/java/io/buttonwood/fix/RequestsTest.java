@@ -1,12 +1,12 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.buttonwood.api.Cancel;
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.Instrument;
@@ -118,11 +118,8 @@ class RequestsTest {
         fix.send(order("A1").account("X1").capacity(Capacity.PRINCIPAL).tag(5001, "x"));
         fix.receive(2, "35=8|11=A1|37=V7|150=0|39=0");
         fix.takeBodies();
-        fix.send(new CancelReplace()
-                .clientOrderId("A2")
-                .originalClientOrderId("A1")
-                .quantity(200));
-        fix.send(new Cancel().clientOrderId("A3").originalClientOrderId("A1").text("enough"));
+        fix.send(replace("A2", "A1").quantity(200));
+        fix.send(cancel("A3", "A1").text("enough"));
         assertThat(fix.takeBodies())
                 .containsExactly(
                         "35=G" + HEADER.replace("34=2", "34=3") + "11=A2|41=A1|37=V7|1=X1|21=1|55=IBM|54=1|" + TIME
@@ -201,7 +198,7 @@ class RequestsTest {
     void aCancelCannotRepeatATagOfItsOrdersSeries() {
         FixHarness fix = new FixHarness(FIX42).loggedOn();
         fix.send(option());
-        assertThatThrownBy(() -> fix.router.send(FixHarness.cancel("C1", "A1").tag(201, "0")))
+        assertThatThrownBy(() -> fix.router.send(cancel("C1", "A1").tag(201, "0")))
                 .hasMessageStartingWith("fix42: tags \"201=0\" is a tag that");
     }
 

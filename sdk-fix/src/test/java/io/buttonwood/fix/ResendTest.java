@@ -1,12 +1,12 @@
 package io.buttonwood.fix;
 
-import static io.buttonwood.fix.FixHarness.cancel;
 import static io.buttonwood.fix.FixHarness.fill;
-import static io.buttonwood.fix.FixHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.SendResult;
@@ -52,10 +52,7 @@ class ResendTest {
         fix.loggedOn().send(order("OLD"));
         fix.receive(2, "35=8|11=OLD|150=0|39=0");
         fix.send(order("A1"));
-        fix.send(new CancelReplace()
-                .clientOrderId("OLD2")
-                .originalClientOrderId("OLD")
-                .quantity(500));
+        fix.send(replace("OLD2", "OLD").quantity(500));
         fix.send(cancel("C1", "A1"));
         fix.reconnectAfter(Duration.ofMinutes(5));
         fix.receive(3, "35=A");
@@ -120,15 +117,9 @@ class ResendTest {
     void aReplaceBuiltOnAnUndeliveredOneIsNotResent() {
         fix.loggedOn().send(order("A1"));
         fix.receive(2, "35=8|11=A1|150=0|39=0");
-        fix.send(new CancelReplace()
-                .clientOrderId("A2")
-                .originalClientOrderId("A1")
-                .quantity(5000));
+        fix.send(replace("A2", "A1").quantity(5000));
         fix.advance(Duration.ofMillis(900));
-        fix.send(new CancelReplace()
-                .clientOrderId("A3")
-                .originalClientOrderId("A1")
-                .price(Price.of("11")));
+        fix.send(replace("A3", "A1").price(Price.of("11")));
         fix.advance(Duration.ofMillis(200));
         fix.takeSent();
         fix.receive(3, "35=2|7=3|16=0");

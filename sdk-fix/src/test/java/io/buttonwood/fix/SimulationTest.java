@@ -11,17 +11,14 @@ import io.buttonwood.fix.pillar.equities.PillarEquities;
 import io.buttonwood.fix.pillar.options.PillarOptions;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.support.venue.Simulations;
 import io.buttonwood.testing.Simulator;
 import java.util.List;
-import java.util.SortedMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The properties {@code seeds} and {@code firstSeed} run other seeds than the fixed ones. */
 class SimulationTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 100);
-    private static final long FIRST_SEED = Long.getLong("firstSeed", 1);
 
     @ParameterizedTest
     @CsvSource({
@@ -34,21 +31,7 @@ class SimulationTest {
         "pillar-equities, 19, 7"
     })
     void everySeedKeepsThePromisesAndEveryFaultAndRequestOccurs(String dialect, int faults, int requests) {
-        SortedMap<String, Long> counts = Simulator.run(logins(dialect), FIRST_SEED, SEEDS);
-
-        if (System.getProperty("seeds") != null) {
-            System.out.println(dialect + " " + counts);
-        } else {
-            assertThat(counts.subMap("fault ", "fault~")).hasSize(faults).doesNotContainValue(0L);
-            assertThat(counts.subMap("request ", "request~")).hasSize(requests).doesNotContainValue(0L);
-            assertThat(counts)
-                    .containsKeys(
-                            "queued",
-                            "event repeated",
-                            "delivery exactly once",
-                            "delivery by default",
-                            "refused RISK_REFUSED");
-        }
+        Simulations.run(logins(dialect), faults, requests);
     }
 
     @Test

@@ -1,5 +1,11 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.session.DiskHarness.days;
+import static io.buttonwood.support.Journals.records;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,9 +16,8 @@ import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.session.spi.Journal;
+import io.buttonwood.support.ForwardingJournal;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,7 +25,6 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,10 +53,10 @@ class ArchiveTest {
 
         tiny.router.operations().dropBefore(SIXTH);
         InMemoryJournal cut = tiny.journal.copy();
-        assertThat(count(cut)).isLessThan(count(whole) / 2);
+        assertThat(records(cut).size()).isLessThan(records(whole).size() / 2);
         List<Object> expected = stateAfter(whole);
         assertThat(stateAfter(cut)).isEqualTo(expected);
-        assertThat(tiny.router.position(TinyHarness.IBM, "X").quantity()).isEqualTo(3);
+        assertThat(tiny.router.position(IBM, "X").quantity()).isEqualTo(3);
         assertThat(tiny.router.openOrders())
                 .extracting(order -> order.clientOrderId().toString())
                 .containsExactly("GTC", "DAY", "SPREAD");
@@ -98,7 +102,7 @@ class ArchiveTest {
 
         int opened = 0;
         int refused = 0;
-        for (int first = 1; first < count(whole); first++) {
+        for (int first = 1; first < records(whole).size(); first++) {
             InMemoryJournal cut = whole.copy();
             cut.discardBefore(first, null);
             try {
@@ -137,13 +141,13 @@ class ArchiveTest {
         SessionConfig retired = tiny.sessions.set(0, TinyHarness.session("other", "127.0.0.1:2"));
         tiny.setTime("2027-01-06T15:00:00Z");
         tiny.crash();
-        int before = count(tiny.journal);
+        int before = records(tiny.journal).size();
         tiny.router.operations().dropBefore(SIXTH);
-        assertThat(count(tiny.journal)).isLessThan(before / 2);
+        assertThat(records(tiny.journal).size()).isLessThan(before / 2);
 
         tiny.sessions.add(retired);
         tiny.crash();
-        tiny.send(TinyHarness.cancel("C", "GTC"));
+        tiny.send(cancel("C", "GTC"));
         assertThat(tiny.connection().take().get(0)).startsWith("1 Cancel C<R");
     }
 
@@ -151,7 +155,7 @@ class ArchiveTest {
     void aCheckpointOfManyRecordsThatACrashCutIsWrittenAgain() {
         tiny.loggedOn();
         for (int i = 0; i < 2000; i++) {
-            tiny.send(TinyHarness.order("A" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+            tiny.send(order("A" + i).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
             tiny.receive("ACCEPTED id=A" + i);
         }
         InMemoryJournal store = tiny.journal.copy();
@@ -174,7 +178,7 @@ class ArchiveTest {
         tiny.restartFrom(midway.get(0));
         tiny.router.operations().dropBefore(SIXTH);
         tiny.crash();
-        assertThat(count(tiny.journal)).isLessThan(20);
+        assertThat(records(tiny.journal).size()).isLessThan(20);
         assertThat(tiny.router.openOrders()).hasSize(2000);
     }
 
@@ -209,19 +213,15 @@ class ArchiveTest {
         }
         try (Router router = tiny.build()) {
             assertThat(router.order("R").orElseThrow().cumQuantity()).isEqualTo(41);
-            assertThat(router.position(TinyHarness.IBM).quantity()).isEqualTo(-59);
+            assertThat(router.position(IBM).quantity()).isEqualTo(-59);
         }
     }
 
     private void trade() {
         tiny.loggedOn();
-        tiny.send(TinyHarness.order("DONE").session("one").side(Side.SELL));
-        tiny.send(TinyHarness.order("GTC")
-                .session("one")
-                .account("X")
-                .userRef(7)
-                .timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        tiny.send(TinyHarness.order("DAY").session("one"));
+        tiny.send(order("DONE").session("one").side(Side.SELL));
+        tiny.send(order("GTC").session("one").account("X").userRef(7).timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.send(order("DAY").session("one"));
         tiny.send(new ComplexOrder()
                 .session("one")
                 .clientOrderId("SPREAD")
@@ -230,7 +230,7 @@ class ArchiveTest {
                 .quantity(10)
                 .netPrice(Price.ONE)
                 .timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        tiny.send(TinyHarness.replace("R", "GTC").quantity(150));
+        tiny.send(replace("R", "GTC").quantity(150));
         tiny.receive(
                 "FILL id=DONE exec=1 last=100 at=10",
                 "ACCEPTED id=GTC venue=V1",
@@ -262,25 +262,5 @@ class ArchiveTest {
                 tiny.events.stream()
                         .map(event -> event.name() + event.position())
                         .toList());
-    }
-
-    private static int count(InMemoryJournal journal) {
-        int count = 0;
-        try (Journal.Cursor cursor = journal.cursor()) {
-            while (cursor.next() != null) {
-                count++;
-            }
-        }
-        return count;
-    }
-
-    private static List<String> days(Path directory) throws IOException {
-        try (Stream<Path> files = Files.list(directory)) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".cq4"))
-                    .map(name -> name.substring(0, 8))
-                    .sorted()
-                    .toList();
-        }
     }
 }

@@ -1,6 +1,7 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Event;
@@ -63,7 +64,7 @@ class BackupAndDropCopyTest {
         assertThat(tiny.all(Fill.class)).extracting(Event::session).containsExactly("copy", "one");
         assertThat(tiny.router.positions()).extracting(Position::quantity).containsExactly(40L);
         assertThat(tiny.router.openOrders()).extracting(Order::session).containsExactly("one");
-        tiny.send(TinyHarness.cancel("A2", "A1"));
+        tiny.send(cancel("A2", "A1"));
         tiny.receive("CANCELLED id=A2");
         tiny.advance(Duration.ofDays(1));
         assertThat(tiny.all(InDoubt.class)).isEmpty();

@@ -1,8 +1,11 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.cancel;
+import static io.buttonwood.session.TinyHarness.inBackground;
 import static io.buttonwood.session.TinyHarness.onAnotherThread;
-import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.support.ProcessResources.allocatedBytes;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.InDoubt;
@@ -20,7 +23,7 @@ import io.buttonwood.api.Refused;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
-import java.lang.management.ManagementFactory;
+import io.buttonwood.support.ForwardingJournal;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Comparator;
@@ -52,7 +55,7 @@ class BoundedWorkTest {
         AtomicBoolean asking = new AtomicBoolean(true);
         AtomicInteger answers = new AtomicInteger();
         List<CompletableFuture<Boolean>> askers = IntStream.range(0, 4)
-                .mapToObj(i -> start(() -> {
+                .mapToObj(i -> inBackground(() -> {
                     while (asking.get()) {
                         assertThat(tiny.router.openOrders()).hasSize(MANY);
                         answers.incrementAndGet();
@@ -75,7 +78,7 @@ class BoundedWorkTest {
     @Test
     void aLongQueryTakesManyPollsAndLeavesOutOrdersThatComeLater() {
         open(MANY);
-        CompletableFuture<List<Order>> answer = begun(tiny.router::orders);
+        CompletableFuture<List<Order>> answer = beginQuery(tiny.router::orders);
         tiny.send(order("LATER"));
 
         assertThat(pollsUntil(answer)).isGreaterThan(MANY / SHARE);
@@ -89,7 +92,7 @@ class BoundedWorkTest {
         open(MANY);
         IntStream.range(1, MANY).forEach(i -> tiny.connection().queue("CANCELLED id=A" + i));
         tiny.pollUntilIdle();
-        CompletableFuture<List<Order>> answer = begun(tiny.router::orders);
+        CompletableFuture<List<Order>> answer = beginQuery(tiny.router::orders);
         tiny.setTime("2027-01-05T15:00:00Z");
 
         pollsUntil(answer);
@@ -99,7 +102,7 @@ class BoundedWorkTest {
     @Test
     void aQueryThatTheCloseInterruptsIsStillAnswered() {
         open(MANY);
-        CompletableFuture<List<Order>> answer = begun(tiny.router::openOrders);
+        CompletableFuture<List<Order>> answer = beginQuery(tiny.router::openOrders);
         tiny.router.close();
         assertThat(answer.join()).hasSize(MANY);
     }
@@ -112,10 +115,10 @@ class BoundedWorkTest {
         assertThat(tiny.router.openOrders(MSFT)).hasSize(2);
         assertThat(tiny.router.openOrders(MSFT, "")).hasSize(1);
 
-        long before = allocated();
+        long before = allocatedBytes();
         List<Order> found = tiny.router.openOrders(MSFT, "X");
 
-        assertThat(allocated() - before).isLessThan(MANY);
+        assertThat(allocatedBytes() - before).isLessThan(MANY);
         assertThat(found).singleElement().matches(order -> "M1".contentEquals(order.clientOrderId()));
     }
 
@@ -123,9 +126,9 @@ class BoundedWorkTest {
     void aCopyOfAnOrderIsSmall() {
         open(MANY);
         assertThat(tiny.router.openOrders()).hasSize(MANY);
-        long before = allocated();
+        long before = allocatedBytes();
         int copies = tiny.router.openOrders().size();
-        assertThat((allocated() - before) / copies).isLessThan(400);
+        assertThat((allocatedBytes() - before) / copies).isLessThan(400);
     }
 
     @Test
@@ -134,7 +137,7 @@ class BoundedWorkTest {
         tiny.receive("REJECTED id=A");
         assertThat(tiny.router.openOrders()).isEmpty();
         tiny.receive("FILL id=A exec=1 last=1 at=10");
-        assertThat(tiny.router.openOrders(TinyHarness.IBM)).hasSize(1);
+        assertThat(tiny.router.openOrders(IBM)).hasSize(1);
     }
 
     @Test
@@ -149,9 +152,10 @@ class BoundedWorkTest {
                 .mapToObj(i -> order("B" + i % (MANY - 1)))
                 .toList();
 
-        CompletableFuture<List<Position>> positions = begun(tiny.router::positions);
+        CompletableFuture<List<Position>> positions = beginQuery(tiny.router::positions);
         assertThat(pollsUntil(positions)).isGreaterThan(MANY / SHARE);
-        CompletableFuture<Map<Integer, InvalidRequestException>> faults = begun(() -> tiny.router.checkAll(basket));
+        CompletableFuture<Map<Integer, InvalidRequestException>> faults =
+                beginQuery(() -> tiny.router.checkAll(basket));
         assertThat(pollsUntil(faults)).isGreaterThan(MANY / SHARE);
 
         assertThat(positions.join()).hasSize(MANY).isSortedAccordingTo(Comparator.comparing(Position::account));
@@ -291,7 +295,7 @@ class BoundedWorkTest {
         tiny.send(order("B").session("later"));
         int polls = 0;
         for (; tiny.router.metrics("one").getNextOutbound() > 1; polls++) {
-            assertThat(tiny.router.position(TinyHarness.IBM))
+            assertThat(tiny.router.position(IBM))
                     .extracting(Position::quantity, Position::openBuyQuantity)
                     .containsExactly(MANY + 9L, 99L * MANY - 9 + 100);
             assertThat(polls).as("refusals do not start the turn again").isLessThan(MANY);
@@ -303,7 +307,7 @@ class BoundedWorkTest {
         tiny.crash();
         tiny.receive("BUST id=A" + (MANY - 1) + " ref=" + (MANY - 1));
         assertThat(tiny.orderOf("A0").cumQuantity()).isEqualTo(10);
-        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(MANY + 8);
+        assertThat(tiny.router.position(IBM).quantity()).isEqualTo(MANY + 8);
     }
 
     @Test
@@ -373,16 +377,12 @@ class BoundedWorkTest {
     }
 
     /** Asks from another thread, and polls until the engine has taken the first step. */
-    private <T> CompletableFuture<T> begun(Supplier<T> query) {
-        CompletableFuture<T> answer = start(query);
+    private <T> CompletableFuture<T> beginQuery(Supplier<T> query) {
+        CompletableFuture<T> answer = inBackground(query);
         while (tiny.router.poll() == 0) {
             Thread.onSpinWait();
         }
         return answer;
-    }
-
-    private static <T> CompletableFuture<T> start(Supplier<T> task) {
-        return CompletableFuture.supplyAsync(task, work -> new Thread(work).start());
     }
 
     /** Counts the polls that had work. */
@@ -437,9 +437,5 @@ class BoundedWorkTest {
                 cursor.close();
             }
         };
-    }
-
-    private static long allocated() {
-        return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
     }
 }

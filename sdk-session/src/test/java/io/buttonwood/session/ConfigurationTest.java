@@ -1,5 +1,6 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.IBM;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -145,7 +146,7 @@ class ConfigurationTest {
                 .hasToString(
                         "RiskLimits{maxQuantity=1000, maxNotional=100000.50, maxOpenExposure=5000000000, maxPosition=7,"
                                 + " maxPositions={IBM=9}, priceBandPercent=2.5, priceBandMinimum=0.05, restricted=[GE], maxIdenticalOrders=3 in 250 ms, bondPar=5000}");
-        assertThat(configuration.referencePrices()).isEqualTo(Map.of(TinyHarness.IBM, Price.of("182.5")));
+        assertThat(configuration.referencePrices()).isEqualTo(Map.of(IBM, Price.of("182.5")));
         assertThat(Stream.of(
                         "2027-01-03T21:59:59Z",
                         "2027-01-03T22:00:00Z",

@@ -1,9 +1,6 @@
 package io.buttonwood.session;
 
-import net.jqwik.api.lifecycle.BeforeProperty;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.EdgeCasesMode;
+import static io.buttonwood.support.Requests.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,8 +22,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class DamagedFileTest {
         tiny.build();
         tiny.pollUntilIdle();
         for (int i = 1; i <= ORDERS; i++) {
-            tiny.send(TinyHarness.order("A" + i));
+            tiny.send(order("A" + i));
             tiny.receive("FILL id=A" + i + " exec=" + i + " last=" + i + " at=10");
         }
         tiny.router.close();
@@ -143,8 +144,8 @@ class DamagedFileTest {
     void aRequestDamagedWhileTheRouterRunsIsNotResent() throws IOException {
         tiny.build();
         tiny.pollUntilIdle();
-        tiny.send(TinyHarness.order("DAMAGED"));
-        tiny.send(TinyHarness.order("WHOLE"));
+        tiny.send(order("DAMAGED"));
+        tiny.send(order("WHOLE"));
         tiny.connection().take();
         try (InputStream in = Files.newInputStream(file)) {
             write(new String(in.readNBytes(whole.length), ISO_8859_1).indexOf("NewOrder DAMAGED") + 9, new byte[] {'X'
@@ -201,7 +202,7 @@ class DamagedFileTest {
     private void assertOpensWithAPrefixAndTakesMore() {
         tiny.build();
         tiny.pollUntilIdle();
-        tiny.send(TinyHarness.order("LATER"));
+        tiny.send(order("LATER"));
         tiny.router.close();
         tiny.events.clear();
         tiny.build();

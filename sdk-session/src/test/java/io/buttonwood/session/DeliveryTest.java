@@ -1,7 +1,9 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.cancel;
-import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -57,7 +59,7 @@ class DeliveryTest {
     @Test
     void resumeAfterStartsAtTheNextEventEvenInsideOneRecord() {
         tiny.loggedOn().send(order("A1"));
-        tiny.send(TinyHarness.replace("A2", "A1").quantity(50));
+        tiny.send(replace("A2", "A1").quantity(50));
         tiny.receive("FILL id=A2 exec=1 last=40 at=10");
         long replaced = tiny.all(Replaced.class).get(0).position();
         tiny.options = builder -> builder.resumeAfter(replaced);
@@ -170,7 +172,7 @@ class DeliveryTest {
         tiny.router.poll();
         assertThat(tiny.all(Fill.class)).hasSize(4);
 
-        TinyHarness.onAnotherThread(() -> tiny.router.send(cancel("A2", "A1")));
+        onAnotherThread(() -> tiny.router.send(cancel("A2", "A1")));
         tiny.router.poll();
         assertThat(tiny.connection().take()).singleElement().asString().contains("Cancel A2");
         assertThat(tiny.all(Fill.class)).hasSize(8);

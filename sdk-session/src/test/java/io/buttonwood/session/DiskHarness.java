@@ -1,25 +1,21 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
-import io.buttonwood.api.Listener;
-import java.io.File;
+import io.buttonwood.support.Events;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** A router on a journal in a directory, which fills one order on each day that it is told to. */
+/** A {@link TinyHarness} whose journal is on disk. On each day that a test names, it has one order filled. */
 final class DiskHarness implements AutoCloseable {
     static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 4);
 
@@ -62,7 +58,7 @@ final class DiskHarness implements AutoCloseable {
     void trade(LocalDate day) {
         turnTo(day);
         String id = "A" + traded.size();
-        tiny.send(TinyHarness.order(id));
+        tiny.send(order(id));
         tiny.receive("FILL id=" + id + " exec=" + id + " last=100 at=10");
         traded.add(id);
     }
@@ -81,7 +77,7 @@ final class DiskHarness implements AutoCloseable {
         return directory.resolve(name(day));
     }
 
-    /** The ids in the fills that the listener has had since the start. */
+    /** Returns the order id of each fill that the listener has had since the last start. */
     List<String> filledIds() {
         return tiny.all(Fill.class).stream()
                 .map(fill -> fill.requestId().toString())
@@ -103,7 +99,7 @@ final class DiskHarness implements AutoCloseable {
         return "202701%02dF.cq4".formatted(day);
     }
 
-    /** The ids in a journal's fills. */
+    /** Returns the order id of each fill in a journal. */
     static List<String> read(Path directory) {
         try (JournalReader reader = JournalReader.open(directory)) {
             return read(reader);
@@ -112,18 +108,15 @@ final class DiskHarness implements AutoCloseable {
 
     static List<String> read(JournalReader reader) {
         List<String> ids = new ArrayList<>();
-        reader.replay(new Listener() {
-            @Override
-            public void onEvent(Event event) {
-                if (event instanceof Fill fill) {
-                    ids.add(fill.requestId().toString());
-                }
+        reader.replay(Events.listener(event -> {
+            if (event instanceof Fill fill) {
+                ids.add(fill.requestId().toString());
             }
-        });
+        }));
         return ids;
     }
 
-    /** The dates in the names of a directory's day files. */
+    /** Returns the dates of a directory's day files, in order. */
     static List<String> days(Path directory) throws IOException {
         try (Stream<Path> files = Files.list(directory)) {
             return files.map(file -> file.getFileName().toString())
@@ -134,41 +127,11 @@ final class DiskHarness implements AutoCloseable {
         }
     }
 
-    /** Leaves out the zeros at the end of a small file, which are many. */
+    /** Copies a day's file that has few records, without the long run of zeros at its end. */
     static Path copy(Path file, Path copy) throws IOException {
         Files.createDirectories(copy.getParent());
         try (InputStream in = Files.newInputStream(file)) {
             return Files.write(copy, in.readNBytes(256 << 10));
-        }
-    }
-
-    /** Each descriptor and mapping that this process has of a file in a directory, deleted or not. Linux only. */
-    static List<String> openFiles(Path directory) {
-        try {
-            List<String> held = new ArrayList<>(Files.readAllLines(Path.of("/proc/self/maps")));
-            for (File link : new File("/proc/self/fd").listFiles()) {
-                try {
-                    held.add(Files.readSymbolicLink(link.toPath()).toString());
-                } catch (IOException expected) {
-                    // It was closed after it was listed.
-                }
-            }
-            String prefix = directory.toRealPath() + "/";
-            return held.stream()
-                    .filter(line -> line.contains(prefix))
-                    .map(line -> line.substring(line.indexOf(prefix) + prefix.length()))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Waits for the journal's thread or Chronicle's. */
-    static void await(String what, Callable<Boolean> done) throws Exception {
-        long start = System.nanoTime();
-        while (!done.call()) {
-            assertThat(Duration.ofNanos(System.nanoTime() - start)).as(what).isLessThan(Duration.ofSeconds(50));
-            LockSupport.parkNanos(200_000);
         }
     }
 }

@@ -8,6 +8,7 @@ import static io.buttonwood.session.DiskHarness.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,16 +28,12 @@ class ForeignFileTest {
     @TempDir
     Path root;
 
+    @AutoClose
     private DiskHarness disk;
 
     @BeforeEach
     void trade() {
         disk = new DiskHarness(root.resolve("journal")).start().trade(4, 5);
-    }
-
-    @AfterEach
-    void close() {
-        disk.close();
     }
 
     @Test
@@ -125,7 +122,7 @@ class ForeignFileTest {
     @ValueSource(booleans = {false, true})
     void theNextDaysFileMayBeTidiedAwayOrReplaced(boolean replaced) throws Exception {
         Path next = disk.directory.resolve("next.tmp");
-        DiskHarness.await("the next file is mapped", () -> next.toFile().length() > 100 << 20);
+        Await.until("the next file is mapped", () -> next.toFile().length() > 100 << 20);
         if (replaced) {
             Files.move(copy(next, root.resolve("backup")), next, StandardCopyOption.REPLACE_EXISTING);
         } else {

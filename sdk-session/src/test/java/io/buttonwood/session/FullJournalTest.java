@@ -1,5 +1,9 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
@@ -9,6 +13,7 @@ import io.buttonwood.api.JournalSpaceChanged;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.support.ForwardingJournal;
 import java.time.Duration;
 import java.time.LocalDate;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,25 +38,23 @@ class FullJournalTest {
                 return super.append(bytes, offset, length);
             }
         });
-        tiny.loggedOn().send(TinyHarness.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.loggedOn().send(order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
     }
 
     @Test
     void onTheReserveOrdersAreRefusedByNameWhileFillsAndCancelsGoOn() {
         space = JournalSpace.RESERVE;
-        assertThat(tiny.router.send(TinyHarness.order("B"))).isEqualTo(SendResult.JOURNAL_FULL);
+        assertThat(tiny.router.send(order("B"))).isEqualTo(SendResult.JOURNAL_FULL);
         tiny.receive("FILL id=A exec=1 last=40 at=10");
-        assertThat(TinyHarness.onAnotherThread(
-                        () -> tiny.router.send(TinyHarness.replace("R", "A").quantity(500))))
+        assertThat(onAnotherThread(() -> tiny.router.send(replace("R", "A").quantity(500))))
                 .isEqualTo(SendResult.JOURNAL_FULL);
-        assertThat(TinyHarness.onAnotherThread(() -> tiny.router.send(TinyHarness.cancel("C", "A"))))
-                .isEqualTo(SendResult.QUEUED);
+        assertThat(onAnotherThread(() -> tiny.router.send(cancel("C", "A")))).isEqualTo(SendResult.QUEUED);
         tiny.pollUntilIdle();
         tiny.receive("CANCELLED id=C");
 
         space = JournalSpace.ENOUGH;
         tiny.pollUntilIdle();
-        tiny.send(TinyHarness.order("B"));
+        tiny.send(order("B"));
         assertThat(tiny.all(JournalSpaceChanged.class))
                 .extracting(JournalSpaceChanged::space)
                 .containsExactly(JournalSpace.RESERVE, JournalSpace.ENOUGH);
@@ -61,7 +64,7 @@ class FullJournalTest {
     @Test
     void withTheReserveGoneNothingIsTakenOrWrittenUntilThereIsRoom() {
         space = JournalSpace.EXHAUSTED;
-        assertThat(tiny.router.send(TinyHarness.cancel("C", "A"))).isEqualTo(SendResult.JOURNAL_FULL);
+        assertThat(tiny.router.send(cancel("C", "A"))).isEqualTo(SendResult.JOURNAL_FULL);
         tiny.receive("FILL id=A exec=1 last=40 at=10");
         assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause)

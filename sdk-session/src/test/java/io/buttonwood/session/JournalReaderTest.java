@@ -1,8 +1,8 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.cancel;
-import static io.buttonwood.session.TinyHarness.order;
-import static io.buttonwood.session.TinyHarness.replace;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.support.Summaries;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -202,7 +203,6 @@ class JournalReaderTest {
         return step.message().map(message -> message.direction().name()).orElse("-") + " "
                 + (step.name().isEmpty() ? "-" : step.name()) + " "
                 + step.properties().getOrDefault("requestId", "-") + " "
-                + step.order().status() + " "
-                + step.order().cumQuantity() + "+" + step.order().leavesQuantity();
+                + Summaries.state(step.order());
     }
 }

@@ -1,13 +1,12 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.buttonwood.api.Event;
-import io.buttonwood.api.Listener;
-import io.buttonwood.session.spi.Frame;
-import io.buttonwood.session.spi.Journal;
+import io.buttonwood.support.Events;
+import io.buttonwood.support.Journals;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -22,18 +21,11 @@ import org.junit.jupiter.api.io.TempDir;
 class JournalTest {
     private final TinyHarness tiny = new TinyHarness();
 
-    /** The rig's journal, with each record passed through a change. */
+    /** Returns a copy of the journal with a change, which is given the records and the index of the last. */
     private InMemoryJournal rewritten(BiConsumer<List<byte[]>, Integer> change) {
-        List<byte[]> records = new ArrayList<>();
-        try (Journal.Cursor cursor = tiny.journal.cursor()) {
-            for (Frame record = cursor.next(); record != null; record = cursor.next()) {
-                records.add(record.toByteArray());
-            }
-        }
+        List<byte[]> records = Journals.records(tiny.journal);
         change.accept(records, records.size() - 1);
-        InMemoryJournal journal = new InMemoryJournal();
-        records.forEach(record -> journal.append(record, 0, record.length));
-        return journal;
+        return Journals.of(records);
     }
 
     @Test
@@ -85,8 +77,7 @@ class JournalTest {
         tiny.sessions.set(0, TinyHarness.session("two", "127.0.0.1:2"));
         tiny.crash();
         assertThat(tiny.orderOf("A1").session()).isEqualTo("one");
-        assertThatThrownBy(() -> tiny.router.send(TinyHarness.cancel("A2", "A1")))
-                .hasMessageContaining("no longer configured");
+        assertThatThrownBy(() -> tiny.router.send(cancel("A2", "A1"))).hasMessageContaining("no longer configured");
     }
 
     @Test
@@ -112,12 +103,7 @@ class JournalTest {
                     .extracting(order -> order.clientOrderId() + " " + order.status())
                     .containsExactly("A1 FILLED", "B1 PENDING_NEW");
             List<String> read = new ArrayList<>();
-            reader.replay(new Listener() {
-                @Override
-                public void onEvent(Event event) {
-                    read.add(event.name() + event.position());
-                }
-            });
+            reader.replay(Events.listener(event -> read.add(event.name() + event.position())));
             assertThat(read)
                     .isEqualTo(tiny.events.stream()
                             .map(event -> event.name() + event.position())

@@ -1,5 +1,9 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.KillSwitch;
@@ -23,14 +27,14 @@ class KillSwitchTest {
         open("A", "B");
         tiny.send(new KillSwitch().text("runaway"));
         assertThat(sent()).containsExactly("Cancel G1<A", "Cancel G2<B");
-        assertThat(tiny.router.send(TinyHarness.order("C"))).isEqualTo(SendResult.KILLED);
+        assertThat(tiny.router.send(order("C"))).isEqualTo(SendResult.KILLED);
 
         tiny.receive("CANCELLED id=G1", "FILL id=B exec=1 last=100 at=10");
         assertThat(updates()).containsExactly("ENGAGED 2 [] []", "COMPLETE 0 [] []");
-        assertThat(tiny.router.send(TinyHarness.order("C"))).isEqualTo(SendResult.KILLED);
+        assertThat(tiny.router.send(order("C"))).isEqualTo(SendResult.KILLED);
 
         tiny.send(new KillSwitch().resume(true));
-        tiny.send(TinyHarness.order("C"));
+        tiny.send(order("C"));
         tiny.advance(Duration.ofSeconds(5));
         assertThat(sent()).containsExactly("NewOrder C");
     }
@@ -39,7 +43,7 @@ class KillSwitchTest {
     void whatTheBulkCancelSparesGoesSinglyAtOnceAndWhatItMissesALittleLater() {
         tiny.sessions.set(0, TinyHarness.session("bulk", "127.0.0.1:1"));
         open("A", "B");
-        tiny.send(TinyHarness.order("GTC").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.send(order("GTC").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         sent();
 
         tiny.send(new KillSwitch());
@@ -63,14 +67,13 @@ class KillSwitchTest {
 
         assertThat(sent()).isEmpty();
         assertThat(updates()).containsExactly("ENGAGED 1 [] []", "STILL_OPEN 1 [A] []");
-        assertThat(tiny.router.send(TinyHarness.replace("R", "A").quantity(200)))
-                .isEqualTo(SendResult.KILLED);
-        tiny.send(TinyHarness.cancel("C", "A"));
+        assertThat(tiny.router.send(replace("R", "A").quantity(200))).isEqualTo(SendResult.KILLED);
+        tiny.send(cancel("C", "A"));
     }
 
     @Test
     void itStaysOnThroughARestartAndADayAndFinishesOnASessionThatWasDown() {
-        tiny.loggedOn().send(TinyHarness.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.loggedOn().send(order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         tiny.receive("ACCEPTED id=A");
         tiny.dropConnection();
         tiny.send(new KillSwitch());
@@ -80,7 +83,7 @@ class KillSwitchTest {
         tiny.setTime("2027-01-05T15:00:00Z");
         tiny.crash();
         assertThat(sent()).containsExactly("Cancel G1<A");
-        assertThat(tiny.router.send(TinyHarness.order("B"))).isEqualTo(SendResult.KILLED);
+        assertThat(tiny.router.send(order("B"))).isEqualTo(SendResult.KILLED);
         tiny.receive("CANCELLED id=G1");
         assertThat(updates()).containsExactly("COMPLETE 0 [] []");
     }
@@ -111,7 +114,7 @@ class KillSwitchTest {
         tiny.options = builder -> builder.riskCheck((request, context) -> tiny.router
                 .send(new KillSwitch().text("a\nb\u20AC" + "c".repeat(2000)))
                 .name());
-        tiny.loggedOn().router.send(TinyHarness.order("A"));
+        tiny.loggedOn().router.send(order("A"));
         tiny.pollUntilIdle();
         assertThat(tiny.all(KillSwitchUpdated.class).get(0).text())
                 .startsWith("a\\u000Ab\\u20ACccc")
@@ -122,7 +125,7 @@ class KillSwitchTest {
 
     @Test
     void anOrderThatTheVenueNeverGotIsNotSentAgain() {
-        tiny.loggedOn().send(TinyHarness.order("A"));
+        tiny.loggedOn().send(order("A"));
         tiny.send(new KillSwitch());
         tiny.send(new KillSwitch().resume(true));
         sent();
@@ -135,8 +138,8 @@ class KillSwitchTest {
     @Test
     void fromAnotherThreadItStopsTheOrdersQueuedAheadOfItEvenIfTheQueueIsFull() {
         tiny.loggedOn();
-        SendResult result = TinyHarness.onAnotherThread(() -> {
-            NewOrder order = TinyHarness.order("").text("x".repeat(1000));
+        SendResult result = onAnotherThread(() -> {
+            NewOrder order = order("").text("x".repeat(1000));
             while (tiny.router.send(order) == SendResult.QUEUED) {}
             while (tiny.router.send(new KillSwitch().resume(true)) == SendResult.QUEUED) {}
             return tiny.router.send(new KillSwitch());
@@ -152,8 +155,7 @@ class KillSwitchTest {
     @Test
     void aQueuedResumeLetsTheOrdersBehindItGo() {
         tiny.loggedOn();
-        TinyHarness.onAnotherThread(() -> Stream.of(
-                        TinyHarness.order("A"), new KillSwitch(), new KillSwitch().resume(true), TinyHarness.order("B"))
+        onAnotherThread(() -> Stream.of(order("A"), new KillSwitch(), new KillSwitch().resume(true), order("B"))
                 .map(tiny.router::send)
                 .toList());
         tiny.pollUntilIdle();
@@ -176,7 +178,7 @@ class KillSwitchTest {
     private void open(String... ids) {
         tiny.loggedOn();
         for (String id : ids) {
-            tiny.send(TinyHarness.order(id));
+            tiny.send(order(id));
             tiny.receive("ACCEPTED id=" + id);
         }
         sent();

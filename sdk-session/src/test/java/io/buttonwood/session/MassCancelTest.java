@@ -1,5 +1,7 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,7 +28,7 @@ class MassCancelTest {
 
     @Test
     void itIsAnsweredOnceAndItsOrdersAreCancelledOneByOne() {
-        tiny.send(TinyHarness.order("A1"));
+        tiny.send(order("A1"));
         tiny.send(massCancel("M1"));
         tiny.send(massCancel("M2"));
         tiny.receive("ACCEPTED id=M1", "ACCEPTED id=M1", "CANCELLED id=M1 orig=A1", "REJECTED seq=3");
@@ -39,10 +41,9 @@ class MassCancelTest {
         tiny.send(massCancel("M1"));
         tiny.crash();
         assertThat(tiny.router.order("M1")).isEmpty();
-        assertThatThrownBy(() -> tiny.router.send(TinyHarness.order("M1"))).hasMessageContaining("already used");
-        assertThatThrownBy(() -> tiny.router.send(TinyHarness.cancel("C1", "M1")))
-                .hasMessageContaining("names no known order");
-        assertThat(tiny.router.checkAll(List.of(massCancel("M2"), TinyHarness.cancel("C1", "M2"), new MassCancel())))
+        assertThatThrownBy(() -> tiny.router.send(order("M1"))).hasMessageContaining("already used");
+        assertThatThrownBy(() -> tiny.router.send(cancel("C1", "M1"))).hasMessageContaining("names no known order");
+        assertThat(tiny.router.checkAll(List.of(massCancel("M2"), cancel("C1", "M2"), new MassCancel())))
                 .containsOnlyKeys(1, 2);
     }
 

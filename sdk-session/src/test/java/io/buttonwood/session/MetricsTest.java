@@ -1,17 +1,20 @@
 package io.buttonwood.session;
 
-import javax.management.ObjectName;
-import javax.management.MBeanServer;
-import javax.management.JMException;
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.session.spi.RateLimit;
+import io.buttonwood.support.Requests;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
 import javax.management.openmbean.CompositeData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,11 +28,11 @@ class MetricsTest {
                 0, TinyHarness.session("one", "127.0.0.1:1").rateLimit(new RateLimit(5, Duration.ofSeconds(1))));
         tiny.options = builder -> builder.riskLimits(RiskLimits.none().maxQuantity(100));
         tiny.loggedOn();
-        Stream.of("A", "B", "C").map(TinyHarness::order).forEach(tiny::send);
-        tiny.router.send(TinyHarness.order("D").quantity(101));
+        Stream.of("A", "B", "C").map(Requests::order).forEach(tiny::send);
+        tiny.router.send(order("D").quantity(101));
         tiny.receive("RESEND 3");
-        tiny.router.send(TinyHarness.order("D"));
-        tiny.router.send(TinyHarness.order("D"));
+        tiny.router.send(order("D"));
+        tiny.router.send(order("D"));
         tiny.receive(
                 "FILL id=A exec=1 last=40 at=10",
                 "FILL id=A exec=1 last=40 at=10",
@@ -40,7 +43,7 @@ class MetricsTest {
         tiny.dropConnection();
 
         SessionMetrics metrics = tiny.router.metrics("one");
-        assertThat(TinyHarness.onAnotherThread(() -> List.of(
+        assertThat(onAnotherThread(() -> List.of(
                         metrics.getRequestsSent(),
                         metrics.getRequestsResent(),
                         metrics.getMessagesSent(),
@@ -75,7 +78,7 @@ class MetricsTest {
         });
         tiny.loggedOn();
         for (int i = 1; i <= 100; i++) {
-            tiny.send(TinyHarness.order("A" + i));
+            tiny.send(order("A" + i));
             tiny.advanceWithoutPolling(Duration.ofMillis(i));
             tiny.receive("ACCEPTED id=A" + i, "FILL id=A" + i + " exec=1 last=1 at=10");
         }
@@ -110,7 +113,7 @@ class MetricsTest {
         ObjectName session = new ObjectName("io.buttonwood:type=Session,router=desk 1,name=one");
         tiny.options = builder -> builder.jmxName("desk 1").journal(directory);
         try (Router router = tiny.loggedOn().router) {
-            router.send(TinyHarness.order("A"));
+            router.send(order("A"));
             assertThat(server.getAttribute(session, "Status")).isEqualTo("LOGGED_ON");
             assertThat(((CompositeData) server.getAttribute(session, "SendLatency")).get("count"))
                     .isEqualTo(1L);

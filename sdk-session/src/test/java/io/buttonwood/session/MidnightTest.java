@@ -1,21 +1,23 @@
 package io.buttonwood.session;
 
 import static io.buttonwood.session.DiskHarness.FIRST_DAY;
-import static io.buttonwood.session.DiskHarness.await;
 import static io.buttonwood.session.DiskHarness.days;
 import static io.buttonwood.session.DiskHarness.january;
-import static io.buttonwood.session.DiskHarness.openFiles;
 import static io.buttonwood.session.DiskHarness.read;
+import static io.buttonwood.support.ProcessResources.openFiles;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Set;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -33,16 +35,12 @@ class MidnightTest {
     @TempDir
     Path directory;
 
+    @AutoClose
     private DiskHarness disk;
 
     @BeforeEach
     void make() {
         disk = new DiskHarness(directory);
-    }
-
-    @AfterEach
-    void close() {
-        disk.close();
     }
 
     @ParameterizedTest
@@ -57,7 +55,7 @@ class MidnightTest {
                 .filter(thread -> thread.getName().equals("buttonwood-journal") && !others.contains(thread))
                 .findAny()
                 .orElseThrow();
-        await(
+        Await.until(
                 "the next file is mapped, and the journal's thread has no more to do",
                 () -> openFiles(directory).contains("next.tmp") && journal.getState() == Thread.State.TIMED_WAITING);
         Object next = Files.getAttribute(directory.resolve("next.tmp"), "unix:ino");
@@ -83,7 +81,7 @@ class MidnightTest {
         try (JournalReader reader = JournalReader.open(directory)) {
             disk.trade(5);
 
-            await("the file is cut", () -> Files.size(disk.file(4)) < SMALL);
+            Await.until("the file is cut", () -> Files.size(disk.file(4)) < SMALL);
             assertThat(read(reader)).isEqualTo(disk.traded);
         }
         disk.close();
@@ -138,14 +136,13 @@ class MidnightTest {
         assertThat(days(archive)).containsExactly("20270104", "20280104", "20280105");
         assertThat(read(archive)).containsExactly("A0", "A1", "A2");
         assertThat(read(directory)).containsExactly("A3", "A4");
-        assertThat(disk.start().tiny.router.position(TinyHarness.IBM).quantity())
-                .isEqualTo(500);
+        assertThat(disk.start().tiny.router.position(IBM).quantity()).isEqualTo(500);
     }
 
     @Test
     void aDroppedFileIsNotHeldAfterARestartOrALookUp() throws Exception {
         disk.start().trade(4, 5).start();
-        disk.tiny.send(TinyHarness.order("AGAIN"));
+        disk.tiny.send(order("AGAIN"));
         disk.tiny.pollUntilIdle();
         disk.tiny.connection().take();
         disk.tiny.receive("RESEND " + (disk.tiny.router.metrics("one").getNextOutbound() - 1));
@@ -154,7 +151,7 @@ class MidnightTest {
         disk.trade(6).tiny.router.operations().dropBefore(january(6));
 
         assertThat(days(directory)).containsExactly("20270106");
-        await(
+        Await.until(
                 "no deleted file is held",
                 () -> openFiles(directory).stream().noneMatch(file -> file.contains("deleted")));
     }
@@ -171,13 +168,13 @@ class MidnightTest {
             disk.tiny.router.operations().dropBefore(day.minusDays(6));
 
             // Two locks, and three descriptors and a mapping for each of today's file and the next.
-            await("the old files are let go", () -> openFiles(directory).size() <= 10);
+            Await.until("the old files are let go", () -> openFiles(directory).size() <= 10);
             assertThat(days(directory)).hasSize(Math.min(7, i + 1));
         }
 
-        assertThat(disk.tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(12_000);
+        assertThat(disk.tiny.router.position(IBM).quantity()).isEqualTo(12_000);
         disk.close();
-        await("nothing is held", () -> openFiles(directory).isEmpty());
+        Await.until("nothing is held", () -> openFiles(directory).isEmpty());
         for (String day : days(directory).subList(0, 6)) {
             assertThat(Files.size(directory.resolve(day + "F.cq4"))).isLessThan(SMALL);
         }

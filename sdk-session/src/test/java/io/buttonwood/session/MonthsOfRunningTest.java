@@ -1,5 +1,6 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Fill;
@@ -11,54 +12,33 @@ import io.buttonwood.api.Position;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.PutCall;
 import io.buttonwood.api.Side;
+import io.buttonwood.support.ChildJvm;
+import java.io.IOException;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Direct memory is bounded by the largest day. The child has so large a young generation that it never collects one. */
+/**
+ * Direct memory is bounded by the largest day. The child JVM's young generation is so large that no collection runs, so
+ * the router must free that memory itself.
+ */
 class MonthsOfRunningTest {
     private static final int ORDERS_A_DAY = 4000;
 
     @Test
-    void manyDaysInNewInstrumentsARestartAndAReplayFitInTheMemoryOfAFewDays(@TempDir Path directory) throws Exception {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of(
-                "-XX:MaxDirectMemorySize=64m",
-                "-XX:+DisableExplicitGC",
-                "-Xms2g",
-                "-Xmx2g",
-                "-Xmn1900m",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
-                "-cp",
-                System.getProperty("java.class.path"),
-                getClass().getName()));
-        Path output = directory.resolve("output");
-        Process child = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            int status = child.waitFor();
-            assertThat(status).as(Files.readString(output)).isZero();
-            assertThat(output).content().contains("held 7, with 80001 fills delivered again");
-        } finally {
-            child.destroyForcibly();
-        }
+    void manyDaysInNewInstrumentsARestartAndAReplayFitInTheMemoryOfAFewDays() throws IOException {
+        List<String> options = ChildJvm.flags(
+                "-XX:MaxDirectMemorySize=64m", "-XX:+DisableExplicitGC", "-Xms2g", "-Xmx2g", "-Xmn1900m");
+        assertThat(ChildJvm.run(options, getClass())).contains("held 7, with 80001 fills delivered again");
     }
 
     public static void main(String[] args) {
         TinyHarness tiny = new TinyHarness();
-        tiny.loggedOn().send(TinyHarness.order("HELD").quantity(7));
+        tiny.loggedOn().send(order("HELD").quantity(7));
         tiny.receive("FILL id=HELD exec=1 last=7 at=10");
         long early = 0;
         for (int day = 0; day < 20; day++) {
@@ -92,7 +72,7 @@ class MonthsOfRunningTest {
 
     /** Each is bought and then sold, so that it ends flat. */
     private static void tradeNewSeries(TinyHarness tiny, int day) {
-        NewOrder order = TinyHarness.order("");
+        NewOrder order = order("");
         for (int i = 0; i < ORDERS_A_DAY; i++) {
             Instrument series =
                     Option.of("IBM", LocalDate.of(2028, 1, 1).plusDays(day), PutCall.CALL, (1 + i / 2) * Price.ONE);

@@ -5,6 +5,8 @@ import static io.buttonwood.session.DiskHarness.days;
 import static io.buttonwood.session.DiskHarness.january;
 import static io.buttonwood.session.DiskHarness.name;
 import static io.buttonwood.session.DiskHarness.read;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,7 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -50,17 +52,14 @@ class MovedJournalTest {
     Path root;
 
     private Path archive;
+
+    @AutoClose
     private DiskHarness disk;
 
     @BeforeEach
     void trade() {
         archive = root.resolve("archive");
         disk = new DiskHarness(root.resolve("journal")).start().trade(4, 5, 6, 7, 8);
-    }
-
-    @AfterEach
-    void close() {
-        disk.close();
     }
 
     @ParameterizedTest
@@ -84,7 +83,7 @@ class MovedJournalTest {
 
         disk.resumeAfter = first;
         assertThat(disk.start().filledIds()).containsExactly("A1", "A2", "A3", "A4", "A5");
-        assertThat(disk.tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(600);
+        assertThat(disk.tiny.router.position(IBM).quantity()).isEqualTo(600);
         archiveBefore(7);
         assertThat(days(disk.directory)).containsExactly("20270107", "20270108", "20270109");
         assertThat(read(archive)).containsExactly("A0", "A1", "A2");
@@ -110,7 +109,7 @@ class MovedJournalTest {
         Files.move(archive.resolve(name(4)), disk.file(4));
         disk.trade(9);
         TinyHarness tiny = disk.tiny;
-        tiny.send(TinyHarness.order("BIG").quantity(fills));
+        tiny.send(order("BIG").quantity(fills));
         tiny.events.clear();
         tiny.onEvent = event -> {
             throw new IllegalStateException("the OMS is down");

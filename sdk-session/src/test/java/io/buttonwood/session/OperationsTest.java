@@ -1,5 +1,9 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -24,7 +28,7 @@ class OperationsTest {
     @Test
     void aSessionStaysLoggedOutThroughARestartAndADayUntilItIsLoggedOn() {
         operations().logOut("one");
-        assertThat(tiny.router.send(TinyHarness.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThat(tiny.router.send(order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
         tiny.advance(Duration.ofMinutes(1));
         assertThat(tiny.events).extracting(Event::name).containsExactly("OperatorActed", "Disconnected");
         assertThat(tiny.all(Disconnected.class))
@@ -37,7 +41,7 @@ class OperationsTest {
         assertThat(tiny.router.metrics("one").getStatus()).isEqualTo(SessionStatus.HELD);
         operations().logOn("one");
         tiny.pollUntilIdle();
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
     }
 
     @Test
@@ -55,13 +59,13 @@ class OperationsTest {
                 .extracting(OperatorActed::detail)
                 .containsExactly("from 1 to 50", "from 1 to 70");
         assertThat(tiny.router.metrics("one").getNextInbound()).isEqualTo(70);
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         assertThat(tiny.connection().take().get(0)).startsWith("50 NewOrder A");
     }
 
     @Test
     void aNumberThatIsUsedAgainNeverBringsBackTheRequestThatHadIt() {
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         tiny.dropConnection();
         operations().setNextOutbound("one", 1);
         operations().logOn("one");
@@ -102,9 +106,9 @@ class OperationsTest {
     @ParameterizedTest
     @CsvSource({"R, Replaced R NEW 0+200", "A, OrderUpdated A NEW 0+100"})
     void theIdGivenSaysWhetherAReplaceInDoubtTookEffect(String id, String event) {
-        tiny.send(TinyHarness.order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
+        tiny.send(order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         tiny.receive("ACCEPTED id=A");
-        tiny.send(TinyHarness.replace("R", "A").quantity(200));
+        tiny.send(replace("R", "A").quantity(200));
         tiny.setTime("2027-01-05T15:00:00Z");
         tiny.crash();
         tiny.takeEvents();
@@ -131,7 +135,7 @@ class OperationsTest {
 
         assertThat(tiny.takeEvents())
                 .containsExactly("Fill A IN_DOUBT 40+60", "Cancelled A CANCELLED 40+0", "Fill A CANCELLED 45+0");
-        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(45);
+        assertThat(tiny.router.position(IBM).quantity()).isEqualTo(45);
     }
 
     @Test
@@ -139,7 +143,7 @@ class OperationsTest {
         inDoubt();
         operations().resolve("A", OrderStatus.CANCELLED);
         tiny.advance(Duration.ofSeconds(1));
-        tiny.send(TinyHarness.cancel("C", "A"));
+        tiny.send(cancel("C", "A"));
         tiny.receive("CANCEL_REJECTED id=C", "ACCEPTED id=A");
         assertThat(tiny.orderOf("A").status()).isEqualTo(OrderStatus.NEW);
         assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1000");
@@ -147,7 +151,7 @@ class OperationsTest {
 
     @Test
     void anOrderThatWasNeverAnsweredStaysInDoubtThroughItsAddedFills() {
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         tiny.setTime("2027-01-05T15:00:00Z");
         tiny.crash();
         operations().addFill("A", "E1", 40, Price.ONE);
@@ -158,7 +162,7 @@ class OperationsTest {
 
     @Test
     void aMissedFillThatTheVenuesOpenQuantityAllowedForIsNotTakenOffAgain() {
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         tiny.receive("FILL id=A exec=2 last=10 at=10 cum=70 leaves=30");
         operations().addFill("A", "1", 60, Price.ONE);
         operations().resolve("A", OrderStatus.NEW);
@@ -173,7 +177,7 @@ class OperationsTest {
     }
 
     private void inDoubt() {
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         tiny.receive("ACCEPTED id=A");
         tiny.dropConnection();
         operations().setNextInbound("one", 9);

@@ -1,8 +1,9 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.cancel;
-import static io.buttonwood.session.TinyHarness.order;
-import static io.buttonwood.session.TinyHarness.replace;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -63,7 +64,7 @@ class OrderStateTest {
         Order order = tiny.all(Fill.class).get(1).order();
         assertThat(order.averagePrice()).isEqualTo(970_000_000L);
         assertThat(order.userRef()).isEqualTo(77);
-        assertThat(order.instrument()).isEqualTo(TinyHarness.IBM);
+        assertThat(order.instrument()).isEqualTo(IBM);
         assertThat(order.venueOrderId()).hasToString("V1");
         assertThat(tiny.takeEvents()).containsExactly("Fill A1 PARTIALLY_FILLED 40+60", "Fill A1 FILLED 100+0");
     }

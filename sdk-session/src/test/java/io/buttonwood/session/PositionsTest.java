@@ -1,5 +1,7 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -15,9 +17,9 @@ class PositionsTest {
 
     @Test
     void fillsBustsAndCorrectionsNetByInstrumentAndAccountAcrossARestartAndADay() {
-        tiny.send(TinyHarness.order("A1"));
-        tiny.send(TinyHarness.order("A2").side(Side.SELL_SHORT));
-        tiny.send(TinyHarness.order("A3").account("X 1"));
+        tiny.send(order("A1"));
+        tiny.send(order("A2").side(Side.SELL_SHORT));
+        tiny.send(order("A3").account("X 1"));
         tiny.receive(
                 "FILL id=A1 exec=1 last=40 at=10",
                 "FILL id=A1 exec=1 last=40 at=10",
@@ -36,7 +38,7 @@ class PositionsTest {
 
     @Test
     void aFlatPositionIsLeftOut() {
-        tiny.send(TinyHarness.order("A1"));
+        tiny.send(order("A1"));
         tiny.receive("FILL id=A1 exec=1 last=40 at=10", "BUST id=A1 exec=2 ref=1");
         assertThat(positions()).isEmpty();
     }
@@ -46,24 +48,22 @@ class PositionsTest {
         tiny.sessions.add(0, TinyHarness.session("two", "127.0.0.1:2"));
         tiny.sessions.add(TinyHarness.session("copy", "127.0.0.1:3"));
         tiny.crash();
-        tiny.send(TinyHarness.order("A1").session("one").account("X"));
-        tiny.send(TinyHarness.order("A2").session("two").account("X").sell(30));
-        tiny.send(TinyHarness.order("A3").session("two").buy(7));
+        tiny.send(order("A1").session("one").account("X"));
+        tiny.send(order("A2").session("two").account("X").sell(30));
+        tiny.send(order("A3").session("two").buy(7));
         tiny.connections.get(2).queue("FILL id=A1 exec=1 last=40 at=10");
         tiny.receive("FILL id=A1 exec=1 last=40 at=10 leaves=60 symbol=IBM");
         tiny.crash();
 
         assertThat(List.of(
-                        tiny.router.position(TinyHarness.IBM),
-                        tiny.router.position(TinyHarness.IBM, "X"),
-                        tiny.router.position(TinyHarness.IBM, ""),
-                        tiny.router.position(TinyHarness.IBM, "Y")))
+                        tiny.router.position(IBM),
+                        tiny.router.position(IBM, "X"),
+                        tiny.router.position(IBM, ""),
+                        tiny.router.position(IBM, "Y")))
                 .extracting(Position::quantity, Position::openBuyQuantity, Position::openSellQuantity)
                 .containsExactly(tuple(40L, 67L, 30L), tuple(40L, 60L, 30L), tuple(0L, 7L, 0L), tuple(0L, 0L, 0L));
-        assertThat(tiny.router.openOrders(TinyHarness.IBM)).hasSize(3);
-        assertThat(tiny.router.openOrders(TinyHarness.IBM, "X"))
-                .extracting(Order::session)
-                .containsExactly("one", "two");
+        assertThat(tiny.router.openOrders(IBM)).hasSize(3);
+        assertThat(tiny.router.openOrders(IBM, "X")).extracting(Order::session).containsExactly("one", "two");
         assertThat(tiny.router.openOrders(Instrument.parse("GE"))).isEmpty();
     }
 

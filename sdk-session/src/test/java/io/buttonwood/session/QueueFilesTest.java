@@ -9,6 +9,7 @@ import io.buttonwood.session.internal.journal.RecordReader;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -156,7 +157,7 @@ class QueueFilesTest {
             append("2027-01-04", 10);
             append("2027-01-05", 10);
 
-            DiskHarness.await("the file is cut", () -> Files.size(directory.resolve("20270104F.cq4")) < 2 << 20);
+            Await.until("the file is cut", () -> Files.size(directory.resolve("20270104F.cq4")) < 2 << 20);
             assertThat(numbers(tailer)).containsExactly(2L, 3L);
         }
     }

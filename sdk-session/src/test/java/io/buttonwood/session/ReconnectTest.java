@@ -1,5 +1,6 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -77,7 +78,7 @@ class ReconnectTest {
 
     @Test
     void whatCameBeforeACloseIsStillRead() {
-        tiny.loggedOn().send(TinyHarness.order("A1"));
+        tiny.loggedOn().send(order("A1"));
         byte[] fill = "FILL id=A1 exec=1 last=40 at=10\n".getBytes(ISO_8859_1);
         tiny.connection().handler.onBytes(fill, 0, fill.length);
         tiny.dropConnection();
@@ -92,6 +93,6 @@ class ReconnectTest {
         assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause)
                 .containsExactly(DisconnectCause.DIALECT_FAILED);
-        tiny.send(TinyHarness.order("A1").session("one"));
+        tiny.send(order("A1").session("one"));
     }
 }

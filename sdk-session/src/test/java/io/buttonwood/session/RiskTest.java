@@ -1,5 +1,10 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -27,7 +32,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RiskTest {
-    private static final Instrument IBM = TinyHarness.IBM;
     private static final Instrument CALL = Instrument.parse("IBM270115C00200000");
     private static final Instrument HIGHER_CALL = Instrument.parse("IBM270115C00210000");
     private static final Instrument BOND = Instrument.parse("CORP:037833AL4");
@@ -38,9 +42,9 @@ class RiskTest {
     @Test
     void quantityIsLimitedInOrdersReplacesLegsAndCrosses() {
         limit(NONE.maxQuantity(100));
-        tiny.send(TinyHarness.order("A"));
-        refused(TinyHarness.order("B").quantity(101), "the quantity 101 is above maxQuantity 100");
-        refused(TinyHarness.replace("B", "A").quantity(101), "the quantity 101 is above maxQuantity 100");
+        tiny.send(order("A"));
+        refused(order("B").quantity(101), "the quantity 101 is above maxQuantity 100");
+        refused(replace("B", "A").quantity(101), "the quantity 101 is above maxQuantity 100");
         tiny.send(spread(50, "1"));
         refused(spread(51, "1"), "the quantity 102 is above maxQuantity 100");
         tiny.send(cross(100));
@@ -103,7 +107,7 @@ class RiskTest {
     void anAmountPastALongIsRefusedAndLeavesTheTotalExact() {
         tiny.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("A"));
         tiny.send(buy(IBM, 1_000_000_000, "90000000000").clientOrderId("B"));
-        tiny.send(TinyHarness.order("C"));
+        tiny.send(order("C"));
         limit(NONE.maxNotional(BigDecimal.valueOf(90_000_000_000L)));
         refused(buy(IBM, 1_000_000_000, "90000000000"), "the notional over 92 billion");
 
@@ -114,10 +118,10 @@ class RiskTest {
     @Test
     void exposureIsFreedByFillsAndConfirmedEndsButNotByACancelOnItsWay() {
         limit(NONE.maxOpenExposure(BigDecimal.valueOf(2000)));
-        tiny.send(TinyHarness.order("A"));
-        tiny.send(TinyHarness.order("B").side(Side.SELL));
+        tiny.send(order("A"));
+        tiny.send(order("B").side(Side.SELL));
         refused(buy(IBM, 1, "0.01"), "the open exposure would be 2000.01, above maxOpenExposure 2000.00");
-        tiny.send(TinyHarness.cancel("C", "A"));
+        tiny.send(cancel("C", "A"));
         refused(buy(IBM, 1, "0.01"), "2000.01");
 
         tiny.receive("CANCELLED id=C orig=A", "FILL id=B exec=1 last=40 at=10");
@@ -129,11 +133,11 @@ class RiskTest {
     @Test
     void aPendingReplaceCountsAtItsWorstUntilItIsAnswered() {
         limit(NONE.maxOpenExposure(BigDecimal.valueOf(1500)));
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         tiny.receive("FILL id=A exec=1 last=20 at=10");
-        refused(TinyHarness.replace("R1", "A").quantity(171), "would be 1510.00");
-        tiny.send(TinyHarness.replace("R1", "A").quantity(170));
-        tiny.send(TinyHarness.replace("R2", "A").quantity(30));
+        refused(replace("R1", "A").quantity(171), "would be 1510.00");
+        tiny.send(replace("R1", "A").quantity(170));
+        tiny.send(replace("R2", "A").quantity(30));
         assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1500");
         assertThat(tiny.router.position(IBM).openBuyQuantity()).isEqualTo(150);
 
@@ -145,8 +149,8 @@ class RiskTest {
 
     @Test
     void aLargerReplaceStillCountsWhenTheOrderFillsAheadOfIt() {
-        tiny.send(TinyHarness.order("A"));
-        tiny.send(TinyHarness.replace("R", "A").quantity(1000));
+        tiny.send(order("A"));
+        tiny.send(replace("R", "A").quantity(1000));
         tiny.receive("FILL id=A exec=1 last=100 at=10");
         assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("9000");
         tiny.receive("CANCEL_REJECTED id=R");
@@ -155,7 +159,7 @@ class RiskTest {
 
     @Test
     void exposureFollowsAPriceThatTheVenueRestates() {
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         tiny.receive("ACCEPTED id=A", "RESTATED id=A price=11");
         assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1100");
         tiny.receive("RESTATED id=A price=9");
@@ -165,11 +169,11 @@ class RiskTest {
     @Test
     void discretionCountsInValueAndBand() {
         limit(NONE.maxNotional(BigDecimal.valueOf(1050)));
-        tiny.send(TinyHarness.order("A").discretionOffset(Price.of("0.50")));
-        refused(TinyHarness.order("B").discretionOffset(Price.of("0.51")), "the notional 1051.00");
+        tiny.send(order("A").discretionOffset(Price.of("0.50")));
+        refused(order("B").discretionOffset(Price.of("0.51")), "the notional 1051.00");
         limit(NONE.priceBandPercent(BigDecimal.TEN));
         reference(IBM, "10");
-        refused(TinyHarness.order("B").side(Side.SELL).discretionOffset(Price.of("1.01")), "the price 8.99 is outside");
+        refused(order("B").side(Side.SELL).discretionOffset(Price.of("1.01")), "the price 8.99 is outside");
     }
 
     @Test
@@ -184,13 +188,13 @@ class RiskTest {
     @Test
     void aPositionCountsWhatIsHeldAndWhatIsOpenOnThatSideOverAllAccounts() {
         limit(NONE.maxPosition(150));
-        tiny.send(TinyHarness.order("A").account("X"));
+        tiny.send(order("A").account("X"));
         tiny.receive("FILL id=A exec=1 last=60 at=10");
         refused(buy(IBM, 51, "10"), "the position in IBM could reach 151, beyond maxPosition 150");
         tiny.send(buy(IBM, 50, "10"));
-        refused(TinyHarness.replace("R", "A").quantity(101), "could reach 151");
-        refused(TinyHarness.order("S").sell(211), "could reach -151");
-        tiny.send(TinyHarness.order("S").sell(210));
+        refused(replace("R", "A").quantity(101), "could reach 151");
+        refused(order("S").sell(211), "could reach -151");
+        tiny.send(order("S").sell(210));
     }
 
     @Test
@@ -203,13 +207,13 @@ class RiskTest {
     @Test
     void aPriceMustBeInsideTheBandOnBothSides() {
         limit(NONE.priceBandPercent(new BigDecimal("2.5")));
-        refused(TinyHarness.order("A"), "IBM has no reference price for the price band");
+        refused(order("A"), "IBM has no reference price for the price band");
         reference(IBM, "10");
         tiny.send(buy(IBM, 1, "10.25").clientOrderId("A"));
         tiny.send(buy(IBM, 1, "9.75"));
         refused(buy(IBM, 1, "10.25000001"), "the price 10.25000001 is outside the band of 2.5% around 10.00");
         refused(buy(IBM, 1, "9.74999999"), "outside the band");
-        refused(TinyHarness.replace("R", "A").price(Price.of("10.26")), "outside the band");
+        refused(replace("R", "A").price(Price.of("10.26")), "outside the band");
 
         limit(NONE.priceBandPercent(new BigDecimal("2.5")).priceBandMinimum(BigDecimal.ONE));
         tiny.send(buy(IBM, 1, "11"));
@@ -251,17 +255,17 @@ class RiskTest {
     @Test
     void identicalOrdersAreCountedOverARollingWindowAndOnlyIfTheyWent() {
         limit(NONE.maxIdenticalOrders(2, Duration.ofSeconds(1)));
-        tiny.send(TinyHarness.order("A").userRef(1));
+        tiny.send(order("A").userRef(1));
         tiny.advanceWithoutPolling(Duration.ofMillis(600));
-        tiny.send(TinyHarness.order("B").text("again"));
-        refused(TinyHarness.order("C"), "one more than maxIdenticalOrders 2 in 1000 ms");
-        tiny.send(TinyHarness.order("D").account("other"));
+        tiny.send(order("B").text("again"));
+        refused(order("C"), "one more than maxIdenticalOrders 2 in 1000 ms");
+        tiny.send(order("D").account("other"));
         tiny.advanceWithoutPolling(Duration.ofMillis(400).minusNanos(1));
-        refused(TinyHarness.order("C"), "maxIdenticalOrders");
+        refused(order("C"), "maxIdenticalOrders");
 
         tiny.advanceWithoutPolling(Duration.ofNanos(1));
-        tiny.send(TinyHarness.order("C"));
-        refused(TinyHarness.order("E"), "maxIdenticalOrders");
+        tiny.send(order("C"));
+        refused(order("E"), "maxIdenticalOrders");
     }
 
     @Test
@@ -272,16 +276,16 @@ class RiskTest {
             return null;
         });
         tiny.crash();
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         limit(NONE.maxQuantity(0)
                 .maxNotional(BigDecimal.valueOf(0))
                 .maxOpenExposure(BigDecimal.valueOf(0))
                 .maxPosition(0)
                 .restricted(List.of(IBM)));
 
-        refused(TinyHarness.replace("R", "A").quantity(90).price(Price.of("11")), "IBM is restricted");
-        tiny.send(TinyHarness.replace("R", "A").quantity(90));
-        tiny.send(TinyHarness.cancel("C", "A"));
+        refused(replace("R", "A").quantity(90).price(Price.of("11")), "IBM is restricted");
+        tiny.send(replace("R", "A").quantity(90));
+        tiny.send(cancel("C", "A"));
         tiny.send(new MassCancel().scope(MassCancel.Scope.SESSION));
         assertThat(seen).containsExactly("A", "R");
     }
@@ -299,22 +303,22 @@ class RiskTest {
                                 Price.format(context.openExposure()))
                         : null)
                 .riskCheck((request, context) -> request.has(Field.ACCOUNT)
-                        ? tiny.router.send(TinyHarness.order("X")).name()
+                        ? tiny.router.send(order("X")).name()
                         : null);
         tiny.crash();
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
         tiny.receive("FILL id=A exec=1 last=40 at=10");
 
-        refused(TinyHarness.replace("R", "A").price(Price.of("11")), "one 100 1100.00 40 60 600.00");
-        refused(TinyHarness.order("B").account("X"), "a risk check threw java.lang.IllegalStateException");
-        tiny.send(TinyHarness.order("B"));
+        refused(replace("R", "A").price(Price.of("11")), "one 100 1100.00 40 60 600.00");
+        refused(order("B").account("X"), "a risk check threw java.lang.IllegalStateException");
+        tiny.send(order("B"));
     }
 
     @Test
     void aQueuedOrderIsRefusedByAnEventThatNamesTheLimit() {
-        TinyHarness.onAnotherThread(() -> {
+        onAnotherThread(() -> {
             limit(NONE.maxQuantity(99));
-            return tiny.router.send(TinyHarness.order("A"));
+            return tiny.router.send(order("A"));
         });
         tiny.pollUntilIdle();
         assertThat(tiny.all(Refused.class))

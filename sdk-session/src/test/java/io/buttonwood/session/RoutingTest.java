@@ -1,5 +1,10 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.session.TinyHarness.onAnotherThread;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,20 +39,20 @@ class RoutingTest {
                 Route.of(AssetClass.EQUITIES).sessions("a", "b"),
                 Route.of(AssetClass.OPTIONS).sessions("b"));
 
-        assertThat(sessionOf(TinyHarness.order("1"))).isEqualTo("a");
-        assertThat(sessionOf(TinyHarness.order("2").instrument(GE))).isEqualTo("c");
-        assertThat(sessionOf(TinyHarness.order("3").instrument(CALL))).isEqualTo("b");
-        assertThat(sessionOf(TinyHarness.order("4").session("c"))).isEqualTo("c");
+        assertThat(sessionOf(order("1"))).isEqualTo("a");
+        assertThat(sessionOf(order("2").instrument(GE))).isEqualTo("c");
+        assertThat(sessionOf(order("3").instrument(CALL))).isEqualTo("b");
+        assertThat(sessionOf(order("4").session("c"))).isEqualTo("c");
     }
 
     @Test
     void anOrderThatNoRouteMatchesIsRefusedOnAnyThread() {
-        start(Route.of(List.of(TinyHarness.IBM)).sessions("a"));
-        NewOrder option = TinyHarness.order("1").instrument(CALL);
+        start(Route.of(List.of(IBM)).sessions("a"));
+        NewOrder option = order("1").instrument(CALL);
 
         assertThatThrownBy(() -> tiny.router.send(option))
                 .hasMessage("router: session is required, as no route matches this NewOrder in IBM270115C00200000");
-        assertThatThrownBy(() -> TinyHarness.onAnotherThread(() -> tiny.router.send(option)))
+        assertThatThrownBy(() -> onAnotherThread(() -> tiny.router.send(option)))
                 .hasCauseInstanceOf(InvalidRequestException.class);
     }
 
@@ -55,10 +60,10 @@ class RoutingTest {
     void aSessionThatIsDownIsPassedOverUntilItIsBack() {
         start(Route.of(AssetClass.EQUITIES).sessions("a", "b"));
         drop(0);
-        assertThat(sessionOf(TinyHarness.order("1"))).isEqualTo("b");
+        assertThat(sessionOf(order("1"))).isEqualTo("b");
 
         tiny.advance(Duration.ofSeconds(1));
-        assertThat(sessionOf(TinyHarness.order("2"))).isEqualTo("a");
+        assertThat(sessionOf(order("2"))).isEqualTo("a");
     }
 
     @Test
@@ -69,13 +74,12 @@ class RoutingTest {
         tiny.options = builder -> builder.route(Route.of(AssetClass.EQUITIES).sessions("x", "y"));
         tiny.loggedOn();
 
-        assertThat(Stream.of("1", "2", "3").map(id -> sessionOf(TinyHarness.order(id))))
-                .containsExactly("x", "x", "y");
+        assertThat(Stream.of("1", "2", "3").map(id -> sessionOf(order(id)))).containsExactly("x", "x", "y");
         drop(1);
-        assertThat(tiny.router.send(TinyHarness.order("4"))).isEqualTo(SendResult.THROTTLED);
-        assertThat(tiny.router.send(TinyHarness.cancel("C", "1"))).isEqualTo(SendResult.SENT);
+        assertThat(tiny.router.send(order("4"))).isEqualTo(SendResult.THROTTLED);
+        assertThat(tiny.router.send(cancel("C", "1"))).isEqualTo(SendResult.SENT);
         drop(0);
-        assertThat(tiny.router.send(TinyHarness.order("4"))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThat(tiny.router.send(order("4"))).isEqualTo(SendResult.NOT_CONNECTED);
     }
 
     @Test
@@ -85,27 +89,26 @@ class RoutingTest {
         tiny.options = builder -> builder.route(Route.of(AssetClass.EQUITIES).sessions("small", "b"));
         tiny.loggedOn();
 
-        assertThat(sessionOf(TinyHarness.order("1").quantity(100))).isEqualTo("small");
-        assertThat(sessionOf(TinyHarness.order("2").quantity(101))).isEqualTo("b");
-        assertThat(TinyHarness.onAnotherThread(
-                        () -> tiny.router.send(TinyHarness.order("3").quantity(101))))
+        assertThat(sessionOf(order("1").quantity(100))).isEqualTo("small");
+        assertThat(sessionOf(order("2").quantity(101))).isEqualTo("b");
+        assertThat(onAnotherThread(() -> tiny.router.send(order("3").quantity(101))))
                 .isEqualTo(SendResult.QUEUED);
         tiny.pollUntilIdle();
         assertThat(tiny.orderOf("3").session()).isEqualTo("b");
         drop(1);
-        assertThat(tiny.router.send(TinyHarness.order("4").quantity(101))).isEqualTo(SendResult.NOT_CONNECTED);
-        assertThatThrownBy(() -> tiny.router.send(TinyHarness.order("5").quantity(2_000_000_000)))
+        assertThat(tiny.router.send(order("4").quantity(101))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThatThrownBy(() -> tiny.router.send(order("5").quantity(2_000_000_000)))
                 .hasMessageContaining("must be from 1 to 100");
     }
 
     @Test
     void loadIsSpreadInTurnOverTheSessionsThatAreUp() {
         start(Route.of(AssetClass.EQUITIES).sessions("a", "b", "c").spreadLoad());
-        assertThat(Stream.of("1", "2", "3", "4").map(id -> sessionOf(TinyHarness.order(id))))
+        assertThat(Stream.of("1", "2", "3", "4").map(id -> sessionOf(order(id))))
                 .containsExactly("a", "b", "c", "a");
 
         drop(1);
-        assertThat(Stream.of("5", "6", "7", "8").map(id -> sessionOf(TinyHarness.order(id))))
+        assertThat(Stream.of("5", "6", "7", "8").map(id -> sessionOf(order(id))))
                 .containsExactly("c", "a", "c", "a");
     }
 
@@ -113,7 +116,7 @@ class RoutingTest {
     void anAnswerToAnAuctionNeverMovesToAnotherMarket() {
         start(Route.of(AssetClass.OPTIONS).sessions("a", "b"));
         drop(0);
-        assertThat(tiny.router.send(TinyHarness.order("1").instrument(CALL).auctionId("77")))
+        assertThat(tiny.router.send(order("1").instrument(CALL).auctionId("77")))
                 .isEqualTo(SendResult.NOT_CONNECTED);
     }
 
@@ -124,10 +127,10 @@ class RoutingTest {
             offered.add(request.clientOrderId() + " " + ready);
             return ready.get(ready.size() - 1);
         }));
-        tiny.router.check(TinyHarness.order("0"));
-        assertThat(sessionOf(TinyHarness.order("1"))).isEqualTo("c");
+        tiny.router.check(order("0"));
+        assertThat(sessionOf(order("1"))).isEqualTo("c");
         drop(2);
-        assertThat(sessionOf(TinyHarness.order("2"))).isEqualTo("b");
+        assertThat(sessionOf(order("2"))).isEqualTo("b");
 
         assertThat(offered).containsExactly("1 [a, b, c]", "2 [a, b]");
     }
@@ -144,10 +147,10 @@ class RoutingTest {
         start(Route.of(AssetClass.EQUITIES).sessions("a", "b").policy((request, ready) -> switch (kind) {
             case "none" -> null;
             case "other" -> "c";
-            default -> tiny.router.send(TinyHarness.order("X").session("a")).name();
+            default -> tiny.router.send(order("X").session("a")).name();
         }));
 
-        assertThat(tiny.router.send(TinyHarness.order("1"))).isEqualTo(SendResult.NO_ROUTE);
+        assertThat(tiny.router.send(order("1"))).isEqualTo(SendResult.NO_ROUTE);
         assertThat(tiny.router.lastReason()).contains(reason);
         assertThat(tiny.connections).allMatch(connection -> connection.take().isEmpty());
     }
@@ -155,12 +158,12 @@ class RoutingTest {
     @Test
     void anOrderThatMayHaveReachedOneVenueGoesToNoOtherAndItsChangesFollowIt() {
         start(Route.of(AssetClass.EQUITIES).sessions("a", "b"));
-        tiny.send(TinyHarness.order("1"));
+        tiny.send(order("1"));
         drop(0);
 
-        assertThat(tiny.router.send(TinyHarness.cancel("C", "1"))).isEqualTo(SendResult.NOT_CONNECTED);
-        assertThat(tiny.router.send(TinyHarness.replace("R", "1").quantity(50))).isEqualTo(SendResult.NOT_CONNECTED);
-        assertThatThrownBy(() -> tiny.router.send(TinyHarness.order("1"))).hasMessageContaining("is already used");
+        assertThat(tiny.router.send(cancel("C", "1"))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThat(tiny.router.send(replace("R", "1").quantity(50))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThatThrownBy(() -> tiny.router.send(order("1"))).hasMessageContaining("is already used");
         tiny.advance(Duration.ofSeconds(5));
         tiny.receive("RESEND 1");
         assertThat(tiny.orderOf("1").status()).isEqualTo(OrderStatus.NOT_DELIVERED);
@@ -184,7 +187,7 @@ class RoutingTest {
         tiny.loggedOn();
 
         List<SendResult> results = IntStream.range(0, 2000)
-                .mapToObj(i -> tiny.router.send(TinyHarness.order("A" + i)))
+                .mapToObj(i -> tiny.router.send(order("A" + i)))
                 .toList();
         assertThat(Set.copyOf(results)).containsExactlyInAnyOrder(SendResult.SENT, SendResult.THROTTLED);
         assertThat(Collections.frequency(results, SendResult.SENT)).isEqualTo(asked[0]);

@@ -1,5 +1,6 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
@@ -42,7 +43,7 @@ class ScheduleTest {
         tiny.setTime(on.minusSeconds(1).toString());
         tiny.loggedOn();
         assertThat(tiny.connections).isEmpty();
-        assertThat(tiny.router.send(TinyHarness.order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThat(tiny.router.send(order("A"))).isEqualTo(SendResult.NOT_CONNECTED);
         assertThat(tiny.router.metrics("one").getStatus()).isEqualTo(SessionStatus.OFF_SCHEDULE);
 
         tiny.advance(Duration.ofSeconds(1));
@@ -51,10 +52,10 @@ class ScheduleTest {
             tiny.advance(Duration.ofMinutes(1));
         }
         tiny.advance(Duration.ofMinutes(1).minusNanos(1));
-        tiny.send(TinyHarness.order("A"));
+        tiny.send(order("A"));
 
         tiny.advanceWithoutPolling(Duration.ofNanos(1));
-        assertThat(tiny.router.send(TinyHarness.order("B"))).isEqualTo(SendResult.NOT_CONNECTED);
+        assertThat(tiny.router.send(order("B"))).isEqualTo(SendResult.NOT_CONNECTED);
         for (int minute = 0; minute < 90; minute++) {
             tiny.advance(Duration.ofMinutes(1));
         }

@@ -1,8 +1,9 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.cancel;
-import static io.buttonwood.session.TinyHarness.order;
-import static io.buttonwood.session.TinyHarness.replace;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -25,6 +26,7 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.spi.RateLimit;
+import io.buttonwood.support.ForwardingJournal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -58,10 +60,9 @@ class SendTest {
                 arguments(
                         order("B").orderType(OrderType.STOP_LIMIT),
                         "tiny: stopPrice is required on a STOP_LIMIT order"),
+                arguments(new NewOrder().instrument(IBM).buy(1), "tiny: price is required on a limit order"),
                 arguments(
-                        new NewOrder().instrument(TinyHarness.IBM).buy(1), "tiny: price is required on a limit order"),
-                arguments(
-                        new NewOrder().instrument(TinyHarness.IBM).buy(1).stopPrice(1),
+                        new NewOrder().instrument(IBM).buy(1).stopPrice(1),
                         "tiny: orderType is required with a stopPrice"),
                 arguments(new NewOrder().buy(1).market(), "tiny: instrument is required"),
                 arguments(

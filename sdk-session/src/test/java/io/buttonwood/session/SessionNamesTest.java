@@ -1,6 +1,8 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,10 +32,10 @@ class SessionNamesTest {
 
         restartAs(session("nyse", "one", 9));
         tiny.receive(FILL);
-        tiny.send(TinyHarness.cancel("C", "A"));
+        tiny.send(cancel("C", "A"));
 
         assertThat(tiny.connection().take()).singleElement().asString().startsWith("2 Cancel C<A");
-        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(40);
+        assertThat(tiny.router.position(IBM).quantity()).isEqualTo(40);
         assertThat(tiny.orderOf("A").session()).isEqualTo("nyse");
         assertThat(tiny.events)
                 .extracting(event -> event.name() + " " + event.session())
@@ -130,7 +132,7 @@ class SessionNamesTest {
 
         tiny.advance(Duration.ofDays(1));
         assertThat(tiny.takeEvents()).containsExactly("InDoubt GTD IN_DOUBT 0+100");
-        assertThatThrownBy(() -> tiny.router.send(TinyHarness.cancel("C", "GTC")))
+        assertThatThrownBy(() -> tiny.router.send(cancel("C", "GTC")))
                 .hasMessageContaining("put it back, or resolve the order");
 
         tiny.router.operations().resolve("GTD", OrderStatus.EXPIRED);
@@ -138,7 +140,7 @@ class SessionNamesTest {
         tiny.router.operations().resolve("GTC", OrderStatus.CANCELLED);
         tiny.crash();
         assertThat(tiny.router.openOrders()).isEmpty();
-        assertThat(tiny.router.position(TinyHarness.IBM))
+        assertThat(tiny.router.position(IBM))
                 .extracting(Position::quantity, Position::openBuyQuantity)
                 .containsExactly(30L, 0L);
     }

@@ -1,5 +1,8 @@
 package io.buttonwood.session;
 
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -13,6 +16,7 @@ import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.support.Summaries;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -47,17 +51,12 @@ class SpreadTest {
                 .side(new NewOrder().side(Side.SELL).market());
     }
 
-    private List<String> positions() {
-        return tiny.router.positions().stream()
-                .map(position -> position.instrument() + " " + position.quantity())
-                .toList();
-    }
-
     @AfterEach
     void aRestartAgrees() {
-        String before = tiny.router.orders() + " " + positions();
+        String before = tiny.router.orders() + " " + Summaries.positions(tiny.router);
         tiny.crash();
-        assertThat(tiny.router.orders() + " " + positions()).isEqualTo(before);
+        assertThat(tiny.router.orders() + " " + Summaries.positions(tiny.router))
+                .isEqualTo(before);
     }
 
     @Test
@@ -69,8 +68,8 @@ class SpreadTest {
                 .netPrice(Price.ONE)
                 .leg(Instrument.parse("IBM270115C00200000"), Side.BUY, 1, OpenClose.OPEN)
                 .leg(Instrument.parse("IBM270115C00210000"), Side.SELL, 1, OpenClose.OPEN));
-        own.send(TinyHarness.replace("R1", "S").quantity(20));
-        own.send(TinyHarness.replace("R2", "S").quantity(5).reduceOnly(true));
+        own.send(replace("R1", "S").quantity(20));
+        own.send(replace("R2", "S").quantity(5).reduceOnly(true));
         own.receive("REPLACED id=R1 leg=1", "REPLACED id=R1 leg=2", "REPLACED id=R1 quantity=20 price=1");
         assertThat(own.takeEvents()).containsExactly("Replaced R1 PENDING_REPLACE 0+20");
 
@@ -82,12 +81,12 @@ class SpreadTest {
     void legReportsMakeOneEventForEachChange() {
         tiny.send(spread("S"));
         tiny.receive("ACCEPTED id=S leg=1", "ACCEPTED id=S leg=2", "ACCEPTED id=S");
-        tiny.send(TinyHarness.replace("S2", "S").netPrice(0).quantity(20));
+        tiny.send(replace("S2", "S").netPrice(0).quantity(20));
         tiny.receive(
                 "REPLACED id=S2 leg=1 quantity=20",
                 "REPLACED id=S2 leg=2 quantity=40 leaves=40 price=3",
                 "REPLACED id=S2 quantity=20 price=0");
-        tiny.send(TinyHarness.cancel("S3", "S"));
+        tiny.send(cancel("S3", "S"));
         tiny.receive(
                 "PENDING id=S3",
                 "PENDING id=S3 leg=1",
@@ -126,7 +125,7 @@ class SpreadTest {
                         "Fill S PARTIALLY_FILLED 4+6",
                         "Fill S FILLED 10+0",
                         "Bust S FILLED 4+0");
-        assertThat(positions()).containsExactly(NEAR + " 10", FAR + " -8");
+        assertThat(Summaries.positions(tiny.router)).containsExactly(NEAR + " 10", FAR + " -8");
     }
 
     @Test
@@ -148,7 +147,7 @@ class SpreadTest {
                 "FILL id=X leg=2 exec=3 last=2 at=5 symbol=" + FAR);
         assertThat(tiny.takeEvents())
                 .containsExactly("InDoubt S IN_DOUBT 0+10", "Fill X/1 FILLED 1+0", "Fill X/2 FILLED 2+0");
-        assertThat(positions()).containsExactly(NEAR + " -1", FAR + " -2");
+        assertThat(Summaries.positions(tiny.router)).containsExactly(NEAR + " -1", FAR + " -2");
     }
 
     @Test
@@ -158,13 +157,13 @@ class SpreadTest {
                                 new ComplexOrder().quantity(1).netPrice(0).leg(NEAR, Side.BUY, 1, OpenClose.OPEN),
                                 spread("").leg(NEAR, Side.SELL, 1, OpenClose.OPEN),
                                 spread("S"),
-                                TinyHarness.replace("", "S").price(1),
+                                replace("", "S").price(1),
                                 cross("B"),
                                 cross("X").side(new NewOrder()),
                                 cross("X"),
-                                TinyHarness.replace("", "B").quantity(1),
-                                TinyHarness.cancel("", "B"),
-                                TinyHarness.order("X")))
+                                replace("", "B").quantity(1),
+                                cancel("", "B"),
+                                order("X")))
                         .values())
                 .extracting(Throwable::getMessage)
                 .containsExactly(
@@ -197,7 +196,7 @@ class SpreadTest {
                         "Fill G1 PARTIALLY_FILLED 20+30",
                         "Cancelled G1 CANCELLED 20+0");
         assertThat(tiny.orderOf("B").userRef()).isEqualTo(1);
-        assertThat(positions()).containsExactly(NEAR + " 30");
+        assertThat(Summaries.positions(tiny.router)).containsExactly(NEAR + " 30");
     }
 
     @Test

@@ -3,19 +3,16 @@ package io.buttonwood.session;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.Cancel;
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Event;
-import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Listener;
-import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.OrderEvent;
-import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Transport;
+import io.buttonwood.support.Events;
+import io.buttonwood.support.Summaries;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -29,9 +26,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** A router on a stopped clock, with the test as its network. */
+/**
+ * A router on {@link TinyDialect}, whose clock and venue the test plays. It is its own clock and transport, because the
+ * test kit's fakes are in a module that depends on this one.
+ */
 final class TinyHarness implements Clock, Transport {
-    static final Instrument IBM = Instrument.parse("IBM");
 
     /** One attempt to connect. */
     final class FakeConnection implements Connection {
@@ -61,6 +60,7 @@ final class TinyHarness implements Clock, Transport {
         @Override
         public void close() {}
 
+        /** Has the venue send a line, which the router reads at a later poll. */
         void queue(String text) {
             byte[] bytes = (text + "\n").getBytes(ISO_8859_1);
             steps.add(() -> handler.onBytes(bytes, 0, bytes.length));
@@ -92,18 +92,6 @@ final class TinyHarness implements Clock, Transport {
         return SessionConfig.of(name, new TinyDialect(name)).endpoints(endpoints);
     }
 
-    static NewOrder order(String id) {
-        return new NewOrder().clientOrderId(id).instrument(IBM).buy(100).limit(Price.of("10"));
-    }
-
-    static Cancel cancel(String id, String original) {
-        return new Cancel().clientOrderId(id).originalClientOrderId(original);
-    }
-
-    static CancelReplace replace(String id, String original) {
-        return new CancelReplace().clientOrderId(id).originalClientOrderId(original);
-    }
-
     Router build() {
         Router.Builder builder = Router.builder()
                 .journal(journal)
@@ -127,7 +115,7 @@ final class TinyHarness implements Clock, Transport {
         return router;
     }
 
-    /** Builds, logs on, and forgets the events so far. */
+    /** Builds a router, logs it on, and forgets the events so far. */
     TinyHarness loggedOn() {
         build();
         pollUntilIdle();
@@ -135,7 +123,7 @@ final class TinyHarness implements Clock, Transport {
         return this;
     }
 
-    /** Starts again from what the journal holds at this moment. */
+    /** Starts a new router on what the journal holds at this moment. */
     void crash() {
         restartFrom(journal.copy());
     }
@@ -160,6 +148,7 @@ final class TinyHarness implements Clock, Transport {
         assertThat(router.send(request)).isEqualTo(SendResult.SENT);
     }
 
+    /** Has the venue send these lines as one read, and polls until the router is idle. */
     void receive(String... lines) {
         connection().queue(String.join("\n", lines));
         pollUntilIdle();
@@ -179,6 +168,13 @@ final class TinyHarness implements Clock, Transport {
         elapsed.addAndGet(time.toNanos());
     }
 
+    /** Sets the time of day, and polls both before and after a second passes. */
+    void moveTo(String instant) {
+        setTime(instant);
+        pollUntilIdle();
+        advance(Duration.ofSeconds(1));
+    }
+
     void setTime(String instant) {
         origin = Instant.parse(instant).getEpochSecond() * 1_000_000_000L - elapsed.get();
     }
@@ -188,26 +184,24 @@ final class TinyHarness implements Clock, Transport {
     }
 
     <E> List<E> all(Class<E> type) {
-        return List.copyOf(events).stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        return Events.ofType(List.copyOf(events), type);
     }
 
-    /** The order events since the last call, as "Fill A1 PARTIALLY_FILLED 40+60": filled plus open. */
+    /** Returns the order events since the last call, as "Fill A1 PARTIALLY_FILLED 40+60", and forgets all events. */
     List<String> takeEvents() {
         List<String> lines = all(OrderEvent.class).stream()
-                .map(event -> event.name() + " " + event.requestId() + " "
-                        + event.order().status() + " " + event.order().cumQuantity() + "+"
-                        + event.order().leavesQuantity())
+                .map(event -> event.name() + " " + event.requestId() + " " + Summaries.state(event.order()))
                 .toList();
         events.clear();
         return lines;
     }
 
     static <T> T onAnotherThread(Supplier<T> action) {
-        return CompletableFuture.supplyAsync(action, task -> new Thread(task).start())
-                .join();
+        return inBackground(action).join();
+    }
+
+    static <T> CompletableFuture<T> inBackground(Supplier<T> action) {
+        return CompletableFuture.supplyAsync(action, task -> new Thread(task).start());
     }
 
     @Override

@@ -1,6 +1,8 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
@@ -22,17 +24,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TradingDayTest {
     private final TinyHarness tiny = new TinyHarness();
 
-    private void moveTo(String instant) {
-        tiny.setTime(instant);
-        tiny.pollUntilIdle();
-        tiny.advance(Duration.ofSeconds(1));
-    }
-
     @Test
     void midnightInNewYorkRestartsNumbersAndSortsTheOrders() {
         tiny.loggedOn().send(order("DAY"));
         tiny.send(order("GTC").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        tiny.send(TinyHarness.replace("GTC2", "GTC").quantity(200));
+        tiny.send(replace("GTC2", "GTC").quantity(200));
         tiny.send(order("TOMORROW").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 1, 5)));
         tiny.send(order("TODAY").timeInForce(TimeInForce.GOOD_TILL_DATE).expireDate(LocalDate.of(2027, 1, 4)));
         tiny.send(order("DONE"));
@@ -47,9 +43,9 @@ class TradingDayTest {
         long last = tiny.events.get(tiny.events.size() - 1).position();
         tiny.events.clear();
 
-        moveTo("2027-01-05T04:59:58Z");
+        tiny.moveTo("2027-01-05T04:59:58Z");
         assertThat(tiny.events).isEmpty();
-        moveTo("2027-01-05T05:00:00Z");
+        tiny.moveTo("2027-01-05T05:00:00Z");
         assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause)
                 .containsExactly(DisconnectCause.DAY_ENDED);
@@ -66,7 +62,7 @@ class TradingDayTest {
         assertThat(tiny.takeEvents())
                 .as("yesterday's exec id is a new fill")
                 .containsExactly("Fill GTC2 PARTIALLY_FILLED 45+155", "Expired DAY EXPIRED 0+0");
-        tiny.send(TinyHarness.cancel("DONE", "GTC"));
+        tiny.send(cancel("DONE", "GTC"));
         assertThat(tiny.connection().take())
                 .singleElement()
                 .asString()
@@ -77,7 +73,7 @@ class TradingDayTest {
     void yesterdaysFillOfACarriedOrderCanBeBusted() {
         tiny.loggedOn().send(order("GTC").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         tiny.receive("FILL id=GTC exec=1 last=40 at=10");
-        moveTo("2027-01-06T12:00:00Z");
+        tiny.moveTo("2027-01-06T12:00:00Z");
         tiny.receive("BUST id=GTC exec=9 ref=1");
         assertThat(tiny.takeEvents()).endsWith("Bust GTC NEW 0+60");
     }
@@ -110,7 +106,7 @@ class TradingDayTest {
     void aVenueThatIsStillOnYesterdayDoesNotGetItsFillsBookedAgain() {
         tiny.loggedOn().send(order("A1"));
         tiny.receive("FILL id=A1 exec=1 last=100 at=10 symbol=IBM");
-        moveTo("2027-01-05T05:00:00Z");
+        tiny.moveTo("2027-01-05T05:00:00Z");
         tiny.events.clear();
         tiny.receive("FILL id=A1 exec=1 last=100 at=10 symbol=IBM");
         assertThat(tiny.events)
@@ -124,8 +120,8 @@ class TradingDayTest {
     @Test
     void aClockThatStepsBackDoesNotTurnTheDay() {
         tiny.loggedOn().send(order("A1"));
-        moveTo("2027-01-03T12:00:00Z");
-        moveTo("2027-01-04T16:00:00Z");
+        tiny.moveTo("2027-01-03T12:00:00Z");
+        tiny.moveTo("2027-01-04T16:00:00Z");
         assertThat(tiny.events).isEmpty();
     }
 
@@ -146,7 +142,7 @@ class TradingDayTest {
         tiny.sessions.replaceAll(session -> session.dayStart(start).timeZone(zone));
         tiny.setTime(from);
         tiny.loggedOn();
-        moveTo(turn.minusSeconds(2).toString());
+        tiny.moveTo(turn.minusSeconds(2).toString());
         assertThat(tiny.events).isEmpty();
         tiny.advance(Duration.ofSeconds(1));
         assertThat(tiny.events).extracting(Event::name).containsExactly("Disconnected");

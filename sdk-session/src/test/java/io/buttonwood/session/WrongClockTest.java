@@ -1,6 +1,7 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.TinyHarness.order;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +13,6 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.TimeInForce;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -56,7 +56,7 @@ class WrongClockTest {
 
         tiny.crash();
         tiny.receive("FILL id=DAY exec=2 last=40 at=10", "BUST id=DONE exec=3 ref=1");
-        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(40);
+        assertThat(tiny.router.position(IBM).quantity()).isEqualTo(40);
         assertThatTheNextDayTurns();
     }
 
@@ -64,7 +64,7 @@ class WrongClockTest {
     void aClockThatIsPutRightWhileTheRouterRunsHasTheSameEffect() {
         List<Object> before = state();
         startAt(NEXT_YEAR, true);
-        moveTo(SAME_DAY);
+        tiny.moveTo(SAME_DAY);
         assertThat(state()).isEqualTo(before);
         assertThat(tiny.router.isLoggedOn("one")).isTrue();
     }
@@ -95,7 +95,7 @@ class WrongClockTest {
         startAt("2028-01-05T15:00:00Z", false);
         startAt(NEXT_DAY, true);
         tiny.send(order("NEW"));
-        moveTo("2027-01-06T15:00:00Z");
+        tiny.moveTo("2027-01-06T15:00:00Z");
         assertThat(nextOutbound()).isOne();
     }
 
@@ -156,7 +156,7 @@ class WrongClockTest {
         startAt(NEXT_YEAR, false);
         tiny.router.operations().addFill("DAY", "9", 10, Price.of("10"));
         startAt(SAME_DAY, false);
-        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(150);
+        assertThat(tiny.router.position(IBM).quantity()).isEqualTo(150);
     }
 
     @Test
@@ -173,7 +173,7 @@ class WrongClockTest {
         assertThat(tiny.all(Disconnected.class))
                 .extracting(Disconnected::cause)
                 .endsWith(DisconnectCause.SEQUENCE_MISMATCH);
-        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(140);
+        assertThat(tiny.router.position(IBM).quantity()).isEqualTo(140);
     }
 
     @Test
@@ -211,7 +211,7 @@ class WrongClockTest {
 
     @Test
     void aDayStartThatIsChangedAndPutBackLeavesTheNextTurnWhereItWas() {
-        moveTo("2027-01-04T23:00:00Z");
+        tiny.moveTo("2027-01-04T23:00:00Z");
         tiny.receive("STATUS id=DAY");
         for (LocalTime start : List.of(LocalTime.of(17, 0), LocalTime.MIDNIGHT)) {
             tiny.sessions.replaceAll(session -> session.dayStart(start));
@@ -235,7 +235,7 @@ class WrongClockTest {
         startAt(NEXT_YEAR, false);
         startAt(SAME_DAY, true);
         tiny.receive("FILL id=DAY exec=5 last=7 at=10");
-        moveTo(NEXT_DAY);
+        tiny.moveTo(NEXT_DAY);
         InMemoryJournal whole = tiny.journal.copy();
         List<Object> expected = state();
         long records = tiny.router.metrics().getJournalRecords();
@@ -259,11 +259,11 @@ class WrongClockTest {
     void aDayWhoseRecordsWereDroppedIsNotGoneBackTo() {
         startAt("2027-01-08T15:00:00Z", false);
         tiny.router.operations().dropBefore(LocalDate.of(2027, 1, 8));
-        moveTo(NEXT_DAY);
+        tiny.moveTo(NEXT_DAY);
         List<Object> expected = state();
         tiny.crash();
         assertThat(state()).isEqualTo(expected);
-        assertThat(tiny.router.position(TinyHarness.IBM).quantity()).isEqualTo(140);
+        assertThat(tiny.router.position(IBM).quantity()).isEqualTo(140);
     }
 
     @Test
@@ -318,15 +318,15 @@ class WrongClockTest {
     @ParameterizedTest
     @CsvSource({"17:00, America/New_York, 2027-01-05T22:00:00Z", "00:00, Asia/Tokyo, 2027-01-05T15:00:00Z"})
     void aNewCalendarDoesNotEndTheDayThatIsUnderWay(LocalTime start, ZoneId zone, Instant turn) {
-        moveTo("2027-01-04T23:00:00Z");
+        tiny.moveTo("2027-01-04T23:00:00Z");
         tiny.receive("STATUS id=DAY");
         List<Object> before = state();
         tiny.sessions.replaceAll(session -> session.dayStart(start).timeZone(zone));
         tiny.crash();
-        moveTo(turn.minusSeconds(5).toString());
+        tiny.moveTo(turn.minusSeconds(5).toString());
         assertThat(state()).isEqualTo(before);
 
-        moveTo(turn.toString());
+        tiny.moveTo(turn.toString());
         assertThat(nextOutbound()).isOne();
     }
 
@@ -344,7 +344,7 @@ class WrongClockTest {
 
     private void assertThatTheNextDayTurns() {
         assertThat(nextOutbound()).isGreaterThan(1);
-        moveTo(NEXT_DAY);
+        tiny.moveTo(NEXT_DAY);
         assertThat(nextOutbound()).isOne();
     }
 
@@ -352,12 +352,6 @@ class WrongClockTest {
         tiny.setTime(time);
         tiny.acceptsLogons = logsOn;
         tiny.crash();
-    }
-
-    private void moveTo(String time) {
-        tiny.setTime(time);
-        tiny.pollUntilIdle();
-        tiny.advance(Duration.ofSeconds(1));
     }
 
     private long nextOutbound() {

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.DirectoryComplete;
-import io.buttonwood.api.Event;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
@@ -16,11 +14,9 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.api.QuoteAcknowledged;
 import io.buttonwood.api.QuoteFill;
 import io.buttonwood.api.SendResult;
-import io.buttonwood.binary.AllocationMeter;
-import io.buttonwood.binary.InFlight;
+import io.buttonwood.binary.MeasuredLoad;
 import io.buttonwood.session.Quoting;
-import io.buttonwood.session.Router;
-import io.buttonwood.testing.FakeClock;
+import io.buttonwood.session.SessionConfig;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -30,7 +26,6 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +35,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AllocationTest {
-    private static final Instant NOW = Instant.parse("2027-01-04T14:30:00Z");
     private static final List<Option> SERIES = IntStream.rangeClosed(1, 150)
             .mapToObj(strike -> Option.of("IBM", LocalDate.of(2027, 11, 19), PutCall.CALL, strike * Price.ONE))
             .toList();
@@ -50,7 +44,7 @@ class AllocationTest {
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             CompletableFuture<Void> venue =
                     CompletableFuture.runAsync(() -> serve(server), task -> new Thread(task).start());
-            assertThat(AllocationMeter.bytesPerOperation(
+            assertThat(MeasuredLoad.bytesPerOperation(
                             Quotes.class, "127.0.0.1:" + server.getLocalPort(), directory, 2500, 6000))
                     .isLessThan(0.1);
             venue.join();
@@ -81,73 +75,49 @@ class AllocationTest {
     }
 
     /** Packs and sends 300 sides by instrument for each fill. Only the first bid trades. */
-    public static final class Quotes implements AllocationMeter.Load, Listener {
-        private final InFlight inFlight = new InFlight(8, this::send);
+    public static final class Quotes extends MeasuredLoad {
         private final BulkQuote all = new BulkQuote();
         private final List<BulkQuote> messages = new ArrayList<>();
-        private Router router;
         private Quoting quoting;
-        private volatile long completed;
-        private volatile String fault;
 
-        @Override
-        public void configure(Router.Builder builder, String endpoint) {
-            builder.clock(new FakeClock(NOW)).session("mm", SESS1, endpoint).listener(built -> {
-                router = built;
-                quoting = built.quoting("mm");
-                return this;
-            });
+        public Quotes() {
+            super(8);
         }
 
         @Override
-        public InFlight inFlight() {
-            return inFlight;
+        protected SessionConfig session() {
+            return SessionConfig.of("mm", SESS1);
         }
 
         @Override
-        public long completed() {
-            assertThat(fault).isNull();
-            return completed;
+        public void onLoggedOn(LoggedOn event) {
+            quoting = router.quoting("mm");
         }
-
-        @Override
-        public void onLoggedOn(LoggedOn event) {}
 
         @Override
         public void onDirectoryComplete(DirectoryComplete event) {
-            inFlight.start();
+            start();
         }
 
         @Override
         public void onQuoteAcknowledged(QuoteAcknowledged ack) {
-            if (ack.rejected()) {
-                fault = ack.toString();
-            }
+            require(!ack.rejected(), ack);
         }
 
         @Override
         public void onQuoteFill(QuoteFill fill) {
-            if (!SERIES.get(0).equals(fill.instrument())) {
-                fault = fill.toString();
-            }
-            long count = completed + 1;
-            completed = count;
-            inFlight.onEnded();
+            require(SERIES.get(0).equals(fill.instrument()), fill);
+            onCompleted();
         }
 
         @Override
-        public void onEvent(Event unexpected) {
-            fault = unexpected.toString();
-        }
-
-        private void send() {
+        protected void send() {
             all.clear();
             for (int i = 0; i < SERIES.size(); i++) {
                 all.add(SERIES.get(i), BUY, Price.ONE, 1).add(SERIES.get(i), SELL, 2 * Price.ONE, 1);
             }
-            if (quoting.pack(all, messages) != 1 || router.send(messages.get(0)) != SendResult.SENT) {
-                fault = "not sent as one message";
-            }
+            require(quoting.pack(all, messages) == 1, "not packed as one message");
+            require(router.send(messages.get(0)) == SendResult.SENT, "not sent");
         }
     }
 }

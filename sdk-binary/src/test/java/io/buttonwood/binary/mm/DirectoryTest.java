@@ -2,7 +2,6 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.UnderlyingState.UNKNOWN;
-import static io.buttonwood.binary.mm.MmFrames.bytes;
 import static io.buttonwood.binary.mm.MmFrames.endOfSeries;
 import static io.buttonwood.binary.mm.MmFrames.fill;
 import static io.buttonwood.binary.mm.MmFrames.logonReject;
@@ -14,6 +13,7 @@ import static io.buttonwood.binary.mm.MmHarness.CALL_OPTION;
 import static io.buttonwood.binary.mm.MmHarness.FAR;
 import static io.buttonwood.binary.mm.MmHarness.PUT;
 import static io.buttonwood.binary.mm.MmHarness.SESS1;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,9 +29,8 @@ import io.buttonwood.api.Series;
 import io.buttonwood.api.SeriesAdded;
 import io.buttonwood.api.SeriesRequest;
 import io.buttonwood.api.UnderlyingState;
-import io.buttonwood.session.InMemoryJournal;
-import io.buttonwood.session.spi.Journal;
-import java.lang.management.BufferPoolMXBean;
+import io.buttonwood.support.Journals;
+import io.buttonwood.support.ProcessResources;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -41,24 +40,20 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DirectoryTest {
+    @AutoClose
     private final MmHarness mm = MmHarness.ready(SESS1);
-
-    @AfterEach
-    void close() {
-        mm.close();
-    }
 
     @Test
     void theDownloadIsOneEventAndEachLaterSeriesOneMore() {
         try (MmHarness fresh = MmHarness.dialling(SESS1)) {
-            fresh.accept();
+            fresh.acceptAndTakeLogon();
             fresh.receive(logonReply(0));
             assertThat(fresh.router.send(new BulkQuote().add(CALL_OPTION, BUY, Price.ONE, 1)))
                     .isEqualTo(SendResult.DIRECTORY_INCOMPLETE);
@@ -109,7 +104,7 @@ class DirectoryTest {
         mm.receive(fill(1, CALL, BUY, 1, 4));
         mm.advance(Duration.ofDays(1));
         mm.advance(Duration.ofSeconds(1));
-        assertThat(mm.accept()).isEqualTo(bytes("'L' 00 0014 00000000 00000000 0003 'SESS1' 00"));
+        assertThat(mm.acceptAndTakeLogon()).isEqualTo(bytes("'L' 00 0014 00000000 00000000 0003 'SESS1' 00"));
         assertThat(mm.quoting.seriesCount()).isZero();
         assertThat(mm.quoting.state("GLD")).isEqualTo(UNKNOWN);
         mm.receive(logonReply(50_000_009), series(50_000_009, "GLD", 7, '1', "10"), fill(1, 50_000_009, BUY, 1, 4));
@@ -119,10 +114,10 @@ class DirectoryTest {
     @Test
     void aDirectoryThatTheVenueDisownsIsFetchedAnew() {
         mm.dropAndRedial();
-        mm.accept();
+        mm.acceptAndTakeLogon();
         mm.receive(logonReject(10, 0, ""));
         mm.advance(Duration.ofSeconds(1));
-        assertThat(mm.accept()).startsWith(bytes("'L' 00 0014 00000000 00000000"));
+        assertThat(mm.acceptAndTakeLogon()).startsWith(bytes("'L' 00 0014 00000000 00000000"));
     }
 
     @Test
@@ -145,17 +140,17 @@ class DirectoryTest {
     @Test
     void aSeriesAddedDuringTheDownloadNeitherEndsItNorMakesTheNextLogonSkipTheRest() {
         try (MmHarness fresh = MmHarness.dialling(SESS1)) {
-            fresh.accept();
+            fresh.acceptAndTakeLogon();
             fresh.receive(logonReply(AAP), MmHarness.directory()[0], series(AAP + 1, "AAP", 9, '0', "80"));
             assertThat(fresh.quoting.isDirectoryComplete()).isFalse();
             fresh.dropAndRedial();
-            assertThat(fresh.accept()).startsWith(bytes("'L' 00 0014 00000000 02625a01"));
+            assertThat(fresh.acceptAndTakeLogon()).startsWith(bytes("'L' 00 0014 00000000 02625a01"));
             fresh.receive(logonReply(AAP + 1), MmHarness.directory()[1]);
             assertThat(fresh.quoting.isDirectoryComplete()).isFalse();
             fresh.receive(MmHarness.directory());
             assertThat(fresh.only(DirectoryComplete.class).count()).isEqualTo(5);
             fresh.dropAndRedial();
-            assertThat(fresh.accept()).startsWith(bytes("'L' 00 0014 00000000 02625a05"));
+            assertThat(fresh.acceptAndTakeLogon()).startsWith(bytes("'L' 00 0014 00000000 02625a05"));
         }
     }
 
@@ -205,8 +200,8 @@ class DirectoryTest {
 
     @Test
     void aMillionAndAHalfSeriesTakeUnder150Megabytes() {
-        try (MmHarness big = new MmHarness(new Forgetful(), Instant.parse("2027-01-04T14:30:00Z"), SESS1)) {
-            big.accept();
+        try (MmHarness big = new MmHarness(Journals.discarding(), Instant.parse("2027-01-04T14:30:00Z"), SESS1)) {
+            big.acceptAndTakeLogon();
             big.receive(logonReply(0));
             long before = memoryInUse();
             ByteBuffer batch = ByteBuffer.allocate(300 * 60);
@@ -241,38 +236,12 @@ class DirectoryTest {
 
     /** Direct memory is freed some time after a collection, so this waits until two readings agree on it. */
     private static long memoryInUse() {
-        BufferPoolMXBean direct = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
-                .filter(pool -> pool.getName().equals("direct"))
-                .findFirst()
-                .orElseThrow();
         long last;
         do {
-            last = direct.getMemoryUsed();
+            last = ProcessResources.directBytes();
             System.gc();
             System.gc();
-        } while (direct.getMemoryUsed() != last);
+        } while (ProcessResources.directBytes() != last);
         return last + ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-    }
-
-    /** Keeps nothing, so that only the ledger is measured. */
-    private static final class Forgetful implements Journal {
-        @Override
-        public void open() {}
-
-        @Override
-        public long append(byte[] bytes, int offset, int length) {
-            return 0;
-        }
-
-        @Override
-        public void sync() {}
-
-        @Override
-        public Cursor cursor() {
-            return new InMemoryJournal().cursor();
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -5,7 +5,6 @@ import static io.buttonwood.api.Side.SELL;
 import static io.buttonwood.binary.mm.MmFrames.ack;
 import static io.buttonwood.binary.mm.MmFrames.alert;
 import static io.buttonwood.binary.mm.MmFrames.bust;
-import static io.buttonwood.binary.mm.MmFrames.bytes;
 import static io.buttonwood.binary.mm.MmFrames.correction;
 import static io.buttonwood.binary.mm.MmFrames.endOfSeries;
 import static io.buttonwood.binary.mm.MmFrames.fill;
@@ -16,13 +15,13 @@ import static io.buttonwood.binary.mm.MmHarness.CALL;
 import static io.buttonwood.binary.mm.MmHarness.CALL_OPTION;
 import static io.buttonwood.binary.mm.MmHarness.SESS1;
 import static io.buttonwood.binary.mm.MmHarness.bid;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteBust;
@@ -32,6 +31,7 @@ import io.buttonwood.api.QuoteFill;
 import io.buttonwood.api.VenueMessage;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Events;
 import io.buttonwood.testing.FakeNetwork;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,19 +39,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExecutionsTest {
+    @AutoClose
     private final MmHarness mm = MmHarness.ready(SESS1);
-
-    @AfterEach
-    void close() {
-        mm.close();
-    }
 
     @Test
     void eachFillBustAndCorrectionCountsOnceHoweverOftenItIsReplayed() {
@@ -143,7 +139,7 @@ class ExecutionsTest {
         try (MmHarness early = earlyFill();
                 MmHarness next = early.afterCrash()) {
             assertThat(next.only(QuoteFill.class).lastQuantity()).isEqualTo(4);
-            next.accept();
+            next.acceptAndTakeLogon();
             next.receive(logonReply(AAP));
             next.receive(MmHarness.directory());
             assertThat(next.positions()).containsExactly("GLD271119C00010000 M01 4");
@@ -169,7 +165,7 @@ class ExecutionsTest {
         mm.receive(fill(1, CALL, BUY, 1, 1), fill(3, CALL, BUY, 1, 3));
         assertThat(mm.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.SEQUENCE_MISMATCH);
         mm.advance(Duration.ofSeconds(1));
-        assertThat(mm.accept()).startsWith(bytes("'L' 00 0014 00000001"));
+        assertThat(mm.acceptAndTakeLogon()).startsWith(bytes("'L' 00 0014 00000001"));
         mm.receive(logonReply(AAP), fill(2, CALL, BUY, 1, 2), fill(3, CALL, BUY, 1, 3));
         assertThat(mm.all(QuoteFill.class)).extracting(QuoteFill::lastQuantity).containsExactly(1L, 2L, 3L);
     }
@@ -185,7 +181,7 @@ class ExecutionsTest {
     @CsvSource({"2027-03-13, 14:30", "2027-03-14, 13:30", "2027-11-06, 13:30", "2027-11-07, 14:30"})
     void timesSinceMidnightAreOnNewYorksWallClock(String date, String utc) {
         try (MmHarness day = new MmHarness(new InMemoryJournal(), Instant.parse(date + "T16:00:00Z"), SESS1)) {
-            day.accept();
+            day.acceptAndTakeLogon();
             day.receive(logonReply(0), endOfSeries(), fill(1, CALL, BUY, 1, 1));
             assertThat(Instant.ofEpochSecond(0, day.only(QuoteFill.class).transactTime()))
                     .isEqualTo(date + "T" + utc + ":00Z");
@@ -195,24 +191,19 @@ class ExecutionsTest {
     @Test
     void theJournalGivesTheSameEventsUnderOtherSettings() {
         try (MmHarness early = MmHarness.dialling(SESS1.strikeDecimals(2))) {
-            early.accept();
+            early.acceptAndTakeLogon();
             early.receive(logonReply(CALL), fill(1, CALL, BUY, 1, 4), series(CALL, "GLD", 7, '1', "1000"));
             early.send(bid(2, CALL, "5.00", 10));
             early.receive(ack(2), fill(2, CALL, BUY, 2, 3), alert("GLD", 7));
             early.dropAndRedial();
             List<Event> again = new ArrayList<>();
             try (Router other = Router.builder()
-                    .journal(early.journalSoFar())
+                    .journal(early.journal.copy())
                     .clock(early.clock)
                     .transport(new FakeNetwork())
                     .session("other", SESS1.senderCompId("OTHER"), "127.0.0.1:1")
                     .resumeAfter(0)
-                    .listener(new Listener() {
-                        @Override
-                        public void onEvent(Event event) {
-                            again.add(event.copy());
-                        }
-                    })
+                    .listener(Events.copyingTo(again))
                     .build()) {
                 other.poll();
             }
@@ -227,7 +218,7 @@ class ExecutionsTest {
 
     private static MmHarness earlyFill() {
         MmHarness early = MmHarness.dialling(SESS1);
-        early.accept();
+        early.acceptAndTakeLogon();
         early.receive(logonReply(AAP), fill(1, CALL, BUY, 1, 4));
         return early;
     }

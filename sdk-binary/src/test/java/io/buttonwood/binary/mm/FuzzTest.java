@@ -13,7 +13,8 @@ import io.buttonwood.api.QuoteFill;
 import io.buttonwood.api.Request;
 import io.buttonwood.binary.BinaryFuzzing;
 import io.buttonwood.binary.BinaryMutator;
-import io.buttonwood.session.SessionConfig;
+import io.buttonwood.support.venue.Frames;
+import io.buttonwood.support.venue.Fuzzing;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -54,8 +55,8 @@ class FuzzTest {
             MmFrames.fill(6, CALL, BUY, 1, 4),
             MmFrames.alert("AAP", 9),
             MmFrames.takedownAck("GLD", 7),
-            MmFrames.bytes("'1' 00 0004"),
-            MmFrames.bytes("'?' 00 0008 01020304"),
+            Frames.bytes("'1' 00 0004"),
+            Frames.bytes("'?' 00 0008 01020304"),
             MmFrames.logonReject(3, 6, "no"));
 
     @Test
@@ -112,22 +113,17 @@ class FuzzTest {
 
     private static List<Event> play(UnaryOperator<byte[]> change, List<byte[]> sent) {
         MmHarness mm = MmHarness.dialling(MmHarness.SESS1);
-        mm.accept();
+        mm.acceptAndTakeLogon();
         for (Object step : SCRIPT) {
             if (step instanceof Request request) {
-                BinaryFuzzing.sendIfAllowed(mm.router, request);
+                Fuzzing.sendIfAllowed(mm.router, request);
             } else {
                 sent.add(change.apply((byte[]) step));
                 mm.receive(sent.get(sent.size() - 1));
                 assertThat(mm.quoting.openQuotes()).allMatch(quote -> quote.leavesQuantity() >= 0);
             }
         }
-        BinaryFuzzing.checkSound(
-                mm.router,
-                SessionConfig.of("A", MmHarness.SESS1).endpoints("127.0.0.1:1"),
-                mm.clock,
-                mm::journalSoFar,
-                mm.events);
+        Fuzzing.assertSurvivesADayAndARestart(mm, 2);
         List<String> frames = BinaryFuzzing.frames(sent);
         mm.all(QuoteFill.class).forEach(fill -> checkFill(fill, frames));
         return mm.events;

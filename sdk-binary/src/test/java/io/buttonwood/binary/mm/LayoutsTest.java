@@ -2,13 +2,13 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.api.Side.SELL;
-import static io.buttonwood.binary.mm.MmFrames.bytes;
 import static io.buttonwood.binary.mm.MmFrames.series;
 import static io.buttonwood.binary.mm.MmHarness.CALL;
 import static io.buttonwood.binary.mm.MmHarness.CALL_OPTION;
 import static io.buttonwood.binary.mm.MmHarness.PUT;
 import static io.buttonwood.binary.mm.MmHarness.SESS1;
 import static io.buttonwood.binary.mm.MmHarness.enable;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -40,7 +40,7 @@ import io.buttonwood.api.TakedownAcknowledged;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,17 +53,13 @@ class LayoutsTest {
     private static final String FOUR_SIDES = "02625a01 000001f4 000a '1' 00" + "02625a01 00000212 7fff '2' 'L'"
             + "02625a02 7fffffff 0001 '1' 'S'" + "02625a02 00000000 0000 '2' 'A'";
 
+    @AutoClose
     private final MmHarness mm = MmHarness.ready(SESS1);
-
-    @AfterEach
-    void close() {
-        mm.close();
-    }
 
     @Test
     void logonSendsVersionThreeAndAsksForEverything() {
         try (MmHarness fresh = MmHarness.dialling(SESS1)) {
-            assertThat(fresh.accept()).isEqualTo(bytes("'L' 00 0014 00000000 00000000 0003 'SESS1' 00"));
+            assertThat(fresh.acceptAndTakeLogon()).isEqualTo(bytes("'L' 00 0014 00000000 00000000 0003 'SESS1' 00"));
             fresh.receive(bytes("'L' 00 0014 00000000 02625a01 0003 'SESS1' 00"));
             assertThat(fresh.router.isLoggedOn("A")).isTrue();
             assertThat(fresh.quoting.isDirectoryComplete()).isFalse();
@@ -75,7 +71,7 @@ class LayoutsTest {
     @Test
     void logonReject() {
         try (MmHarness fresh = MmHarness.dialling(SESS1)) {
-            fresh.accept();
+            fresh.acceptAndTakeLogon();
             fresh.receive(
                     bytes("'l' 00 003c 00000000 ffffffff ffffffff 0013 'Who is SESS1'" + "00".repeat(28) + "0000"));
             Disconnected down = fresh.only(Disconnected.class);

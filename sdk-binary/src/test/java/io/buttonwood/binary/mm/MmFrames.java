@@ -4,28 +4,13 @@ import static io.buttonwood.api.Side.BUY;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.buttonwood.api.Side;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HexFormat;
 
 /** The venue's messages, written out from the specification's tables with nothing of the dialect's. */
 @SuppressWarnings("ByteBufferBackingArray") // each is from ByteBuffer.allocate
 final class MmFrames {
     private MmFrames() {}
-
-    /** Hex digits, and text between single quotes. Spaces outside the quotes are for the reader. */
-    static byte[] bytes(String notation) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        String[] parts = notation.split("'", -1);
-        for (int i = 0; i < parts.length; i++) {
-            out.writeBytes(
-                    i % 2 == 1
-                            ? parts[i].getBytes(ISO_8859_1)
-                            : HexFormat.of().parseHex(parts[i].replaceAll("\\s", "")));
-        }
-        return out.toByteArray();
-    }
 
     static byte[] logonReply(int lastSeries) {
         return begin('L', 20)
@@ -154,7 +139,7 @@ final class MmFrames {
                 .array();
     }
 
-    /** At 5.00, with the execution id 9,000 above the sequence number. */
+    /** Returns a fill at 5.00, whose execution id is 9,000 above its sequence number. */
     static byte[] fill(int sequence, int series, Side side, int quoteId, int quantity) {
         return fill(sequence, 34_200_000, series, 9000L + sequence, quoteId, quantity, 500, '2', side);
     }

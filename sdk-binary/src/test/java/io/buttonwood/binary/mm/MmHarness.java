@@ -8,9 +8,7 @@ import static io.buttonwood.binary.mm.MmFrames.series;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.BulkQuote;
-import io.buttonwood.api.Event;
 import io.buttonwood.api.Instrument;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Quote;
 import io.buttonwood.api.Request;
@@ -18,18 +16,17 @@ import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Quoting;
-import io.buttonwood.session.Router;
+import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.spi.Journal;
-import io.buttonwood.testing.FakeClock;
-import io.buttonwood.testing.FakeNetwork;
+import io.buttonwood.support.venue.RouterHarness;
 import io.buttonwood.testing.FakeSocket;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A router on a fake clock and network, whose venue is the test. Its sessions are named A, B and so on. */
-final class MmHarness implements AutoCloseable {
+/** A router with MMDirect sessions, whose venue the test plays. The sessions are named A, B and so on. */
+final class MmHarness extends RouterHarness implements AutoCloseable {
     static final MmDirect SESS1 = MmDirect.arca().senderCompId("SESS1").marketMakerId("M01");
     // GLD has two groups, 7 and 8, and AAP has group 9.
     static final int CALL = 40_000_001;
@@ -38,43 +35,34 @@ final class MmHarness implements AutoCloseable {
     static final int AAP = 40_000_004;
     static final Instrument CALL_OPTION = Instrument.parse("GLD271119C00010000");
 
-    final FakeClock clock;
-    final Router router;
     final Quoting quoting;
-    final List<Event> events = new ArrayList<>();
 
-    private final FakeNetwork network = new FakeNetwork();
-    private final Journal journal;
     private final MmDirect[] dialects;
 
-    MmHarness(Journal journal, Instant now, MmDirect... dialects) {
-        this.journal = journal;
+    MmHarness(Journal store, Instant now, MmDirect... dialects) {
         this.dialects = dialects;
-        this.clock = new FakeClock(now);
-        Router.Builder builder = Router.builder()
-                .journal(journal)
-                .clock(clock)
-                .transport(network)
-                .listener(new Listener() {
-                    @Override
-                    public void onEvent(Event event) {
-                        events.add(event.copy());
-                    }
-                });
-        for (int i = 0; i < dialects.length; i++) {
-            builder.session(String.valueOf((char) ('A' + i)), dialects[i], "127.0.0.1:" + (i + 1));
+        clock.set(now);
+        if (store instanceof InMemoryJournal inMemory) {
+            journal = inMemory;
         }
-        router = builder.build();
+        start(store);
         quoting = router.quoting("A");
-        pollUntilIdle();
     }
 
-    /** Dialling, at 09:30 in New York on 4 January 2027. */
+    @Override
+    protected List<SessionConfig> sessions() {
+        return IntStream.range(0, dialects.length)
+                .mapToObj(i -> SessionConfig.of(String.valueOf((char) ('A' + i)), dialects[i])
+                        .endpoints("127.0.0.1:" + (i + 1)))
+                .toList();
+    }
+
+    /** Starts a router that is still dialling, at 09:30 in New York on 4 January 2027. */
     static MmHarness dialling(MmDirect... dialects) {
         return new MmHarness(new InMemoryJournal(), Instant.parse("2027-01-04T14:30:00Z"), dialects);
     }
 
-    /** Logged on, with the four series and no event so far. */
+    /** Starts a router that is logged on and knows the four series, and forgets its events so far. */
     static MmHarness ready(MmDirect... dialects) {
         MmHarness mm = dialling(dialects);
         for (int i = 0; i < dialects.length; i++) {
@@ -110,13 +98,15 @@ final class MmHarness implements AutoCloseable {
                 .enable(true);
     }
 
-    InMemoryJournal journalSoFar() {
-        return ((InMemoryJournal) journal).copy();
+    /** Starts another router on what a crash now would leave. */
+    MmHarness afterCrash() {
+        return new MmHarness(journal.copy(), Instant.ofEpochSecond(0, clock.epochNanos()), dialects);
     }
 
-    /** Another router, on what a crash now would leave. */
-    MmHarness afterCrash() {
-        return new MmHarness(journalSoFar(), Instant.ofEpochSecond(0, clock.epochNanos()), dialects);
+    /** Returns session A's connection. */
+    @Override
+    public FakeSocket socket() {
+        return socket(0);
     }
 
     FakeSocket socket(int session) {
@@ -126,31 +116,16 @@ final class MmHarness implements AutoCloseable {
                 .orElseThrow();
     }
 
-    int attempts() {
-        return network.sockets().size();
-    }
-
     /** Accepts the connection, and returns the logon. */
-    byte[] accept() {
-        socket(0).accept();
-        pollUntilIdle();
+    byte[] acceptAndTakeLogon() {
+        accept();
         return takeBytes();
     }
 
     /** Drops the line, and lets the router dial again. */
     void dropAndRedial() {
-        socket(0).hangUp();
-        pollUntilIdle();
+        hangUp();
         advance(Duration.ofSeconds(1));
-    }
-
-    void advance(Duration time) {
-        clock.advance(time);
-        pollUntilIdle();
-    }
-
-    void receive(byte[]... messages) {
-        receiveOn(0, messages);
     }
 
     void receiveOn(int session, byte[]... messages) {
@@ -160,7 +135,7 @@ final class MmHarness implements AutoCloseable {
         }
     }
 
-    /** Returns the bytes that it put on session A's wire. */
+    /** Sends a request, and returns what session A has written. */
     byte[] send(Request request) {
         assertThat(router.send(request)).isEqualTo(SendResult.SENT);
         return takeBytes();
@@ -173,7 +148,7 @@ final class MmHarness implements AutoCloseable {
     }
 
     byte[] takeBytes() {
-        return socket(0).take();
+        return socket().take();
     }
 
     Quote bidOn(int series) {
@@ -192,16 +167,8 @@ final class MmHarness implements AutoCloseable {
                 .toList();
     }
 
-    <E extends Event> List<E> all(Class<E> type) {
-        return events.stream().filter(type::isInstance).map(type::cast).toList();
-    }
-
-    <E extends Event> E only(Class<E> type) {
-        assertThat(all(type)).as("%s among %s", type, events).hasSize(1);
-        return all(type).get(0);
-    }
-
-    void pollUntilIdle() {
+    @Override
+    public void pollUntilIdle() {
         for (int idle = 0; idle < 2; ) {
             idle = router.poll() == 0 ? idle + 1 : 0;
         }

@@ -11,10 +11,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.DirectoryComplete;
-import io.buttonwood.api.Event;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Instrument;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Price;
@@ -32,24 +30,19 @@ import io.buttonwood.api.TakedownAcknowledged;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Quoting;
 import io.buttonwood.session.Router;
-import io.buttonwood.testing.FakeClock;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.venue.MockExchangeTestBase;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP, with the journal on disk. */
-class MockExchangeTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+class MockExchangeTest extends MockExchangeTestBase {
     private static final Option MSFT = (Option) Instrument.parse("MSFT991218C00400000");
     private static final Option SPY_500 = (Option) Instrument.parse("SPY991218C00500000");
     private static final Option SPY_510 = (Option) Instrument.parse("SPY991218C00510000");
@@ -57,41 +50,33 @@ class MockExchangeTest {
     @TempDir
     Path journal;
 
-    private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T14:30:00Z"));
-    private final MockExchange mock =
-            MockExchange.builder("mm-direct").clock(clock).start();
-    private final Queue<Event> events = new ArrayDeque<>();
-    private Router router;
     private Quoting quoting;
 
-    @AfterEach
-    void close() {
-        router.close();
-        mock.close();
-        assertThat(mock.violations()).isEmpty();
+    MockExchangeTest() {
+        super(MockExchange.builder("mm-direct"), event -> true);
     }
 
     @Test
     void quotesRestTradeAndAreBustedAndCorrected() {
-        start(SESS1);
+        logOn(SESS1);
         quoteAll();
         mock.addLiquidity(MSFT, SELL, 4, Price.of("5.00"));
-        String execId = next(QuoteFill.class).execId().toString();
+        String execId = await(QuoteFill.class).execId().toString();
         assertBooksAgree(6);
         mock.correct(execId, 3, Price.of("4.95"));
-        assertThat(next(QuoteCorrection.class).lastPrice()).isEqualTo(Price.of("4.95"));
+        assertThat(await(QuoteCorrection.class).lastPrice()).isEqualTo(Price.of("4.95"));
         assertThat(router.positions())
                 .extracting(Position::instrument, Position::quantity)
                 .containsExactly(tuple(MSFT, 3L));
         mock.bust(execId);
-        next(QuoteBust.class);
+        await(QuoteBust.class);
         assertThat(router.positions()).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void eachLevelOfTakedownLeavesTheVenuesQuotesAndStates(boolean sendingTime) {
-        start(SESS1.sendingTime(sendingTime));
+        logOn(SESS1.sendingTime(sendingTime));
         quoteAll();
         takeDown(new QuoteTakedown().instrument(SPY_500), 1);
         assertBooksAgree(4);
@@ -108,12 +93,12 @@ class MockExchangeTest {
 
     @Test
     void aBreachTurnsOneUnderlyingOffUntilItIsEnabled() {
-        start(SESS1);
+        logOn(SESS1);
         quoteAll();
         router.send(enable("MSFT").limit(5));
-        next(RiskAcknowledged.class);
+        await(RiskAcknowledged.class);
         mock.mmDirect().fill("M01", MSFT, BUY, 5);
-        next(RiskAlert.class);
+        await(RiskAlert.class);
         assertBooksAgree(4);
         router.send(enable("MSFT"));
         quoteAll();
@@ -123,7 +108,7 @@ class MockExchangeTest {
     @Test
     void aDedicatedCancelSessionTakesDownAnothersQuotes() {
         mock.mmDirect().dedicateToCancels("KILL");
-        start(SESS1, SESS1.senderCompId("KILL").cancelOnly(true));
+        logOn(SESS1, SESS1.senderCompId("KILL").cancelOnly(true));
         quoteAll();
         takeDown(new QuoteTakedown().all(true).session("B"), 3);
         assertBooksAgree(0);
@@ -131,14 +116,14 @@ class MockExchangeTest {
 
     @Test
     void aFillMissedInADisconnectIsReplayedOnce() {
-        start(SESS1);
+        logOn(SESS1);
         quoteAll();
         mock.loseNextMessage();
         String execId = mock.mmDirect().fill("M01", MSFT, SELL, 4);
         mock.dropLine();
-        assertThat(next(QuotesPulled.class).count()).isEqualTo(6);
+        assertThat(await(QuotesPulled.class).count()).isEqualTo(6);
         clock.advance(Duration.ofSeconds(1));
-        assertThat(next(QuoteFill.class).execId()).hasToString(execId);
+        assertThat(await(QuoteFill.class).execId()).hasToString(execId);
         assertBooksAgree(0);
         router.send(enable("MSFT"));
         router.send(enable("SPY"));
@@ -149,44 +134,38 @@ class MockExchangeTest {
 
     @Test
     void aRestartHasItsSeriesAndPositionsAndFetchesOnlyWhatItMissed() {
-        start(SESS1);
+        logOn(SESS1);
         quoteAll();
         mock.mmDirect().fill("M01", MSFT, BUY, 4);
-        next(QuoteFill.class);
+        await(QuoteFill.class);
         mock.loseNextMessage();
         mock.mmDirect().fill("M01", MSFT, BUY, 1);
         router.close();
-        assertThat(next(QuotesPulled.class).underlyings()).containsExactly("MSFT", "SPY");
-        mock.mmDirect().awaitQuotes(List::isEmpty, PATIENCE);
+        assertThat(await(QuotesPulled.class).underlyings()).containsExactly("MSFT", "SPY");
+        mock.mmDirect().awaitQuotes(List::isEmpty, Await.TIMEOUT);
         mock.mmDirect().listSeries("IBM", 4, List.of((Option) Instrument.parse("IBM991218C00200000")));
 
         build(SESS1);
         assertThat(quoting.seriesCount()).isEqualTo(8);
         assertThat(router.positions()).extracting(Position::quantity).containsExactly(4L);
-        assertThat(next(QuoteFill.class).lastQuantity()).isEqualTo(1);
-        assertThat(next(SeriesAdded.class).underlying()).isEqualTo("IBM");
+        assertThat(await(QuoteFill.class).lastQuantity()).isEqualTo(1);
+        assertThat(await(SeriesAdded.class).underlying()).isEqualTo("IBM");
         assertThat(router.positions()).extracting(Position::quantity).containsExactly(5L);
         assertBooksAgree(0);
     }
 
     private void build(MmDirect... dialects) {
-        Router.Builder builder = Router.builder().journal(journal).clock(clock).listener(new Listener() {
-            @Override
-            public void onEvent(Event event) {
-                events.add(event.copy());
-            }
-        });
+        Router.Builder builder = builder().journal(journal);
         for (int i = 0; i < dialects.length; i++) {
             builder.session(String.valueOf((char) ('A' + i)), dialects[i], mock.endpoint());
         }
-        router = builder.build();
-        quoting = router.quoting("A");
+        quoting = start(builder).quoting("A");
     }
 
-    private void start(MmDirect... dialects) {
+    private void logOn(MmDirect... dialects) {
         build(dialects);
-        assertThat(router.awaitLogon(PATIENCE)).isTrue();
-        next(DirectoryComplete.class);
+        Await.logon(router);
+        await(DirectoryComplete.class);
     }
 
     /** Both sides of a series in each of the three groups. */
@@ -198,14 +177,14 @@ class MockExchangeTest {
         assertThat(quoting.pack(all, messages)).isEqualTo(3);
         for (BulkQuote message : messages) {
             assertThat(router.send(message)).isEqualTo(SendResult.SENT);
-            assertThat(next(QuoteAcknowledged.class).rejected()).isFalse();
+            assertThat(await(QuoteAcknowledged.class).rejected()).isFalse();
         }
     }
 
     private void takeDown(QuoteTakedown takedown, int answers) {
         router.send(takedown.has(Field.SESSION) ? takedown : takedown.session("A"));
         for (int i = 0; i < answers; i++) {
-            assertThat(next(TakedownAcknowledged.class).rejected()).isFalse();
+            assertThat(await(TakedownAcknowledged.class).rejected()).isFalse();
         }
     }
 
@@ -220,22 +199,6 @@ class MockExchangeTest {
             assertThat(quoting.state(underlying))
                     .as(underlying)
                     .isEqualTo(mock.mmDirect().isEnabled("M01", underlying) ? ENABLED : DISABLED);
-        }
-    }
-
-    /** Skips to the next event of this type. */
-    private <E extends Event> E next(Class<E> type) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (true) {
-            Event event = events.poll();
-            if (type.isInstance(event)) {
-                return type.cast(event);
-            } else if (event == null && router.poll() == 0) {
-                assertThat(deadline - System.nanoTime())
-                        .as("time left for %s", type)
-                        .isPositive();
-                LockSupport.parkNanos(200_000);
-            }
         }
     }
 }

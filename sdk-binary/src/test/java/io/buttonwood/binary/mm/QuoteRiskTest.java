@@ -1,10 +1,10 @@
 package io.buttonwood.binary.mm;
 
-import static io.buttonwood.binary.mm.MmHarness.SESS1;
-import static io.buttonwood.binary.mm.MmHarness.PUT;
-import static io.buttonwood.binary.mm.MmHarness.CALL_OPTION;
-import static io.buttonwood.binary.mm.MmHarness.CALL;
 import static io.buttonwood.binary.mm.MmFrames.fill;
+import static io.buttonwood.binary.mm.MmHarness.CALL;
+import static io.buttonwood.binary.mm.MmHarness.CALL_OPTION;
+import static io.buttonwood.binary.mm.MmHarness.PUT;
+import static io.buttonwood.binary.mm.MmHarness.SESS1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.BulkQuote;

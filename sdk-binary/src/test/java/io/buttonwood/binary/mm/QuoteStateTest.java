@@ -7,7 +7,6 @@ import static io.buttonwood.api.UnderlyingState.ENABLED;
 import static io.buttonwood.api.UnderlyingState.UNKNOWN;
 import static io.buttonwood.binary.mm.MmFrames.ack;
 import static io.buttonwood.binary.mm.MmFrames.alert;
-import static io.buttonwood.binary.mm.MmFrames.bytes;
 import static io.buttonwood.binary.mm.MmFrames.fill;
 import static io.buttonwood.binary.mm.MmFrames.logonReply;
 import static io.buttonwood.binary.mm.MmFrames.nack;
@@ -21,6 +20,7 @@ import static io.buttonwood.binary.mm.MmHarness.PUT;
 import static io.buttonwood.binary.mm.MmHarness.SESS1;
 import static io.buttonwood.binary.mm.MmHarness.bid;
 import static io.buttonwood.binary.mm.MmHarness.enable;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,19 +39,15 @@ import io.buttonwood.api.TakedownAcknowledged;
 import io.buttonwood.api.UnderlyingState;
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class QuoteStateTest {
+    @AutoClose
     private final MmHarness mm = MmHarness.ready(SESS1);
-
-    @AfterEach
-    void close() {
-        mm.close();
-    }
 
     @Test
     void aQuoteIsPendingUntilItIsAcknowledged() {
@@ -283,7 +279,7 @@ class QuoteStateTest {
         mm.restBid(1, CALL);
         mm.send(bid(2, AAP, "5.00", 10));
         mm.dropAndRedial();
-        assertThat(mm.accept()).hasSize(20);
+        assertThat(mm.acceptAndTakeLogon()).hasSize(20);
         mm.receive(logonReply(AAP));
 
         assertThat(mm.takeBytes()).isEmpty();
@@ -302,7 +298,7 @@ class QuoteStateTest {
             assertThat(next.events).extracting(Event::name).containsExactly("Disconnected", "QuotesPulled");
             assertThat(next.quoting.state("GLD")).isEqualTo(DISABLED);
             assertThat(next.positions()).containsExactly("GLD271119C00010000 M01 4");
-            assertThat(next.accept()).isEqualTo(bytes("'L' 00 0014 00000001 02625a04 0003 'SESS1' 00"));
+            assertThat(next.acceptAndTakeLogon()).isEqualTo(bytes("'L' 00 0014 00000001 02625a04 0003 'SESS1' 00"));
             next.receive(logonReply(AAP), fill(1, CALL, BUY, 8, 4));
             next.send(new BulkQuote().add(AAP, BUY, Price.ONE, 1));
             assertThat(next.router.lastSentId()).hasToString("9");
@@ -372,7 +368,7 @@ class QuoteStateTest {
     void aTakedownLeavesUnknownWhatOnlyAnEarlierConnectionQuoted() {
         mm.restBid(1, CALL);
         mm.dropAndRedial();
-        mm.accept();
+        mm.acceptAndTakeLogon();
         mm.receive(logonReply(AAP));
         mm.send(enable("GLD"));
         mm.send(new QuoteTakedown().underlying("GLD"));

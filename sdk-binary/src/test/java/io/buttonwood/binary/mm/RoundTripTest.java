@@ -63,11 +63,11 @@ class RoundTripTest {
             @ForAll @IntRange(min = 1, max = Integer.MAX_VALUE - 1) int sequence,
             @ForAll @IntRange(min = 50, max = 32_767) int code) {
         try (MmHarness mm = MmHarness.dialling(SESS1.senderCompId(user))) {
-            mm.accept();
+            mm.acceptAndTakeLogon();
             mm.receive(logonReply(series), series(series, "GLD", 7, '1', "10"), fill(sequence, series, BUY, 1, 1));
             assertThat(body(mm.send(new SeriesRequest()), 'S').getInt()).isEqualTo(series);
             mm.dropAndRedial();
-            ByteBuffer logon = body(mm.accept(), 'L');
+            ByteBuffer logon = body(mm.acceptAndTakeLogon(), 'L');
             assertThat(List.of(logon.getInt(), logon.getInt(), logon.getShort(), MmFrames.text(logon, 6)))
                     .containsExactly(sequence, series, (short) 3, user);
             mm.receive(logonReject(code, 0, user));
@@ -86,7 +86,7 @@ class RoundTripTest {
             @ForAll @IntRange(min = 1, max = 99_999_999) int thousandths) {
         Option option = Option.of(root, LocalDate.of(2000, 1, 1).plusDays(day), putCall, Price.of(thousandths, 3));
         try (MmHarness mm = MmHarness.dialling(SESS1)) {
-            mm.accept();
+            mm.acceptAndTakeLogon();
             mm.receive(
                     logonReply(0),
                     series(

@@ -34,19 +34,15 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RulesTest {
+    @AutoClose
     private final MmHarness mm = MmHarness.ready(SESS1);
-
-    @AfterEach
-    void close() {
-        mm.close();
-    }
 
     @ParameterizedTest
     @MethodSource

@@ -2,7 +2,6 @@ package io.buttonwood.binary.mm;
 
 import static io.buttonwood.api.Side.BUY;
 import static io.buttonwood.binary.mm.MmFrames.ack;
-import static io.buttonwood.binary.mm.MmFrames.bytes;
 import static io.buttonwood.binary.mm.MmFrames.fill;
 import static io.buttonwood.binary.mm.MmFrames.logonReject;
 import static io.buttonwood.binary.mm.MmFrames.logonReply;
@@ -10,6 +9,7 @@ import static io.buttonwood.binary.mm.MmFrames.nack;
 import static io.buttonwood.binary.mm.MmHarness.AAP;
 import static io.buttonwood.binary.mm.MmHarness.CALL;
 import static io.buttonwood.binary.mm.MmHarness.SESS1;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,28 +18,20 @@ import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.QuoteFill;
 import io.buttonwood.api.VenueMessage;
-import io.buttonwood.session.Configuration;
 import io.buttonwood.session.spi.Dialect;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import io.buttonwood.support.venue.SessionKeys;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionTest {
+    @AutoClose
     private final MmHarness mm = MmHarness.ready(SESS1);
-
-    @AfterEach
-    void close() {
-        mm.close();
-    }
 
     @Test
     void heartbeatsComeEveryFiveSecondsAndASilentVenueIsProbedThenDropped() {
@@ -79,7 +71,7 @@ class SessionTest {
         assertThat(mm.only(Disconnected.class).cause()).isEqualTo(DisconnectCause.PROTOCOL_VIOLATION);
         assertThat(mm.only(Disconnected.class).reason()).contains("gave its length as");
         mm.advance(Duration.ofSeconds(1));
-        assertThat(mm.accept()).startsWith(bytes("'L' 00 0014 00000000"));
+        assertThat(mm.acceptAndTakeLogon()).startsWith(bytes("'L' 00 0014 00000000"));
         mm.receive(logonReply(AAP), fill(1, CALL, BUY, 1, 4));
         assertThat(mm.only(QuoteFill.class).lastQuantity()).isEqualTo(4);
     }
@@ -98,14 +90,14 @@ class SessionTest {
     void aRefusedSequenceNumberNeedsAnOperatorWhoCanSkipTheCheck() {
         mm.receive(fill(11, CALL, BUY, 1, 1));
         mm.dropAndRedial();
-        mm.accept();
+        mm.acceptAndTakeLogon();
         mm.receive(logonReject(3, 10, ""));
         mm.advance(Duration.ofMinutes(1));
         assertThat(mm.all(Disconnected.class).get(1).reason()).contains("up to 11", "has sent 10");
-        assertThat(mm.attempts()).isEqualTo(2);
+        assertThat(mm.network.sockets().size()).isEqualTo(2);
         try (MmHarness next =
-                new MmHarness(mm.journalSoFar(), Instant.parse("2027-01-04T15:00:00Z"), SESS1.checkSequence(false))) {
-            assertThat(next.accept()).startsWith(bytes("'L' 00 0014 ffffffff"));
+                new MmHarness(mm.journal.copy(), Instant.parse("2027-01-04T15:00:00Z"), SESS1.checkSequence(false))) {
+            assertThat(next.acceptAndTakeLogon()).startsWith(bytes("'L' 00 0014 ffffffff"));
             next.receive(logonReply(AAP), fill(11, 0, CALL, 77, 1, 2, 500, '2', BUY));
             assertThat(next.only(QuoteFill.class).lastQuantity()).isEqualTo(2);
         }
@@ -114,22 +106,17 @@ class SessionTest {
     @Test
     void aSessionThatIsStillActiveAtTheVenueIsTriedAgain() {
         mm.dropAndRedial();
-        mm.accept();
+        mm.acceptAndTakeLogon();
         mm.receive(logonReject(7, -1, ""));
         mm.advance(Duration.ofSeconds(1));
-        assertThat(mm.attempts()).isEqualTo(3);
+        assertThat(mm.network.sockets().size()).isEqualTo(3);
     }
 
     @Test
-    void everyKeyIsRead(@TempDir Path directory) throws IOException {
-        Path file = Files.writeString(directory.resolve("mm.yaml"), """
-                journal: j
-                sessions:
-                  - {name: q, dialect: mm-direct, endpoints: "127.0.0.1:1", senderCompId: S1, marketMakerId: M01,
-                     market: AMXO, cancelOnly: true, strikeDecimals: 3, sendingTime: false, checkSequence: false,
-                     heartbeatSeconds: 9}
-                """);
-        Dialect dialect = Configuration.load(file).sessions().get(0).dialect();
+    void everyKeyIsRead() {
+        Dialect dialect = SessionKeys.session("""
+                dialect: mm-direct, senderCompId: S1, marketMakerId: M01, market: AMXO, cancelOnly: true,
+                strikeDecimals: 3, sendingTime: false, checkSequence: false, heartbeatSeconds: 9""").dialect();
         assertThat(dialect).hasToString("mm-direct S1 M01@AMXO cancelOnly strikeDecimals=3");
         assertThat(dialect.heartbeats().interval()).hasSeconds(9);
         assertThatThrownBy(() -> SESS1.senderCompId("TOOLONG")).hasMessageContaining("1 to 5");

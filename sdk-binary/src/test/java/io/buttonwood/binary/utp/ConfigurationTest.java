@@ -1,27 +1,22 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.UtpFrames.bytes;
 import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.buttonwood.session.Configuration;
 import io.buttonwood.session.ConfigurationException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import io.buttonwood.support.venue.Frames;
+import io.buttonwood.support.venue.SessionKeys;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigurationTest {
-    @TempDir
-    Path directory;
 
     @Test
-    void everyKeyReachesTheDialect() throws IOException {
+    void everyKeyReachesTheDialect() {
         UtpHarness utp = new UtpHarness(load("""
                 firm: WXY1, cancelOnDisconnect: true, verboseFills: true, unsolicitedAcks: true, heartbeatSeconds: 5,
                 firstBranchCode: XY, capacity: principal, roundLot: 10, roundLots: {BRK.A: 1}, skipReplayAt: 0/0,
@@ -34,11 +29,11 @@ class ConfigurationTest {
         assertThat(utp.dialect.heartbeats().interval()).hasSeconds(5);
         utp.receive(HexFormat.of().formatHex(logon));
         assertThat(new UtpMessage()
-                        .wrap(UtpFrames.raw(utp.encode(order("displayQuantity=10"))))
+                        .wrap(Frames.raw(utp.encode(order("displayQuantity=10"))))
                         .fields())
                 .containsEntry("OnBehalfOfCompID", "WXY1")
                 .containsEntry("OrderCapacity", "P")
-                .containsEntry("ClientOrderID", "XY 0001/01042027");
+                .containsEntry("ClientOrderID", "XY 0001+01042027");
         utp.send(order("instrument=BRK.A displayQuantity=3"), order("instrument=BRK.B instructions=RETAIL"));
     }
 
@@ -68,11 +63,8 @@ class ConfigurationTest {
         assertThatThrownBy(original::login).hasMessage("firm is required");
     }
 
-    private UtpDirect load(String keys) throws IOException {
-        Path file = Files.writeString(
-                directory.resolve("buttonwood.yaml"),
-                "{journal: j, sessions: [{name: nyse, dialect: utp-direct, endpoints: ['127.0.0.1:9001'], senderCompId: ME, "
-                        + keys + "}]}");
-        return (UtpDirect) Configuration.load(file).sessions().get(0).dialect();
+    private static UtpDirect load(String keys) {
+        return (UtpDirect) SessionKeys.session("dialect: utp-direct, senderCompId: ME, " + keys)
+                .dialect();
     }
 }

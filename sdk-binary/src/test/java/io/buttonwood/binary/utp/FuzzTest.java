@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
-import io.buttonwood.api.OrderEvent;
 import io.buttonwood.api.Price;
+import io.buttonwood.api.RawMessage;
 import io.buttonwood.binary.BinaryFuzzing;
 import io.buttonwood.binary.BinaryMutator;
-import io.buttonwood.session.SessionConfig;
-import java.lang.reflect.Method;
+import io.buttonwood.support.venue.Frames;
+import io.buttonwood.support.venue.Fuzzing;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ class FuzzTest {
                     "0999 000C 00000000 01020304",
                     UtpFrames.logon(5),
                     UtpFrames.logonReject(2))
-            .map(UtpFrames::bytes)
+            .map(Frames::bytes)
             .toList();
 
     private static String id(int number) {
@@ -113,7 +113,9 @@ class FuzzTest {
             for (byte[] frame : SCRIPT) {
                 byte[] bytes = mutator.overwrite(frame, at -> true);
                 sent.add(random.nextBoolean() ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length)));
-                readEveryField(view.wrap(UtpFrames.raw(sent.get(sent.size() - 1))));
+                RawMessage message = Frames.raw(sent.get(sent.size() - 1));
+                Fuzzing.readEveryField(view.wrap(message), message);
+                view.profileHas(UtpMessageType.FILL);
             }
         });
     }
@@ -128,33 +130,19 @@ class FuzzTest {
                 UtpHarness.cancel(2));
         for (byte[] frame : SCRIPT) {
             sent.add(change.apply(frame));
-            utp.socket().send(sent.get(sent.size() - 1));
-            utp.pollUntilIdle();
+            utp.receive(sent.get(sent.size() - 1));
             if (sent.size() == SCRIPT.size() - 2) {
                 // The last two end the session.
                 utp.router
                         .openOrders()
-                        .forEach(order -> BinaryFuzzing.sendIfAllowed(
+                        .forEach(order -> Fuzzing.sendIfAllowed(
                                 utp.router, new Cancel().originalClientOrderId(order.clientOrderId())));
             }
         }
         List<String> frames = BinaryFuzzing.frames(sent);
-        for (Event event : utp.events) {
-            if (event instanceof Fill fill) {
-                checkFill(fill, frames);
-            }
-            if (event instanceof OrderEvent about) {
-                assertThat(Math.min(about.order().cumQuantity(), about.order().leavesQuantity()))
-                        .as("%s", event)
-                        .isNotNegative();
-            }
-        }
-        BinaryFuzzing.checkSound(
-                utp.router,
-                SessionConfig.of("nyse", utp.dialect).endpoints("127.0.0.1:9001"),
-                utp.clock,
-                utp.journal::copy,
-                utp.events);
+        utp.all(Fill.class).forEach(fill -> checkFill(fill, frames));
+        Fuzzing.assertNoQuantityIsNegative(utp);
+        Fuzzing.assertSurvivesADayAndARestart(utp, 2);
         return utp.events;
     }
 
@@ -186,18 +174,5 @@ class FuzzTest {
     private static boolean isNeeded(byte[] frame, int at) {
         int execId = ByteBuffer.wrap(frame).getShort(0) == FILL ? 69 : 99;
         return at < 8 || (at >= 20 && at < 24) || (at >= execId && at < execId + 10);
-    }
-
-    private static void readEveryField(UtpMessage view) {
-        try {
-            for (Method accessor : UtpMessage.class.getMethods()) {
-                if (accessor.getParameterCount() == 0 && accessor.getDeclaringClass() != Object.class) {
-                    accessor.invoke(view);
-                }
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("the view threw", e);
-        }
-        view.profileHas(UtpMessageType.FILL);
     }
 }

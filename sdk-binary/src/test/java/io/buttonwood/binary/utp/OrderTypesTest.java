@@ -12,6 +12,7 @@ import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
+import io.buttonwood.support.venue.Frames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ class OrderTypesTest {
             ISO, IOC         ; 1; .123AI.; ; ISO IOC
             old ISO, reserve ; 1; .120AIY; ; OLD ISO displayQuantity=100
             trade-at ISO     ; 1; y123A..; ; IOC instructions=TRADE_AT_SWEEP
-            ISO ALO          ; 1; .120AL.; ; instructions=INTERMARKET_SWEEP+ADD_LIQUIDITY_ONLY
+            ISO ALO          ; 1; .120AL.; ; instructions=INTERMARKET_SWEEP,ADD_LIQUIDITY_ONLY
             SOC              ; 1; .123AS.; ; IOC DNR
             SOC, market      ; 1; .113AS.; ; MKT IOC DNR
             DNS              ; 1; .120AD.; ; DNR
@@ -65,7 +66,7 @@ class OrderTypesTest {
             RPI, no offset   ; 2; .120AR.; StatusIndicators=1; RPI pegOffset=0
             RTO              ; 2; .123A1.; ; IOC instructions=RETAIL_ONLY
             old RTO, market  ; 2; .110A1.; ; OLD MKT instructions=RETAIL_ONLY
-            old RTNR         ; 2; .123A2.; ; OLD IOC instructions=RETAIL+DO_NOT_ROUTE
+            old RTNR         ; 2; .123A2.; ; OLD IOC instructions=RETAIL,DO_NOT_ROUTE
             old RTR          ; 2; .120A3.; ; OLD instructions=RETAIL
             STP              ; 3; .150A..; SelfTradeType=N ClientID=X; MKT CLOSE STP
             STP, trigger     ; 4; .123AS.; SelfTradeType=N MinimumTriggerVol=100; IOC DNR STP minTriggerQuantity=100
@@ -84,7 +85,7 @@ class OrderTypesTest {
             old, more shares ; 1; .120A..; OrderQty=6500000; OLD quantity=6500000
             """)
     void eachOrderTypeGoesOutInTheSmallestVariant(String name, int variant, String codes, String others, String terms) {
-        UtpMessage message = new UtpMessage().wrap(UtpFrames.raw(utp.encode(expand(terms))));
+        UtpMessage message = new UtpMessage().wrap(Frames.raw(utp.encode(expand(terms))));
         Map<String, Object> fields = message.fields();
         assertThat(message.typeCode()).isEqualTo(0x40 + variant);
         assertThat(Stream.of(
@@ -118,7 +119,7 @@ class OrderTypesTest {
             3000     ; destination         ; destination=ARCA
             3000     ; locateRequired      ; side=SELL_SHORT locateRequired=true
             3000     ; instructions        ; instructions=ALL_OR_NONE
-            3000     ; instructions        ; instructions=INTERMARKET_SWEEP+DO_NOT_ROUTE
+            3000     ; instructions        ; instructions=INTERMARKET_SWEEP,DO_NOT_ROUTE
             3001     ; selfTradeId         ; selfTradePrevention=CANCEL_NEWEST
             3001     ; pegOffset           ; RPI
             3004     ; instrument          ; instrument=MSFT270115C00400000
@@ -163,9 +164,9 @@ class OrderTypesTest {
             ISO      ; displayQuantity     ; ISO displayQuantity=100
             ISO      ; minQuantity         ; ISO IOC minQuantity=100
             trade-at ; instructions        ; instructions=TRADE_AT_SWEEP
-            trade-at ; minQuantity         ; IOC instructions=TRADE_AT_SWEEP+DO_NOT_ROUTE minQuantity=100
-            ISO ALO  ; instructions        ; IOC instructions=INTERMARKET_SWEEP+ADD_LIQUIDITY_ONLY
-            ISO ALO  ; displayQuantity     ; instructions=INTERMARKET_SWEEP+ADD_LIQUIDITY_ONLY displayQuantity=100
+            trade-at ; minQuantity         ; IOC instructions=TRADE_AT_SWEEP,DO_NOT_ROUTE minQuantity=100
+            ISO ALO  ; instructions        ; IOC instructions=INTERMARKET_SWEEP,ADD_LIQUIDITY_ONLY
+            ISO ALO  ; displayQuantity     ; instructions=INTERMARKET_SWEEP,ADD_LIQUIDITY_ONLY displayQuantity=100
             DNS      ; minQuantity         ; DNR displayQuantity=0 minQuantity=100
             CO       ; instructions        ; MKT instructions=CLOSING_OFFSET
             CO       ; instructions        ; IOC instructions=CLOSING_OFFSET
@@ -176,7 +177,7 @@ class OrderTypesTest {
             RPI      ; instructions        ; RPI IOC pegOffset=0.001
             retail   ; instructions        ; MKT instructions=RETAIL_ONLY
             retail   ; instructions        ; instructions=RETAIL
-            retail   ; instructions        ; instructions=RETAIL+DO_NOT_ROUTE
+            retail   ; instructions        ; instructions=RETAIL,DO_NOT_ROUTE
             retail   ; instructions        ; OLD OPEN instructions=RETAIL
             STP      ; selfTradePrevention ; selfTradePrevention=CANCEL_BOTH selfTradeId=X
             STP      ; minQuantity         ; IOC DNR STP minQuantity=100

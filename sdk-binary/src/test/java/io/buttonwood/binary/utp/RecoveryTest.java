@@ -3,13 +3,13 @@ package io.buttonwood.binary.utp;
 import static io.buttonwood.binary.utp.UtpFrames.HEARTBEAT;
 import static io.buttonwood.binary.utp.UtpFrames.TEST_REQUEST;
 import static io.buttonwood.binary.utp.UtpFrames.ack;
-import static io.buttonwood.binary.utp.UtpFrames.bytes;
 import static io.buttonwood.binary.utp.UtpFrames.fill;
 import static io.buttonwood.binary.utp.UtpFrames.logon;
 import static io.buttonwood.binary.utp.UtpFrames.logonReject;
 import static io.buttonwood.binary.utp.UtpHarness.UTP;
 import static io.buttonwood.binary.utp.UtpHarness.cancel;
 import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Disconnected;

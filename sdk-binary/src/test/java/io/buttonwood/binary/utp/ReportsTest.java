@@ -1,10 +1,10 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.UtpFrames.bytes;
 import static io.buttonwood.binary.utp.UtpHarness.UTP;
 import static io.buttonwood.binary.utp.UtpHarness.cancel;
 import static io.buttonwood.binary.utp.UtpHarness.order;
 import static io.buttonwood.binary.utp.UtpHarness.replace;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -22,6 +22,7 @@ import io.buttonwood.api.Rejected;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.RequestRejected;
+import io.buttonwood.support.venue.Frames;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Locale;
@@ -73,7 +74,7 @@ class ReportsTest {
         utp.send(cancel(1));
         utp.receive(type + " 0038 00000001 00000000 02255100" + NAMES + "'ABC 0002/01042027' " + ackType + " 0000");
         assertThat(utp.takeEvents()).containsExactly("OrderUpdated 2");
-        assertThat(utp.state(1)).isEqualTo("PENDING_CANCEL 0/1000");
+        assertThat(utp.state(1)).isEqualTo("PENDING_CANCEL 0+1000");
     }
 
     @Test
@@ -110,10 +111,10 @@ class ReportsTest {
     void aReplaceIsPendingAfterE1AndAppliedBy51() {
         utp.send(replace(1).quantity(400));
         utp.receive("00B1 0038 00000001 00000000 02255100" + NAMES + "'ABC 0002/01042027' 000000");
-        assertThat(utp.state(1)).isEqualTo("PENDING_REPLACE 0/1000");
+        assertThat(utp.state(1)).isEqualTo("PENDING_REPLACE 0+1000");
         utp.receive("00E1 003C 00000002 00000008 02255100 00000000 00" + NAMES + "'ABC 0002/01042027' 0000");
         assertThat(utp.takeEvents()).containsExactly("OrderUpdated 2", "Replaced 2");
-        assertThat(utp.state(1)).isEqualTo("NEW 0/400");
+        assertThat(utp.state(1)).isEqualTo("NEW 0+400");
     }
 
     @Test
@@ -121,7 +122,7 @@ class ReportsTest {
         utp.send(replace(1).quantity(400));
         utp.receive(UtpFrames.fill(1, 2, 150, 250));
         assertThat(utp.takeEvents()).containsExactly("Replaced 2", "Fill 2");
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 150/250");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 150+250");
     }
 
     @ParameterizedTest
@@ -131,7 +132,7 @@ class ReportsTest {
         utp.receive(
                 UtpFrames.fill(1, 1, 100, 900),
                 "00E1 003C 00000002 00000000 02255100 0000012C " + code + NAMES + "'ABC 0002/01042027' 0000");
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100/300");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100+300");
         assertThat(utp.only(Replaced.class).order().currentClientOrderId()).hasToString(UtpFrames.id(1));
     }
 
@@ -171,7 +172,7 @@ class ReportsTest {
                         rejected.reason(),
                         view.wrap(rejected.message()).originalClientOrderId()))
                 .isEqualTo("0|too late|ABC 0001/01042027");
-        assertThat(utp.state(1)).isEqualTo("NEW 0/1000");
+        assertThat(utp.state(1)).isEqualTo("NEW 0+1000");
     }
 
     @Test
@@ -188,7 +189,7 @@ class ReportsTest {
                         fill.liquidity(),
                         fill.liquidityCode()))
                 .isEqualTo("0000100001|100|4000.000001|N|ADDED|12/3");
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100/900");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100+900");
         view.wrap(fill.message());
         assertThat(line(
                         view.priceScale(),
@@ -233,7 +234,7 @@ class ReportsTest {
     void anUnreadableScaleCostsThePriceAndNotTheFill(String scale) {
         utp.receive(UtpFrames.fill(1, 1, 100, 900).replace("000003E8 '2'", "000003E8 " + scale));
         assertThat(utp.only(Fill.class).lastPrice()).isEqualTo(Price.NONE);
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100/900");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100+900");
     }
 
     @Test
@@ -264,7 +265,7 @@ class ReportsTest {
                         view.symbol(),
                         view.text()))
                 .isEqualTo("36000002|100|13.50|1000|900|100|13.50|1|0|B|3|5|1|N|P|Y|true|CLR|41|42|BRK B|R129: Part");
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100/900");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 100+900");
     }
 
     @ParameterizedTest
@@ -299,7 +300,7 @@ class ReportsTest {
                 .isEqualTo("80|10.009|100");
         utp.receive(String.format(Locale.ROOT, message, 3, "00000050 00000000 '0' '1'", "102"));
         assertThat(utp.only(Bust.class).lastQuantity()).isEqualTo(80);
-        assertThat(utp.state(1)).isEqualTo("NEW 0/900");
+        assertThat(utp.state(1)).isEqualTo("NEW 0+900");
         utp.receive(String.format(Locale.ROOT, message, 4, "00000050 00000000 '0' '7'", "103"));
         assertThat(utp.state(1)).startsWith("IN_DOUBT");
     }
@@ -316,7 +317,7 @@ class ReportsTest {
 
     @Test
     void theViewReadsSessionMessagesAndSurvivesShortOnes() {
-        view.wrap(UtpFrames.raw(bytes("0021 003C 00000000 FFFFFFFF 'FIRM1':12 0021 '':28 00A2 '1' '1' 0000")));
+        view.wrap(Frames.raw(bytes("0021 003C 00000000 FFFFFFFF 'FIRM1':12 0021 '':28 00A2 '1' '1' 0000")));
         assertThat(line(
                         view.lastSequenceNumberReceived(),
                         view.senderCompId(),
@@ -325,12 +326,12 @@ class ReportsTest {
                         view.cancelOnDisconnect(),
                         view.unsolicitedAcks()))
                 .isEqualTo("-1|FIRM1|true|false|true|true");
-        view.wrap(UtpFrames.raw(bytes(UtpFrames.logonReject(3))));
+        view.wrap(Frames.raw(bytes(UtpFrames.logonReject(3))));
         assertThat(line(view.rejectCode(), view.logonRejectReason(), view.lastSequenceNumberSent()))
                 .isEqualTo("3|ALREADY_LOGGED_ON|9");
-        assertThat(view.wrap(UtpFrames.raw(bytes("0081 0074 00000001"))))
+        assertThat(view.wrap(Frames.raw(bytes("0081 0074 00000001"))))
                 .hasToString("unknown {MessageType=129, MsgLength=116, MsgSeqNum=1}");
-        assertThat(line(view.wrap(UtpFrames.raw(new byte[0])).type(), view.typeCode(), view.billing(), view.fields()))
+        assertThat(line(view.wrap(Frames.raw(new byte[0])).type(), view.typeCode(), view.billing(), view.fields()))
                 .isEqualTo("UNKNOWN|-1|UNKNOWN|{}");
     }
 

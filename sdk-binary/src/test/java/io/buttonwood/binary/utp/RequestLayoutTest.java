@@ -1,10 +1,10 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.UtpFrames.bytes;
 import static io.buttonwood.binary.utp.UtpHarness.UTP;
 import static io.buttonwood.binary.utp.UtpHarness.cancel;
 import static io.buttonwood.binary.utp.UtpHarness.order;
 import static io.buttonwood.binary.utp.UtpHarness.replace;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

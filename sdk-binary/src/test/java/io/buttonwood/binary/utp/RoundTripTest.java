@@ -1,10 +1,10 @@
 package io.buttonwood.binary.utp;
 
-import static io.buttonwood.binary.utp.UtpFrames.bytes;
 import static io.buttonwood.binary.utp.UtpHarness.UTP;
 import static io.buttonwood.binary.utp.UtpHarness.cancel;
 import static io.buttonwood.binary.utp.UtpHarness.order;
 import static io.buttonwood.binary.utp.UtpHarness.replace;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Peg;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
+import io.buttonwood.support.venue.Frames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -56,7 +57,7 @@ class RoundTripTest {
                 return values.get(name);
             });
             Map<String, Object> read =
-                    new UtpMessage().wrap(UtpFrames.raw(message)).fields();
+                    new UtpMessage().wrap(Frames.raw(message)).fields();
             assertThat(read.keySet().removeAll(Set.of("MessageType", "MsgLength")))
                     .isTrue();
             assertThat(read).containsExactlyEntriesOf(values);

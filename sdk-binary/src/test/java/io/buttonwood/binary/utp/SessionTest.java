@@ -3,13 +3,13 @@ package io.buttonwood.binary.utp;
 import static io.buttonwood.binary.utp.UtpFrames.HEARTBEAT;
 import static io.buttonwood.binary.utp.UtpFrames.TEST_REQUEST;
 import static io.buttonwood.binary.utp.UtpFrames.ack;
-import static io.buttonwood.binary.utp.UtpFrames.bytes;
 import static io.buttonwood.binary.utp.UtpFrames.fill;
 import static io.buttonwood.binary.utp.UtpFrames.logon;
 import static io.buttonwood.binary.utp.UtpFrames.logonReject;
 import static io.buttonwood.binary.utp.UtpHarness.UTP;
 import static io.buttonwood.binary.utp.UtpHarness.cancel;
 import static io.buttonwood.binary.utp.UtpHarness.order;
+import static io.buttonwood.support.venue.Frames.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
@@ -167,7 +167,7 @@ class SessionTest {
         utp.reconnectAfter(1000);
         assertThat(utp.takeSent()).containsExactly("logon 1");
         utp.receive(logon(1), fill(2, 1, 10, 990), fill(3, 1, 20, 970));
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 30/970");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 30+970");
     }
 
     @Test
@@ -179,7 +179,7 @@ class SessionTest {
         assertThat(utp.takeSent()).containsExactly("logon 1");
         utp.receive(logon(1), fill(2, 1, 10, 990), fill(3, 1, 20, 970));
         assertThat(utp.takeEvents()).containsExactly("LoggedOn", "Fill 1", "Fill 1");
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 30/970");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 30+970");
     }
 
     @Test
@@ -192,7 +192,7 @@ class SessionTest {
         assertThat(utp.takeSent()).containsExactly("logon 2");
         utp.receive(logon(1), fill(5, 1, 30, 950));
         assertThat(utp.takeEvents()).containsExactly("LoggedOn", "Fill 1");
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 50/950");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 50+950");
     }
 
     @ParameterizedTest
@@ -231,6 +231,6 @@ class SessionTest {
         utp.receive(ack(1, 1), fill(2, 1, 10, 990), anonymous);
         utp.receive(ack(1, 1), fill(2, 1, 10, 990), anonymous, fill(2, 1, 20, 965), fill(4, 1, 30, 935));
         assertThat(utp.takeEvents()).containsExactly("Accepted 1", "Fill 1", "Fill 1", "Fill 1", "Fill 1");
-        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 65/935");
+        assertThat(utp.state(1)).isEqualTo("PARTIALLY_FILLED 65+935");
     }
 }

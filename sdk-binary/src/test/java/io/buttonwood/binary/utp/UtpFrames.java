@@ -1,36 +1,13 @@
 package io.buttonwood.binary.utp;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import io.buttonwood.support.venue.Frames;
 
-import io.buttonwood.api.RawMessage;
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
-/** Messages written out by hand, sharing nothing with the SDK. */
+/** The venue's messages, written out from the specification's tables in the notation of {@link Frames#bytes}. */
 final class UtpFrames {
     static final String HEARTBEAT = "0001 0008 00000000";
     static final String TEST_REQUEST = "0011 0008 00000000";
 
-    private static final Pattern TOKEN = Pattern.compile("'([^']*)'(?::(\\d+))?|(\\S+)");
-
     private UtpFrames() {}
-
-    /** Reads hex, {@code 'text'}, and {@code 'text':width} for text padded with zero bytes. */
-    static byte[] bytes(String literal) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        for (Matcher token = TOKEN.matcher(literal); token.find(); ) {
-            if (token.group(3) != null) {
-                out.writeBytes(HexFormat.of().parseHex(token.group(3)));
-            } else {
-                byte[] text = token.group(1).getBytes(ISO_8859_1);
-                out.writeBytes(token.group(2) == null ? text : Arrays.copyOf(text, Integer.parseInt(token.group(2))));
-            }
-        }
-        return out.toByteArray();
-    }
 
     static String id(int number) {
         return "ABC %04d/01042027".formatted(number);
@@ -48,28 +25,9 @@ final class UtpFrames {
         return "0091 0038 %08X 0000007B 02255100 'ABCD':5 '':5 '':10 '%s' '1' 0000".formatted(number, id(order));
     }
 
-    /** The execution id is the number of shares, so give each fill its own. */
+    /** Returns a fill whose execution id is its number of shares. Each fill of a test must therefore differ in size. */
     static String fill(int number, int order, int shares, int leaves) {
         return "0081 0074 %08X 0000007B 02255100 %08X %08X 000003E8 '2' '1' '2' 'N' 'ABCD':5 '':5 '':5 'ANON':5 '0':5 '':6 '2':6 '%d':10 '':10 '77':10 '%s'"
                 .formatted(number, leaves, shares, shares, id(order));
-    }
-
-    static RawMessage raw(byte[] bytes) {
-        return new RawMessage() {
-            @Override
-            public int length() {
-                return bytes.length;
-            }
-
-            @Override
-            public byte byteAt(int index) {
-                return bytes[index];
-            }
-
-            @Override
-            public void copyTo(byte[] target, int offset) {
-                System.arraycopy(bytes, 0, target, offset, bytes.length);
-            }
-        };
     }
 }

@@ -1,6 +1,7 @@
 package io.buttonwood.fix.arca;
 
-import static io.buttonwood.fix.arca.Terms.with;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,7 +29,7 @@ class SessionTest {
             CgwBonds.nyse().senderCompId("US").targetCompId("THEM").capacity(Capacity.AGENCY);
     private static final String COPY = "35=8|11=X1|17=1|150=2|39=2|54=1|38=5|32=5|31=99|55=N/A|167=CORP|48=037833AL4";
 
-    private final FixHarness fix = new FixHarness(BONDS, "FIX.4.2");
+    private final FixHarness fix = new FixHarness(BONDS);
 
     private static NewOrder order(String id) {
         return with(new NewOrder().clientOrderId(id), "instrument=CORP:037833AL4 side=BUY quantity=10 price=99");
@@ -68,7 +69,7 @@ class SessionTest {
 
     @Test
     void anIntervalOfZeroTurnsTheTimersOff() {
-        FixHarness quiet = new FixHarness(BONDS.heartbeatSeconds(0), "FIX.4.2").loggedOn();
+        FixHarness quiet = new FixHarness(BONDS.heartbeatSeconds(0)).loggedOn();
         quiet.advance(Duration.ofHours(2));
         assertThat(quiet.takeSent()).isEmpty();
         assertThat(quiet.takeEvents()).isEmpty();
@@ -107,7 +108,7 @@ class SessionTest {
         FixHarness old = on(FixVersion.FIX40).loggedOn();
         old.send(order("A1"));
         old.receive(2, "35=8|11=A1|17=1|20=0|39=0|32=0");
-        old.send(FixHarness.cancel("C1", "A1"));
+        old.send(cancel("C1", "A1"));
         old.receive(3, "35=8|11=C1|41=A1|17=2|20=0|39=6|32=0");
         old.receive(4, "35=8|11=A1|17=3|20=0|39=6|32=4|31=99|14=4");
         old.receive(5, "35=8|11=C1|41=A1|17=4|20=0|39=4|32=0|14=4");
@@ -123,8 +124,7 @@ class SessionTest {
         assertThat(fix.takeSent()).containsExactly("35=4|34=1|43=Y|123=Y|36=3");
         assertThat(fix.socket().isOpen()).isTrue();
 
-        fix.socket().hangUp();
-        fix.pollUntilIdle();
+        fix.hangUp();
         assertThat(fix.only(Disconnected.class).reason()).endsWith("closing");
         assertThat(fix.takeEvents()).containsExactly("Disconnected VENUE_LOGGED_OUT");
     }
@@ -163,8 +163,7 @@ class SessionTest {
         assertThat(fix.network.sockets()).hasSize(1);
 
         fix.advance(Duration.ofSeconds(2));
-        fix.socket().accept();
-        fix.pollUntilIdle();
+        fix.accept();
         assertThat(fix.takeSent()).containsExactly("35=A|34=1");
     }
 
@@ -189,7 +188,7 @@ class SessionTest {
 
     @Test
     void aDropCopyTakesNoRequestAndCountsInNoPosition() {
-        FixHarness copy = new FixHarness(BONDS.receiveOnly(true), "FIX.4.2").loggedOn();
+        FixHarness copy = new FixHarness(BONDS.receiveOnly(true)).loggedOn();
         assertThat(copy.refusal(order("A1"))).isEqualTo("cgw-bonds: session is receive-only, and takes no request");
         copy.receive(2, COPY);
         assertThat(copy.only(Fill.class).instrument()).hasToString("CORP:037833AL4");
@@ -201,7 +200,7 @@ class SessionTest {
     void aCancelRejectLeavesTheOrderAsItWas() {
         fix.loggedOn().send(order("A1"));
         fix.receive(2, "35=8|11=A1|37=7|150=0|39=0");
-        fix.send(FixHarness.cancel("C1", "A1"));
+        fix.send(cancel("C1", "A1"));
         fix.receive(3, "35=9|11=C1|41=A1|37=C1|39=8|102=0|434=1|58=Too late");
         assertThat(fix.takeEvents()).containsExactly("Accepted A1", "CancelRejected C1");
         assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.NEW);

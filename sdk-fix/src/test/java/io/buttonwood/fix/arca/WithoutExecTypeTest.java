@@ -1,8 +1,9 @@
 package io.buttonwood.fix.arca;
 
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OrderStatus;
@@ -20,9 +21,7 @@ class WithoutExecTypeTest {
 
     @BeforeEach
     void anOrderHasTraded() {
-        fix.send(FixHarness.order("A1")
-                .instrument(Instrument.parse("CORP:037833AL4"))
-                .capacity(Capacity.AGENCY));
+        fix.send(order("A1").instrument(Instrument.parse("CORP:037833AL4")).capacity(Capacity.AGENCY));
         fix.receive(2, "35=8|11=A1|37=77|17=1|20=0|39=1|32=40|31=10|14=40|30=PB");
     }
 
@@ -38,10 +37,7 @@ class WithoutExecTypeTest {
 
     @Test
     void aReplaceDownToWhatIsFilledEndsTheOrder() {
-        fix.send(new CancelReplace()
-                .clientOrderId("A2")
-                .originalClientOrderId("A1")
-                .quantity(40));
+        fix.send(replace("A2", "A1").quantity(40));
         fix.receive(3, "35=8|11=A2|41=A1|17=2|20=0|39=2|38=40|32=0|31=0|14=40|151=0");
 
         assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.FILLED);

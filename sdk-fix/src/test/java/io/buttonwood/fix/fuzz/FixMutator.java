@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Spoils messages, by their fields or by their bytes. */
+/** Makes random changes to the fields or bytes of FIX messages. */
 final class FixMutator {
     private static final List<String> ODD_VALUES = List.of(
             "",
@@ -68,7 +68,7 @@ final class FixMutator {
             "NONE");
     private static final String CODES = "0123456789ABCDEFGHIJLMNOPQRSUVWXYj";
 
-    /** Those that some decoder or view reads, and no script has. */
+    /** Tags that a decoder or view reads, but that are in no script. */
     private static final List<Integer> MORE_TAGS =
             List.of(36, 43, 50, 57, 65, 97, 116, 123, 141, 439, 440, 526, 789, 1409, 20014, 20027);
 
@@ -85,7 +85,7 @@ final class FixMutator {
         this.ownFields = fieldsOf(script);
     }
 
-    /** Changes up to three fields whose tags pass the test. */
+    /** Adds, removes or changes up to three fields, of those whose tags may change. */
     String fields(String body, Predicate<String> mayChange) {
         List<String> fields = new ArrayList<>(List.of(body.split("\\|")));
         for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {

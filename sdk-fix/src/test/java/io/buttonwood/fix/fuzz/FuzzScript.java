@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A sound conversation, which the properties then spoil.
+ * A valid exchange of messages with a venue, which the fuzz tests then mutate.
  *
  * @param steps each is a request of ours, or a venue's message that starts with its type
  */

@@ -1,11 +1,14 @@
 package io.buttonwood.fix.fuzz;
 
-import static io.buttonwood.fix.FixHarness.cancel;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
+import static io.buttonwood.support.Requests.replace;
+import static io.buttonwood.support.Requests.spread;
 
 import io.buttonwood.api.Allocation;
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
-import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorCross;
@@ -19,7 +22,6 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.PriceType;
 import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.cgw.bonds.CgwBonds;
 import io.buttonwood.fix.cgw.bonds.CgwBondsMessage;
 import io.buttonwood.fix.cgw.options.CgwOptions;
@@ -31,13 +33,12 @@ import io.buttonwood.fix.pillar.equities.PillarEquitiesMessage;
 import io.buttonwood.fix.pillar.options.PillarOptions;
 import io.buttonwood.fix.pillar.options.PillarOptionsMessage;
 import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.support.Requests;
 import java.util.List;
 import java.util.function.Function;
 
 /** A conversation for each dialect, with every kind of message that its decoder reads. */
 final class FuzzScripts {
-    private static final Instrument CALL = Instrument.parse("MSFT270115C00400000");
-    private static final Instrument PUT = Instrument.parse("MSFT270205P00402500");
     private static final String STOCK = "|55=IBM";
     private static final String SERIES = "|55=MSFT|167=OPT|200=202701|205=15|201=1|202=400";
     private static final String BOND = "|55=N/A|48=037833AL4|22=1|167=CORP|423=1|63=3|118=3985.25|382=1|375=WXYZ";
@@ -48,7 +49,7 @@ final class FuzzScripts {
     private FuzzScripts() {}
 
     private static List<FuzzScript> all() {
-        Function<String, NewOrder> stock = FixHarness::order;
+        Function<String, NewOrder> stock = Requests::order;
         Function<String, NewOrder> bond = id -> stock.apply(id).instrument(Instrument.parse("CORP:037833AL4"));
         CgwOptions cgw =
                 CgwOptions.american().senderCompId("US").targetCompId("THEM").firm("ABCD1");
@@ -110,7 +111,7 @@ final class FuzzScripts {
     }
 
     private static NewOrder option(String id) {
-        return FixHarness.order(id).instrument(CALL).capacity(Capacity.CUSTOMER).openClose(OpenClose.OPEN);
+        return order(id).instrument(CALL).capacity(Capacity.CUSTOMER).openClose(OpenClose.OPEN);
     }
 
     private static List<Object> singles(Function<String, NewOrder> order, String instrument) {
@@ -121,10 +122,7 @@ final class FuzzScripts {
                 order.apply("R1"),
                 "35=8|11=A1|37=71|17=1|20=0|150=0|39=0|14=0|151=100" + terms,
                 "35=8|11=B1|37=72|17=2|20=0|150=0|39=0|14=0|151=100" + terms,
-                new CancelReplace()
-                        .clientOrderId("A2")
-                        .originalClientOrderId("A1")
-                        .quantity(200),
+                replace("A2", "A1").quantity(200),
                 cancel("B2", "B1"),
                 "35=8|11=R1|150=8|39=8|103=7|58=R012: no" + terms,
                 "35=8|11=A1|37=71|17=3|20=0|150=1|39=1|32=40|31=9.99|14=40|151=60|6=9.99|30=N|851=1|9730=A|9731=5|9483=81"
@@ -149,18 +147,9 @@ final class FuzzScripts {
         String call = "|442=2|654=1|54=1" + SERIES + TIME;
         String put = "|442=2|654=2|54=2|55=MSFT|167=OPT|200=202702|205=05|201=0|202=402.5";
         return List.of(
-                new ComplexOrder()
-                        .clientOrderId("S1")
-                        .quantity(10)
-                        .netPrice(Price.of("1.20"))
-                        .capacity(Capacity.CUSTOMER)
-                        .leg(CALL, Side.BUY, 1, OpenClose.OPEN)
-                        .leg(PUT, Side.SELL, 2, OpenClose.CLOSE),
+                spread("S1"),
                 "35=8|11=S1|37=1|150=0|39=0|38=10|44=1.2|151=10|167=MLEG|442=3",
-                new CancelReplace()
-                        .clientOrderId("S2")
-                        .originalClientOrderId("S1")
-                        .quantity(12),
+                replace("S2", "S1").quantity(12),
                 "35=8|11=S1|37=2|150=0|39=0|38=10|151=10" + call,
                 "35=8|11=S1|37=3|150=0|39=0|38=20|151=20" + put,
                 "35=8|11=S1|17=1|20=0|150=1|39=1|32=4|31=5|14=4|151=6|9483=81" + call,
@@ -236,7 +225,7 @@ final class FuzzScripts {
                 new Cross()
                         .clientOrderId("X1")
                         .crossType(Cross.Type.IMMEDIATE)
-                        .instrument(FixHarness.IBM)
+                        .instrument(IBM)
                         .quantity(1000)
                         .side(crossSide("B", Side.BUY))
                         .side(crossSide("S", Side.SELL)),

@@ -1,19 +1,19 @@
 package io.buttonwood.fix.fuzz;
 
+import static io.buttonwood.support.Requests.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.buttonwood.api.Execution;
 import io.buttonwood.api.Fill;
-import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Price;
-import io.buttonwood.api.Printable;
-import io.buttonwood.api.RawMessage;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.codec.MessageView;
 import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.support.venue.Frames;
+import io.buttonwood.support.venue.Fuzzing;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each try runs every script. {@code -Dfuzz.rounds=N} runs each N times a try, with the same seeds. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1);
     private static final Set<String> HEADER = Set.of("35", "34", "49", "56");
     private static final Set<String> NOT_NEEDED_BY_A_FILL = Set.of(
             "1", "6", "14", "30", "38", "44", "52", "55", "58", "59", "60", "65", "76", "99", "111", "151", "200",
@@ -41,7 +40,7 @@ class FuzzTest {
 
     private static final Map<FuzzScript, List<String>> EXPECTED_FILLS = new HashMap<>();
 
-    /** One spoiled run of a script. */
+    /** One run of a script with mutated messages. */
     private interface Trial {
         void run(ScriptRun run, FixMutator mutator);
     }
@@ -60,11 +59,11 @@ class FuzzTest {
         }
 
         String nextBody(String message) {
-            return (message + "|").replaceFirst("\\|", "|49=THEM|56=US|34=" + number++ + "|52=20270104-15:00:00|");
+            return FixHarness.body(number++, message);
         }
 
         byte[] frame(String body) {
-            return FixHarness.frame(script.beginString(), body);
+            return Frames.fix(script.beginString(), body);
         }
 
         void receive(byte[] bytes) {
@@ -72,7 +71,7 @@ class FuzzTest {
             fix.receive(bytes);
         }
 
-        /** Every request must go, so the venue's messages must keep their meaning. */
+        /** Plays the script. Every request must be sent, so the change must keep the meaning of the venue's messages. */
         ScriptRun play(UnaryOperator<String> change) {
             for (Object step : script.steps()) {
                 if (step instanceof Request request) {
@@ -85,9 +84,7 @@ class FuzzTest {
         }
 
         List<String> fills() {
-            return fix.events.stream()
-                    .filter(Fill.class::isInstance)
-                    .map(Fill.class::cast)
+            return fix.all(Fill.class).stream()
                     .map(fill -> fill.execId() + " " + fill.lastQuantity() + " at " + Price.format(fill.lastPrice()))
                     .toList();
         }
@@ -115,7 +112,7 @@ class FuzzTest {
     @ValueSource(strings = {"17=2|150=F|39=1", "17=2|19=1|150=G|39=1"})
     void aQuantityThatWouldOverflowTheOrdersTotalPutsItInDoubt(String trade) {
         FixHarness fix = new FixHarness(PlainFix.fix44()).loggedOn();
-        fix.send(FixHarness.order("A1"));
+        fix.send(order("A1"));
         fix.receive(2, FixHarness.fill("A1", 1, 40));
         fix.receive(3, "35=8|11=A1|32=9223372036854775807|31=10|" + trade);
 
@@ -150,7 +147,7 @@ class FuzzTest {
             int oneIn = 1 + random.nextInt(4);
             for (Object step : run.script.steps()) {
                 if (step instanceof Request request) {
-                    sendIfAllowed(run.fix, request);
+                    Fuzzing.sendIfAllowed(run.fix.router, request);
                     continue;
                 }
                 // A changed header usually ends the session, and with it the trial.
@@ -218,56 +215,19 @@ class FuzzTest {
         for (FuzzScript script : FuzzScripts.ALL) {
             FixMutator mutator = new FixMutator(random, script);
             MessageView<?> view = script.view().get();
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < Fuzzing.ROUNDS; round++) {
                 for (String message : script.messages()) {
-                    byte[] frame = FixHarness.frame(script.beginString(), mutator.fields(message, tag -> true));
-                    FixInvariants.readEveryField(view, new Bytes(mutator.bytes(frame)));
+                    byte[] frame = Frames.fix(script.beginString(), mutator.fields(message, tag -> true));
+                    FixInvariants.readEveryField(view, Frames.raw(mutator.bytes(frame)));
                 }
             }
         }
     }
 
-    private static final class Bytes implements RawMessage {
-        private final byte[] bytes;
-
-        Bytes(byte[] bytes) {
-            this.bytes = bytes;
-        }
-
-        @Override
-        public int length() {
-            return bytes.length;
-        }
-
-        @Override
-        public byte byteAt(int index) {
-            return bytes[index];
-        }
-
-        @Override
-        public void copyTo(byte[] target, int offset) {
-            System.arraycopy(bytes, 0, target, offset, bytes.length);
-        }
-
-        @Override
-        public String toString() {
-            return Printable.of(new String(bytes, ISO_8859_1));
-        }
-    }
-
-    private static void sendIfAllowed(FixHarness fix, Request request) {
-        try {
-            fix.router.send(request);
-        } catch (InvalidRequestException expected) {
-            // A changed report may have ended its order, or used its id.
-        }
-    }
-
     private static void forEachScript(Random random, Trial trial) {
-        for (int round = 0; round < ROUNDS; round++) {
-            // Only a hang reaches the limit.
+        for (int round = 0; round < Fuzzing.ROUNDS; round++) {
             assertTimeoutPreemptively(
-                    Duration.ofMinutes(10), () -> FuzzScripts.ALL.forEach(script -> attempt(script, random, trial)));
+                    Fuzzing.ROUND_TIMEOUT, () -> FuzzScripts.ALL.forEach(script -> attempt(script, random, trial)));
         }
     }
 

@@ -1,12 +1,12 @@
 package io.buttonwood.fix.gccg;
 
-import static io.buttonwood.fix.arca.Terms.with;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
 import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
-import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
 import static io.buttonwood.fix.gccg.GccgFixtures.order;
+import static io.buttonwood.fix.gccg.GccgFixtures.placeRestingOrder;
 import static io.buttonwood.fix.gccg.GccgFixtures.replace;
-import static io.buttonwood.fix.gccg.GccgFixtures.rest;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -21,18 +21,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChangesTest {
-    private final FixHarness fix = loggedOn(ARCA);
+    private final FixHarness fix = new FixHarness(ARCA).loggedOn();
 
     @Test
     void aCancelNamesTheOrder() {
-        rest(fix, "instrument=BRK.B trader=DESK");
-        assertThat(fix.encode(FixHarness.cancel("C1", "A1")))
+        placeRestingOrder(fix, "instrument=BRK.B trader=DESK");
+        assertThat(fix.encode(cancel("C1", "A1")))
                 .isEqualTo("35=F|57=ARCA|50=DESK|11=C1|41=A1|37=77|38=500|54=1|55=BRK|65=B" + TIME);
     }
 
     @Test
     void aReplaceRepeatsWhatMustMatch() {
-        rest(fix, "side=SELL peg=PRIMARY pegOffset=-0.01 displayQuantity=100 discretionOffset=0.03");
+        placeRestingOrder(fix, "side=SELL peg=PRIMARY pegOffset=-0.01 displayQuantity=100 discretionOffset=0.03");
         assertThat(fix.encode(replace("quantity=600 price=9 pegOffset=0 discretionOffset=0.04")))
                 .isEqualTo(
                         "35=G|57=ARCA|11=A2|41=A1|37=77|18=R|21=1|38=600|40=P|44=9|47=A|54=2|55=IBM|59=0|111=100|211=0|386=1|336=P2|388=0|389=-0.04"
@@ -47,7 +47,7 @@ class ChangesTest {
             timeInForce=DAY price=11; |44=11|
             """)
     void aReplaceChangesWhatTheVenueLetsIt(String change, String tags) {
-        rest(fix, null);
+        placeRestingOrder(fix, null);
         assertThat(fix.encode(replace(change))).contains(tags);
     }
 
@@ -57,13 +57,13 @@ class ChangesTest {
         fix.receive(2, "35=8|11=A1|37=77|150=0|39=0|54=5");
         assertThat(fix.only(Accepted.class).order().side()).isEqualTo(Side.SELL_SHORT);
         assertThat(fix.encode(replace("price=11"))).contains("|54=S|");
-        assertThat(fix.encode(FixHarness.cancel("C1", "A1"))).contains("|41=A2|", "|54=5|");
+        assertThat(fix.encode(cancel("C1", "A1"))).contains("|41=A2|", "|54=5|");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"11=A2|41=A1", "11=A1"})
     void afterAFastReplaceTheOrderKeepsItsFirstId(String ids) {
-        rest(fix, "instructions=BLIND");
+        placeRestingOrder(fix, "instructions=BLIND");
         assertThat(fix.encode(replace("fast=true quantity=600 price=11")))
                 .isEqualTo(
                         "35=G|57=ARCA|11=A2|41=A1|37=77|18=6|21=1|38=600|40=2|44=11|47=A|54=1|55=IBM|59=0|386=1|336=P2|9416=1|9417=B"
@@ -72,7 +72,7 @@ class ChangesTest {
         assertThat(fix.takeEvents()).containsExactly("Replaced A2");
         assertThat(fix.encode(replace("clientOrderId=A3 originalClientOrderId=A2 fast=true price=12")))
                 .contains("|11=A3|41=A1|");
-        assertThat(fix.encode(FixHarness.cancel("C1", "A3"))).contains("|11=C1|41=A1|");
+        assertThat(fix.encode(cancel("C1", "A3"))).contains("|11=C1|41=A1|");
     }
 
     @Test
@@ -95,7 +95,7 @@ class ChangesTest {
             instructions=DO_NOT_ROUTE; fast=true tradingSessions=LATE; tradingSessions; fast replace
             """)
     void aChangeThatTheVenueWouldIgnoreOrRejectIsRefused(String terms, String change, String field, String rule) {
-        rest(fix, terms);
+        placeRestingOrder(fix, terms);
         assertThat(fix.refusal(replace(change)))
                 .startsWith("gccg-equities: " + field + " ")
                 .contains(rule);
@@ -128,14 +128,14 @@ class ChangesTest {
 
     @Test
     void aBulkCancelByPermitNeedsOne() {
-        assertThat(loggedOn(ARCA.firm("ABCD")).refusal(new MassCancel().scope(MassCancel.Scope.FIRM)))
+        assertThat(new FixHarness(ARCA.firm("ABCD")).loggedOn().refusal(new MassCancel().scope(MassCancel.Scope.FIRM)))
                 .contains("permit id of 5");
     }
 
     @ParameterizedTest
     @CsvSource({"35=8|150=6|39=6, RequestAccepted", "35=8|150=4|39=4, RequestAccepted", "35=9|39=8, RequestRejected"})
     void aBulkCancelIsAnsweredAndEachOrderHasItsOwnEnd(String answer, String event) {
-        rest(fix, null);
+        placeRestingOrder(fix, null);
         fix.send(new MassCancel().clientOrderId("M1").scope(MassCancel.Scope.SESSION));
         fix.receive(3, answer + "|11=M1|37=-999");
         fix.receive(4, "35=8|11=A1|37=77|150=4|39=4");
@@ -144,7 +144,7 @@ class ChangesTest {
 
     @Test
     void anEmptySetOfInstructionsIsNoChangeFromNone() {
-        rest(fix, null);
+        placeRestingOrder(fix, null);
         CancelReplace replace = replace("price=11");
         replace.fields().setNumber(Field.INSTRUCTIONS, 0);
         assertThat(fix.encode(replace)).contains("|44=11|");
@@ -152,13 +152,13 @@ class ChangesTest {
 
     @Test
     void aFastReplaceBehindARejectedOneLeavesTheOrderItsId() {
-        FixHarness venue = GccgFixtures.loggedOn(GccgFixtures.ARCA);
-        GccgFixtures.rest(venue, "instructions=DO_NOT_ROUTE");
+        FixHarness venue = new FixHarness(GccgFixtures.ARCA).loggedOn();
+        GccgFixtures.placeRestingOrder(venue, "instructions=DO_NOT_ROUTE");
         venue.encode(GccgFixtures.replace("quantity=600"));
         venue.encode(GccgFixtures.replace("clientOrderId=A3 fast=true quantity=300"));
         venue.receive(3, "35=9|11=A2|41=A1|39=8|102=2|434=2");
         venue.receive(4, "35=8|11=A3|41=A1|37=77|17=2|20=0|150=5|39=5|38=300|151=300");
 
-        assertThat(venue.encode(FixHarness.cancel("C1", "A1"))).contains("|41=A1|");
+        assertThat(venue.encode(cancel("C1", "A1"))).contains("|41=A1|");
     }
 }

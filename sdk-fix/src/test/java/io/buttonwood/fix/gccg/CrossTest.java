@@ -3,7 +3,7 @@ package io.buttonwood.fix.gccg;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
 import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
 import static io.buttonwood.fix.gccg.GccgFixtures.cross;
-import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.OrderStatus;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CrossTest {
-    private final FixHarness fix = loggedOn(ARCA);
+    private final FixHarness fix = new FixHarness(ARCA).loggedOn();
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
@@ -37,7 +37,8 @@ class CrossTest {
 
     @Test
     void aSweepAndPostCanBeSentAsPrinted() {
-        assertThat(loggedOn(ARCA.sweepAndPostAsPrinted(true))
+        assertThat(new FixHarness(ARCA.sweepAndPostAsPrinted(true))
+                        .loggedOn()
                         .encode(cross("instructions=INTERMARKET_SWEEP,POST_REMAINDER", null, null)))
                 .contains("|18=f 5|");
     }
@@ -90,14 +91,13 @@ class CrossTest {
         fix.receive(3, "35=8|11=X1|37=9|17=2|150=2|39=2|54=8|32=600|31=10|14=1000|151=0");
         fix.receive(4, "35=8|11=X1|37=9|17=3|150=1|39=1|54=2|32=100|31=10|14=1100|151=300");
         assertThat(fix.orderOf("S").leavesQuantity()).isEqualTo(300);
-        assertThat(fix.encode(FixHarness.cancel("C1", "S")))
-                .isEqualTo("35=F|57=ARCA|11=C1|41=X1|37=9|38=1000|55=IBM" + TIME);
+        assertThat(fix.encode(cancel("C1", "S"))).isEqualTo("35=F|57=ARCA|11=C1|41=X1|37=9|38=1000|55=IBM" + TIME);
     }
 
     @Test
     void aCancelOfOneSideEndsBoth() {
         fix.send(cross(null, null, null));
-        fix.send(FixHarness.cancel("C1", "B"));
+        fix.send(cancel("C1", "B"));
         fix.receive(2, "35=8|11=C1|150=4|39=4|54=8");
         assertThat(fix.takeEvents()).containsExactly("Cancelled C1", "Cancelled S");
     }

@@ -1,6 +1,7 @@
 package io.buttonwood.fix.gccg;
 
-import static io.buttonwood.fix.arca.Terms.with;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.CancelReplace;
@@ -10,9 +11,9 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.support.Requests;
 
-/** What the tests of this dialect trade. */
+/** The sessions and requests that the tests of this dialect share. */
 final class GccgFixtures {
     static final GccgEquities ARCA = GccgEquities.arca()
             .senderCompId("US")
@@ -23,17 +24,13 @@ final class GccgFixtures {
 
     private GccgFixtures() {}
 
-    static FixHarness loggedOn(Dialect dialect) {
-        return new FixHarness(dialect, "FIX.4.2").loggedOn();
-    }
-
     /** Buys 500 IBM at 10 as A1, unless the terms say otherwise. */
     static NewOrder order(String terms) {
-        return with(FixHarness.order("A1").quantity(500), terms);
+        return with(Requests.order("A1").quantity(500), terms);
     }
 
     static CancelReplace replace(String terms) {
-        return with(new CancelReplace().clientOrderId("A2").originalClientOrderId("A1"), terms);
+        return with(Requests.replace("A2", "A1"), terms);
     }
 
     /** X1 crosses 1000 IBM at 10, between the sides B and S. */
@@ -41,7 +38,7 @@ final class GccgFixtures {
         Cross cross = new Cross()
                 .clientOrderId("X1")
                 .crossType(Cross.Type.IMMEDIATE)
-                .instrument(FixHarness.IBM)
+                .instrument(IBM)
                 .quantity(1000);
         return with(cross, terms)
                 .side(with(new NewOrder().clientOrderId("S").side(Side.SELL).limit(Price.of("10")), seller))
@@ -49,7 +46,7 @@ final class GccgFixtures {
     }
 
     /** Sends A1, which the venue accepts as its order 77. The venue's next number is then 3. */
-    static void rest(FixHarness fix, String terms) {
+    static void placeRestingOrder(FixHarness fix, String terms) {
         fix.encode(order(terms));
         fix.receive(2, "35=8|11=A1|37=77|17=1|20=0|150=0|39=0|151=500");
         assertThat(fix.takeEvents()).containsExactly("Accepted A1");

@@ -4,6 +4,8 @@ import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
 import static io.buttonwood.fix.gccg.GccgFixtures.cross;
 import static io.buttonwood.fix.gccg.GccgFixtures.order;
 import static io.buttonwood.fix.gccg.GccgFixtures.replace;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -25,33 +27,36 @@ import io.buttonwood.api.Replaced;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.MockLine;
+import io.buttonwood.fix.FailoverTestBase;
 import io.buttonwood.mock.MockOrder;
+import io.buttonwood.support.Await;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class MockExchangeTest {
-    private final MockLine line = new MockLine(ARCA.sendArcaExId(true).marketMakerId("MM1"));
+class MockExchangeTest extends FailoverTestBase {
 
-    @AfterEach
-    void close() {
-        line.close();
+    MockExchangeTest() {
+        super("gccg-equities");
+    }
+
+    @BeforeEach
+    void logOn() {
+        logOn(ARCA.targetCompId("MOCK").sendArcaExId(true).marketMakerId("MM1"));
     }
 
     @Test
     void anOrderTradesIsReplacedBothWaysAndIsCancelled() {
-        line.send(order("instrument=IBM-A instructions=DO_NOT_ROUTE"), Accepted.class);
-        line.mock.addLiquidity(Instrument.parse("IBM.PRA"), Side.SELL, 200, Price.of("10"));
-        Fill fill = line.await(Fill.class);
+        send(order("instrument=IBM-A instructions=DO_NOT_ROUTE"), Accepted.class);
+        mock.addLiquidity(Instrument.parse("IBM.PRA"), Side.SELL, 200, Price.of("10"));
+        Fill fill = await(Fill.class);
         assertThat(fill.liquidity()).isEqualTo(Liquidity.ADDED);
         assertThat(fill.tradeId()).isNotEmpty();
-        line.send(replace("fast=true price=10.01"), Replaced.class);
-        line.send(replace("clientOrderId=A3 quantity=400"), Replaced.class);
-        line.send(replace("clientOrderId=A4 fast=true price=10.02"), Replaced.class);
-        Cancelled end = line.send(FixHarness.cancel("C1", "A1"), Cancelled.class);
+        send(replace("fast=true price=10.01"), Replaced.class);
+        send(replace("clientOrderId=A3 quantity=400"), Replaced.class);
+        send(replace("clientOrderId=A4 fast=true price=10.02"), Replaced.class);
+        Cancelled end = send(cancel("C1", "A1"), Cancelled.class);
         assertThat(List.of(
                         end.order().quantity(),
                         end.order().cumQuantity(),
@@ -73,67 +78,67 @@ class MockExchangeTest {
             NewOrder order = order(types.get(i))
                     .clientOrderId("T" + i)
                     .instrument(Equity.of("T" + (char) ('A' + i / 26) + (char) ('A' + i % 26), ""));
-            line.send(order, Accepted.class);
+            send(order, Accepted.class);
             boolean rests = order.orderType() == OrderType.LIMIT
                     && order.timeInForce() != TimeInForce.IMMEDIATE_OR_CANCEL
                     && order.timeInForce() != TimeInForce.FILL_OR_KILL;
             if (rests) {
-                line.send(new CancelReplace().originalClientOrderId("T" + i).quantity(600), Replaced.class);
-                line.send(new Cancel().originalClientOrderId("T" + i), Cancelled.class);
+                send(new CancelReplace().originalClientOrderId("T" + i).quantity(600), Replaced.class);
+                send(new Cancel().originalClientOrderId("T" + i), Cancelled.class);
             }
         }
-        assertThat(line.mock.orders()).hasSameSizeAs(types);
+        assertThat(mock.orders()).hasSameSizeAs(types);
     }
 
     @Test
     void aCrossThatMeetsTheBookLeavesOneSideShort() {
-        line.mock.addLiquidity(FixHarness.IBM, Side.SELL, 400, Price.of("9.99"));
-        line.send(cross(null, null, null), Accepted.class);
-        line.mock.arcaFix().completeCross("X1");
+        mock.addLiquidity(IBM, Side.SELL, 400, Price.of("9.99"));
+        send(cross(null, null, null), Accepted.class);
+        mock.arcaFix().completeCross("X1");
         for (long quantity : new long[] {400, 600, 600}) {
-            assertThat(line.await(Fill.class).lastQuantity()).isEqualTo(quantity);
+            assertThat(await(Fill.class).lastQuantity()).isEqualTo(quantity);
         }
-        assertThat(line.await(Cancelled.class).order().cumQuantity()).isEqualTo(600);
-        assertThat(line.order("B").status()).isEqualTo(OrderStatus.FILLED);
+        assertThat(await(Cancelled.class).order().cumQuantity()).isEqualTo(600);
+        assertThat(router.order("B").orElseThrow().status()).isEqualTo(OrderStatus.FILLED);
     }
 
     @Test
     void aWaitingCrossCanBeCancelled() {
-        line.send(cross(null, null, null), Accepted.class);
-        line.send(FixHarness.cancel("C1", "S"), Cancelled.class);
-        assertThat(line.router.openOrders()).isEmpty();
+        send(cross(null, null, null), Accepted.class);
+        send(cancel("C1", "S"), Cancelled.class);
+        assertThat(router.openOrders()).isEmpty();
     }
 
     @Test
     void aBulkCancelTakesOneSideAndThenTheFirm() {
-        line.send(order(null), Accepted.class);
-        line.send(order("clientOrderId=A2 side=SELL price=11"), Accepted.class);
-        line.send(new MassCancel().scope(MassCancel.Scope.SESSION).side(Side.SELL), RequestAccepted.class);
-        assertThat(line.await(Cancelled.class).order().clientOrderId()).hasToString("A2");
-        line.send(new MassCancel().scope(MassCancel.Scope.FIRM), RequestAccepted.class);
-        assertThat(line.await(Cancelled.class).order().clientOrderId()).hasToString("A1");
+        send(order(null), Accepted.class);
+        send(order("clientOrderId=A2 side=SELL price=11"), Accepted.class);
+        send(new MassCancel().scope(MassCancel.Scope.SESSION).side(Side.SELL), RequestAccepted.class);
+        assertThat(await(Cancelled.class).order().clientOrderId()).hasToString("A2");
+        send(new MassCancel().scope(MassCancel.Scope.FIRM), RequestAccepted.class);
+        assertThat(await(Cancelled.class).order().clientOrderId()).hasToString("A1");
     }
 
     @Test
     void aFillMadeWhileTheLineWasDownIsRecovered() {
-        line.send(order(null), Accepted.class);
-        line.cut();
-        line.mock.fill("A1", 4);
-        line.mock.acceptConnections();
-        assertThat(line.redial(Fill.class).order().cumQuantity()).isEqualTo(4);
+        send(order(null), Accepted.class);
+        losePrimary();
+        mock.fill("A1", 4);
+        mock.acceptConnections();
+        assertThat(redial(Fill.class).order().cumQuantity()).isEqualTo(4);
     }
 
     @Test
     void aBackupGatewayStartsAtOneAndIsSentNothingAgain() {
-        line.mock.loseNextMessage();
-        line.router.send(order(null));
-        line.mock.awaitOrder("A1", MockLine.PATIENCE);
-        line.cut();
-        line.redial(Disconnected.class);
-        assertThat(line.redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
+        mock.loseNextMessage();
+        router.send(order(null));
+        mock.awaitOrder("A1", Await.TIMEOUT);
+        losePrimary();
+        redial(Disconnected.class);
+        assertThat(redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
 
-        line.send(order(null).clientOrderId("B1"), Accepted.class);
-        assertThat(line.backup.received().get(0)).contains("35=A", "34=1");
-        assertThat(line.backup.orders()).extracting(MockOrder::clientOrderId).containsExactly("B1");
+        send(order(null).clientOrderId("B1"), Accepted.class);
+        assertThat(backup.received().get(0)).contains("35=A", "34=1");
+        assertThat(backup.orders()).extracting(MockOrder::clientOrderId).containsExactly("B1");
     }
 }

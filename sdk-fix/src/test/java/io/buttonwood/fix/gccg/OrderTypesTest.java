@@ -2,7 +2,6 @@ package io.buttonwood.fix.gccg;
 
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
 import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
-import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
 import static io.buttonwood.fix.gccg.GccgFixtures.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -81,7 +80,7 @@ class OrderTypesTest {
             instructions=ATTRIBUTED,ROUTE_IF_LOCKED; 21=1|38=500|40=2|44=10|47=A|54=1|55=IBM|59=0|386=1|336=P2|9732=Y|9733=Y
             """;
 
-    private final FixHarness fix = loggedOn(ARCA);
+    private final FixHarness fix = new FixHarness(ARCA).loggedOn();
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = ORDER_TYPES)
@@ -91,7 +90,7 @@ class OrderTypesTest {
 
     @Test
     void aQuoteNamesItsMarketMakerAndRefreshesAwayFromTheMarket() {
-        FixHarness maker = loggedOn(ARCA.marketMakerId("MM1"));
+        FixHarness maker = new FixHarness(ARCA.marketMakerId("MM1")).loggedOn();
         assertThat(maker.encode(order("instructions=MARKET_MAKER_QUOTE displayQuantity=100 pegOffset=-0.05")))
                 .isEqualTo(
                         "35=D|57=ARCA|50=MM1|11=A1|21=1|38=500|40=q|44=10|47=A|54=1|55=IBM|59=0|111=100|386=1|336=P2|388=0|389=-0.05"
@@ -191,7 +190,7 @@ class OrderTypesTest {
 
     @Test
     void anOrderNeedsACapacityIfTheSessionHasNone() {
-        FixHarness bare = loggedOn(GccgEquities.arca().senderCompId("US").targetCompId("THEM"));
+        FixHarness bare = new FixHarness(GccgEquities.arca().senderCompId("US").targetCompId("THEM")).loggedOn();
         assertThat(bare.refusal(order(null))).isEqualTo("gccg-equities: capacity must be AGENCY or PRINCIPAL");
     }
 }

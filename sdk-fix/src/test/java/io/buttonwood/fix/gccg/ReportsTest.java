@@ -1,12 +1,12 @@
 package io.buttonwood.fix.gccg;
 
-import static io.buttonwood.fix.arca.Terms.configured;
+import static io.buttonwood.fix.FixHarness.configured;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
 import static io.buttonwood.fix.gccg.GccgFixtures.cross;
-import static io.buttonwood.fix.gccg.GccgFixtures.loggedOn;
 import static io.buttonwood.fix.gccg.GccgFixtures.order;
+import static io.buttonwood.fix.gccg.GccgFixtures.placeRestingOrder;
 import static io.buttonwood.fix.gccg.GccgFixtures.replace;
-import static io.buttonwood.fix.gccg.GccgFixtures.rest;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cancel;
@@ -15,31 +15,27 @@ import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Liquidity;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
+import io.buttonwood.fix.AllocationProbe;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.AllocationProbe;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportsTest {
-    private final FixHarness fix = loggedOn(ARCA);
+    private final FixHarness fix = new FixHarness(ARCA).loggedOn();
 
     @ParameterizedTest
     @CsvSource({"ABDM, ADDED", "ELR, REMOVED", "GOZ, AUCTION", "CFHNUWXY, ROUTED", "?, UNKNOWN"})
     void eachLiquidityIndicatorHasItsMeaning(String codes, Liquidity meaning) {
-        rest(fix, null);
+        placeRestingOrder(fix, null);
         for (int i = 0; i < codes.length(); i++) {
             fix.events.clear();
             fix.receive(3 + i, FixHarness.fill("A1", 10 + i, 1) + "|9730=" + codes.charAt(i));
@@ -51,7 +47,7 @@ class ReportsTest {
     @ParameterizedTest
     @CsvSource({"300, OrderUpdated A1, NEW", "0, Cancelled A1, CANCELLED"})
     void selfTradePreventionCutsTheOpenQuantityAndIsNoFill(long left, String event, OrderStatus status) {
-        rest(fix, "selfTradePrevention=DECREMENT");
+        placeRestingOrder(fix, "selfTradePrevention=DECREMENT");
         fix.receive(3, "35=8|11=A1|17=2|20=0|150=C|39=C|38=500|32=200|31=10|14=0|58=Self B1|151=" + left);
         assertThat(fix.takeEvents()).containsExactly(event);
         assertThat(fix.orderOf("A1").status()).isEqualTo(status);
@@ -61,7 +57,7 @@ class ReportsTest {
 
     @Test
     void aBustOrCorrectionChangesWhatIsFilledAndReopensNothing() {
-        rest(fix, null);
+        placeRestingOrder(fix, null);
         fix.receive(3, "35=8|11=A1|17=2|20=0|150=1|39=1|32=200|31=10|151=300");
         fix.receive(4, "35=8|11=A1|17=3|20=0|150=2|39=2|32=300|31=10|151=0");
         fix.receive(5, "35=8|11=A1|17=4|19=2|20=1|150=2|39=2|32=200|31=10");
@@ -81,7 +77,7 @@ class ReportsTest {
 
     @Test
     void oddLotsAreTheFirmsOwnTrades() {
-        FixHarness dealer = loggedOn(ARCA.oddLotDealer(true).receiveOnly(false));
+        FixHarness dealer = new FixHarness(ARCA.oddLotDealer(true).receiveOnly(false)).loggedOn();
         assertThat(dealer.refusal(order(null))).contains("receive-only");
         dealer.receive(2, "35=8|37=5|17=1|150=2|39=2|54=2|55=BRK|65=B|38=37|32=37|31=400");
         assertThat(dealer.router.positions())
@@ -91,7 +87,7 @@ class ReportsTest {
 
     @Test
     void theViewReadsEveryField() {
-        rest(fix, null);
+        placeRestingOrder(fix, null);
         fix.receive(
                 3,
                 "35=8|50=ARCA|57=DESK|1=ACC|6=9.5|11=A1|14=200|17=2|19=1|20=0|30=PB|31=9.1234|32=200|37=77|38=500|39=1|40=P|44=10|54=5|55=BRK|58=Partially Filled|59=0|60=20270104-15:00:00.000123|65=B|76=ABCD1|150=1|151=300|211=-0.01|9416=A|9417=B|9730=B|9731=4242");
@@ -137,7 +133,7 @@ class ReportsTest {
         assertThat(view.isCross()).isFalse();
         assertThat(fill.tradeId()).hasToString("4242");
 
-        fix.send(FixHarness.cancel("C1", "A1"));
+        fix.send(cancel("C1", "A1"));
         fix.receive(4, "35=9|11=C1|37=77|39=8|41=A1|102=3|434=1");
         view.wrap(fix.only(CancelRejected.class).message());
         assertThat(view.originalClientOrderId() + " " + view.cancelRejectReason() + view.cancelRejectResponseTo()
@@ -155,9 +151,8 @@ class ReportsTest {
             defaultInstruction: ADD_LIQUIDITY_ONLY, sendExecBroker: true, routeIfLocked: true; 95=7|96=0110A11|
             microsecondTimestamps: true, capacity: AGENCY, marketMakerId: MM1; 95=8|96=0110Z001|
             """)
-    void theLogonProfileGoesAsFarAsItsLastSettingAndIsJournaled(String keys, String profile, @TempDir Path directory)
-            throws IOException {
-        FixHarness logon = new FixHarness(configured(directory, "gccg-equities", keys), "FIX.4.2").open();
+    void theLogonProfileGoesAsFarAsItsLastSettingAndIsJournaled(String keys, String profile) {
+        FixHarness logon = new FixHarness(configured("gccg-equities", keys)).open();
         assertThat(logon.takeBodies())
                 .allSatisfy(logon::assertParses)
                 .containsExactly("35=A|49=US|56=THEM|34=1|52=20270104-15:00:00.000|57=ARCA|98=0|108=30|" + profile);
@@ -168,11 +163,10 @@ class ReportsTest {
     void nothingIsAllocatedOnceWarm() {
         GccgEquitiesMessage view = new GccgEquitiesMessage();
         long[] filled = {0};
-        AllocationProbe probe = new AllocationProbe(ARCA, new Listener() {
-            @Override
-            public void onFill(Fill fill) {
-                filled[0] += view.wrap(fill.message()).arcaExId().length();
-            }
+        AllocationProbe probe = new AllocationProbe(ARCA, event -> {
+            filled[0] += event instanceof Fill fill
+                    ? view.wrap(fill.message()).arcaExId().length()
+                    : 0;
         });
         NewOrder order = order("instructions=BLIND,ATTRIBUTED displayQuantity=100 effectiveTime=2027-01-04T16:00:00Z");
         Cross cross = cross("instructions=DO_NOT_ROUTE", "clientOrderId=", "clientOrderId=");

@@ -2,6 +2,7 @@ package io.buttonwood.fix.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -29,7 +30,7 @@ class AllocationTest {
     @BeforeAll
     static void startMeter() throws IOException {
 
-        meter = ChildJvm.start(ChildJvm.flags("-XX:TieredStopAtLevel=1"), OrderLoadProgram.class);
+        meter = ChildJvm.start(OrderLoadProgram.class);
     }
 
     @AfterAll

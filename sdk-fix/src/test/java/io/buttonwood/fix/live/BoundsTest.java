@@ -1,7 +1,6 @@
 package io.buttonwood.fix.live;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@link OverloadProgram} in JVMs that end at the first lack of memory. */
 class BoundsTest {
-    /** Each strain has a size that is quick and still passes the limit that it is about, unless this is larger. */
+    /** Raises the size of the scenarios. Each one's own size is the small one that still exceeds the limit under test. */
     private static final int SIZE = Integer.getInteger("bounds.size", 0);
 
     @TempDir
@@ -38,13 +37,9 @@ class BoundsTest {
                 "-Xmx" + heap,
                 "-XX:MaxDirectMemorySize=" + direct,
                 "-XX:+ExitOnOutOfMemoryError",
-                "-XX:TieredStopAtLevel=1",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=off");
         String[] arguments = Stream.concat(Stream.of(directory.toString()), Stream.of(scenarios))
                 .toArray(String[]::new);
-        try (ChildJvm child = ChildJvm.start(flags, OverloadProgram.class, arguments)) {
-            assertThat(child.awaitExit()).as(child.output()).isZero();
-            System.out.println(child.output());
-        }
+        System.out.println(ChildJvm.run(flags, OverloadProgram.class, arguments));
     }
 }

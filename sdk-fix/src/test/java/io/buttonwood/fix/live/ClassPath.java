@@ -2,6 +2,7 @@ package io.buttonwood.fix.live;
 
 import static java.util.Objects.requireNonNull;
 
+import io.buttonwood.support.ChildJvm;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class ClassPath {
         return this;
     }
 
-    /** The POM copies the old jars. */
+    /** Replaces a library with an old version, whose jar the POM has copied. */
     ClassPath with(String artifact, String version) throws URISyntaxException {
         String jar = "/old-libraries/" + artifact + "-" + version + ".jar";
         without(artifact);
@@ -29,8 +30,8 @@ final class ClassPath {
         return this;
     }
 
-    /** A child's options. Of two class paths, the JVM takes the later. */
+    /** Returns a child's options. Their class path comes after the usual one, and the JVM takes the later. */
     List<String> options() {
-        return ChildJvm.flags("-XX:TieredStopAtLevel=1", "-cp", String.join(File.pathSeparator, entries));
+        return ChildJvm.flags("-cp", String.join(File.pathSeparator, entries));
     }
 }

@@ -8,11 +8,13 @@ import io.buttonwood.fix.live.CrashingOms.Plan;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.mock.MockOrder;
 import io.buttonwood.session.JournalReader;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,17 +29,13 @@ class CrashTest {
     /** Both sides' clocks start at noon in New York, so the day does not turn. */
     private final long shift = SlowTimers.toNoon();
 
+    @AutoClose
     private MockExchange mock;
 
     @BeforeEach
     void openExchange() {
         mock = MockExchange.builder("fix44").clock(new SlowTimers(shift)).start();
         mock.fillAutomatically(true);
-    }
-
-    @AfterEach
-    void closeExchange() {
-        mock.close();
     }
 
     @Test
@@ -47,17 +45,12 @@ class CrashTest {
         killWhileFrozen("C", RESEND_ALL);
         killWhileTrading("D", RESEND_NONE);
         try (ChildJvm oms = start("E", Plan.FINISH, RESEND_ALL)) {
-            assertThat(oms.awaitExit()).as(oms.output()).isZero();
+            oms.awaitSuccess();
         }
 
         assertThat(mock.violations()).isEmpty();
         assertThat(mock.orders()).extracting(MockOrder::clientOrderId).doesNotHaveDuplicates();
-        assertThat(CrashingOms.committed(directory).stream()
-                        .map(line -> line.split(" ", 2)[1])
-                        .toList())
-                .isEqualTo(mock.executions().stream()
-                        .map(trade -> trade.execId() + " " + trade.clientOrderId() + " " + trade.quantity())
-                        .toList());
+        assertThat(CrashingOms.committedFills(directory)).isEqualTo(CrashingOms.executedFills(mock));
         List<Order> ledger;
         try (JournalReader reader = JournalReader.open(directory.resolve("journal"))) {
             ledger = reader.orders();
@@ -92,21 +85,15 @@ class CrashTest {
     private void killWhileFrozen(String run, Duration maxResendAge) throws IOException {
         try (ChildJvm oms = start(run, Plan.FREEZE, maxResendAge)) {
             oms.awaitLine("frozen");
-            kill(oms);
+            CrashingOms.kill(oms, mock);
         }
     }
 
     private void killWhileTrading(String run, Duration maxResendAge) throws IOException {
         try (ChildJvm oms = start(run, Plan.TRADE, maxResendAge)) {
             Await.until(() -> mock.order(run + "-1000").isPresent(), oms::output);
-            kill(oms);
+            CrashingOms.kill(oms, mock);
         }
-    }
-
-    private void kill(ChildJvm oms) {
-        assertThat(oms.isAlive()).as(oms.output()).isTrue();
-        oms.close();
-        Await.until("the exchange has seen the line close", () -> mock.logins().isEmpty());
     }
 
     private ChildJvm start(String run, Plan plan, Duration maxResendAge) throws IOException {

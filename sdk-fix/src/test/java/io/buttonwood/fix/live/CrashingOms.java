@@ -1,13 +1,17 @@
 package io.buttonwood.fix.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.SendResult;
+import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.ChildJvm;
 import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,7 +38,7 @@ final class CrashingOms implements Listener {
         FREEZE,
         /** Sends one batch, waits for every order's end, and closes. */
         FINISH,
-        /** Recovers and says "settled". It trades once it is told a line, and on a second takes Chronicle's lock. */
+        /** Recovers and prints "settled". A line of input starts it trading, and a second makes it take Chronicle's lock. */
         SETTLE
     }
 
@@ -113,7 +117,7 @@ final class CrashingOms implements Listener {
         Runtime.getRuntime().halt(0);
     }
 
-    /** A kill seldom lands inside an append, so this leaves the lock as one that did would. */
+    /** Leaves the lock held, as a kill in the middle of an append would. A random kill seldom lands there. */
     private static void holdChroniclesLock(Path journal) throws IOException {
         // Its thread needs a library that we leave out.
         System.setProperty("chronicle.disk.monitor.disable", "true");
@@ -129,8 +133,27 @@ final class CrashingOms implements Listener {
         }
     }
 
-    /** The database's whole lines. */
-    static List<String> committed(Path directory) {
+    /** Kills this program, and waits until the exchange has seen its connection close. */
+    static void kill(ChildJvm oms, MockExchange mock) {
+        assertThat(oms.isAlive()).as(oms.output()).isTrue();
+        oms.close();
+        Await.until("the exchange has seen the line close", () -> mock.logins().isEmpty());
+    }
+
+    /** Returns each fill in the database as {@code execId orderId quantity}. */
+    static List<String> committedFills(Path directory) {
+        return committed(directory).stream().map(line -> line.split(" ", 2)[1]).toList();
+    }
+
+    /** Returns each of the exchange's fills in the form of {@link #committedFills}. */
+    static List<String> executedFills(MockExchange mock) {
+        return mock.executions().stream()
+                .map(trade -> trade.execId() + " " + trade.clientOrderId() + " " + trade.quantity())
+                .toList();
+    }
+
+    /** Returns the database's whole lines. */
+    private static List<String> committed(Path directory) {
         try {
             Path file = directory.resolve("fills");
             String text = Files.exists(file) ? Files.readString(file) : "";

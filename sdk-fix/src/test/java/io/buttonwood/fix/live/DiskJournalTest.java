@@ -1,11 +1,13 @@
 package io.buttonwood.fix.live;
 
 import static io.buttonwood.fix.live.LiveFixtures.order;
+import static io.buttonwood.support.ProcessResources.descriptors;
+import static io.buttonwood.support.ProcessResources.openFiles;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.Cancel;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
@@ -20,12 +22,10 @@ import io.buttonwood.session.Durability;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.JournalReader;
 import io.buttonwood.session.Router;
-import java.io.File;
+import io.buttonwood.support.Await;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -33,8 +33,7 @@ import java.util.stream.Stream;
 import net.openhft.chronicle.core.values.LongValue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -48,17 +47,9 @@ class DiskJournalTest {
     Path directory;
 
     private final EventRecorder recorder = new EventRecorder();
-    private StubVenue venue;
 
-    @BeforeEach
-    void openVenue() throws IOException {
-        venue = new StubVenue();
-    }
-
-    @AfterEach
-    void closeVenue() throws IOException {
-        venue.close();
-    }
+    @AutoClose
+    private final StubVenue venue = new StubVenue();
 
     @ParameterizedTest
     @EnumSource(Durability.class)
@@ -84,7 +75,7 @@ class DiskJournalTest {
                 assertThat(order.averagePrice()).isEqualTo(Price.of("25.25"));
                 assertThatThrownBy(() -> router.check(order("A"))).isInstanceOf(InvalidRequestException.class);
 
-                Await.logon(router.start()).send(new Cancel().clientOrderId("X").originalClientOrderId("A"));
+                Await.logon(router.start()).send(cancel("X", "A"));
                 assertThat(recorder.await(Cancelled.class, "X").order().userRef())
                         .isEqualTo(7);
             }
@@ -218,7 +209,10 @@ class DiskJournalTest {
         reopen(18);
 
         // Chronicle lets go of its files on a thread of its own.
-        Await.until(() -> descriptors().size() <= descriptors && !holdsJournalFiles(), () -> "open: " + descriptors());
+        Await.until(
+                () -> descriptors().size() <= descriptors
+                        && openFiles(directory).isEmpty(),
+                () -> "open: " + descriptors());
         Await.until(
                 () -> threads.containsAll(Thread.getAllStackTraces().keySet()),
                 () -> "running: " + Thread.getAllStackTraces().keySet());
@@ -251,26 +245,6 @@ class DiskJournalTest {
                     .sorted()
                     .toList();
         }
-    }
-
-    private boolean holdsJournalFiles() {
-        try {
-            return (descriptors() + Files.readString(Path.of("/proc/self/maps"))).contains(directory.toString());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static List<String> descriptors() {
-        List<String> targets = new ArrayList<>();
-        for (File link : new File("/proc/self/fd").listFiles()) {
-            try {
-                targets.add(Files.readSymbolicLink(link.toPath()).toString());
-            } catch (IOException expected) {
-                // It was closed after it was listed.
-            }
-        }
-        return targets;
     }
 
     private void trade(Router router, String id) {

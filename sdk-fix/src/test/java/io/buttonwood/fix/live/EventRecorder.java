@@ -5,6 +5,8 @@ import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.OrderEvent;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.Events;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -30,7 +32,7 @@ class EventRecorder implements Listener {
         if (halt != null) {
             throw new AssertionError("the router halted", halt);
         }
-        return events.stream().filter(type::isInstance).map(type::cast).toList();
+        return Events.ofType(events, type);
     }
 
     <T extends Event> List<T> await(int count, Class<T> type) {
@@ -40,7 +42,7 @@ class EventRecorder implements Listener {
         return all(type);
     }
 
-    /** The first event of a type that is about a request. */
+    /** Waits for the first event of this type about a request, and returns it. */
     <T extends OrderEvent> T await(Class<T> type, String requestId) {
         Supplier<Optional<T>> found = () -> all(type).stream()
                 .filter(event -> requestId.contentEquals(event.requestId()))

@@ -1,5 +1,6 @@
 package io.buttonwood.fix.live;
 
+import static io.buttonwood.support.Requests.IBM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +16,7 @@ import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
 import io.buttonwood.testing.FakeClock;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -24,7 +26,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /** The program of {@link FullDiskTest}. Another file takes all the room that the journal does not own. */
 final class FullDiskOms implements Listener {
@@ -74,11 +75,11 @@ final class FullDiskOms implements Listener {
             // Answers that come after the refusal use the reserve, so their number must not depend on the venue's
             // speed.
             if (sent % MOST_UNANSWERED == 0) {
-                await("the answers so far", () -> !router.awaitsAnswer(id));
+                Await.draining(router::poll, "the answers so far", () -> !router.awaitsAnswer(id));
             }
         }
         String last = "A" + (sent - 1);
-        await("the answers", () -> !router.awaitsAnswer(last));
+        Await.draining(router::poll, "the answers", () -> !router.awaitsAnswer(last));
         assertThat(space).isEqualTo(JournalSpace.RESERVE);
 
         // UTC midnight wants a new file, and a restart the old one, and neither finds room.
@@ -88,7 +89,8 @@ final class FullDiskOms implements Listener {
         assertThat(router.send(LiveFixtures.order("REFUSED"))).isEqualTo(SendResult.JOURNAL_FULL);
         assertThat(router.send(new Cancel().originalClientOrderId("SMALL"))).isEqualTo(SendResult.SENT);
         venue.fill("BIG", 1);
-        await(
+        Await.draining(
+                router::poll,
                 "the cancel and the fill",
                 () -> filled == 1 && router.order("SMALL").orElseThrow().status() == OrderStatus.CANCELLED);
 
@@ -96,20 +98,22 @@ final class FullDiskOms implements Listener {
         for (int i = 1; i < fills; i++) {
             venue.fill("BIG", 1);
         }
-        await("the end of the reserve", () -> space == JournalSpace.EXHAUSTED && !router.isLoggedOn("venue"));
+        Await.draining(
+                router::poll,
+                "the end of the reserve",
+                () -> space == JournalSpace.EXHAUSTED && !router.isLoggedOn("venue"));
         // A fill takes under 300 bytes of the MiB between the two states, and the restart has cost none of it.
         assertThat(filled).isBetween(3300L, fills - 1L);
         assertThat(router.isClosed()).isFalse();
 
         freeDisk();
         clock.advance(Duration.ofSeconds(10));
-        await("the other fills", () -> filled >= fills && space == JournalSpace.ENOUGH);
+        Await.draining(router::poll, "the other fills", () -> filled >= fills && space == JournalSpace.ENOUGH);
         assertThat(router.send(LiveFixtures.order("AGAIN"))).isEqualTo(SendResult.SENT);
-        await("the answer", () -> !router.awaitsAnswer("AGAIN"));
+        Await.draining(router::poll, "the answer", () -> !router.awaitsAnswer("AGAIN"));
         router.close();
         open();
-        assertThat(List.of(filled, router.position(LiveFixtures.IBM).quantity()))
-                .containsOnly((long) fills);
+        assertThat(List.of(filled, router.position(IBM).quantity())).containsOnly((long) fills);
         assertThat(router.orders()).hasSize(sent + 3).hasSameSizeAs(venue.orders());
         assertThat(venue.violations()).isEmpty();
         assertThat(disk.resolve("journal/20270105F.cq4")).exists();
@@ -126,13 +130,6 @@ final class FullDiskOms implements Listener {
                 .session("venue", PlainFix.fix44().senderCompId("FIRM").targetCompId("MOCK"), venue.endpoint())
                 .build();
         Await.logon(router);
-    }
-
-    private void await(String what, BooleanSupplier done) {
-        Await.until(what, () -> {
-            while (router.poll() > 0) {}
-            return done.getAsBoolean();
-        });
     }
 
     private void fillDisk() {

@@ -2,6 +2,7 @@ package io.buttonwood.fix.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.buttonwood.support.ChildJvm;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -48,11 +49,9 @@ class JvmSideEffectsTest {
     }
 
     private List<String> watch(String option) throws IOException {
-        List<String> options = ChildJvm.flags("-XX:TieredStopAtLevel=1", option);
-        try (ChildJvm child = ChildJvm.start(options, ObservingClassLoader.class, directory.toString())) {
-            assertThat(child.awaitExit()).as(child.output()).isZero();
-            return child.output().lines().toList();
-        }
+        return ChildJvm.run(ChildJvm.flags(option), ObservingClassLoader.class, directory.toString())
+                .lines()
+                .toList();
     }
 
     /** Runs the program in a class loader of its own, as Spring Boot and application servers do. */

@@ -8,6 +8,8 @@ import io.buttonwood.fix.live.CrashingOms.Plan;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.mock.MockOrder;
 import io.buttonwood.session.JournalReader;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,13 +19,15 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills at random moments, where {@link CrashTest} picks them. The seed fixes the plan; the scheduler has a say too. */
+/**
+ * Kills an OMS at random moments, where {@link CrashTest} kills it at chosen ones. The seed fixes the plan, but the
+ * scheduler also affects where a kill lands.
+ */
 class KillTest {
     private static final int KILLS = Integer.getInteger("kills", 3);
     private static final int KILLS_PER_JOURNAL = 10;
@@ -83,7 +87,7 @@ class KillTest {
     /** A router of the first release leaves such a lock when it is killed, and Chronicle's queue would wait for it. */
     @Test
     void aRestartWithTheSameProcessIdResumes() throws IOException, InterruptedException {
-        assumeTrue(canHaveOwnProcessIds(), "this machine allows no PID namespace");
+        assumeTrue(ChildJvm.canStartUnder(OWN_PROCESS_IDS), "this machine allows no PID namespace");
         launcher = OWN_PROCESS_IDS;
         beginJournal();
         try (ChildJvm oms = start()) {
@@ -91,7 +95,7 @@ class KillTest {
             trade(oms);
             oms.writeLine("lock");
             oms.awaitLine("locked");
-            kill(oms);
+            CrashingOms.kill(oms, mock);
         }
         assertThat(finishJournal()).contains("opening as process 1\n").doesNotContain("Couldn't acquire");
     }
@@ -121,15 +125,15 @@ class KillTest {
                     Await.until(() -> mock.order(id).isPresent(), oms::output);
                 }
             }
-            kill(oms);
+            CrashingOms.kill(oms, mock);
             landed.merge(
                     aim == Phase.TRADING ? aim : oms.hasPrinted("recovering") ? Phase.RECOVERING : Phase.OPENING,
                     1,
                     Integer::sum);
         }
         // What the OMS has yet to see is the venue's latest, and the next full recovery must bring it.
-        List<String> committed = committed();
-        List<String> executed = executed();
+        List<String> committed = CrashingOms.committedFills(directory);
+        List<String> executed = CrashingOms.executedFills(mock);
         assertThat(committed).isEqualTo(executed.subList(0, Math.min(committed.size(), executed.size())));
     }
 
@@ -167,9 +171,11 @@ class KillTest {
         oms.awaitLine("settled");
         recoveringNanos = System.nanoTime() - start;
         // The ledger may be a few events ahead of the listener.
-        List<String> executed = executed();
-        Await.until(() -> committed().size() >= executed.size(), () -> "fills are lost:\n" + oms.output());
-        assertThat(committed()).isEqualTo(executed);
+        List<String> executed = CrashingOms.executedFills(mock);
+        Await.until(
+                () -> CrashingOms.committedFills(directory).size() >= executed.size(),
+                () -> "fills are lost:\n" + oms.output());
+        assertThat(CrashingOms.committedFills(directory)).isEqualTo(executed);
         comparisons++;
     }
 
@@ -179,29 +185,11 @@ class KillTest {
         Await.until(() -> mock.order("R" + runs + "-1").isPresent(), oms::output);
     }
 
-    private void kill(ChildJvm oms) {
-        assertThat(oms.isAlive()).as(oms.output()).isTrue();
-        oms.close();
-        Await.until("the exchange has seen the line close", () -> mock.logins().isEmpty());
-    }
-
-    private List<String> committed() {
-        return CrashingOms.committed(directory).stream()
-                .map(line -> line.split(" ", 2)[1])
-                .toList();
-    }
-
-    private List<String> executed() {
-        return mock.executions().stream()
-                .map(trade -> trade.execId() + " " + trade.clientOrderId() + " " + trade.quantity())
-                .toList();
-    }
-
     /** Half of the runs resend what the venue never got, and half give it up. */
     private ChildJvm start() throws IOException {
         return ChildJvm.startUnder(
                 launcher,
-                ChildJvm.flags("-XX:TieredStopAtLevel=1"),
+                ChildJvm.flags(),
                 CrashingOms.class,
                 directory.toString(),
                 mock.endpoint(),
@@ -209,17 +197,5 @@ class KillTest {
                 "R" + ++runs,
                 Plan.SETTLE.name(),
                 random.nextBoolean() ? "PT1H" : "PT0S");
-    }
-
-    private static boolean canHaveOwnProcessIds() throws InterruptedException {
-        try {
-            return new ProcessBuilder(Stream.concat(OWN_PROCESS_IDS.stream(), Stream.of("true"))
-                                    .toList())
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (IOException e) {
-            return false;
-        }
     }
 }

@@ -6,6 +6,7 @@ import io.buttonwood.session.Configuration;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.JournalReader;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +52,7 @@ class LibrariesTest {
         assertThat(directory).isEmptyDirectory();
     }
 
-    /** This also holds the versions that are advised to those of the POM. */
+    /** This also checks that the versions in the advice are those of the POM. */
     @ParameterizedTest
     @CsvSource({
         "Agrona, org.agrona, agrona, build open load",
@@ -79,10 +80,7 @@ class LibrariesTest {
     }
 
     private String run(ClassPath classPath, Class<?> main) throws IOException {
-        try (ChildJvm child = ChildJvm.start(classPath.options(), main, directory.toString())) {
-            assertThat(child.awaitExit()).as(child.output()).isZero();
-            return child.output();
-        }
+        return ChildJvm.run(classPath.options(), main, directory.toString());
     }
 
     /** Tries each way into the libraries, with nothing there to open, and prints why it failed. */

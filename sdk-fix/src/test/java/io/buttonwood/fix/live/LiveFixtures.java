@@ -1,19 +1,18 @@
 package io.buttonwood.fix.live;
 
-import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.support.Requests;
 import java.lang.management.ManagementFactory;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 
-/** The settings and orders that the tests share. */
+/** The settings and orders that the tests on real sockets share. */
 final class LiveFixtures {
-    static final Instrument IBM = Instrument.parse("IBM");
     static final PlainFix FIX44 = PlainFix.fix44().senderCompId("FIRM").targetCompId("VENUE");
 
     private static final String DAY_START_PROPERTY = "live.dayStart";
@@ -29,12 +28,12 @@ final class LiveFixtures {
 
     private LiveFixtures() {}
 
-    /** At the real time of day, which QuickFIX/J checks. */
+    /** Returns a builder whose clock has the real time of day, because QuickFIX/J checks it. */
     static Router.Builder router() {
         return Router.builder().clock(new SlowTimers(0));
     }
 
-    /** A session that redials at once, and whose day turns twelve hours after the JVM started, so never during a test. */
+    /** Returns a session that redials at once. Its day turns twelve hours after this JVM started, which no test reaches. */
     static SessionConfig session(String name, PlainFix dialect, String... endpoints) {
         return SessionConfig.of(name, dialect)
                 .endpoints(endpoints)
@@ -48,7 +47,7 @@ final class LiveFixtures {
     }
 
     static NewOrder order(String id) {
-        return new NewOrder().clientOrderId(id).instrument(IBM).buy(100).limit(Price.of("25.5"));
+        return Requests.order(id).price(Price.of("25.5"));
     }
 
     /** The option that gives a child JVM the same trading day as this one. */

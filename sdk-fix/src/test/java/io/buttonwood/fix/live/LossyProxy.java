@@ -2,6 +2,7 @@ package io.buttonwood.fix.live;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -12,7 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 
-/** A piece of network between a router and a venue, that can lose what the router writes and then break. */
+/** A TCP proxy between a router and a venue. It can lose what the router writes, and then drop the connection. */
 final class LossyProxy implements AutoCloseable {
     private final InetAddress loopback = InetAddress.getLoopbackAddress();
     private final ServerSocket server = new ServerSocket(0, 8, loopback);
@@ -63,14 +64,14 @@ final class LossyProxy implements AutoCloseable {
         try {
             while (true) {
                 Socket router = server.accept();
-                Await.until("the relay is mended", () -> !broken);
+                Await.until("the proxy is restored", () -> !broken);
                 Socket venue = new Socket(loopback, venuePort);
                 sockets.addAll(List.of(router, venue));
                 spawn(() -> copy(router, venue, () -> losing));
                 spawn(() -> copy(venue, router, () -> false));
             }
         } catch (IOException expected) {
-            // The relay is closed.
+            // The proxy is closed.
         }
     }
 
@@ -92,7 +93,7 @@ final class LossyProxy implements AutoCloseable {
     }
 
     private static void spawn(Runnable task) {
-        Thread thread = new Thread(task, "relay");
+        Thread thread = new Thread(task, "proxy");
         thread.setDaemon(true);
         thread.start();
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import io.buttonwood.session.internal.net.NettyTransport;
+import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,13 +29,9 @@ class NioTransportTest {
         // Netty has its own name under mvn test, and ours once the jar is made.
         List<String> options = ChildJvm.flags(
                 "-ea",
-                "-XX:TieredStopAtLevel=1",
                 "-Dio.netty.transport.noNative=true",
                 "-Dio.buttonwood.internal.io.netty.transport.noNative=true");
-        try (ChildJvm child = ChildJvm.start(options, Runner.class)) {
-            assertThat(child.awaitExit()).as(child.output()).isZero();
-            assertThat(child.output()).matches("epoll false, passed [1-9][0-9]+, failed 0");
-        }
+        assertThat(ChildJvm.run(options, Runner.class)).matches("epoll false, passed [1-9][0-9]+, failed 0");
     }
 
     /** Runs the tests, and prints the totals after any failures. */

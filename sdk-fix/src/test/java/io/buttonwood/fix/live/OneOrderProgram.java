@@ -2,6 +2,8 @@ package io.buttonwood.fix.live;
 
 import io.buttonwood.api.Fill;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -9,7 +11,7 @@ import java.nio.file.Path;
 final class OneOrderProgram {
     private OneOrderProgram() {}
 
-    /** The arguments are the journal and the venue's endpoint. With a third, it then stays until it is killed. */
+    /** The arguments are the journal and the venue's endpoint. With {@code -Dstay=true}, it runs until killed. */
     public static void main(String[] arguments) throws IOException {
         EventRecorder recorder = new EventRecorder();
         try (Router router = LiveFixtures.router()
@@ -19,7 +21,7 @@ final class OneOrderProgram {
                 .start()) {
             Await.logon(router).send(LiveFixtures.order("CHILD"));
             System.out.println("filled " + recorder.await(Fill.class, "CHILD").lastQuantity());
-            if (arguments.length > 2) {
+            if (Boolean.getBoolean("stay")) {
                 ChildJvm.haltAtEndOfInput();
             }
         }

@@ -1,5 +1,7 @@
 package io.buttonwood.fix.live;
 
+import static io.buttonwood.support.Requests.IBM;
+
 import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
@@ -16,9 +18,10 @@ import io.buttonwood.api.Replaced;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
 import java.util.concurrent.locks.LockSupport;
 
-/** Keeps orders in flight without end, as an OMS would that allocates nothing itself. */
+/** Keeps orders in flight until the router closes. It allocates nothing itself. */
 final class OrderLoad implements Listener {
     /** Who owns the engine, and who sends. */
     enum Style {
@@ -27,7 +30,7 @@ final class OrderLoad implements Listener {
         POLLED,
         /** Each order is replaced, partly filled and cancelled. */
         AMENDED,
-        /** Likewise, by routes and under every risk limit, with a new reference price for each. */
+        /** As {@link #AMENDED}, but by routes, under every risk limit, and with a new reference price for each order. */
         GUARDED,
         /** The listener makes one small object for every hundred fills. */
         WASTEFUL
@@ -83,7 +86,7 @@ final class OrderLoad implements Listener {
         return completed;
     }
 
-    /** The same count, for a clock, which must not throw. */
+    /** Returns {@link #completed} without throwing on a fault, for use by a clock. */
     long ticks() {
         return completed;
     }
@@ -159,7 +162,7 @@ final class OrderLoad implements Listener {
                 router.risk().referencePrice(StubVenue.RESTING, 25 * Price.ONE + sent % 100);
             }
             send(order.clear()
-                    .instrument(amends ? StubVenue.RESTING : LiveFixtures.IBM)
+                    .instrument(amends ? StubVenue.RESTING : IBM)
                     .buy(100)
                     .limit(25 * Price.ONE + sent % 100 * Price.ONE / 100)
                     .account("ACCOUNT")

@@ -1,9 +1,7 @@
 package io.buttonwood.fix.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import io.buttonwood.api.AssetClass;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
@@ -15,10 +13,11 @@ import io.buttonwood.session.Router;
 import io.buttonwood.session.Schedule;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.spi.Clock;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.ProcessResources;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,7 +25,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -37,7 +35,6 @@ import java.util.concurrent.atomic.AtomicReference;
 final class OrderLoadProgram {
     private static final int WARM_UP_ORDERS = 20_000;
     private static final Clock CLOCK = new SlowTimers(SlowTimers.toNoon());
-    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private OrderLoadProgram() {}
 
@@ -61,8 +58,8 @@ final class OrderLoadProgram {
                 .listener(router -> load.updateAndGet(none -> new OrderLoad(style, router)))
                 .build()) {
             new Thread(load.get()::run, "oms").start();
-            awaitMore(load.get(), WARM_UP_ORDERS);
-            return measure(load.get(), orders);
+            Await.count("the warm-up", load.get()::completed, WARM_UP_ORDERS);
+            return ProcessResources.bytesPerOperation(load.get()::completed, orders);
         }
     }
 
@@ -119,34 +116,5 @@ final class OrderLoadProgram {
                         ? "no"
                         : null)
                 .jmxName("guarded");
-    }
-
-    private static double measure(OrderLoad load, int orders) {
-        long started = THREADS.getTotalStartedThreadCount();
-        Thread[] threads = Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> !thread.equals(Thread.currentThread()))
-                .toArray(Thread[]::new);
-        long[] ids = Arrays.stream(threads).mapToLong(Thread::getId).toArray();
-        long[] before = THREADS.getThreadAllocatedBytes(ids);
-        long first = load.completed();
-        awaitMore(load, orders);
-        long count = load.completed() - first;
-        long[] after = THREADS.getThreadAllocatedBytes(ids);
-
-        assertThat(THREADS.getTotalStartedThreadCount())
-                .as("threads ever started")
-                .isEqualTo(started);
-        long total = 0;
-        for (int i = 0; i < ids.length; i++) {
-            if (after[i] > before[i]) {
-                System.out.println("  " + threads[i].getName() + ": " + (after[i] - before[i]) + " bytes in " + count);
-                total += after[i] - before[i];
-            }
-        }
-        return (double) total / count;
-    }
-
-    private static void awaitMore(OrderLoad load, int orders) {
-        Await.count("the orders that have ended", load::completed, load.completed() + orders);
     }
 }

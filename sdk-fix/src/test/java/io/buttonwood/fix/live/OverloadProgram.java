@@ -1,5 +1,6 @@
 package io.buttonwood.fix.live;
 
+import static io.buttonwood.support.ProcessResources.directBytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cancel;
@@ -8,12 +9,11 @@ import io.buttonwood.api.Fill;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
-import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** A child JVM's program: it puts one session under strains that would not fit in its small heap if they piled up. */
+/** A child JVM's program that overloads one session. If the work piled up, it would not fit in the child's small heap. */
 final class OverloadProgram {
     private static final int MIB = 1 << 20;
     private static final int MOST_RECORDS_PER_POLL = 2000;
@@ -28,7 +28,7 @@ final class OverloadProgram {
         this.venue = harness.loaded;
     }
 
-    /** The arguments are a directory, and then each strain as {@code name:size}. */
+    /** The arguments are a directory, and then each scenario as {@code name:size}. */
     public static void main(String[] arguments) {
         for (int i = 1; i < arguments.length; i++) {
             String[] parts = arguments[i].split(":", 2);
@@ -39,7 +39,7 @@ final class OverloadProgram {
                     case "unread" -> scenarios.peerThatStopsReading(size);
                     case "resend" -> scenarios.resendBothWays(size);
                     case "paused" -> scenarios.pausedListener(size, "");
-                    case "bulky" -> scenarios.pausedListener(size, "58=" + "x".repeat(60_000) + "\u0001");
+                    case "bulky" -> scenarios.pausedListener(size, "58=" + "x".repeat(60_000) + "|");
                     case "slow" -> scenarios.slowListener(size);
                     default -> throw new IllegalArgumentException(parts[0]);
                 }
@@ -51,7 +51,7 @@ final class OverloadProgram {
         }
     }
 
-    /** It reads nothing, while the OMS keeps sending and the peer keeps asking for answers. */
+    /** The venue reads nothing, while the OMS keeps sending and the venue keeps sending test requests. */
     private void peerThatStopsReading(int attempts) {
         venue.socket().limit(0);
         int sent = 0;
@@ -68,7 +68,7 @@ final class OverloadProgram {
                 .isEqualTo(SendResult.SENT);
         for (int polls = 0; polls < 1000 && harness.disconnects.isEmpty(); polls++) {
             while (venue.hasRoom()) {
-                venue.queue("1", "112=again\u0001");
+                venue.queue("1", "112=again|");
             }
             harness.poll();
         }
@@ -99,7 +99,7 @@ final class OverloadProgram {
 
     /** The venue reads more slowly than we can write, and for a while not at all. */
     private void resendOurs(int count) {
-        venue.queue("2", "7=2\u000116=0\u0001");
+        venue.queue("2", "7=2|16=0|");
         String rest = "";
         int seen = 0;
         for (int polls = 0; seen < count; polls++) {
@@ -108,11 +108,11 @@ final class OverloadProgram {
             harness.poll();
             String text = rest + venue.take();
             int start = 0;
-            for (int end; (end = text.indexOf("\u000110=", start)) >= 0; start = end + 1, seen++) {
+            for (int end; (end = text.indexOf("|10=", start)) >= 0; start = end + 1, seen++) {
                 String message = text.substring(start, end);
-                if (!message.contains("\u000134=" + (seen + 2) + "\u0001")
-                        || !message.contains("\u000143=Y\u0001")
-                        || !message.contains("\u000111=A" + seen + "\u0001")) {
+                if (!message.contains("|34=" + (seen + 2) + "|")
+                        || !message.contains("|43=Y|")
+                        || !message.contains("|11=A" + seen + "|")) {
                     throw new AssertionError("repeat " + seen + " is " + message);
                 }
             }
@@ -129,20 +129,17 @@ final class OverloadProgram {
         venue.next += count;
         harness.onFill = this::countInOrder;
         for (int i = 0; i < count / 5; i++) {
-            venue.queue("0", "112=" + "live".repeat(25) + "\u0001");
+            venue.queue("0", "112=" + "live".repeat(25) + "|");
             pollIfFull();
         }
         harness.poll();
-        assertThat(venue.take()).containsOnlyOnce("\u000135=2\u0001").contains("\u00017=" + first + "\u0001");
+        assertThat(venue.take()).containsOnlyOnce("|35=2|").contains("|7=" + first + "|");
         for (int i = 0; i < count; i++) {
-            venue.queue(
-                    first + i,
-                    "8",
-                    "43=Y\u000111=A" + i + "\u000117=" + i + "\u0001150=F\u000139=2\u000132=100\u000131=25.5\u0001");
+            venue.queue(first + i, "8", "43=Y|11=A" + i + "|17=" + i + "|150=F|39=2|32=100|31=25.5|");
             pollIfFull();
         }
         harness.poll();
-        venue.queue(first + count, "4", "43=Y\u0001123=Y\u000136=" + venue.next + "\u0001");
+        venue.queue(first + count, "4", "43=Y|123=Y|36=" + venue.next + "|");
         harness.poll();
         harness.poll();
         assertThat(filled).isEqualTo(count);
@@ -180,7 +177,7 @@ final class OverloadProgram {
         assertThat(harness.router.send(order.clientOrderId("A").quantity(count)))
                 .isEqualTo(SendResult.SENT);
         for (int i = 0; i < count; i++) {
-            venue.queue("8", "11=A\u000117=" + i + "\u0001150=F\u000139=1\u000132=1\u000131=25.5\u0001" + padding);
+            venue.queue("8", "11=A|17=" + i + "|150=F|39=1|32=1|31=25.5|" + padding);
             pollIfFull();
         }
         harness.poll();
@@ -198,7 +195,7 @@ final class OverloadProgram {
         assertThat(harness.disconnects).isEmpty();
     }
 
-    /** It reads the order's terms, as that makes an event its largest. A throw pauses delivery, so the count falls short. */
+    /** Counts a fill that comes in order. It reads the order's terms, because an event is then at its largest. */
     private void countInOrder(Fill fill) {
         if (Long.parseLong(fill.execId(), 0, fill.execId().length(), 10) != filled
                 || fill.order().side() != Side.BUY) {
@@ -211,12 +208,5 @@ final class OverloadProgram {
         if (!venue.hasRoom()) {
             harness.poll();
         }
-    }
-
-    private static long directBytes() {
-        return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
-                .filter(pool -> pool.getName().equals("direct"))
-                .mapToLong(BufferPoolMXBean::getMemoryUsed)
-                .sum();
     }
 }

@@ -1,6 +1,7 @@
 package io.buttonwood.fix.live;
 
 import io.buttonwood.fix.plain.PlainFix;
+import io.buttonwood.support.Await;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,7 @@ final class QuickFixBroker implements Log {
         return Session.lookupSession(id);
     }
 
-    /** Until then, it would refuse a new connection as a second logon. */
+    /** Waits until QuickFIX/J has seen the connection close. Before that, it would refuse a new one as a second logon. */
     void awaitDisconnect() {
         Await.until(
                 "the broker has seen the line close",
@@ -83,7 +84,7 @@ final class QuickFixBroker implements Log {
                 .toList();
     }
 
-    /** While the line is down, the fill is only stored. */
+    /** Sends a fill. While the connection is down, QuickFIX/J only stores it for a resend. */
     void fill(String clientOrderId, long quantity, String price) throws FieldNotFound {
         Message request = requests.get(clientOrderId);
         long total = filled.merge(orderId(request), quantity, Long::sum);

@@ -1,10 +1,10 @@
 package io.buttonwood.fix.live;
 
 import static io.buttonwood.fix.live.LiveFixtures.order;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.Cancel;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
@@ -17,12 +17,13 @@ import io.buttonwood.api.Request;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,7 @@ class QuickFixSessionTest {
     /** Shorter than the wait before a reconnect. */
     private static final Duration ALL_IS_STALE = Duration.ofMillis(1);
 
+    @AutoClose
     private static QuickFixAcceptor acceptor;
 
     @Parameter
@@ -59,11 +61,6 @@ class QuickFixSessionTest {
     @BeforeAll
     static void startAcceptor() throws ConfigError {
         acceptor = new QuickFixAcceptor();
-    }
-
-    @AfterAll
-    static void stopAcceptor() {
-        acceptor.close();
     }
 
     @BeforeEach
@@ -143,7 +140,7 @@ class QuickFixSessionTest {
         logOn(broker.dialect(), ALL_IS_STALE);
         place("A");
         lose(order("B"));
-        lose(new Cancel().clientOrderId("X").originalClientOrderId("A"));
+        lose(cancel("X", "A"));
         cut();
         broker.fill("A", 30, "25.5");
         proxy.restore();
@@ -166,7 +163,7 @@ class QuickFixSessionTest {
             router.send(order("N" + i));
         }
         place("A");
-        lose(new Cancel().clientOrderId("X").originalClientOrderId("A"));
+        lose(cancel("X", "A"));
         cut();
         router.close();
         proxy.restore();

@@ -1,11 +1,11 @@
 package io.buttonwood.fix.live;
 
 import static io.buttonwood.fix.live.LiveFixtures.order;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.Cancel;
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.DisconnectCause;
@@ -28,12 +28,12 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,6 +49,8 @@ import quickfix.FieldNotFound;
 class QuickFixTradingTest {
     private static final Instrument CALL = Instrument.parse("MSFT350119C00400000");
     private static final Instrument PUT = Instrument.parse("MSFT350209P00012500");
+
+    @AutoClose
     private static QuickFixAcceptor acceptor;
 
     @Parameter
@@ -56,7 +58,10 @@ class QuickFixTradingTest {
 
     private final EventRecorder recorder = new EventRecorder();
     private QuickFixBroker broker;
+
+    @AutoClose
     private Router router;
+
     private int lastId;
 
     @BeforeAll
@@ -64,19 +69,9 @@ class QuickFixTradingTest {
         acceptor = new QuickFixAcceptor();
     }
 
-    @AfterAll
-    static void stopAcceptor() {
-        acceptor.close();
-    }
-
     @BeforeEach
     void openBroker() {
         broker = acceptor.newBroker(version);
-    }
-
-    @AfterEach
-    void logOut() {
-        router.close();
     }
 
     @Test
@@ -192,17 +187,13 @@ class QuickFixTradingTest {
         broker.fill("A", 40, "25.25");
         assertThat(recorder.await(Fill.class, "A").order().leavesQuantity()).isEqualTo(60);
 
-        router.send(new CancelReplace()
-                .clientOrderId("B")
-                .originalClientOrderId("A")
-                .quantity(200)
-                .price(Price.of("26")));
+        router.send(replace("B", "A").quantity(200).price(Price.of("26")));
         assertThat(recorder.await(Replaced.class, "B").order().leavesQuantity()).isEqualTo(160);
         assertThat(broker.fieldsOf("B")).contains("35=G", "41=A", "37=V-A", "38=200", "44=26");
         broker.fill("B", 10, "26");
         assertThat(recorder.await(Fill.class, "B").order().averagePrice()).isEqualTo(Price.of("25.4"));
 
-        router.send(new Cancel().clientOrderId("C").originalClientOrderId("A").text("enough"));
+        router.send(cancel("C", "A").text("enough"));
         Order cancelled = recorder.await(Cancelled.class, "C").order();
         assertThat(broker.fieldsOf("C")).contains("35=F", "41=B", "37=V-A", "38=200", "58=enough");
         assertThat(cancelled.status()).isEqualTo(OrderStatus.CANCELLED);
@@ -228,18 +219,13 @@ class QuickFixTradingTest {
         String id = order.clientOrderId().toString();
         assertAnswered(order, Accepted.class);
         assertThat(broker.fieldsOf(id)).containsAll(fields);
-        assertAnswered(
-                new CancelReplace()
-                        .clientOrderId(id + "R")
-                        .originalClientOrderId(id)
-                        .quantity(300),
-                Replaced.class);
+        assertAnswered(replace(id + "R", id).quantity(300), Replaced.class);
         assertThat(broker.fieldsOf(id + "R"))
                 .contains("38=300")
                 .containsAll(fields.stream()
                         .filter(field -> !field.matches("(38|58)=.*"))
                         .toList());
-        assertAnswered(new Cancel().clientOrderId(id + "C").originalClientOrderId(id), Cancelled.class);
+        assertAnswered(cancel(id + "C", id), Cancelled.class);
     }
 
     private void assertAnswered(Request request, Class<? extends OrderEvent> answer) {

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * A clock whose time of day runs as the system's does, and whose timers run a hundred times slower. So no logon, logout,
- * heartbeat, resend or queued request times out because the machine is busy.
+ * A clock whose time of day runs as the system's does, and whose timers run a hundred times slower. No logon, logout,
+ * heartbeat, resend or queued request therefore times out because the machine is busy.
  */
 final class SlowTimers implements Clock {
     private static final int FACTOR = 100;
@@ -23,7 +23,7 @@ final class SlowTimers implements Clock {
         this.shiftNanos = shiftNanos;
     }
 
-    /** The shift that makes it noon in New York now, hours from the turn of a trading day or a journal's file. */
+    /** Returns the shift that makes it noon in New York now, which is hours from the end of a trading day or a journal file. */
     static long toNoon() {
         return Duration.between(Instant.now(), Instant.parse("2027-01-04T17:00:00Z"))
                 .toNanos();

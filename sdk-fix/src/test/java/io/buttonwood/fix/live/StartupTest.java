@@ -11,14 +11,15 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.JournalReader;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.ChildJvm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,21 +29,13 @@ class StartupTest {
     Path directory;
 
     private final EventRecorder recorder = new EventRecorder();
-    private StubVenue venue;
 
-    @BeforeEach
-    void openVenue() throws IOException {
-        venue = new StubVenue();
-    }
-
-    @AfterEach
-    void closeVenue() throws IOException {
-        venue.close();
-    }
+    @AutoClose
+    private final StubVenue venue = new StubVenue();
 
     @Test
     void aJournalThatAnotherProcessHoldsIsRefusedUnharmedUntilThatProcessDies() throws IOException {
-        try (ChildJvm holder = ChildJvm.start(OneOrderProgram.class, directory.toString(), venue.endpoint(), "stay")) {
+        try (ChildJvm holder = startChild(ChildJvm.flags("-Dstay=true"))) {
             holder.awaitLine("filled");
 
             assertThatThrownBy(() -> builder().build())
@@ -69,7 +62,7 @@ class StartupTest {
                         .hasMessage("the journal " + spelling + " is in use by another router in this process");
             }
             JournalReader.open(directory).close();
-            try (ChildJvm intruder = ChildJvm.start(OneOrderProgram.class, directory.toString(), venue.endpoint())) {
+            try (ChildJvm intruder = startChild(ChildJvm.flags())) {
                 assertThat(intruder.awaitExit()).isEqualTo(1);
                 assertThat(intruder.output())
                         .contains("JournalException: the journal " + directory + " is in use by another process");
@@ -84,7 +77,7 @@ class StartupTest {
     @Test
     void aJvmWithoutTheFlagsIsToldWhichToAddAndThoseAreEnough() throws IOException {
         List<String> flags;
-        try (ChildJvm bare = ChildJvm.start(List.of(), OneOrderProgram.class, directory.toString(), venue.endpoint())) {
+        try (ChildJvm bare = startChild(List.of())) {
             assertThat(bare.awaitExit()).isEqualTo(1);
             List<String> lines = bare.output()
                     .lines()
@@ -96,9 +89,8 @@ class StartupTest {
         }
         assertThat(directory).isEmptyDirectory();
 
-        try (ChildJvm told = ChildJvm.start(flags, OneOrderProgram.class, directory.toString(), venue.endpoint())) {
-            assertThat(told.awaitExit()).as(told.output()).isZero();
-            assertThat(told.output())
+        try (ChildJvm told = startChild(flags)) {
+            assertThat(told.awaitSuccess())
                     .as("all that was printed or logged as a warning")
                     .isEqualTo("filled 100");
         }
@@ -111,7 +103,7 @@ class StartupTest {
                 .findFirst()
                 .orElseThrow();
         List<String> flags = new ArrayList<>(ChildJvm.flags("--module-path=" + agrona, "--add-modules=org.agrona"));
-        try (ChildJvm usual = ChildJvm.start(flags, OneOrderProgram.class, directory.toString(), venue.endpoint())) {
+        try (ChildJvm usual = startChild(flags)) {
             assertThat(usual.awaitExit()).isEqualTo(1);
             String asked = usual.output()
                     .lines()
@@ -122,9 +114,8 @@ class StartupTest {
             flags.addAll(List.of(asked.split(" ")));
         }
 
-        try (ChildJvm told = ChildJvm.start(flags, OneOrderProgram.class, directory.toString(), venue.endpoint())) {
-            assertThat(told.awaitExit()).as(told.output()).isZero();
-            assertThat(told.output()).isEqualTo("filled 100");
+        try (ChildJvm told = startChild(flags)) {
+            assertThat(told.awaitSuccess()).isEqualTo("filled 100");
         }
     }
 
@@ -133,5 +124,11 @@ class StartupTest {
                 .journal(directory)
                 .session(LiveFixtures.session(venue.endpoint()))
                 .listener(recorder);
+    }
+
+    private ChildJvm startChild(List<String> flags) throws IOException {
+        List<String> options = new ArrayList<>(flags);
+        options.add(LiveFixtures.dayOption());
+        return ChildJvm.start(options, OneOrderProgram.class, directory.toString(), venue.endpoint());
     }
 }

@@ -3,10 +3,13 @@ package io.buttonwood.fix.live;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.buttonwood.api.Instrument;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.venue.Frames;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -23,7 +26,7 @@ final class StubVenue implements AutoCloseable {
     private static final char SOH = '\u0001';
     private static final int TRAILER_BYTES = 7;
 
-    private final ServerSocket server = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
+    private final ServerSocket server;
     private final Thread thread = new Thread(this::serve, "stub-venue");
     private final AtomicInteger orders = new AtomicInteger();
     private final AtomicInteger logouts = new AtomicInteger();
@@ -38,7 +41,12 @@ final class StubVenue implements AutoCloseable {
     private int burstsLeft;
     private int held;
 
-    StubVenue() throws IOException {
+    StubVenue() {
+        try {
+            server = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         thread.setDaemon(true);
         thread.start();
     }
@@ -68,7 +76,7 @@ final class StubVenue implements AutoCloseable {
         this.reading = reading;
     }
 
-    /** Holds its answers until there are this many requests to answer in one write, so many times over. */
+    /** Makes each of the next {@code count} writes wait until it holds the answers to {@code size} requests. */
     synchronized void answerInBursts(int size, int count) {
         burstSize = size;
         burstsLeft = count;
@@ -196,13 +204,7 @@ final class StubVenue implements AutoCloseable {
     }
 
     private void send() throws IOException {
-        byte[] bytes = ("8=FIX.4.4\u00019=" + body.length() + SOH + body).getBytes(ISO_8859_1);
-        int sum = 0;
-        for (byte each : bytes) {
-            sum += each & 0xFF;
-        }
-        out.write(bytes);
-        out.write(("10=" + Integer.toString(1000 + sum % 256).substring(1) + SOH).getBytes(ISO_8859_1));
+        out.write(Frames.fixVerbatim("FIX.4.4", body.toString()));
     }
 
     private static String value(String message, String tag) {

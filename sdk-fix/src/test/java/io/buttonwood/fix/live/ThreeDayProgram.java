@@ -4,6 +4,7 @@ import io.buttonwood.api.Fill;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.JournalReader;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
 import io.buttonwood.testing.FakeClock;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 
 /**
- * A child JVM's program that takes the rare ways through the libraries: a configuration file, sync durability, midnight,
+ * A child JVM's program that uses the libraries in their rarer ways: a configuration file, sync durability, midnight,
  * a new trading day, an archive and its reading.
  */
 public final class ThreeDayProgram {

@@ -1,8 +1,9 @@
 package io.buttonwood.fix.live;
 
+import static io.buttonwood.support.ProcessResources.allocatedBytes;
+import static io.buttonwood.support.Requests.IBM;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.NewOrder;
@@ -10,17 +11,16 @@ import io.buttonwood.api.Price;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.Tls;
-import java.lang.management.ManagementFactory;
+import io.buttonwood.support.Await;
 import java.nio.file.Path;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Gives the figures in the page on TLS. Once connected, all the work of TLS is on the polling thread, which it counts. */
+/** Measures the figures in the page on TLS. It counts only the polling thread, which does all the work once connected. */
 @EnabledIfSystemProperty(named = "measure", matches = "true", disabledReason = "takes too long for every build")
 class TlsAllocationTest implements Listener {
-    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int ORDERS = 25_600;
 
     private final NewOrder order = new NewOrder();
@@ -50,9 +50,9 @@ class TlsAllocationTest implements Listener {
             router = Await.logon(opened);
             sendBurst();
             trade();
-            long before = THREADS.getCurrentThreadAllocatedBytes();
+            long before = allocatedBytes();
             trade();
-            double bytes = (double) (THREADS.getCurrentThreadAllocatedBytes() - before) / ORDERS;
+            double bytes = (double) (allocatedBytes() - before) / ORDERS;
             this.burst = 0;
 
             System.out.printf("TLS %s, %d at a time: %.1f bytes an order%n", tls, burst, bytes);
@@ -70,7 +70,7 @@ class TlsAllocationTest implements Listener {
 
     private void sendBurst() {
         for (int i = 0; i < burst; i++, sent++) {
-            router.send(order.clear().instrument(LiveFixtures.IBM).buy(100).limit(25 * Price.ONE));
+            router.send(order.clear().instrument(IBM).buy(100).limit(25 * Price.ONE));
         }
     }
 

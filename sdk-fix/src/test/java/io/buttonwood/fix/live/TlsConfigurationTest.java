@@ -16,6 +16,7 @@ import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.Tls;
+import io.buttonwood.support.Await;
 import io.buttonwood.testing.FakeNetwork;
 import java.io.IOException;
 import java.nio.file.Files;

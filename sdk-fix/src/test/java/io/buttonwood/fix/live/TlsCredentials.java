@@ -51,12 +51,12 @@ record TlsCredentials(X500Principal subject, KeyPair keys, Certificate certifica
         return make(null, name, "EC", 0, IS_AUTHORITY);
     }
 
-    /** For a host name, or for 127.0.0.1. */
+    /** Issues a certificate for a host name, or for 127.0.0.1. */
     TlsCredentials issue(String name) {
         return issue(name, "EC", 0);
     }
 
-    /** Valid for two days either side of a day that is counted from today. */
+    /** Issues a certificate that is valid for two days on either side of a day, which is counted from today. */
     TlsCredentials issue(String name, String algorithm, int day) {
         byte[] entry = name.equals("127.0.0.1") ? LOOPBACK_ADDRESS : der(0x82, name.getBytes(UTF_8));
         return make(
@@ -67,12 +67,12 @@ record TlsCredentials(X500Principal subject, KeyPair keys, Certificate certifica
                 der(SEQUENCE, ALTERNATIVE_NAMES, der(OCTET_STRING, der(SEQUENCE, entry))));
     }
 
-    /** As old certificates are: with no alternative names. */
+    /** Issues a certificate with no alternative names, as old ones are. */
     TlsCredentials issueByCommonName(String name) {
         return make(this, name, "EC", 0, hex("30090603551d1304023000"));
     }
 
-    /** Presents this certificate, and trusts {@link #AUTHORITY}. */
+    /** Returns a context that presents this certificate and trusts {@link #AUTHORITY}. */
     SSLContext context(String protocol) throws GeneralSecurityException, IOException {
         TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(AUTHORITY.trustStore("JKS"));

@@ -19,6 +19,7 @@ import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.Tls;
 import io.buttonwood.session.spi.Clock;
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;

@@ -7,6 +7,7 @@ import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.Tls;
 import io.buttonwood.session.internal.net.NettyTransport;
 import io.buttonwood.session.spi.Transport;
+import io.buttonwood.support.Await;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +18,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import java.util.function.BooleanSupplier;
 import javax.net.ssl.ExtendedSSLSession;
 import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLSocket;
@@ -61,7 +61,7 @@ class TlsTransportTest implements Transport.Handler {
         connection = transport.connect(new Endpoint("127.0.0.1", listener.getLocalPort()), tls, this);
         socket = whilePolling(listener::accept);
         socket.setTcpNoDelay(true);
-        pollUntil("our hello arrives", () -> available(socket) > 0);
+        Await.draining(transport::poll, "our hello arrives", () -> available(socket) > 0);
     }
 
     @AfterEach
@@ -140,7 +140,7 @@ class TlsTransportTest implements Transport.Handler {
             venue.shutdownOutput();
         }
 
-        pollUntil("the end is seen", () -> closedBecause != null);
+        Await.draining(transport::poll, "the end is seen", () -> closedBecause != null);
         assertThat(received.toByteArray()).isEqualTo(randomBytes(20_000));
     }
 
@@ -148,7 +148,7 @@ class TlsTransportTest implements Transport.Handler {
     void aPlainAnswerIsExplained() throws IOException {
         socket.getOutputStream().write("8=FIX.4.4\u00019=5\u000135=5\u0001".getBytes(UTF_8));
 
-        pollUntil("the end is seen", () -> closedBecause != null);
+        Await.draining(transport::poll, "the end is seen", () -> closedBecause != null);
         assertThat(closedBecause).isEqualTo("TLS: the venue sent something that is not TLS; check the port");
         assertThat(connected).isFalse();
     }
@@ -163,7 +163,7 @@ class TlsTransportTest implements Transport.Handler {
             socket.shutdownOutput();
         }
 
-        pollUntil("the end is seen", () -> closedBecause != null);
+        Await.draining(transport::poll, "the end is seen", () -> closedBecause != null);
         assertThat(closedBecause).contains("during the handshake", "check that the port speaks TLS");
     }
 
@@ -181,7 +181,7 @@ class TlsTransportTest implements Transport.Handler {
 
     private <T> T whilePolling(Callable<T> blocking) throws Exception {
         FutureTask<T> task = inBackground(blocking);
-        pollUntil("the venue is done", task::isDone);
+        Await.draining(transport::poll, "the venue is done", task::isDone);
         return task.get();
     }
 
@@ -189,13 +189,6 @@ class TlsTransportTest implements Transport.Handler {
         FutureTask<T> task = new FutureTask<>(blocking);
         new Thread(task, "venue").start();
         return task;
-    }
-
-    private void pollUntil(String what, BooleanSupplier condition) {
-        Await.until(what, () -> {
-            while (transport.poll() > 0) {}
-            return condition.getAsBoolean();
-        });
     }
 
     private static int move(Socket from, Socket to, int most) {

@@ -7,6 +7,7 @@ import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.Tls;
 import io.buttonwood.session.internal.net.NettyTransport;
 import io.buttonwood.session.spi.Transport;
+import io.buttonwood.support.Await;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

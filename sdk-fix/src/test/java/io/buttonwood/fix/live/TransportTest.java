@@ -15,14 +15,13 @@ import io.buttonwood.api.Refused;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,13 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The TCP transport: on epoll here, where there is one, and on NIO under {@link NioTransportTest}. */
 class TransportTest {
     private final EventRecorder recorder = new EventRecorder();
-    private StubVenue venue;
+    private final StubVenue venue = new StubVenue();
     private Router router;
-
-    @BeforeEach
-    void openVenue() throws IOException {
-        venue = new StubVenue();
-    }
 
     @AfterEach
     void closeAll() throws IOException {
@@ -88,7 +82,10 @@ class TransportTest {
     void theVenuesLastFillsAreReadEvenIfOurWritesFailFirst(boolean reset, int fills) throws IOException {
         router = Await.logon(builder(venue.endpoint()).build());
         router.send(order("A").instrument(StubVenue.RESTING).quantity(5000));
-        pollUntil("the order rests", () -> !recorder.all(Accepted.class).isEmpty());
+        Await.draining(
+                router::poll,
+                "the order rests",
+                () -> !recorder.all(Accepted.class).isEmpty());
 
         venue.fillShares(fills);
         venue.hangUp(reset);
@@ -97,7 +94,8 @@ class TransportTest {
             assertThat(router.send(order("C"))).isEqualTo(SendResult.SENT);
         }
 
-        pollUntil("the drop is seen", () -> !recorder.disconnects().isEmpty());
+        Await.draining(
+                router::poll, "the drop is seen", () -> !recorder.disconnects().isEmpty());
         assertThat(recorder.all(Fill.class)).hasSize(fills);
         assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
@@ -118,11 +116,17 @@ class TransportTest {
             assertThat(result).isEqualTo(SendResult.BACK_PRESSURE);
 
             assertThat(router.send(order("B").session("other"))).isEqualTo(SendResult.SENT);
-            pollUntil("the other venue fills", () -> !recorder.all(Fill.class).isEmpty());
+            Await.draining(
+                    router::poll,
+                    "the other venue fills",
+                    () -> !recorder.all(Fill.class).isEmpty());
             assertThat(recorder.all(Fill.class)).extracting(Fill::session).containsExactly("other");
 
             venue.reading(true);
-            pollUntil("the backlog is filled", () -> router.openOrders().isEmpty());
+            Await.draining(
+                    router::poll,
+                    "the backlog is filled",
+                    () -> router.openOrders().isEmpty());
             assertThat(venue.orders()).isEqualTo(sent);
             assertThat(recorder.disconnects()).isEmpty();
         }
@@ -161,7 +165,7 @@ class TransportTest {
         if (ownThread) {
             Await.until("it is closed", router.start()::isClosed);
         } else {
-            pollUntil("it is closed", router::isClosed);
+            Await.draining(router::poll, "it is closed", router::isClosed);
         }
 
         assertLoggedOut();
@@ -172,7 +176,7 @@ class TransportTest {
         router = Await.logon(builder(venue.endpoint()).build());
         Thread closer = new Thread(router::close);
         closer.start();
-        pollUntil("it is closed", router::isClosed);
+        Await.draining(router::poll, "it is closed", router::isClosed);
         closer.join();
 
         assertLoggedOut();
@@ -210,13 +214,6 @@ class TransportTest {
     private void assertHungUp() {
         assertThat(router.isClosed()).isTrue();
         Await.until("the venue sees the socket close", () -> venue.hangUps() == 1);
-    }
-
-    private void pollUntil(String what, BooleanSupplier condition) {
-        Await.until(what, () -> {
-            while (router.poll() > 0) {}
-            return condition.getAsBoolean();
-        });
     }
 
     private Router.Builder builder(String... endpoints) {

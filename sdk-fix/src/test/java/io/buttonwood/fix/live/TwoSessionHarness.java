@@ -1,6 +1,5 @@
 package io.buttonwood.fix.live;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
@@ -8,17 +7,20 @@ import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Listener;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
+import io.buttonwood.support.venue.Frames;
+import io.buttonwood.support.venue.RouterHarness;
 import io.buttonwood.testing.FakeClock;
 import io.buttonwood.testing.FakeNetwork;
 import io.buttonwood.testing.FakeSocket;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A router with a journal on disk, a fake clock and network, and two sessions. The test strains "loaded". Every poll
+ * A router with a journal on disk, a fake clock and network, and two sessions. The test overloads the session "loaded". Every poll
  * checks that "quiet" has a test request answered in that same poll, and measures the work done.
  */
 final class TwoSessionHarness implements AutoCloseable {
@@ -28,7 +30,7 @@ final class TwoSessionHarness implements AutoCloseable {
     /** One session's venue. */
     final class VenueEnd {
         private final int port;
-        private final StringBuilder pending = new StringBuilder();
+        private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
         long next = 1;
 
         private VenueEnd(int port) {
@@ -46,40 +48,29 @@ final class TwoSessionHarness implements AutoCloseable {
             queue(next++, type, fields);
         }
 
-        /** It arrives at the next poll. Each field ends with a separator. */
+        /** Queues a message for the next poll. Each field ends with |. */
         void queue(long number, String type, String fields) {
-            String body = "35=" + type + "\u000149=VENUE\u000156=FIRM\u000134=" + number
-                    + "\u000152=20270104-15:00:00.000\u0001" + fields;
-            String text = "8=FIX.4.4\u00019=" + body.length() + "\u0001" + body;
-            int sum = 0;
-            for (int i = 0; i < text.length(); i++) {
-                sum += text.charAt(i);
-            }
-            pending.append(text)
-                    .append("10=")
-                    .append(sum % 256 / 100)
-                    .append(sum % 256 / 10 % 10)
-                    .append(sum % 256 % 10)
-                    .append('\u0001');
+            String header = "35=" + type + "|49=VENUE|56=FIRM|34=" + number + "|52=20270104-15:00:00.000|";
+            pending.writeBytes(Frames.fix("FIX.4.4", header + fields));
         }
 
         boolean hasRoom() {
-            return pending.length() < READ_BYTES;
+            return pending.size() < READ_BYTES;
         }
 
         String take() {
-            return new String(socket().take(), ISO_8859_1);
+            return Frames.fixText(socket().take());
         }
 
         private void flush() {
-            if (!pending.isEmpty()) {
-                socket().send(pending.toString().getBytes(ISO_8859_1));
-                pending.setLength(0);
+            if (pending.size() > 0) {
+                socket().send(pending.toByteArray());
+                pending.reset();
             }
         }
     }
 
-    final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
+    final FakeClock clock = new FakeClock(RouterHarness.NOW);
     final VenueEnd loaded = new VenueEnd(1);
     final Router router;
     final List<DisconnectCause> disconnects = new ArrayList<>();
@@ -117,7 +108,7 @@ final class TwoSessionHarness implements AutoCloseable {
         router.poll();
         for (VenueEnd venue : List.of(loaded, quiet)) {
             venue.socket().accept();
-            venue.queue("A", "98=0\u0001108=30\u0001");
+            venue.queue("A", "98=0|108=30|");
             venue.flush();
         }
         Await.logon(router);
@@ -125,7 +116,7 @@ final class TwoSessionHarness implements AutoCloseable {
     }
 
     void poll() {
-        String ping = "112=ping" + ++polls + "\u0001";
+        String ping = "112=ping" + ++polls + "|";
         quiet.queue("1", ping);
         quiet.flush();
         loaded.flush();

@@ -1,5 +1,7 @@
 package io.buttonwood.fix.pillar;
 
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,10 +10,8 @@ import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.fix.pillar.equities.PillarEquities;
 import io.buttonwood.session.spi.Dialect;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,7 +30,7 @@ class LogonTest {
             .capacity(Capacity.AGENCY);
 
     private static FixHarness open(Dialect dialect) {
-        return new FixHarness(dialect, "FIX.4.2").open();
+        return new FixHarness(dialect).open();
     }
 
     @Test
@@ -49,15 +49,15 @@ class LogonTest {
             priorityUpdates: true, selfTradePrevention: DECREMENT; 95=3|96=01D|553=US
             heartbeatSeconds: 60, username: U2; 108=60|553=U2
             """)
-    void theKeysSetTheLogon(String keys, String tags, @TempDir Path directory) throws IOException {
-        FixHarness fix = open(Terms.configured(directory, "pillar-equities", "market: XCIS, firm: ABCD, " + keys));
+    void theKeysSetTheLogon(String keys, String tags) {
+        FixHarness fix = open(FixHarness.configured("pillar-equities", "market: XCIS, firm: ABCD, " + keys));
 
         assertThat(fix.takeBodies()).singleElement().asString().endsWith("|" + tags + "|");
     }
 
     @Test
     void badSettingsAreRefusedWithoutQuotingThePassword(@TempDir Path directory) {
-        assertThatThrownBy(() -> Terms.configured(directory, "pillar-equities", "market: ARCO"))
+        assertThatThrownBy(() -> FixHarness.configured("pillar-equities", "market: ARCO"))
                 .hasMessageContaining("market must be one of [XNYS, XASE, XCIS, ARCX, XCHI]");
         assertThatIllegalArgumentException().isThrownBy(() -> NYSE.heartbeatSeconds(0));
         assertThatIllegalArgumentException().isThrownBy(() -> NYSE.firm("ABCDE"));
@@ -107,7 +107,7 @@ class LogonTest {
 
     @Test
     void ourLogoutHasTheNumberThatWeExpect() {
-        FixHarness fix = new FixHarness(NYSE, "FIX.4.2").loggedOn();
+        FixHarness fix = new FixHarness(NYSE).loggedOn();
         fix.receive(2, "35=5|1409=4|789=2");
 
         assertThat(fix.takeBodies()).containsExactly("35=5|49=US|56=THEM|34=2|52=20270104-15:00:00.000|789=3|");
@@ -115,13 +115,13 @@ class LogonTest {
 
     @Test
     void sessionMessagesCountInTheRateLimitAndWaitForIt() {
-        FixHarness fix = new FixHarness(NYSE, "FIX.4.2").loggedOn();
+        FixHarness fix = new FixHarness(NYSE).loggedOn();
         int orders = 0;
-        while (fix.router.send(FixHarness.order("A" + orders)) == SendResult.SENT) {
+        while (fix.router.send(order("A" + orders)) == SendResult.SENT) {
             orders++;
         }
         int cancels = 0;
-        while (fix.router.send(FixHarness.cancel("C" + cancels, "A" + cancels)) == SendResult.SENT) {
+        while (fix.router.send(cancel("C" + cancels, "A" + cancels)) == SendResult.SENT) {
             cancels++;
         }
         fix.receive(2, "35=1|112=T");
@@ -135,7 +135,7 @@ class LogonTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void logonsThatSucceedAndDropStayBelowTheLockoutAllDay(boolean restarts) {
-        FixHarness fix = new FixHarness(NYSE, "FIX.4.2");
+        FixHarness fix = new FixHarness(NYSE);
         fix.clock.set(Instant.parse("2027-01-04T05:00:00Z"));
         fix.open();
         int logons = 0;
@@ -144,8 +144,7 @@ class LogonTest {
                     && fix.socket().isOpen()
                     && !fix.takeSent().isEmpty()) {
                 fix.receive(1, "35=A|98=0|108=30|789=1");
-                fix.socket().hangUp();
-                fix.pollUntilIdle();
+                fix.hangUp();
                 if (++logons % 30 == 0 && restarts) {
                     fix.restart();
                 }
@@ -153,8 +152,7 @@ class LogonTest {
             int before = fix.network.sockets().size();
             fix.advance(Duration.ofMinutes(1));
             if (fix.network.sockets().size() > before) {
-                fix.socket().accept();
-                fix.pollUntilIdle();
+                fix.accept();
             }
         }
 
@@ -184,20 +182,18 @@ class LogonTest {
 
     @Test
     void aDisasterSiteThatOnlyHangsUpDoesNotHoldUpTheReturnToProduction() {
-        FixHarness fix = new FixHarness(NYSE, "FIX.4.2");
+        FixHarness fix = new FixHarness(NYSE);
         fix.options = session -> session.backupEndpoints("127.0.0.1:9002");
         fix.restart();
         int dialsToProduction = 0;
         for (int turn = 0; turn < 400; turn++) {
             if (fix.socket().isOpen()) {
                 if (fix.socket().endpoint().toString().endsWith("9002")) {
-                    fix.socket().accept();
-                    fix.pollUntilIdle();
+                    fix.accept();
                 } else if (turn >= 390) {
                     dialsToProduction++;
                 }
-                fix.socket().hangUp();
-                fix.pollUntilIdle();
+                fix.hangUp();
             }
             fix.advance(Duration.ofSeconds(30));
         }
@@ -208,11 +204,11 @@ class LogonTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void nearTheLockoutEachSessionRejectHoldsOrdersForAMinuteButNoCancel(boolean crashes) {
-        FixHarness fix = new FixHarness(NYSE, "FIX.4.2").loggedOn();
-        fix.send(FixHarness.order("A"));
+        FixHarness fix = new FixHarness(NYSE).loggedOn();
+        fix.send(order("A"));
         fix.receive(2, "35=8|11=A|37=77|17=1|150=0|39=0");
         for (int number = 3; number < 93; number++) {
-            fix.send(FixHarness.order("B" + number));
+            fix.send(order("B" + number));
             fix.receive(number, "35=3|45=" + number + "|373=5|789=" + (number + 1));
         }
         if (crashes) {
@@ -220,24 +216,23 @@ class LogonTest {
             fix.receive(3, "35=A|98=0|108=30|789=94");
         }
 
-        assertThat(fix.router.send(FixHarness.order("D"))).isEqualTo(SendResult.THROTTLED);
-        fix.send(FixHarness.cancel("C", "A"));
+        assertThat(fix.router.send(order("D"))).isEqualTo(SendResult.THROTTLED);
+        fix.send(cancel("C", "A"));
         fix.advance(Duration.ofSeconds(59));
-        assertThat(fix.router.send(FixHarness.order("D"))).isEqualTo(SendResult.THROTTLED);
+        assertThat(fix.router.send(order("D"))).isEqualTo(SendResult.THROTTLED);
         fix.advance(Duration.ofSeconds(1));
-        fix.send(FixHarness.order("D"));
+        fix.send(order("D"));
     }
 
     @Test
     void aLogonWaitsForTheRateLimit() {
-        FixHarness fix = new FixHarness(NYSE, "FIX.4.2");
+        FixHarness fix = new FixHarness(NYSE);
         fix.options = session -> session.reconnectDelay(Duration.ofMillis(10));
         fix.loggedOn();
         for (int number = 2; number <= 500; number++) {
             fix.receive(number, "35=1|112=T");
         }
-        fix.socket().hangUp();
-        fix.pollUntilIdle();
+        fix.hangUp();
 
         fix.advance(Duration.ofMillis(99));
         assertThat(fix.network.sockets()).hasSize(1);
@@ -253,12 +248,10 @@ class LogonTest {
                 fix.advance(Duration.ofMinutes(10));
             }
             if (fix.takeSent().isEmpty()) {
-                fix.socket().accept();
-                fix.pollUntilIdle();
+                fix.accept();
             }
             fix.receive(1, "35=A|98=0|108=30|789=1");
-            fix.socket().hangUp();
-            fix.pollUntilIdle();
+            fix.hangUp();
         }
     }
 }

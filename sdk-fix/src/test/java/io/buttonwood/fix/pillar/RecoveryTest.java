@@ -1,5 +1,6 @@
 package io.buttonwood.fix.pillar;
 
+import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.OrderStatus;
@@ -10,14 +11,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
-    private final FixHarness fix = new FixHarness(LogonTest.NYSE, "FIX.4.2");
+    private final FixHarness fix = new FixHarness(LogonTest.NYSE);
 
     /** A1 rests, and has had a fill. We have sent 2 messages, and the venue 3. */
     private void trade() {
         fix.options = session ->
                 session.backupEndpoints("127.0.0.1:9002", "127.0.0.1:9003").reconnectDelay(Duration.ofMillis(10));
         fix.loggedOn();
-        fix.encode(FixHarness.order("A1"));
+        fix.encode(order("A1"));
         fix.receive(2, "35=8|11=A1|37=77|17=1|150=0|39=0");
         fix.receive(3, FixHarness.fill("A1", 2, 10));
         fix.events.clear();
@@ -47,7 +48,7 @@ class RecoveryTest {
     void afterAFailoverOurNumbersGoOnAndAFreshOrderIsResentWithoutTag97() {
         trade();
         fix.receive(4, "35=1|112=T");
-        fix.send(FixHarness.order("A2"));
+        fix.send(order("A2"));
         fix.reconnectAfter(Duration.ofMillis(10));
         fix.receive(4, "35=A|98=0|108=30|789=3");
         assertThat(fix.takeSent()).containsExactly("35=A|34=5");
@@ -61,7 +62,7 @@ class RecoveryTest {
     @Test
     void afterARollbackNothingIsResentAndEachOpenOrderIsInDoubt() {
         trade();
-        fix.send(FixHarness.order("A2"));
+        fix.send(order("A2"));
         fix.reconnectAfter(Duration.ofMillis(10));
         fix.receive(1, "35=A|98=0|108=30|789=1");
         fix.receive(2, "35=2|7=1|16=0");
@@ -92,13 +93,13 @@ class RecoveryTest {
     @Test
     void disasterRecoveryBeginsAtOneAndItsTwoAddressesShareTheirNumbers() {
         trade();
-        fix.send(FixHarness.order("A2"));
+        fix.send(order("A2"));
         failOnce();
         assertThat(fix.socket().endpoint()).hasToString("127.0.0.1:9002");
         fix.receive(1, "35=A|98=0|108=30|789=2");
         assertThat(fix.takeSent()).containsExactly("35=A|34=1");
         assertThat(fix.takeEvents()).endsWith("InDoubt A1", "LoggedOn", "InDoubt A2");
-        fix.encode(FixHarness.order("B1"));
+        fix.encode(order("B1"));
         fix.receive(2, "35=8|11=B1|37=78|17=1|150=0|39=0");
 
         failOnce();
@@ -136,8 +137,7 @@ class RecoveryTest {
 
     /** Drops the line, refuses the next connection, and accepts the one after. */
     private void failOnce() {
-        fix.socket().hangUp();
-        fix.pollUntilIdle();
+        fix.hangUp();
         fix.advance(Duration.ofMillis(10));
         fix.reconnectAfter(Duration.ofMillis(10));
     }

@@ -1,14 +1,15 @@
 package io.buttonwood.fix.cgw.bonds;
 
-import static io.buttonwood.fix.arca.Terms.with;
+import static io.buttonwood.support.Requests.with;
 
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
+import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.fix.FixHarness;
-import io.buttonwood.session.spi.Dialect;
+import io.buttonwood.api.Price;
+import io.buttonwood.support.Requests;
 
-/** What the tests of this dialect trade. It is 10:00 in New York. */
+/** The sessions and requests that the tests of this dialect share. It is 10:00 in New York. */
 final class CgwBondsFixtures {
     static final CgwBonds NYSE =
             CgwBonds.nyse().senderCompId("US").targetCompId("THEM").capacity(Capacity.AGENCY);
@@ -16,20 +17,13 @@ final class CgwBondsFixtures {
 
     private CgwBondsFixtures() {}
 
-    static FixHarness loggedOn(Dialect dialect) {
-        return new FixHarness(dialect, "FIX.4.2").loggedOn();
-    }
-
     /** Buys 10 of a corporate bond at 99.5, unless the terms say otherwise. */
     static NewOrder order(String terms) {
-        return with(
-                with(
-                        new NewOrder(),
-                        "clientOrderId=20270104-1 instrument=CORP:037833AL4 side=BUY quantity=10 price=99.5"),
-                terms);
+        NewOrder order = new NewOrder().clientOrderId("20270104-1").instrument(Instrument.parse("CORP:037833AL4"));
+        return with(order.buy(10).price(Price.of("99.5")), terms);
     }
 
     static CancelReplace replace(String terms) {
-        return with(new CancelReplace().clientOrderId("20270104-2").originalClientOrderId("20270104-1"), terms);
+        return with(Requests.replace("20270104-2", "20270104-1"), terms);
     }
 }

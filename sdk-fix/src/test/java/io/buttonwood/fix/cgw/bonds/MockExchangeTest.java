@@ -3,6 +3,7 @@ package io.buttonwood.fix.cgw.bonds;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.NYSE;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.order;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.replace;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -18,49 +19,43 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.MockLine;
+import io.buttonwood.fix.FailoverTestBase;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.mock.MockOrder;
+import io.buttonwood.support.Await;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class MockExchangeTest {
+class MockExchangeTest extends FailoverTestBase {
     private static final Bond BOND = Bond.of(Bond.Type.CORP, "037833AL4");
 
-    private MockLine line;
-
-    @AfterEach
-    void close() {
-        line.close();
+    MockExchangeTest() {
+        super("cgw-bonds");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"FIX40", "FIX41", "FIX42"})
     void anOrderTradesIsReplacedAndIsCancelled(FixVersion version) {
-        line = new MockLine(NYSE.fixVersion(version));
-        line.mock.arcaFix().exClearing(BOND, "WXYZ");
-        line.send(order("timeInForce=GOOD_TILL_CANCEL"), Accepted.class);
-        line.mock.addLiquidity(BOND, Side.SELL, 4, Price.of("99.5"));
-        CgwBondsMessage fill = new CgwBondsMessage().wrap(line.await(Fill.class).message());
+        logOn(NYSE.fixVersion(version).targetCompId("MOCK"));
+        mock.arcaFix().exClearing(BOND, "WXYZ");
+        send(order("timeInForce=GOOD_TILL_CANCEL"), Accepted.class);
+        mock.addLiquidity(BOND, Side.SELL, 4, Price.of("99.5"));
+        CgwBondsMessage fill = new CgwBondsMessage().wrap(await(Fill.class).message());
         assertThat(fill.contraBroker()).hasToString("WXYZ");
         assertThat(fill.netMoney()).isEqualTo(Price.of("3985"));
-        assertThat(line.send(replace("quantity=8"), Replaced.class).order().leavesQuantity())
+        assertThat(send(replace("quantity=8"), Replaced.class).order().leavesQuantity())
                 .isEqualTo(4);
-        assertThat(line.send(FixHarness.cancel("C1", "20270104-1"), Cancelled.class)
-                        .order()
-                        .cumQuantity())
+        assertThat(send(cancel("C1", "20270104-1"), Cancelled.class).order().cumQuantity())
                 .isEqualTo(4);
     }
 
     /** The mock has its own reading of the specification. */
     @Test
     void everyOrderTypeIsAcceptedReplacedAndCancelled() {
-        line = new MockLine(NYSE);
+        logOn(NYSE.targetCompId("MOCK"));
         List<String> types = Stream.concat(
                         RequestsTest.ORDER_TYPES
                                 .lines()
@@ -72,37 +67,37 @@ class MockExchangeTest {
                 .toList();
         for (String terms : types) {
             NewOrder order = order(terms).clientOrderId("");
-            CharSequence id = line.send(order, Accepted.class).requestId();
+            CharSequence id = send(order, Accepted.class).requestId();
             if (order.timeInForce() != TimeInForce.FILL_OR_KILL) {
-                line.send(new CancelReplace().originalClientOrderId(id).quantity(20), Replaced.class);
-                line.send(new Cancel().originalClientOrderId(id), Cancelled.class);
+                send(new CancelReplace().originalClientOrderId(id).quantity(20), Replaced.class);
+                send(new Cancel().originalClientOrderId(id), Cancelled.class);
             }
         }
-        assertThat(line.mock.orders()).hasSameSizeAs(types);
+        assertThat(mock.orders()).hasSameSizeAs(types);
     }
 
     @Test
     void aFillMadeWhileTheLineWasDownIsRecovered() {
-        line = new MockLine(NYSE.fixVersion(FixVersion.FIX40));
-        line.send(order("clientOrderId=A1"), Accepted.class);
-        line.cut();
-        line.mock.fill("A1", 4);
-        line.mock.acceptConnections();
-        assertThat(line.redial(Fill.class).order().cumQuantity()).isEqualTo(4);
+        logOn(NYSE.fixVersion(FixVersion.FIX40).targetCompId("MOCK"));
+        send(order("clientOrderId=A1"), Accepted.class);
+        losePrimary();
+        mock.fill("A1", 4);
+        mock.acceptConnections();
+        assertThat(redial(Fill.class).order().cumQuantity()).isEqualTo(4);
     }
 
     @Test
     void aBackupGatewayStartsAtOneAndIsSentNothingAgain() {
-        line = new MockLine(NYSE);
-        line.mock.loseNextMessage();
-        line.router.send(order("clientOrderId=A1"));
-        line.mock.awaitOrder("A1", MockLine.PATIENCE);
-        line.cut();
-        line.redial(Disconnected.class);
-        assertThat(line.redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
+        logOn(NYSE.targetCompId("MOCK"));
+        mock.loseNextMessage();
+        router.send(order("clientOrderId=A1"));
+        mock.awaitOrder("A1", Await.TIMEOUT);
+        losePrimary();
+        redial(Disconnected.class);
+        assertThat(redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
 
-        line.send(order("clientOrderId=B1"), Accepted.class);
-        assertThat(line.backup.received().get(0)).contains("35=A", "34=1");
-        assertThat(line.backup.orders()).extracting(MockOrder::clientOrderId).containsExactly("B1");
+        send(order("clientOrderId=B1"), Accepted.class);
+        assertThat(backup.received().get(0)).contains("35=A", "34=1");
+        assertThat(backup.orders()).extracting(MockOrder::clientOrderId).containsExactly("B1");
     }
 }

@@ -2,9 +2,9 @@ package io.buttonwood.fix.cgw.bonds;
 
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.NYSE;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.TIME;
-import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.loggedOn;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.order;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.replace;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Bond;
@@ -14,14 +14,13 @@ import io.buttonwood.api.Event;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Liquidity;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.PriceType;
 import io.buttonwood.api.Rejected;
+import io.buttonwood.fix.AllocationProbe;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.AllocationProbe;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ class ReportsTest {
     private static final String FILL =
             "35=8|11=20270104-1|17=1|20=0|22=1|30=PB|31=99.5|32=4|39=1|48=037833AL4|54=1|55=N/A|150=1|167=CORP|423=1|9730=R";
 
-    private final FixHarness fix = loggedOn(NYSE);
+    private final FixHarness fix = new FixHarness(NYSE).loggedOn();
 
     @Test
     void aFillHasItsSettlementAndItsExClearingContra() {
@@ -65,7 +64,7 @@ class ReportsTest {
         CgwBondsMessage view = new CgwBondsMessage().wrap(fix.only(Fill.class).message());
         assertThat(view.isExClearing()).isFalse();
         assertThat(view.settlementDays()).isEqualTo(Fields.ABSENT);
-        assertThat(fix.encode(FixHarness.cancel("C1", "X")))
+        assertThat(fix.encode(cancel("C1", "X")))
                 .isEqualTo("35=F|57=ARCA|11=C1|41=X|37=5|22=1|38=9|40=2|44=4.1|48=912797GL5|54=2|59=0|167=TBILL|423=4"
                         + TIME);
     }
@@ -93,12 +92,11 @@ class ReportsTest {
 
     @Test
     void aBackupGatewayMayUseAnExecIdAgain() {
-        FixHarness moved = new FixHarness(NYSE, "FIX.4.2");
+        FixHarness moved = new FixHarness(NYSE);
         moved.options = session -> session.backupEndpoints("127.0.0.1:9002");
         moved.loggedOn().send(order(null));
         moved.receive(2, FILL);
-        moved.socket().hangUp();
-        moved.pollUntilIdle();
+        moved.hangUp();
         moved.advance(Duration.ofSeconds(1));
         moved.reconnectAfter(Duration.ofSeconds(1));
         assertThat(moved.takeSent()).containsExactly("35=A|34=1");
@@ -111,11 +109,10 @@ class ReportsTest {
     void nothingIsAllocatedOnceWarm() {
         CgwBondsMessage view = new CgwBondsMessage();
         long[] filled = {0};
-        AllocationProbe probe = new AllocationProbe(NYSE, new Listener() {
-            @Override
-            public void onFill(Fill fill) {
-                filled[0] += view.wrap(fill.message()).contraBroker().length();
-            }
+        AllocationProbe probe = new AllocationProbe(NYSE, event -> {
+            filled[0] += event instanceof Fill fill
+                    ? view.wrap(fill.message()).contraBroker().length()
+                    : 0;
         });
         NewOrder order = order("instructions=ALL_OR_NONE timeInForce=GOOD_TILL_DATE expireDate=2027-01-08");
         CancelReplace replace = replace("price=99");
@@ -147,14 +144,14 @@ class ReportsTest {
     @Test
     void anExternalOrdersCancelRepeatsItsTimeInForce() {
         fix.receive(2, "35=8|11=X|37=5|150=0|39=0|38=9|44=99|151=9|54=2|59=6|48=037833AL4|167=CORP");
-        assertThat(fix.encode(FixHarness.cancel("C1", "X"))).contains("|59=6|");
+        assertThat(fix.encode(cancel("C1", "X"))).contains("|59=6|");
     }
 
     @Test
     void aCancelRejectedInAnExecutionReportLeavesTheOrderOpen() {
         fix.send(order(null));
         fix.receive(2, "35=8|11=20270104-1|37=5|150=0|39=0");
-        fix.send(FixHarness.cancel("C1", "20270104-1"));
+        fix.send(cancel("C1", "20270104-1"));
         fix.receive(3, "35=8|11=C1|37=5|150=8|39=8|151=0");
         assertThat(fix.takeEvents()).endsWith("CancelRejected C1");
         assertThat(fix.orderOf("20270104-1").status()).isEqualTo(OrderStatus.NEW);

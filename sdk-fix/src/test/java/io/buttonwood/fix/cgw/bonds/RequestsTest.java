@@ -1,19 +1,16 @@
 package io.buttonwood.fix.cgw.bonds;
 
-import static io.buttonwood.fix.arca.Terms.configured;
+import static io.buttonwood.fix.FixHarness.configured;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.NYSE;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.TIME;
-import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.loggedOn;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.order;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.replace;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.fix.FixHarness;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,7 +39,7 @@ class RequestsTest {
 
     private static final String BOND = "22=1|38=10|40=2|44=99.5|48=037833AL4|54=1|";
 
-    private final FixHarness fix = loggedOn(NYSE);
+    private final FixHarness fix = new FixHarness(NYSE).loggedOn();
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = ORDER_TYPES)
@@ -68,7 +65,7 @@ class RequestsTest {
         fix.encode(
                 order(
                         "displayQuantity=2 timeInForce=GOOD_TILL_DATE effectiveTime=2027-01-04T16:00:00Z expireTime=2027-01-04T17:00:00Z"));
-        assertThat(fix.encode(FixHarness.cancel("C1", "20270104-1")))
+        assertThat(fix.encode(cancel("C1", "20270104-1")))
                 .isEqualTo("35=F|57=ARCA|11=C1|41=20270104-1|" + BOND
                         + "59=6|111=2|126=20270104-17:00:00|167=CORP|168=20270104-16:00:00|423=1" + TIME);
     }
@@ -146,10 +143,10 @@ class RequestsTest {
     }
 
     @Test
-    void theKeysSwitchEachRuling(@TempDir Path directory) throws IOException {
+    void theKeysSwitchEachRuling() {
         String keys =
                 "fixVersion: 4.1, capacity: PRINCIPAL, onBehalfOfCompId: CLR, heartbeatSeconds: 5, corporateCents: false, datedTimedIds: false, utcDates: true";
-        FixHarness other = new FixHarness(configured(directory, "cgw-bonds", keys), "FIX.4.1").loggedOn();
+        FixHarness other = new FixHarness(configured("cgw-bonds", keys), "FIX.4.1").loggedOn();
         assertThat(other.encode(order("clientOrderId=A1 price=99.125 effectiveTime=2027-01-04T16:00:00Z")))
                 .contains("|115=CLR|11=A1|", "|44=99.125|", "|47=P");
         assertThat(other.refusal(order("timeInForce=GOOD_TILL_DATE expireTime=2027-01-05T00:30:00Z")))

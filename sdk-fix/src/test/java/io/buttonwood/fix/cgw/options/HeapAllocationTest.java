@@ -1,6 +1,10 @@
 package io.buttonwood.fix.cgw.options;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.cross;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.risk;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.spreadCross;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.spread;
 
 import io.buttonwood.api.Allocation;
 import io.buttonwood.api.Capacity;
@@ -16,29 +20,22 @@ import org.junit.jupiter.api.Test;
 
 /** A round is an order, a spread, a cross with its allocation and a risk request, each with its answers. */
 class HeapAllocationTest extends OptionRoundsTestBase {
-    private static final int ROUNDS = 6000;
 
-    private final NewOrder order = CgwOptionsFixtures.order("");
-    private final ComplexOrder spread = CgwOptionsFixtures.spread("");
-    private final Cross cross =
-            CgwOptionsFixtures.cross(Cross.Type.PRICE_IMPROVEMENT, 10).clientOrderId("");
+    private final NewOrder order = optionOrder("");
+    private final ComplexOrder spread = spread("");
+    private final Cross cross = cross(Cross.Type.PRICE_IMPROVEMENT, 10).clientOrderId("");
     private final Cross spreadCross =
-            CgwOptionsFixtures.spreadCross(Cross.Type.PRICE_IMPROVEMENT, 10).clientOrderId("");
+            spreadCross(Cross.Type.PRICE_IMPROVEMENT, 10).clientOrderId("");
     private final Allocation allocation = new Allocation().add(4, Capacity.FIRM, OpenClose.OPEN);
-    private final RiskConfigure risk = CgwOptionsFixtures.risk("").underlying("MSFT");
+    private final RiskConfigure risk = risk("").underlying("MSFT");
+
+    HeapAllocationTest() {
+        super(CgwOptions.american().senderCompId("US").firm("ABCD1"), new CgwOptionsMessage());
+    }
 
     @Test
     void nothingAllocatesOnceWarm() {
-        connect(CgwOptions.american().senderCompId("US").firm("ABCD1"), new CgwOptionsMessage());
-        deliver(begin("A").number(98, 0).number(108, 30));
-        long bytes = bytesOnceWarm(this::play);
-        assertThat(answers).isEqualTo(13L * ROUNDS);
-        // The ledger's slabs are off the heap, and only their handles count here.
-        assertThat((double) bytes / ROUNDS).isLessThan(2);
-    }
-
-    private void play() {
-        for (int round = 0; round < ROUNDS; round++) {
+        assertAllocatesNothing(6000, 13, () -> {
             amend(order, "");
             amend(spread, "1");
             sendCross(spreadCross);
@@ -50,7 +47,7 @@ class HeapAllocationTest extends OptionRoundsTestBase {
             send(risk);
             deliver(begin("UCT").raw(1666, id).text(1536, "MSFT").number(1762, 0));
             deliver(begin("UCM").text(1536, "MSFT"));
-        }
+        });
     }
 
     @Override

@@ -1,5 +1,11 @@
 package io.buttonwood.fix.cgw.options;
 
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.SERIES;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.arca;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.floor;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Summaries.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Fill;
@@ -19,11 +25,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sections 7.5 and 7.6, and the view of every inbound field. */
 class ReportsTest {
-    private final FixHarness arca = CgwOptionsFixtures.arca();
+    private final FixHarness arca = arca();
 
     @BeforeEach
     void anOrderRests() {
-        arca.encode(CgwOptionsFixtures.order("A1"));
+        arca.encode(optionOrder("A1"));
         arca.receive(2, "35=8|11=A1|37=900|150=0|39=0|151=10");
         arca.takeEvents();
     }
@@ -31,7 +37,7 @@ class ReportsTest {
     @Test
     void selfTradePreventionCutsTheOpenQuantityAndIsNoFill() {
         arca.receive(3, "35=8|11=A1|17=1|150=C|39=0|38=10|32=4|31=5.25|14=0|151=6|58=Self Trade Prevention");
-        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo("NEW 0+6");
+        assertThat(state(arca.orderOf("A1"))).isEqualTo("NEW 0+6");
         arca.receive(4, "35=8|11=A1|17=2|150=C|39=4|38=10|32=6|31=5.25|14=0|151=0");
         assertThat(arca.takeEvents()).containsExactly("OrderUpdated A1", "Cancelled A1");
         assertThat(arca.router.positions()).isEmpty();
@@ -48,35 +54,33 @@ class ReportsTest {
 
     @Test
     void aCancelRejectLeavesTheOrderAsItWas() {
-        arca.encode(FixHarness.cancel("A2", "A1"));
+        arca.encode(cancel("A2", "A1"));
         arca.receive(3, "35=9|11=A2|41=A1|39=8|58=Too late|102=0|167=OPT|434=1");
         assertThat(arca.takeEvents()).containsExactly("CancelRejected A2");
-        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo("NEW 0+10");
+        assertThat(state(arca.orderOf("A1"))).isEqualTo("NEW 0+10");
     }
 
     @Test
     void aBustAndANewFillAdjustATradeAndLeaveTheOpenQuantity() {
-        CgwOptionsFixtures.say(
-                arca,
+        arca.receive(
                 3,
                 "35=8|11=A1|17=1|20=0|150=1|39=1|32=4|31=5.25|14=4|151=6",
                 "35=8|11=A1|17=2|19=1|20=1|150=1|39=1|32=4|31=5.25|14=0|151=10");
-        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo("NEW 0+6");
+        assertThat(state(arca.orderOf("A1"))).isEqualTo("NEW 0+6");
         arca.receive(5, "35=8|11=A1|17=3|20=0|150=1|39=1|32=4|31=5.2|14=4|151=6");
-        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo("PARTIALLY_FILLED 4+6");
+        assertThat(state(arca.orderOf("A1"))).isEqualTo("PARTIALLY_FILLED 4+6");
     }
 
     @Test
     void aClosedOrderIsAdjustedWithoutReopening() {
-        CgwOptionsFixtures.say(
-                arca,
+        arca.receive(
                 3,
                 "35=8|11=A1|17=1|20=0|150=2|39=2|32=10|31=5.25|14=10|151=0",
                 "35=8|11=A1|17=2|19=1|20=1|150=2|39=2|32=10|31=5.25",
                 "35=8|11=A1|17=3|20=0|150=2|39=2|32=10|31=5.2|14=10|151=0",
                 "35=8|11=A1|17=4|19=3|20=2|150=2|39=2|32=8|31=5.12345678");
         assertThat(arca.takeEvents()).containsExactly("Fill A1", "Bust A1", "Fill A1", "Correction A1");
-        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo("FILLED 8+0");
+        assertThat(state(arca.orderOf("A1"))).isEqualTo("FILLED 8+0");
         assertThat(arca.orderOf("A1").averagePrice()).isEqualTo(Price.of("5.12345678"));
     }
 
@@ -89,9 +93,8 @@ class ReportsTest {
 
     @Test
     void anExternalStopOrderIsCancelledOnItsOwnTerms() {
-        arca.receive(3, "35=8|11=Z|150=0|39=0|54=2|38=3|151=3|40=3|99=4.5|59=1|" + CgwOptionsFixtures.SERIES);
-        assertThat(arca.encode(FixHarness.cancel("K", "Z")))
-                .endsWith("|41=Z|" + CgwOptionsFixtures.SERIES + "|54=2|38=3|40=3|99=4.5|59=1");
+        arca.receive(3, "35=8|11=Z|150=0|39=0|54=2|38=3|151=3|40=3|99=4.5|59=1|" + SERIES);
+        assertThat(arca.encode(cancel("K", "Z"))).endsWith("|41=Z|" + SERIES + "|54=2|38=3|40=3|99=4.5|59=1");
     }
 
     @Test
@@ -103,10 +106,10 @@ class ReportsTest {
                                 .targetCompId("THEM"),
                         "FIX.4.0")
                 .loggedOn();
-        assertThat(old.encode(CgwOptionsFixtures.floor(new FloorCross(), "F1")))
+        assertThat(old.encode(floor(new FloorCross(), "F1")))
                 .endsWith("|60=20270104-15:00:00")
                 .doesNotContain("|150=");
-        CgwOptionsFixtures.say(old, 2, "35=8|11=F1|20=0|39=0", "35=8|11=F1|17=1|20=0|39=2|32=10|31=5.25");
+        old.receive(2, "35=8|11=F1|20=0|39=0", "35=8|11=F1|17=1|20=0|39=2|32=10|31=5.25");
         assertThat(old.takeEvents()).containsExactly("Accepted F1", "Fill F1");
     }
 
@@ -115,7 +118,7 @@ class ReportsTest {
         arca.receive(
                 3,
                 "35=8|128=M01|11=A1|17=1|150=1|39=1|32=4|31=5.25|76=BOX|77=C|99=5.1|204=8|207=XASE|442=2|526=note|548=77|654=3|1003=T1|9731=555|"
-                        + CgwOptionsFixtures.SERIES);
+                        + SERIES);
         CgwOptionsMessage view =
                 new CgwOptionsMessage().wrap(arca.only(Fill.class).message());
         assertThat(Stream.<Object>of(
@@ -184,6 +187,6 @@ class ReportsTest {
     @CsvSource({"39=4|151=10, CANCELLED 0+0", "39=0, NEW 0+10", "39=C, CANCELLED 0+0"})
     void aPlainStatusSaysWhetherSelfTradePreventionEndedTheOrder(String tags, String state) {
         arca.receive(3, "35=8|11=A1|17=1|150=C|" + tags);
-        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo(state);
+        assertThat(state(arca.orderOf("A1"))).isEqualTo(state);
     }
 }

@@ -1,5 +1,11 @@
 package io.buttonwood.fix.cgw.options;
 
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.american;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.arca;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.bulkCancel;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.risk;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.riskCancel;
+import static io.buttonwood.support.Requests.optionOrder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.MassCancel;
@@ -18,21 +24,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sections 7.8 and 10. */
 class RiskTest {
-    private final FixHarness american = CgwOptionsFixtures.american();
+    private final FixHarness american = american();
 
     @ParameterizedTest
     @CsvSource({"VOLUME,14", "PERCENTAGE,15", "TRANSACTION,17"})
     void aLimitForAnUnderlyingHasItsScope(RiskConfigure.LimitType type, int code) {
-        assertThat(american.encode(
-                        CgwOptionsFixtures.risk("R1").underlying("MSFT").limitType(type)))
+        assertThat(american.encode(risk("R1").underlying("MSFT").limitType(type)))
                 .isEqualTo("35=UCS|57=ARCA|1666=R1|1677=1|1324=S|1671=1|1691=ABCD1|1692=D|1693=13|1669=1|1529=1|1530="
                         + code + "|1531=500|1534=1|1535=1|1536=MSFT|1547=OPT|1616=XASE");
     }
 
     @Test
     void aFirmsLimitHasNoScopeAndIsOnlyReceived() {
-        FixHarness arca = CgwOptionsFixtures.arca();
-        assertThat(arca.encode(CgwOptionsFixtures.risk("R1").all(true)))
+        FixHarness arca = arca();
+        assertThat(arca.encode(risk("R1").all(true)))
                 .isEqualTo(
                         "35=UCS|57=ARCA|1666=R1|1677=1|1324=S|1671=1|1691=ABCD1|1692=D|1693=13|1669=1|1529=1|1530=14|1531=500|1547=OPT");
         arca.receive(
@@ -47,7 +52,7 @@ class RiskTest {
     @ParameterizedTest
     @ValueSource(strings = {"S", "5"})
     void anAnsweredRequestIsAppliedAndNeverResent(String action) {
-        american.encode(CgwOptionsFixtures.risk("R1").underlying("MSFT"));
+        american.encode(risk("R1").underlying("MSFT"));
         assertThat(american.router.awaitsAnswer("R1")).isTrue();
         american.receive(
                 2,
@@ -75,7 +80,7 @@ class RiskTest {
     @ParameterizedTest
     @ValueSource(strings = {"1762=1", "1763=2|1536=MSFT|1762=0"})
     void eitherStatusRejects(String status) {
-        american.encode(CgwOptionsFixtures.risk("R1").underlying("MSFT"));
+        american.encode(risk("R1").underlying("MSFT"));
         american.receive(2, "35=UCT|58=Firm GRMP Disabled|1666=R1|" + status);
         assertThat(american.only(RiskAcknowledged.class).properties())
                 .containsAllEntriesOf(Map.of("rejected", true, "applied", false, "reason", "Firm GRMP Disabled"));
@@ -84,7 +89,7 @@ class RiskTest {
     @ParameterizedTest
     @CsvSource({"1,RequestAccepted", "0,RequestRejected"})
     void theRiskMassCancelIsAnsweredById(int response, String event) {
-        assertThat(american.encode(CgwOptionsFixtures.riskCancel("K1")))
+        assertThat(american.encode(riskCancel("K1")))
                 .isEqualTo("35=UCA|57=ARCA|11=K1|55=MSFT|167=OPT|207=XASE|453=1|448=ABCD1|447=D|452=13|1373=3|1374=2");
         american.receive(2, "35=UBZ|11=K1|55=MSFT|1369=20270104150000000|1373=3|1374=2|1375=" + response);
         assertThat(american.takeEvents()).containsExactly(event);
@@ -92,9 +97,8 @@ class RiskTest {
 
     @Test
     void aBreachAlertsAndRejectsWithItsCode() {
-        american.encode(CgwOptionsFixtures.order("A1"));
-        CgwOptionsFixtures.say(
-                american,
+        american.encode(optionOrder("A1"));
+        american.receive(
                 2,
                 "35=UCM|325=Y|1667=1|1677=1|1671=0|1669=1|1529=1|1530=14|1531=500|1534=1|1535=1|1536=MSFT|1616=XASE|2355=0",
                 "35=8|11=A1|150=8|39=8|103=7|58=Firm GRMP Disabled");
@@ -104,12 +108,11 @@ class RiskTest {
 
     @Test
     void theBulkCancelIsNotAwaitedNorInDoubtAtTheDaysEnd() {
-        american.encode(CgwOptionsFixtures.order("A1"));
-        assertThat(american.encode(CgwOptionsFixtures.bulkCancel("K1")))
-                .isEqualTo("35=F|57=ARCA|11=K1|1=ABCD1|37=-888|167=OPT|207=XASE");
+        american.encode(optionOrder("A1"));
+        assertThat(american.encode(bulkCancel("K1"))).isEqualTo("35=F|57=ARCA|11=K1|1=ABCD1|37=-888|167=OPT|207=XASE");
         assertThat(american.router.awaitsAnswer("K1")).isFalse();
         american.receive(2, "35=8|11=A1|150=4|39=4");
-        american.encode(CgwOptionsFixtures.riskCancel("K2"));
+        american.encode(riskCancel("K2"));
         american.advance(Duration.ofDays(1));
         american.advance(Duration.ofSeconds(5));
         assertThat(american.only(RequestNotDelivered.class).requestId()).hasToString("K2");
@@ -118,7 +121,7 @@ class RiskTest {
 
     @Test
     void aBulkCancelThatTheVenueNeverGotIsReported() {
-        american.encode(CgwOptionsFixtures.bulkCancel("K1"));
+        american.encode(bulkCancel("K1"));
         american.advance(Duration.ofSeconds(2));
         american.receive(2, "35=2|7=2|16=0");
         assertThat(american.only(RequestNotDelivered.class).certain()).isTrue();
@@ -126,9 +129,9 @@ class RiskTest {
 
     @Test
     void whenTheNumbersRestartABulkCancelIsInDoubtUnlessALaterRequestWasAnswered() {
-        american.encode(CgwOptionsFixtures.bulkCancel("K1"));
-        american.encode(CgwOptionsFixtures.order("A1"));
-        american.encode(CgwOptionsFixtures.bulkCancel("K2"));
+        american.encode(bulkCancel("K1"));
+        american.encode(optionOrder("A1"));
+        american.encode(bulkCancel("K2"));
         american.receive(2, "35=8|11=A1|150=0|39=0");
         american.receive(1, "35=A|98=0|108=30|141=Y");
         assertThat(american.only(RequestNotDelivered.class).requestId()).hasToString("K2");
@@ -136,40 +139,32 @@ class RiskTest {
 
     @Test
     void whatTheVenueCannotDoExactlyIsRefused() {
-        assertThat(american.refusal(CgwOptionsFixtures.risk("R").all(true).enable(false)))
-                .contains("enable \"false\" must be true");
-        assertThat(american.refusal(CgwOptionsFixtures.risk("R").all(true).limit(1_000_000_000)))
-                .contains("limit");
-        assertThat(american.refusal(CgwOptionsFixtures.risk("R").underlying("msft")))
-                .contains("capitals");
-        assertThat(american.refusal(
-                        CgwOptionsFixtures.risk("012345678901234567890").all(true)))
-                .contains("at most 20");
-        assertThat(american.refusal(CgwOptionsFixtures.riskCancel("012345678901234567890")))
-                .contains("at most 20");
-        assertThat(american.refusal(CgwOptionsFixtures.riskCancel("K").action(MassCancel.Action.CANCEL)))
+        assertThat(american.refusal(risk("R").all(true).enable(false))).contains("enable \"false\" must be true");
+        assertThat(american.refusal(risk("R").all(true).limit(1_000_000_000))).contains("limit");
+        assertThat(american.refusal(risk("R").underlying("msft"))).contains("capitals");
+        assertThat(american.refusal(risk("012345678901234567890").all(true))).contains("at most 20");
+        assertThat(american.refusal(riskCancel("012345678901234567890"))).contains("at most 20");
+        assertThat(american.refusal(riskCancel("K").action(MassCancel.Action.CANCEL)))
                 .contains("must be CANCEL_AND_BLOCK");
-        assertThat(american.refusal(CgwOptionsFixtures.bulkCancel("K").selection(MassCancel.Selection.ALL)))
+        assertThat(american.refusal(bulkCancel("K").selection(MassCancel.Selection.ALL)))
                 .contains("must be ALL_BUT_GTC_GTX_AON");
-        assertThat(american.refusal(CgwOptionsFixtures.bulkCancel("K").scope(MassCancel.Scope.SESSION)))
+        assertThat(american.refusal(bulkCancel("K").scope(MassCancel.Scope.SESSION)))
                 .contains("must be FIRM");
         FixHarness anonymous =
-                new FixHarness(CgwOptions.arca().senderCompId("US").targetCompId("THEM"), "FIX.4.2").loggedOn();
-        assertThat(anonymous.refusal(CgwOptionsFixtures.bulkCancel("K"))).contains("firm");
-        assertThat(anonymous.refusal(CgwOptionsFixtures.riskCancel("K"))).contains("firm");
-        assertThat(anonymous.refusal(CgwOptionsFixtures.risk("R").all(true))).contains("firm");
+                new FixHarness(CgwOptions.arca().senderCompId("US").targetCompId("THEM")).loggedOn();
+        assertThat(anonymous.refusal(bulkCancel("K"))).contains("firm");
+        assertThat(anonymous.refusal(riskCancel("K"))).contains("firm");
+        assertThat(anonymous.refusal(risk("R").all(true))).contains("firm");
     }
 
     @Test
     void onlyTheBulkCancelNeedsAPermitIdOfFiveCharacters() {
-        FixHarness firm = new FixHarness(
-                        CgwOptions.arca()
-                                .senderCompId("US")
-                                .targetCompId("THEM")
-                                .firm("ABCD"),
-                        "FIX.4.2")
+        FixHarness firm = new FixHarness(CgwOptions.arca()
+                        .senderCompId("US")
+                        .targetCompId("THEM")
+                        .firm("ABCD"))
                 .loggedOn();
-        assertThat(firm.encode(CgwOptionsFixtures.riskCancel("K"))).contains("|448=ABCD|");
-        assertThat(firm.refusal(CgwOptionsFixtures.bulkCancel("B"))).contains("5 characters");
+        assertThat(firm.encode(riskCancel("K"))).contains("|448=ABCD|");
+        assertThat(firm.refusal(bulkCancel("B"))).contains("5 characters");
     }
 }

@@ -1,5 +1,14 @@
 package io.buttonwood.fix.cgw.options;
 
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.SERIES;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.american;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.arca;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.on;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.replace;
+import static io.buttonwood.support.Requests.with;
+import static io.buttonwood.support.Summaries.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Instruction;
@@ -8,23 +17,19 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sections 7.1 to 7.4 and 7.10. */
 class SingleOrderTest {
-    private final FixHarness arca = CgwOptionsFixtures.arca();
+    private final FixHarness arca = arca();
 
     @ParameterizedTest
     @CsvSource(delimiterString = "->", textBlock = """
             timeInForce=DAY -> 40=2|44=5.25|59=0|77=O|204=0
-            -price orderType=MARKET -> 40=1|59=0|77=O|204=0
+            price= orderType=MARKET -> 40=1|59=0|77=O|204=0
             instructions=ADD_LIQUIDITY_ONLY -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9416=A
             instructions=ADD_LIQUIDITY_ONLY,REPRICE -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9416=A|9417=S
             instructions=ADD_LIQUIDITY_ONLY,REPRICE,REPORT_REPRICING -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9416=A|9417=A
@@ -32,7 +37,7 @@ class SingleOrderTest {
             instructions=ALL_OR_NONE,DO_NOT_ROUTE -> 40=2|44=5.25|59=0|18=6 G|77=O|204=0
             instructions=INTERMARKET_SWEEP timeInForce=IMMEDIATE_OR_CANCEL -> 40=2|44=5.25|59=3|18=f|77=O|204=0
             timeInForce=AT_THE_OPENING -> 40=2|44=5.25|59=2|77=O|204=0
-            -price orderType=MARKET timeInForce=AT_THE_OPENING -> 40=1|59=2|77=O|204=0
+            price= orderType=MARKET timeInForce=AT_THE_OPENING -> 40=1|59=2|77=O|204=0
             instructions=ROUTE_IMMEDIATE timeInForce=IMMEDIATE_OR_CANCEL -> 40=2|44=5.25|59=3|18=1|77=O|204=0
             instructions=DO_NOT_ROUTE -> 40=2|44=5.25|59=0|18=6|77=O|204=0
             instructions=DO_NOT_ROUTE,REPRICE -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9417=S
@@ -42,7 +47,7 @@ class SingleOrderTest {
             instructions=BLIND -> 40=2|44=5.25|59=0|18=6|77=O|204=0|9417=B
             displayQuantity=2 -> 40=2|44=5.25|59=0|111=2|77=O|204=0
             orderType=STOP_LIMIT stopPrice=5.2 -> 40=4|44=5.25|99=5.2|59=0|77=O|204=0
-            -price orderType=STOP stopPrice=5.2 -> 40=3|99=5.2|59=0|77=O|204=0
+            price= orderType=STOP stopPrice=5.2 -> 40=3|99=5.2|59=0|77=O|204=0
             timeInForce=FILL_OR_KILL -> 40=2|44=5.25|59=4|77=O|204=0
             timeInForce=IMMEDIATE_OR_CANCEL -> 40=2|44=5.25|59=3|77=O|204=0
             timeInForce=GOOD_TILL_CROSS -> 40=2|44=5.25|59=5|77=O|204=0
@@ -57,8 +62,8 @@ class SingleOrderTest {
             clearingFirm=0123 clearingAccount=SUB1 clearingData=note -> 40=2|44=5.25|59=0|77=O|204=0|439=0123|440=SUB1|526=note
             """)
     void eachOrderTypeHasItsTags(String changes, String tags) {
-        assertThat(arca.encode(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), changes)))
-                .isEqualTo("35=D|57=ARCA|11=A1|" + CgwOptionsFixtures.SERIES + "|54=1|38=10|" + tags);
+        assertThat(arca.encode(with(optionOrder("A1"), changes)))
+                .isEqualTo("35=D|57=ARCA|11=A1|" + SERIES + "|54=1|38=10|" + tags);
     }
 
     @ParameterizedTest
@@ -71,18 +76,17 @@ class SingleOrderTest {
             capacity=MARKET_MAKER selfTradePrevention=NONE -> 50=OWN -> 204=3
             """)
     void marketMakersAndDirectedOrdersUseTheHeader(String changes, String header, String tail) {
-        assertThat(CgwOptionsFixtures.on(CgwOptions.american().marketMakerId("OWN"))
-                        .encode(CgwOptionsFixtures.with(
-                                CgwOptionsFixtures.order("A1").account("X1"), changes)))
-                .isEqualTo("35=D|57=ARCA|" + header + "|11=A1|1=X1|" + CgwOptionsFixtures.SERIES
+        assertThat(on(CgwOptions.american().marketMakerId("OWN"))
+                        .encode(with(optionOrder("A1").account("X1"), changes)))
+                .isEqualTo("35=D|57=ARCA|" + header + "|11=A1|1=X1|" + SERIES
                         + "|207=XASE|54=1|38=10|40=2|44=5.25|59=0|77=O|" + tail);
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = "->", textBlock = """
-            instrument=IBM -openClose -> instrument -> must be an option
-            -openClose -> openClose -> is required
-            -capacity -> capacity -> must be CUSTOMER
+            instrument=IBM openClose= -> instrument -> must be an option
+            openClose= -> openClose -> is required
+            capacity= -> capacity -> must be CUSTOMER
             capacity=AGENCY -> capacity -> must be CUSTOMER
             capacity=MARKET_MAKER -> marketMakerId -> is required
             marketMakerId=M1 -> marketMakerId -> is only for
@@ -100,8 +104,8 @@ class SingleOrderTest {
             timeInForce=GOOD_TILL_CANCEL -> clientOrderId -> must start with today's date (20270104) on a good-till-cancel order
             timeInForce=GOOD_TILL_DATE expireDate=2027-01-15 -> expireDate -> is not supported
             timeInForce=AT_THE_CLOSE -> timeInForce -> is not supported
-            -price orderType=MARKET timeInForce=IMMEDIATE_OR_CANCEL -> timeInForce -> only for limit
-            -price orderType=MARKET timeInForce=FILL_OR_KILL -> timeInForce -> only for limit
+            price= orderType=MARKET timeInForce=IMMEDIATE_OR_CANCEL -> timeInForce -> only for limit
+            price= orderType=MARKET timeInForce=FILL_OR_KILL -> timeInForce -> only for limit
             orderType=STOP_LIMIT stopPrice=5 directedTo=M1 -> directedTo -> market and limit
             displayQuantity=0 -> displayQuantity -> from 1
             displayQuantity=1 timeInForce=IMMEDIATE_OR_CANCEL -> displayQuantity -> not immediate-or-cancel
@@ -119,7 +123,7 @@ class SingleOrderTest {
             instructions=REPRICE -> instructions -> needs DO_NOT_ROUTE
             instructions=DO_NOT_ROUTE,REPRICE,BLIND -> instructions -> cannot be given
             instructions=DO_NOT_ROUTE,REPORT_REPRICING -> instructions -> needs REPRICE
-            -price orderType=MARKET instructions=BLIND -> instructions -> only for limit
+            price= orderType=MARKET instructions=BLIND -> instructions -> only for limit
             instructions=ROUTE_IMMEDIATE,BLIND timeInForce=IMMEDIATE_OR_CANCEL -> instructions -> cannot be given
             instructions=EXPOSE_FIRM -> instructions -> needs EXPOSE
             selfTradePrevention=CANCEL_BOTH -> selfTradePrevention -> is only for
@@ -127,7 +131,7 @@ class SingleOrderTest {
             capacity=MARKET_MAKER marketMakerId=M1 selfTradePrevention=NONE instructions=DO_NOT_ROUTE -> selfTradePrevention -> not possible
             """)
     void aBrokenRuleIsRefusedByName(String changes, String field, String rule) {
-        assertThat(arca.refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), changes)))
+        assertThat(arca.refusal(with(optionOrder("A1"), changes)))
                 .startsWith("cgw-options: " + field + " ")
                 .contains(rule);
     }
@@ -140,45 +144,36 @@ class SingleOrderTest {
                 "instructions=DO_NOT_ROUTE,DISPLAYED_ONLY"
             })
     void americanRefusesArcasOwnOrderTypes(String changes) {
-        assertThat(CgwOptionsFixtures.american()
-                        .refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), changes)))
-                .endsWith("is only on NYSE Arca Options");
+        assertThat(american().refusal(with(optionOrder("A1"), changes))).endsWith("is only on NYSE Arca Options");
     }
 
     @Test
     void aGeneratedIdSuitsAGoodTillCancelOrderWhoseReplaceIsDatedToo() {
-        assertThat(arca.encode(CgwOptionsFixtures.order("").timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
+        assertThat(arca.encode(optionOrder("").timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
                 .containsPattern("\\|11=20270104\\d{12}\\|")
                 .contains("|59=1|");
         String id = arca.router.lastSentId().toString();
-        assertThat(arca.refusal(CgwOptionsFixtures.replace("R", id).quantity(5)))
-                .contains("today's date");
-        assertThat(arca.encode(FixHarness.cancel("C", id))).startsWith("35=F");
+        assertThat(arca.refusal(replace("R", id).quantity(5))).contains("today's date");
+        assertThat(arca.encode(cancel("C", id))).startsWith("35=F");
     }
 
     @Test
     void aReplaceAndACancelRepeatTheOrdersTerms() {
-        arca.encode(CgwOptionsFixtures.order("A1")
+        arca.encode(optionOrder("A1")
                 .displayQuantity(2)
                 .instruction(Instruction.DO_NOT_ROUTE)
                 .clearingAccount("SUB1"));
-        assertThat(arca.encode(CgwOptionsFixtures.replace("A2", "A1")
-                        .quantity(20)
-                        .price(Price.of("5.3"))
-                        .displayQuantity(4)))
-                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|" + CgwOptionsFixtures.SERIES
-                        + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4");
-        assertThat(arca.encode(FixHarness.cancel("A3", "A1")))
-                .isEqualTo("35=F|57=ARCA|11=A3|41=A2|" + CgwOptionsFixtures.SERIES
-                        + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4|440=SUB1");
+        assertThat(arca.encode(
+                        replace("A2", "A1").quantity(20).price(Price.of("5.3")).displayQuantity(4)))
+                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|" + SERIES + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4");
+        assertThat(arca.encode(cancel("A3", "A1")))
+                .isEqualTo("35=F|57=ARCA|11=A3|41=A2|" + SERIES + "|54=1|38=20|40=2|44=5.3|59=0|18=6|111=4|440=SUB1");
     }
 
     @Test
     void aStopCanBeReplacedByALimit() {
-        arca.encode(
-                CgwOptionsFixtures.order("A1").orderType(OrderType.STOP_LIMIT).stopPrice(Price.of("5")));
-        assertThat(arca.encode(CgwOptionsFixtures.replace("A2", "A1").orderType(OrderType.LIMIT)))
-                .endsWith("|40=2|44=5.25|59=0");
+        arca.encode(optionOrder("A1").orderType(OrderType.STOP_LIMIT).stopPrice(Price.of("5")));
+        assertThat(arca.encode(replace("A2", "A1").orderType(OrderType.LIMIT))).endsWith("|40=2|44=5.25|59=0");
     }
 
     @ParameterizedTest
@@ -194,25 +189,22 @@ class SingleOrderTest {
             reduceOnly=true quantity=5 -> reduceOnly "true" is not supported
             """)
     void aReplaceThatTheVenueWouldIgnoreIsRefused(String changes, String message) {
-        arca.encode(CgwOptionsFixtures.order("A1"));
-        assertThat(arca.refusal(CgwOptionsFixtures.with(CgwOptionsFixtures.replace("A2", "A1"), changes)))
-                .contains(message);
+        arca.encode(optionOrder("A1"));
+        assertThat(arca.refusal(with(replace("A2", "A1"), changes))).contains(message);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"11=A2|41=A1", "11=A1|41=A1", "11=A1"})
     void afterAFastReplaceTheOrderKeepsItsFirstId(String ids) {
-        arca.encode(CgwOptionsFixtures.order("A1"));
+        arca.encode(optionOrder("A1"));
         arca.receive(2, "35=8|11=A1|37=900|150=0|39=0");
-        assertThat(arca.encode(CgwOptionsFixtures.replace("A2", "A1").fast(true).quantity(20)))
-                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|37=900|" + CgwOptionsFixtures.SERIES
-                        + "|54=1|38=20|40=2|44=5.25|59=0|9416=1");
+        assertThat(arca.encode(replace("A2", "A1").fast(true).quantity(20)))
+                .isEqualTo("35=G|57=ARCA|11=A2|41=A1|37=900|" + SERIES + "|54=1|38=20|40=2|44=5.25|59=0|9416=1");
         arca.receive(3, "35=8|" + ids + "|37=900|150=5|39=5|38=20|151=20|9416=1");
         assertThat(arca.takeEvents()).containsExactly("Accepted A1", "Replaced A2");
-        assertThat(CgwOptionsFixtures.state(arca.orderOf("A1"))).isEqualTo("NEW 0+20");
-        assertThat(arca.encode(CgwOptionsFixtures.replace("A3", "A2").fast(true).price(Price.ONE)))
-                .contains("|11=A3|41=A1|37=900|");
-        assertThat(arca.encode(FixHarness.cancel("A4", "A3"))).contains("|11=A4|41=A1|");
+        assertThat(state(arca.orderOf("A1"))).isEqualTo("NEW 0+20");
+        assertThat(arca.encode(replace("A3", "A2").fast(true).price(Price.ONE))).contains("|11=A3|41=A1|37=900|");
+        assertThat(arca.encode(cancel("A4", "A3"))).contains("|11=A4|41=A1|");
     }
 
     @Test
@@ -229,28 +221,23 @@ class SingleOrderTest {
                 "tradingSessions=CORE"
             })
     void aReplaceMayRestateWhatItCannotChange(String same) {
-        arca.encode(CgwOptionsFixtures.order("A1").displayQuantity(2));
+        arca.encode(optionOrder("A1").displayQuantity(2));
         arca.receive(2, "35=8|11=A1|37=900|150=0|39=0");
-        assertThat(arca.encode(CgwOptionsFixtures.with(
-                        CgwOptionsFixtures.replace("A2", "A1").quantity(20), same)))
-                .contains("|38=20|40=2|");
+        assertThat(arca.encode(with(replace("A2", "A1").quantity(20), same))).contains("|38=20|40=2|");
     }
 
     @ParameterizedTest
     @CsvSource({"displayQuantity=2, displayQuantity=3", "orderType=STOP_LIMIT stopPrice=5, stopPrice=4"})
     void aFastReplaceChangesNeitherDisplayNorStop(String terms, String change) {
-        arca.encode(CgwOptionsFixtures.with(CgwOptionsFixtures.order("A1"), terms));
+        arca.encode(with(optionOrder("A1"), terms));
         arca.receive(2, "35=8|11=A1|37=900|150=0|39=0");
-        assertThat(arca.refusal(CgwOptionsFixtures.with(
-                        CgwOptionsFixtures.replace("A2", "A1").fast(true), change)))
+        assertThat(arca.refusal(with(replace("A2", "A1").fast(true), change)))
                 .endsWith("cannot change on a fast replace");
     }
 
     @Test
-    void theMarketIsArcaUnlessConfigured(@TempDir Path directory) throws IOException {
-        CgwOptions configured = (CgwOptions) Terms.configured(directory, "cgw-options", "firm: ABCD1");
-        assertThat(CgwOptionsFixtures.on(configured).encode(CgwOptionsFixtures.order("A1")))
-                .startsWith("35=D")
-                .doesNotContain("|207=");
+    void theMarketIsArcaUnlessConfigured() {
+        CgwOptions configured = (CgwOptions) FixHarness.configured("cgw-options", "firm: ABCD1");
+        assertThat(on(configured).encode(optionOrder("A1"))).startsWith("35=D").doesNotContain("|207=");
     }
 }

@@ -1,5 +1,11 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.MICS;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.cross;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.replace;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -17,117 +23,110 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.VenueMessage;
-import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.MockLine;
+import io.buttonwood.fix.FailoverTestBase;
+import io.buttonwood.support.Await;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MockExchangeTest {
+class MockExchangeTest extends FailoverTestBase {
+    MockExchangeTest() {
+        super("pillar-equities");
+    }
+
     @Test
     void anOrderTradesIsChangedAndIsCancelledInBulk() {
-        try (MockLine line = new MockLine(PillarEquitiesFixtures.market("XNYS").priorityUpdates(true))) {
-            line.send(PillarEquitiesFixtures.order("displayQuantity=100"), Accepted.class);
-            String execId = line.mock.fill("A1", 100);
-            assertThat(line.await(Fill.class).tradeId()).isNotEmpty();
-            line.mock.pillar().replenish("A1");
-            assertThat(line.await(OrderUpdated.class).order().leavesQuantity()).isEqualTo(400);
-            line.send(PillarEquitiesFixtures.replace("quantity=400 reduceOnly=true"), Replaced.class);
-            line.send(PillarEquitiesFixtures.replace("clientOrderId=A3 price=10.01"), Replaced.class);
-            line.mock.bust(execId);
-            assertThat(line.await(Bust.class).order().cumQuantity()).isZero();
-            line.send(new MassCancel().scope(MassCancel.Scope.SESSION), RequestAccepted.class);
+        logOn(market("XNYS").priorityUpdates(true));
+        send(order("displayQuantity=100"), Accepted.class);
+        String execId = mock.fill("A1", 100);
+        assertThat(await(Fill.class).tradeId()).isNotEmpty();
+        mock.pillar().replenish("A1");
+        assertThat(await(OrderUpdated.class).order().leavesQuantity()).isEqualTo(400);
+        send(replace("quantity=400 reduceOnly=true"), Replaced.class);
+        send(replace("clientOrderId=A3 price=10.01"), Replaced.class);
+        mock.bust(execId);
+        assertThat(await(Bust.class).order().cumQuantity()).isZero();
+        send(new MassCancel().scope(MassCancel.Scope.SESSION), RequestAccepted.class);
 
-            assertThat(line.await(Cancelled.class).order().price()).isEqualTo(Price.of("10.01"));
-        }
+        assertThat(await(Cancelled.class).order().price()).isEqualTo(Price.of("10.01"));
     }
 
     /** The mock has its own reading of the specification. */
     @ParameterizedTest
     @ValueSource(strings = {"XNYS", "XASE", "XCIS", "ARCX", "XCHI"})
     void eachMarketAcceptsAllThatWeSendIt(String mic) {
-        try (MockLine line = new MockLine(PillarEquitiesFixtures.market(mic))) {
-            List<String[]> rows = OrderTypesTest.ORDER_TYPES
-                    .lines()
-                    .map(row -> row.split("; ", -1))
-                    .filter(row -> row[1].charAt(PillarEquitiesFixtures.MICS.indexOf(mic)) == 'x')
-                    .toList();
-            for (int i = 0; i < rows.size(); i++) {
-                Equity stock = Equity.of("T" + (char) ('A' + i / 26) + (char) ('A' + i % 26), "");
-                line.send(
-                        PillarEquitiesFixtures.order(rows.get(i)[0])
-                                .clientOrderId("T" + i)
-                                .instrument(stock),
-                        Accepted.class);
-            }
-
-            assertThat(line.mock.orders()).hasSameSizeAs(rows);
+        logOn(market(mic));
+        List<String[]> rows = OrderTypesTest.ORDER_TYPES
+                .lines()
+                .map(row -> row.split("; ", -1))
+                .filter(row -> row[1].charAt(MICS.indexOf(mic)) == 'x')
+                .toList();
+        for (int i = 0; i < rows.size(); i++) {
+            Equity stock = Equity.of("T" + (char) ('A' + i / 26) + (char) ('A' + i % 26), "");
+            send(order(rows.get(i)[0]).clientOrderId("T" + i).instrument(stock), Accepted.class);
         }
+
+        assertThat(mock.orders()).hasSameSizeAs(rows);
     }
 
     @Test
     void aCrossFillsBothSides() {
-        try (MockLine line = new MockLine(PillarEquitiesFixtures.market("XCHI"))) {
-            line.send(PillarEquitiesFixtures.cross(null, null), Accepted.class);
-            line.mock.pillar().completeCross("X1");
-            line.await(Fill.class);
-            line.await(Fill.class);
+        logOn(market("XCHI"));
+        send(cross(null, null), Accepted.class);
+        mock.pillar().completeCross("X1");
+        await(Fill.class);
+        await(Fill.class);
 
-            assertThat(line.router.orders()).extracting(Order::cumQuantity).containsExactly(1000L, 1000L);
-        }
+        assertThat(router.orders()).extracting(Order::cumQuantity).containsExactly(1000L, 1000L);
     }
 
     @Test
     void aFillDuringAFailoverIsRecoveredUnderTheNumberOfAnEarlierLogon() {
-        try (MockLine line = new MockLine(PillarEquitiesFixtures.market("XNYS"))) {
-            line.send(PillarEquitiesFixtures.order(null), Accepted.class);
-            line.cut();
-            line.mock.acceptConnections();
-            line.redial(LoggedOn.class);
-            line.send(FixHarness.cancel("C0", "A1"), Cancelled.class);
-            line.send(PillarEquitiesFixtures.order("clientOrderId=B1"), Accepted.class);
-            line.mock.pillar().failOver();
-            line.await(Disconnected.class);
-            line.redial(LoggedOn.class);
-            line.mock.pillar().failOver();
-            line.await(Disconnected.class);
-            line.mock.fill("B1", 40);
+        logOn(market("XNYS"));
+        send(order(null), Accepted.class);
+        losePrimary();
+        mock.acceptConnections();
+        redial(LoggedOn.class);
+        send(cancel("C0", "A1"), Cancelled.class);
+        send(order("clientOrderId=B1"), Accepted.class);
+        mock.pillar().failOver();
+        await(Disconnected.class);
+        redial(LoggedOn.class);
+        mock.pillar().failOver();
+        await(Disconnected.class);
+        mock.fill("B1", 40);
 
-            assertThat(line.redial(Fill.class).order().cumQuantity()).isEqualTo(40);
-            assertThat(line.send(FixHarness.cancel("C1", "B1"), Cancelled.class)
-                            .order()
-                            .cumQuantity())
-                    .isEqualTo(40);
-        }
+        assertThat(redial(Fill.class).order().cumQuantity()).isEqualTo(40);
+        assertThat(send(cancel("C1", "B1"), Cancelled.class).order().cumQuantity())
+                .isEqualTo(40);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void afterARollbackNoOrderRunsAgain(boolean reportsCancels) {
-        try (MockLine line = new MockLine(PillarEquitiesFixtures.market("XNYS"))) {
-            line.send(PillarEquitiesFixtures.order(null), Accepted.class);
-            line.mock.fill("A1", 40);
-            line.await(Fill.class);
-            line.mock.loseNextMessage();
-            line.router.send(PillarEquitiesFixtures.order("clientOrderId=A2"));
-            line.mock.awaitOrder("A2", MockLine.PATIENCE);
-            line.mock.pillar().rollBack(reportsCancels);
-            line.await(Disconnected.class);
+        logOn(market("XNYS"));
+        send(order(null), Accepted.class);
+        mock.fill("A1", 40);
+        await(Fill.class);
+        mock.loseNextMessage();
+        router.send(order("clientOrderId=A2"));
+        mock.awaitOrder("A2", Await.TIMEOUT);
+        mock.pillar().rollBack(reportsCancels);
+        await(Disconnected.class);
 
-            assertThat(line.redial(VenueMessage.class).reason()).contains("may be lost");
-            assertThat(line.await(InDoubt.class).order().clientOrderId()).hasToString("A1");
-            if (reportsCancels) {
-                line.await(Cancelled.class);
-                line.await(Cancelled.class);
-            } else {
-                line.await(InDoubt.class);
-            }
-            line.send(PillarEquitiesFixtures.order("clientOrderId=B1"), Accepted.class);
-            assertThat(line.order("A1").cumQuantity()).isEqualTo(40);
-            assertThat(line.mock.received())
-                    .filteredOn(message -> message.contains("11=A2"))
-                    .hasSize(1);
+        assertThat(redial(VenueMessage.class).reason()).contains("may be lost");
+        assertThat(await(InDoubt.class).order().clientOrderId()).hasToString("A1");
+        if (reportsCancels) {
+            await(Cancelled.class);
+            await(Cancelled.class);
+        } else {
+            await(InDoubt.class);
         }
+        send(order("clientOrderId=B1"), Accepted.class);
+        assertThat(router.order("A1").orElseThrow().cumQuantity()).isEqualTo(40);
+        assertThat(mock.received())
+                .filteredOn(message -> message.contains("11=A2"))
+                .hasSize(1);
     }
 }

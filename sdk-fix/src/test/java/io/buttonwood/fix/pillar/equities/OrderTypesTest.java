@@ -1,5 +1,11 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.MICS;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
+import static io.buttonwood.support.Requests.IBM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -77,24 +83,23 @@ class OrderTypesTest {
             timeInForce=AT_THE_CLOSE quantity=25000000; x----; 38=25000000|59=7
             """;
 
-    private static final String PLAIN = "35=D|115=ABCD|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0"
-            + PillarEquitiesFixtures.TIME + "|386=1|336=2|528=A";
+    private static final String PLAIN =
+            "35=D|115=ABCD|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0" + TIME + "|386=1|336=2|528=A";
 
     @Test
     void aLimitOrderHasOnlyTheTagsOfTheTable() {
-        assertThat(PillarEquitiesFixtures.loggedOn("XNYS").encode(PillarEquitiesFixtures.order(null)))
-                .isEqualTo(PLAIN);
+        assertThat(loggedOn("XNYS").encode(order(null))).isEqualTo(PLAIN);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"XNYS", "XASE", "XCIS", "ARCX", "XCHI"})
     void eachMarketTakesItsOwnTypesAndRefusesTheRest(String mic) {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn(mic);
+        FixHarness fix = loggedOn(mic);
         List<String> rows = ORDER_TYPES.lines().toList();
         for (int i = 0; i < rows.size(); i++) {
             String[] row = rows.get(i).split("; ", -1);
-            NewOrder order = PillarEquitiesFixtures.order(row[0]).clientOrderId("T" + i);
-            if (row[1].charAt(PillarEquitiesFixtures.MICS.indexOf(mic)) == 'x') {
+            NewOrder order = order(row[0]).clientOrderId("T" + i);
+            if (row[1].charAt(MICS.indexOf(mic)) == 'x') {
                 assertThat(Arrays.stream(fix.encode(order).split("\\|", -1))
                                 .filter(field -> !field.startsWith("11=") && !(PLAIN + "|").contains(field + "|"))
                                 .collect(Collectors.joining("|")))
@@ -147,20 +152,18 @@ class OrderTypesTest {
             XCHI; instructions=CASH_SETTLEMENT; CASH_SETTLEMENT
             """)
     void whatCannotBeCarriedIsRefusedByName(String mic, String terms, String name) {
-        assertThat(PillarEquitiesFixtures.loggedOn(mic).refusal(PillarEquitiesFixtures.order(terms)))
+        assertThat(loggedOn(mic).refusal(order(terms)))
                 .startsWith("pillar-equities")
                 .contains(name);
     }
 
     @Test
     void theRulingsHaveSwitches() {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn(PillarEquitiesFixtures.market("XNYS")
-                .impliedRouting(false)
-                .pennyTicks(true)
-                .roundLot(FixHarness.IBM, 40));
+        FixHarness fix =
+                loggedOn(market("XNYS").impliedRouting(false).pennyTicks(true).roundLot(IBM, 40));
 
-        assertThat(fix.refusal(PillarEquitiesFixtures.order("price=10.005"))).contains("multiple of 0.01");
-        assertThat(fix.encode(PillarEquitiesFixtures.order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=40")))
+        assertThat(fix.refusal(order("price=10.005"))).contains("multiple of 0.01");
+        assertThat(fix.encode(order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=40")))
                 .endsWith("|111=40|386=1|336=2|528=A|9416=A");
     }
 }

@@ -1,5 +1,7 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.CancelReplace;
@@ -9,10 +11,10 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
+import io.buttonwood.support.Requests;
 import java.util.List;
 
-/** What the tests of this dialect trade. */
+/** The sessions and requests that the tests of this dialect share. */
 final class PillarEquitiesFixtures {
     static final String TIME = "|60=20270104-15:00:00.000";
 
@@ -39,16 +41,16 @@ final class PillarEquitiesFixtures {
     }
 
     static FixHarness loggedOn(PillarEquities dialect) {
-        return new FixHarness(dialect.targetCompId("THEM"), "FIX.4.2").loggedOn();
+        return new FixHarness(dialect.targetCompId("THEM")).loggedOn();
     }
 
     /** Buys 500 IBM at 10 as A1, unless the terms say otherwise. */
     static NewOrder order(String terms) {
-        return Terms.with(FixHarness.order("A1").quantity(500), terms);
+        return with(Requests.order("A1").quantity(500), terms);
     }
 
     static CancelReplace replace(String terms) {
-        return Terms.with(new CancelReplace().clientOrderId("A2").originalClientOrderId("A1"), terms);
+        return with(Requests.replace("A2", "A1"), terms);
     }
 
     /** X1 crosses 1000 IBM at 10, between the sides B and S. */
@@ -56,12 +58,11 @@ final class PillarEquitiesFixtures {
         Cross cross = new Cross()
                 .clientOrderId("X1")
                 .crossType(Cross.Type.IMMEDIATE)
-                .instrument(FixHarness.IBM)
+                .instrument(IBM)
                 .quantity(1000);
-        return Terms.with(cross, terms)
+        return with(cross, terms)
                 .side(new NewOrder().clientOrderId("B").side(Side.BUY).limit(Price.of("10")))
-                .side(Terms.with(
-                        new NewOrder().clientOrderId("S").side(Side.SELL).limit(Price.of("10")), seller));
+                .side(with(new NewOrder().clientOrderId("S").side(Side.SELL).limit(Price.of("10")), seller));
     }
 
     /** Sends A1, which the venue accepts as its order 77. The venue's next number is then 3. */

@@ -1,5 +1,13 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.cross;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.replace;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.resting;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cancel;
@@ -9,7 +17,6 @@ import io.buttonwood.api.Event;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Liquidity;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
@@ -17,8 +24,8 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Rejected;
 import io.buttonwood.api.Side;
+import io.buttonwood.fix.AllocationProbe;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.AllocationProbe;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +37,7 @@ class ReportsTest {
 
     @Test
     void aFillHasItsDealItsNanosecondsAndAnAveragePriceOfOurOwn() {
-        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", null);
+        FixHarness fix = resting("XNYS", null);
         fix.receive(
                 3,
                 "35=8|11=A1|17=2|20=0|150=1|39=1|32=100|31=9.99|30=XNYS|9483=18446744073709551615|9730=AML|20005=1|20008=1"
@@ -49,8 +56,8 @@ class ReportsTest {
     @ParameterizedTest
     @CsvSource({"R076: System not available, 76", "R9999: new, 9999", "Rejected by broker, -1", "R: odd, -1"})
     void aReasonsNumberIsReadWhateverItIs(String text, int code) {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn("XNYS");
-        fix.encode(PillarEquitiesFixtures.order(null));
+        FixHarness fix = loggedOn("XNYS");
+        fix.encode(order(null));
         fix.receive(2, "35=8|11=A1|37=0|150=8|39=8|58=" + text);
 
         assertThat(fix.only(Rejected.class).reasonCode()).isEqualTo(code);
@@ -69,7 +76,7 @@ class ReportsTest {
             35=8|11=A1|17=5|150=2|39=2|32=500|31=10|151=0|30003=Y; VenueMessage; NEW; 500
             """)
     void noneOfTheseIsAFill(String message, String event, OrderStatus status, long open) {
-        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", null);
+        FixHarness fix = resting("XNYS", null);
         fix.receive(3, message);
 
         Order order = fix.orderOf("A1");
@@ -81,7 +88,7 @@ class ReportsTest {
 
     @Test
     void aCorrectionAndABustNameTheirFillAndTheCancelOfAnAllocationIsNeither() {
-        FixHarness fix = PillarEquitiesFixtures.resting("XCHI", null);
+        FixHarness fix = resting("XCHI", null);
         fix.receive(3, FixHarness.fill("A1", 2, 100));
         fix.receive(4, "35=8|11=A1|17=3|19=2|20=1|150=1|39=1|32=100|31=10|30003=Y");
         fix.receive(5, "35=8|11=A1|17=4|19=2|20=2|150=1|39=1|32=80|31=10");
@@ -94,18 +101,16 @@ class ReportsTest {
 
     @Test
     void anOrderThatTheJournalNeverSawIsRestatedAndCanBeCancelled() {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn("XNYS");
+        FixHarness fix = loggedOn("XNYS");
         fix.receive(2, "35=8|11=G1|37=5|150=D|378=1|39=1|55=IBM|54=2|38=500|44=10|14=100|151=400");
 
         assertThat(fix.orderOf("G1").leavesQuantity()).isEqualTo(400);
-        assertThat(fix.encode(FixHarness.cancel("C1", "G1")))
-                .isEqualTo("35=F|115=ABCD|11=C1|41=G1|54=2|55=IBM" + PillarEquitiesFixtures.TIME);
+        assertThat(fix.encode(cancel("C1", "G1"))).isEqualTo("35=F|115=ABCD|11=C1|41=G1|54=2|55=IBM" + TIME);
     }
 
     @Test
     void aDropCopyCountsATradeOnceForEachSideAndTakesNoRequest() {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn(
-                PillarEquitiesFixtures.market("XNYS").receiveOnly(true));
+        FixHarness fix = loggedOn(market("XNYS").receiveOnly(true));
         fix.receive(2, COPY + "|17=1");
         fix.crash();
         fix.receive(3, "35=A|98=0|108=30|789=1");
@@ -116,26 +121,23 @@ class ReportsTest {
         assertThat(fix.only(Fill.class).side()).isEqualTo(Side.SELL);
         assertThat(fix.takeEvents()).containsExactly("VenueMessage", "Fill A1@L2.ABCD");
         assertThat(fix.router.positions()).isEmpty();
-        assertThat(fix.refusal(PillarEquitiesFixtures.order("clientOrderId=B1")))
-                .contains("receive-only");
+        assertThat(fix.refusal(order("clientOrderId=B1"))).contains("receive-only");
     }
 
     @Test
     void nothingAllocatesOnceWarm() {
         PillarEquitiesMessage view = new PillarEquitiesMessage();
         long[] filled = {0};
-        AllocationProbe probe = new AllocationProbe(PillarEquitiesFixtures.market("XCHI"), new Listener() {
-            @Override
-            public void onFill(Fill fill) {
-                filled[0] += view.wrap(fill.message()).dealId().length();
-            }
+        AllocationProbe probe = new AllocationProbe(market("XCHI"), event -> {
+            filled[0] += event instanceof Fill fill
+                    ? view.wrap(fill.message()).dealId().length()
+                    : 0;
         });
-        NewOrder order = PillarEquitiesFixtures.order(
-                "instructions=ADD_LIQUIDITY_ONLY displayQuantity=100 destination=IBKR tags=109=OR1");
-        Cross cross = PillarEquitiesFixtures.cross(null, "clientOrderId=");
+        NewOrder order = order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=100 destination=IBKR tags=109=OR1");
+        Cross cross = cross(null, "clientOrderId=");
         cross.sides().remove(Field.CLIENT_ORDER_ID);
         MassCancel mass = new MassCancel().scope(MassCancel.Scope.SESSION);
-        CancelReplace replace = PillarEquitiesFixtures.replace("price=11");
+        CancelReplace replace = replace("price=11");
         Cancel cancel = new Cancel();
 
         double bytes = probe.bytesPerRound(round -> {

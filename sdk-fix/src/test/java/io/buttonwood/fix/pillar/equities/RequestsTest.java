@@ -1,13 +1,20 @@
 package io.buttonwood.fix.pillar.equities;
 
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.cross;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.replace;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.resting;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,22 +22,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RequestsTest {
     @Test
     void aReplaceRepeatsTheWholeOrderAndACancelNamesItsLatestId() {
-        FixHarness fix = PillarEquitiesFixtures.resting(
-                "ARCX", "instrument=BRK.B account=X1 trader=D1 marketMakerId=MM1 text=hello");
+        FixHarness fix = resting("ARCX", "instrument=BRK.B account=X1 trader=D1 marketMakerId=MM1 text=hello");
 
-        assertThat(fix.encode(PillarEquitiesFixtures.replace("price=10.01")))
+        assertThat(fix.encode(replace("price=10.01")))
                 .isEqualTo(
                         "35=G|115=ABCD|50=MM1|116=D1|1=X1|11=A2|38=500|40=2|41=A1|44=10.01|54=1|55=BRK|65=B|58=hello|59=0"
                                 + TIME + "|386=1|336=2|528=A");
-        assertThat(fix.encode(FixHarness.cancel("C1", "A1")))
+        assertThat(fix.encode(cancel("C1", "A1")))
                 .isEqualTo("35=F|115=ABCD|50=MM1|116=D1|11=C1|41=A2|54=1|55=BRK|65=B" + TIME);
     }
 
     @Test
     void aModifyLowersTheQuantityAndKeepsTheVenuesId() {
-        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", null);
+        FixHarness fix = resting("XNYS", null);
 
-        assertThat(fix.encode(PillarEquitiesFixtures.replace("quantity=300 reduceOnly=true")))
+        assertThat(fix.encode(replace("quantity=300 reduceOnly=true")))
                 .isEqualTo(
                         "35=G|115=ABCD|11=A2|38=300|40=2|41=A1|44=10|54=1|55=IBM|59=0" + TIME + "|386=1|336=2|528=A");
         fix.receive(3, "35=8|11=A2|41=A1|37=77|150=M|39=M|38=500|151=500");
@@ -42,21 +48,18 @@ class RequestsTest {
 
     @Test
     void aReplaceMayChangeTheKindOfSaleButNotMakeItAPurchase() {
-        FixHarness fix = PillarEquitiesFixtures.resting("XNYS", "side=SELL_SHORT locateBroker=LEND");
+        FixHarness fix = resting("XNYS", "side=SELL_SHORT locateBroker=LEND");
 
-        assertThat(fix.refusal(PillarEquitiesFixtures.replace("side=BUY"))).contains("one kind of sale");
-        assertThat(fix.refusal(PillarEquitiesFixtures.replace("price=11 fast=true")))
-                .contains("fast");
-        assertThat(fix.refusal(FixHarness.cancel("C1", "A1").text("why"))).contains("text");
-        assertThat(fix.encode(PillarEquitiesFixtures.replace("side=SELL")))
-                .contains("|54=2|")
-                .doesNotContain("|114=", "|5700=");
+        assertThat(fix.refusal(replace("side=BUY"))).contains("one kind of sale");
+        assertThat(fix.refusal(replace("price=11 fast=true"))).contains("fast");
+        assertThat(fix.refusal(cancel("C1", "A1").text("why"))).contains("text");
+        assertThat(fix.encode(replace("side=SELL"))).contains("|54=2|").doesNotContain("|114=", "|5700=");
     }
 
     @Test
     void anAlgorithmsOrderHasItsTimesAndParametersAndItsCancelHasItsBroker() {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn("XNYS");
-        NewOrder order = PillarEquitiesFixtures.order(
+        FixHarness fix = loggedOn("XNYS");
+        NewOrder order = order(
                         "destination=ALGO timeInForce=GOOD_TILL_DATE effectiveTime=2027-01-04T16:00:00Z expireTime=2027-01-04T20:00:00Z")
                 .tag(20046, "VWAP")
                 .tag(849, "12.5")
@@ -68,8 +71,7 @@ class RequestsTest {
                 .isEqualTo("35=D|115=ABCD|128=ALGO|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0" + TIME
                         + "|126=20270104-20:00:00|168=20270104-16:00:00|386=1|336=2|528=A|9303=E"
                         + "|20046=VWAP|849=12.5|20047=1|20048=3|20051=9.99");
-        assertThat(fix.encode(FixHarness.cancel("C1", "A1")))
-                .isEqualTo("35=F|115=ABCD|128=ALGO|11=C1|41=A1|54=1|55=IBM" + TIME);
+        assertThat(fix.encode(cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|128=ALGO|11=C1|41=A1|54=1|55=IBM" + TIME);
     }
 
     @ParameterizedTest
@@ -87,10 +89,9 @@ class RequestsTest {
             scope=FIRM selection=DIRECTED; 11=M1|37=12
             """)
     void eachBulkCancelHasItsCodeAndIsAnswered(String terms, String tags) {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn(
-                PillarEquitiesFixtures.market("XASE").marketMakerId("OWN"));
+        FixHarness fix = loggedOn(market("XASE").marketMakerId("OWN"));
 
-        assertThat(fix.encode(Terms.with(new MassCancel().clientOrderId("M1"), terms)))
+        assertThat(fix.encode(with(new MassCancel().clientOrderId("M1"), terms)))
                 .isEqualTo("35=F|115=ABCD|" + tags + TIME);
         fix.receive(2, "35=8|150=6|39=6|" + tags);
         assertThat(fix.takeEvents()).containsExactly("RequestAccepted");
@@ -104,16 +105,14 @@ class RequestsTest {
         "scope=SESSION side=SELL_SHORT, side"
     })
     void aBulkCancelIsNeverWidenedOrNarrowed(String terms, String name) {
-        assertThat(PillarEquitiesFixtures.loggedOn("XNYS").refusal(Terms.with(new MassCancel(), terms)))
-                .contains(name);
+        assertThat(loggedOn("XNYS").refusal(with(new MassCancel(), terms))).contains(name);
     }
 
     @Test
     void aCrossOnTexasIsOneOrderThatFillsBothSides() {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn("XCHI");
+        FixHarness fix = loggedOn("XCHI");
 
-        assertThat(fix.encode(PillarEquitiesFixtures.cross(
-                        "instructions=CASH_SETTLEMENT locateBroker=LEND", "side=SELL_SHORT")))
+        assertThat(fix.encode(cross("instructions=CASH_SETTLEMENT locateBroker=LEND", "side=SELL_SHORT")))
                 .isEqualTo("35=D|115=ABCD|11=X1|38=1000|40=2|44=10|54=9|55=IBM|59=3" + TIME
                         + "|63=1|114=N|386=1|336=2|528=A|5700=LEND");
         fix.receive(2, "35=8|11=X1|37=77|17=1|150=2|39=2|54=9|32=1000|31=10");
@@ -122,8 +121,8 @@ class RequestsTest {
 
     @Test
     void aCrossThatIsReportedSideBySideFillsEachSideOnce() {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn("XCHI");
-        fix.encode(PillarEquitiesFixtures.cross(null, null));
+        FixHarness fix = loggedOn("XCHI");
+        fix.encode(cross(null, null));
         fix.receive(2, "35=8|11=X1|37=77|17=1|150=2|39=2|54=1|32=1000|31=10|9483=900");
         fix.receive(3, "35=8|11=X1|37=77|17=2|150=2|39=2|54=2|32=1000|31=10|9483=900");
 
@@ -133,13 +132,12 @@ class RequestsTest {
 
     @Test
     void aContingentCrossGoesToABrokerAndOneCancelEndsBothSides() {
-        FixHarness fix = PillarEquitiesFixtures.loggedOn("XCHI");
+        FixHarness fix = loggedOn("XCHI");
 
-        assertThat(fix.encode(PillarEquitiesFixtures.cross(
-                        "crossType=QUALIFIED_CONTINGENT destination=IBKR tags=109=OR1", null)))
+        assertThat(fix.encode(cross("crossType=QUALIFIED_CONTINGENT destination=IBKR tags=109=OR1", null)))
                 .startsWith("35=D|115=ABCD|128=IBKR|11=X1|")
                 .endsWith("|528=A|9202=T|20011=Y|109=OR1");
-        assertThat(fix.encode(FixHarness.cancel("C1", "S")))
+        assertThat(fix.encode(cancel("C1", "S")))
                 .isEqualTo("35=F|115=ABCD|128=IBKR|11=C1|41=X1|54=8|55=IBM" + TIME + "|20011=Y");
         fix.receive(2, "35=8|11=C1|41=X1|37=77|150=4|39=4|54=8");
         assertThat(fix.router.openOrders()).isEmpty();
@@ -147,13 +145,8 @@ class RequestsTest {
 
     @Test
     void aCrossNeedsTexasAndSidesThatAgree() {
-        assertThat(PillarEquitiesFixtures.loggedOn("ARCX").refusal(PillarEquitiesFixtures.cross(null, null)))
-                .contains("Cross");
-        assertThat(PillarEquitiesFixtures.loggedOn("XCHI")
-                        .refusal(PillarEquitiesFixtures.cross(null, "capacity=PRINCIPAL")))
-                .contains("capacity");
-        assertThat(PillarEquitiesFixtures.loggedOn("XCHI")
-                        .refusal(PillarEquitiesFixtures.cross("quantity=25000001", null)))
-                .contains("quantity");
+        assertThat(loggedOn("ARCX").refusal(cross(null, null))).contains("Cross");
+        assertThat(loggedOn("XCHI").refusal(cross(null, "capacity=PRINCIPAL"))).contains("capacity");
+        assertThat(loggedOn("XCHI").refusal(cross("quantity=25000001", null))).contains("quantity");
     }
 }

@@ -1,6 +1,11 @@
 package io.buttonwood.fix.pillar.options;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.market;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.spread;
 
 import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Cross;
@@ -9,36 +14,24 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.fix.OptionRoundsTestBase;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.session.spi.Text;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 /** A round is an order, a spread, a cross, a complex cross and a bulk cancel, each with its answers. */
 class HeapAllocationTest extends OptionRoundsTestBase {
-    private static final int ROUNDS = 3000;
 
-    /** Within the rate limit, and too short for a heartbeat. */
-    private static final Duration ROUND_TIME = Duration.ofMillis(4);
+    private final NewOrder order = optionOrder("");
+    private final ComplexOrder spread = spread("");
+    private final Cross cross = cross(Cross.Type.PRICE_IMPROVEMENT).clientOrderId("");
+    private final Cross spreadCross = spreadCross(Cross.Type.PRICE_IMPROVEMENT).clientOrderId("");
+    private final MassCancel bulk = bulkCancel("").underlying("BRK.B");
 
-    private final NewOrder order = PillarOptionsFixtures.order("");
-    private final ComplexOrder spread = PillarOptionsFixtures.spread("");
-    private final Cross cross =
-            PillarOptionsFixtures.cross(Cross.Type.PRICE_IMPROVEMENT).clientOrderId("");
-    private final Cross spreadCross =
-            PillarOptionsFixtures.spreadCross(Cross.Type.PRICE_IMPROVEMENT).clientOrderId("");
-    private final MassCancel bulk = PillarOptionsFixtures.bulkCancel("").underlying("BRK.B");
+    HeapAllocationTest() {
+        super(market("AMXO"), new PillarOptionsMessage());
+    }
 
     @Test
     void nothingAllocatesOnceWarm() {
-        connect(PillarOptionsFixtures.market("AMXO"), new PillarOptionsMessage());
-        deliver(begin("A").number(789, 2).number(98, 0).number(108, 30));
-        long bytes = bytesOnceWarm(this::play);
-        assertThat(answers).isEqualTo(12L * ROUNDS);
-        // The ledger's slabs are off the heap, and only their handles count here.
-        assertThat((double) bytes / ROUNDS).isLessThan(2);
-    }
-
-    private void play() {
-        for (int round = 0; round < ROUNDS; round++) {
+        assertAllocatesNothing(3000, 12, () -> {
             amend(order, "");
             amend(spread, "1");
             sendCross(spreadCross);
@@ -48,8 +41,7 @@ class HeapAllocationTest extends OptionRoundsTestBase {
             send(bulk);
             deliver(report(id, '6', "").number(20027, 3));
             deliver(report(side, 'D', "").number(378, 3).number(20004, 5));
-            clock.advance(ROUND_TIME);
-        }
+        });
     }
 
     @Override

@@ -1,16 +1,18 @@
 package io.buttonwood.fix.pillar.options;
 
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.CALL;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.PUT;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.order;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.positions;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.replace;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spread;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.market;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.state;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.with;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.PUT;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.replace;
+import static io.buttonwood.support.Requests.spread;
+import static io.buttonwood.support.Requests.with;
+import static io.buttonwood.support.Summaries.positions;
+import static io.buttonwood.support.Summaries.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -18,57 +20,36 @@ import io.buttonwood.api.Bust;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.Correction;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.Instruction;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
-import io.buttonwood.api.Request;
 import io.buttonwood.api.RequestAccepted;
-import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.FixHarness;
 import io.buttonwood.mock.MockExchange;
-import io.buttonwood.session.InMemoryJournal;
-import io.buttonwood.session.Router;
-import io.buttonwood.testing.FakeClock;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.AfterEach;
+import io.buttonwood.support.Summaries;
+import io.buttonwood.support.venue.MockExchangeTestBase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP to the mock exchange, which has its own reading of the specification. */
-class MockExchangeTest implements Listener {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+class MockExchangeTest extends MockExchangeTestBase {
 
-    private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
-    private final MockExchange mock =
-            MockExchange.builder("pillar-options").clock(clock).start();
-    private final Queue<Event> events = new ArrayDeque<>();
-    private Router router;
-
-    @AfterEach
-    void theVenueSawNoRuleBroken() {
-        try (mock) {
-            router.close();
-            assertThat(mock.violations()).isEmpty();
-        }
+    MockExchangeTest() {
+        super(MockExchange.builder("pillar-options"), OrderUpdated.class::isInstance);
     }
 
     @Test
     void aSingleOrderIsFilledReplacedBustedAndCancelled() {
         logOn("ARCO");
         send(
-                with(order("A1"), "instructions=ADD_LIQUIDITY_ONLY,REPRICE capacity=MARKET_MAKER marketMakerId=M01"),
+                with(
+                        optionOrder("A1"),
+                        "instructions=ADD_LIQUIDITY_ONLY,REPRICE capacity=MARKET_MAKER marketMakerId=M01"),
                 Accepted.class);
         String execId = mock.fill("A1", 4);
         await(Fill.class);
@@ -78,8 +59,7 @@ class MockExchangeTest implements Listener {
         assertThat(state(await(Correction.class).order())).isEqualTo("PARTIALLY_FILLED 3+4");
         mock.bust(execId);
         await(Bust.class);
-        assertThat(state(send(FixHarness.cancel("A4", "A1"), Cancelled.class).order()))
-                .isEqualTo("CANCELLED 0+0");
+        assertThat(state(send(cancel("A4", "A1"), Cancelled.class).order())).isEqualTo("CANCELLED 0+0");
     }
 
     @Test
@@ -90,8 +70,7 @@ class MockExchangeTest implements Listener {
         await(Fill.class);
         assertThat(await(Fill.class).order().averagePrice()).isEqualTo(Price.of("1.20"));
         send(replace("S2", "S1").netPrice(Price.of("-0.10")), Replaced.class);
-        assertThat(state(send(FixHarness.cancel("S3", "S1"), Cancelled.class).order()))
-                .isEqualTo("CANCELLED 4+0");
+        assertThat(state(send(cancel("S3", "S1"), Cancelled.class).order())).isEqualTo("CANCELLED 4+0");
         assertThat(positions(router)).containsExactlyInAnyOrder(CALL + " 4", PUT + " -8");
     }
 
@@ -108,16 +87,14 @@ class MockExchangeTest implements Listener {
         for (int fills = complex ? 4 : 2; fills > 0; fills--) {
             await(Fill.class);
         }
-        assertThat(router.orders())
-                .extracting(PillarOptionsFixtures::state)
-                .containsExactly("FILLED 1000+0", "FILLED 1000+0");
+        assertThat(router.orders()).extracting(Summaries::state).containsExactly("FILLED 1000+0", "FILLED 1000+0");
     }
 
     @Test
     void aBulkCancelSparesAGoodTillCancelOrderWhichOutlivesTheDayAndIsRestated() {
         logOn("AMXO");
-        send(order("G1").timeInForce(TimeInForce.GOOD_TILL_CANCEL), Accepted.class);
-        send(order("A1"), Accepted.class);
+        send(optionOrder("G1").timeInForce(TimeInForce.GOOD_TILL_CANCEL), Accepted.class);
+        send(optionOrder("A1"), Accepted.class);
         send(bulkCancel("M1").underlying("MSFT"), RequestAccepted.class);
         assertThat(await(Cancelled.class).order().clientOrderId()).hasToString("A1");
         mock.pillar().doneForDay();
@@ -131,43 +108,11 @@ class MockExchangeTest implements Listener {
         logOn("ARCO");
         mock.pillar().loadGoodTillCancel("US", "OLD", CALL, Side.SELL, 7, Price.of("6"));
         assertThat(state(await(OrderUpdated.class).order())).isEqualTo("NEW 0+7");
-        assertThat(state(send(FixHarness.cancel("C1", "OLD"), Cancelled.class).order()))
-                .isEqualTo("CANCELLED 0+0");
-    }
-
-    @Override
-    public void onEvent(Event event) {
-        events.add(event.copy());
+        assertThat(state(send(cancel("C1", "OLD"), Cancelled.class).order())).isEqualTo("CANCELLED 0+0");
     }
 
     private void logOn(String mic) {
-        router = Router.builder()
-                .journal(new InMemoryJournal())
-                .clock(clock)
-                .session("options", PillarOptionsFixtures.market(mic), mock.endpoint())
-                .listener(this)
-                .build();
+        start(builder().session("options", market(mic), mock.endpoint()));
         await(LoggedOn.class);
-    }
-
-    private <E extends Event> E send(Request request, Class<E> answer) {
-        assertThat(router.send(request)).isEqualTo(SendResult.SENT);
-        return await(answer);
-    }
-
-    /** Passes over nothing but a pending report. */
-    private <E extends Event> E await(Class<E> type) {
-        long start = System.nanoTime();
-        while (true) {
-            Event event = events.poll();
-            if (type.isInstance(event)) {
-                return type.cast(event);
-            } else if (event != null) {
-                assertThat(event).isInstanceOf(OrderUpdated.class);
-            } else if (router.poll() == 0) {
-                assertThat(System.nanoTime() - start).as("waiting for %s", type).isLessThan(PATIENCE.toNanos());
-                LockSupport.parkNanos(200_000);
-            }
-        }
     }
 }

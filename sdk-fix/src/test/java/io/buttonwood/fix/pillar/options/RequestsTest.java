@@ -5,11 +5,12 @@ import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.market;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.on;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.order;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.replace;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spread;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.with;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.replace;
+import static io.buttonwood.support.Requests.spread;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cross;
@@ -28,14 +29,14 @@ class RequestsTest {
 
     @Test
     void aPlainOrderHasOnlyTheRequiredTags() {
-        assertThat(on("ARCO").encode(order("A1")))
+        assertThat(on("ARCO").encode(optionOrder("A1")))
                 .isEqualTo("35=D|115=ABCD|11=A1|38=10|40=2|44=5.25|54=1|" + SERIES + "|59=0|77=O|204=0|386=1|336=2");
     }
 
     @Test
     void anOrderCarriesItsPartiesAndItsAuction() {
         NewOrder order = with(
-                order("A1"),
+                optionOrder("A1"),
                 "capacity=AWAY_MARKET_MAKER trader=DSK1 directedTo=WXYZ account=X1 clearingFirm=123 clearingAccount=45"
                         + " clearingData=NOTE billTo=EFGH timeInForce=GOOD_TILL_CROSS auctionId=77"
                         + " selfTradePrevention=CANCEL_BOTH instructions=SELF_TRADE_FIRM_WIDE");
@@ -76,28 +77,28 @@ class RequestsTest {
             ARCO; capacity=PROFESSIONAL_CUSTOMER; 204=8
             """)
     void eachOrderTypeHasItsTags(String mic, String terms, String tags) {
-        assertThat(on(mic).encode(with(order("A1"), terms)) + "$").contains("|" + tags);
+        assertThat(on(mic).encode(with(optionOrder("A1"), terms)) + "$").contains("|" + tags);
     }
 
     @Test
     void routingIsStatedOnEveryOrderIfAskedFor() {
         FixHarness fix = on(market("ARCO").alternative(PillarOptions.Alternative.EXPLICIT_ROUTING));
-        assertThat(fix.encode(order("A1"))).endsWith("|9303=R");
-        assertThat(fix.encode(order("A2").timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL)))
+        assertThat(fix.encode(optionOrder("A1"))).endsWith("|9303=R");
+        assertThat(fix.encode(optionOrder("A2").timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL)))
                 .endsWith("|9303=N");
     }
 
     @Test
     void aReplaceAndAModifyRepeatTheOrderAndACancelNamesTheLatestId() {
         FixHarness fix = on("ARCO");
-        fix.encode(with(order("A1"), "capacity=MARKET_MAKER marketMakerId=M01"));
+        fix.encode(with(optionOrder("A1"), "capacity=MARKET_MAKER marketMakerId=M01"));
         assertThat(fix.encode(replace("A2", "A1").price(Price.of("5.3")).timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
                 .isEqualTo("35=G|115=ABCD|50=M01|11=A2|38=10|40=2|41=A1|44=5.3|54=1|" + SERIES
                         + "|59=1|77=O|204=3|386=1|336=2");
         assertThat(fix.encode(replace("A3", "A1").quantity(4).reduceOnly(true)))
                 .isEqualTo("35=G|115=ABCD|50=M01|11=A3|38=4|40=2|41=A2|44=5.3|54=1|" + SERIES
                         + "|59=1|77=O|204=3|386=1|336=2");
-        assertThat(fix.encode(FixHarness.cancel("A4", "A1"))).isEqualTo("35=F|115=ABCD|11=A4|41=A3|54=1|55=MSFT");
+        assertThat(fix.encode(cancel("A4", "A1"))).isEqualTo("35=F|115=ABCD|11=A4|41=A3|54=1|55=MSFT");
     }
 
     @Test
@@ -109,7 +110,7 @@ class RequestsTest {
         assertThat(fix.encode(replace("S2", "S1").netPrice(Price.of("-0.05"))))
                 .isEqualTo("35=AC|115=ABCD|11=S2|38=10|40=2|41=S1|44=-0.05|59=0|167=MLEG|204=0|386=1|336=2|" + LEGS
                         + "|9303=C|9416=C");
-        assertThat(fix.encode(FixHarness.cancel("S3", "S1"))).isEqualTo("35=F|115=ABCD|11=S3|41=S2");
+        assertThat(fix.encode(cancel("S3", "S1"))).isEqualTo("35=F|115=ABCD|11=S3|41=S2");
     }
 
     @Test

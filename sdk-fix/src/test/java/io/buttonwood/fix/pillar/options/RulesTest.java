@@ -3,11 +3,12 @@ package io.buttonwood.fix.pillar.options;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.on;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.order;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.replace;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spread;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.with;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.replace;
+import static io.buttonwood.support.Requests.spread;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.ComplexOrder;
@@ -110,11 +111,7 @@ class RulesTest {
         FixHarness fix = on("ARCO");
         ComplexOrder order = spread("");
         for (int strike = 1; strike <= 10; strike++) {
-            order.leg(
-                    Option.of("MSFT", PillarOptionsFixtures.CALL.expiry(), PutCall.CALL, strike * Price.ONE),
-                    Side.BUY,
-                    1,
-                    OpenClose.OPEN);
+            order.leg(Option.of("MSFT", CALL.expiry(), PutCall.CALL, strike * Price.ONE), Side.BUY, 1, OpenClose.OPEN);
         }
         assertThat(fix.encode(order)).contains("|555=12|");
         order.leg(Instrument.parse("MSFT270115P00001000"), Side.BUY, 1, OpenClose.OPEN);
@@ -124,7 +121,7 @@ class RulesTest {
     @Test
     void aReplaceCannotBeFastOrLoseItsAuctionOrNameACross() {
         FixHarness fix = on("AMXO");
-        fix.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CROSS).auctionId("7"));
+        fix.send(optionOrder("A1").timeInForce(TimeInForce.GOOD_TILL_CROSS).auctionId("7"));
         fix.send(cross(Cross.Type.PRICE_IMPROVEMENT));
         assertThat(fix.refusal(replace("A2", "A1").quantity(5).fast(true))).contains("fast");
         assertThat(fix.refusal(replace("A2", "A1").quantity(5))).contains("auctionId \"7\" cannot be carried");
@@ -133,7 +130,7 @@ class RulesTest {
 
     private static Request request(String kind) {
         return switch (kind) {
-            case "order" -> order("A1");
+            case "order" -> optionOrder("A1");
             case "spread" -> spread("S1");
             case "cross" -> cross(Cross.Type.IMMEDIATE);
             case "spreadCross" -> spreadCross(Cross.Type.IMMEDIATE);

@@ -1,28 +1,24 @@
 package io.buttonwood.fix.pillar.options;
 
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The keys that only this gateway has. */
 class SettingsTest {
     @Test
-    void theKeysReachTheLogonAndTheOrders(@TempDir Path directory) throws IOException {
+    void theKeysReachTheLogonAndTheOrders() {
         String keys = "market: AMXO, firm: ABCD, badge: 12, marketMakerId: M01, cancelOnDisconnect: DAY,"
                 + " repricingUpdates: true, exposure: ORDER_AND_FIRM, explicitRouting: true";
-        FixHarness fix = new FixHarness(Terms.configured(directory, "pillar-options", keys), "FIX.4.2").open();
+        FixHarness fix = new FixHarness(FixHarness.configured("pillar-options", keys)).open();
         assertThat(fix.takeBodies()).singleElement().asString().contains("|95=4|96=12T6|");
         fix.receive(1, "35=A|789=2|98=0|108=30|1409=0");
-        assertThat(fix.encode(PillarOptionsFixtures.with(
-                        PillarOptionsFixtures.order("A1"),
-                        "capacity=MARKET_MAKER instructions=REPRICE,REPORT_REPRICING")))
+        assertThat(fix.encode(with(optionOrder("A1"), "capacity=MARKET_MAKER instructions=REPRICE,REPORT_REPRICING")))
                 .contains("|50=M01|")
                 .endsWith("|9303=R|9448=12");
     }

@@ -10,24 +10,19 @@ import io.buttonwood.api.Allocation;
 import io.buttonwood.api.AllocationUpdated;
 import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorTrade;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
-import io.buttonwood.fix.arca.AllocationProbe;
+import io.buttonwood.fix.AllocationProbe;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class HeapAllocationTest {
-    private int allocated;
+    private int allocations;
 
     @Test
     void theWorkflowAllocatesNothingOnceWarm() {
-        AllocationProbe probe = new AllocationProbe(DIALECT.targetCompId("THEM"), new Listener() {
-            @Override
-            public void onAllocationUpdated(AllocationUpdated event) {
-                allocated++;
-            }
-        });
+        AllocationProbe probe = new AllocationProbe(
+                DIALECT.targetCompId("THEM"), event -> allocations += event instanceof AllocationUpdated ? 1 : 0);
         NewOrder order = flexOrder("A");
         FloorTrade trade = trade("T", 10);
         Allocation pair = pair("L", 10);
@@ -42,9 +37,9 @@ class HeapAllocationTest {
             probe.receive("8", "11=P" + n + "|150=U");
             probe.send(pair.clientOrderId("L" + n).originalClientOrderId("T" + n));
             probe.receive("8", "11=L" + n + "|17=F" + n + "|150=2|32=10|31=1|54=1|30003=Y");
-            probe.advance(Duration.ofMillis(2));
+            probe.clock.advance(Duration.ofMillis(2));
         });
-        assertThat(allocated).isEqualTo(12_000);
+        assertThat(allocations).isEqualTo(12_000);
         assertThat(bytes).isLessThan(2);
     }
 }

@@ -1,5 +1,9 @@
 package io.buttonwood.fix.pillar.outcry;
 
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.PUT;
+import static io.buttonwood.support.Requests.optionOrder;
+
 import io.buttonwood.api.Allocation;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.ComplexOrder;
@@ -18,10 +22,11 @@ import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.pillar.options.PillarOptions;
 
-/** Requests and conversations for the tests. In each, order A1 has the venue's id 99, and its trade T1 the deal id 888. */
+/**
+ * The sessions and requests that the tests of the trading floor share. Order A1 has the venue's id 99, and its trade T1
+ * has the deal id 888.
+ */
 final class OutcryFixtures {
-    static final Option CALL = (Option) Instrument.parse("MSFT270115C00400000");
-    static final Option PUT = (Option) Instrument.parse("MSFT270205P00402500");
     static final Option FLEX = (Option) Instrument.parse("2MSFT270616C00105500%");
     static final PillarOptions DIALECT = PillarOptions.arca()
             .senderCompId("US")
@@ -32,14 +37,7 @@ final class OutcryFixtures {
     private OutcryFixtures() {}
 
     static NewOrder order(String id) {
-        return new NewOrder()
-                .clientOrderId(id)
-                .instrument(CALL)
-                .buy(10)
-                .limit(Price.of("10"))
-                .capacity(Capacity.CUSTOMER)
-                .openClose(OpenClose.OPEN)
-                .instruction(Instruction.OPEN_OUTCRY);
+        return optionOrder(id).price(Price.of("10")).instruction(Instruction.OPEN_OUTCRY);
     }
 
     static NewOrder flexOrder(String id) {
@@ -86,50 +84,37 @@ final class OutcryFixtures {
                 .add(quantity, Capacity.FIRM, OpenClose.CLOSE);
     }
 
-    /** The venue's next number is 2. */
-    static FixHarness floor() {
-        FixHarness fix = new FixHarness(DIALECT.targetCompId("THEM"), "FIX.4.2").open();
-        fix.receive(1, "35=A|789=2|98=0|108=30|1409=0");
-        fix.takeSent();
-        fix.takeEvents();
-        return fix;
+    /** Logs on. The venue's next number is then 2. */
+    static FixHarness loggedOn() {
+        return new FixHarness(DIALECT.targetCompId("THEM")).loggedOn("35=A|789=2|98=0|108=30|1409=0");
     }
 
-    /** The venue's next number is 3. */
+    /** Has the order accepted. The venue's next number is then 3. */
     static FixHarness accepted(Request order) {
-        FixHarness fix = floor();
+        FixHarness fix = loggedOn();
         fix.send(order);
-        say(fix, 2, "11=A1|37=99|39=0|150=0|9416=O");
-        fix.takeSent();
-        fix.takeEvents();
+        fix.receiveReports(2, "11=A1|37=99|39=0|150=0|9416=O");
+        fix.forgetTraffic();
         return fix;
     }
 
-    /** The venue's next number is 4. */
+    /** Has the order approved by an official. The venue's next number is then 4. */
     static FixHarness approved(Request order) {
         FixHarness fix = accepted(order);
-        say(fix, 3, "11=A1|37=99|39=Q|150=Q|9416=O");
+        fix.receiveReports(3, "11=A1|37=99|39=Q|150=Q|9416=O");
         fix.takeEvents();
         return fix;
     }
 
-    /** Six have traded, and the next number is 5 for the venue and 4 for us. */
+    /** Has six contracts of the order traded. The venue's next number is then 5, and ours 4. */
     static FixHarness traded(NewOrder order) {
         FixHarness fix = approved(order);
         fix.send(trade("T1", 6));
-        say(
-                fix,
+        fix.receiveReports(
                 4,
                 "11=T1|17=E1|37=99|39=2|150=2|151=0|32=6|277=e|9483=888|"
                         + (order.has(Field.PRICE_TYPE) ? "31=0|20031=10" : "31=10"));
-        fix.takeSent();
-        fix.takeEvents();
+        fix.forgetTraffic();
         return fix;
-    }
-
-    static void say(FixHarness fix, int first, String... reports) {
-        for (int i = 0; i < reports.length; i++) {
-            fix.receive(first + i, "35=8|" + reports[i]);
-        }
     }
 }

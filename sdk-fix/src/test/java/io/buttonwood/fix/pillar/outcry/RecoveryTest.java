@@ -1,10 +1,18 @@
 package io.buttonwood.fix.pillar.outcry;
 
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexPrice;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.legTrade;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.PUT;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.with;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,10 +23,11 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.RequestNotDelivered;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.spi.Journal;
+import io.buttonwood.support.Journals;
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -89,25 +98,25 @@ class RecoveryTest {
         fix.reconnectAfter(Duration.ofSeconds(5));
         askAgain(fix, 4, 3);
         assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.NEW);
-        fix.send(FixHarness.cancel("C1", "A1"));
+        fix.send(cancel("C1", "A1"));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void oddReportsLeaveAJournalThatReplaysToTheSameLedger(int seed) {
-        FixHarness fix = traded(seed % 2 == 0 ? order("A1") : OutcryFixtures.flexOrder("A1"));
-        fix.send(seed % 2 == 0 ? pair("L1", 6) : OutcryFixtures.flexPrice("L1"));
-        fix.send(OutcryFixtures.spread("S"));
-        OutcryFixtures.say(fix, 5, "11=S|37=98|150=Q|442=3");
-        fix.send(OutcryFixtures.legTrade("T2", "2", 20).originalClientOrderId("S"));
+        FixHarness fix = traded(seed % 2 == 0 ? order("A1") : flexOrder("A1"));
+        fix.send(seed % 2 == 0 ? pair("L1", 6) : flexPrice("L1"));
+        fix.send(spread("S"));
+        fix.receiveReports(5, "11=S|37=98|150=Q|442=3");
+        fix.send(legTrade("T2", "2", 20).originalClientOrderId("S"));
         fix.send(new Cross()
                 .clientOrderId("X")
                 .crossType(Cross.Type.QUALIFIED_CONTINGENT)
                 .quantity(1000)
-                .leg(OutcryFixtures.CALL, Side.BUY, 1, OpenClose.OPEN, OpenClose.CLOSE)
-                .leg(OutcryFixtures.PUT, Side.SELL, 2, OpenClose.OPEN, OpenClose.OPEN)
-                .side(Terms.with(new ComplexOrder(), "clientOrderId=E netPrice=1.20 capacity=CUSTOMER"))
-                .side(Terms.with(new ComplexOrder(), "clientOrderId=C netPrice=-1.20 capacity=CUSTOMER")));
+                .leg(CALL, Side.BUY, 1, OpenClose.OPEN, OpenClose.CLOSE)
+                .leg(PUT, Side.SELL, 2, OpenClose.OPEN, OpenClose.OPEN)
+                .side(with(new ComplexOrder(), "clientOrderId=E netPrice=1.20 capacity=CUSTOMER"))
+                .side(with(new ComplexOrder(), "clientOrderId=C netPrice=-1.20 capacity=CUSTOMER")));
         Random random = new Random(seed);
         for (int number = 6; number < 500; number++) {
             fix.receive(number, oddReport(random));
@@ -145,16 +154,11 @@ class RecoveryTest {
     }
 
     private static InMemoryJournal upToFirstHalf(Journal whole) {
-        InMemoryJournal cut = new InMemoryJournal();
-        cut.open();
-        try (Journal.Cursor cursor = whole.cursor()) {
-            byte[] record;
-            do {
-                record = cursor.next().toByteArray();
-                cut.append(record, 0, record.length);
-            } while (!new String(record, ISO_8859_1).contains("150=K"));
+        List<byte[]> records = Journals.records(whole);
+        int last = 0;
+        while (!new String(records.get(last), ISO_8859_1).contains("150=K")) {
+            last++;
         }
-        cut.sync();
-        return cut;
+        return Journals.of(records.subList(0, last + 1));
     }
 }

@@ -1,17 +1,19 @@
 package io.buttonwood.fix.pillar.outcry;
 
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.FLEX;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.PUT;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.accepted;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.floor;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.say;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
+import static io.buttonwood.support.Requests.IBM;
+import static io.buttonwood.support.Requests.PUT;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,7 +31,6 @@ import io.buttonwood.api.RequestRejected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.fix.cgw.options.CgwOptions;
 import io.buttonwood.fix.pillar.options.PillarOptions;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,7 @@ class RefusalsTest {
         instructions= packageId=1                   | packageId "1" is not supported
         """)
     void anOrderThatCannotBeCarriedIsRefusedByName(String changes, String reason) {
-        assertThat(floor().refusal(Terms.with(order("A1"), changes))).contains(reason);
+        assertThat(loggedOn().refusal(with(order("A1"), changes))).contains(reason);
     }
 
     @Test
@@ -76,7 +77,7 @@ class RefusalsTest {
         FixHarness fix = approved(order("A1"));
         CancelReplace replace = new CancelReplace().originalClientOrderId("A1").quantity(5);
         assertThat(fix.refusal(replace)).contains("is approved, and cannot be replaced");
-        say(fix, 4, "11=A1|150=S");
+        fix.receiveReports(4, "11=A1|150=S");
         assertThat(fix.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
         assertThat(fix.encode(replace)).startsWith("35=G");
         replace.fields().setNumber(Field.INSTRUCTIONS, 0);
@@ -87,19 +88,19 @@ class RefusalsTest {
     void aTradeBarsACancelAndTakesItsQuantityUnlessItIsRejected() {
         FixHarness fix = approved(order("A1"));
         fix.send(trade("T1", 6));
-        assertThat(fix.refusal(FixHarness.cancel("C1", "A1"))).endsWith("has a floor trade, and cannot be cancelled");
+        assertThat(fix.refusal(cancel("C1", "A1"))).endsWith("has a floor trade, and cannot be cancelled");
         assertThat(fix.refusal(trade("T2", 5))).endsWith("is more than the 4 that are left to trade");
         assertThat(fix.refusal(pair("L1", 1))).endsWith("names a floor trade that has no fill");
-        say(fix, 4, "11=T1|37=99|41=A1|39=J|150=J|32=6|58=R076: no");
+        fix.receiveReports(4, "11=T1|37=99|41=A1|39=J|150=J|32=6|58=R076: no");
         assertThat(fix.only(RequestRejected.class).reasonCode()).isEqualTo(76);
         assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.NEW);
-        fix.send(FixHarness.cancel("C1", "A1"));
+        fix.send(cancel("C1", "A1"));
         assertThat(fix.router.send(trade("T2", 5))).isEqualTo(SendResult.ORDER_CLOSED);
     }
 
     @Test
     void aTradeNeedsAFloorOrderAndOnASpreadItsLegAndCondition() {
-        assertThat(accepted(Terms.with(order("A1"), "instructions=")).refusal(trade("T1", 1)))
+        assertThat(accepted(with(order("A1"), "instructions=")).refusal(trade("T1", 1)))
                 .endsWith("is not an OPEN_OUTCRY order");
         FixHarness fix = approved(spread("A1"));
         assertThat(fix.refusal(trade("T1", 1))).contains("legId must name one of the order's legs");
@@ -114,7 +115,7 @@ class RefusalsTest {
         assertThat(fix.refusal(pair("L2", 1).originalClientOrderId("A1").tradeId("7")))
                 .endsWith("names no trade of the order");
         assertThat(fix.refusal(pair("L2", 1).tradeId("7"))).endsWith("is not that of the floor trade");
-        say(fix, 5, "11=L1|17=E2|39=H|150=H|54=1|58=R076: no");
+        fix.receiveReports(5, "11=L1|17=E2|39=H|150=H|54=1|58=R076: no");
         assertThat(fix.takeEvents()).containsExactly("AllocationUpdated", "RequestRejected");
         fix.send(pair("L2", 6));
     }
@@ -151,9 +152,9 @@ class RefusalsTest {
         fix.send(price.strike(Price.of("42.20")));
         assertThat(fix.refusal(pair("L1", 6))).endsWith("needs an accepted FlexPrice first");
         assertThat(fix.refusal(price.clientOrderId("P2"))).endsWith("already has its FlexPrice");
-        say(fix, 5, "11=P1|37=99|41=A1|39=V|150=V");
+        fix.receiveReports(5, "11=P1|37=99|41=A1|39=V|150=V");
         fix.send(price);
-        say(fix, 6, "11=P2|37=99|41=3|39=U|150=U|31=1");
+        fix.receiveReports(6, "11=P2|37=99|41=3|39=U|150=U|31=1");
         assertThat(fix.takeEvents()).containsExactly("RequestRejected", "RequestAccepted");
         fix.takeBodies();
         fix.send(pair("L1", 6));
@@ -175,7 +176,7 @@ class RefusalsTest {
     @Test
     void theBookIsClearedOnlyWhereTheOfficialAsksAndInTheOrdersSeries() {
         FixHarness fix = approved(order("A1"));
-        NewOrder clear = Terms.with(order("B1"), "instructions=").clearTheBook("A1");
+        NewOrder clear = with(order("B1"), "instructions=").clearTheBook("A1");
         assertThat(fix.refusal(clear)).endsWith("was approved with no need to clear the book");
         assertThat(fix.refusal(clear.instrument(PUT))).endsWith("must be the floor order's, or one of its legs'");
         assertThat(fix.refusal(clear.clearTheBook("A9"))).endsWith("names no OPEN_OUTCRY order of this session");
@@ -185,14 +186,12 @@ class RefusalsTest {
 
     @Test
     void aVenueThatAllocatesInOneMessageRefusesWhatOnlyAPairHas() {
-        FixHarness fix = new FixHarness(
-                        CgwOptions.american()
-                                .senderCompId("US")
-                                .targetCompId("THEM")
-                                .firm("ABCD1"),
-                        "FIX.4.2")
+        FixHarness fix = new FixHarness(CgwOptions.american()
+                        .senderCompId("US")
+                        .targetCompId("THEM")
+                        .firm("ABCD1"))
                 .loggedOn();
-        fix.send(Terms.with(order("A1"), "instructions="));
+        fix.send(with(order("A1"), "instructions="));
         Allocation allocation = half().originalClientOrderId("A1").account("X");
         assertThat(fix.refusal(allocation)).endsWith("tradeId is required");
         assertThat(fix.refusal(allocation.tradeId("1"))).endsWith("is only for an open outcry trade");
@@ -201,36 +200,36 @@ class RefusalsTest {
     @Test
     void theVenueJudgesWhetherAnUnannouncementTookTheApproval() {
         FixHarness standing = approved(order("A1"));
-        say(standing, 4, "11=A1|150=W");
+        standing.receiveReports(4, "11=A1|150=W");
         standing.send(trade("T1", 1));
 
         FixHarness fix = approved(order("A1"));
-        say(fix, 4, "11=A1|150=W");
+        fix.receiveReports(4, "11=A1|150=W");
         CancelReplace replace = new CancelReplace().originalClientOrderId("A1");
         fix.encode(replace.clientOrderId("R1").quantity(5));
         assertThat(fix.encode(replace.clientOrderId("R2").quantity(4))).contains("|41=R1|");
-        say(fix, 5, "11=R1|41=A1|150=5");
+        fix.receiveReports(5, "11=R1|41=A1|150=5");
         assertThat(fix.router.send(trade("T1", 1))).isEqualTo(SendResult.NOT_APPROVED);
     }
 
     @Test
     void aCabinetOrderIsReplacedBelowACent() {
-        FixHarness fix = accepted(Terms.with(order("A1"), "instructions=OPEN_OUTCRY,CABINET price=0.005"));
+        FixHarness fix = accepted(with(order("A1"), "instructions=OPEN_OUTCRY,CABINET price=0.005"));
         assertThat(fix.encode(new CancelReplace().originalClientOrderId("A1").price(Price.of("0.00000001"))))
                 .contains("|44=0.00000001|");
     }
 
     @Test
     void aFloorSpreadHasNoStockLeg() {
-        assertThat(floor().refusal(spread("A1").leg(FixHarness.IBM, Side.BUY, 1, OpenClose.OPEN)))
+        assertThat(loggedOn().refusal(spread("A1").leg(IBM, Side.BUY, 1, OpenClose.OPEN)))
                 .contains("option");
     }
 
     @Test
     void theBookIsNotClearedForACancelledOrder() {
         FixHarness fix = accepted(order("A1"));
-        say(fix, 3, "11=A1|150=P", "11=A1|39=4|150=4");
-        assertThat(fix.refusal(Terms.with(order("B1"), "instructions=").clearTheBook("A1")))
+        fix.receiveReports(3, "11=A1|150=P", "11=A1|39=4|150=4");
+        assertThat(fix.refusal(with(order("B1"), "instructions=").clearTheBook("A1")))
                 .endsWith("names an order that has ended");
     }
 

@@ -1,19 +1,21 @@
 package io.buttonwood.fix.pillar.outcry;
 
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.DIALECT;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.FLEX;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.PUT;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.accepted;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexPrice;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.floor;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.legTrade;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.say;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.PUT;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Allocation;
@@ -56,8 +58,7 @@ class ReportsTest {
     })
     void eachFloorStatusComesWithItsMarket(String code, FloorStatus status) {
         FixHarness fix = accepted(order("A1"));
-        say(
-                fix,
+        fix.receiveReports(
                 3,
                 "11=A1|37=99|39=" + code + "|150=" + code
                         + "|151=0|20028=5|20029=9.9|20033=7|20034=10.1|20043=9.95|20044=0");
@@ -82,7 +83,7 @@ class ReportsTest {
     void anOfficialsRejectionEndsTheOrderEvenWithAReplacePending(String code) {
         FixHarness fix = accepted(order("A1"));
         fix.send(new CancelReplace().originalClientOrderId("A1").quantity(5));
-        say(fix, 3, "11=A1|37=99|9416=O|39=" + code + "|150=" + code);
+        fix.receiveReports(3, "11=A1|37=99|9416=O|39=" + code + "|150=" + code);
         Order order = fix.only(Rejected.class).order();
         assertThat(order.status()).isEqualTo(OrderStatus.REJECTED);
         assertThat(order.floorStatus()).isEqualTo(FloorStatus.REJECTED);
@@ -91,14 +92,15 @@ class ReportsTest {
     @Test
     void aSpreadHasAMarketAndAFillForEachLeg() {
         FixHarness fix = accepted(spread("A1"));
-        say(fix, 3, "11=A1|150=Q|442=2|654=1|20029=1", "11=A1|150=Q|442=2|654=2|20029=2", "11=A1|150=Q|442=3");
+        fix.receiveReports(
+                3, "11=A1|150=Q|442=2|654=1|20029=1", "11=A1|150=Q|442=2|654=2|20029=2", "11=A1|150=Q|442=3");
         assertThat(fix.takeEvents()).containsExactly("FloorUpdated A1", "FloorUpdated A1");
         fix.send(trade("T1", 10).legId("1").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
         fix.send(trade("T2", 20).legId("2").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD));
-        say(fix, 6, "11=T1|17=E1|150=2|32=10|31=10|277=i|442=2|654=1|9483=888");
-        assertThat(fix.refusal(FixHarness.cancel("C1", "A1"))).contains("has a floor trade");
+        fix.receiveReports(6, "11=T1|17=E1|150=2|32=10|31=10|277=i|442=2|654=1|9483=888");
+        assertThat(fix.refusal(cancel("C1", "A1"))).contains("has a floor trade");
         fix.takeEvents();
-        say(fix, 7, "11=T2|17=E2|150=1|32=20|31=10|277=i|9483=889");
+        fix.receiveReports(7, "11=T2|17=E2|150=1|32=20|31=10|277=i|9483=889");
         Fill fill = fix.only(Fill.class);
         assertThat(fill.instrument()).isEqualTo(PUT);
         assertThat(fill.tradeId()).hasToString("889");
@@ -122,7 +124,7 @@ class ReportsTest {
     void anAllocationsFillIsNoExecutionAndItsCancelNoBust() {
         FixHarness fix = traded(order("A1"));
         fix.send(pair("L1", 6));
-        say(fix, 5, "11=L1|17=E2|37=99|14=12|39=2|150=2|151=0|32=6|31=10|54=1|9483=55555|30003=Y|30006=888");
+        fix.receiveReports(5, "11=L1|17=E2|37=99|14=12|39=2|150=2|151=0|32=6|31=10|54=1|9483=55555|30003=Y|30006=888");
         assertThat(fix.only(AllocationUpdated.class).properties())
                 .containsAllEntriesOf(Map.of(
                         "clientOrderId",
@@ -138,7 +140,7 @@ class ReportsTest {
                         "quantity",
                         6L));
         assertThat(fix.takeEvents()).containsExactly("AllocationUpdated", "RequestAccepted");
-        say(fix, 6, "11=L1|17=E3|19=E1|20=1|37=99|150=2|32=6|31=10|54=1|30003=Y|30006=888");
+        fix.receiveReports(6, "11=L1|17=E3|19=E1|20=1|37=99|150=2|32=6|31=10|54=1|30003=Y|30006=888");
         assertThat(fix.only(AllocationUpdated.class).allocationStatus()).isEqualTo(AllocationUpdated.Status.CANCELLED);
         assertThat(fix.takeEvents()).hasSize(1);
         assertThat(fix.orderOf("A1").leavesQuantity()).isEqualTo(4);
@@ -150,8 +152,7 @@ class ReportsTest {
     @ValueSource(strings = {"11=T1|", "11=A1|", ""})
     void aTradeIsCorrectedAndBustedByItsDealIdAlone(String id) {
         FixHarness fix = traded(order("A1"));
-        say(
-                fix,
+        fix.receiveReports(
                 5,
                 id + "17=E2|20=2|150=2|32=5|31=9|30006=888",
                 id + "17=E3|20=1|150=2|30006=888",
@@ -166,21 +167,20 @@ class ReportsTest {
 
     @Test
     void aPercentageSeriesOfAnUnknownOrderIsRead() {
-        FixHarness fix = floor();
-        say(fix, 2, "11=Z|17=E1|150=2|32=6|31=0|54=1|55=2MSFT|200=202706|201=1|202=0|205=16|277=e|20030=105.5|20031=2");
+        FixHarness fix = loggedOn();
+        fix.receiveReports(
+                2, "11=Z|17=E1|150=2|32=6|31=0|54=1|55=2MSFT|200=202706|201=1|202=0|205=16|277=e|20030=105.5|20031=2");
         assertThat(fix.only(Fill.class).instrument()).isEqualTo(FLEX);
     }
 
     @Test
     void aThirdPartysFillOnADropCopyIsAnAllocationOfNoOrderOfOurs() {
-        FixHarness copy =
-                new FixHarness(OutcryFixtures.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
-        say(
-                copy,
+        FixHarness copy = new FixHarness(DIALECT.targetCompId("THEM").receiveOnly(true)).loggedOn();
+        copy.receiveReports(
                 2,
                 "11=L1|17=E2|150=2|32=6|31=10|54=2|55=MSFT|200=202701|201=1|202=400|205=15|9483=5|30003=Y|30006=888");
         AllocationUpdated side = copy.only(AllocationUpdated.class);
-        assertThat(side.instrument()).isEqualTo(OutcryFixtures.CALL);
+        assertThat(side.instrument()).isEqualTo(CALL);
         assertThat(side.tradeId()).hasToString("888");
         assertThat(side.clientOrderId()).isEmpty();
         assertThat(copy.takeEvents()).hasSize(1);
@@ -191,11 +191,12 @@ class ReportsTest {
         FixHarness fix = approved(spread("A1"));
         fix.send(legTrade("T1", "1", 10));
         fix.send(legTrade("T2", "2", 50));
-        say(fix, 4, "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|150=V");
+        fix.receiveReports(
+                4, "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|37=99|39=J|150=J|442=2|654=2", "11=A1|150=V");
         assertThat(fix.orderOf("A1").status()).isEqualTo(OrderStatus.NEW);
         assertThat(fix.only(RequestRejected.class).requestId()).hasToString("T2");
-        say(fix, 7, "11=A1|37=99|39=J|150=J|442=2|654=1");
-        fix.send(FixHarness.cancel("C1", "A1"));
+        fix.receiveReports(7, "11=A1|37=99|39=J|150=J|442=2|654=1");
+        fix.send(cancel("C1", "A1"));
     }
 
     @Test
@@ -204,7 +205,7 @@ class ReportsTest {
         fix.send(legTrade("T1", "1", 4));
         fix.send(legTrade("T2", "1", 4));
         String fill = "11=A1|17=E1|150=1|32=4|31=10|277=i|442=2|654=1|9483=888";
-        say(fix, 4, fill, fill);
+        fix.receiveReports(4, fill, fill);
         assertThat(fix.takeEvents()).containsExactly("Fill T1");
         assertThat(fix.router.awaitsAnswer("T2")).isTrue();
         fix.send(legTrade("T3", "1", 2));
@@ -215,10 +216,10 @@ class ReportsTest {
     void aRequestsOwnIdSaysWhatItsFillIs() {
         FixHarness fix = approved(order("A1"));
         fix.send(trade("T1", 6));
-        say(fix, 4, "11=T1|17=E1|39=2|150=2|151=0|32=6|31=10|9483=888");
+        fix.receiveReports(4, "11=T1|17=E1|39=2|150=2|151=0|32=6|31=10|9483=888");
         assertThat(fix.orderOf("A1").leavesQuantity()).isEqualTo(4);
         fix.send(pair("L1", 6));
-        say(fix, 5, "11=L1|17=E2|39=2|150=2|32=6|31=10|54=1|9483=5");
+        fix.receiveReports(5, "11=L1|17=E2|39=2|150=2|32=6|31=10|54=1|9483=5");
         assertThat(fix.takeEvents()).containsExactly("Fill T1", "AllocationUpdated", "RequestAccepted");
         assertThat(fix.orderOf("A1").cumQuantity()).isEqualTo(6);
     }
@@ -228,14 +229,14 @@ class ReportsTest {
     void anAllocationsNewsIsReadFromTag20First(String fields, AllocationUpdated.Status status) {
         FixHarness fix = traded(order("A1"));
         fix.send(pair("L1", 6));
-        say(fix, 5, "11=L1|17=E2|" + fields);
+        fix.receiveReports(5, "11=L1|17=E2|" + fields);
         assertThat(fix.only(AllocationUpdated.class).allocationStatus()).isEqualTo(status);
     }
 
     @Test
     void aBustOrCorrectionIsNoAllocationWhateverItsExecType() {
         FixHarness fix = traded(order("A1"));
-        say(fix, 5, "11=T1|17=E2|20=2|150=G|32=5|30006=888", "11=T1|17=E3|20=1|150=H|30006=888");
+        fix.receiveReports(5, "11=T1|17=E2|20=2|150=G|32=5|30006=888", "11=T1|17=E3|20=1|150=H|30006=888");
         assertThat(fix.takeEvents()).containsExactly("Correction A1", "Bust A1");
     }
 
@@ -244,13 +245,12 @@ class ReportsTest {
         FixHarness fix = approved(spread("A1"));
         fix.send(legTrade("T1", "1", 10));
         fix.send(legTrade("T2", "2", 50));
-        say(
-                fix,
+        fix.receiveReports(
                 4,
                 "11=T1|17=E1|150=2|32=10|31=10|277=i|9483=888",
                 "11=T2|17=E2|150=2|32=50|31=10|277=i|9483=888",
                 "11=A1|17=E3|20=1|150=2|442=2|654=1|30006=888");
-        assertThat(fix.only(Bust.class).instrument()).isEqualTo(OutcryFixtures.CALL);
+        assertThat(fix.only(Bust.class).instrument()).isEqualTo(CALL);
     }
 
     @ParameterizedTest
@@ -263,7 +263,7 @@ class ReportsTest {
                 .add(6, Capacity.FIRM, OpenClose.OPEN)
                 .addNamesLater(6));
         String twin = secondId(fix);
-        say(fix, 5, "11=L1|17=E2|150=" + first, "11=" + twin + "|17=E3|150=" + second);
+        fix.receiveReports(5, "11=L1|17=E2|150=" + first, "11=" + twin + "|17=E3|150=" + second);
         assertThat(fix.only(RequestAccepted.class).requestId()).hasToString("L1");
         assertThat(fix.router.awaitsAnswer("L1")).isFalse();
     }
@@ -272,7 +272,7 @@ class ReportsTest {
     void aSessionRejectOfAnAnsweredPairsNumberDoesNotFreeItsQuantity() {
         FixHarness fix = traded(order("A1"));
         fix.send(pair("L1", 6));
-        say(fix, 5, "11=L1|17=E2|150=2|32=6|30003=Y");
+        fix.receiveReports(5, "11=L1|17=E2|150=2|32=6|30003=Y");
         fix.receive(6, "35=3|45=4|58=no");
         assertThat(fix.takeEvents()).doesNotContain("RequestRejected");
         assertThat(fix.refusal(pair("L2", 1))).contains("the 0 of the trade");
@@ -290,7 +290,7 @@ class ReportsTest {
     void dollarsNeverPassForAPercentage(String fields, String last, String average) {
         FixHarness fix = traded(flexOrder("A1"));
         fix.send(flexPrice("P1"));
-        say(fix, 5, "11=P1|150=U|31=4", "11=T1|17=E2|150=2|" + fields);
+        fix.receiveReports(5, "11=P1|150=U|31=4", "11=T1|17=E2|150=2|" + fields);
         Execution execution = fix.only(Execution.class);
         assertThat(execution.lastPrice()).isEqualTo(last == null ? Price.NONE : Price.of(last));
         assertThat(execution.reason().toString().contains("4.20 dollars")).isEqualTo(last == null);
@@ -299,11 +299,9 @@ class ReportsTest {
 
     @Test
     void aLegsTradeOnADropCopyIsBookedOnThatLeg() {
-        FixHarness copy =
-                new FixHarness(OutcryFixtures.DIALECT.targetCompId("THEM").receiveOnly(true), "FIX.4.2").loggedOn();
+        FixHarness copy = new FixHarness(DIALECT.targetCompId("THEM").receiveOnly(true)).loggedOn();
         String leg = "|37=99|38=50|54=2|55=MSFT|200=202702|201=0|202=402.5|205=05|442=2|654=2|9416=O";
-        say(
-                copy,
+        copy.receiveReports(
                 2,
                 "11=A1|150=0|37=99|38=10|442=3|9416=O",
                 "11=A1|150=0" + leg,

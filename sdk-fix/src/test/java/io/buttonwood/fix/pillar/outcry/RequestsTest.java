@@ -1,20 +1,21 @@
 package io.buttonwood.fix.pillar.outcry;
 
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.CALL;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.FLEX;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.accepted;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.floor;
+import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.say;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.cancel;
+import static io.buttonwood.support.Requests.replace;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Allocation;
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Field;
@@ -31,7 +32,6 @@ import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.fix.arca.Terms;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +55,7 @@ class RequestsTest {
                 .instruction(Instruction.TIED_HEDGE)
                 .tiedToStock(Price.of("-0.45"), Price.of("401.123456"), 450)
                 .packageId(7);
-        assertThat(floor().encode(order))
+        assertThat(loggedOn().encode(order))
                 .isEqualTo(
                         "35=D|115=ABCD|1=X|11=A1|38=10|40=2|44=10|54=1|" + SERIES + "|58=collar|" + DAY
                                 + "|439=12|440=34|526=D|9416=O|9448=1234|20032=Y|20035=Y|20037=-0.45|20038=401.123456|20039=450|20040=7");
@@ -63,7 +63,7 @@ class RequestsTest {
 
     @Test
     void aMarketOrderMayNotKnowItsStockPrice() {
-        assertThat(floor().encode(order("A1").market().tiedToStock(Price.ONE, Price.NONE, 100)))
+        assertThat(loggedOn().encode(order("A1").market().tiedToStock(Price.ONE, Price.NONE, 100)))
                 .contains("|40=1|54=1|")
                 .endsWith("|20035=Y|20037=1|20038=999999999.99|20039=100");
     }
@@ -71,14 +71,14 @@ class RequestsTest {
     @Test
     void aCabinetOrderTradesBelowACent() {
         NewOrder order = order("A1").price(1).instruction(Instruction.CABINET);
-        assertThat(floor().encode(order)).contains("|44=0.00000001|").endsWith("|9202=9|9416=O|9448=1234");
+        assertThat(loggedOn().encode(order)).contains("|44=0.00000001|").endsWith("|9202=9|9416=O|9448=1234");
         assertThat(approved(order).encode(trade("T1", 10).price(Price.of("0.005"))))
                 .contains("|31=0.005|");
     }
 
     @Test
     void percentagesLeaveZeroInTheDollarFields() {
-        assertThat(floor().encode(flexOrder("A1")))
+        assertThat(loggedOn().encode(flexOrder("A1")))
                 .isEqualTo("35=D|115=ABCD|11=A1|38=10|40=2|44=0|54=1|" + FLEX_SERIES + "|" + DAY
                         + "|9416=O|9448=1234|20030=105.5|20031=2.5");
         assertThat(approved(flexOrder("A1")).encode(trade("T1", 4).price(Price.of("2.45"))))
@@ -89,27 +89,20 @@ class RequestsTest {
     @Test
     void aReplaceRepeatsTheOrderAndACancelNamesIt() {
         FixHarness fix = accepted(order("A1"));
-        assertThat(fix.encode(new CancelReplace()
-                        .clientOrderId("A2")
-                        .originalClientOrderId("A1")
-                        .quantity(20)
-                        .packageId(3)))
+        assertThat(fix.encode(replace("A2", "A1").quantity(20).packageId(3)))
                 .isEqualTo("35=G|115=ABCD|11=A2|38=20|40=2|41=A1|44=10|54=1|" + SERIES + "|" + DAY
                         + "|9416=O|9448=1234|20040=3");
-        assertThat(fix.encode(FixHarness.cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2|54=1|55=MSFT");
+        assertThat(fix.encode(cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2|54=1|55=MSFT");
     }
 
     @Test
     void aCreditIsNegativeAndRatiosMayBeWide() {
-        FixHarness fix = floor();
+        FixHarness fix = loggedOn();
         String rest = "|59=0|167=MLEG|204=1|386=1|336=2|" + LEGS + "|9416=O|9448=1234";
         assertThat(fix.encode(spread("A1"))).isEqualTo("35=AB|115=ABCD|11=A1|38=10|40=2|44=-1.2" + rest);
-        assertThat(fix.encode(new CancelReplace()
-                        .clientOrderId("A2")
-                        .originalClientOrderId("A1")
-                        .netPrice(0)))
+        assertThat(fix.encode(replace("A2", "A1").netPrice(0)))
                 .isEqualTo("35=AC|115=ABCD|11=A2|38=10|40=2|41=A1|44=0" + rest);
-        assertThat(fix.encode(FixHarness.cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2");
+        assertThat(fix.encode(cancel("C1", "A1"))).isEqualTo("35=F|115=ABCD|11=C1|41=A2");
     }
 
     @Test
@@ -120,12 +113,12 @@ class RequestsTest {
                 .percentOfUnderlying(Price.of("2.5"))
                 .leg(Instrument.parse("2MSFT270616C00110000%"), Side.SELL, 2, OpenClose.OPEN)
                 .percentOfUnderlying(Price.ONE);
-        assertThat(floor().encode(order))
+        assertThat(loggedOn().encode(order))
                 .contains(
                         "|44=0|",
                         "|612=0|623=1|624=1|654=1|20030=105.5|20031=2.5|600=",
                         "|654=2|20030=110|20031=1|9416=O");
-        assertThat(floor().refusal(order.netPrice(Price.ONE))).endsWith("must be the net of the legs' percentages");
+        assertThat(loggedOn().refusal(order.netPrice(Price.ONE))).endsWith("must be the net of the legs' percentages");
     }
 
     @Test
@@ -134,8 +127,8 @@ class RequestsTest {
         for (int leg = 3; leg <= 20; leg++) {
             order.leg(Option.of("MSFT", CALL.expiry(), PutCall.CALL, leg * Price.ONE), Side.BUY, 1, OpenClose.OPEN);
         }
-        assertThat(floor().encode(order)).contains("|555=20|", "|654=20|");
-        assertThat(floor().refusal(order.leg(Instrument.parse("IBM270115C00400000"), Side.BUY, 1, OpenClose.OPEN)))
+        assertThat(loggedOn().encode(order)).contains("|555=20|", "|654=20|");
+        assertThat(loggedOn().refusal(order.leg(Instrument.parse("IBM270115C00400000"), Side.BUY, 1, OpenClose.OPEN)))
                 .endsWith("legs must be at most 20");
     }
 
@@ -211,11 +204,11 @@ class RequestsTest {
     @Test
     void clearingTheBookNamesTheFloorOrderByTheVenuesId() {
         FixHarness fix = accepted(order("A1"));
-        NewOrder clear = Terms.with(order("B1"), "instructions=")
+        NewOrder clear = with(order("B1"), "instructions=")
                 .clearTheBook("A1")
                 .selfTradePrevention(SelfTradePrevention.CANCEL_NEWEST);
         assertThat(fix.router.send(clear)).isEqualTo(SendResult.NOT_APPROVED);
-        say(fix, 3, "11=A1|37=99|39=P|150=P");
+        fix.receiveReports(3, "11=A1|37=99|39=P|150=P");
         assertThat(fix.encode(clear))
                 .isEqualTo("35=D|115=ABCD|11=B1|37=99|38=10|40=2|44=10|54=1|" + SERIES
                         + "|59=3|77=O|167=OPT|204=0|386=1|336=2|7928=N|9416=B|9448=1234");

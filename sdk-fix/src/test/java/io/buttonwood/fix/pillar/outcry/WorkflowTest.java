@@ -1,13 +1,14 @@
 package io.buttonwood.fix.pillar.outcry;
 
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.CALL;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.DIALECT;
-import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.PUT;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.order;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.PUT;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -20,13 +21,11 @@ import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Correction;
 import io.buttonwood.api.Disconnected;
-import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.FloorUpdated;
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.OrderStatus;
@@ -34,77 +33,51 @@ import io.buttonwood.api.OrderUpdated;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
-import io.buttonwood.api.Request;
 import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.RequestRejected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.arca.Terms;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.mock.MockPillarFloor;
 import io.buttonwood.session.InMemoryJournal;
-import io.buttonwood.session.Router;
-import io.buttonwood.testing.FakeClock;
-import java.time.Instant;
-import java.util.ArrayDeque;
+import io.buttonwood.support.venue.MockExchangeTestBase;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Section 3 of the specification, over TCP to the mock exchange. */
-class WorkflowTest {
-    private final FakeClock clock = new FakeClock(Instant.parse("2027-01-04T15:00:00Z"));
-    private final MockExchange mock =
-            MockExchange.builder("pillar-options").clock(clock).start();
+class WorkflowTest extends MockExchangeTestBase {
     private final MockPillarFloor official = mock.pillar().floor();
-    private final Queue<Event> events = new ArrayDeque<>();
     private InMemoryJournal journal = new InMemoryJournal();
-    private Router router;
+
+    WorkflowTest() {
+        super(
+                MockExchange.builder("pillar-options"),
+                event -> event instanceof Disconnected || event instanceof OrderUpdated);
+    }
 
     @BeforeEach
     void logOn() {
-        router = Router.builder()
-                .journal(journal)
-                .clock(clock)
-                .session("floor", DIALECT, mock.endpoint())
-                .listener(new Listener() {
-                    @Override
-                    public void onEvent(Event event) {
-                        events.add(event.copy());
-                    }
-                })
-                .build();
-        next(LoggedOn.class);
-    }
-
-    @AfterEach
-    void noRuleWasBroken() {
-        try (mock) {
-            router.close();
-            assertThat(mock.violations()).isEmpty();
-        }
+        start(builder().journal(journal).session("floor", DIALECT, mock.endpoint()));
+        await(LoggedOn.class);
     }
 
     @Test
     void anOrderIsAnnouncedApprovedTradedAndSelfAllocatedAcrossARestart() {
         send(order("A1"), Accepted.class);
         official.announce("A1");
-        assertThat(next(FloorUpdated.class).order().floorStatus()).isEqualTo(FloorStatus.ANNOUNCED);
+        assertThat(await(FloorUpdated.class).order().floorStatus()).isEqualTo(FloorStatus.ANNOUNCED);
         assertThat(router.send(trade("T1", 10))).isEqualTo(SendResult.NOT_APPROVED);
         official.protectQuote(CALL, Price.of("9.90"), Price.of("10.10"));
         official.approve("A1");
-        assertThat(next(FloorUpdated.class).protectedOffer()).isEqualTo(Price.of("10.10"));
+        assertThat(await(FloorUpdated.class).protectedOffer()).isEqualTo(Price.of("10.10"));
         restart();
         Fill fill = send(trade("T1", 10), Fill.class);
         assertThat(fill.order().status()).isEqualTo(OrderStatus.FILLED);
         restart();
         AllocationUpdated buyer = send(pair("L1", 10), AllocationUpdated.class);
-        next(RequestAccepted.class);
-        AllocationUpdated seller = next(AllocationUpdated.class);
+        await(RequestAccepted.class);
+        AllocationUpdated seller = await(AllocationUpdated.class);
         assertThat(List.of(buyer, seller))
                 .extracting(
                         AllocationUpdated::side,
@@ -117,14 +90,14 @@ class WorkflowTest {
         assertThatThrownBy(() -> router.send(pair("L2", 1))).hasMessageContaining("left to allocate");
         assertThat(router.positions()).extracting(Position::quantity).containsExactly(10L);
         mock.bust(fill.execId().toString());
-        assertThat(next(Bust.class).order().cumQuantity()).isZero();
+        assertThat(await(Bust.class).order().cumQuantity()).isZero();
     }
 
     @Test
     void aFlexTradeIsPricedAndThenAllocatedToAThirdParty() {
         official.approveAutomatically(true);
         send(flexOrder("A1"), Accepted.class);
-        next(FloorUpdated.class);
+        await(FloorUpdated.class);
         Fill fill = send(trade("T1", 10).price(Price.of("2.5")), Fill.class);
         assertThat(fill.lastPrice()).isEqualTo(Price.of("2.5"));
         send(
@@ -141,20 +114,20 @@ class WorkflowTest {
                 .add(10, Capacity.CUSTOMER, OpenClose.OPEN)
                 .addThirdParty(10, Allocation.Party.MARKET_MAKER, "MM1");
         assertThat(send(pair, AllocationUpdated.class).allocationStatus()).isEqualTo(AllocationUpdated.Status.PENDING);
-        next(AllocationUpdated.class);
-        next(RequestAccepted.class);
+        await(AllocationUpdated.class);
+        await(RequestAccepted.class);
         official.rejectAllocation("L1");
-        next(AllocationUpdated.class);
-        next(RequestRejected.class);
-        next(AllocationUpdated.class);
+        await(AllocationUpdated.class);
+        await(RequestRejected.class);
+        await(AllocationUpdated.class);
         send(
                 new Allocation()
                         .of(fill)
                         .add(10, Capacity.CUSTOMER, OpenClose.OPEN)
                         .addNamesLater(10),
                 AllocationUpdated.class);
-        next(AllocationUpdated.class);
-        next(RequestAccepted.class);
+        await(AllocationUpdated.class);
+        await(RequestAccepted.class);
         assertThat(official.pendingAllocations()).isNotEmpty();
     }
 
@@ -164,52 +137,26 @@ class WorkflowTest {
         send(new CancelReplace().originalClientOrderId("A1").quantity(2), Replaced.class);
         mock.addLiquidity(CALL, Side.SELL, 3, Price.of("10"));
         official.requireClearingTheBook("A1");
-        next(FloorUpdated.class);
-        FloorUpdated leg = next(FloorUpdated.class);
-        next(FloorUpdated.class);
-        send(
-                Terms.with(order("B1"), "instructions=")
-                        .quantity(leg.offerQuantity())
-                        .clearTheBook("A1"),
-                Accepted.class);
-        assertThat(next(Fill.class).lastQuantity()).isEqualTo(3);
+        await(FloorUpdated.class);
+        FloorUpdated leg = await(FloorUpdated.class);
+        await(FloorUpdated.class);
+        send(with(order("B1"), "instructions=").quantity(leg.offerQuantity()).clearTheBook("A1"), Accepted.class);
+        assertThat(await(Fill.class).lastQuantity()).isEqualTo(3);
         send(trade("T1", 2).legId("1").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD), Fill.class);
         Fill last = send(trade("T2", 10).legId("2").condition(FloorTrade.Condition.SPREAD_WITH_SPREAD), Fill.class);
         assertThat(last.order().status()).isEqualTo(OrderStatus.FILLED);
         assertThat(send(pair("L1", 10).originalClientOrderId("T2"), AllocationUpdated.class)
                         .instrument())
                 .isEqualTo(PUT);
-        next(RequestAccepted.class);
-        next(AllocationUpdated.class);
+        await(RequestAccepted.class);
+        await(AllocationUpdated.class);
         mock.correct(last.execId().toString(), 5, Price.of("9"));
-        assertThat(next(Correction.class).order().cumQuantity()).isEqualTo(1);
+        assertThat(await(Correction.class).order().cumQuantity()).isEqualTo(1);
     }
 
     private void restart() {
         router.close();
         journal = journal.copy();
         logOn();
-    }
-
-    private <E extends Event> E send(Request request, Class<E> answer) {
-        assertThat(router.send(request)).isEqualTo(SendResult.SENT);
-        return next(answer);
-    }
-
-    /** Passes over disconnects and pending reports, and nothing else. */
-    private <E extends Event> E next(Class<E> type) {
-        long start = System.nanoTime();
-        while (true) {
-            Event event = events.poll();
-            if (event != null && !(event instanceof Disconnected) && !(event instanceof OrderUpdated)) {
-                assertThat(event).isInstanceOf(type);
-                return type.cast(event);
-            } else if (event == null && router.poll() == 0) {
-                assertThat(System.nanoTime() - start)
-                        .as("waiting for %s", type)
-                        .isLessThan(TimeUnit.MINUTES.toNanos(3));
-                LockSupport.parkNanos(200_000);
-            }
-        }
     }
 }

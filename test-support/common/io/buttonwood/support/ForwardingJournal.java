@@ -1,13 +1,13 @@
-package io.buttonwood.session;
+package io.buttonwood.support;
 
 import io.buttonwood.session.spi.Journal;
 import java.nio.file.Path;
 
-/** For a test to override what it wants to watch or break. */
-class ForwardingJournal implements Journal {
+/** Passes each call to another journal. A test overrides the calls that it wants to watch or break. */
+public class ForwardingJournal implements Journal {
     private final Journal journal;
 
-    ForwardingJournal(Journal journal) {
+    public ForwardingJournal(Journal journal) {
         this.journal = journal;
     }
 

@@ -1,6 +1,7 @@
-package io.buttonwood.fix.live;
+package io.buttonwood.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -17,9 +18,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A JVM of the test's own, with the test's class path. What it prints on either stream is kept, line by line. */
-final class ChildJvm implements AutoCloseable {
-    /** A child takes many steps, and ends by itself if one of them stalls. So only a hang reaches this. */
+/** Runs a class's main method in a new JVM with the test's class path, and keeps each line that it prints. */
+public final class ChildJvm implements AutoCloseable {
+    /** A child fails by itself if one of its steps stalls. Only a hang therefore reaches this limit. */
     private static final Duration BACKSTOP = Duration.ofMinutes(12);
 
     private final Process process;
@@ -38,22 +39,22 @@ final class ChildJvm implements AutoCloseable {
         reader.start();
     }
 
-    /** With the flags that Buttonwood needs, and a compiler that starts fast. */
-    static ChildJvm start(Class<?> main, String... arguments) throws IOException {
-        return start(flags("-XX:TieredStopAtLevel=1"), main, arguments);
+    /** Starts a child with the usual {@link #flags}. */
+    public static ChildJvm start(Class<?> main, String... arguments) throws IOException {
+        return start(flags(), main, arguments);
     }
 
-    static ChildJvm start(List<String> options, Class<?> main, String... arguments) throws IOException {
+    public static ChildJvm start(List<String> options, Class<?> main, String... arguments) throws IOException {
         return startUnder(List.of(), options, main, arguments);
     }
 
-    /** The launcher is a command that runs the rest of its line as its child, and ends when that does. */
-    static ChildJvm startUnder(List<String> launcher, List<String> options, Class<?> main, String... arguments)
+    /** Starts a child under a launcher: a command that runs the rest of its arguments, and ends when they do. */
+    public static ChildJvm startUnder(List<String> launcher, List<String> options, Class<?> main, String... arguments)
             throws IOException {
         List<String> command = new ArrayList<>(launcher);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-        command.addAll(List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn", LiveFixtures.dayOption()));
+        command.add("-Dorg.slf4j.simpleLogger.defaultLogLevel=warn");
 
         command.addAll(options);
         command.add(main.getName());
@@ -61,55 +62,86 @@ final class ChildJvm implements AutoCloseable {
         return new ChildJvm(command, !launcher.isEmpty());
     }
 
-    /** The access flags that this JVM was given, and then some more options. */
-    static List<String> flags(String... more) {
+    /**
+     * Returns this JVM's access flags, one that allows only the C1 compiler, and the options given. C1 starts fast, and
+     * hides no allocation by escape analysis.
+     */
+    public static List<String> flags(String... more) {
         return Stream.concat(
                         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                                 .filter(option -> option.matches("--(add-|enable-native-access|sun-misc-unsafe).*")),
-                        Stream.of(more))
+                        Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), Stream.of(more)))
                 .toList();
     }
 
-    /** In a child: ends it when its parent closes its input or dies, so that none outlives a test. */
-    static void haltAtEndOfInput() throws IOException {
+    /** Runs a child to its end, requires status 0, and returns its output. */
+    public static String run(List<String> options, Class<?> main, String... arguments) throws IOException {
+        try (ChildJvm child = start(options, main, arguments)) {
+            return child.awaitSuccess();
+        }
+    }
+
+    /** Returns whether this machine has the launcher and lets us use it. */
+    public static boolean canStartUnder(List<String> launcher) throws InterruptedException {
+        List<String> command = new ArrayList<>(launcher);
+        command.add("true");
+        try {
+            return new ProcessBuilder(command).start().waitFor() == 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Called in a child, halts it when its parent closes its input or dies. No child then outlives its test. */
+    public static void haltAtEndOfInput() throws IOException {
         System.in.readAllBytes();
         Runtime.getRuntime().halt(0);
     }
 
-    void writeLine(String line) throws IOException {
+    public void writeLine(String line) throws IOException {
         process.getOutputStream().write((line + "\n").getBytes(UTF_8));
         process.getOutputStream().flush();
     }
 
-    /** The rest of the first line that starts so. */
-    String awaitLine(String start) {
+    /** Waits for a line with this start, and returns the rest of that line. */
+    public String awaitLine(String start) {
         Supplier<Optional<String>> found =
                 () -> lines.stream().filter(line -> line.startsWith(start)).findFirst();
         Supplier<String> failureMessage = () -> "expected \"" + start + "\", but the child printed:\n" + output();
-        Await.until(BACKSTOP, () -> !reader.isAlive() || found.get().isPresent(), failureMessage);
+        Await.polling(() -> 0, BACKSTOP, () -> !reader.isAlive() || found.get().isPresent(), failureMessage);
         return found.get()
                 .orElseThrow(() -> new AssertionError(failureMessage.get()))
                 .substring(start.length());
     }
 
-    boolean hasPrinted(String start) {
+    public boolean hasPrinted(String start) {
         return lines.stream().anyMatch(line -> line.startsWith(start));
     }
 
-    int awaitExit() {
+    public int awaitExit() {
         return awaitExit(BACKSTOP);
     }
 
-    int awaitExit(Duration timeout) {
-        Await.until(timeout, () -> !process.isAlive() && !reader.isAlive(), () -> "the child still runs:\n" + output());
+    public int awaitExit(Duration timeout) {
+        Await.polling(
+                () -> 0,
+                timeout,
+                () -> !process.isAlive() && !reader.isAlive(),
+                () -> "the child still runs:\n" + output());
         return process.exitValue();
     }
 
-    boolean isAlive() {
+    /** Waits for the child to exit with status 0, and returns its output. */
+    public String awaitSuccess() {
+        assertThat(awaitExit()).as(output()).isZero();
+        return output();
+    }
+
+    public boolean isAlive() {
         return process.isAlive();
     }
 
-    String output() {
+    public String output() {
         return String.join("\n", lines);
     }
 
