@@ -52,8 +52,7 @@ class BasketTest extends WithBasket {
 
         Run run = Run.of("send", "--config", config, basket);
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("line 4: ", "\"a1\" is already used"),
@@ -131,8 +130,7 @@ class BasketTest extends WithBasket {
     void aRowThatIsNoOrderIsAnError(String row, String cause) throws Exception {
         Run run = check(saved(CLEAN + row));
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err()).hasLineCount(2).contains("line 4: ", cause);
     }
 
@@ -172,8 +170,7 @@ class BasketTest extends WithBasket {
     void aBadHeaderOrLayoutIsNamed(String lines, String cause) throws Exception {
         Run run = check(saved(lines.replace('/', '\n')));
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err()).contains(cause);
     }
 

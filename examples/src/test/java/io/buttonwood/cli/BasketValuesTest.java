@@ -101,8 +101,7 @@ class BasketValuesTest extends WithBasket {
             throws Exception {
         Run run = show(basket(separator, other, column, cell));
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err()).contains("line 2: column 3, " + column + " \"" + cell + "\" " + cause);
     }
 

@@ -220,11 +220,10 @@ class DecodeFixTest extends WithDecode {
             decode -                    # standard input: no FIX message was found
             decode --dialect fix50 -    # must be one of acme, cgw-bonds, cgw-options, fix42
             """)
-    void badUsageGivesTwoAndSaysWhy(String command, String advice) throws Exception {
+    void badUsageExitsWithTwoAndSaysWhy(String command, String advice) throws Exception {
         Run run = Run.of((Object[]) command.split(" ", -1));
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err()).contains(advice);
     }
 

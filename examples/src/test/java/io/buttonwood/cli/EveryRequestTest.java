@@ -90,7 +90,7 @@ class EveryRequestTest extends WithBasket {
         return row;
     }
 
-    /** It differs by field and row, so that a value in the wrong place shows. */
+    /** Returns a value that differs by field and row, so that a value in the wrong place shows. */
     private static Sample sample(Field field, int row) {
         int n = 1000 * row + field.ordinal() + 1;
         List<String> names = field.choices().stream().map(Enum::name).toList();

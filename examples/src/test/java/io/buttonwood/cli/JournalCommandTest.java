@@ -72,7 +72,7 @@ class JournalCommandTest {
     }
 
     @Test
-    void anOrdersLifeIsFoundByALaterIdAndShownInTheZoneGiven() throws Exception {
+    void anOrdersHistoryIsFoundByALaterIdAndShownInTheZoneGiven() throws Exception {
         assertThat(journal("order GTC2 --zone America/New_York").out()).isEqualTo("""
                 Order GTC1 on fix42: BUY 300 IBM @ 60.00, account X1, venue's id 174800000004
                 Status NEW, with 0 filled and 300 open
@@ -160,11 +160,10 @@ class JournalCommandTest {
             messages --to 2027-11-07T01:30 --zone America/New_York  | comes twice
             messages --zone NYC                                     | must be a zone such as
             """)
-    void whatCannotBeMeantIsAnErrorAndNoEmptyList(String command, String advice) throws Exception {
+    void anImpossibleQueryIsAnErrorAndNotAnEmptyList(String command, String advice) throws Exception {
         Run run = journal(command);
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err()).hasLineCount(1).contains(advice);
     }
 
@@ -175,8 +174,7 @@ class JournalCommandTest {
 
         Run run = journal("messages");
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err()).hasLineCount(1).contains("damaged", DAYS.get(0));
     }
 

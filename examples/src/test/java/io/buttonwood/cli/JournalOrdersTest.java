@@ -47,7 +47,7 @@ class JournalOrdersTest extends WithMock {
     }
 
     @Test
-    void aMissingJournalGivesTwoAndIsNotMade() throws Exception {
+    void aMissingJournalExitsWithTwoAndIsNotMade() throws Exception {
         Run run = Run.of("journal", "orders", journal);
 
         assertThat(run.status()).isEqualTo(2);

@@ -51,12 +51,11 @@ class MockCommandTest {
     }
 
     @Test
-    void aPortInUseGivesTwoAndNoConfiguration() throws Exception {
+    void aPortInUseExitsWithTwoAndPrintsNoConfiguration() throws Exception {
         try (MockExchange other = MockExchange.start("fix44")) {
             Run run = Run.of("mock", "--port", other.port());
 
-            assertThat(run.status()).isEqualTo(2);
-            assertThat(run.out()).isEmpty();
+            run.assertRefusedWithNoOutput();
             assertThat(run.err()).hasLineCount(1).contains("cannot listen on " + other.endpoint());
         }
     }

@@ -131,6 +131,11 @@ final class Run implements AutoCloseable {
         return status.get(Await.TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     }
 
+    void assertRefusedWithNoOutput() throws Exception {
+        assertThat(status()).isEqualTo(2);
+        assertThat(out()).isEmpty();
+    }
+
     String out() {
         return out.bytes.toString(UTF_8);
     }

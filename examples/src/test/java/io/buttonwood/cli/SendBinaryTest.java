@@ -63,7 +63,7 @@ class SendBinaryTest {
     }
 
     @Test
-    void aRejectedSideGivesOne() throws Exception {
+    void aRejectedSideExitsWithOne() throws Exception {
         start("mm-direct");
         Run run = send(QUOTE.formatted("MSFT991218P00400000", "400.00"));
 

@@ -87,8 +87,7 @@ class SendFileTest extends WithMock {
     void everyBadRowIsReportedAndNothingIsSent() throws Exception {
         Run run = send(order("A1"), "", order("A1"), "{", cancel("B9"), order("A2"));
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("line 3", "clientOrderId \"A1\" is already used"),
@@ -99,7 +98,7 @@ class SendFileTest extends WithMock {
     }
 
     @Test
-    void aRejectGivesOneAndTheVenuesReason() throws Exception {
+    void aRejectExitsWithOneAndPrintsTheVenuesReason() throws Exception {
         mock.rejectNext("no credit");
 
         Run run = send(order("A1"), order("A2"));
@@ -110,7 +109,7 @@ class SendFileTest extends WithMock {
     }
 
     @Test
-    void aRejectedCancelGivesOne() throws Exception {
+    void aRejectedCancelExitsWithOne() throws Exception {
         assertThat(send(order("A1")).status()).isZero();
         mock.rejectNext("too late");
 
@@ -146,7 +145,7 @@ class SendFileTest extends WithMock {
     }
 
     @Test
-    void aBadConfigurationOrAMissingFileGivesTwoAndOneLine() throws Exception {
+    void aBadConfigurationOrAMissingFileExitsWithTwoAndPrintsOneLine() throws Exception {
         Run missing = Run.of("send", "--config", config, directory.resolve("absent"));
         configure(session("broker", mock) + "    heartbeatSecond: 5\n");
         Run misspelt = send(order("A1"));
@@ -159,7 +158,7 @@ class SendFileTest extends WithMock {
     }
 
     @Test
-    void aJournalInUseGivesTwoAndHarmsNothing() throws Exception {
+    void aJournalInUseExitsWithTwoAndHarmsNothing() throws Exception {
         try (Run first = live().await("LoggedOn")) {
             Run second = send(order("A1"));
 

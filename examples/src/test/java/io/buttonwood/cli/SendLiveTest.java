@@ -116,7 +116,7 @@ class SendLiveTest extends WithMock {
     }
 
     @Test
-    void aRequestLeftUnansweredGivesOne() throws Exception {
+    void aRequestLeftUnansweredExitsWithOne() throws Exception {
         try (Run run =
                 Run.start("send", "--config", config, "--timeout", "0.3", "-").await("LoggedOn")) {
             mock.goSilent();

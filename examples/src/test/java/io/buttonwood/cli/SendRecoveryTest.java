@@ -38,7 +38,7 @@ class SendRecoveryTest extends WithMock {
     }
 
     @Test
-    void aResendThatNeverComesGivesOne() throws Exception {
+    void aResendThatNeverComesExitsWithOne() throws Exception {
         try (ServerSocket server = scriptedVenue();
                 Run run = Run.start("send", "--config", config, "--timeout", "0.3", "-");
                 Socket venue = server.accept()) {

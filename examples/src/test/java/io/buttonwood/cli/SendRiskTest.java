@@ -38,7 +38,7 @@ class SendRiskTest extends WithMock {
     }
 
     @Test
-    void aKillSwitchThatLeavesAnOrderOpenEndsInTrouble() throws Exception {
+    void aKillSwitchThatLeavesAnOrderOpenExitsWithOne() throws Exception {
         send(order("A1"));
         mock.refuseConnections();
         Run run = Run.of("send", "--config", config, "--json", "--timeout", "0.2", file("{'type':'KillSwitch'}"));

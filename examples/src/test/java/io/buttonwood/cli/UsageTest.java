@@ -28,11 +28,10 @@ class UsageTest {
             mock --dialect fix50            | speaks fix42, fix44
             mock --port 70000               | must be from 0 to 65535
             """)
-    void badUsageGivesTwoAndSaysWhy(String command, String advice) throws Exception {
+    void badUsageExitsWithTwoAndSaysWhy(String command, String advice) throws Exception {
         Run run = Run.of(Pattern.compile(" ").splitAsStream(command).toArray());
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        run.assertRefusedWithNoOutput();
         assertThat(run.err()).startsWith("buttonwood: ").contains(advice).doesNotContain("\tat ");
     }
 

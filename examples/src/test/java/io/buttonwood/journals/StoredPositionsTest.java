@@ -73,7 +73,7 @@ class StoredPositionsTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void itDoesSoTooWhenTheEarlierDaysAreArchived(List<SampleJournal> samples) {
+    void anOmsResumesExactlyWhenTheEarlierDaysAreArchived(List<SampleJournal> samples) {
         int archived = 0;
         for (SampleJournal sample : samples) {
             InMemoryJournal journal = sample.journal();

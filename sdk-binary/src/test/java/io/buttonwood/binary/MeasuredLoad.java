@@ -38,8 +38,10 @@ public abstract class MeasuredLoad implements Listener {
             throws IOException {
         String[] arguments = {load.getName(), endpoint, journal.toString(), "" + warmUp, "" + operations};
         try (ChildJvm child = ChildJvm.start(MeasuredLoad.class, arguments)) {
-            System.out.println(load.getSimpleName() + ":\n" + child.awaitSuccess());
-            return Double.parseDouble(child.awaitLine(RESULT));
+            child.awaitSuccess();
+            String bytes = child.awaitLine(RESULT);
+            System.out.println(load.getSimpleName() + ", " + RESULT + bytes);
+            return Double.parseDouble(bytes);
         }
     }
 

@@ -87,7 +87,7 @@ class ConflictingReportsTest {
     }
 
     @Test
-    void theRejectOfARepeatDoesNotBuryTheOriginal() {
+    void theRejectOfAResentOrderDoesNotEndTheOriginalForGood() {
         fix.send(order("B1"));
         fix.send(order("C1"));
         fix.receive(3, "35=2|7=3|16=0");

@@ -27,7 +27,7 @@ class DayEndTest {
     }
 
     @Test
-    void aDayThatEndsWithTheProcessDownLeavesItInDoubtAndSaysThatTradesMayBeLost() {
+    void aDayThatEndsWithTheProcessDownLeavesTheOrderInDoubtAndSaysThatTradesMayBeLost() {
         fix.clock.advance(Duration.ofDays(1));
         fix.restart();
 
@@ -36,7 +36,7 @@ class DayEndTest {
     }
 
     @Test
-    void soDoesALogoutThatTheVenueDoesNotAnswer() {
+    void aDayThatEndsWithAnUnansweredLogoutLeavesTheOrderInDoubt() {
         fix.advance(Duration.ofDays(1));
         fix.advance(Duration.ofSeconds(2));
 
@@ -68,7 +68,7 @@ class DayEndTest {
     }
 
     @Test
-    void aWholeLogoutLeavesNoDoubt() {
+    void aDayThatEndsWithAnAnsweredLogoutLeavesNoDoubt() {
         fix.advance(Duration.ofDays(1));
         fix.receive(3, "35=5");
         fix.restart();

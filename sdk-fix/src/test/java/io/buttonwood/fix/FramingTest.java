@@ -63,7 +63,7 @@ class FramingTest {
     }
 
     @Test
-    void andIfItComesAByteAtATime() {
+    void theResultIsTheSameIfTheStreamComesAByteAtATime() {
         assertTheFillsSurvive(IntStream.range(0, 1000).boxed().toList());
     }
 

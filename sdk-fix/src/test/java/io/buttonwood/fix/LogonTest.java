@@ -20,7 +20,7 @@ class LogonTest {
     private final FixHarness fix = new FixHarness(PlainFix.fix42());
 
     @Test
-    void theLogonIsExactlyThis() {
+    void theLogonHasExactlyTheExpectedBytes() {
         assertThat(new String(fix.open().socket().take(), ISO_8859_1).replace('\u0001', '|'))
                 .isEqualTo("8=FIX.4.2|9=61|35=A|49=US|56=THEM|34=1|52=20270104-15:00:00.000|98=0|108=30|10=183|");
         assertThat(fix.router.send(order("A1"))).isEqualTo(SendResult.NOT_CONNECTED);

@@ -106,7 +106,7 @@ class RequestsTest {
 
     @ParameterizedTest
     @MethodSource("orders")
-    void anOrderIsTheseFields(PlainFix version, NewOrder order, String fields) {
+    void eachOrderHasExactlyItsExpectedFields(PlainFix version, NewOrder order, String fields) {
         FixHarness fix = new FixHarness(version).loggedOn();
         fix.send(order);
         assertThat(fix.takeBodies()).containsExactly("35=D" + HEADER + "11=A1|" + fields);

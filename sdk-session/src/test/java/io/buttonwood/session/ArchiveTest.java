@@ -119,17 +119,13 @@ class ArchiveTest {
     @Test
     void eventsThatTheListenerIsOwedAreNeverDropped() {
         trade();
-        tiny.onEvent = event -> {
-            throw new IllegalStateException("the OMS is down");
-        };
+        tiny.failListener();
         tiny.receive("FILL id=GTC exec=9 last=1 at=10");
         turnTo("2027-01-06T15:00:00Z");
         assertThatThrownBy(() -> tiny.router.operations().dropBefore(SIXTH))
                 .hasMessageContaining("the listener has yet to take");
 
-        tiny.onEvent = event -> {};
-        tiny.router.resume();
-        tiny.pollUntilIdle();
+        tiny.resumeListener();
         tiny.router.operations().dropBefore(SIXTH);
         tiny.options = builder -> builder.resumeAfter(0);
         assertThatThrownBy(tiny::crash).isInstanceOf(JournalException.class).hasMessageContaining("were archived");
@@ -139,8 +135,7 @@ class ArchiveTest {
     void aSessionThatIsNoLongerConfiguredNeitherBlocksTheArchiveNorLosesItsOrders() {
         trade();
         SessionConfig retired = tiny.sessions.set(0, TinyHarness.session("other", "127.0.0.1:2"));
-        tiny.setTime("2027-01-06T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-06T15:00:00Z");
         int before = records(tiny.journal).size();
         tiny.router.operations().dropBefore(SIXTH);
         assertThat(records(tiny.journal).size()).isLessThan(before / 2);
@@ -170,8 +165,7 @@ class ArchiveTest {
                 return index;
             }
         });
-        tiny.setTime("2027-01-06T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-06T15:00:00Z");
         assertThat(midway).hasSizeGreaterThan(1);
 
         tiny.options = builder -> {};
@@ -247,7 +241,7 @@ class ArchiveTest {
         tiny.advance(Duration.ofSeconds(1));
     }
 
-    /** With the bust of a fill from the first day, which only a carried execution can undo. */
+    /** Restarts on a journal, and returns the state after a bust of a first-day fill, which needs a carried execution. */
     private List<Object> stateAfter(InMemoryJournal journal) {
         tiny.restartFrom(journal);
         tiny.receive("BUST id=R exec=20 ref=2");

@@ -205,7 +205,7 @@ class BoundedWorkTest {
     }
 
     @Test
-    void aSweepIsSpreadOverPollsAndEndsThoughTheSwitchIsPulledInEach() {
+    void theKillSwitchsCancelsAreSpreadOverPollsAndEndThoughItIsSentAgainInEach() {
         open(MANY);
         for (int poll = 0; poll < MANY / 100; poll++) {
             onAnotherThread(() -> tiny.router.send(new KillSwitch()));
@@ -385,7 +385,7 @@ class BoundedWorkTest {
         return answer;
     }
 
-    /** Counts the polls that had work. */
+    /** Polls until the answer comes, and returns how many of the polls had work. */
     private int pollsUntil(CompletableFuture<?> answer) {
         int polls = 0;
         while (!answer.isDone()) {

@@ -57,8 +57,7 @@ class DamagedFileTest {
         tiny = new TinyHarness();
         tiny.options =
                 builder -> builder.journal(directory).journalReserve(2 << 20).resumeAfter(0);
-        tiny.build();
-        tiny.pollUntilIdle();
+        tiny.start();
         for (int i = 1; i <= ORDERS; i++) {
             tiny.send(order("A" + i));
             tiny.receive("FILL id=A" + i + " exec=" + i + " last=" + i + " at=10");
@@ -127,10 +126,10 @@ class DamagedFileTest {
         assertThat(tiny.router.orders()).hasSizeBetween(ORDERS - 2, ORDERS);
     }
 
-    /** The first is a death just after the file was made, and the second one just after the old file was sealed. */
+    /** The crash comes just after the new file was made, either before or after the old one was sealed. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aDeathWhileTheNextDaysFileWasStartedLosesNothing(boolean sealed) throws IOException {
+    void aCrashWhileTheNextDaysFileWasStartedLosesNothing(boolean sealed) throws IOException {
         Files.write(directory.resolve("20270105F.cq4"), new byte[4096]);
         if (sealed) {
             write(starts.get(starts.size() - 1), HexFormat.of().parseHex("000000c0"));
@@ -142,8 +141,7 @@ class DamagedFileTest {
 
     @Test
     void aRequestDamagedWhileTheRouterRunsIsNotResent() throws IOException {
-        tiny.build();
-        tiny.pollUntilIdle();
+        tiny.start();
         tiny.send(order("DAMAGED"));
         tiny.send(order("WHOLE"));
         tiny.connection().take();
@@ -200,13 +198,11 @@ class DamagedFileTest {
     }
 
     private void assertOpensWithAPrefixAndTakesMore() {
-        tiny.build();
-        tiny.pollUntilIdle();
+        tiny.start();
         tiny.send(order("LATER"));
         tiny.router.close();
         tiny.events.clear();
-        tiny.build();
-        tiny.pollUntilIdle();
+        tiny.start();
 
         List<String> fills = describeEvents().stream()
                 .filter(event -> event.contains("Fill"))

@@ -106,9 +106,7 @@ class DeliveryTest {
     @Test
     void anEventThatWasPausedOnSurvivesAnOrderlyClose() {
         tiny.loggedOn().send(order("A1"));
-        tiny.onEvent = event -> {
-            throw new IllegalStateException();
-        };
+        tiny.failListener();
         tiny.receive("FILL id=A1 exec=1 last=40 at=10");
         tiny.router.close();
         tiny.onEvent = event -> {};
@@ -130,9 +128,7 @@ class DeliveryTest {
     void moreEventsThanMemoryHoldsComeFromTheJournalInOrder() {
         int count = 70_000;
         tiny.loggedOn().send(order("A1").quantity(count + 1));
-        tiny.onEvent = event -> {
-            throw new IllegalStateException();
-        };
+        tiny.failListener();
         tiny.receive(IntStream.range(0, count)
                 .mapToObj(i -> "FILL id=A1 exec=" + i + " last=1 at=10")
                 .toArray(String[]::new));

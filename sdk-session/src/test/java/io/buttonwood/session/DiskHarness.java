@@ -42,8 +42,7 @@ final class DiskHarness implements AutoCloseable {
     DiskHarness start() {
         close();
         tiny.events.clear();
-        tiny.build();
-        tiny.pollUntilIdle();
+        tiny.start();
         return this;
     }
 

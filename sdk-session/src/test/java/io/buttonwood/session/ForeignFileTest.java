@@ -93,7 +93,7 @@ class ForeignFileTest {
         assertThat(days(disk.directory)).endsWith("20270109");
     }
 
-    /** The other has done just the same a moment later, so its records have the very same numbers. */
+    /** The other journal has done the same a moment later, so its records have the same numbers. */
     @ParameterizedTest
     @ValueSource(ints = {4, 5, 6})
     void anotherJournalsDayIsRefusedByNameThoughItsNumbersFit(int day) throws IOException {

@@ -7,7 +7,6 @@ import static io.buttonwood.support.Requests.replace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
-import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.JournalSpaceChanged;
 import io.buttonwood.api.OrderStatus;
@@ -66,9 +65,7 @@ class FullJournalTest {
         space = JournalSpace.EXHAUSTED;
         assertThat(tiny.router.send(cancel("C", "A"))).isEqualTo(SendResult.JOURNAL_FULL);
         tiny.receive("FILL id=A exec=1 last=40 at=10");
-        assertThat(tiny.all(Disconnected.class))
-                .extracting(Disconnected::cause)
-                .containsExactly(DisconnectCause.JOURNAL_FULL);
+        assertThat(tiny.disconnects()).containsExactly(DisconnectCause.JOURNAL_FULL);
         int before = appends;
         tiny.advance(Duration.ofDays(2));
         assertThat(appends).isEqualTo(before);
@@ -84,8 +81,7 @@ class FullJournalTest {
     @Test
     void aDayThatTurnsOnTheReserveHasNoCheckpointThenOrLater() {
         space = JournalSpace.RESERVE;
-        tiny.advance(Duration.ofDays(1));
-        tiny.advance(Duration.ofSeconds(1));
+        tiny.advanceADay();
         tiny.receive("FILL id=A exec=1 last=100 at=10");
 
         space = JournalSpace.ENOUGH;

@@ -45,7 +45,7 @@ class JournalReaderTest {
     }
 
     @Test
-    void anyIdOfAChainGivesItsLifeAcrossAResendARestartAndADay() {
+    void anyIdOfAChainGivesItsHistoryAcrossAResendARestartAndADay() {
         tiny.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         tiny.send(order("OTHER"));
         tiny.receive("RESEND 2", "RESEND 1", "ACCEPTED id=A1 venue=V1", "REJECTED id=OTHER");

@@ -10,7 +10,6 @@ import io.buttonwood.support.Journals;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -94,8 +93,7 @@ class JournalTest {
             tiny.pollUntilIdle();
             tiny.send(order("A1"));
             tiny.receive("FILL id=A1 exec=1 last=100 at=10");
-            tiny.advance(Duration.ofDays(1));
-            tiny.advance(Duration.ofSeconds(1));
+            tiny.advanceADay();
             tiny.send(order("B1"));
 
             assertThat(router.orders()).hasSize(1);

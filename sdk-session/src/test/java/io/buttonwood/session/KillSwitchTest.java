@@ -80,8 +80,7 @@ class KillSwitchTest {
         tiny.pollUntilIdle();
         assertThat(updates()).containsExactly("ENGAGED 1 [] [one]", "STILL_OPEN 1 [A] [one]");
 
-        tiny.setTime("2027-01-05T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-05T15:00:00Z");
         assertThat(sent()).containsExactly("Cancel G1<A");
         assertThat(tiny.router.send(order("B"))).isEqualTo(SendResult.KILLED);
         tiny.receive("CANCELLED id=G1");
@@ -166,9 +165,7 @@ class KillSwitchTest {
     void itWorksWhileTheListenerIsPausedAndBeforeACloseLogsOut() {
         tiny.sessions.set(0, TinyHarness.session("bulk", "127.0.0.1:1"));
         open("A");
-        tiny.onEvent = event -> {
-            throw new IllegalStateException("the OMS is down");
-        };
+        tiny.failListener();
         tiny.receive("FILL id=A exec=1 last=1 at=10");
         tiny.send(new KillSwitch());
         tiny.router.close();

@@ -64,9 +64,7 @@ class MassCancelTest {
 
     @Test
     void itGoesOutWhileDeliveryIsPausedUnlessItUnblocks() {
-        tiny.onEvent = event -> {
-            throw new IllegalStateException();
-        };
+        tiny.failListener();
         tiny.receive("FILL id=Z exec=1 last=1 at=1");
         tiny.send(massCancel("M1"));
         assertThat(tiny.router.send(massCancel("M2").action(MassCancel.Action.UNBLOCK)))

@@ -16,7 +16,6 @@ import io.buttonwood.support.ChildJvm;
 import java.io.IOException;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -44,8 +43,7 @@ class MonthsOfRunningTest {
         for (int day = 0; day < 20; day++) {
             early = day == 3 ? directMemory() : early;
             tradeNewSeries(tiny, day);
-            tiny.advance(Duration.ofDays(1));
-            tiny.advance(Duration.ofSeconds(1));
+            tiny.advanceADay();
         }
         // A spare slab of 4 MiB may be on its way at either reading.
         assertThat(directMemory()).isLessThanOrEqualTo(early + (4 << 20));

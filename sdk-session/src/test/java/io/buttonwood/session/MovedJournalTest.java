@@ -111,18 +111,14 @@ class MovedJournalTest {
         TinyHarness tiny = disk.tiny;
         tiny.send(order("BIG").quantity(fills));
         tiny.events.clear();
-        tiny.onEvent = event -> {
-            throw new IllegalStateException("the OMS is down");
-        };
+        tiny.failListener();
         for (int from = 0; from < fills; from += 1000) {
             tiny.receive(IntStream.range(from, from + 1000)
                     .mapToObj(i -> "FILL id=BIG exec=" + i + " last=1 at=10")
                     .collect(Collectors.joining("\n")));
         }
 
-        tiny.onEvent = event -> {};
-        tiny.router.resume();
-        tiny.pollUntilIdle();
+        tiny.resumeListener();
 
         assertThat(tiny.haltCause).isNull();
         assertThat(tiny.all(Fill.class).size()).isEqualTo(fills);

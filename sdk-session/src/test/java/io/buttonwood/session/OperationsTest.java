@@ -35,8 +35,7 @@ class OperationsTest {
                 .extracting(Disconnected::cause, Disconnected::willRetry)
                 .containsExactly(tuple(DisconnectCause.OPERATOR, false));
 
-        tiny.setTime("2027-01-05T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-05T15:00:00Z");
         assertThat(tiny.connections).hasSize(1);
         assertThat(tiny.router.metrics("one").getStatus()).isEqualTo(SessionStatus.HELD);
         operations().logOn("one");
@@ -109,8 +108,7 @@ class OperationsTest {
         tiny.send(order("A").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         tiny.receive("ACCEPTED id=A");
         tiny.send(replace("R", "A").quantity(200));
-        tiny.setTime("2027-01-05T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-05T15:00:00Z");
         tiny.takeEvents();
 
         operations().resolve(id, OrderStatus.NEW);
@@ -139,7 +137,7 @@ class OperationsTest {
     }
 
     @Test
-    void anOrderThatAnOperatorEndedCanBeCancelledAndComesBackOnTheVenuesWord() {
+    void anOrderThatAnOperatorEndedCanBeCancelledAndIsReopenedByTheVenuesReport() {
         inDoubt();
         operations().resolve("A", OrderStatus.CANCELLED);
         tiny.advance(Duration.ofSeconds(1));
@@ -152,8 +150,7 @@ class OperationsTest {
     @Test
     void anOrderThatWasNeverAnsweredStaysInDoubtThroughItsAddedFills() {
         tiny.send(order("A"));
-        tiny.setTime("2027-01-05T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-05T15:00:00Z");
         operations().addFill("A", "E1", 40, Price.ONE);
         operations().addFill("A", "E2", 10, Price.ONE);
         operations().resolve("A", OrderStatus.EXPIRED);

@@ -41,7 +41,7 @@ class OrderStateTest {
 
     /** Whatever a test did, a restart must arrive at the same orders. */
     @AfterEach
-    void aRestartAgrees() {
+    void aRestartGivesTheSameState() {
         String before = tiny.router.orders().toString();
         tiny.crash();
         assertThat(tiny.router.orders().toString()).isEqualTo(before);

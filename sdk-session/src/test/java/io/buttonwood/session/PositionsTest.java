@@ -31,8 +31,7 @@ class PositionsTest {
                 "FILL id=Z9 exec=7 last=5 at=3 symbol=GE");
         assertThat(positions()).containsExactly("GE//-5", "IBM//25", "IBM/X 1/8");
 
-        tiny.setTime("2027-01-05T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-05T15:00:00Z");
         assertThat(positions()).containsExactly("GE//-5", "IBM//25", "IBM/X 1/8");
     }
 

@@ -146,7 +146,7 @@ class QueueFilesTest {
         assertChronicleReadsAll();
     }
 
-    /** As do the first release's readers. */
+    /** The first release's readers are such tailers. */
     @Test
     void aTailerThatHasAFileMappedFollowsTheJournalAsTheFileIsCut() throws Exception {
         open();
@@ -262,7 +262,7 @@ class QueueFilesTest {
                 .toList();
     }
 
-    /** The next record's number, or 0. */
+    /** Returns the next record's number, or 0 at the end. */
     private static long next(ExcerptTailer tailer) {
         try (DocumentContext document = tailer.readingDocument()) {
             return document.isPresent() ? document.wire().bytes().readSkip(8).readLong() : 0;

@@ -18,8 +18,7 @@ class ReconnectTest {
         tiny.sessions.set(
                 0, TinyHarness.session("one", "127.0.0.1:1", "127.0.0.1:2").reconnectDelay(Duration.ofSeconds(5)));
         tiny.acceptsLogons = false;
-        tiny.build();
-        tiny.pollUntilIdle();
+        tiny.start();
         while (tiny.connections.size() < 10) {
             int attempts = tiny.connections.size();
             tiny.connection().handler.onConnected();
@@ -48,8 +47,7 @@ class ReconnectTest {
     @Test
     void aHostThatDropsEachLogonAtOnceIsBackedOffFromToo() {
         tiny.acceptsLogons = false;
-        tiny.build();
-        tiny.pollUntilIdle();
+        tiny.start();
         while (tiny.connections.size() < 7) {
             int attempts = tiny.connections.size();
             tiny.connection().handler.onConnected();
@@ -70,9 +68,7 @@ class ReconnectTest {
         tiny.acceptsLogons = false;
         tiny.loggedOn().connection().handler.onConnected();
         tiny.advance(Duration.ofSeconds(10));
-        assertThat(tiny.all(Disconnected.class))
-                .extracting(Disconnected::cause)
-                .containsExactly(DisconnectCause.LOGON_TIMEOUT);
+        assertThat(tiny.disconnects()).containsExactly(DisconnectCause.LOGON_TIMEOUT);
         assertThat(tiny.router.awaitLogon(Duration.ZERO)).isFalse();
     }
 
@@ -90,9 +86,7 @@ class ReconnectTest {
     void aProtocolThatThrowsEndsOnlyItsOwnConnection() {
         tiny.sessions.add(TinyHarness.session("two", "127.0.0.1:2"));
         tiny.loggedOn().receive("THROW");
-        assertThat(tiny.all(Disconnected.class))
-                .extracting(Disconnected::cause)
-                .containsExactly(DisconnectCause.DIALECT_FAILED);
+        assertThat(tiny.disconnects()).containsExactly(DisconnectCause.DIALECT_FAILED);
         tiny.send(order("A1").session("one"));
     }
 }

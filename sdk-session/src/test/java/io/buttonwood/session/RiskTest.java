@@ -180,8 +180,7 @@ class RiskTest {
     void aMarketOrderKeepsItsValueThroughARestartThatHasNoReferencePrice() {
         reference(IBM, "12");
         tiny.send(new NewOrder().instrument(IBM).buy(100).market().timeInForce(TimeInForce.GOOD_TILL_CANCEL));
-        tiny.setTime("2027-01-05T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-05T15:00:00Z");
         assertThat(tiny.router.risk().openExposure()).isEqualByComparingTo("1200");
     }
 

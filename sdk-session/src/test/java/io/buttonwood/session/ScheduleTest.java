@@ -4,7 +4,6 @@ import static io.buttonwood.support.Requests.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.DisconnectCause;
-import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.SendResult;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -60,9 +59,7 @@ class ScheduleTest {
             tiny.advance(Duration.ofMinutes(1));
         }
         assertThat(tiny.connections).hasSize(1);
-        assertThat(tiny.all(Disconnected.class))
-                .extracting(Disconnected::cause)
-                .containsExactly(DisconnectCause.SCHEDULE_ENDED);
+        assertThat(tiny.disconnects()).containsExactly(DisconnectCause.SCHEDULE_ENDED);
     }
 
     @ParameterizedTest

@@ -91,8 +91,7 @@ class SessionNamesTest {
         tiny.loggedOn().send(order("A").session("one").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         restartAs(session("a", "one", 1), session("b", "one", 2));
         tiny.acceptsLogons = false;
-        tiny.setTime("2027-01-05T15:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-05T15:00:00Z");
         tiny.router.operations().dropBefore(LocalDate.of(2027, 1, 5));
 
         restartAs(session("y", "one", 2), session("x", "one", 1));

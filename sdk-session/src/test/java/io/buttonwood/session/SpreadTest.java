@@ -52,7 +52,7 @@ class SpreadTest {
     }
 
     @AfterEach
-    void aRestartAgrees() {
+    void aRestartGivesTheSameState() {
         String before = tiny.router.orders() + " " + Summaries.positions(tiny.router);
         tiny.crash();
         assertThat(tiny.router.orders() + " " + Summaries.positions(tiny.router))
@@ -132,8 +132,7 @@ class SpreadTest {
     void aSpreadIsCarriedOverWithWhatEachLegHasTraded() {
         tiny.send(spread("S").timeInForce(TimeInForce.GOOD_TILL_CANCEL));
         tiny.receive("FILL id=S leg=1 exec=1 last=4 at=5");
-        tiny.advance(Duration.ofDays(1));
-        tiny.advance(Duration.ofSeconds(1));
+        tiny.advanceADay();
         tiny.receive("FILL id=S leg=2 exec=1 last=8 at=3");
         assertThat(tiny.takeEvents()).endsWith("Fill S PARTIALLY_FILLED 4+6");
     }

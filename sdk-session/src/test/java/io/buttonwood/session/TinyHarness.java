@@ -3,6 +3,8 @@ package io.buttonwood.session;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.buttonwood.api.DisconnectCause;
+import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.Order;
@@ -115,10 +117,14 @@ final class TinyHarness implements Clock, Transport {
         return router;
     }
 
-    /** Builds a router, logs it on, and forgets the events so far. */
-    TinyHarness loggedOn() {
+    void start() {
         build();
         pollUntilIdle();
+    }
+
+    /** Builds a router, logs it on, and forgets the events so far. */
+    TinyHarness loggedOn() {
+        start();
         events.clear();
         return this;
     }
@@ -128,12 +134,16 @@ final class TinyHarness implements Clock, Transport {
         restartFrom(journal.copy());
     }
 
+    void crashAndRestartAt(String instant) {
+        setTime(instant);
+        crash();
+    }
+
     void restartFrom(InMemoryJournal survivor) {
         journal = survivor;
         steps.clear();
         events.clear();
-        build();
-        pollUntilIdle();
+        start();
     }
 
     void pollUntilIdle() {
@@ -164,6 +174,12 @@ final class TinyHarness implements Clock, Transport {
         pollUntilIdle();
     }
 
+    /** Lets a day pass, and then the second that the session waits before it dials again. */
+    void advanceADay() {
+        advance(Duration.ofDays(1));
+        advance(Duration.ofSeconds(1));
+    }
+
     void advanceWithoutPolling(Duration time) {
         elapsed.addAndGet(time.toNanos());
     }
@@ -177,6 +193,23 @@ final class TinyHarness implements Clock, Transport {
 
     void setTime(String instant) {
         origin = Instant.parse(instant).getEpochSecond() * 1_000_000_000L - elapsed.get();
+    }
+
+    /** Makes the listener throw from now on, which by default pauses delivery. */
+    void failListener() {
+        onEvent = event -> {
+            throw new IllegalStateException("the OMS is down");
+        };
+    }
+
+    void resumeListener() {
+        onEvent = event -> {};
+        router.resume();
+        pollUntilIdle();
+    }
+
+    List<DisconnectCause> disconnects() {
+        return all(Disconnected.class).stream().map(Disconnected::cause).toList();
     }
 
     Order orderOf(String id) {

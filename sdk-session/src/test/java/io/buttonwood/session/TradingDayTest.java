@@ -46,9 +46,7 @@ class TradingDayTest {
         tiny.moveTo("2027-01-05T04:59:58Z");
         assertThat(tiny.events).isEmpty();
         tiny.moveTo("2027-01-05T05:00:00Z");
-        assertThat(tiny.all(Disconnected.class))
-                .extracting(Disconnected::cause)
-                .containsExactly(DisconnectCause.DAY_ENDED);
+        assertThat(tiny.disconnects()).containsExactly(DisconnectCause.DAY_ENDED);
         assertThat(tiny.events).allMatch(event -> event.position() > last);
         assertThat(tiny.takeEvents())
                 .containsExactly(
@@ -81,8 +79,7 @@ class TradingDayTest {
     @Test
     void aTurnMissedWhileOfflineIsMadeOnceAndNotRepeated() {
         tiny.loggedOn().send(order("A1"));
-        tiny.setTime("2027-01-07T12:00:00Z");
-        tiny.crash();
+        tiny.crashAndRestartAt("2027-01-07T12:00:00Z");
         assertThat(tiny.takeEvents()).containsExactly("InDoubt A1 IN_DOUBT 0+100");
         tiny.send(order("B1"));
         assertThat(tiny.connection().take()).singleElement().asString().startsWith("1 ");

@@ -61,7 +61,7 @@ class WrongClockTest {
     }
 
     @Test
-    void aClockThatIsPutRightWhileTheRouterRunsHasTheSameEffect() {
+    void aClockThatIsPutRightWhileTheRouterRunsTakesTheDayBack() {
         List<Object> before = state();
         startAt(NEXT_YEAR, true);
         tiny.moveTo(SAME_DAY);
@@ -70,7 +70,7 @@ class WrongClockTest {
     }
 
     @Test
-    void putRightOnALaterDayOnlyWhatHasTrulyEndedIsInDoubt() {
+    void aClockThatIsPutRightOnALaterDayPutsOnlyDayOrdersInDoubt() {
         tiny.router.close();
         startAt(NEXT_YEAR, false);
         startAt(NEXT_DAY, true);
@@ -170,9 +170,7 @@ class WrongClockTest {
 
         tiny.receive("FILL id=DONE exec=1 last=100 at=10");
 
-        assertThat(tiny.all(Disconnected.class))
-                .extracting(Disconnected::cause)
-                .endsWith(DisconnectCause.SEQUENCE_MISMATCH);
+        assertThat(tiny.disconnects()).endsWith(DisconnectCause.SEQUENCE_MISMATCH);
         assertThat(tiny.router.position(IBM).quantity()).isEqualTo(140);
     }
 

@@ -18,7 +18,7 @@ class DemoChecksTest {
     @Test
     void itFailsWhenAStepDoesNotHappen() {
         Scene real = new OrderLifeScene();
-        Scene spoiled = new Scene() {
+        Scene rejected = new Scene() {
             @Override
             public String title() {
                 return real.title();
@@ -38,7 +38,7 @@ class DemoChecksTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new Stop());
 
-        assertThatThrownBy(new DemoCommand(terminal, List.of(spoiled))::call)
+        assertThatThrownBy(new DemoCommand(terminal, List.of(rejected))::call)
                 .hasMessageContaining("expected Accepted, not Rejected")
                 .isInstanceOfSatisfying(
                         Failure.class, failure -> assertThat(failure.status()).isEqualTo(1));

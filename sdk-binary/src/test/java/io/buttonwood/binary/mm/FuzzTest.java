@@ -60,7 +60,7 @@ class FuzzTest {
             MmFrames.logonReject(3, 6, "no"));
 
     @Test
-    void theScriptIsSoundAsWritten() {
+    void theScriptPlaysThroughWithoutMutation() {
         assertThat(play(frame -> frame, new ArrayList<>()))
                 .extracting(Event::name)
                 .containsSubsequence(

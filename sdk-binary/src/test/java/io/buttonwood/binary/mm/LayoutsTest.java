@@ -69,7 +69,7 @@ class LayoutsTest {
     }
 
     @Test
-    void logonReject() {
+    void aLogonRejectIsRead() {
         try (MmHarness fresh = MmHarness.dialling(SESS1)) {
             fresh.acceptAndTakeLogon();
             fresh.receive(
@@ -89,14 +89,14 @@ class LayoutsTest {
     }
 
     @Test
-    void seriesRequest() {
+    void aSeriesRequestIsWritten() {
         assertThat(mm.send(new SeriesRequest())).isEqualTo(bytes("'S' 00 0008 02625a04"));
         assertThat(mm.send(new SeriesRequest().seriesIndex(0))).isEqualTo(bytes("'S' 00 0008 00000000"));
         assertThat(mm.send(new SeriesRequest().enable(false))).isEqualTo(bytes("'S' 00 0008 ffffffff"));
     }
 
     @Test
-    void seriesUpdate() {
+    void aSeriesUpdateIsRead() {
         mm.receive(bytes("'s' 00 003c 02625a05 00000000 00 00 'BRK B' 000000 '20270115' '0' '412.5' 0000000000"
                 + "'BRKB1' 00 'BRKBMX' 0000 0000002a 00"));
         SeriesAdded added = mm.only(SeriesAdded.class);
@@ -111,14 +111,14 @@ class LayoutsTest {
     }
 
     @Test
-    void bulkQuoteWithoutSendingTime() {
+    void aBulkQuoteIsWrittenWithoutItsSendingTime() {
         try (MmHarness old = MmHarness.ready(SESS1.sendingTime(false))) {
             assertThat(old.send(fourTypes())).isEqualTo(bytes("'M' 00 0040 00000005 0004 'M01' 00 0000" + FOUR_SIDES));
         }
     }
 
     @Test
-    void bulkQuoteAcknowledgement() {
+    void aBulkQuoteAcknowledgementIsRead() {
         mm.send(fourTypes());
         mm.receive(bytes("'A' 00 0020 00000005 0002 'M01' 00 0000  02625a01 0018 '2' 00  02625a02 0063 '1' 00"));
         QuoteAcknowledged ack = mm.only(QuoteAcknowledged.class);
@@ -134,7 +134,7 @@ class LayoutsTest {
     }
 
     @Test
-    void bulkQuoteRejection() {
+    void aBulkQuoteRejectionIsRead() {
         mm.send(fourTypes());
         mm.receive(bytes("'N' 00 0010 00000005 001d 'M01' 00 0000"));
         assertThat(values(QuoteRejected.class))
@@ -142,7 +142,7 @@ class LayoutsTest {
     }
 
     @Test
-    void displayPriceUpdate() {
+    void aDisplayPriceUpdateIsRead() {
         mm.restBid(1, CALL);
         mm.receive(bytes("'J' 00 0018 'M01' 00 02625a01 000001ef 0007 '1' 0000000000"));
         assertThat(values(QuoteRepriced.class))
@@ -167,7 +167,7 @@ class LayoutsTest {
     }
 
     @Test
-    void takedownWithoutSendingTime() {
+    void aTakedownIsWrittenWithoutItsSendingTime() {
         try (MmHarness old = MmHarness.ready(SESS1.sendingTime(false))) {
             assertThat(old.send(new QuoteTakedown().seriesIndex(CALL)))
                     .isEqualTo(bytes("'T' 00 0018 02625a01 'M01' 00 0000000000000000 00000000"));
@@ -177,7 +177,7 @@ class LayoutsTest {
     }
 
     @Test
-    void takedownAcknowledgement() {
+    void aTakedownAcknowledgementIsRead() {
         mm.receive(bytes("'t' 00 001c 02625a01 002b 'M01' 00 'GLD' 0000000000 00000007 '2' 00"));
         assertThat(values(TakedownAcknowledged.class))
                 .isEqualTo("{seriesIndex=40000001, instrument=GLD271119C00010000, underlying=GLD, group=7, "
@@ -185,7 +185,7 @@ class LayoutsTest {
     }
 
     @Test
-    void riskRequest() {
+    void aRiskRequestIsWritten() {
         assertThat(mm.send(enable("GLD"))).isEqualTo(bytes("'X' 00 0014 01f4 'M01' 00 'GLD' 0000000000 01 'V'"));
         assertThat(mm.send(enable("GLD").enable(false).limitType(RiskConfigure.LimitType.PERCENTAGE)))
                 .isEqualTo(bytes("'X' 00 0014 01f4 'M01' 00 'GLD' 0000000000 00 'P'"));
@@ -194,21 +194,21 @@ class LayoutsTest {
     }
 
     @Test
-    void riskAcknowledgement() {
+    void aRiskAcknowledgementIsRead() {
         mm.receive(bytes("'x' 00 001c 01f4 0000 'M01' 00 'GLD' 0000000000 00000007 01 'V' 0000"));
         assertThat(values(RiskAcknowledged.class))
                 .isEqualTo("{underlying=GLD, group=7, limitType=VOLUME, limit=500, enable=true, applied=true}");
     }
 
     @Test
-    void riskAlert() {
+    void aRiskAlertIsRead() {
         mm.receive(bytes("'R' 00 0014 'M01' 00 'GLD' 0000000000 00000008"));
         assertThat(values(RiskAlert.class)).isEqualTo("{underlying=GLD, group=8}");
     }
 
     @ParameterizedTest
     @CsvSource({"NONE, D", "CANCEL_NEWEST, N", "CANCEL_OLDEST, O", "CANCEL_BOTH, C"})
-    void selfTradePreventionAndItsAcknowledgement(SelfTradePrevention type, String code) {
+    void selfTradePreventionIsWrittenAndItsAcknowledgementRead(SelfTradePrevention type, String code) {
         assertThat(mm.send(new SelfTradeConfigure().underlying("GLD").selfTradePrevention(type)))
                 .isEqualTo(bytes("'P' 00 0014 'M01' 00 'GLD' 0000000000 '" + code + "' 000000"));
         mm.receive(bytes("'p' 00 0018 00000007 'M01' 00 'GLD' 0000000000 0000 '" + code + "' 00"));
@@ -217,7 +217,7 @@ class LayoutsTest {
     }
 
     @Test
-    void fillCorrectionAndBust() {
+    void aFillACorrectionAndABustAreRead() {
         mm.restBid(5, CALL);
         mm.receive(
                 bytes("'f' 00 0030 00000001 0209d9c1 02625a01 0000000100000002 00000005 00000004 0000c369"

@@ -168,7 +168,7 @@ class MockExchangeTest extends MockExchangeTestBase {
         await(DirectoryComplete.class);
     }
 
-    /** Both sides of a series in each of the three groups. */
+    /** Quotes both sides of a series in each of the three groups. */
     private void quoteAll() {
         BulkQuote all = new BulkQuote();
         List.of(MSFT, SPY_500, SPY_510)

@@ -57,7 +57,7 @@ import net.jqwik.api.constraints.StringLength;
 class RoundTripTest {
 
     @Property(tries = 30, seed = "7")
-    void logonAndSeriesRequest(
+    void aLogonAndASeriesRequestKeepAnyValues(
             @ForAll @CharRange(from = 'A', to = 'Z') @StringLength(min = 1, max = 5) String user,
             @ForAll @IntRange(min = 1) int series,
             @ForAll @IntRange(min = 1, max = Integer.MAX_VALUE - 1) int sequence,
@@ -76,7 +76,7 @@ class RoundTripTest {
     }
 
     @Property(tries = 30, seed = "7")
-    void seriesUpdate(
+    void aSeriesUpdateKeepsAnyValues(
             @ForAll @IntRange(min = 1) int index,
             @ForAll @CharRange(from = 'A', to = 'Z') @StringLength(min = 1, max = 8) String underlying,
             @ForAll @IntRange(min = 1) int group,
@@ -105,7 +105,7 @@ class RoundTripTest {
     }
 
     @Property(tries = 30, seed = "7")
-    void bulkQuoteAndItsAnswers(
+    void aBulkQuoteAndItsAnswersKeepAnyValues(
             @ForAll boolean timed,
             @ForAll @IntRange(min = 1) int id,
             @ForAll @IntRange(min = 1) int cents,
@@ -159,7 +159,7 @@ class RoundTripTest {
     }
 
     @Property(tries = 30, seed = "7")
-    void takedownAndItsAnswer(
+    void aTakedownAndItsAnswerKeepAnyValues(
             @ForAll boolean timed,
             @ForAll boolean bySeries,
             @ForAll @IntRange(min = 1) int number,
@@ -189,7 +189,7 @@ class RoundTripTest {
     }
 
     @Property(tries = 30, seed = "7")
-    void riskAndSelfTradeWithTheirAnswers(
+    void riskAndSelfTradeMessagesKeepAnyValues(
             @ForAll @CharRange(from = 'A', to = 'Z') @StringLength(min = 1, max = 4) String maker,
             @ForAll @CharRange(from = 'A', to = 'Z') @StringLength(min = 1, max = 8) String underlying,
             @ForAll @IntRange(min = 1) int group,
@@ -228,7 +228,7 @@ class RoundTripTest {
     }
 
     @Property(tries = 30, seed = "7")
-    void fillCorrectionAndBust(
+    void aFillACorrectionAndABustKeepAnyValues(
             @ForAll @LongRange(min = 1) long execId,
             @ForAll @IntRange(min = 1) int id,
             @ForAll @IntRange(min = 2) int quantity,

@@ -33,7 +33,7 @@ class ConfigurationTest {
                         .fields())
                 .containsEntry("OnBehalfOfCompID", "WXY1")
                 .containsEntry("OrderCapacity", "P")
-                .containsEntry("ClientOrderID", "XY 0001+01042027");
+                .containsEntry("ClientOrderID", "XY 0001/01042027");
         utp.send(order("instrument=BRK.A displayQuantity=3"), order("instrument=BRK.B instructions=RETAIL"));
     }
 

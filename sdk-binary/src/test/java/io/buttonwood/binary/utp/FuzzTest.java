@@ -71,7 +71,7 @@ class FuzzTest {
     }
 
     @Test
-    void theScriptIsSoundAsWritten() {
+    void theScriptPlaysThroughWithoutMutation() {
         assertThat(play(frame -> frame, new ArrayList<>()))
                 .extracting(Event::name)
                 .containsSubsequence(
@@ -170,7 +170,7 @@ class FuzzTest {
         return type == FILL || type == VERBOSE_FILL;
     }
 
-    /** The header, the shares and the execution id. */
+    /** Returns whether a byte is in a fill's header, shares or execution id. */
     private static boolean isNeeded(byte[] frame, int at) {
         int execId = ByteBuffer.wrap(frame).getShort(0) == FILL ? 69 : 99;
         return at < 8 || (at >= 20 && at < 24) || (at >= execId && at < execId + 10);

@@ -170,7 +170,7 @@ class MockExchangeTest extends MockExchangeTestBase {
     }
 
     @Test
-    void cancelOnDisconnectIsHeardOfAtTheNextLogon() {
+    void cancelOnDisconnectIsReportedAtTheNextLogon() {
         logOn(UTP.cancelOnDisconnect(true));
         send(order(), order("timeInForce=AT_THE_CLOSE"));
         await(Accepted.class);
@@ -267,7 +267,7 @@ class MockExchangeTest extends MockExchangeTestBase {
         start(builder(UTP.skipReplayAt(0, 0).firstBranchCode("NEW")).journal(new InMemoryJournal()));
         redial(0);
         send(order());
-        assertThat(await(Accepted.class).requestId()).hasToString("NEW 0001+01042027");
+        assertThat(await(Accepted.class).requestId()).hasToString("NEW 0001/01042027");
     }
 
     @Test

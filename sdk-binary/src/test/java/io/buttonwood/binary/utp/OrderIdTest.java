@@ -45,12 +45,12 @@ class OrderIdTest {
         utp.restart(UTP);
         utp.receive(UtpFrames.logon(2));
         utp.send(order());
-        assertThat(utp.router.lastSentId()).hasToString("ABC 0003+01042027");
+        assertThat(utp.router.lastSentId()).hasToString("ABC 0003/01042027");
         utp.reconnectAfter(Duration.ofDays(1).toMillis());
         assertThat(utp.takeSent()).containsExactly("logon 0");
         utp.receive(UtpFrames.logon(0));
         utp.send(order());
-        assertThat(utp.router.lastSentId()).hasToString("ABC 0001+01052027");
+        assertThat(utp.router.lastSentId()).hasToString("ABC 0001/01052027");
     }
 
     @Test

@@ -36,7 +36,7 @@ class RecoveryTest {
     }
 
     @Test
-    void inStepNothingIsRepeatedAndOrdersFlowAtOnce() {
+    void whenTheNumbersAgreeNothingIsRepeatedAndOrdersFlowAtOnce() {
         utp.reconnectAfter(5000);
         utp.receive(logon(3));
         utp.send(order());

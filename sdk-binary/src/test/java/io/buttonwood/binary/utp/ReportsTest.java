@@ -272,7 +272,7 @@ class ReportsTest {
     @CsvSource({"0, PARTIALLY_FILLED", "300, IN_DOUBT"})
     void theVenuesCountIsHeededOnlyIfItGivesOne(int cumQuantity, String status) {
         utp.receive(verboseFill(1, cumQuantity));
-        assertThat(utp.state(1)).isEqualTo(status + " 100/900");
+        assertThat(utp.state(1)).isEqualTo(status + " 100+900");
     }
 
     @Test

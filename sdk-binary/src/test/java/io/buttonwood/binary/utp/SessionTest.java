@@ -88,7 +88,7 @@ class SessionTest {
     }
 
     @Test
-    void anUnknownTypeDoesNotRobAReportOfItsNumber() {
+    void anUnknownTypeDoesNotUseUpAReportsNumber() {
         utp.loggedOn().send(order());
         utp.receive("0777 0008 00000001", ack(1, 1), fill(2, 1, 10, 990));
         assertThat(utp.takeEvents()).containsExactly("VenueMessage", "Accepted 1", "Fill 1");

@@ -5,7 +5,6 @@ import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
 import io.buttonwood.api.NewOrder;
@@ -14,6 +13,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.cgw.bonds.CgwBonds;
+import io.buttonwood.fix.cgw.bonds.CgwBondsFixtures;
 import io.buttonwood.fix.codec.FixVersion;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,8 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The session rules of both gateways. */
 class SessionTest {
-    private static final CgwBonds BONDS =
-            CgwBonds.nyse().senderCompId("US").targetCompId("THEM").capacity(Capacity.AGENCY);
+    private static final CgwBonds BONDS = CgwBondsFixtures.NYSE;
     private static final String COPY = "35=8|11=X1|17=1|150=2|39=2|54=1|38=5|32=5|31=99|55=N/A|167=CORP|48=037833AL4";
 
     private final FixHarness fix = new FixHarness(BONDS);

@@ -1,37 +1,38 @@
 package io.buttonwood.fix.fuzz;
 
+import static io.buttonwood.fix.EquityFixtures.crossSide;
+import static io.buttonwood.fix.EquityFixtures.emptyCross;
 import static io.buttonwood.support.Requests.CALL;
-import static io.buttonwood.support.Requests.IBM;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.order;
 import static io.buttonwood.support.Requests.replace;
 import static io.buttonwood.support.Requests.spread;
+import static io.buttonwood.support.Requests.with;
 
-import io.buttonwood.api.Allocation;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.FlexPrice;
 import io.buttonwood.api.FloorCross;
-import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.Instrument;
-import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OpenClose;
-import io.buttonwood.api.Price;
 import io.buttonwood.api.PriceType;
-import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.cgw.bonds.CgwBonds;
+import io.buttonwood.fix.cgw.bonds.CgwBondsFixtures;
 import io.buttonwood.fix.cgw.bonds.CgwBondsMessage;
 import io.buttonwood.fix.cgw.options.CgwOptions;
+import io.buttonwood.fix.cgw.options.CgwOptionsFixtures;
 import io.buttonwood.fix.cgw.options.CgwOptionsMessage;
 import io.buttonwood.fix.gccg.GccgEquities;
 import io.buttonwood.fix.gccg.GccgEquitiesMessage;
+import io.buttonwood.fix.gccg.GccgFixtures;
 import io.buttonwood.fix.pillar.equities.PillarEquities;
+import io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures;
 import io.buttonwood.fix.pillar.equities.PillarEquitiesMessage;
 import io.buttonwood.fix.pillar.options.PillarOptions;
 import io.buttonwood.fix.pillar.options.PillarOptionsMessage;
+import io.buttonwood.fix.pillar.outcry.OutcryFixtures;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.support.Requests;
 import java.util.List;
@@ -53,23 +54,10 @@ final class FuzzScripts {
         Function<String, NewOrder> bond = id -> stock.apply(id).instrument(Instrument.parse("CORP:037833AL4"));
         CgwOptions cgw =
                 CgwOptions.american().senderCompId("US").targetCompId("THEM").firm("ABCD1");
-        PillarOptions pillar = PillarOptions.arca()
-                .senderCompId("US")
-                .targetCompId("THEM")
-                .password("secret")
-                .firm("ABCD")
-                .badge("1234");
-        PillarEquities equities = PillarEquities.texas()
-                .senderCompId("US")
-                .targetCompId("THEM")
-                .firm("ABCD")
-                .capacity(Capacity.AGENCY);
-        GccgEquities gccg = GccgEquities.arca()
-                .senderCompId("US")
-                .targetCompId("THEM")
-                .firm("ABCD1")
-                .capacity(Capacity.AGENCY);
-        CgwBonds bonds = CgwBonds.nyse().senderCompId("US").targetCompId("THEM").capacity(Capacity.AGENCY);
+        PillarOptions pillar = OutcryFixtures.DIALECT.targetCompId("THEM");
+        PillarEquities equities = PillarEquitiesFixtures.market("XCHI").targetCompId("THEM");
+        GccgEquities gccg = GccgFixtures.ARCA;
+        CgwBonds bonds = CgwBondsFixtures.NYSE;
         return List.of(
                 new FuzzScript(
                         "fix42",
@@ -168,41 +156,12 @@ final class FuzzScripts {
 
     private static List<Object> cgwFloorAndRisk() {
         return List.of(
-                new Cross()
-                        .clientOrderId("77")
-                        .crossType(Cross.Type.QUALIFIED_CONTINGENT)
-                        .instrument(CALL)
-                        .quantity(1000)
-                        .side(crossSide("E", Side.BUY)
-                                .capacity(Capacity.CUSTOMER)
-                                .openClose(OpenClose.OPEN)
-                                .clearingFirm("0123"))
-                        .side(crossSide("C", Side.SELL)
-                                .capacity(Capacity.FIRM)
-                                .openClose(OpenClose.CLOSE)
-                                .clearingFirm("0456")),
-                new FloorCross()
-                        .clientOrderId("F1")
-                        .instrument(CALL)
-                        .side(Side.SELL)
-                        .quantity(10)
-                        .price(Price.of("5.25"))
-                        .capacity(Capacity.MARKET_MAKER)
-                        .marketMakerId("M01")
-                        .openClose(OpenClose.OPEN)
-                        .tradeId("M01M02")
-                        .contraId("M02"),
-                new RiskConfigure()
-                        .clientOrderId("5")
-                        .underlying("MSFT")
-                        .limitType(RiskConfigure.LimitType.VOLUME)
-                        .limit(500)
-                        .enable(true),
-                new MassCancel()
-                        .clientOrderId("6")
-                        .scope(MassCancel.Scope.FIRM)
-                        .action(MassCancel.Action.CANCEL_AND_BLOCK)
-                        .underlying("MSFT"),
+                with(
+                        CgwOptionsFixtures.cross(Cross.Type.QUALIFIED_CONTINGENT, 1000),
+                        "sides.0.orderType=LIMIT sides.0.price=10 sides.1.orderType=LIMIT sides.1.price=10"),
+                CgwOptionsFixtures.floor(new FloorCross(), "F1"),
+                CgwOptionsFixtures.risk("5").underlying("MSFT"),
+                CgwOptionsFixtures.riskCancel("6"),
                 "35=8|11=E|548=77|54=1|150=0|39=0",
                 "35=8|548=77|54=2|150=0|39=0",
                 "35=8|11=E|548=77|17=1|9731=555|150=2|39=2|32=1000|31=10|76=PCPL" + TIME,
@@ -216,19 +175,9 @@ final class FuzzScripts {
                 "35=UCM|1536=MSFT|58=limit reached");
     }
 
-    private static NewOrder crossSide(String id, Side side) {
-        return new NewOrder().clientOrderId(id).side(side).limit(Price.of("10"));
-    }
-
     private static List<Object> stockCross() {
         return List.of(
-                new Cross()
-                        .clientOrderId("X1")
-                        .crossType(Cross.Type.IMMEDIATE)
-                        .instrument(IBM)
-                        .quantity(1000)
-                        .side(crossSide("B", Side.BUY))
-                        .side(crossSide("S", Side.SELL)),
+                emptyCross(null).side(crossSide("B", Side.BUY, null)).side(crossSide("S", Side.SELL, null)),
                 "35=8|11=X1|37=9|150=0|39=0|54=8|38=1000|151=1000" + STOCK,
                 "35=8|11=X1|37=9|17=1|20=0|150=1|39=1|54=1|32=400|31=9.875|14=400|151=600|9483=81" + TIME,
                 "35=8|11=X1|37=9|17=2|20=0|150=1|39=1|54=8|32=500|31=10|9483=82" + STOCK,
@@ -245,14 +194,10 @@ final class FuzzScripts {
                 "35=8|11=A1|37=99|39=0|150=0|9416=O" + SERIES,
                 "35=8|11=A1|37=99|39=N|150=N|9416=O",
                 "35=8|11=A1|37=99|39=Q|150=Q|9416=O|20028=5|20029=9.9|20033=6|20034=10.1|20043=9.8|20044=10.2",
-                floorTrade("T1"),
+                OutcryFixtures.trade("T1", 6),
                 "35=8|11=T1|17=E1|37=99|39=2|150=2|151=0|32=6|31=10|277=e|9483=888" + TIME,
-                new Allocation()
-                        .clientOrderId("L1")
-                        .originalClientOrderId("T1")
-                        .add(6, Capacity.CUSTOMER, OpenClose.OPEN)
-                        .add(6, Capacity.FIRM, OpenClose.CLOSE),
-                floorTrade("T2"),
+                OutcryFixtures.pair("L1", 6),
+                OutcryFixtures.trade("T2", 6),
                 "35=8|11=L1|37=99|39=G|150=G|54=1|30006=888",
                 "35=8|11=L1|17=E2|37=99|14=12|39=2|150=2|151=0|32=6|31=10|54=1|9483=55555|30003=Y|30006=888" + SERIES,
                 "35=8|11=L1|17=E3|19=E2|20=1|37=99|150=2|32=6|31=10|54=1|30003=Y|30006=888",
@@ -267,28 +212,15 @@ final class FuzzScripts {
         return List.of(
                 option("A1")
                         .instruction(Instruction.OPEN_OUTCRY)
-                        .instrument(Instrument.parse("2MSFT270616C00105500%"))
+                        .instrument(OutcryFixtures.FLEX)
                         .priceType(PriceType.PERCENT_OF_UNDERLYING),
                 "35=8|11=A1|37=99|39=0|150=0|9416=O|44=0|20031=10",
                 "35=8|11=A1|37=99|39=Q|150=Q|9416=O",
-                floorTrade("T1"),
+                OutcryFixtures.trade("T1", 6),
                 "35=8|11=T1|17=E1|37=99|39=2|150=2|151=0|32=6|31=0|20031=10|277=e|9483=888" + TIME,
-                new FlexPrice()
-                        .clientOrderId("P1")
-                        .originalClientOrderId("T1")
-                        .price(Price.of("4"))
-                        .strike(Price.of("42.20"))
-                        .referencePrice(Price.of("40")),
+                OutcryFixtures.flexPrice("P1"),
                 "35=8|11=P1|150=U|31=4",
                 "35=8|11=T1|17=E2|20=2|150=G|32=6|31=4|20031=10|30006=888",
                 "35=8|11=Z|17=E3|150=2|32=6|31=0|54=1|55=2MSFT|200=202706|201=1|202=0|205=16|277=e|20030=105.5|20031=2");
-    }
-
-    private static FloorTrade floorTrade(String id) {
-        return new FloorTrade()
-                .clientOrderId(id)
-                .originalClientOrderId("A1")
-                .quantity(6)
-                .price(Price.of("10"));
     }
 }

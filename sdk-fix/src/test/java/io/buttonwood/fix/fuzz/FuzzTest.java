@@ -101,7 +101,7 @@ class FuzzTest {
 
     @ParameterizedTest
     @MethodSource("scripts")
-    void theScriptIsSoundAsWritten(FuzzScript script) {
+    void theScriptPlaysThroughWithoutMutation(FuzzScript script) {
         ScriptRun run = new ScriptRun(script).play(body -> body);
         assertThat(run.fills()).hasSizeGreaterThan(1);
         assertThat(run.fix.router.isLoggedOn("broker")).isTrue();

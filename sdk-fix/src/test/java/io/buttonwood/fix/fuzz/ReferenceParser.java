@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
 
-/** Reads a frame the slow and obvious way, sharing nothing with the SDK. Of a repeated tag, the first value counts. */
+/** Reads a frame the slow and obvious way, with no code of the SDK's. If a tag repeats, its first value counts. */
 record ReferenceParser(String frame) {
     ReferenceParser(RawMessage message) {
         this(new String(message.toByteArray(), ISO_8859_1));

@@ -1,10 +1,10 @@
 package io.buttonwood.fix.gccg;
 
+import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.EquityFixtures.placeRestingOrder;
+import static io.buttonwood.fix.EquityFixtures.replace;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
 import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
-import static io.buttonwood.fix.gccg.GccgFixtures.order;
-import static io.buttonwood.fix.gccg.GccgFixtures.placeRestingOrder;
-import static io.buttonwood.fix.gccg.GccgFixtures.replace;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,9 +1,9 @@
 package io.buttonwood.fix.gccg;
 
+import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.EquityFixtures.replace;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
 import static io.buttonwood.fix.gccg.GccgFixtures.cross;
-import static io.buttonwood.fix.gccg.GccgFixtures.order;
-import static io.buttonwood.fix.gccg.GccgFixtures.replace;
 import static io.buttonwood.support.Requests.IBM;
 import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;

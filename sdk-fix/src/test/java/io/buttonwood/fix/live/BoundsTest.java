@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@link OverloadProgram} in JVMs that end at the first lack of memory. */
 class BoundsTest {
-    /** Raises the size of the scenarios. Each one's own size is the small one that still exceeds the limit under test. */
+    /** Raises the size of the scenarios. By default each is small, and still exceeds the limit that it tests. */
     private static final int SIZE = Integer.getInteger("bounds.size", 0);
 
     @TempDir

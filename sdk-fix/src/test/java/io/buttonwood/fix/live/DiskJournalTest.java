@@ -219,7 +219,7 @@ class DiskJournalTest {
         assertThat(recorder.all(LoggedOn.class)).hasSize(21);
     }
 
-    /** In turn on the router's own thread, on ours, and on one that ends without closing. */
+    /** Opens and closes routers. They log on in turn from their own thread, from ours, and from one that then ends. */
     private void reopen(int times) throws InterruptedException {
         for (int i = 0; i < times; i++) {
             try (Router router =
@@ -229,9 +229,7 @@ class DiskJournalTest {
                     case 0 -> Await.logon(router.start());
                     case 1 -> Await.logon(router);
                     default -> {
-                        Thread owner = new Thread(() -> Await.logon(router));
-                        owner.start();
-                        owner.join();
+                        LiveFixtures.logOnFromAThreadThatEnds(router);
                     }
                 }
                 assertThat(reader.orders()).isEmpty();

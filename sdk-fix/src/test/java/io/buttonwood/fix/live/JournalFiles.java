@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
-/** What is in a journal's directory. */
+/** Reads the files in a journal's directory. */
 final class JournalFiles {
     /** The files are sparse and far longer, but no test that looks at them writes this much. */
     private static final int BYTES_READ = 2 << 20;
@@ -21,7 +21,7 @@ final class JournalFiles {
     private JournalFiles() {}
 
     /**
-     * The start of each file, by name. Empty files are not opened: closing a lock file would drop this process's lock.
+     * Returns the start of each file, by name. Empty files are not opened: closing a lock file would drop this process's lock.
      */
     static Map<String, String> contents(Path directory) throws IOException {
         Map<String, String> contents = new TreeMap<>();
@@ -36,7 +36,7 @@ final class JournalFiles {
         return contents;
     }
 
-    /** The name, length and checksum of each file but the next day's, which a live router makes in its own time. */
+    /** Returns the name, length and checksum of each file but the next day's, which a live router makes in its own time. */
     static List<String> fingerprints(Path directory) throws IOException {
         List<String> fingerprints = new ArrayList<>();
         for (Map.Entry<String, String> file : contents(directory).entrySet()) {

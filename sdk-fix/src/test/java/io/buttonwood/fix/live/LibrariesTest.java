@@ -43,7 +43,7 @@ class LibrariesTest {
         "Chronicle, net.openhft, chronicle-core, 2.25ea14",
         "Chronicle, net.openhft, chronicle-bytes, 2.25ea9"
     })
-    void aVersionThatDoesNotWorkIsNamedWithTheCure(String library, String group, String artifact, String version)
+    void aVersionThatDoesNotWorkIsNamedWithTheOneToUse(String library, String group, String artifact, String version)
             throws Exception {
         String failureMessage = failureMessage(library, group, artifact, version);
 

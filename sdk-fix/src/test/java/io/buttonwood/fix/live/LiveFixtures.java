@@ -5,6 +5,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.support.Await;
 import io.buttonwood.support.Requests;
 import java.lang.management.ManagementFactory;
 import java.time.Instant;
@@ -53,5 +54,11 @@ final class LiveFixtures {
     /** The option that gives a child JVM the same trading day as this one. */
     static String dayOption() {
         return "-D" + DAY_START_PROPERTY + "=" + DAY_START;
+    }
+
+    static void logOnFromAThreadThatEnds(Router router) throws InterruptedException {
+        Thread owner = new Thread(() -> Await.logon(router));
+        owner.start();
+        owner.join();
     }
 }

@@ -214,7 +214,7 @@ class QuickFixTradingTest {
         assertValid(order, List.of(fields.split(" ")));
     }
 
-    /** The order, a replace that repeats its terms, and its cancel are all taken. */
+    /** Checks that the broker accepts the order with these fields, a replace that repeats them, and a cancel. */
     private void assertValid(NewOrder order, List<String> fields) {
         String id = order.clientOrderId().toString();
         assertAnswered(order, Accepted.class);

@@ -97,9 +97,7 @@ class TlsTest {
     void anotherThreadClosesAfterTheOwnerHasStoppedPolling() throws Exception {
         mock = venue(VENUE).start();
         router = builder(trusting).build();
-        Thread owner = new Thread(() -> Await.logon(router));
-        owner.start();
-        owner.join();
+        LiveFixtures.logOnFromAThreadThatEnds(router);
         assertThat(mock.logins()).hasSize(1);
 
         router.close();

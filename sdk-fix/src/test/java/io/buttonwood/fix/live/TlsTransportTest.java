@@ -8,7 +8,6 @@ import io.buttonwood.session.Tls;
 import io.buttonwood.session.internal.net.NettyTransport;
 import io.buttonwood.session.spi.Transport;
 import io.buttonwood.support.Await;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -28,37 +27,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises of a {@link Transport} under TLS. The test holds the venue's socket, and polls by hand. */
-class TlsTransportTest implements Transport.Handler {
+class TlsTransportTest {
     private static final TlsCredentials VENUE = TlsCredentials.AUTHORITY.issue("venue");
 
     private final NettyTransport transport = new NettyTransport();
-    private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+    private final RouterEnd end = new RouterEnd();
     private ServerSocket listener;
     private Transport.Connection connection;
     private Socket socket;
-    private boolean connected;
-    private String closedBecause;
-
-    @Override
-    public void onConnected() {
-        connected = true;
-    }
-
-    @Override
-    public void onBytes(byte[] bytes, int offset, int length) {
-        received.write(bytes, offset, length);
-    }
-
-    @Override
-    public void onClosed(String reason) {
-        closedBecause = reason;
-    }
 
     @BeforeEach
     void dial() throws Exception {
         listener = new ServerSocket(0, 2, InetAddress.getLoopbackAddress());
         Tls tls = Tls.of(TlsCredentials.FIRM.context("TLS")).serverName("venue");
-        connection = transport.connect(new Endpoint("127.0.0.1", listener.getLocalPort()), tls, this);
+        connection = transport.connect(new Endpoint("127.0.0.1", listener.getLocalPort()), tls, end);
         socket = whilePolling(listener::accept);
         socket.setTcpNoDelay(true);
         Await.draining(transport::poll, "our hello arrives", () -> available(socket) > 0);
@@ -74,11 +56,11 @@ class TlsTransportTest implements Transport.Handler {
 
     @Test
     void nothingIsConnectedOrTakenBeforeTheHandshake() throws Exception {
-        assertThat(connected).isFalse();
+        assertThat(end.connects).isZero();
         assertThat(connection.write(new byte[1], 0, 1)).isZero();
 
         SSLSocket venue = handshake();
-        assertThat(connected).isTrue();
+        assertThat(end.connects).isOne();
         assertThat(((ExtendedSSLSession) venue.getSession()).getRequestedServerNames())
                 .containsExactly(new SNIHostName("venue"));
     }
@@ -93,12 +75,12 @@ class TlsTransportTest implements Transport.Handler {
             });
             Await.until("all has come", () -> {
                 while (move(socket, relay, 4096) + move(relay, socket, 1) + transport.poll() > 0) {}
-                return received.size() == 300 || closedBecause != null;
+                return end.received.size() == 300 || end.closedBecause != null;
             });
             writer.get();
         }
 
-        assertThat(received.toByteArray()).isEqualTo(randomBytes(300));
+        assertThat(end.received.toByteArray()).isEqualTo(randomBytes(300));
     }
 
     @Test
@@ -124,7 +106,7 @@ class TlsTransportTest implements Transport.Handler {
         connection.close();
 
         assertThat(venue.getInputStream().readAllBytes()).isEqualTo(randomBytes(100));
-        assertThat(closedBecause).isNull();
+        assertThat(end.closedBecause).isNull();
     }
 
     @ParameterizedTest(name = "reset: {0}")
@@ -140,17 +122,17 @@ class TlsTransportTest implements Transport.Handler {
             venue.shutdownOutput();
         }
 
-        Await.draining(transport::poll, "the end is seen", () -> closedBecause != null);
-        assertThat(received.toByteArray()).isEqualTo(randomBytes(20_000));
+        Await.draining(transport::poll, "the end is seen", () -> end.closedBecause != null);
+        assertThat(end.received.toByteArray()).isEqualTo(randomBytes(20_000));
     }
 
     @Test
     void aPlainAnswerIsExplained() throws IOException {
         socket.getOutputStream().write("8=FIX.4.4\u00019=5\u000135=5\u0001".getBytes(UTF_8));
 
-        Await.draining(transport::poll, "the end is seen", () -> closedBecause != null);
-        assertThat(closedBecause).isEqualTo("TLS: the venue sent something that is not TLS; check the port");
-        assertThat(connected).isFalse();
+        Await.draining(transport::poll, "the end is seen", () -> end.closedBecause != null);
+        assertThat(end.closedBecause).isEqualTo("TLS: the venue sent something that is not TLS; check the port");
+        assertThat(end.connects).isZero();
     }
 
     @ParameterizedTest(name = "reset: {0}")
@@ -163,8 +145,8 @@ class TlsTransportTest implements Transport.Handler {
             socket.shutdownOutput();
         }
 
-        Await.draining(transport::poll, "the end is seen", () -> closedBecause != null);
-        assertThat(closedBecause).contains("during the handshake", "check that the port speaks TLS");
+        Await.draining(transport::poll, "the end is seen", () -> end.closedBecause != null);
+        assertThat(end.closedBecause).contains("during the handshake", "check that the port speaks TLS");
     }
 
     private SSLSocket handshake() throws Exception {

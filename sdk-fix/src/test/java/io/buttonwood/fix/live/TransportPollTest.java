@@ -6,9 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.Tls;
 import io.buttonwood.session.internal.net.NettyTransport;
-import io.buttonwood.session.spi.Transport;
 import io.buttonwood.support.Await;
-import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -53,33 +51,6 @@ class TransportPollTest {
     private NettyTransport transport;
     private ServerSocket listener;
     private boolean interrupts;
-
-    /** Our end of a connection. */
-    private static final class RouterEnd implements Transport.Handler {
-        final ByteArrayOutputStream received = new ByteArrayOutputStream();
-        Transport.Connection connection;
-        int connects;
-        int inThisPoll;
-        int mostInAPoll;
-        String closedBecause;
-
-        @Override
-        public void onConnected() {
-            connects++;
-        }
-
-        @Override
-        public void onBytes(byte[] bytes, int offset, int length) {
-            received.write(bytes, offset, length);
-            inThisPoll += length;
-            mostInAPoll = Math.max(mostInAPoll, inThisPoll);
-        }
-
-        @Override
-        public void onClosed(String reason) {
-            closedBecause = reason;
-        }
-    }
 
     @BeforeEach
     void open() throws IOException {
@@ -241,7 +212,7 @@ class TransportPollTest {
         return address;
     }
 
-    /** Linux then ignores whoever dials. */
+    /** Fills a listener's backlog, after which Linux leaves further attempts to connect unanswered. */
     private void fillBacklog(ServerSocket full) throws IOException {
         for (int i = 0; i < 2; i++) {
             opened.add(new Socket(full.getInetAddress(), full.getLocalPort()));
@@ -288,7 +259,7 @@ class TransportPollTest {
         return task.get();
     }
 
-    /** It polls once between pauses, so that a venue that floods is always ahead. */
+    /** Polls only once between pauses, so that a venue that floods the socket is always ahead. */
     private void pollUntil(BooleanSupplier condition) {
         Await.until("the polls have had their effect", () -> {
             if (condition.getAsBoolean()) {

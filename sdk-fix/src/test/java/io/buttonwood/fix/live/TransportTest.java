@@ -185,9 +185,7 @@ class TransportTest {
     @Test
     void anotherThreadClosesAfterThePollingThreadHasEnded() throws InterruptedException {
         router = builder(venue.endpoint()).build();
-        Thread owner = new Thread(() -> Await.logon(router));
-        owner.start();
-        owner.join();
+        LiveFixtures.logOnFromAThreadThatEnds(router);
         assertThat(router.isLoggedOn("venue")).isTrue();
         router.close();
 

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.fix.FixHarness;
 import io.buttonwood.fix.pillar.equities.PillarEquities;
+import io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures;
 import io.buttonwood.session.spi.Dialect;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,11 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LogonTest {
-    static final PillarEquities NYSE = PillarEquities.nyse()
-            .senderCompId("US")
-            .targetCompId("THEM")
-            .firm("ABCD")
-            .capacity(Capacity.AGENCY);
+    static final PillarEquities NYSE = PillarEquitiesFixtures.market("XNYS").targetCompId("THEM");
 
     private static FixHarness open(Dialect dialect) {
         return new FixHarness(dialect).open();
@@ -162,13 +158,13 @@ class LogonTest {
     @Test
     void aRestartSaysThatItMustWaitOrThatTheDaysLogonsAreUsedUp() {
         FixHarness fix = open(NYSE);
-        flap(fix, 80);
+        logOnAndDrop(fix, 80);
         fix.events.clear();
         fix.restart();
         assertThat(fix.only(Disconnected.class).willRetry()).isTrue();
         assertThat(fix.only(Disconnected.class).reason().toString()).contains("80 logons today");
 
-        flap(fix, 19);
+        logOnAndDrop(fix, 19);
         fix.events.clear();
         fix.restart();
         fix.advance(Duration.ofSeconds(1));
@@ -241,7 +237,7 @@ class LogonTest {
     }
 
     /** Completes and drops this many logons, with the wall clock held back so that they fit in the day. */
-    private static void flap(FixHarness fix, int logons) {
+    private static void logOnAndDrop(FixHarness fix, int logons) {
         for (int i = 0; i < logons; i++) {
             while (fix.network.sockets().isEmpty() || !fix.socket().isOpen()) {
                 fix.clock.set(Instant.parse("2027-01-04T15:00:00Z"));

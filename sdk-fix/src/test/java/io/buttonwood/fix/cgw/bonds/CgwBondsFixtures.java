@@ -10,8 +10,8 @@ import io.buttonwood.api.Price;
 import io.buttonwood.support.Requests;
 
 /** The sessions and requests that the tests of this dialect share. It is 10:00 in New York. */
-final class CgwBondsFixtures {
-    static final CgwBonds NYSE =
+public final class CgwBondsFixtures {
+    public static final CgwBonds NYSE =
             CgwBonds.nyse().senderCompId("US").targetCompId("THEM").capacity(Capacity.AGENCY);
     static final String TIME = "|60=20270104-15:00:00.000";
 

@@ -17,24 +17,24 @@ import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
 
 /** The sessions and requests that the tests of this dialect share. */
-final class CgwOptionsFixtures {
+public final class CgwOptionsFixtures {
     static final String SERIES = "55=MSFT|167=OPT|200=202701|205=15|201=1|202=400";
 
     private CgwOptionsFixtures() {}
 
-    static FixHarness on(CgwOptions market) {
+    static FixHarness loggedOn(CgwOptions market) {
         return new FixHarness(market.senderCompId("US").targetCompId("THEM").firm("ABCD1")).loggedOn();
     }
 
     static FixHarness arca() {
-        return on(CgwOptions.arca());
+        return loggedOn(CgwOptions.arca());
     }
 
     static FixHarness american() {
-        return on(CgwOptions.american());
+        return loggedOn(CgwOptions.american());
     }
 
-    static Cross cross(Cross.Type type, long quantity) {
+    public static Cross cross(Cross.Type type, long quantity) {
         return new Cross()
                 .clientOrderId("77")
                 .crossType(type)
@@ -55,7 +55,7 @@ final class CgwOptionsFixtures {
                 .side(with(new ComplexOrder(), "clientOrderId=C netPrice=-1.20 capacity=FIRM clearingFirm=0456"));
     }
 
-    static <R extends FloorRequest<R>> R floor(R request, String id) {
+    public static <R extends FloorRequest<R>> R floor(R request, String id) {
         return request.clientOrderId(id)
                 .instrument(CALL)
                 .side(Side.SELL)
@@ -68,7 +68,7 @@ final class CgwOptionsFixtures {
                 .contraId("M02");
     }
 
-    static RiskConfigure risk(String id) {
+    public static RiskConfigure risk(String id) {
         return new RiskConfigure()
                 .clientOrderId(id)
                 .limitType(RiskConfigure.LimitType.VOLUME)
@@ -83,7 +83,7 @@ final class CgwOptionsFixtures {
                 .selection(MassCancel.Selection.ALL_BUT_GTC_GTX_AON);
     }
 
-    static MassCancel riskCancel(String id) {
+    public static MassCancel riskCancel(String id) {
         return new MassCancel()
                 .clientOrderId(id)
                 .scope(MassCancel.Scope.FIRM)

@@ -2,7 +2,7 @@ package io.buttonwood.fix.cgw.options;
 
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.american;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.arca;
-import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.on;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.loggedOn;
 import static io.buttonwood.support.Requests.CALL;
 import static io.buttonwood.support.Requests.PUT;
 import static io.buttonwood.support.Requests.cancel;
@@ -69,7 +69,7 @@ class ComplexOrderTest {
 
     @Test
     void theOtherReadingsOfSideAndCancelHaveSwitches() {
-        FixHarness other = on(CgwOptions.arca()
+        FixHarness other = loggedOn(CgwOptions.arca()
                 .alternative(CgwOptions.Alternative.COMPLEX_SIDE)
                 .alternative(CgwOptions.Alternative.COMPLEX_CANCEL_AS_LEG));
         assertThat(other.encode(spread("S1"))).contains("|54=S|");

@@ -4,7 +4,7 @@ import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.SERIES;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.american;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.arca;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.cross;
-import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.on;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.loggedOn;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.spreadCross;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.with;
@@ -80,7 +80,7 @@ class CrossTest {
 
     @Test
     void theOtherReadingsOfACrossAndItsAllocationHaveSwitches() {
-        FixHarness other = on(CgwOptions.american()
+        FixHarness other = loggedOn(CgwOptions.american()
                 .alternative(CgwOptions.Alternative.CONTRA_REPEATS_LEGS)
                 .alternative(CgwOptions.Alternative.CROSS_WITHOUT_CLEARING_FIRM)
                 .alternative(CgwOptions.Alternative.ALLOCATE_OPPOSITE_SIDE));
@@ -208,7 +208,7 @@ class CrossTest {
     }
 
     @Test
-    void elevenSharesAndABustedTradeAreRefused() {
+    void anAllocationOfElevenRowsOrOfABustedTradeIsRefused() {
         tradeACross();
         Allocation many = allocation("1");
         IntStream.range(0, 9).forEach(i -> many.add(1, Capacity.FIRM, OpenClose.OPEN));

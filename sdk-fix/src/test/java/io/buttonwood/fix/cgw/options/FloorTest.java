@@ -3,7 +3,7 @@ package io.buttonwood.fix.cgw.options;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.SERIES;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.american;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.floor;
-import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.on;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.loggedOn;
 import static io.buttonwood.support.Requests.CALL;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.optionOrder;
@@ -55,7 +55,7 @@ class FloorTest {
 
     @Test
     void itCanGoAsANewOrderAndBeReplacedAndCancelled() {
-        FixHarness other = on(CgwOptions.american().alternative(CgwOptions.Alternative.FLOOR_CROSS_AS_ORDER));
+        FixHarness other = loggedOn(CgwOptions.american().alternative(CgwOptions.Alternative.FLOOR_CROSS_AS_ORDER));
         assertThat(other.encode(floor(new FloorCross(), "F1")))
                 .isEqualTo("35=D|57=ARCA|50=M01|128=M02|11=F1|" + TERMS + "|1003=M01M02");
         assertThat(other.encode(replace("F2", "F1").quantity(5)))

@@ -79,7 +79,7 @@ class RiskTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"1762=1", "1763=2|1536=MSFT|1762=0"})
-    void eitherStatusRejects(String status) {
+    void aRejectInTag1762OrTag1763RejectsTheRiskRequest(String status) {
         american.encode(risk("R1").underlying("MSFT"));
         american.receive(2, "35=UCT|58=Firm GRMP Disabled|1666=R1|" + status);
         assertThat(american.only(RiskAcknowledged.class).properties())

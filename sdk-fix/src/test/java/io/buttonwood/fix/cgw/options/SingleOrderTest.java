@@ -3,7 +3,7 @@ package io.buttonwood.fix.cgw.options;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.SERIES;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.american;
 import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.arca;
-import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.on;
+import static io.buttonwood.fix.cgw.options.CgwOptionsFixtures.loggedOn;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.optionOrder;
 import static io.buttonwood.support.Requests.replace;
@@ -76,7 +76,7 @@ class SingleOrderTest {
             capacity=MARKET_MAKER selfTradePrevention=NONE -> 50=OWN -> 204=3
             """)
     void marketMakersAndDirectedOrdersUseTheHeader(String changes, String header, String tail) {
-        assertThat(on(CgwOptions.american().marketMakerId("OWN"))
+        assertThat(loggedOn(CgwOptions.american().marketMakerId("OWN"))
                         .encode(with(optionOrder("A1").account("X1"), changes)))
                 .isEqualTo("35=D|57=ARCA|" + header + "|11=A1|1=X1|" + SERIES
                         + "|207=XASE|54=1|38=10|40=2|44=5.25|59=0|77=O|" + tail);
@@ -238,6 +238,8 @@ class SingleOrderTest {
     @Test
     void theMarketIsArcaUnlessConfigured() {
         CgwOptions configured = (CgwOptions) FixHarness.configured("cgw-options", "firm: ABCD1");
-        assertThat(on(configured).encode(optionOrder("A1"))).startsWith("35=D").doesNotContain("|207=");
+        assertThat(loggedOn(configured).encode(optionOrder("A1")))
+                .startsWith("35=D")
+                .doesNotContain("|207=");
     }
 }

@@ -1,10 +1,10 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.EquityFixtures.replace;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.MICS;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.cross;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.replace;
 import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 

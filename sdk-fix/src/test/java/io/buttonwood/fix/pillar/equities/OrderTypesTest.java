@@ -1,10 +1,10 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.EquityFixtures.order;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.MICS;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
 import static io.buttonwood.support.Requests.IBM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,21 +1,17 @@
 package io.buttonwood.fix.pillar.equities;
 
-import static io.buttonwood.support.Requests.IBM;
-import static io.buttonwood.support.Requests.with;
-import static org.assertj.core.api.Assertions.assertThat;
+import static io.buttonwood.fix.EquityFixtures.crossSide;
+import static io.buttonwood.fix.EquityFixtures.emptyCross;
+import static io.buttonwood.fix.EquityFixtures.placeRestingOrder;
 
-import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
-import io.buttonwood.support.Requests;
 import java.util.List;
 
 /** The sessions and requests that the tests of this dialect share. */
-final class PillarEquitiesFixtures {
+public final class PillarEquitiesFixtures {
     static final String TIME = "|60=20270104-15:00:00.000";
 
     /** In the order of the specification's columns. */
@@ -23,7 +19,7 @@ final class PillarEquitiesFixtures {
 
     private PillarEquitiesFixtures() {}
 
-    static PillarEquities market(String mic) {
+    public static PillarEquities market(String mic) {
         return List.of(
                         PillarEquities.nyse(),
                         PillarEquities.american(),
@@ -44,33 +40,15 @@ final class PillarEquitiesFixtures {
         return new FixHarness(dialect.targetCompId("THEM")).loggedOn();
     }
 
-    /** Buys 500 IBM at 10 as A1, unless the terms say otherwise. */
-    static NewOrder order(String terms) {
-        return with(Requests.order("A1").quantity(500), terms);
-    }
-
-    static CancelReplace replace(String terms) {
-        return with(Requests.replace("A2", "A1"), terms);
-    }
-
     /** X1 crosses 1000 IBM at 10, between the sides B and S. */
     static Cross cross(String terms, String seller) {
-        Cross cross = new Cross()
-                .clientOrderId("X1")
-                .crossType(Cross.Type.IMMEDIATE)
-                .instrument(IBM)
-                .quantity(1000);
-        return with(cross, terms)
-                .side(new NewOrder().clientOrderId("B").side(Side.BUY).limit(Price.of("10")))
-                .side(with(new NewOrder().clientOrderId("S").side(Side.SELL).limit(Price.of("10")), seller));
+        return emptyCross(terms).side(crossSide("B", Side.BUY, null)).side(crossSide("S", Side.SELL, seller));
     }
 
-    /** Sends A1, which the venue accepts as its order 77. The venue's next number is then 3. */
+    /** Logs on to a market and places the order A1. The venue's next number is then 3. */
     static FixHarness resting(String mic, String terms) {
         FixHarness fix = loggedOn(mic);
-        fix.encode(order(terms));
-        fix.receive(2, "35=8|11=A1|37=77|17=1|20=0|150=0|39=0|151=500");
-        assertThat(fix.takeEvents()).containsExactly("Accepted A1");
+        placeRestingOrder(fix, terms);
         return fix;
     }
 }

@@ -1,11 +1,11 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.EquityFixtures.replace;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.cross;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.replace;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.resting;
 import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,7 +75,7 @@ class ReportsTest {
             35=9|11=C1|41=A1|37=77|39=8|434=1; CancelRejected; NEW; 500
             35=8|11=A1|17=5|150=2|39=2|32=500|31=10|151=0|30003=Y; VenueMessage; NEW; 500
             """)
-    void noneOfTheseIsAFill(String message, String event, OrderStatus status, long open) {
+    void aReportThatIsNoFillHasItsOwnEventAndFillsNothing(String message, String event, OrderStatus status, long open) {
         FixHarness fix = resting("XNYS", null);
         fix.receive(3, message);
 

@@ -1,11 +1,11 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.EquityFixtures.replace;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.cross;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.order;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.replace;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.resting;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.with;

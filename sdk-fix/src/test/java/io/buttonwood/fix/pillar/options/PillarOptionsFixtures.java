@@ -25,12 +25,12 @@ final class PillarOptionsFixtures {
                 .firm("ABCD");
     }
 
-    static FixHarness on(PillarOptions dialect) {
+    static FixHarness loggedOn(PillarOptions dialect) {
         return new FixHarness(dialect.targetCompId("THEM")).loggedOn("35=A|789=2|98=0|108=30|1409=0");
     }
 
-    static FixHarness on(String mic) {
-        return on(market(mic));
+    static FixHarness loggedOn(String mic) {
+        return loggedOn(market(mic));
     }
 
     static Cross cross(Cross.Type type) {

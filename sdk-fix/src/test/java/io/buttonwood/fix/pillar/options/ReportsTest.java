@@ -3,8 +3,8 @@ package io.buttonwood.fix.pillar.options;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.SERIES;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.market;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.on;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
 import static io.buttonwood.support.Requests.CALL;
 import static io.buttonwood.support.Requests.PUT;
@@ -44,7 +44,7 @@ class ReportsTest {
     private static final String CALL_LEG = "|167=MLEG|442=2|654=1|54=1|55=MSFT|200=202701|205=15|201=1|202=400";
     private static final String PUT_LEG = "|167=MLEG|442=2|654=2|54=2|55=MSFT|200=202702|205=05|201=0|202=402.5";
 
-    private final FixHarness fix = on("ARCO");
+    private final FixHarness fix = loggedOn("ARCO");
 
     @Test
     void repricingAndReplenishmentLeaveTheOrderOpenThoughTheyCarryNoLeaves() {
@@ -151,7 +151,7 @@ class ReportsTest {
 
     @Test
     void aDropCopyKeepsApartTheQuotesThatShareAnId() {
-        FixHarness copy = on(market("ARCO").receiveOnly(true));
+        FixHarness copy = loggedOn(market("ARCO").receiveOnly(true));
         String fill = "11=Q1|50=FIRM1|9478=1|20=0|150=1|39=1|38=10|32=4|31=5|14=4|151=6|442=1|";
         String put = "55=MSFT|167=OPT|200=202702|205=05|201=0|202=402.5";
         copy.receiveReports(
@@ -309,7 +309,7 @@ class ReportsTest {
 
     @Test
     void aDropCopyCountsEachDealOnceAndAnAllocationIsNoTrade() {
-        FixHarness copy = on(market("ARCO").receiveOnly(true));
+        FixHarness copy = loggedOn(market("ARCO").receiveOnly(true));
         String fill = "11=A1|50=FIRM1|150=1|39=1|38=10|32=4|31=5.25|14=4|151=6|54=1|442=1|" + SERIES;
         copy.receiveReports(
                 2,
@@ -324,7 +324,7 @@ class ReportsTest {
 
     @Test
     void aDropCopyBooksATradeThatIsAddedAgainAfterItsBustAndEachCopyOnce() {
-        FixHarness copy = on(market("ARCO").receiveOnly(true));
+        FixHarness copy = loggedOn(market("ARCO").receiveOnly(true));
         String fill = "11=A1|50=FIRM1|150=1|39=1|38=10|32=4|31=5.25|14=4|151=6|54=1|442=1|9483=71|" + SERIES;
         copy.receiveReports(2, fill + "|20=0|17=1", fill + "|20=0|17=2");
         copy.receiveReports(
@@ -341,7 +341,7 @@ class ReportsTest {
 
     @Test
     void aDropCopyEndsASpreadAndEachLegThatAnotherSessionCancels() {
-        FixHarness copy = on(market("ARCO").receiveOnly(true));
+        FixHarness copy = loggedOn(market("ARCO").receiveOnly(true));
         String accepted = "11=S1|50=F|150=0|39=0|44=1.2|38=10|151=10";
         String cancelled = "11=C1|41=S1|50=F|150=4|39=4|44=1.2|38=10|151=0";
         copy.receiveReports(2, accepted + PARENT, accepted + CALL_LEG, accepted + PUT_LEG);
@@ -386,7 +386,7 @@ class ReportsTest {
         assertThat(fix.takeEvents()).containsExactly("Accepted A1");
     }
 
-    /** Both sides' numbers start again, and the venue's next is 2. */
+    /** Logs on the next morning, when both sides' numbers start again. The venue's next number is then 2. */
     private void nextMorning(boolean restart) {
         fix.pollUntilIdle();
         fix.hangUp();

@@ -3,8 +3,8 @@ package io.buttonwood.fix.pillar.options;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.SERIES;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.market;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.on;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.optionOrder;
@@ -29,7 +29,7 @@ class RequestsTest {
 
     @Test
     void aPlainOrderHasOnlyTheRequiredTags() {
-        assertThat(on("ARCO").encode(optionOrder("A1")))
+        assertThat(loggedOn("ARCO").encode(optionOrder("A1")))
                 .isEqualTo("35=D|115=ABCD|11=A1|38=10|40=2|44=5.25|54=1|" + SERIES + "|59=0|77=O|204=0|386=1|336=2");
     }
 
@@ -40,7 +40,7 @@ class RequestsTest {
                 "capacity=AWAY_MARKET_MAKER trader=DSK1 directedTo=WXYZ account=X1 clearingFirm=123 clearingAccount=45"
                         + " clearingData=NOTE billTo=EFGH timeInForce=GOOD_TILL_CROSS auctionId=77"
                         + " selfTradePrevention=CANCEL_BOTH instructions=SELF_TRADE_FIRM_WIDE");
-        assertThat(on(market("AMXO").badge("1234").marketMakerId("M01")).encode(order))
+        assertThat(loggedOn(market("AMXO").badge("1234").marketMakerId("M01")).encode(order))
                 .isEqualTo("35=D|115=ABCD|50=M01|116=DSK1|128=WXYZ|1=X1|11=A1|38=10|40=2|44=5.25|54=1|" + SERIES
                         + "|59=5|77=O|204=4|386=1|336=2|439=123|440=45|526=NOTE|7928=C|9448=1234|9449=EFGH|20013=1"
                         + "|20041=77");
@@ -77,12 +77,12 @@ class RequestsTest {
             ARCO; capacity=PROFESSIONAL_CUSTOMER; 204=8
             """)
     void eachOrderTypeHasItsTags(String mic, String terms, String tags) {
-        assertThat(on(mic).encode(with(optionOrder("A1"), terms)) + "$").contains("|" + tags);
+        assertThat(loggedOn(mic).encode(with(optionOrder("A1"), terms)) + "$").contains("|" + tags);
     }
 
     @Test
     void routingIsStatedOnEveryOrderIfAskedFor() {
-        FixHarness fix = on(market("ARCO").alternative(PillarOptions.Alternative.EXPLICIT_ROUTING));
+        FixHarness fix = loggedOn(market("ARCO").alternative(PillarOptions.Alternative.EXPLICIT_ROUTING));
         assertThat(fix.encode(optionOrder("A1"))).endsWith("|9303=R");
         assertThat(fix.encode(optionOrder("A2").timeInForce(TimeInForce.IMMEDIATE_OR_CANCEL)))
                 .endsWith("|9303=N");
@@ -90,7 +90,7 @@ class RequestsTest {
 
     @Test
     void aReplaceAndAModifyRepeatTheOrderAndACancelNamesTheLatestId() {
-        FixHarness fix = on("ARCO");
+        FixHarness fix = loggedOn("ARCO");
         fix.encode(with(optionOrder("A1"), "capacity=MARKET_MAKER marketMakerId=M01"));
         assertThat(fix.encode(replace("A2", "A1").price(Price.of("5.3")).timeInForce(TimeInForce.GOOD_TILL_CANCEL)))
                 .isEqualTo("35=G|115=ABCD|50=M01|11=A2|38=10|40=2|41=A1|44=5.3|54=1|" + SERIES
@@ -103,7 +103,7 @@ class RequestsTest {
 
     @Test
     void aSpreadsDebitIsPositiveAndItsCancelHasNoSeries() {
-        FixHarness fix = on("ARCO");
+        FixHarness fix = loggedOn("ARCO");
         assertThat(fix.encode(with(spread("S1"), "instructions=COMPLEX_ONLY,COMPLEX_AUCTION")))
                 .isEqualTo("35=AB|115=ABCD|11=S1|38=10|40=2|44=1.2|59=0|167=MLEG|204=0|386=1|336=2|" + LEGS
                         + "|9303=C|9416=C");
@@ -118,7 +118,7 @@ class RequestsTest {
         Cross cross = with(
                 cross(Cross.Type.PRICE_IMPROVEMENT),
                 "billTo=EFGH contraBillTo=IJKL surrenderPercent=20 sides.0.account=X1 sides.1.capacity=MARKET_MAKER");
-        assertThat(on(market("AMXO").marketMakerId("M01").badge("7")).encode(cross))
+        assertThat(loggedOn(market("AMXO").marketMakerId("M01").badge("7")).encode(cross))
                 .isEqualTo("35=s|115=ABCD|38=1000|" + SERIES + "|59=3|386=1|336=2|548=X|9202=P|9448=7|552=2"
                         + "|54=1|1=X1|11=E|40=2|44=5.25|77=O|203=E|204=0|9449=EFGH"
                         + "|54=2|11=C|40=2|44=5.25|77=C|203=C|204=3|9449=IJKL|20014=M01|20015=20");
@@ -126,7 +126,7 @@ class RequestsTest {
 
     @Test
     void aComplexCrossStartsEachSideWithTag11AndGivesItItsOwnLegs() {
-        assertThat(on("ARCO").encode(with(spreadCross(Cross.Type.QUALIFIED_CONTINGENT), "sides.0.account=X1")))
+        assertThat(loggedOn("ARCO").encode(with(spreadCross(Cross.Type.QUALIFIED_CONTINGENT), "sides.0.account=X1")))
                 .isEqualTo("35=As|115=ABCD|38=1000|167=MLEG|59=3|386=1|336=2|548=X|9202=Q|552=2"
                         + "|11=E|1=X1|40=2|44=1.2|203=E|204=0|555=2"
                         + "|600=MSFT|564=O|608=OC|611=20270115|612=400|623=1|624=1|654=1"
@@ -138,7 +138,7 @@ class RequestsTest {
 
     @Test
     void theContraRepeatsTheFirstSidesLegsIfAskedTo() {
-        assertThat(on(market("ARCO").alternative(PillarOptions.Alternative.CONTRA_REPEATS_LEGS))
+        assertThat(loggedOn(market("ARCO").alternative(PillarOptions.Alternative.CONTRA_REPEATS_LEGS))
                         .encode(spreadCross(Cross.Type.IMMEDIATE)))
                 .contains("|9202=C|")
                 .contains("|11=C|40=2|44=1.2|203=C|204=0|555=2|600=MSFT|564=C|608=OC|611=20270115|612=400|623=1|624=1");
@@ -151,7 +151,7 @@ class RequestsTest {
             selection=COMPLEX_BUT_GTC underlying=BRK.B trader=DSK1; 116=DSK1|11=M1|37=0|55=BRK|65=B|20025=US|20027=2
             """)
     void aBulkCancelNamesItsTarget(String terms, String tags) {
-        assertThat(on(market("ARCO").marketMakerId("M01")).encode(with(bulkCancel("M1"), terms)))
+        assertThat(loggedOn(market("ARCO").marketMakerId("M01")).encode(with(bulkCancel("M1"), terms)))
                 .isEqualTo("35=F|115=ABCD|" + tags);
     }
 }

@@ -2,7 +2,7 @@ package io.buttonwood.fix.pillar.options;
 
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
-import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.on;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
 import static io.buttonwood.support.Requests.CALL;
 import static io.buttonwood.support.Requests.optionOrder;
@@ -85,7 +85,7 @@ class RulesTest {
             ARCO; bulk; underlying=msft; underlying "msft" must be a symbol
             """)
     void whatCannotBeCarriedIsRefusedByName(String mic, String kind, String terms, String refusal) {
-        assertThat(on(mic).refusal(with(request(kind), terms)))
+        assertThat(loggedOn(mic).refusal(with(request(kind), terms)))
                 .startsWith("pillar-options: ")
                 .contains(refusal);
     }
@@ -103,12 +103,12 @@ class RulesTest {
             ARCO; cross; quantity=1; 9202=C
             """)
     void whatTheSpecificationAllowsIsSent(String mic, String kind, String terms, String tags) {
-        assertThat(on(mic).encode(with(request(kind), terms)) + "|").contains("|" + tags + "|");
+        assertThat(loggedOn(mic).encode(with(request(kind), terms)) + "|").contains("|" + tags + "|");
     }
 
     @Test
     void aSpreadHasAtMostTwelveLegs() {
-        FixHarness fix = on("ARCO");
+        FixHarness fix = loggedOn("ARCO");
         ComplexOrder order = spread("");
         for (int strike = 1; strike <= 10; strike++) {
             order.leg(Option.of("MSFT", CALL.expiry(), PutCall.CALL, strike * Price.ONE), Side.BUY, 1, OpenClose.OPEN);
@@ -120,7 +120,7 @@ class RulesTest {
 
     @Test
     void aReplaceCannotBeFastOrLoseItsAuctionOrNameACross() {
-        FixHarness fix = on("AMXO");
+        FixHarness fix = loggedOn("AMXO");
         fix.send(optionOrder("A1").timeInForce(TimeInForce.GOOD_TILL_CROSS).auctionId("7"));
         fix.send(cross(Cross.Type.PRICE_IMPROVEMENT));
         assertThat(fix.refusal(replace("A2", "A1").quantity(5).fast(true))).contains("fast");

@@ -34,7 +34,7 @@ class LostAnswersTest {
     }
 
     @Test
-    void aFloorTradeInDoubtKeepsItsQuantity() {
+    void aFloorTradeInDoubtStillUsesUpItsQuantity() {
         FixHarness fix = approved(order("A1"));
         fix.send(trade("T1", 6));
         fix.send(order("B1"));
@@ -46,7 +46,7 @@ class LostAnswersTest {
     }
 
     @Test
-    void soDoesOneThatWasBusted() {
+    void aBustedFloorTradeStillUsesUpItsQuantity() {
         FixHarness fix = traded(order("A1"));
         fix.receiveReports(5, "11=A1|17=E2|19=E1|20=1|37=99|39=1|150=1|32=6|31=10|30006=888");
 
@@ -55,7 +55,7 @@ class LostAnswersTest {
     }
 
     @Test
-    void aSpreadWhoseLegWasBustedIsUsedUpAllTheSame() {
+    void aSpreadWhoseLegWasBustedStillHasNoQuantityToTrade() {
         FixHarness fix = approved(spread("A1"));
         fix.send(legTrade("T1", "1", 4));
         fix.receiveReports(

@@ -26,9 +26,9 @@ import io.buttonwood.fix.pillar.options.PillarOptions;
  * The sessions and requests that the tests of the trading floor share. Order A1 has the venue's id 99, and its trade T1
  * has the deal id 888.
  */
-final class OutcryFixtures {
-    static final Option FLEX = (Option) Instrument.parse("2MSFT270616C00105500%");
-    static final PillarOptions DIALECT = PillarOptions.arca()
+public final class OutcryFixtures {
+    public static final Option FLEX = (Option) Instrument.parse("2MSFT270616C00105500%");
+    public static final PillarOptions DIALECT = PillarOptions.arca()
             .senderCompId("US")
             .password("secret")
             .firm("ABCD")
@@ -55,7 +55,7 @@ final class OutcryFixtures {
                 .leg(PUT, Side.SELL, 5, OpenClose.CLOSE);
     }
 
-    static FloorTrade trade(String id, long quantity) {
+    public static FloorTrade trade(String id, long quantity) {
         return new FloorTrade()
                 .clientOrderId(id)
                 .originalClientOrderId("A1")
@@ -67,7 +67,7 @@ final class OutcryFixtures {
         return trade(id, quantity).legId(leg).condition(FloorTrade.Condition.SPREAD_WITH_SPREAD);
     }
 
-    static FlexPrice flexPrice(String id) {
+    public static FlexPrice flexPrice(String id) {
         return new FlexPrice()
                 .clientOrderId(id)
                 .originalClientOrderId("T1")
@@ -76,7 +76,7 @@ final class OutcryFixtures {
                 .referencePrice(Price.of("40"));
     }
 
-    static Allocation pair(String id, long quantity) {
+    public static Allocation pair(String id, long quantity) {
         return new Allocation()
                 .clientOrderId(id)
                 .originalClientOrderId("T1")

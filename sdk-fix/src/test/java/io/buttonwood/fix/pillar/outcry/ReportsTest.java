@@ -226,7 +226,7 @@ class ReportsTest {
 
     @ParameterizedTest
     @CsvSource({"20=1|150=H|30003=Y,CANCELLED", "20=2|150=G|30003=Y,CORRECTED", "150=8|30003=Y,REJECTED"})
-    void anAllocationsNewsIsReadFromTag20First(String fields, AllocationUpdated.Status status) {
+    void anAllocationsStatusIsReadFromTag20First(String fields, AllocationUpdated.Status status) {
         FixHarness fix = traded(order("A1"));
         fix.send(pair("L1", 6));
         fix.receiveReports(5, "11=L1|17=E2|" + fields);
