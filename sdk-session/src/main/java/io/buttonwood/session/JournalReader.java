@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.Order;
 import io.buttonwood.api.Position;
-import io.buttonwood.session.internal.engine.Dialects;
+import io.buttonwood.session.internal.DialectLookup;
 import io.buttonwood.session.internal.event.EventView;
 import io.buttonwood.session.internal.host.Host;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
-import io.buttonwood.session.internal.ledger.Book;
 import io.buttonwood.session.internal.ledger.Ledger;
-import io.buttonwood.session.internal.ledger.PositionQuery;
-import io.buttonwood.session.internal.ledger.Positions;
 import io.buttonwood.session.internal.ledger.SessionState;
-import io.buttonwood.session.internal.reading.Reading;
-import io.buttonwood.session.internal.reading.Roster;
-import io.buttonwood.session.internal.reading.Scan;
+import io.buttonwood.session.internal.ledger.book.OrderBook;
+import io.buttonwood.session.internal.ledger.positions.PositionQuery;
+import io.buttonwood.session.internal.ledger.positions.TotalPositions;
+import io.buttonwood.session.internal.reading.JournalScan;
+import io.buttonwood.session.internal.reading.LedgerReading;
+import io.buttonwood.session.internal.reading.OrderHistoryFinder;
+import io.buttonwood.session.internal.reading.SessionNames;
 import io.buttonwood.session.internal.reading.StoredMessage;
-import io.buttonwood.session.internal.reading.Tracer;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
 import io.buttonwood.session.spi.Frame;
@@ -38,11 +38,11 @@ import java.util.function.DoubleConsumer;
  */
 public final class JournalReader implements AutoCloseable {
     private final Journal journal;
-    private final Dialects dialects;
-    private Scan scan;
+    private final DialectLookup dialects;
+    private JournalScan scan;
 
-    private JournalReader(ChronicleJournal journal, Dialects dialects) {
-        this.scan = new Scan(journal, journal.inspectedUpTo());
+    private JournalReader(ChronicleJournal journal, DialectLookup dialects) {
+        this.scan = new JournalScan(journal, journal.inspectedUpTo());
         this.journal = journal;
         this.dialects = dialects;
     }
@@ -57,7 +57,7 @@ public final class JournalReader implements AutoCloseable {
         Host.prepareForReading();
         ChronicleJournal journal = ChronicleJournal.forReading(directory);
         journal.open();
-        return new JournalReader(journal, new Dialects(List.of(dialects)));
+        return new JournalReader(journal, new DialectLookup(List.of(dialects)));
     }
 
     /** Whether a router has ever opened a journal in this directory. */
@@ -82,7 +82,7 @@ public final class JournalReader implements AutoCloseable {
 
     /** The names that its sessions have ever had, oldest first. */
     public List<String> sessions() {
-        return new Roster(scan).names();
+        return new SessionNames(scan).names();
     }
 
     /** All the records so far, on the heap, for a router that must not touch the real journal. */
@@ -105,13 +105,13 @@ public final class JournalReader implements AutoCloseable {
 
     /** Gives the same orders one at a time, so that they need not all be on the heap. */
     public void forEachOrder(Consumer<? super Order> action) {
-        try (Reading reading = reading()) {
+        try (LedgerReading reading = reading()) {
             Ledger ledger = reading.ledger();
             ledger.days().onDropped(action::accept);
             reading.run().warnOfMissingState();
             ledger.sessions().forEach(ledger.days()::dropPrevious);
             for (SessionState session : ledger.sessions()) {
-                Book book = session.book();
+                OrderBook book = session.book();
                 for (long order = book.firstOrder(); order != 0; order = book.nextOrder(order)) {
                     action.accept(book.copyOf(order));
                 }
@@ -131,7 +131,7 @@ public final class JournalReader implements AutoCloseable {
      * @param clientOrderId the id of an order, or of one of its replaces, cancels or floor trades
      */
     public List<OrderHistory> histories(CharSequence clientOrderId) {
-        return Tracer.trace(this::reading, clientOrderId);
+        return OrderHistoryFinder.trace(this::reading, clientOrderId);
     }
 
     /**
@@ -140,9 +140,9 @@ public final class JournalReader implements AutoCloseable {
      * @throws JournalException if some of them are only in earlier files, which are not here
      */
     public List<Position> positions() {
-        try (Reading reading = reading()) {
+        try (LedgerReading reading = reading()) {
             reading.run().requireState(session -> true);
-            return new PositionQuery(reading.ledger()).run();
+            return new PositionQuery(reading.ledger().positions()).run();
         }
     }
 
@@ -151,7 +151,7 @@ public final class JournalReader implements AutoCloseable {
      * Empty if there is no such session.
      */
     public List<Position> positions(String session) {
-        try (Reading reading = reading()) {
+        try (LedgerReading reading = reading()) {
             Ledger ledger = reading.run().ledger();
             SessionState state = Optional.ofNullable(ledger.session(session))
                     .or(() -> ledger.sessions().stream()
@@ -161,15 +161,15 @@ public final class JournalReader implements AutoCloseable {
             reading.requireState(needed -> needed == state);
             return state == null
                     ? List.of()
-                    : state.book().holdings().list().stream()
-                            .sorted(Positions.BY_SYMBOL_AND_ACCOUNT)
+                    : state.book().positions.list().stream()
+                            .sorted(TotalPositions.BY_SYMBOL_AND_ACCOUNT)
                             .toList();
         }
     }
 
     /** Gives the listener every event, with the position that it had live. */
     public void replay(Listener listener) {
-        try (Reading reading = reading()) {
+        try (LedgerReading reading = reading()) {
             reading.run((record, events) -> {
                 for (EventView<?> event : events) {
                     event.markReplayed();
@@ -184,7 +184,7 @@ public final class JournalReader implements AutoCloseable {
         journal.close();
     }
 
-    private Reading reading() {
-        return new Reading(scan, dialects);
+    private LedgerReading reading() {
+        return new LedgerReading(scan, dialects::newDecoder);
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.OperatorActed;
 import io.buttonwood.api.OrderStatus;
-import io.buttonwood.session.internal.engine.Driver;
+import io.buttonwood.session.internal.engine.EngineDriver;
 import java.nio.file.Path;
 import java.time.LocalDate;
 
@@ -14,9 +14,9 @@ import java.time.LocalDate;
  * {@link IllegalArgumentException} or {@link IllegalStateException}, and changes nothing.
  */
 public final class Operations {
-    private final Driver driver;
+    private final EngineDriver driver;
 
-    Operations(Driver driver) {
+    Operations(EngineDriver driver) {
         this.driver = driver;
     }
 

@@ -7,9 +7,9 @@ import io.buttonwood.api.Quote;
 import io.buttonwood.api.Series;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.UnderlyingState;
-import io.buttonwood.session.internal.engine.Driver;
-import io.buttonwood.session.internal.ledger.Directory;
-import io.buttonwood.session.internal.ledger.GroupQuery;
+import io.buttonwood.session.internal.engine.EngineDriver;
+import io.buttonwood.session.internal.ledger.quotes.SeriesDirectory;
+import io.buttonwood.session.internal.ledger.quotes.SeriesQuery;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,10 +18,10 @@ import java.util.Optional;
  * queries, these wait for the engine's thread, return copies, and may be ahead of the events delivered so far.
  */
 public final class Quoting {
-    private final Driver driver;
+    private final EngineDriver driver;
     private final String session;
 
-    Quoting(Driver driver, String session) {
+    Quoting(EngineDriver driver, String session) {
         this.driver = driver;
         this.session = session;
     }
@@ -50,7 +50,7 @@ public final class Quoting {
 
     /** All the series of an underlying, in order of index. */
     public List<Series> seriesOf(String underlying) {
-        return driver.queryInSteps(session, state -> GroupQuery.seriesOf(state, underlying));
+        return driver.queryInSteps(session, state -> SeriesQuery.seriesOf(state::quotes, underlying));
     }
 
     /** The bid or the offer. Empty if the session has quoted neither side of the series today. */
@@ -60,7 +60,7 @@ public final class Quoting {
 
     /** The sides that are open or pending, in order of index. */
     public List<Quote> openQuotes() {
-        return driver.queryInSteps(session, GroupQuery::openQuotes);
+        return driver.queryInSteps(session, state -> SeriesQuery.openQuotes(state::quotes));
     }
 
     /** It is the same on all of this router's sessions for one market maker. */
@@ -80,7 +80,7 @@ public final class Quoting {
         return driver.pack(session, quotes, messages);
     }
 
-    private static Optional<Series> entry(Directory directory, long row) {
+    private static Optional<Series> entry(SeriesDirectory directory, long row) {
         return row == 0 ? Optional.empty() : Optional.of(directory.entry(row));
     }
 }

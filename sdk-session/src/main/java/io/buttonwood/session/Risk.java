@@ -3,17 +3,17 @@ package io.buttonwood.session;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.api.Price;
-import io.buttonwood.session.internal.engine.Driver;
+import io.buttonwood.session.internal.engine.EngineDriver;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.risk.RiskSettings;
 import java.math.BigDecimal;
 
 /** A router's pre-trade risk, while it runs. Any thread may call any method. Limits and prices are not journaled. */
 public final class Risk {
-    private final Driver driver;
+    private final EngineDriver driver;
     private final RiskSettings settings;
 
-    Risk(Driver driver, RiskSettings settings) {
+    Risk(EngineDriver driver, RiskSettings settings) {
         this.driver = driver;
         this.settings = settings;
     }

@@ -2,7 +2,7 @@ package io.buttonwood.session;
 
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
-import io.buttonwood.session.internal.ledger.Valuation;
+import io.buttonwood.session.internal.ledger.valuation.Valuation;
 import io.buttonwood.session.spi.Settings;
 import java.math.BigDecimal;
 import java.time.Duration;

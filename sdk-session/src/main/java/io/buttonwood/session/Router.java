@@ -10,14 +10,15 @@ import io.buttonwood.api.Order;
 import io.buttonwood.api.Position;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SendResult;
-import io.buttonwood.session.internal.engine.Driver;
+import io.buttonwood.session.internal.Names;
 import io.buttonwood.session.internal.engine.EngineConfig;
+import io.buttonwood.session.internal.engine.EngineDriver;
 import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.internal.engine.SystemClock;
 import io.buttonwood.session.internal.host.Host;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.ledger.OrderQuery;
-import io.buttonwood.session.internal.ledger.PositionQuery;
+import io.buttonwood.session.internal.ledger.positions.PositionQuery;
 import io.buttonwood.session.internal.net.NettyTransport;
 import io.buttonwood.session.internal.risk.RiskSettings;
 import io.buttonwood.session.spi.Clock;
@@ -45,11 +46,11 @@ import org.jspecify.annotations.Nullable;
  * thread is answered over several polls, so its rows may be from slightly different moments.
  */
 public final class Router implements AutoCloseable {
-    private final Driver driver;
+    private final EngineDriver driver;
     private final Risk risk;
     private final IdleStrategy idleStrategy;
 
-    private Router(Driver driver, RiskSettings riskSettings, IdleStrategy idleStrategy) {
+    private Router(EngineDriver driver, RiskSettings riskSettings, IdleStrategy idleStrategy) {
         this.risk = new Risk(driver, riskSettings);
         this.driver = driver;
         this.idleStrategy = idleStrategy;
@@ -173,7 +174,7 @@ public final class Router implements AutoCloseable {
 
     /** The net of every fill in the journal, of orders and quotes alike, by symbol and account. Flat ones are left out. */
     public List<Position> positions() {
-        return driver.queryInSteps(PositionQuery::new);
+        return driver.queryInSteps(ledger -> new PositionQuery(ledger.positions()));
     }
 
     /** What is held and open in an instrument over all accounts, flat or not. Its account is empty. */
@@ -341,7 +342,7 @@ public final class Router implements AutoCloseable {
 
         /** Shows the router's and its sessions' metrics over JMX under this name, until it closes. By default they are not. */
         public Builder jmxName(String name) {
-            jmxName = Startup.name("jmxName", name);
+            jmxName = Names.check("jmxName", name);
             return this;
         }
 
@@ -417,7 +418,7 @@ public final class Router implements AutoCloseable {
             RiskSettings risk = new RiskSettings(riskLimits, riskChecks);
             referencePrices.forEach(risk::referencePrice);
             AtomicReference<Listener> late = new AtomicReference<>(new Listener() {});
-            Driver driver = Driver.open(new EngineConfig(
+            EngineDriver driver = EngineDriver.open(new EngineConfig(
                     List.copyOf(sessions),
                     List.copyOf(routes),
                     risk,

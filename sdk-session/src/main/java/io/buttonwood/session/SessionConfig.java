@@ -1,6 +1,6 @@
 package io.buttonwood.session;
 
-import io.buttonwood.session.internal.engine.Startup;
+import io.buttonwood.session.internal.Names;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.RateLimit;
 import io.buttonwood.session.spi.Settings;
@@ -37,7 +37,7 @@ public final class SessionConfig {
 
     /** Starts the settings of a session. The journal knows it by its login, so it keeps its numbers and orders under a new name. */
     public static SessionConfig of(String name, Dialect dialect) {
-        return new SessionConfig(Startup.name("name", name), dialect);
+        return new SessionConfig(Names.check("name", name), dialect);
     }
 
     /** Each is {@code host:port}. They are tried in turn, and must share the session's sequence numbers. */

@@ -1,11 +1,11 @@
 package io.buttonwood.testing;
 
 import io.buttonwood.api.Event;
-import io.buttonwood.session.internal.engine.Dialects;
-import io.buttonwood.session.internal.engine.Replay;
+import io.buttonwood.session.internal.DialectLookup;
+import io.buttonwood.session.internal.delivery.JournalReplay;
 import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.EventView;
-import io.buttonwood.session.internal.ledger.Slabs;
+import io.buttonwood.session.internal.offheap.SlabAllocator;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Journal;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class EventTail implements AutoCloseable {
 
     private final List<Dialect> dialects = new ArrayList<>();
     private final EventQueue queue = new EventQueue();
-    private final Replay replay;
+    private final JournalReplay replay;
     private final List<Event> events = new ArrayList<>();
     private final Set<Long> hiddenPositions = new HashSet<>();
 
@@ -35,7 +35,8 @@ final class EventTail implements AutoCloseable {
     private int passed;
 
     EventTail(Journal journal) {
-        replay = new Replay(journal, (name, id) -> new Dialects(dialects).forSession(name, id), queue, new Slabs());
+        replay = new JournalReplay(
+                journal, (name, id) -> new DialectLookup(dialects).newDecoder(name, id), queue, new SlabAllocator());
     }
 
     /** Passes over all that earlier routers delivered, and returns the last position that they journaled. */

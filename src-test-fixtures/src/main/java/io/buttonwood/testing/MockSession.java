@@ -4,7 +4,7 @@ import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Configuration;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.SessionConfig;
-import io.buttonwood.session.internal.engine.Dialects;
+import io.buttonwood.session.internal.DialectLookup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ final class MockSession {
     private MockSession() {}
 
     static SessionConfig of(MockExchange exchange) {
-        if (!Dialects.providers().containsKey(exchange.dialect())) {
+        if (!DialectLookup.providers().containsKey(exchange.dialect())) {
             throw new ConfigurationException("the dialect " + exchange.dialect()
                     + " is not on the class path: add buttonwood-sdk-fix or buttonwood-sdk-binary");
         }

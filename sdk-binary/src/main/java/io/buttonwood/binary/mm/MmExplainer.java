@@ -12,7 +12,6 @@ import io.buttonwood.binary.mm.FromVenue.TradeChange;
 import io.buttonwood.binary.mm.ToVenue.Quote;
 import io.buttonwood.binary.mm.ToVenue.QuoteSide;
 import io.buttonwood.binary.mm.ToVenue.TimedQuote;
-import io.buttonwood.session.internal.ledger.Group;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;

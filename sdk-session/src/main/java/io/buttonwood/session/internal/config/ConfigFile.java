@@ -5,9 +5,9 @@ import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.Durability;
 import io.buttonwood.session.Route;
 import io.buttonwood.session.SessionConfig;
-import io.buttonwood.session.internal.engine.Dialects;
+import io.buttonwood.session.internal.DialectLookup;
+import io.buttonwood.session.internal.Names;
 import io.buttonwood.session.internal.engine.EngineConfig;
-import io.buttonwood.session.internal.engine.Startup;
 import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.DialectProvider;
@@ -51,10 +51,10 @@ public record ConfigFile(
         List<Section> sections = root.sections("sessions");
         List<Section> routes = root.sections("routes");
         RiskKeys risk = root.section("risk", RiskKeys.NONE, (unused, keys) -> RiskKeys.read(keys));
-        String jmxName = root.text("jmxName", "", (unused, name) -> Startup.name("jmxName", name));
+        String jmxName = root.text("jmxName", "", (unused, name) -> Names.check("jmxName", name));
         root.finish();
         List<SessionConfig> sessions = new ArrayList<>();
-        Map<String, DialectProvider> providers = Dialects.providers();
+        Map<String, DialectProvider> providers = DialectLookup.providers();
         for (Section section : sections) {
             sessions.add(session(section, providers, sessions));
         }

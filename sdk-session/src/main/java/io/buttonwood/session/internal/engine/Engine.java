@@ -10,19 +10,40 @@ import io.buttonwood.api.SendResult;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.SessionStatus;
+import io.buttonwood.session.internal.DialectLookup;
+import io.buttonwood.session.internal.calendar.DayRollover;
+import io.buttonwood.session.internal.calendar.TradingCalendar;
+import io.buttonwood.session.internal.connection.Session;
+import io.buttonwood.session.internal.connection.SessionServices;
+import io.buttonwood.session.internal.control.KillSwitchHandler;
+import io.buttonwood.session.internal.control.OperatorCommands;
+import io.buttonwood.session.internal.delivery.EventDelivery;
+import io.buttonwood.session.internal.delivery.JournalReplay;
 import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.intake.RequestIntake;
+import io.buttonwood.session.internal.intake.RequestQueue;
 import io.buttonwood.session.internal.journal.RecordReader;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
-import io.buttonwood.session.internal.ledger.Slabs;
 import io.buttonwood.session.internal.metrics.Beans;
 import io.buttonwood.session.internal.metrics.RouterMeter;
 import io.buttonwood.session.internal.metrics.SessionMeter;
+import io.buttonwood.session.internal.offheap.SlabAllocator;
+import io.buttonwood.session.internal.recording.Recorder;
+import io.buttonwood.session.internal.recovery.LostReports;
+import io.buttonwood.session.internal.request.RequestPipeline;
+import io.buttonwood.session.internal.request.RequestPlugin;
+import io.buttonwood.session.internal.request.checks.RequestChecks;
+import io.buttonwood.session.internal.request.floor.FloorChecks;
+import io.buttonwood.session.internal.request.floor.FloorWorkflow;
+import io.buttonwood.session.internal.request.quotes.QuoteChecks;
+import io.buttonwood.session.internal.request.quotes.QuoteCompletion;
+import io.buttonwood.session.internal.request.routing.Destination;
+import io.buttonwood.session.internal.request.routing.Routes;
 import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Journal;
 import io.buttonwood.session.spi.Transport;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,72 +53,80 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The router's single-threaded core. Except where a method says otherwise, {@link Driver} decides who may call. */
+/**
+ * Wires the router's parts together, and polls each in turn. Only the thread that {@link EngineDriver} lets in may call
+ * it, except where a method says otherwise.
+ */
 final class Engine {
     private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
 
-    /** How many threads are taking old files away, from under any reading that started now. */
+    /** How many threads are removing old files. No replay may read the journal meanwhile. */
     final AtomicInteger discarding = new AtomicInteger();
 
     private final EngineConfig config;
     private final Clock clock;
     private final Ledger ledger;
-    private final Services services;
+    private final SessionServices services;
     private final Recorder recorder;
     private final RecordReader lookup;
-    private final Delivery delivery;
+    private final EventDelivery delivery;
     private final List<Session> sessions = new ArrayList<>();
     private final Routes routes;
-    private final Desk desk;
-    private final Inbox inbox;
-    private final Killer killer;
-    private final Intake intake;
-    private final Operator operator;
+    private final RequestPipeline pipeline;
+    private final RequestQueue requests;
+    private final KillSwitchHandler killSwitch;
+    private final RequestIntake intake;
+    private final OperatorCommands operator;
     private final RouterMeter meter;
     private final Beans beans = new Beans();
 
-    private final Slabs slabs;
-    /** Of the sessions that the journal has and the configuration no longer does. */
-    private final List<DayKeeper> removed = new ArrayList<>();
+    private final SlabAllocator slabs;
+    /** Turns the days of sessions that the journal has and the configuration no longer does. */
+    private final List<DayRollover> removed = new ArrayList<>();
 
     private boolean polling;
-    private boolean leaving;
+    private boolean loggingOut;
     private volatile JournalSpace space = JournalSpace.ENOUGH;
     private volatile boolean current;
     private volatile boolean closed;
 
     /** Recovers from a journal that is open. */
-    Engine(EngineConfig config, Slabs slabs) {
+    Engine(EngineConfig config, SlabAllocator slabs) {
         this.slabs = slabs;
         this.config = config;
         this.clock = config.clock();
         Journal journal = config.journal();
-        Dialects dialects = new Dialects(
+        DialectLookup dialects = new DialectLookup(
                 config.sessions().stream().map(SessionConfig::dialect).toList());
         EventQueue queue = new EventQueue();
-        Replay replay = Startup.replay(config, dialects, queue, slabs);
+        JournalReplay replay = Startup.replay(config, dialects, queue, slabs);
         ledger = replay.ledger();
         recorder = new Recorder(journal, ledger, clock, replay.lastNumber());
         lookup = new RecordReader(journal);
-        inbox = new Inbox(ledger.codec());
-        delivery = new Delivery(
+        requests = new RequestQueue(ledger.codec());
+        delivery = new EventDelivery(
                 queue,
                 replay.events(),
                 recorder,
-                config,
-                () -> new Replay(journal, dialects, queue, slabs),
-                inbox::hasKill);
-        Startup.enrol(config.sessions(), ledger, recorder, clock.epochNanos());
-        services = new Services(ledger, recorder, lookup, config.transport(), clock);
+                clock,
+                config.listener(),
+                config.errorHandler(),
+                () -> new JournalReplay(journal, dialects::newDecoder, queue, slabs),
+                requests::hasKill);
+        Startup.registerSessions(config.sessions(), ledger, recorder, clock.epochNanos());
+        services = new SessionServices(ledger, recorder, lookup, config.transport(), clock);
         for (SessionConfig session : config.sessions()) {
             sessions.add(new Session(session, requireNonNull(ledger.session(session.name())), services));
         }
         openDays();
-        routes = new Routes(sessions, config.routes());
-        desk = new Desk(routes, ledger, recorder, delivery, config, inbox::hasKill);
-        killer = new Killer(sessions, ledger, recorder, desk, clock.monotonicNanos());
-        intake = new Intake(inbox, desk, killer, services, this::flush);
-        operator = new Operator(routes, ledger, recorder, clock);
+        // The trading floor and quotes plug in here. The way of an ordinary request knows nothing of either.
+        routes = new Routes(
+                sessions, config.routes(), new RequestChecks(List.of(FloorChecks::check, QuoteChecks::check)));
+        List<RequestPlugin> plugins = List.of(new FloorWorkflow(), new QuoteCompletion());
+        pipeline = new RequestPipeline(routes, services, config.risk(), plugins, delivery::isBehind, requests::hasKill);
+        killSwitch = new KillSwitchHandler(sessions, services, pipeline);
+        intake = new RequestIntake(requests, pipeline, killSwitch, routes, services, config.maxQueueAge(), this::flush);
+        operator = new OperatorCommands(routes, ledger, recorder, clock);
 
         meter = new RouterMeter(journal, delivery::isPaused);
         startMeters(replay.events());
@@ -120,10 +149,10 @@ final class Engine {
 
     private int work() {
         int work = intake.takeKills();
-        if (!leaving && inbox.isClosed()) {
-            leaving = true;
+        if (!loggingOut && requests.isClosed()) {
+            loggingOut = true;
             intake.sendRest();
-            killer.hurry(clock.monotonicNanos());
+            killSwitch.cancelAllNow(clock.monotonicNanos());
             sessions.forEach(Session::close);
         }
         work += config.transport().poll();
@@ -141,8 +170,8 @@ final class Engine {
             work += removed.get(i).poll(time) ? 1 : 0;
         }
         work += intake.poll();
-        work += killer.poll(now);
-        work += discarding.get() > 0 && delivery.isBehind() && delivery.waiting() == 0 ? 0 : delivery.poll(leaving);
+        work += killSwitch.poll(now);
+        work += discarding.get() > 0 && delivery.isBehind() && delivery.waiting() == 0 ? 0 : delivery.poll(loggingOut);
         if (closed) {
             return work;
         }
@@ -153,27 +182,27 @@ final class Engine {
         if (current != delivery.isCurrent()) {
             current = delivery.isCurrent();
         }
-        if (leaving && sessions.stream().allMatch(Session::isDown)) {
+        if (loggingOut && sessions.stream().allMatch(Session::isDown)) {
             release();
         }
         return work;
     }
 
     SendResult send(Request request) {
-        if (desk.isBusy() && request instanceof KillSwitch) {
+        if (pipeline.isBusy() && request instanceof KillSwitch) {
             return enqueue(request);
         }
-        desk.requireIdle();
-        if (inbox.isClosed()) {
-            return desk.settled(SendResult.CLOSED);
+        pipeline.requireIdle();
+        if (requests.isClosed()) {
+            return pipeline.withoutSession(SendResult.CLOSED);
         }
         SendResult result = SendResult.CLOSED;
         try {
             if (request instanceof KillSwitch kill) {
-                result = intake.pull(Killer.tidy(kill));
+                result = intake.applyInline(KillSwitchHandler.sanitize(kill));
             } else {
                 intake.awaitQueued(request);
-                result = desk.send(request, !polling);
+                result = pipeline.send(request, !polling).result();
             }
             if (!polling) {
                 flush();
@@ -182,25 +211,25 @@ final class Engine {
             // A request that got into the journal stays SENT: the next start will resend it or report it.
             halt(e);
         }
-        return result == SendResult.CLOSED ? desk.settled(result) : result;
+        return result == SendResult.CLOSED ? pipeline.withoutSession(result) : result;
     }
 
-    /** Safe on any thread. */
+    /** Checks a request's own fields, and queues it. Safe on any thread. */
     SendResult enqueue(Request request) {
         if (!(request instanceof KillSwitch given)) {
             routes.checkAnywhere(request);
             // Refused here, as a refusal by an event would use up the reserve.
-            return Desk.fits(request, space) || inbox.isClosed()
-                    ? inbox.offer(request, clock.monotonicNanos())
+            return RequestPipeline.fits(request, space) || requests.isClosed()
+                    ? requests.offer(request, clock.monotonicNanos())
                     : SendResult.JOURNAL_FULL;
         }
-        return inbox.offer(Killer.tidy(given), clock.monotonicNanos());
+        return requests.offer(KillSwitchHandler.sanitize(given), clock.monotonicNanos());
     }
 
     /** Carries out an operator's action, and makes it durable. */
-    <T> T operate(Function<Operator, T> action) {
-        desk.requireIdle();
-        if (inbox.isClosed()) {
+    <T> T operate(Function<OperatorCommands, T> action) {
+        pipeline.requireIdle();
+        if (requests.isClosed()) {
             throw new IllegalStateException(SendResult.CLOSED.reason());
         }
         try {
@@ -214,31 +243,31 @@ final class Engine {
         }
     }
 
-    /** Safe on any thread. */
+    /** Returns the router's metrics. Safe on any thread. */
     RouterMeter meter() {
         return meter;
     }
 
-    /** See its methods for which are safe on any thread. */
+    /** Returns the journal, some of whose methods are safe on any thread. */
     Journal journal() {
         return config.journal();
     }
 
-    Desk desk() {
-        return desk;
+    RequestPipeline pipeline() {
+        return pipeline;
     }
 
     Ledger ledger() {
         return ledger;
     }
 
-    /** See its methods for which are safe on any thread. */
-    Delivery delivery() {
+    /** Returns the delivery of events, some of whose methods are safe on any thread. */
+    EventDelivery delivery() {
         return delivery;
     }
 
-    /** Safe on any thread. */
-    Target route(String name) {
+    /** Returns the session with this name, or throws. Safe on any thread. */
+    Destination destination(String name) {
         return routes.require(name);
     }
 
@@ -253,20 +282,20 @@ final class Engine {
 
     /** Whether waiting cannot make it ready. Safe on any thread. */
     boolean isStuck() {
-        return inbox.isClosed() || delivery.isPaused() || isAny(SessionStatus.STOPPED);
+        return requests.isClosed() || delivery.isPaused() || isAny(SessionStatus.STOPPED);
     }
 
-    /** Safe on any thread. The next polls send what is queued, log out and close. */
+    /** Has the next polls send what is queued, log out and close. Safe on any thread. */
     void requestClose() {
-        inbox.close();
+        requests.close();
     }
 
-    /** Safe on any thread. */
+    /** Returns whether a close has been asked for. Safe on any thread. */
     boolean isClosing() {
-        return inbox.isClosed();
+        return requests.isClosed();
     }
 
-    /** Safe on any thread. */
+    /** Returns whether it has closed. Safe on any thread. */
     boolean isClosed() {
         return closed;
     }
@@ -299,14 +328,14 @@ final class Engine {
         long time = clock.epochNanos();
         for (Session session : sessions) {
             session.days().adoptCalendar(time);
-            while (session.keepCalendar(time)) {}
+            while (session.rollDay(time)) {}
         }
         for (SessionState state : ledger.sessions()) {
             if (sessions.stream().noneMatch(session -> session.state() == state)) {
-                DayKeeper days = new DayKeeper(
+                DayRollover days = new DayRollover(
                         state,
                         recorder,
-                        new Recovery(state, services, Duration.ZERO),
+                        new LostReports(state, recorder),
                         new TradingCalendar(sessions.get(0).config()),
                         null);
                 while (days.poll(time)) {}
@@ -346,7 +375,9 @@ final class Engine {
         return work;
     }
 
-    /** With no journal there is no safe way to send or to count a fill. The venue resends after a restart. */
+    /**
+     * Stops for good, as without the journal nothing can safely be sent or booked. The venue resends after a restart.
+     */
     private void halt(Throwable cause) {
         if (closed) {
             return;
@@ -355,7 +386,7 @@ final class Engine {
             LOG.error("The router has halted", cause);
         }
         try {
-            inbox.close();
+            requests.close();
             release();
         } catch (RuntimeException e) {
             LOG.error("Could not close after the halt", e);
@@ -372,10 +403,10 @@ final class Engine {
                 Transport unusedTransport = config.transport();
                 RecordReader unusedLookup = lookup;
                 Beans unusedBeans = beans;
-                Slabs unusedSlabs = slabs) {
+                SlabAllocator unusedSlabs = slabs) {
             sessions.forEach(Session::abort);
             delivery.close();
-            inbox.free();
+            requests.free();
             // The rest of the ledger stays, as a closed router still answers queries.
             ledger.sessions().forEach(ledger.days()::dropPrevious);
         } finally {

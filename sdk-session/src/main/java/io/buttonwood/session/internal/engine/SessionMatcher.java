@@ -2,6 +2,7 @@ package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.internal.calendar.TradingCalendar;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.spi.Dialect;
 import java.util.ArrayList;

@@ -1,23 +1,26 @@
 package io.buttonwood.session.internal.engine;
 
 import io.buttonwood.api.DisconnectCause;
-import io.buttonwood.api.Printable;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.Route;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.session.internal.DialectLookup;
+import io.buttonwood.session.internal.calendar.TradingCalendar;
+import io.buttonwood.session.internal.delivery.JournalReplay;
 import io.buttonwood.session.internal.event.EventQueue;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
-import io.buttonwood.session.internal.ledger.Slabs;
+import io.buttonwood.session.internal.offheap.SlabAllocator;
+import io.buttonwood.session.internal.recording.Recorder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Brings a journal and a configuration together. */
+/** Checks a configuration, reads the journal again, and brings the two into agreement. */
 public final class Startup {
     private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
 
@@ -50,20 +53,11 @@ public final class Startup {
         }
     }
 
-    /** Returns the name if it is fit for the journal, logs and JMX. */
-    public static String name(String key, String name) {
-        if (!name.matches("[A-Za-z0-9][A-Za-z0-9 ._-]{0,63}")) {
-            throw new IllegalArgumentException(key + " " + Printable.quote(name)
-                    + " must be up to 64 letters, digits, spaces, dots, dashes and underscores");
-        }
-        return name;
-    }
-
     /** Reads the whole journal, and leaves in the queue the events that the listener is owed. */
-    static Replay replay(EngineConfig config, Dialects dialects, EventQueue queue, Slabs slabs) {
+    static JournalReplay replay(EngineConfig config, DialectLookup dialects, EventQueue queue, SlabAllocator slabs) {
         boolean given = config.resumeAfter() >= 0;
         queue.deliveredUpTo(given ? config.resumeAfter() : 0);
-        Replay replay = new Replay(config.journal(), dialects, queue, slabs);
+        JournalReplay replay = new JournalReplay(config.journal(), dialects::newDecoder, queue, slabs);
         try {
             Events events = replay.events();
             while (replay.step()) {
@@ -89,7 +83,7 @@ public final class Startup {
     }
 
     /** Settles what the last process left unfinished, and makes sure that the journal knows each session by its name. */
-    static void enrol(List<SessionConfig> configs, Ledger ledger, Recorder recorder, long time) {
+    static void registerSessions(List<SessionConfig> configs, Ledger ledger, Recorder recorder, long time) {
         List<String> names = new SessionMatcher(configs, ledger.sessions()).names(time);
 
         List<SessionState> renamed = ledger.sessions().stream()
@@ -107,22 +101,22 @@ public final class Startup {
                 recorder.disconnected(
                         known, DisconnectCause.PROCESS_DIED, "the last process ended without a logout", configured);
             }
-            if (!configured && known.book().exposure().openOrders() > 0) {
+            if (!configured && known.book().exposure.openOrders() > 0) {
                 LOG.warn(
                         "Session {} is no longer configured, and has {} open orders: put it back, or resolve each of them",
                         known.name(),
-                        known.book().exposure().openOrders());
+                        known.book().exposure.openOrders());
             }
         }
         for (SessionConfig config : configs) {
             if (ledger.session(config.name()) == null) {
-                recorder.session(config);
+                recorder.session(config, new TradingCalendar(config).toString());
             }
         }
     }
 
-    /** Old files may be gone, but none that holds a session's state or an event that the listener is owed. */
-    private static void checkWhole(Replay replay, EventQueue queue) {
+    /** Throws if missing files hold a session's state, or an event that the listener is owed. */
+    private static void checkWhole(JournalReplay replay, EventQueue queue) {
         Ledger ledger = replay.ledger();
         List<String> lost = ledger.sessions().stream()
                 .filter(SessionState::isArchived)

@@ -1,4 +1,4 @@
-/** The engine: connections, timers, the way of a request, and the delivery of events. Not API. */
+/** Starts the engine, wires its parts together, and runs its loop on one thread. */
 @NullMarked
 package io.buttonwood.session.internal.engine;
 

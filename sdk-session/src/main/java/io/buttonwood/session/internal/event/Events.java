@@ -78,6 +78,11 @@ public final class Events {
         message = current;
     }
 
+    /** Returns the time of the record that is being applied, in epoch nanoseconds. */
+    public long time() {
+        return time;
+    }
+
     public long lastPosition() {
         return lastPosition;
     }

@@ -90,8 +90,13 @@ public enum RequestType {
         return this == CANCEL || this == CANCEL_REPLACE;
     }
 
+    /** Returns whether it trades an order that was sent earlier. The kill switch stops it, as it does a new order. */
+    public boolean tradesOrder() {
+        return this == FLOOR_TRADE;
+    }
+
     /** Whether it belongs to no one order. */
-    public boolean isCommand() {
+    public boolean isStandalone() {
         return !makesOrder() && !namesOrder();
     }
 }

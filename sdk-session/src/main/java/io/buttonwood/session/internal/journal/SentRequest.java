@@ -45,6 +45,12 @@ public final class SentRequest {
         record.extendTo(content == null ? at : FieldCodec.write(content.fields(), FieldCodec.ROUTING, buffer, at));
     }
 
+    /** Decodes the terms into a request, and returns it. */
+    public <R extends Request> R readTerms(FieldCodec codec, R into) {
+        codec.read(terms.bytes(), terms.offset(), terms.length(), into.fields());
+        return into;
+    }
+
     /** False if the record holds a session message. */
     public boolean readFrom(JournalRecord record) {
         int at = record.messageEnd();

@@ -4,17 +4,21 @@ import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.ledger.checkpoint.CheckpointReader;
+import io.buttonwood.session.internal.ledger.checkpoint.Format1Checkpoint;
 import net.openhft.chronicle.wire.WireIn;
 import net.openhft.chronicle.wire.WireOut;
 
 /**
- * A checkpoint is all that a session's new trading day starts from, with the little that all sessions share. Every
- * reading builds the day from it, so a journal whose earlier files were archived has the very state that the whole one
- * had. Its pieces are small, and other sessions' records may come between them.
+ * Applies the checkpoint with which each trading day starts. It holds the session's open orders and positions, and the
+ * little state that all sessions share.
+ *
+ * <p>The day is always built from its checkpoint, both live and in a replay. Older files are therefore not needed, and
+ * can be archived. A checkpoint is written in small pieces, with other sessions' records between them.
  */
 public final class Checkpoints {
     /**
-     * Where one is.
+     * The place of one checkpoint in the journal.
      *
      * @param date the trading day that it opens, as {@code yyyymmdd}
      * @param position of the last event before its end
@@ -28,7 +32,7 @@ public final class Checkpoints {
 
     private final Ledger ledger;
     private final Events events;
-    private final Format1Parts parts = new Format1Parts();
+    private final Format1Checkpoint parts = new Format1Checkpoint();
     private long horizon;
 
     Checkpoints(Ledger ledger, Events events) {
@@ -36,7 +40,7 @@ public final class Checkpoints {
         this.events = events;
     }
 
-    /** The position up to which events may have left with archived files. */
+    /** Returns the position up to which events may have left with archived files. */
     public long horizon() {
         return horizon;
     }
@@ -51,7 +55,10 @@ public final class Checkpoints {
         }
     }
 
-    /** Writes the fields of a TURN_ENDED record. An archive goes by {@code today}, which a removed session's date is behind. */
+    /**
+     * Writes the fields of a TURN_ENDED record. Archiving goes by {@code today}, as a removed session's date lags a
+     * day.
+     */
     public void writeEnd(WireOut out, SessionState session, int tradingDate, int today) {
         out.write("today").int32(today);
         out.write("tradingDate").int32(tradingDate);
@@ -73,22 +80,22 @@ public final class Checkpoints {
                 || type == RecordType.CHECKPOINT;
     }
 
-    /** Gives the sessions that a checkpoint's first record names. Any other record has none. */
+    /** Visits the sessions that a checkpoint's first record names. Any other record names none. */
     public static void readSessions(JournalRecord record, SessionTaker sessions) {
-        WireIn in = record.type() == RecordType.TURN_BEGUN ? record.fields() : Format1Parts.firstPart(record);
+        WireIn in = record.type() == RecordType.TURN_BEGUN ? record.fields() : Format1Checkpoint.firstPart(record);
         if (in != null) {
             readSessions(in, sessions);
         }
     }
 
-    /** A checkpoint whose beginning was archived counts for nothing. */
+    /** Applies one record of a checkpoint. If the checkpoint's beginning was archived, the rest is ignored. */
     void apply(JournalRecord record, long journalIndex) {
         if (record.type() == RecordType.TURN_BEGUN) {
             defineSessions(record.fields());
         }
         SessionState session =
                 record.session() < ledger.sessions().size() ? ledger.sessions().get(record.session()) : null;
-        CarryReader next = session == null ? null : session.next;
+        CheckpointReader next = session == null ? null : session.next;
         if (record.type() == RecordType.CHECKPOINT) {
             applyFormat1(record, journalIndex, session == null || session.archived);
         } else if (session != null && record.type() == RecordType.TURN_BEGUN) {
@@ -115,7 +122,9 @@ public final class Checkpoints {
         session.checkpoints.add(new Mark(today, session.nextBegunAt, events.lastPosition()));
     }
 
-    /** There the checkpoint follows the turn, so a reading that has seen the session's earlier records passes over it. */
+    /**
+     * In format 1 the checkpoint follows the turn of the day. It is needed only if the earlier records were archived.
+     */
     private void applyFormat1(JournalRecord record, long journalIndex, boolean needed) {
         if (!parts.add(record, journalIndex, needed)) {
             return;
@@ -164,7 +173,7 @@ public final class Checkpoints {
         session.firstReport = Named.bytes(in, "firstReport");
     }
 
-    /** Nothing is known of the session before this day. */
+    /** Makes this day the session's first, as its earlier ones were archived. */
     private void startsHere(SessionState session) {
         ledger.days().dropPrevious(session);
         session.checkpoints.clear();

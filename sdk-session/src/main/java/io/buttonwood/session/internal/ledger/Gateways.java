@@ -33,7 +33,7 @@ final class Gateways {
         return known.size();
     }
 
-    /** Empty for the primary. */
+    /** Returns the name of the gateway in use, which is empty for the primary. */
     String name() {
         return known.get(current).name;
     }
@@ -74,7 +74,7 @@ final class Gateways {
         return known.get(lastLoggedOn).name;
     }
 
-    /** How many there has been a logon at. */
+    /** Returns the number of gateways that have had a logon today. */
     long visited() {
         return known.stream().filter(gateway -> gateway.visited).count();
     }
@@ -83,7 +83,10 @@ final class Gateways {
         return current != lastLoggedOn;
     }
 
-    /** Whether this logon is at another gateway than the last, which knows nothing of what was sent there. */
+    /**
+     * Notes a logon. Returns whether it is at another gateway than the last, and so one that knows nothing of what we
+     * sent.
+     */
     boolean loggedOn() {
         boolean moved = hasMoved();
         lastLoggedOn = current;

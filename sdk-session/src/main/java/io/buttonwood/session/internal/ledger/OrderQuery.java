@@ -2,6 +2,8 @@ package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Order;
+import io.buttonwood.session.internal.ledger.book.OrderBook;
+import io.buttonwood.session.internal.query.ListQuery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ public final class OrderQuery extends ListQuery<Order, Order> {
     private final @Nullable Instrument instrument;
     private final @Nullable String account;
     private int session;
-    private @Nullable Book book;
+    private @Nullable OrderBook book;
     private int place;
     /** Later orders are left out, or a busy session might never be finished. */
     private int end;
@@ -34,11 +36,11 @@ public final class OrderQuery extends ListQuery<Order, Order> {
     }
 
     @Override
-    boolean next() {
+    protected boolean next() {
         if (session == sessions.size()) {
             return false;
         }
-        Book current = sessions.get(session).day.book;
+        OrderBook current = sessions.get(session).day.book;
         if (book == null) {
             book = current;
             place = 0;
@@ -68,7 +70,7 @@ public final class OrderQuery extends ListQuery<Order, Order> {
         return toList(kept());
     }
 
-    private boolean isWanted(Book current) {
+    private boolean isWanted(OrderBook current) {
         if (instrument == null) {
             return true;
         }

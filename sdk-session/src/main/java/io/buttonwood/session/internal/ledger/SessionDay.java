@@ -1,11 +1,22 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.session.internal.event.Events;
+import io.buttonwood.session.internal.ledger.book.OrderBook;
+import io.buttonwood.session.internal.ledger.floor.FloorBook;
+import io.buttonwood.session.internal.ledger.floor.FloorExecutions;
+import io.buttonwood.session.internal.ledger.floor.FloorReports;
+import io.buttonwood.session.internal.ledger.orders.SessionContext;
+import io.buttonwood.session.internal.ledger.quotes.QuoteBook;
+import io.buttonwood.session.internal.ledger.reports.ReportDispatcher;
+import io.buttonwood.session.spi.Decoder;
 import org.agrona.collections.LongArrayQueue;
 
 /** What the journal says of one session on one trading day. */
-public final class SessionDay {
-    final Book book;
+public final class SessionDay implements SessionContext {
+    final OrderBook book;
+    final FloorBook floor;
     final QuoteBook quotes;
+    final ReportDispatcher reports;
     final Gateways gateways = new Gateways();
     /** The orders that were put in doubt just before the day ended, and for no other reason. */
     final LongArrayQueue doubtedAtEnd = new LongArrayQueue(0L);
@@ -20,24 +31,38 @@ public final class SessionDay {
     boolean loggedOn;
     boolean numbersDisputed;
     boolean hadReport;
-    boolean heardOut;
+    boolean loggedOutCleanly;
     boolean traded;
     /** How many checkpoints the session had when the day ended. */
     int checkpoints;
     /** Whether the day ended, and that was taken back. */
     boolean reopened;
 
-    SessionDay(Book book, QuoteBook quotes) {
+    SessionDay(OrderBook book, QuoteBook quotes, Decoder decoder, Events events) {
         this.book = book;
+        this.floor = new FloorBook(book);
         this.quotes = quotes;
+        this.reports = new ReportDispatcher(
+                book, this, decoder, events, new FloorReports(book, floor, events), new FloorExecutions(book, floor));
     }
 
-    /** The digits {@code yyyymmdd}, or 0 before the session's first day. */
+    /** Returns the date as the digits {@code yyyymmdd}, or 0 before the session's first day. */
+    @Override
     public int date() {
         return date;
     }
 
-    /** Its date before any change of calendar. */
+    @Override
+    public int gateway() {
+        return gateways.current();
+    }
+
+    @Override
+    public int gatewayCount() {
+        return gateways.count();
+    }
+
+    /** Returns the date that the day had before any change of calendar. */
     public int openedAs() {
         return openedAs;
     }
@@ -47,7 +72,7 @@ public final class SessionDay {
         return lastUsedDate;
     }
 
-    /** When it began or, if later, when it last had a record while logged on. */
+    /** Returns when the day began or, if later, when it last had a record while logged on. */
     public long activeAt() {
         return activeAt;
     }
@@ -67,15 +92,15 @@ public final class SessionDay {
     }
 
     public boolean hasFills() {
-        return book.hasExecutions() || quotes.executions.first() != 0;
+        return book.hasExecutions() || quotes.hasExecutions();
     }
 
-    /** An order that is in doubt only through an end of the day that has been taken back, or 0. */
+    /** Returns an order that is in doubt only because the day ended, if that end has been taken back. Otherwise 0. */
     public long nextDoubtToTakeBack() {
         return reopened ? doubtedAtEnd.peekLong() : 0;
     }
 
-    /** What the next day's {@link #lastUsedDate()} is to be. */
+    /** Returns what the next day's {@link #lastUsedDate()} is to be. */
     int usedUpTo() {
         return loggedOn || traded ? date : lastUsedDate;
     }

@@ -1,7 +1,12 @@
 package io.buttonwood.session.internal.ledger;
 
+import io.buttonwood.session.internal.ledger.book.OrderBook;
+import io.buttonwood.session.internal.ledger.checkpoint.CheckpointReader;
+import io.buttonwood.session.internal.ledger.floor.FloorBook;
+import io.buttonwood.session.internal.ledger.quotes.QuoteBook;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
+import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,11 +32,11 @@ public final class SessionState {
     SessionDay previous;
 
     @Nullable
-    CarryReader next;
+    CheckpointReader next;
 
     long nextBegunAt;
 
-    int connection;
+    int logonCount;
     boolean loggedOn;
     boolean held;
     long lastLogon;
@@ -61,7 +66,7 @@ public final class SessionState {
         return name;
     }
 
-    /** Whether it had this name before a rename that this reading has seen. */
+    /** Returns whether it had this name before a rename. Renames in archived files are not known. */
     public boolean wasCalled(String earlier) {
         return namesSoFar.contains(earlier);
     }
@@ -84,7 +89,7 @@ public final class SessionState {
         return endpoint;
     }
 
-    /** The number of the record of that logon, or 0. */
+    /** Returns the number of the last logon's record, or 0. */
     public long lastLogon() {
         return lastLogon;
     }
@@ -99,17 +104,19 @@ public final class SessionState {
         return previous;
     }
 
-    /** Another each trading day, so do not keep it. */
+    /** Returns the present trading day. Do not keep it or its books, as they are replaced each day. */
     public SessionDay day() {
         return day;
     }
 
-    /** Likewise. */
-    public Book book() {
+    public OrderBook book() {
         return day.book;
     }
 
-    /** Likewise. */
+    public FloorBook floor() {
+        return day.floor;
+    }
+
     public QuoteBook quotes() {
         return day.quotes;
     }
@@ -138,8 +145,8 @@ public final class SessionState {
     }
 
     /**
-     * Today's messages from this gateway that went to the decoder and kept no number. Where the venue forgets its
-     * session messages, those are its session rejects, and the rare sequence reset.
+     * Returns how many session rejects this gateway has sent today. It counts the decoded messages that took no
+     * sequence number. On a venue with a lockout, those are its session rejects and the rare sequence reset.
      */
     public int sessionRejects() {
         return day.gateways.rejects();
@@ -155,12 +162,15 @@ public final class SessionState {
         return day.gateways.hasMoved();
     }
 
-    /** See {@link Decoder#isCopy()}. */
+    /** Returns whether it is a drop copy. */
     public boolean isCopy() {
         return decoder.isCopy();
     }
 
-    /** If a message would be today's first numbered report: the one that began an earlier day. Otherwise null. */
+    /**
+     * Returns the first report of an earlier day, if a message with this next number would be today's first. Otherwise
+     * null. The same report again shows that the venue is replaying that day.
+     */
     public @Nullable Frame earlierFirstReport(long newNextInbound) {
         return isFirst(newNextInbound) && !day.hadReport && firstReport.length > 0
                 ? new Frame().wrap(firstReport)
@@ -184,9 +194,9 @@ public final class SessionState {
         return day.idCounter;
     }
 
-    /** How many logons there have been. */
-    public int connection() {
-        return connection;
+    /** Returns how many logons there have been. It tells one connection from the next. */
+    public int logonCount() {
+        return logonCount;
     }
 
     public boolean loggedOn() {
@@ -194,8 +204,8 @@ public final class SessionState {
     }
 
     /** Whether today's last connection ended in a whole logout, and no other gateway may still hold reports. */
-    public boolean isHeardOut() {
-        return day.heardOut && day.gateways.visited() == 1;
+    public boolean loggedOutCleanly() {
+        return day.loggedOutCleanly && day.gateways.visited() == 1;
     }
 
     /** Whether an operator has logged it out, and not on again. */
@@ -203,12 +213,12 @@ public final class SessionState {
         return held;
     }
 
-    /** Whether its next day has been begun, and nothing has changed the session since. */
+    /** Returns whether a checkpoint has been begun, and nothing has changed the session since. */
     public boolean isTurning() {
         return next != null;
     }
 
-    /** Oldest first. */
+    /** Returns its checkpoints, oldest first. */
     public List<Checkpoints.Mark> checkpoints() {
         return checkpoints;
     }
@@ -218,10 +228,15 @@ public final class SessionState {
         return archived;
     }
 
+    /** Returns whether the order, or that leg of it, has a fill with this exec id. The leg is -1 on a single order. */
+    public boolean hasFill(long order, int leg, Text execId) {
+        return day.reports.duplicates.findFill(execId, order, leg) != 0;
+    }
+
     void restartNumbers() {
         day.nextOutbound = 1;
         day.nextInbound = 1;
-        day.book.numbers.restart();
+        day.book.bySequence.restart();
     }
 
     void rename(String newName) {

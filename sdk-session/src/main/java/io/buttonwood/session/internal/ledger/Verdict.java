@@ -7,11 +7,11 @@ public enum Verdict {
     ORDER_IN_DOUBT,
     /** The turn of a day put the order in doubt, and has been taken back. */
     DOUBT_TAKEN_BACK,
-    /** Of the session: each open order is to be put in doubt, even if a crash comes between. */
+    /** Each open order of the session is to be put in doubt, even if a crash comes between. */
     DOUBTS_BEGUN,
     DOUBTS_ENDED,
-    /** Of the session: executions that it has not had can no longer be asked for. */
+    /** Executions that the session has missed can no longer be asked for. */
     REPORTS_LOST,
-    /** Of the session: it has logged out for the day, with all that the venue had sent. */
+    /** The session has logged out for the day, and had received all that the venue sent. */
     HEARD_OUT
 }

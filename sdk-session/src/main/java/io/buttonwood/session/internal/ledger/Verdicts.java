@@ -1,28 +1,31 @@
 package io.buttonwood.session.internal.ledger;
 
-import io.buttonwood.api.Fields;
 import io.buttonwood.api.OrderStatus;
-import io.buttonwood.api.Price;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.OrderEventView;
 import io.buttonwood.session.internal.journal.Named;
-import io.buttonwood.session.internal.ledger.Orders.Flag;
+import io.buttonwood.session.internal.ledger.book.OrderBook;
+import io.buttonwood.session.internal.ledger.book.OrderTable.Flag;
+import io.buttonwood.session.internal.ledger.book.RequestState;
+import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 import net.openhft.chronicle.wire.WireIn;
 
 /** Applies what the engine has concluded where the venue said nothing. */
 final class Verdicts {
     private final Events events;
-    private final Commands commands;
+    private final Report report = new Report();
     private final Text id = new Text();
 
-    Verdicts(Events events, Commands commands) {
+    Verdicts(Events events) {
         this.events = events;
-        this.commands = commands;
     }
 
-    /** A day's end writes nothing but verdicts before its DAY record, so those before any other record had another cause. */
+    /**
+     * Forgets which orders were put in doubt just now. The end of a day writes only verdicts before it turns, so if
+     * another record comes first, those doubts had some other cause.
+     */
     static void forgetDoubtsAtEnd(SessionDay day) {
         if (!day.doubtedAtEnd.isEmpty()) {
             day.doubtedAtEnd.clear();
@@ -36,7 +39,7 @@ final class Verdicts {
         Verdict verdict = Verdict.valueOf(Named.text(fields, "verdict"));
         String reason = Named.text(fields, "reason");
         switch (verdict) {
-            case HEARD_OUT -> day.heardOut = true;
+            case HEARD_OUT -> day.loggedOutCleanly = true;
             case REPORTS_LOST -> events.add(EventType.VENUE_MESSAGE).reason.set(reason);
             case DOUBTS_BEGUN -> session.doubtReason = reason;
             case DOUBTS_ENDED -> {
@@ -48,10 +51,10 @@ final class Verdicts {
     }
 
     private void applyToRequest(SessionDay day, long request, Verdict verdict, String reason) {
-        Book book = day.book;
+        OrderBook book = day.book;
         long order = book.requests.order(request);
         if (order == 0) {
-            commands.giveUp(book, request, verdict == Verdict.NOT_DELIVERED, reason);
+            day.reports.standalone.giveUp(request, verdict == Verdict.NOT_DELIVERED, reason);
             return;
         }
         EventType<OrderEventView<?>> type = EventType.IN_DOUBT;
@@ -65,25 +68,19 @@ final class Verdicts {
             }
             case REQUEST_IN_DOUBT -> book.move(request, RequestState.IN_DOUBT);
             case ORDER_IN_DOUBT -> {
-                book.orders.mark(order, Flag.UNHEARD, true);
+                book.orders.mark(order, Flag.STATE_UNKNOWN, true);
                 day.doubtedAtEnd.addLong(order);
                 day.reopened = false;
             }
             case DOUBT_TAKEN_BACK -> {
                 type = EventType.ORDER_UPDATED;
-                book.orders.mark(order, Flag.UNHEARD, false);
+                book.orders.mark(order, Flag.STATE_UNKNOWN, false);
                 day.doubtedAtEnd.pollLong();
             }
             default -> throw new AssertionError(verdict);
         }
         book.exposure.update(order);
-        OrderEventView<?> event = events.add(type);
-        book.view(order, event.order);
-        event.requestId.set(id);
-        event.reason.set(reason);
-        event.reasonCode = -1;
-        event.transactTime = 0;
-        event.displayPrice = Price.NONE;
-        event.displayQuantity = Fields.ABSENT;
+        report.reset(Report.Type.STATUS).reason.set(reason);
+        day.reports.match(report, order, request).emit(type);
     }
 }

@@ -1,4 +1,4 @@
-/** All that is derived from the journal: sequence numbers, orders, quotes and positions. Not API. */
+/** Applies each journal record, by handing it to the package for its subject. Nothing else changes state. */
 @NullMarked
 package io.buttonwood.session.internal.ledger;
 

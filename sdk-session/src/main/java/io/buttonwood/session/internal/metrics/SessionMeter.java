@@ -41,7 +41,7 @@ public final class SessionMeter implements SessionMetrics {
     public void publish(SessionStatus newStatus, boolean inSync, SessionState state, long unsentBytes) {
         set(Figure.NEXT_OUTBOUND, state.nextOutbound());
         set(Figure.NEXT_INBOUND, state.nextInbound());
-        set(Figure.OPEN_ORDERS, state.book().exposure().openOrders());
+        set(Figure.OPEN_ORDERS, state.book().exposure.openOrders());
         set(Figure.UNSENT_BYTES, unsentBytes);
         set(Figure.CAUGHT_UP, inSync && newStatus == SessionStatus.LOGGED_ON ? 1 : 0);
         if (status != newStatus) {

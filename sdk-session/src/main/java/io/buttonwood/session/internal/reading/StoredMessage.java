@@ -29,12 +29,12 @@ public final class StoredMessage implements JournalMessage {
         this.bytes = record.message().toByteArray();
     }
 
-    public static void forEach(Scan scan, Consumer<? super JournalMessage> action) {
-        Roster roster = new Roster(scan);
+    public static void forEach(JournalScan scan, Consumer<? super JournalMessage> action) {
+        SessionNames names = new SessionNames(scan);
         scan.run((record, index) -> {
-            roster.learn(record);
+            names.learn(record);
             if (isIn(record)) {
-                Roster.Entry session = roster.get(record.session());
+                SessionNames.Entry session = names.get(record.session());
                 action.accept(new StoredMessage(record, session.name(), session.dialect()));
             }
         });

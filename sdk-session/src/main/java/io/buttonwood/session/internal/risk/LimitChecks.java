@@ -7,23 +7,32 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.Side;
-import io.buttonwood.session.internal.ledger.Int128;
 import io.buttonwood.session.internal.ledger.Ledger;
-import io.buttonwood.session.internal.ledger.Valuation;
+import io.buttonwood.session.internal.ledger.valuation.Int128;
+import io.buttonwood.session.internal.ledger.valuation.Valuation;
 import org.jspecify.annotations.Nullable;
 
-/** One limit a method. Each gives its reason if the limit is broken, and allocates only then. */
+/** Checks one limit in each method, which returns why the limit is broken or null. Only a refusal allocates. */
 final class LimitChecks {
     private static final long WHOLE = 100 * Price.ONE;
 
     private final Ledger ledger;
     private final RiskSettings settings;
-    Limits limits;
+    private Limits limits;
 
     LimitChecks(Ledger ledger, RiskSettings settings) {
         this.ledger = ledger;
         this.settings = settings;
         this.limits = settings.current();
+    }
+
+    /** Takes the limits as they are now. Another thread may change them, and one request is checked against one set. */
+    void useCurrentLimits() {
+        limits = settings.current();
+    }
+
+    Limits limits() {
+        return limits;
     }
 
     @Nullable
@@ -49,7 +58,7 @@ final class LimitChecks {
                 : null;
     }
 
-    /** What adds nothing passes, even where a lowered limit is already exceeded. */
+    /** Checks the open exposure. What adds nothing passes, even where a lowered limit is already exceeded. */
     @Nullable
     String exposure(long added) {
         long total = added <= 0 || limits.maxOpenExposure() == Limits.NONE
@@ -61,7 +70,7 @@ final class LimitChecks {
                 : null;
     }
 
-    /** Likewise. */
+    /** Checks the position that could be reached. Here too, what adds nothing passes. */
     @Nullable
     String position(Instrument instrument, boolean buy, long added) {
         long most = limits.given().maxPosition(instrument);
@@ -85,7 +94,10 @@ final class LimitChecks {
         return reference == Price.NONE ? noReference(instrument) : band(price, reference, reference);
     }
 
-    /** A net price may be near zero, so the band's width comes from the legs' prices added up. */
+    /**
+     * Checks a spread's price band. A net price may be near zero, so the band's width comes from the sum of the legs'
+     * prices.
+     */
     @Nullable
     String band(Rows legs, long netPrice) {
         if (limits.bandPercent() == Limits.NONE) {
@@ -124,5 +136,13 @@ final class LimitChecks {
 
     private static String amount(long value) {
         return value == Long.MAX_VALUE ? "over 92 billion" : Price.format(value);
+    }
+
+    /** Checks the limits on one instrument, of which this much more would be open. */
+    @Nullable
+    String instrument(Instrument instrument, boolean buy, long quantity, long added) {
+        String refusal = restricted(instrument);
+        refusal = refusal != null ? refusal : quantity(quantity);
+        return refusal != null ? refusal : position(instrument, buy, added);
     }
 }
