@@ -12,6 +12,7 @@ import io.buttonwood.api.RawMessage;
 import io.buttonwood.api.Request;
 import io.buttonwood.session.Router;
 import io.buttonwood.support.Events;
+import io.buttonwood.testing.FakeNetwork;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ public final class Fuzzing {
         assertThat(harness.events).noneMatch(event -> event.toString().contains("could not read it"));
 
         List<Event> again = new ArrayList<>();
-        try (Router restarted = harness.builder()
+        try (Router restarted = harness.builder(harness.journal.copy(), new FakeNetwork())
                 .resumeAfter(harness.events.get(0).position() - 1)
                 .listener(Events.copyingTo(again))
                 .build()) {

@@ -37,10 +37,9 @@ public abstract class RouterHarness {
     /** Returns the sessions of the next router. */
     protected abstract List<SessionConfig> sessions();
 
-    /** Returns a builder with the clock and sessions, a copy of the journal, and a network that nobody answers. */
-    public final Router.Builder builder() {
-        Router.Builder builder =
-                Router.builder().journal(journal.copy()).clock(clock).transport(new FakeNetwork());
+    /** Returns a builder with the clock and the sessions. */
+    public final Router.Builder builder(Journal store, FakeNetwork transport) {
+        Router.Builder builder = Router.builder().journal(store).clock(clock).transport(transport);
         sessions().forEach(builder::session);
         return builder;
     }
@@ -53,9 +52,7 @@ public abstract class RouterHarness {
 
     protected final void start(Journal store) {
         network = new FakeNetwork();
-        router = builder()
-                .journal(store)
-                .transport(network)
+        router = builder(store, network)
                 .listener(new Listener() {
                     @Override
                     public void onEvent(Event event) {

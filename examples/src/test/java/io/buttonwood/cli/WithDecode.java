@@ -1,15 +1,16 @@
 package io.buttonwood.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.buttonwood.support.venue.Frames;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,12 +26,7 @@ abstract class WithDecode {
 
     static String fix(String version, String body, Charset wire) {
         String sent = body.replace('|', '\001').replace('¦', '|');
-        String start = "8=" + version + "\0019=" + sent.getBytes(wire).length + "\001" + sent;
-        int sum = 0;
-        for (byte b : start.getBytes(wire)) {
-            sum += b & 0xFF;
-        }
-        return start + String.format(Locale.ROOT, "10=%03d\001", sum % 256);
+        return new String(Frames.fixVerbatim(version, new String(sent.getBytes(wire), ISO_8859_1)), wire);
     }
 
     Run decode(byte[] content, String... options) throws Exception {

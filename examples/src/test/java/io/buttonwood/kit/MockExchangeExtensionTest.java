@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
-import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Listener;
 import io.buttonwood.api.LoggedOn;
 import io.buttonwood.api.NewOrder;
@@ -17,6 +16,7 @@ import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.Router;
 import io.buttonwood.session.SessionConfig;
+import io.buttonwood.support.Requests;
 import io.buttonwood.testing.FakeClock;
 import io.buttonwood.testing.MockExchangeExtension;
 import java.io.IOException;
@@ -226,11 +226,7 @@ class MockExchangeExtensionTest {
     }
 
     private static NewOrder order(String id) {
-        return new NewOrder()
-                .clientOrderId(id)
-                .instrument(Instrument.parse("IBM"))
-                .buy(100)
-                .limit(Price.of("5"));
+        return Requests.order(id).price(Price.of("5"));
     }
 
     /** Fails a wait without the time that its timeout would take. */

@@ -23,6 +23,9 @@ import java.util.stream.Collectors;
 
 /** A router with one FIX session, whose venue the test plays. Messages are written with | for the separator. */
 public final class FixHarness extends RouterHarness {
+    /** The field TransactTime, as the router writes it until the clock moves. */
+    public static final String TIME = "|60=20270104-15:00:00.000";
+
     private static final Pattern MESSAGE = Pattern.compile("8=FIX\\.4\\..\\|9=\\d+\\|(.*?\\|)10=\\d{3}\\|");
 
     public UnaryOperator<SessionConfig> options = session -> session;

@@ -39,6 +39,7 @@ final class MmHarness extends RouterHarness implements AutoCloseable {
 
     private final MmDirect[] dialects;
 
+    /** Starts a router on a journal. Only one that is in memory can serve {@link #afterCrash} too. */
     MmHarness(Journal store, Instant now, MmDirect... dialects) {
         this.dialects = dialects;
         clock.set(now);

@@ -95,8 +95,7 @@ class MockExchangeTest extends MockExchangeTestBase {
     void aBreachTurnsOneUnderlyingOffUntilItIsEnabled() {
         logOn(SESS1);
         quoteAll();
-        router.send(enable("MSFT").limit(5));
-        await(RiskAcknowledged.class);
+        send(enable("MSFT").limit(5), RiskAcknowledged.class);
         mock.mmDirect().fill("M01", MSFT, BUY, 5);
         await(RiskAlert.class);
         assertBooksAgree(4);

@@ -76,8 +76,7 @@ class MockExchangeTest extends MockExchangeTestBase {
     void anOrderIsFilledCorrectedBustedReplacedAndCancelled(boolean verbose) {
         logOn(UTP.verboseFills(verbose).unsolicitedAcks(true));
         mock.addLiquidity(Instrument.parse("BRK.B"), Side.SELL, 300, Price.of("412.05"));
-        send(order("instrument=BRK.B price=412.07 account=X1"));
-        await(Accepted.class);
+        send(order("instrument=BRK.B price=412.07 account=X1"), Accepted.class);
         Fill fill = await(Fill.class);
         assertThat(fill.lastPrice()).isEqualTo(Price.of("412.05"));
         assertThat(fill.liquidity()).isEqualTo(Liquidity.REMOVED);
@@ -89,8 +88,7 @@ class MockExchangeTest extends MockExchangeTestBase {
         assertThat(await(Fill.class).order().cumQuantity()).isEqualTo(400);
         send(replace(1).quantity(600));
         assertThat(await(Replaced.class).order().leavesQuantity()).isEqualTo(200);
-        send(cancel(1));
-        await(Cancelled.class);
+        send(cancel(1), Cancelled.class);
         mock.bust(second);
         assertThat(await(Bust.class).order().cumQuantity()).isEqualTo(300);
 
@@ -108,8 +106,7 @@ class MockExchangeTest extends MockExchangeTestBase {
         await(Accepted.class);
         assertThat(await(Replaced.class).order().leavesQuantity()).isEqualTo(600);
         mock.addLiquidity(Instrument.parse("IBM"), Side.SELL, 600, Price.of("11"));
-        send(replace(1).price(Price.of("11")));
-        await(Replaced.class);
+        send(replace(1).price(Price.of("11")), Replaced.class);
         assertThat(await(Fill.class).order().status()).isEqualTo(OrderStatus.FILLED);
     }
 
@@ -156,8 +153,9 @@ class MockExchangeTest extends MockExchangeTestBase {
         send(order(), order("timeInForce=AT_THE_CLOSE"));
         await(Accepted.class);
         await(Accepted.class);
-        send(with(new MassCancel(), "action=CANCEL_AND_BLOCK scope=FIRM selection=ALL_BUT_AUCTION"));
-        await(RequestAccepted.class);
+        send(
+                with(new MassCancel(), "action=CANCEL_AND_BLOCK scope=FIRM selection=ALL_BUT_AUCTION"),
+                RequestAccepted.class);
         assertThat(await(Cancelled.class).reasonCode()).isEqualTo(CancelReason.BULK_CANCEL.code());
         send(order());
         assertThat(await(Rejected.class).reasonCode()).isEqualTo(RejectReason.FIRM_BLOCKED.code());
@@ -188,8 +186,7 @@ class MockExchangeTest extends MockExchangeTestBase {
     @CsvSource({"1, 2000, Accepted", "5000, 20000, NotDelivered"})
     void aDropCostsNoFillAndALostOrderIsResentOnlyIfFresh(long ageMillis, long waitMillis, String outcome) {
         logOn(UTP);
-        send(order());
-        await(Accepted.class);
+        send(order(), Accepted.class);
         mock.utpDirect().loseRequests();
         int received = mock.received().size();
         send(order());
@@ -208,8 +205,7 @@ class MockExchangeTest extends MockExchangeTestBase {
     @Test
     void aLostMessageAndAnImpossibleLengthAreBothMendedByReplay() {
         logOn(UTP);
-        send(order());
-        await(Accepted.class);
+        send(order(), Accepted.class);
         mock.loseNextMessage();
         mock.fill(UtpFrames.id(1), 1);
         mock.fill(UtpFrames.id(1), 2);
@@ -228,8 +224,7 @@ class MockExchangeTest extends MockExchangeTestBase {
     @Test
     void aRestartFromDiskCarriesOnWithTheOrdersIdsAndNumbers() {
         logOn(UTP);
-        send(order());
-        await(Accepted.class);
+        send(order(), Accepted.class);
         mock.fill(UtpFrames.id(1), 100);
         await(Fill.class);
         router.close();
@@ -276,8 +271,7 @@ class MockExchangeTest extends MockExchangeTestBase {
         await(LoggedOn.class);
         await(LoggedOn.class);
         for (String session : List.of("nyse", "other", "other", "nyse")) {
-            send(order().session(session));
-            await(Accepted.class);
+            send(order().session(session), Accepted.class);
         }
         assertThat(mock.orders())
                 .map(MockOrder::clientOrderId)

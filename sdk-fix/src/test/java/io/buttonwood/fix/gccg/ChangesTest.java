@@ -3,8 +3,8 @@ package io.buttonwood.fix.gccg;
 import static io.buttonwood.fix.EquityFixtures.order;
 import static io.buttonwood.fix.EquityFixtures.placeRestingOrder;
 import static io.buttonwood.fix.EquityFixtures.replace;
+import static io.buttonwood.fix.FixHarness.TIME;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
-import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -153,9 +153,9 @@ class ChangesTest {
     @Test
     void aFastReplaceBehindARejectedOneLeavesTheOrderItsId() {
         FixHarness venue = new FixHarness(GccgFixtures.ARCA).loggedOn();
-        GccgFixtures.placeRestingOrder(venue, "instructions=DO_NOT_ROUTE");
-        venue.encode(GccgFixtures.replace("quantity=600"));
-        venue.encode(GccgFixtures.replace("clientOrderId=A3 fast=true quantity=300"));
+        placeRestingOrder(venue, "instructions=DO_NOT_ROUTE");
+        venue.encode(replace("quantity=600"));
+        venue.encode(replace("clientOrderId=A3 fast=true quantity=300"));
         venue.receive(3, "35=9|11=A2|41=A1|39=8|102=2|434=2");
         venue.receive(4, "35=8|11=A3|41=A1|37=77|17=2|20=0|150=5|39=5|38=300|151=300");
 

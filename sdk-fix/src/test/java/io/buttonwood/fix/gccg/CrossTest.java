@@ -1,7 +1,7 @@
 package io.buttonwood.fix.gccg;
 
+import static io.buttonwood.fix.FixHarness.TIME;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
-import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
 import static io.buttonwood.fix.gccg.GccgFixtures.cross;
 import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -14,7 +14,6 @@ public final class GccgFixtures {
             .targetCompId("THEM")
             .firm("ABCD1")
             .capacity(Capacity.AGENCY);
-    static final String TIME = "|60=20270104-15:00:00.000";
 
     private GccgFixtures() {}
 

@@ -12,10 +12,8 @@ import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cancelled;
-import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Equity;
 import io.buttonwood.api.Fill;
-import io.buttonwood.api.InDoubt;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.MassCancel;
@@ -28,8 +26,6 @@ import io.buttonwood.api.RequestAccepted;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.FailoverTestBase;
-import io.buttonwood.mock.MockOrder;
-import io.buttonwood.support.Await;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,24 +117,11 @@ class MockExchangeTest extends FailoverTestBase {
 
     @Test
     void aFillMadeWhileTheLineWasDownIsRecovered() {
-        send(order(null), Accepted.class);
-        losePrimary();
-        mock.fill("A1", 4);
-        mock.acceptConnections();
-        assertThat(redial(Fill.class).order().cumQuantity()).isEqualTo(4);
+        assertAFillMadeWhileDownIsRecovered(order(null));
     }
 
     @Test
     void aBackupGatewayStartsAtOneAndIsSentNothingAgain() {
-        mock.loseNextMessage();
-        router.send(order(null));
-        mock.awaitOrder("A1", Await.TIMEOUT);
-        losePrimary();
-        redial(Disconnected.class);
-        assertThat(redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
-
-        send(order(null).clientOrderId("B1"), Accepted.class);
-        assertThat(backup.received().get(0)).contains("35=A", "34=1");
-        assertThat(backup.orders()).extracting(MockOrder::clientOrderId).containsExactly("B1");
+        assertTheBackupStartsAtOneAndIsSentNothingAgain(order(null));
     }
 }

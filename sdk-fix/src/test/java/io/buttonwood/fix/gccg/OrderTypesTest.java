@@ -1,8 +1,8 @@
 package io.buttonwood.fix.gccg;
 
 import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.FixHarness.TIME;
 import static io.buttonwood.fix.gccg.GccgFixtures.ARCA;
-import static io.buttonwood.fix.gccg.GccgFixtures.TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.fix.FixHarness;

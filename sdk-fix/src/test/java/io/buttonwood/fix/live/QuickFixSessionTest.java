@@ -23,49 +23,30 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import quickfix.ConfigError;
 import quickfix.FieldNotFound;
 
 /** Logon and recovery against QuickFIX/J, over a line that really loses messages. */
 @ParameterizedClass
 @ValueSource(strings = {"FIX.4.2", "FIX.4.4"})
-class QuickFixSessionTest {
+class QuickFixSessionTest extends QuickFixTestBase {
     private static final Duration NOTHING_IS_STALE = Duration.ofHours(1);
 
     /** Shorter than the wait before a reconnect. */
     private static final Duration ALL_IS_STALE = Duration.ofMillis(1);
 
-    @AutoClose
-    private static QuickFixAcceptor acceptor;
-
-    @Parameter
-    String version;
-
     @TempDir
     Path directory;
 
-    private final EventRecorder recorder = new EventRecorder();
     private final InMemoryJournal memory = new InMemoryJournal();
-    private QuickFixBroker broker;
     private LossyProxy proxy;
-    private Router router;
-
-    @BeforeAll
-    static void startAcceptor() throws ConfigError {
-        acceptor = new QuickFixAcceptor();
-    }
 
     @BeforeEach
-    void openBroker() throws IOException {
-        broker = acceptor.newBroker(version);
+    void openProxy() throws IOException {
         proxy = new LossyProxy(acceptor.port());
     }
 

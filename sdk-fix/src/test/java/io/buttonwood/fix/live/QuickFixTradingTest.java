@@ -27,52 +27,24 @@ import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.plain.PlainFix;
 import io.buttonwood.session.InMemoryJournal;
-import io.buttonwood.session.Router;
 import io.buttonwood.support.Await;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import quickfix.ConfigError;
 import quickfix.FieldNotFound;
 
 /** QuickFIX/J's dictionaries judge what we write. The expected values are from the FIX specifications. */
 @ParameterizedClass
 @ValueSource(strings = {"FIX.4.2", "FIX.4.4"})
-class QuickFixTradingTest {
+class QuickFixTradingTest extends QuickFixTestBase {
     private static final Instrument CALL = Instrument.parse("MSFT350119C00400000");
     private static final Instrument PUT = Instrument.parse("MSFT350209P00012500");
 
-    @AutoClose
-    private static QuickFixAcceptor acceptor;
-
-    @Parameter
-    String version;
-
-    private final EventRecorder recorder = new EventRecorder();
-    private QuickFixBroker broker;
-
-    @AutoClose
-    private Router router;
-
     private int lastId;
-
-    @BeforeAll
-    static void startAcceptor() throws ConfigError {
-        acceptor = new QuickFixAcceptor();
-    }
-
-    @BeforeEach
-    void openBroker() {
-        broker = acceptor.newBroker(version);
-    }
 
     @Test
     void aStockOrderIsFilledReplacedAndCancelled() throws FieldNotFound {

@@ -13,7 +13,6 @@ import io.buttonwood.support.Requests;
 public final class CgwBondsFixtures {
     public static final CgwBonds NYSE =
             CgwBonds.nyse().senderCompId("US").targetCompId("THEM").capacity(Capacity.AGENCY);
-    static final String TIME = "|60=20270104-15:00:00.000";
 
     private CgwBondsFixtures() {}
 

@@ -11,9 +11,7 @@ import io.buttonwood.api.Bond;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cancelled;
-import io.buttonwood.api.Disconnected;
 import io.buttonwood.api.Fill;
-import io.buttonwood.api.InDoubt;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Replaced;
@@ -21,8 +19,6 @@ import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.FailoverTestBase;
 import io.buttonwood.fix.codec.FixVersion;
-import io.buttonwood.mock.MockOrder;
-import io.buttonwood.support.Await;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,25 +75,12 @@ class MockExchangeTest extends FailoverTestBase {
     @Test
     void aFillMadeWhileTheLineWasDownIsRecovered() {
         logOn(NYSE.fixVersion(FixVersion.FIX40).targetCompId("MOCK"));
-        send(order("clientOrderId=A1"), Accepted.class);
-        losePrimary();
-        mock.fill("A1", 4);
-        mock.acceptConnections();
-        assertThat(redial(Fill.class).order().cumQuantity()).isEqualTo(4);
+        assertAFillMadeWhileDownIsRecovered(order(null));
     }
 
     @Test
     void aBackupGatewayStartsAtOneAndIsSentNothingAgain() {
         logOn(NYSE.targetCompId("MOCK"));
-        mock.loseNextMessage();
-        router.send(order("clientOrderId=A1"));
-        mock.awaitOrder("A1", Await.TIMEOUT);
-        losePrimary();
-        redial(Disconnected.class);
-        assertThat(redial(InDoubt.class).order().clientOrderId()).hasToString("A1");
-
-        send(order("clientOrderId=B1"), Accepted.class);
-        assertThat(backup.received().get(0)).contains("35=A", "34=1");
-        assertThat(backup.orders()).extracting(MockOrder::clientOrderId).containsExactly("B1");
+        assertTheBackupStartsAtOneAndIsSentNothingAgain(order(null));
     }
 }

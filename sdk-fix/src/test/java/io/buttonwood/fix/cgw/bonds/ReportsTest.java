@@ -1,7 +1,7 @@
 package io.buttonwood.fix.cgw.bonds;
 
+import static io.buttonwood.fix.FixHarness.TIME;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.NYSE;
-import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.TIME;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.order;
 import static io.buttonwood.fix.cgw.bonds.CgwBondsFixtures.replace;
 import static io.buttonwood.support.Requests.cancel;

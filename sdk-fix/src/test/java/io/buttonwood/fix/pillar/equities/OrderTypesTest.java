@@ -1,8 +1,8 @@
 package io.buttonwood.fix.pillar.equities;
 
 import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.FixHarness.TIME;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.MICS;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
 import static io.buttonwood.support.Requests.IBM;

@@ -2,7 +2,7 @@ package io.buttonwood.fix.pillar.equities;
 
 import static io.buttonwood.fix.EquityFixtures.order;
 import static io.buttonwood.fix.EquityFixtures.replace;
-import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.TIME;
+import static io.buttonwood.fix.FixHarness.TIME;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.cross;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
 import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;

@@ -13,7 +13,7 @@ import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
 
 /** The sessions and requests that the tests of this dialect share. */
-final class PillarOptionsFixtures {
+public final class PillarOptionsFixtures {
     static final String SERIES = "55=MSFT|167=OPT|200=202701|205=15|201=1|202=400";
 
     private PillarOptionsFixtures() {}
@@ -43,7 +43,7 @@ final class PillarOptionsFixtures {
                 .side(with(new NewOrder(), "clientOrderId=C side=SELL price=5.25 capacity=CUSTOMER openClose=CLOSE"));
     }
 
-    static Cross spreadCross(Cross.Type type) {
+    public static Cross spreadCross(Cross.Type type) {
         return new Cross()
                 .clientOrderId("X")
                 .crossType(type)

@@ -55,7 +55,7 @@ class LostAnswersTest {
     }
 
     @Test
-    void aSpreadWhoseLegWasBustedStillHasNoQuantityToTrade() {
+    void aSpreadWhoseLegWasBustedDoesNotRegainThatQuantity() {
         FixHarness fix = approved(spread("A1"));
         fix.send(legTrade("T1", "1", 4));
         fix.receiveReports(

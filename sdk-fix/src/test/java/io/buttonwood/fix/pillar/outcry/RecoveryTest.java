@@ -1,5 +1,6 @@
 package io.buttonwood.fix.pillar.outcry;
 
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.approved;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexOrder;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.flexPrice;
@@ -9,19 +10,13 @@ import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.pair;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.spread;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.trade;
 import static io.buttonwood.fix.pillar.outcry.OutcryFixtures.traded;
-import static io.buttonwood.support.Requests.CALL;
-import static io.buttonwood.support.Requests.PUT;
 import static io.buttonwood.support.Requests.cancel;
-import static io.buttonwood.support.Requests.with;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.api.ComplexOrder;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.RequestNotDelivered;
-import io.buttonwood.api.Side;
 import io.buttonwood.fix.FixHarness;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.spi.Journal;
@@ -109,14 +104,7 @@ class RecoveryTest {
         fix.send(spread("S"));
         fix.receiveReports(5, "11=S|37=98|150=Q|442=3");
         fix.send(legTrade("T2", "2", 20).originalClientOrderId("S"));
-        fix.send(new Cross()
-                .clientOrderId("X")
-                .crossType(Cross.Type.QUALIFIED_CONTINGENT)
-                .quantity(1000)
-                .leg(CALL, Side.BUY, 1, OpenClose.OPEN, OpenClose.CLOSE)
-                .leg(PUT, Side.SELL, 2, OpenClose.OPEN, OpenClose.OPEN)
-                .side(with(new ComplexOrder(), "clientOrderId=E netPrice=1.20 capacity=CUSTOMER"))
-                .side(with(new ComplexOrder(), "clientOrderId=C netPrice=-1.20 capacity=CUSTOMER")));
+        fix.send(spreadCross(Cross.Type.QUALIFIED_CONTINGENT));
         Random random = new Random(seed);
         for (int number = 6; number < 500; number++) {
             fix.receive(number, oddReport(random));
