@@ -72,7 +72,7 @@ public final class ProcessResources {
         return targets;
     }
 
-    /** Returns a line for each descriptor or mapping of a file in the directory, deleted or not. It works only on Linux. */
+    /** Returns each descriptor or mapping of a file in the directory, deleted or not. It works only on Linux. */
     public static List<String> openFiles(Path directory) throws IOException {
         String prefix = directory.toRealPath() + "/";
         return Stream.concat(Files.readAllLines(Path.of("/proc/self/maps")).stream(), descriptors().stream())

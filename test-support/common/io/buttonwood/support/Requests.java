@@ -62,8 +62,8 @@ public final class Requests {
     }
 
     /**
-     * Sets fields that are given as {@code price=10 instructions=BLIND,ATTRIBUTED legs.1.ratio=4}. Rows count from 0. An
-     * empty value removes the field. The terms may be null, as an empty cell of a table is.
+     * Sets fields that are given as {@code price=10 instructions=BLIND,ATTRIBUTED legs.1.ratio=4}. Rows count from 0.
+     * An empty value removes the field. The terms may be null, as an empty cell of a table is.
      */
     public static <R extends Request> R with(R request, @Nullable String terms) {
         if (terms == null || terms.isBlank()) {

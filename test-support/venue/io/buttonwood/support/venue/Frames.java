@@ -38,8 +38,8 @@ public final class Frames {
     }
 
     /**
-     * Returns the bytes of a binary message. Each field is hex digits, {@code 'text'}, {@code 'text':width} for text that
-     * is padded with zero bytes, or {@code number:width} for a decimal number that is written big-endian.
+     * Returns the bytes of a binary message. Each field is hex digits, {@code 'text'}, {@code 'text':width} for text
+     * that is padded with zero bytes, or {@code number:width} for a decimal number that is written big-endian.
      */
     public static byte[] bytes(String fields) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -59,8 +59,8 @@ public final class Fuzzing {
     }
 
     /**
-     * Lets a day pass in so many steps, which writes a checkpoint. The router must then still run, its dialect must never
-     * have thrown, and a new router on its journal must arrive at the same events, orders and positions.
+     * Lets a day pass in so many steps, which writes a checkpoint. The router must then still run, its dialect must
+     * never have thrown, and a new router on its journal must arrive at the same events, orders and positions.
      */
     public static void assertSurvivesADayAndARestart(RouterHarness harness, int steps) {
         for (int step = 0; step < steps; step++) {

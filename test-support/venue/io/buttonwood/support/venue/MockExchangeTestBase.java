@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 
 /**
- * Connects routers to a mock exchange over TCP, all on one fake clock. The test's thread polls the routers. A test fails
- * if the exchange saw one of its rules broken.
+ * Connects routers to a mock exchange over TCP, all on one fake clock. The test's thread polls the routers. A test
+ * fails if the exchange saw one of its rules broken.
  */
 public abstract class MockExchangeTestBase {
     protected final FakeClock clock = new FakeClock(RouterHarness.NOW);

@@ -7,7 +7,7 @@ import io.buttonwood.testing.Simulator;
 import java.util.List;
 import java.util.SortedMap;
 
-/** Runs the simulator on a dialect. The properties {@code seeds} and {@code firstSeed} choose other than the usual seeds. */
+/** Runs the simulator on a dialect. The properties {@code seeds} and {@code firstSeed} choose other seeds. */
 public final class Simulations {
     private static final int SEEDS = Integer.getInteger("seeds", 100);
     private static final long FIRST_SEED = Long.getLong("firstSeed", 1);

@@ -19,7 +19,7 @@ abstract class WithDecode {
     @TempDir
     Path directory;
 
-    /** Frames a body that has {@code |} for SOH and {@code ¦} for a real bar. The length and checksum count its UTF-8. */
+    /** Frames a body that has {@code |} for SOH and {@code ¦} for a real bar. It is measured in UTF-8. */
     static String fix(String body) {
         return fix("FIX.4.2", body, UTF_8);
     }

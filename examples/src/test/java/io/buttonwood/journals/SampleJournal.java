@@ -35,7 +35,8 @@ record SampleJournal(String name, String login, List<byte[]> records, List<Store
     static final String SESSION = "venue";
 
     /**
-     * The properties of an event that every later release must keep. Others are left out, so that a new one breaks no test.
+     * The properties of an event that every later release must keep. Others are left out, so that a new one breaks no
+     * test.
      *
      * @param what which event it is, and what it books
      * @param state what it says of its order, quote or session

@@ -33,7 +33,7 @@ final class ScriptPlayer extends RouterHarness {
         this.session = session;
     }
 
-    /** Plays a script. If it is strict, each request and operator's action must be taken, which a shuffle may prevent. */
+    /** Plays a script. If it is strict, no request or operator's action may be refused. A shuffle is not strict. */
     static SampleJournal play(Script script, boolean strict) throws ReflectiveOperationException {
         ScriptPlayer player = new ScriptPlayer(SessionKeys.session(script.login()));
         player.restart();

@@ -112,7 +112,7 @@ class StoredPositionsTest {
         assertThat(executions.values()).containsOnly(Set.of("Fill", "Bust", "Correction"));
     }
 
-    /** Returns the positions of the events in each record with an execution, of their neighbours, and of the last event. */
+    /** Returns the position of each event in or next to a record with an execution, and that of the last event. */
     private static NavigableSet<Long> positionsAroundExecutions(SampleJournal sample) {
         List<StoredEvent> events = sample.events();
         Set<Long> records = new TreeSet<>();
@@ -138,7 +138,7 @@ class StoredPositionsTest {
                 .containsExactlyElementsOf(executions(owed));
     }
 
-    /** Starts a router at the time of the last record, with no venue, and returns what it delivers after the position. */
+    /** Starts a router at the time of the last record, with no venue, and returns what it delivers. */
     private List<StoredEvent> resume(
             SampleJournal sample, InMemoryJournal journal, long position, Consumer<Router> afterwards) {
         if (++routers % 50 == 0) {

@@ -73,8 +73,9 @@ public abstract class MeasuredLoad implements Listener {
     protected abstract void send();
 
     /**
-     * Starts the load from a callback. The router's pools grow to the largest burst of answers, which the warm-up must not
-     * leave to luck. This therefore sends three times the usual number, and throws to pause delivery until all are answered.
+     * Starts the load from a callback. The router's pools grow to the largest burst of answers, which the warm-up must
+     * not leave to luck. This therefore sends three times the usual number, and throws to pause delivery until all are
+     * answered.
      */
     protected final void start() {
         if (!started) {

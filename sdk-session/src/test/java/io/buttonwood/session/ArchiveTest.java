@@ -241,7 +241,7 @@ class ArchiveTest {
         tiny.advance(Duration.ofSeconds(1));
     }
 
-    /** Restarts on a journal, and returns the state after a bust of a first-day fill, which needs a carried execution. */
+    /** Restarts, and returns the state after a bust of a first-day fill, which needs a carried execution. */
     private List<Object> stateAfter(InMemoryJournal journal) {
         tiny.restartFrom(journal);
         tiny.receive("BUST id=R exec=20 ref=2");

@@ -113,7 +113,9 @@ final class UtpHarness extends RouterHarness {
         receive(Frames.bytes(String.join(" ", messages)));
     }
 
-    /** Returns the type and number of each message written since the last call. A logon shows the last number received. */
+    /**
+     * Returns the type and number of each message written since the last call. A logon shows the last number received.
+     */
     List<String> takeSent() {
         ByteBuffer wire = ByteBuffer.wrap(socket().take());
         List<String> sent = new ArrayList<>();

@@ -71,7 +71,7 @@ class FuzzTest {
             fix.receive(bytes);
         }
 
-        /** Plays the script. Every request must be sent, so the change must keep the meaning of the venue's messages. */
+        /** Plays the script. Every request must be sent, so the change must keep each message's meaning. */
         ScriptRun play(UnaryOperator<String> change) {
             for (Object step : script.steps()) {
                 if (step instanceof Request request) {

@@ -38,7 +38,7 @@ final class CrashingOms implements Listener {
         FREEZE,
         /** Sends one batch, waits for every order's end, and closes. */
         FINISH,
-        /** Recovers and prints "settled". A line of input starts it trading, and a second makes it take Chronicle's lock. */
+        /** Recovers and prints "settled". One line of input starts it trading, and another takes Chronicle's lock. */
         SETTLE
     }
 

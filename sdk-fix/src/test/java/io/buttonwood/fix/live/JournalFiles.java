@@ -21,7 +21,8 @@ final class JournalFiles {
     private JournalFiles() {}
 
     /**
-     * Returns the start of each file, by name. Empty files are not opened: closing a lock file would drop this process's lock.
+     * Returns the start of each file, by name. Empty files are not opened: closing a lock file would drop this
+     * process's lock.
      */
     static Map<String, String> contents(Path directory) throws IOException {
         Map<String, String> contents = new TreeMap<>();
@@ -36,7 +37,9 @@ final class JournalFiles {
         return contents;
     }
 
-    /** Returns the name, length and checksum of each file but the next day's, which a live router makes in its own time. */
+    /**
+     * Returns the name, length and checksum of each file but the next day's, which a live router makes in its own time.
+     */
     static List<String> fingerprints(Path directory) throws IOException {
         List<String> fingerprints = new ArrayList<>();
         for (Map.Entry<String, String> file : contents(directory).entrySet()) {

@@ -34,7 +34,7 @@ final class LiveFixtures {
         return Router.builder().clock(new SlowTimers(0));
     }
 
-    /** Returns a session that redials at once. Its day turns twelve hours after this JVM started, which no test reaches. */
+    /** Returns a session that redials at once. Its day turns twelve hours after this JVM started. */
     static SessionConfig session(String name, PlainFix dialect, String... endpoints) {
         return SessionConfig.of(name, dialect)
                 .endpoints(endpoints)

@@ -30,7 +30,7 @@ final class OrderLoad implements Listener {
         POLLED,
         /** Each order is replaced, partly filled and cancelled. */
         AMENDED,
-        /** As {@link #AMENDED}, but by routes, under every risk limit, and with a new reference price for each order. */
+        /** As {@link #AMENDED}, but by routes, under every risk limit, with a new reference price each time. */
         GUARDED,
         /** The listener makes one small object for every hundred fills. */
         WASTEFUL

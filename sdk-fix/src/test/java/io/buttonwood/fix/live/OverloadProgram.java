@@ -13,7 +13,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** A child JVM's program that overloads one session. If the work piled up, it would not fit in the child's small heap. */
+/** A child JVM's program that overloads one session. If the work piled up, it would not fit in a small heap. */
 final class OverloadProgram {
     private static final int MIB = 1 << 20;
     private static final int MOST_RECORDS_PER_POLL = 2000;

@@ -17,7 +17,10 @@ import quickfix.SessionSettings;
 import quickfix.SocketAcceptor;
 import quickfix.mina.acceptor.DynamicAcceptorSessionProvider;
 
-/** A QuickFIX/J acceptor on loopback that validates against its standard dictionaries. Tests share one, as it is slow to stop. */
+/**
+ * A QuickFIX/J acceptor on loopback that validates against its standard dictionaries. Tests share one, as it is slow to
+ * stop.
+ */
 final class QuickFixAcceptor extends ApplicationAdapter implements AutoCloseable {
     private final Map<SessionID, QuickFixBroker> brokers = new ConcurrentHashMap<>();
     private final SocketAcceptor acceptor;

@@ -45,7 +45,7 @@ final class QuickFixBroker implements Log {
         return Session.lookupSession(id);
     }
 
-    /** Waits until QuickFIX/J has seen the connection close. Before that, it would refuse a new one as a second logon. */
+    /** Waits until QuickFIX/J has seen the connection close. Before that, it would refuse a new one. */
     void awaitDisconnect() {
         Await.until(
                 "the broker has seen the line close",

@@ -23,7 +23,7 @@ final class SlowTimers implements Clock {
         this.shiftNanos = shiftNanos;
     }
 
-    /** Returns the shift that makes it noon in New York now, which is hours from the end of a trading day or a journal file. */
+    /** Returns the shift that makes it noon in New York now, hours before a trading day or a journal file ends. */
     static long toNoon() {
         return Duration.between(Instant.now(), Instant.parse("2027-01-04T17:00:00Z"))
                 .toNanos();

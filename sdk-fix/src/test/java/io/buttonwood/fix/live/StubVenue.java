@@ -16,9 +16,9 @@ import java.net.Socket;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * A FIX 4.4 venue that is fast and checks little, and that a test can make stop reading or hang up. It takes one connection at a
- * time and recovers no gap. It fills an order at once, unless it is for {@link #RESTING}: that one gets a part fill
- * when it is replaced.
+ * A FIX 4.4 venue that is fast and checks little, and that a test can make stop reading or hang up. It takes one
+ * connection at a time and recovers no gap. It fills an order at once, unless it is for {@link #RESTING}: that one gets
+ * a part fill when it is replaced.
  */
 final class StubVenue implements AutoCloseable {
     static final Instrument RESTING = Instrument.parse("REST");

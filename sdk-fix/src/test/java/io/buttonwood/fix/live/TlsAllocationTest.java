@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Measures the figures in the page on TLS. It counts only the polling thread, which does all the work once connected. */
+/** Measures the figures in the page on TLS. Once connected, the polling thread does all the work that counts. */
 @EnabledIfSystemProperty(named = "measure", matches = "true", disabledReason = "takes too long for every build")
 class TlsAllocationTest implements Listener {
     private static final int ORDERS = 25_600;

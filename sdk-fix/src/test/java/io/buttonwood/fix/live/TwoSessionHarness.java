@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A router with a journal on disk, a fake clock and network, and two sessions. The test overloads the session "loaded". Every poll
- * checks that "quiet" has a test request answered in that same poll, and measures the work done.
+ * A router with a journal on disk, a fake clock and network, and two sessions. The test overloads the session "loaded".
+ * Every poll checks that "quiet" has a test request answered in that same poll, and measures the work done.
  */
 final class TwoSessionHarness implements AutoCloseable {
     /** The most that the TCP transport reads from a socket in one poll. */
