@@ -1,31 +1,43 @@
 package io.buttonwood.cli;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.members;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The arrows between the modules, and the manners of a guest in another's JVM. */
+/** Holds what each module and package may use, and what a library must not do in an application's JVM. */
 class ArchitectureTest {
     private static final String API = "io.buttonwood.api..";
     private static final String SESSION = "io.buttonwood.session..";
@@ -35,6 +47,16 @@ class ArchitectureTest {
     private static final String TESTING = "io.buttonwood.testing..";
     private static final String CLI = "io.buttonwood.cli..";
     private static final String INTERNAL = "io.buttonwood..internal..";
+    private static final String CORE = "io.buttonwood.session.internal.";
+    private static final String[] ORDINARY_ORDERS = inCore(
+            "intake",
+            "request",
+            "request.routing",
+            "request.checks",
+            "ledger.reports",
+            "ledger.orders",
+            "ledger.executions",
+            "ledger.positions");
     private static final String[] LIBRARIES = {API, SESSION, FIX, BINARY, MOCK, TESTING};
 
     /** Each breach is a package under io.buttonwood, a colon, and the body of a class there that breaks the rule. */
@@ -71,6 +93,37 @@ class ArchitectureTest {
                 forbid(List.of(MOCK, TESTING), FIX, BINARY, CLI),
                 "mock: io.buttonwood.fix.plain.PlainFix x;",
                 "testing: io.buttonwood.binary.Target x;"),
+        CORE_PACKAGES_USE_ONLY_THOSE_LISTED_BELOW_THEM(
+                classes().that().resideInAPackage(CORE + ".").should(useOnlyLaterPackages(corePackages())),
+                "session.internal.ledger.orders: io.buttonwood.session.internal.ledger.floor.FloorBook x;",
+                "session.internal.offheap: io.buttonwood.session.internal.ledger.Ledger x;",
+                "session.internal.unlisted: int x;"),
+        ORDINARY_ORDERS_KNOW_NOTHING_OF_THE_FLOOR_OR_QUOTES(
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(ORDINARY_ORDERS)
+                        .should()
+                        .dependOnClassesThat()
+                        .haveNameMatching(
+                                ".*(\\.floor\\.|\\.quotes\\.|Floor|Flex|Allocation|Affirmation|Quote|Series).*")
+                        .orShould()
+                        .accessFieldWhere(
+                                target(nameMatching("(?i).*(floor|flex|allocation|outcry|quote|aboutTrade).*"))),
+                "session.internal.request: io.buttonwood.api.BulkQuote x;",
+                "session.internal.request: io.buttonwood.session.internal.ledger.floor.TradeIndex x;",
+                "session.internal.ledger.executions: boolean x = new io.buttonwood.session.spi.Report().onFloor;"),
+        ONLY_THE_LEDGER_CHANGES_ITS_TABLES(
+                noClasses()
+                        .that()
+                        .resideOutsideOfPackage(CORE + "ledger..")
+                        .should()
+                        .callMethodWhere(
+                                DescribedPredicate.describe("it changes a table", ArchitectureTest::changesTable))
+                        .orShould()
+                        .setFieldWhere(target(owner(resideInAPackage(CORE + "ledger..")))),
+                "session.internal.control: void x(io.buttonwood.session.internal.ledger.book.OrderTable y) { y.setLeaves(1, 0); }",
+                "session.internal.control: void x(io.buttonwood.session.internal.ledger.book.OrderBook y) { y.add(null); }",
+                "session.internal.control: void x(io.buttonwood.session.internal.ledger.book.OrderBook y) { y.session = null; }"),
         COMMAND_LINE_KNOWS_NOTHING_INTERNAL(
                 forbid(List.of(CLI), INTERNAL), "cli: io.buttonwood.session.internal.Target x;"),
         API_SHOWS_NOTHING_INTERNAL(
@@ -192,7 +245,70 @@ class ArchitectureTest {
         String report = rule.rule.evaluate(offenders).getFailureReport().toString();
 
         assertThat(IntStream.range(0, rule.breaches.size()))
-                .allSatisfy(i -> assertThat(report).contains("." + rule.name() + i + "."));
+                .allSatisfy(i -> assertThat(report).containsPattern("\\." + rule.name() + i + "[.>]"));
+    }
+
+    /** Router and its settings share a package, so each public class counts by itself, and each other package as one. */
+    @Test
+    void noInternalPackageIsInACycle() {
+        SliceAssignment parts = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String name = type.getName().replaceFirst("\\$.*", "");
+                return !name.startsWith("io.buttonwood.session.")
+                        ? SliceIdentifier.ignore()
+                        : SliceIdentifier.of(
+                                type.getPackageName().equals("io.buttonwood.session") ? name : type.getPackageName());
+            }
+
+            @Override
+            public String getDescription() {
+                return "the parts of sdk-session";
+            }
+        };
+
+        slices().assignedFrom(parts).should().beFreeOfCycles().check(product);
+    }
+
+    @Test
+    void theManualListsOnlyPackagesThatExist() {
+        assertThat(corePackages()).hasSizeGreaterThan(20).allMatch(product::containPackage);
+    }
+
+    /** The packages of the table in the manual, in its order. */
+    private static List<String> corePackages() {
+        try (Stream<String> lines = Files.lines(Jvm.ROOT.resolve("docs/development/architecture.md"))) {
+            return lines.dropWhile(line -> !line.equals("| Package | Its job |"))
+                    .skip(2)
+                    .takeWhile(line -> line.startsWith("|"))
+                    .map(line -> "io.buttonwood.session." + line.split("`", -1)[1])
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ArchCondition<JavaClass> useOnlyLaterPackages(List<String> order) {
+        return ArchCondition.from(DescribedPredicate.describe(
+                "be in a listed package, and use only those below it", type -> {
+                    int place = order.indexOf(type.getPackageName());
+                    return place >= 0
+                            && type.getDirectDependenciesFromSelf().stream()
+                                    .noneMatch(use -> order.subList(0, place)
+                                            .contains(use.getTargetClass().getPackageName()));
+                }));
+    }
+
+    private static boolean changesTable(JavaMethodCall call) {
+        return resideInAnyPackage(inCore("ledger.book", "ledger.floor", "ledger.quotes", "ledger.positions"))
+                        .test(call.getTargetOwner())
+                && !call.getName().startsWith("forEach")
+                && (call.getName().startsWith("add")
+                        || call.getTarget().getRawReturnType().isEquivalentTo(void.class));
+    }
+
+    private static String[] inCore(String... packages) {
+        return Stream.of(packages).map(name -> CORE + name).toArray(String[]::new);
     }
 
     private static Path source(Path directory, String name, String breach) throws IOException {

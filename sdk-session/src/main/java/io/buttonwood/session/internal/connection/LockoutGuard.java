@@ -32,7 +32,10 @@ final class LockoutGuard {
     private int rejects;
     private long lastReject;
 
-    /** A lockout of 0 is none. A new process waits as if it had just made an attempt. */
+    /**
+     * Guards against a lockout at this count, or none if it is 0. A new process waits as if it had just made an
+     * attempt.
+     */
     LockoutGuard(SessionState state, int lockout, long now) {
         this.state = state;
         this.lockout = lockout;

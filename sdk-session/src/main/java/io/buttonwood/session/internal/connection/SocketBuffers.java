@@ -94,7 +94,7 @@ final class SocketBuffers implements Transport.Handler {
         return stalled;
     }
 
-    /** How long the socket has taken nothing of a backlog. */
+    /** Returns how long the socket has taken nothing of a backlog. */
     long stalledFor(long now) {
         return stalled ? now - stalledSince : 0;
     }

@@ -69,7 +69,7 @@ final class Gateways {
         return known.get(current).rejects;
     }
 
-    /** The gateway of the last logon, which is the primary before any. */
+    /** Returns the gateway of the last logon, which is the primary before any. */
     String home() {
         return known.get(lastLoggedOn).name;
     }

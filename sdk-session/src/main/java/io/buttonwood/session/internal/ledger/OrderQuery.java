@@ -30,7 +30,7 @@ public final class OrderQuery extends ListQuery<Order, Order> {
         return new OrderQuery(ledger, false, null, null);
     }
 
-    /** An instrument or account that is null stands for any. */
+    /** Lists the open orders. An instrument or account that is null matches any. */
     public static OrderQuery open(Ledger ledger, @Nullable Instrument instrument, @Nullable String account) {
         return new OrderQuery(ledger, true, instrument, account);
     }

@@ -67,7 +67,7 @@ public final class SessionDay implements SessionContext {
         return openedAs;
     }
 
-    /** The date of the last earlier day that had a logon or a trade, or 0. */
+    /** Returns the date of the last earlier day that had a logon or a trade, or 0. */
     public int lastUsedDate() {
         return lastUsedDate;
     }

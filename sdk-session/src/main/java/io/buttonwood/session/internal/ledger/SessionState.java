@@ -57,7 +57,7 @@ public final class SessionState {
         this.day = day;
     }
 
-    /** The number that its records bear. */
+    /** Returns the number that its records bear. */
     public int index() {
         return index;
     }
@@ -79,12 +79,12 @@ public final class SessionState {
         return login;
     }
 
-    /** The time and zone at which its day turns, in words. Empty in a journal of format 1. */
+    /** Returns the time and zone at which its day turns. It is empty in a journal of format 1. */
     public String calendar() {
         return calendar;
     }
 
-    /** Where it last logged on, or empty. */
+    /** Returns where it last logged on, or empty. */
     public String endpoint() {
         return endpoint;
     }
@@ -94,12 +94,12 @@ public final class SessionState {
         return lastLogon;
     }
 
-    /** Why its open orders are being put in doubt, or null if they are not. */
+    /** Returns why its open orders are being put in doubt, or null if they are not. */
     public @Nullable String doubtReason() {
         return doubtReason;
     }
 
-    /** The day before, for as long as the last turn can be taken back. */
+    /** Returns the day before, for as long as the last turn can be taken back. */
     public @Nullable SessionDay previousDay() {
         return previous;
     }
@@ -121,7 +121,7 @@ public final class SessionState {
         return day.quotes;
     }
 
-    /** The digits {@code yyyymmdd}, or 0 before its first day. */
+    /** Returns the date as the digits {@code yyyymmdd}, or 0 before its first day. */
     public int tradingDate() {
         return day.date;
     }
@@ -134,12 +134,12 @@ public final class SessionState {
         return day.nextInbound;
     }
 
-    /** The backup whose numbers these are, or empty for the primary. */
+    /** Returns the backup gateway in use, or empty for the primary. */
     public String gateway() {
         return day.gateways.name();
     }
 
-    /** How many of today's connections to this gateway are journaled: all, if the venue has a lockout. */
+    /** Returns today's journaled connections to a gateway. If the venue has a lockout, every one is journaled. */
     public int connectionsTo(String gateway) {
         return day.gateways.connectionsTo(gateway);
     }
@@ -152,7 +152,7 @@ public final class SessionState {
         return day.gateways.rejects();
     }
 
-    /** The gateway of today's last logon. Before any, that is the primary. */
+    /** Returns the gateway of today's last logon, which is the primary before any. */
     public String homeGateway() {
         return day.gateways.home();
     }

@@ -8,10 +8,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 
 /**
- * A way through a journal's records, from the first.
+ * Visits a journal's records in order, from the first.
  *
  * @param lastNumber of the last record when the journal was opened
- * @param end it reads the records that were written before this time
+ * @param end only the records written before this time are read
  */
 public record JournalScan(Journal journal, long lastNumber, Instant end, DoubleConsumer progress) {
     private static final int RECORDS_PER_REPORT = 1024;

@@ -57,7 +57,10 @@ public final class Amendments {
         }
     }
 
-    /** The nth use of a number changes the order's nth, so that a repeating group keeps its shape. */
+    /**
+     * Merges a replace's tags. Its second use of a number changes the order's second, and so on, which keeps a
+     * repeating group's shape.
+     */
     private static void mergeTags(Fields changes, Fields terms) {
         for (int i = 0; i < changes.tagCount(); i++) {
             int number = changes.tagNumber(i);

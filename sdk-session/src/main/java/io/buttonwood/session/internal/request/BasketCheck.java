@@ -28,9 +28,7 @@ public final class BasketCheck implements Query<Map<Integer, InvalidRequestExcep
         pipeline.requireIdle();
         for (int rows = 0; rows < ROWS_PER_STEP && requests.hasNext(); index++) {
             Request request = requests.next();
-            rows += request.has(Field.QUOTES)
-                    ? 1 + request.fields().rows(Field.QUOTES).size()
-                    : 1;
+            rows += rowsOf(request);
             try {
                 pipeline.check(request, basket);
             } catch (InvalidRequestException e) {
@@ -43,5 +41,17 @@ public final class BasketCheck implements Query<Map<Integer, InvalidRequestExcep
     @Override
     public Map<Integer, InvalidRequestException> answer() {
         return faults;
+    }
+
+    private static int rowsOf(Request request) {
+        int rows = 1;
+        for (Field field = request.fields().first();
+                field != null;
+                field = request.fields().after(field)) {
+            rows += field.kind() == Field.Kind.ROWS
+                    ? request.fields().rows(field).size()
+                    : 0;
+        }
+        return rows;
     }
 }

@@ -68,7 +68,7 @@ public final class OrderBook {
         exposure = new Exposure(this, !isCopy);
     }
 
-    /** How many requests have had their first answer. */
+    /** Returns how many requests have had their first answer. */
     public long answers() {
         return answers;
     }

@@ -51,7 +51,7 @@ public final class OrderTable {
         MISSING_FILLS,
         /** A fill had no price, so there is no average. */
         UNPRICED,
-        /** The floor has approved it. Only the floor's plug-in sets and reads this. */
+        /** The floor has approved it. The floor's plug-in keeps this, and the floor status. */
         APPROVED,
         /** Only an operator has said that it ended. */
         ENDED_BY_OPERATOR,

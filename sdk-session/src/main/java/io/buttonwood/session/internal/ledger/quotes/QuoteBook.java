@@ -56,7 +56,7 @@ public final class QuoteBook {
         return underlyings.highestQuoteId;
     }
 
-    /** How many sides are open or pending. */
+    /** Returns how many sides are open or pending. */
     public long openSides() {
         return sides.openCount();
     }

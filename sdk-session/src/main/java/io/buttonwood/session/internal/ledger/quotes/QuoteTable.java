@@ -76,7 +76,7 @@ final class QuoteTable {
         return side == Side.BUY ? pair : pair + SIZE;
     }
 
-    /** The row before it in its group, or 0. */
+    /** Returns the row before it in its group, or 0. */
     long previous(long row) {
         return arena.getLong(row + PREVIOUS);
     }

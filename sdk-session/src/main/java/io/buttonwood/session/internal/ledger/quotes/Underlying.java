@@ -105,7 +105,7 @@ public final class Underlying {
         return null;
     }
 
-    /** How far this session has got with quoting it. */
+    /** Returns how far this session has got with quoting it. */
     SeriesGroup.Use useOn(QuoteBook book) {
         SeriesGroup.Use most = SeriesGroup.Use.NONE;
         for (int i = 0; i < groups.size(); i++) {

@@ -146,7 +146,9 @@ final class PostTradeRequests {
         return finalStrike;
     }
 
-    /** What was in dollars all along is repeated as it was. */
+    /**
+     * Checks that a FLEX price gives dollars for each percentage, and repeats any price or strike that was in dollars.
+     */
     private static void completeDollars(FlexPrice price, NewOrder terms, Option series, long tradePrice, Rules rules) {
         boolean percentagePrice = FloorChecks.hasPercentagePrice(terms);
         rules.check(
