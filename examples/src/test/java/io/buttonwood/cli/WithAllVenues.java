@@ -25,6 +25,7 @@ import io.buttonwood.mock.MockExecution;
 import io.buttonwood.session.Router;
 import io.buttonwood.support.Await;
 import io.buttonwood.support.Events;
+import io.buttonwood.support.Requests;
 import io.buttonwood.support.venue.RouterHarness;
 import io.buttonwood.testing.FakeClock;
 import java.io.IOException;
@@ -188,11 +189,6 @@ abstract class WithAllVenues {
     }
 
     static NewOrder option() {
-        return new NewOrder()
-                .instrument(CALL)
-                .buy(20)
-                .limit(Price.of("5.25"))
-                .capacity(Capacity.CUSTOMER)
-                .openClose(OpenClose.OPEN);
+        return Requests.optionOrder("").instrument(CALL).quantity(20);
     }
 }

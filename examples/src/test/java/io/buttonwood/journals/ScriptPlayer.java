@@ -24,7 +24,6 @@ import java.util.List;
 
 /** Plays a {@link Script} against a router on a fake clock and network. */
 final class ScriptPlayer extends RouterHarness {
-
     private final SessionConfig session;
     private String venue;
     private int number = 1;

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 
 /** Runs trials with mutated binary frames. */
 public final class BinaryFuzzing {
-
     private BinaryFuzzing() {}
 
     /** Runs a trial once for each round. The trial adds each frame that it sends to the list, which a failure shows. */

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulationTest {
-
     @ParameterizedTest
     @CsvSource({
         "fix42, 17, 5",

@@ -33,7 +33,6 @@ import java.util.function.Supplier;
  * test kit's fakes are in a module that depends on this one.
  */
 final class TinyHarness implements Clock, Transport {
-
     /** One attempt to connect. */
     final class FakeConnection implements Connection {
         final Endpoint endpoint;

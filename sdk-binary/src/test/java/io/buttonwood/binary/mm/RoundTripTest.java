@@ -55,7 +55,6 @@ import net.jqwik.api.constraints.StringLength;
 
 /** Any values survive each layout, between the dialect and the test's own reading of the table. */
 class RoundTripTest {
-
     @Property(tries = 30, seed = "7")
     void aLogonAndASeriesRequestKeepAnyValues(
             @ForAll @CharRange(from = 'A', to = 'Z') @StringLength(min = 1, max = 5) String user,

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigurationTest {
-
     @Test
     void everyKeyReachesTheDialect() {
         UtpHarness utp = new UtpHarness(load("""

@@ -57,7 +57,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP, with the journal on disk. The clock moves only when a test moves it. */
 class MockExchangeTest extends MockExchangeTestBase {
-
     @TempDir
     Path journal;
 

@@ -1,12 +1,12 @@
 package io.buttonwood.binary.utp;
 
+import static io.buttonwood.support.Requests.IBM;
 import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Capacity;
-import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
@@ -42,7 +42,7 @@ final class UtpHarness extends RouterHarness {
 
     /** Buys 1,000 IBM at 10, unless the terms say otherwise. */
     static NewOrder order(String terms) {
-        return with(new NewOrder().instrument(Instrument.parse("IBM")).buy(1000).limit(Price.of("10")), terms);
+        return with(new NewOrder().instrument(IBM).buy(1000).limit(Price.of("10")), terms);
     }
 
     static Cancel cancel(int order) {

@@ -2,20 +2,18 @@ package io.buttonwood.fix.fuzz;
 
 import static io.buttonwood.fix.EquityFixtures.crossSide;
 import static io.buttonwood.fix.EquityFixtures.emptyCross;
-import static io.buttonwood.support.Requests.CALL;
 import static io.buttonwood.support.Requests.cancel;
 import static io.buttonwood.support.Requests.order;
 import static io.buttonwood.support.Requests.replace;
 import static io.buttonwood.support.Requests.spread;
 import static io.buttonwood.support.Requests.with;
 
-import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Cross;
 import io.buttonwood.api.FloorCross;
 import io.buttonwood.api.Instruction;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.OpenClose;
+import io.buttonwood.api.Price;
 import io.buttonwood.api.PriceType;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.cgw.bonds.CgwBonds;
@@ -99,7 +97,7 @@ final class FuzzScripts {
     }
 
     private static NewOrder option(String id) {
-        return order(id).instrument(CALL).capacity(Capacity.CUSTOMER).openClose(OpenClose.OPEN);
+        return Requests.optionOrder(id).quantity(100).price(Price.of("10"));
     }
 
     private static List<Object> singles(Function<String, NewOrder> order, String instrument) {

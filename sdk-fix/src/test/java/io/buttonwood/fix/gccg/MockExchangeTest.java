@@ -32,7 +32,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class MockExchangeTest extends FailoverTestBase {
-
     MockExchangeTest() {
         super("gccg-equities");
     }

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MockExchangeTest extends FailoverTestBase {
+    private static final CgwBonds DIALECT = NYSE.targetCompId("MOCK");
     private static final Bond BOND = Bond.of(Bond.Type.CORP, "037833AL4");
 
     MockExchangeTest() {
@@ -35,7 +36,7 @@ class MockExchangeTest extends FailoverTestBase {
     @ParameterizedTest
     @EnumSource(names = {"FIX40", "FIX41", "FIX42"})
     void anOrderTradesIsReplacedAndIsCancelled(FixVersion version) {
-        logOn(NYSE.fixVersion(version).targetCompId("MOCK"));
+        logOn(DIALECT.fixVersion(version));
         mock.arcaFix().exClearing(BOND, "WXYZ");
         send(order("timeInForce=GOOD_TILL_CANCEL"), Accepted.class);
         mock.addLiquidity(BOND, Side.SELL, 4, Price.of("99.5"));
@@ -51,7 +52,7 @@ class MockExchangeTest extends FailoverTestBase {
     /** The mock has its own reading of the specification. */
     @Test
     void everyOrderTypeIsAcceptedReplacedAndCancelled() {
-        logOn(NYSE.targetCompId("MOCK"));
+        logOn(DIALECT);
         List<String> types = Stream.concat(
                         RequestsTest.ORDER_TYPES
                                 .lines()
@@ -74,13 +75,13 @@ class MockExchangeTest extends FailoverTestBase {
 
     @Test
     void aFillMadeWhileTheLineWasDownIsRecovered() {
-        logOn(NYSE.fixVersion(FixVersion.FIX40).targetCompId("MOCK"));
+        logOn(DIALECT.fixVersion(FixVersion.FIX40));
         assertAFillMadeWhileDownIsRecovered(order(null));
     }
 
     @Test
     void aBackupGatewayStartsAtOneAndIsSentNothingAgain() {
-        logOn(NYSE.targetCompId("MOCK"));
+        logOn(DIALECT);
         assertTheBackupStartsAtOneAndIsSentNothingAgain(order(null));
     }
 }

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 
 /** A round is an order, a spread, a cross with its allocation and a risk request, each with its answers. */
 class HeapAllocationTest extends OptionRoundsTestBase {
-
     private final NewOrder order = optionOrder("");
     private final ComplexOrder spread = spread("");
     private final Cross cross = cross(Cross.Type.PRICE_IMPROVEMENT, 10).clientOrderId("");

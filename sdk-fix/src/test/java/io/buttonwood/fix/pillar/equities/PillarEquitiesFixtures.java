@@ -12,7 +12,6 @@ import java.util.List;
 
 /** The sessions and requests that the tests of this dialect share. */
 public final class PillarEquitiesFixtures {
-
     /** In the order of the specification's columns. */
     static final List<String> MICS = List.of("XNYS", "XASE", "XCIS", "ARCX", "XCHI");
 

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 
 /** A round is an order, a spread, a cross, a complex cross and a bulk cancel, each with its answers. */
 class HeapAllocationTest extends OptionRoundsTestBase {
-
     private final NewOrder order = optionOrder("");
     private final ComplexOrder spread = spread("");
     private final Cross cross = cross(Cross.Type.PRICE_IMPROVEMENT).clientOrderId("");

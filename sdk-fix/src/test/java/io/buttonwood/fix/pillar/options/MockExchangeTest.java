@@ -38,7 +38,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over TCP to the mock exchange, which has its own reading of the specification. */
 class MockExchangeTest extends MockExchangeTestBase {
-
     MockExchangeTest() {
         super(MockExchange.builder("pillar-options"), OrderUpdated.class::isInstance);
     }
