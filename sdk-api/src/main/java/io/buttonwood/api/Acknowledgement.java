@@ -1,20 +1,20 @@
 package io.buttonwood.api;
 
-/** The venue's answer to a request about quotes or risk. One about an underlying may come once for each group. */
+/** The venue's answer to a request about quotes or risk. An answer about an underlying may come once per group. */
 public interface Acknowledgement extends Event {
-    /** Empty if it is not known, or the request was about all. */
+    /** Returns the underlying's symbol, or empty if it is not known or the request was about all underlyings. */
     String underlying();
 
-    /** 0 if it names none. */
+    /** Returns the group of series that the answer is about, or 0 if it names none. */
     long group();
 
-    /** Whether the venue refused the request, or any part of it. */
+    /** Returns whether the venue refused the request, or any part of it. */
     boolean rejected();
 
-    /** The name of the venue's code. It may be empty, but never on a reject. */
+    /** Returns the name of the venue's reason code. It may be empty, but never on a reject. */
     CharSequence reason();
 
-    /** The venue's number for the reason, or -1. */
+    /** Returns the venue's number for the reason, or -1 if it gave none. */
     int reasonCode();
 
     @Override

@@ -2,7 +2,7 @@ package io.buttonwood.api;
 
 /** Agrees to a floor trade that the other side has reported. It becomes no order. To disagree, send nothing. */
 public final class Affirmation extends FloorRequest<Affirmation> {
-    /** Takes the session, trade id, contra id, instrument, side, quantity and price that the notification has. */
+    /** Copies the session, trade id, contra id, instrument, side, quantity and price from a notification. */
     public Affirmation of(TradeNotification trade) {
         Instrument instrument = trade.instrument();
         Side side = trade.side();

@@ -25,18 +25,18 @@ public final class Allocation extends Request {
             Field.LEG_ID,
             Field.ALLOCATIONS);
 
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public Allocation() {
         super(FIELDS);
     }
 
-    /** Optional, as it follows the order. */
+    /** Sets the session to send on. Left out, it is the session of the order named. */
     public Allocation session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
     }
 
-    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    /** Sets this request's own id, which must be unused. If it is left out or empty, one is generated. */
     public Allocation clientOrderId(CharSequence clientOrderId) {
         fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
         return this;
@@ -49,28 +49,33 @@ public final class Allocation extends Request {
                 .legId(fill.legId());
     }
 
-    /** Names the order, by any id of its chain, or the {@link FloorTrade}. */
+    /** Names the order, by its first id or that of any replace, or else names the {@link FloorTrade}. */
     public Allocation originalClientOrderId(CharSequence originalClientOrderId) {
         fields().setText(Field.ORIGINAL_CLIENT_ORDER_ID, originalClientOrderId);
         return this;
     }
 
-    /** The {@link Fill#tradeId()}, which is not the fill's exec id. For a floor trade the router supplies it, unless an order with several is named. */
+    /**
+     * Names the trade by its {@link Fill#tradeId()}, which is not the fill's exec id. For a floor trade the router
+     * supplies it, unless the request names an order that has several.
+     */
     public Allocation tradeId(CharSequence tradeId) {
         fields().setText(Field.TRADE_ID, tradeId);
         return this;
     }
 
+    /** Returns the trade's id, or empty if it is not set. */
     public CharSequence tradeId() {
         return fields().text(Field.TRADE_ID);
     }
 
-    /** The leg that traded. Required on a complex order. */
+    /** Sets the id of the leg that traded. It is required on a complex order. */
     public Allocation legId(CharSequence legId) {
         fields().setText(Field.LEG_ID, legId);
         return this;
     }
 
+    /** Returns the id of the leg that traded, or empty if it is not set. */
     public CharSequence legId() {
         return fields().text(Field.LEG_ID);
     }
@@ -84,7 +89,7 @@ public final class Allocation extends Request {
         return this;
     }
 
-    /** Adds the share of a market maker, by its id, or of another floor broker, by badge. It is pending until they agree. */
+    /** Adds a share for a market maker, by id, or another floor broker, by badge. It is pending until they agree. */
     public Allocation addThirdParty(long quantity, Party party, CharSequence contraId) {
         int row = allocations().add();
         allocations().setNumber(row, Field.QUANTITY, quantity);
@@ -97,48 +102,48 @@ public final class Allocation extends Request {
         return addThirdParty(quantity, Party.NAMES_LATER, "");
     }
 
-    /** In a pair: whether the share just added bought or sold. */
+    /** Sets whether the share just added bought or sold. It applies only to a pair. */
     public Allocation side(Side side) {
         allocations().setNumber(allocations().size() - 1, Field.SIDE, side.ordinal());
         return this;
     }
 
-    /** In a pair: the account of the share just added. */
+    /** Sets the account of the share just added. It applies only to a pair. */
     public Allocation account(CharSequence account) {
         return onLast(Field.ACCOUNT, account);
     }
 
-    /** In a pair: the clearing number of the share just added, if not the firm's own. */
+    /** Sets the clearing number of the share just added, if not the firm's own. It applies only to a pair. */
     public Allocation clearingAccount(CharSequence clearingAccount) {
         return onLast(Field.CLEARING_ACCOUNT, clearingAccount);
     }
 
-    /** In a pair: the id agreed with the venue for a cap on a strategy's fees, on the share just added. */
+    /** Sets the id, agreed with the venue, that caps a strategy's fees on the share just added in a pair. */
     public Allocation strategyId(CharSequence strategyId) {
         return onLast(Field.STRATEGY_ID, strategyId);
     }
 
-    /** The member that clears the share just added. */
+    /** Sets the member that clears the share just added. */
     public Allocation clearingFirm(CharSequence clearingFirm) {
         return onLast(Field.CLEARING_FIRM, clearingFirm);
     }
 
-    /** Free text for the clearing house, on the share just added. */
+    /** Sets free text for the clearing house, on the share just added. */
     public Allocation clearingData(CharSequence clearingData) {
         return onLast(Field.CLEARING_DATA, clearingData);
     }
 
-    /** The market maker who gets the share just added. */
+    /** Sets the market maker who gets the share just added. */
     public Allocation marketMakerId(CharSequence marketMakerId) {
         return onLast(Field.MARKET_MAKER_ID, marketMakerId);
     }
 
-    /** The shares, in the order added. */
+    /** Returns the shares, in the order added. */
     public Rows allocations() {
         return fields().rows(Field.ALLOCATIONS);
     }
 
-    /** The sum of the shares. */
+    /** Returns the sum of the shares. */
     public long quantity() {
         long sum = 0;
         for (int row = 0; row < allocations().size(); row++) {

@@ -16,36 +16,36 @@ public interface AllocationUpdated extends Event {
         CANCELLED
     }
 
-    /** Where this side now stands. */
+    /** Returns where this side now stands. */
     Status allocationStatus();
 
-    /** The id of the {@link Allocation}, for both its sides. For one that we never sent, the id that the venue gave. */
+    /** Returns the {@link Allocation}'s id, which both sides share, or the venue's id for one that we never sent. */
     CharSequence requestId();
 
-    /** The first id of the order that traded. Empty if it is not in the ledger. */
+    /** Returns the first id of the order that traded, or empty if the router does not know the order. */
     CharSequence clientOrderId();
 
-    /** The {@link Fill#tradeId()} of the trade. */
+    /** Returns the {@link Fill#tradeId()} of the trade. */
     CharSequence tradeId();
 
-    /** The venue's id for the allocated pair. Empty if it gave none. */
+    /** Returns the venue's id for the allocated pair, or empty if it gave none. */
     CharSequence allocationId();
 
-    /** Null if it cannot be read. */
+    /** Returns the instrument that traded, or null if it cannot be read from the message. */
     @Nullable
     Instrument instrument();
 
-    /** Null if the venue did not say. */
+    /** Returns whether this side of the pair bought or sold, or null if the venue did not say. */
     @Nullable
     Side side();
 
-    /** {@link Fields#ABSENT} if the venue gave none. */
+    /** Returns the contracts allocated, or {@link Fields#ABSENT} if the venue gave no quantity. */
     long quantity();
 
-    /** A {@link Price}, or {@link Price#NONE}. */
+    /** Returns the trade's {@link Price}, or {@link Price#NONE} if the venue gave none. */
     long price();
 
-    /** The venue's text. It may be empty. */
+    /** Returns the venue's text, which may be empty. */
     CharSequence reason();
 
     @Override

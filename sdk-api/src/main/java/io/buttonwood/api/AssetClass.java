@@ -8,11 +8,12 @@ public enum AssetClass {
     OPTIONS,
     BONDS;
 
+    /** Returns the asset class of an instrument. */
     public static AssetClass of(Instrument instrument) {
         return instrument instanceof Equity ? EQUITIES : instrument instanceof Option ? OPTIONS : BONDS;
     }
 
-    /** What the request's own fields show it to be about, or null if they do not say. */
+    /** Returns the asset class that a request is about, or null if its own fields do not show it. */
     public static @Nullable AssetClass of(Request request) {
         Instrument instrument = request.fields().instrument();
         if (instrument != null) {
@@ -27,7 +28,7 @@ public enum AssetClass {
         return options ? OPTIONS : null;
     }
 
-    /** Whether the request is about this class, or does not say. */
+    /** Returns whether the request is about this asset class, or does not show which class it is about. */
     public boolean admits(Request request) {
         AssetClass own = of(request);
         return own == null || own == this;

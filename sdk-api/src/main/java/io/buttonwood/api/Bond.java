@@ -51,11 +51,12 @@ public final class Bond extends Instrument {
         throw bad(symbol, "must start with CORP:, TBOND:, TBILL: or TNOTE:");
     }
 
+    /** Returns the kind of issue. */
     public Type type() {
         return type;
     }
 
-    /** Nine characters, the check digit among them. */
+    /** Returns the CUSIP: nine characters, of which the last is the check digit. */
     public String cusip() {
         return cusip;
     }

@@ -14,23 +14,24 @@ public final class BulkQuote extends Request {
 
     private final Rows quotes = fields().rows(Field.QUOTES);
 
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public BulkQuote() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional where routes or the type of request leave no doubt. */
+    /** Sets the session to send on. It is optional if a route matches, or only one session takes such requests. */
     public BulkQuote session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
     }
 
-    /** Above zero, and not the same as the underlying's last. Left out, one is generated. */
+    /** Sets the quote id, which must be above zero and differ from the underlying's last. Left out, it is generated. */
     public BulkQuote quoteId(long quoteId) {
         fields().setNumber(Field.QUOTE_ID, quoteId);
         return this;
     }
 
+    /** Returns the quote id, or {@link Fields#ABSENT} if it is not set. */
     public long quoteId() {
         return fields().number(Field.QUOTE_ID);
     }
@@ -41,7 +42,7 @@ public final class BulkQuote extends Request {
         return this;
     }
 
-    /** Likewise by the venue's index for today, which skips the look-up. */
+    /** Adds a regular quote by the venue's index of the series for today, which saves looking the series up. */
     public BulkQuote add(long seriesIndex, Side side, long price, long quantity) {
         quotes.setNumber(addRow(side, price, quantity), Field.SERIES_INDEX, seriesIndex);
         return this;
@@ -53,38 +54,39 @@ public final class BulkQuote extends Request {
         return this;
     }
 
-    /** How many quotes it has. The methods that take an index count them from 0. */
+    /** Returns the number of quotes. The methods that take a quote's index count from 0. */
     public int size() {
         return quotes.size();
     }
 
-    /** Null if the quote names its series by index. */
+    /** Returns a quote's instrument, or null if the quote names its series by index. */
     public @Nullable Instrument instrument(int quote) {
         return quotes.instrument(quote);
     }
 
-    /** {@link Fields#ABSENT} if the quote names its series by instrument. */
+    /** Returns a quote's series index, or {@link Fields#ABSENT} if the quote names its series by instrument. */
     public long seriesIndex(int quote) {
         return quotes.number(quote, Field.SERIES_INDEX);
     }
 
+    /** Returns a quote's side, or null if it is not set. */
     public @Nullable Side side(int quote) {
         long side = quotes.number(quote, Field.SIDE);
         return side == Fields.ABSENT ? null : SIDES[(int) side];
     }
 
-    /** 0 if it is left out, as it may be with a quantity of 0. */
+    /** Returns a quote's {@link Price}, or 0 if it is left out, as it may be when the quantity is 0. */
     public long price(int quote) {
         long price = quotes.number(quote, Field.PRICE);
         return price == Fields.ABSENT ? 0 : price;
     }
 
-    /** In contracts. */
+    /** Returns a quote's quantity, in contracts. */
     public long quantity(int quote) {
         return quotes.number(quote, Field.QUANTITY);
     }
 
-    /** {@link QuoteType#REGULAR} unless it was set. */
+    /** Returns a quote's type, which is {@link QuoteType#REGULAR} unless it was set. */
     public QuoteType quoteType(int quote) {
         long type = quotes.number(quote, Field.QUOTE_TYPE);
         return type == Fields.ABSENT ? QuoteType.REGULAR : TYPES[(int) type];

@@ -2,7 +2,7 @@ package io.buttonwood.api;
 
 /** The venue took back a fill. A closed order stays closed. */
 public interface Bust extends Execution {
-    /** The {@link #execId()} of the fill. */
+    /** Returns the {@link #execId()} of the fill that was taken back. */
     CharSequence originalExecId();
 
     @Override

@@ -5,34 +5,35 @@ public final class Cancel extends Request {
     private static final FieldSet FIELDS =
             FieldSet.of(Field.SESSION, Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID, Field.TEXT, Field.TAGS);
 
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public Cancel() {
         super(FIELDS);
     }
 
-    /** The session to send on. Left out, it is that of the order named, or else routes decide. */
+    /** Sets the session to send on. Left out, it is the session of the order named. */
     public Cancel session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
     }
 
-    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    /** Sets this request's own id, which must be unused. If it is left out or empty, one is generated. */
     public Cancel clientOrderId(CharSequence clientOrderId) {
         fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
         return this;
     }
 
-    /** Names the order, by any id of its chain. */
+    /** Names the order, by its first id or the id of any of its replaces. */
     public Cancel originalClientOrderId(CharSequence originalClientOrderId) {
         fields().setText(Field.ORIGINAL_CLIENT_ORDER_ID, originalClientOrderId);
         return this;
     }
 
+    /** Returns the id that names the order, or empty if it is not set. */
     public CharSequence originalClientOrderId() {
         return fields().text(Field.ORIGINAL_CLIENT_ORDER_ID);
     }
 
-    /** Free text for the venue. */
+    /** Sets free text for the venue. */
     public Cancel text(CharSequence text) {
         fields().setText(Field.TEXT, text);
         return this;

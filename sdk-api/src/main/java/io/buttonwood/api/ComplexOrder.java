@@ -2,30 +2,30 @@ package io.buttonwood.api;
 
 /** A spread: several options that trade together, in ratio, at one net price. Its quantities count whole spreads. */
 public final class ComplexOrder extends OrderRequest<ComplexOrder> {
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public ComplexOrder() {
         super(SHARED.with(Field.DIRECTED_TO));
     }
 
-    /** The limit, as a {@link Price}: above zero for a debit, below for a credit, on every venue. */
+    /** Sets the limit {@link Price}: above zero for a debit, and below for a credit, on every venue. */
     public ComplexOrder netPrice(long netPrice) {
         fields().setNumber(Field.NET_PRICE, netPrice);
         return this;
     }
 
-    /** The market maker who is to have preference. */
+    /** Sets the market maker who is to have preference. */
     public ComplexOrder directedTo(CharSequence directedTo) {
         fields().setText(Field.DIRECTED_TO, directedTo);
         return this;
     }
 
-    /** Adds a leg. Its id is its place, from 1, unless one is set through {@link #legs()}. */
+    /** Adds a leg. Its id is its position, counted from 1, unless one is set through {@link #legs()}. */
     public ComplexOrder leg(Instrument instrument, Side side, long ratio, OpenClose openClose) {
         addLeg(legs(), instrument, side, ratio, openClose);
         return this;
     }
 
-    /** Prices the FLEX leg just added as a percentage of the underlying. The net price is then the legs' net percentage. */
+    /** Prices the FLEX leg just added as a percentage of the underlying. The net price is then a percentage too. */
     public ComplexOrder percentOfUnderlying(long percentage) {
         legs().setNumber(legs().size() - 1, Field.PRICE, percentage);
         fields().setNumber(Field.PRICE_TYPE, PriceType.PERCENT_OF_UNDERLYING.ordinal());

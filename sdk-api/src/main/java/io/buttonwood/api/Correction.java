@@ -2,13 +2,13 @@ package io.buttonwood.api;
 
 /** The venue changed a fill's price or quantity. A closed order stays closed. */
 public interface Correction extends Execution {
-    /** The {@link #execId()} of the fill. */
+    /** Returns the {@link #execId()} of the fill that was corrected. */
     CharSequence originalExecId();
 
-    /** The fill's quantity until now, or {@link Fields#ABSENT} if the fill is not in the ledger. */
+    /** Returns the fill's quantity before the correction, or {@link Fields#ABSENT} if the fill is unknown. */
     long previousQuantity();
 
-    /** The fill's price until now. */
+    /** Returns the fill's price before the correction, or {@link Price#NONE} if it is unknown. */
     long previousPrice();
 
     @Override

@@ -42,39 +42,41 @@ public final class Cross extends Request {
             Field.CONTRA_BILL_TO,
             Field.SURRENDER_PERCENT);
 
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public Cross() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional where routes or the type of request leave no doubt. */
+    /** Sets the session to send on. It is optional if a route matches, or only one session takes such requests. */
     public Cross session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
     }
 
-    /** The id of the cross as a whole, which must be unused. Left out or empty, one is generated, as for each side. */
+    /** Sets the id of the whole cross, which must be unused. Left out or empty, it is generated, as each side's is. */
     public Cross clientOrderId(CharSequence clientOrderId) {
         fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
         return this;
     }
 
-    /** Required. */
+    /** Sets how the venue handles the pair. It is required. */
     public Cross crossType(Type type) {
         fields().setNumber(Field.CROSS_TYPE, type.ordinal());
         return this;
     }
 
+    /** Returns how the venue handles the pair, or null if it is not set. */
     public @Nullable Type crossType() {
         return (Type) fields().choice(Field.CROSS_TYPE);
     }
 
-    /** Give this, or legs. */
+    /** Sets the instrument to cross. A cross has either an instrument or legs. */
     public Cross instrument(Instrument instrument) {
         fields().setInstrument(instrument);
         return this;
     }
 
+    /** Returns the instrument, or null if it is not set, as on a cross with legs. */
     public @Nullable Instrument instrument() {
         return fields().instrument();
     }
@@ -88,7 +90,7 @@ public final class Cross extends Request {
         return this;
     }
 
-    /** As the first side trades them. Empty on a cross of one instrument. */
+    /** Returns the legs as the first side trades them. A cross of one instrument has none. */
     public Rows legs() {
         return fields().rows(Field.LEGS);
     }
@@ -99,93 +101,97 @@ public final class Cross extends Request {
         return this;
     }
 
+    /** Returns whether the cross has this instruction. */
     public boolean has(Instruction instruction) {
         return fields().includes(Field.INSTRUCTIONS, instruction);
     }
 
-    /** Crosses at a market price, within the sides' limit. */
+    /** Sets the market price at which to cross, within the sides' limit. */
     public Cross peg(Peg peg) {
         fields().setNumber(Field.PEG, peg.ordinal());
         return this;
     }
 
+    /** Returns the market price at which to cross, or null if it is not set. */
     public @Nullable Peg peg() {
         return (Peg) fields().choice(Field.PEG);
     }
 
-    /** Left out, it is the venue's own for a cross. */
+    /** Sets the time in force. Left out, it is the one that the venue uses for a cross. */
     public Cross timeInForce(TimeInForce timeInForce) {
         fields().setNumber(Field.TIME_IN_FORCE, timeInForce.ordinal());
         return this;
     }
 
-    /** See {@link OrderRequest#tradingSession}. */
+    /** Adds a part of the day in which the cross works. See {@link OrderRequest#tradingSession}. */
     public Cross tradingSession(TradingSession part) {
         fields().include(Field.TRADING_SESSIONS, part);
         return this;
     }
 
-    /** See {@link OrderRequest#trader(CharSequence)}. */
+    /** Sets the desk or person within the firm. See {@link OrderRequest#trader(CharSequence)}. */
     public Cross trader(CharSequence trader) {
         fields().setText(Field.TRADER, trader);
         return this;
     }
 
-    /** The market maker who is to have preference. */
+    /** Sets the market maker who is to have preference. */
     public Cross directedTo(CharSequence directedTo) {
         fields().setText(Field.DIRECTED_TO, directedTo);
         return this;
     }
 
-    /** The firm that is to have the venue's credits for the first side. */
+    /** Sets the firm that gets the venue's credits for the first side. */
     public Cross billTo(CharSequence billTo) {
         fields().setText(Field.BILL_TO, billTo);
         return this;
     }
 
-    /** Likewise for the second side. */
+    /** Sets the firm that gets the venue's credits for the second side. */
     public Cross contraBillTo(CharSequence contraBillTo) {
         fields().setText(Field.CONTRA_BILL_TO, contraBillTo);
         return this;
     }
 
-    /** The percentage of its guaranteed share of an auction that the second side will give up. */
+    /** Sets the percentage of its guaranteed share of an auction that the second side will give up. */
     public Cross surrenderPercent(long percent) {
         fields().setNumber(Field.SURRENDER_PERCENT, percent);
         return this;
     }
 
-    /** See {@link OrderRequest#destination(CharSequence)}. */
+    /** Sets the market or strategy that a broker should route to, by the broker's name for it. */
     public Cross destination(CharSequence destination) {
         fields().setText(Field.DESTINATION, destination);
         return this;
     }
 
-    /** See {@link NewOrder#locateBroker}. */
+    /** Sets the firm that has lent the stock for a short sale. */
     public Cross locateBroker(CharSequence locateBroker) {
         fields().setText(Field.LOCATE_BROKER, locateBroker);
         return this;
     }
 
-    /** See {@link OrderRequest#tag}. */
+    /** Adds a field of the broker's own. See {@link OrderRequest#tag}. */
     public Cross tag(int number, CharSequence value) {
         fields().addTag(number, value);
         return this;
     }
 
-    /** Of each side: shares, contracts or whole spreads. */
+    /** Sets the quantity of each side, in shares, contracts or whole spreads. */
     public Cross quantity(long quantity) {
         fields().setNumber(Field.QUANTITY, quantity);
         return this;
     }
 
+    /** Returns the quantity of each side, or {@link Fields#ABSENT} if it is not set. */
     public long quantity() {
         return fields().number(Field.QUANTITY);
     }
 
     /**
-     * Adds a side, with a copy of the values that are its own: id, side, type, price, capacity, account, clearing and
-     * so on. With legs, give a {@link ComplexOrder} that has none, and the net price as that side pays it.
+     * Adds a side, by copying the values that belong to one side: id, side, type, price, capacity, account, clearing
+     * and so on. For a cross with legs, pass a {@link ComplexOrder} that has no legs, with the net price that this side
+     * pays.
      *
      * @throws IllegalArgumentException if it has a value that belongs to the whole cross, or to no cross
      */
@@ -201,12 +207,12 @@ public final class Cross extends Request {
         return this;
     }
 
-    /** Those added so far, the exposed one first. */
+    /** Returns the sides added so far, the exposed side first. */
     public Rows sides() {
         return fields().rows(Field.SIDES);
     }
 
-    /** Fills in one side as the order that it becomes. Side 0 is the first. */
+    /** Fills {@code into} with the order that one side becomes, and returns it. The sides are numbered 0 and 1. */
     public NewOrder terms(int side, NewOrder into) {
         Fields terms = into.clear().fields();
         for (Field field = fields().first(); field != null; field = fields().after(field)) {

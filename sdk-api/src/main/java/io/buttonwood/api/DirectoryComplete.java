@@ -1,11 +1,11 @@
 package io.buttonwood.api;
 
-/** The session has all the venue's series. It follows each logon, and each {@link SeriesRequest} for more. */
+/** The session has all the venue's series. This follows each logon, and each {@link SeriesRequest} for more. */
 public interface DirectoryComplete extends Event {
-    /** How many series there are. */
+    /** Returns the number of series in the directory. */
     long count();
 
-    /** How many of them can be quoted only by index, as their description cannot be read. */
+    /** Returns how many series can be quoted only by index, because their description cannot be read. */
     long unreadable();
 
     @Override

@@ -22,7 +22,7 @@ public final class Equity extends Instrument {
         this.ambiguous = ambiguous;
     }
 
-    /** The suffix, such as {@code B} or {@code PRA}, may be empty. */
+    /** Makes an equity from its root and its suffix, such as {@code B} or {@code PRA}. The suffix may be empty. */
     public static Equity of(String root, String suffix) {
         return read(suffix.isEmpty() ? root : root + "." + suffix);
     }
@@ -44,19 +44,19 @@ public final class Equity extends Instrument {
     }
 
     /**
-     * Whether it was spelt like {@code BRK-B}: a preferred stock to Comstock, and class B to many data vendors. Only a
-     * venue that documents Comstock's notation takes it.
+     * Returns whether the symbol was spelt like {@code BRK-B}, which is a preferred stock to Comstock and class B to
+     * many data vendors. Only a venue that documents Comstock's notation accepts that spelling.
      */
     public boolean isAmbiguous() {
         return ambiguous;
     }
 
-    /** The symbol without its suffix: {@code BRK} of {@code BRK.B}. */
+    /** Returns the symbol without its suffix: {@code BRK} of {@code BRK.B}. */
     public String root() {
         return root;
     }
 
-    /** Empty if there is none. */
+    /** Returns the symbol's suffix, such as {@code B} of {@code BRK.B}, or empty if there is none. */
     public String suffix() {
         return suffix;
     }

@@ -7,27 +7,27 @@ import java.util.Map;
  * only during the callback.
  */
 public interface Event {
-    /** The name of the event's type, such as {@code Fill}. */
+    /** Returns the name of the event's type, such as {@code Fill}. */
     String name();
 
-    /** This event's place in the journal. It is the same after a restart, and only rises, though not by one. */
+    /** Returns the event's place in the journal. Positions rise, with gaps, and are the same after a restart. */
     long position();
 
-    /** The session's name. Empty if the event is about the whole router. */
+    /** Returns the session's name, or empty if the event is about the whole router. */
     String session();
 
-    /** When it was journaled, in epoch nanoseconds. */
+    /** Returns when the event was journaled, in epoch nanoseconds. */
     long time();
 
-    /** Whether it is from before a restart, or its callback threw: the listener may have seen it already. */
+    /** Returns whether the listener may have seen the event: it is from before a restart, or its callback threw. */
     boolean replayed();
 
-    /** The venue's message. Empty if the event did not come from one. */
+    /** Returns the venue's message, which is empty if the event did not come from one. */
     RawMessage message();
 
-    /** The values by property name, for printing: prices, ids and enums as strings. Absent ones are left out. */
+    /** Returns the values present by property name, for printing. Prices, ids and enums are strings. */
     Map<String, Object> properties();
 
-    /** A copy that stays valid, and may be handed to another thread. */
+    /** Returns a copy that stays valid after the callback, and may be handed to another thread. */
     Event copy();
 }

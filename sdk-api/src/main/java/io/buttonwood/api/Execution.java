@@ -4,27 +4,30 @@ import org.jspecify.annotations.Nullable;
 
 /** An event that changes an order's filled quantity or average price. Each is delivered once. */
 public interface Execution extends OrderEvent {
-    /** The venue's id for this report. Empty if it gave none. */
+    /** Returns the venue's id for this report, or empty if it gave none. */
     CharSequence execId();
 
-    /** What traded: the order's instrument, or one leg's. Null only on an external order whose reports did not say. */
+    /** Returns the instrument of the order or leg that traded, or null if an external order's reports did not say. */
     @Nullable
     Instrument instrument();
 
-    /** The side of the order, or of that leg. Null likewise. */
+    /** Returns the side of the order or leg that traded, or null if an external order's reports did not say. */
     @Nullable
     Side side();
 
-    /** Empty unless it is a leg of a complex order. The quantity and price are then the leg's, and the order's count spreads. */
+    /**
+     * Returns the id of the leg that traded, or empty unless the event is about a leg of a complex order. For a leg,
+     * this event has the leg's quantity and price, while the order's quantities count whole spreads.
+     */
     CharSequence legId();
 
-    /** The quantity traded; for a bust, the quantity taken back; for a correction, the right quantity. */
+    /** Returns the quantity traded: for a bust the quantity taken back, and for a correction the corrected one. */
     long lastQuantity();
 
-    /** The price that goes with {@link #lastQuantity()}, or {@link Price#NONE} if the venue gave none. */
+    /** Returns the price that goes with {@link #lastQuantity()}, or {@link Price#NONE} if the venue gave none. */
     long lastPrice();
 
-    /** False if the venue's price was missing, or was rounded to eight decimals. The raw message has the original. */
+    /** Returns false if the venue's price was missing, or was rounded to eight decimals. The raw message has it. */
     boolean priceExact();
 
     @Override

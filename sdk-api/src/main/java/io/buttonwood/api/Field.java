@@ -130,7 +130,7 @@ public enum Field {
 
     private static final Field[] VALUES = values();
 
-    /** Apart from the constant, which cannot name the columns that come after it. */
+    /** The columns of ALLOCATIONS, whose constant cannot name the fields that are declared after it. */
     private static final List<Field> SHARES = List.of(
             QUANTITY,
             CAPACITY,
@@ -161,7 +161,7 @@ public enum Field {
         this(kind, List.of(choices), List.of());
     }
 
-    /** A column may be of any kind but TAGS and ROWS. */
+    /** Makes a repeating group. A column may be of any kind but TAGS and ROWS. */
     Field(List<Field> columns) {
         this(Kind.ROWS, List.of(), columns);
     }
@@ -188,21 +188,22 @@ public enum Field {
         return VALUES.length;
     }
 
+    /** Returns how the field's value is held. */
     public Kind kind() {
         return kind;
     }
 
-    /** The name in Java, in files and in errors, such as {@code clientOrderId}. */
+    /** Returns the field's name in Java, in files and in errors, such as {@code clientOrderId}. */
     public String propertyName() {
         return propertyName;
     }
 
-    /** The constants to choose from. Empty unless the kind is CHOICE or CHOICES. */
+    /** Returns the constants that the field can hold. The list is empty unless the kind is CHOICE or CHOICES. */
     public List<Enum<?>> choices() {
         return choices;
     }
 
-    /** The fields that each row may have. Empty unless the kind is ROWS. */
+    /** Returns the fields that each row may have. The list is empty unless the kind is ROWS. */
     public List<Field> columns() {
         return this == ALLOCATIONS ? SHARES : columns;
     }

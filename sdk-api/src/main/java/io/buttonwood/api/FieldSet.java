@@ -11,12 +11,12 @@ public final class FieldSet {
         this.high = high;
     }
 
-    /** It allocates, so keep the set in a constant. */
+    /** Returns a set of these fields. It allocates, so keep the set in a constant. */
     public static FieldSet of(Field... fields) {
         return new FieldSet(0, 0).with(fields);
     }
 
-    /** A new set that has these too. */
+    /** Returns a new set that has this set's fields and the given ones. */
     public FieldSet with(Field... fields) {
         long newLow = low;
         long newHigh = high;
@@ -27,6 +27,7 @@ public final class FieldSet {
         return new FieldSet(newLow, newHigh);
     }
 
+    /** Returns whether the field is in the set. */
     public boolean contains(Field field) {
         return ((low & lowBit(field)) | (high & highBit(field))) != 0;
     }

@@ -43,22 +43,22 @@ public final class Fields {
         this.groups = found.toArray(new Rows[0]);
     }
 
-    /** Whether this type of request has the field at all. Setting any other is an IllegalArgumentException. */
+    /** Returns whether this type of request can hold the field. Setting any other throws IllegalArgumentException. */
     public boolean allows(Field field) {
         return allowed.contains(field);
     }
 
-    /** Whether the field has a value. */
+    /** Returns whether the field has a value. */
     public boolean has(Field field) {
         return ((low & FieldSet.lowBit(field)) | (high & FieldSet.highBit(field))) != 0;
     }
 
-    /** The first field that has a value, or null. */
+    /** Returns the first field that has a value, in the order of {@link Field}, or null if none has. */
     public @Nullable Field first() {
         return lowest(low, high);
     }
 
-    /** The next field that has a value, or null. */
+    /** Returns the next field that has a value, in the order of {@link Field}, or null if none follows. */
     public @Nullable Field after(Field field) {
         int ordinal = field.ordinal();
         return ordinal < Long.SIZE
@@ -66,33 +66,33 @@ public final class Fields {
                 : lowest(0, high & (-2L << (ordinal - Long.SIZE)));
     }
 
-    /** A field that has a value and is not in the set, or null. */
+    /** Returns the first field that has a value and is not in the set, or null if there is none. */
     public @Nullable Field firstOutside(FieldSet set) {
         return lowest(low & ~set.low, high & ~set.high);
     }
 
-    /** {@link #ABSENT} if it has none. The field's {@link Field.Kind} gives the unit. */
+    /** Returns a field's number, or {@link #ABSENT} if it has none. The field's {@link Field.Kind} gives the unit. */
     public long number(Field field) {
         return has(field) ? numbers[field.ordinal()] : ABSENT;
     }
 
-    /** For any kind that {@link #number} reads. */
+    /** Sets a field of any kind that {@link #number} reads. */
     public void setNumber(Field field, long value) {
         mark(field);
         numbers[field.ordinal()] = value;
     }
 
-    /** For a field of the kind DATE. */
+    /** Sets a field of the kind DATE. */
     public void setDate(Field field, LocalDate date) {
         setNumber(field, date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth());
     }
 
-    /** The constant in a field of the kind CHOICE, or null. */
+    /** Returns the constant in a field of the kind CHOICE, or null if the field is absent. */
     public @Nullable Enum<?> choice(Field field) {
         return has(field) ? field.choiceAt(numbers[field.ordinal()]) : null;
     }
 
-    /** Whether a field of the kind CHOICES has this constant. */
+    /** Returns whether a field of the kind CHOICES has this constant. */
     public boolean includes(Field field, Enum<?> choice) {
         return has(field) && (numbers[field.ordinal()] & (1L << choice.ordinal())) != 0;
     }
@@ -102,13 +102,13 @@ public final class Fields {
         setNumber(field, (has(field) ? number(field) : 0) | (1L << choice.ordinal()));
     }
 
-    /** Empty if absent, and valid until the field next changes. */
+    /** Returns a field's text, or empty if it is absent. The text is valid until the field next changes. */
     public CharSequence text(Field field) {
         StringBuilder text = texts[field.ordinal()];
         return text != null && has(field) ? text : "";
     }
 
-    /** Empty text removes the field. */
+    /** Sets a field to a copy of the text. Empty text removes the field. */
     public void setText(Field field, CharSequence value) {
         if (value.isEmpty()) {
             remove(field);
@@ -123,31 +123,33 @@ public final class Fields {
         copy(value, text);
     }
 
-    /** Null if absent. */
+    /** Returns the instrument, or null if it is absent. */
     public @Nullable Instrument instrument() {
         return has(Field.INSTRUMENT) ? instrument : null;
     }
 
+    /** Sets the instrument. */
     public void setInstrument(Instrument instrument) {
         this.instrument = requireNonNull(instrument, "instrument");
         mark(Field.INSTRUMENT);
     }
 
-    /** How many of the broker's own tags there are. They are indexed from 0, in the order added. */
+    /** Returns the number of the broker's own tags. They are indexed from 0, in the order added. */
     public int tagCount() {
         return has(Field.TAGS) ? tagCount : 0;
     }
 
+    /** Returns the number of the tag at an index. */
     public int tagNumber(int index) {
         return tags.get(Objects.checkIndex(index, tagCount())).number;
     }
 
-    /** Valid until the tags next change. */
+    /** Returns the value of the tag at an index. The text is valid until the tags next change. */
     public CharSequence tagValue(int index) {
         return tags.get(Objects.checkIndex(index, tagCount())).value;
     }
 
-    /** Adds one after the others, even if its number is among them. */
+    /** Adds a tag after the others, even if one of them has the same number. */
     public void addTag(int number, CharSequence value) {
         tagCount = tagCount();
         mark(Field.TAGS);
@@ -159,11 +161,12 @@ public final class Fields {
         copy(value, tag.value);
     }
 
+    /** Replaces the value of the tag at an index. */
     public void setTagValue(int index, CharSequence value) {
         copy(value, tags.get(Objects.checkIndex(index, tagCount())).value);
     }
 
-    /** The rows of a repeating group, to read or to add to. The field is present while there are any. */
+    /** Returns the rows of a repeating group, to read or to add to. The field is present while there are any. */
     public Rows rows(Field field) {
         for (Rows rows : groups) {
             if (rows.field() == field) {
@@ -223,7 +226,7 @@ public final class Fields {
         FieldText.parse(this, field, text);
     }
 
-    /** The value as {@link #parse} reads it, with commas between several. Empty if absent. */
+    /** Returns a field's value as {@link #parse} reads it, with commas between several, or empty if it is absent. */
     public String format(Field field) {
         return has(field) ? FieldText.format(this, field) : "";
     }

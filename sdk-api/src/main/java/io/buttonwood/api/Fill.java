@@ -2,16 +2,16 @@ package io.buttonwood.api;
 
 /** A trade. It is delivered even if the order is closed or unknown. */
 public interface Fill extends Execution {
-    /** The venue's code for the market where it traded. Empty if it gave none. */
+    /** Returns the venue's code for the market where the order traded, or empty if it gave none. */
     CharSequence lastMarket();
 
-    /** {@link Liquidity#UNKNOWN} unless the venue says. */
+    /** Returns what the trade did to the venue's book, or {@link Liquidity#UNKNOWN} if the venue did not say. */
     Liquidity liquidity();
 
-    /** The venue's own liquidity code. Empty if it gave none. */
+    /** Returns the venue's own liquidity code, or empty if it gave none. */
     CharSequence liquidityCode();
 
-    /** The market's own id for the trade, which an {@link Allocation} names. Empty if it gave none. */
+    /** Returns the market's own id for the trade, which an {@link Allocation} names, or empty if it gave none. */
     CharSequence tradeId();
 
     @Override

@@ -15,18 +15,18 @@ public final class FlexPrice extends Request {
             Field.STRIKE,
             Field.REFERENCE_PRICE);
 
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public FlexPrice() {
         super(FIELDS);
     }
 
-    /** Optional, as it follows the order. */
+    /** Sets the session to send on. Left out, it is the session of the order named. */
     public FlexPrice session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
     }
 
-    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    /** Sets this request's own id, which must be unused. If it is left out or empty, one is generated. */
     public FlexPrice clientOrderId(CharSequence clientOrderId) {
         fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
         return this;
@@ -44,42 +44,46 @@ public final class FlexPrice extends Request {
         return this;
     }
 
-    /** The {@link Fill#tradeId()}. Needed only if an order with several trades is named. */
+    /** Names the trade by its {@link Fill#tradeId()}. It is needed only if the order named has several trades. */
     public FlexPrice tradeId(CharSequence tradeId) {
         fields().setText(Field.TRADE_ID, tradeId);
         return this;
     }
 
+    /** Returns the trade's id, or empty if it is not set. */
     public CharSequence tradeId() {
         return fields().text(Field.TRADE_ID);
     }
 
-    /** The premium in dollars. Required if it was a percentage. */
+    /** Sets the premium in dollars, as a {@link Price}. It is required if the premium was a percentage. */
     public FlexPrice price(long price) {
         fields().setNumber(Field.PRICE, price);
         return this;
     }
 
+    /** Returns the premium in dollars, or {@link Price#NONE} if it is not set. */
     public long price() {
         return fields().number(Field.PRICE);
     }
 
-    /** The strike in dollars. Required if it was a percentage. */
+    /** Sets the strike in dollars, as a {@link Price}. It is required if the strike was a percentage. */
     public FlexPrice strike(long strike) {
         fields().setNumber(Field.STRIKE, strike);
         return this;
     }
 
+    /** Returns the strike in dollars, or {@link Price#NONE} if it is not set. */
     public long strike() {
         return fields().number(Field.STRIKE);
     }
 
-    /** The underlying's price, of which the percentages were taken. Required. */
+    /** Sets the underlying's {@link Price}, of which the percentages were taken. It is required. */
     public FlexPrice referencePrice(long referencePrice) {
         fields().setNumber(Field.REFERENCE_PRICE, referencePrice);
         return this;
     }
 
+    /** Returns the underlying's price, or {@link Price#NONE} if it is not set. */
     public long referencePrice() {
         return fields().number(Field.REFERENCE_PRICE);
     }

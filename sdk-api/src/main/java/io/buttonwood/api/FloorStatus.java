@@ -1,6 +1,6 @@
 package io.buttonwood.api;
 
-/** The last word of the trading official on an {@link Instruction#OPEN_OUTCRY} order. */
+/** The trading official's latest decision on an {@link Instruction#OPEN_OUTCRY} order. */
 public enum FloorStatus {
     /** There has been none, or the order is not for the floor. */
     NONE,
@@ -19,7 +19,7 @@ public enum FloorStatus {
     /** The order has ended, with a {@link Rejected} event. */
     REJECTED;
 
-    /** Whether the order may trade, with or without clearing the book first. */
+    /** Returns whether the order may trade, with or without clearing the book first. */
     public boolean isApproval() {
         return this == APPROVED || this == APPROVED_CLEAR_THE_BOOK;
     }

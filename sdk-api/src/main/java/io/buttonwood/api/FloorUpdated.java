@@ -1,29 +1,30 @@
 package io.buttonwood.api;
 
 /**
- * The trading official acted on an open outcry order, whose {@link Order#floorStatus()} says how. A spread has one for
- * each leg, as each has its own market. What the venue did not give is {@link Price#NONE} or {@link Fields#ABSENT}.
+ * The trading official acted on an open outcry order, and {@link Order#floorStatus()} says how. A spread has one event
+ * for each leg, because each leg has its own market. A value that the venue did not give is {@link Price#NONE} or
+ * {@link Fields#ABSENT}.
  */
 public interface FloorUpdated extends OrderEvent {
-    /** Empty unless the market below is that of a leg. */
+    /** Returns the id of the leg whose market this event gives, or empty if it is not about a leg. */
     CharSequence legId();
 
-    /** The best bid in the venue's own book. */
+    /** Returns the best bid in the venue's own book. */
     long bidPrice();
 
-    /** What must be cleared from the book to trade at that bid. */
+    /** Returns the quantity that must be cleared from the book to trade at the best bid. */
     long bidQuantity();
 
-    /** The best offer in the venue's own book. */
+    /** Returns the best offer in the venue's own book. */
     long offerPrice();
 
-    /** What must be cleared from the book to trade at that offer. */
+    /** Returns the quantity that must be cleared from the book to trade at the best offer. */
     long offerQuantity();
 
-    /** The national best bid at the approval. */
+    /** Returns the national best bid at the approval. */
     long protectedBid();
 
-    /** The national best offer at the approval. */
+    /** Returns the national best offer at the approval. */
     long protectedOffer();
 
     @Override

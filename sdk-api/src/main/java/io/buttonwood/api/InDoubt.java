@@ -1,6 +1,6 @@
 package io.buttonwood.api;
 
-/** What became of the request named by {@link #requestId()}, or of the order, cannot be known. It may trade. */
+/** The fate of the order, or of the request named by {@link #requestId()}, is unknown. The order may still trade. */
 public interface InDoubt extends OrderEvent {
 
     @Override

@@ -11,9 +11,9 @@ public abstract class Instrument {
     }
 
     /**
-     * Reads {@code IBM}; {@code BRK.B} or {@code BRK B}; a Comstock form such as {@code IBM-A}, which is the
-     * preferred stock {@code IBM.PRA}; an OSI option symbol, padded or not; or a bond as
-     * {@code CORP:}, {@code TBOND:}, {@code TBILL:} or {@code TNOTE:} and its CUSIP.
+     * Reads a symbol. It may be {@code IBM}; {@code BRK.B} or {@code BRK B}; a Comstock form such as {@code IBM-A},
+     * which is the preferred stock {@code IBM.PRA}; an OSI option symbol, padded or not; or a bond's CUSIP after
+     * {@code CORP:}, {@code TBOND:}, {@code TBILL:} or {@code TNOTE:}.
      *
      * @throws IllegalArgumentException saying what is wrong with it
      */
@@ -25,7 +25,7 @@ public abstract class Instrument {
         return option != null ? option : Equity.read(symbol);
     }
 
-    /** The one spelling that Buttonwood uses, which {@link #parse} reads back. */
+    /** Returns the symbol in the one spelling that Buttonwood uses, which {@link #parse} reads back. */
     public final String symbol() {
         return symbol;
     }

@@ -12,7 +12,7 @@ public final class InvalidRequestException extends IllegalArgumentException {
     private final String rule;
 
     /**
-     * Makes the message {@code venue: field "value" rule}.
+     * Creates the exception for a field that breaks a rule, with the message {@code venue: field "value" rule}.
      *
      * @param value empty if the fault is that the field is missing
      * @param rule the rest of the sentence, such as "must be above zero"
@@ -25,7 +25,7 @@ public final class InvalidRequestException extends IllegalArgumentException {
         this.rule = rule;
     }
 
-    /** For a type of request that the venue does not have. */
+    /** Creates the exception for a type of request that the venue does not have. */
     public InvalidRequestException(String venue, Request unsupported) {
         super(venue + ": " + unsupported.getClass().getSimpleName() + " is not supported");
         this.venue = venue;
@@ -34,22 +34,22 @@ public final class InvalidRequestException extends IllegalArgumentException {
         this.rule = "is not supported";
     }
 
-    /** The id of the dialect whose rule it is, or {@code router} if no session could be chosen. */
+    /** Returns the id of the dialect whose rule it is, or {@code router} if no session could be chosen. */
     public String venue() {
         return venue;
     }
 
-    /** Null if the fault is the type of the request. */
+    /** Returns the field that breaks the rule, or null if the venue does not have this type of request. */
     public @Nullable Field field() {
         return field;
     }
 
-    /** The value as text. Empty if the field is missing. */
+    /** Returns the value that breaks the rule, as text, or empty if the field is missing. */
     public String value() {
         return value;
     }
 
-    /** The rest of the sentence, such as "must be above zero". */
+    /** Returns the rule as the end of a sentence, such as "must be above zero". */
     public String rule() {
         return rule;
     }

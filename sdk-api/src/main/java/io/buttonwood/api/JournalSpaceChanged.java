@@ -1,8 +1,8 @@
 package io.buttonwood.api;
 
-/** The journal's disk has filled, or has room again. Its session is empty. */
+/** The journal's disk has filled, or has room again. The event's session is empty. */
 public interface JournalSpaceChanged extends Event {
-    /** The room that there now is. */
+    /** Returns how much room the journal now has. */
     JournalSpace space();
 
     @Override

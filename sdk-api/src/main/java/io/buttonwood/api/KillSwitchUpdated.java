@@ -2,9 +2,9 @@ package io.buttonwood.api;
 
 import java.util.List;
 
-/** The {@link KillSwitch} went on or off, or has got as far as it can for now. Its session is empty. */
+/** The {@link KillSwitch} went on or off, or has got as far as it can for now. The event's session is empty. */
 public interface KillSwitchUpdated extends Event {
-    /** How far it has got. */
+    /** How far the kill switch has got. */
     enum State {
         /** New orders are blocked, and the cancels are starting. */
         ENGAGED,
@@ -17,22 +17,22 @@ public interface KillSwitchUpdated extends Event {
         RESUMED
     }
 
-    /** How far it has got. */
+    /** Returns how far the kill switch has got. */
     State state();
 
-    /** The request's text, on ENGAGED and RESUMED. */
+    /** Returns the text of the {@link KillSwitch} request, when the state is ENGAGED or RESUMED. */
     String text();
 
-    /** How many orders may still trade, those in doubt among them. */
+    /** Returns how many orders may still trade, those in doubt among them. */
     long openOrders();
 
-    /** How many quote sides may still trade. */
+    /** Returns how many quote sides may still trade. */
     long openQuotes();
 
-    /** On CANCELLING and STILL_OPEN, the first ids of up to 100 of the open orders. {@code Router.openOrders()} has them all. */
+    /** Returns the first ids of up to 100 open orders, on CANCELLING and STILL_OPEN. The router can list them all. */
     List<String> clientOrderIds();
 
-    /** The sessions that are not logged on. Each is cleared when it is. */
+    /** Returns the names of the sessions that are not logged on. Each one's orders are cancelled when it logs on. */
     List<String> sessionsDown();
 
     @Override

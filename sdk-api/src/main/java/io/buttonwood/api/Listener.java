@@ -200,6 +200,6 @@ public interface Listener {
         onEvent(event);
     }
 
-    /** The router has stopped for good, as when its journal cannot be written. All its connections are closed. */
+    /** Receives the cause when the router stops for good, as on a journal failure. Its connections are closed. */
     default void onHalt(Throwable cause) {}
 }

@@ -1,8 +1,8 @@
 package io.buttonwood.api;
 
-/** The session can take requests. Reports missed while it was down follow. */
+/** The session has logged on, and can take requests. Any reports that it missed while it was down follow. */
 public interface LoggedOn extends Event {
-    /** The {@code host:port} that answered. */
+    /** Returns the {@code host:port} that answered. */
     String endpoint();
 
     @Override

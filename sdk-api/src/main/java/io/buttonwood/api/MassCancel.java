@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * the rest: none is widened or narrowed. Each order's own {@link Cancelled} follows.
  */
 public final class MassCancel extends Request {
-    /** What to do. */
+    /** Whether to cancel open orders, block new ones, do both, or lift a block. */
     public enum Action {
         CANCEL,
         CANCEL_AND_BLOCK,
@@ -15,7 +15,7 @@ public final class MassCancel extends Request {
         UNBLOCK
     }
 
-    /** Whose orders. */
+    /** Whose orders the request covers. */
     public enum Scope {
         /** Those sent on this session. */
         SESSION,
@@ -23,7 +23,7 @@ public final class MassCancel extends Request {
         FIRM
     }
 
-    /** Which orders. */
+    /** Which kinds of order the request covers. */
     public enum Selection {
         ALL,
         ALL_BUT_CLOSING,
@@ -55,90 +55,96 @@ public final class MassCancel extends Request {
             Field.TRADER,
             Field.MARKET_MAKER_ID);
 
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public MassCancel() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional where routes or the type of request leave no doubt. */
+    /** Sets the session to send on. It is optional if a route matches, or only one session takes such requests. */
     public MassCancel session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
     }
 
-    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    /** Sets this request's own id, which must be unused. If it is left out or empty, one is generated. */
     public MassCancel clientOrderId(CharSequence clientOrderId) {
         fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
         return this;
     }
 
-    /** {@link Action#CANCEL} if left out. */
+    /** Sets what to do. Left out, it is {@link Action#CANCEL}. */
     public MassCancel action(Action action) {
         fields().setNumber(Field.ACTION, action.ordinal());
         return this;
     }
 
+    /** Returns what to do, which is {@link Action#CANCEL} unless it was set. */
     public Action action() {
         return fields().choice(Field.ACTION) instanceof Action given ? given : Action.CANCEL;
     }
 
-    /** Required. */
+    /** Sets whose orders the request covers. It is required. */
     public MassCancel scope(Scope scope) {
         fields().setNumber(Field.SCOPE, scope.ordinal());
         return this;
     }
 
+    /** Returns whose orders the request covers, or null if it is not set. */
     public @Nullable Scope scope() {
         return (Scope) fields().choice(Field.SCOPE);
     }
 
-    /** {@link Selection#ALL} if left out. */
+    /** Sets which kinds of order the request covers. Left out, it is {@link Selection#ALL}. */
     public MassCancel selection(Selection selection) {
         fields().setNumber(Field.SELECTION, selection.ordinal());
         return this;
     }
 
+    /** Returns which kinds of order the request covers, which is {@link Selection#ALL} unless it was set. */
     public Selection selection() {
         return fields().choice(Field.SELECTION) instanceof Selection given ? given : Selection.ALL;
     }
 
-    /** Only the orders in this instrument. */
+    /** Limits the request to the orders in this instrument. */
     public MassCancel instrument(Instrument instrument) {
         fields().setInstrument(instrument);
         return this;
     }
 
+    /** Returns the instrument that the request is limited to, or null if there is none. */
     public @Nullable Instrument instrument() {
         return fields().instrument();
     }
 
-    /** Only the orders on this side. */
+    /** Limits the request to the orders on this side. */
     public MassCancel side(Side side) {
         fields().setNumber(Field.SIDE, side.ordinal());
         return this;
     }
 
+    /** Returns the side that the request is limited to, or null if there is none. */
     public @Nullable Side side() {
         return (Side) fields().choice(Field.SIDE);
     }
 
-    /** Only the options on this underlying, by the venue's symbol for it. */
+    /** Limits the request to the options on this underlying, named by the venue's symbol for it. */
     public MassCancel underlying(CharSequence underlying) {
         fields().setText(Field.UNDERLYING, underlying);
         return this;
     }
 
+    /** Returns the underlying that the request is limited to, or empty if there is none. */
     public CharSequence underlying() {
         return fields().text(Field.UNDERLYING);
     }
 
-    /** Only the orders of this desk or person. */
+    /** Limits the request to the orders of this desk or person. */
     public MassCancel trader(CharSequence trader) {
         fields().setText(Field.TRADER, trader);
         return this;
     }
 
-    /** Only the orders that are this market maker's quotes. */
+    /** Limits the request to the orders that are this market maker's quotes. */
     public MassCancel marketMakerId(CharSequence marketMakerId) {
         fields().setText(Field.MARKET_MAKER_ID, marketMakerId);
         return this;

@@ -1,8 +1,8 @@
 package io.buttonwood.api;
 
-/** An operator changed a session or an order. Any events of the order follow this one. */
+/** An operator changed a session or an order. Any events about the order follow this one. */
 public interface OperatorActed extends Event {
-    /** What was done. */
+    /** What an operator can do. */
     enum Action {
         LOG_OUT,
         LOG_ON,
@@ -13,9 +13,10 @@ public interface OperatorActed extends Event {
         SET_TRADING_DAY
     }
 
+    /** Returns what the operator did. */
     Action action();
 
-    /** With which values, in words. */
+    /** Returns the values that the operator gave, in words. */
     String detail();
 
     @Override

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A listed option series. Its symbol is the OSI symbol without padding, and then {@code %} if its strike is a percentage. */
+/** A listed option series. Its symbol is the OSI symbol without padding, plus {@code %} for a percentage strike. */
 public final class Option extends Instrument {
     private static final Pattern ROOT = Pattern.compile("[A-Z0-9]{1,6}");
     private static final Pattern OSI = Pattern.compile("(" + ROOT + ") {0,5}([0-9]{6})([CP])([0-9]{8})(%?)");
@@ -55,12 +55,12 @@ public final class Option extends Instrument {
         return new Option(root, expiry, putCall, strike, false);
     }
 
-    /** The FLEX series whose strike is this one's number, as a percentage of the underlying's price. */
+    /** Returns the FLEX series that reads this series' strike as a percentage of the underlying's price. */
     public Option withPercentageStrike() {
         return new Option(root, expiry, putCall, strike, true);
     }
 
-    /** Null if the text does not have the shape of an OSI symbol. */
+    /** Reads an OSI symbol, or returns null if the text does not have that shape. */
     static @Nullable Option read(String symbol) {
         Matcher parts = OSI.matcher(symbol);
         if (!parts.matches()) {
@@ -78,25 +78,27 @@ public final class Option extends Instrument {
         }
     }
 
-    /** The OSI root, which need not be the underlying's symbol. */
+    /** Returns the OSI root, which need not be the underlying's symbol. */
     public String root() {
         return root;
     }
 
+    /** Returns the date on which the series expires. */
     public LocalDate expiry() {
         return expiry;
     }
 
+    /** Returns whether the series is a put or a call. */
     public PutCall putCall() {
         return putCall;
     }
 
-    /** A {@link Price}. */
+    /** Returns the strike as a {@link Price}: in dollars, unless {@link #hasPercentageStrike()}. */
     public long strike() {
         return strike;
     }
 
-    /** See {@link #withPercentageStrike()}. */
+    /** Returns whether the strike is a percentage of the underlying's price. */
     public boolean hasPercentageStrike() {
         return percentageStrike;
     }

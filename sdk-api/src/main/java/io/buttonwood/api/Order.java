@@ -5,61 +5,62 @@ import org.jspecify.annotations.Nullable;
 
 /** One order at one moment, through all its replaces. Its terms are those that the venue has confirmed. */
 public interface Order {
-    /** The name of the session that it went on. */
+    /** Returns the name of the session that the order was sent on. */
     String session();
 
-    /** The order's first id. */
+    /** Returns the order's first id. */
     CharSequence clientOrderId();
 
-    /** The id by which the venue now knows it. */
+    /** Returns the id by which the venue now knows the order, which a replace may have changed. */
     CharSequence currentClientOrderId();
 
-    /** The venue's own id. Empty until it gives one. */
+    /** Returns the venue's own id for the order, or empty until it gives one. */
     CharSequence venueOrderId();
 
-    /** Whether the order is known only from the venue's reports. Its terms are then whatever those showed. */
+    /** Returns whether the order is known only from the venue's reports. Its terms are then whatever those showed. */
     boolean external();
 
-    /** Null on a complex order, and on an external order whose reports did not say. */
+    /** Returns the instrument, or null for a complex order or an external order whose reports did not say. */
     @Nullable
     Instrument instrument();
 
-    /** Null on a complex order, and on an external order whose reports did not say. */
+    /** Returns the side, or null for a complex order or an external order whose reports did not say. */
     @Nullable
     Side side();
 
-    /** Shares, contracts, bonds or whole spreads, counting those filled. */
+    /** Returns the total quantity in shares, contracts, bonds or whole spreads, including what is filled. */
     long quantity();
 
-    /** The limit price, which is the net price of a complex order, or {@link Price#NONE}. */
+    /** Returns the limit price, or a complex order's net price, or {@link Price#NONE} if the order has neither. */
     long price();
 
-    /** Empty if it gave none. */
+    /** Returns the order's account, or empty if it has none. */
     CharSequence account();
 
-    /** The number that the OMS gave it, or 0. */
+    /** Returns the {@link OrderRequest#userRef(long)} that the order was sent with, or 0 if it had none. */
     long userRef();
 
-    /** All the terms, as a new request with no id. It allocates. */
+    /** Returns all the order's terms, as a new request with no id. It allocates. */
     NewOrder terms();
 
+    /** Returns where the order stands. */
     OrderStatus status();
 
-    /** {@link FloorStatus#NONE} unless it is an open outcry order. */
+    /** Returns the trading official's latest decision on an open outcry order, or else {@link FloorStatus#NONE}. */
     FloorStatus floorStatus();
 
-    /** The quantity filled, after busts and corrections. */
+    /** Returns the quantity filled, after busts and corrections. */
     long cumQuantity();
 
-    /** The quantity that may still trade. 0 once the order has ended. */
+    /** Returns the quantity that may still trade, which is 0 once the order has ended. */
     long leavesQuantity();
 
-    /** The average of the fills to the nearest eighth decimal. {@link Price#NONE} without fills, or if one had no price. */
+    /** Returns the fills' average price to eight decimals, or {@link Price#NONE} with no fills or an unpriced one. */
     long averagePrice();
 
-    /** The values by property name, as {@link Event#properties()} gives them. */
+    /** Returns the values by property name, as {@link Event#properties()} gives them. */
     Map<String, Object> properties();
 
-    /** A copy that stays valid. */
+    /** Returns a copy that stays valid after the callback, and may be handed to another thread. */
     Order copy();
 }

@@ -2,19 +2,19 @@ package io.buttonwood.api;
 
 /** An event about one order. */
 public interface OrderEvent extends Event {
-    /** The order as it stood just after this event. */
+    /** Returns the order as it stood just after this event. */
     Order order();
 
-    /** The id of the order, cancel or replace that the event is about. */
+    /** Returns the id of the order, cancel or replace that the event is about. */
     CharSequence requestId();
 
-    /** The venue's time in epoch nanoseconds, or 0 if it gave none. */
+    /** Returns the venue's time for the event, in epoch nanoseconds, or 0 if it gave none. */
     long transactTime();
 
-    /** The venue's text, or ours. It may be empty, but never on a reject. */
+    /** Returns the reason in words, from the venue or from the router. It may be empty, but never on a reject. */
     CharSequence reason();
 
-    /** The venue's number for the reason, or -1. */
+    /** Returns the venue's number for the reason, or -1 if it gave none. */
     int reasonCode();
 
     @Override

@@ -4,8 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the kinds of order share. An absent number reads as {@link Fields#ABSENT}, absent text
- * as empty.
+ * The fields that all kinds of order share. An absent number reads as {@link Fields#ABSENT}, and absent text as empty.
  *
  * @param <R> the subclass, which each setter returns
  */
@@ -48,62 +47,65 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         super(allowed);
     }
 
-    /** The session to send on. Left out, routes decide. */
+    /** Sets the session to send on. If it is left out, the routes decide. */
     public final R session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return self();
     }
 
-    /** This request's own id, which must be unused. Left out or empty, one is generated. */
+    /** Sets this request's own id, which must be unused. If it is left out or empty, one is generated. */
     public final R clientOrderId(CharSequence clientOrderId) {
         fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
         return self();
     }
 
-    /** Shares, contracts, bonds or whole spreads. */
+    /** Sets the quantity, in shares, contracts, bonds or whole spreads. */
     public final R quantity(long quantity) {
         fields().setNumber(Field.QUANTITY, quantity);
         return self();
     }
 
+    /** Returns the quantity, or {@link Fields#ABSENT} if it is not set. */
     public final long quantity() {
         return fields().number(Field.QUANTITY);
     }
 
-    /** Optional for an order that has a price and no stop price, which is a limit order. */
+    /** Sets the order type. Left out, an order with a price and no stop price is a limit order. */
     public final R orderType(OrderType orderType) {
         fields().setNumber(Field.ORDER_TYPE, orderType.ordinal());
         return self();
     }
 
-    /** {@link TimeInForce#DAY} if left out. */
+    /** Sets how long the order works. Left out, it is {@link TimeInForce#DAY}. */
     public final R timeInForce(TimeInForce timeInForce) {
         fields().setNumber(Field.TIME_IN_FORCE, timeInForce.ordinal());
         return self();
     }
 
-    /** The last trading day of a good-till-date order. */
+    /** Sets the last trading day of a good-till-date order. */
     public final R expireDate(LocalDate expireDate) {
         fields().setDate(Field.EXPIRE_DATE, expireDate);
         return self();
     }
 
-    /** When a good-till-date order ends, in epoch nanoseconds. */
+    /** Sets when a good-till-date order ends, in epoch nanoseconds. */
     public final R expireTime(long expireTime) {
         fields().setNumber(Field.EXPIRE_TIME, expireTime);
         return self();
     }
 
+    /** Returns when the order ends, in epoch nanoseconds, or {@link Fields#ABSENT} if it is not set. */
     public final long expireTime() {
         return fields().number(Field.EXPIRE_TIME);
     }
 
-    /** The least that one trade may be for. */
+    /** Sets the smallest quantity that one trade may be for. */
     public final R minQuantity(long minQuantity) {
         fields().setNumber(Field.MIN_QUANTITY, minQuantity);
         return self();
     }
 
+    /** Returns the smallest quantity that one trade may be for, or {@link Fields#ABSENT} if it is not set. */
     public final long minQuantity() {
         return fields().number(Field.MIN_QUANTITY);
     }
@@ -114,10 +116,12 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return self();
     }
 
+    /** Returns whether the order has this instruction. */
     public final boolean has(Instruction instruction) {
         return fields().includes(Field.INSTRUCTIONS, instruction);
     }
 
+    /** Returns the order type. If it is not set, this is LIMIT for a price with no stop price, and otherwise null. */
     public final @Nullable OrderType orderType() {
         if (!has(Field.ORDER_TYPE) && (has(Field.PRICE) || has(Field.NET_PRICE)) && !has(Field.STOP_PRICE)) {
             return OrderType.LIMIT;
@@ -125,91 +129,100 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return (OrderType) fields().choice(Field.ORDER_TYPE);
     }
 
+    /** Returns how long the order works, which is {@link TimeInForce#DAY} unless it was set. */
     public final TimeInForce timeInForce() {
         return fields().choice(Field.TIME_IN_FORCE) instanceof TimeInForce given ? given : TimeInForce.DAY;
     }
 
-    /** For whom it trades. Most venues require it, on the order or as a setting of the session. */
+    /** Sets for whom the order trades. Most venues require it, on the order or as a setting of the session. */
     public final R capacity(Capacity capacity) {
         fields().setNumber(Field.CAPACITY, capacity.ordinal());
         return self();
     }
 
+    /** Returns for whom the order trades, or null if it is not set. */
     public final @Nullable Capacity capacity() {
         return (Capacity) fields().choice(Field.CAPACITY);
     }
 
-    /** The account at the venue or broker. Positions are kept by it. */
+    /** Sets the account at the venue or broker. The router keeps positions by account. */
     public final R account(CharSequence account) {
         fields().setText(Field.ACCOUNT, account);
         return self();
     }
 
+    /** Returns the account, or empty if it is not set. */
     public final CharSequence account() {
         return fields().text(Field.ACCOUNT);
     }
 
-    /** The market or strategy that a broker should route to, by the broker's name for it. */
+    /** Sets the market or strategy that a broker should route to, by the broker's name for it. */
     public final R destination(CharSequence destination) {
         fields().setText(Field.DESTINATION, destination);
         return self();
     }
 
+    /** Returns the market or strategy that a broker should route to, or empty if it is not set. */
     public final CharSequence destination() {
         return fields().text(Field.DESTINATION);
     }
 
-    /** Any number. It is journaled, never sent, and comes back on each of the order's events. */
+    /** Sets a number of your own. It is journaled, is never sent, and comes back on each of the order's events. */
     public final R userRef(long userRef) {
         fields().setNumber(Field.USER_REF, userRef);
         return self();
     }
 
+    /** Returns your own number for the order, or 0 if it is not set. */
     public final long userRef() {
         return has(Field.USER_REF) ? fields().number(Field.USER_REF) : 0;
     }
 
-    /** What to do if it would trade with another order of the same firm. */
+    /** Sets what the venue does if the order would trade with another of the same firm. */
     public final R selfTradePrevention(SelfTradePrevention selfTradePrevention) {
         fields().setNumber(Field.SELF_TRADE_PREVENTION, selfTradePrevention.ordinal());
         return self();
     }
 
+    /** Returns what the venue does about a self-trade, or null if it is not set. */
     public final @Nullable SelfTradePrevention selfTradePrevention() {
         return (SelfTradePrevention) fields().choice(Field.SELF_TRADE_PREVENTION);
     }
 
-    /** Orders with the same id count as one firm's for self-trade prevention. */
+    /** Sets the id for self-trade prevention. Orders with the same id count as one firm's. */
     public final R selfTradeId(CharSequence selfTradeId) {
         fields().setText(Field.SELF_TRADE_ID, selfTradeId);
         return self();
     }
 
+    /** Returns the id for self-trade prevention, or empty if it is not set. */
     public final CharSequence selfTradeId() {
         return fields().text(Field.SELF_TRADE_ID);
     }
 
-    /** The member that clears the trade, if it is not the session's firm. */
+    /** Sets the member that clears the trade, if it is not the session's firm. */
     public final R clearingFirm(CharSequence clearingFirm) {
         fields().setText(Field.CLEARING_FIRM, clearingFirm);
         return self();
     }
 
+    /** Returns the member that clears the trade, or empty if it is not set. */
     public final CharSequence clearingFirm() {
         return fields().text(Field.CLEARING_FIRM);
     }
 
-    /** A desk or person within the firm, which the venue repeats in its reports. */
+    /** Sets the desk or person within the firm, which the venue repeats in its reports. */
     public final R trader(CharSequence trader) {
         fields().setText(Field.TRADER, trader);
         return self();
     }
 
+    /** Returns the desk or person within the firm, or empty if it is not set. */
     public final CharSequence trader() {
         return fields().text(Field.TRADER);
     }
 
-    /** Free text for the venue. */
+    /** Sets free text for the venue. */
     public final R text(CharSequence text) {
         fields().setText(Field.TEXT, text);
         return self();
@@ -227,32 +240,35 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return self();
     }
 
-    /** The clearing number to give the trade up to, if not the firm's own. */
+    /** Sets the clearing number to give the trade up to, if not the firm's own. */
     public final R clearingAccount(CharSequence clearingAccount) {
         fields().setText(Field.CLEARING_ACCOUNT, clearingAccount);
         return self();
     }
 
+    /** Returns the clearing number to give the trade up to, or empty if it is not set. */
     public final CharSequence clearingAccount() {
         return fields().text(Field.CLEARING_ACCOUNT);
     }
 
-    /** Free text that is passed on to the clearing house. */
+    /** Sets free text that is passed on to the clearing house. */
     public final R clearingData(CharSequence clearingData) {
         fields().setText(Field.CLEARING_DATA, clearingData);
         return self();
     }
 
+    /** Returns the free text for the clearing house, or empty if it is not set. */
     public final CharSequence clearingData() {
         return fields().text(Field.CLEARING_DATA);
     }
 
-    /** The market maker whose order it is, if not the session's. */
+    /** Sets the market maker whose order it is, if not the session's. */
     public final R marketMakerId(CharSequence marketMakerId) {
         fields().setText(Field.MARKET_MAKER_ID, marketMakerId);
         return self();
     }
 
+    /** Returns the market maker whose order it is, or empty if it is not set. */
     public final CharSequence marketMakerId() {
         return fields().text(Field.MARKET_MAKER_ID);
     }
@@ -263,46 +279,46 @@ public abstract class OrderRequest<R extends OrderRequest<R>> extends Request {
         return self();
     }
 
-    /** Whether the order works in this part of the day. */
+    /** Returns whether the order works in this part of the day. */
     public final boolean worksIn(TradingSession part) {
         return has(Field.TRADING_SESSIONS)
                 ? fields().includes(Field.TRADING_SESSIONS, part)
                 : part == TradingSession.CORE;
     }
 
-    /** The auction that a good-till-cross order answers, by its id in market data. */
+    /** Sets the auction that a good-till-cross order answers, by its id in market data. */
     public final R auctionId(CharSequence auctionId) {
         fields().setText(Field.AUCTION_ID, auctionId);
         return self();
     }
 
-    /** The firm that is to have the venue's credits. */
+    /** Sets the firm that gets the venue's credits. */
     public final R billTo(CharSequence billTo) {
         fields().setText(Field.BILL_TO, billTo);
         return self();
     }
 
     /**
-     * On the floor: makes the order depend on a trade in the stock. The delta is held as a {@link Price}, and has a sign.
-     * A market order may give {@link Price#NONE} for the stock's price.
+     * Makes a floor order depend on a trade in the stock. The delta is a signed {@link Price}. A market order may give
+     * {@link Price#NONE} for the stock's price.
      */
     public final R tiedToStock(long delta, long stockPrice, long stockQuantity) {
         tie(fields(), delta, stockPrice, stockQuantity);
         return self();
     }
 
-    /** On the floor: links the orders that have the same number, where no one spread can hold them. */
+    /** Sets a number that links floor orders which cannot be sent as one spread. */
     public final R packageId(long packageId) {
         fields().setNumber(Field.PACKAGE_ID, packageId);
         return self();
     }
 
-    /** The legs of a complex order. A single order has none. */
+    /** Returns the legs of a complex order. A single order has none. */
     public final Rows legs() {
         return fields().rows(Field.LEGS);
     }
 
-    /** The limit of a complex order: above zero for a debit, on every venue. */
+    /** Returns a complex order's limit, which is above zero for a debit, or {@link Price#NONE} if it is not set. */
     public final long netPrice() {
         return fields().number(Field.NET_PRICE);
     }

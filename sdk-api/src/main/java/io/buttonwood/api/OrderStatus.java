@@ -18,7 +18,7 @@ public enum OrderStatus {
     /** The venue never got the order, and never will. */
     NOT_DELIVERED;
 
-    /** Whether the order may still trade. */
+    /** Returns whether the order may still trade. */
     public boolean isOpen() {
         return switch (this) {
             case PENDING_NEW, NEW, PARTIALLY_FILLED, PENDING_CANCEL, PENDING_REPLACE, IN_DOUBT -> true;

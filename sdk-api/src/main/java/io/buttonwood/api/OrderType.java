@@ -9,12 +9,12 @@ public enum OrderType {
     /** The contra side of an auction, which matches better responses as far as its limit. */
     AUTO_MATCH;
 
-    /** Whether an order of this type takes a {@code price}. */
+    /** Returns whether an order of this type takes a {@code price}. */
     public boolean hasLimitPrice() {
         return this == LIMIT || this == STOP_LIMIT || this == AUTO_MATCH;
     }
 
-    /** Whether it takes a {@code stopPrice}. */
+    /** Returns whether an order of this type takes a {@code stopPrice}. */
     public boolean hasStopPrice() {
         return this == STOP || this == STOP_LIMIT;
     }

@@ -2,17 +2,18 @@ package io.buttonwood.api;
 
 /** The net of all the fills in one instrument and account, on every session. */
 public interface Position {
+    /** Returns the instrument that is held. */
     Instrument instrument();
 
-    /** The order's account, which may be empty. For a quote, the market maker's id. */
+    /** Returns the orders' account, which may be empty. For quotes it is the market maker's id. */
     String account();
 
-    /** Bought less sold. */
+    /** Returns the quantity bought less the quantity sold. */
     long quantity();
 
-    /** What open orders could still buy, counting a replace that is pending if it is larger. Quotes are not in it. */
+    /** Returns what open orders could still buy. A pending replace counts if it is larger, and quotes do not count. */
     long openBuyQuantity();
 
-    /** Likewise what they could sell. */
+    /** Returns what open orders could still sell. A pending replace counts if it is larger, and quotes do not count. */
     long openSellQuantity();
 }

@@ -3,8 +3,9 @@ package io.buttonwood.api;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
-/** Prices are {@code long}s with eight decimals: 5.25 is 525,000,000. Nothing here rounds. */
+/** Converts prices, which are {@code long}s with eight decimals: 5.25 is 525,000,000. Nothing here rounds. */
 public final class Price {
+    /** The number of decimals in a price. */
     public static final int DECIMALS = 8;
 
     /** The price 1.00. */
@@ -30,7 +31,7 @@ public final class Price {
     }
 
     /**
-     * Converts a decimal.
+     * Converts a decimal to a price.
      *
      * @throws IllegalArgumentException if it cannot be held exactly
      */
@@ -46,7 +47,7 @@ public final class Price {
     }
 
     /**
-     * Converts without allocating: {@code of(525, 2)} is 5.25.
+     * Converts a scaled number to a price without allocating: {@code of(525, 2)} is 5.25.
      *
      * @throws IllegalArgumentException if it cannot be held exactly
      */
@@ -65,7 +66,7 @@ public final class Price {
     }
 
     /**
-     * The exact value.
+     * Converts a price to its exact decimal.
      *
      * @throws IllegalArgumentException for {@link #NONE}
      */
@@ -76,7 +77,7 @@ public final class Price {
         return BigDecimal.valueOf(price, DECIMALS);
     }
 
-    /** The exact decimal, with at least two places: {@code 5.20}, {@code 0.1234}. Empty for {@link #NONE}. */
+    /** Writes a price exactly, with at least two decimals, as in {@code 5.20}. {@link #NONE} gives empty text. */
     public static String format(long price) {
         if (price == NONE) {
             return "";

@@ -1,10 +1,10 @@
 package io.buttonwood.api;
 
-/** Keeps text from outside from acting on a terminal or forging a line of a log. */
+/** Escapes untrusted text, so that it cannot control a terminal or forge a line of a log. */
 public final class Printable {
     private Printable() {}
 
-    /** The text with each control or formatting character written as an escape, such as {@code \x01}. */
+    /** Returns the text with each control or formatting character written as an escape, such as {@code \x01}. */
     public static String of(CharSequence text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -18,7 +18,7 @@ public final class Printable {
         return out.toString();
     }
 
-    /** Likewise, in double quotes. */
+    /** Returns the text escaped as by {@link #of}, and in double quotes. */
     public static String quote(CharSequence text) {
         return '"' + of(text) + '"';
     }

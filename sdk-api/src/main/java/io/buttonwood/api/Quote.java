@@ -2,28 +2,30 @@ package io.buttonwood.api;
 
 /** One side of one series at one moment: what the venue has acknowledged, and the last quote still on its way. */
 public interface Quote {
+    /** Returns the series that is quoted. */
     Series series();
 
+    /** Returns {@link Side#BUY} for the bid, and {@link Side#SELL} for the offer. */
     Side side();
 
-    /** The id of the last quote that the venue took, or 0. */
+    /** Returns the id of the last quote that the venue took, or 0 if it has taken none. */
     long quoteId();
 
-    /** Its price, or {@link Price#NONE} once nothing is open. */
+    /** Returns the price of the last quote that the venue took, or {@link Price#NONE} once nothing is open. */
     long price();
 
-    /** Where the venue shows it: the price, unless it was repriced. */
+    /** Returns the price at which the venue shows the quote, which is {@link #price()} unless it was repriced. */
     long displayPrice();
 
-    /** What may still trade of it. */
+    /** Returns the contracts that may still trade under the last quote that the venue took. */
     long leavesQuantity();
 
-    /** Whether a later quote is unanswered. */
+    /** Returns whether a later quote is unanswered. */
     boolean pending();
 
-    /** The price of the last unanswered quote, or {@link Price#NONE}. */
+    /** Returns the price of the last unanswered quote, or {@link Price#NONE} if there is none. */
     long pendingPrice();
 
-    /** Its quantity, or 0. */
+    /** Returns the quantity of the last unanswered quote, or 0 if there is none. */
     long pendingQuantity();
 }

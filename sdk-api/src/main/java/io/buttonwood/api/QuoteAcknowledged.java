@@ -2,34 +2,35 @@ package io.buttonwood.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** The venue took a {@link BulkQuote}, but for the sides that it lists. The reason is that of the first. */
+/** The venue took a {@link BulkQuote}, except for the sides listed as rejects. The reason is the first reject's. */
 public interface QuoteAcknowledged extends Acknowledgement {
     /** A side that the venue refused. */
     interface Reject {
-        /** The venue's index for the series on this trading day. */
+        /** Returns the venue's index for the series on this trading day. */
         long seriesIndex();
 
-        /** Null if the series is not in the directory. */
+        /** Returns the series, or null if it is not in the directory. */
         @Nullable
         Option instrument();
 
+        /** Returns the side that was refused, or null if it is not known. */
         @Nullable
         Side side();
 
-        /** The name of the venue's code. */
+        /** Returns the name of the venue's reason code. */
         CharSequence reason();
 
-        /** The venue's number for the reason. */
+        /** Returns the venue's number for the reason. */
         int reasonCode();
     }
 
-    /** That of the {@link BulkQuote}. */
+    /** Returns the quote id of the {@link BulkQuote} that is answered. */
     long quoteId();
 
-    /** How many sides the venue refused. */
+    /** Returns how many sides the venue refused. */
     int rejectCount();
 
-    /** One of them, from 0. It is valid as long as the event. */
+    /** Returns a refused side by its index, from 0. It is valid as long as the event is. */
     Reject reject(int index);
 
     @Override

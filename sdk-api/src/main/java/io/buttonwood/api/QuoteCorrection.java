@@ -2,10 +2,10 @@ package io.buttonwood.api;
 
 /** The venue changed a {@link QuoteFill}'s price or quantity. */
 public interface QuoteCorrection extends QuoteExecution {
-    /** The fill's quantity until now, or {@link Fields#ABSENT} if the fill is not in the ledger. */
+    /** Returns the fill's quantity before the correction, or {@link Fields#ABSENT} if the fill is unknown. */
     long previousQuantity();
 
-    /** The fill's price until now. */
+    /** Returns the fill's price before the correction, or {@link Price#NONE} if it is unknown. */
     long previousPrice();
 
     @Override

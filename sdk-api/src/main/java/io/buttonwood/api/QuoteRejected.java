@@ -2,7 +2,7 @@ package io.buttonwood.api;
 
 /** The venue refused a whole {@link BulkQuote}. */
 public interface QuoteRejected extends Acknowledgement {
-    /** That of the {@link BulkQuote}. */
+    /** Returns the quote id of the {@link BulkQuote} that is answered. */
     long quoteId();
 
     @Override

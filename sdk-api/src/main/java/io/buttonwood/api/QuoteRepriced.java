@@ -4,20 +4,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The venue now displays a repricing quote at another price. */
 public interface QuoteRepriced extends Event {
-    /** The venue's index for the series on this trading day. */
+    /** Returns the venue's index for the series on this trading day. */
     long seriesIndex();
 
-    /** Null if the series is not in the directory, or its description cannot be read. */
+    /** Returns the series, or null if it is not in the directory or its description cannot be read. */
     @Nullable
     Option instrument();
 
+    /** Returns the side that was repriced, or null if it is not known. */
     @Nullable
     Side side();
 
-    /** A {@link Price}. */
+    /** Returns the {@link Price} at which the venue now shows the quote. */
     long displayPrice();
 
-    /** In contracts. */
+    /** Returns the number of contracts that the venue now shows. */
     long displayQuantity();
 
     @Override

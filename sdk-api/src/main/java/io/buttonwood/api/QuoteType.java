@@ -7,6 +7,6 @@ public enum QuoteType {
     LIGHT_ONLY,
     /** Is displayed at a worse price where it would lock or cross another market. */
     REPRICING,
-    /** Likewise, and never trades on arrival. */
+    /** Reprices as {@link #REPRICING} does, and never trades on arrival. */
     REPRICING_ADD_LIQUIDITY_ONLY
 }

@@ -2,12 +2,12 @@ package io.buttonwood.api;
 
 import java.util.List;
 
-/** A connection that had quoted has ended, or its process has, and so the venue has withdrawn its quotes. */
+/** The venue has withdrawn a session's quotes, because the connection or the process that sent them has ended. */
 public interface QuotesPulled extends Event {
-    /** Those that it had quoted. Each needs a {@link RiskConfigure} that enables it. */
+    /** Returns the underlyings that the connection had quoted. Each needs a {@link RiskConfigure} that enables it. */
     List<String> underlyings();
 
-    /** How many sides of this session were open or pending. */
+    /** Returns how many sides of this session were open or pending. */
     long count();
 
     @Override

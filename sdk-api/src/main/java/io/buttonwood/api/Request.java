@@ -11,22 +11,22 @@ public abstract class Request {
         fields = new Fields(allowed);
     }
 
-    /** This request's values by {@link Field}, for dialects, file readers and other generic code. */
+    /** Returns this request's values by {@link Field}, for dialects, file readers and other generic code. */
     public final Fields fields() {
         return fields;
     }
 
-    /** Whether the field has a value. */
+    /** Returns whether the field has a value. */
     public final boolean has(Field field) {
         return fields.has(field);
     }
 
-    /** Empty if it names none. */
+    /** Returns the name of the session to send on, or empty if it is not set. */
     public final CharSequence session() {
         return fields.text(Field.SESSION);
     }
 
-    /** Empty if it has none. Sending never fills it in. */
+    /** Returns the request's own id, or empty if it is not set. Sending never fills it in. */
     public final CharSequence clientOrderId() {
         return fields.text(Field.CLIENT_ORDER_ID);
     }

@@ -2,7 +2,7 @@ package io.buttonwood.api;
 
 /** The request is unanswered, and will not be resent. */
 public interface RequestNotDelivered extends RequestEvent {
-    /** False if the venue may have it all the same. */
+    /** Returns true if the venue certainly never got the request, and false if it may have. */
     boolean certain();
 
     @Override

@@ -4,19 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer to a {@link RiskConfigure}. */
 public interface RiskAcknowledged extends Acknowledgement {
-    /** Empty on a venue whose requests have none. */
+    /** Returns the id of the request that is answered, or empty on a venue whose risk requests have no id. */
     CharSequence requestId();
 
-    /** Whether it is in force. If it is neither applied nor rejected, the venue has merely received it. */
+    /** Returns whether the limit is in force. If it is neither applied nor rejected, the venue has only received it. */
     boolean applied();
 
-    /** Null if it is not known. */
+    /** Returns what the limit counts, or null if it is not known. */
     RiskConfigure.@Nullable LimitType limitType();
 
-    /** In the unit of the {@link #limitType()}. */
+    /** Returns the limit, in the unit of {@link #limitType()}, or {@link Fields#ABSENT} if the venue gave none. */
     long limit();
 
-    /** Whether the request was to turn trading back on. */
+    /** Returns whether the request was to turn trading back on. */
     boolean enable();
 
     @Override

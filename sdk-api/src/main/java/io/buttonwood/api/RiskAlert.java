@@ -2,10 +2,10 @@ package io.buttonwood.api;
 
 /** A risk limit at the venue was breached. The underlying is off until a {@link RiskConfigure} enables it. */
 public interface RiskAlert extends Event {
-    /** Empty if it is about all. */
+    /** Returns the underlying whose limit was breached, or empty if the alert is about all underlyings. */
     String underlying();
 
-    /** 0 if it names none. An alert may come once for each group. */
+    /** Returns the group of series, or 0 if the alert names none. An alert may come once for each group. */
     long group();
 
     @Override

@@ -23,69 +23,74 @@ public final class RiskConfigure extends Request {
             Field.LIMIT,
             Field.ENABLE);
 
-    /** Makes one with no values. Keep it, and {@link #clear} it between uses. */
+    /** Creates an empty request, which can be reused after {@link #clear}. */
     public RiskConfigure() {
         super(FIELDS);
     }
 
-    /** The session to send on. Optional where routes or the type of request leave no doubt. */
+    /** Sets the session to send on. It is optional if a route matches, or only one session takes such requests. */
     public RiskConfigure session(CharSequence session) {
         fields().setText(Field.SESSION, session);
         return this;
     }
 
-    /** This request's own id, on a venue that takes one. Left out or empty, one is generated there. */
+    /** Sets this request's own id, on a venue that takes one. If it is left out or empty, one is generated there. */
     public RiskConfigure clientOrderId(CharSequence clientOrderId) {
         fields().setText(Field.CLIENT_ORDER_ID, clientOrderId);
         return this;
     }
 
-    /** The venue's symbol for the underlying. */
+    /** Sets the underlying to limit, by the venue's symbol for it. */
     public RiskConfigure underlying(CharSequence underlying) {
         fields().setText(Field.UNDERLYING, underlying);
         return this;
     }
 
+    /** Returns the underlying, or empty if it is not set. */
     public CharSequence underlying() {
         return fields().text(Field.UNDERLYING);
     }
 
-    /** In place of an underlying: all those of the firm. */
+    /** Sets whether the request covers all the firm's underlyings, instead of naming one. */
     public RiskConfigure all(boolean all) {
         fields().setNumber(Field.ALL, all ? 1 : 0);
         return this;
     }
 
+    /** Returns whether the request covers all the firm's underlyings. It is false unless set. */
     public boolean all() {
         return fields().number(Field.ALL) == 1;
     }
 
-    /** Required. */
+    /** Sets what the venue counts against the limit. It is required. */
     public RiskConfigure limitType(LimitType limitType) {
         fields().setNumber(Field.LIMIT_TYPE, limitType.ordinal());
         return this;
     }
 
+    /** Returns what the venue counts against the limit, or null if it is not set. */
     public @Nullable LimitType limitType() {
         return (LimitType) fields().choice(Field.LIMIT_TYPE);
     }
 
-    /** Required. */
+    /** Sets the limit, in the unit of its {@link LimitType}. It is required. */
     public RiskConfigure limit(long limit) {
         fields().setNumber(Field.LIMIT, limit);
         return this;
     }
 
+    /** Returns the limit, or {@link Fields#ABSENT} if it is not set. */
     public long limit() {
         return fields().number(Field.LIMIT);
     }
 
-    /** Whether to turn trading back on, after a breach, a takedown or a disconnect. */
+    /** Sets whether to turn trading back on, after a breach, a takedown or a disconnect. */
     public RiskConfigure enable(boolean enable) {
         fields().setNumber(Field.ENABLE, enable ? 1 : 0);
         return this;
     }
 
+    /** Returns whether the request turns trading back on. It is false unless set. */
     public boolean enable() {
         return fields().number(Field.ENABLE) == 1;
     }

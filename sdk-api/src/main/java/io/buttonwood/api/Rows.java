@@ -46,7 +46,7 @@ public final class Rows {
         }
     }
 
-    /** How many rows there are. They are indexed from 0. */
+    /** Returns the number of rows. They are indexed from 0. */
     public int size() {
         return size;
     }
@@ -65,7 +65,7 @@ public final class Rows {
         return size++;
     }
 
-    /** Blank values for one row, to fill in and give to {@link #add(Fields)}. */
+    /** Returns new, empty values for one row, to fill in and pass to {@link #add(Fields)}. */
     public Fields newRow() {
         return new Fields(FieldSet.of(field.columns().toArray(Field[]::new)));
     }
@@ -82,14 +82,14 @@ public final class Rows {
         }
     }
 
-    /** A copy of one row. */
+    /** Returns a copy of one row's values. */
     public Fields get(int row) {
         Fields values = newRow();
         copyTo(row, values);
         return values;
     }
 
-    /** Null if absent. */
+    /** Returns a row's constant in a column of the kind CHOICE, or null if it is absent. */
     public @Nullable Enum<?> choice(int row, Field column) {
         return has(row, column) ? column.choiceAt(number(row, column)) : null;
     }
@@ -107,32 +107,34 @@ public final class Rows {
         }
     }
 
-    /** False if no row has been given a value in this column. */
+    /** Returns whether a column has been set in any row. */
     public boolean uses(Field column) {
         return column(column).used;
     }
 
+    /** Returns whether a row has a value in a column. */
     public boolean has(int row, Field column) {
         return number(row, column) != Fields.ABSENT;
     }
 
-    /** {@link Fields#ABSENT} if absent. */
+    /** Returns a row's number in a column, or {@link Fields#ABSENT} if it is absent. */
     public long number(int row, Field column) {
         return column(column).numbers[Objects.checkIndex(row, size)];
     }
 
+    /** Sets a row's number in a column. */
     public void setNumber(int row, Field column, long value) {
         Column target = column(column);
         target.numbers[Objects.checkIndex(row, size)] = value;
         target.used = true;
     }
 
-    /** Empty if absent, and valid until that value next changes. */
+    /** Returns a row's text in a column, or empty if it is absent. The text is valid until that value next changes. */
     public CharSequence text(int row, Field column) {
         return has(row, column) && column(column).objects[row] instanceof StringBuilder text ? text : "";
     }
 
-    /** The first row that has this text in the column, or -1. */
+    /** Returns the first row that has this text in the column, or -1 if none has. */
     public int indexOf(Field column, CharSequence value) {
         for (int row = 0; row < size; row++) {
             if (has(row, column) && CharSequence.compare(text(row, column), value) == 0) {
@@ -142,7 +144,7 @@ public final class Rows {
         return -1;
     }
 
-    /** Empty text removes the value. */
+    /** Sets a row's text in a column to a copy of the value. Empty text removes the value. */
     public void setText(int row, Field column, CharSequence value) {
         setNumber(row, column, value.isEmpty() ? Fields.ABSENT : 0);
         @Nullable Object[] objects = column(column).objects;
@@ -151,11 +153,12 @@ public final class Rows {
         Fields.copy(value, text);
     }
 
-    /** Null if absent. */
+    /** Returns a row's instrument, or null if it is absent. */
     public @Nullable Instrument instrument(int row) {
         return has(row, Field.INSTRUMENT) ? (Instrument) column(Field.INSTRUMENT).objects[row] : null;
     }
 
+    /** Sets a row's instrument. */
     public void setInstrument(int row, Instrument instrument) {
         requireNonNull(instrument, "instrument");
         setNumber(row, Field.INSTRUMENT, 0);

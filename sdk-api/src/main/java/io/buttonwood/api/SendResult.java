@@ -37,7 +37,7 @@ public enum SendResult {
     /** The journal's disk is full: see {@link JournalSpace}. */
     JOURNAL_FULL;
 
-    /** What it means, in a phrase for an operator. */
+    /** Returns the result's meaning, as a phrase for an operator. */
     public String reason() {
         return switch (this) {
             case SENT -> "sent";
@@ -60,7 +60,7 @@ public enum SendResult {
         };
     }
 
-    /** Whether the router took the request. */
+    /** Returns whether the router took the request, which means that the result is {@link #SENT} or {@link #QUEUED}. */
     public boolean isTaken() {
         return this == SENT || this == QUEUED;
     }

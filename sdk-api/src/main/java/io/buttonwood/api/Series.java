@@ -4,16 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An entry of a venue's directory. Its index and group hold for one trading day. */
 public interface Series {
-    /** The venue's number for it. */
+    /** Returns the venue's index for the series on this trading day. */
     long index();
 
-    /** Null if its description cannot be read. */
+    /** Returns the option, or null if the venue's description of it cannot be read. */
     @Nullable
     Option instrument();
 
-    /** The venue's symbol for the underlying. */
+    /** Returns the venue's symbol for the underlying. */
     String underlying();
 
-    /** Only series of one group may share a {@link BulkQuote}. */
+    /** Returns the series' group. Only series of one group may share a {@link BulkQuote}. */
     long group();
 }

@@ -4,17 +4,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The venue listed or changed a series after the day's directory was first complete. */
 public interface SeriesAdded extends Event {
-    /** The venue's index for the series on this trading day. */
+    /** Returns the venue's index for the series on this trading day. */
     long seriesIndex();
 
-    /** Null if its description cannot be read. */
+    /** Returns the option, or null if the venue's description of it cannot be read. */
     @Nullable
     Option instrument();
 
-    /** The venue's symbol for the underlying. */
+    /** Returns the venue's symbol for the underlying. */
     String underlying();
 
-    /** See {@link Series#group()}. */
+    /** Returns the series' group. Only series of one group may share a {@link BulkQuote}. */
     long group();
 
     @Override

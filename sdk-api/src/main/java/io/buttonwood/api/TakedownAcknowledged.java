@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The venue withdrew quotes, asked or not, or refused a {@link QuoteTakedown}. */
 public interface TakedownAcknowledged extends Acknowledgement {
-    /** 0 unless it is about one series. */
+    /** Returns the venue's index for the series, or 0 unless the takedown is about one series. */
     long seriesIndex();
 
-    /** Null unless it is about one series, which is in the directory. */
+    /** Returns the series, or null unless the takedown is about one series that is in the directory. */
     @Nullable
     Option instrument();
 
-    /** Null unless it is about one side only. */
+    /** Returns the side that was withdrawn, or null unless the takedown is about one side only. */
     @Nullable
     Side side();
 

@@ -2,26 +2,26 @@ package io.buttonwood.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** The other side of a floor trade has reported it, and it awaits our {@link Affirmation}. It is no fill. */
+/** The other side of a floor trade has reported it, and the trade awaits our {@link Affirmation}. It is not a fill. */
 public interface TradeNotification extends Event {
-    /** The id that both sides give the trade. */
+    /** Returns the id that both sides give the trade. */
     CharSequence tradeId();
 
-    /** The venue's id for the other side. Empty if it gave none. */
+    /** Returns the venue's id for the other side, or empty if it gave none. */
     CharSequence contraId();
 
-    /** Null if it cannot be read. */
+    /** Returns the instrument that traded, or null if it cannot be read from the message. */
     @Nullable
     Instrument instrument();
 
-    /** Our side. Null if it cannot be read. */
+    /** Returns our side of the trade, or null if it cannot be read from the message. */
     @Nullable
     Side side();
 
-    /** In contracts. */
+    /** Returns the quantity traded, in contracts. */
     long quantity();
 
-    /** A {@link Price}, or {@link Price#NONE}. */
+    /** Returns the trade's {@link Price}, or {@link Price#NONE} if the venue gave none. */
     long price();
 
     @Override

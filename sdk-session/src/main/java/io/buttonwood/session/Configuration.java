@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a configuration file says. Give it to {@link Router.Builder#configuration(Configuration)}. */
+/** The settings in a configuration file. Give them to {@link Router.Builder#configuration(Configuration)}. */
 public final class Configuration {
     private final ConfigFile file;
 
@@ -28,43 +28,47 @@ public final class Configuration {
         return new Configuration(ConfigFile.load(file));
     }
 
-    /** The journal's directory, as an absolute path. */
+    /** Returns the journal's directory, as an absolute path. */
     public Path journal() {
         return file.journal();
     }
 
+    /** Returns what a journaled record survives. */
     public Durability durability() {
         return file.durability();
     }
 
-    /** In bytes. */
+    /** Returns how many bytes the journal keeps for cancels and fills on a full disk. */
     public long journalReserve() {
         return file.journalReserve();
     }
 
+    /** Returns how long a request from another thread may wait for the engine before it is refused. */
     public Duration maxQueueAge() {
         return file.maxQueueAge();
     }
 
-    /** In the file's order. */
+    /** Returns the sessions' settings, in the file's order. */
     public List<SessionConfig> sessions() {
         return file.sessions();
     }
 
-    /** In the file's order. */
+    /** Returns the routes, in the file's order. */
     public List<Route> routes() {
         return file.routes();
     }
 
+    /** Returns the pre-trade limits to start with. */
     public RiskLimits riskLimits() {
         return file.risk().limits();
     }
 
-    /** The {@link Price}s to start with. */
+    /** Returns the reference {@link Price} that each instrument starts with. */
     public Map<Instrument, Long> referencePrices() {
         return file.risk().referencePrices();
     }
 
+    /** Returns the name under which metrics are shown over JMX, or null if they are not shown. */
     public @Nullable String jmxName() {
         return file.jmxName();
     }

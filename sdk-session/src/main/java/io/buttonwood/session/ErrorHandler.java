@@ -13,6 +13,6 @@ public interface ErrorHandler {
         SKIP
     }
 
-    /** The event is valid only during the call. */
+    /** Decides what to do with an event on which the listener threw. The event is valid only during the call. */
     Action onError(Event event, Throwable thrown);
 }

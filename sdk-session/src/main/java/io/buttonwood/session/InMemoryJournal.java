@@ -14,7 +14,7 @@ public final class InMemoryJournal implements Journal {
     private long firstIndex;
     private boolean inUse;
 
-    /** What a crash at this moment would leave: the records so far, free for another router to open. */
+    /** Returns what a crash at this moment would leave: the records so far, free for another router to open. */
     public synchronized InMemoryJournal copy() {
         InMemoryJournal copy = new InMemoryJournal();
         copy.records.addAll(records);

@@ -8,25 +8,26 @@ public interface JournalMessage {
     enum Direction {
         /** To the venue. It was journaled first, so a crash or a lost line may have kept it from arriving. */
         SENT,
-        /** Likewise, as a repeat of a request that the venue did not have. */
+        /** To the venue, as a repeat of a request that it did not have. It too may never have arrived. */
         RESENT,
         RECEIVED
     }
 
-    /** Its place in the journal, which only rises. If it made events, this is the first's {@link Event#position()}. */
+    /** Returns its place in the journal, which only rises. It is the {@link Event#position()} of its first event. */
     long position();
 
-    /** When it was journaled, in epoch nanoseconds. */
+    /** Returns when the message was journaled, in epoch nanoseconds. */
     long time();
 
-    /** The session's name or, if that went with files that are missing, {@code #} and its number. */
+    /** Returns the session's name, or {@code #} and its number if only missing files have the name. */
     String session();
 
-    /** The id of the session's dialect. Empty if that went with files that are missing. */
+    /** Returns the id of the session's dialect, or empty if only missing files have it. */
     String dialect();
 
+    /** Returns which way the message went. */
     Direction direction();
 
-    /** A new copy of the message as it was on the wire, but with any password masked. */
+    /** Returns a new copy of the message as it was on the wire, but with any password masked. */
     byte[] bytes();
 }

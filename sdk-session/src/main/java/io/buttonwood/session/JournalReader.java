@@ -60,32 +60,33 @@ public final class JournalReader implements AutoCloseable {
         return new JournalReader(journal, new Dialects(List.of(dialects)));
     }
 
-    /** Whether a router has ever opened a journal in this directory. */
+    /** Returns whether a router has ever opened a journal in this directory. */
     public static boolean exists(Path directory) {
         return ChronicleJournal.exists(directory);
     }
 
     /**
-     * Makes later calls read the journal as it stood just before a time. Where a wrong clock has left times out of order,
-     * they stop where that misplaces the fewest requests and reports. {@link #sessions()} and {@link #copy()} still read it all.
+     * Makes later calls read the journal as it stood just before a time. If a wrong clock has left times out of order,
+     * they stop at the point that misplaces the fewest requests and reports. {@link #sessions()} and {@link #copy()}
+     * still read it all.
      */
     public JournalReader stopAt(Instant time) {
         scan = scan.endingAt(requireNonNull(time, "time"));
         return this;
     }
 
-    /** Has later calls but {@link #copy()} report the part read, from 0 to 1, on their own thread and for each pass. */
+    /** Sets a listener for the progress, from 0 to 1, of each pass of later calls other than {@link #copy()}. */
     public JournalReader onProgress(DoubleConsumer listener) {
         scan = scan.reportingTo(requireNonNull(listener, "listener"));
         return this;
     }
 
-    /** The names that its sessions have ever had, oldest first. */
+    /** Returns every name that the journal's sessions have had, oldest first. */
     public List<String> sessions() {
         return new Roster(scan).names();
     }
 
-    /** All the records so far, on the heap, for a router that must not touch the real journal. */
+    /** Copies all the records so far to the heap, for a router that must not touch the real journal. */
     public InMemoryJournal copy() {
         InMemoryJournal copy = new InMemoryJournal();
         try (Journal.Cursor cursor = journal.cursor()) {
@@ -96,14 +97,14 @@ public final class JournalReader implements AutoCloseable {
         return copy;
     }
 
-    /** Every order as it last stood: those that ended on earlier trading days, and then the rest by session. */
+    /** Returns every order as it last stood: those that ended on earlier trading days, then the rest by session. */
     public List<Order> orders() {
         List<Order> orders = new ArrayList<>();
         forEachOrder(orders::add);
         return orders;
     }
 
-    /** Gives the same orders one at a time, so that they need not all be on the heap. */
+    /** Passes the orders of {@link #orders()} to the action one at a time, so that they need not all be on the heap. */
     public void forEachOrder(Consumer<? super Order> action) {
         try (Reading reading = reading()) {
             Ledger ledger = reading.ledger();
@@ -119,14 +120,15 @@ public final class JournalReader implements AutoCloseable {
         }
     }
 
-    /** Gives every message, both ways and in the journal's order. It takes constant memory, and needs no dialect. */
+    /** Passes on every message sent or received, in the journal's order. It takes constant memory and no dialect. */
     public void forEachMessage(Consumer<? super JournalMessage> action) {
         StoredMessage.forEach(scan, action);
     }
 
     /**
-     * The life of each order that has had this id, oldest first. There may be several, as an id is free again the day
-     * after its order ends, and a cross's own id stands for both sides. An id that is not a first takes two passes.
+     * Returns the history of each order that has had this id, oldest first. There may be several, because an id is free
+     * again the day after its order ends, and a cross's own id stands for both sides. For any id but an order's first,
+     * the journal is read twice.
      *
      * @param clientOrderId the id of an order, or of one of its replaces, cancels or floor trades
      */
@@ -135,7 +137,7 @@ public final class JournalReader implements AutoCloseable {
     }
 
     /**
-     * The positions that are not flat, over all sessions and days, by symbol and then account.
+     * Returns the positions that are not flat, over all sessions and days, by symbol and then account.
      *
      * @throws JournalException if some of them are only in earlier files, which are not here
      */
@@ -147,8 +149,8 @@ public final class JournalReader implements AutoCloseable {
     }
 
     /**
-     * Likewise, of one session's fills and orders alone. A name that no session has now means the one that once had it.
-     * Empty if there is no such session.
+     * Returns the positions that are not flat, from one session's fills and orders alone. If no session has this name
+     * now, it means the session that once had it. The list is empty if there is no such session.
      */
     public List<Position> positions(String session) {
         try (Reading reading = reading()) {

@@ -20,7 +20,7 @@ public final class Operations {
         this.driver = driver;
     }
 
-    /** Logs a session out in an orderly way, and keeps it out, through restarts too, until {@link #logOn}. */
+    /** Logs a session out in an orderly way. It stays out, even through restarts, until {@link #logOn}. */
     public void logOut(String session) {
         driver.operate(operator -> operator.logOut(session));
     }
@@ -31,16 +31,17 @@ public final class Operations {
     }
 
     /**
-     * Sets the number of our next message, on a session that is not logged on. If it goes down, every unanswered request
-     * is in doubt, and none is resent.
+     * Sets the sequence number of our next message, on a session that is not logged on. Lowering it puts every
+     * unanswered request in doubt, and none of them is resent.
      */
     public void setNextOutbound(String session, long number) {
         driver.operate(operator -> operator.setNextOutbound(session, number));
     }
 
     /**
-     * Sets the number that we expect next, on a session that is not logged on. If it goes up, the messages passed over may
-     * hold fills, so every open order is in doubt. If it goes down, the fills that come again still count once.
+     * Sets the sequence number that we expect next, on a session that is not logged on. Raising it puts every open
+     * order in doubt, because the messages skipped may hold fills. After lowering it, fills that come again still count
+     * once.
      */
     public void setNextInbound(String session, long number) {
         driver.operate(operator -> operator.setNextInbound(session, number));
@@ -75,7 +76,7 @@ public final class Operations {
         addFill(clientOrderId, "", execId, quantity, price);
     }
 
-    /** Likewise for one leg of a spread. */
+    /** Books a fill on one leg of a spread, as {@link #addFill(String, String, long, long)} does on a single order. */
     public void addFill(String clientOrderId, String legId, String execId, long quantity, long price) {
         driver.operate(operator -> operator.addFill(clientOrderId, legId, execId, quantity, price));
     }
@@ -92,7 +93,7 @@ public final class Operations {
         driver.discardBefore(firstKept, requireNonNull(directory, "directory"));
     }
 
-    /** Like {@link #archiveBefore}, but deletes the files. */
+    /** Deletes the journal's files that {@link #archiveBefore} would move, under the same conditions. */
     public void dropBefore(LocalDate firstKept) {
         driver.discardBefore(firstKept, null);
     }

@@ -6,35 +6,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One order's life, across replaces, resends, restarts and days. It never changes, and outlives its reader. */
+/** One order's history across replaces, resends, restarts and days. It is immutable, and outlives its reader. */
 public interface OrderHistory {
     /** A request for the order, or an event about it, or a message of the venue's about it that made no event. */
     interface Step {
-        /** The type of the request or event, such as {@code Cancel} or {@code Fill}. Empty if it is neither. */
+        /** Returns the type of the request or event, such as {@code Cancel}, or empty if the step is neither. */
         String name();
 
-        /** When it was journaled, in epoch nanoseconds. */
+        /** Returns when the step was journaled, in epoch nanoseconds. */
         long time();
 
         /**
-         * An event's {@link Event#properties()}, or a request's in the same form, with its id as {@code requestId}. A
-         * replace has all the terms that the order would then have.
+         * Returns an event's {@link Event#properties()}, or a request's in the same form, with its id as
+         * {@code requestId}. A replace has all the terms that the order would then have.
          */
         Map<String, Object> properties();
 
-        /** The message that carried it, if one did. Several events may share one. */
+        /** Returns the message that carried the step, if one did. Several events may share a message. */
         Optional<JournalMessage> message();
 
-        /** The order as it stood just after. */
+        /** Returns the order as it stood just after this step. */
         Order order();
     }
 
-    /** The order as it last stood. */
+    /** Returns the order as it last stood. */
     Order order();
 
     /**
-     * In the journal's order, with the session's logons and disconnects while the order was open. Those in files that
-     * were archived are not among them.
+     * Returns the steps in the journal's order, including the session's logons and disconnects while the order was
+     * open. Steps in archived files are left out.
      */
     List<Step> steps();
 }

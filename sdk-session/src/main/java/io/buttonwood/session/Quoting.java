@@ -26,44 +26,44 @@ public final class Quoting {
         this.session = session;
     }
 
-    /** Whether the venue has sent all its series on the current connection. */
+    /** Returns whether the venue has sent all its series on the current connection. */
     public boolean isDirectoryComplete() {
         return driver.quotes(session, book -> book.directory().isComplete());
     }
 
-    /** How many series the directory has. */
+    /** Returns how many series the directory has. */
     public long seriesCount() {
         return driver.quotes(session, book -> book.directory().count());
     }
 
-    /** Empty if it is not in the directory. */
+    /** Returns an option's entry in the directory, or empty if it has none. */
     public Optional<Series> series(Instrument instrument) {
         return driver.quotes(
                 session, book -> entry(book.directory(), book.directory().find(instrument)));
     }
 
-    /** Likewise, by the venue's index. */
+    /** Returns the directory's entry with this index at the venue, or empty if there is none. */
     public Optional<Series> series(long index) {
         return driver.quotes(
                 session, book -> entry(book.directory(), book.directory().find(index)));
     }
 
-    /** All the series of an underlying, in order of index. */
+    /** Returns all the series of an underlying, in order of index. */
     public List<Series> seriesOf(String underlying) {
         return driver.queryInSteps(session, state -> GroupQuery.seriesOf(state, underlying));
     }
 
-    /** The bid or the offer. Empty if the session has quoted neither side of the series today. */
+    /** Returns the bid or the offer in a series, or empty if the session has quoted neither side of it today. */
     public Optional<Quote> quote(long seriesIndex, Side side) {
         return driver.quotes(session, book -> Optional.ofNullable(book.quote(seriesIndex, side)));
     }
 
-    /** The sides that are open or pending, in order of index. */
+    /** Returns the sides that are open or pending, in order of index. */
     public List<Quote> openQuotes() {
         return driver.queryInSteps(session, GroupQuery::openQuotes);
     }
 
-    /** It is the same on all of this router's sessions for one market maker. */
+    /** Returns whether quoting in an underlying is on. This router's sessions for one market maker share the state. */
     public UnderlyingState state(String underlying) {
         return driver.quotes(session, book -> book.state(underlying));
     }

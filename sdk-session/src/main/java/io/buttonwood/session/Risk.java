@@ -18,34 +18,36 @@ public final class Risk {
         this.settings = settings;
     }
 
+    /** Returns the limits that are in force. */
     public RiskLimits limits() {
         return settings.limits();
     }
 
-    /** Takes the place of all the limits, from the next request on. Open orders stay as they are. */
+    /** Replaces all the limits, from the next request on. Open orders stay as they are. */
     public void limits(RiskLimits limits) {
         settings.limits(limits);
     }
 
     /**
-     * Sets the {@link Price} that bands an instrument's orders and values its market orders, or with {@link Price#NONE}
-     * removes it. It neither blocks nor allocates, except for an instrument's first. A price never grows stale by itself.
+     * Sets an instrument's reference {@link Price}, which centres its price band and values its market orders.
+     * {@link Price#NONE} removes it, and it never expires by itself. Except for an instrument's first price, this
+     * neither blocks nor allocates.
      */
     public void referencePrice(Instrument instrument, long price) {
         settings.referencePrice(instrument, price);
     }
 
-    /** {@link Price#NONE} if there is none. */
+    /** Returns an instrument's reference price, or {@link Price#NONE} if it has none. */
     public long referencePrice(Instrument instrument) {
         return settings.referencePrice(instrument);
     }
 
-    /** The worth of all open orders and quotes, in dollars, as the limit counts it. It waits for the engine's thread. */
+    /** Returns the dollar value of all open orders and quotes, as the limit counts it. It waits for the engine. */
     public BigDecimal openExposure() {
         return Price.toBigDecimal(driver.query(ledger -> ledger.totals().openValue()));
     }
 
-    /** Whether the {@link KillSwitch} is on. It waits for the engine's thread. */
+    /** Returns whether the {@link KillSwitch} is on. It waits for the engine's thread. */
     public boolean isKilled() {
         return driver.query(Ledger::isKilled);
     }

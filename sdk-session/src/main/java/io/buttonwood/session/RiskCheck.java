@@ -8,32 +8,32 @@ import io.buttonwood.api.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A firm's own check of each order, replace, spread, cross and bulk quote that has passed the limits. No cancel comes to
- * it. It runs on the engine's thread, and must not block, send or change the request.
+ * A firm's own check of each order, replace, spread, cross and bulk quote that has passed the limits. Cancels are never
+ * checked. It runs on the engine's thread, and must not block, send or change the request.
  */
 @FunctionalInterface
 public interface RiskCheck {
     /** What the router knows before the request. It is valid only during the call, and none of it allocates. */
     interface Context {
-        /** The session that the request would go to. */
+        /** Returns the session that the request would go to. */
         String session();
 
-        /** The order in full: a new one, or what a replace would make of it. Empty for a cross or a bulk quote. */
+        /** Returns the new order, or the order that a replace would make. It is empty for a cross or bulk quote. */
         NewOrder terms();
 
-        /** The worth of that order, of one side of a cross or of all the quotes, as a {@link Price}; or {@link Price#NONE}. */
+        /** Returns the value of the order, a cross's side or all the quotes: a {@link Price}, or {@link Price#NONE}. */
         long notional();
 
-        /** The worth of all that is open, as a {@link Price}. */
+        /** Returns the value of all open orders and quotes, as a {@link Price}. */
         long openExposure();
 
-        /** Bought less sold, over all sessions and accounts. */
+        /** Returns the quantity bought less the quantity sold, over all sessions and accounts. */
         long position(Instrument instrument);
 
-        /** What open orders and quotes could still buy or, with any other side, sell. */
+        /** Returns what open orders and quotes could still buy, for {@link Side#BUY}, or sell, for any other side. */
         long openQuantity(Instrument instrument, Side side);
 
-        /** {@link Price#NONE} if the OMS has given none. */
+        /** Returns an instrument's reference price, or {@link Price#NONE} if it has none. */
         long referencePrice(Instrument instrument);
     }
 

@@ -34,47 +34,55 @@ public final class RiskLimits {
 
     private RiskLimits() {}
 
-    /** No limits, to add to. */
+    /** Returns limits that refuse nothing, as the start for adding your own. */
     public static RiskLimits none() {
         return new RiskLimits();
     }
 
-    /** The most shares, contracts or bonds in one order, one leg of a spread or one quote. */
+    /** Sets the most shares, contracts or bonds in one order, one leg of a spread or one quote. */
     public RiskLimits maxQuantity(long quantity) {
         Settings.check(quantity >= 0, "maxQuantity must not be below zero");
         return with(copy -> copy.maxQuantity = quantity);
     }
 
-    /** The largest long if there is no limit. */
+    /** Returns the largest quantity of one order, leg or quote, or {@link Long#MAX_VALUE} if there is no limit. */
     public long maxQuantity() {
         return maxQuantity;
     }
 
-    /** The most that one order or quote may be worth. One that cannot be valued is then refused. */
+    /** Sets the largest dollar value of one order or quote. One that cannot be valued is then refused. */
     public RiskLimits maxNotional(BigDecimal dollars) {
         return with(copy -> copy.maxNotional = amount("maxNotional", dollars));
     }
 
+    /** Returns the largest dollar value of one order or quote, or null if there is no limit. */
     public @Nullable BigDecimal maxNotional() {
         return maxNotional;
     }
 
-    /** The most that all open orders and quotes may be worth, buys and sells added. One that cannot be valued is then refused. */
+    /**
+     * Sets the largest dollar value of all open orders and quotes, with buys and sells added together. An order or
+     * quote that cannot be valued is then refused.
+     */
     public RiskLimits maxOpenExposure(BigDecimal dollars) {
         return with(copy -> copy.maxOpenExposure = amount("maxOpenExposure", dollars));
     }
 
+    /** Returns the largest dollar value of all open orders and quotes, or null if there is no limit. */
     public @Nullable BigDecimal maxOpenExposure() {
         return maxOpenExposure;
     }
 
-    /** The most to be long or short in each instrument, over all accounts, were all that is open on that side to fill. */
+    /**
+     * Sets the largest long or short position in each instrument, over all accounts. All that is open on that side
+     * counts as if it had filled.
+     */
     public RiskLimits maxPosition(long quantity) {
         Settings.check(quantity >= 0, "maxPosition must not be below zero");
         return with(copy -> copy.maxPosition = quantity);
     }
 
-    /** Takes the place of that limit for one instrument. */
+    /** Sets the largest position in one instrument, in place of the general {@link #maxPosition(long)}. */
     public RiskLimits maxPosition(Instrument instrument, long quantity) {
         Settings.check(quantity >= 0, "maxPosition must not be below zero");
         Map<Instrument, Long> all = new HashMap<>(maxPositions);
@@ -82,47 +90,53 @@ public final class RiskLimits {
         return with(copy -> copy.maxPositions = all);
     }
 
-    /** The largest long if there is no limit. */
+    /** Returns the largest position in an instrument, or {@link Long#MAX_VALUE} if there is no limit. */
     public long maxPosition(Instrument instrument) {
         Long own = maxPositions.get(instrument);
         return own == null ? maxPosition : own;
     }
 
-    /** Whether any instrument has a limit on its position. */
+    /** Returns whether any instrument has a limit on its position. */
     public boolean limitsPositions() {
         return maxPosition != Long.MAX_VALUE || !maxPositions.isEmpty();
     }
 
-    /** How far a price may be from its reference price, either way. A price that has no reference is then refused. */
+    /** Sets how far a price may be from its reference price, either way. A price with no reference is then refused. */
     public RiskLimits priceBandPercent(BigDecimal percent) {
         Settings.check(
                 percent.signum() >= 0 && percent.compareTo(HUNDRED) <= 0, "priceBandPercent must be from 0 to 100");
         return with(copy -> copy.priceBandPercent = amount("priceBandPercent", percent));
     }
 
+    /** Returns how far a price may be from its reference price, in percent, or null if there is no band. */
     public @Nullable BigDecimal priceBandPercent() {
         return priceBandPercent;
     }
 
-    /** A difference that the band always allows, for prices so low that its percentage is under a tick. */
+    /** Sets a difference that the band always allows, for prices so low that the percentage is under a tick. */
     public RiskLimits priceBandMinimum(BigDecimal difference) {
         return with(copy -> copy.priceBandMinimum = amount("priceBandMinimum", difference));
     }
 
+    /** Returns the difference from the reference price that the band always allows, which is 0 unless set. */
     public BigDecimal priceBandMinimum() {
         return priceBandMinimum;
     }
 
-    /** The whole list of what may not be traded. A stock stands for its options too and, with no suffix, for all its classes. */
+    /**
+     * Sets the whole list of instruments that may not be traded. A stock also stands for its options and, if it has no
+     * suffix, for all its classes.
+     */
     public RiskLimits restricted(Collection<? extends Instrument> instruments) {
         return with(copy -> copy.restricted = Set.copyOf(instruments));
     }
 
+    /** Returns the instruments that may not be traded. */
     public Set<Instrument> restricted() {
         return restricted;
     }
 
-    /** The most orders in any such window that differ only in id, session, text and {@code userRef}. */
+    /** Sets how many orders that differ only in id, session, text and {@code userRef} may be sent in any one window. */
     public RiskLimits maxIdenticalOrders(int count, Duration window) {
         Settings.check(count >= 1, "maxIdenticalOrders must be at least 1");
         Settings.check(
@@ -134,21 +148,23 @@ public final class RiskLimits {
         });
     }
 
-    /** The largest int if there is no limit. */
+    /** Returns how many identical orders one window may hold, or {@link Integer#MAX_VALUE} if there is no limit. */
     public int maxIdenticalOrders() {
         return maxIdenticalOrders;
     }
 
+    /** Returns the window in which identical orders are counted. */
     public Duration identicalOrderWindow() {
         return identicalOrderWindow;
     }
 
-    /** The face value of one bond, of which its price is a percentage: 1,000 by default. */
+    /** Sets the face value of one bond in dollars, of which its price is a percentage. The default is 1,000. */
     public RiskLimits bondPar(long dollars) {
         Settings.check(dollars >= 1, "bondPar must be at least 1");
         return with(copy -> copy.bondPar = dollars);
     }
 
+    /** Returns the face value of one bond, in dollars. */
     public long bondPar() {
         return bondPar;
     }

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Where requests that name no session go. Immutable: each setter returns a copy. */
+/** A rule that says where requests go when they name no session. Immutable: each setter returns a copy. */
 public final class Route {
     private final @Nullable AssetClass assetClass;
     private final Set<Instrument> instruments;
@@ -33,12 +33,15 @@ public final class Route {
         this.policy = policy;
     }
 
-    /** For every instrument of a kind. */
+    /** Starts a route for every instrument of an asset class. */
     public static Route of(AssetClass assetClass) {
         return new Route(assetClass, Set.of(), List.of(), false, null);
     }
 
-    /** For exactly these: a stock does not stand for its options. A spread or a bulk quote must have no others. */
+    /**
+     * Starts a route for exactly these instruments. A stock does not stand for its options, and a spread or bulk quote
+     * matches only if all its instruments are listed.
+     */
     public static Route of(Collection<? extends Instrument> instruments) {
         if (instruments.isEmpty()) {
             throw new IllegalArgumentException("instruments must have at least one symbol");
@@ -46,7 +49,7 @@ public final class Route {
         return new Route(null, Set.copyOf(instruments), List.of(), false, null);
     }
 
-    /** In order of preference. An order goes to the first that is logged on, has room and can carry it. */
+    /** Sets the sessions, in order of preference. An order goes to the first that is up, has room and can carry it. */
     public Route sessions(String... names) {
         if (names.length == 0 || Arrays.stream(names).distinct().count() < names.length) {
             throw new IllegalArgumentException("sessions must have at least one name, and none twice");
@@ -54,30 +57,32 @@ public final class Route {
         return new Route(assetClass, instruments, List.of(names), spread, policy);
     }
 
+    /** Returns the sessions' names, in order of preference. */
     public List<String> sessions() {
         return sessions;
     }
 
-    /** Gives orders to the sessions in turn, passing over any that cannot take one. */
+    /** Makes the route give orders to its sessions in turn, passing over any that cannot take one. */
     public Route spreadLoad() {
         return new Route(assetClass, instruments, sessions, true, null);
     }
 
-    /** See {@link #spreadLoad()}. */
+    /** Returns whether the route gives orders to its sessions in turn. */
     public boolean spreadsLoad() {
         return spread;
     }
 
-    /** Lets the firm choose among the sessions that could take an order. */
+    /** Sets the firm's own policy for choosing among the sessions that could take an order. */
     public Route policy(RoutingPolicy chooser) {
         return new Route(assetClass, instruments, sessions, false, chooser);
     }
 
+    /** Returns the firm's own policy for choosing a session, or null if there is none. */
     public @Nullable RoutingPolicy policy() {
         return policy;
     }
 
-    /** Whether the request is in this route's instruments. Safe on any thread, and it does not allocate. */
+    /** Returns whether the route covers the request's instruments. Any thread may call it, and it does not allocate. */
     public boolean matches(Request request) {
         if (assetClass != null) {
             return AssetClass.of(request) == assetClass;

@@ -55,7 +55,7 @@ public final class Router implements AutoCloseable {
         this.idleStrategy = idleStrategy;
     }
 
-    /** Starts a router's settings. */
+    /** Returns a builder with the default settings. */
     public static Builder builder() {
         Host.checkForSettings();
         return new Builder();
@@ -78,8 +78,9 @@ public final class Router implements AutoCloseable {
     }
 
     /**
-     * Waits until the sessions are logged on and ready for orders: at least one, and all that are not off their schedule or
-     * logged out by an operator. Unless another thread owns the engine, it polls.
+     * Waits until the sessions are logged on and ready for orders. That means at least one session, and every session
+     * that is neither off its schedule nor logged out by an operator. Unless another thread owns the engine, this polls
+     * it.
      *
      * @return false at the timeout, or sooner if a logon was refused for good or the router is paused or closed
      */
@@ -98,8 +99,8 @@ public final class Router implements AutoCloseable {
     }
 
     /**
-     * The id, given or generated, of the last request that was {@link SendResult#SENT}: for a bulk quote its quote id,
-     * and empty if it has none. Valid until the next.
+     * Returns the id, given or generated, of the last request that was {@link SendResult#SENT}. For a bulk quote it is
+     * the quote id, and for a request with no id it is empty. The text is valid until the next request is sent.
      *
      * @throws IllegalStateException on any thread but the engine's
      */
@@ -107,19 +108,26 @@ public final class Router implements AutoCloseable {
         return driver.lastSentId();
     }
 
-    /** The session that was chosen for the last good request sent inline, whether or not it went. Likewise only on the engine's thread. */
+    /**
+     * Returns the session chosen for the last valid request sent on the engine's thread, whether or not the request
+     * went out. Only that thread may call it.
+     */
     public String lastSession() {
         return driver.lastSession();
     }
 
-    /** The last inline send's result in words, such as which risk limit it broke. Likewise only on the engine's thread. */
+    /**
+     * Returns the result of the last send on the engine's thread in words, such as which risk limit it broke. Only that
+     * thread may call it.
+     */
     public String lastReason() {
         return driver.lastReason();
     }
 
     /**
-     * Applies every rule that {@link #send} would, connected or not, and sends nothing. Risk limits are no rules of that kind. It allocates and, like the
-     * other queries, waits for the engine's thread.
+     * Checks a request against every rule that {@link #send} applies, whether or not its session is connected, and
+     * sends nothing. Risk limits are not checked. It allocates and, like the other queries, waits for the engine's
+     * thread.
      *
      * @throws InvalidRequestException if the request breaks a rule
      */
@@ -135,74 +143,74 @@ public final class Router implements AutoCloseable {
         return driver.check(requests);
     }
 
-    /** A copy of the order that has this id anywhere in its chain. It may be ahead of the events delivered so far. */
+    /** Returns a copy of the order that has had this id, or empty. It may be ahead of the events delivered so far. */
     public Optional<Order> order(CharSequence clientOrderId) {
         return driver.query(ledger -> Optional.ofNullable(ledger.order(clientOrderId)));
     }
 
     /**
-     * Whether the venue's answer to the request with this id is still due: for a cross, that to either side. It is false
-     * for a request that the venue never acknowledges.
+     * Returns whether the venue's answer to the request with this id is still due. For a cross, that is the answer to
+     * either side. It is false for a request that the venue never acknowledges.
      */
     public boolean awaitsAnswer(CharSequence requestId) {
         return driver.query(ledger -> ledger.awaitsAnswer(requestId));
     }
 
-    /** Copies of the orders of the current trading day, and of those carried into it. */
+    /** Returns copies of the orders of the current trading day, and of those carried into it. */
     public List<Order> orders() {
         return driver.queryInSteps(OrderQuery::all);
     }
 
-    /** Copies of the orders that may still trade, those in doubt among them. */
+    /** Returns copies of the orders that may still trade, including those in doubt. */
     public List<Order> openOrders() {
         return driver.queryInSteps(ledger -> OrderQuery.open(ledger, null, null));
     }
 
-    /** Of those, the ones in this instrument, or with a leg in it. */
+    /** Returns copies of the open orders that are in this instrument, or have a leg in it. */
     public List<Order> openOrders(Instrument instrument) {
         requireNonNull(instrument, "instrument");
         return driver.queryInSteps(ledger -> OrderQuery.open(ledger, instrument, null));
     }
 
-    /** Likewise in one account. Orders that gave none have the empty one. */
+    /** Returns copies of one account's open orders in this instrument. An empty account means the orders with none. */
     public List<Order> openOrders(Instrument instrument, String account) {
         requireNonNull(instrument, "instrument");
         requireNonNull(account, "account");
         return driver.queryInSteps(ledger -> OrderQuery.open(ledger, instrument, account));
     }
 
-    /** The net of every fill in the journal, of orders and quotes alike, by symbol and account. Flat ones are left out. */
+    /** Returns the positions that are not flat, by symbol and account, from all the journal's order and quote fills. */
     public List<Position> positions() {
         return driver.queryInSteps(PositionQuery::new);
     }
 
-    /** What is held and open in an instrument over all accounts, flat or not. Its account is empty. */
+    /** Returns what is held and open in an instrument over all accounts, even if it is flat. Its account is empty. */
     public Position position(Instrument instrument) {
         return driver.query(ledger -> ledger.positions().of(instrument, null));
     }
 
-    /** Likewise in one account. */
+    /** Returns what is held and open in an instrument in one account, even if it is flat. */
     public Position position(Instrument instrument, String account) {
         return driver.query(ledger -> ledger.positions().of(instrument, account));
     }
 
-    /** The limits and reference prices. The object may be kept. */
+    /** Returns the pre-trade limits and reference prices. The object may be kept. */
     public Risk risk() {
         return risk;
     }
 
-    /** An operator's actions. The object may be kept. */
+    /** Returns the actions that an operator can take. The object may be kept. */
     public Operations operations() {
         return new Operations(driver);
     }
 
-    /** The router's own figures. The object is live, and may be kept. */
+    /** Returns the router's own metrics. The object is live, and may be kept. */
     public RouterMetrics metrics() {
         return driver.metrics();
     }
 
     /**
-     * Likewise a session's.
+     * Returns a session's metrics. The object is live, and may be kept.
      *
      * @throws IllegalArgumentException if no session has this name
      */
@@ -211,7 +219,7 @@ public final class Router implements AutoCloseable {
     }
 
     /**
-     * A session's series, quotes and underlyings. The object may be kept.
+     * Returns a session's series, quotes and underlyings. The object may be kept.
      *
      * @throws IllegalArgumentException if no session has this name
      */
@@ -220,22 +228,22 @@ public final class Router implements AutoCloseable {
         return new Quoting(driver, session);
     }
 
-    /** Whether the session with this name is logged on now. */
+    /** Returns whether the session with this name is logged on now. */
     public boolean isLoggedOn(String session) {
         return driver.isLoggedOn(session);
     }
 
-    /** Whether delivery has stopped because the listener threw. */
+    /** Returns whether delivery has stopped because the listener threw. */
     public boolean isPaused() {
         return driver.isPaused();
     }
 
-    /** Delivers again, starting with the event on which the listener threw. */
+    /** Resumes the delivery of events, starting with the one on which the listener threw. */
     public void resume() {
         driver.resume();
     }
 
-    /** Whether it has been closed, or has halted. */
+    /** Returns whether the router has been closed, or has halted. */
     public boolean isClosed() {
         return driver.isClosed();
     }
@@ -275,6 +283,7 @@ public final class Router implements AutoCloseable {
             return configuration(Configuration.load(file));
         }
 
+        /** Takes the journal, the sessions and the other settings from a loaded file. Later calls override them. */
         public Builder configuration(Configuration configuration) {
             configuration.sessions().forEach(this::session);
             configuration.routes().forEach(this::route);
@@ -287,25 +296,25 @@ public final class Router implements AutoCloseable {
                     .maxQueueAge(configuration.maxQueueAge());
         }
 
-        /** A directory on a local disk, made if it is missing. */
+        /** Keeps the journal in a directory on a local disk. The directory is made if it is missing. */
         public Builder journal(Path directory) {
             journal = () -> ChronicleJournal.forWriting(directory, durability, journalReserve);
             return this;
         }
 
-        /** Any other store, such as an {@link InMemoryJournal}. */
+        /** Keeps the journal in another store, such as an {@link InMemoryJournal}. */
         public Builder journal(Journal store) {
             journal = () -> store;
             return this;
         }
 
-        /** For a journal in a directory. The default is {@link Durability#PROCESS}. */
+        /** Sets what a journal in a directory survives. The default is {@link Durability#PROCESS}. */
         public Builder durability(Durability durability) {
             this.durability = durability;
             return this;
         }
 
-        /** How many bytes a journal in a directory keeps for cancels and fills on a full disk: 8 MiB by default. */
+        /** Sets the bytes that a journal directory keeps for cancels and fills on a full disk: 8 MiB by default. */
         public Builder journalReserve(long bytes) {
             journalReserve = ChronicleJournal.checkReserve(bytes);
             return this;
@@ -316,6 +325,7 @@ public final class Router implements AutoCloseable {
             return session(SessionConfig.of(name, dialect).endpoints(endpoints));
         }
 
+        /** Adds a session with its own settings. */
         public Builder session(SessionConfig session) {
             sessions.add(session);
             return this;
@@ -327,36 +337,37 @@ public final class Router implements AutoCloseable {
             return this;
         }
 
-        /** The limits to start with. By default there are none. */
+        /** Sets the pre-trade limits to start with. By default there are none. */
         public Builder riskLimits(RiskLimits limits) {
             riskLimits = limits;
             return this;
         }
 
-        /** Adds a check of the firm's own. They run in this order, after the limits. */
+        /** Adds a check of the firm's own. The checks run in the order added, after the limits. */
         public Builder riskCheck(RiskCheck check) {
             riskChecks.add(check);
             return this;
         }
 
-        /** Shows the router's and its sessions' metrics over JMX under this name, until it closes. By default they are not. */
+        /** Shows the router's and sessions' metrics over JMX under this name until it closes. The default is no JMX. */
         public Builder jmxName(String name) {
             jmxName = Startup.name("jmxName", name);
             return this;
         }
 
+        /** Sets the listener, which gets every event on the engine's thread. */
         public Builder listener(Listener listener) {
             this.listener = router -> listener;
             return this;
         }
 
-        /** Makes the listener once the router exists and before any event, for a listener that sends. */
+        /** Sets a factory for a listener that needs the router. It is called once, before any event. */
         public Builder listener(Function<Router, Listener> factory) {
             this.listener = factory;
             return this;
         }
 
-        /** By default, a listener that throws pauses delivery. */
+        /** Sets what happens when the listener throws. By default, delivery pauses. */
         public Builder errorHandler(ErrorHandler errorHandler) {
             this.errorHandler = errorHandler;
             return this;
@@ -374,7 +385,10 @@ public final class Router implements AutoCloseable {
             return this;
         }
 
-        /** A request from another thread that has waited longer is refused, unless it is a cancel: 1 s by default. */
+        /**
+         * Sets how long a request from another thread may wait before it is refused: 1 s by default. A cancel is never
+         * refused for its age.
+         */
         public Builder maxQueueAge(Duration age) {
             if (age.compareTo(Duration.ZERO) <= 0) {
                 throw new IllegalArgumentException("maxQueueAge must be above zero");
@@ -383,19 +397,19 @@ public final class Router implements AutoCloseable {
             return this;
         }
 
-        /** How the router's own thread waits. The default spins, yields, and then parks for up to a millisecond. */
+        /** Sets how the router's own thread waits. The default spins, yields, and then parks for up to 1 ms. */
         public Builder idleStrategy(IdleStrategy strategy) {
             idleStrategy = () -> strategy;
             return this;
         }
 
-        /** For tests. The default is the system's clock. */
+        /** Sets the clock, for tests. The default is the system's clock. */
         public Builder clock(Clock clock) {
             this.clock = clock;
             return this;
         }
 
-        /** For tests. The default is TCP. The router closes it. */
+        /** Sets the transport, for tests. The default is TCP. The router closes the transport. */
         public Builder transport(Transport other) {
             transport = () -> other;
             return this;

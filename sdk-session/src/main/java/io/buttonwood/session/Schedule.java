@@ -27,14 +27,15 @@ public final class Schedule {
     }
 
     /**
-     * Every day, by the zone's wall clock. An end that is not after the start is on the next date. A time that a clock
-     * change repeats means its first occurrence, and one that it skips comes later by the length of the change.
+     * Returns a schedule with one period every day, by the zone's wall clock. An end that is not after the start is on
+     * the next date. A time that a clock change repeats means its first occurrence, and one that it skips comes later
+     * by the length of the change.
      */
     public static Schedule daily(LocalTime start, LocalTime end, ZoneId zone) {
         return new Schedule(start, end, zone, Set.of(DayOfWeek.values()), Set.of());
     }
 
-    /** Only the periods that start on these days. */
+    /** Keeps only the periods that start on these days of the week. */
     public Schedule days(Collection<DayOfWeek> startDays) {
         if (startDays.isEmpty()) {
             throw new IllegalArgumentException("days must have at least one day");
@@ -47,7 +48,7 @@ public final class Schedule {
         return new Schedule(start, end, zone, days, Set.copyOf(dates));
     }
 
-    /** Whether the session is due to be logged on. A period includes its start, and not its end. */
+    /** Returns whether the session is due to be logged on. A period includes its start, and not its end. */
     public boolean includes(Instant time) {
         LocalDate today = LocalDate.ofInstant(time, zone);
         return includes(today, time) || includes(today.minusDays(1), time);
@@ -66,7 +67,7 @@ public final class Schedule {
                 && time.isBefore(endDate.atTime(end).atZone(zone).toInstant());
     }
 
-    /** The first start or end after this time, whether or not its day is left out. */
+    /** Returns the first start or end of a period after this time, even on a day that is left out. */
     public Instant nextBoundary(Instant time) {
         LocalDate today = LocalDate.ofInstant(time, zone);
         return today.minusDays(1)

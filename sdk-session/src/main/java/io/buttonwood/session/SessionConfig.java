@@ -35,37 +35,42 @@ public final class SessionConfig {
         this.rateLimit = dialect.rateLimit();
     }
 
-    /** Starts the settings of a session. The journal knows it by its login, so it keeps its numbers and orders under a new name. */
+    /**
+     * Starts the settings of a session. The journal identifies a session by its login. A renamed session therefore
+     * keeps its sequence numbers and orders.
+     */
     public static SessionConfig of(String name, Dialect dialect) {
         return new SessionConfig(Startup.name("name", name), dialect);
     }
 
-    /** Each is {@code host:port}. They are tried in turn, and must share the session's sequence numbers. */
+    /** Sets the addresses to try in turn, each as {@code host:port}. They must share the session's sequence numbers. */
     public SessionConfig endpoints(String... addresses) {
         Settings.check(addresses.length > 0, "endpoints must have at least one host:port");
         return with(copy ->
                 copy.endpoints = Arrays.stream(addresses).map(Endpoint::parse).toList());
     }
 
+    /** Returns the addresses that are tried first, in order. */
     public List<Endpoint> endpoints() {
         return endpoints;
     }
 
     /**
-     * Gateways to try after the endpoints, each with sequence numbers of its own that start at 1 each day. Nothing is
-     * resent from one gateway to another: what is unanswered at the move is in doubt. On Pillar they are the
-     * disaster recovery addresses, which share their numbers.
+     * Sets the gateways to try after the endpoints. Each has sequence numbers of its own, which start at 1 each day.
+     * Nothing is resent from one gateway to another: what is unanswered at the move is in doubt. On Pillar these are
+     * the disaster recovery addresses, which share their numbers.
      */
     public SessionConfig backupEndpoints(String... addresses) {
         return with(copy -> copy.backupEndpoints =
                 Arrays.stream(addresses).map(Endpoint::parse).toList());
     }
 
+    /** Returns the gateways that are tried after the endpoints. The list is empty unless set. */
     public List<Endpoint> backupEndpoints() {
         return backupEndpoints;
     }
 
-    /** The wait before the next attempt: 1 s by default. It doubles each time all endpoints have failed, up to 30 s. */
+    /** Sets the wait before reconnecting: 1 s by default. It doubles whenever all endpoints fail, up to 30 s. */
     public SessionConfig reconnectDelay(Duration delay) {
         Settings.check(
                 delay.compareTo(Duration.ZERO) > 0 && delay.compareTo(LONGEST) <= 0,
@@ -73,79 +78,89 @@ public final class SessionConfig {
         return with(copy -> copy.reconnectDelay = delay);
     }
 
+    /** Returns the first wait before reconnecting. */
     public Duration reconnectDelay() {
         return reconnectDelay;
     }
 
-    /** Only an order or replace younger than this is resent: 1 s by default. With zero, none is. */
+    /** Sets the age beyond which an order or replace is not resent: 1 s by default. With zero, none is resent. */
     public SessionConfig maxResendAge(Duration age) {
         Settings.check(!age.isNegative() && age.compareTo(LONGEST) <= 0, "the resend age must be from zero to a day");
         return with(copy -> copy.maxResendAge = age);
     }
 
+    /** Returns the age beyond which an order or replace is not resent. */
     public Duration maxResendAge() {
         return maxResendAge;
     }
 
-    /** A larger message from the venue ends the connection: 64 KiB by default. */
+    /** Sets the size of the largest message to accept: 64 KiB by default. A larger one ends the connection. */
     public SessionConfig maxFrameBytes(int bytes) {
         Settings.check(bytes >= 256 && bytes <= 16 << 20, "maxFrameBytes must be from 256 to 16777216");
         return with(copy -> copy.maxFrameBytes = bytes);
     }
 
+    /** Returns the size of the largest message to accept, in bytes. */
     public int maxFrameBytes() {
         return maxFrameBytes;
     }
 
-    /** Takes the place of the dialect's limit. Orders may use nine tenths of it, and cancels all. */
+    /** Sets a rate limit in place of the dialect's. Orders may use nine tenths of it, and cancels all of it. */
     public SessionConfig rateLimit(RateLimit limit) {
         return with(copy -> copy.rateLimit = limit);
     }
 
+    /** Returns the session's own rate limit, or else the dialect's, or null if there is neither. */
     public @Nullable RateLimit rateLimit() {
         return rateLimit;
     }
 
-    /** When the trading day turns, and sequence numbers start again: midnight by default. */
+    /** Sets the time at which the trading day turns and sequence numbers start again: midnight by default. */
     public SessionConfig dayStart(LocalTime time) {
         return with(copy -> copy.dayStart = time);
     }
 
+    /** Returns the time at which the trading day turns, in {@link #timeZone()}. */
     public LocalTime dayStart() {
         return dayStart;
     }
 
-    /** The zone of {@link #dayStart()}: New York by default. */
+    /** Sets the zone of {@link #dayStart()}: New York by default. */
     public SessionConfig timeZone(ZoneId zone) {
         return with(copy -> copy.timeZone = zone);
     }
 
+    /** Returns the zone of {@link #dayStart()}. */
     public ZoneId timeZone() {
         return timeZone;
     }
 
-    /** Encrypts the connections to all its endpoints. By default they are plain TCP. */
+    /** Encrypts the connections to all the session's endpoints. By default they are plain TCP. */
     public SessionConfig tls(Tls settings) {
         return with(copy -> copy.tls = settings);
     }
 
+    /** Returns how the connections are encrypted, or null if they are plain TCP. */
     public @Nullable Tls tls() {
         return tls;
     }
 
-    /** Outside its hours the session logs out, and does not connect. By default it runs at any hour. */
+    /** Sets the hours outside which the session logs out and does not connect. By default it runs at any hour. */
     public SessionConfig schedule(Schedule hours) {
         return with(copy -> copy.schedule = hours);
     }
 
+    /** Returns the hours in which the session is logged on, or null if it runs at any hour. */
     public @Nullable Schedule schedule() {
         return schedule;
     }
 
+    /** Returns the name by which requests, routes and events refer to the session. */
     public String name() {
         return name;
     }
 
+    /** Returns the session's dialect, which holds its login. */
     public Dialect dialect() {
         return dialect;
     }

@@ -4,74 +4,81 @@ import io.buttonwood.api.InDoubt;
 import io.buttonwood.api.VenueMessage;
 import javax.management.MXBean;
 
-/** One session's live figures. Counts start at 0 with the router. Any thread may read them, and the engine never waits. */
+/** One session's live figures, counted since the router started. Any thread may read them without delaying it. */
 @MXBean
 public interface SessionMetrics {
-    /** Whether it is up and, if not, why. */
+    /** Returns whether the session is up and, if not, why. */
     SessionStatus getStatus();
 
-    /** Whether it is logged on and has all that the venue is known to have sent. If not, a fill may be on its way. */
+    /** Returns whether the session is logged on and has all that the venue is known to have sent, fills included. */
     boolean isCaughtUp();
 
-    /** The sequence number of our next message. */
+    /** Returns the sequence number of our next message. */
     long getNextOutbound();
 
-    /** The sequence number that we expect next. */
+    /** Returns the sequence number that we expect next. */
     long getNextInbound();
 
-    /** Those that may still trade. */
+    /** Returns the number of orders that may still trade. */
     long getOpenOrders();
 
-    /** Bytes that the socket has not yet taken. */
+    /** Returns the number of bytes that the socket has not yet taken. */
     long getUnsentBytes();
 
-    /** Of every kind, heartbeats and repeats included. */
+    /** Returns the number of messages sent, including heartbeats and repeats. */
     long getMessagesSent();
 
+    /** Returns the total bytes of the messages sent. */
     long getBytesSent();
 
-    /** Those that were journaled, which a garbled or out-of-order one is not. */
+    /** Returns the number of messages received and journaled. A garbled or out-of-order message is not journaled. */
     long getMessagesReceived();
 
+    /** Returns the total bytes of the messages received and journaled. */
     long getBytesReceived();
 
-    /** First sendings alone. */
+    /** Returns the number of requests sent, not counting repeats. */
     long getRequestsSent();
 
-    /** Repeats that the venue asked for. */
+    /** Returns the number of requests that were sent again because the venue asked for them. */
     long getRequestsResent();
 
-    /** Good requests that did not go, for any reason. */
+    /** Returns the number of valid requests that did not go out, for any reason. */
     long getRequestsRefused();
 
-    /** Of those, the ones at the rate limit. */
+    /** Returns how many of the refused requests were stopped by the rate limit. */
     long getRequestsThrottled();
 
-    /** Of those, the ones that a risk limit, a firm's check or the kill switch stopped. */
+    /** Returns how many of the refused requests were stopped by a risk limit, a firm's check or the kill switch. */
     long getRiskRefusals();
 
-    /** Of orders and of quotes. */
+    /** Returns the number of fills, of orders and of quotes. */
     long getFills();
 
-    /** Of orders, changes, whole bulk quotes and other requests. */
+    /** Returns how many orders, cancels, replaces, whole bulk quotes and other requests the venue has rejected. */
     long getRejects();
 
-    /** {@link InDoubt} events. */
+    /** Returns the number of {@link InDoubt} events. */
     long getDoubts();
 
-    /** Messages that applied to no order, and were passed on as a {@link VenueMessage}. */
+    /** Returns the number of messages that applied to no order, and were passed on as a {@link VenueMessage}. */
     long getUnknownMessages();
 
+    /** Returns the number of times that the session has logged on. */
     long getLogons();
 
+    /** Returns the number of {@code Disconnected} events. */
     long getDisconnects();
 
-    /** From the start of a send on the engine's thread until the request is journaled and buffered or, outside a poll, written. */
+    /**
+     * Returns the latency from the start of a send on the engine's thread until the request is journaled and buffered.
+     * For a send outside a poll, it runs until the request is written.
+     */
     Latency getSendLatency();
 
-    /** From the start of a send until the venue's first answer is journaled. Bulk quotes are not in it. */
+    /** Returns the latency from the start of a send until the first answer is journaled. Bulk quotes are left out. */
     Latency getAnswerLatency();
 
-    /** Empties both histograms. */
+    /** Empties the histograms of send latency and answer latency. */
     void resetLatencies();
 }

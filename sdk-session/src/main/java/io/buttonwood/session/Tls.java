@@ -43,7 +43,7 @@ public final class Tls {
         this.serverName = serverName;
     }
 
-    /** Trusts the JVM's own certificate authorities, and has no client certificate. */
+    /** Returns settings that trust the JVM's own certificate authorities, and have no client certificate. */
     public static Tls standard() {
         return assemble(new Part<>("the JVM's", null), new Part<>("none", null), null);
     }
@@ -73,7 +73,7 @@ public final class Tls {
         return clientCertificate(chain, key, null);
     }
 
-    /** Likewise, with the password of a key that is encrypted. */
+    /** Presents a PEM chain as {@link #clientCertificate(Path, Path)} does, with the password of an encrypted key. */
     public Tls clientCertificate(Path chain, Path key, @Nullable String password) {
         return withIdentity(chain, TlsFiles.identityPem(chain, key, password));
     }
@@ -83,16 +83,17 @@ public final class Tls {
         return withIdentity(store, TlsFiles.identityStore(store, password));
     }
 
-    /** The name that the venue's certificate must bear, also sent as SNI. By default it is each endpoint's host. */
+    /** Sets the name that the venue's certificate must bear, also sent as SNI. The default is each endpoint's host. */
     public Tls serverName(String name) {
         return new Tls(context, parts, ServerName.requireValid(name));
     }
 
+    /** Returns the name that the venue's certificate must bear, or null if it is each endpoint's host. */
     public @Nullable String serverName() {
         return serverName;
     }
 
-    /** The trust and the client certificate, for a transport. Verifying the name is that transport's job. */
+    /** Returns the trust and client certificate as a context, for a transport, which must verify the name itself. */
     public SSLContext context() {
         return context;
     }

@@ -2,10 +2,10 @@ package io.buttonwood.session.spi;
 
 /** The engine's only source of time. Any thread may call it. */
 public interface Clock {
-    /** Nanoseconds since 1970, for timestamps, trading days and the age of a request. It may step. */
+    /** Returns the nanoseconds since 1970, for timestamps, trading days and requests' ages. It may jump either way. */
     long epochNanos();
 
-    /** Nanoseconds from any origin, for timers. It never goes back. */
+    /** Returns nanoseconds from any origin, for timers. The value never goes back. */
     default long monotonicNanos() {
         return epochNanos();
     }

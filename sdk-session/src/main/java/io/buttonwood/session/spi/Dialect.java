@@ -11,48 +11,49 @@ import org.jspecify.annotations.Nullable;
 
 /** One login at one venue: its rules, its wire format and its session protocol. Immutable, so safe on any thread. */
 public interface Dialect {
-    /** The name in configuration files and errors, such as {@code fix42}. */
+    /** Returns the dialect's name in configuration files and errors, such as {@code fix42}. */
     String id();
 
     /**
-     * Whose sequence numbers these are, such as the two FIX comp ids. It is journaled, so it must hold no secret.
+     * Returns the text that identifies whose sequence numbers these are, such as the two FIX comp ids. It is journaled,
+     * and must therefore hold no secret.
      *
      * @throws IllegalArgumentException if a required setting is missing
      */
     String login();
 
     /**
-     * Whether a new session would be sent, and would book, the fills that one with this other {@link #login()} has had
-     * today. That is so where the two differ only in a setting that the venue does not see.
+     * Returns whether a new session with this dialect would receive and book again today's fills of a session with
+     * another {@link #login()}. That happens if the two logins differ only in a setting that the venue does not see.
      */
     default boolean repeatsFillsOf(String otherLogin) {
         return false;
     }
 
-    /** The timers that the engine keeps for each connection. */
+    /** Returns the timers that the engine keeps for each connection. */
     Heartbeats heartbeats();
 
-    /** The venue's limit, or null if it has none. A session's own setting takes its place. */
+    /** Returns the venue's rate limit, or null if it has none. A session's own setting overrides it. */
     default @Nullable RateLimit rateLimit() {
         return null;
     }
 
-    /** Whether the venue reads {@code IBM-A} as a preferred stock. Elsewhere that spelling is refused. */
+    /** Returns whether the venue reads {@code IBM-A} as a preferred stock. Elsewhere that spelling is refused. */
     default boolean readsComstock() {
         return false;
     }
 
-    /** The logon attempts in a trading day at which the venue locks a login out, or 0 if it never does. */
+    /** Returns the number of logon attempts in a trading day at which the venue locks a login out, or 0 for never. */
     default int logonLockout() {
         return 0;
     }
 
-    /** Whether a session's backup endpoints are addresses of one gateway, and not a gateway each. */
+    /** Returns whether a session's backup endpoints are addresses of one gateway, and not a gateway each. */
     default boolean backupsShareNumbers() {
         return false;
     }
 
-    /** The most sides in one {@link BulkQuote}, or 0 if the venue takes none. */
+    /** Returns the most sides in one {@link BulkQuote}, or 0 if the venue takes none. */
     default int maxQuotes() {
         return 0;
     }
@@ -66,27 +67,27 @@ public interface Dialect {
     void check(Request request);
 
     /**
-     * Whether the venue has this type of request, in this kind of instrument. Routing passes over a session that says no,
-     * and {@link #check} has the last word on one that says yes. It must not allocate.
+     * Returns whether the venue takes this type of request in this kind of instrument. Routing passes over a session
+     * that says no, and {@link #check} may still refuse on one that says yes. It must not allocate.
      */
     default boolean offers(Request request) {
         return true;
     }
 
     /**
-     * New requests that clear the venue in bulk for the kill switch, sent in order: a {@link MassCancel}, a
+     * Returns new requests that cancel in bulk for the kill switch, to be sent in order: a {@link MassCancel}, a
      * {@link QuoteTakedown} or none. Whatever they leave open is cancelled singly.
      */
     default List<Request> killRequests() {
         return List.of();
     }
 
-    /** Called once for a session. */
+    /** Makes an encoder. The engine calls it once for each session. */
     Encoder newEncoder();
 
-    /** Called for a session, and again for each reading of the journal. */
+    /** Makes a decoder. The engine calls it for each session, and again for each reading of the journal. */
     Decoder newDecoder();
 
-    /** Called for each connection, so that no recovery state outlives one. */
+    /** Makes the protocol for one connection. No recovery state therefore outlives a connection. */
     Protocol newProtocol(Link link);
 }

@@ -10,11 +10,11 @@ public interface Encoder {
         /** By a client order id and a sequence number. A replace gives the order its id. */
         OWN_ID,
         /**
-         * Likewise, but the order keeps the id that it had before this replace. For a cross: the venue has it as one
-         * order, and knows both sides by the cross's id.
+         * As {@link #OWN_ID}, but the order keeps the id that it had before this replace. For a cross, it means that
+         * the venue holds one order, and knows both sides by the cross's id.
          */
         ORDER_KEEPS_ID,
-        /** By neither, so it is never resent. */
+        /** By neither an id nor a sequence number. Such a request is never resent. */
         NONE,
         /** By an id and a sequence number, but the venue answers only to reject it. It must belong to no order. */
         UNACKNOWLEDGED,
@@ -22,7 +22,7 @@ public interface Encoder {
         PAIR
     }
 
-    /** How the venue will identify this request. */
+    /** Returns how the venue will identify this request. */
     default Identity identity(Request request) {
         return Identity.OWN_ID;
     }

@@ -1,13 +1,13 @@
 package io.buttonwood.session.spi;
 
 /**
- * Puts a dialect's messages into words, for tools such as {@code buttonwood decode}. It reads both directions, and never
- * throws on bad content. It keeps no state, so it is safe on any thread and for any time. It allocates freely, so it has
- * no place on the way of an order.
+ * Puts a dialect's messages into words, for tools such as {@code buttonwood decode}. It reads both directions, and
+ * never throws on bad content. It keeps no state, and any thread may call it. It allocates freely: keep it off an
+ * order's path.
  */
 public interface Explainer {
     /**
-     * Measures the message at the front of a stream. It need not be a sound one.
+     * Measures the message at the front of a stream, even if the message is faulty.
      *
      * @return its length, which may be more than is here; 0 if more bytes are needed to tell; or -1 if none starts here
      */

@@ -12,13 +12,14 @@ import java.util.List;
  * @param faults what is wrong with it, such as its length or checksum, each in a phrase; empty if nothing is
  */
 public record Explanation(String name, List<Entry> fields, List<String> faults) {
+    /** Creates an explanation, with copies of the lists. */
     public Explanation {
         fields = List.copyOf(fields);
         faults = List.copyOf(faults);
     }
 
     /**
-     * One field.
+     * One field of a message, in words.
      *
      * @param tag its number, or 0 if it has none, as in a binary message
      * @param name empty if the field is unknown

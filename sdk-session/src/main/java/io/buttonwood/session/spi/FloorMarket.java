@@ -3,7 +3,7 @@ package io.buttonwood.session.spi;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.FloorUpdated;
 
-/** The market that comes with an official's word, as {@link FloorUpdated} describes it. */
+/** The bid and offer that come with a trading official's decision, as {@link FloorUpdated} describes them. */
 public final class FloorMarket {
     public long bidPrice;
     public long bidQuantity;
@@ -21,6 +21,7 @@ public final class FloorMarket {
         protectedOffer = Fields.ABSENT;
     }
 
+    /** Copies all the values of another market. */
     public void set(FloorMarket other) {
         bidPrice = other.bidPrice;
         bidQuantity = other.bidQuantity;

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An append-only store of records, used by one thread at a time. The engine numbers and checksums the records. */
 public interface Journal extends AutoCloseable {
-    /** Reads in order, and sees records appended after it was made. */
+    /** Reads records in order, including those appended after the cursor was made. */
     interface Cursor extends AutoCloseable {
-        /** The next record, valid until the next call, or null at the end. */
+        /** Returns the next record, valid until the next call, or null at the end. */
         @Nullable
         Frame next();
 
-        /** The index of the record just read. */
+        /** Returns the index of the record just read. */
         long index();
 
-        /** Makes the record at this index the next. False if there is none. */
+        /** Moves so that the record at this index is read next. Returns false if there is no such record. */
         boolean seek(long index);
 
         @Override
@@ -33,24 +33,24 @@ public interface Journal extends AutoCloseable {
     /** Stores a whole record or none of it, and returns its index. The record must survive the process's death. */
     long append(byte[] bytes, int offset, int length);
 
-    /** Called before anything appended since the last call reaches a socket or a listener. */
+    /** Makes the appended records durable. The engine calls it before any of them reaches a socket or a listener. */
     void sync();
 
     /**
-     * Asked before each request and message, so it must be quick. While it says EXHAUSTED, a few more small records must
-     * still fit, to end the connections.
+     * Returns how much room the journal has. It is asked before each request and message, and must be quick. While it
+     * returns EXHAUSTED, a few more small records must still fit, to end the connections.
      */
     default JournalSpace space() {
         return JournalSpace.ENOUGH;
     }
 
-    /** The room left for records, or the largest long if that is not known. Any thread may ask. */
+    /** Returns the bytes left for records, or {@link Long#MAX_VALUE} if that is not known. Any thread may call it. */
     default long freeBytes() {
         return Long.MAX_VALUE;
     }
 
     /**
-     * Takes away the oldest records, up to any point that is not past this index. Any thread may call it.
+     * Removes the oldest records. It may stop early, and must keep those from this index on. Any thread may call it.
      *
      * @param archive where to put them, or null to delete them
      */
@@ -58,7 +58,7 @@ public interface Journal extends AutoCloseable {
         throw new UnsupportedOperationException("this journal cannot discard records");
     }
 
-    /** A new cursor, before the first record. */
+    /** Returns a new cursor, placed before the first record. */
     Cursor cursor();
 
     @Override

@@ -15,19 +15,19 @@ public interface Link {
         RESTART
     }
 
-    /** The router's, which is the only one that a protocol may read. */
+    /** Returns the router's clock, which is the only one that a protocol may read. */
     Clock clock();
 
-    /** The number of our next message. */
+    /** Returns the sequence number of our next message. */
     long nextOutbound();
 
-    /** The number that we expect next. */
+    /** Returns the sequence number that we expect next. */
     long nextInbound();
 
-    /** The highest index in today's series directory, or 0. */
+    /** Returns the highest index in today's series directory, or 0 if it is empty. */
     long lastSeriesIndex();
 
-    /** A frame that announces more than this must end the connection. */
+    /** Returns the size of the largest message to accept. A frame that announces more must end the connection. */
     int maxFrameBytes();
 
     /** Sends a session message. */
@@ -38,13 +38,16 @@ public interface Link {
     /** Sends a session message that holds a secret. The journal gets the masked copy. */
     void send(Frame message, Frame masked, Numbering numbering);
 
-    /** Likewise, under a number that is not below {@link #nextOutbound()}. Those that it skips are never used. */
+    /**
+     * Sends a session message under a number of at least {@link #nextOutbound()}, and journals the masked copy. The
+     * numbers skipped are never used.
+     */
     void sendAs(long sequenceNumber, Frame message, Frame masked);
 
-    /** Whether the rate limit has room for a session message. */
+    /** Returns whether the rate limit has room for a session message. */
     boolean isWithinRateLimit();
 
-    /** Whether the send buffer and the rate limit have room for more of a resend. */
+    /** Returns whether the send buffer and the rate limit have room for more of a resend. */
     boolean hasRoom();
 
     /**
@@ -66,25 +69,28 @@ public interface Link {
     /** Takes a session message, which is not decoded, and sets the number expected next. */
     void note(Frame message, long nextInbound);
 
-    /** Likewise for a message by which the venue restarts both sides' numbers. Our next is 1. */
+    /** Takes a session message by which the venue restarts both sides' numbers. Our next number becomes 1. */
     void noteRestart(Frame message, long nextInbound);
 
-    /** Whether a request has taken one of the present numbers. */
+    /** Returns whether any request has been sent since the sequence numbers last started again. */
     boolean hasSentRequests();
 
-    /** Whether a request under a lower number than this awaits its first answer. */
+    /** Returns whether a request with a sequence number below this one awaits its first answer. */
     boolean hasUnanswered(long below);
 
-    /** The venue has read those requests, and its answers are lost. Each is in doubt. */
+    /** Puts in doubt each unanswered request below this number, when the venue has read it and its answer is lost. */
     void doubtUnanswered(long below);
 
-    /** Until the logon is complete: whether today's last one was at another gateway. Before any, that is the primary. */
+    /**
+     * Returns whether today's last logon was at another gateway than this connection's. Before the day's first logon,
+     * the primary counts as the last. Ask only until the logon is complete.
+     */
     boolean isAtAnotherGateway();
 
-    /** The venue has lost its record of the session. Nothing sent so far is resent, and each open order is in doubt. */
+    /** Puts every open order in doubt and resends nothing, when the venue has lost its record of the session. */
     void abandonOrders(String reason);
 
-    /** The venue has accepted our logon. */
+    /** Tells the engine that the venue has accepted our logon. */
     void loggedOn();
 
     /**

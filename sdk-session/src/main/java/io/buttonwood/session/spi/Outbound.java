@@ -6,50 +6,58 @@ import io.buttonwood.api.Request;
 
 /** A request, with all that the ledger adds to it. Valid only during {@link Encoder#encode}. */
 public interface Outbound {
-    /** As the OMS gave it, except that series are named by index, and a bulk quote, a cross's sides and its legs have their ids.
-     * A request about a floor trade has the trade's id and leg, and a FLEX price both its dollar amounts. */
+    /**
+     * Returns the request as the OMS gave it, with what the router has filled in. Series are named by index. A bulk
+     * quote, a cross's sides and its legs have their ids. A request about a floor trade has the trade's id and leg, and
+     * a FLEX price has both its dollar amounts.
+     */
     Request request();
 
-    /** The request's id, given or generated. */
+    /** Returns the request's id, given or generated. */
     CharSequence clientOrderId();
 
-    /** The order in full: a new one, the one to cancel, or what a replace would make of it. A complex order is one with legs.
-     * For any other request that names an order, that order; otherwise empty. */
+    /**
+     * Returns the whole order: a new one, the one to cancel, or what a replace would make of it. A complex order is one
+     * with legs. For any other request it is the order named, or empty if none is.
+     */
     NewOrder terms();
 
-    /** For a cancel or replace, the order before it, counting replaces that are still pending. */
+    /** Returns the order before this cancel or replace, counting replaces that are still pending. */
     NewOrder previousTerms();
 
-    /** For a cancel or replace, the id that goes with {@link #previousTerms()}. */
+    /** Returns the id that goes with {@link #previousTerms()}, for a cancel or replace. */
     CharSequence previousClientOrderId();
 
-    /** For a cancel or replace, the order's first id. */
+    /** Returns the order's first id, for a cancel or replace. */
     CharSequence firstClientOrderId();
 
-    /** The venue's id, if it has given one, for the order named or the one whose book is cleared. */
+    /** Returns the venue's id for the order named, or for the one whose book is cleared. It is empty until given. */
     CharSequence venueOrderId();
 
-    /** For a cancel or replace, the quantity that is filled. */
+    /** Returns the order's filled quantity, for a cancel or replace. */
     long cumQuantity();
 
-    /** For an allocation, the quantity of its trade: 0 after a bust, and absent if no fill of today had that trade id. */
+    /** Returns the quantity of an allocation's trade: 0 after a bust, and absent if no fill today had that trade id. */
     long tradeQuantity();
 
-    /** For an allocation, what earlier ones have taken of its trade, counting those that are unanswered. */
+    /** Returns how much of an allocation's trade the earlier allocations have taken, including unanswered ones. */
     long allocatedQuantity();
 
-    /** For an allocation, the strike that a FLEX price gave its trade, or {@link Price#NONE}. */
+    /** Returns the strike that a FLEX price gave an allocation's trade, or {@link Price#NONE} if none did. */
     long finalStrike();
 
-    /** Whether the second message of a {@link Encoder.Identity#PAIR} is wanted. The first is journaled by then, so this one must not be refused. */
+    /**
+     * Returns whether the second message of a {@link Encoder.Identity#PAIR} is wanted. The first is already journaled,
+     * and the encoder must therefore not refuse the second.
+     */
     boolean isSecond();
 
-    /** The number that the message must bear. */
+    /** Returns the sequence number that the message must bear. */
     long sequenceNumber();
 
-    /** Now, in epoch nanoseconds. */
+    /** Returns the current time, in epoch nanoseconds. */
     long time();
 
-    /** The digits {@code yyyymmdd}. */
+    /** Returns the session's trading date, as the digits {@code yyyymmdd}. */
     int tradingDate();
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * engine keeps the heartbeat, logon and logout timers, and makes no call after {@link Link#disconnect}.
  */
 public interface Protocol {
-    /** The socket is open. */
+    /** Begins the logon. The engine calls it once the socket is open. */
     void logon();
 
     /**
@@ -20,29 +20,29 @@ public interface Protocol {
     /** Does a bounded amount of timed or deferred work, and returns how much. */
     int poll();
 
-    /** We have been silent for the heartbeat interval. */
+    /** Sends a heartbeat. The engine calls it when we have been silent for the heartbeat interval. */
     void heartbeat();
 
-    /** The venue has been silent for too long. */
+    /** Sends a test request. The engine calls it when the venue has been silent for too long. */
     void probe();
 
     /** Begins an orderly end, which finishes with {@link Link#disconnect}. */
     void logout();
 
-    /** The venue closed the socket. A protocol that knows why may say so with {@link Link#disconnect}. */
+    /** Handles the venue's closing of the socket. A protocol that knows why may say so with {@link Link#disconnect}. */
     default void closed() {}
 
     /**
-     * Whether a message of the venue's is an earlier one, sent again. The engine asks it of each day's first report, to
-     * notice a venue that is replaying an earlier day. By default the bytes must be the same.
+     * Returns whether a message of the venue's is an earlier one, sent again. The engine asks it of each day's first
+     * report, to notice a venue that is replaying an earlier day. By default the bytes must be the same.
      */
     default boolean isRepeat(Frame message, Frame earlier) {
         return Arrays.equals(message.toByteArray(), earlier.toByteArray());
     }
 
-    /** Whether a new request may take the next number now. False during a resend. */
+    /** Returns whether a new request may take the next sequence number now. It is false during a resend. */
     boolean isReady();
 
-    /** Whether we have everything that the venue is known to have sent. Undelivered requests are reported only then. */
+    /** Returns whether we have all that the venue is known to have sent. {@code NotDelivered} events wait for that. */
     boolean isInSync();
 }

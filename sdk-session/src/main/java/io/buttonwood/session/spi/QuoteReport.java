@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a venue's message says of series, quotes or risk, in no venue's terms. An absent index, group or id is 0. */
 public final class QuoteReport {
-    /** What happened. */
+    /** What a report says has happened. */
     public enum Type {
         /** An entry of the directory. */
         SERIES,
@@ -49,24 +49,24 @@ public final class QuoteReport {
     public long seriesIndex;
     public final Text underlying = new Text();
     public long group;
-    /** On a takedown, null means both. */
+    /** The side of the quote. On a takedown, null means both sides. */
     public @Nullable Side side;
 
     public long quoteId;
-    /** Of a series: its strike. {@link Price#NONE} if absent. */
+    /** The price, or a series' strike, or {@link Price#NONE}. */
     public long price;
-    /** Of a risk acknowledgement: the limit. {@link Fields#ABSENT} if absent. */
+    /** The quantity, or a risk acknowledgement's limit, or {@link Fields#ABSENT}. */
     public long quantity;
 
     public final Text root = new Text();
-    /** The digits {@code yyyymmdd}. */
+    /** A series' expiry, as the digits {@code yyyymmdd}. */
     public int expiry;
 
     public @Nullable PutCall putCall;
 
     public boolean rejected;
     public final Text reason = new Text();
-    /** -1 if absent. */
+    /** The venue's number for the reason, or -1. */
     public int reasonCode;
 
     public Effect effect = Effect.NONE;
@@ -84,13 +84,13 @@ public final class QuoteReport {
     public final Text execId = new Text();
     /** Tells the repeat of a bust or correction from another of the same trade. */
     public long sequenceNumber;
-    /** Epoch nanoseconds, or 0. */
+    /** The venue's time in epoch nanoseconds, or 0. */
     public long transactTime;
 
     public Liquidity liquidity = Liquidity.UNKNOWN;
     public final Text liquidityCode = new Text();
 
-    /** Blanks every field. */
+    /** Blanks every field, sets the type, and returns this report. */
     public QuoteReport reset(Type newType) {
         type = newType;
         seriesIndex = 0;

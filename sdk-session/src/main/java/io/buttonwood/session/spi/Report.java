@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a venue's message means, in no venue's terms. Absent text is empty, an absent number {@link Fields#ABSENT}. */
 public final class Report {
-    /** What happened. */
+    /** What a report says has happened. */
     public enum Type {
         ACCEPTED,
         /** The request named by id or by sequence number was rejected, whatever its kind. */
@@ -64,10 +64,10 @@ public final class Report {
     /** Whether {@link #execId} is unique only at one gateway, so that a backup may use it again. */
     public boolean execIdPerGateway;
 
-    /** Two fills of one order with the same id are the same fill. */
+    /** The venue's id for an execution. Two fills of one order with the same id are the same fill. */
     public final Text execId = new Text();
 
-    /** Where an exec id may come again on a different fill of the order: what tells the two apart. */
+    /** What tells two fills of one order apart, on a venue that may give both the same exec id. */
     public final Text execScope = new Text();
 
     /** The fill that a bust or correction is about. */
@@ -76,7 +76,7 @@ public final class Report {
     /** The market's own id for a trade. */
     public final Text tradeId = new Text();
 
-    /** The trade that a bust, a correction or an allocation is about. It counts where {@link #originalExecId} finds none. */
+    /** The trade that a bust, correction or allocation is about. It is used if {@link #originalExecId} finds none. */
     public final Text originalTradeId = new Text();
 
     /**
@@ -88,7 +88,7 @@ public final class Report {
     /** Whether it can only answer a floor trade or a FLEX price, so that it changes no order, whatever id it bears. */
     public boolean aboutTrade;
 
-    /** On a REJECTED, {@link FloorStatus#REJECTED} says that it is an official's if the order had been accepted. */
+    /** The official's decision. {@link FloorStatus#REJECTED} on the reject of an accepted order marks it as theirs. */
     public FloorStatus floorStatus = FloorStatus.NONE;
 
     public final FloorMarket market = new FloorMarket();
@@ -109,7 +109,7 @@ public final class Report {
     public long lastQuantity;
     public long lastPrice;
 
-    /** A trade's price as a percentage of the underlying. It counts on an order that is priced so. */
+    /** A trade's price as a percentage of the underlying. It is used if the order is priced that way. */
     public long lastPercentage;
 
     /** Whether {@link #lastPrice} lost digits. */
@@ -118,7 +118,7 @@ public final class Report {
     public long quantity;
     public long price;
 
-    /** Leave this absent where the venue's figure is not the order's open quantity. */
+    /** The order's open quantity. Leave it absent where the venue's figure means something else. */
     public long leavesQuantity;
 
     /** The venue's count of what is filled. If it is above the ledger's, the order is in doubt. */
@@ -133,19 +133,19 @@ public final class Report {
     /** On a reject: the venue had seen this id before, so an order that it accepted under the id is still live. */
     public boolean duplicateId;
 
-    /** Epoch nanoseconds, or 0. */
+    /** The venue's time in epoch nanoseconds, or 0. */
     public long transactTime;
 
     public final Text reason = new Text();
 
-    /** -1 if absent. */
+    /** The venue's number for the reason, or -1. */
     public int reasonCode;
 
     public final Text lastMarket = new Text();
     public Liquidity liquidity = Liquidity.UNKNOWN;
     public final Text liquidityCode = new Text();
 
-    /** Blanks every field. */
+    /** Blanks every field, sets the type, and returns this report. */
     public Report reset(Type newType) {
         type = newType;
         clientOrderId.clear();

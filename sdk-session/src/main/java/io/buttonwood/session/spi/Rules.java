@@ -8,26 +8,27 @@ import io.buttonwood.api.Request;
 
 /** Checks that refuse a request by venue, field, value and rule. They allocate only when they fail. */
 public final class Rules {
-    /** These are for the router, and never go to a venue. */
+    /** The fields that only the router reads, and that never go to a venue. */
     public static final FieldSet ROUTER_FIELDS = FieldSet.of(Field.SESSION, Field.USER_REF);
 
     private final String venue;
 
-    /** The venue is the name in each error: the dialect's id. */
+    /** Creates the checks for a venue. Pass the dialect's id, which starts each error's message. */
     public Rules(String venue) {
         this.venue = venue;
     }
 
-    /** The exception for this field's value. The rule finishes the sentence, as in "must be above zero". */
+    /** Returns the exception for a request's field. The rule finishes the sentence, as in "must be above zero". */
     public InvalidRequestException broken(Request request, Field field, String rule) {
         return broken(field, request.fields().format(field), rule);
     }
 
+    /** Returns the exception for a field with the given value, which is empty if the field is missing. */
     public InvalidRequestException broken(Field field, CharSequence value, String rule) {
         return new InvalidRequestException(venue, field, value.toString(), rule);
     }
 
-    /** The exception for a value in one row of a repeating group. It counts rows from 1. */
+    /** Returns the exception for a value in one row of a repeating group. Its message counts rows from 1. */
     public InvalidRequestException broken(Request request, Field group, int row, Field field, String rule) {
         return broken(
                 field,
@@ -35,7 +36,7 @@ public final class Rules {
                 "in row " + (row + 1) + " of " + group.propertyName() + " " + rule);
     }
 
-    /** The exception for a type of request that the venue does not have. */
+    /** Returns the exception for a type of request that the venue does not have. */
     public InvalidRequestException unsupported(Request request) {
         return new InvalidRequestException(venue, request);
     }
@@ -47,7 +48,7 @@ public final class Rules {
         }
     }
 
-    /** Likewise for a value in one row of a repeating group. */
+    /** Throws the exception for a value in one row of a repeating group, unless the rule holds. */
     public void check(boolean holds, Request request, Field group, int row, Field field, String rule) {
         if (!holds) {
             throw broken(request, group, row, field, rule);
@@ -67,14 +68,14 @@ public final class Rules {
         check(request.has(field), request, field, "is required");
     }
 
-    /** Refuses text of more than so many characters. */
+    /** Refuses a field whose text has more than {@code max} characters. */
     public void maxLength(Request request, Field field, int max) {
         if (request.fields().text(field).length() > max) {
             throw broken(request, field, "must be at most " + max + " characters");
         }
     }
 
-    /** Passes if the number is absent. */
+    /** Refuses a number or price below {@code min} or above {@code max}. An absent one passes. */
     public void between(Request request, Field field, long min, long max) {
         long value = request.fields().number(field);
         if (request.has(field) && (value < min || value > max)) {
@@ -88,7 +89,7 @@ public final class Rules {
         }
     }
 
-    /** Passes if the price is absent. */
+    /** Refuses a price that is not a multiple of the tick. An absent one passes. */
     public void onTick(Request request, Field field, long tick) {
         if (tick != 1 && request.has(field) && request.fields().number(field) % tick != 0) {
             throw broken(request, field, "must be a multiple of " + Price.format(tick));

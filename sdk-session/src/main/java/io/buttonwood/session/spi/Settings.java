@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
  * or returns the target as it is if the key is absent. A setter's IllegalArgumentException is reported with the line.
  */
 public interface Settings {
-    /** For a setter: throws an IllegalArgumentException with this rule, unless it holds. */
+    /** Throws an IllegalArgumentException with this rule as its message, unless the rule holds. It is for setters. */
     static void check(boolean holds, String rule) {
         if (!holds) {
             throw new IllegalArgumentException(rule);
@@ -19,16 +19,16 @@ public interface Settings {
     /** Makes it an error for these keys to be absent. */
     void require(String... keys);
 
-    /** The value as it was typed. */
+    /** Passes a key's value to the setter, as it was typed. */
     <T> T text(String key, T target, BiFunction<T, String, T> setter);
 
-    /** A whole number of up to nine digits. */
+    /** Passes a key's value to the setter, as a whole number of up to nine digits. */
     <T> T number(String key, T target, BiFunction<T, Integer, T> setter);
 
-    /** {@code true} or {@code false}, in any case. */
+    /** Passes a key's value to the setter. It must be {@code true} or {@code false}, in capitals or not. */
     <T> T flag(String key, T target, BiFunction<T, Boolean, T> setter);
 
-    /** The value names a constant, in any case. */
+    /** Passes the setter the enum constant that a key's value names, in capitals or not. */
     default <T, E extends Enum<E>> T choice(String key, Class<E> type, T target, BiFunction<T, E, T> setter) {
         List<E> choices = List.of(type.getEnumConstants());
         return text(
@@ -42,9 +42,9 @@ public interface Settings {
                                 .orElseThrow(() -> new IllegalArgumentException(key + " must be one of " + choices))));
     }
 
-    /** The key names an environment variable, and the setter gets that variable's value. */
+    /** Passes the setter the value of the environment variable that a key names. */
     <T> T secret(String key, T target, BiFunction<T, String, T> setter);
 
-    /** The key holds a mapping, and the setter gets each of its entries in order. */
+    /** Passes the setter each entry of the mapping that a key holds, in order. */
     <T> T entries(String key, T target, BiFunction<T, Map.Entry<String, String>, T> setter);
 }

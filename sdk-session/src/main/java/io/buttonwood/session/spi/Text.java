@@ -15,26 +15,30 @@ public final class Text implements CharSequence {
     private byte[] bytes = new byte[24];
     private int length;
 
+    /** Empties the text, and keeps its memory. */
     public Text clear() {
         length = 0;
         return this;
     }
 
-    /** Copies the text. A character outside Latin-1 becomes a question mark. */
+    /** Replaces the content with a copy of the text. A character outside Latin-1 becomes a question mark. */
     public Text set(CharSequence text) {
         return clear().append(text);
     }
 
+    /** Replaces the content with a copy of a range of Latin-1 bytes. */
     public Text set(byte[] source, int offset, int count) {
         return clear().append(source, offset, count);
     }
 
+    /** Appends a range of Latin-1 bytes. */
     public Text append(byte[] source, int offset, int count) {
         int at = length;
         System.arraycopy(source, offset, resize(at + count), at, count);
         return this;
     }
 
+    /** Appends text. A character outside Latin-1 becomes a question mark. */
     public Text append(CharSequence text) {
         if (text instanceof Text other) {
             return append(other.bytes, 0, other.length);
@@ -48,6 +52,7 @@ public final class Text implements CharSequence {
         return this;
     }
 
+    /** Appends a character, or a question mark if it is outside Latin-1. */
     public Text append(char c) {
         int at = length;
         resize(at + 1)[at] = latin1(c);
@@ -83,16 +88,17 @@ public final class Text implements CharSequence {
         return bytes;
     }
 
-    /** The backing array, of which the first {@link #length()} bytes count. */
+    /** Returns the backing array, of which the first {@link #length()} bytes count. */
     public byte[] bytes() {
         return bytes;
     }
 
+    /** Returns whether the other text has the same characters. */
     public boolean contentEquals(Text other) {
         return Arrays.equals(bytes, 0, length, other.bytes, 0, other.length);
     }
 
-    /** A well-mixed hash of the content. */
+    /** Returns a well-mixed hash of the content. */
     public int contentHash() {
         long hash = length;
         int at = 0;

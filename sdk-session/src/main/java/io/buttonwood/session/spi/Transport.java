@@ -7,22 +7,22 @@ import io.buttonwood.session.Tls;
 public interface Transport extends AutoCloseable {
     /** One attempt to connect and, if it succeeds, the socket. */
     interface Connection {
-        /** Writes without blocking, and returns how many bytes were taken. Those need no further write, only polls. */
+        /** Writes without blocking, and returns how many bytes were taken. Later polls finish sending those bytes. */
         int write(byte[] bytes, int offset, int length);
 
-        /** No callback follows. */
+        /** Closes the connection, or abandons the attempt. No callback follows. */
         void close();
     }
 
-    /** Hears of one connection. */
+    /** Receives the callbacks of one connection. */
     interface Handler {
-        /** The socket is open. */
+        /** Receives the news that the socket is open. */
         void onConnected();
 
-        /** The bytes are valid only during the call. */
+        /** Receives bytes from the socket. They are valid only during the call. */
         void onBytes(byte[] bytes, int offset, int length);
 
-        /** The attempt failed, or the connection ended. */
+        /** Receives the reason why the attempt failed, or the connection ended. */
         void onClosed(String reason);
     }
 
@@ -30,7 +30,8 @@ public interface Transport extends AutoCloseable {
     Connection connect(Endpoint endpoint, Handler handler);
 
     /**
-     * Likewise with TLS. It counts as connected once the handshake is complete and the venue's name is verified.
+     * Starts to connect with TLS, without blocking. The handler hears of the connection once the handshake is complete
+     * and the venue's name is verified.
      *
      * @throws UnsupportedOperationException by default, so that a transport without TLS never connects in the clear
      */
@@ -41,7 +42,7 @@ public interface Transport extends AutoCloseable {
     /** Makes the callbacks that are due, and returns how much work that was. */
     int poll();
 
-    /** The last call. It comes from another thread if the engine's has stopped polling. */
+    /** Frees the transport, as its last call. It comes from another thread if the engine's has stopped polling. */
     @Override
     void close();
 }
