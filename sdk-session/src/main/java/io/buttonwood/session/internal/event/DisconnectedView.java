@@ -2,17 +2,12 @@ package io.buttonwood.session.internal.event;
 
 import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
-import io.buttonwood.api.Listener;
 
 /** The values of a {@link Disconnected}. */
 public final class DisconnectedView extends EventView<Disconnected> implements Disconnected {
     public DisconnectCause cause = DisconnectCause.CONNECTION_LOST;
     public String reason = "";
     public boolean willRetry;
-
-    DisconnectedView() {
-        super(EventType.DISCONNECTED);
-    }
 
     @Override
     public DisconnectCause cause() {
@@ -27,11 +22,6 @@ public final class DisconnectedView extends EventView<Disconnected> implements D
     @Override
     public boolean willRetry() {
         return willRetry;
-    }
-
-    @Override
-    public void dispatch(Listener listener) {
-        listener.onDisconnected(this);
     }
 
     @Override

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The events that the listener has yet to see, in order, and the spare ones that are reused. */
 public final class EventQueue {
-    /** Past this, events are dropped and later made again from the journal. */
+    /** When this many events are waiting, further ones are dropped, and are later made again from the journal. */
     private static final int CAPACITY = 65_536;
 
-    /** Likewise, of their messages together, as each may be as long as a frame. */
+    /** The same limit on the waiting events' messages in total, as each may be as long as a frame. */
     private static final int CAPACITY_BYTES = 32 << 20;
 
     private static final int SPARES_PER_TYPE = 8192;
 
-    /** Spares that once held a longer message than this share a limit of their own. */
+    /** A spare whose buffer has grown beyond this counts as large, against {@code LARGE_SPARES_BYTES}. */
     private static final int LARGE_BYTES = 2048;
 
     private static final int LARGE_SPARES_BYTES = 8 << 20;
@@ -38,12 +38,12 @@ public final class EventQueue {
         waiting.forEach(action);
     }
 
-    /** The position of the last event that the listener is done with. */
+    /** Returns the position of the last event that the listener has finished with. */
     public long delivered() {
         return delivered;
     }
 
-    /** Drops the events up to a position, and any such that come later. */
+    /** Marks the events up to a position as delivered. They are dropped, as are any that are made again later. */
     public void deliveredUpTo(long position) {
         delivered = Math.max(delivered, position);
         while (!waiting.isEmpty() && waiting.peek().position() <= position) {

@@ -9,17 +9,20 @@ import io.buttonwood.session.spi.Text;
 import java.time.Instant;
 import java.util.Map;
 
-/** What all events share. {@code E} is the API type that the subclass implements. */
+/** The values that all events share. {@code E} is the API type that the subclass implements. */
 public abstract class EventView<E extends Event> {
     private final Message message = new Message();
-    private final EventType<?> type;
+
+    @SuppressWarnings("NullAway.Init") // set by EventType.create, which makes every event
+    private EventType<?> type;
+
     private long position;
     private long time;
     private String session = "";
     private boolean replayed;
 
-    EventView(EventType<?> type) {
-        this.type = type;
+    final void type(EventType<?> newType) {
+        type = newType;
     }
 
     final void stamp(long newPosition, long newTime, String newSession, Frame raw) {
@@ -30,7 +33,7 @@ public abstract class EventView<E extends Event> {
         message.bytes.set(raw.bytes(), raw.offset(), raw.length());
     }
 
-    /** The most that its message's buffer has had to hold, roughly, which it keeps when it is reused. */
+    /** Returns the size of the message's buffer, which the event keeps when it is reused. */
     final int capacity() {
         return message.bytes.bytes().length;
     }
@@ -72,7 +75,9 @@ public abstract class EventView<E extends Event> {
     }
 
     /** Calls the listener's method for this type. */
-    public abstract void dispatch(Listener listener);
+    public final void dispatch(Listener listener) {
+        type.dispatch(listener, this);
+    }
 
     /** Copies the subclass's values to a blank event of the same class. */
     abstract void copyTo(EventView<?> blank);

@@ -3,8 +3,8 @@ package io.buttonwood.session.internal.event;
 import io.buttonwood.session.spi.Frame;
 
 /**
- * Numbers the events of one reading of the journal, and queues them. A position is its record's number times 1,000,
- * plus its place among that record's events, so it does not depend on how any other record is read.
+ * Numbers the events of one reading of the journal, and queues them. An event's position is its record's number times
+ * 1,000, plus its place among that record's events. It therefore does not depend on any other record.
  */
 public final class Events {
     /** Hears of each event as it is made. */
@@ -34,7 +34,7 @@ public final class Events {
         return recordNumber * PER_RECORD;
     }
 
-    /** The events that follow come from this record. */
+    /** Starts the events of a record. Those added from now on get its positions, time and session. */
     public void begin(long recordNumber, long recordTime, int index, String sessionName) {
         sessionIndex = index;
         next = firstPosition(recordNumber);
@@ -63,7 +63,7 @@ public final class Events {
         return event;
     }
 
-    /** An event that is not numbered or queued, to keep values in until {@link #release}. It allocates. */
+    /** Allocates an event that is neither numbered nor queued until it is passed to {@link #release}. */
     public QuoteEventView<?> hold(EventType<QuoteEventView<?>> type) {
         QuoteEventView<?> held = type.create().blank();
         held.stamp(0, time, session, message);
@@ -74,7 +74,7 @@ public final class Events {
     public void release(QuoteEventView<?> held) {
         Frame current = message;
         message = new Frame().wrap(held.message().toByteArray());
-        held.copyValuesTo(((QuoteEventView<?>) add(held.type())).blank());
+        held.copyTo(((QuoteEventView<?>) add(held.type())).blank());
         message = current;
     }
 
@@ -82,17 +82,17 @@ public final class Events {
         return lastPosition;
     }
 
-    /** Whether an event found no room. All are dropped from then on, so that none overtakes it. */
+    /** Returns whether an event found the queue full. All later ones are dropped too, so that none overtakes it. */
     public boolean overflowed() {
         return overflowed;
     }
 
-    /** Every event so far is queued or delivered by other means. */
+    /** Ends an overflow, once every event so far has been queued or delivered by other means. */
     public void caughtUp() {
         overflowed = false;
     }
 
-    /** The reader stops by itself when the queue is full, so the last record's events are all kept. */
+    /** Turns off overflow, for a reader that stops when the queue is full and must keep its last record's events. */
     public void paced() {
         paced = true;
     }
@@ -101,7 +101,7 @@ public final class Events {
         observer = newObserver;
     }
 
-    /** There were events up to this position in records that this reading does not have. */
+    /** Notes that there were events up to this position, in records that this reading does not have. */
     public void skipTo(long position) {
         lastPosition = Math.max(lastPosition, position);
     }

@@ -3,41 +3,20 @@ package io.buttonwood.session.internal.event;
 import io.buttonwood.api.Execution;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Liquidity;
-import io.buttonwood.api.Side;
 import io.buttonwood.session.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a fill, a bust or a correction. Each shows those that its API type has. */
 public abstract class ExecutionView<E extends Execution> extends OrderEventView<E> {
-    public final Text execId = new Text();
     public final Text originalExecId = new Text();
     public final Text tradeId = new Text();
     public final Text lastMarket = new Text();
-    public final Text liquidityCode = new Text();
-    public Liquidity liquidity = Liquidity.UNKNOWN;
     public final Text legId = new Text();
     public @Nullable Instrument instrument;
-    public @Nullable Side side;
-    public long lastQuantity;
-    public long lastPrice;
-    public long previousQuantity;
-    public long previousPrice;
     public boolean priceExact;
-
-    ExecutionView(EventType<?> type) {
-        super(type);
-    }
-
-    public final CharSequence execId() {
-        return execId;
-    }
 
     public final @Nullable Instrument instrument() {
         return instrument;
-    }
-
-    public final @Nullable Side side() {
-        return side;
     }
 
     public final CharSequence legId() {
@@ -56,30 +35,6 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
         return lastMarket;
     }
 
-    public final CharSequence liquidityCode() {
-        return liquidityCode;
-    }
-
-    public final Liquidity liquidity() {
-        return liquidity;
-    }
-
-    public final long lastQuantity() {
-        return lastQuantity;
-    }
-
-    public final long lastPrice() {
-        return lastPrice;
-    }
-
-    public final long previousQuantity() {
-        return previousQuantity;
-    }
-
-    public final long previousPrice() {
-        return previousPrice;
-    }
-
     public final boolean priceExact() {
         return priceExact;
     }
@@ -88,19 +43,11 @@ public abstract class ExecutionView<E extends Execution> extends OrderEventView<
     final void copyTo(EventView<?> blank) {
         super.copyTo(blank);
         ExecutionView<?> copy = (ExecutionView<?>) blank;
-        copy.execId.set(execId);
         copy.tradeId.set(tradeId);
         copy.originalExecId.set(originalExecId);
         copy.lastMarket.set(lastMarket);
-        copy.liquidityCode.set(liquidityCode);
         copy.legId.set(legId);
         copy.instrument = instrument;
-        copy.side = side;
-        copy.liquidity = liquidity;
-        copy.lastQuantity = lastQuantity;
-        copy.lastPrice = lastPrice;
-        copy.previousQuantity = previousQuantity;
-        copy.previousPrice = previousPrice;
         copy.priceExact = priceExact;
     }
 

@@ -1,7 +1,6 @@
 package io.buttonwood.session.internal.event;
 
 import io.buttonwood.api.FloorUpdated;
-import io.buttonwood.api.Listener;
 import io.buttonwood.session.spi.FloorMarket;
 import io.buttonwood.session.spi.Text;
 
@@ -9,10 +8,6 @@ import io.buttonwood.session.spi.Text;
 public final class FloorUpdatedView extends OrderEventView<FloorUpdated> implements FloorUpdated {
     public final Text legId = new Text();
     public final FloorMarket market = new FloorMarket();
-
-    FloorUpdatedView() {
-        super(EventType.FLOOR_UPDATED);
-    }
 
     @Override
     public CharSequence legId() {
@@ -47,11 +42,6 @@ public final class FloorUpdatedView extends OrderEventView<FloorUpdated> impleme
     @Override
     public long protectedOffer() {
         return market.protectedOffer;
-    }
-
-    @Override
-    public void dispatch(Listener listener) {
-        listener.onFloorUpdated(this);
     }
 
     @Override

@@ -2,24 +2,14 @@ package io.buttonwood.session.internal.event;
 
 import io.buttonwood.api.JournalSpace;
 import io.buttonwood.api.JournalSpaceChanged;
-import io.buttonwood.api.Listener;
 
 /** The values of a {@link JournalSpaceChanged}. */
 public final class JournalSpaceView extends EventView<JournalSpaceChanged> implements JournalSpaceChanged {
     public JournalSpace space = JournalSpace.ENOUGH;
 
-    JournalSpaceView() {
-        super(EventType.JOURNAL_SPACE_CHANGED);
-    }
-
     @Override
     public JournalSpace space() {
         return space;
-    }
-
-    @Override
-    public void dispatch(Listener listener) {
-        listener.onJournalSpaceChanged(this);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.buttonwood.session.internal.event;
 
 import io.buttonwood.api.KillSwitchUpdated;
-import io.buttonwood.api.Listener;
 import java.util.List;
 
 /** The values of a {@link KillSwitchUpdated}. */
@@ -12,10 +11,6 @@ public final class KillSwitchView extends EventView<KillSwitchUpdated> implement
     public long openQuotes;
     public List<String> clientOrderIds = List.of();
     public List<String> sessionsDown = List.of();
-
-    KillSwitchView() {
-        super(EventType.KILL_SWITCH_UPDATED);
-    }
 
     @Override
     public State state() {
@@ -45,11 +40,6 @@ public final class KillSwitchView extends EventView<KillSwitchUpdated> implement
     @Override
     public List<String> sessionsDown() {
         return sessionsDown;
-    }
-
-    @Override
-    public void dispatch(Listener listener) {
-        listener.onKillSwitchUpdated(this);
     }
 
     @Override

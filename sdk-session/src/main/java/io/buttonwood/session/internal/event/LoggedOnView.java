@@ -1,15 +1,10 @@
 package io.buttonwood.session.internal.event;
 
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.LoggedOn;
 
 /** The values of a {@link LoggedOn}. */
 public final class LoggedOnView extends EventView<LoggedOn> implements LoggedOn {
     public String endpoint = "";
-
-    LoggedOnView() {
-        super(EventType.LOGGED_ON);
-    }
 
     @Override
     public String endpoint() {
@@ -17,14 +12,8 @@ public final class LoggedOnView extends EventView<LoggedOn> implements LoggedOn 
     }
 
     @Override
-    public void dispatch(Listener listener) {
-        listener.onLoggedOn(this);
-    }
-
-    @Override
     void copyTo(EventView<?> blank) {
-        LoggedOnView copy = (LoggedOnView) blank;
-        copy.endpoint = endpoint;
+        ((LoggedOnView) blank).endpoint = endpoint;
     }
 
     @Override

@@ -1,16 +1,11 @@
 package io.buttonwood.session.internal.event;
 
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.OperatorActed;
 
 /** The values of an {@link OperatorActed}. */
 public final class OperatorActedView extends EventView<OperatorActed> implements OperatorActed {
     public Action action = Action.LOG_OUT;
     public String detail = "";
-
-    OperatorActedView() {
-        super(EventType.OPERATOR_ACTED);
-    }
 
     @Override
     public Action action() {
@@ -20,11 +15,6 @@ public final class OperatorActedView extends EventView<OperatorActed> implements
     @Override
     public String detail() {
         return detail;
-    }
-
-    @Override
-    public void dispatch(Listener listener) {
-        listener.onOperatorActed(this);
     }
 
     @Override

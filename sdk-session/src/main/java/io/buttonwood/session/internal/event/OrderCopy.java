@@ -2,11 +2,9 @@ package io.buttonwood.session.internal.event;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
-import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Side;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.spi.Text;
@@ -15,18 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable copy of an order. Its text and terms stay in one array, as a query may return a million of them. */
-final class OrderCopy implements Order {
-    private final String session;
-    private final OrderStatus status;
-    private final FloorStatus floorStatus;
-    private final boolean external;
+final class OrderCopy extends OrderSnapshot {
     private final @Nullable Instrument instrument;
     private final @Nullable Side side;
-    private final long quantity;
-    private final long price;
-    private final long cumQuantity;
-    private final long leavesQuantity;
-    private final long averagePrice;
     private final long userRef;
 
     /** The first id, the current id, the venue's id, the account and the encoded terms. */
@@ -38,28 +27,15 @@ final class OrderCopy implements Order {
     private final int termsAt;
 
     OrderCopy(OrderView order, Text encodedTerms, Text scratch) {
-        session = order.session;
-        status = order.status;
-        floorStatus = order.floorStatus;
-        external = order.external;
+        order.copyStateTo(this);
         instrument = order.instrument();
         side = order.side();
-        quantity = order.quantity;
-        price = order.price;
-        cumQuantity = order.cumQuantity;
-        leavesQuantity = order.leavesQuantity;
-        averagePrice = order.averagePrice;
         userRef = order.userRef();
         currentIdAt = scratch.set(order.clientOrderId).length();
         venueIdAt = scratch.append(order.currentClientOrderId).length();
         accountAt = scratch.append(order.venueOrderId).length();
         termsAt = scratch.append(order.account()).length();
         bytes = Arrays.copyOf(scratch.append(encodedTerms).bytes(), scratch.length());
-    }
-
-    @Override
-    public String session() {
-        return session;
     }
 
     @Override
@@ -78,11 +54,6 @@ final class OrderCopy implements Order {
     }
 
     @Override
-    public boolean external() {
-        return external;
-    }
-
-    @Override
     public @Nullable Instrument instrument() {
         return instrument;
     }
@@ -90,16 +61,6 @@ final class OrderCopy implements Order {
     @Override
     public @Nullable Side side() {
         return side;
-    }
-
-    @Override
-    public long quantity() {
-        return quantity;
-    }
-
-    @Override
-    public long price() {
-        return price;
     }
 
     @Override
@@ -115,31 +76,6 @@ final class OrderCopy implements Order {
     @Override
     public NewOrder terms() {
         return view().terms();
-    }
-
-    @Override
-    public OrderStatus status() {
-        return status;
-    }
-
-    @Override
-    public FloorStatus floorStatus() {
-        return floorStatus;
-    }
-
-    @Override
-    public long cumQuantity() {
-        return cumQuantity;
-    }
-
-    @Override
-    public long leavesQuantity() {
-        return leavesQuantity;
-    }
-
-    @Override
-    public long averagePrice() {
-        return averagePrice;
     }
 
     @Override
@@ -167,15 +103,7 @@ final class OrderCopy implements Order {
         view.currentClientOrderId.set(currentClientOrderId());
         view.venueOrderId.set(venueOrderId());
         view.encodedTerms(new FieldCodec()).set(bytes, termsAt, bytes.length - termsAt);
-        view.session = session;
-        view.status = status;
-        view.floorStatus = floorStatus;
-        view.external = external;
-        view.quantity = quantity;
-        view.price = price;
-        view.cumQuantity = cumQuantity;
-        view.leavesQuantity = leavesQuantity;
-        view.averagePrice = averagePrice;
+        copyStateTo(view);
         return view;
     }
 }

@@ -6,7 +6,6 @@ import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Order;
-import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.Side;
@@ -16,36 +15,22 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot of an order. Its terms stay encoded until somebody asks, as most callbacks never do. */
-public final class OrderView implements Order {
+public final class OrderView extends OrderSnapshot {
     public final Text clientOrderId = new Text();
     public final Text currentClientOrderId = new Text();
     public final Text venueOrderId = new Text();
-    public String session = "";
-    public OrderStatus status = OrderStatus.PENDING_NEW;
-    public FloorStatus floorStatus = FloorStatus.NONE;
-    public boolean external;
-    public long quantity;
-    public long price;
-    public long cumQuantity;
-    public long leavesQuantity;
-    public long averagePrice;
 
     private final Text encodedTerms = new Text();
 
-    /** Made when first read: it is several times the size of the rest, and thousands of events may be waiting. */
+    /** Decoded on first use: it is several times the size of the rest, and thousands of events may be waiting. */
     private @Nullable NewOrder terms;
 
     private @Nullable FieldCodec pendingDecode;
 
-    /** Returns the text to put the encoded terms in. */
+    /** Returns the text that the caller must fill with the encoded terms, which the codec decodes on demand. */
     public Text encodedTerms(FieldCodec codec) {
         pendingDecode = codec;
         return encodedTerms;
-    }
-
-    @Override
-    public String session() {
-        return session;
     }
 
     @Override
@@ -64,11 +49,6 @@ public final class OrderView implements Order {
     }
 
     @Override
-    public boolean external() {
-        return external;
-    }
-
-    @Override
     public @Nullable Instrument instrument() {
         return decoded().instrument();
     }
@@ -76,16 +56,6 @@ public final class OrderView implements Order {
     @Override
     public @Nullable Side side() {
         return decoded().side();
-    }
-
-    @Override
-    public long quantity() {
-        return quantity;
-    }
-
-    @Override
-    public long price() {
-        return price;
     }
 
     @Override
@@ -106,31 +76,6 @@ public final class OrderView implements Order {
     }
 
     @Override
-    public OrderStatus status() {
-        return status;
-    }
-
-    @Override
-    public FloorStatus floorStatus() {
-        return floorStatus;
-    }
-
-    @Override
-    public long cumQuantity() {
-        return cumQuantity;
-    }
-
-    @Override
-    public long leavesQuantity() {
-        return leavesQuantity;
-    }
-
-    @Override
-    public long averagePrice() {
-        return averagePrice;
-    }
-
-    @Override
     public Map<String, Object> properties() {
         PropertyMap properties = new PropertyMap().text("session", session);
         describe(properties);
@@ -144,7 +89,7 @@ public final class OrderView implements Order {
         return copy;
     }
 
-    /** A small copy, of a view that the ledger has filled in. */
+    /** Returns a small, immutable copy. The view must have been filled in by the ledger, with its encoded terms. */
     public Order compactCopy(Text scratch) {
         return new OrderCopy(this, encodedTerms, scratch);
     }
@@ -177,20 +122,12 @@ public final class OrderView implements Order {
                 .flag("external", external);
     }
 
-    /** The copy's terms are decoded here, so that it never touches the engine's codec from another thread. */
+    /** Decodes the terms as it copies, so that the copy never touches the engine's codec from another thread. */
     void copyTo(OrderView copy) {
         copy.clientOrderId.set(clientOrderId);
         copy.currentClientOrderId.set(currentClientOrderId);
         copy.venueOrderId.set(venueOrderId);
-        copy.session = session;
-        copy.status = status;
-        copy.floorStatus = floorStatus;
-        copy.external = external;
-        copy.quantity = quantity;
-        copy.price = price;
-        copy.cumQuantity = cumQuantity;
-        copy.leavesQuantity = leavesQuantity;
-        copy.averagePrice = averagePrice;
+        copyStateTo(copy);
         copyTerms(copy.decoded());
     }
 

@@ -44,7 +44,7 @@ final class PropertyMap {
         return this;
     }
 
-    /** A list with a map for each row. */
+    /** Adds a repeating group, as a list with a map for each row. */
     PropertyMap rows(String name, Rows rows) {
         return list(
                 name,
@@ -65,7 +65,7 @@ final class PropertyMap {
         return this;
     }
 
-    /** Left out when false. */
+    /** Adds a flag only if it is true. */
     PropertyMap flag(String name, boolean value) {
         return value ? bool(name, true) : this;
     }

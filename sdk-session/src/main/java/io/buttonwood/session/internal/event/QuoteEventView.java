@@ -11,32 +11,19 @@ import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.Side;
 import io.buttonwood.session.spi.Text;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the events about quotes, series and risk. Each shows those that its API type has. */
-public abstract class QuoteEventView<E extends Event> extends EventView<E> {
+public abstract class QuoteEventView<E extends Event> extends ReportView<E> {
     public long quoteId;
     public long seriesIndex;
     public @Nullable Option instrument;
     public String underlying = "";
     public long group;
-    public @Nullable Side side;
-    public final Text execId = new Text();
-    public long lastQuantity;
-    public long lastPrice;
-    public long previousQuantity;
-    public long previousPrice;
     public long leavesQuantity;
-    public Liquidity liquidity = Liquidity.UNKNOWN;
-    public final Text liquidityCode = new Text();
-    public long transactTime;
-    public long displayPrice;
-    public long displayQuantity;
-    public final Text requestId = new Text();
     public RiskConfigure.@Nullable LimitType limitType;
     public long limit;
     public boolean enable;
@@ -46,14 +33,8 @@ public abstract class QuoteEventView<E extends Event> extends EventView<E> {
     public long count;
     public long unreadable;
     public boolean rejected;
-    public final Text reason = new Text();
-    public int reasonCode;
     private final List<RejectView> rejects = new ArrayList<>();
     private int rejectCount;
-
-    QuoteEventView(EventType<?> type) {
-        super(type);
-    }
 
     /** Makes every value absent. */
     public final QuoteEventView<E> blank() {
@@ -130,56 +111,8 @@ public abstract class QuoteEventView<E extends Event> extends EventView<E> {
         return group;
     }
 
-    public final @Nullable Side side() {
-        return side;
-    }
-
-    public final CharSequence execId() {
-        return execId;
-    }
-
-    public final long lastQuantity() {
-        return lastQuantity;
-    }
-
-    public final long lastPrice() {
-        return lastPrice;
-    }
-
-    public final long previousQuantity() {
-        return previousQuantity;
-    }
-
-    public final long previousPrice() {
-        return previousPrice;
-    }
-
     public final long leavesQuantity() {
         return leavesQuantity;
-    }
-
-    public final Liquidity liquidity() {
-        return liquidity;
-    }
-
-    public final CharSequence liquidityCode() {
-        return liquidityCode;
-    }
-
-    public final long transactTime() {
-        return transactTime;
-    }
-
-    public final long displayPrice() {
-        return displayPrice;
-    }
-
-    public final long displayQuantity() {
-        return displayQuantity;
-    }
-
-    public final CharSequence requestId() {
-        return requestId;
     }
 
     public final RiskConfigure.@Nullable LimitType limitType() {
@@ -218,34 +151,16 @@ public abstract class QuoteEventView<E extends Event> extends EventView<E> {
         return rejected;
     }
 
-    public final CharSequence reason() {
-        return reason;
-    }
-
-    public final int reasonCode() {
-        return reasonCode;
-    }
-
-    /** Gives a blank event these values. */
-    public final void copyValuesTo(QuoteEventView<?> copy) {
+    @Override
+    final void copyTo(EventView<?> blank) {
+        super.copyTo(blank);
+        QuoteEventView<?> copy = (QuoteEventView<?>) blank;
         copy.quoteId = quoteId;
         copy.seriesIndex = seriesIndex;
         copy.instrument = instrument;
         copy.underlying = underlying;
         copy.group = group;
-        copy.side = side;
-        copy.execId.set(execId);
-        copy.lastQuantity = lastQuantity;
-        copy.lastPrice = lastPrice;
-        copy.previousQuantity = previousQuantity;
-        copy.previousPrice = previousPrice;
         copy.leavesQuantity = leavesQuantity;
-        copy.liquidity = liquidity;
-        copy.liquidityCode.set(liquidityCode);
-        copy.transactTime = transactTime;
-        copy.displayPrice = displayPrice;
-        copy.displayQuantity = displayQuantity;
-        copy.requestId.set(requestId);
         copy.limitType = limitType;
         copy.limit = limit;
         copy.enable = enable;
@@ -255,17 +170,10 @@ public abstract class QuoteEventView<E extends Event> extends EventView<E> {
         copy.count = count;
         copy.unreadable = unreadable;
         copy.rejected = rejected;
-        copy.reason.set(reason);
-        copy.reasonCode = reasonCode;
         for (int i = 0; i < rejectCount; i++) {
             RejectView reject = rejects.get(i);
             copy.addReject(reject.seriesIndex, reject.instrument, reject.side, reject.reason, reject.reasonCode);
         }
-    }
-
-    @Override
-    final void copyTo(EventView<?> blank) {
-        copyValuesTo((QuoteEventView<?>) blank);
     }
 
     @Override
@@ -304,9 +212,7 @@ public abstract class QuoteEventView<E extends Event> extends EventView<E> {
                         rejects.stream()
                                 .limit(rejectCount)
                                 .map(RejectView::properties)
-                                .toList())
-                .text("reason", reason)
-                .numberUnless(-1, "reasonCode", reasonCode)
-                .text("transactTime", transactTime == 0 ? null : Instant.ofEpochSecond(0, transactTime));
+                                .toList());
+        describeReasonAndTime(properties);
     }
 }

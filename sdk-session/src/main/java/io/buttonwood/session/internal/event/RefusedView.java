@@ -1,6 +1,5 @@
 package io.buttonwood.session.internal.event;
 
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.Refused;
 import io.buttonwood.api.SendResult;
 
@@ -11,10 +10,6 @@ public final class RefusedView extends EventView<Refused> implements Refused {
     public String clientOrderId = "";
     public String originalClientOrderId = "";
     public long userRef;
-
-    RefusedView() {
-        super(EventType.REFUSED);
-    }
 
     @Override
     public SendResult result() {
@@ -39,11 +34,6 @@ public final class RefusedView extends EventView<Refused> implements Refused {
     @Override
     public long userRef() {
         return userRef;
-    }
-
-    @Override
-    public void dispatch(Listener listener) {
-        listener.onRefused(this);
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.buttonwood.session.internal.event;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.buttonwood.api.Listener;
 import io.buttonwood.api.VenueMessage;
 import io.buttonwood.session.spi.Text;
 
@@ -10,24 +9,14 @@ import io.buttonwood.session.spi.Text;
 public final class VenueMessageView extends EventView<VenueMessage> implements VenueMessage {
     public final Text reason = new Text();
 
-    VenueMessageView() {
-        super(EventType.VENUE_MESSAGE);
-    }
-
     @Override
     public CharSequence reason() {
         return reason;
     }
 
     @Override
-    public void dispatch(Listener listener) {
-        listener.onVenueMessage(this);
-    }
-
-    @Override
     void copyTo(EventView<?> blank) {
-        VenueMessageView copy = (VenueMessageView) blank;
-        copy.reason.set(reason);
+        ((VenueMessageView) blank).reason.set(reason);
     }
 
     @Override
