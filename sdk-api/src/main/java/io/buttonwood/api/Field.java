@@ -154,7 +154,7 @@ public enum Field {
     @SuppressWarnings("ImmutableEnumChecker") // the same, never handed out
     private final Enum<?>[] byOrdinal;
 
-    @SuppressWarnings("ImmutableEnumChecker") // likewise
+    @SuppressWarnings("ImmutableEnumChecker") // List.of, holding enum constants
     private final List<Field> columns;
 
     Field(Kind kind, Enum<?>... choices) {

@@ -38,7 +38,7 @@ public record ConfigFile(
         RiskKeys risk,
         @Nullable String jmxName) {
     public static ConfigFile load(Path file) {
-        Section root = new Section(file, parse(file), "the file");
+        YamlSection root = new YamlSection(file, parse(file), "the file");
         root.require("journal", "sessions");
         Path journal = root.path("journal", file, (unused, path) -> path);
         Durability durability = root.text("durability", Durability.PROCESS, (unused, name) -> durability(name));
@@ -48,14 +48,14 @@ public record ConfigFile(
                 (unused, megabytes) -> ChronicleJournal.checkReserve((long) megabytes << 20));
         Duration maxQueueAge = root.number(
                 "maxQueueAgeMillis", EngineConfig.DEFAULT_MAX_QUEUE_AGE, (unused, millis) -> positive(millis));
-        List<Section> sections = root.sections("sessions");
-        List<Section> routes = root.sections("routes");
+        List<YamlSection> sections = root.sections("sessions");
+        List<YamlSection> routes = root.sections("routes");
         RiskKeys risk = root.section("risk", RiskKeys.NONE, (unused, keys) -> RiskKeys.read(keys));
         String jmxName = root.text("jmxName", "", (unused, name) -> Startup.name("jmxName", name));
         root.finish();
         List<SessionConfig> sessions = new ArrayList<>();
         Map<String, DialectProvider> providers = Dialects.providers();
-        for (Section section : sections) {
+        for (YamlSection section : sections) {
             sessions.add(session(section, providers, sessions));
         }
         return new ConfigFile(
@@ -70,7 +70,7 @@ public record ConfigFile(
     }
 
     private static SessionConfig session(
-            Section keys, Map<String, DialectProvider> providers, List<SessionConfig> earlier) {
+            YamlSection keys, Map<String, DialectProvider> providers, List<SessionConfig> earlier) {
         keys.require("name", "endpoints");
         Dialect dialect = keys.choice("dialect", providers).configure(keys);
         SessionConfig session = keys.text("name", SessionConfig.of("unnamed", dialect), (unused, name) -> {
@@ -103,14 +103,14 @@ public record ConfigFile(
     private static Node parse(Path file) {
         try {
             return new Compose(LoadSettings.builder().build())
-                    .composeString(SavedText.read(file))
+                    .composeString(TextFiles.read(file))
                     .orElseThrow(() -> new ConfigurationException(file + ": the file is empty"));
         } catch (NoSuchFileException e) {
             throw new ConfigurationException(file + ": there is no such file", e);
         } catch (MarkedYamlEngineException e) {
             // Not its message, which quotes the file.
             throw new ConfigurationException(
-                    file + Section.line(e.getProblemMark()) + ": not valid YAML: "
+                    file + YamlSection.line(e.getProblemMark()) + ": not valid YAML: "
                             + Printable.of(e.getProblem().strip()),
                     e);
         } catch (IOException | YamlEngineException e) {

@@ -15,7 +15,7 @@ import java.util.Map;
 public record RiskKeys(RiskLimits limits, Map<Instrument, Long> referencePrices) {
     static final RiskKeys NONE = new RiskKeys(RiskLimits.none(), Map.of());
 
-    static RiskKeys read(Section keys) {
+    static RiskKeys read(YamlSection keys) {
         RiskLimits limits = RiskLimits.none();
         limits = keys.text("maxQuantity", limits, (same, text) -> same.maxQuantity(whole(text)));
         limits = keys.text("maxNotional", limits, (same, text) -> same.maxNotional(decimal(text)));
@@ -58,7 +58,7 @@ public record RiskKeys(RiskLimits limits, Map<Instrument, Long> referencePrices)
         return new RiskKeys(limits, Map.copyOf(prices));
     }
 
-    /** Where a spelling could mean a class or a preferred stock, both are restricted. */
+    /** Returns what a symbol restricts. If it could mean a class or a preferred stock, that is both. */
     private static List<Instrument> restricted(String symbol) {
         Instrument instrument = Instrument.parse(symbol);
         return instrument instanceof Equity stock && stock.isAmbiguous()

@@ -11,7 +11,7 @@ import java.util.List;
 final class RouteKeys {
     private RouteKeys() {}
 
-    static Route read(Section keys, List<SessionConfig> sessions) {
+    static Route read(YamlSection keys, List<SessionConfig> sessions) {
         keys.require("instruments", "sessions");
         List<String> known = sessions.stream().map(SessionConfig::name).toList();
         Route route = keys.list("instruments", Route.of(AssetClass.EQUITIES), (unused, words) -> instruments(words));

@@ -9,22 +9,24 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The keys of a session that say when its day turns, and when it is logged on. */
 final class TimeKeys {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT);
+
     private TimeKeys() {}
 
-    static SessionConfig read(Section keys, SessionConfig given) {
+    static SessionConfig read(YamlSection keys, SessionConfig given) {
         SessionConfig session = keys.text("dayStart", given, (config, time) -> config.dayStart(time(time)));
         session = keys.text("timeZone", session, (config, zone) -> config.timeZone(zone(zone)));
         return keys.section(
                 "schedule", session, (config, inner) -> config.schedule(schedule(inner, config.timeZone())));
     }
 
-    private static Schedule schedule(Section keys, ZoneId sessionZone) {
+    private static Schedule schedule(YamlSection keys, ZoneId sessionZone) {
         keys.require("start", "end");
         Schedule schedule = Schedule.daily(
                 keys.text("start", LocalTime.MIDNIGHT, (unused, text) -> time(text)),
@@ -53,26 +55,22 @@ final class TimeKeys {
     }
 
     private static LocalDate date(String text) {
-        try {
-            return LocalDate.parse(text);
-        } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException(Printable.quote(text) + " must be a date such as 2027-01-18", e);
-        }
+        return parse(text, LocalDate::parse, "a date such as 2027-01-18");
     }
 
     private static LocalTime time(String text) {
-        try {
-            return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
-        } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException(Printable.quote(text) + " must be a time such as 17:00", e);
-        }
+        return parse(text, time -> LocalTime.parse(time, TIME), "a time such as 17:00");
     }
 
     private static ZoneId zone(String name) {
+        return parse(name, ZoneId::of, "a zone such as America/New_York");
+    }
+
+    private static <T> T parse(String text, Function<String, T> parser, String expected) {
         try {
-            return ZoneId.of(name);
+            return parser.apply(text);
         } catch (DateTimeException e) {
-            throw new IllegalArgumentException(Printable.quote(name) + " must be a zone such as America/New_York", e);
+            throw new IllegalArgumentException(Printable.quote(text) + " must be " + expected, e);
         }
     }
 }

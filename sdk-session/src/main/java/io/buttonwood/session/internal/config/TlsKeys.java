@@ -31,13 +31,13 @@ final class TlsKeys {
             KEY_STORE_PASSWORD,
             SERVER_NAME);
 
-    private final Section keys;
+    private final YamlSection keys;
 
-    private TlsKeys(Section keys) {
+    private TlsKeys(YamlSection keys) {
         this.keys = keys;
     }
 
-    static SessionConfig read(Section keys, SessionConfig session) {
+    static SessionConfig read(YamlSection keys, SessionConfig session) {
         return keys.holdsSection("tls")
                 ? keys.section("tls", session, (config, inner) -> config.tls(new TlsKeys(inner).settings()))
                 : keys.flag("tls", session, (config, on) -> on ? config.tls(Tls.standard()) : config);
@@ -51,13 +51,13 @@ final class TlsKeys {
         tls = keys.path(
                 KEY_STORE, tls, (same, file) -> same.keyStore(file, requireNonNull(password(KEY_STORE_PASSWORD))));
         return keys.path(CHAIN, tls, (same, chain) -> {
-            // Read first by itself, so that its faults are reported on its own line.
+            // The chain is first read by itself, so that its faults are reported on its own line.
             TlsFiles.certificates(chain);
             return keys.path(KEY, same, (unused, key) -> same.clientCertificate(chain, key, password(KEY_PASSWORD)));
         });
     }
 
-    /** Before any file is read, as a misspelt key would otherwise show as a fault of the file. */
+    /** Checks the keys before any file is read, as a misspelt key would otherwise show as a fault of the file. */
     private void checkCombination() {
         List<String> given = ALL.stream()
                 .filter(key -> keys.text(key, false, (absent, value) -> true))

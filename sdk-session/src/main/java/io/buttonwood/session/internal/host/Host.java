@@ -3,11 +3,11 @@ package io.buttonwood.session.internal.host;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.internal.journal.ChronicleSetup;
 
-/** Checks the application before a library is used. Each fault is a {@link ConfigurationException} that gives the cure. */
+/** Checks the application's libraries and JVM flags. Each {@link ConfigurationException} says what to change. */
 public final class Host {
     private Host() {}
 
-    /** Settings are made before any flag is needed, but their classes refer to these libraries. */
+    /** Checks the libraries that the settings' classes refer to. No JVM flag is needed that early. */
     public static void checkForSettings() {
         Library.SLF4J.requirePresent();
         Library.AGRONA.requirePresent();
@@ -16,19 +16,19 @@ public final class Host {
 
     public static void checkForYaml() {
         checkForSettings();
-        Library.SNAKEYAML.requireUsable(() -> Trials.Yaml.run());
+        Library.SNAKEYAML.requireUsable(() -> LinkageProbes.Yaml.run());
     }
 
     public static void prepareForReading() {
         checkForSettings();
         JvmFlags.check();
-        Library.AGRONA.requireUsable(() -> Trials.Agrona.run());
-        Library.CHRONICLE.requireUsable(() -> Trials.Chronicle.run());
+        Library.AGRONA.requireUsable(() -> LinkageProbes.Agrona.run());
+        Library.CHRONICLE.requireUsable(() -> LinkageProbes.Chronicle.run());
         ChronicleSetup.ensure();
     }
 
     public static void prepareForTrading() {
         prepareForReading();
-        Library.HDR_HISTOGRAM.requireUsable(() -> Trials.Histograms.run());
+        Library.HDR_HISTOGRAM.requireUsable(() -> LinkageProbes.Histograms.run());
     }
 }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * A jar that we depend on. It is examined without loading any of its classes.
  *
  * @param version the one in our POM
- * @param sign a class that every version has
+ * @param markerClass a class that every version has
  */
-record Jar(String group, String artifact, String version, String sign) {
+record Jar(String group, String artifact, String version, String markerClass) {
     boolean isPresent() {
         return location() != null;
     }
@@ -23,7 +23,7 @@ record Jar(String group, String artifact, String version, String sign) {
         return version.equals(foundVersion());
     }
 
-    /** What the application has, and what it should have. */
+    /** Says which version the application has, and which it should have. */
     String advice() {
         String found = foundVersion();
         String state = !isPresent() ? "missing" : found == null ? "of an unknown version" : found;
@@ -39,7 +39,7 @@ record Jar(String group, String artifact, String version, String sign) {
         return named.find() ? named.group(1) : recordedVersion();
     }
 
-    /** This survives a renamed or merged jar, but not every library has it. */
+    /** Reads the version from Maven's properties, which survive a renamed or merged jar. Some libraries lack them. */
     private @Nullable String recordedVersion() {
         try (InputStream in = Jar.class
                 .getClassLoader()
@@ -55,6 +55,6 @@ record Jar(String group, String artifact, String version, String sign) {
     }
 
     private @Nullable URL location() {
-        return Jar.class.getClassLoader().getResource(sign.replace('.', '/') + ".class");
+        return Jar.class.getClassLoader().getResource(markerClass.replace('.', '/') + ".class");
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A library whose version the application chooses. Most versions work, and Chronicle's only in some combinations, so
- * any but ours is judged by a trial and not by its number.
+ * A library whose version the application chooses. Most versions work, but Chronicle's only in some combinations. A
+ * version other than ours is therefore judged by running its probe in {@link LinkageProbes}, and not by its number.
  */
 @SuppressWarnings("ImmutableEnumChecker") // the list is unmodifiable
 enum Library {
@@ -28,13 +28,13 @@ enum Library {
     private final String title;
     private final boolean present;
 
-    /** Those that the application lacks, or has in another version. */
-    private final List<Jar> others;
+    /** The jars that the application lacks, or has in another version. */
+    private final List<Jar> mismatched;
 
     Library(String title, Jar... jars) {
         this.title = title;
         this.present = Stream.of(jars).allMatch(Jar::isPresent);
-        this.others = Stream.of(jars).filter(jar -> !jar.isOurVersion()).toList();
+        this.mismatched = Stream.of(jars).filter(jar -> !jar.isOurVersion()).toList();
     }
 
     void requirePresent() {
@@ -46,11 +46,11 @@ enum Library {
         }
     }
 
-    void requireUsable(Runnable trial) {
+    void requireUsable(Runnable probe) {
         requirePresent();
-        if (!others.isEmpty()) {
+        if (!mismatched.isEmpty()) {
             try {
-                trial.run();
+                probe.run();
             } catch (LinkageError e) {
                 throw new ConfigurationException(complaint(), e);
             }
@@ -59,11 +59,11 @@ enum Library {
 
     private String complaint() {
         StringBuilder text = new StringBuilder("Buttonwood cannot work with this application's " + title + ":\n");
-        others.forEach(jar -> text.append("  ").append(jar.advice()).append('\n'));
+        mismatched.forEach(jar -> text.append("  ").append(jar.advice()).append('\n'));
         return text + "Declare each at that version in the application's build, and remove any exclusion of it.";
     }
 
-    private static Jar openHft(String artifact, String version, String sign) {
-        return new Jar("net.openhft", artifact, version, "net.openhft." + sign);
+    private static Jar openHft(String artifact, String version, String markerClass) {
+        return new Jar("net.openhft", artifact, version, "net.openhft." + markerClass);
     }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class ChronicleJournal implements Journal {
     public static final long DEFAULT_RESERVE = 8 << 20;
 
-    /** A reader takes the files that are there at each reading. */
-    private record Listing(Path directory, long lastNumber) implements FileCursor.Source {
+    /** A reader's source of files, which lists the directory again for each reading. */
+    private record DirectoryListing(Path directory, long lastNumber) implements FileCursor.Source {
         @Override
         public List<Path> files() throws IOException {
             return DayFiles.list(directory);
@@ -58,7 +58,7 @@ public final class ChronicleJournal implements Journal {
         return bytes;
     }
 
-    /** An archive has the days' files alone, and a journal that never got a record has none. */
+    /** Returns whether a directory is a journal. An archive has only day files, and an unused journal only its lock. */
     public static boolean exists(Path directory) {
         try {
             return Files.isRegularFile(directory.resolve(DirectoryLock.NAME))
@@ -77,13 +77,13 @@ public final class ChronicleJournal implements Journal {
         }
         try {
             if (readOnly) {
-                inspectedUpTo = Inspection.check(directory);
-                source = new Listing(directory, inspectedUpTo);
+                inspectedUpTo = JournalChecker.check(directory);
+                source = new DirectoryListing(directory, inspectedUpTo);
             } else {
                 lock = DirectoryLock.acquire(Files.createDirectories(directory));
                 writer = new DayWriter(directory, reserveBytes, durability == Durability.SYNC);
                 writer.open();
-                // Chronicle's readers trust the listing in this file, which is not kept up. Without it, they look.
+                // Chronicle's readers trust this file's listing, which we do not update. Without it they list.
                 Files.deleteIfExists(directory.resolve(SingleChronicleQueue.QUEUE_METADATA_FILE));
                 source = writer;
             }
@@ -95,7 +95,7 @@ public final class ChronicleJournal implements Journal {
         }
     }
 
-    /** The number of the last record that the files held when a reader opened them. */
+    /** Returns the number of the last record that the files held when a reader opened them. */
     public long inspectedUpTo() {
         return inspectedUpTo;
     }
@@ -137,9 +137,9 @@ public final class ChronicleJournal implements Journal {
         }
         try {
             if (archive != null) {
-                Archive.prepare(archive, directory);
+                Archiver.prepare(archive, directory);
             }
-            Archive.discard(directory, open.forgetBefore(DayFiles.dayOf(index)), archive);
+            Archiver.discard(directory, open.forgetBefore(DayFiles.dayOf(index)), archive);
         } catch (IOException e) {
             throw new JournalException(
                     "cannot " + (archive == null ? "drop" : "archive") + " the old files of " + directory + ": " + e,

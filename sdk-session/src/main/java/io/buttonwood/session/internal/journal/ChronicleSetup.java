@@ -3,8 +3,9 @@ package io.buttonwood.session.internal.journal;
 import net.openhft.chronicle.wire.Wires;
 
 /**
- * Starts Chronicle Wire, which adds its class loader's jars to {@code java.class.path} for a compiler that we leave out. In a
- * Spring Boot jar each comes out as "/", so the property is put back unless the application has that compiler.
+ * Starts Chronicle Wire without letting it change {@code java.class.path}. Wire adds its class loader's jars to that
+ * property, for a compiler that we leave out, and in a Spring Boot jar each comes out as "/". The change stays only if
+ * the application has that compiler.
  */
 public final class ChronicleSetup {
     private static final String CLASS_PATH = "java.class.path";

@@ -12,18 +12,18 @@ import java.util.stream.Stream;
 
 /** The names of a journal's files, which are Chronicle's for a daily queue. Days count from 1970. */
 final class DayFiles {
-    /** The last that eight digits can name. */
+    /** The last day that a name of eight digits can hold. */
     static final int LAST_DAY = (int) LocalDate.of(9999, 12, 31).toEpochDay();
 
     private static final String SUFFIX = "F.cq4";
     private static final Pattern NAME = Pattern.compile("[0-9]{8}" + Pattern.quote(SUFFIX));
 
-    /** An index is a file's day and then a record's place in it, so it leads straight to the record. */
+    /** An index is a file's day followed by a record's byte position in it, and leads straight to the record. */
     private static final int POSITION_BITS = 40;
 
     private DayFiles() {}
 
-    /** Oldest first. Whatever else is in the directory is not the journal's. */
+    /** Lists the journal's files, oldest first. Anything else in the directory is ignored. */
     static List<Path> list(Path directory) throws IOException {
         try (Stream<Path> files = Files.list(directory)) {
             return files.filter(DayFiles::isDayFile).sorted().toList();
@@ -53,7 +53,7 @@ final class DayFiles {
         return index & ((1L << POSITION_BITS) - 1);
     }
 
-    /** A link that leads nowhere counts, so that its day is missed aloud. */
+    /** A broken link counts as a day's file, so that reading it fails instead of skipping the day silently. */
     private static boolean isDayFile(Path file) {
         try {
             return NAME.matcher(file.getFileName().toString()).matches()

@@ -17,8 +17,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Appends records, and starts a file whenever their times enter a later UTC day. Names only rise, as they order the files.
- * So after a clock that was ahead, each day's file takes the next free name.
+ * Appends records, and starts a new file when their times enter a later UTC day. A new name is always later than the
+ * last, because names order the files. After a clock that was ahead, each day's file therefore takes the next free
+ * name.
  */
 final class DayWriter implements FileCursor.Source, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DayWriter.class);
@@ -26,12 +27,12 @@ final class DayWriter implements FileCursor.Source, AutoCloseable {
 
     private final Path directory;
     private final boolean sync;
-    private final Reserve reserve;
+    private final DiskPreallocator preallocator;
 
-    /** The files that this router found or wrote. It needs no others, so none that appears as it runs can harm it. */
+    /** The days of the files that this router found or wrote. A foreign file that appears later is never read. */
     private final NavigableSet<Integer> days = new ConcurrentSkipListSet<>();
 
-    private @Nullable OpenFile file;
+    private @Nullable WritableFile file;
     private int fileDay = -1;
     private long lastDay = Long.MIN_VALUE;
     private long lastNumber;
@@ -43,45 +44,45 @@ final class DayWriter implements FileCursor.Source, AutoCloseable {
     DayWriter(Path directory, long reserveBytes, boolean sync) {
         this.directory = directory;
         this.sync = sync;
-        this.reserve = new Reserve(directory, reserveBytes, sync);
+        this.preallocator = new DiskPreallocator(directory, reserveBytes, sync);
     }
 
-    /** Goes on from the files that are there. Only behind the writer's lock. */
+    /** Repairs the existing files, and continues after their last record. The caller must hold the directory's lock. */
     void open() throws IOException {
-        List<Inspection.Day> found = Inspection.mend(directory);
+        List<JournalChecker.CheckedFile> found = JournalChecker.repair(directory);
         found.forEach(day -> days.add(DayFiles.day(day.file())));
         if (!found.isEmpty()) {
-            Inspection.Day tail = found.get(found.size() - 1);
+            JournalChecker.CheckedFile tail = found.get(found.size() - 1);
             fileDay = days.last();
             lastDay = Math.floorDiv(tail.last().time(), NANOS_PER_DAY);
             lastNumber = tail.last().number();
             lastChecksum = tail.last().checksum();
             if (tail.ending() != FileScan.End.SEALED) {
-                file = OpenFile.resume(tail.file(), tail.end(), tail.count(), sync);
-                reserve.follow(file);
+                file = WritableFile.resume(tail.file(), tail.end(), tail.count(), sync);
+                preallocator.switchTo(file);
                 rollDue = lastDay > fileDay;
                 if (rollDue) {
-                    reserve.next().hurry();
+                    preallocator.next().markOverdue();
                 }
             }
         }
-        reserve.start();
+        preallocator.start();
     }
 
     long append(byte[] bytes, int offset, int length) throws IOException {
         long day = Math.floorDiv(JournalRecord.time(bytes, offset), NANOS_PER_DAY);
         if (day != lastDay) {
-            // A clock that only comes back to the file's own day needs no other.
+            // A clock that only returns to the current file's day needs no new file.
             rollDue |= day > lastDay && day != fileDay;
             rollFailed = false;
             lastDay = day;
         }
-        if (rollDue && (!rollFailed || reserve.next().isReady())) {
+        if (rollDue && (!rollFailed || preallocator.next().isReady())) {
             roll();
         }
-        reserve.require(length);
+        preallocator.require(length);
         long position = requireNonNull(file).append(bytes, offset, length);
-        reserve.appendedAt(position);
+        preallocator.appendedAt(position);
         lastNumber = JournalRecord.number(bytes, offset);
         lastChecksum = JournalRecord.storedChecksum(bytes, offset);
         unsynced = true;
@@ -96,17 +97,17 @@ final class DayWriter implements FileCursor.Source, AutoCloseable {
     }
 
     JournalSpace space() {
-        return reserve.space();
+        return preallocator.space();
     }
 
-    /** Any thread may call it. Returns the day of the first file kept, which is never after the one being written. */
+    /** Forgets the files before a day, except the current one, and returns the first day kept. Any thread may call. */
     int forgetBefore(int day) {
         int firstKept = days.isEmpty() ? 0 : Math.min(day, days.last());
         days.headSet(firstKept).clear();
         return firstKept;
     }
 
-    /** The first may have been taken away by hand. */
+    /** Leaves out any oldest files that somebody has removed by hand. */
     @Override
     public List<Path> files() {
         return days.stream()
@@ -122,18 +123,18 @@ final class DayWriter implements FileCursor.Source, AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (reserve) {
+        try (preallocator) {
             sync();
         }
     }
 
-    /** On a full disk the records stay in the file that they are in, until the next is ready. */
+    /** Starts the next file. On a full disk, the records stay in the current file until the next is ready. */
     private void roll() throws IOException {
-        reserve.require(0);
+        preallocator.require(0);
         // A loss of power must not keep the new file's records and lose the old one's.
         sync();
         int day = (int) Math.max(fileDay + 1L, lastDay);
-        OpenFile next;
+        WritableFile next;
         try {
             while (Files.exists(name(day), LinkOption.NOFOLLOW_LINKS)) {
                 LOG.warn(
@@ -141,23 +142,23 @@ final class DayWriter implements FileCursor.Source, AutoCloseable {
                         name(day));
                 day++;
             }
-            next = reserve.next().take(name(day), lastNumber == 0 ? null : LastRecord.link(lastChecksum));
+            next = preallocator.next().take(name(day), lastNumber == 0 ? null : LastRecord.link(lastChecksum));
         } catch (IOException e) {
             if (file == null) {
                 throw new JournalException("cannot start a file in " + directory + ": " + e.getMessage(), e);
             }
             LOG.debug("The next day's file must wait", e);
             rollFailed = true;
-            reserve.next().hurry();
+            preallocator.next().markOverdue();
             return;
         }
         file = next;
         fileDay = day;
         rollDue = false;
         days.add(day);
-        reserve.follow(next);
+        preallocator.switchTo(next);
         if (sync) {
-            Disk.force(directory);
+            SparseFiles.force(directory);
         }
     }
 

@@ -20,8 +20,8 @@ final class DirectoryLock implements AutoCloseable {
     }
 
     /**
-     * Closing any descriptor of a file drops the whole process's lock on it, so a failed attempt from this same JVM
-     * would unlock the journal. Such an attempt therefore fails on a guard file, and never opens the real one.
+     * Locks a guard file first, and then the real one. Closing any descriptor of a file drops the whole process's lock
+     * on it. A second attempt from this JVM must therefore fail on the guard, before it opens the real file.
      */
     static DirectoryLock acquire(Path directory) throws IOException {
         FileChannel guard = lock(directory, "guard.lock");

@@ -12,24 +12,24 @@ import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * A request's fields as bytes, for the journal, the ledger and the queue between threads. Each is its ordinal (1) and
- * its value: text and symbols as a length (2) and Latin-1, tags as a count (2) and pairs of number (4) and text, a
- * choice or flag in one byte, any other number in eight, and rows as {@link RowCodec} says. Writing is safe on any
- * thread; a reader belongs to one.
+ * Writes and reads a request's fields as bytes, for the journal, the ledger and the queue between threads. Each field
+ * is its ordinal (1 byte) and its value. Text and symbols are a length (2) and Latin-1. Tags are a count (2) and pairs
+ * of number (4) and text. A choice or flag takes one byte, any other number eight, and rows are as {@link RowCodec}
+ * says. Any thread may write, but an instance reads on one thread only.
  */
 public final class FieldCodec {
-    /** No part of an order's terms. */
+    /** The fields that address a request, and are not part of an order's terms. */
     public static final FieldSet ROUTING = FieldSet.of(Field.SESSION, Field.CLIENT_ORDER_ID);
 
     private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
     private static final Field[] FIELDS = Field.values();
 
-    private final Instruments instruments = new Instruments();
+    private final InstrumentCache instruments = new InstrumentCache();
     private final RowCodec rows = new RowCodec(instruments);
     private final UnsafeBuffer view = new UnsafeBuffer(new byte[0]);
     private final Text text = new Text();
 
-    /** The bytes that {@link #write} takes when it leaves nothing out. */
+    /** Returns how many bytes {@link #write} takes when it leaves nothing out. */
     public static int length(Fields fields) {
         int length = 0;
         for (Field field = fields.first(); field != null; field = fields.after(field)) {
@@ -50,7 +50,7 @@ public final class FieldCodec {
         return length;
     }
 
-    /** Returns where it ended. */
+    /** Writes the fields that are not left out, and returns the index after the last byte. */
     public static int write(Fields fields, FieldSet leftOut, MutableDirectBuffer buffer, int start) {
         int at = start;
         for (Field field = fields.first(); field != null; field = fields.after(field)) {

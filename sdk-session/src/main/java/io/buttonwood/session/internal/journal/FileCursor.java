@@ -15,16 +15,16 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads from file to file, and checks that each follows the last. It holds a file open only in the middle of a reading
- * from the start, so one that is kept for look-ups never keeps a dropped file's disk.
+ * Reads from file to file, and checks that each follows the last. It keeps a file open only during a reading from the
+ * start. A cursor that is kept for look-ups therefore never holds on to a deleted file's disk space.
  */
 final class FileCursor implements Journal.Cursor {
-    /** The journal as it is at each call. */
+    /** Gives the journal's files as they are at each call. */
     interface Source {
-        /** Oldest first. */
+        /** Returns the files, oldest first. */
         List<Path> files() throws IOException;
 
-        /** The files are known to hold records up to this number. */
+        /** Returns the number of the last record that the files are known to hold. */
         long lastNumber();
     }
 
@@ -101,7 +101,7 @@ final class FileCursor implements Journal.Cursor {
         }
     }
 
-    /** A router has finished with a file before the next has a name, so the listing comes before the last look. */
+    /** Finds the next record. It lists later files before its last look at this one, which is complete by then. */
     private boolean advance() throws IOException {
         long expected = source.lastNumber();
         while (true) {

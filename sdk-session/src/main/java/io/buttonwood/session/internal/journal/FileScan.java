@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * bytes and behind a length (4) whose top two bits mark it as unfinished or as metadata.
  */
 final class FileScan implements AutoCloseable {
-    /** What is at the end of the intact records. */
+    /** What follows the last intact record. */
     enum End {
         CLEAN,
         SEALED,
@@ -30,8 +30,8 @@ final class FileScan implements AutoCloseable {
     private static final int LONGEST_BLOCK = 32 << 20;
     private static final int WINDOW = 64 << 10;
 
-    /** So many zeros in a row are taken for the unused rest of the file. */
-    private static final long UNUSED = 1 << 20;
+    /** A run of this many zero bytes is taken to be the unused rest of the file. */
+    private static final long UNUSED_ZEROS = 1 << 20;
 
     private final Path path;
     private final @Nullable LastRecord before;
@@ -49,9 +49,9 @@ final class FileScan implements AutoCloseable {
     private long lastNumber;
     private long lastTime;
     private int lastChecksum;
-    private boolean cut;
+    private boolean tornAtGap;
 
-    /** The record is the last in the files before, if there is one. */
+    /** Scans a file that must follow {@code before}, the last record of the earlier files, if there is one. */
     FileScan(Path path, @Nullable LastRecord before) {
         this.path = path;
         this.before = before;
@@ -64,14 +64,14 @@ final class FileScan implements AutoCloseable {
      * @throws JournalException if an intact record follows a damaged or missing one
      */
     boolean next() throws IOException {
-        // A router may be writing as we read, so a second look decides.
+        // A router may be writing as we read. A gap is damage only if it is still there at a second look.
         for (long stuckAt = -1; !step(); stuckAt = position) {
             long found = search(afterLastRecord);
             if (found < 0) {
                 return false;
             } else if (position == stuckAt) {
-                cut = isAfterHeader();
-                if (cut) {
+                tornAtGap = isPastHeadersLastRecord();
+                if (tornAtGap) {
                     return false;
                 }
                 throw damage(found);
@@ -80,7 +80,7 @@ final class FileScan implements AutoCloseable {
         return true;
     }
 
-    /** Like {@link #next}, but looks for nothing beyond the end. */
+    /** Goes to the next record as {@link #next} does, but does not search for intact records beyond a gap. */
     boolean step() throws IOException {
         if (walk()) {
             return true;
@@ -116,7 +116,7 @@ final class FileScan implements AutoCloseable {
         }
     }
 
-    /** Valid until the scan moves. */
+    /** Returns the current record, which is valid until the scan moves. */
     Frame record() {
         return record;
     }
@@ -125,17 +125,17 @@ final class FileScan implements AutoCloseable {
         return recordAt;
     }
 
-    /** Where the next block would start. */
+    /** Returns the position at which the next block would start. */
     long end() {
         return position;
     }
 
     End ending() throws IOException {
         int header = header(position);
-        return cut || (header != 0 && header != SEAL) ? End.TORN : header == 0 ? End.CLEAN : End.SEALED;
+        return tornAtGap || (header != 0 && header != SEAL) ? End.TORN : header == 0 ? End.CLEAN : End.SEALED;
     }
 
-    /** How many records have been read. */
+    /** Returns how many records have been read. */
     long count() {
         return count;
     }
@@ -144,7 +144,7 @@ final class FileScan implements AutoCloseable {
         return link;
     }
 
-    /** The last record so far, in this file or those before. */
+    /** Returns the last record so far, in this file or the earlier ones. */
     @Nullable
     LastRecord last() {
         return count == 0 ? before : new LastRecord(path, lastNumber, lastChecksum, lastTime);
@@ -200,18 +200,18 @@ final class FileScan implements AutoCloseable {
     }
 
     /**
-     * Whether the walk has passed the record that the header calls the last. A gap from here on is among records that came
-     * later than the header: a router overtook whoever copied the file, or the power failed before they were synced.
+     * Returns whether the scan has passed the record that the file's header calls the last. A gap after that is a torn
+     * end, and not damage: a router overtook whoever was copying the file, or the power failed before a sync.
      */
-    private boolean isAfterHeader() throws IOException {
+    private boolean isPastHeadersLastRecord() throws IOException {
         long claimed = count == 0 ? Long.MAX_VALUE : QueueStore.claimedLastRecord(path);
         return claimed <= recordAt && isRecord(claimed);
     }
 
-    /** The first intact record from here on, or -1. */
+    /** Returns the position of the first intact record from here on, or -1. */
     private long search(long from) throws IOException {
         long zerosFrom = from;
-        for (long at = from; at - zerosFrom < UNUSED && load(at, Integer.BYTES); ) {
+        for (long at = from; at - zerosFrom < UNUSED_ZEROS && load(at, Integer.BYTES); ) {
             if (window.getInt(offset(at)) == 0) {
                 at = afterZeros(at);
             } else if (isRecord(at) && number(at) > lastNumber) {
@@ -224,7 +224,7 @@ final class FileScan implements AutoCloseable {
         return -1;
     }
 
-    /** Goes no further than the window. */
+    /** Skips a run of zeros, as far as the end of the window. */
     private long afterZeros(long at) {
         byte[] bytes = window.array();
         int from = offset(at);
@@ -258,7 +258,7 @@ final class FileScan implements AutoCloseable {
         return (int) (at - windowAt);
     }
 
-    /** False if the file ends sooner. A router may shorten it at any moment, so its length is never kept. */
+    /** Reads a range into the window, or returns false if the file ends sooner. A router may shorten it at any time. */
     private boolean load(long at, int length) throws IOException {
         if (at >= windowAt && at - windowAt <= window.limit() - length) {
             return true;

@@ -160,7 +160,7 @@ public final class JournalRecord {
         return buffer.getByte(BODY_AT);
     }
 
-    /** Whether it holds a request of ours, or a message for the decoder. */
+    /** Returns whether the record holds a request of ours, or a message for the decoder. */
     public boolean isTrading() {
         return type() == RecordType.SENT ? messageEnd() < length : type() == RecordType.RECEIVED && mode() == PLAIN;
     }
@@ -173,7 +173,7 @@ public final class JournalRecord {
         return message.wrap(buffer.byteArray(), MESSAGE_AT, buffer.getInt(LENGTH_AT, ORDER));
     }
 
-    /** The named fields, from the first. */
+    /** Returns the named fields, ready to be read from the first. */
     public WireIn fields() {
         fields.clear();
         fieldBytes.write(buffer.byteArray(), BODY_AT, length - BODY_AT);

@@ -11,8 +11,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last record of a file, which the next file must follow. Numbers alone can match by chance, so a file begins with
- * a link: a block of Chronicle's metadata that holds this record's checksum. The first release wrote no links.
+ * The last record of a file, which the next file must follow. Record numbers alone can match by chance. Each file
+ * therefore begins with a link: a block of Chronicle's metadata that holds this record's checksum. The first release
+ * wrote no links.
  */
 record LastRecord(Path file, long number, int checksum, long time) {
     /** The field {@code follows} and the type of a 32-bit number, in Chronicle's binary wire format. */
@@ -36,7 +37,7 @@ record LastRecord(Path file, long number, int checksum, long time) {
     void requireFollowedBy(Path next, long first, byte @Nullable [] link) {
         if (first > number + 1) {
             throw new JournalException("the journal is damaged after record " + number + ": records " + (number + 1)
-                    + " to " + (first - 1) + " are missing between " + file + " and " + next + ". " + cure(next));
+                    + " to " + (first - 1) + " are missing between " + file + " and " + next + ". " + advice(next));
         } else if (first <= number) {
             throw new JournalException("the journal's files overlap: " + file + " ends at record " + number + ", and "
                     + next + " starts at " + first
@@ -47,7 +48,7 @@ record LastRecord(Path file, long number, int checksum, long time) {
         }
     }
 
-    private String cure(Path next) {
+    private String advice(Path next) {
         LocalDate from = LocalDate.ofEpochDay(DayFiles.day(file) + 1L);
         LocalDate to = LocalDate.ofEpochDay(DayFiles.day(next) - 1L);
         String either = "If one of the two is cut short or is another journal's, restore it or move it out";

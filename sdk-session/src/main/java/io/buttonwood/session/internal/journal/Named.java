@@ -8,7 +8,7 @@ import net.openhft.chronicle.wire.WireOut;
 
 /** Reads and writes the named fields that Chronicle Wire has no single call for. */
 public final class Named {
-    /** No name or id can hold it. */
+    /** Separates a list's values. No name or id can contain it. */
     private static final String SEPARATOR = "\n";
 
     private Named() {}

@@ -34,10 +34,10 @@ final class QueueStore implements AutoCloseable {
     /** Mapping a block allocates, so blocks are large. */
     private static final long BLOCK = 256L << 20;
 
-    /** Each mapping goes on so far into the next block, which bounds a record's length. */
+    /** How far each mapping reaches into the next block, which bounds a record's length. */
     private static final long OVERLAP = BLOCK / 4;
 
-    /** The number of Chronicle's that says that blocks are aligned. */
+    /** The value of Chronicle's data version that means that blocks are aligned. */
     private static final int DATA_VERSION = 1;
 
     private record Wires(Wire wire, Wire wireForIndex, long timeoutMS) implements ExcerptContext {}
@@ -54,7 +54,7 @@ final class QueueStore implements AutoCloseable {
         SingleChronicleQueueBuilder.addAliases();
     }
 
-    /** An end of 0 starts a file, and any other goes on after so many records. */
+    /** Starts a new file if {@code end} is 0. Otherwise it continues at that position, after {@code count} records. */
     QueueStore(Path path, long end, long count) throws IOException {
         this.file = map(path, false);
         this.count = count;
@@ -72,7 +72,7 @@ final class QueueStore implements AutoCloseable {
         }
     }
 
-    /** Where a file's header says that its last record starts, or the largest long if it cannot be read. */
+    /** Returns where a file's header says that its last record starts, or the largest long if it cannot be read. */
     static long claimedLastRecord(Path path) {
         boolean interrupted = Thread.interrupted();
         try (MappedFile file = map(path, true);
@@ -100,7 +100,7 @@ final class QueueStore implements AutoCloseable {
         write(bytes, 0, bytes.length, true);
     }
 
-    /** Where the last record ends. A page of the index may follow it. */
+    /** Returns the position after the last record. A page of the index may follow it. */
     long end() {
         return wires.wire.bytes().writePosition();
     }
@@ -196,7 +196,7 @@ final class QueueStore implements AutoCloseable {
         return bytes;
     }
 
-    /** Chronicle maps through a channel, which must not see an interrupt that a listener has left. */
+    /** Puts back an interrupt that was cleared because it would close the channel through which Chronicle maps. */
     private static void restore(boolean interrupted) {
         if (interrupted) {
             Thread.currentThread().interrupt();

@@ -17,7 +17,7 @@ public final class RecordReader implements AutoCloseable {
     }
 
     /**
-     * The next record, valid until the next call, or null at the end.
+     * Returns the next record, which is valid until the next call, or null at the end.
      *
      * <p>A record that fails its checksum is passed over. If it was the torn last one, its number is never used or is
      * used again. If it was damaged later, the record after it shows the hole.
@@ -47,7 +47,7 @@ public final class RecordReader implements AutoCloseable {
         return null;
     }
 
-    /** The intact record at an index, or null. Do not mix with {@link #next()}. */
+    /** Returns the intact record at an index, or null. Do not mix it with {@link #next()} on one reader. */
     public @Nullable JournalRecord at(long index) {
         Frame stored = cursor.seek(index) ? cursor.next() : null;
         return stored != null && record.load(stored) ? record : null;

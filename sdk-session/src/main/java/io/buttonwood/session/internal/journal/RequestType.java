@@ -64,7 +64,7 @@ public enum RequestType {
         throw new AssertionError(request.getClass());
     }
 
-    /** Whether the request only takes risk away, so that it may go when others may not. */
+    /** Returns whether the request only removes risk, and may therefore go out when others may not. */
     public static boolean isUrgent(Request request) {
         return request instanceof Cancel
                 || request instanceof QuoteTakedown
@@ -80,17 +80,17 @@ public enum RequestType {
         return requestClass.getSimpleName();
     }
 
-    /** Whether it is one new order. */
+    /** Returns whether this type of request makes one new order. */
     public boolean makesOrder() {
         return this == NEW_ORDER || this == COMPLEX_ORDER || this == FLOOR_CROSS;
     }
 
-    /** Whether it cancels or replaces one order, which it names. */
+    /** Returns whether this type of request cancels or replaces one order, which it names. */
     public boolean namesOrder() {
         return this == CANCEL || this == CANCEL_REPLACE;
     }
 
-    /** Whether it belongs to no one order. */
+    /** Returns whether this type of request belongs to no single order. */
     public boolean isCommand() {
         return !makesOrder() && !namesOrder();
     }

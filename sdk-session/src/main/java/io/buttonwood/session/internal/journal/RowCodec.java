@@ -18,10 +18,10 @@ final class RowCodec {
     private static final Field[] FIELDS = Field.values();
     private static final byte NONE = -1;
 
-    private final Instruments instruments;
+    private final InstrumentCache instruments;
     private final Text text = new Text();
 
-    RowCodec(Instruments instruments) {
+    RowCodec(InstrumentCache instruments) {
         this.instruments = instruments;
     }
 
@@ -36,7 +36,7 @@ final class RowCodec {
         return length;
     }
 
-    /** Returns where it ended. */
+    /** Writes a group's rows, and returns the index after the last byte. */
     static int write(Field group, Rows rows, MutableDirectBuffer buffer, int start) {
         buffer.putInt(start, rows.size(), ORDER);
         int at = start + Integer.BYTES;

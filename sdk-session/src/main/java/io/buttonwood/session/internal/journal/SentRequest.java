@@ -29,7 +29,7 @@ public final class SentRequest {
     public Encoder.Identity identity = Encoder.Identity.OWN_ID;
     public long idCounter;
 
-    /** In dollars, as a price. The terms cannot tell it where a reference price went into it. */
+    /** The dollar value of one unit, as a price. It is stored because a reference price may have gone into it. */
     public long unitValue;
 
     /** Adds the type, counter and ids, and these terms, to a record whose message is written. */
@@ -45,7 +45,7 @@ public final class SentRequest {
         record.extendTo(content == null ? at : FieldCodec.write(content.fields(), FieldCodec.ROUTING, buffer, at));
     }
 
-    /** False if the record holds a session message. */
+    /** Reads a SENT record's request, or returns false if the record holds a session message. */
     public boolean readFrom(JournalRecord record) {
         int at = record.messageEnd();
         if (at == record.length()) {

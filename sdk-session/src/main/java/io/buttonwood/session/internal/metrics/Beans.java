@@ -12,13 +12,13 @@ import javax.management.*;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A router's figures in the platform's JMX server, until it is closed. */
+/** Registers a router's metrics with the platform's JMX server, until it is closed. */
 public final class Beans implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Beans.class);
 
     private final List<ObjectName> registered = new ArrayList<>();
 
-    /** The names have been checked, and need no quoting. */
+    /** Registers the router's and its sessions' beans. The names have been checked, and need no quoting. */
     public void register(String name, RouterMetrics router, Map<String, ? extends SessionMetrics> sessions) {
         try {
             register("io.buttonwood:type=Router,name=" + name, router);

@@ -6,7 +6,7 @@ import org.HdrHistogram.Histogram;
 import org.HdrHistogram.SingleWriterRecorder;
 import org.jspecify.annotations.Nullable;
 
-/** One thread records, without waiting or allocating. Readers take turns. */
+/** A histogram of latencies. One thread records, without waiting or allocating, and readers take turns. */
 final class LatencyMeter {
     private static final long LONGEST = TimeUnit.HOURS.toNanos(1);
     private static final int DIGITS = 2;
@@ -15,7 +15,7 @@ final class LatencyMeter {
     private final Histogram total = new Histogram(LONGEST, DIGITS);
     private @Nullable Histogram interval;
 
-    /** The clock may have stepped, so any value is taken. */
+    /** Records a latency, clamped to the histogram's range because the clock may have stepped. */
     void record(long nanos) {
         recorder.recordValue(Math.max(0, Math.min(LONGEST, nanos)));
     }

@@ -23,9 +23,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One socket. Netty connects it and, unless {@link NettyTransport} asks it directly, reads it. Writes go straight to it:
- * the engine has its own bounded send buffer, and Netty's would allocate for each write on a thread that Netty did not
- * make.
+ * One socket. Netty connects it, and also reads it unless {@link NettyTransport} reads it directly. Writes go straight
+ * to the socket: the engine has its own bounded send buffer, and Netty's would allocate for each write on a thread that
+ * Netty did not make.
  */
 sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Transport.Connection
         permits TlsConnection {
@@ -42,7 +42,7 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
     private Transfer writer = bytes -> 0;
     private Transfer reader = bytes -> 0;
     private Closeable descriptor = () -> {};
-    private @Nullable Addresses addresses;
+    private @Nullable AddressRotation addresses;
     private long lastReadInPoll = -1;
     private boolean readByLoop;
     private boolean closed;
@@ -52,7 +52,7 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         this.handler = handler;
     }
 
-    void dial(Addresses resolved) {
+    void dial(AddressRotation resolved) {
         addresses = resolved;
         if (resolved.hasNext()) {
             dialNext();
@@ -91,21 +91,21 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         }
         if (failure == null) {
             try {
-                reached(opened);
+                onTcpConnected(opened);
             } catch (RuntimeException e) {
                 endIfFailed(e);
             }
         } else if (requireNonNull(addresses).hasNext()) {
             LOG.debug("An address failed, and the next is tried", failure);
             closeChannel();
-            transport.later(this::dialNext);
+            transport.dialLater(this::dialNext);
         } else {
             endIfFailed(failure);
         }
     }
 
-    /** TCP has connected. Only now does the channel get handlers, so none hears from an address that failed. */
-    void reached(Channel opened) {
+    /** Adds the handlers. That waits until TCP has connected, so that none hears from an address that failed. */
+    void onTcpConnected(Channel opened) {
         opened.pipeline().addLast(this);
         connected();
     }
@@ -172,15 +172,15 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
     }
 
     /**
-     * Whether {@link #read} can stand in for the event loop. The loop still reads now and then, and its first read loads
-     * classes for milliseconds. So that one is the logon's answer, and never a fill.
+     * Returns whether {@link #read} may be used instead of the event loop. The loop must have read once, because its
+     * first read loads classes for milliseconds. That delay then falls on the logon's answer, and never on a fill.
      */
-    boolean isReadable() {
+    boolean mayReadDirectly() {
         return readByLoop;
     }
 
-    /** Whether bytes that were read are still waiting to be handled, so that no more should be. */
-    boolean isBehind() {
+    /** Returns whether bytes that were read are still waiting to be handled. No more are read until they have been. */
+    boolean hasUnhandledBytes() {
         return false;
     }
 
@@ -249,7 +249,7 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
         }
     }
 
-    /** One read a poll, so that no session starves another, and always into the same buffer. */
+    /** Limits the loop to one read in each poll, so that no session starves another. All reads share one buffer. */
     private final class SharedBuffer extends DefaultMaxMessagesRecvByteBufAllocator {
         SharedBuffer() {
             super(1);
@@ -270,7 +270,7 @@ sealed class NettyConnection extends ChannelInboundHandlerAdapter implements Tra
                 public ByteBuf allocate(ByteBufAllocator unused) {
                     // Once the venue has hung up, epoll ignores the limit and reads to the end. A buffer with no room
                     // stops it, and the rest is reported again in the next poll.
-                    declined = lastReadInPoll == transport.polls() || isBehind();
+                    declined = lastReadInPoll == transport.polls() || hasUnhandledBytes();
                     lastReadInPoll = transport.polls();
                     int start = declined ? guess() : 0;
                     return transport.receiveBuffer.setIndex(start, start);

@@ -33,10 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class NettyTransport implements Transport {
     private static final int BUFFER_BYTES = 64 << 10;
 
-    /** Up to so many sockets, reading each is quicker than asking which has bytes and then reading that. */
+    /** With this many sockets or fewer, reading each is quicker than first asking which of them has bytes. */
     private static final int MOST_READ_DIRECTLY = 4;
 
-    /** The loop has its own chores, such as forgetting closed sockets. */
+    /** How often the loop runs during direct reading, for its own chores such as forgetting closed sockets. */
     private static final int POLLS_PER_LOOP_RUN = 1024;
 
     /** How many of the loop's tasks a poll runs. */
@@ -66,7 +66,7 @@ public final class NettyTransport implements Transport {
     private final Resolver resolver;
     private final Map<Endpoint, InetAddress> firstChoices = new HashMap<>();
     private final Queue<Runnable> dials = new ConcurrentLinkedQueue<>();
-    private final List<RecordWriter> backlogged = new ArrayList<>();
+    private final List<TlsRecordWriter> backlogged = new ArrayList<>();
     private final List<NettyConnection> connections = new ArrayList<>();
     private long polls;
     private boolean tasksMayRemain;
@@ -82,7 +82,7 @@ public final class NettyTransport implements Transport {
         this.resolver = resolver;
     }
 
-    /** Whether native epoll has loaded. */
+    /** Returns whether native epoll has loaded. */
     public static boolean hasEpoll() {
         return Epoll.isAvailable();
     }
@@ -101,7 +101,7 @@ public final class NettyTransport implements Transport {
         connections.add(connection);
         workers.execute(() -> {
             List<InetAddress> resolved = resolve(endpoint.host());
-            later(() -> connection.dial(new Addresses(endpoint, resolved, firstChoices)));
+            dialLater(() -> connection.dial(new AddressRotation(endpoint, resolved, firstChoices)));
         });
         return connection;
     }
@@ -148,26 +148,26 @@ public final class NettyTransport implements Transport {
         return polls;
     }
 
-    /** Leaves a dial for a coming poll. Any thread may call it. */
-    void later(Runnable dial) {
+    /** Queues a dial for a coming poll. Any thread may call it. */
+    void dialLater(Runnable dial) {
         dials.add(dial);
     }
 
     /** Has each poll write more of its backlog, until there is none. */
-    void drainLater(RecordWriter writer) {
+    void drainLater(TlsRecordWriter writer) {
         if (!backlogged.contains(writer)) {
             backlogged.add(writer);
         }
     }
 
-    /** Not in the poll after a close, which the loop must finish. */
+    /** Returns whether this poll can skip the event loop. It cannot after a close, which the loop must finish. */
     private boolean mayReadDirectly() {
         boolean may = !connections.isEmpty()
                 && connections.size() <= MOST_READ_DIRECTLY
                 && backlogged.isEmpty()
                 && !tasksMayRemain;
         for (int i = connections.size() - 1; i >= 0; i--) {
-            may &= connections.get(i).isReadable() && !connections.get(i).isClosed();
+            may &= connections.get(i).mayReadDirectly() && !connections.get(i).isClosed();
             if (connections.get(i).isClosed()) {
                 connections.remove(i);
             }
@@ -178,7 +178,7 @@ public final class NettyTransport implements Transport {
     private int drain() {
         int work = 0;
         for (int i = backlogged.size() - 1; i >= 0; i--) {
-            RecordWriter writer = backlogged.get(i);
+            TlsRecordWriter writer = backlogged.get(i);
             work += writer.drain() ? 1 : 0;
             if (!writer.hasBacklog()) {
                 backlogged.remove(i);
@@ -201,7 +201,7 @@ public final class NettyTransport implements Transport {
         loop = null;
     }
 
-    /** Made on first use, because it belongs to that thread for good. */
+    /** Returns the event loop. It is made on first use, because it belongs for good to the thread that makes it. */
     ManualIoEventLoop loop() {
         if (loop == null) {
             IoHandlerFactory factory = epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory();

@@ -40,12 +40,12 @@ public final class ServerName {
         return text;
     }
 
-    /** SNI cannot carry an address. */
+    /** Returns the name to send as SNI, or none for an address, which SNI cannot carry. */
     List<SNIServerName> indication() {
         return address == null && HOST.matcher(name).matches() ? List.of(new SNIHostName(name)) : List.of();
     }
 
-    /** The JDK leaves this check to the trust manager, and one that a firm wrote may omit it. */
+    /** Returns whether the certificate bears this name. A firm's own trust manager may omit this check. */
     boolean isOn(X509Certificate certificate) throws CertificateParsingException, InvalidNameException {
         if (address != null) {
             return alternatives(certificate, IP_ADDRESS).stream()
@@ -75,7 +75,7 @@ public final class ServerName {
                         .toList();
     }
 
-    /** The most specific one, which comes last. */
+    /** Returns the most specific common name, which comes last, or none. */
     private static List<String> commonName(X509Certificate certificate) throws InvalidNameException {
         return new LdapName(certificate.getSubjectX500Principal().getName())
                 .getRdns().stream()

@@ -27,7 +27,7 @@ final class TlsConnection extends NettyConnection {
     /** The most that one record holds. */
     private static final int RECORD_BYTES = 16 << 10;
 
-    private record Layers(Channel channel, RecordWriter records, SslHandler tls) {}
+    private record Layers(Channel channel, TlsRecordWriter records, SslHandler tls) {}
 
     private final NettyTransport transport;
     private final SSLContext sslContext;
@@ -52,19 +52,19 @@ final class TlsConnection extends NettyConnection {
     }
 
     @Override
-    void reached(Channel channel) {
+    void onTcpConnected(Channel channel) {
         // Checking a certificate takes milliseconds, in which other sessions must go on.
         SslHandler tls = new SslHandler(TlsEngines.client(sslContext, name, port), transport.workers);
         // The engine has its own time limit.
         tls.setHandshakeTimeoutMillis(0);
         // By default the handler would keep part of a record in the buffer that the next read overwrites.
         tls.setCumulator((allocator, held, read) -> inbound.discardReadBytes().writeBytes(read));
-        RecordWriter records = new RecordWriter(transport, this, channel);
+        TlsRecordWriter records = new TlsRecordWriter(transport, this, channel);
         layers = new Layers(channel, records, tls);
         channel.pipeline().addLast(records, tls, this);
     }
 
-    /** Takes one record's worth, and only when the socket has all of the one before. */
+    /** Takes at most one TLS record's bytes, and only when the socket has taken all of the previous record. */
     @Override
     public int write(byte[] bytes, int offset, int length) {
         Layers open = layers;
@@ -135,13 +135,13 @@ final class TlsConnection extends NettyConnection {
     }
 
     @Override
-    boolean isReadable() {
+    boolean mayReadDirectly() {
         return false;
     }
 
-    /** The handler decodes nothing while a certificate is checked. At other times it holds less than a record. */
+    /** Bytes pile up only while a certificate is checked. At other times the handler holds less than one record. */
     @Override
-    boolean isBehind() {
+    boolean hasUnhandledBytes() {
         return inbound.readableBytes() > 2 * RECORD_BYTES;
     }
 

@@ -12,7 +12,7 @@ public final class TlsEngines {
 
     private TlsEngines() {}
 
-    /** Those of the enabled protocols that we allow, of which there must be one. */
+    /** Returns the enabled protocols that we allow, and throws if there is none. */
     public static String[] protocols(SSLParameters parameters) {
         String[] allowed = Arrays.stream(parameters.getProtocols())
                 .filter(PROTOCOLS::contains)

@@ -30,7 +30,7 @@ final class TlsFailures {
         return "TLS: the venue's certificate is not for " + name + "; check the endpoint, or set serverName";
     }
 
-    /** As against a failure of the socket beneath. */
+    /** Returns whether TLS failed, as opposed to the socket beneath it. */
     static boolean isOfTls(Throwable failure) {
         return causes(failure).stream().anyMatch(SSLException.class::isInstance);
     }

@@ -68,10 +68,10 @@ public final class TlsFiles {
                 throw new IllegalArgumentException(mismatch);
             }
             // This store never leaves memory, so its password guards nothing.
-            char[] formality = {'-'};
+            char[] placeholder = {'-'};
             KeyStore store = emptyStore();
-            store.setKeyEntry("client", key, formality, chain.toArray(Certificate[]::new));
-            return keyManagers(store, formality);
+            store.setKeyEntry("client", key, placeholder, chain.toArray(Certificate[]::new));
+            return keyManagers(store, placeholder);
         } catch (InvalidKeySpecException e) {
             throw new IllegalArgumentException(mismatch, e);
         } catch (IOException | GeneralSecurityException e) {
@@ -157,7 +157,7 @@ public final class TlsFiles {
         return store;
     }
 
-    /** The JDK does not check this, and the venue would only say that the handshake failed. */
+    /** Returns whether two keys are a pair. The JDK does not check, and the venue would only fail the handshake. */
     private static boolean isPair(PrivateKey key, PublicKey publicKey) throws GeneralSecurityException {
         if (key instanceof RSAKey rsa) {
             return publicKey instanceof RSAKey other && rsa.getModulus().equals(other.getModulus());

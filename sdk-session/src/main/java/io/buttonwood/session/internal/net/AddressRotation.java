@@ -12,18 +12,18 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The addresses of a host name, in the order that one connection tries them. An address that keeps silent uses up the
- * whole attempt, so the next attempt starts after it. One that has answered is tried first.
+ * The addresses of a host name, in the order that one connection tries them. A silent address uses up the whole
+ * attempt, and the next attempt therefore starts after it. An address that has answered is tried first.
  */
-final class Addresses {
+final class AddressRotation {
     private final Endpoint endpoint;
     private final Map<Endpoint, InetAddress> firstChoices;
     private final Queue<InetAddress> ring;
     private int untried;
     private @Nullable InetAddress current;
 
-    /** The first choices outlast the connection. */
-    Addresses(Endpoint endpoint, List<InetAddress> resolved, Map<Endpoint, InetAddress> firstChoices) {
+    /** The first choices outlast the connection. They say at which address an endpoint's next attempt starts. */
+    AddressRotation(Endpoint endpoint, List<InetAddress> resolved, Map<Endpoint, InetAddress> firstChoices) {
         this.endpoint = endpoint;
         this.firstChoices = firstChoices;
         List<InetAddress> order = new ArrayList<>(resolved);
@@ -45,7 +45,7 @@ final class Addresses {
         return new InetSocketAddress(address, endpoint.port());
     }
 
-    /** The venue has sent something from the last address given. */
+    /** Notes that the venue has sent something from the last address given. */
     void answered() {
         if (current != null) {
             firstChoices.put(endpoint, current);

@@ -12,7 +12,7 @@ import javax.net.ssl.SSLException;
  * Writes TLS records straight to the socket, and keeps what it will not take for later polls. Netty's own writing
  * would close the socket on a failed write, with the venue's last messages unread.
  */
-final class RecordWriter extends ChannelOutboundHandlerAdapter {
+final class TlsRecordWriter extends ChannelOutboundHandlerAdapter {
     /** Our own data adds one record at most. More piles up only if a peer provokes answers and reads nothing. */
     private static final int BACKLOG_LIMIT = 256 << 10;
 
@@ -21,7 +21,7 @@ final class RecordWriter extends ChannelOutboundHandlerAdapter {
     private final Channel channel;
     private final ByteBuf backlog = Unpooled.buffer();
 
-    RecordWriter(NettyTransport transport, NettyConnection connection, Channel channel) {
+    TlsRecordWriter(NettyTransport transport, NettyConnection connection, Channel channel) {
         this.transport = transport;
         this.connection = connection;
         this.channel = channel;

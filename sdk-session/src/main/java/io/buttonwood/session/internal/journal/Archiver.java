@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a journal's old files away. */
-final class Archive {
-    private Archive() {}
+/** Moves a journal's old files to an archive, or deletes them. */
+final class Archiver {
+    private Archiver() {}
 
-    /** Makes the directory if it is missing, so that it outlasts a loss of power. */
+    /** Makes the archive's directory if it is missing, and forces it to disk so that it outlasts a loss of power. */
     static void prepare(Path archive, Path journal) throws IOException {
         Path known = archive.toAbsolutePath();
         while (known != null && !Files.exists(known)) {
@@ -22,38 +22,38 @@ final class Archive {
         }
         for (Path made = archive.toAbsolutePath(); !made.equals(known) && made.getParent() != null; ) {
             made = made.getParent();
-            Disk.force(made);
+            SparseFiles.force(made);
         }
     }
 
-    /** Oldest first, so that a crash leaves a journal with no hole. With no archive, they are deleted. */
+    /** Moves or, with no archive, deletes the files before a day. The oldest goes first, so a crash leaves no hole. */
     static void discard(Path journal, int firstKept, @Nullable Path archive) throws IOException {
         for (Path file : DayFiles.list(journal)) {
             if (DayFiles.day(file) >= firstKept) {
                 return;
             } else if (archive != null) {
                 move(file, archive.resolve(file.getFileName()));
-                Disk.force(archive);
+                SparseFiles.force(archive);
             }
             Files.deleteIfExists(file);
-            Disk.force(journal);
+            SparseFiles.force(journal);
         }
     }
 
     private static void move(Path file, Path copy) throws IOException {
         if (Files.exists(copy)) {
             // It was copied back, or an earlier attempt ended between the copy and the deletion.
-            if (!Disk.isSame(file, copy)) {
+            if (!SparseFiles.isSame(file, copy)) {
                 throw new IOException(copy + " exists, and is another journal's");
             }
-            Disk.force(copy);
+            SparseFiles.force(copy);
             return;
         }
         try {
             Files.move(file, copy, StandardCopyOption.ATOMIC_MOVE);
         } catch (AtomicMoveNotSupportedException e) {
             Path partial = copy.resolveSibling(copy.getFileName() + ".partial");
-            Disk.copy(file, partial);
+            SparseFiles.copy(file, partial);
             Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
         }
     }

@@ -23,11 +23,11 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
- * Uses each library as we do, so that a version which will not link fails now and not while trading. Each trial has a
- * class of its own, as verifying a class may load the libraries that it names.
+ * Uses each library as we do, so that a version which will not link fails at start-up and not while trading. Each probe
+ * has a class of its own, because verifying a class may load the libraries that it names.
  */
-final class Trials {
-    private Trials() {}
+final class LinkageProbes {
+    private LinkageProbes() {}
 
     static final class Agrona {
         private Agrona() {}
@@ -85,8 +85,9 @@ final class Trials {
                         throw error;
                     }
                 }
-                // That says nothing against the version, and the real journal is elsewhere.
-                LoggerFactory.getLogger(Trials.class).debug("Chronicle could not be tried in a temporary folder", e);
+                // Any other failure may be the temporary folder's, and says nothing against the version.
+                LoggerFactory.getLogger(LinkageProbes.class)
+                        .debug("Chronicle could not be tried in a temporary folder", e);
             }
         }
 

@@ -10,27 +10,27 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The next day's file, which the journal's thread makes and maps beforehand, so that at midnight it needs only a name. */
-final class NextFile {
-    private static final Logger LOG = LoggerFactory.getLogger(NextFile.class);
+/** The next day's file. The journal's thread makes and maps it in advance, so that at midnight it needs only a name. */
+final class NextDayFile {
+    private static final Logger LOG = LoggerFactory.getLogger(NextDayFile.class);
 
-    /** Left free, or a file that was just given up for lack of room would be made again. */
-    private static final long SLACK = 4L * OpenFile.STEP;
+    /** Space that must stay free. Without it, a file just deleted for lack of room would be made again at once. */
+    private static final long SLACK = 4L * WritableFile.STEP;
 
     private final File directory;
-    private final Path draft;
+    private final Path temporary;
     private final long leastRoom;
     private final long fullRoom;
     private final boolean sync;
-    private @Nullable OpenFile file;
+    private @Nullable WritableFile file;
     private @Nullable Object identity;
     private volatile boolean ready;
     private volatile boolean overdue;
 
-    /** It can be used with the least room, and is ready with the full room. */
-    NextFile(Path directory, long leastRoom, long fullRoom, boolean sync) {
+    /** The file can be used once it has {@code leastRoom} bytes, and is ready once it has {@code fullRoom}. */
+    NextDayFile(Path directory, long leastRoom, long fullRoom, boolean sync) {
         this.directory = directory.toFile();
-        this.draft = directory.resolve("next.tmp");
+        this.temporary = directory.resolve("next.tmp");
         this.leastRoom = leastRoom;
         this.fullRoom = fullRoom;
         this.sync = sync;
@@ -40,8 +40,8 @@ final class NextFile {
         return ready;
     }
 
-    /** Says that its day has begun without it, so that the least room will do. */
-    void hurry() {
+    /** Notes that the file's day has already begun. It then counts as ready with the least room. */
+    void markOverdue() {
         overdue = true;
     }
 
@@ -58,7 +58,7 @@ final class NextFile {
      * Gives the file its name, and hands it over. If it is not ready, the caller waits for the disk. If this throws, there
      * is no such file.
      */
-    synchronized OpenFile take(Path name, byte @Nullable [] link) throws IOException {
+    synchronized WritableFile take(Path name, byte @Nullable [] link) throws IOException {
         try {
             if (file != null && !isInPlace()) {
                 drop();
@@ -66,12 +66,12 @@ final class NextFile {
             if (file == null && !fits(leastRoom)) {
                 throw new IOException("the disk is full");
             }
-            OpenFile taken = file == null ? create() : file;
-            taken.own(leastRoom);
+            WritableFile taken = file == null ? create() : file;
+            taken.preallocate(leastRoom);
             if (link != null) {
                 taken.link(link);
             }
-            taken = taken.rename(draft, name);
+            taken = taken.rename(temporary, name);
             file = null;
             ready = false;
             overdue = false;
@@ -84,7 +84,7 @@ final class NextFile {
 
     /** Gives the file's disk back, and says whether there was one. */
     synchronized boolean drop() {
-        OpenFile dropped = file;
+        WritableFile dropped = file;
         file = null;
         ready = false;
         try {
@@ -92,9 +92,9 @@ final class NextFile {
                 dropped.abandon();
             }
             // A process that died leaves one too.
-            return Files.deleteIfExists(draft) || dropped != null;
+            return Files.deleteIfExists(temporary) || dropped != null;
         } catch (IOException e) {
-            LOG.debug("{} cannot be deleted", draft, e);
+            LOG.debug("{} cannot be deleted", temporary, e);
             return dropped != null;
         }
     }
@@ -105,8 +105,8 @@ final class NextFile {
             if (file == null && !fits(wanted)) {
                 return false;
             }
-            OpenFile growing = file == null ? create() : file;
-            growing.own(growing.room() + 1);
+            WritableFile growing = file == null ? create() : file;
+            growing.preallocate(growing.room() + 1);
             ready = growing.room() >= wanted;
             return true;
         } catch (IOException | RuntimeException e) {
@@ -116,16 +116,16 @@ final class NextFile {
         }
     }
 
-    private OpenFile create() throws IOException {
-        Files.deleteIfExists(draft);
-        Files.createFile(draft);
-        // Before it is opened, so that no other file can pass for the one that is.
+    private WritableFile create() throws IOException {
+        Files.deleteIfExists(temporary);
+        Files.createFile(temporary);
+        // Taken before the file is opened, so that no other file can pass for the open one.
         identity = identity();
-        file = OpenFile.create(draft, sync);
+        file = WritableFile.create(temporary, sync);
         return file;
     }
 
-    /** Somebody may have tidied it away, or restored a backup's over it. */
+    /** Returns whether the path still leads to our file. Somebody may have deleted it, or restored a backup over it. */
     private boolean isInPlace() {
         try {
             return Objects.equals(identity, identity());
@@ -135,10 +135,10 @@ final class NextFile {
     }
 
     private @Nullable Object identity() throws IOException {
-        return Files.readAttributes(draft, BasicFileAttributes.class).fileKey();
+        return Files.readAttributes(temporary, BasicFileAttributes.class).fileKey();
     }
 
-    /** A file system that gives no size is tried. */
+    /** Returns whether the disk has this much room. A file system that reports no size is assumed to have it. */
     private boolean fits(long room) {
         return directory.getUsableSpace() >= room + SLACK || directory.getTotalSpace() == 0;
     }

@@ -16,43 +16,46 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Checks a journal's files before they are trusted, and mends what a crash has left undone. */
-final class Inspection {
+/** Checks a journal's files before they are trusted, and repairs what a crash has left unfinished. */
+final class JournalChecker {
     /**
      * A file that has records.
      *
      * @param end where its next block would go
      * @param count of its records
      */
-    record Day(LastRecord last, long end, long count, FileScan.End ending) {
+    record CheckedFile(LastRecord last, long end, long count, FileScan.End ending) {
         Path file() {
             return last.file();
         }
     }
 
-    private static final Logger LOG = LoggerFactory.getLogger(Inspection.class);
+    private static final Logger LOG = LoggerFactory.getLogger(JournalChecker.class);
 
-    private Inspection() {}
+    private JournalChecker() {}
 
-    /** Changes nothing, and returns the last record's number. */
+    /** Checks the files without changing them, and returns the last record's number. */
     static long check(Path directory) throws IOException {
         LastRecord last = last(check(DayFiles.list(directory)));
         return last == null ? 0 : last.number();
     }
 
-    /** Returns the days, oldest first. The last is either sealed or fit to go on with. Only behind the writer's lock. */
-    static List<Day> mend(Path directory) throws IOException {
+    /**
+     * Repairs the files and returns them, oldest first. The last is then sealed, or fit to append to. The caller must
+     * hold the directory's lock.
+     */
+    static List<CheckedFile> repair(Path directory) throws IOException {
         List<Path> files = DayFiles.list(directory);
         if (files.isEmpty()) {
             return List.of();
         }
         Path file = files.get(files.size() - 1);
-        List<Day> days = check(files.subList(0, files.size() - 1));
-        Day tail = mendLast(file, last(days));
+        List<CheckedFile> days = check(files.subList(0, files.size() - 1));
+        CheckedFile tail = repairLast(file, last(days));
         if (tail == null) {
-            return mend(directory);
+            return repair(directory);
         }
-        days.forEach(Inspection::finish);
+        days.forEach(JournalChecker::finish);
         if (tail.ending() == FileScan.End.SEALED) {
             finish(tail);
         }
@@ -60,8 +63,8 @@ final class Inspection {
         return days;
     }
 
-    private static List<Day> check(List<Path> files) throws IOException {
-        List<Day> days = new ArrayList<>();
+    private static List<CheckedFile> check(List<Path> files) throws IOException {
+        List<CheckedFile> days = new ArrayList<>();
         for (Path file : files) {
             try (FileScan scan = new FileScan(file, last(days))) {
                 FileScan.End ending = scan.finish();
@@ -73,8 +76,8 @@ final class Inspection {
         return days;
     }
 
-    /** Null if it had no record, and is now out of the way. */
-    private static @Nullable Day mendLast(Path file, @Nullable LastRecord before) throws IOException {
+    /** Drops a torn end from the last file. If the file has no record, it is moved aside and null is returned. */
+    private static @Nullable CheckedFile repairLast(Path file, @Nullable LastRecord before) throws IOException {
         FileScan scan = new FileScan(file, before);
         try (scan) {
             FileScan.End ending = scan.finish();
@@ -90,7 +93,7 @@ final class Inspection {
         // Some systems move no file that is still mapped.
         BackgroundResourceReleaser.releasePendingResources();
         if (scan.count() == 0) {
-            Files.move(file, aside(file), StandardCopyOption.REPLACE_EXISTING);
+            Files.move(file, tornCopy(file), StandardCopyOption.REPLACE_EXISTING);
             return null;
         }
         rewrite(file, scan.link());
@@ -99,46 +102,46 @@ final class Inspection {
         }
     }
 
-    /** Chronicle's index cannot be cut back, so the whole records go to a new file, which then takes the old one's name. */
+    /** Replaces a torn file with a new one that has its whole records, because Chronicle's index cannot be cut back. */
     private static void rewrite(Path file, byte @Nullable [] link) throws IOException {
-        Path draft = file.resolveSibling("mending.tmp");
-        Files.deleteIfExists(draft);
+        Path temporary = file.resolveSibling("mending.tmp");
+        Files.deleteIfExists(temporary);
         try {
-            try (OpenFile copy = OpenFile.create(draft, false);
+            try (WritableFile copy = WritableFile.create(temporary, false);
                     FileScan scan = new FileScan(file, null)) {
                 if (link != null) {
                     copy.link(link);
                 }
                 while (scan.next()) {
                     Frame record = scan.record();
-                    copy.own(record.length() + OpenFile.INDEX_ROOM);
+                    copy.preallocate(record.length() + WritableFile.INDEX_ROOM);
                     copy.append(record.bytes(), record.offset(), record.length());
                 }
                 copy.force();
             }
             BackgroundResourceReleaser.releasePendingResources();
-            keepAside(file);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            Disk.force(requireNonNull(file.toAbsolutePath().getParent()));
+            keepTornCopy(file);
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            SparseFiles.force(requireNonNull(file.toAbsolutePath().getParent()));
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 
-    /** Not by a move, so that the day has a file at every moment. */
-    private static void keepAside(Path file) throws IOException {
-        Files.deleteIfExists(aside(file));
+    /** Keeps the torn file by a link or a copy. A move would leave the day with no file for a moment. */
+    private static void keepTornCopy(Path file) throws IOException {
+        Files.deleteIfExists(tornCopy(file));
         try {
-            Files.createLink(aside(file), file);
+            Files.createLink(tornCopy(file), file);
         } catch (FileSystemException | UnsupportedOperationException e) {
             LOG.debug("The file system of {} makes no hard link", file, e);
-            Disk.copy(file, aside(file));
+            SparseFiles.copy(file, tornCopy(file));
         }
     }
 
-    /** Seals a finished file and gives back its zeros, unless the router that wrote it has done so. */
-    private static void finish(Day day) {
-        long length = day.end() + OpenFile.MARGIN;
+    /** Seals a finished file and frees its unused blocks, unless the router that wrote it has done that. */
+    private static void finish(CheckedFile day) {
+        long length = day.end() + WritableFile.MARGIN;
         boolean sealed = day.ending() == FileScan.End.SEALED;
         if (sealed && day.file().toFile().length() <= length) {
             return;
@@ -155,16 +158,16 @@ final class Inspection {
         }
     }
 
-    /** Where a torn file is kept, for whoever wants to look into it. */
-    private static Path aside(Path file) {
+    /** Returns where a torn file is kept, for whoever wants to examine it. */
+    private static Path tornCopy(Path file) {
         return file.resolveSibling(file.getFileName() + ".torn");
     }
 
-    private static Day day(FileScan scan, FileScan.End ending) {
-        return new Day(requireNonNull(scan.last()), scan.end(), scan.count(), ending);
+    private static CheckedFile day(FileScan scan, FileScan.End ending) {
+        return new CheckedFile(requireNonNull(scan.last()), scan.end(), scan.count(), ending);
     }
 
-    private static @Nullable LastRecord last(List<Day> days) {
+    private static @Nullable LastRecord last(List<CheckedFile> days) {
         return days.isEmpty() ? null : days.get(days.size() - 1).last();
     }
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -25,15 +26,15 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/** One mapping of the file. Values are taken as typed, so an id such as 007 or NO stays what it is. */
-final class Section implements Settings {
+/** One mapping of a YAML file. Values are taken as typed: an id such as 007 or NO is not converted. */
+final class YamlSection implements Settings {
     private final Path file;
     private final Node node;
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
     private final Set<String> asked = new LinkedHashSet<>();
     private final List<String> required = new ArrayList<>();
 
-    Section(Path file, Node node, String what) {
+    YamlSection(Path file, Node node, String what) {
         this.file = file;
         this.node = node;
         if (!(node instanceof MappingNode mapping)) {
@@ -98,7 +99,7 @@ final class Section implements Settings {
     @Override
     public <T> T entries(String key, T target, BiFunction<T, Map.Entry<String, String>, T> setter) {
         return read(key, target, value -> {
-            Section inner = new Section(file, value, key);
+            YamlSection inner = new YamlSection(file, value, key);
             T result = target;
             for (String name : inner.entries.keySet()) {
                 result = inner.text(name, result, (same, text) -> setter.apply(same, Map.entry(name, text)));
@@ -107,7 +108,7 @@ final class Section implements Settings {
         });
     }
 
-    /** A single value counts as a list of one. */
+    /** Passes a key's list of values to the setter. A single value counts as a list of one. */
     <T> T list(String key, T target, BiFunction<T, List<String>, T> setter) {
         return read(key, target, value -> {
             List<Node> items = value instanceof SequenceNode sequence ? sequence.getValue() : List.of(value);
@@ -116,29 +117,29 @@ final class Section implements Settings {
         });
     }
 
-    List<Section> sections(String key) {
+    List<YamlSection> sections(String key) {
         return read(key, List.of(), value -> {
             if (!(value instanceof SequenceNode sequence) || sequence.getValue().isEmpty()) {
                 throw new IllegalArgumentException("must be a list of one or more entries, each starting with -");
             }
             return sequence.getValue().stream()
-                    .map(item -> new Section(file, item, "an entry of " + key))
+                    .map(item -> new YamlSection(file, item, "an entry of " + key))
                     .toList();
         });
     }
 
-    /** Whether the key is there, and holds keys of its own. */
+    /** Returns whether the key is present, and holds keys of its own. */
     boolean holdsSection(String key) {
         NodeTuple entry = entries.get(key);
         return entry != null && entry.getValueNode() instanceof MappingNode;
     }
 
-    /** The key holds keys of its own, which the reader must {@link #finish}. */
-    <T> T section(String key, T target, BiFunction<T, Section, T> reader) {
-        return read(key, target, value -> reader.apply(target, new Section(file, value, key)));
+    /** Passes a key's nested mapping to the reader, which must call {@link #finish} on it. */
+    <T> T section(String key, T target, BiFunction<T, YamlSection, T> reader) {
+        return read(key, target, value -> reader.apply(target, new YamlSection(file, value, key)));
     }
 
-    /** A relative path starts beside the file, so that the working directory cannot select another. */
+    /** Passes a key's path to the setter. A relative path starts beside the file, whatever the working directory. */
     <T> T path(String key, T target, BiFunction<T, Path, T> setter) {
         return text(
                 key,
@@ -147,11 +148,11 @@ final class Section implements Settings {
                         same, file.toAbsolutePath().resolveSibling(name).normalize()));
     }
 
-    /** A key that the others depend on, so its absence is reported at once. */
+    /** Returns the choice that a key names. Other keys depend on it, and its absence is therefore reported at once. */
     <T> T choice(String key, Map<String, T> choices) {
         if (!entries.containsKey(key)) {
             Optional<String> typo = entries.keySet().stream()
-                    .filter(other -> Spelling.distance(other, key) <= 2)
+                    .filter(other -> editDistance(other, key) <= 2)
                     .findFirst();
             throw typo.isPresent()
                     ? unknown(typo.get(), List.of(key))
@@ -198,14 +199,14 @@ final class Section implements Settings {
                     key.matches("[0-9]{3}(\\.[0-9]+)?") ? ". If it is the end of a number, take out the comma" : "";
             throw error(value, Printable.of(key) + " must have one value" + hint);
         }
-        if (scalar.getValue().indexOf(SavedText.UNDECODED) >= 0) {
+        if (scalar.getValue().indexOf(TextFiles.UNDECODED) >= 0) {
             throw error(value, Printable.of(key) + " has a character in an unknown encoding: save the file as UTF-8");
         }
         return scalar.getValue();
     }
 
     private ConfigurationException unknown(String key, Collection<String> valid) {
-        String nearest = Collections.min(valid, Comparator.comparingInt(other -> Spelling.distance(key, other)));
+        String nearest = Collections.min(valid, Comparator.comparingInt(other -> editDistance(key, other)));
         return error(
                 requireNonNull(entries.get(key)).getKeyNode(),
                 "unknown key " + Printable.quote(key) + "; the nearest valid key is " + nearest);
@@ -213,5 +214,20 @@ final class Section implements Settings {
 
     private ConfigurationException error(Node at, String problem) {
         return new ConfigurationException(file + line(at.getStartMark()) + ": " + problem);
+    }
+
+    /** Counts the letters that must be added, removed or changed to turn one word into the other, ignoring case. */
+    private static int editDistance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int changed = diagonal + (a.regionMatches(true, i - 1, b, j - 1, 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(changed, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
     }
 }

@@ -14,11 +14,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Copies, compares and forces sparse files. Nothing here uses a {@code FileChannel}, which an interrupt would close. */
-final class Disk {
-    private static final Logger LOG = LoggerFactory.getLogger(Disk.class);
+final class SparseFiles {
+    private static final Logger LOG = LoggerFactory.getLogger(SparseFiles.class);
     private static final int PIECE = 64 << 10;
 
-    private Disk() {}
+    private SparseFiles() {}
 
     /** Forces a file's bytes to the disk, or a directory's names where the system can. */
     static void force(Path path) throws IOException {
@@ -36,7 +36,7 @@ final class Disk {
         }
     }
 
-    /** Leaves a hole for each run of zeros, and forces the copy to the disk. If it throws, there is no copy. */
+    /** Copies a file, with a hole for each run of zeros, and forces it to disk. If this throws, there is no copy. */
     static void copy(Path file, Path copy) throws IOException {
         Files.deleteIfExists(copy);
         byte[] piece = new byte[PIECE];
@@ -59,7 +59,7 @@ final class Disk {
         }
     }
 
-    /** Whether two files differ only in how many zeros they end with. */
+    /** Returns whether two files are equal, apart from the number of zeros that they end with. */
     static boolean isSame(Path one, Path other) throws IOException {
         byte[] ours = new byte[PIECE];
         byte[] theirs = new byte[PIECE];

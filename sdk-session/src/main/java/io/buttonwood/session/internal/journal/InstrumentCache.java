@@ -6,7 +6,7 @@ import org.agrona.collections.Hashing;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an instrument by its symbol, allocating only the first time. */
-final class Instruments {
+final class InstrumentCache {
     private static final int FIRST_SIZE = 64;
 
     private @Nullable Instrument[] slots = new Instrument[FIRST_SIZE];

@@ -10,11 +10,11 @@ import net.openhft.chronicle.core.io.BackgroundResourceReleaser;
 import net.openhft.chronicle.core.io.Closeable;
 
 /**
- * A file that is being written, and the disk's blocks that it owns ahead of its records. Chronicle writes through a
- * mapping of a sparse file, and a page that the disk cannot back kills the JVM. So zeros are written first, by a call that
- * can fail by name. One thread appends while another writes the zeros.
+ * A file that is being written, with the disk blocks that are allocated ahead of its records. Chronicle writes through
+ * a mapping of a sparse file, and a page that the disk cannot back kills the JVM. Zeros are therefore written first, by
+ * a call that fails with an ordinary exception. One thread appends while another writes the zeros.
  */
-final class OpenFile implements AutoCloseable {
+final class WritableFile implements AutoCloseable {
     static final int STEP = 256 << 10;
 
     /** Chronicle may add index pages after any record. */
@@ -31,16 +31,16 @@ final class OpenFile implements AutoCloseable {
 
     private final RandomAccessFile file;
 
-    /** A failure to write is told once to each descriptor, so the records' sync must not share that of the zeros. */
+    /** A second descriptor, for syncing records. Each descriptor hears of a failed write only once. */
     private final RandomAccessFile records;
 
     private final QueueStore store;
     private final boolean sync;
     private final AtomicLong written = new AtomicLong();
     private boolean closed;
-    private volatile long owned;
+    private volatile long allocatedTo;
 
-    private OpenFile(Path path, long end, long count, boolean sync) throws IOException {
+    private WritableFile(Path path, long end, long count, boolean sync) throws IOException {
         this.sync = sync;
         file = new RandomAccessFile(path.toFile(), "rw");
         RandomAccessFile second = null;
@@ -56,18 +56,18 @@ final class OpenFile implements AutoCloseable {
             throw e;
         }
         records = second;
-        owned = end == 0 ? STEP : end;
+        allocatedTo = end == 0 ? STEP : end;
         written.set(end == 0 ? INDEX_ROOM : end);
     }
 
     /** Starts a file that is missing or empty. */
-    static OpenFile create(Path path, boolean sync) throws IOException {
-        return new OpenFile(path, 0, 0, sync);
+    static WritableFile create(Path path, boolean sync) throws IOException {
+        return new WritableFile(path, 0, 0, sync);
     }
 
-    /** Goes on with a file whose blocks end here, after so many records. */
-    static OpenFile resume(Path path, long end, long count, boolean sync) throws IOException {
-        return new OpenFile(path, end, count, sync);
+    /** Continues a file whose blocks end at {@code end}, after {@code count} records. */
+    static WritableFile resume(Path path, long end, long count, boolean sync) throws IOException {
+        return new WritableFile(path, end, count, sync);
     }
 
     /** Returns where the record's block starts. There must be room for it and {@link #INDEX_ROOM}. */
@@ -77,13 +77,13 @@ final class OpenFile implements AutoCloseable {
         return position;
     }
 
-    /** Only before the first record. */
+    /** Writes the link to the previous file. It must come before the first record. */
     void link(byte[] link) throws IOException {
         store.appendMetadata(link);
     }
 
     /** Renames a file that has no records, and returns it. The name must be free. */
-    OpenFile rename(Path from, Path to) throws IOException {
+    WritableFile rename(Path from, Path to) throws IOException {
         if (!OS.isWindows()) {
             Files.move(from, to);
             return this;
@@ -94,27 +94,27 @@ final class OpenFile implements AutoCloseable {
         Files.move(from, to);
         try (FileScan scan = new FileScan(to, null)) {
             scan.finish();
-            OpenFile reopened = resume(to, scan.end(), 0, sync);
-            reopened.owned = owned;
+            WritableFile reopened = resume(to, scan.end(), 0, sync);
+            reopened.allocatedTo = allocatedTo;
             return reopened;
         }
     }
 
-    /** How many bytes it owns beyond its records. */
+    /** Returns how many bytes are allocated beyond the records. */
     long room() {
-        return owned - written.get();
+        return allocatedTo - written.get();
     }
 
-    /** Owns this much room, or throws and keeps what it got. No append passes what is owned, so the zeros meet no record. */
-    synchronized void own(long room) throws IOException {
-        for (long end = written.get() + room; owned < end; ) {
-            store.keepMapped(written.get(), owned + STEP);
+    /** Allocates this much room, or throws and keeps what it got. The zeros lie beyond what an append may touch. */
+    synchronized void preallocate(long room) throws IOException {
+        for (long end = written.get() + room; allocatedTo < end; ) {
+            store.keepMapped(written.get(), allocatedTo + STEP);
             try {
-                zero(STEP - (int) (owned % PAGE));
+                zero(STEP - (int) (allocatedTo % PAGE));
             } catch (IOException e) {
-                // The disk may have room for a part of the step, as it has for what an earlier run owned.
-                for (long stepEnd = owned + STEP; owned < stepEnd; ) {
-                    zero(PAGE - (int) (owned % PAGE));
+                // The disk may have room for a part of the step, such as blocks that an earlier run allocated.
+                for (long stepEnd = allocatedTo + STEP; allocatedTo < stepEnd; ) {
+                    zero(PAGE - (int) (allocatedTo % PAGE));
                 }
             }
         }
@@ -130,7 +130,7 @@ final class OpenFile implements AutoCloseable {
         store.seal();
     }
 
-    /** Closes a sealed file, and gives back its zeros. No reader goes past a seal, so one that maps the file is safe. */
+    /** Closes a sealed file, and frees its unused blocks. No reader goes past a seal, even one that maps the file. */
     void finish() throws IOException {
         closeAt(written.get() + MARGIN);
     }
@@ -160,13 +160,13 @@ final class OpenFile implements AutoCloseable {
     }
 
     private void zero(int length) throws IOException {
-        long from = owned;
+        long from = allocatedTo;
         file.seek(from);
         file.write(ZEROS, 0, length);
         if (sync) {
-            // Or the engine's next sync would pay for them.
+            // Otherwise the engine's next sync would have to wait for these zeros.
             file.getFD().sync();
         }
-        owned = from + length;
+        allocatedTo = from + length;
     }
 }

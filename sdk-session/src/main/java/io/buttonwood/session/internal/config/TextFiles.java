@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /** Decodes a small file however an editor saved it. */
-final class SavedText {
-    /** Stands for a byte that is not UTF-8. Harmless in a comment; in a value, the code page would be a guess. */
+final class TextFiles {
+    /** Stands for a byte that is not UTF-8. It is harmless in a comment, and is refused in a value. */
     static final char UNDECODED = '\uFFFD';
 
-    private SavedText() {}
+    private TextFiles() {}
 
     static String read(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
@@ -23,7 +23,7 @@ final class SavedText {
         return text.replaceFirst("^\uFEFF+", "").replaceFirst("\u001A\\s*$", "").replaceAll("\r+\n|\r", "\n");
     }
 
-    /** By the byte-order mark or, as the first character is ASCII, by where the zero bytes are. */
+    /** Detects the encoding by the byte-order mark or, as the first character is ASCII, by where zero bytes are. */
     private static Charset charset(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.matches("0000feff|000000..")) {

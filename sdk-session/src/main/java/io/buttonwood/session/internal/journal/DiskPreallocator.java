@@ -14,37 +14,38 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Owns the disk's blocks ahead of the appender, on a thread of its own, which also makes the next day's file and closes
- * the last one's. Whoever else fills the disk, the blocks already owned are left for cancels and fills.
+ * Allocates disk blocks ahead of the appender, on a thread of its own. If anything else fills the disk, those blocks
+ * are the reserve that is left for cancels and fills. The same thread makes the next day's file, and closes the
+ * previous day's.
  */
-final class Reserve implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Reserve.class);
+final class DiskPreallocator implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(DiskPreallocator.class);
 
-    /** Kept beyond the reserve, so that the engine's thread need not wait for the disk. */
-    private static final long LEAD = 8 << 20;
+    /** Allocated beyond the reserve, so that the engine's thread need not wait for the disk. */
+    private static final long HEADROOM = 8 << 20;
 
-    /** The last of the reserve is for the records that end the connections. */
-    private static final long FLOOR = 1 << 20;
+    /** The last part of the reserve, which is kept for the records that end the connections. */
+    private static final long DISCONNECT_BYTES = 1 << 20;
 
     private static final long WARN_BELOW = 1L << 30;
     private static final long RETRY = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long IDLE = TimeUnit.SECONDS.toNanos(10);
 
     private final File directory;
-    private final long size;
-    private final NextFile next;
-    private final Queue<OpenFile> sealed = new ConcurrentLinkedQueue<>();
+    private final long reserveBytes;
+    private final NextDayFile next;
+    private final Queue<WritableFile> sealed = new ConcurrentLinkedQueue<>();
     private final Thread thread = new Thread(this::run, "buttonwood-journal");
     private long wakeAt;
     private boolean warned;
-    private volatile @Nullable OpenFile file;
+    private volatile @Nullable WritableFile file;
     private volatile boolean failing;
     private volatile boolean closed;
 
-    Reserve(Path directory, long size, boolean sync) {
+    DiskPreallocator(Path directory, long reserveBytes, boolean sync) {
         this.directory = directory.toFile();
-        this.size = size;
-        next = new NextFile(directory, size + OpenFile.STEP, size + LEAD, sync);
+        this.reserveBytes = reserveBytes;
+        next = new NextDayFile(directory, reserveBytes + WritableFile.STEP, reserveBytes + HEADROOM, sync);
         next.drop();
         thread.setDaemon(true);
     }
@@ -53,13 +54,13 @@ final class Reserve implements AutoCloseable {
         thread.start();
     }
 
-    NextFile next() {
+    NextDayFile next() {
         return next;
     }
 
-    /** Turns to a file, and owns a whole reserve in it if the disk allows. The one before is sealed. */
-    void follow(OpenFile following) {
-        OpenFile last = file;
+    /** Seals the current file, and allocates a whole reserve in the following one if the disk allows. */
+    void switchTo(WritableFile following) {
+        WritableFile last = file;
         file = following;
         failing = false;
         wakeAt = 0;
@@ -67,39 +68,41 @@ final class Reserve implements AutoCloseable {
             last.seal();
             sealed.add(last);
         }
-        if (following.room() < size + OpenFile.STEP) {
-            own(following, size + OpenFile.STEP);
+        if (following.room() < reserveBytes + WritableFile.STEP) {
+            preallocate(following, reserveBytes + WritableFile.STEP);
         }
     }
 
     JournalSpace space() {
-        OpenFile open = file;
-        if (open == null || open.room() >= size) {
+        WritableFile open = file;
+        if (open == null || open.room() >= reserveBytes) {
             return JournalSpace.ENOUGH;
         } else if (!failing) {
-            own(open, size + OpenFile.STEP);
+            preallocate(open, reserveBytes + WritableFile.STEP);
         }
         long room = open.room();
-        return room >= size ? JournalSpace.ENOUGH : room >= FLOOR ? JournalSpace.RESERVE : JournalSpace.EXHAUSTED;
+        return room >= reserveBytes
+                ? JournalSpace.ENOUGH
+                : room >= DISCONNECT_BYTES ? JournalSpace.RESERVE : JournalSpace.EXHAUSTED;
     }
 
-    /** Must come before each append, and before a seal. */
+    /** Makes room for a record of this length, or throws. Call it before each append, and before a seal. */
     void require(int length) {
-        OpenFile open = file;
-        long needed = length + OpenFile.INDEX_ROOM;
-        if (open != null && open.room() < needed && !own(open, needed) && open.room() < needed) {
+        WritableFile open = file;
+        long needed = length + WritableFile.INDEX_ROOM;
+        if (open != null && open.room() < needed && !preallocate(open, needed) && open.room() < needed) {
             throw new JournalException("the disk of " + directory + " is full, and the journal's reserve is used up");
         }
     }
 
     void appendedAt(long position) {
         if (position >= wakeAt) {
-            wakeAt = position + LEAD / 4;
+            wakeAt = position + HEADROOM / 4;
             LockSupport.unpark(thread);
         }
     }
 
-    /** The last file keeps its zeros, as the disk may be full when the router starts again. */
+    /** Stops the thread. The last file keeps its allocated blocks, as the disk may be full at the next start. */
     @Override
     public void close() throws IOException {
         closed = true;
@@ -112,7 +115,7 @@ final class Reserve implements AutoCloseable {
                 interrupted = true;
             }
         }
-        try (OpenFile unused = file) {
+        try (WritableFile unused = file) {
             while (finishSealed()) {}
             next.drop();
         } finally {
@@ -139,31 +142,31 @@ final class Reserve implements AutoCloseable {
         }
     }
 
-    /** A little at a time, so that today's file comes first, and an engine that outruns it never waits long for a lock. */
+    /** Does one small piece of work, so that today's file comes first and the engine never waits long for a lock. */
     private boolean step() {
-        OpenFile open = file;
+        WritableFile open = file;
         long room = open == null ? Long.MAX_VALUE : open.room();
-        if (next.isOverdue() && room > size && (next.step() || next.isReady())) {
-            // It comes before the lead, as no day can be archived from a nearly full disk until it has ended.
+        if (next.isOverdue() && room > reserveBytes && (next.step() || next.isReady())) {
+            // An overdue file comes before the headroom: a day can be archived only after its file has ended.
             failing = false;
             return !next.isReady();
-        } else if (open != null && room < size + LEAD) {
-            return own(open, room + 1) || finishSealed();
+        } else if (open != null && room < reserveBytes + HEADROOM) {
+            return preallocate(open, room + 1) || finishSealed();
         }
         failing = false;
         return finishSealed() || next.step();
     }
 
-    /** On a full disk, the next day's file gives way to today's. */
-    private boolean own(OpenFile open, long room) {
-        boolean owned = tryToOwn(open, room) || (next.drop() && tryToOwn(open, room));
-        failing = !owned;
-        return owned;
+    /** Returns whether the file got the room. On a full disk, the next day's file is deleted to free some. */
+    private boolean preallocate(WritableFile open, long room) {
+        boolean allocated = tryToPreallocate(open, room) || (next.drop() && tryToPreallocate(open, room));
+        failing = !allocated;
+        return allocated;
     }
 
-    private static boolean tryToOwn(OpenFile open, long room) {
+    private static boolean tryToPreallocate(WritableFile open, long room) {
         try {
-            open.own(room);
+            open.preallocate(room);
             return true;
         } catch (IOException e) {
             LOG.debug("The journal cannot grow", e);
@@ -172,7 +175,7 @@ final class Reserve implements AutoCloseable {
     }
 
     private boolean finishSealed() {
-        OpenFile last = sealed.poll();
+        WritableFile last = sealed.poll();
         try {
             if (last != null) {
                 last.finish();
