@@ -6,12 +6,10 @@ import io.buttonwood.cli.journal.JournalCommand;
 import io.buttonwood.cli.send.SendCommand;
 import io.buttonwood.cli.terminal.Exit;
 import io.buttonwood.cli.terminal.Failure;
-import io.buttonwood.cli.terminal.Stop;
+import io.buttonwood.cli.terminal.ShutdownSignal;
 import io.buttonwood.cli.terminal.Terminal;
 import io.buttonwood.session.ConfigurationException;
 import io.buttonwood.session.JournalException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -54,12 +52,11 @@ public final class Buttonwood {
     }
 
     public static void main(String[] args) {
-        Stop stop = new Stop();
+        ShutdownSignal stop = new ShutdownSignal();
         Runtime.getRuntime().addShutdownHook(new Thread(stop::requestAndWait, "buttonwood-stop"));
         int status;
         try {
-            // Not System.out, which hides a failed write.
-            status = run(new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, stop), args);
+            status = run(Terminal.ofProcess(stop), args);
         } finally {
             stop.finished();
         }
@@ -76,7 +73,7 @@ public final class Buttonwood {
                 .addSubcommand(JournalCommand.create(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))
-                .setParameterExceptionHandler((fault, unused) -> Misuse.explain(fault, terminal))
+                .setParameterExceptionHandler((fault, unused) -> UsageErrors.explain(fault, terminal))
                 .setExecutionExceptionHandler((fault, command, unused) -> failed(fault, command, terminal));
         // Set last, or each command without examples of its own would inherit these.
         root.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
@@ -89,7 +86,7 @@ public final class Buttonwood {
         return status;
     }
 
-    /** People try {@code help COMMAND} before they know of {@code COMMAND --help}. */
+    /** Turns {@code help COMMAND}, which people try first, into {@code COMMAND --help}. */
     private static String[] withHelpAsOption(String... args) {
         return args.length > 0 && args[0].equals("help")
                 ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
@@ -98,7 +95,7 @@ public final class Buttonwood {
     }
 
     private static int failed(Exception fault, CommandLine command, Terminal terminal) throws Exception {
-        // What these two print is needed: events, or the way to the mock. The others' readers may leave when they like.
+        // A closed pipe is a failure only for send and mock, whose events and configuration must not be lost.
         boolean needsReader =
                 command.getCommand() instanceof SendCommand || command.getCommand() instanceof MockCommand;
         if (fault instanceof Failure failure && failure.isClosedPipe() && !needsReader) {

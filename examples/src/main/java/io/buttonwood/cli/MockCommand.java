@@ -83,9 +83,9 @@ final class MockCommand implements Callable<Integer> {
         List<String> wanted = dialects.stream().distinct().toList();
         int highest = HIGHEST_PORT + 1 - wanted.size();
         if (wanted.isEmpty()) {
-            throw new Failure(Exit.BAD_INPUT, "--dialect must be one of " + MockExchange.dialects());
+            throw Failure.badInput("--dialect must be one of " + MockExchange.dialects());
         } else if (port < 0 || port > highest) {
-            throw new Failure(Exit.BAD_INPUT, "--port " + port + " must be from 0 to " + highest);
+            throw Failure.badInput("--port " + port + " must be from 0 to " + highest);
         }
         terminal.stop().watch();
         List<MockExchange> mocks = new ArrayList<>();
@@ -113,7 +113,7 @@ final class MockCommand implements Callable<Integer> {
             }
             return mock;
         } catch (IllegalArgumentException | UncheckedIOException e) {
-            throw new Failure(Exit.BAD_INPUT, String.valueOf(e.getMessage()));
+            throw Failure.badInput(String.valueOf(e.getMessage()));
         }
     }
 
@@ -148,7 +148,7 @@ final class MockCommand implements Callable<Integer> {
         }
     }
 
-    /** A JSON string is a YAML one too. */
+    /** Writes a YAML value, quoted as a JSON string unless it is plain. */
     private static String scalar(String text) {
         return text.matches("[A-Za-z/][\\w/.-]*") ? text : Json.line(text);
     }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.buttonwood.cli.terminal.Stop;
+import io.buttonwood.cli.terminal.ShutdownSignal;
 import io.buttonwood.cli.terminal.Terminal;
 import io.buttonwood.mock.MockExchange;
 import java.io.ByteArrayOutputStream;
@@ -190,8 +190,8 @@ class JournalSampleTest {
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal =
-                new Terminal(InputStream.nullInputStream(), failing, new PrintStream(err, true, UTF_8), new Stop());
+        Terminal terminal = new Terminal(
+                InputStream.nullInputStream(), failing, new PrintStream(err, true, UTF_8), new ShutdownSignal());
 
         assertThat(Buttonwood.run(terminal, "journal", "messages", archive.toString()))
                 .isEqualTo(status);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.buttonwood.cli.terminal.Stop;
+import io.buttonwood.cli.terminal.ShutdownSignal;
 import io.buttonwood.cli.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,7 +28,7 @@ final class Run implements AutoCloseable {
 
     private final Output out = new Output();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-    private final Stop stop = new Stop();
+    private final ShutdownSignal stop = new ShutdownSignal();
     private final Pipe pipe = Pipe.open();
     private final CompletableFuture<Integer> status;
 

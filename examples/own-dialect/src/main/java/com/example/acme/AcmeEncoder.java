@@ -64,7 +64,7 @@ final class AcmeEncoder implements Encoder {
         return ClockIds.compact(id, previous, time, tradingDate);
     }
 
-    /** 0 if Acme has no such strategy. With none, the order goes direct. */
+    /** Returns Acme's code for the order's destination, or 0 if it has no such strategy. With none, it goes direct. */
     static char strategy(NewOrder order) {
         CharSequence name = order.destination();
         return name.isEmpty() ? 'D' : "VWAP".contentEquals(name) ? 'V' : "TWAP".contentEquals(name) ? 'T' : 0;

@@ -1,7 +1,6 @@
 package io.buttonwood.cli.decode;
 
 import io.buttonwood.api.Printable;
-import io.buttonwood.cli.terminal.Exit;
 import io.buttonwood.cli.terminal.Failure;
 import io.buttonwood.cli.terminal.Lines;
 import io.buttonwood.cli.terminal.Terminal;
@@ -75,25 +74,25 @@ public final class DecodeCommand implements Callable<Integer> {
         boolean isFix = FixLog.isReadBy(explainer);
         boolean isPiped = input.toString().equals("-");
         String name = isPiped ? "standard input" : input.toString();
-        try (Findings findings = new Findings(terminal, name, json);
+        try (DecodeOutput output = new DecodeOutput(terminal, name, json);
                 InputStream source = isPiped ? terminal.in() : Files.newInputStream(input)) {
-            InputStream in = new BufferedInputStream(findings.watch(source, isPiped ? 0 : Files.size(input)));
-            Chunks.refuseContainer(in);
+            InputStream in = new BufferedInputStream(output.watch(source, isPiped ? 0 : Files.size(input)));
+            ByteSource.refuseContainer(in);
             if (isFix) {
-                new FixLog(new Lookahead(Chunks.ofText(in)), explainer, findings).read();
+                new FixLog(new PeekableInput(ByteSource.ofText(in)), explainer, output).read();
             } else {
-                Chunks bytes = HexDump.isText(in) ? new HexDump(new Lines(in)) : Chunks.of(in);
-                new Capture(new Lookahead(bytes), explainer, findings).read();
+                ByteSource bytes = HexDump.isText(in) ? new HexDump(new Lines(in)) : ByteSource.of(in);
+                new BinaryCapture(new PeekableInput(bytes), explainer, output).read();
             }
-            return findings.conclude(
+            return output.conclude(
                     isFix
                             ? "no FIX message was found. One starts with 8=FIX, and a binary capture needs its --dialect"
                             : "no " + dialect + " message was found");
         } catch (NoSuchFileException e) {
-            throw new Failure(Exit.BAD_INPUT, name + ": there is no such file");
+            throw Failure.badInput(name + ": there is no such file");
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new Failure(Exit.BAD_INPUT, name + " cannot be read: " + cause);
+            throw Failure.badInput(name + " cannot be read: " + cause);
         }
     }
 
@@ -101,13 +100,12 @@ public final class DecodeCommand implements Callable<Integer> {
         Map<String, DialectProvider> providers = providers();
         DialectProvider provider = providers.get(id);
         if (provider == null) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw Failure.badInput(
                     "--dialect " + Printable.quote(id) + " must be one of " + String.join(", ", providers.keySet()));
         }
         Explainer explainer = provider.explainer();
         if (explainer == null) {
-            throw new Failure(Exit.BAD_INPUT, id + " does not explain its messages. If it is FIX, leave out --dialect");
+            throw Failure.badInput(id + " does not explain its messages. If it is FIX, leave out --dialect");
         }
         return explainer;
     }

@@ -1,7 +1,7 @@
 package io.buttonwood.cli.decode;
 
 import io.buttonwood.api.Printable;
-import io.buttonwood.cli.decode.Findings.Place;
+import io.buttonwood.cli.decode.DecodeOutput.Place;
 import io.buttonwood.cli.terminal.Json;
 import io.buttonwood.cli.terminal.Table;
 import io.buttonwood.session.spi.Explanation;
@@ -9,19 +9,19 @@ import io.buttonwood.session.spi.Explanation.Entry;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** How a message is shown. Only a faulty message shows its place, so that sound ones read the same however they were saved. */
+/** Formats a message. Only a faulty one shows its place, so that sound ones read the same however they were saved. */
 final class ExplanationLayout {
     private static final int TAG_WIDTH = 7;
-    /** A longer value pushes its own meaning aside, and not the others. */
+    /** A longer value moves only its own meaning to the right, and does not widen the column. */
     private static final int WIDEST_VALUE = 20;
 
     private ExplanationLayout() {}
 
-    /** One line, without its end. */
+    /** Returns the message as one line of JSON, with no line break. */
     static String json(long number, Place place, Explanation explanation) {
         Map<String, Object> message = new LinkedHashMap<>();
         message.put("message", number);
-        putUnlessEmpty(message, "name", explanation.name());
+        Json.putUnlessEmpty(message, "name", explanation.name());
         if (!explanation.faults().isEmpty()) {
             message.put(place.unit(), place.number());
             message.put("faults", explanation.faults());
@@ -37,19 +37,13 @@ final class ExplanationLayout {
         if (entry.tag() != 0) {
             field.put("tag", entry.tag());
         }
-        putUnlessEmpty(field, "name", entry.name());
+        Json.putUnlessEmpty(field, "name", entry.name());
         field.put("value", entry.value());
-        putUnlessEmpty(field, "meaning", entry.meaning());
+        Json.putUnlessEmpty(field, "meaning", entry.meaning());
         return field;
     }
 
-    private static void putUnlessEmpty(Map<String, Object> properties, String key, String value) {
-        if (!value.isEmpty()) {
-            properties.put(key, value);
-        }
-    }
-
-    /** Whole lines. */
+    /** Returns the message as lines of text, each with its line break. */
     static String text(long number, Place place, Explanation explanation) {
         String title = explanation.name().isEmpty() ? "(unknown type)" : Printable.of(explanation.name());
         StringBuilder lines = new StringBuilder("#").append(number).append(' ').append(title);

@@ -3,7 +3,7 @@ package io.buttonwood.cli.decode;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.buttonwood.cli.decode.Findings.Place;
+import io.buttonwood.cli.decode.DecodeOutput.Place;
 import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Explanation;
 import io.buttonwood.session.spi.Frame;
@@ -26,7 +26,7 @@ final class FixLog {
     private static final Pattern CUT_OFF = Pattern.compile("8=FIX[T.0-9]*\\^?(\\z|[\\r\\n])");
     private static final int LONGEST_START = 16;
 
-    /** A start in UTF-16 among bytes, and one in bytes among UTF-16, at either place in a pair and in either order. */
+    /** How a message's start looks if UTF-16 is read as bytes, or bytes as UTF-16 of either order and alignment. */
     private static final List<String> MISREAD_STARTS = List.of(
             "8\0=\0F\0I\0X",
             misread("8=FI", StandardCharsets.UTF_16LE),
@@ -34,40 +34,40 @@ final class FixLog {
             misread("8=FI", StandardCharsets.UTF_16BE),
             misread("=FIX", StandardCharsets.UTF_16BE));
 
-    private final Lookahead in;
+    private final PeekableInput in;
     private final Explainer explainer;
-    private final Findings findings;
+    private final DecodeOutput output;
     private long line = 1;
     private int before = '\n';
     private boolean toldOfEncoding;
 
-    FixLog(Lookahead in, Explainer explainer, Findings findings) {
+    FixLog(PeekableInput in, Explainer explainer, DecodeOutput output) {
         this.in = in;
         this.explainer = explainer;
-        this.findings = findings;
+        this.output = output;
     }
 
-    /** A dialect is FIX if it can frame a FIX message, whoever wrote it. */
+    /** Returns whether the explainer is for FIX, which it shows by framing a FIX message. */
     static boolean isReadBy(Explainer explainer) {
         return explainer.frameLength(HEARTBEAT, 0, HEARTBEAT.length) == HEARTBEAT.length;
     }
 
     void read() throws IOException {
-        for (int next = in.at(0); next != Lookahead.END; next = in.at(0)) {
+        for (int next = in.at(0); next != PeekableInput.END; next = in.at(0)) {
             String separator = next == '8' ? separator() : null;
             if (separator != null) {
                 message(separator);
                 continue;
             } else if ((next == '8' || next > 0x7F) && isInAnotherEncoding()) {
-                findings.unreadable(place(), "the log mixes UTF-16 with another encoding, and a message here is lost");
+                output.unreadable(place(), "the log mixes UTF-16 with another encoding, and a message here is lost");
             } else if (next == '1' && isTrailer()) {
-                findings.unreadable(place(), "a message ends here, but its start is missing");
+                output.unreadable(place(), "a message ends here, but its start is missing");
             }
             skip(1);
         }
     }
 
-    /** Of the message that starts here, or null if none does. */
+    /** Returns the separator of the message that starts here, or null if none starts here. */
     private @Nullable String separator() throws IOException {
         String separator = LoggedMessage.separatorAt(in, 0);
         // After a digit, it is another tag that ends in 8.
@@ -84,7 +84,7 @@ final class FixLog {
         return cut.lookingAt() && (cut.group(1).isEmpty() || before == '\n' || before == '\r') ? "\001" : null;
     }
 
-    /** A shell may append to a file in an encoding of its own. */
+    /** Returns whether a message starts here in another encoding, as when a shell has appended to the file. */
     private boolean isInAnotherEncoding() throws IOException {
         for (String start : MISREAD_STARTS) {
             if (in.has(start, 0)) {
@@ -105,21 +105,21 @@ final class FixLog {
 
     private void message(String separator) throws IOException {
         if (separator.isEmpty()) {
-            findings.unreadable(place(), "the message has lost its separators, as SOH often is when text is copied");
+            output.unreadable(place(), "the message has lost its separators, as SOH often is when text is copied");
             skip(1);
             return;
         }
         // A line break belongs to a message only if its length says so.
         LoggedMessage logged = new LoggedMessage(in, separator, true);
-        Reading reading = Reading.of(logged);
-        if (!reading.isIntact() && !isFramed(reading.bytes())) {
+        WireMessage wire = WireMessage.of(logged);
+        if (!wire.isIntact() && !isFramed(wire.bytes())) {
             logged = new LoggedMessage(in, separator, false);
-            reading = Reading.of(logged);
+            wire = WireMessage.of(logged);
         }
         if (logged.isTooLong()) {
-            findings.unreadable(place(), "the message is longer than 1 MiB");
+            output.unreadable(place(), "the message is longer than 1 MiB");
         } else {
-            explain(reading);
+            explain(wire);
         }
         skip(logged.length());
     }
@@ -128,20 +128,20 @@ final class FixLog {
         return explainer.frameLength(message, 0, message.length) == message.length;
     }
 
-    private void explain(Reading reading) {
-        if (reading.sentIn() != null && !toldOfEncoding) {
+    private void explain(WireMessage wire) {
+        if (wire.sentIn() != null && !toldOfEncoding) {
             toldOfEncoding = true;
-            findings.note(
+            output.note(
                     place(),
-                    "the length and checksum are right for this text in " + reading.sentIn()
+                    "the length and checksum are right for this text in " + wire.sentIn()
                             + ", so the log is taken to have been saved again in another encoding");
         }
-        Explanation explanation = explainer.explain(new Frame().wrap(reading.bytes()));
+        Explanation explanation = explainer.explain(new Frame().wrap(wire.bytes()));
         List<String> faults = new ArrayList<>(explanation.faults());
-        if (reading.doubt() != null && !faults.isEmpty()) {
-            faults.add(reading.doubt());
+        if (wire.logHint() != null && !faults.isEmpty()) {
+            faults.add(wire.logHint());
         }
-        findings.message(place(), new Explanation(explanation.name(), explanation.fields(), faults));
+        output.message(place(), new Explanation(explanation.name(), explanation.fields(), faults));
     }
 
     private void skip(int count) throws IOException {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes that a hex dump shows: bare digits, or the lines of xxd, hexdump -C, od -t x1 or Wireshark. */
-final class HexDump implements Chunks {
+final class HexDump implements ByteSource {
     private static final int SAMPLE_BYTES = 16;
     private static final Pattern TEXT = Pattern.compile("\\uFEFF?[ -~\\s]{7}|\\uFEFF?[ -~\\s]+\\z");
     /** Bare digits may be grouped, but do not start with an offset. */
@@ -37,7 +37,7 @@ final class HexDump implements Chunks {
         this.lines = lines;
     }
 
-    /** A binary header has bytes that are no text, in whichever encoding it is read. */
+    /** Returns whether the input starts as text. A binary header has bytes that are not text in any encoding. */
     static boolean isText(InputStream in) throws IOException {
         Charset charset = Lines.detect(in);
         in.mark(SAMPLE_BYTES);
@@ -105,7 +105,7 @@ final class HexDump implements Chunks {
         nextOffset = start + waiting.length;
     }
 
-    /** Up to the column of text, which a wide gap sets apart. But for xxd, dumps may also halve a line with one. */
+    /** Returns the hex words before the wide gap that starts the text column. Some dumps also have a gap mid-line. */
     private static List<String> words(String text, boolean mayBeHalved) {
         List<String> words = new ArrayList<>();
         for (Matcher word = WORD.matcher(text); word.find(); words.add(word.group(2))) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The FIX message at the front of a log, taken up to its checksum or to where it breaks off, with SOH put back. */
 final class LoggedMessage {
     static final char SOH = 1;
-    /** Stands for a separator that no tag follows, so is most likely part of a value. It is no byte's value. */
+    /** Stands for a separator that no tag follows, which is most likely part of a value. No byte has this value. */
     static final char IN_TEXT = 0x100;
     /** Stands for a separator in a data field, which most likely was SOH. */
     static final char IN_DATA = 0x101;
@@ -23,7 +23,7 @@ final class LoggedMessage {
     private static final int MOST_DIGITS = 9;
     private static final int CHECKSUM_DIGITS = 3;
 
-    private final Lookahead in;
+    private final PeekableInput in;
     private final String separator;
     private final boolean spansLines;
     private final StringBuilder text = new StringBuilder(256);
@@ -32,15 +32,15 @@ final class LoggedMessage {
     private boolean complete;
 
     /** Looks ahead, and skips nothing. */
-    LoggedMessage(Lookahead in, String separator, boolean spansLines) throws IOException {
+    LoggedMessage(PeekableInput in, String separator, boolean spansLines) throws IOException {
         this.in = in;
         this.separator = separator;
         this.spansLines = spansLines;
         walk();
     }
 
-    /** Of the message that starts there, or null if none does. It is empty if the separators were lost. */
-    static @Nullable String separatorAt(Lookahead in, int index) throws IOException {
+    /** Returns the separator of the message that starts at an index: empty if it was lost, and null if none starts. */
+    static @Nullable String separatorAt(PeekableInput in, int index) throws IOException {
         if (!in.has("8=FIX", index)) {
             return null;
         }
@@ -48,7 +48,7 @@ final class LoggedMessage {
         return start.lookingAt() ? start.group(1) : null;
     }
 
-    /** A character for each byte, but for {@link #IN_TEXT} and {@link #IN_DATA}. */
+    /** Returns the message with a character for each byte, and with {@link #IN_TEXT} and {@link #IN_DATA} in place. */
     String text() {
         return text.toString();
     }
@@ -57,12 +57,12 @@ final class LoggedMessage {
         return separator;
     }
 
-    /** How many bytes of the log it takes. */
+    /** Returns how many bytes of the log the message takes. */
     int length() {
         return at;
     }
 
-    /** Whether it ends in a checksum. */
+    /** Returns whether the message ends in a checksum. */
     boolean isComplete() {
         return complete;
     }
@@ -92,7 +92,7 @@ final class LoggedMessage {
         }
     }
 
-    /** False if the message breaks off in it. */
+    /** Takes one field, or returns false if the message breaks off in it. */
     private boolean takeField() throws IOException {
         while (at <= LONGEST) {
             int next = in.at(at);
@@ -103,7 +103,7 @@ final class LoggedMessage {
                 if (ends) {
                     return true;
                 }
-            } else if (next == Lookahead.END || (isLineBreak(next) && !mayGoOn()) || isNextMessage()) {
+            } else if (next == PeekableInput.END || (isLineBreak(next) && !mayGoOn()) || isNextMessage()) {
                 return false;
             } else {
                 text.append((char) next);
@@ -113,14 +113,14 @@ final class LoggedMessage {
         return false;
     }
 
-    /** False, with nothing taken, unless a separator comes just where the data's length says. */
+    /** Takes a data field, or takes nothing and returns false if no separator comes where its length says. */
     private boolean takeData(int from, int count) throws IOException {
         StringBuilder data = new StringBuilder();
         int end = from;
         while (data.length() < count) {
             int next = in.at(end);
             boolean isSeparator = in.has(separator, end);
-            if (next == Lookahead.END || (isLineBreak(next) && !spansLines) || end > LONGEST) {
+            if (next == PeekableInput.END || (isLineBreak(next) && !spansLines) || end > LONGEST) {
                 return false;
             }
             data.append(isSeparator ? IN_DATA : (char) next);
@@ -134,7 +134,7 @@ final class LoggedMessage {
         return true;
     }
 
-    /** Many logs leave out the last separator. */
+    /** Takes the checksum, and supplies the last separator, which many logs leave out. */
     private void takeChecksum() throws IOException {
         text.append("10=");
         at += "10=".length();
@@ -158,14 +158,14 @@ final class LoggedMessage {
         return at > 0 && separator.equals(separatorAt(in, at));
     }
 
-    /** Generous, as the log's encoding may have made the message longer than it was sent. */
+    /** Returns whether the message may span a line break. It is generous, as an encoding may have lengthened it. */
     private boolean mayGoOn() {
         return spansLines && text.length() < 3 * statedLength;
     }
 
     private boolean isFieldOrEnd(int afterDigits) throws IOException {
         int next = in.at(afterDigits);
-        return (next == '=' && afterDigits > at) || next == Lookahead.END || isLineBreak(next);
+        return (next == '=' && afterDigits > at) || next == PeekableInput.END || isLineBreak(next);
     }
 
     private int digits(int from) throws IOException {

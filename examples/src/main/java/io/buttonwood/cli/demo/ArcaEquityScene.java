@@ -1,6 +1,5 @@
 package io.buttonwood.cli.demo;
 
-import io.buttonwood.api.Accepted;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.Capacity;
@@ -33,31 +32,26 @@ final class ArcaEquityScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        String session = exchange.dialect();
-        stage.say("We bid 25.10 for 500 BAC-L, a preferred stock, and only to add liquidity.");
-        stage.send(new NewOrder()
-                .session(session)
+    public void play(DemoClient client, MockExchange exchange) {
+        client.say("We bid 25.10 for 500 BAC-L, a preferred stock, and only to add liquidity.");
+        client.place(new NewOrder()
                 .clientOrderId("E1")
                 .instrument(PREFERRED)
                 .buy(500)
                 .limit(Price.of("25.10"))
                 .instruction(Instruction.ADD_LIQUIDITY_ONLY));
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 500);
 
-        stage.say("A fast replace raises the bid, and the order keeps its id. Someone sells 200.");
+        client.say("A fast replace raises the bid, and the order keeps its id. Someone sells 200.");
         long raised = Price.of("25.12");
-        stage.send(new CancelReplace().originalClientOrderId("E1").price(raised).fast(true));
-        stage.expect(session, Replaced.class, OrderStatus.NEW, 0, 500);
+        client.send(
+                new CancelReplace().originalClientOrderId("E1").price(raised).fast(true));
+        client.expect(Replaced.class, OrderStatus.NEW, 0, 500);
         exchange.addLiquidity(PREFERRED, Side.SELL, 200, raised);
-        stage.expect(session, Fill.class, OrderStatus.PARTIALLY_FILLED, 200, 300);
+        client.expect(Fill.class, OrderStatus.PARTIALLY_FILLED, 200, 300);
 
-        stage.say("One bulk cancel pulls every bid.");
-        stage.send(new MassCancel()
-                .session(session)
-                .scope(MassCancel.Scope.SESSION)
-                .side(Side.BUY));
-        stage.expect(session, RequestAccepted.class);
-        stage.expect(session, Cancelled.class, OrderStatus.CANCELLED, 200, 0);
+        client.say("One bulk cancel pulls every bid.");
+        client.send(new MassCancel().scope(MassCancel.Scope.SESSION).side(Side.BUY));
+        client.expect(RequestAccepted.class);
+        client.expect(Cancelled.class, OrderStatus.CANCELLED, 200, 0);
     }
 }

@@ -37,40 +37,33 @@ final class BinaryReplayScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        String session = exchange.dialect();
-        stage.say("We bid 412.07 for 500 BRK.B, showing 100. The router makes an id in the venue's form.");
+    public void play(DemoClient client, MockExchange exchange) {
+        client.say("We bid 412.07 for 500 BRK.B, showing 100. The router makes an id in the venue's form.");
         exchange.addLiquidity(BRK_B, Side.SELL, 100, Price.of("412.04"));
-        stage.send(new NewOrder()
-                .session(session)
+        Accepted accepted = client.place(new NewOrder()
                 .instrument(BRK_B)
                 .buy(500)
                 .limit(Price.of("412.07"))
                 .displayQuantity(100));
-        String id = stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 500)
-                .requestId()
-                .toString();
-        Fill fill = stage.expect(session, Fill.class, OrderStatus.PARTIALLY_FILLED, 100, 400);
-        stage.say("The venue bills that fill as "
+
+        Fill fill = client.expect(Fill.class, OrderStatus.PARTIALLY_FILLED, 100, 400);
+        client.say("The venue bills that fill as "
                 + new UtpMessage().wrap(fill.message()).billing() + ".");
 
-        stage.say("The line drops, and 200 more trade while the exchange cannot tell us.");
+        client.say("The line drops, and 200 more trade while the exchange cannot tell us.");
         exchange.refuseConnections();
         exchange.dropLine();
-        stage.expect(session, Disconnected.class);
-        exchange.fill(id, 200);
+        client.expect(Disconnected.class);
+        exchange.fill(accepted.requestId().toString(), 200);
 
-        stage.say("The router logs on with the last number it has, and the exchange replays the rest.");
+        client.say("The router logs on with the last number it has, and the exchange replays the rest.");
         exchange.acceptConnections();
-        stage.expect(session, LoggedOn.class);
-        stage.expect(session, Fill.class, OrderStatus.PARTIALLY_FILLED, 300, 200);
+        client.expect(LoggedOn.class);
+        client.expect(Fill.class, OrderStatus.PARTIALLY_FILLED, 300, 200);
 
-        stage.say("One bulk cancel pulls what this session has left.");
-        stage.send(new MassCancel()
-                .session(session)
-                .scope(MassCancel.Scope.SESSION)
-                .selection(MassCancel.Selection.ALL_BUT_CLOSING));
-        stage.expect(session, RequestAccepted.class);
-        stage.expect(session, Cancelled.class, OrderStatus.CANCELLED, 300, 0);
+        client.say("One bulk cancel pulls what this session has left.");
+        client.send(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL_BUT_CLOSING));
+        client.expect(RequestAccepted.class);
+        client.expect(Cancelled.class, OrderStatus.CANCELLED, 300, 0);
     }
 }

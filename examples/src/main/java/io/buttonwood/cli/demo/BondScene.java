@@ -1,6 +1,5 @@
 package io.buttonwood.cli.demo;
 
-import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Bond;
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Fill;
@@ -29,27 +28,23 @@ final class BondScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        String session = exchange.dialect();
+    public void play(DemoClient client, MockExchange exchange) {
         long price = Price.of("99.50");
         exchange.arcaFix().exClearing(BOND, "WXYZ");
 
-        stage.say("We bid 99.50 for 25 bonds, all or none.");
-        stage.send(new NewOrder()
-                .session(session)
+        client.say("We bid 99.50 for 25 bonds, all or none.");
+        client.place(new NewOrder()
                 .clientOrderId("N1")
                 .instrument(BOND)
                 .buy(25)
                 .limit(price)
                 .instruction(Instruction.ALL_OR_NONE));
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 25);
 
         exchange.addLiquidity(BOND, Side.SELL, 25, price);
         CgwBondsMessage fill = new CgwBondsMessage()
-                .wrap(stage.expect(session, Fill.class, OrderStatus.FILLED, 25, 0)
-                        .message());
-        Stage.check(fill.isExClearing(), "a trade that clears firm to firm");
-        stage.say("We owe " + fill.contraBroker() + " " + Price.format(fill.netMoney()) + " on T+"
+                .wrap(client.expect(Fill.class, OrderStatus.FILLED, 25, 0).message());
+        DemoClient.check(fill.isExClearing(), "a trade that clears firm to firm");
+        client.say("We owe " + fill.contraBroker() + " " + Price.format(fill.netMoney()) + " on T+"
                 + fill.settlementDays() + ", of which " + Price.format(fill.accruedInterest()) + " is interest.");
     }
 }

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Disconnected;
-import io.buttonwood.api.Fill;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.LoggedOn;
-import io.buttonwood.api.OrderStatus;
 import io.buttonwood.cli.terminal.Exit;
 import io.buttonwood.cli.terminal.Failure;
 import io.buttonwood.cli.terminal.Terminal;
@@ -39,7 +37,7 @@ final class CrashScene implements AutoCloseable {
     private final MockExchange exchange;
     private final Path journal;
     private final Path errors;
-    private final Process doomed;
+    private final Process crashing;
 
     /** Starts the other process at once, so that it is ready when its turn comes. */
     CrashScene(Terminal terminal, MockExchange exchange, Path directory) {
@@ -48,7 +46,7 @@ final class CrashScene implements AutoCloseable {
         this.journal = directory.resolve("crash");
         this.errors = directory.resolve("crash.log");
         try {
-            doomed = new ProcessBuilder(command(directory))
+            crashing = new ProcessBuilder(command(directory))
                     .redirectError(errors.toFile())
                     .start();
         } catch (IOException e) {
@@ -56,8 +54,8 @@ final class CrashScene implements AutoCloseable {
         }
     }
 
-    /** The router as both processes build it. */
-    static Stage stage(Terminal terminal, Path journal, String endpoint, long handled) {
+    /** Builds the client, in the same way in both processes. */
+    static DemoClient newClient(Terminal terminal, Path journal, String endpoint, long handled) {
         Router.Builder builder = Router.builder()
                 .journal(journal)
                 .resumeAfter(handled)
@@ -65,7 +63,7 @@ final class CrashScene implements AutoCloseable {
                                 SESSION, PlainFix.fix44().senderCompId("CLIENT").targetCompId("MOCK"))
                         .endpoints(endpoint)
                         .reconnectDelay(RECONNECT_DELAY));
-        return new Stage(terminal, builder, List.of(SESSION));
+        return new DemoClient(terminal, builder, List.of(SESSION));
     }
 
     Path journal() {
@@ -83,37 +81,36 @@ final class CrashScene implements AutoCloseable {
         String execId = exchange.fill(ORDER, QUANTITY);
 
         terminal.print("A new router opens the journal, and resumes after the last event that the old one handled.");
-        Stage stage = stage(terminal, journal, exchange.endpoint(), handled);
+        DemoClient client = newClient(terminal, journal, exchange.endpoint(), handled);
         try {
-            Disconnected death = stage.expect(SESSION, Disconnected.class);
-            Stage.check(death.cause() == DisconnectCause.PROCESS_DIED, "word of the crash, not " + death);
-            stage.expect(SESSION, LoggedOn.class);
-            Fill fill = stage.expect(SESSION, Fill.class, OrderStatus.FILLED, QUANTITY, 0);
-            Stage.check(execId.contentEquals(fill.execId()), "the execution " + execId + ", not " + fill);
-            long held = stage.router().position(STOCK).quantity();
-            Stage.check(held == QUANTITY, "a position of " + QUANTITY + ", not " + held);
+            Disconnected death = client.expect(Disconnected.class);
+            DemoClient.check(death.cause() == DisconnectCause.PROCESS_DIED, "word of the crash, not " + death);
+            client.expect(LoggedOn.class);
+            client.expectFullFill(execId, QUANTITY);
+            long held = client.router().position(STOCK).quantity();
+            DemoClient.check(held == QUANTITY, "a position of " + QUANTITY + ", not " + held);
         } finally {
-            stage.close();
+            client.close();
         }
-        stage.expectNoMore();
+        client.expectNoMore();
         terminal.print("The fill came exactly once, and we hold 100 GE.");
     }
 
     @Override
     public void close() {
-        doomed.destroyForcibly().onExit().join();
+        crashing.destroyForcibly().onExit().join();
     }
 
     /** Lets the other process trade, prints its events, and returns the position of the last. */
     private long relay() throws IOException {
-        if (doomed.isAlive()) {
-            doomed.getOutputStream().write('\n');
-            doomed.getOutputStream().flush();
+        if (crashing.isAlive()) {
+            crashing.getOutputStream().write('\n');
+            crashing.getOutputStream().flush();
         }
-        BufferedReader lines = doomed.inputReader(UTF_8);
+        BufferedReader lines = crashing.inputReader(UTF_8);
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            if (line.startsWith(DoomedRouter.HANDLED)) {
-                return Long.parseLong(line.substring(DoomedRouter.HANDLED.length()));
+            if (line.startsWith(CrashingProcess.HANDLED)) {
+                return Long.parseLong(line.substring(CrashingProcess.HANDLED.length()));
             }
             terminal.print(line);
         }
@@ -128,7 +125,7 @@ final class CrashScene implements AutoCloseable {
                 "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
                 "--add-exports=java.base/jdk.internal.ref=ALL-UNNAMED",
                 "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
-                // It starts sooner so, and leaves no file outside the demo's directory when it is killed.
+                // With these it starts sooner, and leaves no file outside the demo's directory when it is killed.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-Djava.io.tmpdir=" + directory));
@@ -138,7 +135,7 @@ final class CrashScene implements AutoCloseable {
         command.addAll(List.of(
                 "-cp",
                 System.getProperty("java.class.path"),
-                DoomedRouter.class.getName(),
+                CrashingProcess.class.getName(),
                 journal.toString(),
                 exchange.endpoint()));
         return command;

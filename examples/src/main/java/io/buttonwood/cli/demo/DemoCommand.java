@@ -70,14 +70,14 @@ public final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (kept != null && Files.exists(kept)) {
-            throw new Failure(Exit.BAD_INPUT, "--journal " + kept + " already exists: the demo needs a new directory");
+            throw Failure.badInput("--journal " + kept + " already exists: the demo needs a new directory");
         }
         terminal.stop().watch();
         Path scratch = temporaryDirectory();
         Path journal = kept != null ? kept : scratch.resolve("journal");
         Map<String, MockExchange> exchanges = new LinkedHashMap<>();
-        try (MockExchange survivor = MockExchange.start(CrashScene.DIALECT);
-                CrashScene crash = new CrashScene(terminal, survivor, scratch)) {
+        try (MockExchange crashExchange = MockExchange.start(CrashScene.DIALECT);
+                CrashScene crash = new CrashScene(terminal, crashExchange, scratch)) {
             scenes.forEach(scene -> exchanges.computeIfAbsent(scene.dialect().id(), MockExchange::start));
             terminal.print("Buttonwood trades against its mock exchange, over TCP and with a journal on disk.");
             play(journal, List.copyOf(exchanges.values()));
@@ -87,7 +87,7 @@ public final class DemoCommand implements Callable<Integer> {
             List<Order> orders = new ArrayList<>(ordersIn(journal));
             orders.addAll(ordersIn(crash.journal()));
             exchanges.forEach((session, exchange) -> reconcile(orders, session, exchange));
-            reconcile(orders, CrashScene.SESSION, survivor);
+            reconcile(orders, CrashScene.SESSION, crashExchange);
             printBlotter(orders);
         } finally {
             exchanges.values().forEach(MockExchange::close);
@@ -104,20 +104,21 @@ public final class DemoCommand implements Callable<Integer> {
                             .endpoints(exchanges.get(i).endpoint())
                             .reconnectDelay(RECONNECT_DELAY));
         }
-        Stage stage = new Stage(
+        DemoClient client = new DemoClient(
                 terminal, builder, exchanges.stream().map(MockExchange::dialect).toList());
         try {
             for (int i = 0; i < scenes.size(); i++) {
                 MockExchange exchange = exchanges.get(i);
                 heading(scenes.get(i).title() + " (" + exchange.dialect() + ")");
-                stage.say("We log on.");
-                stage.expect(exchange.dialect(), LoggedOn.class);
-                scenes.get(i).play(stage, exchange);
+                client.say("We log on.");
+                client.use(exchange.dialect());
+                client.expect(LoggedOn.class);
+                scenes.get(i).play(client, exchange);
             }
         } finally {
-            stage.close();
+            client.close();
         }
-        stage.expectNoMore();
+        client.expectNoMore();
     }
 
     private static List<Order> ordersIn(Path journal) {
@@ -134,8 +135,8 @@ public final class DemoCommand implements Callable<Integer> {
         List<String> theirs = exchange.orders().stream()
                 .map(order -> summary(order.clientOrderId(), order.status(), order.cumQuantity(), order.averagePrice()))
                 .toList();
-        Stage.check(ours.equals(theirs), "the exchange's " + theirs + " in the journal, not " + ours);
-        Stage.check(exchange.violations().isEmpty(), "no rule to be broken, not " + exchange.violations());
+        DemoClient.check(ours.equals(theirs), "the exchange's " + theirs + " in the journal, not " + ours);
+        DemoClient.check(exchange.violations().isEmpty(), "no rule to be broken, not " + exchange.violations());
     }
 
     private void printBlotter(List<Order> orders) {
@@ -158,7 +159,7 @@ public final class DemoCommand implements Callable<Integer> {
         try {
             return Files.createTempDirectory("buttonwood-demo-");
         } catch (IOException e) {
-            throw new Failure(Exit.BAD_INPUT, "cannot make a temporary directory for the journal: " + e);
+            throw Failure.badInput("cannot make a temporary directory for the journal: " + e);
         }
     }
 

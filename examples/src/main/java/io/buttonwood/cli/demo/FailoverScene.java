@@ -1,6 +1,5 @@
 package io.buttonwood.cli.demo;
 
-import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cancelled;
@@ -31,29 +30,27 @@ final class FailoverScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        String session = exchange.dialect();
-        stage.say("We bid for 800 KO at the midpoint, then cut that to 600 and keep our place.");
-        stage.send(new NewOrder()
-                .session(session)
+    public void play(DemoClient client, MockExchange exchange) {
+        client.say("We bid for 800 KO at the midpoint, then cut that to 600 and keep our place.");
+        client.place(new NewOrder()
                 .clientOrderId("K1")
                 .instrument(Instrument.parse("KO"))
                 .buy(800)
                 .limit(Price.of("61.40"))
                 .peg(Peg.MIDPOINT));
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 800);
-        stage.send(new CancelReplace().originalClientOrderId("K1").quantity(600).reduceOnly(true));
-        stage.expect(session, OrderUpdated.class);
-        stage.expect(session, Replaced.class, OrderStatus.NEW, 0, 600);
+        client.send(
+                new CancelReplace().originalClientOrderId("K1").quantity(600).reduceOnly(true));
+        client.expect(OrderUpdated.class);
+        client.expect(Replaced.class, OrderStatus.NEW, 0, 600);
 
-        stage.say(
+        client.say(
                 "The gateway fails over, and 250 trade before we are back. We recover the fill, and cancel the rest.");
         exchange.pillar().failOver();
         exchange.fill("K1", 250);
-        stage.expect(session, Disconnected.class);
-        stage.expect(session, Fill.class, OrderStatus.PARTIALLY_FILLED, 250, 350);
-        stage.send(new Cancel().originalClientOrderId("K1"));
-        stage.expect(session, OrderUpdated.class);
-        stage.expect(session, Cancelled.class, OrderStatus.CANCELLED, 250, 0);
+        client.expect(Disconnected.class);
+        client.expect(Fill.class, OrderStatus.PARTIALLY_FILLED, 250, 350);
+        client.send(new Cancel().originalClientOrderId("K1"));
+        client.expect(OrderUpdated.class);
+        client.expect(Cancelled.class, OrderStatus.CANCELLED, 250, 0);
     }
 }

@@ -1,6 +1,5 @@
 package io.buttonwood.cli.demo;
 
-import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Allocation;
 import io.buttonwood.api.AllocationUpdated;
 import io.buttonwood.api.Capacity;
@@ -38,12 +37,10 @@ final class FloorScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        String session = exchange.dialect();
+    public void play(DemoClient client, MockExchange exchange) {
         MockPillarFloor official = exchange.pillar().floor();
-        stage.say("A floor broker takes an order for 10 calls to the crowd.");
-        stage.send(new NewOrder()
-                .session(session)
+        client.say("A floor broker takes an order for 10 calls to the crowd.");
+        client.place(new NewOrder()
                 .clientOrderId("F1")
                 .instrument(CALL)
                 .buy(10)
@@ -51,29 +48,28 @@ final class FloorScene implements Scene {
                 .capacity(Capacity.CUSTOMER)
                 .openClose(OpenClose.OPEN)
                 .instruction(Instruction.OPEN_OUTCRY));
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 10);
 
-        stage.say("The trading official logs the announcement, and approves.");
+        client.say("The trading official logs the announcement, and approves.");
         official.announce("F1");
-        stage.expect(session, FloorUpdated.class, OrderStatus.NEW, 0, 10);
+        client.expect(FloorUpdated.class, OrderStatus.NEW, 0, 10);
         official.approve("F1");
-        stage.expect(session, FloorUpdated.class, OrderStatus.NEW, 0, 10);
+        client.expect(FloorUpdated.class, OrderStatus.NEW, 0, 10);
 
-        stage.say("The broker reports the trade, and the venue prints it.");
-        stage.send(new FloorTrade()
+        client.say("The broker reports the trade, and the venue prints it.");
+        client.send(new FloorTrade()
                 .clientOrderId("T1")
                 .originalClientOrderId("F1")
                 .quantity(10)
                 .price(Price.of("5.20")));
-        Fill fill = stage.expect(session, Fill.class, OrderStatus.FILLED, 10, 0);
+        Fill fill = client.expect(Fill.class, OrderStatus.FILLED, 10, 0);
 
-        stage.say("One request names the buyer and the seller. The router supplies the order's and the deal's ids.");
-        stage.send(new Allocation()
+        client.say("One request names the buyer and the seller. The router supplies the order's and the deal's ids.");
+        client.send(new Allocation()
                 .of(fill)
                 .clientOrderId("L1")
                 .add(10, Capacity.CUSTOMER, OpenClose.OPEN)
                 .add(10, Capacity.FIRM, OpenClose.OPEN));
-        stage.expect(session, RequestAccepted.class);
-        stage.expect(session, AllocationUpdated.class);
+        client.expect(RequestAccepted.class);
+        client.expect(AllocationUpdated.class);
     }
 }

@@ -1,6 +1,5 @@
 package io.buttonwood.cli.demo;
 
-import io.buttonwood.api.Accepted;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cancelled;
@@ -28,35 +27,28 @@ final class OrderLifeScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        String session = exchange.dialect();
+    public void play(DemoClient client, MockExchange exchange) {
         Instrument ibm = Instrument.parse("IBM");
 
-        stage.say("We bid 182.50 for 500 IBM.");
-        stage.send(new NewOrder()
-                .session(session)
-                .clientOrderId("A1")
-                .instrument(ibm)
-                .buy(500)
-                .limit(Price.of("182.50")));
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 500);
+        client.say("We bid 182.50 for 500 IBM.");
+        client.place(new NewOrder().clientOrderId("A1").instrument(ibm).buy(500).limit(Price.of("182.50")));
 
-        stage.say("Someone sells 200 at our price.");
+        client.say("Someone sells 200 at our price.");
         exchange.addLiquidity(ibm, Side.SELL, 200, Price.of("182.50"));
-        stage.expect(session, Fill.class, OrderStatus.PARTIALLY_FILLED, 200, 300);
+        client.expect(Fill.class, OrderStatus.PARTIALLY_FILLED, 200, 300);
 
-        stage.say("We cut the order to 400 and raise the bid, naming only what changes.");
+        client.say("We cut the order to 400 and raise the bid, naming only what changes.");
         long raised = Price.of("182.55");
-        stage.send(new CancelReplace()
+        client.send(new CancelReplace()
                 .clientOrderId("A2")
                 .originalClientOrderId("A1")
                 .quantity(400)
                 .price(raised));
-        Replaced replaced = stage.expect(session, Replaced.class, OrderStatus.PARTIALLY_FILLED, 200, 200);
-        Stage.check(replaced.order().price() == raised, "the new price, not " + replaced.order());
+        Replaced replaced = client.expect(Replaced.class, OrderStatus.PARTIALLY_FILLED, 200, 200);
+        DemoClient.check(replaced.order().price() == raised, "the new price, not " + replaced.order());
 
-        stage.say("We cancel the rest, still by the order's first id.");
-        stage.send(new Cancel().clientOrderId("A3").originalClientOrderId("A1"));
-        stage.expect(session, Cancelled.class, OrderStatus.CANCELLED, 200, 0);
+        client.say("We cancel the rest, still by the order's first id.");
+        client.send(new Cancel().clientOrderId("A3").originalClientOrderId("A1"));
+        client.expect(Cancelled.class, OrderStatus.CANCELLED, 200, 0);
     }
 }

@@ -31,51 +31,47 @@ final class QuotingScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        String session = exchange.dialect();
+    public void play(DemoClient client, MockExchange exchange) {
         Instrument call = Instrument.parse("MSFT991218C00400000");
         RiskConfigure limit = new RiskConfigure()
-                .session(session)
                 .underlying("MSFT")
                 .limitType(RiskConfigure.LimitType.VOLUME)
                 .limit(25)
                 .enable(true);
-        BulkQuote quote = new BulkQuote()
-                .session(session)
-                .add(call, Side.BUY, Price.of("5.00"), 40)
-                .add(call, Side.SELL, Price.of("5.30"), 40);
-        stage.expect(session, DirectoryComplete.class);
+        BulkQuote quote =
+                new BulkQuote().add(call, Side.BUY, Price.of("5.00"), 40).add(call, Side.SELL, Price.of("5.30"), 40);
+        client.expect(DirectoryComplete.class);
 
-        stage.say("We ask to be pulled at 25 MSFT contracts in 100 ms, and quote a call at 5.00 to 5.30.");
-        stage.send(limit);
-        Stage.check(stage.expect(session, RiskAcknowledged.class).applied(), "the limit to be applied");
-        quote(stage, quote);
+        client.say("We ask to be pulled at 25 MSFT contracts in 100 ms, and quote a call at 5.00 to 5.30.");
+        client.send(limit);
+        DemoClient.check(client.expect(RiskAcknowledged.class).applied(), "the limit to be applied");
+        quote(client, quote);
 
-        stage.say("Someone sells 30 at our bid, which breaches the limit.");
+        client.say("Someone sells 30 at our bid, which breaches the limit.");
         exchange.addLiquidity(call, Side.SELL, 30, Price.of("5.00"));
-        Stage.check(stage.expect(session, QuoteFill.class).leavesQuantity() == 10, "10 left on the bid");
-        stage.expect(session, RiskAlert.class);
-        Quoting quoting = stage.router().quoting(session);
-        Stage.check(
+        DemoClient.check(client.expect(QuoteFill.class).leavesQuantity() == 10, "10 left on the bid");
+        client.expect(RiskAlert.class);
+        Quoting quoting = client.router().quoting(exchange.dialect());
+        DemoClient.check(
                 quoting.openQuotes().isEmpty() && quoting.state("MSFT") == UnderlyingState.DISABLED,
                 "MSFT to be off, with no quote left");
 
-        stage.say("Both sides are gone, and MSFT stays off until we say so. We enable it, and quote again.");
-        stage.send(limit);
-        stage.expect(session, RiskAcknowledged.class);
-        quote(stage, quote);
-        Stage.check(
+        client.say("Both sides are gone, and MSFT stays off until we say so. We enable it, and quote again.");
+        client.send(limit);
+        client.expect(RiskAcknowledged.class);
+        quote(client, quote);
+        DemoClient.check(
                 quoting.openQuotes().size() == 2 && exchange.mmDirect().quotes().size() == 2,
                 "two open sides, here and at the exchange");
-        Stage.check(
-                stage.router().positions().stream()
+        DemoClient.check(
+                client.router().positions().stream()
                         .anyMatch(held -> held.instrument().equals(call) && held.quantity() == 30),
                 "a position of 30");
     }
 
-    private static void quote(Stage stage, BulkQuote quote) {
-        stage.send(quote);
-        QuoteAcknowledged answer = stage.expect(quote.session().toString(), QuoteAcknowledged.class);
-        Stage.check(!answer.rejected(), "both sides to be taken, not " + answer);
+    private static void quote(DemoClient client, BulkQuote quote) {
+        client.send(quote);
+        QuoteAcknowledged answer = client.expect(QuoteAcknowledged.class);
+        DemoClient.check(!answer.rejected(), "both sides to be taken, not " + answer);
     }
 }

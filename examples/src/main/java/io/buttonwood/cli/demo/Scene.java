@@ -7,9 +7,9 @@ import io.buttonwood.session.spi.Dialect;
 interface Scene {
     String title();
 
-    /** The client's side of the session, whose name is the id of this dialect. */
+    /** Returns the client's dialect. Its id is also the session's name. */
     Dialect dialect();
 
-    /** Begins with the session logged on. */
-    void play(Stage stage, MockExchange exchange);
+    /** Plays the scene, which begins with the session logged on. */
+    void play(DemoClient client, MockExchange exchange);
 }

@@ -33,52 +33,49 @@ final class SpreadScene implements Scene {
     }
 
     @Override
-    public void play(Stage stage, MockExchange exchange) {
-        spread(stage, exchange, exchange.dialect());
-        cross(stage, exchange, exchange.dialect());
+    public void play(DemoClient client, MockExchange exchange) {
+        spread(client, exchange);
+        cross(client, exchange);
     }
 
-    private static void spread(Stage stage, MockExchange exchange, String session) {
-        stage.say("We pay 1.20 for 10 call spreads. The venue's report for each leg makes one event.");
-        stage.send(new ComplexOrder()
-                .session(session)
+    private static void spread(DemoClient client, MockExchange exchange) {
+        client.say("We pay 1.20 for 10 call spreads. The venue's report for each leg makes one event.");
+        client.place(new ComplexOrder()
                 .clientOrderId("S1")
                 .quantity(10)
                 .netPrice(Price.of("1.20"))
                 .capacity(Capacity.CUSTOMER)
                 .leg(LOW, Side.BUY, 1, OpenClose.OPEN)
                 .leg(HIGH, Side.SELL, 1, OpenClose.OPEN));
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 10);
 
-        stage.say("It trades. Fills come by leg, and the order counts whole spreads.");
+        client.say("It trades. Fills come by leg, and the order counts whole spreads.");
         exchange.fill("S1", 10);
-        stage.expect(session, Fill.class, OrderStatus.NEW, 0, 10);
-        stage.expect(session, Fill.class, OrderStatus.FILLED, 10, 0);
+        client.expect(Fill.class, OrderStatus.NEW, 0, 10);
+        client.expect(Fill.class, OrderStatus.FILLED, 10, 0);
     }
 
-    private static void cross(Stage stage, MockExchange exchange, String session) {
-        stage.say("We guarantee a customer 50 calls at 5.25 in an auction. Each side is an order of its own.");
-        stage.send(new Cross()
-                .session(session)
+    private static void cross(DemoClient client, MockExchange exchange) {
+        client.say("We guarantee a customer 50 calls at 5.25 in an auction. Each side is an order of its own.");
+        client.send(new Cross()
                 .crossType(Cross.Type.FACILITATION)
                 .instrument(LOW)
                 .quantity(50)
                 .side(side("X1", Side.BUY, Capacity.CUSTOMER))
                 .side(side("X2", Side.SELL, Capacity.FIRM)));
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 50);
-        stage.expect(session, Accepted.class, OrderStatus.NEW, 0, 50);
+        client.expect(Accepted.class, OrderStatus.NEW, 0, 50);
+        client.expect(Accepted.class, OrderStatus.NEW, 0, 50);
         exchange.arcaFix().completeCross("X1");
-        Fill first = stage.expect(session, Fill.class, OrderStatus.FILLED, 50, 0);
-        Fill second = stage.expect(session, Fill.class, OrderStatus.FILLED, 50, 0);
+        Fill first = client.expect(Fill.class, OrderStatus.FILLED, 50, 0);
+        Fill second = client.expect(Fill.class, OrderStatus.FILLED, 50, 0);
 
-        stage.say("We divide our own side between two clearing firms.");
-        stage.send(new Allocation()
+        client.say("We divide our own side between two clearing firms.");
+        client.send(new Allocation()
                 .of(first.side() == Side.SELL ? first : second)
                 .add(30, Capacity.FIRM, OpenClose.OPEN)
                 .clearingFirm("0123")
                 .add(20, Capacity.FIRM, OpenClose.OPEN)
                 .clearingFirm("0456"));
-        stage.expect(session, RequestAccepted.class);
+        client.expect(RequestAccepted.class);
     }
 
     private static NewOrder side(String id, Side side, Capacity capacity) {

@@ -1,9 +1,8 @@
 package io.buttonwood.cli.journal;
 
 import io.buttonwood.api.Order;
-import io.buttonwood.cli.terminal.Legs;
 import io.buttonwood.cli.terminal.Listing;
-import io.buttonwood.cli.terminal.Prices;
+import io.buttonwood.cli.terminal.OrderText;
 import io.buttonwood.cli.terminal.Table.Column;
 import java.util.HashMap;
 import java.util.List;
@@ -63,11 +62,11 @@ public final class Blotter implements Listing.Layout<Order> {
         Map<String, Object> flat = new HashMap<>(row);
         boolean spread = row.containsKey("legs");
         if (spread) {
-            flat.put(format == Listing.Format.TEXT ? "instrument" : "legs", Legs.text(row));
+            flat.put(format == Listing.Format.TEXT ? "instrument" : "legs", OrderText.legs(row));
         }
         if (format == Listing.Format.TEXT) {
-            flat.put("price", Prices.text(row, spread ? "netPrice" : "price"));
-            flat.put("averagePrice", Prices.text(row, "averagePrice"));
+            flat.put("price", OrderText.price(row, spread ? "netPrice" : "price"));
+            flat.put("averagePrice", OrderText.price(row, "averagePrice"));
         }
         return flat;
     }

@@ -18,11 +18,11 @@ import picocli.CommandLine.Option;
         name = "messages",
         description = "Lists the messages sent and received, with passwords masked.",
         footer = {
-            JournalQuery.TIME_HELP,
+            JournalSubcommand.TIME_HELP,
             "  buttonwood journal messages ./journal --order A1",
             "  buttonwood journal messages ./journal --from 09:30 --zone America/New_York"
         })
-final class JournalMessagesCommand extends JournalQuery {
+final class JournalMessagesCommand extends JournalSubcommand {
     @Option(names = "--order", paramLabel = "ID", description = "Only those of the orders that have had this id.")
     @Nullable
     String id;
@@ -61,7 +61,7 @@ final class JournalMessagesCommand extends JournalQuery {
         finish(listing, journal);
     }
 
-    /** Each once, though it made several events or is about both sides of a cross. */
+    /** Returns each message once, even if it made several events or is about both sides of a cross. */
     private static Collection<JournalMessage> messagesOf(List<OrderHistory> histories) {
         Map<Long, JournalMessage> byPosition = new TreeMap<>();
         histories.stream()

@@ -19,12 +19,12 @@ import picocli.CommandLine.Parameters;
                     + " restarts and days. If the id was used again, each order is shown."
         },
         footer = {
-            JournalQuery.TIME_HELP,
+            JournalSubcommand.TIME_HELP,
             "  buttonwood journal order ./journal A1",
             "  buttonwood journal order ./journal A1 --from 2027-01-04 --json"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments
-final class JournalOrderCommand extends JournalQuery {
+final class JournalOrderCommand extends JournalSubcommand {
     @Parameters(index = "1", paramLabel = "ID", description = "Its id, or that of any of its replaces and cancels.")
     String id;
 
@@ -52,15 +52,15 @@ final class JournalOrderCommand extends JournalQuery {
         Listing<StepLayout.Item> listing = listing(layout);
         String gap = "";
         for (int i = 0; i < histories.size(); i++) {
-            int life = i + 1;
+            int orderNumber = i + 1;
             List<StepLayout.Item> steps = histories.get(i).steps().stream()
                     .filter(step -> window.contains(step.time()))
-                    .map(step -> new StepLayout.Item(life, step))
+                    .map(step -> new StepLayout.Item(orderNumber, step))
                     .toList();
             if (format() != Format.TEXT) {
                 steps.forEach(listing::add);
             } else if (!steps.isEmpty() || histories.get(i).steps().isEmpty() || histories.size() == 1) {
-                String place = histories.size() == 1 ? "" : " (" + life + " of " + histories.size() + ")";
+                String place = histories.size() == 1 ? "" : " (" + orderNumber + " of " + histories.size() + ")";
                 print(gap + StepLayout.title(histories.get(i).order(), place) + "\n");
                 Listing<StepLayout.Item> table = listing(layout);
                 steps.forEach(table::add);

@@ -17,11 +17,11 @@ import picocli.CommandLine.Option;
         name = "orders",
         description = "Lists every order as it last stood.",
         footer = {
-            JournalQuery.TIME_HELP,
+            JournalSubcommand.TIME_HELP,
             "  buttonwood journal orders ./journal --session nyse",
             "  buttonwood journal orders ./journal --from 2027-01-04 --to 2027-01-04 --csv"
         })
-final class JournalOrdersCommand extends JournalQuery {
+final class JournalOrdersCommand extends JournalSubcommand {
     @Option(names = "--order", paramLabel = "ID", description = "Only the orders that have had this id.")
     @Nullable
     String id;
@@ -45,7 +45,7 @@ final class JournalOrdersCommand extends JournalQuery {
 
     @Override
     void read(JournalReader journal, TimeWindow window) {
-        // An id may be used again for the very same terms, so these are counted.
+        // Counts the orders that had ended by the start, as an id may be reused with the very same terms.
         Map<String, Integer> over = new HashMap<>();
         if (window.hasStart()) {
             forEach(journal.stopAt(window.start()), order -> {
@@ -56,7 +56,7 @@ final class JournalOrdersCommand extends JournalQuery {
         }
         Listing<Order> listing = listing(new Blotter());
         forEach(journal.stopAt(window.end()), order -> {
-            // One that has changed since, as by a bust, is not the same.
+            // An order that has changed since then, as by a bust, no longer matches and is listed.
             Integer left = over.isEmpty() ? null : over.computeIfPresent(order.toString(), (key, count) -> count - 1);
             if (left == null || left < 0) {
                 listing.add(order);

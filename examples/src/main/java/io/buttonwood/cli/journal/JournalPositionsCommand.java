@@ -1,6 +1,7 @@
 package io.buttonwood.cli.journal;
 
 import io.buttonwood.api.Position;
+import io.buttonwood.cli.terminal.Json;
 import io.buttonwood.cli.terminal.Listing;
 import io.buttonwood.cli.terminal.Table.Column;
 import io.buttonwood.cli.terminal.Terminal;
@@ -16,11 +17,11 @@ import picocli.CommandLine.Option;
         name = "positions",
         description = "Lists the net of all fills, by instrument and account.",
         footer = {
-            JournalQuery.TIME_HELP,
+            JournalSubcommand.TIME_HELP,
             "  buttonwood journal positions ./journal",
             "  buttonwood journal positions ./journal --to 2027-01-04 --session nyse --csv"
         })
-final class JournalPositionsCommand extends JournalQuery {
+final class JournalPositionsCommand extends JournalSubcommand {
     @Option(names = "--to", paramLabel = "TIME", description = "Show the positions as they stood then.")
     @Nullable
     String to;
@@ -64,9 +65,7 @@ final class JournalPositionsCommand extends JournalQuery {
         public Map<String, Object> row(Position position, Listing.Format format) {
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("instrument", position.instrument().toString());
-            if (!position.account().isEmpty()) {
-                row.put("account", position.account());
-            }
+            Json.putUnlessEmpty(row, "account", position.account());
             row.put("quantity", position.quantity());
             row.put("openBuyQuantity", position.openBuyQuantity());
             row.put("openSellQuantity", position.openSellQuantity());

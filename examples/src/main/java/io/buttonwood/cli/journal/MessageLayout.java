@@ -2,6 +2,7 @@ package io.buttonwood.cli.journal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.buttonwood.cli.terminal.Json;
 import io.buttonwood.cli.terminal.Listing;
 import io.buttonwood.cli.terminal.Listing.Format;
 import io.buttonwood.cli.terminal.Table.Column;
@@ -59,7 +60,7 @@ final class MessageLayout implements Listing.Layout<JournalMessage> {
         row.put("position", message.position());
         row.put("time", times.value(message.time(), format));
         row.put("session", message.session());
-        putText(row, "dialect", message.dialect());
+        Json.putUnlessEmpty(row, "dialect", message.dialect());
         row.put("direction", message.direction().name());
         byte[] bytes = message.bytes();
         Optional<Explainer> explainer = explainers.computeIfAbsent(message.dialect(), MessageLayout::explainer);
@@ -74,7 +75,7 @@ final class MessageLayout implements Listing.Layout<JournalMessage> {
                 .findFirst()
                 .filter(field -> NUMBER.matcher(field.value()).matches())
                 .ifPresent(field -> row.put("sequenceNumber", Long.valueOf(field.value())));
-        putText(row, "messageName", explanation.name());
+        Json.putUnlessEmpty(row, "messageName", explanation.name());
         boolean tagged = fields.stream().anyMatch(field -> field.tag() != 0);
         row.put("message", tagged ? asTags(fields) : asNames(fields));
         if (format == Format.JSON && !tagged) {
@@ -105,15 +106,9 @@ final class MessageLayout implements Listing.Layout<JournalMessage> {
         return text.toString();
     }
 
-    /** So that a venue's text cannot pass for further fields. */
+    /** Escapes the separator, so that a venue's text cannot pass for further fields. */
     private static String escape(String value) {
         return value.replace("|", "\\x7c");
-    }
-
-    private static void putText(Map<String, Object> row, String key, String text) {
-        if (!text.isEmpty()) {
-            row.put(key, text);
-        }
     }
 
     private static Optional<Explainer> explainer(String dialect) {

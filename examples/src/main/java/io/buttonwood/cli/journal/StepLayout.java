@@ -2,10 +2,9 @@ package io.buttonwood.cli.journal;
 
 import io.buttonwood.api.Order;
 import io.buttonwood.api.Printable;
-import io.buttonwood.cli.terminal.Legs;
 import io.buttonwood.cli.terminal.Listing;
 import io.buttonwood.cli.terminal.Listing.Format;
-import io.buttonwood.cli.terminal.Prices;
+import io.buttonwood.cli.terminal.OrderText;
 import io.buttonwood.cli.terminal.Table;
 import io.buttonwood.cli.terminal.Table.Column;
 import io.buttonwood.session.OrderHistory;
@@ -13,10 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The steps of an order's life, a line each. */
+/** Lays out the steps of an order's history, a line each. */
 final class StepLayout implements Listing.Layout<StepLayout.Item> {
-    /** The life counts, from 1, the orders that have had the id. */
-    record Item(int life, OrderHistory.Step step) {}
+    /** A step, with the number of its order among those that have had the id, from 1. */
+    record Item(int orderNumber, OrderHistory.Step step) {}
 
     private static final List<String> CSV_KEYS = List.of(
             "life",
@@ -52,13 +51,13 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
         this.messages = new MessageLayout(times);
     }
 
-    /** Two lines: which order it is, and where it stands. */
+    /** Returns two lines that say which order it is, and where it stands. */
     static String title(Order order, String place) {
         Map<String, Object> now = order.properties();
         return "Order " + Table.cell(now, "clientOrderId") + place + " on " + Table.cell(now, "session") + ": "
                 + terms(now) + with(now, ", account ", "account") + with(now, ", venue's id ", "venueOrderId")
                 + "\nStatus " + order.status() + ", with " + order.cumQuantity() + " filled"
-                + Prices.at(now, "averagePrice") + " and " + order.leavesQuantity() + " open";
+                + OrderText.at(now, "averagePrice") + " and " + order.leavesQuantity() + " open";
     }
 
     @Override
@@ -85,7 +84,7 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
         OrderHistory.Step step = item.step();
         Order after = step.order();
         Map<String, Object> row = new LinkedHashMap<>();
-        row.put("life", item.life());
+        row.put("life", item.orderNumber());
         row.put("step", step.name().isEmpty() ? "Message" : step.name());
         row.putAll(step.properties());
         row.put("time", times.value(step.time(), format));
@@ -109,13 +108,13 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
             case "Fill", "Bust", "Correction" ->
                 Table.cell(row, "lastQuantity")
                         + (row.containsKey("legId") ? with(row, " ", "instrument") : "")
-                        + Prices.at(row, "lastPrice")
+                        + OrderText.at(row, "lastPrice")
                         + with(row, ", execution ", "execId");
             case "Cross" -> Table.cell(row, "quantity") + with(row, " ", "instrument") + with(row, " ", "crossType");
             case "FlexPrice" ->
                 "price " + Table.cell(row, "price") + with(row, ", strike ", "strike")
                         + with(row, ", reference ", "referencePrice");
-            case "FloorTrade", "Allocation" -> Table.cell(row, "quantity") + Prices.at(row, "price");
+            case "FloorTrade", "Allocation" -> Table.cell(row, "quantity") + OrderText.at(row, "price");
             case "FloorUpdated" -> Table.cell(row, "floorStatus");
             case "AllocationUpdated" -> Table.cell(row, "allocationStatus") + " " + terms(row);
             case "LoggedOn" -> Table.cell(row, "endpoint");
@@ -128,11 +127,11 @@ final class StepLayout implements Listing.Layout<StepLayout.Item> {
 
     private static String terms(Map<String, Object> order) {
         String terms = order.containsKey("legs")
-                ? Table.cell(order, "quantity") + " x " + Legs.text(order) + Prices.at(order, "netPrice")
+                ? OrderText.spread(order)
                 : Table.cell(order, "side")
                         + with(order, " ", "quantity")
                         + with(order, " ", "instrument")
-                        + Prices.at(order, "price");
+                        + OrderText.at(order, "price");
         return Printable.of(terms.strip());
     }
 

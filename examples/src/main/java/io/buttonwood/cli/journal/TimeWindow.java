@@ -1,7 +1,6 @@
 package io.buttonwood.cli.journal;
 
 import io.buttonwood.api.Printable;
-import io.buttonwood.cli.terminal.Exit;
 import io.buttonwood.cli.terminal.Failure;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -14,14 +13,14 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The times that {@code --from} and {@code --to} let through. The end is not among them. */
+/** The times that {@code --from} and {@code --to} select. The start is included, and the end is not. */
 record TimeWindow(Instant start, Instant end) {
-    /** A date stands for the whole of its day, so the same date for both gives that day. A bare time is today's. */
+    /** Reads the options. A date means its whole day, so one date for both gives that day. A bare time is today's. */
     static TimeWindow of(@Nullable String from, @Nullable String to, ZoneId zone) {
         Instant start = from == null ? Instant.MIN : parse("--from", from, zone, 0);
         Instant end = to == null ? Instant.MAX : parse("--to", to, zone, 1);
         if (!start.isBefore(end)) {
-            throw new Failure(Exit.BAD_INPUT, "--from " + from + " must be before --to " + to);
+            throw Failure.badInput("--from " + from + " must be before --to " + to);
         }
         return new TimeWindow(start, end);
     }
@@ -51,8 +50,7 @@ record TimeWindow(Instant start, Instant end) {
             }
             return OffsetDateTime.parse(text).toInstant();
         } catch (DateTimeException e) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw Failure.badInput(
                     option + " " + Printable.quote(given) + " must be a time such as 2027-01-04T14:30:00Z or, in "
                             + zone + ", 2027-01-04, 2027-01-04T09:30 or 09:30");
         }
@@ -61,8 +59,7 @@ record TimeWindow(Instant start, Instant end) {
     private static Instant local(String option, LocalDateTime time, ZoneId zone) {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
         if (offsets.size() != 1) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw Failure.badInput(
                     option + " " + time + (offsets.isEmpty() ? " is skipped" : " comes twice") + " in " + zone
                             + ", as the clocks change: give its offset, as in " + time
                             + zone.getRules().getTransition(time).getOffsetBefore());

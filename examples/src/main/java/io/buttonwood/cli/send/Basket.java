@@ -62,9 +62,9 @@ final class Basket {
             }
             next = cells == null ? next + 1 : cells.end();
         }
-        Numbers numbers = new Numbers(
+        NumberParser numbers = new NumberParser(
                 header.separator(), table.stream().flatMap(this::numbersOf).toList());
-        BasketRow reader = new BasketRow(header, new CellValues(numbers));
+        BasketRowParser reader = new BasketRowParser(header, new CellValues(numbers));
         boolean even =
                 table.stream().map(cells -> cells.values().size()).distinct().count() == 1;
         for (Cells cells : table) {
@@ -75,7 +75,7 @@ final class Basket {
         return rows;
     }
 
-    /** One with the shape of a row may be an order whose first value starts with the mark. */
+    /** A marked line that has the shape of a row is no comment: it may be an order whose first value has the mark. */
     private boolean isComment(Cells cells) {
         return Lines.startsComment(cells.get(0))
                 && cells.end() == cells.start() + 1
@@ -95,7 +95,7 @@ final class Basket {
                 .map(column -> Cells.withPlainSpaces(cells.get(column.getKey())));
     }
 
-    /** The table is even if all its rows have the same number of cells. */
+    /** Returns why a row is refused, or null. The table is even if all its rows have the same number of cells. */
     private @Nullable String fault(Cells cells, boolean even) {
         if (Lines.startsComment(cells.get(0)) && !CellValues.isSpreadsheetError(cells.get(0))) {
             return at(cells, 0) + " may start a comment or a request: delete the row, or the mark";
@@ -143,7 +143,7 @@ final class Basket {
                 + ": put quotes around any value that holds the separator, or delete the spare one at the end";
     }
 
-    /** A row that lacks its last cell has the right count if a number is cut in two, but a price lands out of place. */
+    /** Finds a number cut in two in a row that lacks its last cell. The count is right, but a price is out of place. */
     private @Nullable String hiddenSplit(Cells cells) {
         for (Map.Entry<Integer, Column> column : header.columns().entrySet()) {
             int index = column.getKey();
@@ -156,7 +156,7 @@ final class Basket {
             boolean stray = there != null
                     && !holdsPrice(landing)
                     && (DECIMAL.matcher(cells.get(landing)).matches() || (holdsPrice(index) && !there.holdsNumber()));
-            if (stray && Numbers.couldBe(requireNonNull(column.getValue().field()), joined)) {
+            if (stray && NumberParser.couldBe(requireNonNull(column.getValue().field()), joined)) {
                 return "column " + (index + 1) + ", " + column.getValue().name() + " may be " + Excerpt.of(joined)
                         + " cut in two, with the last cell left off: take out the comma or, if they are two values,"
                         + " give the price its decimals";
@@ -171,7 +171,7 @@ final class Basket {
         return field != null && field.kind() == Field.Kind.PRICE;
     }
 
-    /** Each two neighbours that would make one value. */
+    /** Describes each pair of neighbouring cells that could be one value. */
     private List<String> splitValues(Cells cells) {
         List<String> splits = new ArrayList<>();
         header.columns().forEach((index, column) -> {
@@ -180,7 +180,7 @@ final class Basket {
             if (field != null
                     && !cells.get(index).isEmpty()
                     && !cells.get(index + 1).isEmpty()
-                    && (field == Field.TEXT || (column.holdsNumber() && Numbers.couldBe(field, joined)))) {
+                    && (field == Field.TEXT || (column.holdsNumber() && NumberParser.couldBe(field, joined)))) {
                 splits.add("column " + (index + 1) + ", " + column.name() + " may be " + Excerpt.of(joined)
                         + " cut in two");
             }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a basket's cell as the kind of its field. A refusal says what is wrong, to follow the column and value. */
+/** Reads a basket's cell as the kind of its field. An error's text is written to follow the column and the value. */
 final class CellValues {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+)|Err:[0-9]{3}");
     private static final Pattern ROUNDED_ID = Pattern.compile("(?i)[0-9]([.,][0-9]+)?E\\+[0-9]+");
@@ -29,9 +29,9 @@ final class CellValues {
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;|\n]");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    private final Numbers numbers;
+    private final NumberParser numbers;
 
-    CellValues(Numbers numbers) {
+    CellValues(NumberParser numbers) {
         this.numbers = numbers;
     }
 
@@ -41,7 +41,7 @@ final class CellValues {
         switch (field.kind()) {
             case NUMBER, PRICE ->
                 parse(fields, field, numbers.read(field, value).toPlainString());
-            case DATE -> fields.setDate(field, Dates.read(value));
+            case DATE -> fields.setDate(field, DateParser.read(value));
             case TIME -> parse(fields, field, time(value));
             case FLAG -> fields.setNumber(field, flag(value) ? 1 : 0);
             case CHOICE ->
@@ -62,7 +62,7 @@ final class CellValues {
         }
     }
 
-    /** Text is sent as it stands, unless a spreadsheet has been at it. */
+    /** Returns a text cell as it stands, and refuses one that a spreadsheet may have altered. */
     static String text(Field field, String value) {
         demandReadable(value);
         Matcher formula = TEXT_FORMULA.matcher(value);
@@ -71,7 +71,7 @@ final class CellValues {
         } else if (value.indexOf('\n') >= 0) {
             throw new IllegalArgumentException("runs over several lines: take out the break, or close the quote");
         } else if (ROUNDED_ID.matcher(value).matches()) {
-            throw new IllegalArgumentException(Numbers.ROUNDED);
+            throw new IllegalArgumentException(NumberParser.ROUNDED);
         } else if (field != Field.TEXT && (value.startsWith("=") || value.startsWith("'"))) {
             throw new IllegalArgumentException("starts as a spreadsheet's formula or text mark does: give the bare"
                     + " value or, if the sign is part of it, write =\"VALUE\"");
@@ -83,7 +83,7 @@ final class CellValues {
         return SPREADSHEET_ERROR.matcher(value).matches();
     }
 
-    /** Null if the value names none. */
+    /** Returns the field's constant that the value names, or null if it names none. */
     static @Nullable Enum<?> choice(Field field, String value) {
         String name = SPACES.matcher(value).replaceAll("").replace("_", "");
         // A hyphen joins words. Before one, it may be a minus.
@@ -172,7 +172,7 @@ final class CellValues {
         return capitals;
     }
 
-    /** The library's refusal names the field and the text as it got them, and ours the cell as it was written. */
+    /** Sets a field. The SDK's error loses its field and text, as the caller names the cell as it was written. */
     private static void parse(Fields fields, Field field, String text) {
         try {
             fields.parse(field, text);

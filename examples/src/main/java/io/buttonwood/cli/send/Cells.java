@@ -18,7 +18,7 @@ record Cells(int line, int start, int end, List<String> values) {
     /** Bounds the search for a closing quote, which a file of open ones would repeat for every line. */
     private static final int MOST_LINES = 500;
 
-    /** Each record is read by itself, so that a stray quote costs one row. Null if its quotes do not pair. */
+    /** Reads one record, or returns null if its quotes do not pair. A stray quote therefore costs only one row. */
     static @Nullable Cells read(List<Lines.Line> lines, int start, char separator) {
         String first = lines.get(start).text();
         int end = start + 1;
@@ -36,7 +36,7 @@ record Cells(int line, int start, int end, List<String> values) {
         return values == null ? null : new Cells(lines.get(start).number(), start, end, values);
     }
 
-    /** Empty beyond the last cell. */
+    /** Returns a cell, or empty beyond the last one. */
     String get(int index) {
         return index < values.size() ? values.get(index) : "";
     }
@@ -45,7 +45,7 @@ record Cells(int line, int start, int end, List<String> values) {
         return values.stream().filter(value -> !value.isEmpty()).toList();
     }
 
-    /** For a value that is never free text, where the byte A0 can only be Windows's no-break space. */
+    /** Turns each byte A0 into a space. Outside free text, it can only be Windows's no-break space. */
     static String withPlainSpaces(String value) {
         StringBuilder plain = new StringBuilder();
         value.codePoints().forEach(c -> plain.appendCodePoint(Lines.isUndecoded(c) && (c & 0xFF) == 0xA0 ? ' ' : c));

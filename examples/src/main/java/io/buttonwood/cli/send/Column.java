@@ -1,6 +1,7 @@
 package io.buttonwood.cli.send;
 
 import io.buttonwood.api.Field;
+import io.buttonwood.cli.terminal.EditDistance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ record Column(@Nullable Field parent, int number, @Nullable Field field) {
             .collect(Collectors.toMap(field -> key(field.propertyName()), field -> field));
 
     /** What traders call some columns. These are only suggested, as firms differ in what they mean by them. */
-    private static final Map<String, Field> JARGON = Map.ofEntries(
+    private static final Map<String, Field> SYNONYMS = Map.ofEntries(
             Map.entry("symbol", Field.INSTRUMENT),
             Map.entry("ticker", Field.INSTRUMENT),
             Map.entry("security", Field.INSTRUMENT),
@@ -42,7 +42,7 @@ record Column(@Nullable Field parent, int number, @Nullable Field field) {
             Map.entry("clordid", Field.CLIENT_ORDER_ID),
             Map.entry("origclordid", Field.ORIGINAL_CLIENT_ORDER_ID));
 
-    /** Null if the heading names no column. */
+    /** Returns the column that a heading names, or null if it names none. */
     static @Nullable Column named(String heading) {
         String key = key(heading);
         if (key.equals(RequestTypes.KEY)) {
@@ -56,11 +56,11 @@ record Column(@Nullable Field parent, int number, @Nullable Field field) {
                 .orElse(null);
     }
 
-    /** The valid name that is most like this heading. */
+    /** Returns the valid name that is most like this heading. */
     static String nearest(String heading) {
         String key = key(Excerpt.shorten(heading));
-        if (JARGON.containsKey(key)) {
-            return JARGON.get(key).propertyName();
+        if (SYNONYMS.containsKey(key)) {
+            return SYNONYMS.get(key).propertyName();
         }
         List<String> names = new ArrayList<>();
         numbered(key).forEach(column -> names.add(column.name()));
@@ -73,10 +73,10 @@ record Column(@Nullable Field parent, int number, @Nullable Field field) {
         }
         // What stands in brackets, as in "Price (USD)", is no misspelling.
         String word = key.replaceFirst("\\(.*", "");
-        return Collections.min(names, Comparator.comparingInt(name -> distance(word, key(name))));
+        return Collections.min(names, Comparator.comparingInt(name -> EditDistance.between(word, key(name), false)));
     }
 
-    /** A name without its case, spaces and punctuation. */
+    /** Returns a name without its case, spaces and punctuation. */
     static String key(String name) {
         return PUNCTUATION.matcher(Cells.withPlainSpaces(name)).replaceAll("").toLowerCase(Locale.ROOT);
     }
@@ -94,7 +94,7 @@ record Column(@Nullable Field parent, int number, @Nullable Field field) {
         return field != null && (field.kind() == Field.Kind.NUMBER || field.kind() == Field.Kind.PRICE);
     }
 
-    /** All the columns of the tag, or the group's row, that the key starts with. */
+    /** Returns all the columns of the tag, or of the group's row, that the key starts with. */
     private static List<Column> numbered(String key) {
         Matcher parts = NUMBERED.matcher(key);
         Field parent = parts.matches() ? FIELDS.get(parts.group(1) + "s") : null;
@@ -106,23 +106,8 @@ record Column(@Nullable Field parent, int number, @Nullable Field field) {
         return fields.stream().map(field -> new Column(parent, number, field)).toList();
     }
 
-    /** "Leg 1 Side" is as good as "legs.1.side". */
+    /** Makes a group's name plural, so that "Leg 1 Side" is as good as "legs.1.side". */
     private static String plural(String key) {
         return NUMBERED.matcher(key).replaceFirst("$1s$2$3");
-    }
-
-    /** Levenshtein's. */
-    private static int distance(String one, String other) {
-        int[] costs = IntStream.rangeClosed(0, other.length()).toArray();
-        for (int i = 1; i <= one.length(); i++) {
-            int diagonal = costs[0];
-            costs[0] = i;
-            for (int j = 1; j <= other.length(); j++) {
-                int changed = diagonal + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-                diagonal = costs[j];
-                costs[j] = Math.min(changed, 1 + Math.min(costs[j], costs[j - 1]));
-            }
-        }
-        return costs[other.length()];
     }
 }

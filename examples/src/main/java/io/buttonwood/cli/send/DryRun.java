@@ -14,7 +14,7 @@ import java.util.Map;
 final class DryRun {
     private DryRun() {}
 
-    /** The faults by index. */
+    /** Returns the faults, by the index of the request. */
     static Map<Integer, InvalidRequestException> check(Configuration configuration, List<Request> requests) {
         try (Router router = Router.builder()
                 .configuration(configuration)

@@ -10,7 +10,7 @@ final class Excerpt {
 
     private Excerpt() {}
 
-    /** In quotes, with control characters and bytes that did not decode as escapes. */
+    /** Returns the text shortened and in quotes, with control characters and undecoded bytes as escapes. */
     static String of(String text) {
         StringBuilder shown = new StringBuilder();
         shorten(text)

@@ -17,7 +17,7 @@ record Header(Cells cells, char separator, NavigableMap<Integer, Column> columns
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\\p{Punct}&&[^\"]])\"?");
     private static final int LONGEST_TITLE_LINES = 100;
 
-    /** The first convincing header or, so that its faults can be told, the likeliest. Null if no line names a column. */
+    /** Returns the first certain header, or else the likeliest so that its faults can be reported, or else null. */
     static @Nullable Header find(List<Lines.Line> lines) {
         String separators = SEPARATORS;
         Header likeliest = null;
@@ -27,7 +27,7 @@ record Header(Cells cells, char separator, NavigableMap<Integer, Column> columns
                 separators = declared.group(1) + SEPARATORS;
             }
             Header header = lines.get(i).isComment() ? null : at(lines, i, separators);
-            if (header != null && header.isConvincing()) {
+            if (header != null && header.isCertain()) {
                 return header;
             }
             likeliest = better(likeliest, header);
@@ -35,12 +35,12 @@ record Header(Cells cells, char separator, NavigableMap<Integer, Column> columns
         return likeliest;
     }
 
-    /** A title may hold a column's name too, as "Account,X1" does, so most of the cells must. */
-    boolean isConvincing() {
+    /** Returns whether most cells name columns. One is not enough, as a title such as "Account,X1" may name one. */
+    boolean isCertain() {
         return 2 * columns.size() > cells.filled().size() && (columns.size() > 1 || columns.containsValue(Column.TYPE));
     }
 
-    /** The number of cells, without the empty ones that a spreadsheet leaves at the end. */
+    /** Returns the number of cells, without the empty ones that a spreadsheet leaves at the end. */
     int width() {
         return columns.lastKey() + 1;
     }

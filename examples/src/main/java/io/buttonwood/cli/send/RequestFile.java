@@ -1,6 +1,5 @@
 package io.buttonwood.cli.send;
 
-import io.buttonwood.cli.terminal.Exit;
 import io.buttonwood.cli.terminal.Failure;
 import io.buttonwood.cli.terminal.Lines;
 import java.io.ByteArrayInputStream;
@@ -23,7 +22,7 @@ record RequestFile(List<Row> rows, List<Lines.Line> title) {
 
     private static final Pattern ARRAY = Pattern.compile(" *\\[ *([{\\]]|$)");
 
-    /** The content tells the format. The name is for errors. */
+    /** Reads a file, in whichever format its content shows. The name is for errors. */
     static RequestFile read(String name, Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return read(name, in);
@@ -38,7 +37,7 @@ record RequestFile(List<Row> rows, List<Lines.Line> title) {
             byte[] bytes = in.readAllBytes();
             if (WORKBOOK.matcher(HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)))
                     .matches()) {
-                throw new Failure(Exit.BAD_INPUT, name + " is a workbook or an archive: save the sheet as CSV UTF-8");
+                throw Failure.badInput(name + " is a workbook or an archive: save the sheet as CSV UTF-8");
             }
             Lines source = new Lines(new ByteArrayInputStream(bytes));
             for (Lines.Line line = source.next(); line != null; line = source.next()) {
@@ -55,15 +54,12 @@ record RequestFile(List<Row> rows, List<Lines.Line> title) {
                 .takeWhile(line -> !RequestParser.looksLikeJson(line))
                 .toList();
         Header header = Header.find(beforeJson);
-        if (header != null && (header.isConvincing() || beforeJson.size() == lines.size())) {
+        if (header != null && (header.isCertain() || beforeJson.size() == lines.size())) {
             if (!header.faults().isEmpty()) {
-                throw new Failure(
-                        Exit.BAD_INPUT,
-                        header.faults().stream()
-                                        .map(fault -> name + ", line "
-                                                + header.cells().line() + ": " + fault + "\n")
-                                        .collect(Collectors.joining())
-                                + "nothing was sent: the header is bad");
+                throw Failure.badInput(header.faults().stream()
+                                .map(fault -> name + ", line " + header.cells().line() + ": " + fault + "\n")
+                                .collect(Collectors.joining())
+                        + "nothing was sent: the header is bad");
             }
             return new RequestFile(
                     Basket.rows(lines, header), lines.subList(0, header.cells().start()));
@@ -71,24 +67,22 @@ record RequestFile(List<Row> rows, List<Lines.Line> title) {
         List<Lines.Line> content =
                 lines.stream().filter(line -> !line.isComment()).toList();
         if (!content.isEmpty() && beforeJson.size() == lines.size()) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
-                    name + ", line " + content.get(0).number() + ": "
-                            + Excerpt.of(content.get(0).text())
-                            + " is not a JSON object, and no line is a basket's header, such as"
-                            + " instrument,side,quantity,price");
+            throw Failure.badInput(name + ", line " + content.get(0).number() + ": "
+                    + Excerpt.of(content.get(0).text())
+                    + " is not a JSON object, and no line is a basket's header, such as"
+                    + " instrument,side,quantity,price");
         }
         if (!content.isEmpty() && ARRAY.matcher(content.get(0).text()).lookingAt()) {
-            throw new Failure(Exit.BAD_INPUT, name + " is a JSON array: write one object a line, as jq -c '.[]' does");
+            throw Failure.badInput(name + " is a JSON array: write one object a line, as jq -c '.[]' does");
         }
         return new RequestFile(content.stream().map(RequestParser::parse).toList(), List.of());
     }
 
     private static Failure unreadable(String name, IOException fault) {
         if (fault instanceof NoSuchFileException) {
-            return new Failure(Exit.BAD_INPUT, name + ": there is no such file");
+            return Failure.badInput(name + ": there is no such file");
         }
         String cause = fault instanceof AccessDeniedException ? "permission denied" : fault.getMessage();
-        return new Failure(Exit.BAD_INPUT, name + ": cannot be read: " + cause);
+        return Failure.badInput(name + ": cannot be read: " + cause);
     }
 }

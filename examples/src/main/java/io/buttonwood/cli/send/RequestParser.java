@@ -99,7 +99,7 @@ final class RequestParser {
         return request;
     }
 
-    /** The owner is what the values belong to, for errors. */
+    /** Sets the fields from an object's keys. The owner is the name of what they belong to, for errors. */
     private static void fill(Fields fields, String owner, JsonNode object) {
         for (Map.Entry<String, JsonNode> entry : object.properties()) {
             Field field = field(entry.getKey(), fields, owner);

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class RequestText {
     private RequestText() {}
 
-    /** A line that {@code send} reads back as the same request. */
+    /** Returns a line that {@code send} reads back as the same request. */
     static String json(Request request) {
         Map<String, Object> object = new LinkedHashMap<>();
         object.put(RequestTypes.KEY, RequestTypes.nameOf(request));
@@ -28,7 +28,7 @@ final class RequestText {
         return Json.line(object);
     }
 
-    /** By the names of a basket's columns. Each row of a group has a line of its own. */
+    /** Returns lines that use the names of a basket's columns. Each row of a group has a line of its own. */
     static List<String> text(Row.Good row) {
         Fields fields = row.request().fields();
         List<String> lines = new ArrayList<>();

@@ -58,7 +58,7 @@ final class RequestTypes {
 
     private RequestTypes() {}
 
-    /** A request with no values, or null if there is no such type. The name may be in any case. */
+    /** Returns an empty request of the type named, ignoring case, or null if there is no such type. */
     static @Nullable Request blank(String name) {
         Supplier<Request> blank = BLANKS.get(name);
         return blank == null ? null : blank.get();
@@ -72,7 +72,7 @@ final class RequestTypes {
         return List.copyOf(BLANKS.keySet());
     }
 
-    /** The fields that any type has, which leaves out those that only a group's rows have. */
+    /** Returns the fields that any type of request has. Those that only a group's rows have are left out. */
     static List<Field> fields() {
         List<Request> all = BLANKS.values().stream().map(Supplier::get).toList();
         return Arrays.stream(Field.values())

@@ -90,30 +90,29 @@ public final class SendCommand implements Callable<Integer> {
         Duration timeout = timeout();
         Configuration configuration = Configuration.load(configFile);
         if (dryRun) {
-            rehearse(configuration, readAll());
+            checkOnly(configuration, readAll());
             return Exit.OK;
         }
         List<Row> rows = isStandardInput() ? List.of() : readAll().rows();
         List<String> sessions =
                 configuration.sessions().stream().map(SessionConfig::name).toList();
-        Progress progress = new Progress(new EventPrinter(terminal, json, sessions, ID_WIDTH), sessions);
+        SendTracker tracker = new SendTracker(new EventPrinter(terminal, json, sessions, ID_WIDTH), sessions);
         terminal.stop().watch();
         try (Router router = Router.builder()
                 .configuration(configuration)
-                .listener(progress)
-                .errorHandler(progress::onError)
+                .listener(tracker)
+                .errorHandler(tracker::onError)
                 .build()) {
             demandAllGood(rows, router::checkAll);
-            try (Feed feed = isStandardInput() ? Feed.live(terminal.in()) : Feed.of(rows)) {
-                Sender sender = new Sender(router, configuration.sessions(), progress, terminal, timeout);
+            try (RowQueue queue = isStandardInput() ? RowQueue.live(terminal.in()) : RowQueue.of(rows)) {
+                Sender sender = new Sender(router, configuration.sessions(), tracker, terminal, timeout);
                 // Only the venue knows its series, so rows that name them are checked again once it has sent them.
                 if (sender.connect(rows)) {
                     demandAllGood(rows, router::checkAll);
                 }
-                int status = sender.run(feed);
-                if (feed.metBasket()) {
-                    throw new Failure(
-                            Exit.BAD_INPUT,
+                int status = sender.run(queue);
+                if (queue.foundBasket()) {
+                    throw Failure.badInput(
                             "nothing was sent: standard input holds a CSV basket, and a pipe that is cut short would look"
                                     + " like a whole one. Save it as a file, and send that");
                 }
@@ -122,7 +121,7 @@ public final class SendCommand implements Callable<Integer> {
         }
     }
 
-    private void rehearse(Configuration configuration, RequestFile file) {
+    private void checkOnly(Configuration configuration, RequestFile file) {
         file.title()
                 .forEach(line -> terminal.complain(inputName() + ", line " + line.number()
                         + ": skipped above the header: " + Excerpt.of(line.text())));
@@ -146,8 +145,7 @@ public final class SendCommand implements Callable<Integer> {
 
     private Duration timeout() {
         if (!timeoutSeconds.matches("[0-9]{1,6}(\\.[0-9]{1,3})?") || new BigDecimal(timeoutSeconds).signum() == 0) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw Failure.badInput(
                     "--timeout " + Printable.quote(timeoutSeconds) + " must be seconds above zero, such as 10 or 0.5");
         }
         return Duration.ofMillis(
@@ -185,7 +183,7 @@ public final class SendCommand implements Callable<Integer> {
                 .forEach((index, fault) -> faults.put(parsed.get(index).line(), String.valueOf(fault.getMessage())));
         faults.forEach((line, reason) -> terminal.complain(inputName() + ", line " + line + ": " + reason));
         if (!faults.isEmpty()) {
-            throw new Failure(Exit.BAD_INPUT, "nothing was sent: " + faults.size() + " bad of " + count(rows.size()));
+            throw Failure.badInput("nothing was sent: " + faults.size() + " bad of " + count(rows.size()));
         }
     }
 

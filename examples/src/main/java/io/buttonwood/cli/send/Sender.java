@@ -40,34 +40,34 @@ final class Sender {
     /** How long the venue must be quiet before its answers for an underlying's groups count as all there. */
     private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    /** Long enough for a venue to ask for what it missed. It may never answer what it has, so this is not the timeout. */
-    private static final Duration INHERITED_WAIT = Duration.ofSeconds(2);
+    /** Long enough for a venue to ask for what it missed. The full timeout would be wasted if it never answers. */
+    private static final Duration LEFT_PENDING_WAIT = Duration.ofSeconds(2);
 
     private final Router router;
     private final List<SessionConfig> sessions;
-    private final Progress progress;
+    private final SendTracker tracker;
     private final Terminal terminal;
     private final Duration timeout;
     private final Set<String> stalled = new HashSet<>();
 
     /** The ids of the orders that an earlier run left waiting for an answer. */
-    private final List<String> inherited;
+    private final List<String> leftPending;
 
-    Sender(Router router, List<SessionConfig> sessions, Progress progress, Terminal terminal, Duration timeout) {
+    Sender(Router router, List<SessionConfig> sessions, SendTracker tracker, Terminal terminal, Duration timeout) {
         this.router = router;
         this.sessions = sessions;
-        this.progress = progress;
+        this.tracker = tracker;
         this.terminal = terminal;
         this.timeout = timeout;
-        this.inherited = router.openOrders().stream()
+        this.leftPending = router.openOrders().stream()
                 .filter(Sender::isPending)
                 .map(order -> order.clientOrderId().toString())
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** Logs on, and waits for the series that these rows name. Returns whether any does. */
+    /** Logs on, and waits for the series directories that these rows need. Returns whether they need any. */
     boolean connect(List<Row> rows) {
-        pollWhile(() -> progress.awaitsFirstLogon(router));
+        pollWhile(() -> tracker.awaitsFirstLogon(router));
         List<String> quoting = rows.stream()
                 .flatMap(row -> row instanceof Row.Good good ? Stream.of(good.request()) : Stream.empty())
                 .filter(request -> request instanceof BulkQuote
@@ -80,51 +80,51 @@ final class Sender {
         return !quoting.isEmpty();
     }
 
-    /** Returns the exit code. */
-    int run(Feed feed) {
-        while (mayGoOn() && !feed.isFinished()) {
+    /** Sends the rows, waits for the answers, logs out, and returns the exit code. */
+    int run(RowQueue queue) {
+        while (mayGoOn() && !queue.isFinished()) {
             int work = router.poll();
-            Row row = feed.peek();
+            Row row = queue.peek();
             if (row != null && mayGoOn() && handle(row)) {
-                feed.remove();
+                queue.remove();
             } else if (work == 0) {
                 LockSupport.parkNanos(IDLE_NANOS);
             }
         }
-        pollWhile(() -> progress.awaitsAnswer(router));
+        pollWhile(() -> tracker.awaitsAnswer(router));
         awaitKill();
-        hearOut();
+        awaitRemainingGroups();
         pollWhile(() -> !recovering().isEmpty());
-        pollWhile(this::awaitsInherited, Collections.min(List.of(timeout, INHERITED_WAIT)));
+        pollWhile(this::awaitsLeftPending, Collections.min(List.of(timeout, LEFT_PENDING_WAIT)));
         List<String> recovering = recovering();
         router.close();
-        List<String> looseEnds = looseEnds(feed);
-        recovering.forEach(session -> looseEnds.add("session " + Printable.quote(session)
+        List<String> unfinished = unfinished(queue);
+        recovering.forEach(session -> unfinished.add("session " + Printable.quote(session)
                 + " has not had all that the venue sent, and fills may be missing. The next send asks again"));
-        looseEnds.forEach(terminal::complain);
-        inherited.stream()
+        unfinished.forEach(terminal::complain);
+        leftPending.stream()
                 .filter(this::isStillPending)
                 .forEach(id -> terminal.complain(Printable.quote(id)
                         + " from an earlier run still has no answer, and may be live at the venue"));
-        return looseEnds.isEmpty() && !progress.sawTrouble() && !router.isPaused() ? Exit.OK : Exit.TROUBLE;
+        return unfinished.isEmpty() && !tracker.sawTrouble() && !router.isPaused() ? Exit.OK : Exit.TROUBLE;
     }
 
-    /** False if the row must be tried again. */
+    /** Sends or refuses a row, or returns false if it must be tried again. */
     private boolean handle(Row row) {
         if (row instanceof Row.Bad bad) {
-            progress.refused(bad.line(), SendResult.INVALID, bad.reason(), bad.names());
+            tracker.refused(bad.line(), SendResult.INVALID, bad.reason(), bad.names());
             return true;
         }
         Request request = ((Row.Good) row).request();
         if (request instanceof CancelReplace replace && replace.fast()) {
-            // It needs the id that the venue gives in its answer to the order.
+            // A fast replace needs the id that the venue gives in its answer to the order.
             pollWhile(() -> router.awaitsAnswer(replace.originalClientOrderId()));
         } else if (request instanceof Allocation || request instanceof FlexPrice) {
-            // It needs its trade's fill, and perhaps the answer to a FLEX price.
-            pollWhile(() -> progress.awaitsAnswer(router));
+            // The request needs its trade's fill, and perhaps the answer to a FLEX price.
+            pollWhile(() -> tracker.awaitsAnswer(router));
         }
         if (request instanceof KillSwitch kill && kill.resume()) {
-            // What it has not cancelled by the resume stays open.
+            // Whatever the kill switch has not cancelled by the resume would stay open.
             awaitKill();
         }
         try {
@@ -138,7 +138,7 @@ final class Sender {
             }
             switch (result) {
                 case SENT ->
-                    progress.sent(
+                    tracker.sent(
                             router.lastSession(), request, router.lastSentId().toString(), row.line());
                 // Delivery that is only catching up with the journal also shows as PAUSED.
                 case THROTTLED, BACK_PRESSURE, PAUSED -> {
@@ -149,17 +149,17 @@ final class Sender {
                     if (!router.lastSession().isEmpty()) {
                         names.put(Field.SESSION, router.lastSession());
                     }
-                    String why = result == SendResult.NOT_CONNECTED ? progress.whyDown(router.lastSession()) : "";
-                    progress.refused(row.line(), result, router.lastReason() + why, names);
+                    String why = result == SendResult.NOT_CONNECTED ? tracker.whyDown(router.lastSession()) : "";
+                    tracker.refused(row.line(), result, router.lastReason() + why, names);
                 }
             }
         } catch (InvalidRequestException e) {
-            progress.refused(row.line(), SendResult.INVALID, String.valueOf(e.getMessage()), names(request));
+            tracker.refused(row.line(), SendResult.INVALID, String.valueOf(e.getMessage()), names(request));
         }
         return true;
     }
 
-    /** Waits for as long as series keep coming. Once it has waited in vain, it does not wait for that session again. */
+    /** Waits for as long as series keep coming. A session that has once stalled is not waited for again. */
     private boolean awaitDirectory(String session) {
         Quoting quoting = router.quoting(session);
         BooleanSupplier waiting = () -> router.isLoggedOn(session) && !quoting.isDirectoryComplete();
@@ -177,24 +177,24 @@ final class Sender {
     /** Waits for as long as orders keep ending, as under a rate limit they may for minutes. */
     private void awaitKill() {
         for (int open = Integer.MAX_VALUE;
-                progress.awaitsKill(router) && router.openOrders().size() < open; ) {
+                tracker.awaitsKill(router) && router.openOrders().size() < open; ) {
             open = router.openOrders().size();
-            pollWhile(() -> progress.awaitsKill(router));
+            pollWhile(() -> tracker.awaitsKill(router));
         }
     }
 
     private List<String> recovering() {
-        return progress.sessions().stream()
+        return tracker.sessions().stream()
                 .filter(session ->
                         router.isLoggedOn(session) && !router.metrics(session).isCaughtUp())
                 .toList();
     }
 
-    private boolean awaitsInherited() {
-        inherited.removeIf(id -> !isStillPending(id));
-        return inherited.stream()
+    private boolean awaitsLeftPending() {
+        leftPending.removeIf(id -> !isStillPending(id));
+        return leftPending.stream()
                 .flatMap(id -> router.order(id).stream())
-                .anyMatch(order -> progress.sessions().contains(order.session()) && router.isLoggedOn(order.session()));
+                .anyMatch(order -> tracker.sessions().contains(order.session()) && router.isLoggedOn(order.session()));
     }
 
     private boolean isStillPending(String id) {
@@ -216,11 +216,11 @@ final class Sender {
                 .isPresent());
     }
 
-    private void hearOut() {
+    private void awaitRemainingGroups() {
         long start = System.nanoTime();
         long lastWork = start;
         while (mayGoOn()
-                && progress.quoting().mayHearMore()
+                && tracker.quoting().mayHearMore()
                 && System.nanoTime() - lastWork < QUIET_NANOS
                 && System.nanoTime() - start < timeout.toNanos()) {
             if (router.poll() == 0) {
@@ -231,7 +231,7 @@ final class Sender {
         }
     }
 
-    /** Where a request that names no order may go. */
+    /** Returns the sessions that a request which names no order may go to. */
     private Stream<String> sessionsFor(Request request) {
         return request.has(Field.SESSION)
                 ? Stream.of(request.session().toString())
@@ -242,8 +242,8 @@ final class Sender {
 
     private Map<Field, String> names(Request request) {
         Map<Field, String> names = new EnumMap<>(Field.class);
-        if (progress.sessions().size() == 1) {
-            names.put(Field.SESSION, progress.sessions().get(0));
+        if (tracker.sessions().size() == 1) {
+            names.put(Field.SESSION, tracker.sessions().get(0));
         } else if (request.has(Field.ORIGINAL_CLIENT_ORDER_ID)) {
             router.order(request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID))
                     .ifPresent(order -> names.put(Field.SESSION, order.session()));
@@ -254,32 +254,32 @@ final class Sender {
         return names;
     }
 
-    private List<String> looseEnds(Feed feed) {
-        List<String> ends = new ArrayList<>();
-        for (String session : progress.neverLoggedOn()) {
-            ends.add("session " + Printable.quote(session) + " did not log on" + progress.whyDown(session));
+    private List<String> unfinished(RowQueue queue) {
+        List<String> problems = new ArrayList<>();
+        for (String session : tracker.neverLoggedOn()) {
+            problems.add("session " + Printable.quote(session) + " did not log on" + tracker.whyDown(session));
         }
-        if (progress.fatal() != null) {
-            ends.add(progress.fatal());
+        if (tracker.fatal() != null) {
+            problems.add(tracker.fatal());
         } else {
-            progress.unanswered(router)
-                    .forEach((id, line) -> ends.add("line " + line + ": " + Printable.quote(id)
+            tracker.unanswered(router)
+                    .forEach((id, line) -> problems.add("line " + line + ": " + Printable.quote(id)
                             + " has no answer, and may be live at the venue"));
-            progress.quoting()
+            tracker.quoting()
                     .unanswered()
-                    .forEach((line, type) -> ends.add("line " + line + ": the " + type + " has no answer"));
+                    .forEach((line, type) -> problems.add("line " + line + ": the " + type + " has no answer"));
         }
-        if (progress.killLeftOpen()) {
-            ends.add("the kill switch has not cancelled everything: see its last KillSwitchUpdated");
+        if (tracker.killLeftOpen()) {
+            problems.add("the kill switch has not cancelled everything: see its last KillSwitchUpdated");
         }
-        Row next = feed.peek();
+        Row next = queue.peek();
         if (next != null) {
-            ends.add("line " + next.line() + " and those after it were not sent");
+            problems.add("line " + next.line() + " and those after it were not sent");
         }
-        if (feed.fault() != null) {
-            ends.add("standard input cannot be read to its end: " + feed.fault());
+        if (queue.fault() != null) {
+            problems.add("standard input cannot be read to its end: " + queue.fault());
         }
-        return ends;
+        return problems;
     }
 
     private void pollWhile(BooleanSupplier waiting) {
@@ -296,8 +296,6 @@ final class Sender {
     }
 
     private boolean mayGoOn() {
-        return progress.fatal() == null
-                && !router.isPaused()
-                && !terminal.stop().isRequested();
+        return tracker.fatal() == null && !router.isPaused() && !terminal.stop().isRequested();
     }
 }

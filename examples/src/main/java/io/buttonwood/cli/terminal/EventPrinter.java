@@ -42,7 +42,7 @@ public final class EventPrinter {
         terminal.print(json ? json(name, properties) : clock(properties) + "  " + text(name, properties));
     }
 
-    /** As text and with no time, to stand under a line of narration. */
+    /** Prints an event as text with no time, to stand under a line of narration. */
     public void printIndented(Event event) {
         terminal.print("    " + text(event.name(), event.properties()));
     }
@@ -93,29 +93,29 @@ public final class EventPrinter {
     private static void describeOrder(Map<String, Object> event, StringJoiner details) {
         details.add(Table.pad(Table.cell(event, "status"), "PARTIALLY_FILLED".length()) + "  "
                 + (event.containsKey("legs")
-                        ? Table.cell(event, "quantity") + " x " + Legs.text(event) + Prices.at(event, "netPrice")
+                        ? OrderText.spread(event)
                         : Table.cell(event, "side") + " " + Table.cell(event, "quantity") + " "
-                                + Table.cell(event, "instrument") + Prices.at(event, "price")));
+                                + Table.cell(event, "instrument") + OrderText.at(event, "price")));
         if (event.containsKey("floorStatus")) {
             details.add("floor " + Table.cell(event, "floorStatus"));
         }
         if (event.containsKey("bidPrice")) {
-            details.add("bid " + Table.cell(event, "bidQuantity") + Prices.at(event, "bidPrice"));
+            details.add("bid " + Table.cell(event, "bidQuantity") + OrderText.at(event, "bidPrice"));
         }
         if (event.containsKey("offerPrice")) {
-            details.add("offer " + Table.cell(event, "offerQuantity") + Prices.at(event, "offerPrice"));
+            details.add("offer " + Table.cell(event, "offerQuantity") + OrderText.at(event, "offerPrice"));
         }
         if (event.containsKey("lastQuantity")) {
             String leg = event.containsKey("legs") && event.containsKey("legId")
                     ? " " + Table.cell(event, "instrument")
                     : "";
-            details.add("last " + Table.cell(event, "lastQuantity") + leg + Prices.at(event, "lastPrice"));
+            details.add("last " + Table.cell(event, "lastQuantity") + leg + OrderText.at(event, "lastPrice"));
         }
         if (event.containsKey("tradeId")) {
             details.add("trade " + Table.cell(event, "tradeId"));
         }
         if (event.containsKey("displayPrice")) {
-            details.add("showing " + Table.cell(event, "displayQuantity") + Prices.at(event, "displayPrice"));
+            details.add("showing " + Table.cell(event, "displayQuantity") + OrderText.at(event, "displayPrice"));
         }
         details.add(Table.cell(event, "cumQuantity") + " filled, " + Table.cell(event, "leavesQuantity") + " open");
         if (event.containsKey("requestId") && !Objects.equals(event.get("requestId"), event.get("clientOrderId"))) {

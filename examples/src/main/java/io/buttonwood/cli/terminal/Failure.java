@@ -13,13 +13,18 @@ public final class Failure extends RuntimeException {
         this.status = status;
     }
 
-    /** Standard output could not be written. */
+    /** Reports that standard output could not be written. */
     public Failure(IOException cause) {
         super("cannot write to standard output: " + cause.getMessage(), cause, false, false);
         this.status = Exit.TROUBLE;
     }
 
-    /** Whether the reader of standard output has left, as {@code head} does. Java tells that only in words. */
+    /** Returns a failure that is the fault of the usage, the configuration or an input. */
+    public static Failure badInput(String message) {
+        return new Failure(Exit.BAD_INPUT, message);
+    }
+
+    /** Returns whether the reader of standard output has left, as {@code head} does. Java says that only in words. */
     public boolean isClosedPipe() {
         return getCause() instanceof IOException cause
                 && String.valueOf(cause.getMessage()).contains("pipe");

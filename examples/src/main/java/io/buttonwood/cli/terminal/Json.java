@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
+import java.util.Map;
 
 /** JSON with exact decimals and no repeated key. It is written in ASCII, so it cannot act on a terminal. */
 public final class Json {
@@ -24,6 +25,13 @@ public final class Json {
             return MAPPER.writeValueAsString(value);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Adds a property, unless its text is empty. */
+    public static void putUnlessEmpty(Map<String, Object> properties, String key, String text) {
+        if (!text.isEmpty()) {
+            properties.put(key, text);
         }
     }
 }

@@ -37,7 +37,7 @@ public final class Lines {
 
     private static final int SAMPLE_BYTES = 4096;
 
-    /** A line that is not blank. Its fault is a byte that did not decode or, if it has no text, its length. */
+    /** A line that is not blank. Its fault is a byte that did not decode or, if it has no text, that it is too long. */
     public record Line(int number, String text, @Nullable String fault) {
         public boolean isTooLong() {
             return fault != null && text.isEmpty();
@@ -64,7 +64,7 @@ public final class Lines {
         carriageReturn = "\r".getBytes(charset);
     }
 
-    /** A code fence counts, as it comes along when a file is copied from a chat. */
+    /** Returns whether the text starts a comment. A code fence counts, as it comes with text copied from a chat. */
     public static boolean startsComment(String text) {
         return text.startsWith("#") || text.startsWith("//") || text.startsWith("```");
     }
@@ -73,12 +73,12 @@ public final class Lines {
         return (codePoint & ~0xFF) == UNDECODED;
     }
 
-    /** A space of any kind, or a mark of no width. */
+    /** Returns whether a character is a space of any kind, or a mark of no width. */
     public static boolean isUnseen(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 
-    /** Null at the end. */
+    /** Returns the next line that is not blank, or null at the end. */
     @Nullable
     public Line next() throws IOException {
         while (!ended) {
@@ -136,7 +136,7 @@ public final class Lines {
         return new Line(number, ODD_SPACE.matcher(joined).replaceAll(" "), fault);
     }
 
-    /** By the byte-order mark or, as most of the text is ASCII, by where the zero bytes are. */
+    /** Detects the encoding by the byte-order mark or, as most of the text is ASCII, by where the zero bytes are. */
     public static Charset detect(InputStream in) throws IOException {
         in.mark(SAMPLE_BYTES);
         String start = HexFormat.of().formatHex(in.readNBytes(2));

@@ -23,7 +23,7 @@ public final class Listing<T> {
     public interface Layout<T> {
         List<Column> columns();
 
-        /** Fixed, so that a script finds a column in the same place whatever the rows hold. */
+        /** Returns the CSV's columns. They are fixed, so that a script finds each in the same place every time. */
         List<String> csvKeys();
 
         Map<String, Object> row(T item, Format format);
@@ -37,7 +37,7 @@ public final class Listing<T> {
     private long characters;
     private boolean begun;
 
-    /** Each piece of output is whole lines, less the last line's end. */
+    /** Each piece given to {@code out} is whole lines, without the last line's break. */
     public Listing(Layout<T> layout, Format format, Consumer<String> out) {
         this.layout = layout;
         this.format = format;
@@ -78,9 +78,9 @@ public final class Listing<T> {
     private List<String> csv() {
         List<String> lines = new ArrayList<>();
         if (!begun) {
-            lines.add(Spreadsheet.header(layout.csvKeys()));
+            lines.add(CsvWriter.header(layout.csvKeys()));
         }
-        batch.forEach(row -> lines.add(Spreadsheet.row(layout.csvKeys(), row)));
+        batch.forEach(row -> lines.add(CsvWriter.row(layout.csvKeys(), row)));
         return lines;
     }
 }

@@ -61,7 +61,7 @@ public final class ReadProgress implements AutoCloseable {
         }
     }
 
-    /** Call before printing a result. Where they share a screen, the line gives way until results pause for a second. */
+    /** Prepares for a result. If results share the screen, the line is hidden until they pause for a second. */
     public void beforeOutput() {
         if (screen == Screen.SHARED) {
             erase();
@@ -69,7 +69,7 @@ public final class ReadProgress implements AutoCloseable {
         }
     }
 
-    /** Call before writing to standard error. The line comes back by itself. */
+    /** Erases the line, before something else is written to standard error. It comes back by itself. */
     public void erase() {
         if (drawn > 0) {
             err.print("\r" + " ".repeat(drawn) + "\r");

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 
 /** Aligns rows of properties for a terminal. Rows may come in batches, and then a column only ever widens. */
 public final class Table {
-    /** A number is aligned to the right. */
+    /** A column, which is aligned to the right if it holds a number. */
     public record Column(String key, String heading, boolean number) {}
 
     private final List<Column> columns;
@@ -21,11 +21,7 @@ public final class Table {
         this.widths = new int[columns.size()];
     }
 
-    static List<String> text(List<Column> columns, List<Map<String, Object>> rows) {
-        return new Table(columns).lines(rows);
-    }
-
-    /** The first batch has the headings above it. */
+    /** Returns a batch of rows as aligned lines. The first batch has the headings above it. */
     List<String> lines(List<Map<String, Object>> rows) {
         List<List<String>> cells = new ArrayList<>();
         if (!headed) {
@@ -40,7 +36,7 @@ public final class Table {
         return cells.stream().map(this::line).toList();
     }
 
-    /** The value, safe to print. Empty if absent. */
+    /** Returns a row's value in a form that is safe to print, or empty if it is absent. */
     public static String cell(Map<String, Object> row, String key) {
         return Printable.of(row.getOrDefault(key, "").toString());
     }

@@ -3,13 +3,20 @@ package io.buttonwood.cli.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.buttonwood.api.Printable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 
-/** What a command has of its process. Results go to standard output, and all else to standard error. */
-public record Terminal(InputStream in, OutputStream out, PrintStream err, Stop stop) {
+/** A command's streams and shutdown signal. Results go to standard output, and all else to standard error. */
+public record Terminal(InputStream in, OutputStream out, PrintStream err, ShutdownSignal stop) {
+    /** Returns the process's own streams. It bypasses {@code System.out}, which hides a failed write. */
+    public static Terminal ofProcess(ShutdownSignal stop) {
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, stop);
+    }
+
     /**
      * Writes and flushes one line of results.
      *

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.cli.terminal.Failure;
-import io.buttonwood.cli.terminal.Stop;
+import io.buttonwood.cli.terminal.ShutdownSignal;
 import io.buttonwood.cli.terminal.Terminal;
 import io.buttonwood.mock.MockExchange;
 import io.buttonwood.session.spi.Dialect;
@@ -30,13 +30,14 @@ class DemoChecksTest {
             }
 
             @Override
-            public void play(Stage stage, MockExchange exchange) {
+            public void play(DemoClient stage, MockExchange exchange) {
                 exchange.rejectNext("closed");
                 real.play(stage, exchange);
             }
         };
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new Stop());
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new ShutdownSignal());
 
         assertThatThrownBy(new DemoCommand(terminal, List.of(spoiled))::call)
                 .hasMessageContaining("expected Accepted, not Rejected")

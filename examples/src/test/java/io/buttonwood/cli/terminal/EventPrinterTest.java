@@ -35,7 +35,8 @@ class EventPrinterTest {
     @Test
     void theColumnsLineUpWhateverTheEventsNames() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new Stop());
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new ShutdownSignal());
         EventPrinter printer = new EventPrinter(terminal, false, List.of("broker"), 8);
 
         for (String name : List.of("Fill", "AllocationUpdated", "DirectoryComplete", "CancelRejected")) {
@@ -47,7 +48,8 @@ class EventPrinterTest {
 
     private static String print(boolean json, String key) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new Stop());
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new ShutdownSignal());
         new EventPrinter(terminal, json, List.of("broker"), 8)
                 .print("Rejected", Map.of("time", "2027-01-04T14:30:00Z", "status", "REJECTED", key, HOSTILE));
         return out.toString(UTF_8);

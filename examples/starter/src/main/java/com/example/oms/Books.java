@@ -35,7 +35,7 @@ final class Books {
         }
     }
 
-    /** 0 before the first event. */
+    /** Returns the position of the last event booked, or 0 before the first. */
     synchronized long position() {
         return position;
     }

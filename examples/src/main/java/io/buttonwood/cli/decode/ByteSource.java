@@ -11,21 +11,21 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** Bytes in pieces, as they come. */
+/** Gives an input's bytes in pieces, as they arrive. */
 @FunctionalInterface
-interface Chunks {
+interface ByteSource {
     int SIZE = 1 << 16;
 
     /** Waits for more, and gives an empty array at the end. */
     byte[] next() throws IOException;
 
-    static Chunks of(InputStream in) {
+    static ByteSource of(InputStream in) {
         byte[] buffer = new byte[SIZE];
         return () -> Arrays.copyOf(buffer, Math.max(0, in.read(buffer)));
     }
 
-    /** UTF-16 and UTF-32 become UTF-8. Other text is left as it is, since a checksum is of the very bytes. */
-    static Chunks ofText(InputStream in) throws IOException {
+    /** Converts UTF-16 and UTF-32 to UTF-8. Other text is left alone, because a checksum covers its exact bytes. */
+    static ByteSource ofText(InputStream in) throws IOException {
         Charset charset = Lines.detect(in);
         if (charset.equals(UTF_8)) {
             return of(in);
@@ -36,7 +36,7 @@ interface Chunks {
         return () -> new String(buffer, 0, Math.max(0, reader.read(buffer))).getBytes(UTF_8);
     }
 
-    /** Messages inside a packet capture or an archive are in pieces, and would be misread. */
+    /** Refuses a packet capture or an archive, whose messages are in pieces and would be misread. */
     static void refuseContainer(InputStream in) throws IOException {
         in.mark(4);
         String magic = HexFormat.of().formatHex(in.readNBytes(4));

@@ -5,22 +5,22 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.buttonwood.session.spi.Frame;
 import java.io.IOException;
 
-/** The front of a stream. It holds only what has been looked at and not yet skipped, and reads no more than it must. */
-final class Lookahead {
+/** A stream that can be looked into. It holds only the bytes looked at and not yet skipped, and reads no further. */
+final class PeekableInput {
     static final int END = -1;
 
-    private final Chunks chunks;
-    private byte[] bytes = new byte[2 * Chunks.SIZE];
+    private final ByteSource source;
+    private byte[] bytes = new byte[2 * ByteSource.SIZE];
     private int from;
     private int to;
     private long position;
     private boolean ended;
 
-    Lookahead(Chunks chunks) {
-        this.chunks = chunks;
+    PeekableInput(ByteSource source) {
+        this.source = source;
     }
 
-    /** The byte this far ahead, or {@link #END}. */
+    /** Returns the byte this far ahead, or {@link #END}. */
     int at(int index) throws IOException {
         while (index >= to - from && !ended) {
             readMore();
@@ -28,7 +28,7 @@ final class Lookahead {
         return index < to - from ? bytes[from + index] & 0xFF : END;
     }
 
-    /** The text has a character for each byte. */
+    /** Returns whether the bytes this far ahead are the text, which has a character for each byte. */
     boolean has(String text, int index) throws IOException {
         for (int i = 0; i < text.length(); i++) {
             if (at(index + i) != text.charAt(i)) {
@@ -38,30 +38,30 @@ final class Lookahead {
         return true;
     }
 
-    /** This many bytes, or all that the stream has. They are valid until the next call. */
+    /** Returns this many bytes, or all that the stream has left. They are valid until the next call. */
     Frame frame(int index, int length) throws IOException {
         at(index + length - 1);
         return new Frame().wrap(bytes, from + index, Math.min(length, to - from - index));
     }
 
-    /** Likewise, with a character for each byte. */
+    /** Returns what {@link #frame} does, with a character for each byte. */
     String text(int index, int length) throws IOException {
         return new String(frame(index, length).toByteArray(), ISO_8859_1);
     }
 
-    /** They must have been looked at. */
+    /** Skips bytes, which must have been looked at. */
     void skip(int count) {
         from += count;
         position += count;
     }
 
-    /** How many bytes have been skipped. */
+    /** Returns how many bytes have been skipped. */
     long position() {
         return position;
     }
 
     private void readMore() throws IOException {
-        byte[] chunk = chunks.next();
+        byte[] chunk = source.next();
         ended = chunk.length == 0;
         if (chunk.length > bytes.length - to) {
             int held = to - from;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a date as spreadsheets format it, if it can be only one day. */
-final class Dates {
+final class DateParser {
     /** A spreadsheet holds a date as its midnight, and some exports show that. */
     private static final Pattern MIDNIGHT = Pattern.compile("(?i)[ T](0?0:00(:00(\\.0+)?)?|12:00(:00)? AM)$");
 
@@ -34,7 +34,7 @@ final class Dates {
                     .withResolverStyle(ResolverStyle.STRICT))
             .toList();
 
-    private Dates() {}
+    private DateParser() {}
 
     static LocalDate read(String cell) {
         String words =

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV that a spreadsheet neither runs nor rounds: an apostrophe before a cell makes it text. */
-final class Spreadsheet {
+final class CsvWriter {
     private static final Pattern NEEDS_APOSTROPHE = Pattern.compile(
             String.join(
                     "|",
@@ -23,7 +23,7 @@ final class Spreadsheet {
     /** Where a semicolon is the separator, a spreadsheet starts a new cell at one, quoted or not. */
     private static final Pattern FORMULA_AFTER_SEMICOLON = Pattern.compile(";(?=[\\h\"]*[=+@-])");
 
-    private Spreadsheet() {}
+    private CsvWriter() {}
 
     static String header(List<String> keys) {
         return CSVFormat.RFC4180.format(keys.toArray());

@@ -9,8 +9,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Rows for the thread that polls the router, which must never wait on a read. */
-final class Feed implements AutoCloseable {
+/** Queues the input's rows for the thread that polls the router, which must never wait on a read. */
+final class RowQueue implements AutoCloseable {
     /** Bounded, so that a throttled session slows the writer of the pipe. */
     private static final int READ_AHEAD = 256;
 
@@ -20,29 +20,29 @@ final class Feed implements AutoCloseable {
     private volatile boolean basket;
     private volatile @Nullable Exception fault;
 
-    private Feed(int capacity) {
+    private RowQueue(int capacity) {
         rows = new ArrayBlockingQueue<>(capacity);
     }
 
-    static Feed of(List<Row> all) {
-        Feed feed = new Feed(all.size() + 1);
-        feed.rows.addAll(all);
-        feed.ended = true;
-        return feed;
+    static RowQueue of(List<Row> all) {
+        RowQueue queue = new RowQueue(all.size() + 1);
+        queue.rows.addAll(all);
+        queue.ended = true;
+        return queue;
     }
 
     /** Reads on a thread of its own, and wakes the calling thread for each row. */
-    static Feed live(InputStream in) {
-        Feed feed = new Feed(READ_AHEAD);
+    static RowQueue live(InputStream in) {
+        RowQueue queue = new RowQueue(READ_AHEAD);
         Thread consumer = Thread.currentThread();
-        Thread reader = new Thread(() -> feed.read(in, consumer), "buttonwood-input");
+        Thread reader = new Thread(() -> queue.read(in, consumer), "buttonwood-input");
         reader.setDaemon(true);
         reader.start();
-        feed.reader = reader;
-        return feed;
+        queue.reader = reader;
+        return queue;
     }
 
-    /** The next row, which stays the next until it is removed. Null if none is ready. */
+    /** Returns the next row without removing it, or null if none is ready. */
     @Nullable
     Row peek() {
         return rows.peek();
@@ -56,14 +56,14 @@ final class Feed implements AutoCloseable {
         return ended && rows.isEmpty();
     }
 
-    /** What cut the input short, if anything did. */
+    /** Returns what cut the input short, or null if nothing did. */
     @Nullable
     Exception fault() {
         return fault;
     }
 
-    /** Whether the input turned out to be a CSV basket, which ends it before any request. */
-    boolean metBasket() {
+    /** Returns whether the input turned out to be a CSV basket, which ends it before any request. */
+    boolean foundBasket() {
         return basket;
     }
 
@@ -81,7 +81,7 @@ final class Feed implements AutoCloseable {
             for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
                 json |= line.text().stripLeading().startsWith("{");
                 Header header = json ? null : Header.find(List.of(line));
-                if (header != null && header.isConvincing()) {
+                if (header != null && header.isCertain()) {
                     basket = true;
                     return;
                 } else if (!line.isComment()) {

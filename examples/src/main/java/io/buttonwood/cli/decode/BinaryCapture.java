@@ -1,32 +1,32 @@
 package io.buttonwood.cli.decode;
 
-import io.buttonwood.cli.decode.Findings.Place;
+import io.buttonwood.cli.decode.DecodeOutput.Place;
 import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Explanation;
 import io.buttonwood.session.spi.Frame;
 import java.io.IOException;
 
 /** Splits a binary stream into messages. After damage, it goes on from the next sound one. */
-final class Capture {
+final class BinaryCapture {
     /** Bounds the memory, whatever a dialect makes of a damaged length. */
     private static final int LONGEST = 1 << 20;
 
-    private final Lookahead in;
+    private final PeekableInput in;
     private final Explainer explainer;
-    private final Findings findings;
+    private final DecodeOutput output;
 
-    Capture(Lookahead in, Explainer explainer, Findings findings) {
+    BinaryCapture(PeekableInput in, Explainer explainer, DecodeOutput output) {
         this.in = in;
         this.explainer = explainer;
-        this.findings = findings;
+        this.output = output;
     }
 
     void read() throws IOException {
-        while (in.at(0) != Lookahead.END) {
+        while (in.at(0) != PeekableInput.END) {
             Place place = new Place("offset", in.position());
             int length = measure(0);
             if (length < 0) {
-                findings.unreadable(place, "no message starts here, so " + skipNoise() + " bytes were passed over");
+                output.unreadable(place, "no message starts here, so " + skipNoise() + " bytes were passed over");
                 continue;
             }
             Explanation explanation = explainer.explain(in.frame(0, length));
@@ -39,7 +39,7 @@ final class Capture {
                 length = end;
                 explanation = explainer.explain(in.frame(0, length));
             }
-            findings.message(place, explanation);
+            output.message(place, explanation);
             in.skip(length);
         }
     }
@@ -48,7 +48,7 @@ final class Capture {
         long from = in.position();
         do {
             in.skip(1);
-        } while (in.at(0) != Lookahead.END && !isSoundAt(0));
+        } while (in.at(0) != PeekableInput.END && !isSoundAt(0));
         return in.position() - from;
     }
 
@@ -61,7 +61,7 @@ final class Capture {
         return explanation.faults().isEmpty() && !explanation.name().isEmpty();
     }
 
-    /** The length of the message there, or of as much of it as the stream has, or -1. */
+    /** Returns the length of the message at an index, or of as much as the stream has of it, or -1 if none starts. */
     private int measure(int index) throws IOException {
         for (int wanted = 1; wanted <= LONGEST; wanted++) {
             Frame front = in.frame(index, wanted);

@@ -26,12 +26,12 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The quoting and risk requests that have no answer yet. They have no id, so an answer is matched by what it names. */
-final class QuoteAnswers {
-    private final List<Asked> asked = new ArrayList<>();
+final class PendingQuoteRequests {
+    private final List<Pending> pending = new ArrayList<>();
     private final Map<Integer, String> lost = new TreeMap<>();
 
     /** A request about an underlying is answered once for each of its groups. */
-    private record Asked(String session, Request request, String quoteId, int line, Set<String> groupsHeard) {}
+    private record Pending(String session, Request request, String quoteId, int line, Set<String> groupsHeard) {}
 
     static boolean covers(Request request) {
         return request instanceof BulkQuote
@@ -43,22 +43,22 @@ final class QuoteAnswers {
 
     void sent(String session, Request request, String quoteId, int line) {
         if (!(request instanceof SeriesRequest series) || series.enable()) {
-            asked.add(new Asked(session, request, quoteId, line, new HashSet<>()));
+            pending.add(new Pending(session, request, quoteId, line, new HashSet<>()));
         }
     }
 
     void onEvent(Event event) {
         if (event instanceof Disconnected) {
-            asked.stream()
+            pending.stream()
                     .filter(one -> one.session().equals(event.session())
                             && one.groupsHeard().isEmpty())
                     .forEach(one -> lost.put(one.line(), name(one)));
-            asked.removeIf(one -> one.session().equals(event.session()));
+            pending.removeIf(one -> one.session().equals(event.session()));
             return;
         }
         String group = event instanceof Acknowledgement answer ? answer.underlying() + " " + answer.group() : "";
-        for (Iterator<Asked> all = asked.iterator(); all.hasNext(); ) {
-            Asked one = all.next();
+        for (Iterator<Pending> all = pending.iterator(); all.hasNext(); ) {
+            Pending one = all.next();
             if (!one.session().equals(event.session()) || !answers(event, one)) {
                 continue;
             }
@@ -77,22 +77,22 @@ final class QuoteAnswers {
     }
 
     boolean awaitsAnswer() {
-        return asked.stream().anyMatch(one -> one.groupsHeard().isEmpty());
+        return pending.stream().anyMatch(one -> one.groupsHeard().isEmpty());
     }
 
-    /** Whether answers for further groups may follow those that have come. */
+    /** Returns whether answers for further groups may follow those that have come. */
     boolean mayHearMore() {
-        return !asked.isEmpty();
+        return !pending.isEmpty();
     }
 
-    /** The type of each request, by its line. */
+    /** Returns the type of each unanswered request, by its line. */
     Map<Integer, String> unanswered() {
         Map<Integer, String> lines = new TreeMap<>(lost);
-        asked.stream().filter(one -> one.groupsHeard().isEmpty()).forEach(one -> lines.put(one.line(), name(one)));
+        pending.stream().filter(one -> one.groupsHeard().isEmpty()).forEach(one -> lines.put(one.line(), name(one)));
         return lines;
     }
 
-    private static boolean answers(Event event, Asked one) {
+    private static boolean answers(Event event, Pending one) {
         Request request = one.request();
         if (event instanceof QuoteAcknowledged answer) {
             return one.quoteId().equals(Long.toString(answer.quoteId()));
@@ -130,7 +130,7 @@ final class QuoteAnswers {
                 && (request.has(Field.UNDERLYING) || request.fields().number(Field.ALL) == 1);
     }
 
-    private static String name(Asked one) {
+    private static String name(Pending one) {
         return one.request().getClass().getSimpleName();
     }
 }

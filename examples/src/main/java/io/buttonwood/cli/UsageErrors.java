@@ -1,6 +1,7 @@
 package io.buttonwood.cli;
 
 import io.buttonwood.api.Printable;
+import io.buttonwood.cli.terminal.EditDistance;
 import io.buttonwood.cli.terminal.Exit;
 import io.buttonwood.cli.terminal.Terminal;
 import java.io.PrintWriter;
@@ -16,8 +17,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Explains a command line that does not parse. Picocli's own guesses miss swapped letters and nested commands. */
-final class Misuse {
-    private Misuse() {}
+final class UsageErrors {
+    private UsageErrors() {}
 
     static int explain(ParameterException fault, Terminal terminal) {
         CommandLine command = fault.getCommandLine();
@@ -56,7 +57,7 @@ final class Misuse {
         return Exit.BAD_INPUT;
     }
 
-    /** What to type, by the word that it may have been mistaken for. */
+    /** Returns each option's full name, by the bare word that a typo is compared with. */
     private static Map<String, String> options(CommandSpec spec) {
         Map<String, String> options = new LinkedHashMap<>();
         spec.options().stream()
@@ -78,33 +79,14 @@ final class Misuse {
     private static String guess(String typed, Map<String, String> choices) {
         String word = bare(typed);
         return choices.entrySet().stream()
-                .filter(choice -> distance(word, choice.getKey()) <= Math.max(1, word.length() / 3)
+                .filter(choice -> EditDistance.between(word, choice.getKey(), true) <= Math.max(1, word.length() / 3)
                         || (word.length() > 1 && choice.getKey().startsWith(word)))
-                .min(Comparator.comparingInt(choice -> distance(word, choice.getKey())))
+                .min(Comparator.comparingInt(choice -> EditDistance.between(word, choice.getKey(), true)))
                 .map(choice -> ": did you mean `" + choice.getValue() + "`?")
                 .orElse("");
     }
 
     private static String bare(String word) {
         return word.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
-    }
-
-    /** The fewest letters to add, drop, change or swap with a neighbour. */
-    private static int distance(String a, String b) {
-        int[][] edits = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[a.length()][b.length()];
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one basket's numbers as spreadsheets format them. Each is read both with a decimal point and with a decimal
  * comma, and is refused if the two differ, unless the file leaves no doubt.
  */
-final class Numbers {
+final class NumberParser {
     static final String ROUNDED = "is a spreadsheet's short form of a long number, and may have lost digits: format"
             + " the column as text, and enter it again";
 
@@ -51,8 +51,8 @@ final class Numbers {
             boolean dollars,
             @Nullable Integer exponent) {}
 
-    /** The cells are all of the file's that should hold numbers. */
-    Numbers(char separator, List<String> cells) {
+    /** Takes all the file's cells that should hold numbers, to learn which decimal mark the file uses. */
+    NumberParser(char separator, List<String> cells) {
         boolean points = false;
         boolean commas = false;
         for (String cell : cells) {
@@ -65,7 +65,7 @@ final class Numbers {
         hasCommas = commas;
     }
 
-    /** Whether the text is a value of the field by either mark. */
+    /** Returns whether the text is a value of the field with either decimal mark. */
     static boolean couldBe(Field field, String text) {
         Readings readings = readings(text);
         return readings != null
@@ -115,7 +115,7 @@ final class Numbers {
                         + (price ? thousands + " or " + fourPlaces : "it with no point or comma"));
     }
 
-    /** Null if the cell is no number. */
+    /** Reads a cell both ways, or returns null if it is not a number. */
     private static @Nullable Readings readings(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Makes a request of one row of a basket, by putting each cell where its column says. */
-final class BasketRow {
+final class BasketRowParser {
     private final Header header;
     private final CellValues values;
 
-    BasketRow(Header header, CellValues values) {
+    BasketRowParser(Header header, CellValues values) {
         this.header = header;
         this.values = values;
     }

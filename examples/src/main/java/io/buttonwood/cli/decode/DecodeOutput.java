@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Prints what {@code decode} finds. Output is held back only until the next read, which may wait on a live log. */
-final class Findings implements AutoCloseable {
+final class DecodeOutput implements AutoCloseable {
     /** Where in the input: a line from 1, or a byte's offset from 0. */
     record Place(String unit, long number) {
         @Override
@@ -27,14 +27,14 @@ final class Findings implements AutoCloseable {
     private long faulty;
     private boolean anyUnreadable;
 
-    Findings(Terminal terminal, String source, boolean json) {
+    DecodeOutput(Terminal terminal, String source, boolean json) {
         this.terminal = terminal;
         this.source = source;
         this.json = json;
         this.progress = new ReadProgress(terminal, "Decoding");
     }
 
-    /** The input, with the output and progress brought up to date before each read. The size is 0 if unknown. */
+    /** Wraps the input, to bring the output and progress up to date before each read. The size is 0 if unknown. */
     InputStream watch(InputStream in, long size) {
         return new InputStream() {
             private long done;
@@ -68,12 +68,12 @@ final class Findings implements AutoCloseable {
         } else {
             pending.append(messages > 1 ? "\n" : "").append(ExplanationLayout.text(messages, place, explanation));
         }
-        if (pending.length() >= Chunks.SIZE) {
+        if (pending.length() >= ByteSource.SIZE) {
             flush();
         }
     }
 
-    /** Something that should have been a message. */
+    /** Reports something that should have been a message. */
     void unreadable(Place place, String cause) {
         anyUnreadable = true;
         note(place, cause);
@@ -84,12 +84,11 @@ final class Findings implements AutoCloseable {
         terminal.complain(source + ", " + place + ": " + text);
     }
 
-    /** The exit code. */
+    /** Prints the summary, and returns the exit code. */
     int conclude(String ifNoMessage) {
         close();
         if (messages == 0) {
-            throw new Failure(
-                    Exit.BAD_INPUT, source + ": " + (anyUnreadable ? "no message could be read" : ifNoMessage));
+            throw Failure.badInput(source + ": " + (anyUnreadable ? "no message could be read" : ifNoMessage));
         } else if (faulty > 0) {
             terminal.complain(
                     source + ": " + faulty + " faulty of " + messages + (messages == 1 ? " message" : " messages"));
@@ -97,7 +96,7 @@ final class Findings implements AutoCloseable {
         return faulty > 0 || anyUnreadable ? Exit.TROUBLE : Exit.OK;
     }
 
-    /** Leaves nothing held back, and standard error clear. */
+    /** Prints all that is held back, and erases the progress line. */
     @Override
     public void close() {
         progress.erase();

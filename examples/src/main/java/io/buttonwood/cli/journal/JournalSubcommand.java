@@ -19,10 +19,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the commands under {@code journal} share: their options, the open journal, and the way out for results. */
+/** What the commands under {@code journal} share: their options, opening the journal, and printing results. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%n")
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments, and call() the progress
-abstract class JournalQuery implements Callable<Integer> {
+abstract class JournalSubcommand implements Callable<Integer> {
     /** The start of each command's footer. */
     static final String TIME_HELP = "TIME is an instant, as 2027-01-04T14:30:00Z, or is local to --zone:%n"
             + "2027-01-04T09:30, 09:30 (today), or 2027-01-04 (the whole day).%n%nExamples:";
@@ -52,7 +52,7 @@ abstract class JournalQuery implements Callable<Integer> {
     @Option(names = "--csv", description = "CSV with a header row, safe in a spreadsheet.")
     boolean csv;
 
-    JournalQuery(Terminal terminal) {
+    JournalSubcommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -63,7 +63,7 @@ abstract class JournalQuery implements Callable<Integer> {
     @Override
     public final Integer call() {
         if (json && csv) {
-            throw new Failure(Exit.BAD_INPUT, "give --json or --csv, not both");
+            throw Failure.badInput("give --json or --csv, not both");
         }
         TimeWindow window = window();
         progress = new ReadProgress(terminal, "Reading the journal");
@@ -83,8 +83,7 @@ abstract class JournalQuery implements Callable<Integer> {
         try {
             return ZoneId.of(zoneName);
         } catch (DateTimeException e) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw Failure.badInput(
                     "--zone " + Printable.quote(zoneName) + " must be a zone such as America/New_York, UTC or -05:00");
         }
     }
@@ -102,7 +101,7 @@ abstract class JournalQuery implements Callable<Integer> {
         terminal.print(lines);
     }
 
-    /** A mistyped session must not pass for an idle one. It takes another pass, so it is only sought on no result. */
+    /** Prints the rest of a listing. Only an empty one is worth the extra pass that detects a mistyped session. */
     final void finish(Listing<?> listing, JournalReader journal) {
         if (listing.isEmpty()) {
             checkSession(journal);
@@ -110,7 +109,7 @@ abstract class JournalQuery implements Callable<Integer> {
         listing.flush();
     }
 
-    /** The orders that have had this id on the sessions wanted: at least one. */
+    /** Returns the orders that have had this id on the sessions wanted, and fails if there is none. */
     final List<OrderHistory> histories(JournalReader journal, String id) {
         List<OrderHistory> all = journal.histories(id);
         List<OrderHistory> wanted = all.stream()
@@ -123,7 +122,7 @@ abstract class JournalQuery implements Callable<Integer> {
         String advice = all.isEmpty()
                 ? "`buttonwood journal orders` lists those that were sent"
                 : "it is on " + all.get(0).order().session() + ", not on " + session;
-        throw new Failure(Exit.BAD_INPUT, "found no order " + Printable.quote(id) + " in " + directory + ": " + advice);
+        throw Failure.badInput("found no order " + Printable.quote(id) + " in " + directory + ": " + advice);
     }
 
     private void checkSession(JournalReader journal) {
@@ -132,10 +131,8 @@ abstract class JournalQuery implements Callable<Integer> {
         }
         List<String> known = journal.sessions();
         if (!known.contains(session)) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
-                    "there is no session " + Printable.quote(session) + " in " + directory + ": it has "
-                            + (known.isEmpty() ? "none" : String.join(", ", known)));
+            throw Failure.badInput("there is no session " + Printable.quote(session) + " in " + directory + ": it has "
+                    + (known.isEmpty() ? "none" : String.join(", ", known)));
         }
     }
 }

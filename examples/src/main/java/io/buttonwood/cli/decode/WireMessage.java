@@ -14,45 +14,45 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a logged FIX message was on the wire. A log can blur that in a few ways, so each is undone in turn, and the
- * message's own length and checksum say which was right. If none is, the likeliest is kept.
+ * A logged FIX message, restored to what it was on the wire. A log can alter a message in a few ways. Each is undone in
+ * turn, until the message's own length and checksum are right. If they never are, the likeliest form is kept.
  *
  * @param text a character for each byte
  * @param sentIn the encoding that it was sent in, if the log has it in another
- * @param doubt why the log, and not the sender, may be to blame for a fault
+ * @param logHint why the log, and not the sender, may be to blame for a fault
  */
-record Reading(
+record WireMessage(
         String text,
         boolean isIntact,
         @Nullable Charset sentIn,
-        @Nullable String doubt) {
+        @Nullable String logHint) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String WIRE = String.valueOf(SOH);
     private static final int MOST_HIDDEN_SEPARATORS = 3;
 
-    static Reading of(LoggedMessage logged) {
+    static WireMessage of(LoggedMessage logged) {
         String separator = logged.separator();
         String likeliest = resolve(logged.text(), separator, WIRE);
-        if (!logged.isComplete() || checks(likeliest)) {
-            return new Reading(likeliest, logged.isComplete(), null, null);
+        if (!logged.isComplete() || hasValidFraming(likeliest)) {
+            return new WireMessage(likeliest, logged.isComplete(), null, null);
         }
         for (String text : List.of(
                 likeliest,
                 resolve(logged.text(), separator, separator),
                 resolve(logged.text(), WIRE, WIRE),
                 likeliest.replace("\r\n", "\n"))) {
-            if (checks(text)) {
-                return new Reading(text, true, null, null);
+            if (hasValidFraming(text)) {
+                return new WireMessage(text, true, null, null);
             }
             String characters = characters(text);
             for (Charset charset : List.of(UTF_8, ISO_8859_1, WINDOWS)) {
                 String sent = new String(characters.getBytes(charset), ISO_8859_1);
-                if (checks(sent) && charset.newEncoder().canEncode(characters)) {
-                    return new Reading(sent, true, charset, null);
+                if (hasValidFraming(sent) && charset.newEncoder().canEncode(characters)) {
+                    return new WireMessage(sent, true, charset, null);
                 }
             }
         }
-        return new Reading(likeliest, false, null, doubt(likeliest, separator));
+        return new WireMessage(likeliest, false, null, logHint(likeliest, separator));
     }
 
     byte[] bytes() {
@@ -63,19 +63,19 @@ record Reading(
         return text.replace(String.valueOf(IN_TEXT), inText).replace(String.valueOf(IN_DATA), inData);
     }
 
-    private static boolean checks(String text) {
+    private static boolean hasValidFraming(String text) {
         byte[] bytes = text.getBytes(ISO_8859_1);
         return FixFramer.scan(bytes, 0, bytes.length, Integer.MAX_VALUE) == bytes.length;
     }
 
-    /** As an editor would show it. */
+    /** Decodes the bytes as an editor would. */
     private static String characters(String text) {
         byte[] bytes = text.getBytes(ISO_8859_1);
         String utf8 = new String(bytes, UTF_8);
         return Arrays.equals(utf8.getBytes(UTF_8), bytes) ? utf8 : new String(bytes, WINDOWS);
     }
 
-    private static @Nullable String doubt(String text, String separator) {
+    private static @Nullable String logHint(String text, String separator) {
         if (text.chars().anyMatch(c -> c > 0x7F)) {
             return "the log may be to blame: this text is not ASCII, and saving it in another encoding changes its bytes";
         }
@@ -85,7 +85,7 @@ record Reading(
         for (int i = 0; at >= 0 && i < MOST_HIDDEN_SEPARATORS; i++) {
             at = joined.indexOf(SOH, at + 1);
             joined = at < 0 ? joined : joined.substring(0, at) + separator + joined.substring(at + 1);
-            if (checks(joined)) {
+            if (hasValidFraming(joined)) {
                 return "the log may be to blame: all is right if Text (58) goes on past the next "
                         + Printable.quote(separator);
             }

@@ -5,7 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Carries Ctrl-C to the running command, and holds the JVM's exit while the command tidies up. */
-public final class Stop {
+public final class ShutdownSignal {
     /** Longer than a logout. It bounds the exit when standard output is a pipe that nobody reads. */
     private static final long GRACE_SECONDS = 5;
 
@@ -13,7 +13,7 @@ public final class Stop {
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean watched;
 
-    /** The command promises to notice a request. Until then, Ctrl-C ends the process at once. */
+    /** Promises that the command will notice a request to stop. Until then, Ctrl-C ends the process at once. */
     public void watch() {
         watched = true;
     }

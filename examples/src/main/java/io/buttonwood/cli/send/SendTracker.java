@@ -37,25 +37,25 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Prints the events of a {@code send}, and keeps from them what it is still waiting for and what went wrong. */
-final class Progress implements Listener {
+/** Prints the events of a {@code send}, and tracks what is still unanswered and what went wrong. */
+final class SendTracker implements Listener {
     private final EventPrinter printer;
     private final List<String> sessions;
     private final Set<String> loggedOnOnce = new HashSet<>();
     private final Set<String> givenUp = new HashSet<>();
-    private final Map<String, String> resting = new HashMap<>();
+    private final Map<String, String> notDue = new HashMap<>();
     private final Map<String, String> whyDown = new HashMap<>();
 
     /** The line of each request that has no answer yet, by its id, oldest first. */
     private final Map<String, Integer> unanswered = new LinkedHashMap<>();
 
-    private final QuoteAnswers quoting = new QuoteAnswers();
+    private final PendingQuoteRequests quoting = new PendingQuoteRequests();
 
     private KillSwitchUpdated.@Nullable State kill;
     private boolean trouble;
     private @Nullable String fatal;
 
-    Progress(EventPrinter printer, List<String> sessions) {
+    SendTracker(EventPrinter printer, List<String> sessions) {
         this.printer = printer;
         this.sessions = sessions;
     }
@@ -65,7 +65,7 @@ final class Progress implements Listener {
         try {
             printer.print(event);
         } catch (Failure e) {
-            // Thrown on, so that the router does not count the event as delivered.
+            // Rethrown, so that the router does not count the event as delivered.
             fatal = e.getMessage() + ". The next send on this journal prints the events that were not written";
             throw e;
         }
@@ -98,7 +98,7 @@ final class Progress implements Listener {
         }
     }
 
-    /** The event stays undelivered, for the next run. */
+    /** Pauses delivery, so that the event stays undelivered for the next run. */
     ErrorHandler.Action onError(Event event, Throwable thrown) {
         if (fatal == null) {
             fatal = "cannot handle " + event + ": " + thrown;
@@ -114,14 +114,14 @@ final class Progress implements Listener {
     void sent(String session, Request request, String id, int line) {
         if (request instanceof KillSwitch) {
             kill = null;
-        } else if (QuoteAnswers.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
+        } else if (PendingQuoteRequests.covers(request) && (request instanceof BulkQuote || id.isEmpty())) {
             quoting.sent(session, request, id, line);
         } else {
             unanswered.put(id, line);
         }
     }
 
-    QuoteAnswers quoting() {
+    PendingQuoteRequests quoting() {
         return quoting;
     }
 
@@ -148,16 +148,16 @@ final class Progress implements Listener {
     boolean awaitsFirstLogon(Router router) {
         for (String session : sessions) {
             switch (router.metrics(session).getStatus()) {
-                case OFF_SCHEDULE -> resting.put(session, "it is outside its schedule");
-                case HELD -> resting.put(session, "an operator has logged it out");
-                default -> resting.remove(session);
+                case OFF_SCHEDULE -> notDue.put(session, "it is outside its schedule");
+                case HELD -> notDue.put(session, "an operator has logged it out");
+                default -> notDue.remove(session);
             }
         }
-        whyDown.putAll(resting);
+        whyDown.putAll(notDue);
         return neverLoggedOn().stream().anyMatch(session -> !givenUp.contains(session));
     }
 
-    /** Whether the kill switch is on, and has yet to say how far it got. */
+    /** Returns whether the kill switch is on, and has yet to say how far it got. */
     boolean awaitsKill(Router router) {
         return (kill == null || kill == KillSwitchUpdated.State.ENGAGED || kill == KillSwitchUpdated.State.CANCELLING)
                 && router.risk().isKilled();
@@ -167,14 +167,14 @@ final class Progress implements Listener {
         return kill != null && kill != KillSwitchUpdated.State.COMPLETE && kill != KillSwitchUpdated.State.RESUMED;
     }
 
-    /** Of the sessions that are meant to be. */
+    /** Returns the sessions that are due to be logged on, and never were. */
     List<String> neverLoggedOn() {
         return sessions.stream()
-                .filter(session -> !loggedOnOnce.contains(session) && !resting.containsKey(session))
+                .filter(session -> !loggedOnOnce.contains(session) && !notDue.containsKey(session))
                 .toList();
     }
 
-    /** Why the session is down, to end a sentence with. Empty if there has been no word. */
+    /** Returns why the session is down, as the end of a sentence, or empty if that is not known. */
     String whyDown(String session) {
         return whyDown.containsKey(session) ? ": " + whyDown.get(session) : "";
     }
@@ -197,13 +197,13 @@ final class Progress implements Listener {
         return trouble;
     }
 
-    /** Why the run cannot go on, if it cannot. */
+    /** Returns why the run cannot go on, or null if it can. */
     @Nullable
     String fatal() {
         return fatal;
     }
 
-    /** A venue may name a request in a report that only says it is pending, or in a fill that crosses it. */
+    /** Returns whether a report answers its request. A pending report, or a fill that crosses the request, does not. */
     private static boolean answers(OrderEvent report) {
         Order order = report.order();
         if (report instanceof Execution) {
@@ -212,7 +212,7 @@ final class Progress implements Listener {
         return !(report instanceof OrderUpdated) || !order.status().isOpen();
     }
 
-    /** Not every venue names the request that it answers, but the order then shows that none is pending. */
+    /** Returns whether a request is over. Not every venue names what it answers, but the order's status shows it. */
     private static boolean isSettled(Router router, String id) {
         return router.order(id)
                 .map(order -> switch (order.status()) {
