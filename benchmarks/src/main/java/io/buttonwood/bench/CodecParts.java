@@ -1,6 +1,6 @@
 package io.buttonwood.bench;
 
-import io.buttonwood.bench.engine.Contender;
+import io.buttonwood.bench.engine.TestedEngine;
 import io.buttonwood.bench.jmh.FixBenchmark;
 import io.buttonwood.bench.jmh.QuoteBenchmark;
 import io.buttonwood.bench.jmh.UtpBenchmark;
@@ -19,10 +19,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** The parts that JMH measures, a fork each round. */
-record CodecParts(Options options, Jvms jvms, Results results) {
+record CodecParts(Options options, JvmLauncher launcher, Results results) {
     private static final int ITERATIONS = 4;
 
-    private record Case(String label, Contender contender, Class<?> type, String method, String parameter) {}
+    private record Case(String label, TestedEngine tested, Class<?> type, String method, String parameter) {}
 
     void fix() throws Exception {
         compare("encode", "FIX encode: an order of 18 fields", Results.Key.FIX_ENCODE);
@@ -30,39 +30,33 @@ record CodecParts(Options options, Jvms jvms, Results results) {
     }
 
     void binary() throws Exception {
-        Contender ours = Contender.named(Contender.BUTTONWOOD);
+
         measure(
                 "Binary codecs",
                 "Work",
                 1,
                 List.of(
-                        new Case("UTPDirect order: encode", ours, UtpBenchmark.class, "encode", ""),
-                        new Case(
-                                "UTPDirect order: fill in, check and encode",
-                                ours,
-                                UtpBenchmark.class,
-                                "checkAndEncode",
-                                ""),
-                        new Case("UTPDirect acknowledgement: decode", ours, UtpBenchmark.class, "decode", ""),
-                        new Case("One side of 300 in a bulk quote: encode", ours, QuoteBenchmark.class, "encode", ""),
-                        new Case(
-                                "One side of 300: fill in, check and encode",
-                                ours,
-                                QuoteBenchmark.class,
-                                "checkAndEncode",
-                                "")));
+                        ourCase("UTPDirect order: encode", UtpBenchmark.class, "encode"),
+                        ourCase("UTPDirect order: fill in, check and encode", UtpBenchmark.class, "checkAndEncode"),
+                        ourCase("UTPDirect acknowledgement: decode", UtpBenchmark.class, "decode"),
+                        ourCase("One side of 300 in a bulk quote: encode", QuoteBenchmark.class, "encode"),
+                        ourCase("One side of 300: fill in, check and encode", QuoteBenchmark.class, "checkAndEncode")));
+    }
+
+    private static Case ourCase(String label, Class<?> type, String method) {
+        return new Case(label, TestedEngine.named(TestedEngine.BUTTONWOOD), type, method, "");
     }
 
     private void compare(String method, String title, Results.Key key) throws Exception {
         List<Case> cases = new ArrayList<>();
-        for (Contender contender : options.contenders()) {
-            boolean ours = contender.name().equals(Contender.BUTTONWOOD);
-            if (ours || contender.role() == Contender.Role.PEER) {
-                cases.add(new Case(contender.name(), contender, FixBenchmark.class, method, contender.name()));
+        for (TestedEngine tested : options.testedEngines()) {
+            boolean ours = tested.name().equals(TestedEngine.BUTTONWOOD);
+            if (ours || tested.role() == TestedEngine.Role.PEER) {
+                cases.add(new Case(tested.name(), tested, FixBenchmark.class, method, tested.name()));
             }
             if (ours && method.equals("decode")) {
                 cases.add(new Case(
-                        "buttonwood, the whole decoder", contender, FixBenchmark.class, method, FixBenchmark.IN_FULL));
+                        "buttonwood, the whole decoder", tested, FixBenchmark.class, method, FixBenchmark.IN_FULL));
             }
         }
         Map<String, Double> nanos = new HashMap<>();
@@ -74,9 +68,9 @@ record CodecParts(Options options, Jvms jvms, Results results) {
     private Map<Case, Rounds<Double>> measure(String title, String heading, int rounds, List<Case> cases)
             throws Exception {
         Map<Case, Rounds<Double>> nanos = Rounds.interleave(cases, options.roundsOr(rounds), this::fork);
-        Grid grid = new Grid(title, heading, "ns");
-        nanos.forEach((each, measured) -> grid.row(each.label, measured.spread(Double::doubleValue)));
-        results.add(grid);
+        MarkdownTable table = new MarkdownTable(title, heading, "ns");
+        nanos.forEach((each, measured) -> table.row(each.label, measured.spread(Double::doubleValue)));
+        results.add(table);
         return nanos;
     }
 
@@ -84,14 +78,14 @@ record CodecParts(Options options, Jvms jvms, Results results) {
         try {
             return score(each);
         } catch (RunnerException e) {
-            System.err.println(Files.readString(jvms.jmhLog()));
+            System.err.println(Files.readString(launcher.jmhLog()));
             throw e;
         }
     }
 
     private double score(Case each) throws RunnerException {
         // JMH gives a fork the class path that this property has.
-        System.setProperty("java.class.path", jvms.classPath(each.contender));
+        System.setProperty("java.class.path", launcher.classPath(each.tested));
         return new Runner(new OptionsBuilder()
                         .include(Pattern.quote(each.type.getName() + "." + each.method) + "$")
                         .param("engine", each.parameter)
@@ -102,9 +96,9 @@ record CodecParts(Options options, Jvms jvms, Results results) {
                         .warmupTime(TimeValue.milliseconds(250))
                         .measurementIterations(ITERATIONS)
                         .measurementTime(TimeValue.milliseconds(options.millisOr(1000) / ITERATIONS))
-                        .jvmArgs(jvms.jvmOptions(each.contender).toArray(String[]::new))
+                        .jvmArgs(launcher.jvmOptions(each.tested).toArray(String[]::new))
                         .shouldFailOnError(true)
-                        .output(jvms.jmhLog().toString())
+                        .output(launcher.jmhLog().toString())
                         .build())
                 .runSingle()
                 .getPrimaryResult()

@@ -24,11 +24,11 @@ public final class Main {
         }
         Path target = Path.of(requireNonNull(System.getProperty("benchmarks.target")));
         Results results = new Results(target, options);
-        Jvms jvms = new Jvms(target, options);
-        Runtime.getRuntime().addShutdownHook(new Thread(jvms::cleanUp));
-        CodecParts codecs = new CodecParts(options, jvms, results);
-        PeerParts peers = new PeerParts(options, jvms, results);
-        OwnParts own = new OwnParts(options, jvms, results);
+        JvmLauncher launcher = new JvmLauncher(target, options);
+        Runtime.getRuntime().addShutdownHook(new Thread(launcher::cleanUp));
+        CodecParts codecs = new CodecParts(options, launcher, results);
+        PeerParts peers = new PeerParts(options, launcher, results);
+        ButtonwoodParts own = new ButtonwoodParts(options, launcher, results);
         for (Part part : options.parts()) {
             long start = System.nanoTime();
             switch (part) {

@@ -1,6 +1,7 @@
 package io.buttonwood.bench;
 
-import io.buttonwood.bench.engine.Contender;
+import io.buttonwood.bench.engine.TestedEngine;
+import io.buttonwood.bench.trial.Plan;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -26,7 +27,7 @@ record Options(
               -J OPTION   a JVM option for the engines, such as a profiler's; may be repeated
             Parts: %s
             With no part, all run but restart-large.""".formatted(
-                    Contender.all().stream().map(Contender::name).collect(Collectors.joining(", ")),
+                    TestedEngine.all().stream().map(TestedEngine::name).collect(Collectors.joining(", ")),
                     Stream.of(Part.values()).map(Part::label).collect(Collectors.joining(", ")));
 
     static Options parse(String[] args) {
@@ -47,7 +48,7 @@ record Options(
                 default -> parts.add(Part.labelled(word));
             }
         }
-        engines.forEach(Contender::named);
+        engines.forEach(TestedEngine::named);
         return new Options(parts.isEmpty() ? Part.usual() : parts, engines, quick, rounds, millis, jvmOptions);
     }
 
@@ -59,17 +60,22 @@ record Options(
         return millis > 0 ? millis : quick ? 1000 : usual;
     }
 
-    /** The engines asked for or, if none were, all but these. */
-    List<Contender> contenders(String... unusual) {
-        return Contender.all().stream()
+    /** Returns the plan of a trial that warms up, and then measures for its usual time or the one asked for. */
+    Plan timed(Plan.Kind kind, String engine, int sessions, long usualMillis) {
+        return new Plan(kind, engine, sessions, Plan.WARM_UP_MILLIS, millisOr(usualMillis), Long.MAX_VALUE);
+    }
+
+    /** Returns the engines asked for or, if none were, all but the unusual ones. */
+    List<TestedEngine> testedEngines(String... unusual) {
+        return TestedEngine.all().stream()
                 .filter(each ->
                         engines.isEmpty() ? !List.of(unusual).contains(each.name()) : engines.contains(each.name()))
                 .toList();
     }
 
-    List<Contender> ours() {
-        return contenders().stream()
-                .filter(each -> each.role() == Contender.Role.OURS)
+    List<TestedEngine> ours() {
+        return testedEngines().stream()
+                .filter(each -> each.role() == TestedEngine.Role.OURS)
                 .toList();
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What can be run alone. */
+/** A part of the benchmarks that can be run alone. */
 enum Part {
     CODEC,
     BINARY,

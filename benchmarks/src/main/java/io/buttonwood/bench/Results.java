@@ -1,6 +1,6 @@
 package io.buttonwood.bench;
 
-import io.buttonwood.bench.engine.Contender;
+import io.buttonwood.bench.engine.TestedEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,9 +40,9 @@ final class Results {
     private final Path target;
     private final Options options;
     private final boolean whole;
-    private final List<Grid> grids = new ArrayList<>();
+    private final List<MarkdownTable> tables = new ArrayList<>();
     private final Map<Key, Double> summary = new EnumMap<>(Key.class);
-    private final Map<Key, String> rivals = new EnumMap<>(Key.class);
+    private final Map<Key, String> peers = new EnumMap<>(Key.class);
     private final Map<String, Histogram> curves = new LinkedHashMap<>();
 
     Results(Path target, Options options) throws IOException {
@@ -56,10 +56,10 @@ final class Results {
         }
     }
 
-    void add(Grid grid) {
-        if (!grid.isEmpty()) {
-            grids.add(grid);
-            System.out.println(grid.markdown());
+    void add(MarkdownTable table) {
+        if (!table.isEmpty()) {
+            tables.add(table);
+            System.out.println(table.markdown());
         }
     }
 
@@ -71,42 +71,43 @@ final class Results {
         summary.put(key, value);
     }
 
-    /** Sets ours over the best peer's or, for a round trip, over Philadelphia's, if both were measured. */
+    /** Records our figure divided by the best peer's, or by Philadelphia's for a round trip, if both were measured. */
     void compare(Key key, Map<String, Double> byEngine) {
-        Double ours = byEngine.get(Contender.BUTTONWOOD);
+        Double ours = byEngine.get(TestedEngine.BUTTONWOOD);
         boolean roundTrip = key == Key.ROUND_TRIP_P50 || key == Key.ROUND_TRIP_P99;
         Comparator<Map.Entry<String, Double>> order = Map.Entry.comparingByValue();
-        Optional<Map.Entry<String, Double>> rival = Contender.all().stream()
-                .filter(each ->
-                        roundTrip ? each.name().equals(Contender.PHILADELPHIA) : each.role() == Contender.Role.PEER)
+        Optional<Map.Entry<String, Double>> best = TestedEngine.all().stream()
+                .filter(each -> roundTrip
+                        ? each.name().equals(TestedEngine.PHILADELPHIA)
+                        : each.role() == TestedEngine.Role.PEER)
                 .flatMap(peer -> byEngine.entrySet().stream()
                         .filter(entry -> entry.getKey().equals(peer.name())))
                 .min(key == Key.THROUGHPUT ? order.reversed() : order);
-        if (ours != null && rival.isPresent()) {
-            set(key, ours / rival.get().getValue());
-            rivals.put(key, rival.get().getKey());
+        if (ours != null && best.isPresent()) {
+            set(key, ours / best.get().getValue());
+            peers.put(key, best.get().getKey());
         }
     }
 
     void write() throws IOException {
-        Grid grid = new Grid("Summary", "Key", "Value", "Over", "Target", "Met");
+        MarkdownTable table = new MarkdownTable("Summary", "Key", "Value", "Over", "Target", "Met");
         StringJoiner json = new StringJoiner(",\n", "{\n", "\n}\n");
         summary.forEach((key, value) -> {
             boolean atLeast = key == Key.THROUGHPUT;
             boolean met = atLeast ? value >= key.target : value <= key.target;
-            grid.row(
+            table.row(
                     key.label,
                     value,
-                    rivals.getOrDefault(key, ""),
+                    peers.getOrDefault(key, ""),
                     (atLeast ? "at least " : "at most ") + key.target,
                     met ? "yes" : "no");
             json.add(String.format(Locale.ROOT, "  \"%s\": %.4f", key.label, value));
         });
-        add(grid);
+        add(table);
         Files.writeString(file("summary.json"), json.toString());
         Files.writeString(
                 file("figures.md"),
-                preface() + grids.stream().map(Grid::markdown).collect(Collectors.joining("\n")));
+                preface() + tables.stream().map(MarkdownTable::markdown).collect(Collectors.joining("\n")));
         if (!curves.isEmpty()) {
             Files.writeString(file("latency.svg"), new PercentilePlot(curves).svg());
         }
@@ -131,7 +132,7 @@ final class Results {
                         System.getProperty("os.name"),
                         System.getProperty("os.arch"),
                         System.getProperty("java.version"),
-                        Stream.concat(Jvms.COMMON.stream(), options.jvmOptions().stream())
+                        Stream.concat(JvmLauncher.COMMON.stream(), options.jvmOptions().stream())
                                 .collect(Collectors.joining(" ")));
     }
 }

@@ -6,22 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** One contender's results, a round each. */
+/** One engine's results, one for each round. */
 record Rounds<T>(List<T> all) {
     /** Measures once. */
     interface Measure<K, T> {
-        T of(K contender) throws Exception;
+        T of(K tested) throws Exception;
     }
 
-    /** Takes the contenders in turn, each round starting with the next, so that drift in the machine falls on all. */
-    static <K, T> Map<K, Rounds<T>> interleave(List<K> contenders, int rounds, Measure<K, T> measure) throws Exception {
+    /** Measures the engines in turn. Each round starts with the next one, so that drift in the machine falls on all. */
+    static <K, T> Map<K, Rounds<T>> interleave(List<K> testedEngines, int rounds, Measure<K, T> measure)
+            throws Exception {
         Map<K, Rounds<T>> results = new LinkedHashMap<>();
         for (int round = 0; round < rounds; round++) {
-            for (int i = 0; i < contenders.size(); i++) {
-                K contender = contenders.get((round + i) % contenders.size());
-                results.computeIfAbsent(contender, key -> new Rounds<>(new ArrayList<>()))
+            for (int i = 0; i < testedEngines.size(); i++) {
+                K tested = testedEngines.get((round + i) % testedEngines.size());
+                results.computeIfAbsent(tested, key -> new Rounds<>(new ArrayList<>()))
                         .all
-                        .add(measure.of(contender));
+                        .add(measure.of(tested));
             }
         }
         return results;
@@ -32,13 +33,14 @@ record Rounds<T>(List<T> all) {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    /** The median, then the lowest and highest. */
+    /** Formats the median, and then the lowest and highest. */
     String spread(ToDoubleFunction<T> figure) {
         double[] sorted = sorted(figure);
-        String median = Grid.number(median(figure));
+        String median = MarkdownTable.number(median(figure));
         return sorted.length == 1
                 ? median
-                : median + " (" + Grid.number(sorted[0]) + " to " + Grid.number(sorted[sorted.length - 1]) + ")";
+                : median + " (" + MarkdownTable.number(sorted[0]) + " to "
+                        + MarkdownTable.number(sorted[sorted.length - 1]) + ")";
     }
 
     private double[] sorted(ToDoubleFunction<T> figure) {

@@ -10,11 +10,11 @@ import io.aeron.driver.ThreadingMode;
 import io.aeron.logbuffer.ControlledFragmentHandler.Action;
 import io.buttonwood.bench.load.Abort;
 import io.buttonwood.bench.load.Client;
+import io.buttonwood.bench.load.ClientSetup;
 import io.buttonwood.bench.load.ClosedLoop;
+import io.buttonwood.bench.load.Idle;
 import io.buttonwood.bench.load.OrderId;
-import io.buttonwood.bench.load.Pause;
 import io.buttonwood.bench.load.ReportSink;
-import io.buttonwood.bench.load.Site;
 import io.buttonwood.bench.load.Workload;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,28 +46,28 @@ final class ArtioClient implements Client {
     private final FixLibrary library;
     private final Session session;
 
-    ArtioClient(Site site, boolean inline) {
+    ArtioClient(ClientSetup setup, boolean inline) {
         framer = inline ? new InlineFramer() : null;
-        launchDriver(site.directory());
+        launchDriver(setup.directory());
 
         EngineConfiguration engine = new EngineConfiguration()
                 .libraryAeronChannel(IPC)
-                .logFileDir(site.directory().resolve("logs").toString())
+                .logFileDir(setup.directory().resolve("logs").toString())
                 .logInboundMessages(true)
                 .logOutboundMessages(true)
                 .outboundLibraryFragmentLimit(ClosedLoop.WINDOW)
                 .framerIdleStrategy(new YieldingIdleStrategy())
                 .scheduler(framer == null ? new LowResourceEngineScheduler() : framer);
-        engine.monitoringFile(site.directory().resolve("engine-counters").toString());
+        engine.monitoringFile(setup.directory().resolve("engine-counters").toString());
 
         engine.aeronArchiveContext().controlRequestChannel(IPC).controlResponseChannel(IPC);
         FixEngine.launch(engine);
 
-        Reports reports = new Reports(site.sink());
+        Reports reports = new Reports(setup.sink());
         LibraryConfiguration configuration = new LibraryConfiguration()
                 .libraryAeronChannels(List.of(IPC))
                 .sessionAcquireHandler((acquired, info) -> reports)
-                .monitoringFile(site.directory().resolve("library-counters").toString());
+                .monitoringFile(setup.directory().resolve("library-counters").toString());
         configuration.monitoringThreadIdleStrategy(new SleepingMillisIdleStrategy(10));
         configuration.defaultHeartbeatIntervalInS(30);
 
@@ -77,7 +77,7 @@ final class ArtioClient implements Client {
         }
 
         Reply<Session> reply = library.initiate(SessionConfiguration.builder()
-                .address(Site.HOST, site.port())
+                .address(ClientSetup.HOST, setup.port())
                 .senderCompId(Workload.FIRM)
                 .targetCompId(Workload.VENUE)
                 .build());
@@ -101,7 +101,7 @@ final class ArtioClient implements Client {
                 .archiveDir(directory.resolve("archive").toFile())
                 .controlChannelEnabled(false)
                 .archiveClientContext(new AeronArchive.Context().controlResponseChannel(IPC))
-                .replicationChannel("aeron:udp?endpoint=" + Site.HOST + ":0")
+                .replicationChannel("aeron:udp?endpoint=" + ClientSetup.HOST + ":0")
                 .threadingMode(ArchiveThreadingMode.SHARED)
                 .idleStrategySupplier(() -> new SleepingMillisIdleStrategy(1));
         ArchivingMediaDriver.launch(media, archive);
@@ -118,7 +118,7 @@ final class ArtioClient implements Client {
             framer.pollFramer();
         }
         if (library.poll(ClosedLoop.WINDOW) == 0 && framer == null) {
-            Pause.offerCore();
+            Idle.yieldCore();
         }
     }
 

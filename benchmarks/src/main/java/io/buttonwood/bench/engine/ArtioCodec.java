@@ -1,9 +1,9 @@
 package io.buttonwood.bench.engine;
 
 import io.buttonwood.bench.load.Codec;
+import io.buttonwood.bench.load.FixBytes;
 import io.buttonwood.bench.load.OrderId;
 import io.buttonwood.bench.load.ReportSink;
-import io.buttonwood.bench.load.Wire;
 import java.util.stream.Stream;
 import uk.co.real_logic.artio.builder.Encoder;
 import uk.co.real_logic.artio.builder.NewOrderSingleEncoder;
@@ -42,10 +42,10 @@ public final class ArtioCodec implements Codec {
     @Override
     public void decode(int report) {
         MutableAsciiBuffer in = reports[report];
-        int lengthEnd = in.scan(LENGTH_AT, in.capacity() - 1, Wire.SOH);
+        int lengthEnd = in.scan(LENGTH_AT, in.capacity() - 1, FixBytes.SOH);
         int trailer = lengthEnd + 1 + in.getNatural(LENGTH_AT, lengthEnd);
         if (in.computeChecksum(0, trailer) == in.getNatural(trailer + 3, trailer + 6)) {
-            messages.read(in, 0, trailer + Wire.TRAILER, sink);
+            messages.read(in, 0, trailer + FixBytes.TRAILER, sink);
         }
     }
 }

@@ -40,7 +40,7 @@ final class ArtioMessages {
                 .price(cents, 2);
     }
 
-    /** The last order's time, formatted. */
+    /** Returns the last order's time, formatted. */
     byte[] time() {
         return time.buffer();
     }

@@ -11,10 +11,10 @@ import io.buttonwood.api.Order;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.bench.load.Abort;
 import io.buttonwood.bench.load.Client;
+import io.buttonwood.bench.load.ClientSetup;
+import io.buttonwood.bench.load.Idle;
 import io.buttonwood.bench.load.OrderId;
-import io.buttonwood.bench.load.Pause;
 import io.buttonwood.bench.load.ReportSink;
-import io.buttonwood.bench.load.Site;
 import io.buttonwood.bench.load.Workload;
 import io.buttonwood.session.RiskLimits;
 import io.buttonwood.session.Router;
@@ -38,15 +38,15 @@ public final class ButtonwoodClient implements Client {
     private int turn;
 
     /** Recovers from the journal, but does not connect. Orders go to the sessions in turn. */
-    public ButtonwoodClient(Router.Builder builder, Site site, int sessionCount) {
+    public ButtonwoodClient(Router.Builder builder, ClientSetup setup, int sessionCount) {
         sessions =
                 IntStream.rangeClosed(1, sessionCount).mapToObj(n -> "FIRM" + n).toArray(String[]::new);
         for (String session : sessions) {
-            builder.session(session, ButtonwoodOrder.dialect(session), Site.HOST + ":" + site.port());
+            builder.session(session, ButtonwoodOrder.dialect(session), ClientSetup.HOST + ":" + setup.port());
         }
-        router = builder.journal(site.directory())
+        router = builder.journal(setup.directory())
                 .riskLimits(LIMITS)
-                .listener(new Reports(site.sink()))
+                .listener(new Reports(setup.sink()))
                 .build();
     }
 
@@ -65,7 +65,7 @@ public final class ButtonwoodClient implements Client {
         return polled();
     }
 
-    /** The quantity that the ledger has open. */
+    /** Returns the quantity that the ledger has open. */
     public long openQuantity() {
         return router.position(Instrument.parse(Workload.SYMBOL)).openBuyQuantity();
     }
@@ -87,7 +87,7 @@ public final class ButtonwoodClient implements Client {
     @Override
     public void poll() {
         if (ownThread) {
-            Pause.offerCore();
+            Idle.yieldCore();
         } else {
             router.poll();
         }

@@ -33,7 +33,7 @@ public final class ButtonwoodCodec implements Codec {
     private final boolean inFull;
     private Frame encoded = new Frame();
 
-    /** In full, a report is read as the ledger needs it, which is more than the peers are asked for. */
+    /** With {@code inFull}, a report is read as the ledger needs it, which is more than the peers are asked for. */
     public ButtonwoodCodec(byte[][] reports, ReportSink sink, boolean inFull) {
         this.reports = reports;
         this.sink = sink;

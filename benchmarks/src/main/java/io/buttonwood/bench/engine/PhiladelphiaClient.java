@@ -5,11 +5,10 @@ import com.paritytrading.philadelphia.FIXConnectionStatusListener;
 import com.paritytrading.philadelphia.FIXMessage;
 import io.buttonwood.bench.load.Abort;
 import io.buttonwood.bench.load.Client;
+import io.buttonwood.bench.load.ClientSetup;
 import io.buttonwood.bench.load.OrderId;
-import io.buttonwood.bench.load.Site;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.StandardSocketOptions;
 import java.nio.channels.SocketChannel;
 import org.jspecify.annotations.Nullable;
 
@@ -19,21 +18,20 @@ final class PhiladelphiaClient implements Client {
     private static final int POLLS_PER_KEEP_ALIVE = 4096;
 
     private final SocketChannel channel;
-    private final @Nullable HeldWrites batch;
+    private final @Nullable BufferingChannel batch;
     private final FIXConnection connection;
     private final PhiladelphiaMessages messages;
     private boolean loggedOn;
     private int polls;
 
-    PhiladelphiaClient(Site site, boolean batched) throws IOException {
-        channel = SocketChannel.open(site.address());
-        channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
-        batch = batched ? new HeldWrites() : null;
+    PhiladelphiaClient(ClientSetup setup, boolean batched) throws IOException {
+        channel = setup.connect();
+        batch = batched ? new BufferingChannel() : null;
         connection = new FIXConnection(
                 channel,
                 batch == null ? channel : batch,
                 PhiladelphiaMessages.CONFIG,
-                report -> PhiladelphiaMessages.read(report, site.sink()),
+                report -> PhiladelphiaMessages.read(report, setup.sink()),
                 new Status(),
                 System.currentTimeMillis());
         messages = new PhiladelphiaMessages(connection);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Philadelphia frames an order only as it sends it, so it sends to a channel that copies nothing. */
 public final class PhiladelphiaCodec implements Codec {
-    private final Drain drain = new Drain();
+    private final DiscardingChannel channel = new DiscardingChannel();
     private final FIXConnection connection;
     private final PhiladelphiaMessages messages;
     private final FIXMessageParser parser;
@@ -23,7 +23,7 @@ public final class PhiladelphiaCodec implements Codec {
     public PhiladelphiaCodec(byte[][] reports, ReportSink sink) {
         connection = new FIXConnection(
                 Channels.newChannel(InputStream.nullInputStream()),
-                drain,
+                channel,
                 PhiladelphiaMessages.CONFIG,
                 message -> {},
                 0);
@@ -39,13 +39,13 @@ public final class PhiladelphiaCodec implements Codec {
     public int encode(OrderId id, long cents, int sequence, long millis) throws IOException {
         connection.setOutMsgSeqNum(sequence);
         messages.send(id, cents, millis);
-        return drain.length;
+        return channel.length;
     }
 
     @Override
     public byte[] encoded() {
-        ByteBuffer all = ByteBuffer.allocate(drain.length);
-        for (ByteBuffer part : drain.last) {
+        ByteBuffer all = ByteBuffer.allocate(channel.length);
+        for (ByteBuffer part : channel.last) {
             all.put(part.duplicate());
         }
         return all.array();
@@ -56,7 +56,7 @@ public final class PhiladelphiaCodec implements Codec {
         parser.parse(reports[report].clear());
     }
 
-    private static final class Drain implements GatheringByteChannel {
+    private static final class DiscardingChannel implements GatheringByteChannel {
         private ByteBuffer[] last = {};
         private int length;
 

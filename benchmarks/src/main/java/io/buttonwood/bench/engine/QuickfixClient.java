@@ -2,8 +2,8 @@ package io.buttonwood.bench.engine;
 
 import io.buttonwood.bench.load.Abort;
 import io.buttonwood.bench.load.Client;
+import io.buttonwood.bench.load.ClientSetup;
 import io.buttonwood.bench.load.OrderId;
-import io.buttonwood.bench.load.Site;
 import io.buttonwood.bench.load.Workload;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -27,18 +27,18 @@ final class QuickfixClient implements Client {
     private final SocketInitiator initiator;
     private final Session session;
 
-    QuickfixClient(Site site) throws ConfigError, InterruptedException {
+    QuickfixClient(ClientSetup setup) throws ConfigError, InterruptedException {
         SessionID id = new SessionID("FIX.4.4", Workload.FIRM, Workload.VENUE);
         SessionSettings settings = new SessionSettings();
         Map.of(
                         "ConnectionType", "initiator",
-                        "SocketConnectHost", Site.HOST,
-                        "SocketConnectPort", Integer.toString(site.port()),
+                        "SocketConnectHost", ClientSetup.HOST,
+                        "SocketConnectPort", Integer.toString(setup.port()),
                         "SocketTcpNoDelay", "Y",
                         "HeartBtInt", "30",
                         "NonStopSession", "Y",
                         "UseDataDictionary", "N",
-                        "FileStorePath", site.directory().toString())
+                        "FileStorePath", setup.directory().toString())
                 .forEach((key, value) -> settings.setString(id, key, value));
         CountDownLatch loggedOn = new CountDownLatch(1);
         ApplicationAdapter application = new ApplicationAdapter() {
@@ -50,8 +50,8 @@ final class QuickfixClient implements Client {
             @Override
             public void fromApp(Message report, SessionID from) throws FieldNotFound {
                 // The thread that starts and stops a run shares the loop's state.
-                synchronized (site.sink()) {
-                    QuickfixMessages.read(report, site.sink());
+                synchronized (setup.sink()) {
+                    QuickfixMessages.read(report, setup.sink());
                 }
             }
         };

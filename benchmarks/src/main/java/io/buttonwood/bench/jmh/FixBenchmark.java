@@ -2,15 +2,15 @@ package io.buttonwood.bench.jmh;
 
 import io.buttonwood.bench.engine.ArtioCodec;
 import io.buttonwood.bench.engine.ButtonwoodCodec;
-import io.buttonwood.bench.engine.Contender;
 import io.buttonwood.bench.engine.NewOutbound;
 import io.buttonwood.bench.engine.PhiladelphiaCodec;
 import io.buttonwood.bench.engine.QuickfixCodec;
+import io.buttonwood.bench.engine.TestedEngine;
 import io.buttonwood.bench.load.Abort;
 import io.buttonwood.bench.load.Codec;
+import io.buttonwood.bench.load.FixBytes;
 import io.buttonwood.bench.load.OrderId;
 import io.buttonwood.bench.load.ReportSink;
-import io.buttonwood.bench.load.Wire;
 import io.buttonwood.bench.load.Workload;
 import io.buttonwood.fix.codec.Tags;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ public class FixBenchmark implements ReportSink {
 
     private static final int SEQUENCE_MASK = (1 << 19) - 1;
 
-    @Param({"buttonwood", IN_FULL, Contender.PHILADELPHIA, Contender.ARTIO, Contender.QUICKFIXJ})
+    @Param({TestedEngine.BUTTONWOOD, IN_FULL, TestedEngine.PHILADELPHIA, TestedEngine.ARTIO, TestedEngine.QUICKFIXJ})
     public String engine = "";
 
     private final OrderId id = new OrderId(0);
@@ -47,11 +47,11 @@ public class FixBenchmark implements ReportSink {
     public void verify() throws Exception {
         byte[][] reports = new byte[REPORTS + 1][];
         Arrays.setAll(reports, n -> Workload.report(Workload.FIRM, sequence(n), n, millis(n)));
-        reports[REPORTS][Wire.find(reports[REPORTS], Tags.SYMBOL)]++;
+        reports[REPORTS][FixBytes.find(reports[REPORTS], Tags.SYMBOL)]++;
         codec = switch (engine) {
-            case Contender.PHILADELPHIA -> new PhiladelphiaCodec(reports, this);
-            case Contender.ARTIO -> new ArtioCodec(reports, this);
-            case Contender.QUICKFIXJ -> new QuickfixCodec(reports, this);
+            case TestedEngine.PHILADELPHIA -> new PhiladelphiaCodec(reports, this);
+            case TestedEngine.ARTIO -> new ArtioCodec(reports, this);
+            case TestedEngine.QUICKFIXJ -> new QuickfixCodec(reports, this);
             default -> new ButtonwoodCodec(reports, this, engine.equals(IN_FULL));
         };
         for (int n = 0; n < REPORTS; n++) {

@@ -43,14 +43,14 @@ public class QuoteBenchmark {
         }
     }
 
-    /** The encoder alone, on a quote that is filled in. */
+    /** Measures the encoder alone, on a quote that is already filled in. */
     @Benchmark
     @OperationsPerInvocation(SIDES)
     public Frame encode() {
         return encoder.encode(outbound.set(quote, 0, NewOutbound.START_MILLIS + quoteId));
     }
 
-    /** The same steps as for FIX, with every price new. */
+    /** Fills in, checks and encodes a quote, as for FIX, with every price new. */
     @Benchmark
     @OperationsPerInvocation(SIDES)
     public Frame checkAndEncode() {

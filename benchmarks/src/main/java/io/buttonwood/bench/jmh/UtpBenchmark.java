@@ -68,13 +68,13 @@ public class UtpBenchmark {
         }
     }
 
-    /** The encoder alone, on an order that is filled in but for its sequence number. */
+    /** Measures the encoder alone, on an order that lacks only its sequence number. */
     @Benchmark
     public Frame encode() {
         return encoder.encode(outbound.set(order, next(), NewOutbound.START_MILLIS));
     }
 
-    /** The same steps as for FIX. */
+    /** Fills in, checks and encodes an order, as for FIX. */
     @Benchmark
     public Frame checkAndEncode() {
         int n = next();

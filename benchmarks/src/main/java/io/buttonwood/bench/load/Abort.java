@@ -4,7 +4,7 @@ package io.buttonwood.bench.load;
 public final class Abort {
     private Abort() {}
 
-    /** It halts, because every engine would catch an exception from a callback and carry on. */
+    /** Prints the reason and halts. Every engine would catch an exception from a callback, and carry on. */
     public static void because(String reason) {
         System.err.println("Benchmark failed: " + reason);
         Runtime.getRuntime().halt(1);

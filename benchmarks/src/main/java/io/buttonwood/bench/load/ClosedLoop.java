@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a fixed number of orders in flight, so that the engine sets the pace. */
-public final class ClosedLoop extends Loop {
+public final class ClosedLoop extends SendLoop {
     /** The orders in flight in a burst. */
     public static final int WINDOW = 256;
 

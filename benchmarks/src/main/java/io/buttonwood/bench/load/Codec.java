@@ -5,7 +5,7 @@ public interface Codec {
     /** Fills in the order, and encodes it with its checksum. Returns the length. */
     int encode(OrderId id, long cents, int sequence, long millis) throws Exception;
 
-    /** A copy of what was last encoded. */
+    /** Returns a copy of what was last encoded. */
     byte[] encoded();
 
     /** Frames one of the reports that the codec was made with, verifies its checksum, and reads it to the sink. */

@@ -14,7 +14,7 @@ public final class OrderId implements CharSequence {
         bytes = String.format(Locale.ROOT, "A%09d", number).getBytes(ISO_8859_1);
     }
 
-    /** The number in an id, or -1 if it is not one of ours. */
+    /** Returns the number in an id, or -1 if the id is not one of ours. */
     public static long number(CharSequence id) {
         if (id.length() != LENGTH || id.charAt(0) != 'A') {
             return -1;

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Offers orders on a timetable. Latency counts from when an order was due, so a stall costs every order it delays. */
-public final class PacedLoop extends Loop {
+public final class PacedLoop extends SendLoop {
     public static final int ORDERS_PER_SECOND = 20_000;
 
     private static final long INTERVAL = TimeUnit.SECONDS.toNanos(1) / ORDERS_PER_SECOND;

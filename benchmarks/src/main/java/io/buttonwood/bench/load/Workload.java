@@ -22,7 +22,7 @@ public final class Workload {
     /** A cent, in the eight decimals to which every engine's price is brought. */
     public static final long CENT = 1_000_000;
 
-    private static final DateTimeFormatter TIME =
+    public static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private Workload() {}

@@ -1,7 +1,7 @@
 package io.buttonwood.bench.stub;
 
-import io.buttonwood.bench.load.Lifeline;
-import io.buttonwood.bench.load.Pause;
+import io.buttonwood.bench.load.Idle;
+import io.buttonwood.bench.load.ParentWatchdog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -21,14 +21,14 @@ public final class Stub {
     public enum Waiting {
         /** Reads one connection in a tight loop. */
         SPIN,
-        /** Likewise, but offers its core between reads, for when there are more busy threads than cores. */
+        /** Reads one connection, and yields between reads, for when there are more busy threads than cores. */
         YIELD,
         /** Spins on a selector, which costs the same for one connection as for many. */
         SELECT
     }
 
     /** By firm, so that a restarted client finds its session where it left it. */
-    private final Map<String, Answers> sessions = new HashMap<>();
+    private final Map<String, StubSession> sessions = new HashMap<>();
 
     private Stub() {}
 
@@ -37,7 +37,7 @@ public final class Stub {
         try (ServerSocketChannel server =
                 ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 128)) {
             System.out.println(server.socket().getLocalPort());
-            Lifeline.hold();
+            ParentWatchdog.start();
             if (waiting == Waiting.SELECT) {
                 new Stub().serveMany(server);
             } else {
@@ -52,7 +52,7 @@ public final class Stub {
                 StubConnection connection = new StubConnection(channel, sessions);
                 for (int read = 0; read >= 0; read = connection.serve()) {
                     if (yields && read == 0) {
-                        Pause.offerCore();
+                        Idle.yieldCore();
                     }
                 }
             }

@@ -4,36 +4,31 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.bench.load.Abort;
+import io.buttonwood.bench.load.FixBytes;
 import io.buttonwood.bench.load.OrderId;
-import io.buttonwood.bench.load.Wire;
 import io.buttonwood.bench.load.Workload;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Answers all that one read brings with one write. Only session messages and the first order allocate. */
 final class StubConnection {
     private static final int READ_BYTES = 64 << 10;
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final SocketChannel channel;
-    private final Map<String, Answers> sessions;
+    private final Map<String, StubSession> sessions;
     private final ByteBuffer in = ByteBuffer.allocateDirect(READ_BYTES);
     private final ByteBuffer out = ByteBuffer.allocateDirect(4 * READ_BYTES);
     private final byte[] bytes = new byte[2 * READ_BYTES];
     private int held;
     private boolean verified;
-    private @Nullable Answers answers;
+    private @Nullable StubSession stubSession;
 
-    StubConnection(SocketChannel channel, Map<String, Answers> sessions) {
+    StubConnection(SocketChannel channel, Map<String, StubSession> sessions) {
         this.channel = channel;
         this.sessions = sessions;
     }
@@ -59,8 +54,8 @@ final class StubConnection {
         long millis = System.currentTimeMillis();
         out.clear();
         int at = 0;
-        for (int length; (length = Wire.frame(bytes, at, end)) > 0; at += length) {
-            byte type = bytes[Wire.find(bytes, at, end, 35)];
+        for (int length; (length = FixBytes.frame(bytes, at, end)) > 0; at += length) {
+            byte type = bytes[FixBytes.find(bytes, at, end, 35)];
             if (type != 'D') {
                 session((char) type, Arrays.copyOfRange(bytes, at, at + length), millis);
                 continue;
@@ -68,7 +63,7 @@ final class StubConnection {
             if (!verified) {
                 verify(Arrays.copyOfRange(bytes, at, at + length));
             }
-            requireNonNull(answers).acknowledge(bytes, at, at + length, millis, out);
+            requireNonNull(stubSession).acknowledge(bytes, at, at + length, millis, out);
         }
         held = end - at;
         System.arraycopy(bytes, at, bytes, 0, held);
@@ -79,30 +74,30 @@ final class StubConnection {
         String text = new String(message, ISO_8859_1);
         switch (type) {
             case 'A' -> {
-                String firm = Wire.text(message, 49);
-                if (Wire.text(message, 34).equals("1")) {
-                    sessions.put(firm, new Answers(firm));
+                String firm = FixBytes.text(message, 49);
+                if (FixBytes.text(message, 34).equals("1")) {
+                    sessions.put(firm, new StubSession(firm));
                 }
-                answers = requireNonNull(sessions.get(firm));
-                answers.session('A', "98=0|108=30|" + (text.contains("\u0001141=Y") ? "141=Y|" : ""), millis, out);
+                stubSession = requireNonNull(sessions.get(firm));
+                stubSession.session('A', "98=0|108=30|" + (text.contains("\u0001141=Y") ? "141=Y|" : ""), millis, out);
             }
-            case '0', '5' -> requireNonNull(answers).session(type, "", millis, out);
+            case '0', '5' -> requireNonNull(stubSession).session(type, "", millis, out);
             default -> Abort.because("the stub did not expect " + text.replace('\u0001', '|'));
         }
     }
 
-    /** The live order must be the workload's too, whatever the engine's session layer has added. */
+    /** Checks that a live order is the workload's too, whatever the engine's session layer has added. */
     private void verify(byte[] order) {
         byte[] expected = Workload.order(
-                Wire.text(order, 49),
-                Long.parseLong(Wire.text(order, 34)),
-                OrderId.number(Wire.text(order, 11)),
-                Instant.from(TIME.parse(Wire.text(order, 52))).toEpochMilli());
+                FixBytes.text(order, 49),
+                Long.parseLong(FixBytes.text(order, 34)),
+                OrderId.number(FixBytes.text(order, 11)),
+                Instant.from(Workload.TIME.parse(FixBytes.text(order, 52))).toEpochMilli());
 
         // An engine may read its clock again for the second timestamp.
-        byte[] transactTime = Wire.text(order, 60).getBytes(ISO_8859_1);
-        System.arraycopy(transactTime, 0, expected, Wire.find(expected, 60), Answers.TIME_LENGTH);
-        Wire.seal(expected);
+        byte[] transactTime = FixBytes.text(order, 60).getBytes(ISO_8859_1);
+        System.arraycopy(transactTime, 0, expected, FixBytes.find(expected, 60), StubSession.TIME_LENGTH);
+        FixBytes.seal(expected);
         Workload.requireSame(expected, order);
         verified = true;
     }

@@ -21,7 +21,7 @@ public record Plan(Kind kind, String engine, int sessions, long mostWarmUpMillis
         PACED_POLLED,
         /** On the router's own thread, with its default idle strategy. */
         PACED_BACKING_OFF,
-        /** Likewise, but it never parks. */
+        /** On the router's own thread, which yields and never parks. */
         PACED_YIELDING,
         /** Recovers the orders that a burst left in the directory. */
         RESTART

@@ -1,16 +1,15 @@
 package io.buttonwood.bench.trial;
 
 import io.buttonwood.bench.engine.ButtonwoodClient;
-import io.buttonwood.bench.engine.Contender;
-import io.buttonwood.bench.engine.Transports;
+import io.buttonwood.bench.engine.TestedEngine;
 import io.buttonwood.bench.load.Abort;
 import io.buttonwood.bench.load.Client;
+import io.buttonwood.bench.load.ClientSetup;
 import io.buttonwood.bench.load.ClosedLoop;
-import io.buttonwood.bench.load.Lifeline;
-import io.buttonwood.bench.load.Loop;
 import io.buttonwood.bench.load.PacedLoop;
-import io.buttonwood.bench.load.Site;
-import io.buttonwood.bench.trial.Outcome.Figure;
+import io.buttonwood.bench.load.ParentWatchdog;
+import io.buttonwood.bench.load.SendLoop;
+import io.buttonwood.bench.trial.TrialResult.Figure;
 import io.buttonwood.session.Router;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,17 +26,17 @@ public final class Trial {
             thrown.printStackTrace();
             Abort.because(thread.getName() + " threw");
         });
-        Lifeline.hold();
+        ParentWatchdog.start();
         Plan plan = Plan.parse(List.of(args).subList(3, args.length));
-        Loop loop = loop(plan);
-        Site site = new Site(Integer.parseInt(args[1]), Path.of(args[2]), loop);
-        Outcome outcome =
-                plan.kind() == Plan.Kind.RESTART ? Restart.measure(plan, site, loop) : measure(plan, site, loop);
-        outcome.write(Path.of(args[0]));
+        SendLoop loop = loop(plan);
+        ClientSetup setup = new ClientSetup(Integer.parseInt(args[1]), Path.of(args[2]), loop);
+        TrialResult result =
+                plan.kind() == Plan.Kind.RESTART ? RestartTrial.measure(plan, setup, loop) : measure(plan, setup, loop);
+        result.write(Path.of(args[0]));
         System.exit(0);
     }
 
-    private static Loop loop(Plan plan) {
+    private static SendLoop loop(Plan plan) {
         return switch (plan.kind()) {
             case ROUND_TRIP -> new ClosedLoop(ClosedLoop.Mode.ROUND_TRIP, 1);
             case BURST -> new ClosedLoop(ClosedLoop.Mode.BURST, 1);
@@ -47,31 +46,31 @@ public final class Trial {
         };
     }
 
-    private static Client open(Plan plan, Site site) throws Exception {
+    private static Client open(Plan plan, ClientSetup setup) throws Exception {
         if (plan.kind() == Plan.Kind.PACED_BACKING_OFF || plan.kind() == Plan.Kind.PACED_YIELDING) {
-            Router.Builder builder = Transports.of(plan.engine()).builder();
+            Router.Builder builder = Router.builder();
             if (plan.kind() == Plan.Kind.PACED_YIELDING) {
                 builder.idleStrategy(new YieldingIdleStrategy());
             }
-            return new ButtonwoodClient(builder, site, 1).started();
+            return new ButtonwoodClient(builder, setup, 1).started();
         } else if (plan.sessions() > 1) {
-            return new ButtonwoodClient(Transports.of(plan.engine()).builder(), site, plan.sessions()).polled();
+            return new ButtonwoodClient(Router.builder(), setup, plan.sessions()).polled();
         }
-        return Contender.named(plan.engine()).opener().open(site);
+        return TestedEngine.named(plan.engine()).opener().open(setup);
     }
 
-    private static Outcome measure(Plan plan, Site site, Loop loop) throws Exception {
-        Client client = open(plan, site);
+    private static TrialResult measure(Plan plan, ClientSetup setup, SendLoop loop) throws Exception {
+        Client client = open(plan, setup);
         if (plan.mostWarmUpMillis() > 0 && !WarmUp.run(client, loop, plan.mostWarmUpMillis())) {
             System.err.println("(" + plan.engine() + " was still being compiled when its warm-up ended)");
         }
-        Memory memory = new Memory();
+        MemoryMeter memory = new MemoryMeter();
         long start = System.nanoTime();
         long orders = loop.run(client, plan.millis() * 1_000_000, plan.orders());
         long nanos = System.nanoTime() - start;
         long allocated = memory.allocated();
         client.close();
-        return new Outcome()
+        return new TrialResult()
                 .put(loop.nanos())
                 .put(Figure.ORDERS, (double) orders)
                 .put(Figure.SECONDS, nanos / 1e9)

@@ -1,7 +1,7 @@
 package io.buttonwood.bench.trial;
 
 import io.buttonwood.bench.load.Client;
-import io.buttonwood.bench.load.Loop;
+import io.buttonwood.bench.load.SendLoop;
 import java.io.IOException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
@@ -10,8 +10,9 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /**
- * Runs a loop until the compiler has finished with it. On two cores the compiler would drive the engine and the stub
- * on to one, where they get next to nothing done, so the loop runs in slices and rests while there is code to compile.
+ * Runs a loop until the compiler has finished with it. On two cores, a busy compiler would leave the engine and the
+ * stub to share one, where they get almost nothing done. The loop therefore runs in slices, and rests while there is
+ * code to compile.
  */
 final class WarmUp {
     private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -21,8 +22,8 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Whether the compiler fell quiet in time. */
-    static boolean run(Client client, Loop loop, long mostMillis)
+    /** Warms the client up, and returns whether the compiler fell quiet in time. */
+    static boolean run(Client client, SendLoop loop, long mostMillis)
             throws IOException, JMException, InterruptedException {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(mostMillis);

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.GatheringByteChannel;
 
 /** A channel that only collects what is written to it. */
-final class HeldWrites implements GatheringByteChannel {
+final class BufferingChannel implements GatheringByteChannel {
     private final ByteBuffer held = ByteBuffer.allocateDirect(256 << 10);
 
     void flushTo(GatheringByteChannel channel) throws IOException {

@@ -9,23 +9,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A titled Markdown table, padded so that it reads in a terminal too. */
-final class Grid {
+final class MarkdownTable {
     private final String title;
     private final List<List<String>> rows = new ArrayList<>();
 
-    Grid(String title, String... headings) {
+    MarkdownTable(String title, String... headings) {
         this.title = title;
         rows.add(List.of(headings));
     }
 
-    /** Three significant digits, which is as many as any measurement here deserves. */
+    /** Formats a number to three significant digits, which is as many as any measurement here deserves. */
     static String number(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
         return value >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : rounded.toPlainString();
     }
 
     void row(Object... cells) {
-        rows.add(Stream.of(cells).map(Grid::cell).toList());
+        rows.add(Stream.of(cells).map(MarkdownTable::cell).toList());
     }
 
     boolean isEmpty() {

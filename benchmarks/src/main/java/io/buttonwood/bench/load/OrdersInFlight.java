@@ -1,7 +1,7 @@
 package io.buttonwood.bench.load;
 
-/** Numbers the orders, and holds each report against the order that it claims to answer. */
-final class InFlight {
+/** Numbers the orders, and checks each report against the order that it claims to answer. */
+final class OrdersInFlight {
     private static final int SLOTS = 1 << 16;
 
     /** An order's number, then the time from which its latency counts. */
@@ -10,12 +10,12 @@ final class InFlight {
     private final OrderId id;
     private long next;
 
-    InFlight(long first) {
+    OrdersInFlight(long first) {
         id = new OrderId(first);
         next = first;
     }
 
-    /** Whether the next order went. */
+    /** Offers the next order to the client, and returns whether it went. */
     boolean send(Client client, long since) {
         int slot = slot(next);
         if (slots[slot] != 0) {

@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What this JVM allocates and holds. */
-final class Memory {
+final class MemoryMeter {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private final Map<Long, Long> others = others();
     private final long own = THREADS.getCurrentThreadAllocatedBytes();
 
-    /** Since this was made, over all live threads. This thread is read last then and first now, to leave out the meter. */
+    /** Returns the bytes that live threads have allocated since this meter was made, leaving out the meter's own. */
     long allocated() {
         long total = THREADS.getCurrentThreadAllocatedBytes() - own;
         for (Map.Entry<Long, Long> thread : others().entrySet()) {
@@ -27,7 +27,7 @@ final class Memory {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    /** Direct buffers. Mapped files are left out, as the system can drop their pages. */
+    /** Returns the bytes in direct buffers. Mapped files are left out, as the system can drop their pages. */
     static long direct() {
         return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
                 .filter(pool -> pool.getName().equals("direct"))

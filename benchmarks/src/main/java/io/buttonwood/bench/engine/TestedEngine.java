@@ -1,17 +1,17 @@
 package io.buttonwood.bench.engine;
 
 import io.buttonwood.bench.load.Client;
-import io.buttonwood.bench.load.Site;
-import java.util.ArrayList;
+import io.buttonwood.bench.load.ClientSetup;
+import io.buttonwood.session.Router;
 import java.util.List;
 
 /**
- * A line in the tables.
+ * A FIX engine that is measured, and has a line in the tables.
  *
  * @param jvmOptions what the engine's documentation advises, beyond the options that all get
  */
-public record Contender(String name, Role role, Opener opener, List<String> jvmOptions) {
-    public static final String BUTTONWOOD = Transports.DEFAULT.engine();
+public record TestedEngine(String name, Role role, Opener opener, List<String> jvmOptions) {
+    public static final String BUTTONWOOD = "buttonwood";
     public static final String PHILADELPHIA = "philadelphia";
     public static final String ARTIO = "artio";
     public static final String SOCKET = "socket";
@@ -23,7 +23,7 @@ public record Contender(String name, Role role, Opener opener, List<String> jvmO
     /** Artio on its own scheduler for small machines, to show that our choice of threads does it no harm. */
     public static final String ARTIO_THREADED = "artio-threaded";
 
-    /** Its part in the summary. */
+    /** What the engine counts as in the summary's ratios. */
     public enum Role {
         OURS,
         PEER,
@@ -33,39 +33,36 @@ public record Contender(String name, Role role, Opener opener, List<String> jvmO
 
     /** Connects and logs on. */
     public interface Opener {
-        Client open(Site site) throws Exception;
+        Client open(ClientSetup setup) throws Exception;
     }
 
-    public static List<Contender> all() {
-        List<Contender> all = new ArrayList<>();
-        for (Transports each : Transports.values()) {
-            all.add(new Contender(
-                    each.engine(),
-                    Role.OURS,
-                    site -> new ButtonwoodClient(each.builder(), site, 1).polled(),
-                    List.of()));
-        }
+    public static List<TestedEngine> all() {
         List<String> artio = List.of(
                 "-Dfix.codecs.no_validation=true",
                 "-Dagrona.disable.bounds.checks=true",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                 "--add-opens=java.base/java.util.zip=ALL-UNNAMED");
-        all.add(new Contender(PHILADELPHIA, Role.PEER, site -> new PhiladelphiaClient(site, false), List.of()));
-        all.add(new Contender(ARTIO, Role.PEER, site -> new ArtioClient(site, true), artio));
-        all.add(new Contender(QUICKFIXJ, Role.PEER, QuickfixClient::new, List.of()));
-        all.add(new Contender(SOCKET, Role.REFERENCE, SocketClient::new, List.of()));
-        all.add(new Contender(
-                PHILADELPHIA_BATCHED, Role.REFERENCE, site -> new PhiladelphiaClient(site, true), List.of()));
-        all.add(new Contender(ARTIO_THREADED, Role.REFERENCE, site -> new ArtioClient(site, false), artio));
-        return all;
+        return List.of(
+                new TestedEngine(
+                        BUTTONWOOD,
+                        Role.OURS,
+                        setup -> new ButtonwoodClient(Router.builder(), setup, 1).polled(),
+                        List.of()),
+                new TestedEngine(PHILADELPHIA, Role.PEER, setup -> new PhiladelphiaClient(setup, false), List.of()),
+                new TestedEngine(ARTIO, Role.PEER, setup -> new ArtioClient(setup, true), artio),
+                new TestedEngine(QUICKFIXJ, Role.PEER, QuickfixClient::new, List.of()),
+                new TestedEngine(SOCKET, Role.REFERENCE, SocketClient::new, List.of()),
+                new TestedEngine(
+                        PHILADELPHIA_BATCHED, Role.REFERENCE, setup -> new PhiladelphiaClient(setup, true), List.of()),
+                new TestedEngine(ARTIO_THREADED, Role.REFERENCE, setup -> new ArtioClient(setup, false), artio));
     }
 
-    public static Contender named(String name) {
+    public static TestedEngine named(String name) {
         return all().stream()
                 .filter(each -> each.name.equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no engine " + name + ", only "
-                        + all().stream().map(Contender::name).toList()));
+                        + all().stream().map(TestedEngine::name).toList()));
     }
 
     public boolean isArtio() {

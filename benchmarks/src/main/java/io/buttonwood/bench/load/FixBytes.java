@@ -3,15 +3,15 @@ package io.buttonwood.bench.load;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Just enough FIX for the stub and the bare socket, which trust what they read. */
-public final class Wire {
+public final class FixBytes {
     public static final byte SOH = 1;
     public static final int TRAILER = "10=000|".length();
 
     private static final int LENGTH_AT = "8=FIX.4.4|9=".length();
 
-    private Wire() {}
+    private FixBytes() {}
 
-    /** The length of the message at this index, or 0 if some of it is still to come. */
+    /** Returns the length of the message at this index, or 0 if some of it is still to come. */
     public static int frame(byte[] bytes, int start, int end) {
         int body = 0;
         int at = start + LENGTH_AT;
@@ -22,7 +22,7 @@ public final class Wire {
         return start + length <= end ? length : 0;
     }
 
-    /** Where the value of a two-digit tag starts, or -1. */
+    /** Returns where the value of a two-digit tag starts, or -1. */
     public static int find(byte[] bytes, int from, int end, int tag) {
         int tens = '0' + tag / 10;
         int units = '0' + tag % 10;
@@ -38,7 +38,7 @@ public final class Wire {
         return find(message, 0, message.length, tag);
     }
 
-    /** The digits of a value as one number, passing over a decimal point or a letter. */
+    /** Reads the digits of a value as one number, passing over a decimal point or a letter. */
     public static long digits(byte[] bytes, int start) {
         long number = 0;
         for (int at = start; bytes[at] != SOH; at++) {
@@ -66,7 +66,7 @@ public final class Wire {
         putDigits(message, message.length - 4, 3, sum & 255);
     }
 
-    /** It allocates. */
+    /** Returns a tag's value as a new string. */
     public static String text(byte[] message, int tag) {
         int start = find(message, tag);
         int end = start;

@@ -1,13 +1,13 @@
 package io.buttonwood.bench.stub;
 
+import io.buttonwood.bench.load.FixBytes;
 import io.buttonwood.bench.load.OrderId;
-import io.buttonwood.bench.load.Wire;
 import io.buttonwood.bench.load.Workload;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 
 /** One session's outbound side. An acknowledgement is a ready-made report with a few values overwritten. */
-final class Answers {
+final class StubSession {
     static final int TIME_LENGTH = "yyyyMMdd-HH:mm:ss.SSS".length();
 
     private static final int DATE_LENGTH = "yyyyMMdd-".length();
@@ -31,7 +31,7 @@ final class Answers {
     private int quantityAt;
     private int priceAt;
 
-    Answers(String firm) {
+    StubSession(String firm) {
         this.firm = firm;
     }
 
@@ -47,45 +47,45 @@ final class Answers {
         if (millis != stamped) {
             stamp(millis);
         }
-        Wire.putDigits(report, sequenceAt, sequenceWidth, sequence++);
+        FixBytes.putDigits(report, sequenceAt, sequenceWidth, sequence++);
 
         // Every engine writes these three in this order.
-        int id = Wire.find(order, start, end, 11);
-        int quantity = Wire.find(order, id + OrderId.LENGTH, end, 38);
-        int price = Wire.find(order, quantity, end, 44);
+        int id = FixBytes.find(order, start, end, 11);
+        int quantity = FixBytes.find(order, id + OrderId.LENGTH, end, 38);
+        int price = FixBytes.find(order, quantity, end, 44);
         System.arraycopy(order, id, report, idAt, OrderId.LENGTH);
         System.arraycopy(order, id, report, orderIdAt, OrderId.LENGTH);
         System.arraycopy(order, id, report, execIdAt, OrderId.LENGTH);
         System.arraycopy(order, quantity, report, quantityAt, QUANTITY_LENGTH);
         System.arraycopy(order, price, report, priceAt, Workload.PRICE_LENGTH);
-        Wire.seal(report);
+        FixBytes.seal(report);
         out.put(report);
     }
 
-    /** Needed only when the sequence number gains a digit, or the date turns. */
+    /** Makes the report afresh. That is needed only when the sequence number gains a digit, or the date turns. */
     private void layOut(long millis) {
         report = Workload.report(firm, sequence, 1, millis);
         stamped = millis;
         day = millis / DAY;
         sequenceWidth = Integer.toString(sequence).length();
         widerAt = (long) Math.pow(10, sequenceWidth);
-        sequenceAt = Wire.find(report, 34);
-        sendingTimeAt = Wire.find(report, 52);
-        transactTimeAt = Wire.find(report, 60);
-        orderIdAt = Wire.find(report, 37) + 1;
-        idAt = Wire.find(report, 11);
-        execIdAt = Wire.find(report, 17) + 1;
-        quantityAt = Wire.find(report, 38);
-        priceAt = Wire.find(report, 44);
+        sequenceAt = FixBytes.find(report, 34);
+        sendingTimeAt = FixBytes.find(report, 52);
+        transactTimeAt = FixBytes.find(report, 60);
+        orderIdAt = FixBytes.find(report, 37) + 1;
+        idAt = FixBytes.find(report, 11);
+        execIdAt = FixBytes.find(report, 17) + 1;
+        quantityAt = FixBytes.find(report, 38);
+        priceAt = FixBytes.find(report, 44);
     }
 
     private void stamp(long millis) {
         int ofDay = (int) (millis % DAY);
         int at = sendingTimeAt + DATE_LENGTH;
-        Wire.putDigits(report, at, 2, ofDay / 3_600_000);
-        Wire.putDigits(report, at + 3, 2, ofDay / 60_000 % 60);
-        Wire.putDigits(report, at + 6, 2, ofDay / 1000 % 60);
-        Wire.putDigits(report, at + 9, 3, ofDay % 1000);
+        FixBytes.putDigits(report, at, 2, ofDay / 3_600_000);
+        FixBytes.putDigits(report, at + 3, 2, ofDay / 60_000 % 60);
+        FixBytes.putDigits(report, at + 6, 2, ofDay / 1000 % 60);
+        FixBytes.putDigits(report, at + 9, 3, ofDay % 1000);
         System.arraycopy(report, sendingTimeAt, report, transactTimeAt, TIME_LENGTH);
         stamped = millis;
     }

@@ -2,11 +2,11 @@ package io.buttonwood.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.buttonwood.bench.engine.Contender;
+import io.buttonwood.bench.engine.TestedEngine;
 import io.buttonwood.bench.stub.Stub;
-import io.buttonwood.bench.trial.Outcome;
 import io.buttonwood.bench.trial.Plan;
 import io.buttonwood.bench.trial.Trial;
+import io.buttonwood.bench.trial.TrialResult;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -20,8 +20,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.agrona.IoUtil;
 
-/** Starts the other processes, and clears up after them. */
-final class Jvms {
+/** Starts the JVMs of the stub and the trials, and clears up after them. */
+final class JvmLauncher {
     /** The same for every engine. This collector has no thread that runs beside the application's. */
     static final List<String> COMMON = List.of("-XX:+UseParallelGC", "-Xms1g", "-Xmx8g", "-XX:+AlwaysPreTouch");
 
@@ -33,7 +33,7 @@ final class Jvms {
     private final Path aeron;
     private final Options options;
 
-    Jvms(Path target, Options options) {
+    JvmLauncher(Path target, Options options) {
         this.target = target;
         this.work = target.resolve("work-" + ProcessHandle.current().pid());
         // Aeron wants shared memory. It is named here so that it is freed even if its process is killed.
@@ -44,39 +44,39 @@ final class Jvms {
     }
 
     /** A running stub. It spins only while a client is connected. */
-    record Venue(Process process, int port) implements AutoCloseable {
+    record RunningStub(Process process, int port) implements AutoCloseable {
         @Override
         public void close() {
             process.destroyForcibly().onExit().join();
         }
     }
 
-    Venue stub(Stub.Waiting waiting) throws IOException {
+    RunningStub stub(Stub.Waiting waiting) throws IOException {
         Process process = java(List.of("-XX:+UseSerialGC"), CLASS_PATH, Stub.class, List.of(waiting.name()))
                 .start();
         BufferedReader output = process.inputReader(UTF_8);
-        return new Venue(process, Integer.parseInt(output.readLine()));
+        return new RunningStub(process, Integer.parseInt(output.readLine()));
     }
 
     /** Runs a trial from an empty directory. */
-    Outcome run(Plan plan, Venue venue) throws IOException, InterruptedException {
+    TrialResult run(Plan plan, RunningStub stub) throws IOException, InterruptedException {
         try {
-            return runAndKeep(plan, venue);
+            return runAndKeep(plan, stub);
         } finally {
             deleteWork();
         }
     }
 
-    /** Leaves the directory for the next trial. */
-    Outcome runAndKeep(Plan plan, Venue venue) throws IOException, InterruptedException {
-        Contender contender = Contender.named(plan.engine());
-        Path outcome = Files.createDirectories(work).resolve("outcome");
+    /** Runs a trial, and leaves its directory for the next. */
+    TrialResult runAndKeep(Plan plan, RunningStub stub) throws IOException, InterruptedException {
+        TestedEngine tested = TestedEngine.named(plan.engine());
+        Path result = Files.createDirectories(work).resolve("outcome");
         List<String> arguments = new ArrayList<>(List.of(
-                outcome.toString(),
-                Integer.toString(venue.port()),
+                result.toString(),
+                Integer.toString(stub.port()),
                 work.resolve("engine").toString()));
         arguments.addAll(plan.arguments());
-        Process process = java(jvmOptions(contender), classPath(contender), Trial.class, arguments)
+        Process process = java(jvmOptions(tested), classPath(tested), Trial.class, arguments)
                 .redirectOutput(Redirect.INHERIT)
                 .start();
         try {
@@ -86,15 +86,15 @@ final class Jvms {
         } finally {
             process.destroyForcibly().waitFor();
         }
-        return Outcome.read(outcome);
+        return TrialResult.read(result);
     }
 
-    List<String> jvmOptions(Contender contender) {
+    List<String> jvmOptions(TestedEngine tested) {
         // The script gave this JVM the flags that the SDK needs.
         return Stream.of(
                         ManagementFactory.getRuntimeMXBean().getInputArguments(),
                         COMMON,
-                        contender.jvmOptions(),
+                        tested.jvmOptions(),
                         List.of("-Daeron.dir=" + aeron),
                         options.jvmOptions())
                 .flatMap(List::stream)
@@ -105,11 +105,11 @@ final class Jvms {
         return target.resolve("jmh.log");
     }
 
-    String classPath(Contender contender) {
-        return contender.isArtio() ? target.resolve("artio-agrona.jar") + File.pathSeparator + CLASS_PATH : CLASS_PATH;
+    String classPath(TestedEngine tested) {
+        return tested.isArtio() ? target.resolve("artio-agrona.jar") + File.pathSeparator + CLASS_PATH : CLASS_PATH;
     }
 
-    /** For the end of a run, however it ends. */
+    /** Ends the child processes and deletes their files, however the run ends. */
     void cleanUp() {
         ProcessHandle.current().children().forEach(child -> {
             child.destroyForcibly();

@@ -3,12 +3,12 @@ package io.buttonwood.bench.load;
 import java.io.IOException;
 
 /** Keeps a spinning process from outliving a runner that was killed. */
-public final class Lifeline {
-    private Lifeline() {}
+public final class ParentWatchdog {
+    private ParentWatchdog() {}
 
     /** Ends this process when its standard input closes. */
-    public static void hold() {
-        Thread watcher = new Thread(Lifeline::watch, "lifeline");
+    public static void start() {
+        Thread watcher = new Thread(ParentWatchdog::watch, "parent-watchdog");
         watcher.setDaemon(true);
         watcher.start();
     }

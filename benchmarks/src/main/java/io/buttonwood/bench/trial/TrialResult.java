@@ -13,7 +13,7 @@ import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
 
 /** A trial's figures, which pass to the runner in a file. */
-public final class Outcome {
+public final class TrialResult {
     private static final String HISTOGRAM = "histogram";
 
     /** What a trial may measure, besides a histogram. */
@@ -28,12 +28,12 @@ public final class Outcome {
 
     private final Properties values = new Properties();
 
-    public static Outcome read(Path file) throws IOException {
-        Outcome outcome = new Outcome();
+    public static TrialResult read(Path file) throws IOException {
+        TrialResult result = new TrialResult();
         try (Reader reader = Files.newBufferedReader(file)) {
-            outcome.values.load(reader);
+            result.values.load(reader);
         }
-        return outcome;
+        return result;
     }
 
     public double get(Figure figure) {
@@ -48,6 +48,11 @@ public final class Outcome {
         return 1 / perOrder(Figure.SECONDS);
     }
 
+    /** Returns a percentile of the latency, in microseconds. */
+    public double micros(double percentile) {
+        return nanos().getValueAtPercentile(percentile) / 1e3;
+    }
+
     public Histogram nanos() {
         try {
             return Histogram.decodeFromCompressedByteBuffer(
@@ -57,12 +62,12 @@ public final class Outcome {
         }
     }
 
-    Outcome put(Figure figure, double value) {
+    TrialResult put(Figure figure, double value) {
         values.setProperty(figure.name(), Double.toString(value));
         return this;
     }
 
-    Outcome put(Histogram nanos) {
+    TrialResult put(Histogram nanos) {
         byte[] bytes = new byte[nanos.getNeededByteBufferCapacity()];
         int length = nanos.encodeIntoCompressedByteBuffer(ByteBuffer.wrap(bytes));
         values.setProperty(HISTOGRAM, Base64.getEncoder().encodeToString(Arrays.copyOf(bytes, length)));
