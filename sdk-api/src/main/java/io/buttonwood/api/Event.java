@@ -25,7 +25,10 @@ public interface Event {
     /** Returns the venue's message, which is empty if the event did not come from one. */
     RawMessage message();
 
-    /** Returns the values present by property name, for printing. Prices, ids and enums are strings. */
+    /**
+     * Returns the values by property name, for printing. Prices, ids and enums are strings, and absent values are left
+     * out.
+     */
     Map<String, Object> properties();
 
     /** Returns a copy that stays valid after the callback, and may be handed to another thread. */

@@ -29,7 +29,10 @@ public interface KillSwitchUpdated extends Event {
     /** Returns how many quote sides may still trade. */
     long openQuotes();
 
-    /** Returns the first ids of up to 100 open orders, on CANCELLING and STILL_OPEN. The router can list them all. */
+    /**
+     * Returns the first ids of up to 100 open orders, when the state is CANCELLING or STILL_OPEN.
+     * {@code Router.openOrders()} has them all.
+     */
     List<String> clientOrderIds();
 
     /** Returns the names of the sessions that are not logged on. Each one's orders are cancelled when it logs on. */

@@ -33,7 +33,7 @@ public interface Journal extends AutoCloseable {
     /** Stores a whole record or none of it, and returns its index. The record must survive the process's death. */
     long append(byte[] bytes, int offset, int length);
 
-    /** Makes the appended records durable. The engine calls it before any of them reaches a socket or a listener. */
+    /** Forces new records to disk, if the store does that. It is called before any reaches a socket or listener. */
     void sync();
 
     /**
