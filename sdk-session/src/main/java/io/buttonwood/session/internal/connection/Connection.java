@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
  * One connection, from its opening to its end. It drives the dialect's protocol, serves as its link, and keeps its
  * timers.
  */
-final class Connection implements Link {
+public final class Connection implements Link {
     /**
      * How a connection ended. It is clean if we meant to stop for the day, and had received all that the venue sent.
      */

@@ -26,7 +26,7 @@ import io.buttonwood.session.internal.intake.RequestQueue;
 import io.buttonwood.session.internal.journal.RecordReader;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
-import io.buttonwood.session.internal.metrics.Beans;
+import io.buttonwood.session.internal.metrics.JmxRegistration;
 import io.buttonwood.session.internal.metrics.RouterMeter;
 import io.buttonwood.session.internal.metrics.SessionMeter;
 import io.buttonwood.session.internal.offheap.SlabAllocator;
@@ -78,7 +78,7 @@ final class Engine {
     private final RequestIntake intake;
     private final OperatorCommands operator;
     private final RouterMeter meter;
-    private final Beans beans = new Beans();
+    private final JmxRegistration beans = new JmxRegistration();
 
     private final SlabAllocator slabs;
     /** Turns the days of sessions that the journal has and the configuration no longer does. */
@@ -402,7 +402,7 @@ final class Engine {
         try (Journal unusedJournal = config.journal();
                 Transport unusedTransport = config.transport();
                 RecordReader unusedLookup = lookup;
-                Beans unusedBeans = beans;
+                JmxRegistration unusedBeans = beans;
                 SlabAllocator unusedSlabs = slabs) {
             sessions.forEach(Session::abort);
             delivery.close();

@@ -1,4 +1,4 @@
-/** The journal's record format, and its store on Chronicle Queue. Not API. */
+/** Defines the journal's records, and how a request's fields are stored in them. */
 @NullMarked
 package io.buttonwood.session.internal.journal;
 

@@ -8,9 +8,9 @@ import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.KillSwitchView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.JournalRecord;
-import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.book.RequestTable;
 import io.buttonwood.session.internal.ledger.positions.TotalPositions;
 import io.buttonwood.session.internal.offheap.SlabAllocator;
@@ -177,10 +177,14 @@ public final class Ledger {
         RecordType type = record.type();
         if (type == RecordType.SESSION) {
             WireIn fields = record.fields();
-            define(Named.text(fields, "name"), Named.text(fields, "dialect"), Named.text(fields, "login")).calendar =
-                    fields.hasMore() ? Named.text(fields, "calendar") : "";
+            define(
+                                    WireFields.text(fields, "name"),
+                                    WireFields.text(fields, "dialect"),
+                                    WireFields.text(fields, "login"))
+                            .calendar =
+                    fields.hasMore() ? WireFields.text(fields, "calendar") : "";
         } else if (type == RecordType.RENAME) {
-            List<String> names = Named.list(record.fields(), "names");
+            List<String> names = WireFields.list(record.fields(), "names");
             for (int i = 0; i < names.size(); i++) {
                 sessions.get(i).rename(names.get(i));
             }
@@ -189,7 +193,7 @@ public final class Ledger {
             if (type == RecordType.KILL_SWITCH) {
                 killSwitch(record.fields(), journalIndex);
             } else if (type == RecordType.SPACE) {
-                space = JournalSpace.valueOf(Named.text(record.fields(), "space"));
+                space = JournalSpace.valueOf(WireFields.text(record.fields(), "space"));
                 events.add(EventType.JOURNAL_SPACE_CHANGED).space = space;
             } else {
                 sessionRecords.refused(record.fields());
@@ -215,12 +219,12 @@ public final class Ledger {
 
     private void killSwitch(WireIn fields, long journalIndex) {
         KillSwitchView event = events.add(EventType.KILL_SWITCH_UPDATED);
-        event.state = KillSwitchUpdated.State.valueOf(Named.text(fields, "state"));
-        event.text = Named.text(fields, "text");
+        event.state = KillSwitchUpdated.State.valueOf(WireFields.text(fields, "state"));
+        event.text = WireFields.text(fields, "text");
         event.openOrders = fields.read("openOrders").int64();
         event.openQuotes = fields.read("openQuotes").int64();
-        event.clientOrderIds = Named.list(fields, "clientOrderIds");
-        event.sessionsDown = Named.list(fields, "sessionsDown");
+        event.clientOrderIds = WireFields.list(fields, "clientOrderIds");
+        event.sessionsDown = WireFields.list(fields, "sessionsDown");
         killed = event.state != KillSwitchUpdated.State.RESUMED;
         killedAt = event.state == KillSwitchUpdated.State.ENGAGED ? journalIndex : killedAt;
     }

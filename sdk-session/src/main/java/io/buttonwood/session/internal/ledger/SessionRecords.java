@@ -8,10 +8,10 @@ import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.RefusedView;
 import io.buttonwood.session.internal.journal.FieldCodec;
 import io.buttonwood.session.internal.journal.JournalRecord;
-import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.RequestType;
 import io.buttonwood.session.internal.journal.SentRequest;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.book.CrossSides;
 import io.buttonwood.session.internal.ledger.book.OrderBook;
 import io.buttonwood.session.internal.ledger.book.RequestState;
@@ -66,7 +66,7 @@ final class SessionRecords {
             case DAY -> days.turnInMemory(session, record.fields().read("date").int32(), record.time());
             case DAY_CORRECTED -> correctDay(session, record.fields());
             case CALENDAR -> changeCalendar(session, record.fields());
-            case GATEWAY -> session.day.gateways.switchTo(Named.text(record.fields(), "name"), session.day);
+            case GATEWAY -> session.day.gateways.switchTo(WireFields.text(record.fields(), "name"), session.day);
             case LOGGED_ON -> loggedOn(session, record);
             case DISCONNECTED -> disconnected(session, record.fields());
             case REFUSED -> refused(record.fields());
@@ -87,10 +87,10 @@ final class SessionRecords {
 
     void refused(WireIn fields) {
         RefusedView event = events.add(EventType.REFUSED);
-        event.result = SendResult.valueOf(Named.text(fields, "result"));
-        event.reason = Named.text(fields, "reason");
-        event.clientOrderId = Named.text(fields, "clientOrderId");
-        event.originalClientOrderId = Named.text(fields, "originalClientOrderId");
+        event.result = SendResult.valueOf(WireFields.text(fields, "result"));
+        event.reason = WireFields.text(fields, "reason");
+        event.clientOrderId = WireFields.text(fields, "clientOrderId");
+        event.originalClientOrderId = WireFields.text(fields, "originalClientOrderId");
         event.userRef = fields.read("userRef").int64();
     }
 
@@ -155,7 +155,7 @@ final class SessionRecords {
     }
 
     private static void changeCalendar(SessionState session, WireIn fields) {
-        session.calendar = Named.text(fields, "calendar");
+        session.calendar = WireFields.text(fields, "calendar");
         TradingDays.setDate(session, fields.read("date").int32());
     }
 
@@ -173,7 +173,7 @@ final class SessionRecords {
         session.day.loggedOn = true;
         session.day.loggedOutCleanly = false;
         session.lastLogon = record.number();
-        session.endpoint = Named.text(record.fields(), "endpoint");
+        session.endpoint = WireFields.text(record.fields(), "endpoint");
         events.add(EventType.LOGGED_ON).endpoint = session.endpoint;
     }
 
@@ -181,8 +181,8 @@ final class SessionRecords {
         session.loggedOn = false;
         quoteReports.release(session.day.quotes, Long.MAX_VALUE);
         DisconnectedView event = events.add(EventType.DISCONNECTED);
-        event.cause = DisconnectCause.valueOf(Named.text(fields, "cause"));
-        event.reason = Named.text(fields, "reason");
+        event.cause = DisconnectCause.valueOf(WireFields.text(fields, "cause"));
+        event.reason = WireFields.text(fields, "reason");
         session.day.numbersDisputed |= event.cause == DisconnectCause.SEQUENCE_MISMATCH;
         event.willRetry = fields.read("willRetry").bool();
         quoteReports.disconnected(session.day.quotes);

@@ -4,7 +4,7 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.OrderEventView;
-import io.buttonwood.session.internal.journal.Named;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.book.OrderBook;
 import io.buttonwood.session.internal.ledger.book.OrderTable.Flag;
 import io.buttonwood.session.internal.ledger.book.RequestState;
@@ -35,9 +35,9 @@ final class Verdicts {
 
     void apply(SessionState session, WireIn fields) {
         SessionDay day = session.day;
-        long request = day.book.requests.find(id.set(Named.text(fields, "requestId")));
-        Verdict verdict = Verdict.valueOf(Named.text(fields, "verdict"));
-        String reason = Named.text(fields, "reason");
+        long request = day.book.requests.find(id.set(WireFields.text(fields, "requestId")));
+        Verdict verdict = Verdict.valueOf(WireFields.text(fields, "verdict"));
+        String reason = WireFields.text(fields, "reason");
         switch (verdict) {
             case HEARD_OUT -> day.loggedOutCleanly = true;
             case REPORTS_LOST -> events.add(EventType.VENUE_MESSAGE).reason.set(reason);

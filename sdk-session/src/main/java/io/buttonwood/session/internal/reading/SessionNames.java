@@ -1,8 +1,8 @@
 package io.buttonwood.session.internal.reading;
 
 import io.buttonwood.session.internal.journal.JournalRecord;
-import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.Checkpoints;
 import java.time.Instant;
 import java.util.LinkedHashSet;
@@ -33,9 +33,9 @@ public final class SessionNames {
     void learn(JournalRecord record) {
         if (record.type() == RecordType.SESSION) {
             WireIn fields = record.fields();
-            add(record.session(), Named.text(fields, "name"), Named.text(fields, "dialect"));
+            add(record.session(), WireFields.text(fields, "name"), WireFields.text(fields, "dialect"));
         } else if (record.type() == RecordType.RENAME) {
-            List<String> names = Named.list(record.fields(), "names");
+            List<String> names = WireFields.list(record.fields(), "names");
             entries.replaceAll(
                     (index, entry) -> index < names.size() ? new Entry(names.get(index), entry.dialect()) : entry);
             everNamed.addAll(names);
