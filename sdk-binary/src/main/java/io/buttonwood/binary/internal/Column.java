@@ -57,6 +57,11 @@ public record Column(String name, int offset, int length, Kind kind) {
         bytes[start + offset] = (byte) value;
     }
 
+    /** Returns the value as a String or a Long, for printing. It allocates. */
+    Object value(byte[] bytes, int start) {
+        return kind == Kind.TEXT ? text(bytes, start, new Text()).toString() : (Object) number(bytes, start);
+    }
+
     /** Up to the first zero byte, and without trailing spaces. */
     public Text text(byte[] bytes, int start, Text into) {
         int from = start + offset;

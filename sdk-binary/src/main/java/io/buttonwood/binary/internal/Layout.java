@@ -1,6 +1,5 @@
 package io.buttonwood.binary.internal;
 
-import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +11,9 @@ import java.util.Map;
  * and {@link #describe} prints from the same table. It must not change after {@link #end}.
  */
 public final class Layout {
+    /** A later version may add fields to a message, though not this many bytes of them. */
+    public static final int MOST_EXTRA_BYTES = 64;
+
     private final String name;
     private final List<Column> columns = new ArrayList<>();
     private int length;
@@ -34,8 +36,10 @@ public final class Layout {
         return add(field, bytes, Column.Kind.TEXT);
     }
 
-    public void filler(int bytes) {
+    /** Adds bytes that hold no field. */
+    public Layout filler(int bytes) {
         length += bytes;
+        return this;
     }
 
     /** Checks that the rows add up to the total that the venue states. */
@@ -67,11 +71,7 @@ public final class Layout {
     public Map<String, Object> describe(byte[] bytes, int start) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Column column : columns) {
-            values.put(
-                    column.name(),
-                    column.kind() == Column.Kind.TEXT
-                            ? column.text(bytes, start, new Text()).toString()
-                            : (Object) column.number(bytes, start));
+            values.put(column.name(), column.value(bytes, start));
         }
         return values;
     }

@@ -1,10 +1,10 @@
 package io.buttonwood.binary.internal;
 
+import io.buttonwood.api.Price;
 import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Explanation;
 import io.buttonwood.session.spi.Explanation.Entry;
 import io.buttonwood.session.spi.Frame;
-import io.buttonwood.session.spi.Text;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Frames and explains messages from their layouts. A dialect says which layout a message has, and what values mean. */
 public abstract class LayoutExplainer implements Explainer {
-    /** A later version may add fields to a message, though not this many bytes of them. */
-    private static final int MOST_EXTRA_BYTES = 64;
     /** With no checksum, only a modest length tells a message of a new type from noise. */
     private static final int LONGEST_UNKNOWN = 1024;
 
@@ -60,7 +58,7 @@ public abstract class LayoutExplainer implements Explainer {
             return stated >= header.length() && stated <= LONGEST_UNKNOWN && couldBeHeader(bytes, offset) ? stated : -1;
         }
         int least = shape.layout().length();
-        int most = least + (shape.group() == null ? MOST_EXTRA_BYTES : LONGEST_GROUP);
+        int most = least + (shape.group() == null ? Layout.MOST_EXTRA_BYTES : LONGEST_GROUP);
         return stated >= least && stated <= most ? stated : least;
     }
 
@@ -119,6 +117,11 @@ public abstract class LayoutExplainer implements Explainer {
                         .format(LocalTime.ofNanoOfDay(TimeUnit.MILLISECONDS.toNanos(millis)));
     }
 
+    /** Formats a {@link Price}, or returns empty text if it is absent. */
+    protected static String price(long price) {
+        return price == Price.NONE ? "" : Price.format(price);
+    }
+
     /** A constant's name as a phrase, or empty if it is {@code UNKNOWN}. */
     protected static String words(@Nullable Enum<?> constant) {
         if (constant == null || constant.name().equals("UNKNOWN")) {
@@ -138,9 +141,7 @@ public abstract class LayoutExplainer implements Explainer {
     private void add(Layout layout, byte[] bytes, int start, int end, List<Entry> fields) {
         for (Column column : layout.columns()) {
             if (start + column.offset() + column.length() <= end) {
-                String value = column.kind() == Column.Kind.TEXT
-                        ? column.text(bytes, start, new Text()).toString()
-                        : Long.toString(column.number(bytes, start));
+                String value = column.value(bytes, start).toString();
                 fields.add(new Entry(0, column.name(), value, meaning(column, bytes, start)));
             }
         }

@@ -9,12 +9,7 @@ import java.util.Arrays;
 final class Header {
     static final Layout LAYOUT = new Layout("Header");
     static final Column TYPE = LAYOUT.text("type", 1);
-
-    static {
-        LAYOUT.filler(1);
-    }
-
-    static final Column LENGTH = LAYOUT.signed("length", 2);
+    static final Column LENGTH = LAYOUT.filler(1).signed("length", 2);
     static final int SIZE = LAYOUT.end(4).length();
 
     // The two messages that are a header alone.
@@ -27,8 +22,7 @@ final class Header {
     static Layout begin(String name) {
         Layout layout = new Layout(name);
         layout.text(TYPE.name(), TYPE.length());
-        layout.filler(1);
-        layout.signed(LENGTH.name(), LENGTH.length());
+        layout.filler(1).signed(LENGTH.name(), LENGTH.length());
         return layout;
     }
 

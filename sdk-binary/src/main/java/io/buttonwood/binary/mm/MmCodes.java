@@ -117,17 +117,4 @@ final class MmCodes {
         }
         return Price.of(digits, decimals < 0 ? impliedDecimals : decimals);
     }
-
-    /** 0 unless the text is all digits. */
-    static int date(CharSequence text) {
-        int date = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < '0' || c > '9') {
-                return 0;
-            }
-            date = date * 10 + (c - '0');
-        }
-        return date;
-    }
 }

@@ -3,20 +3,21 @@ package io.buttonwood.binary.mm;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.PutCall;
 import io.buttonwood.binary.internal.Column;
+import io.buttonwood.binary.internal.Digits;
 import io.buttonwood.binary.internal.VenueTime;
-import io.buttonwood.binary.mm.FromVenue.Alert;
-import io.buttonwood.binary.mm.FromVenue.DisplayUpdate;
-import io.buttonwood.binary.mm.FromVenue.LogonReject;
-import io.buttonwood.binary.mm.FromVenue.QuoteAck;
-import io.buttonwood.binary.mm.FromVenue.QuoteReject;
-import io.buttonwood.binary.mm.FromVenue.RiskAck;
-import io.buttonwood.binary.mm.FromVenue.SelfTradeAck;
-import io.buttonwood.binary.mm.FromVenue.SeriesUpdate;
-import io.buttonwood.binary.mm.FromVenue.SideReject;
-import io.buttonwood.binary.mm.FromVenue.TakedownAck;
-import io.buttonwood.binary.mm.FromVenue.Trade;
-import io.buttonwood.binary.mm.FromVenue.TradeChange;
-import io.buttonwood.binary.mm.ToVenue.Logon;
+import io.buttonwood.binary.mm.InboundTables.BustOrCorrect;
+import io.buttonwood.binary.mm.InboundTables.DisplayUpdate;
+import io.buttonwood.binary.mm.InboundTables.LogonReject;
+import io.buttonwood.binary.mm.InboundTables.QuoteAck;
+import io.buttonwood.binary.mm.InboundTables.QuoteFill;
+import io.buttonwood.binary.mm.InboundTables.QuoteReject;
+import io.buttonwood.binary.mm.InboundTables.RiskAck;
+import io.buttonwood.binary.mm.InboundTables.RiskAlert;
+import io.buttonwood.binary.mm.InboundTables.SelfTradeAck;
+import io.buttonwood.binary.mm.InboundTables.SeriesUpdate;
+import io.buttonwood.binary.mm.InboundTables.SideReject;
+import io.buttonwood.binary.mm.InboundTables.TakedownAck;
+import io.buttonwood.binary.mm.OutboundTables.Logon;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.MarketMaker;
@@ -32,7 +33,7 @@ final class MmDecoder implements Decoder {
 
     private final VenueTime venueTime = new VenueTime();
     private final Text text = new Text();
-    private Login login = Login.BLANK;
+    private MmLogin login = MmLogin.BLANK;
     private byte[] bytes = {};
     private int at;
 
@@ -42,7 +43,7 @@ final class MmDecoder implements Decoder {
 
     @Override
     public void open(String journaled) {
-        login = Login.parse(journaled);
+        login = MmLogin.parse(journaled);
     }
 
     @Override
@@ -79,12 +80,13 @@ final class MmDecoder implements Decoder {
             case DisplayUpdate.TYPE -> displayUpdate(reports.add(QuoteReport.Type.REPRICED));
             case TakedownAck.TYPE -> takedownAck(reports.add(QuoteReport.Type.TAKEN_DOWN));
             case RiskAck.TYPE -> riskAck(reports.add(QuoteReport.Type.RISK_ACKNOWLEDGED));
-            case Alert.TYPE -> about(reports.add(QuoteReport.Type.RISK_ALERT), Alert.UNDERLYING, Alert.GROUP);
+            case RiskAlert.TYPE ->
+                readScope(reports.add(QuoteReport.Type.RISK_ALERT), RiskAlert.UNDERLYING, RiskAlert.GROUP);
             case SelfTradeAck.TYPE -> selfTradeAck(reports.add(QuoteReport.Type.SELF_TRADE_ACKNOWLEDGED));
-            case Trade.TYPE -> fill(reports);
-            case TradeChange.TYPE -> change(reports);
+            case QuoteFill.TYPE -> fill(reports);
+            case BustOrCorrect.TYPE -> bustOrCorrect(reports);
             default ->
-                raw(reports)
+                unknown(reports)
                         .append(type)
                         .append(" is a message type that the dialect does not read (")
                         .appendNumber(++unknownCount, 10, 0)
@@ -98,12 +100,14 @@ final class MmDecoder implements Decoder {
             reports.add(QuoteReport.Type.SERIES_COMPLETE);
             return;
         } else if (index <= 0) {
-            raw(reports).append("a series whose index is not above zero");
+            unknown(reports).append("a series whose index is not above zero");
             return;
         }
-        QuoteReport report = about(reports.add(QuoteReport.Type.SERIES), SeriesUpdate.UNDERLYING, SeriesUpdate.GROUP);
+        QuoteReport report =
+                readScope(reports.add(QuoteReport.Type.SERIES), SeriesUpdate.UNDERLYING, SeriesUpdate.GROUP);
         report.seriesIndex = index;
-        report.expiry = MmCodes.date(SeriesUpdate.EXPIRY.text(bytes, at, text));
+        SeriesUpdate.EXPIRY.text(bytes, at, text);
+        report.expiry = Math.max(0, Digits.parse(text, 0, text.length()));
         report.putCall = switch (MmCodes.digit(character(SeriesUpdate.PUT_OR_CALL))) {
             case 0 -> PutCall.PUT;
             case 1 -> PutCall.CALL;
@@ -115,18 +119,18 @@ final class MmDecoder implements Decoder {
 
     private void quoteAck(Reports reports) {
         for (int i = 0; i < number(QuoteAck.COUNT); i++) {
-            int row = at + QuoteAck.LAYOUT.length() + i * SideReject.LAYOUT.length();
+            int row = at + QuoteAck.LENGTH + i * SideReject.LENGTH;
             QuoteReport reject = reports.add(QuoteReport.Type.SIDE_REJECTED);
             reject.seriesIndex = SideReject.SERIES.number(bytes, row);
             reject.side = MmCodes.side(SideReject.SIDE.character(bytes, row));
-            refuseQuote(reject, SideReject.CODE.number(bytes, row));
+            setQuoteReject(reject, SideReject.CODE.number(bytes, row));
         }
         reports.add(QuoteReport.Type.ACKNOWLEDGED).quoteId = number(QuoteAck.QUOTE_ID);
     }
 
     private void quoteReject(QuoteReport report) {
         report.quoteId = number(QuoteReject.QUOTE_ID);
-        refuseQuote(report, number(QuoteReject.CODE));
+        setQuoteReject(report, number(QuoteReject.CODE));
     }
 
     private void displayUpdate(QuoteReport report) {
@@ -138,7 +142,7 @@ final class MmDecoder implements Decoder {
 
     private void takedownAck(QuoteReport report) {
         int code = (int) number(TakedownAck.CODE);
-        explain(about(report, TakedownAck.UNDERLYING, TakedownAck.GROUP), code);
+        setReason(readScope(report, TakedownAck.UNDERLYING, TakedownAck.GROUP), code);
         report.rejected = !RejectCodes.explainsTakedown(code);
         report.seriesIndex = number(TakedownAck.SERIES);
         // A quote that would lock an away market takes its other side with it.
@@ -151,7 +155,7 @@ final class MmDecoder implements Decoder {
     }
 
     private void riskAck(QuoteReport report) {
-        explain(about(report, RiskAck.UNDERLYING, RiskAck.GROUP), number(RiskAck.CODE));
+        setReason(readScope(report, RiskAck.UNDERLYING, RiskAck.GROUP), number(RiskAck.CODE));
         report.applied = !report.rejected;
         report.quantity = number(RiskAck.LIMIT);
         report.enable = MmCodes.digit(character(RiskAck.ACTION)) == 1;
@@ -159,67 +163,67 @@ final class MmDecoder implements Decoder {
     }
 
     private void selfTradeAck(QuoteReport report) {
-        explain(about(report, SelfTradeAck.UNDERLYING, SelfTradeAck.GROUP), number(SelfTradeAck.CODE));
+        setReason(readScope(report, SelfTradeAck.UNDERLYING, SelfTradeAck.GROUP), number(SelfTradeAck.CODE));
         report.selfTradePrevention = MmCodes.prevention(character(SelfTradeAck.PREVENTION));
     }
 
     private void fill(Reports reports) {
-        follow(number(Trade.SEQUENCE), reports);
-        if (number(Trade.QUANTITY) <= 0) {
-            raw(reports).append("a fill whose quantity is not above zero");
+        reportGap(number(QuoteFill.SEQUENCE), reports);
+        if (number(QuoteFill.QUANTITY) <= 0) {
+            unknown(reports).append("a fill whose quantity is not above zero");
             return;
         }
         QuoteReport report = reports.add(QuoteReport.Type.FILL);
-        report.transactTime = venueTime.epochNanos(tradingDate, number(Trade.TIME));
-        report.seriesIndex = id(Trade.SERIES);
-        report.execId.appendNumber(number(Trade.EXEC_ID), 10, 0);
-        report.quoteId = id(Trade.QUOTE_ID);
-        report.quantity = number(Trade.QUANTITY);
-        report.price = MmCodes.price(number(Trade.PRICE), character(Trade.PRICE_SCALE));
-        report.liquidity = MmCodes.liquidity(character(Trade.LIQUIDITY));
-        Trade.LIQUIDITY.text(bytes, at, report.liquidityCode);
-        report.side = MmCodes.side(character(Trade.SIDE));
+        report.transactTime = venueTime.epochNanos(tradingDate, number(QuoteFill.TIME));
+        report.seriesIndex = id(QuoteFill.SERIES);
+        report.execId.appendNumber(number(QuoteFill.EXEC_ID), 10, 0);
+        report.quoteId = id(QuoteFill.QUOTE_ID);
+        report.quantity = number(QuoteFill.QUANTITY);
+        report.price = MmCodes.price(number(QuoteFill.PRICE), character(QuoteFill.PRICE_SCALE));
+        report.liquidity = MmCodes.liquidity(character(QuoteFill.LIQUIDITY));
+        QuoteFill.LIQUIDITY.text(bytes, at, report.liquidityCode);
+        report.side = MmCodes.side(character(QuoteFill.SIDE));
     }
 
-    private void change(Reports reports) {
-        follow(number(TradeChange.SEQUENCE), reports);
-        int kind = MmCodes.digit(character(TradeChange.KIND));
-        if (kind != BUST && (kind != CORRECTION || number(TradeChange.QUANTITY) < 0)) {
-            raw(reports).append("a bust or correction whose kind or quantity cannot be read");
+    private void bustOrCorrect(Reports reports) {
+        reportGap(number(BustOrCorrect.SEQUENCE), reports);
+        int kind = MmCodes.digit(character(BustOrCorrect.KIND));
+        if (kind != BUST && (kind != CORRECTION || number(BustOrCorrect.QUANTITY) < 0)) {
+            unknown(reports).append("a bust or correction whose kind or quantity cannot be read");
             return;
         }
         QuoteReport report = reports.add(kind == BUST ? QuoteReport.Type.BUST : QuoteReport.Type.CORRECTION);
-        report.sequenceNumber = number(TradeChange.SEQUENCE);
-        report.transactTime = venueTime.epochNanos(tradingDate, number(TradeChange.TIME));
-        report.quoteId = id(TradeChange.QUOTE_ID);
-        report.execId.appendNumber(number(TradeChange.EXEC_ID), 10, 0);
-        report.quantity = number(TradeChange.QUANTITY);
-        report.price = MmCodes.price(number(TradeChange.PRICE), character(TradeChange.PRICE_SCALE));
+        report.sequenceNumber = number(BustOrCorrect.SEQUENCE);
+        report.transactTime = venueTime.epochNanos(tradingDate, number(BustOrCorrect.TIME));
+        report.quoteId = id(BustOrCorrect.QUOTE_ID);
+        report.execId.appendNumber(number(BustOrCorrect.EXEC_ID), 10, 0);
+        report.quantity = number(BustOrCorrect.QUANTITY);
+        report.price = MmCodes.price(number(BustOrCorrect.PRICE), character(BustOrCorrect.PRICE_SCALE));
     }
 
     /** The protocol lets a gap through only where no replay can close it. */
-    private void follow(long sequence, Reports reports) {
+    private void reportGap(long sequence, Reports reports) {
         if (sequence > lastSequence + 1) {
-            raw(reports)
+            unknown(reports)
                     .append("the venue has not sent the executions numbered " + (lastSequence + 1) + " to "
                             + (sequence - 1) + ": ask it what they were");
         }
         lastSequence = Math.max(lastSequence, sequence);
     }
 
-    private QuoteReport about(QuoteReport report, Column underlying, Column group) {
+    private QuoteReport readScope(QuoteReport report, Column underlying, Column group) {
         underlying.text(bytes, at, report.underlying);
         report.group = number(group);
         return report;
     }
 
-    private static void refuseQuote(QuoteReport report, long code) {
-        explain(report, code);
+    private static void setQuoteReject(QuoteReport report, long code) {
+        setReason(report, code);
         report.rejected = true;
         report.effect = RejectCodes.effectOnQuotes((int) code);
     }
 
-    private static void explain(QuoteReport report, long code) {
+    private static void setReason(QuoteReport report, long code) {
         if (code != RejectCodes.SUCCESS) {
             report.rejected = true;
             report.reasonCode = (int) code;
@@ -228,7 +232,7 @@ final class MmDecoder implements Decoder {
     }
 
     /** Passes the message on as it is, and returns the text to put the reason in. */
-    private static Text raw(Reports reports) {
+    private static Text unknown(Reports reports) {
         return reports.add(Report.Type.UNKNOWN).reason;
     }
 

@@ -1,12 +1,8 @@
 package io.buttonwood.binary.mm;
 
-import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
-import io.buttonwood.api.RiskConfigure;
-import io.buttonwood.api.SelfTradeConfigure;
-import io.buttonwood.api.SeriesRequest;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Encoder;
@@ -29,13 +25,13 @@ public final class MmDirect implements Dialect {
 
     private static final int HEARTBEAT_SECONDS = 5;
 
-    private final Login login;
+    private final MmLogin login;
     private final boolean sendingTime;
     private final boolean checkSequence;
     private final int heartbeatSeconds;
     private final MmRules rules;
 
-    private MmDirect(Login login, boolean sendingTime, boolean checkSequence, int heartbeatSeconds) {
+    private MmDirect(MmLogin login, boolean sendingTime, boolean checkSequence, int heartbeatSeconds) {
         this.login = login;
         this.sendingTime = sendingTime;
         this.checkSequence = checkSequence;
@@ -55,30 +51,30 @@ public final class MmDirect implements Dialect {
 
     static MmDirect on(String market) {
         Settings.check(market.equals(ARCA) || market.equals(AMERICAN), "market must be ARCO or AMXO");
-        return new MmDirect(new Login("", "", market, false, 0), true, true, HEARTBEAT_SECONDS);
+        return new MmDirect(new MmLogin("", "", market, false, 0), true, true, HEARTBEAT_SECONDS);
     }
 
     /** The user name that the venue gave the session. Required. */
     public MmDirect senderCompId(String id) {
         Settings.check(id.matches("[!-~]{1,5}"), "senderCompId must be 1 to 5 ASCII characters, with no space");
-        return with(new Login(id, login.marketMaker(), login.market(), login.cancelOnly(), login.strikeDecimals()));
+        return with(new MmLogin(id, login.marketMaker(), login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
     /** The market maker's OCC acronym. Required. */
     public MmDirect marketMakerId(String id) {
         Settings.check(id.matches("[!-~]{1,4}"), "marketMakerId must be 1 to 4 ASCII characters, with no space");
-        return with(new Login(login.user(), id, login.market(), login.cancelOnly(), login.strikeDecimals()));
+        return with(new MmLogin(login.user(), id, login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
     /** For a dedicated cancel session, which sends only takedowns by underlying or of all, and gets no series. */
     public MmDirect cancelOnly(boolean cancelOnly) {
-        return with(new Login(login.user(), login.marketMaker(), login.market(), cancelOnly, login.strikeDecimals()));
+        return with(new MmLogin(login.user(), login.marketMaker(), login.market(), cancelOnly, login.strikeDecimals()));
     }
 
     /** How many decimals a strike has when the venue writes it with no point: 0 by default. */
     public MmDirect strikeDecimals(int decimals) {
         Settings.check(decimals >= 0 && decimals <= Price.DECIMALS, "strikeDecimals must be from 0 to 8");
-        return with(new Login(login.user(), login.marketMaker(), login.market(), login.cancelOnly(), decimals));
+        return with(new MmLogin(login.user(), login.marketMaker(), login.market(), login.cancelOnly(), decimals));
     }
 
     /** With false, quotes and takedowns go in the older layouts, which lack the time that CAT reporting needs. */
@@ -111,7 +107,7 @@ public final class MmDirect implements Dialect {
 
     @Override
     public boolean repeatsFillsOf(String otherLogin) {
-        Login other = Login.parse(otherLogin);
+        MmLogin other = MmLogin.parse(otherLogin);
         return other.user().equals(login.user()) && other.market().equals(login.market());
     }
 
@@ -155,12 +151,7 @@ public final class MmDirect implements Dialect {
 
     @Override
     public boolean offers(Request request) {
-        return request instanceof QuoteTakedown
-                || (!login.cancelOnly()
-                        && (request instanceof BulkQuote
-                                || request instanceof RiskConfigure
-                                || request instanceof SelfTradeConfigure
-                                || request instanceof SeriesRequest));
+        return login.cancelOnly() ? request instanceof QuoteTakedown : MmRules.isSupported(request);
     }
 
     @Override
@@ -168,7 +159,7 @@ public final class MmDirect implements Dialect {
         return List.of(new QuoteTakedown().all(true));
     }
 
-    private MmDirect with(Login changed) {
+    private MmDirect with(MmLogin changed) {
         return new MmDirect(changed, sendingTime, checkSequence, heartbeatSeconds);
     }
 }

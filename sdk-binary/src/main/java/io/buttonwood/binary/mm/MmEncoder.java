@@ -9,15 +9,14 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.SelfTradeConfigure;
 import io.buttonwood.api.SeriesRequest;
-import io.buttonwood.binary.internal.Layout;
-import io.buttonwood.binary.mm.ToVenue.AskSeries;
-import io.buttonwood.binary.mm.ToVenue.Quote;
-import io.buttonwood.binary.mm.ToVenue.QuoteSide;
-import io.buttonwood.binary.mm.ToVenue.Risk;
-import io.buttonwood.binary.mm.ToVenue.SelfTrade;
-import io.buttonwood.binary.mm.ToVenue.Takedown;
-import io.buttonwood.binary.mm.ToVenue.TimedQuote;
-import io.buttonwood.binary.mm.ToVenue.TimedTakedown;
+import io.buttonwood.binary.mm.OutboundTables.Quote;
+import io.buttonwood.binary.mm.OutboundTables.QuoteSide;
+import io.buttonwood.binary.mm.OutboundTables.Risk;
+import io.buttonwood.binary.mm.OutboundTables.SelfTrade;
+import io.buttonwood.binary.mm.OutboundTables.SeriesQuery;
+import io.buttonwood.binary.mm.OutboundTables.Takedown;
+import io.buttonwood.binary.mm.OutboundTables.TimedQuote;
+import io.buttonwood.binary.mm.OutboundTables.TimedTakedown;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Outbound;
@@ -25,7 +24,7 @@ import io.buttonwood.session.spi.Text;
 
 /** Writes requests, a line a field. */
 final class MmEncoder implements Encoder {
-    private final byte[] bytes = new byte[TimedQuote.LAYOUT.length() + MmRules.MOST_QUOTES * QuoteSide.LAYOUT.length()];
+    private final byte[] bytes = new byte[TimedQuote.LENGTH + MmRules.MOST_QUOTES * QuoteSide.LENGTH];
     private final Frame frame = new Frame();
     private final String marketMaker;
     private final boolean sendingTime;
@@ -66,26 +65,26 @@ final class MmEncoder implements Encoder {
 
     /** Returns where the sides start. */
     private int quote(BulkQuote quote) {
-        begin(Quote.TYPE, Quote.LAYOUT, quote.size());
+        begin(Quote.TYPE, Quote.LENGTH, quote.size());
         Quote.QUOTE_ID.put(bytes, 0, quote.quoteId());
         Quote.COUNT.put(bytes, 0, quote.size());
         Quote.MARKET_MAKER.putText(bytes, 0, marketMaker);
-        return Quote.LAYOUT.length();
+        return Quote.LENGTH;
     }
 
     private int timedQuote(BulkQuote quote, long time) {
-        begin(TimedQuote.TYPE, TimedQuote.LAYOUT, quote.size());
+        begin(TimedQuote.TYPE, TimedQuote.LENGTH, quote.size());
         TimedQuote.SENDING_TIME.put(bytes, 0, time);
         TimedQuote.QUOTE_ID.put(bytes, 0, quote.quoteId());
         TimedQuote.COUNT.put(bytes, 0, quote.size());
         TimedQuote.MARKET_MAKER.putText(bytes, 0, marketMaker);
-        return TimedQuote.LAYOUT.length();
+        return TimedQuote.LENGTH;
     }
 
     private void sides(BulkQuote quote, int start) {
-        int step = QuoteSide.LAYOUT.length();
+
         for (int i = 0; i < quote.size(); i++) {
-            int at = start + i * step;
+            int at = start + i * QuoteSide.LENGTH;
             QuoteSide.SERIES.put(bytes, at, quote.seriesIndex(i));
             QuoteSide.PRICE.put(bytes, at, quote.price(i) / MmCodes.CENT);
             QuoteSide.VOLUME.put(bytes, at, quote.quantity(i));
@@ -95,7 +94,7 @@ final class MmEncoder implements Encoder {
     }
 
     private void takedown(QuoteTakedown takedown) {
-        begin(Takedown.TYPE, Takedown.LAYOUT, 0);
+        begin(Takedown.TYPE, Takedown.LENGTH, 0);
         Takedown.SERIES.put(bytes, 0, orZero(takedown.seriesIndex()));
         Takedown.MARKET_MAKER.putText(bytes, 0, marketMaker);
         Takedown.UNDERLYING.putText(bytes, 0, takedown.underlying());
@@ -103,7 +102,7 @@ final class MmEncoder implements Encoder {
     }
 
     private void timedTakedown(QuoteTakedown takedown, long time) {
-        begin(TimedTakedown.TYPE, TimedTakedown.LAYOUT, 0);
+        begin(TimedTakedown.TYPE, TimedTakedown.LENGTH, 0);
         TimedTakedown.SENDING_TIME.put(bytes, 0, time);
         TimedTakedown.SERIES.put(bytes, 0, orZero(takedown.seriesIndex()));
         TimedTakedown.MARKET_MAKER.putText(bytes, 0, marketMaker);
@@ -112,7 +111,7 @@ final class MmEncoder implements Encoder {
     }
 
     private void risk(RiskConfigure risk) {
-        begin(Risk.TYPE, Risk.LAYOUT, 0);
+        begin(Risk.TYPE, Risk.LENGTH, 0);
         Risk.LIMIT.put(bytes, 0, risk.limit());
         Risk.MARKET_MAKER.putText(bytes, 0, marketMaker);
         Risk.UNDERLYING.putText(bytes, 0, risk.underlying());
@@ -121,19 +120,19 @@ final class MmEncoder implements Encoder {
     }
 
     private void selfTrade(SelfTradeConfigure request) {
-        begin(SelfTrade.TYPE, SelfTrade.LAYOUT, 0);
+        begin(SelfTrade.TYPE, SelfTrade.LENGTH, 0);
         SelfTrade.MARKET_MAKER.putText(bytes, 0, marketMaker);
         SelfTrade.UNDERLYING.putText(bytes, 0, request.underlying());
         SelfTrade.PREVENTION.putCharacter(bytes, 0, MmCodes.prevention(requireNonNull(request.selfTradePrevention())));
     }
 
     private void series(SeriesRequest request) {
-        begin(AskSeries.TYPE, AskSeries.LAYOUT, 0);
-        AskSeries.LAST_SERIES.put(bytes, 0, request.enable() ? request.seriesIndex() : MmCodes.NO_SERIES);
+        begin(SeriesQuery.TYPE, SeriesQuery.LENGTH, 0);
+        SeriesQuery.LAST_SERIES.put(bytes, 0, request.enable() ? request.seriesIndex() : MmCodes.NO_SERIES);
     }
 
-    private void begin(char type, Layout layout, int sides) {
-        Header.write(bytes, type, layout.length() + sides * QuoteSide.LAYOUT.length(), frame);
+    private void begin(char type, int length, int sides) {
+        Header.write(bytes, type, length + sides * QuoteSide.LENGTH, frame);
     }
 
     private static long orZero(long number) {

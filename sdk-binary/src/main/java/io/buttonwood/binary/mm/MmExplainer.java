@@ -1,18 +1,16 @@
 package io.buttonwood.binary.mm;
 
-import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteType;
 import io.buttonwood.binary.internal.Column;
 import io.buttonwood.binary.internal.Layout;
 import io.buttonwood.binary.internal.LayoutExplainer;
-import io.buttonwood.binary.mm.FromVenue.QuoteAck;
-import io.buttonwood.binary.mm.FromVenue.SideReject;
-import io.buttonwood.binary.mm.FromVenue.Trade;
-import io.buttonwood.binary.mm.FromVenue.TradeChange;
-import io.buttonwood.binary.mm.ToVenue.Quote;
-import io.buttonwood.binary.mm.ToVenue.QuoteSide;
-import io.buttonwood.binary.mm.ToVenue.TimedQuote;
-import io.buttonwood.session.internal.ledger.Group;
+import io.buttonwood.binary.mm.InboundTables.BustOrCorrect;
+import io.buttonwood.binary.mm.InboundTables.QuoteAck;
+import io.buttonwood.binary.mm.InboundTables.QuoteFill;
+import io.buttonwood.binary.mm.InboundTables.SideReject;
+import io.buttonwood.binary.mm.OutboundTables.Quote;
+import io.buttonwood.binary.mm.OutboundTables.QuoteSide;
+import io.buttonwood.binary.mm.OutboundTables.TimedQuote;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
@@ -27,8 +25,8 @@ final class MmExplainer extends LayoutExplainer {
     @Override
     protected @Nullable Shape shape(byte[] bytes, int start) {
         char type = Header.TYPE.character(bytes, start);
-        Layout sent = ToVenue.layout(type);
-        Layout layout = sent == null ? FromVenue.layout(type) : sent;
+        Layout sent = OutboundTables.layout(type);
+        Layout layout = sent == null ? InboundTables.layout(type) : sent;
         if (layout == null) {
             return null;
         }
@@ -56,16 +54,16 @@ final class MmExplainer extends LayoutExplainer {
         return switch (column.name()) {
             case "type" ->
                 Optional.ofNullable(shape(message, 0)).map(Shape::name).orElse("");
-            case "price" -> price(number, message);
+            case "price" -> price(scaled(number, message));
             case "time" -> timeOfDay(number);
             case "sendingTime" -> Instant.EPOCH.plusNanos(number).toString();
             case "code" -> reason((int) number);
             case "series", "lastSeries" -> number == MmCodes.NO_SERIES ? "None" : "";
-            case "side" -> pick(code, '1', "Bid", "Offer");
-            case "putOrCall" -> pick(code, '0', "Put", "Call");
-            case "kind" -> pick(code, '1', "Bust", "Correction");
-            case "action" -> pick(code, '0', "Set the limit only", "Set the limit and enable quoting");
-            case "corporateAction" -> pick(code, '0', "No", "Yes");
+            case "side" -> either(code, '1', "Bid", "Offer");
+            case "putOrCall" -> either(code, '0', "Put", "Call");
+            case "kind" -> either(code, '1', "Bust", "Correction");
+            case "action" -> either(code, '0', "Set the limit only", "Set the limit and enable quoting");
+            case "corporateAction" -> either(code, '0', "No", "Yes");
             case "limitType" -> words(MmCodes.limitType(code));
             case "prevention" -> words(MmCodes.prevention(code));
             case "liquidity" -> code == 'P' ? "Added, BOLD" : words(MmCodes.liquidity(code));
@@ -79,13 +77,12 @@ final class MmExplainer extends LayoutExplainer {
     }
 
     /** An execution states its scale. Every other price is in cents. */
-    private static String price(long unscaled, byte[] message) {
-        long price = switch (Header.TYPE.character(message, 0)) {
-            case Trade.TYPE -> MmCodes.price(unscaled, Trade.PRICE_SCALE.character(message, 0));
-            case TradeChange.TYPE -> MmCodes.price(unscaled, TradeChange.PRICE_SCALE.character(message, 0));
+    private static long scaled(long unscaled, byte[] message) {
+        return switch (Header.TYPE.character(message, 0)) {
+            case QuoteFill.TYPE -> MmCodes.price(unscaled, QuoteFill.PRICE_SCALE.character(message, 0));
+            case BustOrCorrect.TYPE -> MmCodes.price(unscaled, BustOrCorrect.PRICE_SCALE.character(message, 0));
             default -> unscaled * MmCodes.CENT;
         };
-        return price == Price.NONE ? "" : Price.format(price);
     }
 
     private static String reason(int code) {
@@ -94,7 +91,7 @@ final class MmExplainer extends LayoutExplainer {
     }
 
     /** For a column with two codes in a row. */
-    private static String pick(char code, char lower, String first, String second) {
+    private static String either(char code, char lower, String first, String second) {
         return code == lower ? first : code == lower + 1 ? second : "";
     }
 }

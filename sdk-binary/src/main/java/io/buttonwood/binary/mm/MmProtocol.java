@@ -3,12 +3,12 @@ package io.buttonwood.binary.mm;
 import io.buttonwood.api.DisconnectCause;
 import io.buttonwood.api.Printable;
 import io.buttonwood.binary.internal.Layout;
-import io.buttonwood.binary.mm.FromVenue.LogonReject;
-import io.buttonwood.binary.mm.FromVenue.QuoteAck;
-import io.buttonwood.binary.mm.FromVenue.SideReject;
-import io.buttonwood.binary.mm.FromVenue.Trade;
-import io.buttonwood.binary.mm.FromVenue.TradeChange;
-import io.buttonwood.binary.mm.ToVenue.Logon;
+import io.buttonwood.binary.mm.InboundTables.BustOrCorrect;
+import io.buttonwood.binary.mm.InboundTables.LogonReject;
+import io.buttonwood.binary.mm.InboundTables.QuoteAck;
+import io.buttonwood.binary.mm.InboundTables.QuoteFill;
+import io.buttonwood.binary.mm.InboundTables.SideReject;
+import io.buttonwood.binary.mm.OutboundTables.Logon;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Link;
 import io.buttonwood.session.spi.Protocol;
@@ -18,21 +18,19 @@ import io.buttonwood.session.spi.Text;
 final class MmProtocol implements Protocol {
     private static final int VERSION = 3;
     private static final int SKIP_CHECK = -1;
-    /** A later version may add fields to a message, though not this many bytes of them. */
-    private static final int MOST_EXTRA_BYTES = 64;
 
-    private final byte[] out = new byte[Logon.LAYOUT.length()];
+    private final byte[] out = new byte[Logon.LENGTH];
     private final Frame sent = new Frame();
     private final Frame received = new Frame();
-    private final Login login;
+    private final MmLogin login;
     private final boolean checkSequence;
     private final Link link;
     private boolean loggedOn;
-    private boolean left;
+    private boolean loggedOut;
     /** The venue has answered a quote, so its replay is over. */
-    private boolean live;
+    private boolean replayOver;
 
-    MmProtocol(Login login, boolean checkSequence, Link link) {
+    MmProtocol(MmLogin login, boolean checkSequence, Link link) {
         this.login = login;
         this.checkSequence = checkSequence;
         this.link = link;
@@ -40,7 +38,7 @@ final class MmProtocol implements Protocol {
 
     @Override
     public void logon() {
-        Header.write(out, Logon.TYPE, Logon.LAYOUT.length(), sent);
+        Header.write(out, Logon.TYPE, Logon.LENGTH, sent);
         Logon.LAST_SEQUENCE.put(out, 0, checkSequence ? link.nextInbound() - 1 : SKIP_CHECK);
         Logon.LAST_SERIES.put(out, 0, login.cancelOnly() ? MmCodes.NO_SERIES : link.lastSeriesIndex());
         Logon.VERSION.put(out, 0, VERSION);
@@ -55,16 +53,16 @@ final class MmProtocol implements Protocol {
         }
         char type = Header.TYPE.character(bytes, offset);
         int length = (int) Header.LENGTH.number(bytes, offset);
-        Layout layout = FromVenue.layout(type);
+        Layout layout = InboundTables.layout(type);
         int least = layout == null ? Header.SIZE : layout.length();
         if (type == QuoteAck.TYPE && length >= least) {
             if (available < least) {
                 return 0;
             }
             long count = QuoteAck.COUNT.number(bytes, offset);
-            least = count < 0 ? Integer.MAX_VALUE : least + (int) count * SideReject.LAYOUT.length();
+            least = count < 0 ? Integer.MAX_VALUE : least + (int) count * SideReject.LENGTH;
         }
-        if (length < least || (layout != null && length - least > MOST_EXTRA_BYTES)) {
+        if (length < least || (layout != null && length - least > Layout.MOST_EXTRA_BYTES)) {
             link.disconnect(DisconnectCause.PROTOCOL_VIOLATION, describe(type, length) + ", which is impossible", true);
             return available;
         } else if (length > link.maxFrameBytes()) {
@@ -96,7 +94,7 @@ final class MmProtocol implements Protocol {
     @Override
     public void logout() {
         // Fills may still be on their way.
-        left = true;
+        loggedOut = true;
         link.disconnect(DisconnectCause.LOGGED_OUT, "we closed the connection", true);
     }
 
@@ -107,7 +105,7 @@ final class MmProtocol implements Protocol {
 
     @Override
     public boolean isInSync() {
-        return loggedOn && !left;
+        return loggedOn && !loggedOut;
     }
 
     private void handle(char type, Frame message) {
@@ -124,20 +122,21 @@ final class MmProtocol implements Protocol {
                 }
                 link.receive(message, link.nextInbound());
             }
-            case LogonReject.TYPE -> refused(message);
-            case Trade.TYPE -> execution(message, Trade.SEQUENCE.number(message.bytes(), message.offset()));
-            case TradeChange.TYPE -> execution(message, TradeChange.SEQUENCE.number(message.bytes(), message.offset()));
+            case LogonReject.TYPE -> onLogonReject(message);
+            case QuoteFill.TYPE -> onExecution(message, QuoteFill.SEQUENCE.number(message.bytes(), message.offset()));
+            case BustOrCorrect.TYPE ->
+                onExecution(message, BustOrCorrect.SEQUENCE.number(message.bytes(), message.offset()));
             default -> {
-                live |= type == QuoteAck.TYPE;
+                replayOver |= type == QuoteAck.TYPE;
                 link.receive(message, link.nextInbound());
             }
         }
     }
 
     /** A repeat goes to the ledger too, which knows it by its id. A gap in the replay would only come again. */
-    private void execution(Frame message, long sequence) {
+    private void onExecution(Frame message, long sequence) {
         long expected = link.nextInbound();
-        if (sequence > expected && live && checkSequence) {
+        if (sequence > expected && replayOver && checkSequence) {
             link.note(message, expected);
             link.disconnect(
                     DisconnectCause.SEQUENCE_MISMATCH,
@@ -148,7 +147,7 @@ final class MmProtocol implements Protocol {
         }
     }
 
-    private void refused(Frame message) {
+    private void onLogonReject(Frame message) {
         int code = (int) LogonReject.CODE.number(message.bytes(), message.offset());
         Text words = LogonReject.TEXT.text(message.bytes(), message.offset(), new Text());
         String reason = RejectCodes.name(code) + " (" + code + ")" + (words.isEmpty() ? "" : ": " + words);

@@ -36,17 +36,22 @@ final class MmRules {
     private final boolean cancelOnly;
     private final boolean arca;
 
-    MmRules(Login login) {
+    MmRules(MmLogin login) {
         this.cancelOnly = login.cancelOnly();
         this.arca = login.market().equals(MmDirect.ARCA);
     }
 
-    void check(Request request) {
-        if (!(request instanceof BulkQuote
+    /** Returns whether the venue has this type of request. */
+    static boolean isSupported(Request request) {
+        return request instanceof BulkQuote
                 || request instanceof QuoteTakedown
                 || request instanceof RiskConfigure
                 || request instanceof SelfTradeConfigure
-                || request instanceof SeriesRequest)) {
+                || request instanceof SeriesRequest;
+    }
+
+    void check(Request request) {
+        if (!isSupported(request)) {
             throw rules.unsupported(request);
         }
         rules.only(request, CARRIED);
@@ -73,7 +78,7 @@ final class MmRules {
     }
 
     private void underlying(Request request) {
-        rules.maxLength(request, Field.UNDERLYING, ToVenue.Risk.UNDERLYING.length());
+        rules.maxLength(request, Field.UNDERLYING, OutboundTables.Risk.UNDERLYING.length());
         CharSequence symbol = request.fields().text(Field.UNDERLYING);
         for (int i = 0; i < symbol.length(); i++) {
             char c = symbol.charAt(i);

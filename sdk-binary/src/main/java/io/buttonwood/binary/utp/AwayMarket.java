@@ -24,7 +24,7 @@ public enum AwayMarket {
     /** None was given, or one that the specification does not list. */
     UNKNOWN('\0');
 
-    private static final AwayMarket[] VALUES = values();
+    private static final CodeLookup<AwayMarket> BY_CODE = new CodeLookup<>(values(), AwayMarket::code, UNKNOWN);
 
     private final char code;
 
@@ -34,12 +34,7 @@ public enum AwayMarket {
 
     /** {@link #UNKNOWN} for a code that is none of these. */
     public static AwayMarket of(char code) {
-        for (AwayMarket value : VALUES) {
-            if (value.code == code) {
-                return value;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
     /** The venue's value, or 0 for {@link #UNKNOWN}. */

@@ -22,7 +22,7 @@ public enum Billing {
     /** None was given, or one that the specification does not list. */
     UNKNOWN(-1, Liquidity.UNKNOWN);
 
-    private static final Billing[] VALUES = values();
+    private static final CodeLookup<Billing> BY_CODE = new CodeLookup<>(values(), Billing::code, UNKNOWN);
 
     private final int code;
     private final Liquidity liquidity;
@@ -34,12 +34,7 @@ public enum Billing {
 
     /** {@link #UNKNOWN} for a code that is none of these. */
     public static Billing of(int code) {
-        for (Billing value : VALUES) {
-            if (value.code == code) {
-                return value;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
     /** The venue's value, or -1 for {@link #UNKNOWN}. */

@@ -1,7 +1,5 @@
 package io.buttonwood.binary.utp;
 
-import java.util.Locale;
-
 /** Why an order was taken off the book: the information code of a UROUT. */
 public enum CancelReason {
     REQUESTED(0),
@@ -14,24 +12,19 @@ public enum CancelReason {
     /** None was given, or one that the specification does not list. */
     UNKNOWN(-1);
 
-    private static final CancelReason[] VALUES = values();
+    private static final CodeLookup<CancelReason> BY_CODE = new CodeLookup<>(values(), CancelReason::code, UNKNOWN);
 
     private final int code;
     private final String phrase;
 
     CancelReason(int code) {
         this.code = code;
-        this.phrase = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        this.phrase = CodeLookup.phrase(this);
     }
 
     /** {@link #UNKNOWN} for a code that is none of these. */
     public static CancelReason of(int code) {
-        for (CancelReason value : VALUES) {
-            if (value.code == code) {
-                return value;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
     /** The venue's value, or -1 for {@link #UNKNOWN}. */

@@ -1,7 +1,5 @@
 package io.buttonwood.binary.utp;
 
-import java.util.Locale;
-
 /** Why the venue refused a logon. */
 public enum LogonRejectReason {
     NO_FAULT(0),
@@ -13,24 +11,20 @@ public enum LogonRejectReason {
     /** None was given, or one that the specification does not list. */
     UNKNOWN(-1);
 
-    private static final LogonRejectReason[] VALUES = values();
+    private static final CodeLookup<LogonRejectReason> BY_CODE =
+            new CodeLookup<>(values(), LogonRejectReason::code, UNKNOWN);
 
     private final int code;
     private final String phrase;
 
     LogonRejectReason(int code) {
         this.code = code;
-        this.phrase = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        this.phrase = CodeLookup.phrase(this);
     }
 
     /** {@link #UNKNOWN} for a code that is none of these. */
     public static LogonRejectReason of(int code) {
-        for (LogonRejectReason value : VALUES) {
-            if (value.code == code) {
-                return value;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
     /** The venue's value, or -1 for {@link #UNKNOWN}. */

@@ -13,31 +13,31 @@ final class MessageWriter {
     MessageWriter begin(UtpMessageType newType, long sequenceNumber) {
         type = newType;
         type.layout().clear(bytes, 0);
-        number(Row.MESSAGE_TYPE, type.code());
-        number(Row.MSG_LENGTH, type.layout().length());
-        number(Row.MSG_SEQ_NUM, sequenceNumber);
+        number(UtpField.MESSAGE_TYPE, type.code());
+        number(UtpField.MSG_LENGTH, type.layout().length());
+        number(UtpField.MSG_SEQ_NUM, sequenceNumber);
         return this;
     }
 
-    void number(Row row, long value) {
+    void number(UtpField field, long value) {
         if (value != 0 && value != Fields.ABSENT) {
-            column(row).put(bytes, 0, value);
+            column(field).put(bytes, 0, value);
         }
     }
 
-    void element(Row array, int index, long value) {
+    void element(UtpField array, int index, long value) {
         column(array).put(bytes, index * array.length, value);
     }
 
-    void character(Row row, char value) {
+    void character(UtpField field, char value) {
         if (value != 0) {
-            column(row).putCharacter(bytes, 0, value);
+            column(field).putCharacter(bytes, 0, value);
         }
     }
 
-    void text(Row row, CharSequence value) {
+    void text(UtpField field, CharSequence value) {
         if (value.length() > 0) {
-            column(row).putText(bytes, 0, value);
+            column(field).putText(bytes, 0, value);
         }
     }
 
@@ -47,10 +47,10 @@ final class MessageWriter {
     }
 
     /** A variant may lack a field only if there is nothing to put in it. */
-    private Column column(Row row) {
-        Column column = type.column(row);
+    private Column column(UtpField field) {
+        Column column = type.column(field);
         if (column == null) {
-            throw new IllegalStateException(type + " has no " + row);
+            throw new IllegalStateException(type + " has no " + field);
         }
         return column;
     }

@@ -2,6 +2,7 @@ package io.buttonwood.binary.utp;
 
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Request;
+import io.buttonwood.binary.internal.Digits;
 import io.buttonwood.session.spi.Rules;
 import io.buttonwood.session.spi.Text;
 import java.util.Arrays;
@@ -80,7 +81,7 @@ final class OrderIds {
             wellFormed = AFTER_CODE.charAt(i) == 'N' ? c >= '0' && c <= '9' : c == AFTER_CODE.charAt(i);
         }
         rules.check(
-                wellFormed && number(id, codeLength + 1, codeLength + 5) > 0,
+                wellFormed && Digits.parse(id, codeLength + 1, codeLength + 5) > 0,
                 request,
                 Field.CLIENT_ORDER_ID,
                 "must be 2 or 3 capitals, a space, 0001 to 9999, a slash and the date as MMDDYYYY: leave it out to have one generated");
@@ -93,22 +94,13 @@ final class OrderIds {
 
     /** For an id whose form is right. */
     static void checkDate(CharSequence id, int tradingDate, Rules rules) {
-        if (number(id, id.length() - DATE_LENGTH, id.length()) != monthFirst(tradingDate)) {
+        if (Digits.parse(id, id.length() - DATE_LENGTH, id.length()) != monthFirst(tradingDate)) {
             throw rules.broken(
                     Field.CLIENT_ORDER_ID,
                     id,
                     "must end with today's date (" + new Text().appendNumber(monthFirst(tradingDate), 10, DATE_LENGTH)
                             + ")");
         }
-    }
-
-    /** Of characters that are known to be digits. */
-    private static int number(CharSequence id, int from, int to) {
-        int number = 0;
-        for (int i = from; i < to; i++) {
-            number = number * 10 + id.charAt(i) - '0';
-        }
-        return number;
     }
 
     private static int branchAt(int firstBranch, long count) {

@@ -12,18 +12,18 @@ import io.buttonwood.session.spi.Rules;
 
 /** Which terms go together: the order types of the specification's section 8, and the rejects of its appendix B. */
 final class OrderTypeRules {
-    private final Login login;
+    private final UtpSettings settings;
     private final Rules rules;
 
-    OrderTypeRules(Login login, Rules rules) {
-        this.login = login;
+    OrderTypeRules(UtpSettings settings, Rules rules) {
+        this.settings = settings;
         this.rules = rules;
     }
 
     void check(NewOrder order, Routing routing) {
         routing(order, routing);
         if (order.has(Instruction.TRADE_AT_SWEEP)) {
-            need(isLimit(order) && isIoc(order), order, "needs a LIMIT order that is IMMEDIATE_OR_CANCEL");
+            instructionsNeed(isLimit(order) && isIoc(order), order, "needs a LIMIT order that is IMMEDIATE_OR_CANCEL");
         }
         if (order.has(Field.PEG)) {
             midpoint(order, routing);
@@ -56,25 +56,26 @@ final class OrderTypeRules {
                         "needs a LIMIT order, or the instruction DO_NOT_ROUTE");
             case SOC -> {}
             case DNS ->
-                need(
+                instructionsNeed(
                         isLimit(order) && isDay(order),
                         order,
                         "needs a LIMIT order for the DAY, or one that is IMMEDIATE_OR_CANCEL");
             case ISO ->
-                need(
+                instructionsNeed(
                         isLimit(order) && isDayOrIoc(order),
                         order,
                         "needs a LIMIT order that is DAY or IMMEDIATE_OR_CANCEL");
             case CO, ALO ->
-                need(
+                instructionsNeed(
                         isLimit(order) && (isDay(order) || order.timeInForce() == TimeInForce.AT_THE_CLOSE),
                         order,
                         "needs a LIMIT order that is DAY or AT_THE_CLOSE");
-            case RPI, ISO_ALO -> need(isLimit(order) && isDay(order), order, "needs a LIMIT order for the DAY");
+            case RPI, ISO_ALO ->
+                instructionsNeed(isLimit(order) && isDay(order), order, "needs a LIMIT order for the DAY");
             case RTO, RTNR, RTR -> {
-                need(isDayOrIoc(order), order, "needs an order that is DAY or IMMEDIATE_OR_CANCEL");
-                need(
-                        !login.isOnPillar(order) || (routing == Routing.RTO && isLimit(order)),
+                instructionsNeed(isDayOrIoc(order), order, "needs an order that is DAY or IMMEDIATE_OR_CANCEL");
+                instructionsNeed(
+                        !settings.isOnPillar(order) || (routing == Routing.RTO && isLimit(order)),
                         order,
                         "is not supported on Pillar, where a retail order must be RETAIL_ONLY with a LIMIT");
             }
@@ -101,14 +102,14 @@ final class OrderTypeRules {
             case NONE, ALO, DNS, SOC -> !order.has(Instruction.TRADE_AT_SWEEP);
             default -> false;
         };
-        need(offered, order, "is not for a midpoint order: only ADD_LIQUIDITY_ONLY and DO_NOT_ROUTE are");
-        if (isIoc(order) && login.isOnPillar(order)) {
+        instructionsNeed(offered, order, "is not for a midpoint order: only ADD_LIQUIDITY_ONLY and DO_NOT_ROUTE are");
+        if (isIoc(order) && settings.isOnPillar(order)) {
             atLeastOneLot(order, Field.QUANTITY, "on an IMMEDIATE_OR_CANCEL midpoint order");
         }
     }
 
     private void reserve(NewOrder order, Routing routing) {
-        boolean pillar = login.isOnPillar(order);
+        boolean pillar = settings.isOnPillar(order);
         long shown = order.displayQuantity();
         rules.check(
                 isLimit(order) && isDayOrIoc(order),
@@ -122,7 +123,7 @@ final class OrderTypeRules {
             default -> false;
         };
         rules.check(offered, order, Field.DISPLAY_QUANTITY, "cannot go with the order's instructions");
-        int lot = login.roundLot(order);
+        int lot = settings.roundLot(order);
         if (shown % lot != 0 && (pillar || shown != order.quantity())) {
             throw rules.broken(order, Field.DISPLAY_QUANTITY, "must be a multiple of the round lot (" + lot + ")");
         }
@@ -145,7 +146,7 @@ final class OrderTypeRules {
 
     private void minimum(NewOrder order, Field field, Routing routing) {
         boolean midpoint = order.has(Field.PEG);
-        if (!login.isOnPillar(order)) {
+        if (!settings.isOnPillar(order)) {
             if (field == Field.MIN_TRIGGER_QUANTITY) {
                 rules.check(midpoint, order, field, "is only for a midpoint order on an unmigrated symbol");
             } else {
@@ -171,14 +172,14 @@ final class OrderTypeRules {
     }
 
     private void atLeastOneLot(NewOrder order, Field field, String when) {
-        int lot = login.roundLot(order);
+        int lot = settings.roundLot(order);
         if (order.fields().number(field) < lot) {
             throw rules.broken(order, field, "must be at least a round lot (" + lot + ") " + when);
         }
     }
 
     /** A condition that the order's instructions set. */
-    private void need(boolean holds, NewOrder order, String rule) {
+    private void instructionsNeed(boolean holds, NewOrder order, String rule) {
         rules.check(holds, order, Field.INSTRUCTIONS, rule);
     }
 

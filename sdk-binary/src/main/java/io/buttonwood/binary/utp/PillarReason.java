@@ -228,7 +228,7 @@ public enum PillarReason {
     /** None was given, or one that the specification does not list. */
     UNKNOWN(-1);
 
-    private static final PillarReason[] VALUES = values();
+    private static final CodeLookup<PillarReason> BY_CODE = new CodeLookup<>(values(), PillarReason::code, UNKNOWN);
 
     private final int code;
 
@@ -238,12 +238,7 @@ public enum PillarReason {
 
     /** {@link #UNKNOWN} for a code that is none of these. */
     public static PillarReason of(int code) {
-        for (PillarReason value : VALUES) {
-            if (value.code == code) {
-                return value;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
     /** The venue's value, or -1 for {@link #UNKNOWN}. */

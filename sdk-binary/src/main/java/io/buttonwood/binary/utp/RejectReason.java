@@ -1,7 +1,5 @@
 package io.buttonwood.binary.utp;
 
-import java.util.Locale;
-
 /** Why the venue rejected an order, cancel or replace. */
 public enum RejectReason {
     TOO_LATE(0),
@@ -56,24 +54,19 @@ public enum RejectReason {
     /** None was given, or one that the specification does not list. */
     UNKNOWN(-1);
 
-    private static final RejectReason[] VALUES = values();
+    private static final CodeLookup<RejectReason> BY_CODE = new CodeLookup<>(values(), RejectReason::code, UNKNOWN);
 
     private final int code;
     private final String phrase;
 
     RejectReason(int code) {
         this.code = code;
-        this.phrase = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        this.phrase = CodeLookup.phrase(this);
     }
 
     /** {@link #UNKNOWN} for a code that is none of these. */
     public static RejectReason of(int code) {
-        for (RejectReason value : VALUES) {
-            if (value.code == code) {
-                return value;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
     /** The venue's value, or -1 for {@link #UNKNOWN}. */

@@ -11,26 +11,26 @@ final class Sequencer {
     private static final Logger LOG = LoggerFactory.getLogger(Sequencer.class);
 
     private final Link link;
-    private final Login login;
+    private final UtpSettings settings;
     private boolean takesAnyNumber;
     private boolean first = true;
     private long takenByUnknown = -1;
 
     /** After a logon that asked for no replay, the first report says where the numbers stand. */
-    Sequencer(Link link, Login login, boolean takesAnyNumber) {
+    Sequencer(Link link, UtpSettings settings, boolean takesAnyNumber) {
         this.link = link;
-        this.login = login;
+        this.settings = settings;
         this.takesAnyNumber = takesAnyNumber;
     }
 
-    void report(UtpMessage message, Frame frame, Catchup catchup) {
+    void report(UtpMessage message, Frame frame, LogonRecovery recovery) {
         long number = message.sequenceNumber();
         long expected = link.nextInbound();
         if (number == expected || number == takenByUnknown || (takesAnyNumber && number > expected)) {
             takesAnyNumber = false;
             accept(frame, number);
         } else if (number > expected) {
-            gap(frame, number, first && catchup.isRecent());
+            gap(frame, number, first && recovery.isRecent());
         } else if (message.execId().isEmpty()) {
             link.note(frame, expected);
         } else {
@@ -56,18 +56,21 @@ final class Sequencer {
     }
 
     /** Only a logon can ask for a replay. If the replay starts with the gap, asking again cannot help. */
-    private void gap(Frame frame, long number, boolean askedFor) {
+    private void gap(Frame frame, long number, boolean inReplay) {
         long expected = link.nextInbound();
         String fault = "the venue sent its message " + number + " when " + expected + " was due";
-        if (askedFor && login.acceptGaps) {
-            LOG.warn("Login {}: {}. Going on without those between: check the day's orders", login.senderCompId, fault);
+        if (inReplay && settings.acceptGaps) {
+            LOG.warn(
+                    "Login {}: {}. Going on without those between: check the day's orders",
+                    settings.senderCompId,
+                    fault);
             accept(frame, number);
             return;
         }
         link.note(frame, expected);
         link.disconnect(
                 DisconnectCause.SEQUENCE_MISMATCH,
-                askedFor ? fault + ", in its replay; to go on without those between, turn on acceptGaps" : fault,
-                !askedFor);
+                inReplay ? fault + ", in its replay; to go on without those between, turn on acceptGaps" : fault,
+                !inReplay);
     }
 }

@@ -32,17 +32,17 @@ public final class UtpDirect implements Dialect {
 
     private static final RateLimit RATE_LIMIT = new RateLimit(1000, Duration.ofSeconds(1));
 
-    private final Login login;
+    private final UtpSettings settings;
     private final UtpRules rules;
 
-    private UtpDirect(Login login) {
-        this.login = login;
-        this.rules = new UtpRules(login);
+    private UtpDirect(UtpSettings settings) {
+        this.settings = settings;
+        this.rules = new UtpRules(settings);
     }
 
     /** The New York Stock Exchange. */
     public static UtpDirect nyse() {
-        return new UtpDirect(new Login());
+        return new UtpDirect(new UtpSettings());
     }
 
     /** The login. Required. */
@@ -102,7 +102,7 @@ public final class UtpDirect implements Dialect {
     /** The round lot of one stock. */
     public UtpDirect roundLot(Instrument stock, int shares) {
         Settings.check(shares > 0, "a round lot must be above zero");
-        Map<Instrument, Integer> lots = new HashMap<>(login.roundLots);
+        Map<Instrument, Integer> lots = new HashMap<>(settings.roundLots);
         lots.put(stock, shares);
         return with(copy -> copy.roundLots = Map.copyOf(lots));
     }
@@ -143,7 +143,7 @@ public final class UtpDirect implements Dialect {
      */
     public UtpDirect skipReplayAt(long sent, long received) {
         Settings.check(sent >= 0 && received >= 0, "skipReplayAt must not be negative");
-        return with(copy -> copy.skipReplayAt = new Login.Position(sent, received));
+        return with(copy -> copy.skipReplayAt = new UtpSettings.MessageCounts(sent, received));
     }
 
     @Override
@@ -153,14 +153,14 @@ public final class UtpDirect implements Dialect {
 
     @Override
     public String login() {
-        Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
-        Settings.check(!login.firm.isEmpty(), "firm is required");
-        return login.senderCompId;
+        Settings.check(!settings.senderCompId.isEmpty(), "senderCompId is required");
+        Settings.check(!settings.firm.isEmpty(), "firm is required");
+        return settings.senderCompId;
     }
 
     @Override
     public Heartbeats heartbeats() {
-        Duration interval = Duration.ofSeconds(login.heartbeatSeconds);
+        Duration interval = Duration.ofSeconds(settings.heartbeatSeconds);
         return new Heartbeats(interval, interval, interval.multipliedBy(2));
     }
 
@@ -176,7 +176,7 @@ public final class UtpDirect implements Dialect {
 
     @Override
     public Encoder newEncoder() {
-        return new UtpEncoder(login);
+        return new UtpEncoder(settings);
     }
 
     @Override
@@ -186,12 +186,12 @@ public final class UtpDirect implements Dialect {
 
     @Override
     public Protocol newProtocol(Link link) {
-        return new UtpProtocol(login, link);
+        return new UtpProtocol(settings, link);
     }
 
     @Override
     public String toString() {
-        return ID + " " + login.senderCompId;
+        return ID + " " + settings.senderCompId;
     }
 
     @Override
@@ -205,9 +205,7 @@ public final class UtpDirect implements Dialect {
                 new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL_BUT_CLOSING));
     }
 
-    private UtpDirect with(Consumer<Login> change) {
-        Login copy = login.copy();
-        change.accept(copy);
-        return new UtpDirect(copy);
+    private UtpDirect with(Consumer<UtpSettings> change) {
+        return new UtpDirect(settings.with(change));
     }
 }

@@ -26,20 +26,21 @@ final class UtpEncoder implements Encoder {
     private static final List<UtpMessageType> REPLACES = List.of(
             UtpMessageType.REPLACE_1, UtpMessageType.REPLACE_2, UtpMessageType.REPLACE_3, UtpMessageType.REPLACE_4);
 
-    private final Login login;
+    private final UtpSettings settings;
     private final int firstBranch;
     private final Rules rules = new Rules(UtpDirect.ID);
     private final MessageWriter writer = new MessageWriter();
     private final Text symbol = new Text();
 
-    UtpEncoder(Login login) {
-        this.login = login;
-        this.firstBranch = login.firstBranch >= 0 ? login.firstBranch : OrderIds.defaultBranch(login.senderCompId);
+    UtpEncoder(UtpSettings settings) {
+        this.settings = settings;
+        this.firstBranch =
+                settings.firstBranch >= 0 ? settings.firstBranch : OrderIds.defaultBranch(settings.senderCompId);
     }
 
     @Override
     public Identity identity(Request request) {
-        return isReduction(request) && login.reduceKeepsId ? Identity.ORDER_KEEPS_ID : Identity.OWN_ID;
+        return isReduction(request) && settings.reduceKeepsId ? Identity.ORDER_KEEPS_ID : Identity.OWN_ID;
     }
 
     @Override
@@ -68,52 +69,52 @@ final class UtpEncoder implements Encoder {
         Routing routing = requireNonNull(Routing.of(order));
         int scale = UtpCodes.priceScale(order);
         writer.begin(variants.get(variant(order, routing) - 1), outbound.sequenceNumber());
-        writer.number(Row.ORDER_QTY, order.quantity());
-        writer.number(Row.MAX_FLOOR_QTY, order.displayQuantity());
-        writer.number(Row.PRICE, UtpCodes.unscaled(order.price(), scale));
-        writer.number(Row.OFFSET_PRICE, UtpCodes.unscaled(order.pegOffset(), scale));
-        writer.number(Row.MINIMUM_TRADE_SIZE, order.minQuantity());
-        writer.number(Row.STATUS_INDICATORS, UtpCodes.statusIndicators(order));
-        writer.number(Row.MINIMUM_TRIGGER_VOL, order.minTriggerQuantity());
-        writer.character(Row.PRICE_SCALE, (char) ('0' + scale));
-        writer.text(Row.SYMBOL, symbol(order));
-        writer.character(Row.EXEC_INST, UtpCodes.execInst(order));
-        writer.character(Row.SIDE, UtpCodes.side(requireNonNull(order.side())));
-        writer.character(Row.ORDER_TYPE, UtpCodes.orderType(order));
-        writer.character(Row.TIME_IN_FORCE, UtpCodes.timeInForce(order.timeInForce()));
-        writer.character(Row.ORDER_CAPACITY, UtpCodes.capacity(requireNonNull(login.capacity(order))));
-        writer.character(Row.ROUTING_INSTRUCTION, routing.code);
-        writer.character(Row.DOT_RESERVE, order.has(Field.DISPLAY_QUANTITY) ? 'Y' : 0);
-        writer.text(Row.ON_BEHALF_OF_COMP_ID, login.firm);
-        writer.text(Row.SENDER_SUB_ID, order.trader());
-        writer.text(Row.CLEARING_FIRM, order.clearingFirm());
-        writer.text(Row.ACCOUNT, order.account());
-        writer.text(Row.CLIENT_ORDER_ID, outbound.clientOrderId());
-        writer.text(Row.ORIG_CLIENT_ORDER_ID, outbound.previousClientOrderId());
-        writer.text(Row.CLIENT_ID, order.selfTradeId());
-        writer.character(Row.SELF_TRADE_TYPE, UtpCodes.selfTradeType(order));
+        writer.number(UtpField.ORDER_QTY, order.quantity());
+        writer.number(UtpField.MAX_FLOOR_QTY, order.displayQuantity());
+        writer.number(UtpField.PRICE, UtpCodes.unscaled(order.price(), scale));
+        writer.number(UtpField.OFFSET_PRICE, UtpCodes.unscaled(order.pegOffset(), scale));
+        writer.number(UtpField.MINIMUM_TRADE_SIZE, order.minQuantity());
+        writer.number(UtpField.STATUS_INDICATORS, UtpCodes.statusIndicators(order));
+        writer.number(UtpField.MINIMUM_TRIGGER_VOL, order.minTriggerQuantity());
+        writer.character(UtpField.PRICE_SCALE, (char) ('0' + scale));
+        writer.text(UtpField.SYMBOL, symbol(order));
+        writer.character(UtpField.EXEC_INST, UtpCodes.execInst(order));
+        writer.character(UtpField.SIDE, UtpCodes.side(requireNonNull(order.side())));
+        writer.character(UtpField.ORDER_TYPE, UtpCodes.orderType(order));
+        writer.character(UtpField.TIME_IN_FORCE, UtpCodes.timeInForce(order.timeInForce()));
+        writer.character(UtpField.ORDER_CAPACITY, UtpCodes.capacity(requireNonNull(settings.capacity(order))));
+        writer.character(UtpField.ROUTING_INSTRUCTION, routing.code);
+        writer.character(UtpField.DOT_RESERVE, order.has(Field.DISPLAY_QUANTITY) ? 'Y' : 0);
+        writer.text(UtpField.ON_BEHALF_OF_COMP_ID, settings.firm);
+        writer.text(UtpField.SENDER_SUB_ID, order.trader());
+        writer.text(UtpField.CLEARING_FIRM, order.clearingFirm());
+        writer.text(UtpField.ACCOUNT, order.account());
+        writer.text(UtpField.CLIENT_ORDER_ID, outbound.clientOrderId());
+        writer.text(UtpField.ORIG_CLIENT_ORDER_ID, outbound.previousClientOrderId());
+        writer.text(UtpField.CLIENT_ID, order.selfTradeId());
+        writer.character(UtpField.SELF_TRADE_TYPE, UtpCodes.selfTradeType(order));
     }
 
     private void cancel(Outbound outbound, long cancelQuantity, long leavesQuantity) {
         NewOrder order = outbound.previousTerms();
         writer.begin(UtpMessageType.CANCEL_1, outbound.sequenceNumber());
-        writer.number(Row.ORIGINAL_ORDER_QTY, order.quantity());
-        writer.number(Row.CANCEL_QTY, cancelQuantity);
-        writer.number(Row.LEAVES_QTY, leavesQuantity);
-        writer.text(Row.SYMBOL, symbol(order));
-        writer.character(Row.SIDE, UtpCodes.side(requireNonNull(order.side())));
-        writer.text(Row.ON_BEHALF_OF_COMP_ID, login.firm);
-        writer.text(Row.SENDER_SUB_ID, order.trader());
-        writer.text(Row.ACCOUNT, order.account());
-        writer.text(Row.CLIENT_ORDER_ID, outbound.clientOrderId());
-        writer.text(Row.ORIG_CLIENT_ORDER_ID, outbound.previousClientOrderId());
+        writer.number(UtpField.ORIGINAL_ORDER_QTY, order.quantity());
+        writer.number(UtpField.CANCEL_QTY, cancelQuantity);
+        writer.number(UtpField.LEAVES_QTY, leavesQuantity);
+        writer.text(UtpField.SYMBOL, symbol(order));
+        writer.character(UtpField.SIDE, UtpCodes.side(requireNonNull(order.side())));
+        writer.text(UtpField.ON_BEHALF_OF_COMP_ID, settings.firm);
+        writer.text(UtpField.SENDER_SUB_ID, order.trader());
+        writer.text(UtpField.ACCOUNT, order.account());
+        writer.text(UtpField.CLIENT_ORDER_ID, outbound.clientOrderId());
+        writer.text(UtpField.ORIG_CLIENT_ORDER_ID, outbound.previousClientOrderId());
     }
 
     private void reduce(Outbound outbound) {
         Request request = outbound.request();
         long quantity = outbound.terms().quantity();
         rules.check(
-                !login.isOnPillar(outbound.terms()),
+                !settings.isOnPillar(outbound.terms()),
                 request,
                 Field.REDUCE_ONLY,
                 "is not supported on Pillar: leave it out, as a replace that only lowers the quantity keeps its place");
@@ -127,9 +128,9 @@ final class UtpEncoder implements Encoder {
 
     private void bulkCancel(Outbound outbound, MassCancel request) {
         writer.begin(UtpMessageType.CANCEL_2, outbound.sequenceNumber());
-        writer.text(Row.ON_BEHALF_OF_COMP_ID, login.firm);
-        writer.text(Row.CLIENT_ORDER_ID, outbound.clientOrderId());
-        writer.number(Row.BULK_CANCEL_CODE, UtpCodes.bulkCancelCode(request));
+        writer.text(UtpField.ON_BEHALF_OF_COMP_ID, settings.firm);
+        writer.text(UtpField.CLIENT_ORDER_ID, outbound.clientOrderId());
+        writer.number(UtpField.BULK_CANCEL_CODE, UtpCodes.bulkCancelCode(request));
     }
 
     private CharSequence symbol(NewOrder order) {

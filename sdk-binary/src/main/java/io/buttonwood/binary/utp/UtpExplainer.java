@@ -2,7 +2,6 @@ package io.buttonwood.binary.utp;
 
 import static java.util.Objects.requireNonNull;
 
-import io.buttonwood.api.Price;
 import io.buttonwood.binary.internal.Column;
 import io.buttonwood.binary.internal.LayoutExplainer;
 import java.util.Arrays;
@@ -13,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What the values mean. No type has one layout to the venue and another from it, so the direction does not matter. */
 final class UtpExplainer extends LayoutExplainer {
-    private static final Column TYPE = requireNonNull(UtpMessageType.UNKNOWN.column(Row.MESSAGE_TYPE));
+    private static final Column TYPE = requireNonNull(UtpMessageType.UNKNOWN.column(UtpField.MESSAGE_TYPE));
     /** The highest in use is 0x0141. */
     private static final int HIGHEST_LIKELY_TYPE = 0x0FFF;
 
-    private static final Map<Row, Map<Character, String>> CODES = Map.ofEntries(
-            codes(Row.SIDE, "1 Buy", "2 Sell", "5 Sell short", "6 Sell short exempt"),
-            codes(Row.ORDER_TYPE, "1 Market", "2 Limit", "5 Market on close", "B Limit on close"),
-            codes(Row.TIME_IN_FORCE, "0 Day", "2 At the opening", "3 Immediate or cancel"),
-            codes(Row.ORDER_CAPACITY, "A Agency", "P Principal", "Q Error account", "R Riskless principal"),
-            codes(Row.EXEC_INST, "M Midpoint peg", "y Trade-at intermarket sweep"),
+    private static final Map<UtpField, Map<Character, String>> CODES = Map.ofEntries(
+            codes(UtpField.SIDE, "1 Buy", "2 Sell", "5 Sell short", "6 Sell short exempt"),
+            codes(UtpField.ORDER_TYPE, "1 Market", "2 Limit", "5 Market on close", "B Limit on close"),
+            codes(UtpField.TIME_IN_FORCE, "0 Day", "2 At the opening", "3 Immediate or cancel"),
+            codes(UtpField.ORDER_CAPACITY, "A Agency", "P Principal", "Q Error account", "R Riskless principal"),
+            codes(UtpField.EXEC_INST, "M Midpoint peg", "y Trade-at intermarket sweep"),
             codes(
-                    Row.ROUTING_INSTRUCTION,
+                    UtpField.ROUTING_INSTRUCTION,
                     "7 Execute automatically (NX)",
                     "D Do not ship (DNS)",
                     "S Do not ship, immediate (SOC)",
@@ -36,9 +35,9 @@ final class UtpExplainer extends LayoutExplainer {
                     "3 Retail taker, routed (RTR)",
                     "A Add liquidity only (ALO)",
                     "L Intermarket sweep, add liquidity only"),
-            codes(Row.SELF_TRADE_TYPE, "N Cancel newest", "O Cancel oldest"),
+            codes(UtpField.SELF_TRADE_TYPE, "N Cancel newest", "O Cancel oldest"),
             codes(
-                    Row.BULK_CANCEL_CODE,
+                    UtpField.BULK_CANCEL_CODE,
                     "0 One order",
                     "1 This connection's orders, but for closing ones",
                     "3 Every connection's orders, but for opening and closing ones",
@@ -47,18 +46,18 @@ final class UtpExplainer extends LayoutExplainer {
                     "7 Block, and cancel all but opening and closing orders",
                     "8 Block",
                     "9 Unblock"),
-            codes(Row.ACK_MSG_TYPE, "1 New order", "2 Cancel", "4 Bulk cancel", "5 Unsolicited: a new MEOrderID"),
-            codes(Row.REJECT_MSG_TYPE, "1 Order", "2 Cancel", "3 Replace", "4 Bulk cancel"),
-            codes(Row.INFORMATION_CODE, "0 Replaced", "1 Reduced"),
-            codes(Row.TYPE, "1 Bust", "2 Correction"),
-            codes(Row.EXEC_TYPE, "1 Partial fill", "2 Fill"),
-            codes(Row.ORDER_STATUS, "1 Partially filled", "2 Filled"),
-            codes(Row.EXEC_TRANS_TYPE, "0 New"),
-            codes(Row.CANCEL_ON_DISCONNECT, "0 Off", "1 On"),
-            codes(Row.UNSOLICITED_ACK_SUBSCRIPTION, "0 Off", "1 On"));
+            codes(UtpField.ACK_MSG_TYPE, "1 New order", "2 Cancel", "4 Bulk cancel", "5 Unsolicited: a new MEOrderID"),
+            codes(UtpField.REJECT_MSG_TYPE, "1 Order", "2 Cancel", "3 Replace", "4 Bulk cancel"),
+            codes(UtpField.INFORMATION_CODE, "0 Replaced", "1 Reduced"),
+            codes(UtpField.TYPE, "1 Bust", "2 Correction"),
+            codes(UtpField.EXEC_TYPE, "1 Partial fill", "2 Fill"),
+            codes(UtpField.ORDER_STATUS, "1 Partially filled", "2 Filled"),
+            codes(UtpField.EXEC_TRANS_TYPE, "0 New"),
+            codes(UtpField.CANCEL_ON_DISCONNECT, "0 Off", "1 On"),
+            codes(UtpField.UNSOLICITED_ACK_SUBSCRIPTION, "0 Off", "1 On"));
 
     UtpExplainer() {
-        super(UtpMessageType.UNKNOWN.layout(), requireNonNull(UtpMessageType.UNKNOWN.column(Row.MSG_LENGTH)));
+        super(UtpMessageType.UNKNOWN.layout(), requireNonNull(UtpMessageType.UNKNOWN.column(UtpField.MSG_LENGTH)));
     }
 
     @Override
@@ -77,23 +76,23 @@ final class UtpExplainer extends LayoutExplainer {
     protected String meaning(Column column, byte[] message, int start) {
         UtpMessage view = new UtpMessage().wrap(message, 0, message.length);
         // Only the later elements of the version profile are no row's own column.
-        Row row = Arrays.stream(Row.values())
+        UtpField field = Arrays.stream(UtpField.values())
                 .filter(candidate -> column.equals(view.type().column(candidate)))
                 .findFirst()
-                .orElse(Row.MESSAGE_VERSION_PROFILE);
-        String listed = CODES.getOrDefault(row, Map.of()).getOrDefault(code(column, message, 0), "");
-        return switch (row) {
+                .orElse(UtpField.MESSAGE_VERSION_PROFILE);
+        String listed = CODES.getOrDefault(field, Map.of()).getOrDefault(code(column, message, 0), "");
+        return switch (field) {
             case MESSAGE_TYPE, MESSAGE_VERSION_PROFILE -> variant(UtpMessageType.of(column.number(message, 0)));
-            case PRICE, OFFSET_PRICE, LAST_PRICE -> price(view.number(row), view.priceScale());
-            case AVG_PX -> price(view.number(row), view.averagePriceScale());
-            case TRANSACT_TIME, CONTRA_TRADE_TIME -> timeOfDay(view.number(row));
+            case PRICE, OFFSET_PRICE, LAST_PRICE -> price(view.price(field, view.priceScale()));
+            case AVG_PX -> price(view.averagePrice());
+            case TRANSACT_TIME, CONTRA_TRADE_TIME -> timeOfDay(view.number(field));
             case INFORMATION_CODE -> view.type() == UtpMessageType.UROUT ? words(view.cancelReason()) : listed;
             case REJECT_TYPE -> words(view.logonRejectReason());
             case REJECT_REASON -> words(view.rejectReason());
             case TEXT -> words(view.pillarReason());
             case BILLING_INDICATOR -> words(Billing.of(code(column, message, 0) - '0'));
-            case BILLING_RATE -> Character.isDigit(view.character(row)) ? words(view.billing()) : "";
-            case EXEC_AWAY_MKT_ID -> market(AwayMarket.of(view.character(row)));
+            case BILLING_RATE -> Character.isDigit(view.character(field)) ? words(view.billing()) : "";
+            case EXEC_AWAY_MKT_ID -> market(AwayMarket.of(view.character(field)));
             default -> listed;
         };
     }
@@ -113,18 +112,14 @@ final class UtpExplainer extends LayoutExplainer {
                 : name(type) + " " + type.layout().name();
     }
 
-    private static String price(long unscaled, int scale) {
-        return unscaled == 0 || scale < 0 || scale > Price.DECIMALS ? "" : Price.format(Price.of(unscaled, scale));
-    }
-
     private static String market(AwayMarket market) {
         return market == AwayMarket.UNKNOWN ? "" : market.name().replace('_', ' ');
     }
 
     /** Each value is its code, a space and its meaning. */
-    private static Map.Entry<Row, Map<Character, String>> codes(Row row, String... values) {
+    private static Map.Entry<UtpField, Map<Character, String>> codes(UtpField field, String... values) {
         return Map.entry(
-                row,
+                field,
                 Arrays.stream(values)
                         .collect(Collectors.toUnmodifiableMap(value -> value.charAt(0), value -> value.substring(2))));
     }

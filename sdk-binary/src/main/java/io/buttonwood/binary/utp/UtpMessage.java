@@ -5,6 +5,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.RawMessage;
 import io.buttonwood.binary.internal.Column;
+import io.buttonwood.binary.internal.Digits;
 import io.buttonwood.session.spi.Text;
 import java.util.Arrays;
 import java.util.Map;
@@ -21,7 +22,7 @@ import java.util.Map;
 public final class UtpMessage {
     static final int HEADER_LENGTH = 8;
 
-    private final Text[] texts = new Text[Row.COUNT];
+    private final Text[] texts = new Text[UtpField.COUNT];
     private final Text copy = new Text();
     private byte[] bytes = {};
     private int start;
@@ -56,53 +57,53 @@ public final class UtpMessage {
 
     /** The number in the header, which an unknown type has too. */
     public int typeCode() {
-        return code(Row.MESSAGE_TYPE);
+        return code(UtpField.MESSAGE_TYPE);
     }
 
     public long sequenceNumber() {
-        return number(Row.MSG_SEQ_NUM);
+        return number(UtpField.MSG_SEQ_NUM);
     }
 
     /** The id that the venue's market data also uses. 0 if it gave none. */
     public long meOrderId() {
-        return number(Row.ME_ORDER_ID);
+        return number(UtpField.ME_ORDER_ID);
     }
 
     /** Since midnight. */
     public long transactTimeMillis() {
-        return number(Row.TRANSACT_TIME);
+        return number(UtpField.TRANSACT_TIME);
     }
 
     /** The firm. */
     public CharSequence deliverToCompId() {
-        return text(Row.DELIVER_TO_COMP_ID);
+        return text(UtpField.DELIVER_TO_COMP_ID);
     }
 
     /** The order's {@code trader}. */
     public CharSequence targetSubId() {
-        return text(Row.TARGET_SUB_ID);
+        return text(UtpField.TARGET_SUB_ID);
     }
 
     public CharSequence account() {
-        return text(Row.ACCOUNT);
+        return text(UtpField.ACCOUNT);
     }
 
     public CharSequence clientOrderId() {
-        return text(Row.CLIENT_ORDER_ID);
+        return text(UtpField.CLIENT_ORDER_ID);
     }
 
     public CharSequence originalClientOrderId() {
-        return text(Row.ORIG_CLIENT_ORDER_ID);
+        return text(UtpField.ORIG_CLIENT_ORDER_ID);
     }
 
     /** 1 for an order, 2 for a cancel, 4 for a bulk cancel, and 5 for a new {@link #meOrderId()}. */
     public int ackType() {
-        return digit(Row.ACK_MSG_TYPE);
+        return digit(UtpField.ACK_MSG_TYPE);
     }
 
     /** On a UROUT, the {@link #cancelReason()}. On a replace's confirmation, 0 for replaced and 1 for reduced. */
     public int informationCode() {
-        return digit(Row.INFORMATION_CODE);
+        return digit(UtpField.INFORMATION_CODE);
     }
 
     public CancelReason cancelReason() {
@@ -111,32 +112,32 @@ public final class UtpMessage {
 
     /** What was rejected: 1 for an order, 2 for a cancel, 3 for a replace, and 4 for a bulk cancel. */
     public int rejectedType() {
-        return digit(Row.REJECT_MSG_TYPE);
+        return digit(UtpField.REJECT_MSG_TYPE);
     }
 
     /** The number in a reject or a logon reject. */
     public int rejectCode() {
-        return code(type == UtpMessageType.LOGON_REJECT ? Row.REJECT_TYPE : Row.REJECT_REASON);
+        return code(type == UtpMessageType.LOGON_REJECT ? UtpField.REJECT_TYPE : UtpField.REJECT_REASON);
     }
 
     /** The field is optional, so 0 means "too late" only for a cancel or replace. */
     public RejectReason rejectReason() {
-        int code = code(Row.REJECT_REASON);
+        int code = code(UtpField.REJECT_REASON);
         return RejectReason.of(code == 0 && !rejectsChange() ? -1 : code);
     }
 
     public LogonRejectReason logonRejectReason() {
-        return LogonRejectReason.of(code(Row.REJECT_TYPE));
+        return LogonRejectReason.of(code(UtpField.REJECT_TYPE));
     }
 
     public CharSequence text() {
-        return text(Row.TEXT);
+        return text(UtpField.TEXT);
     }
 
     /** The number in a text that starts {@code Rnnn:}. */
     public int pillarCode() {
-        Text text = text(Row.TEXT);
-        return text.length() >= 5 && text.charAt(0) == 'R' && text.charAt(4) == ':' ? parse(text, 1, 4) : -1;
+        Text text = text(UtpField.TEXT);
+        return text.length() >= 5 && text.charAt(0) == 'R' && text.charAt(4) == ':' ? Digits.parse(text, 1, 4) : -1;
     }
 
     public PillarReason pillarReason() {
@@ -144,156 +145,156 @@ public final class UtpMessage {
     }
 
     public CharSequence execId() {
-        return text(Row.EXEC_ID);
+        return text(UtpField.EXEC_ID);
     }
 
     /** The fill that a bust or correction is about. */
     public CharSequence execRefId() {
-        return text(Row.EXEC_REF_ID);
+        return text(UtpField.EXEC_REF_ID);
     }
 
     /** The id that both sides of a trade and its print share. */
     public CharSequence dbExecId() {
-        return text(Row.DB_EXEC_ID);
+        return text(UtpField.DB_EXEC_ID);
     }
 
     /** 1 for a bust, and 2 for a correction. */
     public int correctionType() {
-        return digit(Row.TYPE);
+        return digit(UtpField.TYPE);
     }
 
     /** The shares of a fill, bust or correction. */
     public long lastQuantity() {
-        return number(type == UtpMessageType.BUST_OR_CORRECT ? Row.REPORT_QTY : Row.LAST_SHARES);
+        return number(type == UtpMessageType.BUST_OR_CORRECT ? UtpField.REPORT_QTY : UtpField.LAST_SHARES);
     }
 
     /** The {@link Price} of a fill, bust or correction. Absent if it is null, or its scale cannot be read. */
     public long lastPrice() {
-        return price(type == UtpMessageType.BUST_OR_CORRECT ? Row.PRICE : Row.LAST_PRICE, priceScale());
+        return price(type == UtpMessageType.BUST_OR_CORRECT ? UtpField.PRICE : UtpField.LAST_PRICE, priceScale());
     }
 
     /** How many decimals {@link #lastPrice()} came with. */
     public int priceScale() {
-        return scale(type == UtpMessageType.VERBOSE_FILL ? Row.LAST_PX_PRICE_SCALE : Row.PRICE_SCALE);
+        return scale(type == UtpMessageType.VERBOSE_FILL ? UtpField.LAST_PX_PRICE_SCALE : UtpField.PRICE_SCALE);
     }
 
     /** In shares. */
     public long leavesQuantity() {
-        return number(Row.LEAVES_QTY);
+        return number(UtpField.LEAVES_QTY);
     }
 
     /** The order's, in shares. */
     public long quantity() {
-        return number(Row.ORDER_QTY);
+        return number(UtpField.ORDER_QTY);
     }
 
     /** 0 unless the firm subscribes to it. */
     public long cumQuantity() {
-        return number(Row.CUM_QTY);
+        return number(UtpField.CUM_QTY);
     }
 
     /** A {@link Price}. Absent unless the firm subscribes to it. */
     public long averagePrice() {
-        return price(Row.AVG_PX, averagePriceScale());
+        return price(UtpField.AVG_PX, averagePriceScale());
     }
 
     public int averagePriceScale() {
-        return scale(Row.AVG_PX_PRICE_SCALE);
+        return scale(UtpField.AVG_PX_PRICE_SCALE);
     }
 
     /** Since midnight. */
     public long contraTradeTimeMillis() {
-        return number(Row.CONTRA_TRADE_TIME);
+        return number(UtpField.CONTRA_TRADE_TIME);
     }
 
     /** With a space before any suffix. */
     public CharSequence symbol() {
-        return text(Row.SYMBOL);
+        return text(UtpField.SYMBOL);
     }
 
     /** This and the next characters are the venue's own codes. */
     public char side() {
-        return character(Row.SIDE);
+        return character(UtpField.SIDE);
     }
 
     public char orderType() {
-        return character(Row.ORDER_TYPE);
+        return character(UtpField.ORDER_TYPE);
     }
 
     public char timeInForce() {
-        return character(Row.TIME_IN_FORCE);
+        return character(UtpField.TIME_IN_FORCE);
     }
 
     public char capacity() {
-        return character(Row.ORDER_CAPACITY);
+        return character(UtpField.ORDER_CAPACITY);
     }
 
     public char execType() {
-        return character(Row.EXEC_TYPE);
+        return character(UtpField.EXEC_TYPE);
     }
 
     public char execTransType() {
-        return character(Row.EXEC_TRANS_TYPE);
+        return character(UtpField.EXEC_TRANS_TYPE);
     }
 
     public char orderStatus() {
-        return character(Row.ORDER_STATUS);
+        return character(UtpField.ORDER_STATUS);
     }
 
     /** Y, N, or 0 from Pillar. */
     public char autoEx() {
-        return character(Row.AUTO_EX);
+        return character(UtpField.AUTO_EX);
     }
 
     public boolean isPossibleResend() {
-        return character(Row.POSS_RESEND) == 'Y';
+        return character(UtpField.POSS_RESEND) == 'Y';
     }
 
     public char lastMarket() {
-        return character(Row.LAST_MARKET);
+        return character(UtpField.LAST_MARKET);
     }
 
     public CharSequence clearingFirm() {
-        return text(Row.CLEARING_FIRM);
+        return text(UtpField.CLEARING_FIRM);
     }
 
     public CharSequence execBroker() {
-        return text(Row.EXEC_BROKER);
+        return text(UtpField.EXEC_BROKER);
     }
 
     public CharSequence contraBroker() {
-        return text(Row.CONTRA_BROKER);
+        return text(UtpField.CONTRA_BROKER);
     }
 
     public CharSequence contraTrader() {
-        return text(Row.CONTRA_TRADER);
+        return text(UtpField.CONTRA_TRADER);
     }
 
     public char billingIndicator() {
-        return character(Row.BILLING_INDICATOR);
+        return character(UtpField.BILLING_INDICATOR);
     }
 
     /** As sent, such as {@code 11/3} or {@code D/ABCD}. */
     public CharSequence billingRate() {
-        return text(Row.BILLING_RATE);
+        return text(UtpField.BILLING_RATE);
     }
 
     /** From the rate, which has the values that the indicator cannot hold, or else from the indicator. */
     public Billing billing() {
-        Text rate = text(Row.BILLING_RATE);
-        int code = parse(rate, 0, slash(rate));
-        return Billing.of(code >= 0 ? code : digit(Row.BILLING_INDICATOR));
+        Text rate = text(UtpField.BILLING_RATE);
+        int code = Digits.parse(rate, 0, slash(rate));
+        return Billing.of(code >= 0 ? code : digit(UtpField.BILLING_INDICATOR));
     }
 
     /** The rate's second part: 0 if nothing was displayed, up to 6 for 200 round lots or more. */
     public int displayedLiquidityTier() {
-        Text rate = text(Row.BILLING_RATE);
-        return parse(rate, 0, slash(rate)) < 0 ? -1 : parse(rate, slash(rate) + 1, rate.length());
+        Text rate = text(UtpField.BILLING_RATE);
+        return Digits.parse(rate, 0, slash(rate)) < 0 ? -1 : Digits.parse(rate, slash(rate) + 1, rate.length());
     }
 
     /** As sent: a market's letter, and perhaps a market maker's id. */
     public CharSequence awayMarketId() {
-        return text(Row.EXEC_AWAY_MKT_ID);
+        return text(UtpField.EXEC_AWAY_MKT_ID);
     }
 
     public AwayMarket awayMarket() {
@@ -302,20 +303,20 @@ public final class UtpMessage {
 
     /** On a logon or its reject, the last number that the sender has from the other side. */
     public long lastSequenceNumberReceived() {
-        return number(Row.LAST_MSG_SEQ_NUM_RECEIVED);
+        return number(UtpField.LAST_MSG_SEQ_NUM_RECEIVED);
     }
 
     public long lastSequenceNumberSent() {
-        return number(Row.LAST_MSG_SEQ_NUM_SENT);
+        return number(UtpField.LAST_MSG_SEQ_NUM_SENT);
     }
 
     public CharSequence senderCompId() {
-        return text(Row.SENDER_COMP_ID);
+        return text(UtpField.SENDER_COMP_ID);
     }
 
     /** Whether a logon's version profile lists this type. */
     public boolean profileHas(UtpMessageType variant) {
-        Row profile = Row.MESSAGE_VERSION_PROFILE;
+        UtpField profile = UtpField.MESSAGE_VERSION_PROFILE;
         Column first = type.column(profile);
         for (int i = 0; first != null && i < profile.elements; i++) {
             if (first.number(bytes, start + i * profile.length) == variant.code()) {
@@ -326,11 +327,11 @@ public final class UtpMessage {
     }
 
     public boolean cancelOnDisconnect() {
-        return digit(Row.CANCEL_ON_DISCONNECT) == 1;
+        return digit(UtpField.CANCEL_ON_DISCONNECT) == 1;
     }
 
     public boolean unsolicitedAcks() {
-        return digit(Row.UNSOLICITED_ACK_SUBSCRIPTION) == 1;
+        return digit(UtpField.UNSOLICITED_ACK_SUBSCRIPTION) == 1;
     }
 
     /** Every field as sent, by the venue's name and in its order: a Long or a String. */
@@ -349,44 +350,44 @@ public final class UtpMessage {
 
     /** The letter from either field that can have it. */
     char awayMarketCode() {
-        char inRate = character(Row.BILLING_RATE);
-        char own = character(Row.EXEC_AWAY_MKT_ID);
+        char inRate = character(UtpField.BILLING_RATE);
+        char own = character(UtpField.EXEC_AWAY_MKT_ID);
         return Character.isLetter(own) ? own : Character.isLetter(inRate) ? inRate : 0;
     }
 
-    long number(Row row) {
-        Column column = type.column(row);
+    long number(UtpField field) {
+        Column column = type.column(field);
         return column == null || !hasHeader ? Fields.ABSENT : column.number(bytes, start);
     }
 
-    char character(Row row) {
-        Column column = type.column(row);
+    char character(UtpField field) {
+        Column column = type.column(field);
         return column == null ? 0 : column.character(bytes, start);
     }
 
-    private Text text(Row row) {
-        Column column = type.column(row);
-        Text text = texts[row.ordinal()];
+    private Text text(UtpField field) {
+        Column column = type.column(field);
+        Text text = texts[field.ordinal()];
         return column == null ? text.clear() : column.text(bytes, start, text);
     }
 
-    private int code(Row row) {
-        return (int) Math.max(-1, number(row));
+    private int code(UtpField field) {
+        return (int) Math.max(-1, number(field));
     }
 
     /** The tables give some one-byte codes as binary and show them in quotes, so 1 and '1' are the same. */
-    private int digit(Row row) {
-        char value = character(row);
-        return type.column(row) == null ? -1 : value >= '0' && value <= '9' ? value - '0' : value;
+    private int digit(UtpField field) {
+        char value = character(field);
+        return type.column(field) == null ? -1 : value >= '0' && value <= '9' ? value - '0' : value;
     }
 
     /** A null scale is no scale: read as 0, it could make a price a million times too high. */
-    private int scale(Row row) {
-        return character(row) == 0 ? -1 : digit(row);
+    private int scale(UtpField field) {
+        return character(field) == 0 ? -1 : digit(field);
     }
 
-    private long price(Row row, int scale) {
-        long unscaled = number(row);
+    long price(UtpField field, int scale) {
+        long unscaled = number(field);
         return unscaled <= 0 || scale < 0 || scale > Price.DECIMALS ? Price.NONE : Price.of(unscaled, scale);
     }
 
@@ -396,18 +397,5 @@ public final class UtpMessage {
             at++;
         }
         return at;
-    }
-
-    /** -1 unless the range has digits and nothing else. */
-    private static int parse(Text text, int from, int to) {
-        int value = from < to ? 0 : -1;
-        for (int i = from; i < to; i++) {
-            char c = text.charAt(i);
-            if (c < '0' || c > '9') {
-                return -1;
-            }
-            value = value * 10 + c - '0';
-        }
-        return value;
     }
 }

@@ -7,54 +7,43 @@ import org.jspecify.annotations.Nullable;
 /** The messages of the protocol. */
 @SuppressWarnings("ImmutableEnumChecker") // nothing changes after the constructor
 public enum UtpMessageType {
-    HEARTBEAT(0x0001, new Table("0.1", 8, 0)),
-    TEST_REQUEST(0x0011, new Table("1.1", 8, 0)),
-    LOGON(
-            0x0021,
-            new Table(
-                    "A.1",
-                    60,
-                    2,
-                    Row.LAST_MSG_SEQ_NUM_RECEIVED,
-                    Row.SENDER_COMP_ID,
-                    Row.MESSAGE_VERSION_PROFILE,
-                    Row.CANCEL_ON_DISCONNECT,
-                    Row.UNSOLICITED_ACK_SUBSCRIPTION)),
-    LOGON_REJECT(
-            0x0141,
-            new Table(
-                    "L.1", 60, 2, Row.LAST_MSG_SEQ_NUM_RECEIVED, Row.LAST_MSG_SEQ_NUM_SENT, Row.REJECT_TYPE, Row.TEXT)),
-    NEW_ORDER_1(0x0041, RequestTables.NEW_ORDER_1),
-    NEW_ORDER_2(0x0042, RequestTables.NEW_ORDER_2),
-    NEW_ORDER_3(0x0043, RequestTables.NEW_ORDER_3),
-    NEW_ORDER_4(0x0044, RequestTables.NEW_ORDER_4),
-    CANCEL_1(0x0061, RequestTables.CANCEL_1),
-    CANCEL_2(0x0062, RequestTables.CANCEL_2),
-    REPLACE_1(0x0071, RequestTables.REPLACE_1),
-    REPLACE_2(0x0072, RequestTables.REPLACE_2),
-    REPLACE_3(0x0073, RequestTables.REPLACE_3),
-    REPLACE_4(0x0074, RequestTables.REPLACE_4),
-    ORDER_ACK(0x0091, ReportTables.ORDER_ACK),
-    CANCEL_ACK_1(0x00A1, ReportTables.CANCEL_ACK_1),
-    CANCEL_ACK_2(0x00A2, ReportTables.CANCEL_ACK_2),
-    UROUT(0x00D1, ReportTables.UROUT),
-    REPLACE_ACK(0x00B1, ReportTables.REPLACE_ACK),
-    REPLACED(0x00E1, ReportTables.REPLACED),
-    REJECT(0x00F1, ReportTables.REJECT),
-    BUST_OR_CORRECT(0x0101, ReportTables.BUST_OR_CORRECT),
-    FILL(0x0081, ReportTables.FILL),
-    VERBOSE_FILL(0x00C1, ReportTables.VERBOSE_FILL),
+    // Each has its code, its fields, the bytes of filler that end it, and its total length.
+    HEARTBEAT(0x0001, new Table("0.1"), 0, 8),
+    TEST_REQUEST(0x0011, new Table("1.1"), 0, 8),
+    LOGON(0x0021, Tables.logon(), 2, 60),
+    LOGON_REJECT(0x0141, Tables.logonReject(), 2, 60),
+    NEW_ORDER_1(0x0041, Tables.newOrder(1), 3, 84),
+    NEW_ORDER_2(0x0042, Tables.newOrder(2), 3, 96),
+    NEW_ORDER_3(0x0043, Tables.newOrder(3), 2, 100),
+    NEW_ORDER_4(0x0044, Tables.newOrder(4), 2, 104),
+    CANCEL_1(0x0061, Tables.cancel(1), 2, 92),
+    CANCEL_2(0x0062, Tables.cancel(2), 0, 96),
+    REPLACE_1(0x0071, Tables.replace(1), 2, 104),
+    REPLACE_2(0x0072, Tables.replace(2), 2, 116),
+    REPLACE_3(0x0073, Tables.replace(3), 1, 120),
+    REPLACE_4(0x0074, Tables.replace(4), 1, 124),
+    ORDER_ACK(0x0091, Tables.ack("a.1").add(UtpField.ACK_MSG_TYPE), 2, 56),
+    CANCEL_ACK_1(0x00A1, Tables.ack("6.1"), 3, 56),
+    CANCEL_ACK_2(0x00A2, Tables.ack("6.2").add(UtpField.ACK_MSG_TYPE), 2, 56),
+    UROUT(0x00D1, Tables.urout(), 2, 56),
+    REPLACE_ACK(0x00B1, Tables.ack("E.1"), 3, 56),
+    REPLACED(0x00E1, Tables.replaced(), 2, 60),
+    REJECT(0x00F1, Tables.reject(), 3, 116),
+    BUST_OR_CORRECT(0x0101, Tables.bustOrCorrect(), 3, 96),
+    FILL(0x0081, Tables.fill(), 0, 116),
+    VERBOSE_FILL(0x00C1, Tables.verboseFill(), 2, 216),
     /** Any other, of which only the header can be read. */
-    UNKNOWN(-1, new Table("unknown", 8, 0));
+    UNKNOWN(-1, new Table("unknown"), 0, 8);
 
-    private static final UtpMessageType[] VALUES = values();
+    private static final CodeLookup<UtpMessageType> BY_CODE = new CodeLookup<>(values(), UtpMessageType::code, UNKNOWN);
 
     private final int code;
     private final Table table;
 
-    UtpMessageType(int code, Table table) {
+    UtpMessageType(int code, Table table, int filler, int total) {
         this.code = code;
         this.table = table;
+        table.end(filler, total);
     }
 
     /** The value of the MessageType field, or -1. */
@@ -63,12 +52,7 @@ public enum UtpMessageType {
     }
 
     static UtpMessageType of(long code) {
-        for (UtpMessageType type : VALUES) {
-            if (type.code == code) {
-                return type;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
     Layout layout() {
@@ -77,7 +61,7 @@ public enum UtpMessageType {
 
     /** Null if this message has no such field. */
     @Nullable
-    Column column(Row row) {
-        return table.column(row);
+    Column column(UtpField field) {
+        return table.column(field);
     }
 }

@@ -16,7 +16,7 @@ final class UtpProtocol implements Protocol {
     private static final Logger LOG = LoggerFactory.getLogger(UtpProtocol.class);
     private static final long NO_REPLAY = -1;
 
-    private final Login login;
+    private final UtpSettings settings;
     private final Link link;
     private final MessageWriter writer = new MessageWriter();
     private final UtpMessage message = new UtpMessage();
@@ -25,22 +25,22 @@ final class UtpProtocol implements Protocol {
     private final Sequencer sequencer;
 
     /** Null until the venue has accepted the logon. */
-    private @Nullable Catchup catchup;
+    private @Nullable LogonRecovery recovery;
 
     private int unansweredProbes;
-    private boolean leaving;
+    private boolean loggingOut;
 
     /** The venue will not cancel on disconnect as we asked. We send it no request, and stay only for its replay. */
-    private boolean unprotected;
+    private boolean cancelOnDisconnectRefused;
 
-    UtpProtocol(Login login, Link link) {
-        this.login = login;
+    UtpProtocol(UtpSettings settings, Link link) {
+        this.settings = settings;
         this.link = link;
         // Such a logon starts our numbers again, and must be repeated until a message has passed under the new ones.
-        Login.Position position = Login.Position.of(link);
-        this.skipsReplay = login.skipReplayAt != null
-                && (position.equals(login.skipReplayAt) || position.equals(Login.Position.START));
-        this.sequencer = new Sequencer(link, login, skipsReplay);
+        UtpSettings.MessageCounts counts = UtpSettings.MessageCounts.of(link);
+        this.skipsReplay = settings.skipReplayAt != null
+                && (counts.equals(settings.skipReplayAt) || counts.equals(UtpSettings.MessageCounts.START));
+        this.sequencer = new Sequencer(link, settings, skipsReplay);
     }
 
     @Override
@@ -54,16 +54,16 @@ final class UtpProtocol implements Protocol {
                 UtpMessageType.REPLACED,
                 UtpMessageType.CANCEL_ACK_2,
                 UtpMessageType.BUST_OR_CORRECT,
-                login.verboseFills ? UtpMessageType.VERBOSE_FILL : UtpMessageType.FILL,
+                settings.verboseFills ? UtpMessageType.VERBOSE_FILL : UtpMessageType.FILL,
                 UtpMessageType.REJECT);
         writer.begin(UtpMessageType.LOGON, 0);
-        writer.number(Row.LAST_MSG_SEQ_NUM_RECEIVED, skipsReplay ? NO_REPLAY : link.nextInbound() - 1);
-        writer.text(Row.SENDER_COMP_ID, login.senderCompId);
+        writer.number(UtpField.LAST_MSG_SEQ_NUM_RECEIVED, skipsReplay ? NO_REPLAY : link.nextInbound() - 1);
+        writer.text(UtpField.SENDER_COMP_ID, settings.senderCompId);
         for (int i = 0; i < profile.size(); i++) {
-            writer.element(Row.MESSAGE_VERSION_PROFILE, i, profile.get(i).code());
+            writer.element(UtpField.MESSAGE_VERSION_PROFILE, i, profile.get(i).code());
         }
-        writer.character(Row.CANCEL_ON_DISCONNECT, login.cancelOnDisconnect ? '1' : '0');
-        writer.character(Row.UNSOLICITED_ACK_SUBSCRIPTION, login.unsolicitedAcks ? '1' : '0');
+        writer.character(UtpField.CANCEL_ON_DISCONNECT, settings.cancelOnDisconnect ? '1' : '0');
+        writer.character(UtpField.UNSOLICITED_ACK_SUBSCRIPTION, settings.unsolicitedAcks ? '1' : '0');
         link.send(writer.finish(), Link.Numbering.NONE);
     }
 
@@ -72,7 +72,7 @@ final class UtpProtocol implements Protocol {
         if (available < UtpMessage.HEADER_LENGTH) {
             return 0;
         }
-        int length = (int) message.wrap(bytes, offset, available).number(Row.MSG_LENGTH);
+        int length = (int) message.wrap(bytes, offset, available).number(UtpField.MSG_LENGTH);
         int least = UtpMessageType.of(message.typeCode()).layout().length();
         if (length < least) {
             badLength(DisconnectCause.PROTOCOL_VIOLATION, length, "it must be at least " + least);
@@ -90,11 +90,11 @@ final class UtpProtocol implements Protocol {
 
     @Override
     public int poll() {
-        if (catchup == null || leaving) {
+        if (recovery == null || loggingOut) {
             return 0;
         }
-        int work = catchup.poll();
-        if (unprotected && !catchup.isReplaying()) {
+        int work = recovery.poll();
+        if (cancelOnDisconnectRefused && !recovery.isReplaying()) {
             link.disconnect(DisconnectCause.LOGON_REFUSED, "the venue did not turn on cancelOnDisconnect", true);
         }
         return work;
@@ -114,18 +114,18 @@ final class UtpProtocol implements Protocol {
     /** There is no logout message. The answer to a test request shows that the venue has read all that we wrote. */
     @Override
     public void logout() {
-        leaving = true;
+        loggingOut = true;
         probe();
     }
 
     @Override
     public boolean isReady() {
-        return catchup != null && !catchup.isResending();
+        return recovery != null && !recovery.isResending();
     }
 
     @Override
     public boolean isInSync() {
-        return catchup != null && !catchup.isReplaying();
+        return recovery != null && !recovery.isReplaying();
     }
 
     private void dispatch() {
@@ -152,53 +152,54 @@ final class UtpProtocol implements Protocol {
     }
 
     private void onReport() {
-        if (catchup == null) {
+        if (recovery == null) {
             violation("the venue sent a report before it answered the logon");
             return;
         }
-        catchup.onReport();
-        sequencer.report(message, frame, catchup);
+        recovery.onReport();
+        sequencer.report(message, frame, recovery);
     }
 
     private void onHeartbeat() {
         note();
         unansweredProbes = Math.max(0, unansweredProbes - 1);
-        if (leaving && unansweredProbes == 0) {
+        if (loggingOut && unansweredProbes == 0) {
             link.disconnect(DisconnectCause.LOGGED_OUT, "we closed the connection", true);
-        } else if (catchup != null) {
-            catchup.onHeartbeat();
+        } else if (recovery != null) {
+            recovery.onHeartbeat();
         }
     }
 
     private void onLogon() {
-        long theirs = message.lastSequenceNumberReceived();
-        long ours = link.nextOutbound() - 1;
-        if (catchup != null) {
+        long venueReceived = message.lastSequenceNumberReceived();
+        long lastSent = link.nextOutbound() - 1;
+        if (recovery != null) {
             violation("the venue sent a second logon");
         } else if (skipsReplay) {
             // The answers to what is pending may be among the messages skipped. A restart puts those requests in doubt.
             link.noteRestart(frame, 1);
             loggedOn(link.nextOutbound());
-        } else if (theirs > ours) {
+        } else if (venueReceived > lastSent) {
             note();
             link.disconnect(
                     DisconnectCause.SEQUENCE_MISMATCH,
-                    "the venue has our message " + theirs + ", and the journal's last is " + ours
-                            + Catchup.advice(link),
+                    "the venue has our message " + venueReceived + ", and the journal's last is " + lastSent
+                            + LogonRecovery.advice(link),
                     false);
         } else {
             note();
-            loggedOn(theirs < 0 ? link.nextOutbound() : theirs + 1);
+            loggedOn(venueReceived < 0 ? link.nextOutbound() : venueReceived + 1);
         }
     }
 
     private void loggedOn(long firstMissing) {
-        if (login.cancelOnDisconnect && !message.cancelOnDisconnect()) {
-            unprotected = message.character(Row.CANCEL_ON_DISCONNECT) == '0';
-            LOG.warn("Login {}: the venue did not confirm cancelOnDisconnect", login.senderCompId);
+        if (settings.cancelOnDisconnect && !message.cancelOnDisconnect()) {
+            cancelOnDisconnectRefused = message.character(UtpField.CANCEL_ON_DISCONNECT) == '0';
+            LOG.warn("Login {}: the venue did not confirm cancelOnDisconnect", settings.senderCompId);
         }
-        catchup = new Catchup(link, login, unprotected ? link.nextOutbound() : firstMissing, !skipsReplay);
-        if (!unprotected) {
+        recovery = new LogonRecovery(
+                link, settings, cancelOnDisconnectRefused ? link.nextOutbound() : firstMissing, !skipsReplay);
+        if (!cancelOnDisconnectRefused) {
             link.loggedOn();
         }
         probe();
@@ -214,7 +215,7 @@ final class UtpProtocol implements Protocol {
                 link.disconnect(
                         DisconnectCause.SEQUENCE_MISMATCH,
                         text + "; it counts " + message.lastSequenceNumberReceived() + " received and "
-                                + message.lastSequenceNumberSent() + " sent" + Catchup.advice(link),
+                                + message.lastSequenceNumberSent() + " sent" + LogonRecovery.advice(link),
                         false);
             case SESSION_DISABLED, WRONG_PORT -> link.disconnect(DisconnectCause.LOGON_REFUSED, text, false);
             default -> link.disconnect(DisconnectCause.LOGON_REFUSED, text, true);

@@ -52,13 +52,13 @@ final class UtpRules {
     private static final long MOST_IN_FIELD = 0xFFFF_FFFFL;
     private static final Instrument BRK_A = Equity.of("BRK", "A");
 
-    private final Login login;
+    private final UtpSettings settings;
     private final Rules rules = new Rules(UtpDirect.ID);
     private final OrderTypeRules orderTypes;
 
-    UtpRules(Login login) {
-        this.login = login;
-        this.orderTypes = new OrderTypeRules(login, rules);
+    UtpRules(UtpSettings settings) {
+        this.settings = settings;
+        this.orderTypes = new OrderTypeRules(settings, rules);
     }
 
     void check(Request request) {
@@ -107,16 +107,16 @@ final class UtpRules {
                 "must be DAY, IMMEDIATE_OR_CANCEL, AT_THE_OPENING or AT_THE_CLOSE");
         symbol(order);
         rules.only(order, CARRIED);
-        Capacity capacity = login.capacity(order);
+        Capacity capacity = settings.capacity(order);
         rules.check(
                 capacity != null && UtpCodes.capacity(capacity) != 0,
                 order,
                 Field.CAPACITY,
                 CAPACITY_RULE + ", on the order or in the session's settings");
-        ascii(order, Field.ACCOUNT, Row.ACCOUNT);
-        ascii(order, Field.TRADER, Row.SENDER_SUB_ID);
-        ascii(order, Field.SELF_TRADE_ID, Row.CLIENT_ID);
-        rules.maxLength(order, Field.CLEARING_FIRM, Row.CLEARING_FIRM.length);
+        ascii(order, Field.ACCOUNT, UtpField.ACCOUNT);
+        ascii(order, Field.TRADER, UtpField.SENDER_SUB_ID);
+        ascii(order, Field.SELF_TRADE_ID, UtpField.CLIENT_ID);
+        rules.maxLength(order, Field.CLEARING_FIRM, UtpField.CLEARING_FIRM.length);
         rules.check(isMnemonic(order.clearingFirm()), order, Field.CLEARING_FIRM, "must be capital letters or digits");
 
         Routing routing = Routing.of(order);
@@ -133,7 +133,7 @@ final class UtpRules {
             throw rules.broken(order, Field.INSTRUMENT, "is not supported: only stocks are");
         }
         rules.check(
-                stock.symbol().length() <= Row.SYMBOL.length
+                stock.symbol().length() <= UtpField.SYMBOL.length
                         && isWithin(stock.root(), 'A', 'Z')
                         && isWithin(stock.suffix(), 'A', 'Z'),
                 order,
@@ -146,7 +146,7 @@ final class UtpRules {
                 || order.timeInForce() == TimeInForce.AT_THE_OPENING
                 || order.timeInForce() == TimeInForce.AT_THE_CLOSE;
         long onPillar = auction ? MOST_AUCTION_SHARES : MOST_SHARES;
-        rules.between(order, Field.QUANTITY, 1, login.isOnPillar(order) ? onPillar : MOST_IN_FIELD);
+        rules.between(order, Field.QUANTITY, 1, settings.isOnPillar(order) ? onPillar : MOST_IN_FIELD);
     }
 
     /** These ticks and bounds also keep a price within the venue's ten characters, and its field's four bytes. */
@@ -165,8 +165,8 @@ final class UtpRules {
         rules.between(order, Field.PEG_OFFSET, 0, HIGHEST_PRICE);
     }
 
-    private void ascii(NewOrder order, Field field, Row row) {
-        rules.maxLength(order, field, row.length);
+    private void ascii(NewOrder order, Field field, UtpField wire) {
+        rules.maxLength(order, field, wire.length);
         rules.check(isWithin(order.fields().text(field), ' ', '~'), order, field, "must be ASCII");
     }
 

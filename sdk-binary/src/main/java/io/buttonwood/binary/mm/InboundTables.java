@@ -5,14 +5,14 @@ import io.buttonwood.binary.internal.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the messages that the venue sends. */
-final class FromVenue {
-    private FromVenue() {}
+final class InboundTables {
+    private InboundTables() {}
 
     /** Null for a type that the venue is not known to send. */
     static @Nullable Layout layout(char type) {
         return switch (type) {
             case Header.HEARTBEAT, Header.TEST_REQUEST -> Header.LAYOUT;
-            case ToVenue.Logon.TYPE -> ToVenue.Logon.LAYOUT;
+            case OutboundTables.Logon.TYPE -> OutboundTables.Logon.LAYOUT;
             case LogonReject.TYPE -> LogonReject.LAYOUT;
             case SeriesUpdate.TYPE -> SeriesUpdate.LAYOUT;
             case QuoteAck.TYPE -> QuoteAck.LAYOUT;
@@ -20,10 +20,10 @@ final class FromVenue {
             case DisplayUpdate.TYPE -> DisplayUpdate.LAYOUT;
             case TakedownAck.TYPE -> TakedownAck.LAYOUT;
             case RiskAck.TYPE -> RiskAck.LAYOUT;
-            case Alert.TYPE -> Alert.LAYOUT;
+            case RiskAlert.TYPE -> RiskAlert.LAYOUT;
             case SelfTradeAck.TYPE -> SelfTradeAck.LAYOUT;
-            case Trade.TYPE -> Trade.LAYOUT;
-            case TradeChange.TYPE -> TradeChange.LAYOUT;
+            case QuoteFill.TYPE -> QuoteFill.LAYOUT;
+            case BustOrCorrect.TYPE -> BustOrCorrect.LAYOUT;
             default -> null;
         };
     }
@@ -37,13 +37,7 @@ final class FromVenue {
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column TEXT = LAYOUT.text("text", 40);
-
-        static {
-            LAYOUT.filler(2);
-            LAYOUT.end(60);
-        }
-
-        private LogonReject() {}
+        static final int LENGTH = LAYOUT.filler(2).end(60).length();
     }
 
     /** Series Update. */
@@ -61,13 +55,7 @@ final class FromVenue {
         static final Column ROOT = LAYOUT.text("root", 6);
         static final Column OPRA_SYMBOL = LAYOUT.text("opraSymbol", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-
-        static {
-            LAYOUT.filler(1);
-            LAYOUT.end(60);
-        }
-
-        private SeriesUpdate() {}
+        static final int LENGTH = LAYOUT.filler(1).end(60).length();
     }
 
     /** Bulk Quote Acknowledgement, before its rejected sides. */
@@ -77,13 +65,7 @@ final class FromVenue {
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-
-        static {
-            LAYOUT.filler(2);
-            LAYOUT.end(16);
-        }
-
-        private QuoteAck() {}
+        static final int LENGTH = LAYOUT.filler(2).end(16).length();
     }
 
     /** One rejected side of an acknowledgement. */
@@ -92,13 +74,7 @@ final class FromVenue {
         static final Column SERIES = LAYOUT.signed("series", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column SIDE = LAYOUT.text("side", 1);
-
-        static {
-            LAYOUT.filler(1);
-            LAYOUT.end(8);
-        }
-
-        private SideReject() {}
+        static final int LENGTH = LAYOUT.filler(1).end(8).length();
     }
 
     /** Bulk Quote Rejection. */
@@ -108,13 +84,7 @@ final class FromVenue {
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-
-        static {
-            LAYOUT.filler(2);
-            LAYOUT.end(16);
-        }
-
-        private QuoteReject() {}
+        static final int LENGTH = LAYOUT.filler(2).end(16).length();
     }
 
     /** Display Price Update Acknowledgement. */
@@ -126,13 +96,7 @@ final class FromVenue {
         static final Column PRICE = LAYOUT.signed("price", 4);
         static final Column VOLUME = LAYOUT.signed("volume", 2);
         static final Column SIDE = LAYOUT.text("side", 1);
-
-        static {
-            LAYOUT.filler(5);
-            LAYOUT.end(24);
-        }
-
-        private DisplayUpdate() {}
+        static final int LENGTH = LAYOUT.filler(5).end(24).length();
     }
 
     /** Quote Takedown Ack. */
@@ -145,13 +109,7 @@ final class FromVenue {
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
         static final Column SIDE = LAYOUT.text("side", 1);
-
-        static {
-            LAYOUT.filler(1);
-            LAYOUT.end(28);
-        }
-
-        private TakedownAck() {}
+        static final int LENGTH = LAYOUT.filler(1).end(28).length();
     }
 
     /** Risk Mitigation Ack. */
@@ -165,28 +123,17 @@ final class FromVenue {
         static final Column GROUP = LAYOUT.signed("group", 4);
         static final Column ACTION = LAYOUT.unsigned("action", 1);
         static final Column LIMIT_TYPE = LAYOUT.text("limitType", 1);
-
-        static {
-            LAYOUT.filler(2);
-            LAYOUT.end(28);
-        }
-
-        private RiskAck() {}
+        static final int LENGTH = LAYOUT.filler(2).end(28).length();
     }
 
     /** Risk Mitigation Alert. */
-    static final class Alert {
+    static final class RiskAlert {
         static final char TYPE = 'R';
         static final Layout LAYOUT = Header.begin("RiskMitigationAlert");
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-
-        static {
-            LAYOUT.end(20);
-        }
-
-        private Alert() {}
+        static final int LENGTH = LAYOUT.end(20).length();
     }
 
     /** Self Trade Prevention Ack. */
@@ -198,17 +145,11 @@ final class FromVenue {
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column PREVENTION = LAYOUT.text("prevention", 1);
-
-        static {
-            LAYOUT.filler(1);
-            LAYOUT.end(24);
-        }
-
-        private SelfTradeAck() {}
+        static final int LENGTH = LAYOUT.filler(1).end(24).length();
     }
 
     /** Quote Fill. */
-    static final class Trade {
+    static final class QuoteFill {
         static final char TYPE = 'f';
         static final Layout LAYOUT = Header.begin("QuoteFill");
         static final Column SEQUENCE = LAYOUT.signed("sequence", 4);
@@ -222,17 +163,11 @@ final class FromVenue {
         static final Column PRICE_SCALE = LAYOUT.text("priceScale", 1);
         static final Column LIQUIDITY = LAYOUT.text("liquidity", 1);
         static final Column SIDE = LAYOUT.text("side", 1);
-
-        static {
-            LAYOUT.filler(5);
-            LAYOUT.end(48);
-        }
-
-        private Trade() {}
+        static final int LENGTH = LAYOUT.filler(5).end(48).length();
     }
 
     /** Bust or Correct. */
-    static final class TradeChange {
+    static final class BustOrCorrect {
         static final char TYPE = 'C';
         static final Layout LAYOUT = Header.begin("BustOrCorrect");
         static final Column SEQUENCE = LAYOUT.signed("sequence", 4);
@@ -243,12 +178,6 @@ final class FromVenue {
         static final Column PRICE = LAYOUT.signed("price", 4);
         static final Column PRICE_SCALE = LAYOUT.text("priceScale", 1);
         static final Column KIND = LAYOUT.unsigned("kind", 1);
-
-        static {
-            LAYOUT.filler(6);
-            LAYOUT.end(40);
-        }
-
-        private TradeChange() {}
+        static final int LENGTH = LAYOUT.filler(6).end(40).length();
     }
 }

@@ -5,15 +5,15 @@ import io.buttonwood.binary.internal.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the messages that we send. */
-final class ToVenue {
-    private ToVenue() {}
+final class OutboundTables {
+    private OutboundTables() {}
 
     /** Null for a type that the venue is not known to take. */
     static @Nullable Layout layout(char type) {
         return switch (type) {
             case Header.HEARTBEAT, Header.TEST_REQUEST -> Header.LAYOUT;
             case Logon.TYPE -> Logon.LAYOUT;
-            case AskSeries.TYPE -> AskSeries.LAYOUT;
+            case SeriesQuery.TYPE -> SeriesQuery.LAYOUT;
             case Quote.TYPE -> Quote.LAYOUT;
             case TimedQuote.TYPE -> TimedQuote.LAYOUT;
             case Takedown.TYPE -> Takedown.LAYOUT;
@@ -32,26 +32,15 @@ final class ToVenue {
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
         static final Column VERSION = LAYOUT.signed("version", 2);
         static final Column USER_NAME = LAYOUT.text("userName", 5);
-
-        static {
-            LAYOUT.filler(1);
-            LAYOUT.end(20);
-        }
-
-        private Logon() {}
+        static final int LENGTH = LAYOUT.filler(1).end(20).length();
     }
 
     /** Series Request. */
-    static final class AskSeries {
+    static final class SeriesQuery {
         static final char TYPE = 'S';
         static final Layout LAYOUT = Header.begin("SeriesRequest");
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
-
-        static {
-            LAYOUT.end(8);
-        }
-
-        private AskSeries() {}
+        static final int LENGTH = LAYOUT.end(8).length();
     }
 
     /** Bulk Quote, before its sides. */
@@ -61,13 +50,7 @@ final class ToVenue {
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-
-        static {
-            LAYOUT.filler(2);
-            LAYOUT.end(16);
-        }
-
-        private Quote() {}
+        static final int LENGTH = LAYOUT.filler(2).end(16).length();
     }
 
     /** Bulk Quote with Sending Time, before its sides. */
@@ -78,13 +61,7 @@ final class ToVenue {
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-
-        static {
-            LAYOUT.filler(10);
-            LAYOUT.end(32);
-        }
-
-        private TimedQuote() {}
+        static final int LENGTH = LAYOUT.filler(10).end(32).length();
     }
 
     /** One side of either bulk quote. */
@@ -95,12 +72,7 @@ final class ToVenue {
         static final Column VOLUME = LAYOUT.signed("volume", 2);
         static final Column SIDE = LAYOUT.text("side", 1);
         static final Column QUOTE_TYPE = LAYOUT.text("quoteType", 1);
-
-        static {
-            LAYOUT.end(12);
-        }
-
-        private QuoteSide() {}
+        static final int LENGTH = LAYOUT.end(12).length();
     }
 
     /** Quote Takedown Request. */
@@ -111,12 +83,7 @@ final class ToVenue {
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-
-        static {
-            LAYOUT.end(24);
-        }
-
-        private Takedown() {}
+        static final int LENGTH = LAYOUT.end(24).length();
     }
 
     /** Quote Takedown Request with Sending Time. */
@@ -128,13 +95,7 @@ final class ToVenue {
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-
-        static {
-            LAYOUT.filler(8);
-            LAYOUT.end(40);
-        }
-
-        private TimedTakedown() {}
+        static final int LENGTH = LAYOUT.filler(8).end(40).length();
     }
 
     /** Risk Mitigation Request. */
@@ -146,12 +107,7 @@ final class ToVenue {
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column ACTION = LAYOUT.unsigned("action", 1);
         static final Column LIMIT_TYPE = LAYOUT.text("limitType", 1);
-
-        static {
-            LAYOUT.end(20);
-        }
-
-        private Risk() {}
+        static final int LENGTH = LAYOUT.end(20).length();
     }
 
     /** Self Trade Prevention Request. */
@@ -161,12 +117,6 @@ final class ToVenue {
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column PREVENTION = LAYOUT.text("prevention", 1);
-
-        static {
-            LAYOUT.filler(3);
-            LAYOUT.end(20);
-        }
-
-        private SelfTrade() {}
+        static final int LENGTH = LAYOUT.filler(3).end(20).length();
     }
 }

@@ -9,19 +9,19 @@ import java.util.regex.Pattern;
  * The settings that say what a session's messages mean. The journal keeps them as text, so that it reads the same with
  * no configuration: {@code SESS1 M01@ARCO}, then {@code cancelOnly} or {@code strikeDecimals=3} where they are set.
  */
-record Login(String user, String marketMaker, String market, boolean cancelOnly, int strikeDecimals) {
-    static final Login BLANK = new Login("", "", "ARCO", false, 0);
+record MmLogin(String user, String marketMaker, String market, boolean cancelOnly, int strikeDecimals) {
+    static final MmLogin BLANK = new MmLogin("", "", "ARCO", false, 0);
 
     private static final Pattern FORM =
             Pattern.compile("(\\S+) (\\S+)@(\\S+)( cancelOnly)?(?: strikeDecimals=([0-9]))?");
 
-    static Login parse(String text) {
+    static MmLogin parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
             throw new JournalException(
                     Printable.quote(text) + " is not a login that this release of mm-direct can read");
         }
-        return new Login(
+        return new MmLogin(
                 parts.group(1),
                 parts.group(2),
                 parts.group(3),

@@ -5,7 +5,7 @@ import io.buttonwood.binary.internal.Column.Kind;
 import io.buttonwood.binary.internal.Layout;
 
 /** A field, by the venue's name. It has the same size and kind in every message that has it. */
-enum Row {
+enum UtpField {
     MESSAGE_TYPE("MessageType", 2, Kind.UNSIGNED),
     MSG_LENGTH("MsgLength", 2, Kind.UNSIGNED),
     MSG_SEQ_NUM("MsgSeqNum", 4, Kind.UNSIGNED),
@@ -87,11 +87,11 @@ enum Row {
     private final String label;
     private final Kind kind;
 
-    Row(String label, int length, Kind kind) {
+    UtpField(String label, int length, Kind kind) {
         this(label, length, kind, 1);
     }
 
-    Row(String label, int length, Kind kind, int elements) {
+    UtpField(String label, int length, Kind kind, int elements) {
         this.label = label;
         this.length = length;
         this.kind = kind;

@@ -14,12 +14,12 @@ import java.util.concurrent.TimeUnit;
  * <p>Nothing marks the end of a replay. The answer to our test request shows that the venue is at work, but may
  * overtake the replay, so we also wait for the reports to stop.
  */
-final class Catchup {
+final class LogonRecovery {
     /** The quiet before a resend. It is short because the requests are going stale. */
-    private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long QUIET_BEFORE_RESEND = TimeUnit.MILLISECONDS.toNanos(100);
 
     /** The quiet before a verdict, and the longest that a resend, and the cancels behind it, are held up. */
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(2);
+    private static final long QUIET_AFTER_REPLAY = TimeUnit.SECONDS.toNanos(2);
 
     /** How long after the logon a replay may still be arriving, from a venue that is never quiet or never answers. */
     private static final long LONGEST_REPLAY = TimeUnit.SECONDS.toNanos(20);
@@ -27,19 +27,19 @@ final class Catchup {
     private static final int NUMBERS_PER_POLL = 1024;
 
     private final Link link;
-    private final Login login;
+    private final UtpSettings settings;
     private final long startedAt;
     private final long end;
     private long next;
-    private boolean heard;
-    private boolean answered;
+    private boolean replayStarted;
+    private boolean probeAnswered;
     private long quietSince;
     private boolean mayResend;
     private boolean replaying;
 
-    Catchup(Link link, Login login, long firstMissing, boolean askedForReplay) {
+    LogonRecovery(Link link, UtpSettings settings, long firstMissing, boolean askedForReplay) {
         this.link = link;
-        this.login = login;
+        this.settings = settings;
         this.startedAt = link.clock().monotonicNanos();
         this.next = firstMissing;
         this.end = link.nextOutbound();
@@ -49,19 +49,19 @@ final class Catchup {
     /** What an operator is told to do when the numbers cannot be mended. */
     static String advice(Link link) {
         return "; to go on with no replay, check the day's orders with the venue and set skipReplayAt to "
-                + Login.Position.of(link);
+                + UtpSettings.MessageCounts.of(link);
     }
 
     void onReport() {
         if (replaying) {
-            heard = true;
+            replayStarted = true;
             quietSince = link.clock().monotonicNanos();
         }
     }
 
     void onHeartbeat() {
-        if (!answered) {
-            answered = true;
+        if (!probeAnswered) {
+            probeAnswered = true;
             onReport();
         }
     }
@@ -82,9 +82,9 @@ final class Catchup {
     int poll() {
         if (replaying) {
             long now = link.clock().monotonicNanos();
-            long quiet = answered ? now - quietSince : 0;
-            replaying = quiet < PATIENCE && (!heard || now - startedAt < LONGEST_REPLAY);
-            mayResend |= quiet >= PAUSE || now - startedAt >= PATIENCE;
+            long quiet = probeAnswered ? now - quietSince : 0;
+            replaying = quiet < QUIET_AFTER_REPLAY && (!replayStarted || now - startedAt < LONGEST_REPLAY);
+            mayResend |= quiet >= QUIET_BEFORE_RESEND || now - startedAt >= QUIET_AFTER_REPLAY;
             if (!mayResend) {
                 return 0;
             }
@@ -95,7 +95,7 @@ final class Catchup {
             Frame request = link.recover(next, true);
             if (request != null) {
                 link.resend(next, request);
-            } else if (!login.skipNumbers) {
+            } else if (!settings.skipNumbers) {
                 link.disconnect(
                         DisconnectCause.SEQUENCE_MISMATCH,
                         "the venue lacks our message " + next + ", which cannot be sent again, and skipNumbers is off"

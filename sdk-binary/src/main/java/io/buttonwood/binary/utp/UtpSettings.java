@@ -7,16 +7,17 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.session.spi.Link;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of one session. Only {@link UtpDirect} changes them, on a fresh copy. */
-final class Login {
+final class UtpSettings implements Cloneable {
     /** How many messages the journal has counted each way today. */
-    record Position(long sent, long received) {
-        static final Position START = new Position(0, 0);
+    record MessageCounts(long sent, long received) {
+        static final MessageCounts START = new MessageCounts(0, 0);
 
-        static Position of(Link link) {
-            return new Position(link.nextOutbound() - 1, link.nextInbound() - 1);
+        static MessageCounts of(Link link) {
+            return new MessageCounts(link.nextOutbound() - 1, link.nextInbound() - 1);
         }
 
         @Override
@@ -47,27 +48,17 @@ final class Login {
     boolean acceptGaps = true;
 
     @Nullable
-    Position skipReplayAt;
+    MessageCounts skipReplayAt;
 
-    Login copy() {
-        Login copy = new Login();
-        copy.senderCompId = senderCompId;
-        copy.firm = firm;
-        copy.cancelOnDisconnect = cancelOnDisconnect;
-        copy.verboseFills = verboseFills;
-        copy.unsolicitedAcks = unsolicitedAcks;
-        copy.heartbeatSeconds = heartbeatSeconds;
-        copy.firstBranch = firstBranch;
-        copy.capacity = capacity;
-        copy.roundLot = roundLot;
-        copy.roundLots = roundLots;
-        copy.allUnmigrated = allUnmigrated;
-        copy.unmigrated = unmigrated;
-        copy.skipNumbers = skipNumbers;
-        copy.reduceKeepsId = reduceKeepsId;
-        copy.acceptGaps = acceptGaps;
-        copy.skipReplayAt = skipReplayAt;
-        return copy;
+    /** Returns a changed copy. A shallow one will do, as each field's value is immutable. */
+    UtpSettings with(Consumer<UtpSettings> change) {
+        try {
+            UtpSettings copy = (UtpSettings) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     boolean isOnPillar(NewOrder order) {
