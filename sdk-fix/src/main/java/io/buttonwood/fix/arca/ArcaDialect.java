@@ -1,9 +1,8 @@
 package io.buttonwood.fix.arca;
 
-import io.buttonwood.api.Field;
-import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.internal.ArcaLogin;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.fix.session.FixProtocol;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Heartbeats;
@@ -20,6 +19,7 @@ import java.time.Duration;
  */
 public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     private static final Duration GRACE = Duration.ofSeconds(2);
+    private static final int LONGEST_ID = 64;
 
     private final ArcaLogin login;
 
@@ -30,12 +30,12 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     /** Our id, tag 49. Required. */
     public final D senderCompId(String id) {
-        return with(login.with(copy -> copy.senderCompId = identifier("senderCompId", id)));
+        return with(login.with(copy -> copy.senderCompId = FixLogin.checkedId("senderCompId", id, LONGEST_ID)));
     }
 
     /** The venue's id, tag 56, as agreed with it: {@code ARCA} by default. */
     public final D targetCompId(String id) {
-        return with(login.with(copy -> copy.targetCompId = identifier("targetCompId", id)));
+        return with(login.with(copy -> copy.targetCompId = FixLogin.checkedId("targetCompId", id, LONGEST_ID)));
     }
 
     /** The trading permit id, which requests about the whole firm need. */
@@ -46,7 +46,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     /** A clearing value agreed with the venue, for tag 115 of orders and replaces. */
     public final D onBehalfOfCompId(String id) {
-        return with(login.with(copy -> copy.onBehalfOfCompId = identifier("onBehalfOfCompId", id)));
+        return with(login.with(copy -> copy.onBehalfOfCompId = FixLogin.checkedId("onBehalfOfCompId", id, LONGEST_ID)));
     }
 
     /** Tag 108: 30 by default, and 0 for no heartbeats. */
@@ -68,12 +68,12 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     @Override
     public final String login() {
         Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
-        return compIds() + login.role().suffix;
+        return login.compIds() + login.role().suffix;
     }
 
     @Override
     public final boolean repeatsFillsOf(String otherLogin) {
-        return login.role() != ArcaLogin.Role.DROP_COPY && (otherLogin + " ").startsWith(compIds() + " ");
+        return login.role() != ArcaLogin.Role.DROP_COPY && (otherLogin + " ").startsWith(login.compIds() + " ");
     }
 
     @Override
@@ -91,8 +91,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     @Override
     public final void check(Request request) {
         if (login.role() != ArcaLogin.Role.TRADING) {
-            throw new InvalidRequestException(
-                    id(), Field.SESSION, request.session().toString(), "is receive-only, and takes no request");
+            throw FixLogin.receiveOnly(id(), request);
         }
         checkRequest(request);
     }
@@ -104,7 +103,7 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     @Override
     public final String toString() {
-        return id() + " " + compIds();
+        return id() + " " + login.compIds();
     }
 
     /** For this gateway's own dialects, as are all the protected members. */
@@ -126,13 +125,4 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     /** See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
-
-    private String compIds() {
-        return login.senderCompId + "->" + login.targetCompId;
-    }
-
-    private static String identifier(String name, String value) {
-        Settings.check(value.matches("[!-~]{1,64}"), name + " must be 1 to 64 ASCII characters, with no space");
-        return value;
-    }
 }

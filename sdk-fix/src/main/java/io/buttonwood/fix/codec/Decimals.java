@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads numbers. The usual forms take a path that does not allocate; the odd ones fall back on BigDecimal. */
 final class Decimals {
     private static final int SAFE_DIGITS = 18;
-    private static final Pattern ODD =
+    private static final Pattern UNUSUAL =
             Pattern.compile("[+-]?([0-9]{1,64}\\.?[0-9]{0,64}|\\.[0-9]{1,64})([eE][+-]?[0-9]{1,2})?");
 
     private Decimals() {}
@@ -27,8 +27,8 @@ final class Decimals {
         if (at == to || (at > from && bytes[at] == '.' && allZeros(bytes, at + 1, to))) {
             return value;
         }
-        BigDecimal odd = odd(bytes, from, to);
-        return odd == null || odd.stripTrailingZeros().scale() > 0 ? Fields.ABSENT : fit(odd);
+        BigDecimal unusual = unusual(bytes, from, to);
+        return unusual == null || unusual.stripTrailingZeros().scale() > 0 ? Fields.ABSENT : toLong(unusual);
     }
 
     static long price(byte[] bytes, int from, int to) {
@@ -52,8 +52,10 @@ final class Decimals {
         if (plain && at == to) {
             return negative ? -value : value;
         }
-        BigDecimal odd = odd(bytes, from, to);
-        return odd == null ? Price.NONE : fit(odd.movePointRight(Price.DECIMALS).setScale(0, RoundingMode.HALF_UP));
+        BigDecimal unusual = unusual(bytes, from, to);
+        return unusual == null
+                ? Price.NONE
+                : toLong(unusual.movePointRight(Price.DECIMALS).setScale(0, RoundingMode.HALF_UP));
     }
 
     static boolean isRounded(byte[] bytes, int from, int to) {
@@ -62,19 +64,19 @@ final class Decimals {
             if (bytes[at] == '.') {
                 point = at;
             } else if (!isDigit(bytes[at]) && bytes[at] != '-') {
-                BigDecimal odd = odd(bytes, from, to);
-                return odd != null && odd.stripTrailingZeros().scale() > Price.DECIMALS;
+                BigDecimal unusual = unusual(bytes, from, to);
+                return unusual != null && unusual.stripTrailingZeros().scale() > Price.DECIMALS;
             }
         }
         return !allZeros(bytes, point + 1 + Price.DECIMALS, to);
     }
 
-    private static @Nullable BigDecimal odd(byte[] bytes, int from, int to) {
+    private static @Nullable BigDecimal unusual(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, ISO_8859_1).strip();
-        return ODD.matcher(text).matches() ? new BigDecimal(text) : null;
+        return UNUSUAL.matcher(text).matches() ? new BigDecimal(text) : null;
     }
 
-    private static long fit(BigDecimal whole) {
+    private static long toLong(BigDecimal whole) {
         BigInteger value = whole.toBigInteger();
         return value.bitLength() < Long.SIZE ? value.longValue() : Fields.ABSENT;
     }

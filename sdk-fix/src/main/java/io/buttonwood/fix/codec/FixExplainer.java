@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * thread and for any time. A value is read as UTF-8 if it is valid as such, and otherwise as Latin-1.
  */
 public final class FixExplainer implements Explainer {
-    private static final Names FIX44 = Names.NONE.with(NameFiles.read("fix44"));
+    private static final TagDictionary FIX44 = TagDictionary.NONE.with(NameFiles.read("fix44"));
     private static final FixExplainer STANDARD = new FixExplainer(FIX44.with(NameFiles.read("fix42")), FIX44);
 
     private static final Set<String> UP_TO_FIX42 = Set.of("FIX.4.0", "FIX.4.1", "FIX.4.2");
@@ -29,12 +29,11 @@ public final class FixExplainer implements Explainer {
 
     private static final Pattern HEAD = Pattern.compile("8=FIX[^\\x01]{0,11}\\x019=0{0,9}([0-9]{1,9})\\x01");
     private static final int LONGEST_HEAD = 40;
-    private static final int TRAILER = "10=000|".length();
 
-    private final Names upToFix42;
-    private final Names later;
+    private final TagDictionary upToFix42;
+    private final TagDictionary later;
 
-    private FixExplainer(Names upToFix42, Names later) {
+    private FixExplainer(TagDictionary upToFix42, TagDictionary later) {
         this.upToFix42 = upToFix42;
         this.later = later;
     }
@@ -68,7 +67,7 @@ public final class FixExplainer implements Explainer {
     public int frameLength(byte[] bytes, int offset, int length) {
         Matcher head = HEAD.matcher(new String(bytes, offset, Math.min(length, LONGEST_HEAD), ISO_8859_1));
         if (head.lookingAt()) {
-            return head.end() + Integer.parseInt(head.group(1)) + TRAILER;
+            return head.end() + Integer.parseInt(head.group(1)) + FixFramer.TRAILER;
         }
         return head.hitEnd() ? 0 : -1;
     }
@@ -77,7 +76,7 @@ public final class FixExplainer implements Explainer {
     public Explanation explain(Frame message) {
         String text = new String(message.bytes(), message.offset(), message.length(), ISO_8859_1);
         List<RawField> fields = RawField.split(text);
-        Names names = UP_TO_FIX42.contains(first(fields, Tags.BEGIN_STRING)) ? upToFix42 : later;
+        TagDictionary names = UP_TO_FIX42.contains(first(fields, Tags.BEGIN_STRING)) ? upToFix42 : later;
         String type = first(fields, Tags.MSG_TYPE);
         List<Entry> entries = new ArrayList<>(fields.size());
         boolean secret = false;
@@ -87,13 +86,13 @@ public final class FixExplainer implements Explainer {
             secret = tag == 0 ? secret : isSecret(tag, type, names);
             entries.add(
                     secret
-                            ? new Entry(tag, names.name(tag), Names.MASK, "")
+                            ? new Entry(tag, names.name(tag), TagDictionary.MASK, "")
                             : new Entry(tag, names.name(tag), readable(field.value()), meaning(field, names)));
         }
-        return new Explanation(names.meaning(Tags.MSG_TYPE, type), entries, Faults.of(text, fields, names));
+        return new Explanation(names.meaning(Tags.MSG_TYPE, type), entries, FramingErrors.of(text, fields, names));
     }
 
-    private static boolean isSecret(int tag, String type, Names names) {
+    private static boolean isSecret(int tag, String type, TagDictionary names) {
         return switch (tag) {
             case Tags.PASSWORD, Tags.NEW_PASSWORD -> true;
             case Tags.RAW_DATA -> names.isSecret(tag) && WITH_CREDENTIALS.contains(type);
@@ -101,7 +100,7 @@ public final class FixExplainer implements Explainer {
         };
     }
 
-    private static String meaning(RawField field, Names names) {
+    private static String meaning(RawField field, TagDictionary names) {
         return switch (field.tag()) {
             case Tags.REF_TAG_ID -> names.name(field.count());
             case Tags.REF_MSG_TYPE -> names.meaning(Tags.MSG_TYPE, field.value());

@@ -1,5 +1,6 @@
 package io.buttonwood.fix.codec;
 
+import static io.buttonwood.fix.codec.Decimals.isDigit;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Finds where messages start and end in a stream. The outcome is the same wherever the stream was split. */
@@ -7,10 +8,10 @@ public final class FixFramer {
     /** The frame announces a length over the limit. */
     public static final int TOO_LARGE = Integer.MIN_VALUE;
 
+    static final int TRAILER = "10=000|".length();
     private static final byte[] START = "8=FIX".getBytes(ISO_8859_1);
     private static final int LONGEST_BEGIN_STRING = 16;
     private static final int MOST_LENGTH_DIGITS = 16;
-    private static final int TRAILER = "10=000|".length();
 
     private FixFramer() {}
 
@@ -25,7 +26,7 @@ public final class FixFramer {
         if (!couldStart(bytes, offset, end)) {
             return skip(bytes, offset, end);
         }
-        int at = Swar.findSeparator(bytes, offset, Math.min(end, offset + LONGEST_BEGIN_STRING));
+        int at = LongWords.findSeparator(bytes, offset, Math.min(end, offset + LONGEST_BEGIN_STRING));
         if (at == offset + LONGEST_BEGIN_STRING) {
             return skip(bytes, offset, end);
         } else if (at + 3 > end) {
@@ -44,7 +45,7 @@ public final class FixFramer {
         }
         if (at == end) {
             return 0;
-        } else if (at == digitsFrom || bytes[at] != Swar.SOH) {
+        } else if (at == digitsFrom || bytes[at] != LongWords.SOH) {
             return skip(bytes, offset, end);
         }
         int trailer = at + 1 + (int) bodyLength;
@@ -56,19 +57,19 @@ public final class FixFramer {
             return skip(bytes, offset, end);
         }
         int frameLength = trailer + TRAILER - offset;
-        return stated == Swar.checksum(bytes, offset, trailer) ? frameLength : -frameLength;
+        return stated == LongWords.checksum(bytes, offset, trailer) ? frameLength : -frameLength;
     }
 
     /** -1 if there is no trailer here. */
     private static int statedChecksum(byte[] bytes, int at) {
-        boolean shaped = bytes[at - 1] == Swar.SOH
+        boolean shaped = bytes[at - 1] == LongWords.SOH
                 && bytes[at] == '1'
                 && bytes[at + 1] == '0'
                 && bytes[at + 2] == '='
                 && isDigit(bytes[at + 3])
                 && isDigit(bytes[at + 4])
                 && isDigit(bytes[at + 5])
-                && bytes[at + 6] == Swar.SOH;
+                && bytes[at + 6] == LongWords.SOH;
         return shaped ? (bytes[at + 3] - '0') * 100 + (bytes[at + 4] - '0') * 10 + bytes[at + 5] - '0' : -1;
     }
 
@@ -87,9 +88,5 @@ public final class FixFramer {
             }
         }
         return true;
-    }
-
-    private static boolean isDigit(byte b) {
-        return b >= '0' && b <= '9';
     }
 }

@@ -161,11 +161,11 @@ public final class FixReader {
                 tag = tag * 10 + digit;
             }
             if (at == to || source[at] != '=' || tag == 0) {
-                at = Swar.findSeparator(source, at, to) + 1;
+                at = LongWords.findSeparator(source, at, to) + 1;
                 continue;
             }
             int start = at + 1;
-            int end = Tags.isData(tag, last) ? endOfData(start) : Swar.findSeparator(source, start, to);
+            int end = Tags.isData(tag, last) ? endOfData(start) : LongWords.findSeparator(source, start, to);
             at = end + 1;
             if (end > start) {
                 add(tag, start, end);
@@ -181,7 +181,8 @@ public final class FixReader {
     /** If the length is wrong, the field ends at the first separator from where it claims to, or else from its start. */
     private int endOfData(int start) {
         long length = Decimals.whole(bytes, starts[count - 1], ends[count - 1]);
-        return Swar.findSeparator(bytes, length >= 0 && length < limit - start ? start + (int) length : start, limit);
+        return LongWords.findSeparator(
+                bytes, length >= 0 && length < limit - start ? start + (int) length : start, limit);
     }
 
     private void add(int tag, int start, int end) {

@@ -27,7 +27,7 @@ public final class FixWriter {
 
     /** The three characters of each number below 1,000. Most numbers in a message are that small. */
     private static final int[] TRIPLES = IntStream.range(0, 1000)
-            .map(n -> (int) ((Swar.digits(n) | Swar.ZEROS) >>> 40))
+            .map(n -> (int) ((LongWords.digits(n) | LongWords.ZEROS) >>> 40))
             .toArray();
 
     private final byte[] prefix;
@@ -131,9 +131,9 @@ public final class FixWriter {
         if (fraction == 0) {
             return end(point);
         }
-        long digits = Swar.digits(fraction);
+        long digits = LongWords.digits(fraction);
         bytes[point] = '.';
-        Swar.putLong(bytes, point + 1, digits | Swar.ZEROS);
+        LongWords.putLong(bytes, point + 1, digits | LongWords.ZEROS);
         return end(point + 1 + Price.DECIMALS - Long.numberOfLeadingZeros(digits) / Byte.SIZE);
     }
 
@@ -147,7 +147,7 @@ public final class FixWriter {
         }
         int start = tag(tag, 0);
         for (int i = 0; i < 3 * Long.BYTES; i += Long.BYTES) {
-            Swar.putLong(bytes, start + i, Swar.getLong(second, i));
+            LongWords.putLong(bytes, start + i, LongWords.getLong(second, i));
         }
         int point = start + Timestamps.WHOLE_SECONDS_LENGTH;
         int nanos = (int) (epochNanos - secondFrom);
@@ -166,7 +166,7 @@ public final class FixWriter {
     /** Adds the version, length and checksum. The frame is valid until the next {@link #begin}. */
     public Frame finish() {
         int start = BODY - 1;
-        bytes[start] = Swar.SOH;
+        bytes[start] = LongWords.SOH;
         int rest = at - BODY;
         do {
             bytes[--start] = (byte) ('0' + rest % 10);
@@ -174,7 +174,7 @@ public final class FixWriter {
         } while (rest > 0);
         start -= prefix.length;
         System.arraycopy(prefix, 0, bytes, start, prefix.length);
-        padded(Tags.CHECK_SUM, Swar.checksum(bytes, start, at), 3);
+        padded(Tags.CHECK_SUM, LongWords.checksum(bytes, start, at), 3);
         return frame.wrap(bytes, start, at - start);
     }
 
@@ -217,7 +217,7 @@ public final class FixWriter {
     private int tag(int tag, int extraRoom) {
         makeRoom(extraRoom);
         if (tag < ENCODED_TAGS.length) {
-            Swar.putLong(bytes, at, ENCODED_TAGS[tag]);
+            LongWords.putLong(bytes, at, ENCODED_TAGS[tag]);
             return at + (tag < 10 ? 2 : tag < 100 ? 3 : tag < 1000 ? 4 : 5);
         }
         int end = digits(at, tag, 1);
@@ -239,7 +239,7 @@ public final class FixWriter {
     }
 
     private FixWriter end(int valueEnd) {
-        bytes[valueEnd] = Swar.SOH;
+        bytes[valueEnd] = LongWords.SOH;
         at = valueEnd + 1;
         return this;
     }
@@ -259,26 +259,27 @@ public final class FixWriter {
             return manyDigits(start, value, minWidth);
         }
         int width = Math.max(minWidth, value < 10 ? 1 : value < 100 ? 2 : 3);
-        Swar.putLong(bytes, start, TRIPLES[(int) value] >>> (Byte.SIZE * (3 - width)));
+        LongWords.putLong(bytes, start, TRIPLES[(int) value] >>> (Byte.SIZE * (3 - width)));
         return start + width;
     }
 
     private int manyDigits(int start, long value, int minWidth) {
-        if (value >= Swar.EIGHT_DIGITS || minWidth > Long.BYTES) {
+        if (value >= LongWords.EIGHT_DIGITS || minWidth > Long.BYTES) {
             return manyDigits(
-                    digits(start, value / Swar.EIGHT_DIGITS, Math.max(1, minWidth - Long.BYTES)),
-                    value % Swar.EIGHT_DIGITS,
+                    digits(start, value / LongWords.EIGHT_DIGITS, Math.max(1, minWidth - Long.BYTES)),
+                    value % LongWords.EIGHT_DIGITS,
                     Long.BYTES);
         }
         int width = Math.max(
                 minWidth,
                 value < 10_000 ? 4 : value < 100_000 ? 5 : value < 1_000_000 ? 6 : value < 10_000_000 ? 7 : 8);
-        Swar.putLong(bytes, start, (Swar.digits((int) value) | Swar.ZEROS) >>> (Byte.SIZE * (Long.BYTES - width)));
+        LongWords.putLong(
+                bytes, start, (LongWords.digits((int) value) | LongWords.ZEROS) >>> (Byte.SIZE * (Long.BYTES - width)));
         return start + width;
     }
 
     private static byte checked(int tag, char c) {
-        if (c == Swar.SOH || c > 0xFF) {
+        if (c == LongWords.SOH || c > 0xFF) {
             throw new IllegalArgumentException("tag " + tag + " must be Latin-1 text without the separator");
         }
         return (byte) c;

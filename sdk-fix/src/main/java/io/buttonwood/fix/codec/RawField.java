@@ -12,7 +12,6 @@ import java.util.List;
  * @param end just after its separator, which is past the message's end if it has none
  */
 record RawField(int tag, String value, int start, int end) {
-    private static final char SOH = 1;
 
     /** The message has a character for each byte. */
     static List<RawField> split(String message) {
@@ -47,13 +46,13 @@ record RawField(int tag, String value, int start, int end) {
         }
         int from = equals + 1;
         if (Tags.dataTagOf(tag) == nextTag && count() >= 0 && count() < message.length() - from) {
-            to = message.charAt(from + count()) == SOH ? from + count() : to;
+            to = message.charAt(from + count()) == LongWords.SOH ? from + count() : to;
         }
         return new RawField(nextTag, message.substring(from, to), end, to + 1);
     }
 
     private static int separator(String message, int from) {
-        int at = message.indexOf(SOH, from);
+        int at = message.indexOf(LongWords.SOH, from);
         return at < 0 ? message.length() : at;
     }
 

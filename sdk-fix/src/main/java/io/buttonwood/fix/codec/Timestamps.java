@@ -65,7 +65,7 @@ final class Timestamps {
     }
 
     /** Writes a number with leading zeros. */
-    static void put(byte[] into, int at, int width, long number) {
+    private static void put(byte[] into, int at, int width, long number) {
         long rest = number;
         for (int i = at + width - 1; i >= at; i--) {
             into[i] = (byte) ('0' + rest % 10);

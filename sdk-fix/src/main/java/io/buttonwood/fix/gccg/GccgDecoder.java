@@ -1,55 +1,36 @@
 package io.buttonwood.fix.gccg;
 
-import io.buttonwood.api.NewOrder;
 import io.buttonwood.fix.arca.internal.ArcaDecoder;
 import io.buttonwood.fix.arca.internal.ArcaTags;
 import io.buttonwood.fix.codec.FixCodes;
-import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.fix.internal.CommonReports;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 
 /** Adds crosses and the answers to bulk cancels to what the gateways share. */
-final class GccgDecoder implements Decoder {
-    private final ArcaDecoder arca = new ArcaDecoder(GccgCodes::liquidity);
-    private final FixReader reader = arca.reader();
+final class GccgDecoder extends ArcaDecoder {
 
-    @Override
-    public void open(String login) {
-        arca.open(login);
-    }
-
-    @Override
-    public boolean isCopy() {
-        return arca.isCopy();
+    GccgDecoder() {
+        super(GccgCodes::liquidity);
     }
 
     @Override
     public void decode(Frame message, Reports reports) {
         reader.wrap(message);
-        Report report = arca.read(reports);
+        Report report = read(reports);
         if (reader.is(Tags.ORDER_ID, ArcaTags.CANCEL_SESSION) || reader.is(Tags.ORDER_ID, ArcaTags.CANCEL_PERMIT)) {
             bulkCancelAnswer(report);
-            return;
-        }
-        if (report.type == Report.Type.FILL
-                || report.type == Report.Type.BUST
-                || report.type == Report.Type.CORRECTION) {
+        } else if (CommonReports.isTrade(report.type)) {
             // One side of a cross may trade with the book. Side 8 or 9 is both.
             report.side = FixCodes.side(reader.character(Tags.SIDE));
         }
     }
 
-    @Override
-    public void describe(NewOrder order) {
-        arca.describe(order);
-    }
-
     /** The acknowledgement has no stated layout, so anything but a reject counts as one. */
     private void bulkCancelAnswer(Report report) {
         report.venueOrderId.clear();
-        if (arca.isCopy()) {
+        if (isCopy()) {
             report.type = Report.Type.UNKNOWN;
             report.reason.set("the answer to another session's bulk cancel");
         } else if (report.type != Report.Type.REJECTED && report.type != Report.Type.CANCEL_REJECTED) {

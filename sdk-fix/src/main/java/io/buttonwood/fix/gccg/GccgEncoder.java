@@ -12,7 +12,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.Equity;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.MassCancel;
@@ -28,8 +27,8 @@ import io.buttonwood.fix.codec.ClockIds;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
-import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Outbound;
@@ -42,15 +41,15 @@ final class GccgEncoder implements Encoder {
     private static final String SWEEP_AND_POST_AS_PRINTED = "f 5";
 
     private final ArcaLogin login;
-    private final Options options;
+    private final GccgSettings settings;
     private final FixWriter writer;
     private final OutboundRules rules = new OutboundRules();
     private final NewOrder buyer = new NewOrder();
     private final NewOrder seller = new NewOrder();
 
-    GccgEncoder(ArcaLogin login, Options options) {
+    GccgEncoder(ArcaLogin login, GccgSettings settings) {
         this.login = login;
-        this.options = options;
+        this.settings = settings;
         this.writer = new FixWriter(login.beginString());
     }
 
@@ -137,7 +136,7 @@ final class GccgEncoder implements Encoder {
         writer.text(Tags.ORDER_ID, outbound.venueOrderId());
         writer.number(Tags.ORDER_QTY, order.quantity() > 0 ? order.quantity() : Fields.ABSENT);
         writer.character(Tags.SIDE, order.has(Field.CROSS_TYPE) ? 0 : FixCodes.side(requireNonNull(order.side())));
-        symbol(order);
+        CommonFields.stock(writer, order);
     }
 
     private void cross(Outbound outbound, Cross cross) {
@@ -147,28 +146,28 @@ final class GccgEncoder implements Encoder {
         begin(outbound, MsgType.NEW_ORDER_SINGLE, buyer);
         writer.text(Tags.ACCOUNT, buyer.account());
         writer.text(Tags.EXEC_INST, execInst(cross));
-        ArcaFields.handling(writer);
+        CommonFields.handling(writer);
         writer.number(Tags.ORDER_QTY, cross.quantity());
         writer.character(Tags.ORD_TYPE, FixCodes.orderType(OrderType.LIMIT, false));
         writer.price(Tags.PRICE, buyer.price());
         writer.character(Tags.RULE_80A, GccgCodes.crossCapacity(capacity(buyer), capacity(seller)));
         writer.character(Tags.SIDE, seller.side() == Side.SELL_SHORT ? GccgCodes.CROSS_SHORT : GccgCodes.CROSS);
-        symbol(cross);
+        CommonFields.stock(writer, cross);
         writer.character(Tags.TIME_IN_FORCE, cross.has(POST_REMAINDER) ? CROSS_AND_POST : GccgCodes.timeInForce(buyer));
         ArcaFields.tradingSessions(writer, buyer);
     }
 
     private void bulkCancel(Outbound outbound, MassCancel mass) {
         boolean firm = mass.scope() == MassCancel.Scope.FIRM;
-        Side side = mass.side();
+
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         // Required, though there is no order to name.
         writer.text(Tags.ORIG_CL_ORD_ID, outbound.clientOrderId());
         writer.text(Tags.ORDER_ID, firm ? ArcaTags.CANCEL_PERMIT : ArcaTags.CANCEL_SESSION);
-        writer.text(Tags.ACCOUNT, firm ? login.firm() : "");
-        writer.character(Tags.SIDE, side == null ? 0 : FixCodes.side(side));
-        symbol(mass);
+        writer.text(Tags.ACCOUNT, firm ? login.firm : "");
+        CommonFields.side(writer, mass.side());
+        CommonFields.stock(writer, mass);
     }
 
     private void begin(Outbound outbound, char msgType, NewOrder order) {
@@ -181,13 +180,13 @@ final class GccgEncoder implements Encoder {
     /** What an order and both kinds of replace have. */
     private void terms(NewOrder order, OrderKind kind) {
         writer.text(Tags.EXEC_INST, GccgCodes.execInst(order, kind));
-        ArcaFields.handling(writer);
+        CommonFields.handling(writer);
         writer.number(Tags.ORDER_QTY, order.quantity());
         writer.character(Tags.ORD_TYPE, GccgCodes.orderType(order, kind));
         writer.price(Tags.PRICE, order.price());
         writer.character(Tags.RULE_80A, capacity(order));
         writer.character(Tags.SIDE, GccgCodes.side(order));
-        symbol(order);
+        CommonFields.stock(writer, order);
         writer.character(Tags.TIME_IN_FORCE, GccgCodes.timeInForce(order));
     }
 
@@ -225,7 +224,7 @@ final class GccgEncoder implements Encoder {
         if (cross.peg() != null) {
             return GccgCodes.MIDPOINT;
         } else if (cross.has(INTERMARKET_SWEEP)) {
-            return cross.has(POST_REMAINDER) && options.sweepAndPostAsPrinted()
+            return cross.has(POST_REMAINDER) && settings.sweepAndPostAsPrinted()
                     ? SWEEP_AND_POST_AS_PRINTED
                     : GccgCodes.SWEEP;
         }
@@ -235,19 +234,13 @@ final class GccgEncoder implements Encoder {
     private char capacity(NewOrder order) {
         return order.has(Field.TAGS)
                 ? order.fields().tagValue(0).charAt(0)
-                : ArcaFields.rule80A(order.capacity(), options.capacity());
+                : ArcaFields.rule80A(order.capacity(), settings.capacity());
     }
 
     private CharSequence subId(NewOrder order) {
         if (!order.has(MARKET_MAKER_QUOTE)) {
             return order.trader();
         }
-        return order.has(Field.MARKET_MAKER_ID) ? order.marketMakerId() : options.marketMakerId();
-    }
-
-    private void symbol(Request request) {
-        if (request.fields().instrument() instanceof Equity equity) {
-            Symbols.equity(writer, equity);
-        }
+        return order.has(Field.MARKET_MAKER_ID) ? order.marketMakerId() : settings.marketMakerId();
     }
 }

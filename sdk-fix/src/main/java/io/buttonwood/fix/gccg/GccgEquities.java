@@ -10,6 +10,8 @@ import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.ArcaDialect;
 import io.buttonwood.fix.arca.internal.ArcaFields;
 import io.buttonwood.fix.arca.internal.ArcaLogin;
+import io.buttonwood.fix.arca.internal.ArcaRules;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Settings;
@@ -40,70 +42,69 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
 
     static final String ID = "gccg-equities";
 
-    private final Options options;
+    private final GccgSettings settings;
     private final GccgRules rules;
 
-    private GccgEquities(ArcaLogin login, Options options) {
-        super(login.withProfile(options.profile()));
-        this.options = options;
-        this.rules = new GccgRules(login, options);
+    private GccgEquities(ArcaLogin login, GccgSettings settings) {
+        super(login.withProfile(settings.profile()));
+        this.settings = settings;
+        this.rules = new GccgRules(login, settings);
     }
 
     /** NYSE Arca. */
     public static GccgEquities arca() {
-        return new GccgEquities(new ArcaLogin(), Options.DEFAULTS);
+        return new GccgEquities(new ArcaLogin(), GccgSettings.DEFAULTS);
     }
 
     /** Profile position 1: the venue tries to cancel the session's orders when the connection ends. Off by default. */
     public GccgEquities cancelOnDisconnect(boolean on) {
-        return with(Options.Position.CANCEL_ON_DISCONNECT, on);
+        return with(GccgSettings.ProfilePosition.CANCEL_ON_DISCONNECT, on);
     }
 
     /** Position 2: the venue reports busts and corrections. On by default. */
     public GccgEquities sendBusts(boolean on) {
-        return with(Options.Position.BUSTS_AND_CORRECTIONS, on);
+        return with(GccgSettings.ProfilePosition.BUSTS_AND_CORRECTIONS, on);
     }
 
     /** Position 3: fills have tag 9730. On by default. */
     public GccgEquities sendLiquidityIndicator(boolean on) {
-        return with(Options.Position.LIQUIDITY_INDICATOR, on);
+        return with(GccgSettings.ProfilePosition.LIQUIDITY_INDICATOR, on);
     }
 
     /** Position 4: fills have tag 9731. Off by default. */
     public GccgEquities sendArcaExId(boolean on) {
-        return with(Options.Position.ARCA_EX_ID, on);
+        return with(GccgSettings.ProfilePosition.ARCA_EX_ID, on);
     }
 
     /** Position 5: the default of tag 9416. */
     public GccgEquities defaultInstruction(DefaultInstruction instruction) {
-        return with(options.with(Options.Position.DEFAULT_INSTRUCTION, instruction.code));
+        return with(settings.with(GccgSettings.ProfilePosition.DEFAULT_INSTRUCTION, instruction.code));
     }
 
     /** Position 6: fills have tag 76. Off by default. */
     public GccgEquities sendExecBroker(boolean on) {
-        return with(Options.Position.EXEC_BROKER, on);
+        return with(GccgSettings.ProfilePosition.EXEC_BROKER, on);
     }
 
     /** Position 7: every limit order is treated as having {@link Instruction#ROUTE_IF_LOCKED}. Off by default. */
     public GccgEquities routeIfLocked(boolean on) {
-        return with(Options.Position.ROUTE_IF_LOCKED, on);
+        return with(GccgSettings.ProfilePosition.ROUTE_IF_LOCKED, on);
     }
 
     /** Position 8: the venue's times have microseconds. Off by default. */
     public GccgEquities microsecondTimestamps(boolean on) {
-        return with(Options.Position.MICROSECONDS, on);
+        return with(GccgSettings.ProfilePosition.MICROSECONDS, on);
     }
 
     /** For an order that gives none: agency or principal. */
     public GccgEquities capacity(Capacity capacity) {
-        Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + GccgRules.CAPACITY_RULE);
-        return with(options.withCapacity(capacity));
+        Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + ArcaRules.CAPACITY_RULE);
+        return with(settings.withCapacity(capacity));
     }
 
     /** The market maker's agreed trader name, for a quote that gives none. */
     public GccgEquities marketMakerId(String id) {
-        Settings.check(id.matches("[!-~]{1,10}"), "marketMakerId must be 1 to 10 ASCII characters, with no space");
-        return with(options.withMarketMakerId(id));
+        return with(settings.withMarketMakerId(FixLogin.checkedId("marketMakerId", id, 10)));
     }
 
     /** Makes this an odd-lot dealer's second session. It refuses every request, but its fills count in positions. */
@@ -113,7 +114,7 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
 
     /** Sends an ISO cross and post with 18=f 5, as the specification prints it, and not with 18=f 6. */
     public GccgEquities sweepAndPostAsPrinted(boolean on) {
-        return with(options.withSweepAndPostAsPrinted(on));
+        return with(settings.withSweepAndPostAsPrinted(on));
     }
 
     @Override
@@ -128,7 +129,7 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
 
     @Override
     public Encoder newEncoder() {
-        return new GccgEncoder(arcaLogin(), options);
+        return new GccgEncoder(arcaLogin(), settings);
     }
 
     @Override
@@ -143,7 +144,7 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
 
     @Override
     protected GccgEquities with(ArcaLogin login) {
-        return new GccgEquities(login, options);
+        return new GccgEquities(login, settings);
     }
 
     @Override
@@ -157,11 +158,11 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
         return List.of(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL));
     }
 
-    private GccgEquities with(Options.Position position, boolean on) {
-        return with(options.with(position, on ? '1' : '0'));
+    private GccgEquities with(GccgSettings.ProfilePosition position, boolean on) {
+        return with(settings.with(position, on ? '1' : '0'));
     }
 
-    private GccgEquities with(Options changed) {
+    private GccgEquities with(GccgSettings changed) {
         return new GccgEquities(arcaLogin(), changed);
     }
 }

@@ -2,22 +2,17 @@ package io.buttonwood.fix.gccg;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.fix.arca.internal.ArcaKeys;
-import io.buttonwood.fix.codec.FixExplainer;
-import io.buttonwood.fix.internal.NameFiles;
-import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.fix.internal.FixProvider;
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.session.spi.DialectProvider;
-import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 
 /** Reads the keys of a {@code gccg-equities} session. */
-class GccgEquitiesProvider implements DialectProvider {
+class GccgEquitiesProvider extends FixProvider {
     /** The service loader needs a public class, which no program can name in here. */
     public static final class Service extends GccgEquitiesProvider {}
 
-    @Override
-    public String id() {
-        return GccgEquities.ID;
+    GccgEquitiesProvider() {
+        super(GccgEquities.ID, GccgDecoder::new, "arca", "gccg-equities");
     }
 
     @Override
@@ -36,15 +31,5 @@ class GccgEquitiesProvider implements DialectProvider {
                 "defaultInstruction", GccgEquities.DefaultInstruction.class, gccg, GccgEquities::defaultInstruction);
         gccg = keys.choice("capacity", Capacity.class, gccg, GccgEquities::capacity);
         return keys.text("marketMakerId", gccg, GccgEquities::marketMakerId);
-    }
-
-    @Override
-    public Decoder newDecoder() {
-        return new GccgDecoder();
-    }
-
-    @Override
-    public Explainer explainer() {
-        return FixExplainer.standard().with(NameFiles.read("arca", "gccg-equities"));
     }
 }

@@ -8,7 +8,6 @@ import static io.buttonwood.api.Instruction.POST_REMAINDER;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.Equity;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
 import io.buttonwood.api.Fields;
@@ -26,32 +25,16 @@ import io.buttonwood.fix.arca.internal.ArcaFields;
 import io.buttonwood.fix.arca.internal.ArcaLogin;
 import io.buttonwood.fix.arca.internal.ArcaRules;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.FieldSets;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 
 /** What the messages cannot carry. {@link OrderTypeRules} has the combinations that the venue does not offer. */
 final class GccgRules {
-    static final String CAPACITY_RULE = "must be AGENCY or PRINCIPAL";
 
-    private static final FieldSet IN_CANCEL =
-            Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID);
-    private static final FieldSet IN_REPLACE = IN_CANCEL.with(
-            Field.QUANTITY,
-            Field.ORDER_TYPE,
-            Field.PRICE,
-            Field.TIME_IN_FORCE,
-            Field.EXPIRE_TIME,
-            Field.EFFECTIVE_TIME,
-            Field.TRADING_SESSIONS,
-            Field.DISPLAY_QUANTITY,
-            Field.MIN_QUANTITY,
-            Field.INSTRUCTIONS,
-            Field.PEG_OFFSET,
-            Field.DISCRETION_OFFSET,
-            Field.FAST,
-            Field.REDUCE_ONLY);
+    private static final FieldSet IN_REPLACE = FieldSets.REPLACE.with(
+            Field.EXPIRE_TIME, Field.EFFECTIVE_TIME, Field.MIN_QUANTITY, Field.PEG_OFFSET, Field.DISCRETION_OFFSET);
     private static final FieldSet IN_ORDER = IN_REPLACE.with(
             Field.INSTRUMENT,
             Field.SIDE,
@@ -66,26 +49,10 @@ final class GccgRules {
             Field.PRIMARY_ROUTING,
             Field.SELF_TRADE_PREVENTION,
             Field.TAGS);
-    private static final FieldSet IN_CROSS = Rules.ROUTER_FIELDS.with(
-            Field.CLIENT_ORDER_ID,
-            Field.CROSS_TYPE,
-            Field.INSTRUMENT,
-            Field.QUANTITY,
-            Field.SIDES,
-            Field.INSTRUCTIONS,
-            Field.PEG,
-            Field.TRADING_SESSIONS,
-            Field.TIME_IN_FORCE);
-    private static final FieldSet IN_SIDE = Rules.ROUTER_FIELDS.with(
-            Field.CLIENT_ORDER_ID,
-            Field.SIDE,
-            Field.ORDER_TYPE,
-            Field.PRICE,
-            Field.CAPACITY,
-            Field.ACCOUNT,
-            Field.CLEARING_FIRM);
-    private static final FieldSet IN_BULK = Rules.ROUTER_FIELDS.with(
-            Field.CLIENT_ORDER_ID, Field.ACTION, Field.SCOPE, Field.SELECTION, Field.INSTRUMENT, Field.SIDE);
+    private static final FieldSet IN_CROSS = FieldSets.CROSS.with(Field.INSTRUCTIONS, Field.PEG);
+    private static final FieldSet IN_SIDE = FieldSets.ANY.with(
+            Field.SIDE, Field.ORDER_TYPE, Field.PRICE, Field.CAPACITY, Field.ACCOUNT, Field.CLEARING_FIRM);
+    private static final FieldSet IN_BULK = FieldSets.MASS_CANCEL.with(Field.INSTRUMENT, Field.SIDE);
 
     private static final Set<Instruction> ON_CROSS = EnumSet.of(DO_NOT_ROUTE, INTERMARKET_SWEEP, POST_REMAINDER);
     private static final String RULE_80A_CODES = "ACDEFJKMNPUY";
@@ -98,11 +65,11 @@ final class GccgRules {
     private final ArcaRules arca = new ArcaRules(rules);
     private final OrderTypeRules orderTypes = new OrderTypeRules(rules);
     private final ArcaLogin login;
-    private final Options options;
+    private final GccgSettings settings;
 
-    GccgRules(ArcaLogin login, Options options) {
+    GccgRules(ArcaLogin login, GccgSettings settings) {
         this.login = login;
-        this.options = options;
+        this.settings = settings;
     }
 
     void check(Request request) {
@@ -112,7 +79,7 @@ final class GccgRules {
             rules.only(replace, IN_REPLACE);
             arca.notReduceOnly(replace);
         } else if (request instanceof Cancel) {
-            rules.only(request, IN_CANCEL);
+            rules.only(request, FieldSets.CANCEL);
         } else if (request instanceof Cross cross) {
             cross(cross);
         } else if (request instanceof MassCancel mass) {
@@ -130,7 +97,7 @@ final class GccgRules {
                 Field.EXPIRE_DATE,
                 "is not supported: an order ends today, so give an expireTime");
         rules.only(order, IN_ORDER);
-        stock(order);
+        arca.stock(order);
         rules.between(order, Field.QUANTITY, 1, ArcaRules.LARGEST_QUANTITY);
         rules.between(order, Field.PRICE, SUB_DOLLAR_TICK, ArcaRules.HIGHEST_PRICE);
         rules.onTick(order, Field.PRICE, tick(order.price()));
@@ -151,11 +118,7 @@ final class GccgRules {
     private void capacity(NewOrder order) {
         Fields fields = order.fields();
         if (!order.has(Field.TAGS)) {
-            rules.check(
-                    ArcaFields.rule80A(order.capacity(), options.capacity()) != 0,
-                    order,
-                    Field.CAPACITY,
-                    CAPACITY_RULE);
+            arca.capacity(order, settings.capacity());
             return;
         }
         rules.check(
@@ -179,7 +142,8 @@ final class GccgRules {
                     Field.TRADER,
                     "is not for a quote, whose tag 50 is its marketMakerId");
             rules.check(
-                    order.has(Field.MARKET_MAKER_ID) || !options.marketMakerId().isEmpty(),
+                    order.has(Field.MARKET_MAKER_ID)
+                            || !settings.marketMakerId().isEmpty(),
                     order,
                     Field.MARKET_MAKER_ID,
                     "is required on a quote, unless the session has one");
@@ -195,9 +159,9 @@ final class GccgRules {
     private void cross(Cross cross) {
         rules.only(cross, IN_CROSS);
         rules.check(cross.crossType() == Cross.Type.IMMEDIATE, cross, Field.CROSS_TYPE, "must be IMMEDIATE");
-        stock(cross);
+        arca.stock(cross);
         rules.between(cross, Field.QUANTITY, 1, ArcaRules.LARGEST_QUANTITY);
-        arca.onlyInstructions(cross, ON_CROSS);
+        arca.onlyInstructions(cross, ON_CROSS, "is not supported");
         rules.check(
                 cross.peg() == null || cross.peg() == Peg.MIDPOINT, cross, Field.PEG, "must be MIDPOINT on a cross");
         rules.check(
@@ -219,42 +183,38 @@ final class GccgRules {
 
     private void side(Cross cross, int row) {
         Rows sides = cross.sides();
-        List<Field> columns = Field.SIDES.columns();
-        for (int i = 0; i < columns.size(); i++) {
-            Field column = columns.get(i);
-            inSide(IN_SIDE.contains(column) || !sides.has(row, column), cross, row, column, "is not supported");
-        }
+        arca.onlyColumns(cross, Field.SIDES, row, IN_SIDE);
         Enum<?> type = sides.choice(row, Field.ORDER_TYPE);
         long price = sides.number(row, Field.PRICE);
-        inSide(type == null || type == OrderType.LIMIT, cross, row, Field.ORDER_TYPE, "must be LIMIT");
-        inSide(
+        onSide(type == null || type == OrderType.LIMIT, cross, row, Field.ORDER_TYPE, "must be LIMIT");
+        onSide(
                 price <= ArcaRules.HIGHEST_PRICE && price % tick(price) == 0,
                 cross,
                 row,
                 Field.PRICE,
                 "must be at most 99999.99, in cents or, below 1.00, in steps of 0.0001");
-        inSide(sides.choice(row, Field.SIDE) != Side.SELL_SHORT_EXEMPT, cross, row, Field.SIDE, "is not supported");
-        inSide(
-                ArcaFields.rule80A(sides.choice(row, Field.CAPACITY), options.capacity()) != 0,
+        onSide(sides.choice(row, Field.SIDE) != Side.SELL_SHORT_EXEMPT, cross, row, Field.SIDE, "is not supported");
+        onSide(
+                ArcaFields.rule80A(sides.choice(row, Field.CAPACITY), settings.capacity()) != 0,
                 cross,
                 row,
                 Field.CAPACITY,
-                CAPACITY_RULE);
-        inSide(
+                ArcaRules.CAPACITY_RULE);
+        onSide(
                 sides.text(row, Field.ACCOUNT).length() <= ArcaRules.LONGEST_ACCOUNT,
                 cross,
                 row,
                 Field.ACCOUNT,
                 "must be at most 10 characters");
         // The venue has one order for both sides.
-        inSide(price == sides.number(0, Field.PRICE), cross, row, Field.PRICE, "must be the first side's");
+        onSide(price == sides.number(0, Field.PRICE), cross, row, Field.PRICE, "must be the first side's");
         sameText(cross, row, Field.ACCOUNT);
         sameText(cross, row, Field.CLEARING_FIRM);
     }
 
     private void sameText(Cross cross, int row, Field field) {
         Rows sides = cross.sides();
-        inSide(
+        onSide(
                 CharSequence.compare(sides.text(row, field), sides.text(0, field)) == 0,
                 cross,
                 row,
@@ -262,7 +222,7 @@ final class GccgRules {
                 "must be the first side's");
     }
 
-    private void inSide(boolean holds, Cross cross, int row, Field field, String rule) {
+    private void onSide(boolean holds, Cross cross, int row, Field field, String rule) {
         rules.check(holds, cross, Field.SIDES, row, field, rule);
     }
 
@@ -275,21 +235,9 @@ final class GccgRules {
             rules.check(!mass.has(Field.INSTRUMENT), mass, Field.INSTRUMENT, "needs the scope SESSION");
             rules.check(!mass.has(Field.SIDE), mass, Field.SIDE, "needs the scope SESSION");
         } else if (mass.has(Field.INSTRUMENT)) {
-            stock(mass);
+            arca.stock(mass);
         }
-        rules.check(
-                mass.side() == null || mass.side() == Side.BUY || mass.side() == Side.SELL,
-                mass,
-                Field.SIDE,
-                "must be BUY or SELL");
-    }
-
-    private void stock(Request request) {
-        rules.check(
-                request.fields().instrument() instanceof Equity,
-                request,
-                Field.INSTRUMENT,
-                "is not supported: only stocks are");
+        arca.buyOrSell(mass, "must be BUY or SELL");
     }
 
     private static long tick(long price) {

@@ -36,8 +36,9 @@ final class OrderTypeRules {
                 order,
                 Field.ORDER_TYPE,
                 "must be MARKET or LIMIT");
-        fits(kind.takes(type), order, Field.ORDER_TYPE, kind);
-        fits(order.peg() == null || kind == OrderKind.MIDPOINT || kind == OrderKind.PEGGED, order, Field.PEG, kind);
+        checkForKind(kind.takes(type), order, Field.ORDER_TYPE, kind);
+        checkForKind(
+                order.peg() == null || kind == OrderKind.MIDPOINT || kind == OrderKind.PEGGED, order, Field.PEG, kind);
         rules.check(order.peg() != Peg.LAST_SALE, order, Field.PEG, "is not supported");
         instructions(order, kind);
         timeInForce(order, kind);
@@ -53,7 +54,7 @@ final class OrderTypeRules {
         for (Instruction instruction : INSTRUCTIONS) {
             if (order.has(instruction) && !kind.takes(instruction)) {
                 boolean known = Arrays.stream(OrderKind.values()).anyMatch(other -> other.takes(instruction));
-                throw rules.broken(Field.INSTRUCTIONS, instruction.name(), known ? misfit(kind) : "is not supported");
+                throw rules.broken(Field.INSTRUCTIONS, instruction.name(), known ? notFor(kind) : "is not supported");
             }
         }
         rules.check(
@@ -81,7 +82,7 @@ final class OrderTypeRules {
                 Field.TIME_IN_FORCE,
                 "is not supported");
         if (!kind.takes(timeInForce)) {
-            throw rules.broken(Field.TIME_IN_FORCE, timeInForce.name(), misfit(kind));
+            throw rules.broken(Field.TIME_IN_FORCE, timeInForce.name(), notFor(kind));
         }
         rules.check(
                 timeInForce != TimeInForce.FILL_OR_KILL || order.orderType() == OrderType.LIMIT,
@@ -114,7 +115,7 @@ final class OrderTypeRules {
     /** On a quote it is the step by which each refresh backs away. */
     private void pegOffset(NewOrder order, OrderKind kind) {
         boolean given = order.has(Field.PEG_OFFSET);
-        fits(!given || kind == OrderKind.PEGGED || kind == OrderKind.QUOTE, order, Field.PEG_OFFSET, kind);
+        checkForKind(!given || kind == OrderKind.PEGGED || kind == OrderKind.QUOTE, order, Field.PEG_OFFSET, kind);
         if (order.peg() == Peg.MARKET || (given && kind == OrderKind.QUOTE)) {
             rules.check(
                     given && order.pegOffset() < 0,
@@ -137,8 +138,8 @@ final class OrderTypeRules {
     private void reserveAndDiscretion(NewOrder order, OrderKind kind) {
         boolean reserve = order.has(Field.DISPLAY_QUANTITY);
         boolean discretion = order.has(Field.DISCRETION_OFFSET);
-        fits(!reserve || kind.takesReserveAndDiscretion(), order, Field.DISPLAY_QUANTITY, kind);
-        fits(
+        checkForKind(!reserve || kind.takesReserveAndDiscretion(), order, Field.DISPLAY_QUANTITY, kind);
+        checkForKind(
                 !discretion || (kind.takesReserveAndDiscretion() && kind != OrderKind.QUOTE),
                 order,
                 Field.DISCRETION_OFFSET,
@@ -158,13 +159,13 @@ final class OrderTypeRules {
                 "is only for midpoint and discretionary orders");
     }
 
-    private void fits(boolean holds, NewOrder order, Field field, OrderKind kind) {
+    private void checkForKind(boolean holds, NewOrder order, Field field, OrderKind kind) {
         if (!holds) {
-            throw rules.broken(order, field, misfit(kind));
+            throw rules.broken(order, field, notFor(kind));
         }
     }
 
-    private static String misfit(OrderKind kind) {
+    private static String notFor(OrderKind kind) {
         return "is not for " + kind.phrase;
     }
 

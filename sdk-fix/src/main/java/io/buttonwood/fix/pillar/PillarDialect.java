@@ -1,9 +1,8 @@
 package io.buttonwood.fix.pillar;
 
-import io.buttonwood.api.Field;
-import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.fix.pillar.internal.PillarCodes;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
 import io.buttonwood.fix.session.FixProtocol;
@@ -38,17 +37,17 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     /** Our id, tag 49. Required. */
     public final D senderCompId(String id) {
-        return with(login.with(copy -> copy.senderCompId = identifier("senderCompId", id, 32)));
+        return with(login.with(copy -> copy.senderCompId = FixLogin.checkedId("senderCompId", id, 32)));
     }
 
     /** Tag 56, if it is not the market's MIC. */
     public final D targetCompId(String id) {
-        return with(login.with(copy -> copy.targetCompId = identifier("targetCompId", id, 32)));
+        return with(login.with(copy -> copy.targetCompId = FixLogin.checkedId("targetCompId", id, 32)));
     }
 
     /** Tag 553, if it is not the {@code senderCompId}. */
     public final D username(String name) {
-        return with(login.with(copy -> copy.username = identifier("username", name, LONGEST_USERNAME)));
+        return with(login.with(copy -> copy.username = FixLogin.checkedId("username", name, LONGEST_USERNAME)));
     }
 
     /** Tag 554. It is masked in the journal, and in all that comes from it. */
@@ -105,7 +104,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
         Settings.check(
                 !login.username.isEmpty() || login.senderCompId.length() <= LONGEST_USERNAME,
                 "username is required, as the senderCompId is longer than 16 characters");
-        return compIds() + (login.receiveOnly ? PillarLogin.DROP_COPY : "");
+        return login.compIds() + (login.receiveOnly ? FixLogin.DROP_COPY : "");
     }
 
     @Override
@@ -139,8 +138,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
     @Override
     public final void check(Request request) {
         if (login.receiveOnly) {
-            throw new InvalidRequestException(
-                    id(), Field.SESSION, request.session().toString(), "is receive-only, and takes no request");
+            throw FixLogin.receiveOnly(id(), request);
         }
         checkRequest(request);
     }
@@ -152,7 +150,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     @Override
     public final String toString() {
-        return id() + " " + compIds();
+        return id() + " " + login.compIds();
     }
 
     /** For this gateway's own dialects, as are all the protected members. */
@@ -173,15 +171,4 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     /** See {@link #offers}. */
     protected abstract boolean offersRequest(Request request);
-
-    private String compIds() {
-        return login.senderCompId + "->" + login.targetCompId;
-    }
-
-    private static String identifier(String name, String value, int longest) {
-        Settings.check(
-                value.matches("[!-~]+") && value.length() <= longest,
-                name + " must be 1 to " + longest + " ASCII characters, with no space");
-        return value;
-    }
 }

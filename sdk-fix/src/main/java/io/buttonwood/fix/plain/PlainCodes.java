@@ -12,16 +12,16 @@ import io.buttonwood.fix.codec.FixCodes;
 final class PlainCodes {
     private PlainCodes() {}
 
-    static char orderType(NewOrder order, Version version) {
+    static char orderType(NewOrder order, PlainVersion version) {
         return FixCodes.orderType(requireNonNull(order.orderType()), closesByType(order.timeInForce(), version));
     }
 
-    static char timeInForce(TimeInForce timeInForce, Version version) {
+    static char timeInForce(TimeInForce timeInForce, PlainVersion version) {
         return FixCodes.timeInForce(closesByType(timeInForce, version) ? TimeInForce.DAY : timeInForce);
     }
 
-    private static boolean closesByType(TimeInForce timeInForce, Version version) {
-        return version == Version.FIX42 && timeInForce == TimeInForce.AT_THE_CLOSE;
+    private static boolean closesByType(TimeInForce timeInForce, PlainVersion version) {
+        return version == PlainVersion.FIX42 && timeInForce == TimeInForce.AT_THE_CLOSE;
     }
 
     static char instruction(Instruction instruction) {
@@ -37,8 +37,8 @@ final class PlainCodes {
     }
 
     /** For tag 47 or 204 on 4.2, where a digit means 204, and for tag 528 on 4.4. */
-    static char capacity(Capacity capacity, Version version) {
-        boolean old = version == Version.FIX42;
+    static char capacity(Capacity capacity, PlainVersion version) {
+        boolean old = version == PlainVersion.FIX42;
         return switch (capacity) {
             case AGENCY -> 'A';
             case PRINCIPAL -> 'P';

@@ -17,6 +17,7 @@ import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Outbound;
@@ -26,15 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** Writes new orders, cancels and replaces. */
 final class PlainEncoder implements Encoder {
     private static final Instruction[] INSTRUCTIONS = Instruction.values();
-    private static final char AUTOMATED_NO_INTERVENTION = '1';
     private static final char MARKET_MAKER_IN_SECURITY = '5';
 
-    private final Login login;
+    private final PlainLogin login;
     private final PlainRules rules;
     private final FixWriter writer;
     private final Text instructions = new Text();
 
-    PlainEncoder(Login login, PlainRules rules) {
+    PlainEncoder(PlainLogin login, PlainRules rules) {
         this.rules = rules;
         this.login = login;
         this.writer = new FixWriter(login.beginString());
@@ -63,12 +63,15 @@ final class PlainEncoder implements Encoder {
         NewOrder order = outbound.terms();
         Fields fields = order.fields();
         begin(outbound, msgType);
-        writer.character(Tags.HANDL_INST, givesHandling(fields) ? 0 : AUTOMATED_NO_INTERVENTION);
+        if (CommonFields.indexOfTag(fields, Tags.HANDL_INST) < 0
+                && !PlainLogin.contains(login.orderTags, Tags.HANDL_INST)) {
+            CommonFields.handling(writer);
+        }
         writer.raw(Tags.EXEC_INST, instructions(order));
         writer.number(Tags.MIN_QTY, order.minQuantity());
         writer.number(Tags.MAX_FLOOR, order.displayQuantity());
         writer.text(Tags.EX_DESTINATION, order.destination());
-        essentials(outbound);
+        instrumentSideAndQuantity(outbound);
         writer.character(Tags.LOCATE_REQD, FixCodes.flag(order, Field.LOCATE_REQUIRED));
         writer.character(Tags.ORD_TYPE, PlainCodes.orderType(order, login.version));
         writer.price(Tags.PRICE, order.price());
@@ -79,27 +82,27 @@ final class PlainEncoder implements Encoder {
         capacity(order.capacity());
         writer.character(Tags.OPEN_CLOSE, FixCodes.openClose(order.openClose()));
         writer.text(Tags.TEXT, fields.text(Field.TEXT));
-        Login.write(login.orderTags, writer);
-        tags(fields);
+        PlainLogin.write(login.orderTags, writer);
+        CommonFields.tags(writer, fields);
     }
 
     private void cancel(Outbound outbound, Cancel cancel) {
         rules.checkCancel(cancel, outbound.terms());
         begin(outbound, MsgType.ORDER_CANCEL_REQUEST);
-        essentials(outbound);
+        instrumentSideAndQuantity(outbound);
         writer.text(Tags.TEXT, cancel.fields().text(Field.TEXT));
-        tags(cancel.fields());
+        CommonFields.tags(writer, cancel.fields());
     }
 
     private void begin(Outbound outbound, char msgType) {
-        login.begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
+        login.begin(writer, msgType, outbound);
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         writer.text(Tags.ORIG_CL_ORD_ID, outbound.previousClientOrderId());
         writer.text(Tags.ORDER_ID, outbound.venueOrderId());
         writer.text(Tags.ACCOUNT, outbound.terms().account());
     }
 
-    private void essentials(Outbound outbound) {
+    private void instrumentSideAndQuantity(Outbound outbound) {
         NewOrder order = outbound.terms();
         if (order.instrument() instanceof Option option) {
             option(option);
@@ -114,7 +117,7 @@ final class PlainEncoder implements Encoder {
     private void option(Option option) {
         writer.text(Tags.SYMBOL, option.root());
         writer.text(Tags.SECURITY_TYPE, "OPT");
-        if (login.version == Version.FIX42) {
+        if (login.version == PlainVersion.FIX42) {
             Symbols.series(writer, option);
         } else {
             writer.text(Tags.CFI_CODE, option.putCall() == PutCall.CALL ? "OCXXXX" : "OPXXXX");
@@ -128,7 +131,7 @@ final class PlainEncoder implements Encoder {
             return;
         }
         char code = PlainCodes.capacity(capacity, login.version);
-        if (login.version == Version.FIX42) {
+        if (login.version == PlainVersion.FIX42) {
             writer.character(Character.isDigit(code) ? Tags.CUSTOMER_OR_FIRM : Tags.RULE_80A, code);
         } else {
             writer.character(Tags.ORDER_CAPACITY, code);
@@ -147,20 +150,5 @@ final class PlainEncoder implements Encoder {
             }
         }
         return instructions;
-    }
-
-    private boolean givesHandling(Fields fields) {
-        for (int i = 0; i < fields.tagCount(); i++) {
-            if (fields.tagNumber(i) == Tags.HANDL_INST) {
-                return true;
-            }
-        }
-        return Login.contains(login.orderTags, Tags.HANDL_INST);
-    }
-
-    private void tags(Fields fields) {
-        for (int i = 0; i < fields.tagCount(); i++) {
-            writer.text(fields.tagNumber(i), fields.tagValue(i));
-        }
     }
 }

@@ -46,22 +46,22 @@ public final class PlainFix implements Dialect {
             Tags.PASSWORD,
             Tags.RAW_DATA);
 
-    private final Login login;
+    private final PlainLogin login;
     private final PlainRules rules;
 
-    private PlainFix(Login login) {
+    private PlainFix(PlainLogin login) {
         this.login = login;
         this.rules = new PlainRules(login);
     }
 
     /** FIX 4.2, with no login yet. */
     public static PlainFix fix42() {
-        return new PlainFix(new Login(Version.FIX42));
+        return new PlainFix(new PlainLogin(PlainVersion.FIX42));
     }
 
     /** FIX 4.4, with no login yet. */
     public static PlainFix fix44() {
-        return new PlainFix(new Login(Version.FIX44));
+        return new PlainFix(new PlainLogin(PlainVersion.FIX44));
     }
 
     /** Our id, tag 49. Required. */
@@ -104,7 +104,7 @@ public final class PlainFix implements Dialect {
     /** Adds a field to every message's header, such as 50, 57, 115 or 128. */
     public PlainFix headerTag(int number, String value) {
         boolean free = !OWN_HEADER_TAGS.contains(number)
-                && !Login.contains(login.headerTags, number)
+                && !PlainLogin.contains(login.headerTags, number)
                 && !PlainRules.hasOwnField(number);
         return with(copy -> copy.headerTags = adding(copy.headerTags, number, value, free));
     }
@@ -130,7 +130,7 @@ public final class PlainFix implements Dialect {
     public String login() {
         Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
         Settings.check(!login.targetCompId.isEmpty(), "targetCompId is required");
-        return login.senderCompId + "->" + login.targetCompId;
+        return login.compIds();
     }
 
     @Override
@@ -164,7 +164,7 @@ public final class PlainFix implements Dialect {
 
     @Override
     public String toString() {
-        return id() + " " + login.senderCompId + "->" + login.targetCompId;
+        return id() + " " + login.compIds();
     }
 
     @Override
@@ -172,15 +172,13 @@ public final class PlainFix implements Dialect {
         return request instanceof NewOrder && !request.has(Field.LEGS) && AssetClass.of(request) != AssetClass.BONDS;
     }
 
-    private PlainFix with(Consumer<Login> change) {
-        Login copy = login.copy();
-        change.accept(copy);
-        return new PlainFix(copy);
+    private PlainFix with(Consumer<PlainLogin> change) {
+        return new PlainFix(login.with(change));
     }
 
-    private static List<Login.Tag> adding(List<Login.Tag> tags, int number, String value, boolean free) {
+    private static List<PlainLogin.Tag> adding(List<PlainLogin.Tag> tags, int number, String value, boolean free) {
         Settings.check(number > 0 && free && Tags.dataTagOf(number) == 0, "tag " + number + " cannot be added here");
-        return Stream.concat(tags.stream(), Stream.of(new Login.Tag(number, printable("tag " + number, value))))
+        return Stream.concat(tags.stream(), Stream.of(new PlainLogin.Tag(number, printable("tag " + number, value))))
                 .toList();
     }
 

@@ -1,19 +1,17 @@
 package io.buttonwood.fix.plain;
 
 import io.buttonwood.api.Price;
-import io.buttonwood.fix.codec.FixExplainer;
-import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.fix.internal.FixProvider;
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.session.spi.DialectProvider;
-import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 import java.util.Map;
 
 /** Reads the keys of a plain FIX session. The service loader needs public classes, which no program can name in here. */
-abstract class PlainFixProvider implements DialectProvider {
+abstract class PlainFixProvider extends FixProvider {
     private final PlainFix blank;
 
     private PlainFixProvider(PlainFix blank) {
+        super(blank.id(), PlainDecoder::new);
         this.blank = blank;
     }
 
@@ -32,11 +30,6 @@ abstract class PlainFixProvider implements DialectProvider {
     }
 
     @Override
-    public final String id() {
-        return blank.id();
-    }
-
-    @Override
     public final Dialect configure(Settings keys) {
         keys.require("senderCompId", "targetCompId");
         PlainFix fix = keys.text("senderCompId", blank, PlainFix::senderCompId);
@@ -49,16 +42,6 @@ abstract class PlainFixProvider implements DialectProvider {
         fix = keys.entries("headerTags", fix, (dialect, tag) -> dialect.headerTag(number(tag), tag.getValue()));
         fix = keys.entries("logonTags", fix, (dialect, tag) -> dialect.logonTag(number(tag), tag.getValue()));
         return keys.entries("orderTags", fix, (dialect, tag) -> dialect.orderTag(number(tag), tag.getValue()));
-    }
-
-    @Override
-    public final Decoder newDecoder() {
-        return blank.newDecoder();
-    }
-
-    @Override
-    public final Explainer explainer() {
-        return FixExplainer.standard();
     }
 
     private static int number(Map.Entry<String, String> tag) {

@@ -45,10 +45,10 @@ final class PlainRules {
     private static final long CENT = Price.ONE / 100;
     private static final long FINEST_TICK = Price.ONE / 10_000;
 
-    private final Login login;
+    private final PlainLogin login;
     private final Rules rules;
 
-    PlainRules(Login login) {
+    PlainRules(PlainLogin login) {
         this.login = login;
         this.rules = new Rules(login.version.id);
     }
@@ -170,7 +170,7 @@ final class PlainRules {
                     "is only for options: use AGENCY or PRINCIPAL");
         }
         for (int i = 0; i < login.orderTags.size(); i++) {
-            Login.Tag tag = login.orderTags.get(i);
+            PlainLogin.Tag tag = login.orderTags.get(i);
             if (isWrittenFor(tag.number(), order)) {
                 throw rules.broken(
                         Field.TAGS,
@@ -181,9 +181,9 @@ final class PlainRules {
     }
 
     private boolean isWritten(int tag, Request request) {
-        return Login.contains(login.headerTags, tag)
+        return PlainLogin.contains(login.headerTags, tag)
                 || (request instanceof NewOrder order
-                        && (Login.contains(login.orderTags, tag) || isWrittenFor(tag, order)));
+                        && (PlainLogin.contains(login.orderTags, tag) || isWrittenFor(tag, order)));
     }
 
     /** These are free for a broker's own values on an order that does not use them. */
@@ -200,8 +200,8 @@ final class PlainRules {
         boolean option = order.instrument() instanceof Option;
         return switch (tag) {
             case Tags.SECURITY_TYPE -> option;
-            case Tags.PUT_OR_CALL, Tags.MATURITY_DAY -> option && login.version == Version.FIX42;
-            case Tags.CFI_CODE, Tags.MATURITY_DATE -> option && login.version == Version.FIX44;
+            case Tags.PUT_OR_CALL, Tags.MATURITY_DAY -> option && login.version == PlainVersion.FIX42;
+            case Tags.CFI_CODE, Tags.MATURITY_DATE -> option && login.version == PlainVersion.FIX44;
             default -> false;
         };
     }

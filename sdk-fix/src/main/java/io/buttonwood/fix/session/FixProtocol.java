@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class FixProtocol implements Protocol {
     private final FixSession session;
     private final Link link;
-    private final InboundCount inbound;
+    private final InboundSequence inbound;
     private final Resender resender;
     private final SessionWriter writer;
     private final InboundGap gap;
-    private final Garbling garbling;
-    private final Farewell farewell;
-    private final LostAnswers lostAnswers;
-    private final Masker masker;
+    private final GarbledInput garbled;
+    private final LogoutHandshake logout;
+    private final MissedRejects missedRejects;
+    private final SecretMasker masker;
     private final FixReader reader = new FixReader();
     private final Frame frame = new Frame();
     private final Text testRequestId = new Text();
@@ -36,14 +36,14 @@ public final class FixProtocol implements Protocol {
     public FixProtocol(FixSession session, Link link) {
         this.session = session;
         this.link = link;
-        this.inbound = new InboundCount(session, link);
+        this.inbound = new InboundSequence(session, link);
         this.resender = new Resender(session, link);
         this.writer = new SessionWriter(session, link, inbound, resender);
         this.gap = new InboundGap(link.clock(), inbound, writer);
-        this.garbling = new Garbling(link.clock(), writer);
-        this.farewell = new Farewell(session, link.clock(), writer);
-        this.lostAnswers = new LostAnswers(session, link, writer);
-        this.masker = new Masker(session);
+        this.garbled = new GarbledInput(link.clock(), writer);
+        this.logout = new LogoutHandshake(session, link.clock(), writer);
+        this.missedRejects = new MissedRejects(session, link, writer);
+        this.masker = new SecretMasker(session);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class FixProtocol implements Protocol {
     public int read(byte[] bytes, int offset, int length) {
         int result = FixFramer.scan(bytes, offset, length, link.maxFrameBytes());
         if (result > 0) {
-            garbling.resolved();
+            garbled.onValidMessage();
             onMessage(frame.wrap(bytes, offset, result));
         } else if (result == FixFramer.TOO_LARGE) {
             end(
@@ -65,8 +65,8 @@ public final class FixProtocol implements Protocol {
                     "a message is longer than maxFrameBytes, " + link.maxFrameBytes(),
                     true);
             return length;
-        } else if (result < 0 && !Garbling.isBlank(bytes, offset, -result)) {
-            garbling.skipped();
+        } else if (result < 0 && !GarbledInput.isBlank(bytes, offset, -result)) {
+            garbled.onGarbledBytes();
             if (!loggedOn) {
                 end(DisconnectCause.PROTOCOL_VIOLATION, "the answer to our logon is damaged, or is not FIX", true);
             }
@@ -78,17 +78,17 @@ public final class FixProtocol implements Protocol {
     public int poll() {
         int work = resender.poll();
         writer.poll();
-        if (!gap.pursue()) {
+        if (!gap.poll()) {
             closed();
             end(DisconnectCause.RECOVERY_STALLED, "the venue has not resent message " + inbound.next(), true);
-        } else if (!garbling.pursue()) {
+        } else if (!garbled.poll()) {
             end(DisconnectCause.PROTOCOL_VIOLATION, "a damaged message was followed by no whole one", true);
-        } else if (farewell.isOverdue()) {
+        } else if (logout.isOverdue()) {
             closed();
         } else if (loggedOn) {
-            farewell.beginIfDeadlineIsNear();
+            logout.beginIfDeadlineIsNear();
             if (isInSync()) {
-                lostAnswers.poll();
+                missedRejects.poll();
             }
         }
         return work;
@@ -106,12 +106,12 @@ public final class FixProtocol implements Protocol {
 
     @Override
     public void logout() {
-        farewell.begin();
+        logout.begin();
     }
 
     @Override
     public void closed() {
-        Farewell.Ending ending = farewell.ending();
+        LogoutHandshake.Ending ending = logout.ending();
         if (ending != null) {
             end(ending.cause(), ending.reason(), ending.retry());
         }
@@ -135,18 +135,18 @@ public final class FixProtocol implements Protocol {
 
     @Override
     public boolean isReady() {
-        return writer.isIdle() && !farewell.isUnderWay();
+        return writer.isIdle() && !logout.isUnderWay();
     }
 
     @Override
     public boolean isInSync() {
         // Once we have logged out, only the answer shows that nothing more is on its way.
-        return !gap.isOpen() && (farewell.isHeard() || !farewell.isUnderWay());
+        return !gap.isOpen() && (logout.hasVenueLoggedOut() || !logout.isUnderWay());
     }
 
     private void onMessage(Frame received) {
         char type = reader.wrap(received).character(Tags.MSG_TYPE);
-        String stranger = stranger();
+        String headerMismatch = headerMismatch();
         Frame message = received;
         if (masker.covers(type)) {
             message = masker.mask(received);
@@ -155,12 +155,12 @@ public final class FixProtocol implements Protocol {
         long number = reader.number(Tags.MSG_SEQ_NUM);
         if (!loggedOn && (type == MsgType.LOGOUT || type == MsgType.REJECT)) {
             onRefusal(message, number);
-        } else if (stranger != null) {
-            breakOff(DisconnectCause.PROTOCOL_VIOLATION, stranger, false);
+        } else if (headerMismatch != null) {
+            logOutAndEnd(DisconnectCause.PROTOCOL_VIOLATION, headerMismatch, false);
         } else if (type == MsgType.SEQUENCE_RESET && loggedOn && !reader.flag(Tags.GAP_FILL_FLAG)) {
             onSequenceReset(message, number);
         } else if (number < 1) {
-            breakOff(DisconnectCause.PROTOCOL_VIOLATION, "a message has no valid MsgSeqNum", true);
+            logOutAndEnd(DisconnectCause.PROTOCOL_VIOLATION, "a message has no valid MsgSeqNum", true);
         } else if (type == MsgType.LOGON) {
             onLogon(message, number);
         } else if (loggedOn) {
@@ -174,7 +174,7 @@ public final class FixProtocol implements Protocol {
     }
 
     /** What is wrong, if the message is of another session. */
-    private @Nullable String stranger() {
+    private @Nullable String headerMismatch() {
         boolean ours = reader.is(Tags.BEGIN_STRING, session.beginString())
                 && (reader.is(Tags.SENDER_COMP_ID, session.targetCompId()) || !reader.has(Tags.SENDER_COMP_ID))
                 && (reader.is(Tags.TARGET_COMP_ID, session.senderCompId()) || !reader.has(Tags.TARGET_COMP_ID));
@@ -193,7 +193,7 @@ public final class FixProtocol implements Protocol {
     private void onRefusal(Frame message, long number) {
         long expected = inbound.next();
         String text = reader.string(Tags.TEXT);
-        FixSession.Refusal refusal = Refusals.judge(session, reader, link.nextOutbound() - 1);
+        FixSession.Refusal refusal = LogonRefusals.judge(session, reader, link.nextOutbound() - 1);
         inbound.note(message, number == expected ? expected + 1 : expected);
         end(
                 DisconnectCause.LOGON_REFUSED,
@@ -210,7 +210,7 @@ public final class FixProtocol implements Protocol {
         startedAtOne = false;
         if (reset && !agrees) {
             resender.cancel();
-            gap.forget();
+            gap.clear();
             inbound.restart(message, number == 1 ? 2 : 1);
             writer.logon(true, Link.Numbering.NEXT);
             startedAtOne = true;
@@ -229,7 +229,7 @@ public final class FixProtocol implements Protocol {
         if (!loggedOn && !ended) {
             loggedOn = true;
             link.loggedOn();
-            lostAnswers.suspect();
+            missedRejects.onMessagesSkipped();
         }
     }
 
@@ -255,7 +255,7 @@ public final class FixProtocol implements Protocol {
         if (number == expected) {
             respond(type, number);
             count(message, type, number);
-            takeParked();
+            processParked();
         } else if (number > expected) {
             if (gap.park(number, message)) {
                 // Were these to wait their turn, two sides that each had a gap would wait on each other.
@@ -265,7 +265,7 @@ public final class FixProtocol implements Protocol {
             // A gap fill may start at a number that we had already taken from the parked messages.
             if (gap.isOpen() && reader.number(Tags.NEW_SEQ_NO) > expected) {
                 skipTo(reader.number(Tags.NEW_SEQ_NO), message);
-                takeParked();
+                processParked();
             }
         } else if (type == MsgType.LOGOUT && !reader.flag(Tags.POSS_DUP_FLAG)) {
             respond(type, number);
@@ -283,7 +283,7 @@ public final class FixProtocol implements Protocol {
         } else if (type == MsgType.RESEND_REQUEST) {
             onResendRequest(number);
         } else if (type == MsgType.LOGOUT && !reader.flag(Tags.POSS_DUP_FLAG)) {
-            farewell.heard(reader.string(Tags.TEXT));
+            logout.onVenueLogout(reader.string(Tags.TEXT));
         }
     }
 
@@ -299,14 +299,14 @@ public final class FixProtocol implements Protocol {
                 writer.reject(
                         number, Tags.NEW_SEQ_NO, SessionWriter.VALUE_INCORRECT, "NewSeqNo must be above MsgSeqNum");
             } else if (type == MsgType.HEARTBEAT) {
-                lostAnswers.onHeartbeat(reader.number(Tags.TEST_REQ_ID));
-            } else if (type == MsgType.LOGOUT && farewell.isHeard()) {
+                missedRejects.onHeartbeat(reader.number(Tags.TEST_REQ_ID));
+            } else if (type == MsgType.LOGOUT && logout.hasVenueLoggedOut()) {
                 finishLogout();
             }
         }
     }
 
-    private void takeParked() {
+    private void processParked() {
         for (Frame next; !ended && (next = gap.takeBelow(inbound.next() + 1)) != null; ) {
             long number = reader.wrap(next).number(Tags.MSG_SEQ_NUM);
             if (number == inbound.next()) {
@@ -316,14 +316,14 @@ public final class FixProtocol implements Protocol {
     }
 
     private void skipTo(long next, Frame gapFill) {
-        rescueParked(next);
+        deliverSkipped(next);
         inbound.note(gapFill, next);
-        lostAnswers.suspect();
+        missedRejects.onMessagesSkipped();
         finishLogoutIfInSync();
     }
 
     /** A message that we hold is not lost because the venue skips its number. The ledger spots any repeat. */
-    private void rescueParked(long below) {
+    private void deliverSkipped(long below) {
         for (Frame skipped = gap.takeBelow(below); skipped != null; skipped = gap.takeBelow(below)) {
             if (isForDecoder(reader.wrap(skipped).character(Tags.MSG_TYPE))) {
                 inbound.receive(skipped, inbound.next(), false);
@@ -335,10 +335,10 @@ public final class FixProtocol implements Protocol {
     private void onSequenceReset(Frame message, long number) {
         long next = reader.number(Tags.NEW_SEQ_NO);
         if (next > inbound.next()) {
-            rescueParked(next);
+            deliverSkipped(next);
             inbound.receive(message, next, false);
-            lostAnswers.suspect();
-            takeParked();
+            missedRejects.onMessagesSkipped();
+            processParked();
             finishLogoutIfInSync();
             return;
         }
@@ -369,7 +369,7 @@ public final class FixProtocol implements Protocol {
     }
 
     private void tooLow(long number) {
-        breakOff(
+        logOutAndEnd(
                 DisconnectCause.SEQUENCE_MISMATCH,
                 "MsgSeqNum too low, expecting " + inbound.next() + " but received " + number,
                 false);
@@ -377,22 +377,22 @@ public final class FixProtocol implements Protocol {
 
     /** The venue's logout came ahead of its turn, and its number has now been skipped. */
     private void finishLogoutIfInSync() {
-        if (farewell.isHeard() && !gap.isOpen()) {
+        if (logout.hasVenueLoggedOut() && !gap.isOpen()) {
             finishLogout();
         }
     }
 
     private void finishLogout() {
-        if (farewell.owesAnswer() && !ended) {
+        if (logout.owesAnswer() && !ended) {
             resender.cancel();
-            farewell.answer();
+            logout.answer();
         }
-        if (!farewell.awaitsHangUp()) {
+        if (!logout.awaitsHangUp()) {
             closed();
         }
     }
 
-    private void breakOff(DisconnectCause cause, String reason, boolean retry) {
+    private void logOutAndEnd(DisconnectCause cause, String reason, boolean retry) {
         resender.cancel();
         writer.logout(reason);
         end(cause, reason, retry);

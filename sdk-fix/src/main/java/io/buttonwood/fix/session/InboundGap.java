@@ -17,7 +17,7 @@ final class InboundGap {
     private static final int MOST_PARKED_BYTES = 4 << 20;
 
     private final Clock clock;
-    private final InboundCount inbound;
+    private final InboundSequence inbound;
     private final SessionWriter writer;
     private final NavigableMap<Long, byte[]> parked = new TreeMap<>();
     private int parkedBytes;
@@ -27,7 +27,7 @@ final class InboundGap {
     private long awaitedSince;
     private int requests;
 
-    InboundGap(Clock clock, InboundCount inbound, SessionWriter writer) {
+    InboundGap(Clock clock, InboundSequence inbound, SessionWriter writer) {
         this.clock = clock;
         this.inbound = inbound;
         this.writer = writer;
@@ -61,7 +61,7 @@ final class InboundGap {
         return new Frame().wrap(message);
     }
 
-    void forget() {
+    void clear() {
         parked.clear();
         parkedBytes = 0;
         highestSeen = 0;
@@ -69,7 +69,7 @@ final class InboundGap {
     }
 
     /** Asks, or asks again, if that is due. False if the venue has let the gap stand too long. */
-    boolean pursue() {
+    boolean poll() {
         if (!isOpen() || !writer.isIdle()) {
             return true;
         }

@@ -21,12 +21,12 @@ final class SessionWriter {
 
     private final FixSession session;
     private final Link link;
-    private final InboundCount inbound;
+    private final InboundSequence inbound;
     private final Resender resender;
     private final FixWriter writer;
     private final Queue<Runnable> deferred = new ArrayDeque<>();
 
-    SessionWriter(FixSession session, Link link, InboundCount inbound, Resender resender) {
+    SessionWriter(FixSession session, Link link, InboundSequence inbound, Resender resender) {
         this.inbound = inbound;
         this.session = session;
         this.link = link;
@@ -44,7 +44,7 @@ final class SessionWriter {
                         Tags.RESET_SEQ_NUM_FLAG, resetFlag && session.version().hasResetFlag() ? 'Y' : 0);
         session.writeLogonFields(writer);
         Frame logon = writer.finish();
-        Frame masked = new Masker(session).mask(logon);
+        Frame masked = new SecretMasker(session).mask(logon);
         if (numbering == Link.Numbering.RESTART) {
             link.send(logon, masked, numbering);
         } else {

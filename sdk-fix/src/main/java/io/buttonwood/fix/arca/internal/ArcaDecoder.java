@@ -5,18 +5,18 @@ import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
-import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.ReportReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonReports;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 
 /** Reads the reports and rejects that the gateways share. A dialect with more to read wraps it. */
-public final class ArcaDecoder implements Decoder {
+public abstract class ArcaDecoder implements Decoder {
     /** What a value of tag 9730 means. The gateways use some letters differently. */
     public interface LiquidityCodes {
         Liquidity of(char code);
@@ -25,12 +25,12 @@ public final class ArcaDecoder implements Decoder {
     private static final char SELF_TRADE_CUT = 'C';
     private static final char DISPLAY_UPDATE = 'U';
 
-    private final FixReader reader = new FixReader();
-    private final ReportReader standard = new ReportReader(reader);
+    protected final FixReader reader = new FixReader();
+    protected final ReportReader standard = new ReportReader(reader);
     private final LiquidityCodes liquidity;
     private boolean copy;
 
-    public ArcaDecoder(LiquidityCodes liquidity) {
+    protected ArcaDecoder(LiquidityCodes liquidity) {
         this.liquidity = liquidity;
     }
 
@@ -45,23 +45,13 @@ public final class ArcaDecoder implements Decoder {
         };
     }
 
-    /** The reader that {@link #read} uses. */
-    public FixReader reader() {
-        return reader;
-    }
-
-    /** The standard's steps, over the same reader. */
-    public ReportReader standard() {
-        return standard;
+    @Override
+    public final void open(String login) {
+        copy = login.contains(FixLogin.DROP_COPY);
     }
 
     @Override
-    public void open(String login) {
-        copy = login.contains(ArcaLogin.Role.DROP_COPY.suffix);
-    }
-
-    @Override
-    public boolean isCopy() {
+    public final boolean isCopy() {
         return copy;
     }
 
@@ -71,8 +61,8 @@ public final class ArcaDecoder implements Decoder {
         read(reports);
     }
 
-    /** Decodes the message that {@link #reader()} has wrapped, and returns its first report for the dialect to refine. */
-    public Report read(Reports reports) {
+    /** Decodes the message that {@link #reader} has wrapped, and returns its first report for the dialect to refine. */
+    protected final Report read(Reports reports) {
         if (reader.character(Tags.MSG_TYPE) == MsgType.EXECUTION_REPORT) {
             return executionReport(reports);
         }
@@ -94,13 +84,9 @@ public final class ArcaDecoder implements Decoder {
     }
 
     /** All but the instrument. A cancel must repeat the time in force. */
-    public void describeTerms(NewOrder order) {
+    protected final void describeTerms(NewOrder order) {
         standard.describeTerms(order);
-        for (TimeInForce timeInForce : TimeInForce.values()) {
-            if (FixCodes.timeInForce(timeInForce) == reader.character(Tags.TIME_IN_FORCE)) {
-                order.timeInForce(timeInForce);
-            }
-        }
+        CommonReports.describeTimeInForce(reader, order);
     }
 
     private Report executionReport(Reports reports) {
@@ -115,7 +101,7 @@ public final class ArcaDecoder implements Decoder {
             report.displayQuantity = reader.number(Tags.LEAVES_QTY);
             report.price = Price.NONE;
             report.leavesQuantity = Fields.ABSENT;
-        } else if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
+        } else if (CommonReports.isBustOrCorrection(report.type)) {
             // Neither gives quantity back to the order.
             report.leavesQuantity = Fields.ABSENT;
         }
@@ -132,7 +118,7 @@ public final class ArcaDecoder implements Decoder {
 
     private Report.Type type() {
         Report.Type type = standard.type();
-        if (type == Report.Type.BUST || type == Report.Type.CORRECTION) {
+        if (CommonReports.isBustOrCorrection(type)) {
             return type;
         }
         return switch (standard.execType()) {

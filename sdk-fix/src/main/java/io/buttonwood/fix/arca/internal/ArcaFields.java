@@ -12,14 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the fields that the gateways share. */
 public final class ArcaFields {
-    private static final char AUTOMATED_NO_INTERVENTION = '1';
 
     private ArcaFields() {}
-
-    /** Tag 21, which FIX requires on an order and a replace, and the venue ignores. */
-    public static void handling(FixWriter writer) {
-        writer.character(Tags.HANDL_INST, AUTOMATED_NO_INTERVENTION);
-    }
 
     /** Likewise tag 60, which a request has from FIX 4.2 on. */
     public static void transactTime(FixWriter writer, ArcaLogin login, Outbound outbound) {
@@ -30,7 +24,7 @@ public final class ArcaFields {
 
     /** Tag 115 for stocks and bonds: the order's clearing firm, or else the session's value. */
     public static void onBehalfOf(FixWriter writer, ArcaLogin login, CharSequence clearingFirm) {
-        writer.text(Tags.ON_BEHALF_OF_COMP_ID, clearingFirm.isEmpty() ? login.onBehalfOfCompId() : clearingFirm);
+        writer.text(Tags.ON_BEHALF_OF_COMP_ID, clearingFirm.isEmpty() ? login.onBehalfOfCompId : clearingFirm);
     }
 
     /** Tag 47 for the capacity given or, without one, the session's. 0 if it is neither agency nor principal. */

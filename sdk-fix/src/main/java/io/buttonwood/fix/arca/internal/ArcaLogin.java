@@ -3,8 +3,7 @@ package io.buttonwood.fix.arca.internal;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.session.FixSession;
-import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,12 +12,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** A CGW or GCCG login, and the session rules that both have. Once handed out, only copies of it are changed. */
-public final class ArcaLogin implements FixSession {
+public final class ArcaLogin extends FixLogin<ArcaLogin> {
     /** What a session is for. It changes what a report means, so it is part of the journaled login. */
     public enum Role {
         TRADING(""),
         /** Receives copies of other sessions' reports. */
-        DROP_COPY(" (drop copy)"),
+        DROP_COPY(FixLogin.DROP_COPY),
         /** Receives trades of the firm's that no other session reports. */
         ODD_LOTS(" (odd lots)");
 
@@ -32,18 +31,19 @@ public final class ArcaLogin implements FixSession {
     private static final String ARCA = "ARCA";
     private static final Duration HANG_UP_WAIT = Duration.ofSeconds(2);
 
-    public String senderCompId = "";
-    public String targetCompId = ARCA;
+    /** The trading permit id, or empty. */
     public String firm = "";
+    /** For tag 115 of orders and replaces, or empty. */
     public String onBehalfOfCompId = "";
-    public int heartbeatSeconds = 30;
-    public boolean resetOnLogon;
+
     private FixVersion version = FixVersion.FIX42;
     private Role role = Role.TRADING;
     private String profile = "";
 
     /** A login on FIX 4.2 with every default. */
-    public ArcaLogin() {}
+    public ArcaLogin() {
+        targetCompId = ARCA;
+    }
 
     /** CGW alone has versions other than 4.2. */
     public ArcaLogin withVersion(FixVersion newVersion) {
@@ -60,69 +60,20 @@ public final class ArcaLogin implements FixSession {
         return with(copy -> copy.profile = newProfile);
     }
 
+    @Override
     public ArcaLogin with(Consumer<ArcaLogin> change) {
-        ArcaLogin copy = new ArcaLogin();
-        copy.senderCompId = senderCompId;
-        copy.targetCompId = targetCompId;
-        copy.firm = firm;
-        copy.onBehalfOfCompId = onBehalfOfCompId;
-        copy.heartbeatSeconds = heartbeatSeconds;
-        copy.resetOnLogon = resetOnLogon;
-        copy.version = version;
-        copy.role = role;
-        copy.profile = profile;
-        change.accept(copy);
+        ArcaLogin copy = super.with(change);
         Settings.check(!copy.resetOnLogon || copy.version.hasResetFlag(), "resetOnLogon needs FIX 4.1 or 4.2");
         return copy;
-    }
-
-    /** The trading permit id, or empty. */
-    public String firm() {
-        return firm;
-    }
-
-    /** For tag 115 of orders and replaces, or empty. */
-    public String onBehalfOfCompId() {
-        return onBehalfOfCompId;
     }
 
     public Role role() {
         return role;
     }
 
-    /** Starts a request. Further header fields, such as 50, 115 and 128, must come next. */
-    public FixWriter begin(FixWriter writer, char msgType, Outbound outbound) {
-        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
-    }
-
-    /** Likewise, for a type of several characters. */
-    public FixWriter begin(FixWriter writer, String msgType, Outbound outbound) {
-        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
-    }
-
     @Override
     public FixVersion version() {
         return version;
-    }
-
-    @Override
-    public String senderCompId() {
-        return senderCompId;
-    }
-
-    @Override
-    public String targetCompId() {
-        return targetCompId;
-    }
-
-    @Override
-    public int heartbeatSeconds() {
-        return heartbeatSeconds;
-    }
-
-    @Override
-    public boolean resetOnLogon() {
-        return resetOnLogon;
     }
 
     /** There is no password, and tag 96 holds settings. */
@@ -152,8 +103,6 @@ public final class ArcaLogin implements FixSession {
 
     @Override
     public void writeLogonFields(FixWriter writer) {
-        if (!profile.isEmpty()) {
-            writer.number(Tags.RAW_DATA_LENGTH, profile.length()).text(Tags.RAW_DATA, profile);
-        }
+        writeRawData(writer, profile);
     }
 }

@@ -1,66 +1,40 @@
 package io.buttonwood.fix.arca.internal;
 
 import io.buttonwood.api.CancelReplace;
+import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Field;
-import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.TradingSession;
+import io.buttonwood.fix.internal.AllowedText;
+import io.buttonwood.fix.internal.GatewayRules;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The checks that the gateways share. They allocate only when they fail. */
-public final class ArcaRules {
+public final class ArcaRules extends GatewayRules {
+    public static final String CAPACITY_RULE = "must be AGENCY or PRINCIPAL";
     public static final int LONGEST_ID = 30;
     public static final int LONGEST_ACCOUNT = 10;
     public static final long LARGEST_QUANTITY = 999_999;
-    public static final long CENT = Price.ONE / 100;
     public static final long HIGHEST_PRICE = 9_999_999 * CENT;
 
-    /** Finishes the sentence about text that fails {@link #isClean}. */
-    public static final String CLEAN_TEXT = "must be ASCII, without , ; | @ or a double quote";
-
-    private static final Instruction[] INSTRUCTIONS = Instruction.values();
     private static final int DATE_DIGITS = 8;
     private static final int PERMIT_LENGTH = 5;
 
-    private final Rules rules;
-
     public ArcaRules(Rules rules) {
-        this.rules = rules;
+        super(rules, AllowedText.CGW);
     }
 
-    /** Whether CGW allows these characters in an id or in free text. */
-    public static boolean isClean(CharSequence text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c > '~' || c == ',' || c == ';' || c == '|' || c == '@' || c == '"') {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** CGW's rule for an id or free text. Passes if it is absent. */
-    public void text(Request request, Field field, int maxLength) {
-        rules.maxLength(request, field, maxLength);
-        rules.check(isClean(request.fields().text(field)), request, field, CLEAN_TEXT);
-    }
-
-    /** Refuses any instruction outside the set. */
-    public void onlyInstructions(Request request, Set<Instruction> carried) {
-        for (int i = 0; request.has(Field.INSTRUCTIONS) && i < INSTRUCTIONS.length; i++) {
-            if (request.fields().includes(Field.INSTRUCTIONS, INSTRUCTIONS[i]) && !carried.contains(INSTRUCTIONS[i])) {
-                throw rules.broken(Field.INSTRUCTIONS, INSTRUCTIONS[i].name(), "is not supported");
-            }
-        }
+    /** Refuses an order that is neither agency nor principal, by its own capacity or else by the session's. */
+    public void capacity(NewOrder order, @Nullable Capacity sessions) {
+        rules.check(ArcaFields.rule80A(order.capacity(), sessions) != 0, order, Field.CAPACITY, CAPACITY_RULE);
     }
 
     /** The venue ignores a time's seconds. Passes if the time is absent. */
-    public void wholeMinutes(Request request, Field field) {
+    private void wholeMinutes(Request request, Field field) {
         rules.check(
                 !request.has(field) || request.fields().number(field) % TimeUnit.MINUTES.toNanos(1) == 0,
                 request,
@@ -72,11 +46,7 @@ public final class ArcaRules {
     public void times(NewOrder order) {
         wholeMinutes(order, Field.EFFECTIVE_TIME);
         wholeMinutes(order, Field.EXPIRE_TIME);
-        rules.check(
-                !order.has(Field.EXPIRE_TIME) || order.effectiveTime() < order.expireTime(),
-                order,
-                Field.EFFECTIVE_TIME,
-                "must be before the expireTime");
+        startBeforeExpiry(order);
     }
 
     /** Neither gateway has a message that only lowers a quantity. */
@@ -87,7 +57,7 @@ public final class ArcaRules {
     /** A bulk cancel by permit needs the session's. */
     public void permit(Request request, ArcaLogin login) {
         rules.check(
-                login.firm().length() == PERMIT_LENGTH,
+                login.firm.length() == PERMIT_LENGTH,
                 request,
                 Field.SCOPE,
                 "needs the session's firm, a trading permit id of 5 characters");

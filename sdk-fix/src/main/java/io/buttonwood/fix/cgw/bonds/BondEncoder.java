@@ -19,6 +19,7 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Outbound;
@@ -31,17 +32,17 @@ final class BondEncoder implements Encoder {
     private static final String MUST_MATCH = "cannot change in a replace";
 
     private final ArcaLogin login;
-    private final Options options;
+    private final BondSettings settings;
     private final FixWriter writer;
-    private final Timing timing;
+    private final OrderTimes times;
     private final Rules rules = new Rules(CgwBonds.ID);
     private final ArcaRules arca = new ArcaRules(rules);
 
-    BondEncoder(ArcaLogin login, Options options) {
+    BondEncoder(ArcaLogin login, BondSettings settings) {
         this.login = login;
-        this.options = options;
+        this.settings = settings;
         this.writer = new FixWriter(login.beginString());
-        this.timing = new Timing(options);
+        this.times = new OrderTimes(settings);
     }
 
     @Override
@@ -63,20 +64,20 @@ final class BondEncoder implements Encoder {
     }
 
     private void order(Outbound outbound, NewOrder order) {
-        timing.check(outbound);
+        times.check(outbound);
         login.begin(writer, MsgType.NEW_ORDER_SINGLE, outbound);
         ArcaFields.onBehalfOf(writer, login, order.clearingFirm());
         ids(outbound);
         writer.text(Tags.ACCOUNT, order.account());
         terms(outbound, order);
         handling(order);
-        writer.character(Tags.RULE_80A, ArcaFields.rule80A(order.capacity(), options.capacity()));
+        writer.character(Tags.RULE_80A, ArcaFields.rule80A(order.capacity(), settings.capacity()));
         writer.character(ArcaTags.ATTRIBUTED_QUOTE, order.has(ATTRIBUTED) ? 'Y' : 0);
     }
 
     private void replace(Outbound outbound, NewOrder order) {
         checkChanges(outbound, order, outbound.previousTerms());
-        timing.check(outbound);
+        times.check(outbound);
         login.begin(writer, MsgType.ORDER_CANCEL_REPLACE_REQUEST, outbound);
         ArcaFields.onBehalfOf(writer, login, order.clearingFirm());
         ids(outbound);
@@ -106,9 +107,9 @@ final class BondEncoder implements Encoder {
         writer.price(Tags.PRICE, order.price());
         writer.text(Tags.SECURITY_ID, bond.cusip());
         writer.character(Tags.SIDE, FixCodes.side(requireNonNull(order.side())));
-        writer.character(Tags.TIME_IN_FORCE, FixCodes.timeInForce(Timing.timeInForce(order)));
+        writer.character(Tags.TIME_IN_FORCE, FixCodes.timeInForce(OrderTimes.timeInForce(order)));
         writer.number(Tags.MAX_FLOOR, order.displayQuantity());
-        writer.timestamp(Tags.EXPIRE_TIME, timing.expireTime(order, outbound.tradingDate()), 0);
+        writer.timestamp(Tags.EXPIRE_TIME, times.expireTime(order, outbound.tradingDate()), 0);
         writer.text(Tags.SECURITY_TYPE, bond.type().name());
         writer.timestamp(Tags.EFFECTIVE_TIME, order.effectiveTime(), 0);
         writer.character(Tags.PRICE_TYPE, order.priceType() == PriceType.DISCOUNT ? '4' : '1');
@@ -116,9 +117,9 @@ final class BondEncoder implements Encoder {
 
     /** What a cancel lacks. */
     private void handling(NewOrder order) {
-        ArcaFields.handling(writer);
+        CommonFields.handling(writer);
         writer.number(Tags.MIN_QTY, order.has(ALL_OR_NONE) ? order.quantity() : order.minQuantity());
-        if (Timing.namesSessions(order)) {
+        if (OrderTimes.namesSessions(order)) {
             ArcaFields.tradingSessions(writer, order);
         }
     }
@@ -128,7 +129,7 @@ final class BondEncoder implements Encoder {
         arca.unchanged(outbound, Field.TIME_IN_FORCE, MUST_MATCH);
         arca.unchanged(outbound, Field.TRADING_SESSIONS, MUST_MATCH);
         rules.check(
-                Timing.timeInForce(order) == Timing.timeInForce(before),
+                OrderTimes.timeInForce(order) == OrderTimes.timeInForce(before),
                 order,
                 Field.EFFECTIVE_TIME,
                 "cannot be added to a DAY order in a replace");

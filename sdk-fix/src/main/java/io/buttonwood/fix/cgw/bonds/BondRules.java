@@ -17,32 +17,17 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.api.TradingSession;
-import io.buttonwood.fix.arca.internal.ArcaFields;
 import io.buttonwood.fix.arca.internal.ArcaRules;
+import io.buttonwood.fix.internal.FieldSets;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What NYSE Bonds does not take, on any day. {@link Timing} has the rules that depend on the date. */
+/** What NYSE Bonds does not take, on any day. {@link OrderTimes} has the rules that depend on the date. */
 final class BondRules {
-    static final String CAPACITY_RULE = "must be AGENCY or PRINCIPAL";
 
-    private static final FieldSet IN_CANCEL =
-            Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID);
-    private static final FieldSet IN_REPLACE = IN_CANCEL.with(
-            Field.QUANTITY,
-            Field.ORDER_TYPE,
-            Field.PRICE,
-            Field.TIME_IN_FORCE,
-            Field.EXPIRE_DATE,
-            Field.EXPIRE_TIME,
-            Field.EFFECTIVE_TIME,
-            Field.TRADING_SESSIONS,
-            Field.DISPLAY_QUANTITY,
-            Field.MIN_QUANTITY,
-            Field.INSTRUCTIONS,
-            Field.FAST,
-            Field.REDUCE_ONLY);
+    private static final FieldSet IN_REPLACE =
+            FieldSets.REPLACE.with(Field.EXPIRE_DATE, Field.EXPIRE_TIME, Field.EFFECTIVE_TIME, Field.MIN_QUANTITY);
     private static final FieldSet IN_ORDER = IN_REPLACE.with(
             Field.INSTRUMENT, Field.SIDE, Field.CAPACITY, Field.ACCOUNT, Field.CLEARING_FIRM, Field.PRICE_TYPE);
     private static final Set<Instruction> INSTRUCTIONS = EnumSet.of(ALL_OR_NONE, ATTRIBUTED);
@@ -53,10 +38,10 @@ final class BondRules {
 
     private final Rules rules = new Rules(CgwBonds.ID);
     private final ArcaRules arca = new ArcaRules(rules);
-    private final Options options;
+    private final BondSettings settings;
 
-    BondRules(Options options) {
-        this.options = options;
+    BondRules(BondSettings settings) {
+        this.settings = settings;
     }
 
     void check(Request request) {
@@ -67,7 +52,7 @@ final class BondRules {
             rules.check(!replace.fast(), replace, Field.FAST, "is not supported");
             arca.notReduceOnly(replace);
         } else if (request instanceof Cancel) {
-            rules.only(request, IN_CANCEL);
+            rules.only(request, FieldSets.CANCEL);
         } else {
             throw rules.unsupported(request);
         }
@@ -80,16 +65,15 @@ final class BondRules {
         }
         rules.check(order.orderType() == OrderType.LIMIT, order, Field.ORDER_TYPE, "must be LIMIT");
         rules.only(order, IN_ORDER);
-        arca.onlyInstructions(order, INSTRUCTIONS);
+        arca.onlyInstructions(order, INSTRUCTIONS, "is not supported");
         arca.text(order, Field.ACCOUNT, ArcaRules.LONGEST_ACCOUNT);
         rules.check(order.side() == Side.BUY || order.side() == Side.SELL, order, Field.SIDE, "must be BUY or SELL");
-        rules.check(
-                ArcaFields.rule80A(order.capacity(), options.capacity()) != 0, order, Field.CAPACITY, CAPACITY_RULE);
+        arca.capacity(order, settings.capacity());
         rules.between(order, Field.PRICE, ArcaRules.CENT, ArcaRules.HIGHEST_PRICE);
         rules.onTick(
                 order,
                 Field.PRICE,
-                bond.type() == Bond.Type.CORP && options.corporateCents() ? ArcaRules.CENT : FINEST_TICK);
+                bond.type() == Bond.Type.CORP && settings.corporateCents() ? ArcaRules.CENT : FINEST_TICK);
         rules.check(
                 order.priceType() != PriceType.DISCOUNT || bond.type() == Bond.Type.TBILL,
                 order,
@@ -129,7 +113,7 @@ final class BondRules {
         boolean early = order.worksIn(TradingSession.EARLY);
         boolean late = order.worksIn(TradingSession.LATE);
         rules.check(
-                !Timing.isMultiDay(order) || !(early || late),
+                !OrderTimes.isMultiDay(order) || !(early || late),
                 order,
                 Field.TRADING_SESSIONS,
                 "may only be CORE on a multi-day order");

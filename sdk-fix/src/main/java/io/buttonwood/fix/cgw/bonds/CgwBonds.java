@@ -7,6 +7,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.ArcaDialect;
 import io.buttonwood.fix.arca.internal.ArcaFields;
 import io.buttonwood.fix.arca.internal.ArcaLogin;
+import io.buttonwood.fix.arca.internal.ArcaRules;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
@@ -20,18 +21,18 @@ import io.buttonwood.session.spi.Settings;
 public final class CgwBonds extends ArcaDialect<CgwBonds> {
     static final String ID = "cgw-bonds";
 
-    private final Options options;
+    private final BondSettings settings;
     private final BondRules rules;
 
-    private CgwBonds(ArcaLogin login, Options options) {
+    private CgwBonds(ArcaLogin login, BondSettings settings) {
         super(login);
-        this.options = options;
-        this.rules = new BondRules(options);
+        this.settings = settings;
+        this.rules = new BondRules(settings);
     }
 
     /** NYSE Bonds. */
     public static CgwBonds nyse() {
-        return new CgwBonds(new ArcaLogin(), Options.DEFAULTS);
+        return new CgwBonds(new ArcaLogin(), BondSettings.DEFAULTS);
     }
 
     /** FIX 4.0, 4.1 or, by default, 4.2. */
@@ -41,23 +42,24 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
 
     /** For an order that gives none: agency or principal. */
     public CgwBonds capacity(Capacity capacity) {
-        Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + BondRules.CAPACITY_RULE);
-        return with(new Options(capacity, options.corporateCents(), options.datedTimedIds(), options.utcDates()));
+        Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + ArcaRules.CAPACITY_RULE);
+        return with(
+                new BondSettings(capacity, settings.corporateCents(), settings.datedTimedIds(), settings.utcDates()));
     }
 
     /** Whether a corporate bond's price must be in steps of 0.01, as by default, and not of 0.001. */
     public CgwBonds corporateCents(boolean on) {
-        return with(new Options(options.capacity(), on, options.datedTimedIds(), options.utcDates()));
+        return with(new BondSettings(settings.capacity(), on, settings.datedTimedIds(), settings.utcDates()));
     }
 
     /** Whether a timed order's id must start with the date, as by default. A multi-day order's always must. */
     public CgwBonds datedTimedIds(boolean on) {
-        return with(new Options(options.capacity(), options.corporateCents(), on, options.utcDates()));
+        return with(new BondSettings(settings.capacity(), settings.corporateCents(), on, settings.utcDates()));
     }
 
     /** Refuses a timed order's time that is tomorrow in UTC, for a venue that would read it as a later day. */
     public CgwBonds utcDates(boolean on) {
-        return with(new Options(options.capacity(), options.corporateCents(), options.datedTimedIds(), on));
+        return with(new BondSettings(settings.capacity(), settings.corporateCents(), settings.datedTimedIds(), on));
     }
 
     @Override
@@ -67,7 +69,7 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
 
     @Override
     public Encoder newEncoder() {
-        return new BondEncoder(arcaLogin(), options);
+        return new BondEncoder(arcaLogin(), settings);
     }
 
     @Override
@@ -82,7 +84,7 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
 
     @Override
     protected CgwBonds with(ArcaLogin login) {
-        return new CgwBonds(login, options);
+        return new CgwBonds(login, settings);
     }
 
     @Override
@@ -90,7 +92,7 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
         return AssetClass.BONDS.admits(request) && request instanceof NewOrder;
     }
 
-    private CgwBonds with(Options changed) {
+    private CgwBonds with(BondSettings changed) {
         return new CgwBonds(arcaLogin(), changed);
     }
 }

@@ -9,9 +9,9 @@ import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.fix.arca.ArcaDialect;
 import io.buttonwood.fix.arca.internal.ArcaLogin;
 import io.buttonwood.fix.codec.FixVersion;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
-import io.buttonwood.session.spi.Settings;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -40,41 +40,41 @@ public final class CgwOptions extends ArcaDialect<CgwOptions> {
 
     static final String ID = "cgw-options";
 
-    private final Venue venue;
+    private final CgwSettings settings;
     private final RequestRules rules;
 
-    private CgwOptions(Venue venue) {
-        super(venue.login());
-        this.venue = venue;
-        this.rules = new RequestRules(venue);
+    private CgwOptions(CgwSettings settings) {
+        super(settings.login());
+        this.settings = settings;
+        this.rules = new RequestRules(settings);
     }
 
     /** NYSE Arca Options, whose MIC is ARCO. */
     public static CgwOptions arca() {
-        return new CgwOptions(new Venue(new ArcaLogin(), false, "", Set.of()));
+        return new CgwOptions(new CgwSettings(new ArcaLogin(), false, "", Set.of()));
     }
 
     /** NYSE American Options, whose MIC is AMXO. */
     public static CgwOptions american() {
-        return new CgwOptions(new Venue(new ArcaLogin(), true, "", Set.of()));
+        return new CgwOptions(new CgwSettings(new ArcaLogin(), true, "", Set.of()));
     }
 
     /** 4.2 by default. */
     public CgwOptions fixVersion(FixVersion version) {
-        return with(venue.login().withVersion(version));
+        return with(settings.login().withVersion(version));
     }
 
     /** For a request in a market maker's capacity that names no market maker. */
     public CgwOptions marketMakerId(String id) {
-        Settings.check(id.matches("[!-~]{1,64}"), "marketMakerId must be 1 to 64 ASCII characters, with no space");
-        return new CgwOptions(new Venue(venue.login(), venue.american(), id, venue.alternatives()));
+        FixLogin.checkedId("marketMakerId", id, 64);
+        return new CgwOptions(new CgwSettings(settings.login(), settings.american(), id, settings.alternatives()));
     }
 
     /** Adds to the alternatives in use. There are none by default. */
     public CgwOptions alternative(Alternative alternative) {
         Set<Alternative> all = EnumSet.of(alternative);
-        all.addAll(venue.alternatives());
-        return new CgwOptions(new Venue(venue.login(), venue.american(), venue.marketMakerId(), all));
+        all.addAll(settings.alternatives());
+        return new CgwOptions(new CgwSettings(settings.login(), settings.american(), settings.marketMakerId(), all));
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class CgwOptions extends ArcaDialect<CgwOptions> {
 
     @Override
     public Encoder newEncoder() {
-        return new OptionsEncoder(venue, rules);
+        return new OptionsEncoder(settings, rules);
     }
 
     @Override
@@ -94,7 +94,8 @@ public final class CgwOptions extends ArcaDialect<CgwOptions> {
 
     @Override
     protected CgwOptions with(ArcaLogin login) {
-        return new CgwOptions(new Venue(login, venue.american(), venue.marketMakerId(), venue.alternatives()));
+        return new CgwOptions(
+                new CgwSettings(login, settings.american(), settings.marketMakerId(), settings.alternatives()));
     }
 
     @Override
@@ -114,7 +115,7 @@ public final class CgwOptions extends ArcaDialect<CgwOptions> {
     @Override
     public List<Request>
             killRequests() { // The only bulk cancel is the whole permit's, and it needs an id of five characters.
-        return arcaLogin().firm().length() == 5
+        return arcaLogin().firm.length() == 5
                 ? List.of(new MassCancel()
                         .scope(MassCancel.Scope.FIRM)
                         .selection(MassCancel.Selection.ALL_BUT_GTC_GTX_AON))

@@ -28,12 +28,12 @@ public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
 
     /** Tag 204. An away market maker reads as {@link Capacity#MARKET_MAKER}. */
     public @Nullable Capacity capacity() {
-        return Codes.capacityOf(reader().character(Tags.CUSTOMER_OR_FIRM));
+        return CgwCodes.capacityOf(reader().character(Tags.CUSTOMER_OR_FIRM));
     }
 
     /** Tag 1530. */
     public RiskConfigure.@Nullable LimitType riskLimitType() {
-        return Codes.limitTypeOf(reader().number(CgwTags.RISK_LIMIT_TYPE));
+        return CgwCodes.limitTypeOf(reader().number(CgwTags.RISK_LIMIT_TYPE));
     }
 
     /** Tag 167. */

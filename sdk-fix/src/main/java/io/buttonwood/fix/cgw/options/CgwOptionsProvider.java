@@ -1,22 +1,17 @@
 package io.buttonwood.fix.cgw.options;
 
 import io.buttonwood.fix.arca.internal.ArcaKeys;
-import io.buttonwood.fix.codec.FixExplainer;
-import io.buttonwood.fix.internal.NameFiles;
-import io.buttonwood.session.spi.Decoder;
+import io.buttonwood.fix.internal.FixProvider;
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.session.spi.DialectProvider;
-import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 
 /** Reads the keys of a {@code cgw-options} session. */
-class CgwOptionsProvider implements DialectProvider {
+class CgwOptionsProvider extends FixProvider {
     /** The service loader needs a public class, which no program can name in here. */
     public static final class Service extends CgwOptionsProvider {}
 
-    @Override
-    public String id() {
-        return CgwOptions.ID;
+    CgwOptionsProvider() {
+        super(CgwOptions.ID, OptionsDecoder::new, "arca", "cgw", "cgw-options");
     }
 
     @Override
@@ -24,21 +19,7 @@ class CgwOptionsProvider implements DialectProvider {
         CgwOptions options = ArcaKeys.read(keys, keys.text("market", CgwOptions.arca(), (unused, mic) -> market(mic)));
         options = ArcaKeys.fixVersion(keys, options, CgwOptions::fixVersion);
         options = keys.text("marketMakerId", options, CgwOptions::marketMakerId);
-        for (CgwOptions.Alternative alternative : CgwOptions.Alternative.values()) {
-            options = keys.flag(
-                    key(alternative), options, (dialect, on) -> on ? dialect.alternative(alternative) : dialect);
-        }
-        return options;
-    }
-
-    @Override
-    public Decoder newDecoder() {
-        return new OptionsDecoder();
-    }
-
-    @Override
-    public Explainer explainer() {
-        return FixExplainer.standard().with(NameFiles.read("arca", "cgw", "cgw-options"));
+        return alternatives(keys, CgwOptions.Alternative.values(), options, CgwOptions::alternative);
     }
 
     private static CgwOptions market(String mic) {
@@ -46,17 +27,6 @@ class CgwOptionsProvider implements DialectProvider {
             case "ARCO" -> CgwOptions.arca();
             case "AMXO" -> CgwOptions.american();
             default -> throw new IllegalArgumentException("market must be ARCO or AMXO");
-        };
-    }
-
-    private static String key(CgwOptions.Alternative alternative) {
-        return switch (alternative) {
-            case COMPLEX_SIDE -> "complexSide";
-            case COMPLEX_CANCEL_AS_LEG -> "complexCancelAsLeg";
-            case CONTRA_REPEATS_LEGS -> "contraRepeatsLegs";
-            case CROSS_WITHOUT_CLEARING_FIRM -> "crossWithoutClearingFirm";
-            case ALLOCATE_OPPOSITE_SIDE -> "allocateOppositeSide";
-            case FLOOR_CROSS_AS_ORDER -> "floorCrossAsOrder";
         };
     }
 }

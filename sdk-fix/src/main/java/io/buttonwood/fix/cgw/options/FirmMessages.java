@@ -16,6 +16,7 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionCodes;
 import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Text;
@@ -30,14 +31,14 @@ final class FirmMessages {
     private static final char CANCEL_AND_DISABLE = '3';
     private static final char ONE_UNDERLYING = '2';
 
-    private final Venue venue;
+    private final CgwSettings settings;
     private final ArcaLogin login;
     private final FixWriter writer;
     private final Text marketMaker = new Text();
 
-    FirmMessages(Venue venue, FixWriter writer) {
-        this.venue = venue;
-        this.login = venue.login();
+    FirmMessages(CgwSettings settings, FixWriter writer) {
+        this.settings = settings;
+        this.login = settings.login();
         this.writer = writer;
     }
 
@@ -46,7 +47,7 @@ final class FirmMessages {
         int leg = order.legs().indexOf(Field.LEG_ID, allocation.legId());
         boolean bought = (leg < 0 ? order.side() : order.legs().choice(leg, Field.SIDE)) == Side.BUY;
         Rows rows = allocation.allocations();
-        login.begin(writer, Codes.ALLOCATION, outbound);
+        login.begin(writer, CgwCodes.ALLOCATION, outbound);
         writer.text(CgwTags.ALLOC_ID, outbound.clientOrderId());
         writer.character(CgwTags.ALLOC_TRANS_TYPE, NEW_ALLOCATION);
         writer.number(CgwTags.NO_ORDERS, 1);
@@ -54,48 +55,48 @@ final class FirmMessages {
         writer.text(Tags.EXEC_ID, allocation.tradeId());
         SingleMessages.series(
                 writer, leg < 0 ? order.instrument() : order.legs().instrument(leg));
-        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, settings.exchange());
         writer.character(
                 Tags.SIDE,
                 FixCodes.side(
-                        bought != venue.uses(CgwOptions.Alternative.ALLOCATE_OPPOSITE_SIDE) ? Side.BUY : Side.SELL));
+                        bought != settings.uses(CgwOptions.Alternative.ALLOCATE_OPPOSITE_SIDE) ? Side.BUY : Side.SELL));
         writer.number(CgwTags.SHARES, allocation.quantity());
         writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
-        writer.character(CgwTags.STRATEGY_INDICATOR, leg < 0 ? 0 : Codes.PART_OF_SPREAD);
+        writer.character(CgwTags.STRATEGY_INDICATOR, leg < 0 ? 0 : CgwCodes.PART_OF_SPREAD);
         writer.number(CgwTags.NO_ALLOCS, rows.size());
         for (int row = 0; row < rows.size(); row++) {
             Enum<?> capacity = rows.choice(row, Field.CAPACITY);
             writer.number(CgwTags.ALLOC_SHARES, rows.number(row, Field.QUANTITY));
             writer.raw(
                     Tags.SENDER_SUB_ID,
-                    venue.marketMaker(capacity, rows.text(row, Field.MARKET_MAKER_ID), marketMaker));
+                    settings.marketMaker(capacity, rows.text(row, Field.MARKET_MAKER_ID), marketMaker));
             writer.character(Tags.OPEN_CLOSE, FixCodes.openClose((OpenClose) rows.choice(row, Field.OPEN_CLOSE)));
-            writer.character(Tags.CUSTOMER_OR_FIRM, Codes.capacity(capacity));
+            writer.character(Tags.CUSTOMER_OR_FIRM, CgwCodes.capacity(capacity));
             writer.text(OptionTags.CLEARING_FIRM, rows.text(row, Field.CLEARING_FIRM));
             writer.text(OptionTags.OPTIONAL_DATA, rows.text(row, Field.CLEARING_DATA));
         }
     }
 
     void riskConfigure(Outbound outbound, RiskConfigure risk) {
-        login.begin(writer, Codes.RISK_CONFIGURE, outbound);
+        login.begin(writer, CgwCodes.RISK_CONFIGURE, outbound);
         writer.text(CgwTags.RISK_LIMIT_REQUEST_ID, outbound.clientOrderId());
         writer.number(CgwTags.NO_PARTY_RISK_LIMITS, 1);
         writer.character(CgwTags.LIST_UPDATE_ACTION, CONFIGURE_AND_ENABLE);
         writer.number(CgwTags.NO_PARTY_DETAILS, 1);
-        writer.text(CgwTags.PARTY_DETAIL_ID, login.firm());
+        writer.text(CgwTags.PARTY_DETAIL_ID, login.firm);
         writer.character(CgwTags.PARTY_DETAIL_ID_SOURCE, PROPRIETARY_ID);
         writer.number(CgwTags.PARTY_DETAIL_ROLE, ORDER_ORIGINATION_FIRM);
         writer.number(CgwTags.NO_RISK_LIMITS, 1);
         writer.number(CgwTags.NO_RISK_LIMIT_TYPES, 1);
-        writer.number(CgwTags.RISK_LIMIT_TYPE, Codes.limitType(requireNonNull(risk.limitType())));
+        writer.number(CgwTags.RISK_LIMIT_TYPE, CgwCodes.limitType(requireNonNull(risk.limitType())));
         writer.number(CgwTags.RISK_LIMIT_AMOUNT, risk.limit());
         if (!risk.all()) {
             writer.number(CgwTags.NO_RISK_INSTRUMENT_SCOPES, 1);
             writer.character(CgwTags.INSTRUMENT_SCOPE_OPERATOR, INCLUDED);
             writer.text(CgwTags.INSTRUMENT_SCOPE_SYMBOL, risk.underlying());
         }
-        writer.text(CgwTags.INSTRUMENT_SCOPE_SECURITY_TYPE, Codes.OPTION);
-        writer.text(CgwTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.INSTRUMENT_SCOPE_SECURITY_TYPE, OptionCodes.OPTION);
+        writer.text(CgwTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE, settings.exchange());
     }
 
     void massCancel(Outbound outbound, MassCancel mass) {
@@ -107,13 +108,13 @@ final class FirmMessages {
     }
 
     private void riskMassCancel(Outbound outbound, MassCancel mass) {
-        login.begin(writer, Codes.RISK_MASS_CANCEL, outbound);
+        login.begin(writer, CgwCodes.RISK_MASS_CANCEL, outbound);
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         writer.text(Tags.SYMBOL, mass.underlying());
-        writer.text(Tags.SECURITY_TYPE, Codes.OPTION);
-        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(Tags.SECURITY_TYPE, OptionCodes.OPTION);
+        writer.text(CgwTags.SECURITY_EXCHANGE, settings.exchange());
         writer.number(CgwTags.NO_PARTY_IDS, 1);
-        writer.text(CgwTags.PARTY_ID, login.firm());
+        writer.text(CgwTags.PARTY_ID, login.firm);
         writer.character(CgwTags.PARTY_ID_SOURCE, PROPRIETARY_ID);
         writer.number(CgwTags.PARTY_ROLE, ORDER_ORIGINATION_FIRM);
         writer.character(CgwTags.MASS_ACTION_TYPE, CANCEL_AND_DISABLE);
@@ -123,9 +124,9 @@ final class FirmMessages {
     private void bulkCancel(Outbound outbound) {
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
-        writer.text(Tags.ACCOUNT, login.firm());
+        writer.text(Tags.ACCOUNT, login.firm);
         writer.text(Tags.ORDER_ID, ArcaTags.CANCEL_PERMIT);
-        writer.text(Tags.SECURITY_TYPE, Codes.OPTION);
-        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(Tags.SECURITY_TYPE, OptionCodes.OPTION);
+        writer.text(CgwTags.SECURITY_EXCHANGE, settings.exchange());
     }
 }

@@ -4,85 +4,69 @@ import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.fix.arca.internal.ArcaDecoder;
 import io.buttonwood.fix.codec.FixCodes;
-import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonReports;
+import io.buttonwood.fix.internal.OptionCodes;
 import io.buttonwood.fix.internal.OptionTags;
-import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.QuoteReport;
 import io.buttonwood.session.spi.Report;
 
 /** Adds legs, crosses, floor trades, allocations and risk to the reports that the gateways share. */
-final class OptionsDecoder implements Decoder {
-    private static final char LEG_REPORT = '2';
-    private static final char PARENT_REPORT = '3';
+final class OptionsDecoder extends ArcaDecoder {
 
-    private final ArcaDecoder shared = new ArcaDecoder(ArcaDecoder::cgwLiquidity);
-    private final FixReader reader = shared.reader();
-
-    @Override
-    public void open(String login) {
-        shared.open(login);
-    }
-
-    @Override
-    public boolean isCopy() {
-        return shared.isCopy();
+    OptionsDecoder() {
+        super(ArcaDecoder::cgwLiquidity);
     }
 
     @Override
     public void decode(Frame message, Reports reports) {
         reader.wrap(message);
         if (reader.character(Tags.MSG_TYPE) == MsgType.EXECUTION_REPORT) {
-            executionReport(shared.read(reports));
-        } else if (reader.is(Tags.MSG_TYPE, Codes.ALLOCATION_ACK)) {
+            refine(read(reports));
+        } else if (reader.is(Tags.MSG_TYPE, CgwCodes.ALLOCATION_ACK)) {
             allocationAck(reports);
-        } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_CONFIGURE_ACK)) {
+        } else if (reader.is(Tags.MSG_TYPE, CgwCodes.RISK_CONFIGURE_ACK)) {
             riskAck(reports.add(QuoteReport.Type.RISK_ACKNOWLEDGED));
-        } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_MASS_CANCEL_ACK)) {
+        } else if (reader.is(Tags.MSG_TYPE, CgwCodes.RISK_MASS_CANCEL_ACK)) {
             answer(reports, Tags.CL_ORD_ID, reader.character(CgwTags.MASS_ACTION_RESPONSE), '1', '0');
-        } else if (reader.is(Tags.MSG_TYPE, Codes.RISK_ALERT)) {
+        } else if (reader.is(Tags.MSG_TYPE, CgwCodes.RISK_ALERT)) {
             QuoteReport alert = reports.add(QuoteReport.Type.RISK_ALERT);
             reader.text(CgwTags.INSTRUMENT_SCOPE_SYMBOL, alert.underlying);
             reader.text(Tags.TEXT, alert.reason);
         } else {
-            shared.read(reports);
+            read(reports);
         }
     }
 
     /** Enough for a cancel to match the order. */
     @Override
     public void describe(NewOrder order) {
-        shared.describeTerms(order);
-        if (reader.price(Tags.STOP_PX) > 0) {
-            order.stopPrice(reader.price(Tags.STOP_PX))
-                    .orderType(order.has(Field.PRICE) ? OrderType.STOP_LIMIT : OrderType.STOP);
-        }
-        Capacity capacity = Codes.capacityOf(reader.character(Tags.CUSTOMER_OR_FIRM));
+        describeTerms(order);
+        CommonReports.describeStop(reader, order);
+        Capacity capacity = CgwCodes.capacityOf(reader.character(Tags.CUSTOMER_OR_FIRM));
         if (capacity != null) {
             order.capacity(capacity);
         }
-        if (reader.character(Tags.ORD_TYPE) == Codes.FLOOR_CROSS) {
+        if (reader.character(Tags.ORD_TYPE) == CgwCodes.FLOOR_CROSS) {
             order.fields().setText(Field.CONTRA_ID, reader.string(Tags.ON_BEHALF_OF_COMP_ID));
         }
-        if (isLeg() || isParent()) {
+        if (CommonReports.isLeg(reader) || isParent()) {
             // It is the spread's, with the venue's sign.
             order.fields().remove(Field.PRICE);
         }
         if (!isParent()) {
-            shared.standard().describeInstrument(order);
+            standard.describeInstrument(order);
         }
     }
 
-    private void executionReport(Report report) {
-        figures(report);
-        boolean adjustment = report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION;
-        if (!adjustment && reader.character(Tags.ORD_TYPE) == Codes.FLOOR_CROSS) {
+    private void refine(Report report) {
+        keepClearFigures(report);
+        if (!CommonReports.isBustOrCorrection(report.type) && reader.character(Tags.ORD_TYPE) == CgwCodes.FLOOR_CROSS) {
             floorTrade(report);
         }
         // A cross is one message, so the reject of one side is that of both.
@@ -95,23 +79,20 @@ final class OptionsDecoder implements Decoder {
     }
 
     /** A figure is kept only where it is clear whether it is a single order's, a spread's or a leg's. */
-    private void figures(Report report) {
+    private void keepClearFigures(Report report) {
         reader.text(OptionTags.LEG_REF_ID, report.legId);
         if (isParent()) {
-            report.price = Codes.netPrice(report.price);
-            if (report.type == Report.Type.FILL
-                    && reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == PARENT_REPORT) {
+            report.price = CgwCodes.netPrice(report.price);
+            if (report.type == Report.Type.FILL && CommonReports.isWholeSpread(reader)) {
                 // It sums up trades that the legs report.
                 report.type = Report.Type.STATUS;
                 report.cumQuantity = Fields.ABSENT;
             }
-        } else if (isLeg() || !reader.is(Tags.SECURITY_TYPE, Codes.OPTION)) {
+        } else if (CommonReports.isLeg(reader) || !reader.is(Tags.SECURITY_TYPE, OptionCodes.OPTION)) {
             report.price = Price.NONE;
         }
-        if (isLeg() && report.legId.isEmpty() && report.type != Report.Type.FILL) {
-            report.quantity = Fields.ABSENT;
-            report.leavesQuantity = Fields.ABSENT;
-            report.cumQuantity = Fields.ABSENT;
+        if (CommonReports.isLeg(reader) && report.legId.isEmpty() && report.type != Report.Type.FILL) {
+            CommonReports.clearQuantities(report);
         }
     }
 
@@ -130,7 +111,7 @@ final class OptionsDecoder implements Decoder {
 
     private void allocationAck(Reports reports) {
         Report report = answer(reports, CgwTags.ALLOC_ID, reader.character(CgwTags.ALLOC_STATUS), '0', '1');
-        report.reasonCode = shared.standard().code(CgwTags.ALLOC_REJ_CODE);
+        report.reasonCode = standard.code(CgwTags.ALLOC_REJ_CODE);
         if (report.type == Report.Type.REJECTED && report.reason.isEmpty()) {
             report.reason.set(
                     switch (report.reasonCode) {
@@ -165,17 +146,12 @@ final class OptionsDecoder implements Decoder {
                 reader.number(CgwTags.RISK_LIMIT_REQUEST_STATUS) > 0 || reader.number(CgwTags.RISK_LIMIT_STATUS) > 0;
         report.applied = !report.rejected && !report.underlying.isEmpty();
         report.enable = true;
-        report.limitType = Codes.limitTypeOf(reader.number(CgwTags.RISK_LIMIT_TYPE));
+        report.limitType = CgwCodes.limitTypeOf(reader.number(CgwTags.RISK_LIMIT_TYPE));
         report.quantity = reader.number(CgwTags.RISK_LIMIT_AMOUNT);
     }
 
-    private boolean isLeg() {
-        return reader.has(OptionTags.LEG_REF_ID) || reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == LEG_REPORT;
-    }
-
     private boolean isParent() {
-        return !isLeg()
-                && (reader.is(Tags.SECURITY_TYPE, Codes.MULTILEG)
-                        || reader.character(OptionTags.MULTILEG_REPORTING_TYPE) == PARENT_REPORT);
+        return !CommonReports.isLeg(reader)
+                && (reader.is(Tags.SECURITY_TYPE, OptionCodes.MULTILEG) || CommonReports.isWholeSpread(reader));
     }
 }

@@ -23,12 +23,12 @@ final class OptionsEncoder implements Encoder {
     private final SpreadMessages spreads;
     private final FirmMessages firm;
 
-    OptionsEncoder(Venue venue, RequestRules rules) {
+    OptionsEncoder(CgwSettings settings, RequestRules rules) {
         this.rules = rules;
-        this.writer = new FixWriter(venue.login().beginString());
-        this.singles = new SingleMessages(venue, writer);
-        this.spreads = new SpreadMessages(venue, writer);
-        this.firm = new FirmMessages(venue, writer);
+        this.writer = new FixWriter(settings.login().beginString());
+        this.singles = new SingleMessages(settings, writer);
+        this.spreads = new SpreadMessages(settings, writer, singles);
+        this.firm = new FirmMessages(settings, writer);
     }
 
     @Override

@@ -16,29 +16,17 @@ import io.buttonwood.api.RiskConfigure;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.arca.internal.ArcaRules;
+import io.buttonwood.fix.internal.AllowedText;
+import io.buttonwood.fix.internal.FieldSets;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 
 /** Applies each request's rules, and holds those of the requests that are not orders. */
 final class RequestRules {
-    private static final FieldSet ANY = Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID);
-    private static final FieldSet CANCEL = ANY.with(Field.ORIGINAL_CLIENT_ORDER_ID);
-    private static final FieldSet REPLACE = CANCEL.with(
-            Field.FAST,
-            Field.REDUCE_ONLY,
-            Field.QUANTITY,
-            Field.PRICE,
-            Field.NET_PRICE,
-            Field.TRADING_SESSIONS,
-            Field.ORDER_TYPE,
-            Field.STOP_PRICE,
-            Field.DISPLAY_QUANTITY,
-            Field.TIME_IN_FORCE,
-            Field.INSTRUCTIONS);
-    private static final FieldSet ALLOCATION = CANCEL.with(Field.TRADE_ID, Field.LEG_ID, Field.ALLOCATIONS);
-    private static final FieldSet MASS_CANCEL = ANY.with(Field.ACTION, Field.SCOPE, Field.SELECTION, Field.UNDERLYING);
+    private static final FieldSet ALLOCATION = FieldSets.CANCEL.with(Field.TRADE_ID, Field.LEG_ID, Field.ALLOCATIONS);
+    private static final FieldSet MASS_CANCEL = FieldSets.MASS_CANCEL.with(Field.UNDERLYING);
     private static final FieldSet RISK =
-            ANY.with(Field.UNDERLYING, Field.ALL, Field.LIMIT_TYPE, Field.LIMIT, Field.ENABLE);
+            FieldSets.ANY.with(Field.UNDERLYING, Field.ALL, Field.LIMIT_TYPE, Field.LIMIT, Field.ENABLE);
     private static final String MUST_MATCH = "cannot change on a replace";
     private static final String NOT_FAST = "cannot change on a fast replace";
     private static final int LONGEST_RISK_ID = 20;
@@ -48,16 +36,16 @@ final class RequestRules {
 
     private final Rules rules = new Rules(CgwOptions.ID);
     private final ArcaRules arca = new ArcaRules(rules);
-    private final Venue venue;
+    private final CgwSettings settings;
     private final OrderRules orders;
     private final SpreadRules spreads;
     private final PartyRules parties;
 
-    RequestRules(Venue venue) {
-        this.venue = venue;
-        this.orders = new OrderRules(venue, rules);
-        this.spreads = new SpreadRules(venue, rules);
-        this.parties = new PartyRules(venue, rules);
+    RequestRules(CgwSettings settings) {
+        this.settings = settings;
+        this.orders = new OrderRules(settings);
+        this.spreads = new SpreadRules(settings);
+        this.parties = new PartyRules(settings);
     }
 
     /** The rules on the request's own fields. */
@@ -71,7 +59,7 @@ final class RequestRules {
                 orders.single(order);
             }
         } else if (request instanceof Cancel) {
-            rules.only(request, CANCEL);
+            rules.only(request, FieldSets.CANCEL);
             arca.text(request, Field.CLIENT_ORDER_ID, ArcaRules.LONGEST_ID);
         } else if (request instanceof CancelReplace replace) {
             replace(replace);
@@ -122,21 +110,21 @@ final class RequestRules {
     }
 
     private void replace(CancelReplace replace) {
-        rules.only(replace, REPLACE);
+        rules.only(replace, FieldSets.OPTION_REPLACE);
         arca.text(replace, Field.CLIENT_ORDER_ID, ArcaRules.LONGEST_ID);
         arca.notReduceOnly(replace);
     }
 
     private void allocation(Allocation allocation) {
         rules.only(allocation, ALLOCATION);
-        rules.check(venue.american(), allocation, Field.ALLOCATIONS, "are only on NYSE American Options");
+        rules.check(settings.american(), allocation, Field.ALLOCATIONS, "are only on NYSE American Options");
         rules.check(
-                PartyRules.isDigits(allocation.clientOrderId(), Integer.MAX_VALUE),
+                AllowedText.isDigits(allocation.clientOrderId(), Integer.MAX_VALUE),
                 allocation,
                 Field.CLIENT_ORDER_ID,
                 "must be digits on an allocation");
         rules.check(
-                PartyRules.isDigits(allocation.tradeId(), LONGEST_TRADE_ID),
+                AllowedText.isDigits(allocation.tradeId(), LONGEST_TRADE_ID),
                 allocation,
                 Field.TRADE_ID,
                 "must be at most 20 digits");
@@ -200,7 +188,7 @@ final class RequestRules {
                     Field.SELECTION,
                     "must be ALL with an underlying");
         } else {
-            arca.permit(mass, venue.login());
+            arca.permit(mass, settings.login());
             arca.text(mass, Field.CLIENT_ORDER_ID, ArcaRules.LONGEST_ID);
             rules.check(
                     mass.action() == MassCancel.Action.CANCEL,
@@ -234,7 +222,7 @@ final class RequestRules {
 
     private void hasFirm(Request request) {
         rules.check(
-                !venue.login().firm().isEmpty(),
+                !settings.login().firm.isEmpty(),
                 request,
                 Field.SESSION,
                 "needs a firm, its trading permit id, for a risk request");

@@ -18,8 +18,8 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
-import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
@@ -31,14 +31,14 @@ final class SingleMessages {
     private static final char NEW_TRANSACTION = '0';
     private static final char FILLED = '2';
 
-    private final Venue venue;
+    private final CgwSettings settings;
     private final ArcaLogin login;
     private final FixWriter writer;
     private final Text marketMaker = new Text();
 
-    SingleMessages(Venue venue, FixWriter writer) {
-        this.venue = venue;
-        this.login = venue.login();
+    SingleMessages(CgwSettings settings, FixWriter writer) {
+        this.settings = settings;
+        this.login = settings.login();
         this.writer = writer;
     }
 
@@ -46,13 +46,21 @@ final class SingleMessages {
         if (!(instrument instanceof Option option)) {
             throw new Rules(CgwOptions.ID).broken(Field.INSTRUMENT, String.valueOf(instrument), "must be an option");
         }
-        writer.text(Tags.SYMBOL, option.root());
-        writer.text(Tags.SECURITY_TYPE, Codes.OPTION);
-        Symbols.series(writer, option);
+        CommonFields.option(writer, option);
     }
 
-    /** Tags 41 and 37 of a replace. */
-    static void original(FixWriter writer, Outbound outbound, boolean fast) {
+    /** Ends the header of a new order, single or complex, with who sends it. */
+    void sender(NewOrder order) {
+        Text subId = settings.marketMaker(order.capacity(), order.marketMakerId(), marketMaker)
+                .append(order.trader());
+        writer.raw(Tags.SENDER_SUB_ID, subId);
+        writer.text(Tags.ON_BEHALF_OF_COMP_ID, login.onBehalfOfCompId);
+    }
+
+    /** Writes tag 115 and the ids that begin a replace, single or complex. */
+    void replaceIds(Outbound outbound, boolean fast) {
+        writer.text(Tags.ON_BEHALF_OF_COMP_ID, login.onBehalfOfCompId);
+        writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         writer.text(Tags.ORIG_CL_ORD_ID, fast ? outbound.firstClientOrderId() : outbound.previousClientOrderId());
         writer.text(Tags.ORDER_ID, fast ? outbound.venueOrderId() : "");
     }
@@ -66,7 +74,7 @@ final class SingleMessages {
             replace(outbound, order, replace.fast());
         } else if (order.has(Field.TRADE_ID)
                 && !(request instanceof Affirmation)
-                && !venue.uses(CgwOptions.Alternative.FLOOR_CROSS_AS_ORDER)) {
+                && !settings.uses(CgwOptions.Alternative.FLOOR_CROSS_AS_ORDER)) {
             floorReport(outbound, order);
         } else {
             order(outbound, order, MsgType.NEW_ORDER_SINGLE);
@@ -76,11 +84,7 @@ final class SingleMessages {
     private void order(Outbound outbound, NewOrder order, char msgType) {
         Fields fields = order.fields();
         login.begin(writer, msgType, outbound);
-        writer.raw(
-                Tags.SENDER_SUB_ID,
-                venue.marketMaker(order.capacity(), order.marketMakerId(), marketMaker)
-                        .append(order.trader()));
-        writer.text(Tags.ON_BEHALF_OF_COMP_ID, login.onBehalfOfCompId());
+        sender(order);
         writer.text(
                 Tags.DELIVER_TO_COMP_ID,
                 order.has(Field.CONTRA_ID) ? fields.text(Field.CONTRA_ID) : order.directedTo());
@@ -88,20 +92,18 @@ final class SingleMessages {
         writer.text(Tags.ACCOUNT, order.account());
         terms(order);
         writer.character(Tags.OPEN_CLOSE, FixCodes.openClose(order.openClose()));
-        writer.character(Tags.CUSTOMER_OR_FIRM, Codes.capacity(order.capacity()));
+        writer.character(Tags.CUSTOMER_OR_FIRM, CgwCodes.capacity(order.capacity()));
         writer.number(CgwTags.CONTRACT_MULTIPLIER, order.multiplier());
         writer.text(OptionTags.TRADE_CONDITION, fields.text(Field.TRADE_CONDITION));
         ArcaFields.tradingSessions(writer, false, order.has(Field.TRADING_SESSIONS), false);
-        writer.text(OptionTags.CLEARING_FIRM, order.clearingFirm());
-        writer.text(OptionTags.CLEARING_ACCOUNT, order.clearingAccount());
-        writer.text(OptionTags.OPTIONAL_DATA, order.clearingData());
+        CommonFields.clearing(writer, order);
         writer.character(
-                CgwTags.STRATEGY_INDICATOR, fields.number(Field.PART_OF_SPREAD) == 1 ? Codes.PART_OF_SPREAD : 0);
+                CgwTags.STRATEGY_INDICATOR, fields.number(Field.PART_OF_SPREAD) == 1 ? CgwCodes.PART_OF_SPREAD : 0);
         writer.text(CgwTags.TRADE_ID, fields.text(Field.TRADE_ID));
         writer.character(ArcaTags.NO_SELF_TRADE, ArcaFields.selfTrade(order.selfTradePrevention()));
         writer.character(CgwTags.CAP_STRATEGY, FixCodes.flag(order, Field.CAP_STRATEGY));
-        writer.character(ArcaTags.EXTENDED_EXEC_INST, Codes.extendedExecInst(order));
-        writer.character(ArcaTags.EXTENDED_PNP, Codes.extendedPnp(order));
+        writer.character(ArcaTags.EXTENDED_EXEC_INST, CgwCodes.extendedExecInst(order));
+        writer.character(ArcaTags.EXTENDED_PNP, CgwCodes.extendedPnp(order));
     }
 
     /** The specification gives no layout: these are the order's fields, and those that FIX needs in a fill. */
@@ -130,9 +132,7 @@ final class SingleMessages {
 
     private void replace(Outbound outbound, NewOrder order, boolean fast) {
         login.begin(writer, MsgType.ORDER_CANCEL_REPLACE_REQUEST, outbound);
-        writer.text(Tags.ON_BEHALF_OF_COMP_ID, login.onBehalfOfCompId());
-        writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
-        original(writer, outbound, fast);
+        replaceIds(outbound, fast);
         terms(order);
         ArcaFields.tradingSessions(writer, false, order.has(Field.TRADING_SESSIONS), false);
         writer.character(ArcaTags.EXTENDED_EXEC_INST, fast ? ArcaTags.FAST_REPLACE : 0);
@@ -141,14 +141,14 @@ final class SingleMessages {
     /** What a cancel and a replace must repeat. */
     private void terms(NewOrder order) {
         series(writer, order.instrument());
-        writer.text(CgwTags.SECURITY_EXCHANGE, venue.exchange());
+        writer.text(CgwTags.SECURITY_EXCHANGE, settings.exchange());
         writer.character(Tags.SIDE, FixCodes.side(requireNonNull(order.side())));
         writer.number(Tags.ORDER_QTY, order.quantity());
-        writer.character(Tags.ORD_TYPE, Codes.orderType(order));
+        writer.character(Tags.ORD_TYPE, CgwCodes.orderType(order));
         writer.price(Tags.PRICE, order.price());
         writer.price(Tags.STOP_PX, order.stopPrice());
-        writer.character(Tags.TIME_IN_FORCE, Codes.timeInForce(order));
-        writer.text(Tags.EXEC_INST, Codes.execInst(order));
+        writer.character(Tags.TIME_IN_FORCE, CgwCodes.timeInForce(order));
+        writer.text(Tags.EXEC_INST, CgwCodes.execInst(order));
         writer.number(Tags.MAX_FLOOR, order.displayQuantity());
     }
 }

@@ -13,7 +13,9 @@ import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
 import io.buttonwood.fix.arca.internal.ArcaRules;
-import io.buttonwood.fix.internal.LegRules;
+import io.buttonwood.fix.internal.AllowedText;
+import io.buttonwood.fix.internal.FieldSets;
+import io.buttonwood.fix.internal.OptionRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
@@ -22,16 +24,8 @@ import java.util.Set;
 final class SpreadRules {
     static final int LONGEST_COMPLEX_ID = 25;
 
-    private static final FieldSet COMPLEX = OrderRules.SHARED.with(Field.LEGS, Field.NET_PRICE);
-    private static final FieldSet CROSS = Rules.ROUTER_FIELDS.with(
-            Field.CLIENT_ORDER_ID,
-            Field.CROSS_TYPE,
-            Field.INSTRUMENT,
-            Field.LEGS,
-            Field.QUANTITY,
-            Field.SIDES,
-            Field.TIME_IN_FORCE,
-            Field.TRADING_SESSIONS);
+    private static final FieldSet COMPLEX = FieldSets.OPTION_ORDER.with(Field.LEGS, Field.NET_PRICE);
+    private static final FieldSet CROSS = FieldSets.CROSS.with(Field.LEGS);
     private static final Set<Instruction> COMPLEX_INSTRUCTIONS =
             EnumSet.of(Instruction.COMPLEX_AUCTION, Instruction.IMPROVE_ON_LEGS);
     private static final int MOST_LEGS = 5;
@@ -43,26 +37,21 @@ final class SpreadRules {
     /** The tables give no limit for these orders. This is the most that a report can count. */
     private static final long LARGEST_QUANTITY = 100_000_000;
 
-    private final Venue venue;
-    private final Rules rules;
-    private final ArcaRules arca;
+    private final CgwSettings settings;
+    private final Rules rules = new Rules(CgwOptions.ID);
+    private final ArcaRules arca = new ArcaRules(rules);
+    private final OptionRules options = new OptionRules(rules);
     private final PartyRules parties;
-    private final LegRules shared;
 
-    SpreadRules(Venue venue, Rules rules) {
-        this.venue = venue;
-        this.rules = rules;
-        this.arca = new ArcaRules(rules);
-        this.parties = new PartyRules(venue, rules);
-        this.shared = new LegRules(rules);
+    SpreadRules(CgwSettings settings) {
+        this.settings = settings;
+        this.parties = new PartyRules(settings);
     }
 
     void complex(OrderRequest<?> order) {
         rules.only(order, COMPLEX);
-        arca.onlyInstructions(order, COMPLEX_INSTRUCTIONS);
-        if (venue.american() && order.has(Instruction.IMPROVE_ON_LEGS)) {
-            throw rules.broken(Field.INSTRUCTIONS, Instruction.IMPROVE_ON_LEGS.name(), OrderRules.ARCA_ONLY);
-        }
+        arca.onlyInstructions(order, COMPLEX_INSTRUCTIONS, "is not supported");
+        options.needs(order, Instruction.IMPROVE_ON_LEGS, !settings.american(), OptionRules.ARCA_ONLY);
         arca.text(order, Field.CLIENT_ORDER_ID, LONGEST_COMPLEX_ID);
         rules.between(order, Field.QUANTITY, 1, LARGEST_QUANTITY);
         rules.check(order.orderType() == OrderType.LIMIT, order, Field.ORDER_TYPE, "must be LIMIT on a complex order");
@@ -72,7 +61,7 @@ final class SpreadRules {
             case AT_THE_OPENING, GOOD_TILL_DATE, AT_THE_CLOSE ->
                 throw rules.broken(order, Field.TIME_IN_FORCE, "is not supported on a complex order");
         }
-        OrderRules.coreOnly(order, rules);
+        options.coreOnly(order);
         parties.order(order);
         legs(order);
     }
@@ -80,24 +69,24 @@ final class SpreadRules {
     void cross(Cross cross) {
         rules.only(cross, CROSS);
         Cross.Type type = requireNonNull(cross.crossType());
-        rules.check(Codes.crossType(type) != 0, cross, Field.CROSS_TYPE, "is not supported");
+        rules.check(CgwCodes.crossType(type) != 0, cross, Field.CROSS_TYPE, "is not supported");
         rules.check(
-                venue.american() || type == Cross.Type.QUALIFIED_CONTINGENT,
+                settings.american() || type == Cross.Type.QUALIFIED_CONTINGENT,
                 cross,
                 Field.CROSS_TYPE,
-                "is only on NYSE American Options");
+                OptionRules.AMERICAN_ONLY);
         rules.check(
-                PartyRules.isDigits(cross.clientOrderId(), LONGEST_CROSS_ID),
+                AllowedText.isDigits(cross.clientOrderId(), LONGEST_CROSS_ID),
                 cross,
                 Field.CLIENT_ORDER_ID,
                 "must be at most 20 digits on a cross");
         rules.between(cross, Field.QUANTITY, leastQuantity(type), LARGEST_QUANTITY);
-        shared.immediate(cross);
-        OrderRules.coreOnly(cross, rules);
+        options.immediate(cross);
+        options.coreOnly(cross);
         if (cross.has(Field.LEGS)) {
             legs(cross);
         } else {
-            rules.check(cross.instrument() instanceof Option, cross, Field.INSTRUMENT, "must be an option");
+            options.option(cross);
         }
         side(cross, 0);
         side(cross, 1);
@@ -108,41 +97,41 @@ final class SpreadRules {
         Rows sides = cross.sides();
         boolean spread = cross.has(Field.LEGS);
         parties.row(cross, Field.SIDES, row);
-        parties.text(
-                cross, Field.SIDES, row, Field.CLIENT_ORDER_ID, spread ? LONGEST_COMPLEX_ID : ArcaRules.LONGEST_ID);
-        shared.onSide(
-                sides.has(row, Field.CLEARING_FIRM) || venue.uses(CgwOptions.Alternative.CROSS_WITHOUT_CLEARING_FIRM),
+        arca.text(cross, Field.SIDES, row, Field.CLIENT_ORDER_ID, spread ? LONGEST_COMPLEX_ID : ArcaRules.LONGEST_ID);
+        options.onSide(
+                sides.has(row, Field.CLEARING_FIRM)
+                        || settings.uses(CgwOptions.Alternative.CROSS_WITHOUT_CLEARING_FIRM),
                 cross,
                 row,
                 Field.CLEARING_FIRM,
                 "is required");
-        shared.direction(cross, row);
-        shared.price(cross, row, ArcaRules.HIGHEST_PRICE, HIGHEST_CROSS_NET_PRICE);
+        options.sideDirection(cross, row);
+        options.sidePrice(cross, row, ArcaRules.HIGHEST_PRICE, HIGHEST_CROSS_NET_PRICE);
     }
 
     private void orderTypes(Cross cross, Cross.Type type) {
         boolean spread = cross.has(Field.LEGS);
-        OrderType first = LegRules.orderType(cross, 0);
-        OrderType contra = LegRules.orderType(cross, 1);
+        OrderType first = OptionRules.orderType(cross, 0);
+        OrderType contra = OptionRules.orderType(cross, 1);
         if (type == Cross.Type.QUALIFIED_CONTINGENT) {
-            shared.onSide(
+            options.onSide(
                     first == OrderType.LIMIT || (first == OrderType.MARKET && !spread),
                     cross,
                     0,
                     Field.ORDER_TYPE,
                     "must be LIMIT or, with no legs, MARKET");
-            shared.onSide(contra == first, cross, 1, Field.ORDER_TYPE, "must be the same as the first side's");
+            options.onSide(contra == first, cross, 1, Field.ORDER_TYPE, "must be the same as the first side's");
             return;
         }
-        shared.onSide(first == OrderType.LIMIT, cross, 0, Field.ORDER_TYPE, "must be LIMIT");
-        shared.onSide(
+        options.onSide(first == OrderType.LIMIT, cross, 0, Field.ORDER_TYPE, "must be LIMIT");
+        options.onSide(
                 contra == OrderType.LIMIT || type != Cross.Type.SOLICITATION,
                 cross,
                 1,
                 Field.ORDER_TYPE,
                 "must be LIMIT on a solicitation");
-        shared.auctionContra(cross);
-        shared.onSide(
+        options.auctionContra(cross);
+        options.onSide(
                 !spread || cross.sides().choice(1, Field.CAPACITY) != Capacity.CUSTOMER,
                 cross,
                 1,
@@ -153,25 +142,25 @@ final class SpreadRules {
     private void legs(Request request) {
         Rows legs = request.fields().rows(Field.LEGS);
         boolean cross = request instanceof Cross;
-        shared.mostLegs(request, MOST_LEGS);
+        options.mostLegs(request, MOST_LEGS);
         for (int leg = 0; leg < legs.size(); leg++) {
-            shared.onLeg(
+            options.onLeg(
                     isSameUnderlying(root(legs, 0), root(legs, leg)),
                     request,
                     leg,
                     Field.INSTRUMENT,
                     "must have the first leg's underlying");
-            shared.narrowRatio(request, leg);
-            shared.onLeg(
-                    PartyRules.isDigits(legs.text(leg, Field.LEG_ID), LONGEST_LEG_ID),
+            options.narrowRatio(request, leg);
+            options.onLeg(
+                    AllowedText.isDigits(legs.text(leg, Field.LEG_ID), LONGEST_LEG_ID),
                     request,
                     leg,
                     Field.LEG_ID,
                     "must be at most 10 digits");
-            shared.onLeg(cross || legs.has(leg, Field.OPEN_CLOSE), request, leg, Field.OPEN_CLOSE, "is required");
+            options.onLeg(cross || legs.has(leg, Field.OPEN_CLOSE), request, leg, Field.OPEN_CLOSE, "is required");
             if (legs.has(leg, Field.MULTIPLIER)) {
-                shared.onLeg(!cross, request, leg, Field.MULTIPLIER, "is not supported on a cross");
-                shared.onLeg(
+                options.onLeg(!cross, request, leg, Field.MULTIPLIER, "is not supported on a cross");
+                options.onLeg(
                         legs.number(leg, Field.MULTIPLIER) > 0, request, leg, Field.MULTIPLIER, "must be above zero");
             }
         }

@@ -3,6 +3,8 @@ package io.buttonwood.fix.pillar.equities;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
+import io.buttonwood.fix.internal.AllowedText;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Rules;
@@ -27,20 +29,17 @@ final class DestinationRules {
     void check(NewOrder order) {
         boolean algorithm = market.isForAlgorithm(order);
         boolean broker = market.isForBroker(order);
-        rules.check(algorithm || broker || !order.has(Field.DESTINATION), order, Field.DESTINATION, market.lacks);
+        rules.check(
+                algorithm || broker || !order.has(Field.DESTINATION), order, Field.DESTINATION, market.notSupported);
         pillar.text(order, Field.DESTINATION, LONGEST_DESTINATION);
         time(order, Field.EFFECTIVE_TIME, algorithm);
         time(order, Field.EXPIRE_TIME, algorithm);
-        rules.check(
-                !order.has(Field.EXPIRE_TIME) || order.effectiveTime() < order.expireTime(),
-                order,
-                Field.EFFECTIVE_TIME,
-                "must be before the expireTime");
+        pillar.startBeforeExpiry(order);
         Fields fields = order.fields();
         for (int i = 0; i < fields.tagCount(); i++) {
             int tag = fields.tagNumber(i);
             CharSequence value = fields.tagValue(i);
-            String fault = indexOf(fields, tag) < i
+            String fault = CommonFields.indexOfTag(fields, tag) < i
                     ? "is given twice"
                     : algorithm
                             ? algorithmFault(tag, value)
@@ -50,7 +49,7 @@ final class DestinationRules {
             }
         }
         rules.check(
-                !broker || indexOf(fields, PillarTags.CLIENT_ID) >= 0,
+                !broker || CommonFields.indexOfTag(fields, PillarTags.CLIENT_ID) >= 0,
                 order,
                 Field.DESTINATION,
                 "needs tag 109, the originator id agreed with the broker");
@@ -68,39 +67,29 @@ final class DestinationRules {
             case EquityTags.PARTICIPATION_RATE, EquityTags.MIN_PARTICIPATION_RATE, EquityTags.MAX_PARTICIPATION_RATE ->
                 isDecimal(value, 100) ? null : "must be a percentage, such as 12.5";
             case EquityTags.WOULD_PRICE -> isDecimal(value, 999_999_999) ? null : "must be a price";
-            case EquityTags.TARGET_STRATEGY -> textFault(value, PillarRules.LONGEST_ID);
-            case EquityTags.RULE_10B_18 -> isDigits(value, 1, '1') ? null : "must be 0 or 1";
-            case EquityTags.AUCTION_ELIGIBLE -> isDigits(value, 1, '3') ? null : "must be from 0 to 3";
+            case EquityTags.TARGET_STRATEGY -> AllowedText.PILLAR.fault(value, PillarRules.LONGEST_ID);
+            case EquityTags.RULE_10B_18 -> isDigitUpTo(value, '1') ? null : "must be 0 or 1";
+            case EquityTags.AUCTION_ELIGIBLE -> isDigitUpTo(value, '3') ? null : "must be from 0 to 3";
             default -> "is not supported: an algorithm takes tags 849 and 20046 to 20051";
         };
     }
 
     private static @Nullable String brokerFault(int tag, CharSequence value, boolean forBroker) {
         return switch (tag) {
-            case PillarTags.CLIENT_ID -> forBroker ? textFault(value, PillarRules.LONGEST_MPID) : "needs a destination";
+            case PillarTags.CLIENT_ID ->
+                forBroker ? AllowedText.PILLAR.fault(value, PillarRules.LONGEST_MPID) : "needs a destination";
             case PillarTags.SPECIAL_ORD_TYPE ->
                 forBroker && "T".contentEquals(value) ? null : "must be T, with a destination";
-            case PillarTags.INTRODUCING_BADGE_ID -> isDigits(value, 4, '9') ? null : "must be 1 to 4 digits";
-            case EquityTags.PARENT_FIRM_CL_ORD_ID -> textFault(value, PillarRules.LONGEST_ID);
-            case EquityTags.PARENT_FIRM_MPID, EquityTags.BROKER_OMS_ID -> textFault(value, PillarRules.LONGEST_MPID);
+            case PillarTags.INTRODUCING_BADGE_ID -> AllowedText.isDigits(value, 4) ? null : "must be 1 to 4 digits";
+            case EquityTags.PARENT_FIRM_CL_ORD_ID -> AllowedText.PILLAR.fault(value, PillarRules.LONGEST_ID);
+            case EquityTags.PARENT_FIRM_MPID, EquityTags.BROKER_OMS_ID ->
+                AllowedText.PILLAR.fault(value, PillarRules.LONGEST_MPID);
             default -> "is not supported: XCHI takes tags 109, 9202, 9448, 9451, 9453 and 20012";
         };
     }
 
-    private static @Nullable String textFault(CharSequence value, int longest) {
-        if (value.length() > longest) {
-            return "must be at most " + longest + " characters";
-        }
-        return PillarRules.isClean(value) ? null : PillarRules.CLEAN_TEXT;
-    }
-
-    private static boolean isDigits(CharSequence value, int most, char highest) {
-        for (int i = 0; i < value.length(); i++) {
-            if (value.charAt(i) < '0' || value.charAt(i) > highest) {
-                return false;
-            }
-        }
-        return value.length() <= most;
+    private static boolean isDigitUpTo(CharSequence value, char highest) {
+        return AllowedText.isDigits(value, 1) && (value.isEmpty() || value.charAt(0) <= highest);
     }
 
     private static boolean isDecimal(CharSequence value, long highest) {
@@ -123,15 +112,5 @@ final class DestinationRules {
             }
         }
         return whole + (fraction ? 1 : 0) <= highest;
-    }
-
-    /** The place of the order's first tag with this number, or -1. */
-    static int indexOf(Fields fields, int tag) {
-        for (int i = 0; i < fields.tagCount(); i++) {
-            if (fields.tagNumber(i) == tag) {
-                return i;
-            }
-        }
-        return -1;
     }
 }

@@ -3,32 +3,18 @@ package io.buttonwood.fix.pillar.equities;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.codec.FixCodes;
-import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.pillar.internal.PillarDecoder;
-import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 
 /** Adds Texas's crosses, and what a cancel must repeat of an external order, to what both gateways share. */
-final class EquitiesDecoder implements Decoder {
-    private final PillarDecoder pillar = new PillarDecoder();
-    private final FixReader reader = pillar.reader();
-
-    @Override
-    public void open(String login) {
-        pillar.open(login);
-    }
-
-    @Override
-    public boolean isCopy() {
-        return pillar.isCopy();
-    }
+final class EquitiesDecoder extends PillarDecoder {
 
     @Override
     public void decode(Frame message, Reports reports) {
         reader.wrap(message);
-        Report report = pillar.read(reports);
+        Report report = read(reports);
         char side = reader.character(Tags.SIDE);
         if (report.type == Report.Type.FILL && FixCodes.side(side) != null) {
             // If it is a cross's, it is for this side alone, and "filled" does not end the other.
@@ -38,7 +24,7 @@ final class EquitiesDecoder implements Decoder {
                 && EquityCodes.crossSale(side) != null
                 && !report.originalClientOrderId.isEmpty()) {
             // The cancel named one side, and has ended the other too.
-            Report other = pillar.standard().aboutOrder(reports.add(Report.Type.CANCELLED));
+            Report other = standard.aboutOrder(reports.add(Report.Type.CANCELLED));
             other.clientOrderId.set(report.originalClientOrderId);
             other.reasonCode = report.reasonCode;
             other.transactTime = report.transactTime;
@@ -53,6 +39,6 @@ final class EquitiesDecoder implements Decoder {
             order.side(sale);
         }
         order.destination(reader.string(Tags.ON_BEHALF_OF_COMP_ID));
-        pillar.describe(order);
+        super.describe(order);
     }
 }

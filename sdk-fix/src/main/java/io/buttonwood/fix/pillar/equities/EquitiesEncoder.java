@@ -8,7 +8,6 @@ import static io.buttonwood.api.Instruction.SELF_TRADE_FIRM_WIDE;
 
 import io.buttonwood.api.CancelReplace;
 import io.buttonwood.api.Cross;
-import io.buttonwood.api.Equity;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Fields;
 import io.buttonwood.api.MassCancel;
@@ -16,11 +15,12 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.arca.internal.NewYorkTime;
+import io.buttonwood.fix.codec.ClockIds;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
-import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.fix.pillar.internal.PillarCodes;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
 import io.buttonwood.fix.pillar.internal.PillarTags;
@@ -35,18 +35,18 @@ final class EquitiesEncoder implements Encoder {
     private static final int MILLISECONDS = 3;
 
     private final PillarLogin login;
-    private final Options options;
+    private final EquitiesSettings settings;
     private final FixWriter writer;
     private final OrderRules orderRules;
     private final Rules rules = new Rules(PillarEquities.ID);
     private final NewYorkTime newYork = new NewYorkTime();
     private final NewOrder seller = new NewOrder();
 
-    EquitiesEncoder(PillarLogin login, Options options) {
+    EquitiesEncoder(PillarLogin login, EquitiesSettings settings) {
         this.login = login;
-        this.options = options;
+        this.settings = settings;
         this.writer = new FixWriter(login.beginString());
-        this.orderRules = new OrderRules(options);
+        this.orderRules = new OrderRules(settings);
     }
 
     @Override
@@ -76,14 +76,14 @@ final class EquitiesEncoder implements Encoder {
 
     @Override
     public long generateId(Text id, long previous, long time, int tradingDate) {
-        return PillarLogin.generateId(id, previous, time, tradingDate);
+        return ClockIds.compact(id, previous, time, tradingDate);
     }
 
     private void order(Outbound outbound, char msgType, NewOrder order) {
         today(outbound, order, Field.EFFECTIVE_TIME);
         today(outbound, order, Field.EXPIRE_TIME);
         login.begin(writer, msgType, outbound);
-        writer.text(Tags.SENDER_SUB_ID, options.marketMakerOf(order));
+        writer.text(Tags.SENDER_SUB_ID, settings.marketMakerOf(order));
         writer.text(Tags.TARGET_SUB_ID, order.has(RETAIL_BILLING) ? "RET" : "");
         writer.text(PillarTags.ON_BEHALF_OF_SUB_ID, order.trader());
         writer.text(Tags.DELIVER_TO_COMP_ID, order.destination());
@@ -95,7 +95,7 @@ final class EquitiesEncoder implements Encoder {
         writer.text(Tags.ORIG_CL_ORD_ID, outbound.previousClientOrderId());
         writer.price(Tags.PRICE, order.price());
         writer.character(Tags.SIDE, EquityCodes.side(order));
-        symbol(order);
+        CommonFields.stock(writer, order);
         writer.text(Tags.TEXT, order.fields().text(Field.TEXT));
         writer.character(Tags.TIME_IN_FORCE, FixCodes.timeInForce(EquityCodes.timeInForce(order)));
         writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), MILLISECONDS);
@@ -107,18 +107,18 @@ final class EquitiesEncoder implements Encoder {
         writer.timestamp(Tags.EFFECTIVE_TIME, order.effectiveTime(), 0);
         writer.number(Tags.NO_TRADING_SESSIONS, 1);
         writer.character(Tags.TRADING_SESSION_ID, EquityCodes.tradingSession(order));
-        writer.character(Tags.ORDER_CAPACITY, EquityCodes.capacity(options.capacityOf(order)));
+        writer.character(Tags.ORDER_CAPACITY, EquityCodes.capacity(settings.capacityOf(order)));
         pillarFields(order);
     }
 
     private void pillarFields(NewOrder order) {
         Fields fields = order.fields();
         boolean contingent = fields.choice(Field.CROSS_TYPE) == Cross.Type.QUALIFIED_CONTINGENT
-                && DestinationRules.indexOf(fields, PillarTags.SPECIAL_ORD_TYPE) < 0;
+                && CommonFields.indexOfTag(fields, PillarTags.SPECIAL_ORD_TYPE) < 0;
         writer.text(PillarTags.LOCATE_BROKER, fields.text(Field.LOCATE_BROKER));
         writer.character(PillarTags.SELF_TRADE_TYPE, PillarCodes.selfTrade(order.selfTradePrevention()));
         writer.character(PillarTags.SPECIAL_ORD_TYPE, contingent ? 'T' : 0);
-        writer.character(PillarTags.ROUTING_INST, EquityCodes.routing(order, options));
+        writer.character(PillarTags.ROUTING_INST, EquityCodes.routing(order, settings));
         writer.price(EquityTags.OFFSET_PRICE, EquityCodes.offset(order));
         writer.character(PillarTags.EXTENDED_EXEC_INST, EquityCodes.extendedExecInst(order));
         writer.character(PillarTags.INTEREST_TYPE, order.has(MARKET_MAKER_QUOTE) ? 'Q' : 0);
@@ -128,45 +128,37 @@ final class EquitiesEncoder implements Encoder {
         routeToBroker(order);
         writer.character(PillarTags.SUB_ID_INDICATOR, order.has(SELF_TRADE_FIRM_WIDE) ? '1' : 0);
         writer.character(EquityTags.ROUTING_STRATEGY, EquityCodes.routingStrategy(order));
-        for (int i = 0; i < fields.tagCount(); i++) {
-            writer.text(fields.tagNumber(i), fields.tagValue(i));
-        }
+        CommonFields.tags(writer, fields);
     }
 
     /** Tag 37 would make it a bulk cancel. */
     private void cancel(Outbound outbound, NewOrder order) {
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
-        writer.text(Tags.SENDER_SUB_ID, options.marketMakerOf(order));
+        writer.text(Tags.SENDER_SUB_ID, settings.marketMakerOf(order));
         writer.text(PillarTags.ON_BEHALF_OF_SUB_ID, order.trader());
         writer.text(Tags.DELIVER_TO_COMP_ID, order.destination());
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         writer.text(Tags.ORIG_CL_ORD_ID, outbound.previousClientOrderId());
         writer.character(Tags.SIDE, EquityCodes.side(order));
-        symbol(order);
+        CommonFields.stock(writer, order);
         writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), MILLISECONDS);
         routeToBroker(order);
     }
 
     /** The session's market maker id is left out, as it would narrow the request to quotes. */
     private void bulkCancel(Outbound outbound, MassCancel mass) {
-        Side side = mass.side();
+
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.SENDER_SUB_ID, mass.fields().text(Field.MARKET_MAKER_ID));
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         writer.number(Tags.ORDER_ID, EquityCodes.bulkCancel(mass));
-        writer.character(Tags.SIDE, side == null ? 0 : FixCodes.side(side));
-        symbol(mass);
+        CommonFields.side(writer, mass.side());
+        CommonFields.stock(writer, mass);
         writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), MILLISECONDS);
     }
 
     private void routeToBroker(NewOrder order) {
-        writer.character(EquityTags.ROUTE_TO_BROKER, options.market().isForBroker(order) ? 'Y' : 0);
-    }
-
-    private void symbol(Request request) {
-        if (request.fields().instrument() instanceof Equity equity) {
-            Symbols.equity(writer, equity);
-        }
+        writer.character(EquityTags.ROUTE_TO_BROKER, settings.market().isForBroker(order) ? 'Y' : 0);
     }
 
     private void today(Outbound outbound, NewOrder order, Field field) {

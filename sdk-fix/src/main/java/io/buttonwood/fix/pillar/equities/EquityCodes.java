@@ -144,7 +144,7 @@ final class EquityCodes {
     }
 
     /** Tag 9303. An order for an auction stays at the listing market. */
-    static char routing(NewOrder order, Options options) {
+    static char routing(NewOrder order, EquitiesSettings settings) {
         PrimaryRouting primary = order.primaryRouting();
         if (primary != null) {
             return switch (primary) {
@@ -155,7 +155,7 @@ final class EquityCodes {
                 case EARLY_AND_LATE -> '3';
                 case AFTER_SWEEP -> 0;
             };
-        } else if (options.market().isForAlgorithm(order)) {
+        } else if (settings.market().isForAlgorithm(order)) {
             return 'E';
         } else if (order.has(ROUTE_TO_ATS)) {
             return 'A';
@@ -165,7 +165,7 @@ final class EquityCodes {
             return 'R';
         }
         boolean stays = order.has(DO_NOT_ROUTE) || order.has(REPRICE);
-        return stays || (options.impliedRouting() && neverRoutes(order)) ? NON_ROUTABLE : 0;
+        return stays || (settings.impliedRouting() && neverRoutes(order)) ? NON_ROUTABLE : 0;
     }
 
     private static boolean neverRoutes(NewOrder order) {

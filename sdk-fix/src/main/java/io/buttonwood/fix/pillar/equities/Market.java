@@ -16,11 +16,11 @@ enum Market {
     final String mic;
 
     /** Finishes the sentence about what only other markets have. */
-    final String lacks;
+    final String notSupported;
 
     Market(String mic) {
         this.mic = mic;
-        this.lacks = "is not supported on " + mic;
+        this.notSupported = "is not supported on " + mic;
     }
 
     boolean offers(Instruction instruction) {

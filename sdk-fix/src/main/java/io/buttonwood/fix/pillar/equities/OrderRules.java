@@ -5,19 +5,16 @@ import static io.buttonwood.api.Instruction.MARKET_MAKER_QUOTE;
 import static io.buttonwood.api.Instruction.RETAIL_PROVIDER;
 
 import io.buttonwood.api.Capacity;
-import io.buttonwood.api.Equity;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Peg;
 import io.buttonwood.api.Price;
-import io.buttonwood.api.Request;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Rules;
 
 /** The limits of each field of an order, on one market. */
 final class OrderRules {
-    private static final long CENT = Price.ONE / 100;
     private static final long RETAIL_TICK = Price.ONE / 1000;
     private static final long SUB_DOLLAR_TICK = Price.ONE / 10_000;
     private static final long FINEST_TICK = Price.ONE / 1_000_000;
@@ -31,18 +28,18 @@ final class OrderRules {
     private final PillarRules pillar = new PillarRules(rules);
     private final OrderTypeRules orderTypes;
     private final DestinationRules destinations;
-    private final Options options;
+    private final EquitiesSettings settings;
     private final Market market;
 
-    OrderRules(Options options) {
-        this.options = options;
-        this.market = options.market();
+    OrderRules(EquitiesSettings settings) {
+        this.settings = settings;
+        this.market = settings.market();
         this.orderTypes = new OrderTypeRules(market);
         this.destinations = new DestinationRules(market);
     }
 
     void check(NewOrder order) {
-        stock(order);
+        pillar.stock(order);
         orderTypes.check(order);
         destinations.check(order);
         quantities(order);
@@ -50,7 +47,7 @@ final class OrderRules {
         parties(order);
         char session = EquityCodes.tradingSession(order);
         rules.check(session != 0, order, Field.TRADING_SESSIONS, "must have CORE, to have both EARLY and LATE");
-        rules.check(session != '3' || market != Market.NYSE, order, Field.TRADING_SESSIONS, market.lacks);
+        rules.check(session != '3' || market != Market.NYSE, order, Field.TRADING_SESSIONS, market.notSupported);
         rules.check(
                 order.fields().number(Field.LOCATE_REQUIRED) != 1,
                 order,
@@ -65,20 +62,12 @@ final class OrderRules {
         pillar.text(order, Field.TEXT, PillarRules.LONGEST_TEXT);
     }
 
-    void stock(Request request) {
-        rules.check(
-                request.fields().instrument() instanceof Equity,
-                request,
-                Field.INSTRUMENT,
-                "is not supported: only stocks are");
-    }
-
     private void quantities(NewOrder order) {
         rules.between(order, Field.QUANTITY, 1, largest(order));
         rules.between(order, Field.MIN_QUANTITY, 0, FIVE_DIGITS);
         rules.between(order, Field.MIN_TRIGGER_QUANTITY, 1, FIVE_DIGITS);
         if (order.displayQuantity() > 0) {
-            rules.between(order, Field.DISPLAY_QUANTITY, options.roundLotOf(order), FIVE_DIGITS);
+            rules.between(order, Field.DISPLAY_QUANTITY, settings.roundLotOf(order), FIVE_DIGITS);
         }
     }
 
@@ -101,7 +90,7 @@ final class OrderRules {
         }
         if (order.peg() == Peg.MARKET) {
             rules.between(order, Field.PEG_OFFSET, -HIGHEST_PRICE, 0);
-            rules.onTick(order, Field.PEG_OFFSET, CENT);
+            rules.onTick(order, Field.PEG_OFFSET, PillarRules.CENT);
         } else {
             rules.check(
                     order.has(RETAIL_PROVIDER) && market == Market.NYSE,
@@ -114,14 +103,16 @@ final class OrderRules {
     }
 
     private long tick(NewOrder order) {
-        if (!options.pennyTicks() || order.has(Field.CROSS_TYPE)) {
+        if (!settings.pennyTicks() || order.has(Field.CROSS_TYPE)) {
             return FINEST_TICK;
         }
-        return order.price() < Price.ONE ? SUB_DOLLAR_TICK : order.has(RETAIL_PROVIDER) ? RETAIL_TICK : CENT;
+        return order.price() < Price.ONE
+                ? SUB_DOLLAR_TICK
+                : order.has(RETAIL_PROVIDER) ? RETAIL_TICK : PillarRules.CENT;
     }
 
     private void parties(NewOrder order) {
-        Capacity capacity = options.capacityOf(order);
+        Capacity capacity = settings.capacityOf(order);
         rules.check(
                 EquityCodes.capacity(capacity) != 0
                         && (capacity != Capacity.ERROR_ACCOUNT || market.isForBroker(order)),
@@ -132,7 +123,7 @@ final class OrderRules {
         pillar.text(order, Field.TRADER, PillarRules.LONGEST_SUB_ID);
         pillar.text(order, Field.MARKET_MAKER_ID, RequestRules.LONGEST_MARKET_MAKER_ID);
         rules.check(
-                !order.has(MARKET_MAKER_QUOTE) || !options.marketMakerOf(order).isEmpty(),
+                !order.has(MARKET_MAKER_QUOTE) || !settings.marketMakerOf(order).isEmpty(),
                 order,
                 Field.MARKET_MAKER_ID,
                 "is required on a quote, unless the session has one");

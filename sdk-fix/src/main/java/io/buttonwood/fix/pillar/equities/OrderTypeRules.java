@@ -60,7 +60,7 @@ final class OrderTypeRules {
         for (int i = 0; order.has(Field.INSTRUCTIONS) && i < INSTRUCTIONS.length; i++) {
             Instruction instruction = INSTRUCTIONS[i];
             if (order.has(instruction) && !market.offers(instruction)) {
-                throw rules.broken(Field.INSTRUCTIONS, instruction.name(), market.lacks);
+                throw rules.broken(Field.INSTRUCTIONS, instruction.name(), market.notSupported);
             }
         }
         orderType(order);
@@ -91,7 +91,7 @@ final class OrderTypeRules {
         }
         Peg peg = order.peg();
         if (peg != null) {
-            rules.check(market.offers(peg), order, Field.PEG, market.lacks);
+            rules.check(market.offers(peg), order, Field.PEG, market.notSupported);
             none(order, IN_EXEC_INST, "cannot go with a peg");
             rules.check(
                     peg == Peg.MIDPOINT || !order.has(INSIDE_LIMIT), order, Field.PEG, "cannot go with INSIDE_LIMIT");
@@ -170,7 +170,7 @@ final class OrderTypeRules {
                     market != Market.NYSE && primary != PrimaryRouting.AFTER_SWEEP,
                     order,
                     Field.PRIMARY_ROUTING,
-                    market.lacks);
+                    market.notSupported);
             boolean stays = primary == PrimaryRouting.ALWAYS || primary == PrimaryRouting.ON_OPEN;
             none(order, stays ? ROUTING_AWAY : IN_ROUTING, "cannot go with this primaryRouting");
             rules.check(!order.has(REPRICE), order, Field.PRIMARY_ROUTING, "cannot go with REPRICE");

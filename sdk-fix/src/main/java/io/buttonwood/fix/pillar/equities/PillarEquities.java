@@ -7,9 +7,9 @@ import io.buttonwood.api.Instrument;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
+import io.buttonwood.fix.internal.AllowedText;
 import io.buttonwood.fix.pillar.PillarDialect;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
-import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Settings;
@@ -27,13 +27,13 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
 
     private static final String BLANK_SETTINGS = "00T";
 
-    private final Options options;
+    private final EquitiesSettings settings;
     private final RequestRules rules;
 
-    private PillarEquities(PillarLogin login, Options options) {
+    private PillarEquities(PillarLogin login, EquitiesSettings settings) {
         super(login);
-        this.options = options;
-        this.rules = new RequestRules(options);
+        this.settings = settings;
+        this.rules = new RequestRules(settings);
     }
 
     /** The New York Stock Exchange, XNYS. */
@@ -62,7 +62,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
     }
 
     static PillarEquities on(Market market) {
-        return new PillarEquities(new PillarLogin(market.mic, BLANK_SETTINGS), new Options(market));
+        return new PillarEquities(new PillarLogin(market.mic, BLANK_SETTINGS), new EquitiesSettings(market));
     }
 
     /** For an order that gives none. */
@@ -70,37 +70,37 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
         Settings.check(
                 EquityCodes.capacity(capacity) != 0 && capacity != Capacity.ERROR_ACCOUNT,
                 "capacity must be AGENCY, PRINCIPAL or RISKLESS_PRINCIPAL");
-        return with(options.withCapacity(capacity));
+        return with(settings.withCapacity(capacity));
     }
 
     /** The MMID, for tag 50 of each order that gives none. It earns the order a market maker's credit. */
     public PillarEquities marketMakerId(String id) {
         Settings.check(
-                !id.isEmpty() && id.length() <= RequestRules.LONGEST_MARKET_MAKER_ID && PillarRules.isClean(id),
-                "marketMakerId needs 1 to 32 characters, and " + PillarRules.CLEAN_TEXT);
-        return with(options.withMarketMakerId(id));
+                !id.isEmpty() && id.length() <= RequestRules.LONGEST_MARKET_MAKER_ID && AllowedText.PILLAR.allows(id),
+                "marketMakerId needs 1 to 32 characters, and " + AllowedText.PILLAR.rule);
+        return with(settings.withMarketMakerId(id));
     }
 
     /** The least that a reserve order may show: 100 by default. */
     public PillarEquities roundLot(int shares) {
-        return with(options.withRoundLots(checkedLot(shares), options.roundLots()));
+        return with(settings.withRoundLots(checkedLot(shares), settings.roundLots()));
     }
 
     /** Likewise, for one symbol. */
     public PillarEquities roundLot(Instrument stock, int shares) {
-        Map<Instrument, Integer> lots = new HashMap<>(options.roundLots());
+        Map<Instrument, Integer> lots = new HashMap<>(settings.roundLots());
         lots.put(stock, checkedLot(shares));
-        return with(options.withRoundLots(options.roundLot(), lots));
+        return with(settings.withRoundLots(settings.roundLot(), lots));
     }
 
     /** Refuses a price that is not in cents or, below 1.00, in steps of 0.0001. Off by default: the tables allow six decimals. */
     public PillarEquities pennyTicks(boolean on) {
-        return with(options.withPennyTicks(on));
+        return with(settings.withPennyTicks(on));
     }
 
     /** Sends 9303=N on the order types that never route, as well as on those that are told not to. On by default. */
     public PillarEquities impliedRouting(boolean on) {
-        return with(options.withImpliedRouting(on));
+        return with(settings.withImpliedRouting(on));
     }
 
     @Override
@@ -110,7 +110,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
 
     @Override
     public Encoder newEncoder() {
-        return new EquitiesEncoder(pillarLogin(), options);
+        return new EquitiesEncoder(pillarLogin(), settings);
     }
 
     @Override
@@ -125,7 +125,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
 
     @Override
     protected PillarEquities with(PillarLogin login) {
-        return new PillarEquities(login, options);
+        return new PillarEquities(login, settings);
     }
 
     @Override
@@ -133,7 +133,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
         return AssetClass.EQUITIES.admits(request)
                 && (request instanceof NewOrder
                         || request instanceof MassCancel
-                        || (request instanceof Cross && options.market() == Market.TEXAS));
+                        || (request instanceof Cross && settings.market() == Market.TEXAS));
     }
 
     @Override
@@ -141,7 +141,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
         return List.of(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL));
     }
 
-    private PillarEquities with(Options changed) {
+    private PillarEquities with(EquitiesSettings changed) {
         return new PillarEquities(pillarLogin(), changed);
     }
 

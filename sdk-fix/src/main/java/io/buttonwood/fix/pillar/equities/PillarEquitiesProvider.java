@@ -2,25 +2,20 @@ package io.buttonwood.fix.pillar.equities;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.api.Instrument;
-import io.buttonwood.fix.codec.FixExplainer;
-import io.buttonwood.fix.internal.NameFiles;
+import io.buttonwood.fix.internal.FixProvider;
 import io.buttonwood.fix.pillar.internal.PillarKeys;
-import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.session.spi.DialectProvider;
-import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Reads the keys of a {@code pillar-equities} session. */
-class PillarEquitiesProvider implements DialectProvider {
+class PillarEquitiesProvider extends FixProvider {
     /** The service loader needs a public class, which no program can name in here. */
     public static final class Service extends PillarEquitiesProvider {}
 
-    @Override
-    public String id() {
-        return PillarEquities.ID;
+    PillarEquitiesProvider() {
+        super(PillarEquities.ID, EquitiesDecoder::new, "pillar", "pillar-equities");
     }
 
     @Override
@@ -36,16 +31,6 @@ class PillarEquitiesProvider implements DialectProvider {
         pillar = keys.entries("roundLots", pillar, PillarEquitiesProvider::roundLot);
         pillar = keys.flag("pennyTicks", pillar, PillarEquities::pennyTicks);
         return keys.flag("impliedRouting", pillar, PillarEquities::impliedRouting);
-    }
-
-    @Override
-    public Decoder newDecoder() {
-        return new EquitiesDecoder();
-    }
-
-    @Override
-    public Explainer explainer() {
-        return FixExplainer.standard().with(NameFiles.read("pillar", "pillar-equities"));
     }
 
     private static PillarEquities roundLot(PillarEquities pillar, Map.Entry<String, String> lot) {

@@ -15,7 +15,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
-import io.buttonwood.api.Side;
+import io.buttonwood.fix.internal.FieldSets;
 import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
@@ -26,27 +26,16 @@ import java.util.Set;
 final class RequestRules {
     static final int LONGEST_MARKET_MAKER_ID = 32;
 
-    private static final FieldSet IN_CANCEL =
-            Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID, Field.ORIGINAL_CLIENT_ORDER_ID);
-    private static final FieldSet IN_REPLACE = IN_CANCEL.with(
+    private static final FieldSet IN_REPLACE = FieldSets.REPLACE.with(
             Field.SIDE,
             Field.LOCATE_BROKER,
-            Field.QUANTITY,
-            Field.ORDER_TYPE,
-            Field.PRICE,
-            Field.TIME_IN_FORCE,
             Field.EXPIRE_TIME,
             Field.EFFECTIVE_TIME,
-            Field.TRADING_SESSIONS,
-            Field.DISPLAY_QUANTITY,
             Field.MIN_QUANTITY,
             Field.MIN_TRIGGER_QUANTITY,
-            Field.INSTRUCTIONS,
             Field.PEG_OFFSET,
             Field.TEXT,
-            Field.TAGS,
-            Field.REDUCE_ONLY,
-            Field.FAST);
+            Field.TAGS);
     private static final FieldSet IN_ORDER = IN_REPLACE.with(
             Field.INSTRUMENT,
             Field.CAPACITY,
@@ -58,26 +47,13 @@ final class RequestRules {
             Field.PEG,
             Field.PRIMARY_ROUTING,
             Field.SELF_TRADE_PREVENTION);
-    private static final FieldSet IN_CROSS = Rules.ROUTER_FIELDS.with(
-            Field.CLIENT_ORDER_ID,
-            Field.CROSS_TYPE,
-            Field.INSTRUMENT,
-            Field.QUANTITY,
-            Field.SIDES,
-            Field.INSTRUCTIONS,
-            Field.TRADING_SESSIONS,
-            Field.TIME_IN_FORCE,
-            Field.TRADER,
-            Field.DESTINATION,
-            Field.LOCATE_BROKER,
-            Field.TAGS);
-    private static final FieldSet OWN_TO_SIDE =
-            Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID, Field.SIDE, Field.ORDER_TYPE);
+    private static final FieldSet IN_CROSS =
+            FieldSets.CROSS.with(Field.INSTRUCTIONS, Field.TRADER, Field.DESTINATION, Field.LOCATE_BROKER, Field.TAGS);
+    private static final FieldSet OWN_TO_SIDE = FieldSets.ANY.with(Field.SIDE, Field.ORDER_TYPE);
     private static final FieldSet SAME_ON_SIDES =
             FieldSet.of(Field.PRICE, Field.CAPACITY, Field.ACCOUNT, Field.MARKET_MAKER_ID);
-    private static final FieldSet IN_BLOCK =
-            Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID, Field.ACTION, Field.SCOPE, Field.SELECTION);
-    private static final FieldSet IN_BULK = IN_BLOCK.with(Field.INSTRUMENT, Field.SIDE, Field.MARKET_MAKER_ID);
+    private static final FieldSet IN_BULK =
+            FieldSets.MASS_CANCEL.with(Field.INSTRUMENT, Field.SIDE, Field.MARKET_MAKER_ID);
     private static final Set<Instruction> ON_CROSS = EnumSet.of(DO_NOT_ROUTE, INTERMARKET_SWEEP, CASH_SETTLEMENT);
 
     private final Rules rules = new Rules(PillarEquities.ID);
@@ -85,9 +61,9 @@ final class RequestRules {
     private final OrderRules orders;
     private final Market market;
 
-    RequestRules(Options options) {
-        this.orders = new OrderRules(options);
-        this.market = options.market();
+    RequestRules(EquitiesSettings settings) {
+        this.orders = new OrderRules(settings);
+        this.market = settings.market();
     }
 
     void check(Request request) {
@@ -98,7 +74,7 @@ final class RequestRules {
             rules.only(replace, IN_REPLACE);
             rules.check(!replace.fast(), replace, Field.FAST, "is not supported: send a plain replace");
         } else if (request instanceof Cancel) {
-            rules.only(request, IN_CANCEL);
+            rules.only(request, FieldSets.CANCEL);
         } else if (request instanceof MassCancel mass) {
             massCancel(mass);
         } else if (request instanceof Cross cross && market == Market.TEXAS) {
@@ -162,7 +138,7 @@ final class RequestRules {
     private void massCancel(MassCancel mass) {
         boolean cancels =
                 mass.action() == MassCancel.Action.CANCEL || mass.action() == MassCancel.Action.CANCEL_AND_BLOCK;
-        rules.only(mass, cancels ? IN_BULK : IN_BLOCK);
+        rules.only(mass, cancels ? IN_BULK : FieldSets.MASS_CANCEL);
         boolean firm = mass.scope() == MassCancel.Scope.FIRM;
         rules.check(
                 firm || mass.action() == MassCancel.Action.CANCEL,
@@ -183,13 +159,9 @@ final class RequestRules {
                     });
         }
         if (mass.has(Field.INSTRUMENT)) {
-            orders.stock(mass);
+            pillar.stock(mass);
         }
-        rules.check(
-                mass.side() == null || mass.side() == Side.BUY || mass.side() == Side.SELL,
-                mass,
-                Field.SIDE,
-                "must be BUY, or SELL for every kind of sale");
+        pillar.buyOrSell(mass, "must be BUY, or SELL for every kind of sale");
         pillar.text(mass, Field.MARKET_MAKER_ID, LONGEST_MARKET_MAKER_ID);
     }
 }

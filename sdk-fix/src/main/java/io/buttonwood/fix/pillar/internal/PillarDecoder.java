@@ -1,6 +1,5 @@
 package io.buttonwood.fix.pillar.internal;
 
-import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
@@ -8,13 +7,14 @@ import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.ReportReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonReports;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.session.spi.Decoder;
-import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the reports and rejects that both gateways have. A dialect with more to read wraps it. */
-public final class PillarDecoder implements Decoder {
+public abstract class PillarDecoder implements Decoder {
     private static final char PENDING_CANCEL = '6';
     private static final char SELF_TRADE_CUT = 'C';
     private static final char ELIGIBLE_FOR_CROSS = 'L';
@@ -22,41 +22,25 @@ public final class PillarDecoder implements Decoder {
     private static final char REPLENISHED = '2';
     private static final char REPRICED = '3';
 
-    private final FixReader reader = new FixReader();
-    private final ReportReader standard = new ReportReader(reader);
-    private @Nullable Copies copies;
+    public final FixReader reader = new FixReader();
+    public final ReportReader standard = new ReportReader(reader);
+    private @Nullable DropCopyTracker dropCopy;
 
-    /** The reader that {@link #read} uses. */
-    public FixReader reader() {
-        return reader;
-    }
-
-    /** The standard's steps, over the same reader. */
-    public ReportReader standard() {
-        return standard;
+    @Override
+    public final void open(String login) {
+        dropCopy = login.contains(FixLogin.DROP_COPY) ? new DropCopyTracker(reader) : null;
     }
 
     @Override
-    public void open(String login) {
-        copies = login.contains(PillarLogin.DROP_COPY) ? new Copies(reader) : null;
-    }
-
-    @Override
-    public boolean isCopy() {
-        return copies != null;
-    }
-
-    @Override
-    public void decode(Frame message, Reports reports) {
-        reader.wrap(message);
-        read(reports);
+    public final boolean isCopy() {
+        return dropCopy != null;
     }
 
     /**
-     * Decodes the message that {@link #reader()} has wrapped, and returns its one report for the dialect to refine.
+     * Decodes the message that {@link #reader} has wrapped, and returns its one report for the dialect to refine.
      * An allocation, and a drop copy's repeat of a trade, are UNKNOWN.
      */
-    public Report read(Reports reports) {
+    protected final Report read(Reports reports) {
         char msgType = reader.character(Tags.MSG_TYPE);
         if (msgType == MsgType.EXECUTION_REPORT) {
             return executionReport(reports, type());
@@ -65,17 +49,17 @@ public final class PillarDecoder implements Decoder {
         if (msgType == MsgType.ORDER_CANCEL_REJECT) {
             // Tag 39 is the request's status.
             report.status = null;
-            complete(reports, report);
+            readPillarFields(reports, report);
         }
         return report;
     }
 
     /** What the wrapped execution report means. */
-    public Report.Type type() {
+    protected final Report.Type type() {
         Report.Type type = standard.type();
         if (isAllocation()) {
             return Report.Type.UNKNOWN;
-        } else if (isTrade(type)) {
+        } else if (CommonReports.isTrade(type)) {
             return type;
         } else if ((type == Report.Type.ACCEPTED || type == Report.Type.RESTATED) && isDisplayUpdate()) {
             return Report.Type.STATUS;
@@ -92,17 +76,17 @@ public final class PillarDecoder implements Decoder {
     }
 
     /** Adds the wrapped execution report as this type. Call it once for a message. */
-    public Report executionReport(Reports reports, Report.Type type) {
+    protected final Report executionReport(Reports reports, Report.Type type) {
         Report report = standard.executionReport(reports, type);
-        complete(reports, report);
+        readPillarFields(reports, report);
         reader.text(PillarTags.DEAL_ID, report.tradeId);
         if (report.status == OrderStatus.EXPIRED) {
             report.status = report.type == Report.Type.CANCELLED ? OrderStatus.CANCELLED : OrderStatus.NEW;
         }
-        if (isTrade(report.type)) {
+        if (CommonReports.isTrade(report.type)) {
             trade(report);
         } else if (isAllocation()) {
-            forgetFigures(report);
+            clearFigures(report);
             report.status = null;
             if (report.type == Report.Type.UNKNOWN) {
                 report.reason.set("an allocation of a trade, which is no execution");
@@ -119,7 +103,7 @@ public final class PillarDecoder implements Decoder {
     }
 
     /** Whether the wrapped message allocates a trade, or takes an allocation back. Neither is an execution. */
-    public boolean isAllocation() {
+    public final boolean isAllocation() {
         return reader.flag(PillarTags.ALLOCATION_INDICATOR);
     }
 
@@ -130,7 +114,7 @@ public final class PillarDecoder implements Decoder {
         standard.describeInstrument(order);
     }
 
-    private void complete(Reports reports, Report report) {
+    private void readPillarFields(Reports reports, Report report) {
         report.reasonCode = PillarCodes.reasonCode(report.reason);
         long fine = reader.timestamp(PillarTags.NANOSECOND_TRANSACT_TIME);
         if (fine > 0) {
@@ -139,10 +123,10 @@ public final class PillarDecoder implements Decoder {
         if (reader.is(Tags.ORDER_ID, "0")) {
             report.venueOrderId.clear();
         }
-        if (copies != null) {
-            copies.turnTo(reports.tradingDate());
-            copies.qualify(report.clientOrderId);
-            copies.qualify(report.originalClientOrderId);
+        if (dropCopy != null) {
+            dropCopy.startDay(reports.tradingDate());
+            dropCopy.qualify(report.clientOrderId);
+            dropCopy.qualify(report.originalClientOrderId);
         }
     }
 
@@ -151,7 +135,7 @@ public final class PillarDecoder implements Decoder {
         report.execScope.set(report.tradeId);
         report.replacePending |= reader.character(Tags.ORD_STATUS) == PENDING_MODIFY;
         report.liquidity = PillarCodes.liquidity(reader.text(PillarTags.LIQUIDITY_INDICATOR, report.liquidityCode));
-        if (copies != null && copies.isRepeatedTrade(report.type)) {
+        if (dropCopy != null && dropCopy.isRepeatedTrade(report.type)) {
             report.type = Report.Type.UNKNOWN;
             report.reason.set("another copy of a trade that has been reported");
         }
@@ -171,17 +155,11 @@ public final class PillarDecoder implements Decoder {
         } else {
             report.displayPrice = reader.price(PillarTags.WORKING_PRICE);
         }
-        forgetFigures(report);
+        clearFigures(report);
     }
 
-    private static void forgetFigures(Report report) {
-        report.quantity = Fields.ABSENT;
+    private static void clearFigures(Report report) {
+        CommonReports.clearQuantities(report);
         report.price = Price.NONE;
-        report.leavesQuantity = Fields.ABSENT;
-        report.cumQuantity = Fields.ABSENT;
-    }
-
-    private static boolean isTrade(Report.Type type) {
-        return type == Report.Type.FILL || type == Report.Type.BUST || type == Report.Type.CORRECTION;
     }
 }

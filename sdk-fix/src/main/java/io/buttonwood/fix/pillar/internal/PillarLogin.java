@@ -1,39 +1,28 @@
 package io.buttonwood.fix.pillar.internal;
 
-import io.buttonwood.fix.codec.ClockIds;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.session.FixSession;
-import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.session.spi.Outbound;
-import io.buttonwood.session.spi.Text;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A Pillar login, and the session rules that both gateways have. Once handed out, only copies of it are changed. */
-public final class PillarLogin implements FixSession {
+public final class PillarLogin extends FixLogin<PillarLogin> {
     /** Positions in the logon's tag 96, from 0. */
     public static final int CANCEL_ON_DISCONNECT = 0;
 
     public static final int UNSOLICITED_ACKS = 1;
     public static final int SELF_TRADE = 2;
 
-    /** It changes what a report means, so it is part of the journaled login. */
-    public static final String DROP_COPY = " (drop copy)";
-
     private static final int BAD_CREDENTIALS = 5;
 
     private final String blankSettings;
     private String settings = "";
-    public String targetCompId;
-    public String senderCompId = "";
     public String username = "";
-    public String password = "";
     public String firm = "";
-    public int heartbeatSeconds = 30;
     public int lowestLogonNumber = 1;
     public boolean receiveOnly;
 
@@ -58,65 +47,20 @@ public final class PillarLogin implements FixSession {
         return (settings.isEmpty() ? blankSettings : settings).charAt(position);
     }
 
-    public PillarLogin with(Consumer<PillarLogin> change) {
-        PillarLogin copy = new PillarLogin(targetCompId, blankSettings);
-        copy.settings = settings;
-        copy.senderCompId = senderCompId;
-        copy.username = username;
-        copy.password = password;
-        copy.firm = firm;
-        copy.heartbeatSeconds = heartbeatSeconds;
-        copy.lowestLogonNumber = lowestLogonNumber;
-        copy.receiveOnly = receiveOnly;
-        change.accept(copy);
-        return copy;
-    }
-
-    /** The MPID. */
-    public String firm() {
-        return firm;
-    }
-
     /** Starts a request, with the firm in tag 115. Further header fields, such as 50, 116 and 128, must come next. */
+    @Override
     public FixWriter begin(FixWriter writer, char msgType, Outbound outbound) {
-        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time())
-                .text(Tags.ON_BEHALF_OF_COMP_ID, firm);
+        return super.begin(writer, msgType, outbound).text(Tags.ON_BEHALF_OF_COMP_ID, firm);
     }
 
-    /** Likewise, for a type of several characters. */
+    @Override
     public FixWriter begin(FixWriter writer, String msgType, Outbound outbound) {
-        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time())
-                .text(Tags.ON_BEHALF_OF_COMP_ID, firm);
-    }
-
-    /** For {@link Encoder#generateId}: 17 characters, of the 20 that Pillar allows. */
-    public static long generateId(Text id, long previous, long time, int tradingDate) {
-        return ClockIds.compact(id, previous, time, tradingDate);
+        return super.begin(writer, msgType, outbound).text(Tags.ON_BEHALF_OF_COMP_ID, firm);
     }
 
     @Override
     public FixVersion version() {
         return FixVersion.FIX42;
-    }
-
-    @Override
-    public String senderCompId() {
-        return senderCompId;
-    }
-
-    @Override
-    public String targetCompId() {
-        return targetCompId;
-    }
-
-    @Override
-    public int heartbeatSeconds() {
-        return heartbeatSeconds;
-    }
-
-    @Override
-    public String password() {
-        return password;
     }
 
     /** Tag 96 holds settings. */
@@ -161,9 +105,7 @@ public final class PillarLogin implements FixSession {
 
     @Override
     public void writeLogonFields(FixWriter writer) {
-        if (!settings.isEmpty()) {
-            writer.number(Tags.RAW_DATA_LENGTH, settings.length()).text(Tags.RAW_DATA, settings);
-        }
+        writeRawData(writer, settings);
         writer.text(Tags.USERNAME, username.isEmpty() ? senderCompId : username);
         writer.text(Tags.PASSWORD, password);
     }

@@ -7,12 +7,16 @@ import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
+import io.buttonwood.fix.internal.AllowedText;
+import io.buttonwood.fix.internal.OptionRules;
 import io.buttonwood.fix.pillar.PillarDialect;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
-import io.buttonwood.fix.pillar.internal.PillarRules;
+import io.buttonwood.fix.pillar.internal.PillarOptionRules;
+import io.buttonwood.fix.pillar.internal.PillarOptionSettings;
 import io.buttonwood.fix.pillar.internal.outcry.OutcryRules;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Encoder;
+import io.buttonwood.session.spi.Rules;
 import io.buttonwood.session.spi.Settings;
 import java.util.EnumSet;
 import java.util.List;
@@ -53,60 +57,62 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
     private static final String BLANK_SETTINGS = "00T0";
     private static final int EXPOSURE_SETTING = 3;
 
-    private final Venue venue;
+    private final PillarOptionSettings settings;
+    private final Set<Alternative> alternatives;
     private final RequestRules rules;
     private final OutcryRules outcry;
 
-    private PillarOptions(Venue venue) {
-        super(venue.login());
-        this.venue = venue;
-        this.rules = new RequestRules(venue);
-        this.outcry = new FloorGateway(venue).rules();
+    private PillarOptions(PillarOptionSettings settings, Set<Alternative> alternatives) {
+        super(settings.login());
+        this.settings = settings;
+        this.alternatives = alternatives;
+        this.rules = new RequestRules(settings);
+        this.outcry = new OutcryRules(settings, new Rules(ID));
     }
 
     /** NYSE Arca Options, whose MIC is ARCO. */
     public static PillarOptions arca() {
-        return new PillarOptions(new Venue(new PillarLogin("ARCO", BLANK_SETTINGS), false, "", "", Set.of()));
+        return on("ARCO", false);
     }
 
     /** NYSE American Options, whose MIC is AMXO. */
     public static PillarOptions american() {
-        return new PillarOptions(new Venue(new PillarLogin("AMXO", BLANK_SETTINGS), true, "", "", Set.of()));
+        return on("AMXO", true);
     }
 
     /** A floor broker's badge, for tag 9448 of each order. */
     public PillarOptions badge(String badge) {
         Settings.check(badge.matches("[0-9]{1,4}"), "badge must be 1 to 4 digits");
-        return new PillarOptions(
-                new Venue(venue.login(), venue.american(), badge, venue.marketMakerId(), venue.alternatives()));
+        return with(settings.login(), badge, settings.marketMakerId());
     }
 
     /** For a request in a market maker's capacity that names no market maker. */
     public PillarOptions marketMakerId(String id) {
         Settings.check(
-                !id.isEmpty() && id.length() <= PartyRules.LONGEST_MARKET_MAKER,
+                !id.isEmpty() && id.length() <= PillarOptionRules.LONGEST_MARKET_MAKER,
                 "marketMakerId must be 1 to 32 characters");
-        Settings.check(PillarRules.isClean(id), "marketMakerId " + PillarRules.CLEAN_TEXT);
-        return new PillarOptions(new Venue(venue.login(), venue.american(), venue.badge(), id, venue.alternatives()));
+        Settings.check(AllowedText.PILLAR.allows(id), "marketMakerId " + AllowedText.PILLAR.rule);
+        return with(settings.login(), settings.badge(), id);
     }
 
     /** A setting of the logon: the venue reports each change of an order's working price, and priority updates too. */
     public PillarOptions repricingUpdates(boolean on) {
-        char without = (char) Math.min('1', venue.login().setting(PillarLogin.UNSOLICITED_ACKS));
-        return with(venue.login().withSetting(PillarLogin.UNSOLICITED_ACKS, on ? Venue.WITH_REPRICING : without));
+        char without = (char) Math.min('1', settings.login().setting(PillarLogin.UNSOLICITED_ACKS));
+        return with(settings.login()
+                .withSetting(PillarLogin.UNSOLICITED_ACKS, on ? PillarOptionSettings.WITH_REPRICING : without));
     }
 
     /** A setting of the logon, on NYSE American: for each order that has no instruction about it. */
     public PillarOptions exposure(Exposure exposure) {
-        Settings.check(venue.american(), "exposure " + OrderRules.AMERICAN_ONLY);
-        return with(venue.login().withSetting(EXPOSURE_SETTING, exposure.code));
+        Settings.check(settings.american(), "exposure " + OptionRules.AMERICAN_ONLY);
+        return with(settings.login().withSetting(EXPOSURE_SETTING, exposure.code));
     }
 
     /** Adds to the alternatives in use. There are none by default. */
     public PillarOptions alternative(Alternative alternative) {
         Set<Alternative> all = EnumSet.of(alternative);
-        all.addAll(venue.alternatives());
-        return new PillarOptions(new Venue(venue.login(), venue.american(), venue.badge(), venue.marketMakerId(), all));
+        all.addAll(alternatives);
+        return new PillarOptions(settings, all);
     }
 
     @Override
@@ -116,7 +122,7 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
 
     @Override
     public Encoder newEncoder() {
-        return new OptionsEncoder(venue, rules);
+        return new OptionsEncoder(settings, alternatives, rules);
     }
 
     @Override
@@ -131,8 +137,7 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
 
     @Override
     protected PillarOptions with(PillarLogin login) {
-        return new PillarOptions(
-                new Venue(login, venue.american(), venue.badge(), venue.marketMakerId(), venue.alternatives()));
+        return with(login, settings.badge(), settings.marketMakerId());
     }
 
     @Override
@@ -156,5 +161,15 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
     @Override
     public List<Request> killRequests() {
         return List.of(new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL_BUT_GTC));
+    }
+
+    private static PillarOptions on(String mic, boolean american) {
+        return new PillarOptions(
+                new PillarOptionSettings(new PillarLogin(mic, BLANK_SETTINGS), american, "", ""), Set.of());
+    }
+
+    private PillarOptions with(PillarLogin login, String badge, String marketMakerId) {
+        return new PillarOptions(
+                new PillarOptionSettings(login, settings.american(), badge, marketMakerId), alternatives);
     }
 }

@@ -2,6 +2,7 @@ package io.buttonwood.fix.pillar.options;
 
 import io.buttonwood.api.Capacity;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.OptionCodes;
 import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.PillarMessage;
 import io.buttonwood.fix.pillar.internal.PillarOptionTags;
@@ -50,7 +51,7 @@ public final class PillarOptionsMessage extends PillarMessage<PillarOptionsMessa
 
     /** Tag 204. */
     public @Nullable Capacity capacity() {
-        return Codes.capacityOf(reader().character(Tags.CUSTOMER_OR_FIRM));
+        return OptionCodes.capacityOf(reader().character(Tags.CUSTOMER_OR_FIRM));
     }
 
     /** Tag 205. */
@@ -130,7 +131,7 @@ public final class PillarOptionsMessage extends PillarMessage<PillarOptionsMessa
 
     /** Tag 20016. */
     public @Nullable Capacity contraCapacity() {
-        return Codes.capacityOf(reader().character(PillarOptionTags.CONTRA_CUSTOMER_OR_FIRM));
+        return OptionCodes.capacityOf(reader().character(PillarOptionTags.CONTRA_CUSTOMER_OR_FIRM));
     }
 
     /** Tag 20017. */

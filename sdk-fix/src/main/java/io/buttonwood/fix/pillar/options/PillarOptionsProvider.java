@@ -1,24 +1,19 @@
 package io.buttonwood.fix.pillar.options;
 
-import io.buttonwood.fix.codec.FixExplainer;
-import io.buttonwood.fix.internal.NameFiles;
+import io.buttonwood.fix.internal.FixProvider;
 import io.buttonwood.fix.pillar.internal.PillarKeys;
-import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.session.spi.DialectProvider;
-import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Reads the keys of a {@code pillar-options} session. */
-class PillarOptionsProvider implements DialectProvider {
+class PillarOptionsProvider extends FixProvider {
     /** The service loader needs a public class, which no program can name in here. */
     public static final class Service extends PillarOptionsProvider {}
 
-    @Override
-    public String id() {
-        return PillarOptions.ID;
+    PillarOptionsProvider() {
+        super(PillarOptions.ID, OptionsDecoder::new, "pillar", "pillar-options");
     }
 
     @Override
@@ -31,27 +26,6 @@ class PillarOptionsProvider implements DialectProvider {
         options = keys.text("marketMakerId", options, PillarOptions::marketMakerId);
         options = keys.flag("repricingUpdates", options, PillarOptions::repricingUpdates);
         options = keys.choice("exposure", PillarOptions.Exposure.class, options, PillarOptions::exposure);
-        for (PillarOptions.Alternative alternative : PillarOptions.Alternative.values()) {
-            options = keys.flag(
-                    key(alternative), options, (dialect, on) -> on ? dialect.alternative(alternative) : dialect);
-        }
-        return options;
-    }
-
-    @Override
-    public Decoder newDecoder() {
-        return new OptionsDecoder();
-    }
-
-    @Override
-    public Explainer explainer() {
-        return FixExplainer.standard().with(NameFiles.read("pillar", "pillar-options"));
-    }
-
-    private static String key(PillarOptions.Alternative alternative) {
-        return switch (alternative) {
-            case EXPLICIT_ROUTING -> "explicitRouting";
-            case CONTRA_REPEATS_LEGS -> "contraRepeatsLegs";
-        };
+        return alternatives(keys, PillarOptions.Alternative.values(), options, PillarOptions::alternative);
     }
 }

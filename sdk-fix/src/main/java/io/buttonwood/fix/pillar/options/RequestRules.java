@@ -9,29 +9,16 @@ import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.Request;
-import io.buttonwood.api.Side;
+import io.buttonwood.fix.internal.FieldSets;
+import io.buttonwood.fix.pillar.internal.PillarOptionRules;
+import io.buttonwood.fix.pillar.internal.PillarOptionSettings;
 import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 
 /** Applies each electronic request's rules, and holds those of cancels and replaces (5.3 to 5.5 of the specification). */
 final class RequestRules {
-    private static final FieldSet ANY = Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID);
-    private static final FieldSet CANCEL = ANY.with(Field.ORIGINAL_CLIENT_ORDER_ID);
-    private static final FieldSet REPLACE = CANCEL.with(
-            Field.QUANTITY,
-            Field.ORDER_TYPE,
-            Field.PRICE,
-            Field.NET_PRICE,
-            Field.STOP_PRICE,
-            Field.DISPLAY_QUANTITY,
-            Field.TIME_IN_FORCE,
-            Field.TRADING_SESSIONS,
-            Field.INSTRUCTIONS,
-            Field.REDUCE_ONLY,
-            Field.FAST);
-    private static final FieldSet MASS_CANCEL =
-            ANY.with(Field.ACTION, Field.SCOPE, Field.SELECTION, Field.UNDERLYING, Field.SIDE, Field.TRADER);
+    private static final FieldSet MASS_CANCEL = FieldSets.MASS_CANCEL.with(Field.UNDERLYING, Field.SIDE, Field.TRADER);
     private static final int LONGEST_SYMBOL = 16;
     private static final int LONGEST_SUFFIX = 10;
 
@@ -39,12 +26,12 @@ final class RequestRules {
     private final PillarRules pillar = new PillarRules(rules);
     private final OrderRules orders;
     private final SpreadRules spreads;
-    private final PartyRules parties;
+    private final PillarOptionRules common;
 
-    RequestRules(Venue venue) {
-        this.orders = new OrderRules(venue, rules);
-        this.spreads = new SpreadRules(venue, rules);
-        this.parties = new PartyRules(venue, rules);
+    RequestRules(PillarOptionSettings settings) {
+        this.orders = new OrderRules(settings);
+        this.spreads = new SpreadRules(settings);
+        this.common = new PillarOptionRules(settings, rules);
     }
 
     /** Where an underlying's root ends: at the dot or space before its suffix, if it has one. */
@@ -63,10 +50,10 @@ final class RequestRules {
         } else if (request instanceof OrderRequest<?> order && order.has(Field.LEGS)) {
             spreads.complex(order);
         } else if (request instanceof Cancel) {
-            rules.only(request, CANCEL);
+            rules.only(request, FieldSets.CANCEL);
             pillar.id(request);
         } else if (request instanceof CancelReplace replace) {
-            rules.only(replace, REPLACE);
+            rules.only(replace, FieldSets.OPTION_REPLACE);
             rules.check(!replace.fast(), replace, Field.FAST, "is not supported");
             pillar.id(replace);
         } else if (request instanceof Cross cross) {
@@ -100,18 +87,14 @@ final class RequestRules {
     private void massCancel(MassCancel mass) {
         rules.only(mass, MASS_CANCEL);
         pillar.id(mass);
-        parties.firms(mass);
+        common.firms(mass);
         rules.check(mass.action() == MassCancel.Action.CANCEL, mass, Field.ACTION, "must be CANCEL");
         rules.check(
-                Codes.bulkAction(mass.selection()) != 0,
+                OrderCodes.bulkAction(mass.selection()) != 0,
                 mass,
                 Field.SELECTION,
                 "must be ALL_BUT_GTC, SINGLE_BUT_GTC or COMPLEX_BUT_GTC: the venue always spares good-till-cancel orders");
-        rules.check(
-                mass.side() == null || mass.side() == Side.BUY || mass.side() == Side.SELL,
-                mass,
-                Field.SIDE,
-                "must be BUY or SELL");
+        pillar.buyOrSell(mass, "must be BUY or SELL");
         rules.check(
                 mass.underlying().isEmpty() || isSymbol(mass.underlying()),
                 mass,

@@ -1,5 +1,7 @@
 package io.buttonwood.fix.pillar.internal.outcry;
 
+import static io.buttonwood.fix.internal.GatewayRules.CENT;
+
 import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
@@ -7,6 +9,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.PriceType;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.codec.Symbols;
+import io.buttonwood.fix.pillar.internal.PillarOptionRules;
 import io.buttonwood.session.spi.Rules;
 import java.time.DayOfWeek;
 
@@ -57,9 +60,9 @@ final class Flex {
                     rules);
             return;
         }
-        check(series.strike() % OutcryRules.CENT == 0, series, "must have a strike of at most two decimals", rules);
+        check(series.strike() % CENT == 0, series, "must have a strike of at most two decimals", rules);
         check(
-                !series.hasPercentageStrike() || series.strike() <= OutcryRules.HIGHEST_PRICE,
+                !series.hasPercentageStrike() || series.strike() <= PillarOptionRules.HIGHEST_PRICE,
                 series,
                 "must have a percentage strike of at most 9999.99",
                 rules);

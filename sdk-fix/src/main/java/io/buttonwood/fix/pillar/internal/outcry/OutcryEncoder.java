@@ -8,20 +8,23 @@ import io.buttonwood.api.FloorTrade;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.pillar.internal.PillarOptionSettings;
+import io.buttonwood.fix.pillar.internal.PillarOptionWriter;
 import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.session.spi.Rules;
 
 /** Chooses each floor request's message. A cancel is the electronic one. */
 public final class OutcryEncoder {
     private final OutcryRules rules;
-    private final OrderMessages orders;
-    private final TradeMessages trades;
+    private final FloorOrderMessages orders;
+    private final FloorTradeMessages trades;
     private final NewOrder share = new NewOrder();
 
-    public OutcryEncoder(Gateway gateway, OutcryRules rules, FixWriter writer) {
-        this.rules = rules;
-        Blocks blocks = new Blocks(gateway, writer);
-        this.orders = new OrderMessages(gateway, writer, blocks);
-        this.trades = new TradeMessages(gateway, writer, blocks);
+    public OutcryEncoder(PillarOptionSettings settings, Rules rules, FixWriter writer) {
+        this.rules = new OutcryRules(settings, rules);
+        PillarOptionWriter common = new PillarOptionWriter(settings, writer);
+        this.orders = new FloorOrderMessages(settings, writer, common);
+        this.trades = new FloorTradeMessages(settings, writer, common);
     }
 
     public static boolean covers(Outbound outbound) {

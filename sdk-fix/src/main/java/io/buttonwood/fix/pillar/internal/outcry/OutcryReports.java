@@ -12,6 +12,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonReports;
 import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.fix.pillar.internal.PillarDecoder;
 import io.buttonwood.fix.pillar.internal.PillarOptionTags;
@@ -21,18 +22,18 @@ import java.time.LocalDate;
 
 /** Gives an execution report the meaning that it has on the floor (section 6 of the specification). */
 public final class OutcryReports {
-    private final PillarDecoder shared;
+    private final PillarDecoder decoder;
     private final FixReader reader;
 
-    public OutcryReports(PillarDecoder shared) {
-        this.shared = shared;
-        this.reader = shared.reader();
+    public OutcryReports(PillarDecoder decoder) {
+        this.decoder = decoder;
+        this.reader = decoder.reader;
     }
 
     /** Changes what the electronic decoder made of the message that the shared reader has wrapped. */
     public void refine(Report report) {
         char transaction = reader.character(Tags.EXEC_TRANS_TYPE);
-        if (shared.isAllocation()) {
+        if (decoder.isAllocation()) {
             allocated(report, transaction);
         } else if (transaction == '1' || transaction == '2') {
             ordinary(report);
@@ -42,7 +43,7 @@ public final class OutcryReports {
     }
 
     private void byExecType(Report report) {
-        switch (shared.standard().execType()) {
+        switch (decoder.standard.execType()) {
             case 'N' -> status(report, FloorStatus.ANNOUNCED);
             case 'P' -> status(report, FloorStatus.APPROVED_CLEAR_THE_BOOK);
             case 'Q' -> status(report, FloorStatus.APPROVED);
@@ -87,10 +88,10 @@ public final class OutcryReports {
     }
 
     private void ordinary(Report report) {
-        if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
+        if (CommonReports.isBustOrCorrection(report.type)) {
             reader.text(PillarTags.ORIGINAL_DEAL_ID, report.originalTradeId);
         }
-        report.lastPercentage = quote(PillarOptionTags.PERCENTAGE_PRICE);
+        report.lastPercentage = priceOrNone(PillarOptionTags.PERCENTAGE_PRICE);
         report.onFloor = reader.character(PillarTags.EXTENDED_EXEC_INST) == 'O'
                 || reader.has(OptionTags.TRADE_CONDITION)
                 || report.lastPercentage > 0;
@@ -100,7 +101,7 @@ public final class OutcryReports {
         // The venue never reprices a floor order, and shows 0 for a percentage.
         report.price = Price.NONE;
         if (report.lastPercentage > 0) {
-            report.lastPrice = quote(Tags.LAST_PX);
+            report.lastPrice = priceOrNone(Tags.LAST_PX);
         }
         if (report.type == Report.Type.REJECTED) {
             report.floorStatus = FloorStatus.REJECTED;
@@ -110,12 +111,12 @@ public final class OutcryReports {
     private void status(Report report, FloorStatus status) {
         retype(report, Report.Type.FLOOR_STATUS);
         report.floorStatus = status;
-        report.market.bidPrice = quote(PillarOptionTags.BEST_BID_PRICE);
+        report.market.bidPrice = priceOrNone(PillarOptionTags.BEST_BID_PRICE);
         report.market.bidQuantity = reader.number(PillarOptionTags.BEST_BID_QTY);
-        report.market.offerPrice = quote(PillarOptionTags.BEST_OFFER_PRICE);
+        report.market.offerPrice = priceOrNone(PillarOptionTags.BEST_OFFER_PRICE);
         report.market.offerQuantity = reader.number(PillarOptionTags.BEST_OFFER_QTY);
-        report.market.protectedBid = quote(PillarOptionTags.PROTECTED_BEST_BID);
-        report.market.protectedOffer = quote(PillarOptionTags.PROTECTED_BEST_OFFER);
+        report.market.protectedBid = priceOrNone(PillarOptionTags.PROTECTED_BEST_BID);
+        report.market.protectedOffer = priceOrNone(PillarOptionTags.PROTECTED_BEST_OFFER);
     }
 
     /** It names the order too, which it must not touch. */
@@ -135,7 +136,7 @@ public final class OutcryReports {
                     case '1' -> AllocationUpdated.Status.CANCELLED;
                     case '2' -> AllocationUpdated.Status.CORRECTED;
                     default ->
-                        switch (shared.standard().execType()) {
+                        switch (decoder.standard.execType()) {
                             case 'G' -> AllocationUpdated.Status.PENDING;
                             case 'H', '8' -> AllocationUpdated.Status.REJECTED;
                             default -> AllocationUpdated.Status.FILLED;
@@ -150,7 +151,7 @@ public final class OutcryReports {
         reader.text(PillarTags.ORIGINAL_DEAL_ID, report.originalTradeId);
         report.side = FixCodes.side(reader.character(Tags.SIDE));
         report.lastQuantity = reader.number(Tags.LAST_QTY) > 0 ? reader.number(Tags.LAST_QTY) : Fields.ABSENT;
-        report.lastPrice = quote(Tags.LAST_PX);
+        report.lastPrice = priceOrNone(Tags.LAST_PX);
     }
 
     private void retype(Report report, Report.Type type) {
@@ -159,7 +160,7 @@ public final class OutcryReports {
     }
 
     /** 0 means that there is none. */
-    private long quote(int tag) {
+    private long priceOrNone(int tag) {
         long price = reader.price(tag);
         return price > 0 ? price : Price.NONE;
     }

@@ -1,5 +1,6 @@
 package io.buttonwood.fix.pillar.internal.outcry;
 
+import static io.buttonwood.fix.internal.GatewayRules.CENT;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Allocation;
@@ -17,9 +18,12 @@ import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Rows;
-import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
+import io.buttonwood.fix.internal.FieldSets;
+import io.buttonwood.fix.internal.OptionRules;
+import io.buttonwood.fix.pillar.internal.PillarOptionRules;
+import io.buttonwood.fix.pillar.internal.PillarOptionSettings;
 import io.buttonwood.fix.pillar.internal.PillarRules;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
@@ -28,24 +32,8 @@ import java.util.Set;
 
 /** The rules on the own fields of floor orders (5.1 to 5.4 and 7 of the specification). Safe on any thread. */
 public final class OutcryRules {
-    static final long CENT = Price.ONE / 100;
-    static final long HIGHEST_PRICE = 999_999 * CENT;
-    static final long LARGEST_QUANTITY = 999_999;
-    static final FieldSet ANY = Rules.ROUTER_FIELDS.with(Field.CLIENT_ORDER_ID);
 
-    private static final FieldSet ORDER = ANY.with(
-            Field.QUANTITY,
-            Field.ORDER_TYPE,
-            Field.TIME_IN_FORCE,
-            Field.INSTRUCTIONS,
-            Field.CAPACITY,
-            Field.ACCOUNT,
-            Field.CLEARING_FIRM,
-            Field.CLEARING_ACCOUNT,
-            Field.CLEARING_DATA,
-            Field.MARKET_MAKER_ID,
-            Field.TRADER,
-            Field.TRADING_SESSIONS);
+    private static final FieldSet ORDER = FieldSets.OPTION_ORDER.with(Field.CLEARING_DATA);
     private static final Field[] ONE_SERIES = {Field.INSTRUMENT, Field.SIDE, Field.PRICE, Field.OPEN_CLOSE};
     /** What a replace may change on the floor alone. */
     private static final Field[] FLOOR_ONLY = {
@@ -57,7 +45,8 @@ public final class OutcryRules {
     private static final FieldSet COMPLEX = ORDER.with(FLOOR_ONLY).with(Field.LEGS, Field.NET_PRICE, Field.PRICE_TYPE);
     private static final FieldSet CLEARING =
             ORDER.with(ONE_SERIES).with(Field.FLOOR_ORDER_ID, Field.SELF_TRADE_PREVENTION);
-    private static final FieldSet REPLACE = ANY.with(FLOOR_ONLY)
+    private static final FieldSet REPLACE = FieldSets.ANY
+            .with(FLOOR_ONLY)
             .with(
                     Field.ORIGINAL_CLIENT_ORDER_ID,
                     Field.QUANTITY,
@@ -73,7 +62,6 @@ public final class OutcryRules {
             EnumSet.of(Instruction.OPEN_OUTCRY, Instruction.TIED_HEDGE);
     private static final Set<Instruction> CLEARING_INSTRUCTIONS = EnumSet.of(Instruction.CLEAR_THE_BOOK);
     private static final int MOST_LEGS = 20;
-    private static final long HIGHEST_NET_PRICE = 21_474_836 * CENT;
     private static final long MILLIONTH = Price.ONE / 1_000_000;
     private static final long HIGHEST_STOCK_PRICE = 1_000_000_000 * Price.ONE - MILLIONTH;
     private static final long LARGEST_STOCK_QUANTITY = 999_999_999;
@@ -82,16 +70,20 @@ public final class OutcryRules {
 
     private static final long HIGHEST_PACKAGE_ID = 9_999_999_999L;
 
-    private final Gateway gateway;
+    private final PillarOptionSettings settings;
     private final Rules rules;
     private final PillarRules pillar;
-    private final TradeRules trades;
+    private final OptionRules options;
+    private final PillarOptionRules common;
+    private final FloorTradeRules trades;
 
-    public OutcryRules(Gateway gateway, Rules rules) {
-        this.gateway = gateway;
+    public OutcryRules(PillarOptionSettings settings, Rules rules) {
+        this.settings = settings;
         this.rules = rules;
         this.pillar = new PillarRules(rules);
-        this.trades = new TradeRules(gateway, rules);
+        this.options = new OptionRules(rules);
+        this.common = new PillarOptionRules(settings, rules);
+        this.trades = new FloorTradeRules(settings, rules);
     }
 
     /** Whether the request's own fields show that it is for the floor. */
@@ -109,7 +101,8 @@ public final class OutcryRules {
 
     /** For a request that it {@link #covers}. */
     public void check(Request request) {
-        rules.check(!gateway.badge().isEmpty(), request, Field.SESSION, "needs a floor broker's badge for open outcry");
+        rules.check(
+                !settings.badge().isEmpty(), request, Field.SESSION, "needs a floor broker's badge for open outcry");
         pillar.id(request);
         if (request instanceof CancelReplace) {
             rules.only(request, REPLACE);
@@ -150,12 +143,12 @@ public final class OutcryRules {
 
     /** The range of a single order's price, and of a trade's. */
     static void price(Request request, boolean cabinet, Rules rules) {
-        rules.between(request, Field.PRICE, cabinet ? 1 : CENT, cabinet ? CENT : HIGHEST_PRICE);
+        rules.between(request, Field.PRICE, cabinet ? 1 : CENT, cabinet ? CENT : PillarOptionRules.HIGHEST_PRICE);
         rules.onTick(request, Field.PRICE, cabinet ? 1 : CENT);
     }
 
     private void order(OrderRequest<?> order) {
-        gateway.checkOrder(order);
+        common.order(order);
         if (!order.has(Instruction.OPEN_OUTCRY)) {
             clearTheBook(order);
             return;
@@ -189,7 +182,7 @@ public final class OutcryRules {
     }
 
     private void oneSeries(OrderRequest<?> order) {
-        rules.check(order.fields().instrument() instanceof Option, order, Field.INSTRUMENT, "must be an option");
+        options.option(order);
         rules.require(order, Field.OPEN_CLOSE);
         price(order, order.has(Instruction.CABINET), rules);
     }
@@ -209,29 +202,16 @@ public final class OutcryRules {
 
     private void legs(OrderRequest<?> order) {
         Rows legs = order.legs();
-        if (legs.size() > MOST_LEGS) {
-            throw rules.broken(Field.LEGS, "", "must be at most " + MOST_LEGS);
-        }
-        rules.between(order, Field.NET_PRICE, -HIGHEST_NET_PRICE, HIGHEST_NET_PRICE);
-        rules.onTick(order, Field.NET_PRICE, CENT);
+        options.mostLegs(order, MOST_LEGS);
+        common.netPrice(order);
         long netCents = 0;
         for (int leg = 0; leg < legs.size(); leg++) {
             long ratio = legs.number(leg, Field.RATIO);
-            onLeg(
-                    ratio * order.quantity() <= LARGEST_QUANTITY,
-                    order,
-                    leg,
-                    Field.RATIO,
-                    "times the quantity must be at most 999999");
-            onLeg(legs.has(leg, Field.OPEN_CLOSE), order, leg, Field.OPEN_CLOSE, "is required");
-            onLeg(!legs.has(leg, Field.MULTIPLIER), order, leg, Field.MULTIPLIER, "is not supported");
-            onLeg(
-                    gateway.isLegId(legs.text(leg, Field.LEG_ID)),
-                    order,
-                    leg,
-                    Field.LEG_ID,
-                    "must be a number from 1 to 4294967295, with no leading zero");
-            onLeg(
+            common.legQuantity(order, leg);
+            options.onLeg(legs.has(leg, Field.OPEN_CLOSE), order, leg, Field.OPEN_CLOSE, "is required");
+            options.onLeg(!legs.has(leg, Field.MULTIPLIER), order, leg, Field.MULTIPLIER, "is not supported");
+            common.legId(order, leg);
+            options.onLeg(
                     series(order, leg).hasPercentageStrike() == series(order, 0).hasPercentageStrike(),
                     order,
                     leg,
@@ -240,8 +220,8 @@ public final class OutcryRules {
             Flex.checkSeries(series(order, leg), order, rules);
             if (legs.has(leg, Field.PRICE)) {
                 long percentage = legs.number(leg, Field.PRICE);
-                onLeg(
-                        percentage >= CENT && percentage <= HIGHEST_PRICE && percentage % CENT == 0,
+                options.onLeg(
+                        percentage >= CENT && percentage <= PillarOptionRules.HIGHEST_PRICE && percentage % CENT == 0,
                         order,
                         leg,
                         Field.PRICE,
@@ -269,14 +249,6 @@ public final class OutcryRules {
                 order,
                 Field.TIME_IN_FORCE,
                 "must be IMMEDIATE_OR_CANCEL to clear the book");
-        rules.check(
-                order.selfTradePrevention() != SelfTradePrevention.DECREMENT,
-                order,
-                Field.SELF_TRADE_PREVENTION,
-                "is not supported");
-    }
-
-    private void onLeg(boolean holds, Request order, int leg, Field field, String rule) {
-        rules.check(holds, order, Field.LEGS, leg, field, rule);
+        options.noDecrement(order);
     }
 }

@@ -1,0 +1,63 @@
+package io.buttonwood.fix.plain;
+
+import io.buttonwood.fix.codec.FixVersion;
+import io.buttonwood.fix.codec.FixWriter;
+import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.FixLogin;
+import java.util.List;
+
+/** A plain FIX session's settings. Once {@link PlainFix} has handed an instance out, it changes only copies. */
+final class PlainLogin extends FixLogin<PlainLogin> {
+    /** A tag of the broker's own. */
+    record Tag(int number, String value) {}
+
+    final PlainVersion version;
+    String username = "";
+
+    /** 0 if none is set. */
+    long tickSize;
+
+    List<Tag> headerTags = List.of();
+    List<Tag> logonTags = List.of();
+    List<Tag> orderTags = List.of();
+
+    PlainLogin(PlainVersion version) {
+        this.version = version;
+    }
+
+    static void write(List<Tag> tags, FixWriter writer) {
+        for (int i = 0; i < tags.size(); i++) {
+            writer.text(tags.get(i).number(), tags.get(i).value());
+        }
+    }
+
+    static boolean contains(List<Tag> tags, int number) {
+        for (int i = 0; i < tags.size(); i++) {
+            if (tags.get(i).number() == number) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public FixVersion version() {
+        return version.fix;
+    }
+
+    @Override
+    public void writeHeaderFields(FixWriter writer) {
+        write(headerTags, writer);
+    }
+
+    @Override
+    public void writeLogonFields(FixWriter writer) {
+        // FIX 4.2 has no password field. A broker that wants a user name has borrowed both tags from 4.4.
+        if (version == PlainVersion.FIX44 || !username.isEmpty()) {
+            writer.text(Tags.USERNAME, username).text(Tags.PASSWORD, password);
+        } else {
+            writeRawData(writer, password);
+        }
+        write(logonTags, writer);
+    }
+}
