@@ -33,7 +33,7 @@ public record Column(String name, int offset, int length, Kind kind) {
         return kind == Kind.SIGNED ? value : value & -1L >>> spareBits();
     }
 
-    /** Throws if it does not fit, though the dialect's rules should have refused it first. */
+    /** Writes a number. It throws if the number does not fit, though the dialect's rules should have refused it. */
     public void put(byte[] bytes, int start, long value) {
         long kept = kind == Kind.SIGNED ? value << spareBits() >> spareBits() : value << spareBits() >>> spareBits();
         if (kept != value) {
@@ -48,7 +48,7 @@ public record Column(String name, int offset, int length, Kind kind) {
         }
     }
 
-    /** The first byte, which is 0 if the field is null. */
+    /** Returns the field's first byte, which is 0 if the field is null. */
     public char character(byte[] bytes, int start) {
         return (char) (bytes[start + offset] & 0xFF);
     }
@@ -62,7 +62,7 @@ public record Column(String name, int offset, int length, Kind kind) {
         return kind == Kind.TEXT ? text(bytes, start, new Text()).toString() : (Object) number(bytes, start);
     }
 
-    /** Up to the first zero byte, and without trailing spaces. */
+    /** Copies the field's text, up to the first zero byte and without trailing spaces. */
     public Text text(byte[] bytes, int start, Text into) {
         int from = start + offset;
         int end = from;

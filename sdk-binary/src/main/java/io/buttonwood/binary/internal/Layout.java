@@ -22,7 +22,7 @@ public final class Layout {
         this.name = name;
     }
 
-    /** A big-endian number of 1, 2, 4 or 8 bytes. */
+    /** Adds a big-endian number of 1, 2, 4 or 8 bytes. */
     public Column unsigned(String field, int bytes) {
         return add(field, bytes, Column.Kind.UNSIGNED);
     }
@@ -31,7 +31,7 @@ public final class Layout {
         return add(field, bytes, Column.Kind.SIGNED);
     }
 
-    /** ASCII, left-justified and padded with zero bytes. */
+    /** Adds ASCII text, which is left-justified and padded with zero bytes. */
     public Column text(String field, int bytes) {
         return add(field, bytes, Column.Kind.TEXT);
     }
@@ -67,7 +67,7 @@ public final class Layout {
         Arrays.fill(bytes, start, start + length, (byte) 0);
     }
 
-    /** Each field's value by name, in order: a Long or a String. */
+    /** Returns each field's value by name, in order: a Long or a String. */
     public Map<String, Object> describe(byte[] bytes, int start) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Column column : columns) {

@@ -38,13 +38,13 @@ public abstract class LayoutExplainer implements Explainer {
         this.statedLength = statedLength;
     }
 
-    /** From the header, or null if its type is unknown. */
+    /** Returns the shape of the message that has this header, or null if its type is unknown. */
     protected abstract @Nullable Shape shape(byte[] bytes, int start);
 
-    /** Whether a header of an unknown type is like the venue's others. */
+    /** Returns whether a header of an unknown type is like the venue's others. */
     protected abstract boolean couldBeHeader(byte[] bytes, int start);
 
-    /** Empty if there is none. The message is at the array's front, and the column's table at {@code start}. */
+    /** Returns what a value means, or empty text. The message is at 0, and the column's table at {@code start}. */
     protected abstract String meaning(Column column, byte[] message, int start);
 
     @Override
@@ -72,7 +72,7 @@ public abstract class LayoutExplainer implements Explainer {
         }
         Shape known = shape(message.bytes(), message.offset());
         Shape shape = known == null ? new Shape("", header, null) : known;
-        // Padded, as a meaning may rest on a column that was cut off.
+        // The copy is padded, as a meaning may rest on a column that was cut off.
         byte[] bytes = Arrays.copyOf(
                 message.toByteArray(), Math.max(length, shape.layout().length()));
 
@@ -109,7 +109,7 @@ public abstract class LayoutExplainer implements Explainer {
         return new Explanation(shape.name(), fields, faults);
     }
 
-    /** A time given in milliseconds since midnight, or empty if it is no time of day. */
+    /** Returns a time given in milliseconds since midnight, or empty if it is no time of day. */
     protected static String timeOfDay(long millis) {
         return millis < 0 || millis >= TimeUnit.DAYS.toMillis(1)
                 ? ""
@@ -122,7 +122,7 @@ public abstract class LayoutExplainer implements Explainer {
         return price == Price.NONE ? "" : Price.format(price);
     }
 
-    /** A constant's name as a phrase, or empty if it is {@code UNKNOWN}. */
+    /** Returns a constant's name as a phrase, or empty if it is {@code UNKNOWN}. */
     protected static String words(@Nullable Enum<?> constant) {
         if (constant == null || constant.name().equals("UNKNOWN")) {
             return "";
@@ -131,7 +131,7 @@ public abstract class LayoutExplainer implements Explainer {
         return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    /** The venues' tables are loose about whether a small code is binary or a digit, so both are read as the digit. */
+    /** Reads a one-byte code as a digit. The tables are loose about whether a small code is binary or a digit. */
     protected static char code(Column column, byte[] bytes, int start) {
         char code = column.character(bytes, start);
         boolean isNull = code == 0 && column.kind() == Column.Kind.TEXT;

@@ -16,7 +16,7 @@ public final class VenueTime {
     private final long[] hourStarts = new long[24];
     private int date;
 
-    /** Epoch nanoseconds, or 0 if it is no time of day. The hour that autumn repeats is read as its first. */
+    /** Returns epoch nanoseconds, or 0 if it is no time of day. The hour that autumn repeats is read as its first. */
     public long epochNanos(int tradingDate, long millis) {
         if (millis < 0 || millis >= hourStarts.length * MILLIS_PER_HOUR) {
             return 0;

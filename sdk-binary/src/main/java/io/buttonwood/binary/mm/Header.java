@@ -18,7 +18,7 @@ final class Header {
 
     private Header() {}
 
-    /** A table whose first rows are the header's. */
+    /** Returns a table whose first rows are the header's. */
     static Layout begin(String name) {
         Layout layout = new Layout(name);
         layout.text(TYPE.name(), TYPE.length());

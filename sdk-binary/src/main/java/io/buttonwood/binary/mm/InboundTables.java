@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class InboundTables {
     private InboundTables() {}
 
-    /** Null for a type that the venue is not known to send. */
+    /** Returns the table of this type, or null if the venue is not known to send it. */
     static @Nullable Layout layout(char type) {
         return switch (type) {
             case Header.HEARTBEAT, Header.TEST_REQUEST -> Header.LAYOUT;

@@ -56,7 +56,7 @@ final class MmCodes {
         };
     }
 
-    /** 0 if the venue does not have it. */
+    /** Returns the code of a kind of self-trade prevention, or 0 if the venue does not have it. */
     static char prevention(SelfTradePrevention prevention) {
         return switch (prevention) {
             case NONE -> 'D';
@@ -86,17 +86,17 @@ final class MmCodes {
         };
     }
 
-    /** {@link Price#NONE} if the scale is not one of the venue's. */
+    /** Returns the {@link Price}, or {@link Price#NONE} if the scale is not one of the venue's. */
     static long price(long unscaled, char scale) {
         return scale >= '0' && scale <= '0' + LARGEST_SCALE ? Price.of(unscaled, scale - '0') : Price.NONE;
     }
 
-    /** The tables are loose about whether a small number is binary or a digit, so both are read. */
+    /** Reads a small number, whether it is binary or a digit. The tables are loose about which it is. */
     static int digit(char code) {
         return code >= '0' ? code - '0' : code;
     }
 
-    /** A decimal of up to ten characters, padded or not, or {@link Price#NONE}. */
+    /** Reads a strike of up to ten characters, padded or not. Returns {@link Price#NONE} if it is no decimal. */
     static long strike(CharSequence text, int impliedDecimals) {
         long digits = 0;
         int decimals = -1;

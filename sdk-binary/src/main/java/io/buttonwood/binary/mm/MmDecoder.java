@@ -26,7 +26,7 @@ import io.buttonwood.session.spi.QuoteReport.Effect;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 
-/** Reads the venue's messages, a line a field. The protocol has checked their lengths. */
+/** Reads the venue's messages, whose lengths the protocol has checked. */
 final class MmDecoder implements Decoder {
     private static final int BUST = 1;
     private static final int CORRECTION = 2;
@@ -51,7 +51,7 @@ final class MmDecoder implements Decoder {
         return new MarketMaker(login.market(), login.marketMaker());
     }
 
-    /** No message here is about an order. */
+    /** Does nothing, as no message here is about an order. */
     @Override
     public void describe(NewOrder order) {}
 
@@ -201,7 +201,7 @@ final class MmDecoder implements Decoder {
         report.price = MmCodes.price(number(BustOrCorrect.PRICE), character(BustOrCorrect.PRICE_SCALE));
     }
 
-    /** The protocol lets a gap through only where no replay can close it. */
+    /** Reports a gap in the executions' numbers. The protocol lets one through only if no replay can close it. */
     private void reportGap(long sequence, Reports reports) {
         if (sequence > lastSequence + 1) {
             unknown(reports)
@@ -236,7 +236,7 @@ final class MmDecoder implements Decoder {
         return reports.add(Report.Type.UNKNOWN).reason;
     }
 
-    /** One below zero names nothing. The ledger keeps 31 bits, so it would pass for another series or quote. */
+    /** Reads an id, and takes a negative one as none. In the ledger's 31 bits, it would pass for another id. */
     private long id(Column column) {
         return Math.max(0, number(column));
     }

@@ -14,7 +14,8 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Market Maker Direct, for quoting on NYSE Arca Options and NYSE American Options. Immutable: each setter returns a copy.
+ * The dialect of Market Maker Direct, for quoting on NYSE Arca Options and NYSE American Options. Immutable: each
+ * setter returns a copy.
  *
  * <pre>{@code MmDirect.arca().senderCompId("SESS1").marketMakerId("M01")}</pre>
  */
@@ -39,12 +40,12 @@ public final class MmDirect implements Dialect {
         this.rules = new MmRules(login);
     }
 
-    /** NYSE Arca Options. */
+    /** Returns the dialect for NYSE Arca Options. */
     public static MmDirect arca() {
         return on(ARCA);
     }
 
-    /** NYSE American Options. */
+    /** Returns the dialect for NYSE American Options. */
     public static MmDirect american() {
         return on(AMERICAN);
     }
@@ -54,40 +55,40 @@ public final class MmDirect implements Dialect {
         return new MmDirect(new MmLogin("", "", market, false, 0), true, true, HEARTBEAT_SECONDS);
     }
 
-    /** The user name that the venue gave the session. Required. */
+    /** Sets the user name that the venue gave the session. Required. */
     public MmDirect senderCompId(String id) {
         Settings.check(id.matches("[!-~]{1,5}"), "senderCompId must be 1 to 5 ASCII characters, with no space");
         return with(new MmLogin(id, login.marketMaker(), login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
-    /** The market maker's OCC acronym. Required. */
+    /** Sets the market maker's OCC acronym. Required. */
     public MmDirect marketMakerId(String id) {
         Settings.check(id.matches("[!-~]{1,4}"), "marketMakerId must be 1 to 4 ASCII characters, with no space");
         return with(new MmLogin(login.user(), id, login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
-    /** For a dedicated cancel session, which sends only takedowns by underlying or of all, and gets no series. */
+    /** Makes this a dedicated cancel session: it gets no series, and only takes down an underlying or all. */
     public MmDirect cancelOnly(boolean cancelOnly) {
         return with(new MmLogin(login.user(), login.marketMaker(), login.market(), cancelOnly, login.strikeDecimals()));
     }
 
-    /** How many decimals a strike has when the venue writes it with no point: 0 by default. */
+    /** Sets how many decimals a strike has when the venue writes it with no point: 0 by default. */
     public MmDirect strikeDecimals(int decimals) {
         Settings.check(decimals >= 0 && decimals <= Price.DECIMALS, "strikeDecimals must be from 0 to 8");
         return with(new MmLogin(login.user(), login.marketMaker(), login.market(), login.cancelOnly(), decimals));
     }
 
-    /** With false, quotes and takedowns go in the older layouts, which lack the time that CAT reporting needs. */
+    /** Sets whether quotes and takedowns bear the time that CAT reporting needs. With false, they use older layouts. */
     public MmDirect sendingTime(boolean send) {
         return new MmDirect(login, send, checkSequence, heartbeatSeconds);
     }
 
-    /** With false, the logon asks for no replay, so missed fills are lost. For when the venue refuses our number. */
+    /** Sets whether the logon asks for missed fills. False loses them: use it if the venue refuses our number. */
     public MmDirect checkSequence(boolean check) {
         return new MmDirect(login, sendingTime, check, heartbeatSeconds);
     }
 
-    /** How long either side may be silent before a heartbeat is due: 5 by default, as at the venue. */
+    /** Sets how long either side may be silent before a heartbeat is due: 5 by default, as at the venue. */
     public MmDirect heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 1 && seconds <= 3600, "heartbeatSeconds must be from 1 to 3600");
         return new MmDirect(login, sendingTime, checkSequence, seconds);

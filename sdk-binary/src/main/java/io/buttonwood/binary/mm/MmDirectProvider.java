@@ -8,7 +8,7 @@ import io.buttonwood.session.spi.Settings;
 
 /** Reads the keys of an {@code mm-direct} session. */
 class MmDirectProvider implements DialectProvider {
-    /** The service loader needs a public class, which no program can name in here. */
+    /** The public class that the service loader needs. Programs cannot name it, as its outer class is not public. */
     public static final class Service extends MmDirectProvider {}
 
     @Override

@@ -22,7 +22,7 @@ import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Text;
 
-/** Writes requests, a line a field. */
+/** Writes each request in its table's layout. */
 final class MmEncoder implements Encoder {
     private final byte[] bytes = new byte[TimedQuote.LENGTH + MmRules.MOST_QUOTES * QuoteSide.LENGTH];
     private final Frame frame = new Frame();
@@ -63,7 +63,7 @@ final class MmEncoder implements Encoder {
         return frame;
     }
 
-    /** Returns where the sides start. */
+    /** Writes the start of a bulk quote, and returns where its sides begin. */
     private int quote(BulkQuote quote) {
         begin(Quote.TYPE, Quote.LENGTH, quote.size());
         Quote.QUOTE_ID.put(bytes, 0, quote.quoteId());
@@ -82,7 +82,6 @@ final class MmEncoder implements Encoder {
     }
 
     private void sides(BulkQuote quote, int start) {
-
         for (int i = 0; i < quote.size(); i++) {
             int at = start + i * QuoteSide.LENGTH;
             QuoteSide.SERIES.put(bytes, at, quote.seriesIndex(i));

@@ -1,5 +1,6 @@
 package io.buttonwood.binary.mm;
 
+import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteType;
 import io.buttonwood.binary.internal.Column;
 import io.buttonwood.binary.internal.Layout;
@@ -16,7 +17,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the values mean. No type has one layout to the venue and another from it, so the direction does not matter. */
+/** Explains Market Maker Direct's messages. A type has one layout in both directions. */
 final class MmExplainer extends LayoutExplainer {
     MmExplainer() {
         super(Header.LAYOUT, Header.LENGTH);
@@ -46,7 +47,7 @@ final class MmExplainer extends LayoutExplainer {
         return type > ' ' && type <= '~';
     }
 
-    /** A column's name has one sense in every table. */
+    /** Finds the meaning by the column's name, which has the same sense in every table. */
     @Override
     protected String meaning(Column column, byte[] message, int start) {
         char code = code(column, message, start);
@@ -76,7 +77,7 @@ final class MmExplainer extends LayoutExplainer {
         };
     }
 
-    /** An execution states its scale. Every other price is in cents. */
+    /** Returns a price field as a {@link Price}. An execution states its scale, and every other price is in cents. */
     private static long scaled(long unscaled, byte[] message) {
         return switch (Header.TYPE.character(message, 0)) {
             case QuoteFill.TYPE -> MmCodes.price(unscaled, QuoteFill.PRICE_SCALE.character(message, 0));
@@ -90,7 +91,7 @@ final class MmExplainer extends LayoutExplainer {
         return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
-    /** For a column with two codes in a row. */
+    /** Returns the meaning of a column that has two consecutive codes. */
     private static String either(char code, char lower, String first, String second) {
         return code == lower ? first : code == lower + 1 ? second : "";
     }

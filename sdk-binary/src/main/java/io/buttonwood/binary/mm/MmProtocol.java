@@ -90,7 +90,7 @@ final class MmProtocol implements Protocol {
         link.send(Header.write(out, Header.TEST_REQUEST, Header.SIZE, sent), Link.Numbering.NONE);
     }
 
-    /** The protocol has no logout message. */
+    /** Closes the connection, as the protocol has no logout message. */
     @Override
     public void logout() {
         // Fills may still be on their way.
@@ -133,7 +133,10 @@ final class MmProtocol implements Protocol {
         }
     }
 
-    /** A repeat goes to the ledger too, which knows it by its id. A gap in the replay would only come again. */
+    /**
+     * Handles a numbered execution. A live gap ends the connection, so that the next logon has it replayed. A gap in
+     * the replay itself is let through, as it would only come again. So is a repeat, which the ledger drops by its id.
+     */
     private void onExecution(Frame message, long sequence) {
         long expected = link.nextInbound();
         if (sequence > expected && replayOver && checkSequence) {

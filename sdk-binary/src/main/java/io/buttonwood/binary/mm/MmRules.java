@@ -13,7 +13,7 @@ import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.SeriesRequest;
 import io.buttonwood.session.spi.Rules;
 
-/** What Market Maker Direct cannot carry. */
+/** Refuses what Market Maker Direct cannot carry. */
 final class MmRules {
     static final int MOST_QUOTES = 300;
 

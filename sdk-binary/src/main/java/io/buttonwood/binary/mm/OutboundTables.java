@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class OutboundTables {
     private OutboundTables() {}
 
-    /** Null for a type that the venue is not known to take. */
+    /** Returns the table of this type, or null if the venue is not known to take it. */
     static @Nullable Layout layout(char type) {
         return switch (type) {
             case Header.HEARTBEAT, Header.TEST_REQUEST -> Header.LAYOUT;
@@ -24,7 +24,7 @@ final class OutboundTables {
         };
     }
 
-    /** The venue answers in the same layout. */
+    /** Logon, which the venue answers in the same layout. */
     static final class Logon {
         static final char TYPE = 'L';
         static final Layout LAYOUT = Header.begin("Logon");

@@ -80,7 +80,7 @@ final class RejectCodes {
         };
     }
 
-    /** On a takedown's acknowledgement, these say why quotes went. Any other code says why they did not. */
+    /** Returns whether a code in a takedown's acknowledgement says why quotes went. Any other says why they did not. */
     static boolean explainsTakedown(int code) {
         return switch (code) {
             case SUCCESS,
@@ -95,7 +95,7 @@ final class RejectCodes {
         };
     }
 
-    /** Whether a logon was refused for naming a series from another day's table. */
+    /** Returns whether a logon was refused for naming a series from another day's table. */
     static boolean isAboutSeries(int code) {
         return code == INVALID_SERIES_INDEX || code == INVALID_SERIES;
     }

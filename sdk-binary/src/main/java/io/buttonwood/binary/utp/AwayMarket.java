@@ -32,12 +32,12 @@ public enum AwayMarket {
         this.code = code;
     }
 
-    /** {@link #UNKNOWN} for a code that is none of these. */
+    /** Returns the constant that has this code, or {@link #UNKNOWN} if none has. */
     public static AwayMarket of(char code) {
         return BY_CODE.find(code);
     }
 
-    /** The venue's value, or 0 for {@link #UNKNOWN}. */
+    /** Returns the venue's value, or 0 for {@link #UNKNOWN}. */
     public char code() {
         return code;
     }

@@ -32,16 +32,17 @@ public enum Billing {
         this.liquidity = liquidity;
     }
 
-    /** {@link #UNKNOWN} for a code that is none of these. */
+    /** Returns the constant that has this code, or {@link #UNKNOWN} if none has. */
     public static Billing of(int code) {
         return BY_CODE.find(code);
     }
 
-    /** The venue's value, or -1 for {@link #UNKNOWN}. */
+    /** Returns the venue's value, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }
 
+    /** Returns whether a fill that is billed in this way added liquidity, removed it, or was in an auction. */
     public Liquidity liquidity() {
         return liquidity;
     }

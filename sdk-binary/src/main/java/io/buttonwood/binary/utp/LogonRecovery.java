@@ -6,7 +6,7 @@ import io.buttonwood.session.spi.Link;
 import java.util.concurrent.TimeUnit;
 
 /**
- * What follows a logon: the venue replays what we missed, and then we repeat or skip what it missed.
+ * Recovers after a logon: the venue replays what we missed, and then we repeat or skip what it missed.
  *
  * <p>That order matters. A gateway that has failed over reports the last number it stored, which may be below the last
  * it acted on, and it does not check for duplicates. The replay shows such a request as answered.
@@ -15,10 +15,10 @@ import java.util.concurrent.TimeUnit;
  * overtake the replay, so we also wait for the reports to stop.
  */
 final class LogonRecovery {
-    /** The quiet before a resend. It is short because the requests are going stale. */
+    /** How long the reports must pause before we resend. It is short, as the requests are going stale. */
     private static final long QUIET_BEFORE_RESEND = TimeUnit.MILLISECONDS.toNanos(100);
 
-    /** The quiet before a verdict, and the longest that a resend, and the cancels behind it, are held up. */
+    /** How long they must pause for the replay to count as over. No resend, or cancel behind it, waits any longer. */
     private static final long QUIET_AFTER_REPLAY = TimeUnit.SECONDS.toNanos(2);
 
     /** How long after the logon a replay may still be arriving, from a venue that is never quiet or never answers. */
@@ -46,7 +46,7 @@ final class LogonRecovery {
         this.replaying = askedForReplay;
     }
 
-    /** What an operator is told to do when the numbers cannot be mended. */
+    /** Returns what an operator is told to do when the numbers cannot be mended. */
     static String advice(Link link) {
         return "; to go on with no replay, check the day's orders with the venue and set skipReplayAt to "
                 + UtpSettings.MessageCounts.of(link);
@@ -66,7 +66,7 @@ final class LogonRecovery {
         }
     }
 
-    /** Whether the logon is recent enough for a report to be the start of its replay. */
+    /** Returns whether the logon is recent enough for a report to be the start of its replay. */
     boolean isRecent() {
         return link.clock().monotonicNanos() - startedAt < LONGEST_REPLAY;
     }

@@ -41,12 +41,12 @@ final class MessageWriter {
         }
     }
 
-    /** Valid until the next message is begun. */
+    /** Returns the message, which is valid until the next is begun. */
     Frame finish() {
         return frame.wrap(bytes, 0, type.layout().length());
     }
 
-    /** A variant may lack a field only if there is nothing to put in it. */
+    /** Returns a field's column. A variant may lack a field only if there is nothing to put in it. */
     private Column column(UtpField field) {
         Column column = type.column(field);
         if (column == null) {

@@ -25,7 +25,7 @@ final class OrderIds {
 
     private OrderIds() {}
 
-    /** The place of the code that the text starts with, or -1 if those characters are no code. */
+    /** Returns the place of the code that the text starts with, or -1 if those characters are no code. */
     static int branch(CharSequence text, int length) {
         if (length != 2 && length != 3) {
             return -1;
@@ -44,7 +44,10 @@ final class OrderIds {
         return Arrays.binarySearch(RESERVED, branch) >= 0;
     }
 
-    /** Ids must differ across a firm's logins, and the venue does not check, so similar logins start far apart. */
+    /**
+     * Picks a login's first branch code. Ids must differ across a firm's logins, and the venue does not check that.
+     * Similar logins therefore start far apart.
+     */
     static int defaultBranch(String senderCompId) {
         return SHORT_CODES + Math.floorMod(senderCompId.hashCode() * 6_711L, LONG_CODES);
     }
@@ -92,7 +95,7 @@ final class OrderIds {
                 "must not have a reserved branch code (" + RESERVED_NAMES + ")");
     }
 
-    /** For an id whose form is right. */
+    /** Refuses an id that does not end with today's date. Its form must have been checked. */
     static void checkDate(CharSequence id, int tradingDate, Rules rules) {
         if (Digits.parse(id, id.length() - DATE_LENGTH, id.length()) != monthFirst(tradingDate)) {
             throw rules.broken(

@@ -10,7 +10,7 @@ import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.spi.Rules;
 
-/** Which terms go together: the order types of the specification's section 8, and the rejects of its appendix B. */
+/** Checks which terms go together: the order types of the specification's section 8, and its appendix B's rejects. */
 final class OrderTypeRules {
     private final UtpSettings settings;
     private final Rules rules;
@@ -178,7 +178,7 @@ final class OrderTypeRules {
         }
     }
 
-    /** A condition that the order's instructions set. */
+    /** Refuses the order's instructions, unless the condition holds. */
     private void instructionsNeed(boolean holds, NewOrder order, String rule) {
         rules.check(holds, order, Field.INSTRUCTIONS, rule);
     }

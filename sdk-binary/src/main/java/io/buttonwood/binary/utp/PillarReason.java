@@ -236,12 +236,12 @@ public enum PillarReason {
         this.code = code;
     }
 
-    /** {@link #UNKNOWN} for a code that is none of these. */
+    /** Returns the constant that has this code, or {@link #UNKNOWN} if none has. */
     public static PillarReason of(int code) {
         return BY_CODE.find(code);
     }
 
-    /** The venue's value, or -1 for {@link #UNKNOWN}. */
+    /** Returns the venue's value, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }

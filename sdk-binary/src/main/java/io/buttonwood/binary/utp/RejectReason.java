@@ -64,12 +64,12 @@ public enum RejectReason {
         this.phrase = CodeLookup.phrase(this);
     }
 
-    /** {@link #UNKNOWN} for a code that is none of these. */
+    /** Returns the constant that has this code, or {@link #UNKNOWN} if none has. */
     public static RejectReason of(int code) {
         return BY_CODE.find(code);
     }
 
-    /** The venue's value, or -1 for {@link #UNKNOWN}. */
+    /** Returns the venue's value, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }

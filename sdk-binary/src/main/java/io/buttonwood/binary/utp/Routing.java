@@ -32,7 +32,7 @@ enum Routing {
         this.instructions = Arrays.stream(meaning).mapToLong(Routing::bit).sum();
     }
 
-    /** Null if no one value says all that the order does. A trade-at sweep is not counted: it goes in ExecInst. */
+    /** Returns the one value that says all of the order's instructions, or null. A trade-at sweep goes in ExecInst. */
     static @Nullable Routing of(NewOrder order) {
         long given = order.has(Field.INSTRUCTIONS)
                 ? order.fields().number(Field.INSTRUCTIONS) & ~bit(Instruction.TRADE_AT_SWEEP)

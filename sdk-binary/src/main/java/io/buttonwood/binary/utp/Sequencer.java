@@ -16,7 +16,7 @@ final class Sequencer {
     private boolean first = true;
     private long takenByUnknown = -1;
 
-    /** After a logon that asked for no replay, the first report says where the numbers stand. */
+    /** With {@code takesAnyNumber}, for a logon that asked for no replay, the first report sets the expected number. */
     Sequencer(Link link, UtpSettings settings, boolean takesAnyNumber) {
         this.link = link;
         this.settings = settings;
@@ -39,7 +39,7 @@ final class Sequencer {
         }
     }
 
-    /** It may be a session message, whose number means nothing. If not, the next report shows any gap. */
+    /** Handles a message of an unknown type, whose number may mean nothing. The next report will show any gap. */
     void unknown(UtpMessage message, Frame frame) {
         long expected = link.nextInbound();
         boolean counts = message.sequenceNumber() == expected;
@@ -55,7 +55,7 @@ final class Sequencer {
         link.receive(frame, number + 1);
     }
 
-    /** Only a logon can ask for a replay. If the replay starts with the gap, asking again cannot help. */
+    /** Handles a gap. Only a new logon can ask for a replay, and that cannot help if the replay itself has the gap. */
     private void gap(Frame frame, long number, boolean inReplay) {
         long expected = link.nextInbound();
         String fault = "the venue sent its message " + number + " when " + expected + " was due";

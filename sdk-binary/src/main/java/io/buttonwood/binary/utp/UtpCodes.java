@@ -11,7 +11,7 @@ import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 
-/** The wire value of each term. 0 is null, or that the venue has no such value. */
+/** The wire value of each term. The value 0 means that the field is null, or that the venue has no such value. */
 final class UtpCodes {
     private UtpCodes() {}
 
@@ -24,7 +24,7 @@ final class UtpCodes {
         };
     }
 
-    /** A closing offset order is a day limit order on the wire, though it trades only at the close. */
+    /** Returns OrderType. A closing offset order is sent as a day limit order, though it trades at the close. */
     static char orderType(NewOrder order) {
         boolean onClose = order.timeInForce() == TimeInForce.AT_THE_CLOSE && !order.has(Instruction.CLOSING_OFFSET);
         if (order.orderType() == OrderType.MARKET) {
@@ -84,12 +84,12 @@ final class UtpCodes {
         };
     }
 
-    /** The fewest decimals that hold both the price and the offset, which share one scale. */
+    /** Returns the fewest decimals that hold both the price and the offset, which share one scale. */
     static int priceScale(NewOrder order) {
         return Math.max(decimals(order.price()), decimals(order.pegOffset()));
     }
 
-    /** The usual scales are spelt out, as a division by a constant is much quicker. */
+    /** Returns a price in units of its scale. The usual scales are spelt out, as a constant divides faster. */
     static long unscaled(long price, int scale) {
         return price == Price.NONE
                 ? 0
@@ -101,7 +101,7 @@ final class UtpCodes {
                 };
     }
 
-    /** A zero reads as null unless its bit is set. */
+    /** Returns StatusIndicators, whose bits mark the fields in which 0 is a real value and not null. */
     static int statusIndicators(NewOrder order) {
         return (order.pegOffset() == 0 ? 1 : 0)
                 | (order.minQuantity() == 0 ? 2 : 0)

@@ -68,7 +68,7 @@ final class UtpDecoder implements Decoder {
         CancelReason reason = message.cancelReason();
         Report report =
                 add(reports, reason == CancelReason.DONE_FOR_DAY ? Report.Type.DONE_FOR_DAY : Report.Type.CANCELLED);
-        // It names the order and never the cancel. Under a replace's id, it is that replace's only answer.
+        // A UROUT names the order, never the cancel. Under a replace's id, it is that replace's only answer.
         report.clientOrderId.set(report.originalClientOrderId);
         report.reasonCode = message.informationCode();
         report.reason.set(reason.phrase());
@@ -83,7 +83,7 @@ final class UtpDecoder implements Decoder {
         }
     }
 
-    /** A verbose fill's OrderQty is left out, as after a replace it may be the first order's. */
+    /** Reads a fill. It ignores a verbose fill's OrderQty, which after a replace may still be the first order's. */
     private void fill(Reports reports) {
         Report report = add(reports, message.lastQuantity() > 0 ? Report.Type.FILL : Report.Type.STATUS);
         execution(report);

@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * NYSE's binary protocol for stock orders. Immutable: each setter returns a copy.
+ * The dialect of UTPDirect, NYSE's binary protocol for stock orders. Immutable: each setter returns a copy.
  *
  * <pre>{@code UtpDirect.nyse().senderCompId("FIRM1").firm("ABCD")}</pre>
  */
@@ -40,18 +40,18 @@ public final class UtpDirect implements Dialect {
         this.rules = new UtpRules(settings);
     }
 
-    /** The New York Stock Exchange. */
+    /** Returns the dialect for the New York Stock Exchange. */
     public static UtpDirect nyse() {
         return new UtpDirect(new UtpSettings());
     }
 
-    /** The login. Required. */
+    /** Sets the login's name. Required. */
     public UtpDirect senderCompId(String id) {
         Settings.check(id.matches("[!-~]{1,12}"), "senderCompId must be 1 to 12 ASCII characters, with no space");
         return with(copy -> copy.senderCompId = id);
     }
 
-    /** The firm's mnemonic, which goes on every request. Required. */
+    /** Sets the firm's mnemonic, which goes on every request. Required. */
     public UtpDirect firm(String mnemonic) {
         Settings.check(mnemonic.matches("[A-Z0-9]{1,5}"), "firm must be 1 to 5 capital letters or digits");
         return with(copy -> copy.firm = mnemonic);
@@ -72,13 +72,13 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.unsolicitedAcks = subscribe);
     }
 
-    /** How long either side may be silent before we speak: 30 by default. After twice that, we disconnect. */
+    /** Sets how long either side may be silent before we send: 30 by default. After twice that, we disconnect. */
     public UtpDirect heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
         return with(copy -> copy.heartbeatSeconds = seconds);
     }
 
-    /** Where each day's generated ids start. By default, at three letters worked out from the login. */
+    /** Sets the branch code at which each day's generated ids start. By default it is worked out from the login. */
     public UtpDirect firstBranchCode(String code) {
         int branch = OrderIds.branch(code, code.length());
         Settings.check(
@@ -87,19 +87,19 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.firstBranch = branch);
     }
 
-    /** For an order that gives none. Without this, each must. */
+    /** Sets the capacity of an order that gives none. Without this setting, every order must give one. */
     public UtpDirect capacity(Capacity capacity) {
         Settings.check(UtpCodes.capacity(capacity) != 0, "capacity " + UtpRules.CAPACITY_RULE);
         return with(copy -> copy.capacity = capacity);
     }
 
-    /** The shares in a round lot: 100 by default. */
+    /** Sets the shares in a round lot: 100 by default. */
     public UtpDirect roundLot(int shares) {
         Settings.check(shares > 0, "a round lot must be above zero");
         return with(copy -> copy.roundLot = shares);
     }
 
-    /** The round lot of one stock. */
+    /** Sets the round lot of one stock. */
     public UtpDirect roundLot(Instrument stock, int shares) {
         Settings.check(shares > 0, "a round lot must be above zero");
         Map<Instrument, Integer> lots = new HashMap<>(settings.roundLots);
@@ -107,7 +107,7 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.roundLots = Map.copyOf(lots));
     }
 
-    /** The stocks that have not moved to Pillar, and keep the older rules. By default there are none. */
+    /** Sets the stocks that have not moved to Pillar, and keep the older rules. By default there are none. */
     public UtpDirect unmigratedSymbols(Collection<? extends Instrument> stocks) {
         return with(copy -> {
             copy.allUnmigrated = false;
@@ -120,17 +120,17 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.allUnmigrated = true);
     }
 
-    /** Whether to skip the number of a request too old to resend, which is the default, or to stop the session. */
+    /** Sets whether to skip the number of a request too old to resend, as by default, or to stop the session. */
     public UtpDirect skipNumbers(boolean skip) {
         return with(copy -> copy.skipNumbers = skip);
     }
 
-    /** Whether an order keeps its id through a {@code reduceOnly} replace, which is the default, or takes the new one. */
+    /** Sets whether an order keeps its id through a {@code reduceOnly} replace, as by default, or takes the new one. */
     public UtpDirect reduceKeepsId(boolean keeps) {
         return with(copy -> copy.reduceKeepsId = keeps);
     }
 
-    /** Whether to read on past a gap that the venue's replay does not fill, which is the default, or to stop the session. */
+    /** Sets whether to read on past a gap in the venue's replay, as by default, or to stop the session. */
     public UtpDirect acceptGaps(boolean accept) {
         return with(copy -> copy.acceptGaps = accept);
     }

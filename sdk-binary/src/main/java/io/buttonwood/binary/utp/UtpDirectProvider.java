@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Reads the keys of a {@code utp-direct} session. */
 class UtpDirectProvider implements DialectProvider {
-    /** The service loader needs a public class, which no program can name in here. */
+    /** The public class that the service loader needs. Programs cannot name it, as its outer class is not public. */
     public static final class Service extends UtpDirectProvider {}
 
     private static final Pattern POSITION = Pattern.compile("([0-9]{1,10})/([0-9]{1,10})");

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What the values mean. No type has one layout to the venue and another from it, so the direction does not matter. */
+/** Explains UTPDirect's messages. A type has one layout in both directions. */
 final class UtpExplainer extends LayoutExplainer {
     private static final Column TYPE = requireNonNull(UtpMessageType.UNKNOWN.column(UtpField.MESSAGE_TYPE));
     /** The highest in use is 0x0141. */
@@ -97,7 +97,7 @@ final class UtpExplainer extends LayoutExplainer {
         };
     }
 
-    /** The variants of a message share a name: NEW_ORDER_2 is NewOrder. */
+    /** Returns the name that a message's variants share: NEW_ORDER_2 is NewOrder. */
     private static String name(UtpMessageType type) {
         return Arrays.stream(type.name().replaceFirst("_[0-9]$", "").split("_", -1))
                 .map(word -> word.equals("UROUT")
@@ -116,7 +116,7 @@ final class UtpExplainer extends LayoutExplainer {
         return market == AwayMarket.UNKNOWN ? "" : market.name().replace('_', ' ');
     }
 
-    /** Each value is its code, a space and its meaning. */
+    /** Lists a field's meanings. Each value is its code, a space and its meaning. */
     private static Map.Entry<UtpField, Map<Character, String>> codes(UtpField field, String... values) {
         return Map.entry(
                 field,

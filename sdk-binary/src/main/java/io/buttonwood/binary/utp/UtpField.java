@@ -98,7 +98,7 @@ enum UtpField {
         this.elements = elements;
     }
 
-    /** Returns the column or, for an array, its first. */
+    /** Adds the field to a layout, and returns its column or, for an array, its first column. */
     Column addTo(Layout layout) {
         Column first = add(layout, label);
         for (int i = 2; i <= elements; i++) {

@@ -46,7 +46,7 @@ public enum UtpMessageType {
         table.end(filler, total);
     }
 
-    /** The value of the MessageType field, or -1. */
+    /** Returns the value of the MessageType field, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }
@@ -59,7 +59,7 @@ public enum UtpMessageType {
         return table.layout;
     }
 
-    /** Null if this message has no such field. */
+    /** Returns the field's column, or null if this message has no such field. */
     @Nullable
     Column column(UtpField field) {
         return table.column(field);

@@ -36,7 +36,7 @@ final class UtpProtocol implements Protocol {
     UtpProtocol(UtpSettings settings, Link link) {
         this.settings = settings;
         this.link = link;
-        // Such a logon starts our numbers again, and must be repeated until a message has passed under the new ones.
+        // A logon that skips the replay starts our numbers again. It is repeated until a message has been counted.
         UtpSettings.MessageCounts counts = UtpSettings.MessageCounts.of(link);
         this.skipsReplay = settings.skipReplayAt != null
                 && (counts.equals(settings.skipReplayAt) || counts.equals(UtpSettings.MessageCounts.START));
@@ -111,7 +111,7 @@ final class UtpProtocol implements Protocol {
         link.send(writer.begin(UtpMessageType.TEST_REQUEST, 0).finish(), Link.Numbering.NONE);
     }
 
-    /** There is no logout message. The answer to a test request shows that the venue has read all that we wrote. */
+    /** Sends a test request in place of a logout. Its answer shows that the venue has read all that we wrote. */
     @Override
     public void logout() {
         loggingOut = true;
@@ -222,7 +222,7 @@ final class UtpProtocol implements Protocol {
         }
     }
 
-    /** Nothing after it can be framed. Its number is not counted, so the next logon asks for it again. */
+    /** Disconnects, as nothing after a bad length can be framed. The next logon asks for this message again. */
     private void badLength(DisconnectCause cause, int length, String rule) {
         link.disconnect(
                 cause,

@@ -14,7 +14,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.spi.Rules;
 
-/** What the messages cannot carry. {@link OrderTypeRules} has the combinations that the venue does not offer. */
+/** Refuses what the messages cannot carry. {@link OrderTypeRules} refuses combinations that the venue lacks. */
 final class UtpRules {
     static final String CAPACITY_RULE = "must be AGENCY, PRINCIPAL, RISKLESS_PRINCIPAL or ERROR_ACCOUNT";
 
@@ -149,7 +149,7 @@ final class UtpRules {
         rules.between(order, Field.QUANTITY, 1, settings.isOnPillar(order) ? onPillar : MOST_IN_FIELD);
     }
 
-    /** These ticks and bounds also keep a price within the venue's ten characters, and its field's four bytes. */
+    /** Checks the prices. These ticks and bounds also keep one within the venue's ten characters and four bytes. */
     private void prices(NewOrder order, Routing routing) {
         boolean improves = routing == Routing.RPI;
         rules.check(
@@ -170,7 +170,7 @@ final class UtpRules {
         rules.check(isWithin(order.fields().text(field), ' ', '~'), order, field, "must be ASCII");
     }
 
-    /** The tables say "Alpha", as they do of many fields that hold digits. */
+    /** Returns whether the text is capitals and digits. The tables say "Alpha", as of many fields that hold digits. */
     private static boolean isMnemonic(CharSequence text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

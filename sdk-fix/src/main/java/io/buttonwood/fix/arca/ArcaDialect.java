@@ -23,33 +23,33 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     private final ArcaLogin login;
 
-    /** For this gateway's own dialects, as are all the protected members. */
+    /** Creates a dialect with this login. Like all protected members, it is only for this gateway's own dialects. */
     protected ArcaDialect(ArcaLogin login) {
         this.login = login;
     }
 
-    /** Our id, tag 49. Required. */
+    /** Sets our id, tag 49. Required. */
     public final D senderCompId(String id) {
         return with(login.with(copy -> copy.senderCompId = FixLogin.checkedId("senderCompId", id, LONGEST_ID)));
     }
 
-    /** The venue's id, tag 56, as agreed with it: {@code ARCA} by default. */
+    /** Sets the venue's id, tag 56, as agreed with it: {@code ARCA} by default. */
     public final D targetCompId(String id) {
         return with(login.with(copy -> copy.targetCompId = FixLogin.checkedId("targetCompId", id, LONGEST_ID)));
     }
 
-    /** The trading permit id, which requests about the whole firm need. */
+    /** Sets the trading permit id, which requests about the whole firm need. */
     public final D firm(String permitId) {
         Settings.check(permitId.matches("[A-Za-z0-9]{1,5}"), "firm must be up to 5 letters and digits");
         return with(login.with(copy -> copy.firm = permitId));
     }
 
-    /** A clearing value agreed with the venue, for tag 115 of orders and replaces. */
+    /** Sets a clearing value agreed with the venue, for tag 115 of orders and replaces. */
     public final D onBehalfOfCompId(String id) {
         return with(login.with(copy -> copy.onBehalfOfCompId = FixLogin.checkedId("onBehalfOfCompId", id, LONGEST_ID)));
     }
 
-    /** Tag 108: 30 by default, and 0 for no heartbeats. */
+    /** Sets HeartBtInt (tag 108), which is 30 by default. With 0 there are no heartbeats. */
     public final D heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
         return with(login.with(copy -> copy.heartbeatSeconds = seconds));
@@ -106,23 +106,23 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
         return id() + " " + login.compIds();
     }
 
-    /** For this gateway's own dialects, as are all the protected members. */
+    /** Returns the login's settings. */
     protected final ArcaLogin arcaLogin() {
         return login;
     }
 
-    /** Takes on a role or, if it is the present one, gives it up. */
+    /** Returns a copy that has this role if it is wanted. Otherwise the copy gives the role up, if it had it. */
     protected final D withRole(ArcaLogin.Role role, boolean wanted) {
         ArcaLogin.Role otherwise = login.role() == role ? ArcaLogin.Role.TRADING : login.role();
         return with(login.withRole(wanted ? role : otherwise));
     }
 
-    /** A copy with this login. */
+    /** Returns a copy with this login. */
     protected abstract D with(ArcaLogin newLogin);
 
-    /** {@link Dialect#check}, on a session that takes requests. */
+    /** Does the work of {@link #check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
 
-    /** See {@link #offers}. */
+    /** Returns the answer to {@link #offers(Request)}, on a session that takes requests. */
     protected abstract boolean offersRequest(Request request);
 }

@@ -10,7 +10,7 @@ import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers. The usual forms take a path that does not allocate; the odd ones fall back on BigDecimal. */
+/** Reads numbers. The usual forms are read without allocating, and unusual ones through BigDecimal. */
 final class Decimals {
     private static final int SAFE_DIGITS = 18;
     private static final Pattern UNUSUAL =

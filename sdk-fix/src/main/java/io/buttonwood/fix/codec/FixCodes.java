@@ -8,11 +8,11 @@ import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import org.jspecify.annotations.Nullable;
 
-/** Standard FIX's values for the API's enums. The character 0 means that there is none. */
+/** Converts between the API's enums and standard FIX's values. The character 0 means that there is none. */
 public final class FixCodes {
     private FixCodes() {}
 
-    /** Tag 54. */
+    /** Returns Side (54). */
     public static char side(Side side) {
         return switch (side) {
             case BUY -> '1';
@@ -22,7 +22,7 @@ public final class FixCodes {
         };
     }
 
-    /** Reads tag 54. Null if it is none of the API's sides. */
+    /** Reads Side (54), and returns null if it is none of the API's sides. */
     public static @Nullable Side side(char code) {
         return switch (code) {
             case '1' -> Side.BUY;
@@ -33,7 +33,7 @@ public final class FixCodes {
         };
     }
 
-    /** Tag 40. Before 4.3, an order for the close is an order type, not a time in force. */
+    /** Returns OrdType (40). Before 4.3, an order for the close is an order type, not a time in force. */
     public static char orderType(OrderType type, boolean onClose) {
         return switch (type) {
             case MARKET -> onClose ? '5' : '1';
@@ -44,7 +44,7 @@ public final class FixCodes {
         };
     }
 
-    /** Tag 59. */
+    /** Returns TimeInForce (59). */
     public static char timeInForce(TimeInForce timeInForce) {
         return switch (timeInForce) {
             case DAY -> '0';
@@ -58,12 +58,12 @@ public final class FixCodes {
         };
     }
 
-    /** Tags 77 and 564. */
+    /** Returns the value of OpenClose (77) or LegPositionEffect (564). */
     public static char openClose(@Nullable OpenClose openClose) {
         return openClose == null ? 0 : openClose == OpenClose.OPEN ? 'O' : 'C';
     }
 
-    /** Y or N for a flag that the request has. */
+    /** Returns Y or N for a flag that the request has, and 0 for one that it lacks. */
     public static char flag(Request request, Field field) {
         return !request.has(field) ? 0 : request.fields().number(field) != 0 ? 'Y' : 'N';
     }

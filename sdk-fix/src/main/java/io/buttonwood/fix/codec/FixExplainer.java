@@ -38,13 +38,16 @@ public final class FixExplainer implements Explainer {
         this.later = later;
     }
 
-    /** Has the names of FIX 4.2 for a message whose BeginString is that or older, and those of FIX 4.4 for any other. */
+    /**
+     * Returns the explainer of standard FIX. It uses the names of FIX 4.2 for a message of that version or an older
+     * one, and those of FIX 4.4 for any other.
+     */
     public static FixExplainer standard() {
         return STANDARD;
     }
 
     /**
-     * A copy with more names, a line for each tag: its number, its name, and any values, with semicolons between.
+     * Returns a copy with more names. Each line has a tag's number, its name, and any values, with semicolons between.
      *
      * <pre>
      * # A comment

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Finds where messages start and end in a stream. The outcome is the same wherever the stream was split. */
 public final class FixFramer {
-    /** The frame announces a length over the limit. */
+    /** The result of {@link #scan} for a message that announces a length over the limit. */
     public static final int TOO_LARGE = Integer.MIN_VALUE;
 
     static final int TRAILER = "10=000|".length();
@@ -16,7 +16,7 @@ public final class FixFramer {
     private FixFramer() {}
 
     /**
-     * Looks at the front of the stream.
+     * Looks for a message at the front of the stream.
      *
      * @return the length of a message whose length and checksum are right; 0 if more bytes are needed;
      *     {@link #TOO_LARGE}; or minus the number of damaged bytes to skip
@@ -60,7 +60,7 @@ public final class FixFramer {
         return stated == LongWords.checksum(bytes, offset, trailer) ? frameLength : -frameLength;
     }
 
-    /** -1 if there is no trailer here. */
+    /** Returns the checksum in the trailer that starts here, or -1 if none does. */
     private static int statedChecksum(byte[] bytes, int at) {
         boolean shaped = bytes[at - 1] == LongWords.SOH
                 && bytes[at] == '1'

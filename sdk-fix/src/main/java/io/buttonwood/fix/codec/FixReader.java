@@ -26,19 +26,19 @@ public final class FixReader {
     private int[] ends = new int[64];
     private byte[] bytes = {};
 
-    /** The fields of all earlier messages, so that their entries in {@link #direct} need no clearing. */
+    /** The count of fields in all earlier messages. It marks their entries in {@link #direct} as stale. */
     private long base;
 
     private int count;
     private int next;
     private int limit;
 
-    /** The frame must stay unchanged while it is read. */
+    /** Starts to read a frame, which must stay unchanged while it is read. */
     public FixReader wrap(Frame message) {
         return wrap(message.bytes(), message.offset(), message.length());
     }
 
-    /** Reads a copy of an event's message. */
+    /** Starts to read a copy of an event's message. */
     public FixReader wrap(RawMessage message) {
         message.copyTo(copy.resize(message.length()), 0);
         return wrap(copy.bytes(), 0, copy.length());
@@ -53,58 +53,58 @@ public final class FixReader {
         return this;
     }
 
-    /** Whether the tag is there, with a value. */
+    /** Returns whether the tag is there, with a value. */
     public boolean has(int tag) {
         return find(tag) >= 0;
     }
 
-    /** The value if it is one character, else 0. */
+    /** Returns the tag's value if it is one character, and otherwise 0. */
     public char character(int tag) {
         int field = find(tag);
         return field >= 0 && ends[field] - starts[field] == 1 ? (char) (bytes[starts[field]] & 0xFF) : 0;
     }
 
-    /** Whether the value is Y. */
+    /** Returns whether the value is Y. */
     public boolean flag(int tag) {
         return character(tag) == 'Y';
     }
 
-    /** A whole number, with or without zeros after a point, or {@link Fields#ABSENT}. */
+    /** Returns the value as a whole number, or {@link Fields#ABSENT}. Zeros after a decimal point are allowed. */
     public long number(int tag) {
         int field = find(tag);
         return field < 0 ? Fields.ABSENT : Decimals.whole(bytes, starts[field], ends[field]);
     }
 
-    /** A {@link Price}, to the nearest eighth decimal, or {@link Price#NONE}. */
+    /** Returns the value as a {@link Price}, rounded to eight decimals, or {@link Price#NONE}. */
     public long price(int tag) {
         int field = find(tag);
         return field < 0 ? Price.NONE : Decimals.price(bytes, starts[field], ends[field]);
     }
 
-    /** Whether {@link #price} loses digits. */
+    /** Returns whether {@link #price} loses digits. */
     public boolean isRounded(int tag) {
         int field = find(tag);
         return field >= 0 && Decimals.isRounded(bytes, starts[field], ends[field]);
     }
 
-    /** A UTC timestamp of any precision, in epoch nanoseconds, or {@link Fields#ABSENT}. */
+    /** Returns a UTC timestamp of any precision as epoch nanoseconds, or {@link Fields#ABSENT}. */
     public long timestamp(int tag) {
         int field = find(tag);
         return field < 0 ? Fields.ABSENT : Timestamps.parse(bytes, starts[field], ends[field]);
     }
 
-    /** Copies the value, which is empty if absent. */
+    /** Copies the tag's value into the text, which is left empty if the tag is absent. */
     public Text text(int tag, Text into) {
         int field = find(tag);
         return field < 0 ? into.clear() : valueAt(field, into);
     }
 
-    /** Empty if absent. It allocates. */
+    /** Returns the tag's value as a new string, which is empty if the tag is absent. */
     public String string(int tag) {
         return text(tag, new Text()).toString();
     }
 
-    /** Whether the value is exactly this. */
+    /** Returns whether the value is exactly this. */
     public boolean is(int tag, CharSequence value) {
         int field = find(tag);
         if (field < 0 || ends[field] - starts[field] != value.length()) {
@@ -118,18 +118,18 @@ public final class FixReader {
         return true;
     }
 
-    /** How many fields there are, for reading them in order. */
+    /** Returns the number of fields, for reading them in order. */
     public int size() {
         parseUpTo(0);
         return count;
     }
 
-    /** The tag of a field, by an index below {@link #size()}. */
+    /** Returns the tag of a field, by an index below {@link #size()}. */
     public int tagAt(int index) {
         return tags[Objects.checkIndex(index, count)];
     }
 
-    /** Copies the value of a field, likewise. */
+    /** Copies the value of a field, by an index below {@link #size()}. */
     public Text valueAt(int index, Text into) {
         return into.set(bytes, starts[Objects.checkIndex(index, count)], ends[index] - starts[index]);
     }
@@ -149,7 +149,7 @@ public final class FixReader {
         return -1;
     }
 
-    /** With 0, it reads to the end. */
+    /** Indexes fields until it has found this tag. With 0, it reads to the end. */
     private void parseUpTo(int wanted) {
         byte[] source = bytes;
         int to = limit;
@@ -178,7 +178,7 @@ public final class FixReader {
         next = at;
     }
 
-    /** If the length is wrong, the field ends at the first separator from where it claims to, or else from its start. */
+    /** Returns the first separator at or after a data field's stated end. An impossible length counts as 0. */
     private int endOfData(int start) {
         long length = Decimals.whole(bytes, starts[count - 1], ends[count - 1]);
         return LongWords.findSeparator(

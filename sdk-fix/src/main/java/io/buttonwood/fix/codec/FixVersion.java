@@ -13,27 +13,27 @@ public enum FixVersion {
         this.beginString = beginString;
     }
 
-    /** The value of tag 8. */
+    /** Returns the value of tag 8. */
     public String beginString() {
         return beginString;
     }
 
-    /** The most decimals of a second in a timestamp. */
+    /** Returns the most decimals of a second in a timestamp. */
     public int timeDecimals() {
         return isBefore42() ? 0 : 3;
     }
 
-    /** The value of tag 16 that means "to the end". */
+    /** Returns the value of tag 16 that means "to the end". */
     public long endOfResend() {
         return isBefore42() ? 999_999 : 0;
     }
 
-    /** Whether a logon may have tag 141. */
+    /** Returns whether a logon may have tag 141. */
     public boolean hasResetFlag() {
         return this != FIX40;
     }
 
-    /** Whether a reject may have tags 371 and 373. */
+    /** Returns whether a reject may have tags 371 and 373. */
     public boolean hasRejectReasons() {
         return !isBefore42();
     }

@@ -21,7 +21,7 @@ public final class FixWriter {
     /** Room for a tag and any number. */
     private static final int FIELD_ROOM = 48;
 
-    /** The bytes of "tag=". */
+    /** The bytes of "tag=", for each low tag. */
     private static final long[] ENCODED_TAGS =
             IntStream.range(0, 1024).mapToLong(FixWriter::encode).toArray();
 
@@ -41,7 +41,7 @@ public final class FixWriter {
     private byte[] bytes = new byte[1024];
     private int at;
 
-    /** The begin string is the value of tag 8, such as {@code FIX.4.2}. */
+    /** Creates a writer for a BeginString (8), such as {@code FIX.4.2}. */
     public FixWriter(String beginString) {
         if (!beginString.matches("FIXT?\\.[0-9]\\.[0-9]")) {
             throw new IllegalArgumentException(Printable.quote(beginString) + " must be a FIX version such as FIX.4.2");
@@ -55,6 +55,7 @@ public final class FixWriter {
         return this;
     }
 
+    /** Starts a message of this type. */
     public FixWriter begin(char msgType) {
         return begin().character(Tags.MSG_TYPE, msgType);
     }
@@ -75,7 +76,7 @@ public final class FixWriter {
      * @throws IllegalArgumentException if it holds the separator or is not Latin-1
      */
     public FixWriter text(int tag, CharSequence value) {
-        // A branch for each usual class, so that the compiler can inline its methods.
+        // Each usual class has a loop of its own, in which the compiler can inline length and charAt.
         if (value instanceof String string) {
             return string.isEmpty() ? this : string(tag, string);
         } else if (value instanceof StringBuilder builder) {
@@ -213,7 +214,7 @@ public final class FixWriter {
         return end(start + length);
     }
 
-    /** Returns where the value starts. The position stays in a register until the field ends. */
+    /** Writes "tag=", and returns where the value starts. For speed, {@link #at} moves only when the field ends. */
     private int tag(int tag, int extraRoom) {
         makeRoom(extraRoom);
         if (tag < ENCODED_TAGS.length) {
@@ -253,7 +254,10 @@ public final class FixWriter {
         return start + 1;
     }
 
-    /** Returns where they end. Widths come from branches, which are foreseen, so that the next field need not wait for these. */
+    /**
+     * Writes digits, and returns where they end. The width comes from branches, which the processor predicts. It can
+     * therefore start on the next field before these digits are worked out.
+     */
     private int digits(int start, long value, int minWidth) {
         if (value >= 1000 || minWidth > 3) {
             return manyDigits(start, value, minWidth);

@@ -7,7 +7,7 @@ import java.util.List;
 final class FramingErrors {
     private FramingErrors() {}
 
-    /** The message has a character for each byte. */
+    /** Lists the faults of a message that is given as a character for each byte. */
     static List<String> of(String message, List<RawField> fields, TagDictionary names) {
         if (fields.isEmpty()) {
             return List.of("truncated: the message is empty");

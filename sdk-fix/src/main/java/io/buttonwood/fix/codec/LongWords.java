@@ -4,12 +4,12 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Work on eight bytes at a time. */
+/** Reads, writes and searches bytes eight at a time, as one {@code long}. */
 final class LongWords {
     static final byte SOH = 1;
     static final int EIGHT_DIGITS = 100_000_000;
 
-    /** Makes characters of {@link #digits}. */
+    /** OR this with the result of {@link #digits} to get ASCII characters. */
     static final long ZEROS = 0x3030303030303030L;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -26,7 +26,10 @@ final class LongWords {
         return (long) LONGS.get(bytes, at);
     }
 
-    /** The eight decimal digits of a number, a byte each and the first in the lowest. Each step halves every lane by multiplying. */
+    /**
+     * Returns the eight decimal digits of a number, a byte each and the first in the lowest. Each step halves every
+     * lane by multiplying.
+     */
     static long digits(int number) {
         long fours = number / 10_000 | (long) (number % 10_000) << 32;
         long hundreds = (fours * 10_486) >>> 20 & 0x0000007F0000007FL;
@@ -35,7 +38,7 @@ final class LongWords {
         return tens | (twos - tens * 10) << 8;
     }
 
-    /** The sum of the unsigned bytes, modulo 256. */
+    /** Returns the sum of the unsigned bytes, modulo 256. */
     static int checksum(byte[] bytes, int from, int to) {
         int sum = 0;
         int at = from;
@@ -56,7 +59,7 @@ final class LongWords {
         return sum & 0xFF;
     }
 
-    /** The index of the next separator, or {@code to} if there is none. */
+    /** Returns the index of the next separator, or {@code to} if there is none. */
     static int findSeparator(byte[] bytes, int from, int to) {
         int at = from;
         for (; at + Long.BYTES <= to; at += Long.BYTES) {

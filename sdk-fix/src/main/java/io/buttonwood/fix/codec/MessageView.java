@@ -19,136 +19,137 @@ public abstract class MessageView<M extends MessageView<M>> {
     private final FixReader reader = new FixReader();
     private final Int2ObjectHashMap<Text> texts = new Int2ObjectHashMap<>();
 
+    /** Creates a view that has no message yet. */
     protected MessageView() {}
 
-    /** Reads a copy of the message, so the view outlives the callback. */
+    /** Starts to read a copy of the message. The view therefore outlives the callback. */
     @SuppressWarnings("unchecked") // each subclass is final, and gives its own type
     public final M wrap(RawMessage message) {
         reader.wrap(message);
         return (M) this;
     }
 
-    /** For a field that has no accessor. */
+    /** Returns the underlying reader, for a field that has no accessor. */
     public final FixReader reader() {
         return reader;
     }
 
-    /** Tag 54. Null also if it is no plain side, as on a cross. */
+    /** Returns Side (tag 54), or null if it is absent or no plain side, as on a cross. */
     public final @Nullable Side side() {
         return FixCodes.side(reader.character(Tags.SIDE));
     }
 
-    /** Tag 35. */
+    /** Returns MsgType (tag 35). */
     public final CharSequence msgType() {
         return text(Tags.MSG_TYPE);
     }
 
-    /** Tag 1. */
+    /** Returns Account (tag 1). */
     public final CharSequence account() {
         return text(Tags.ACCOUNT);
     }
 
-    /** Tag 11. */
+    /** Returns ClOrdID (tag 11). */
     public final CharSequence clientOrderId() {
         return text(Tags.CL_ORD_ID);
     }
 
-    /** Tag 14. */
+    /** Returns CumQty (tag 14). */
     public final long cumQuantity() {
         return reader.number(Tags.CUM_QTY);
     }
 
-    /** Tag 17. */
+    /** Returns ExecID (tag 17). */
     public final CharSequence execId() {
         return text(Tags.EXEC_ID);
     }
 
-    /** Tag 19: the fill that is busted or corrected. */
+    /** Returns ExecRefID (tag 19): the fill that is busted or corrected. */
     public final CharSequence execRefId() {
         return text(Tags.EXEC_REF_ID);
     }
 
-    /** Tag 20. */
+    /** Returns ExecTransType (tag 20). */
     public final char execTransType() {
         return reader.character(Tags.EXEC_TRANS_TYPE);
     }
 
-    /** Tag 30. */
+    /** Returns LastMkt (tag 30). */
     public final CharSequence lastMarket() {
         return text(Tags.LAST_MKT);
     }
 
-    /** Tag 31. */
+    /** Returns LastPx (tag 31). */
     public final long lastPrice() {
         return reader.price(Tags.LAST_PX);
     }
 
-    /** Tag 32. */
+    /** Returns LastShares (tag 32). */
     public final long lastQuantity() {
         return reader.number(Tags.LAST_QTY);
     }
 
-    /** Tag 37. */
+    /** Returns OrderID (tag 37). */
     public final CharSequence venueOrderId() {
         return text(Tags.ORDER_ID);
     }
 
-    /** Tag 38. */
+    /** Returns OrderQty (tag 38). */
     public final long quantity() {
         return reader.number(Tags.ORDER_QTY);
     }
 
-    /** Tag 39. */
+    /** Returns OrdStatus (tag 39). */
     public final char orderStatus() {
         return reader.character(Tags.ORD_STATUS);
     }
 
-    /** Tag 40. */
+    /** Returns OrdType (tag 40). */
     public final char orderType() {
         return reader.character(Tags.ORD_TYPE);
     }
 
-    /** Tag 41. */
+    /** Returns OrigClOrdID (tag 41). */
     public final CharSequence originalClientOrderId() {
         return text(Tags.ORIG_CL_ORD_ID);
     }
 
-    /** Tag 44. */
+    /** Returns Price (tag 44). */
     public final long price() {
         return reader.price(Tags.PRICE);
     }
 
-    /** Tag 55. */
+    /** Returns Symbol (tag 55). */
     public final CharSequence symbol() {
         return text(Tags.SYMBOL);
     }
 
-    /** Tag 58. */
+    /** Returns Text (tag 58). */
     public final CharSequence text() {
         return text(Tags.TEXT);
     }
 
-    /** Tag 59. */
+    /** Returns TimeInForce (tag 59). */
     public final char timeInForce() {
         return reader.character(Tags.TIME_IN_FORCE);
     }
 
-    /** Tag 150. */
+    /** Returns ExecType (tag 150). */
     public final char execType() {
         return reader.character(Tags.EXEC_TYPE);
     }
 
-    /** Tag 151. */
+    /** Returns LeavesQty (tag 151). */
     public final long leavesQuantity() {
         return reader.number(Tags.LEAVES_QTY);
     }
 
-    /** Tag 434: 1 for a cancel, 2 for a replace. */
+    /** Returns CxlRejResponseTo (tag 434): 1 for a cancel, 2 for a replace. */
     public final char cancelRejectResponseTo() {
         return reader.character(Tags.CXL_REJ_RESPONSE_TO);
     }
 
-    /** The tag's value, in a buffer of its own. */
+    /** Returns the tag's value, in a buffer of its own. */
     protected final CharSequence text(int tag) {
         return reader.text(tag, texts.computeIfAbsent(tag, (int unused) -> new Text()));
     }

@@ -18,7 +18,7 @@ public final class MsgType {
 
     private MsgType() {}
 
-    /** Whether the type belongs to the session protocol. */
+    /** Returns whether the type belongs to the session protocol. */
     public static boolean isSession(char type) {
         return (type >= HEARTBEAT && type <= LOGOUT) || type == LOGON;
     }

@@ -12,8 +12,7 @@ import java.util.List;
  * @param end just after its separator, which is past the message's end if it has none
  */
 record RawField(int tag, String value, int start, int end) {
-
-    /** The message has a character for each byte. */
+    /** Splits a message that is given as a character for each byte. */
     static List<RawField> split(String message) {
         List<RawField> fields = new ArrayList<>();
         RawField last = new RawField(0, "", 0, 0);
@@ -24,12 +23,12 @@ record RawField(int tag, String value, int start, int end) {
         return fields;
     }
 
-    /** The value as a count, or -1. Leading zeros are allowed. */
+    /** Returns the value as a count, or -1. Leading zeros are allowed. */
     int count() {
         return number(value, 0, value.length());
     }
 
-    /** Whether this is the data field whose length the other gives. */
+    /** Returns whether this is the data field whose length the other gives. */
     boolean isDataAfter(RawField before) {
         return tag != 0 && Tags.dataTagOf(before.tag) == tag;
     }

@@ -18,8 +18,9 @@ import java.time.format.DateTimeFormatter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Standard FIX's reports and rejects, in the forms of every version, as venues mix them. A dialect's decoder composes
- * these steps, and changes what its venue means otherwise. All are about the message that the reader has wrapped.
+ * Reads standard FIX's reports and rejects in the forms of every version, as venues mix them. A dialect's decoder
+ * composes these steps, and corrects what its venue means otherwise. Each step is about the message that the reader has
+ * wrapped.
  */
 public final class ReportReader {
     private static final int DUPLICATE_ORDER = 6;
@@ -29,7 +30,7 @@ public final class ReportReader {
 
     private final FixReader reader;
 
-    /** Reads whichever message this reader is wrapped around at the time. */
+    /** Creates the steps for whichever message this reader has wrapped at the time. */
     public ReportReader(FixReader reader) {
         this.reader = reader;
     }
@@ -49,12 +50,12 @@ public final class ReportReader {
         };
     }
 
-    /** Tag 150 or, without it, tag 39. */
+    /** Returns ExecType (150) or, if the message has none, OrdStatus (39). */
     public char execType() {
         return reader.character(reader.has(Tags.EXEC_TYPE) ? Tags.EXEC_TYPE : Tags.ORD_STATUS);
     }
 
-    /** What an execution report means in the standard. */
+    /** Returns what an execution report means in the standard. */
     public Report.Type type() {
         char status = reader.character(Tags.ORD_STATUS);
         return switch (reader.character(Tags.EXEC_TRANS_TYPE)) {
@@ -110,7 +111,7 @@ public final class ReportReader {
         return report;
     }
 
-    /** Fills in the ids, text, status and time. */
+    /** Fills in a report's ids, text, status and time, and returns it. */
     public Report aboutOrder(Report report) {
         reader.text(Tags.CL_ORD_ID, report.clientOrderId);
         reader.text(Tags.ORIG_CL_ORD_ID, report.originalClientOrderId);
@@ -123,13 +124,13 @@ public final class ReportReader {
         return report;
     }
 
-    /** A reason code, or -1. */
+    /** Returns the reason code in this tag, or -1. */
     public int code(int tag) {
         long code = reader.number(tag);
         return code >= 0 && code <= Integer.MAX_VALUE ? (int) code : -1;
     }
 
-    /** For {@link Decoder#describe}: all but the instrument. */
+    /** Gives an external order the report's account, side and price, and its time in force if that is GTC. */
     public void describeTerms(NewOrder order) {
         order.account(reader.string(Tags.ACCOUNT));
         Side side = FixCodes.side(reader.character(Tags.SIDE));
@@ -144,7 +145,7 @@ public final class ReportReader {
         }
     }
 
-    /** For {@link Decoder#describe}: a stock or an option. Call it last, as an odd symbol throws. */
+    /** Gives an external order the report's stock or option. Call it last, as an invalid symbol throws. */
     public void describeInstrument(NewOrder order) {
         String symbol = reader.string(Tags.SYMBOL);
         if (reader.has(Tags.STRIKE_PRICE) && symbol.length() <= 6) {
@@ -160,7 +161,7 @@ public final class ReportReader {
         }
     }
 
-    /** It may repeat the last fill's figures, and is never a fill. */
+    /** Returns what an order status report means. It is never a fill, though it may repeat the last one's figures. */
     private static Report.Type statusReport(char status) {
         return switch (status) {
             case '4' -> Report.Type.CANCELLED;

@@ -9,13 +9,13 @@ import java.time.LocalDate;
 public final class Symbols {
     private Symbols() {}
 
-    /** Tags 55 and 65. */
+    /** Writes a stock's Symbol (55) and SymbolSfx (65). */
     public static void equity(FixWriter writer, Equity equity) {
         writer.text(Tags.SYMBOL, equity.root());
         writer.text(Tags.SYMBOL_SFX, equity.suffix());
     }
 
-    /** Tags 200, 205, 201 and 202: an option's series as FIX 4.2 gives it, without root or security type. */
+    /** Writes an option's series as FIX 4.2 gives it, in tags 200, 205, 201 and 202, with no root or security type. */
     public static void series(FixWriter writer, Option option) {
         writer.number(Tags.MATURITY_MONTH_YEAR, expiry(option) / 100);
         writer.padded(Tags.MATURITY_DAY, option.expiry().getDayOfMonth(), 2);
@@ -23,7 +23,7 @@ public final class Symbols {
         writer.price(Tags.STRIKE_PRICE, option.strike());
     }
 
-    /** The digits {@code yyyymmdd}. */
+    /** Returns an option's expiry as the digits {@code yyyymmdd}. */
     public static long expiry(Option option) {
         LocalDate date = option.expiry();
         return date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth();

@@ -46,7 +46,7 @@ final class TagDictionary {
         return new TagDictionary(Map.copyOf(all));
     }
 
-    /** Empty if the tag is unknown. */
+    /** Returns the tag's name, or empty text if it is unknown. */
     String name(int tag) {
         return definitions.getOrDefault(tag, UNKNOWN).name();
     }
@@ -55,7 +55,7 @@ final class TagDictionary {
         return definitions.getOrDefault(tag, UNKNOWN).secret();
     }
 
-    /** Empty if the value is unknown. A field such as ExecInst holds several, with spaces between. */
+    /** Returns a value's meaning, or empty text. A field such as ExecInst holds several values, with spaces between. */
     String meaning(int tag, String value) {
         Map<String, String> values = definitions.getOrDefault(tag, UNKNOWN).values();
         String whole = values.get(value);

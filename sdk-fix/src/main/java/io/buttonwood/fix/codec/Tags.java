@@ -109,7 +109,7 @@ public final class Tags {
 
     private Tags() {}
 
-    /** The data field whose length this tag gives, or 0. Only such a field may hold the separator. */
+    /** Returns the data field whose length this tag gives, or 0. Only such a field may hold the separator. */
     public static int dataTagOf(int lengthTag) {
         return switch (lengthTag) {
             case 90, 95, 212, 348, 350, 352, 354, 356, 358, 360, 362, 364, 445, 618, 621, 1401, 1403 -> lengthTag + 1;
@@ -118,12 +118,12 @@ public final class Tags {
         };
     }
 
-    /** Whether this is the data field whose length came just before it. The first test spares most fields the second. */
+    /** Returns whether this is the data field whose length came just before it. The cheap test comes first. */
     static boolean isData(int tag, int before) {
         return (tag == before + 1 || tag == 89) && dataTagOf(before) == tag;
     }
 
-    /** Whether the tag belongs to the standard header or trailer. */
+    /** Returns whether the tag belongs to the standard header or trailer. */
     public static boolean isEnvelope(int tag) {
         return switch (tag) {
             case 8, 9, 10, 34, 35, 43, 49, 50, 52, 56, 57, 89, 90, 91, 93, 97, 115, 116, 122, 128, 129 -> true;

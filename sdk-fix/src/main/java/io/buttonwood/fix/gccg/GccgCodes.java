@@ -28,7 +28,7 @@ final class GccgCodes {
 
     private GccgCodes() {}
 
-    /** Tag 18. */
+    /** Returns ExecInst (18). */
     static String execInst(NewOrder order, OrderKind kind) {
         return switch (kind) {
             case LIMIT_ORDER, INSIDE, QUOTE -> {
@@ -48,7 +48,7 @@ final class GccgCodes {
         };
     }
 
-    /** Tag 40. */
+    /** Returns OrdType (40). */
     static char orderType(NewOrder order, OrderKind kind) {
         return switch (kind) {
             case INSIDE, PASSIVE -> '7';
@@ -58,17 +58,17 @@ final class GccgCodes {
         };
     }
 
-    /** Tag 54 of an order or replace. */
+    /** Returns Side (54) of an order or replace. */
     static char side(NewOrder order) {
         return order.has(REJECT_IF_RESTRICTED) ? 'S' : FixCodes.side(requireNonNull(order.side()));
     }
 
-    /** Tag 59. Tag 40 says that an order is for the close. */
+    /** Returns TimeInForce (59). Tag 40 says that an order is for the close. */
     static char timeInForce(NewOrder order) {
         return FixCodes.timeInForce(isOnClose(order) ? TimeInForce.DAY : order.timeInForce());
     }
 
-    /** Tag 76. An order for the close stays at the listing market, so it has no form that ships. */
+    /** Returns ExecBroker (76). An order for the close stays at the listing market, and has no routable form. */
     static String execBroker(NewOrder order, OrderKind kind) {
         return switch (kind) {
             case PRIMARY_ON_OPEN -> "POO";
@@ -78,19 +78,19 @@ final class GccgCodes {
         };
     }
 
-    /** Tag 9416. */
+    /** Returns ExtendedExecInst (9416). */
     static char extendedExecInst(NewOrder order) {
         return order.has(ADD_LIQUIDITY_ONLY)
                 ? 'A'
                 : order.has(AVOID_MIDPOINT) ? '0' : order.has(AVOID_INDICATIONS) ? '2' : 0;
     }
 
-    /** The venue adds an offset to the price, so a more aggressive sale has one below zero. */
+    /** Returns an offset with the venue's sign. It is added to the price: a more aggressive sale's is negative. */
     static long offset(NewOrder order, long aggressiveness) {
         return aggressiveness == Price.NONE || order.side() == Side.BUY ? aggressiveness : -aggressiveness;
     }
 
-    /** Tag 47 of a cross, from each side's own. */
+    /** Returns Rule80A (47) of a cross, from each side's own. */
     static char crossCapacity(char buyer, char seller) {
         return buyer == seller ? buyer : buyer == 'A' ? 'J' : 'K';
     }

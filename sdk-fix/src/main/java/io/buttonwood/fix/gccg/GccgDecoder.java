@@ -10,7 +10,6 @@ import io.buttonwood.session.spi.Report;
 
 /** Adds crosses and the answers to bulk cancels to what the gateways share. */
 final class GccgDecoder extends ArcaDecoder {
-
     GccgDecoder() {
         super(GccgCodes::liquidity);
     }
@@ -27,7 +26,7 @@ final class GccgDecoder extends ArcaDecoder {
         }
     }
 
-    /** The acknowledgement has no stated layout, so anything but a reject counts as one. */
+    /** Reads the answer to a bulk cancel. Its layout is not specified, and anything but a reject counts as accepted. */
     private void bulkCancelAnswer(Report report) {
         report.venueOrderId.clear();
         if (isCopy()) {

@@ -127,7 +127,10 @@ final class GccgEncoder implements Encoder {
         writer.character(ArcaTags.EXTENDED_PNP, order.has(BLIND) ? 'B' : 0);
     }
 
-    /** Whatever is sent must match the order, so the optional terms are left out. A cross has no one side to repeat. */
+    /**
+     * Writes a cancel. Whatever it has must match the order, and it therefore leaves out the optional terms. A cross
+     * has no one side to repeat.
+     */
     private void cancel(Outbound outbound, NewOrder order) {
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.SENDER_SUB_ID, subId(order));
@@ -162,7 +165,7 @@ final class GccgEncoder implements Encoder {
 
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
-        // Required, though there is no order to name.
+        // OrigClOrdID is required, though there is no order to name.
         writer.text(Tags.ORIG_CL_ORD_ID, outbound.clientOrderId());
         writer.text(Tags.ORDER_ID, firm ? ArcaTags.CANCEL_PERMIT : ArcaTags.CANCEL_SESSION);
         writer.text(Tags.ACCOUNT, firm ? login.firm : "");
@@ -177,7 +180,7 @@ final class GccgEncoder implements Encoder {
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
     }
 
-    /** What an order and both kinds of replace have. */
+    /** Writes the terms that an order and both kinds of replace have. */
     private void terms(NewOrder order, OrderKind kind) {
         writer.text(Tags.EXEC_INST, GccgCodes.execInst(order, kind));
         CommonFields.handling(writer);
@@ -190,7 +193,7 @@ final class GccgEncoder implements Encoder {
         writer.character(Tags.TIME_IN_FORCE, GccgCodes.timeInForce(order));
     }
 
-    /** What a fast replace lacks. */
+    /** Writes the terms that an order and a plain replace have, and a fast replace lacks. */
     private void qualifiers(Outbound outbound, NewOrder order, OrderKind kind) {
         // An offset of zero is no offset, but a replace must repeat the tag if the order had it.
         boolean pegged = kind == OrderKind.PEGGED && (isOffset(order) || isOffset(outbound.previousTerms()));
@@ -206,7 +209,10 @@ final class GccgEncoder implements Encoder {
         writer.price(Tags.DISCRETION_OFFSET, GccgCodes.offset(order, discretion));
     }
 
-    /** Sessions turn an on-open order into an auction only order, and an expire time alone makes a Day+ order. */
+    /**
+     * Returns whether the order lists its trading sessions. Listing them turns an on-open order into an auction only
+     * order. An expire time without them makes a Day+ order.
+     */
     private static boolean namesSessions(NewOrder order, OrderKind kind) {
         return switch (order.timeInForce()) {
             case AT_THE_CLOSE -> false;

@@ -18,12 +18,12 @@ import io.buttonwood.session.spi.Settings;
 import java.util.List;
 
 /**
- * Stocks on NYSE Arca's GCCG gateway. Immutable: each setter returns a copy.
+ * The dialect for stocks on NYSE Arca's GCCG gateway. Immutable: each setter returns a copy.
  *
  * <pre>{@code GccgEquities.arca().senderCompId("FIRM1").firm("ABCD1").cancelOnDisconnect(true)}</pre>
  *
- * <p>The logon's profile goes as far as the last of its settings that is given. For the rest, what the venue has on
- * file stands.
+ * <p>Eight settings are positions in the logon's profile, which is sent as far as the last of them that is given. For
+ * the rest, what the venue has on file stands.
  */
 public final class GccgEquities extends ArcaDialect<GccgEquities> {
     /** What the venue adds to each order that has none of these instructions. */
@@ -51,58 +51,58 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
         this.rules = new GccgRules(login, settings);
     }
 
-    /** NYSE Arca. */
+    /** Returns the dialect for NYSE Arca. */
     public static GccgEquities arca() {
         return new GccgEquities(new ArcaLogin(), GccgSettings.DEFAULTS);
     }
 
-    /** Profile position 1: the venue tries to cancel the session's orders when the connection ends. Off by default. */
+    /** Sets whether the venue tries to cancel the session's orders on a disconnect (position 1). Off by default. */
     public GccgEquities cancelOnDisconnect(boolean on) {
         return with(GccgSettings.ProfilePosition.CANCEL_ON_DISCONNECT, on);
     }
 
-    /** Position 2: the venue reports busts and corrections. On by default. */
+    /** Sets whether the venue reports busts and corrections (position 2). On by default. */
     public GccgEquities sendBusts(boolean on) {
         return with(GccgSettings.ProfilePosition.BUSTS_AND_CORRECTIONS, on);
     }
 
-    /** Position 3: fills have tag 9730. On by default. */
+    /** Sets whether fills have LiquidityIndicator, tag 9730 (position 3). On by default. */
     public GccgEquities sendLiquidityIndicator(boolean on) {
         return with(GccgSettings.ProfilePosition.LIQUIDITY_INDICATOR, on);
     }
 
-    /** Position 4: fills have tag 9731. Off by default. */
+    /** Sets whether fills have ArcaExID, tag 9731 (position 4). Off by default. */
     public GccgEquities sendArcaExId(boolean on) {
         return with(GccgSettings.ProfilePosition.ARCA_EX_ID, on);
     }
 
-    /** Position 5: the default of tag 9416. */
+    /** Sets the default of ExtendedExecInst, tag 9416 (position 5). */
     public GccgEquities defaultInstruction(DefaultInstruction instruction) {
         return with(settings.with(GccgSettings.ProfilePosition.DEFAULT_INSTRUCTION, instruction.code));
     }
 
-    /** Position 6: fills have tag 76. Off by default. */
+    /** Sets whether fills have ExecBroker, tag 76 (position 6). Off by default. */
     public GccgEquities sendExecBroker(boolean on) {
         return with(GccgSettings.ProfilePosition.EXEC_BROKER, on);
     }
 
-    /** Position 7: every limit order is treated as having {@link Instruction#ROUTE_IF_LOCKED}. Off by default. */
+    /** Sets whether every limit order has {@link Instruction#ROUTE_IF_LOCKED} (position 7). Off by default. */
     public GccgEquities routeIfLocked(boolean on) {
         return with(GccgSettings.ProfilePosition.ROUTE_IF_LOCKED, on);
     }
 
-    /** Position 8: the venue's times have microseconds. Off by default. */
+    /** Sets whether the venue's times have microseconds (position 8). Off by default. */
     public GccgEquities microsecondTimestamps(boolean on) {
         return with(GccgSettings.ProfilePosition.MICROSECONDS, on);
     }
 
-    /** For an order that gives none: agency or principal. */
+    /** Sets the capacity of an order that gives none: agency or principal. */
     public GccgEquities capacity(Capacity capacity) {
         Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + ArcaRules.CAPACITY_RULE);
         return with(settings.withCapacity(capacity));
     }
 
-    /** The market maker's agreed trader name, for a quote that gives none. */
+    /** Sets the market maker's agreed trader name, for a quote that gives none. */
     public GccgEquities marketMakerId(String id) {
         return with(settings.withMarketMakerId(FixLogin.checkedId("marketMakerId", id, 10)));
     }

@@ -30,9 +30,8 @@ import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What the messages cannot carry. {@link OrderTypeRules} has the combinations that the venue does not offer. */
+/** Refuses what the messages cannot carry. {@link OrderTypeRules} refuses combinations that the venue lacks. */
 final class GccgRules {
-
     private static final FieldSet IN_REPLACE = FieldSets.REPLACE.with(
             Field.EXPIRE_TIME, Field.EFFECTIVE_TIME, Field.MIN_QUANTITY, Field.PEG_OFFSET, Field.DISCRETION_OFFSET);
     private static final FieldSet IN_ORDER = IN_REPLACE.with(
@@ -207,19 +206,9 @@ final class GccgRules {
                 Field.ACCOUNT,
                 "must be at most 10 characters");
         // The venue has one order for both sides.
-        onSide(price == sides.number(0, Field.PRICE), cross, row, Field.PRICE, "must be the first side's");
-        sameText(cross, row, Field.ACCOUNT);
-        sameText(cross, row, Field.CLEARING_FIRM);
-    }
-
-    private void sameText(Cross cross, int row, Field field) {
-        Rows sides = cross.sides();
-        onSide(
-                CharSequence.compare(sides.text(row, field), sides.text(0, field)) == 0,
-                cross,
-                row,
-                field,
-                "must be the first side's");
+        arca.sameAsFirstSide(cross, row, Field.PRICE);
+        arca.sameAsFirstSide(cross, row, Field.ACCOUNT);
+        arca.sameAsFirstSide(cross, row, Field.CLEARING_FIRM);
     }
 
     private void onSide(boolean holds, Cross cross, int row, Field field, String rule) {

@@ -59,7 +59,7 @@ enum OrderKind {
     private static final Set<Instruction> ON_ANY =
             EnumSet.of(AVOID_MIDPOINT, AVOID_INDICATIONS, ATTRIBUTED, REJECT_IF_RESTRICTED);
 
-    /** For errors. */
+    /** Names the kind in an error. */
     final String phrase;
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of, holding enum constants
@@ -70,7 +70,7 @@ enum OrderKind {
         this.instructions = Set.of(instructions);
     }
 
-    /** The first that the order asks for. The rules then refuse whatever asks for another. */
+    /** Returns the first kind that the order asks for. The rules then refuse any term that belongs to another. */
     static OrderKind of(NewOrder order) {
         PrimaryRouting routing = order.primaryRouting();
         if (routing != null) {
@@ -124,7 +124,7 @@ enum OrderKind {
         };
     }
 
-    /** Whether it can show less, or go further, than it says. */
+    /** Returns whether an order of this kind may have a display quantity or a discretion offset. */
     boolean takesReserveAndDiscretion() {
         return switch (this) {
             case MARKET_ORDER, PASSIVE, TRACKER, MIDPOINT, PRIMARY_ON_OPEN, PRIMARY_TIMED -> false;

@@ -112,7 +112,7 @@ final class OrderTypeRules {
         }
     }
 
-    /** On a quote it is the step by which each refresh backs away. */
+    /** Checks the peg offset. On a quote, it is the step by which each refresh backs away from the market. */
     private void pegOffset(NewOrder order, OrderKind kind) {
         boolean given = order.has(Field.PEG_OFFSET);
         checkForKind(!given || kind == OrderKind.PEGGED || kind == OrderKind.QUOTE, order, Field.PEG_OFFSET, kind);

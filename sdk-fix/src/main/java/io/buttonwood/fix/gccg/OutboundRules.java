@@ -6,7 +6,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.arca.internal.ArcaRules;
-import io.buttonwood.fix.arca.internal.NewYorkTime;
+import io.buttonwood.fix.internal.NewYorkTime;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 

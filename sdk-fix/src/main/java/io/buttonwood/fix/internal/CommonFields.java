@@ -5,6 +5,7 @@ import io.buttonwood.api.Fields;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Request;
+import io.buttonwood.api.SelfTradePrevention;
 import io.buttonwood.api.Side;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
@@ -12,7 +13,7 @@ import io.buttonwood.fix.codec.Symbols;
 import io.buttonwood.fix.codec.Tags;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the runs of fields that the encoders of several gateways share. */
+/** Writes and encodes the fields that the encoders of several gateways share. */
 public final class CommonFields {
     private static final char AUTOMATED_NO_INTERVENTION = '1';
 
@@ -64,5 +65,19 @@ public final class CommonFields {
             }
         }
         return -1;
+    }
+
+    /** Returns the code for tag 7928, or 0 for null. On Pillar, a session's default applies without the tag. */
+    public static char selfTrade(@Nullable SelfTradePrevention prevention) {
+        if (prevention == null) {
+            return 0;
+        }
+        return switch (prevention) {
+            case NONE -> 'T';
+            case CANCEL_NEWEST -> 'N';
+            case CANCEL_OLDEST -> 'O';
+            case CANCEL_BOTH -> 'C';
+            case DECREMENT -> 'D';
+        };
     }
 }

@@ -16,7 +16,7 @@ public abstract class FixProvider implements DialectProvider {
     private final Supplier<Decoder> decoders;
     private final String[] nameFiles;
 
-    /** The {@link NameFiles} add the dialect's tags and values to the standard's, in the order given. */
+    /** Creates a provider whose explainer adds these {@link NameFiles} to the standard's names, in order. */
     protected FixProvider(String id, Supplier<Decoder> decoders, String... nameFiles) {
         this.id = id;
         this.decoders = decoders;

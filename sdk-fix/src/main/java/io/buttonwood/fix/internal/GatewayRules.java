@@ -1,5 +1,6 @@
 package io.buttonwood.fix.internal;
 
+import io.buttonwood.api.Cross;
 import io.buttonwood.api.Equity;
 import io.buttonwood.api.Field;
 import io.buttonwood.api.FieldSet;
@@ -65,6 +66,15 @@ public abstract class GatewayRules {
                     column,
                     "is not supported");
         }
+    }
+
+    /** Refuses a side of a cross that differs from the first in this column, where the venue has one value for both. */
+    public final void sameAsFirstSide(Cross cross, int row, Field column) {
+        Rows sides = cross.sides();
+        boolean same = column.kind() == Field.Kind.TEXT
+                ? CharSequence.compare(sides.text(row, column), sides.text(0, column)) == 0
+                : sides.number(row, column) == sides.number(0, column);
+        rules.check(same, cross, Field.SIDES, row, column, "must be the first side's");
     }
 
     /** Refuses any instrument but a stock. */

@@ -11,7 +11,7 @@ import java.io.UncheckedIOException;
 public final class NameFiles {
     private NameFiles() {}
 
-    /** The files' text, one after another. Each is given without its {@code .txt}. */
+    /** Returns the files' text, one after another. Each is named without its {@code .txt}. */
     public static String read(String... files) {
         StringBuilder text = new StringBuilder();
         for (String file : files) {

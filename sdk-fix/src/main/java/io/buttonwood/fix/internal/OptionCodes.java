@@ -30,12 +30,12 @@ public final class OptionCodes {
 
     private OptionCodes() {}
 
-    /** Tag 40. */
+    /** Returns OrdType (40). */
     public static char orderType(OrderType type) {
         return type == OrderType.AUTO_MATCH ? '9' : FixCodes.orderType(type, false);
     }
 
-    /** Tag 204. */
+    /** Returns CustomerOrFirm (204). */
     public static char capacity(@Nullable Enum<?> capacity) {
         if (!(capacity instanceof Capacity given)) {
             return 0;
@@ -64,7 +64,7 @@ public final class OptionCodes {
         return capacity == Capacity.MARKET_MAKER || capacity == Capacity.AWAY_MARKET_MAKER;
     }
 
-    /** Tag 608. */
+    /** Returns LegCFICode (608). */
     public static String cfiCode(Option option) {
         return option.putCall() == PutCall.CALL ? "OC" : "OP";
     }

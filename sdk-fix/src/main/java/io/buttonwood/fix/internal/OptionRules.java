@@ -15,7 +15,7 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.api.TradingSession;
 import io.buttonwood.session.spi.Rules;
 
-/** The rules on legs and on the sides of a cross that all of NYSE's option gateways have. */
+/** The checks of orders, legs and crosses that NYSE's option gateways share. They allocate only when they fail. */
 public final class OptionRules {
     public static final String ARCA_ONLY = "is only on NYSE Arca Options";
     public static final String AMERICAN_ONLY = "is only on NYSE American Options";
@@ -32,7 +32,7 @@ public final class OptionRules {
         this.rules = rules;
     }
 
-    /** A side that gives none is a limit order. */
+    /** Returns the order type of one side of a cross, which is LIMIT if the side gives none. */
     public static OrderType orderType(Cross cross, int row) {
         return cross.sides().choice(row, Field.ORDER_TYPE) instanceof OrderType given ? given : OrderType.LIMIT;
     }
@@ -115,7 +115,7 @@ public final class OptionRules {
                 "must be IMMEDIATE_OR_CANCEL on a cross");
     }
 
-    /** A side buys or sells, and opens or closes, unless the legs say so. */
+    /** Checks that a side buys or sells, and opens or closes. On a spread, the legs say that instead. */
     public void sideDirection(Cross cross, int row) {
         Rows sides = cross.sides();
         boolean spread = cross.has(Field.LEGS);
@@ -129,7 +129,7 @@ public final class OptionRules {
         onSide(spread || side == Side.BUY || side == Side.SELL, cross, row, Field.SIDE, "must be BUY or SELL");
     }
 
-    /** A side's price or, with legs, its net price. */
+    /** Checks the tick and range of a side's price or, with legs, of its net price. */
     public void sidePrice(Cross cross, int row, long highest, long highestNet) {
         boolean spread = cross.has(Field.LEGS);
         Field field = spread ? Field.NET_PRICE : Field.PRICE;
@@ -150,7 +150,7 @@ public final class OptionRules {
         }
     }
 
-    /** The contra side of an auction, which may leave its price to the venue. */
+    /** Checks the order type of an auction's contra side, which may leave its price to the venue. */
     public void auctionContra(Cross cross) {
         OrderType type = orderType(cross, 1);
         onSide(

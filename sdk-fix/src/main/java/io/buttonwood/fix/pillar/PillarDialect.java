@@ -2,8 +2,8 @@ package io.buttonwood.fix.pillar;
 
 import io.buttonwood.api.Request;
 import io.buttonwood.api.SelfTradePrevention;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.fix.internal.FixLogin;
-import io.buttonwood.fix.pillar.internal.PillarCodes;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
 import io.buttonwood.fix.session.FixProtocol;
 import io.buttonwood.session.spi.Dialect;
@@ -30,39 +30,39 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
 
     private final PillarLogin login;
 
-    /** For this gateway's own dialects, as are all the protected members. */
+    /** Creates a dialect with this login. Like all protected members, it is only for this gateway's own dialects. */
     protected PillarDialect(PillarLogin login) {
         this.login = login;
     }
 
-    /** Our id, tag 49. Required. */
+    /** Sets our id, tag 49. Required. */
     public final D senderCompId(String id) {
         return with(login.with(copy -> copy.senderCompId = FixLogin.checkedId("senderCompId", id, 32)));
     }
 
-    /** Tag 56, if it is not the market's MIC. */
+    /** Sets TargetCompID (tag 56), which is the market's MIC by default. */
     public final D targetCompId(String id) {
         return with(login.with(copy -> copy.targetCompId = FixLogin.checkedId("targetCompId", id, 32)));
     }
 
-    /** Tag 553, if it is not the {@code senderCompId}. */
+    /** Sets Username (tag 553), which is the {@code senderCompId} by default. */
     public final D username(String name) {
         return with(login.with(copy -> copy.username = FixLogin.checkedId("username", name, LONGEST_USERNAME)));
     }
 
-    /** Tag 554. It is masked in the journal, and in all that comes from it. */
+    /** Sets Password (tag 554). It is masked in the journal, and in all that comes from it. */
     public final D password(String password) {
         Settings.check(password.matches("[ -~]{1,32}"), "the password must be 1 to 32 ASCII characters");
         return with(login.with(copy -> copy.password = password));
     }
 
-    /** The MPID, for tag 115 of every request. Required, except on a drop copy. */
+    /** Sets the MPID, for tag 115 of every request. Required, except on a drop copy. */
     public final D firm(String mpid) {
         Settings.check(mpid.matches("[A-Za-z0-9]{1,4}"), "firm must be an MPID of up to 4 letters and digits");
         return with(login.with(copy -> copy.firm = mpid));
     }
 
-    /** Tag 108: 30 by default. */
+    /** Sets HeartBtInt (tag 108), which is 30 by default. */
     public final D heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
         return with(login.with(copy -> copy.heartbeatSeconds = seconds));
@@ -79,22 +79,22 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
         return with(login.with(copy -> copy.receiveOnly = receiveOnly));
     }
 
-    /** A setting of the logon. */
+    /** Sets, in the logon, which orders the venue cancels when the connection ends. */
     public final D cancelOnDisconnect(CancelOnDisconnect level) {
         return with(login.withSetting(PillarLogin.CANCEL_ON_DISCONNECT, level.code));
     }
 
-    /** A setting of the logon: the venue reports each replenishment of a reserve order, with its new order id. */
+    /** Sets, in the logon, whether the venue reports each replenishment of a reserve order, with its new order id. */
     public final D priorityUpdates(boolean on) {
-        // A higher level includes these.
+        // A higher level, such as repricing updates, includes priority updates.
         char level = (char) Math.max('1', login.setting(PillarLogin.UNSOLICITED_ACKS));
         return with(login.withSetting(PillarLogin.UNSOLICITED_ACKS, on ? level : '0'));
     }
 
-    /** A setting of the logon: for each order that gives none. */
+    /** Sets, in the logon, the self-trade prevention of each order that gives none. */
     public final D selfTradePrevention(SelfTradePrevention prevention) {
         Settings.check(offers(prevention), "selfTradePrevention cannot be " + prevention + " on " + id());
-        return with(login.withSetting(PillarLogin.SELF_TRADE, PillarCodes.selfTrade(prevention)));
+        return with(login.withSetting(PillarLogin.SELF_TRADE, CommonFields.selfTrade(prevention)));
     }
 
     @Override
@@ -124,7 +124,7 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
         return LOGON_LOCKOUT;
     }
 
-    /** Disaster recovery is a pair of addresses, as production is. */
+    /** Returns true: the disaster recovery site is a pair of addresses of one gateway, as production is. */
     @Override
     public final boolean backupsShareNumbers() {
         return true;
@@ -153,22 +153,22 @@ public abstract class PillarDialect<D extends PillarDialect<D>> implements Diale
         return id() + " " + login.compIds();
     }
 
-    /** For this gateway's own dialects, as are all the protected members. */
+    /** Returns the login's settings. */
     protected final PillarLogin pillarLogin() {
         return login;
     }
 
-    /** Whether the gateway has this kind of self-trade prevention. */
+    /** Returns whether the gateway has this kind of self-trade prevention. */
     protected boolean offers(SelfTradePrevention prevention) {
         return true;
     }
 
-    /** A copy with this login. */
+    /** Returns a copy with this login. */
     protected abstract D with(PillarLogin newLogin);
 
-    /** {@link Dialect#check}, on a session that takes requests. */
+    /** Does the work of {@link #check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
 
-    /** See {@link #offers}. */
+    /** Returns the answer to {@link #offers(Request)}, on a session that takes requests. */
     protected abstract boolean offersRequest(Request request);
 }

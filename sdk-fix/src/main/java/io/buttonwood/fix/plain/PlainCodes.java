@@ -36,7 +36,7 @@ final class PlainCodes {
         };
     }
 
-    /** For tag 47 or 204 on 4.2, where a digit means 204, and for tag 528 on 4.4. */
+    /** Returns the value of tag 528 on FIX 4.4. On 4.2, a digit is for tag 204 and a letter for tag 47. */
     static char capacity(Capacity capacity, PlainVersion version) {
         boolean old = version == PlainVersion.FIX42;
         return switch (capacity) {

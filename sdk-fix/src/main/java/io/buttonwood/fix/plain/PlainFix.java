@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Standard FIX for stocks and single options. Immutable: each setter returns a copy.
+ * The dialect of standard FIX, for stocks and single options. Immutable: each setter returns a copy.
  *
  * <pre>{@code PlainFix.fix44().senderCompId("FIRM1").targetCompId("BROKER")}</pre>
  */
@@ -54,37 +54,37 @@ public final class PlainFix implements Dialect {
         this.rules = new PlainRules(login);
     }
 
-    /** FIX 4.2, with no login yet. */
+    /** Returns the dialect for FIX 4.2, with no login yet. */
     public static PlainFix fix42() {
         return new PlainFix(new PlainLogin(PlainVersion.FIX42));
     }
 
-    /** FIX 4.4, with no login yet. */
+    /** Returns the dialect for FIX 4.4, with no login yet. */
     public static PlainFix fix44() {
         return new PlainFix(new PlainLogin(PlainVersion.FIX44));
     }
 
-    /** Our id, tag 49. Required. */
+    /** Sets our id, tag 49. Required. */
     public PlainFix senderCompId(String id) {
         return with(copy -> copy.senderCompId = printable("senderCompId", id));
     }
 
-    /** The venue's id, tag 56. Required. */
+    /** Sets the venue's id, tag 56. Required. */
     public PlainFix targetCompId(String id) {
         return with(copy -> copy.targetCompId = printable("targetCompId", id));
     }
 
-    /** Tag 553. */
+    /** Sets Username (tag 553). */
     public PlainFix username(String name) {
         return with(copy -> copy.username = printable("username", name));
     }
 
-    /** Tag 554 or, on 4.2 without a user name, tag 96. It is never journaled or logged. */
+    /** Sets Password (tag 554) or, on 4.2 without a user name, RawData (tag 96). It is never journaled or logged. */
     public PlainFix password(String password) {
         return with(copy -> copy.password = printable("password", password));
     }
 
-    /** Tag 108: 30 by default, and 0 for no heartbeats. */
+    /** Sets HeartBtInt (tag 108), which is 30 by default. With 0 there are no heartbeats. */
     public PlainFix heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
         return with(copy -> copy.heartbeatSeconds = seconds);
@@ -182,7 +182,7 @@ public final class PlainFix implements Dialect {
                 .toList();
     }
 
-    /** The error leaves out the value, which may be a password. */
+    /** Returns the value if it is printable. The error leaves the value out, as it may be a password. */
     private static String printable(String name, String value) {
         Settings.check(
                 value.matches("[\\x20-\\x7E\\xA0-\\xFF]{1,1024}"),

@@ -6,7 +6,7 @@ import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Settings;
 import java.util.Map;
 
-/** Reads the keys of a plain FIX session. The service loader needs public classes, which no program can name in here. */
+/** Reads the keys of a plain FIX session. Its subclasses are public for the service loader alone. */
 abstract class PlainFixProvider extends FixProvider {
     private final PlainFix blank;
 

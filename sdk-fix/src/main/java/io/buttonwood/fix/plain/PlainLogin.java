@@ -6,7 +6,7 @@ import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.internal.FixLogin;
 import java.util.List;
 
-/** A plain FIX session's settings. Once {@link PlainFix} has handed an instance out, it changes only copies. */
+/** A plain FIX session's settings. */
 final class PlainLogin extends FixLogin<PlainLogin> {
     /** A tag of the broker's own. */
     record Tag(int number, String value) {}

@@ -16,7 +16,7 @@ import io.buttonwood.api.Request;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Rules;
 
-/** What plain FIX cannot carry. */
+/** Refuses what plain FIX cannot carry. */
 final class PlainRules {
     private static final FieldSet CARRIED = Rules.ROUTER_FIELDS.with(
             Field.CLIENT_ORDER_ID,
@@ -53,7 +53,7 @@ final class PlainRules {
         this.rules = new Rules(login.version.id);
     }
 
-    /** Whether the ledger must know this tag's value, so that it can only be set through its typed field. */
+    /** Returns whether the ledger must know this tag's value, so that it can only be set through its typed field. */
     static boolean hasOwnField(int tag) {
         return switch (tag) {
             case Tags.ACCOUNT,
@@ -113,7 +113,7 @@ final class PlainRules {
         }
     }
 
-    /** {@code limit(182)} compiles and means 0.00000182, which would sell at any price. */
+    /** Refuses an unscaled price: {@code limit(182)} compiles, but means 0.00000182 and would sell at any price. */
     private void checkPrice(Request request, Field field) {
         if (login.tickSize != 0) {
             rules.onTick(request, field, login.tickSize);
@@ -127,7 +127,7 @@ final class PlainRules {
         }
     }
 
-    /** Only the engine knows a cancel's instrument, and so which tags it takes. */
+    /** Refuses a cancel's tag that the order's series also writes. Only the engine knows a cancel's instrument. */
     void checkCancel(Cancel cancel, NewOrder order) {
         Fields fields = cancel.fields();
         for (int i = 0; i < fields.tagCount(); i++) {
@@ -186,7 +186,7 @@ final class PlainRules {
                         && (PlainLogin.contains(login.orderTags, tag) || isWrittenFor(tag, order)));
     }
 
-    /** These are free for a broker's own values on an order that does not use them. */
+    /** Returns whether this order's fields write the tag. If they do not, it is free for a broker's own value. */
     private boolean isWrittenFor(int tag, NewOrder order) {
         return switch (tag) {
             case Tags.EXEC_INST -> order.has(Field.INSTRUCTIONS);

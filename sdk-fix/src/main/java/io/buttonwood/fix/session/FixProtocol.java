@@ -32,7 +32,7 @@ public final class FixProtocol implements Protocol {
     private boolean loggedOn;
     private boolean ended;
 
-    /** For {@code Dialect.newProtocol}. The engine makes every other call. */
+    /** Creates the protocol of one connection, for {@code Dialect.newProtocol}. The engine makes every other call. */
     public FixProtocol(FixSession session, Link link) {
         this.session = session;
         this.link = link;
@@ -127,7 +127,7 @@ public final class FixProtocol implements Protocol {
                 && firstSentAt(now) == firstSentAt(then);
     }
 
-    /** In whole seconds, as a venue may give a repeat's times with fewer decimals. */
+    /** Returns when a message was first sent. It is in whole seconds, as a repeat's time may have fewer decimals. */
     private static long firstSentAt(FixReader message) {
         return TimeUnit.NANOSECONDS.toSeconds(
                 message.timestamp(message.flag(Tags.POSS_DUP_FLAG) ? Tags.ORIG_SENDING_TIME : Tags.SENDING_TIME));
@@ -173,7 +173,7 @@ public final class FixProtocol implements Protocol {
         }
     }
 
-    /** What is wrong, if the message is of another session. */
+    /** Describes how the message's version or comp ids differ from this session's, or returns null if they do not. */
     private @Nullable String headerMismatch() {
         boolean ours = reader.is(Tags.BEGIN_STRING, session.beginString())
                 && (reader.is(Tags.SENDER_COMP_ID, session.targetCompId()) || !reader.has(Tags.SENDER_COMP_ID))
@@ -233,9 +233,10 @@ public final class FixProtocol implements Protocol {
         }
     }
 
-    /** Whether the venue's numbers have begun again, with this logon as number 1. */
+    /** Handles a logon that shows that the venue lost the session. Returns whether it has counted it as number 1. */
     private boolean checkForLostSession(Frame logon, long number) {
-        // Cancel reports can take the new numbers past the old, so what the venue expects of us counts too.
+        // Cancel reports can take the venue's new numbers past its old ones. A venue that expects our number 1
+        // again has therefore lost the session too, if it is another gateway or we have sent requests.
         boolean begunAgain = number < inbound.next()
                 || (reader.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM) == 1
                         && (link.isAtAnotherGateway() || link.hasSentRequests()));
@@ -249,7 +250,7 @@ public final class FixProtocol implements Protocol {
         return begunAgain && number == 1;
     }
 
-    /** The counter moves only for the message that is due. */
+    /** Handles a message by its sequence number. Only the message that is due moves the expected number. */
     private void sequence(Frame message, char type, long number) {
         long expected = inbound.next();
         if (number == expected) {
@@ -258,7 +259,7 @@ public final class FixProtocol implements Protocol {
             processParked();
         } else if (number > expected) {
             if (gap.park(number, message)) {
-                // Were these to wait their turn, two sides that each had a gap would wait on each other.
+                // Answer at once. Otherwise two sides that each had a gap would wait for each other.
                 respond(type, number);
             }
         } else if (type == MsgType.SEQUENCE_RESET) {
@@ -276,7 +277,7 @@ public final class FixProtocol implements Protocol {
         }
     }
 
-    /** What a message asks of us when it arrives, whether or not its turn has come. */
+    /** Does what a message asks of us as soon as it arrives, whether or not its turn has come. */
     private void respond(char type, long number) {
         if (type == MsgType.TEST_REQUEST) {
             writer.heartbeat(reader.text(Tags.TEST_REQ_ID, testRequestId));
@@ -322,7 +323,7 @@ public final class FixProtocol implements Protocol {
         finishLogoutIfInSync();
     }
 
-    /** A message that we hold is not lost because the venue skips its number. The ledger spots any repeat. */
+    /** Delivers the parked messages whose numbers the venue now skips. The ledger drops any that is a repeat. */
     private void deliverSkipped(long below) {
         for (Frame skipped = gap.takeBelow(below); skipped != null; skipped = gap.takeBelow(below)) {
             if (isForDecoder(reader.wrap(skipped).character(Tags.MSG_TYPE))) {
@@ -331,7 +332,10 @@ public final class FixProtocol implements Protocol {
         }
     }
 
-    /** Its own number does not count. It gives up messages for good, so the decoder tells the OMS. */
+    /**
+     * Handles a reset that is no gap fill, whose own number does not count. It gives up messages for good, and
+     * therefore goes to the decoder, which tells the OMS.
+     */
     private void onSequenceReset(Frame message, long number) {
         long next = reader.number(Tags.NEW_SEQ_NO);
         if (next > inbound.next()) {
@@ -375,7 +379,7 @@ public final class FixProtocol implements Protocol {
                 false);
     }
 
-    /** The venue's logout came ahead of its turn, and its number has now been skipped. */
+    /** Finishes a logout from the venue that came ahead of its turn, once the gap before it has closed. */
     private void finishLogoutIfInSync() {
         if (logout.hasVenueLoggedOut() && !gap.isOpen()) {
             finishLogout();

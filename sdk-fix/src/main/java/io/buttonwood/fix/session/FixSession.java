@@ -18,68 +18,68 @@ public interface FixSession {
      */
     record Refusal(String explanation, boolean mayPass) {}
 
-    /** It decides what the session messages may hold. */
+    /** Returns the version of FIX, which decides what the session messages may hold. */
     FixVersion version();
 
-    /** The value of tag 8. */
+    /** Returns the value of tag 8. */
     default String beginString() {
         return version().beginString();
     }
 
-    /** Our id, tag 49. */
+    /** Returns our id, tag 49. */
     String senderCompId();
 
-    /** The venue's id, tag 56. */
+    /** Returns the venue's id, tag 56. */
     String targetCompId();
 
-    /** The value of tag 108. */
+    /** Returns the value of tag 108. */
     int heartbeatSeconds();
 
-    /** Whether each logon asks to start both sides' numbers again. */
+    /** Returns whether each logon asks to start both sides' numbers again. */
     default boolean resetOnLogon() {
         return false;
     }
 
-    /** The decimals of a second in a timestamp: 0, 3, 6 or 9. */
+    /** Returns the decimals of a second in a timestamp: 0, 3, 6 or 9. */
     default int timeDecimals() {
         return version().timeDecimals();
     }
 
-    /** A secret in the logon, which is masked wherever it turns up. Empty if there is none. */
+    /** Returns the logon's password, or empty text if it has none. It is masked wherever it turns up. */
     default String password() {
         return "";
     }
 
-    /** Whether a session message's field is masked in the journal. */
+    /** Returns whether a session message's field is masked in the journal. */
     default boolean isSecret(int tag) {
         return tag == Tags.PASSWORD || tag == Tags.NEW_PASSWORD || tag == Tags.RAW_DATA;
     }
 
-    /** Once we have answered the venue's logout, how long it has to close the socket before we do. */
+    /** Returns how long the venue has to close the socket, once we have answered its logout, before we close it. */
     default Duration hangUpWait() {
         return Duration.ZERO;
     }
 
-    /** The time by which a connection made now must have logged out. Both are epoch nanoseconds. */
+    /** Returns the time by which a connection that is made now must have logged out. Both are epoch nanoseconds. */
     default long logoutDeadline(long now) {
         return Long.MAX_VALUE;
     }
 
     /**
-     * Whether the venue may forget its session messages between connections, and use their numbers again. Each logon
-     * then expects the number after the last application message. A venue that goes back further, or is another
+     * Returns whether the venue may forget its session messages between connections, and use their numbers again. Each
+     * logon then expects the number after the last application message. A venue that goes back further, or is another
      * gateway, has lost the session: see {@link Link#abandonOrders}.
      */
     default boolean forgetsSessionMessages() {
         return false;
     }
 
-    /** Our logon takes at least this number. */
+    /** Returns the lowest sequence number that our logon may have. */
     default long lowestLogonNumber() {
         return 1;
     }
 
-    /** What the venue's codes say of this refusal of our logon. Null leaves it to the venue's words. */
+    /** Judges a refusal of our logon by the venue's codes. Returns null to have it judged by the venue's text. */
     default @Nullable Refusal judge(FixReader refusal, long logonNumber) {
         return null;
     }
@@ -98,7 +98,7 @@ public interface FixSession {
         return header(writer.begin(msgType), sequenceNumber, time);
     }
 
-    /** Likewise, for a type of several characters. */
+    /** Starts a message whose type may have several characters, up to the end of its header. */
     default FixWriter begin(FixWriter writer, String msgType, long sequenceNumber, long time) {
         return header(writer.begin().text(Tags.MSG_TYPE, msgType), sequenceNumber, time);
     }

@@ -3,7 +3,10 @@ package io.buttonwood.fix.session;
 import io.buttonwood.session.spi.Clock;
 import java.util.concurrent.TimeUnit;
 
-/** Follows up damaged bytes. They may have been the last fill before a quiet spell, so a gap must be made to show. */
+/**
+ * Follows garbled bytes with a test request. They may have been the last fill before a quiet spell, and the answer's
+ * sequence number then shows the gap.
+ */
 final class GarbledInput {
     private static final long PROBE_INTERVAL = TimeUnit.SECONDS.toNanos(1);
     private static final long TIMEOUT = TimeUnit.SECONDS.toNanos(10);
@@ -21,7 +24,7 @@ final class GarbledInput {
         this.writer = writer;
     }
 
-    /** Some venues put a line break between messages. */
+    /** Returns whether the bytes are only line breaks, which some venues put between messages. */
     static boolean isBlank(byte[] bytes, int offset, int length) {
         for (int at = offset; at < offset + length; at++) {
             if (bytes[at] != '\r' && bytes[at] != '\n') {
@@ -39,13 +42,13 @@ final class GarbledInput {
         probeDue = true;
     }
 
-    /** A whole message came, and its number will show any gap. */
+    /** Stops the follow-up, as a whole message has come and its number will show any gap. */
     void onValidMessage() {
         unresolved = false;
         probeDue = false;
     }
 
-    /** False if nothing but damage has come for too long. */
+    /** Sends a test request if one is due. Returns false if nothing but garbled bytes has come for too long. */
     boolean poll() {
         if (!unresolved) {
             return true;

@@ -37,7 +37,7 @@ final class InboundGap {
         return inbound.next() <= highestSeen;
     }
 
-    /** Keeps a message whose number is too high. False if that number had come before. */
+    /** Keeps a message whose number is too high. Returns false if a message with that number is parked already. */
     boolean park(long number, Frame message) {
         highestSeen = Math.max(highestSeen, number);
         if (parked.containsKey(number)) {
@@ -68,7 +68,7 @@ final class InboundGap {
         askedUpTo = 0;
     }
 
-    /** Asks, or asks again, if that is due. False if the venue has let the gap stand too long. */
+    /** Sends or repeats the resend request, if that is due. Returns false if the gap has stood for too long. */
     boolean poll() {
         if (!isOpen() || !writer.isIdle()) {
             return true;

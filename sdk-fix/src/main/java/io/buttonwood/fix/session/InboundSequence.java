@@ -21,7 +21,7 @@ final class InboundSequence {
         return Math.max(next, link.nextInbound());
     }
 
-    /** A message for the decoder, which may be a session message. */
+    /** Journals a message and passes it to the decoder. It may be a session message, such as a reject. */
     void receive(Frame message, long expected, boolean application) {
         link.receive(message, application ? expected : afterSessionMessage(expected));
     }
@@ -30,13 +30,13 @@ final class InboundSequence {
         link.note(message, afterSessionMessage(expected));
     }
 
-    /** The venue's numbers have begun again, and ours go on. */
+    /** Starts the venue's numbers again, while ours go on. */
     void beginAgain(Frame logon, long expected) {
         link.note(logon, 1);
         next = expected;
     }
 
-    /** Both sides' numbers begin again. */
+    /** Starts both sides' numbers again. */
     void restart(Frame logon, long expected) {
         next = 0;
         link.noteRestart(logon, expected);

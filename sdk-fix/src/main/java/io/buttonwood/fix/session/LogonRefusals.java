@@ -16,12 +16,15 @@ final class LogonRefusals {
 
     private LogonRefusals() {}
 
-    /** Each logon takes a number, so retrying this would in time "succeed", with messages unaccounted for. */
+    /**
+     * Returns whether the text says that our sequence number is too low. That must not be retried: each logon takes a
+     * number, and one would in time succeed with messages unaccounted for.
+     */
     static boolean isAboutNumbers(String text) {
         return NUMBERS.matcher(text).find();
     }
 
-    /** By the dialect's reading of the venue's codes or, failing that, by the words. */
+    /** Judges a refusal by the dialect's reading of the venue's codes or, failing that, by the venue's text. */
     static FixSession.Refusal judge(FixSession session, FixReader refusal, long logonNumber) {
         String text = refusal.string(Tags.TEXT);
         // A logon written just before the day turned may count as the new day's first. Nothing else can be missing.
@@ -34,7 +37,7 @@ final class LogonRefusals {
         return coded != null ? coded : new FixSession.Refusal("", isTemporary(text));
     }
 
-    /** Venues lock out a login that keeps failing, so a reason that we do not recognise is final. */
+    /** Returns whether a retry may succeed. An unknown reason is final, as repeated failures lock a login out. */
     private static boolean isTemporary(String text) {
         return text.isEmpty()
                 || (TEMPORARY.matcher(text).find()

@@ -5,7 +5,7 @@ import io.buttonwood.session.spi.Clock;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The logouts of one connection: who began, what is still awaited, and how the connection is said to have ended. */
+/** Tracks one connection's exchange of logouts: who began it, what is still awaited, and why the connection ended. */
 final class LogoutHandshake {
     /** How a connection ended. */
     record Ending(DisconnectCause cause, String reason, boolean retry) {}
@@ -74,7 +74,7 @@ final class LogoutHandshake {
         writer.logout("");
     }
 
-    /** Whether the socket is the venue's to close. */
+    /** Returns whether the socket is the venue's to close. */
     boolean awaitsHangUp() {
         return answered && clock.monotonicNanos() - since < hangUpWait;
     }
@@ -83,7 +83,7 @@ final class LogoutHandshake {
         return answered ? !awaitsHangUp() : forDeadline && clock.monotonicNanos() - since >= ANSWER_TIMEOUT;
     }
 
-    /** Null if a logout does not explain the end. */
+    /** Returns how the connection ended, or null if no logout explains that. */
     @Nullable
     Ending ending() {
         if (forDeadline) {

@@ -15,7 +15,7 @@ final class MissedRejects {
     private final SessionWriter writer;
     private final boolean venueForgetsRejects;
 
-    /** The requests under lower numbers are in question. 0 if none is. */
+    /** The requests with sequence numbers below this may have been rejected unseen. It is 0 if there are none. */
     private long below;
 
     private long since;
@@ -27,7 +27,7 @@ final class MissedRejects {
         this.venueForgetsRejects = session.forgetsSessionMessages();
     }
 
-    /** Some of the venue's session messages may have been passed over. */
+    /** Starts a check, as some of the venue's session messages may have been skipped. */
     void onMessagesSkipped() {
         if (venueForgetsRejects) {
             below = link.nextOutbound();
@@ -48,7 +48,7 @@ final class MissedRejects {
         writer.testRequest();
     }
 
-    /** A heartbeat has come in its turn. A test request's id is its own number. */
+    /** Puts the unanswered requests in doubt, if this answers our test request. Its id is its sequence number. */
     void onHeartbeat(long testRequestId) {
         if (below > 0 && testRequestId >= firstProbe) {
             link.doubtUnanswered(below);

@@ -31,7 +31,7 @@ final class Resender {
         this.writer = new FixWriter(session.beginString());
     }
 
-    /** An end of 0 means all. A request that comes during another widens it. */
+    /** Starts a resend, or widens the one that is under way. An end of 0 means all that we have sent. */
     void request(long begin, long end) {
         long lastSent = link.nextOutbound() - 1;
         if (begin > lastSent) {

@@ -7,7 +7,7 @@ import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Text;
 
-/** Rewrites a session message without its secrets, for the journal and so for every log, event and tool. */
+/** Rewrites a session message without its secrets. The journal gets that copy, as does every log, event and tool. */
 final class SecretMasker {
     private static final String MASK = "***";
 
@@ -48,7 +48,7 @@ final class SecretMasker {
         return changed ? writer.finish() : message;
     }
 
-    /** Whether a message of this type could hold a secret. */
+    /** Returns whether a message of this type could hold a secret. */
     boolean covers(char type) {
         boolean reject = type == MsgType.REJECT || type == MsgType.BUSINESS_MESSAGE_REJECT;
         return type == MsgType.LOGON || type == MsgType.LOGOUT || (reject && !password.isEmpty());

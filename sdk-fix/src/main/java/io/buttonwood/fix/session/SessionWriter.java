@@ -52,7 +52,7 @@ final class SessionWriter {
         }
     }
 
-    /** The id is empty unless it answers a test request. */
+    /** Sends a heartbeat. The id is empty unless it answers a test request. */
     void heartbeat(Text testRequestId) {
         if (!mustWait()) {
             send(begin(MsgType.HEARTBEAT).raw(Tags.TEST_REQ_ID, testRequestId));

@@ -15,7 +15,7 @@ import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 
-/** Reads the reports and rejects that the gateways share. A dialect with more to read wraps it. */
+/** Reads the reports and rejects that CGW and GCCG share. Each dialect's decoder extends it. */
 public abstract class ArcaDecoder implements Decoder {
     /** What a value of tag 9730 means. The gateways use some letters differently. */
     public interface LiquidityCodes {
@@ -34,7 +34,7 @@ public abstract class ArcaDecoder implements Decoder {
         this.liquidity = liquidity;
     }
 
-    /** CGW's {@link LiquidityCodes}. */
+    /** Reads tag 9730 as CGW means it. */
     public static Liquidity cgwLiquidity(char code) {
         return switch (code) {
             case 'A', 'P' -> Liquidity.ADDED;
@@ -83,7 +83,7 @@ public abstract class ArcaDecoder implements Decoder {
         standard.describeInstrument(order);
     }
 
-    /** All but the instrument. A cancel must repeat the time in force. */
+    /** Describes an external order, but for its instrument. It has the time in force, which a cancel must repeat. */
     protected final void describeTerms(NewOrder order) {
         standard.describeTerms(order);
         CommonReports.describeTimeInForce(reader, order);
@@ -102,7 +102,7 @@ public abstract class ArcaDecoder implements Decoder {
             report.price = Price.NONE;
             report.leavesQuantity = Fields.ABSENT;
         } else if (CommonReports.isBustOrCorrection(report.type)) {
-            // Neither gives quantity back to the order.
+            // Neither a bust nor a correction gives quantity back to the order.
             report.leavesQuantity = Fields.ABSENT;
         }
         if (report.type == Report.Type.FILL) {
@@ -122,14 +122,17 @@ public abstract class ArcaDecoder implements Decoder {
             return type;
         }
         return switch (standard.execType()) {
-            // Never a fill, whatever its last quantity.
+            // A self-trade cut is never a fill, whatever its last quantity.
             case SELF_TRADE_CUT -> survivesCut() ? Report.Type.RESTATED : Report.Type.CANCELLED;
             case DISPLAY_UPDATE -> Report.Type.STATUS;
             default -> reader.has(Tags.EXEC_TYPE) ? type : withoutExecType(type);
         };
     }
 
-    /** The status decides, unless it only repeats that there was a cut. */
+    /**
+     * Returns whether the order is still open after self-trade prevention has cut it. If the status only says that
+     * there was a cut, the open quantity decides.
+     */
     private boolean survivesCut() {
         long leaves = reader.number(Tags.LEAVES_QTY);
         return switch (reader.character(Tags.ORD_STATUS)) {
@@ -139,7 +142,7 @@ public abstract class ArcaDecoder implements Decoder {
         };
     }
 
-    /** FIX 4.0 has only the order's status, so what happened must be read from the other fields. */
+    /** Works out what a FIX 4.0 report means. That version has the order's status, but no ExecType (150). */
     private Report.Type withoutExecType(Report.Type byStatus) {
         if (reader.number(Tags.LAST_QTY) <= 0) {
             // A replace down to what is filled has the status filled.
@@ -149,7 +152,7 @@ public abstract class ArcaDecoder implements Decoder {
                     ? Report.Type.REPLACED
                     : byStatus;
         }
-        // An adjusted trade may be an ended order's. A self-trade cut has a quantity too, but no market.
+        // An order that has ended may still get a fill. A self-trade cut has a quantity too, but no LastMkt.
         boolean ended = byStatus == Report.Type.CANCELLED || byStatus == Report.Type.DONE_FOR_DAY;
         return byStatus == Report.Type.PENDING || (ended && reader.has(Tags.LAST_MKT)) ? Report.Type.FILL : byStatus;
     }

@@ -7,33 +7,33 @@ import io.buttonwood.api.TradingSession;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.session.spi.Outbound;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields that the gateways share. */
 public final class ArcaFields {
-
     private ArcaFields() {}
 
-    /** Likewise tag 60, which a request has from FIX 4.2 on. */
+    /** Writes TransactTime (60), which a request has from FIX 4.2 on. */
     public static void transactTime(FixWriter writer, ArcaLogin login, Outbound outbound) {
         if (login.version() == FixVersion.FIX42) {
             writer.timestamp(Tags.TRANSACT_TIME, outbound.time(), login.timeDecimals());
         }
     }
 
-    /** Tag 115 for stocks and bonds: the order's clearing firm, or else the session's value. */
+    /** Writes tag 115 of a stock or bond order: the order's clearing firm, or else the session's value. */
     public static void onBehalfOf(FixWriter writer, ArcaLogin login, CharSequence clearingFirm) {
         writer.text(Tags.ON_BEHALF_OF_COMP_ID, clearingFirm.isEmpty() ? login.onBehalfOfCompId : clearingFirm);
     }
 
-    /** Tag 47 for the capacity given or, without one, the session's. 0 if it is neither agency nor principal. */
+    /** Returns Rule80A (47) for the capacity given, or else the session's: 0 unless it is agency or principal. */
     public static char rule80A(@Nullable Enum<?> given, @Nullable Capacity sessions) {
         Enum<?> capacity = given == null ? sessions : given;
         return capacity == Capacity.AGENCY ? 'A' : capacity == Capacity.PRINCIPAL ? 'P' : 0;
     }
 
-    /** Tag 386 and, at once, its 336s. Writes nothing if no session is chosen. */
+    /** Writes tag 386 and, straight after it, a tag 336 for each session. It writes nothing if none is chosen. */
     public static void tradingSessions(FixWriter writer, boolean early, boolean core, boolean late) {
         if (early || core || late) {
             writer.number(Tags.NO_TRADING_SESSIONS, (early ? 1L : 0) + (core ? 1 : 0) + (late ? 1 : 0));
@@ -43,7 +43,7 @@ public final class ArcaFields {
         }
     }
 
-    /** Always explicit: left to itself, the venue would add the early session to the API's default, the core. */
+    /** Writes an order's trading sessions, even the default. The venue's own default would add the early session. */
     public static void tradingSessions(FixWriter writer, OrderRequest<?> order) {
         tradingSessions(
                 writer,
@@ -52,17 +52,8 @@ public final class ArcaFields {
                 order.worksIn(TradingSession.LATE));
     }
 
-    /** Tag 7928, or 0 for none. */
+    /** Returns NoSelfTrade (7928), which has no value for NONE. */
     public static char selfTrade(@Nullable SelfTradePrevention prevention) {
-        if (prevention == null) {
-            return 0;
-        }
-        return switch (prevention) {
-            case NONE -> 0;
-            case CANCEL_NEWEST -> 'N';
-            case CANCEL_OLDEST -> 'O';
-            case CANCEL_BOTH -> 'C';
-            case DECREMENT -> 'D';
-        };
+        return prevention == SelfTradePrevention.NONE ? 0 : CommonFields.selfTrade(prevention);
     }
 }

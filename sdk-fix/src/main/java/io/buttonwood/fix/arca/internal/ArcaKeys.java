@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 public final class ArcaKeys {
     private ArcaKeys() {}
 
-    /** The keys of {@link ArcaDialect}'s settings. */
+    /** Reads the keys of {@link ArcaDialect}'s settings. */
     public static <D extends ArcaDialect<D>> D read(Settings keys, D blank) {
         keys.require("senderCompId");
         D dialect = keys.text("senderCompId", blank, D::senderCompId);
@@ -21,7 +21,7 @@ public final class ArcaKeys {
         return keys.flag("receiveOnly", dialect, D::receiveOnly);
     }
 
-    /** CGW's {@code fixVersion}. */
+    /** Reads CGW's key {@code fixVersion}. */
     public static <D> D fixVersion(Settings keys, D dialect, BiFunction<D, FixVersion, D> setter) {
         return keys.text("fixVersion", dialect, (target, name) -> setter.apply(target, version(name)));
     }

@@ -4,6 +4,7 @@ import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.internal.FixLogin;
+import io.buttonwood.fix.internal.NewYorkTime;
 import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,7 +46,7 @@ public final class ArcaLogin extends FixLogin<ArcaLogin> {
         targetCompId = ARCA;
     }
 
-    /** CGW alone has versions other than 4.2. */
+    /** Returns a copy on another version of FIX. Only CGW has any but 4.2. */
     public ArcaLogin withVersion(FixVersion newVersion) {
         Settings.check(newVersion != FixVersion.FIX44, "fixVersion must be 4.0, 4.1 or 4.2");
         return with(copy -> copy.version = newVersion);
@@ -55,7 +56,7 @@ public final class ArcaLogin extends FixLogin<ArcaLogin> {
         return with(copy -> copy.role = newRole);
     }
 
-    /** The logon's tag 96. */
+    /** Returns a copy whose logon has this profile in tag 96. */
     public ArcaLogin withProfile(String newProfile) {
         return with(copy -> copy.profile = newProfile);
     }

@@ -33,7 +33,7 @@ public final class ArcaRules extends GatewayRules {
         rules.check(ArcaFields.rule80A(order.capacity(), sessions) != 0, order, Field.CAPACITY, CAPACITY_RULE);
     }
 
-    /** The venue ignores a time's seconds. Passes if the time is absent. */
+    /** Refuses a time that has seconds, as the venue would ignore them. It passes if the time is absent. */
     private void wholeMinutes(Request request, Field field) {
         rules.check(
                 !request.has(field) || request.fields().number(field) % TimeUnit.MINUTES.toNanos(1) == 0,
@@ -42,19 +42,19 @@ public final class ArcaRules extends GatewayRules {
                 "must be in whole minutes");
     }
 
-    /** The times of an order that may have a start and an end. */
+    /** Checks an order's effective time and expire time, if it has them. */
     public void times(NewOrder order) {
         wholeMinutes(order, Field.EFFECTIVE_TIME);
         wholeMinutes(order, Field.EXPIRE_TIME);
         startBeforeExpiry(order);
     }
 
-    /** Neither gateway has a message that only lowers a quantity. */
+    /** Refuses a reduce-only replace, as neither gateway has a message that only lowers a quantity. */
     public void notReduceOnly(CancelReplace replace) {
         rules.check(!replace.reduceOnly(), replace, Field.REDUCE_ONLY, "is not supported: send a plain replace");
     }
 
-    /** A bulk cancel by permit needs the session's. */
+    /** Refuses a firm-wide bulk cancel on a session that has no trading permit id to name in it. */
     public void permit(Request request, ArcaLogin login) {
         rules.check(
                 login.firm.length() == PERMIT_LENGTH,
@@ -63,7 +63,7 @@ public final class ArcaRules extends GatewayRules {
                 "needs the session's firm, a trading permit id of 5 characters");
     }
 
-    /** CGW's rule for an order that outlives the day. The kind finishes "on a ... order". */
+    /** Refuses an id that does not start with today's date. The kind of order finishes "on a ... order". */
     public void datedId(Outbound outbound, String kindOfOrder) {
         CharSequence id = outbound.clientOrderId();
         boolean dated = id.length() >= DATE_DIGITS;
@@ -98,7 +98,7 @@ public final class ArcaRules extends GatewayRules {
         rules.check(same, after, field, rule);
     }
 
-    /** A fast replace must give the venue's id for the order. */
+    /** Refuses a fast replace of an order that the venue has not yet given an id, which the replace must name. */
     public void acknowledged(Outbound outbound) {
         rules.check(
                 !outbound.venueOrderId().isEmpty(),

@@ -6,16 +6,14 @@ import io.buttonwood.api.PriceType;
 import io.buttonwood.fix.arca.internal.ArcaDecoder;
 import io.buttonwood.fix.codec.Tags;
 
-/** Adds to what the gateways share that a bond is named by its CUSIP: tag 55 is always N/A. */
+/** Reads a bond's reports. They name the bond by its CUSIP, and tag 55 is always N/A. */
 final class BondDecoder extends ArcaDecoder {
-
     BondDecoder() {
         super(ArcaDecoder::cgwLiquidity);
     }
 
     @Override
     public void describe(NewOrder order) {
-
         describeTerms(order);
         if (reader.character(Tags.PRICE_TYPE) == '4') {
             order.priceType(PriceType.DISCOUNT);

@@ -97,7 +97,7 @@ final class BondEncoder implements Encoder {
         writer.text(Tags.ORDER_ID, outbound.venueOrderId());
     }
 
-    /** What all three messages have. */
+    /** Writes the terms that an order, a replace and a cancel all have. */
     private void terms(Outbound outbound, NewOrder order) {
         Bond bond = (Bond) requireNonNull(order.instrument());
         writer.character(Tags.EXEC_INST, order.has(ALL_OR_NONE) ? 'G' : 0);
@@ -115,7 +115,7 @@ final class BondEncoder implements Encoder {
         writer.character(Tags.PRICE_TYPE, order.priceType() == PriceType.DISCOUNT ? '4' : '1');
     }
 
-    /** What a cancel lacks. */
+    /** Writes the fields that an order and a replace have, and a cancel lacks. */
     private void handling(NewOrder order) {
         CommonFields.handling(writer);
         writer.number(Tags.MIN_QTY, order.has(ALL_OR_NONE) ? order.quantity() : order.minQuantity());

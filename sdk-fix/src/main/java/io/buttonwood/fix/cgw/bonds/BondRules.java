@@ -23,9 +23,8 @@ import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What NYSE Bonds does not take, on any day. {@link OrderTimes} has the rules that depend on the date. */
+/** Refuses what NYSE Bonds does not take on any day. {@link OrderTimes} has the rules that depend on the date. */
 final class BondRules {
-
     private static final FieldSet IN_REPLACE =
             FieldSets.REPLACE.with(Field.EXPIRE_DATE, Field.EXPIRE_TIME, Field.EFFECTIVE_TIME, Field.MIN_QUANTITY);
     private static final FieldSet IN_ORDER = IN_REPLACE.with(

@@ -14,7 +14,7 @@ import io.buttonwood.session.spi.Encoder;
 import io.buttonwood.session.spi.Settings;
 
 /**
- * NYSE Bonds on the CGW gateway. Immutable: each setter returns a copy.
+ * The dialect for NYSE Bonds on the CGW gateway. Immutable: each setter returns a copy.
  *
  * <pre>{@code CgwBonds.nyse().senderCompId("FIRM1").capacity(Capacity.AGENCY)}</pre>
  */
@@ -30,29 +30,29 @@ public final class CgwBonds extends ArcaDialect<CgwBonds> {
         this.rules = new BondRules(settings);
     }
 
-    /** NYSE Bonds. */
+    /** Returns the dialect for NYSE Bonds, with no login yet. */
     public static CgwBonds nyse() {
         return new CgwBonds(new ArcaLogin(), BondSettings.DEFAULTS);
     }
 
-    /** FIX 4.0, 4.1 or, by default, 4.2. */
+    /** Sets the version of FIX: 4.0, 4.1 or, by default, 4.2. */
     public CgwBonds fixVersion(FixVersion version) {
         return with(arcaLogin().withVersion(version));
     }
 
-    /** For an order that gives none: agency or principal. */
+    /** Sets the capacity of an order that gives none: agency or principal. */
     public CgwBonds capacity(Capacity capacity) {
         Settings.check(ArcaFields.rule80A(capacity, null) != 0, "capacity " + ArcaRules.CAPACITY_RULE);
         return with(
                 new BondSettings(capacity, settings.corporateCents(), settings.datedTimedIds(), settings.utcDates()));
     }
 
-    /** Whether a corporate bond's price must be in steps of 0.01, as by default, and not of 0.001. */
+    /** Sets whether a corporate bond's price must be in steps of 0.01, as by default, and not of 0.001. */
     public CgwBonds corporateCents(boolean on) {
         return with(new BondSettings(settings.capacity(), on, settings.datedTimedIds(), settings.utcDates()));
     }
 
-    /** Whether a timed order's id must start with the date, as by default. A multi-day order's always must. */
+    /** Sets whether a timed order's id must start with the date, as by default. A multi-day order's always must. */
     public CgwBonds datedTimedIds(boolean on) {
         return with(new BondSettings(settings.capacity(), settings.corporateCents(), on, settings.utcDates()));
     }

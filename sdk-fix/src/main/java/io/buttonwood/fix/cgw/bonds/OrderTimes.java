@@ -6,12 +6,12 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.api.TradingSession;
 import io.buttonwood.fix.arca.internal.ArcaRules;
-import io.buttonwood.fix.arca.internal.NewYorkTime;
+import io.buttonwood.fix.internal.NewYorkTime;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 import java.util.concurrent.TimeUnit;
 
-/** When an order works, in the venue's terms (3.5 and 3.6), and the rules on that. For the engine's thread. */
+/** Works out and checks an order's times (3.5 and 3.6 of the specification), on the engine's thread. */
 final class OrderTimes {
     // The hours in New York at which the sessions begin and end.
     private static final int CORE_START = 8;
@@ -32,17 +32,20 @@ final class OrderTimes {
         return order.timeInForce() == TimeInForce.GOOD_TILL_CANCEL || order.has(Field.EXPIRE_DATE);
     }
 
-    /** What tag 59 says. The venue takes a start time only on a good-till-date order. */
+    /** Returns the time in force for tag 59. The venue takes a start time only on a good-till-date order. */
     static TimeInForce timeInForce(NewOrder order) {
         return order.has(Field.EFFECTIVE_TIME) ? TimeInForce.GOOD_TILL_DATE : order.timeInForce();
     }
 
-    /** Sessions would override an order's times. */
+    /** Returns whether the order lists its trading sessions. A good-till-date one must not: they would override it. */
     static boolean namesSessions(NewOrder order) {
         return timeInForce(order) != TimeInForce.GOOD_TILL_DATE;
     }
 
-    /** Tag 126. With a start time and no end the venue runs to the late session's, so an earlier one is spelt out. */
+    /**
+     * Returns ExpireTime (126). The venue runs an order that has only a start time until the late session ends. An
+     * order that should end sooner is therefore given the end of its last session.
+     */
     long expireTime(NewOrder order, int today) {
         if (order.has(Field.EXPIRE_DATE)) {
             return newYork.at(order.fields().number(Field.EXPIRE_DATE), CORE_END, 0);
@@ -54,7 +57,7 @@ final class OrderTimes {
         return newYork.at(today, order.worksIn(TradingSession.CORE) ? CORE_END : CORE_START, 0);
     }
 
-    /** For a new order or a replace. */
+    /** Checks the id and times of a new order or a replace against today's date. */
     void check(Outbound outbound) {
         NewOrder order = outbound.terms();
         int today = outbound.tradingDate();

@@ -14,7 +14,7 @@ import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.internal.OptionCodes;
 import org.jspecify.annotations.Nullable;
 
-/** The venue's values for the API's. The character 0 means that there is none. */
+/** The wire values of CGW options. The character 0 means that there is none. */
 final class CgwCodes {
     // Message types.
     static final String ALLOCATION = "J";
@@ -35,7 +35,7 @@ final class CgwCodes {
 
     private CgwCodes() {}
 
-    /** Tag 40. An external order whose reports gave no price counts as a market order. */
+    /** Returns OrdType (40). An external order whose reports gave no price counts as a market order. */
     static char orderType(NewOrder order) {
         OrderType type = order.orderType();
         if (order.has(Field.TRADE_ID)) {
@@ -44,7 +44,7 @@ final class CgwCodes {
         return OptionCodes.orderType(type == null ? OrderType.MARKET : type);
     }
 
-    /** Tag 59. */
+    /** Returns TimeInForce (59). */
     static char timeInForce(NewOrder order) {
         return FixCodes.timeInForce(
                 order.has(Field.CROSS_TYPE) ? TimeInForce.IMMEDIATE_OR_CANCEL : order.timeInForce());
@@ -61,7 +61,7 @@ final class CgwCodes {
         return capacity == Capacity.AWAY_MARKET_MAKER ? null : capacity;
     }
 
-    /** Tag 18 of a single order. The rules allow no other pairs. */
+    /** Returns ExecInst (18) of a single order. The rules allow no other pairs. */
     static String execInst(NewOrder order) {
         boolean whole = order.has(Instruction.ALL_OR_NONE);
         if (order.has(Instruction.INTERMARKET_SWEEP)) {
@@ -80,7 +80,7 @@ final class CgwCodes {
                 || order.has(Instruction.ADD_LIQUIDITY_ONLY);
     }
 
-    /** Tag 9416 of a new order. */
+    /** Returns ExtendedExecInst (9416) of a new order. */
     static char extendedExecInst(NewOrder order) {
         if (order.has(Instruction.EXPOSE)) {
             boolean capacity = order.has(Instruction.EXPOSE_CAPACITY);
@@ -93,7 +93,7 @@ final class CgwCodes {
         return order.has(Instruction.COMPLEX_AUCTION) || order.has(Instruction.CLEAR_THE_BOOK) ? 'C' : 0;
     }
 
-    /** Tag 9417. */
+    /** Returns ExtendedPNP (9417). */
     static char extendedPnp(NewOrder order) {
         if (order.has(Instruction.REPRICE)) {
             return order.has(Instruction.REPORT_REPRICING) ? 'A' : 'S';
@@ -101,7 +101,7 @@ final class CgwCodes {
         return order.has(Instruction.BLIND) ? 'B' : order.has(Instruction.DISPLAYED_ONLY) ? 'L' : 0;
     }
 
-    /** Tag 9202. */
+    /** Returns SpecialOrdType (9202). */
     static char crossType(Cross.Type type) {
         return switch (type) {
             case FACILITATION -> 'F';
@@ -112,7 +112,7 @@ final class CgwCodes {
         };
     }
 
-    /** Tag 1530. */
+    /** Returns RiskLimitType (1530). */
     static int limitType(RiskConfigure.LimitType type) {
         return switch (type) {
             case VOLUME -> 14;
@@ -130,7 +130,7 @@ final class CgwCodes {
         return null;
     }
 
-    /** To or from the venue's net price, which is below zero for a debit. */
+    /** Converts a net price to or from the venue's, which is below zero for a debit. */
     static long netPrice(long price) {
         return price == Price.NONE ? price : -price;
     }

@@ -17,12 +17,13 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * NYSE Arca Options and NYSE American Options, through the CGW FIX gateway. Immutable: each setter returns a copy.
+ * The dialect for NYSE Arca Options and NYSE American Options on the CGW FIX gateway. Immutable: each setter returns a
+ * copy.
  *
  * <pre>{@code CgwOptions.american().senderCompId("FIRM1").firm("ABCD1")}</pre>
  */
 public final class CgwOptions extends ArcaDialect<CgwOptions> {
-    /** The other reading of a point that the specification leaves open, for when certification shows that it is right. */
+    /** Another reading of a point that the specification leaves open. Choose one if certification calls for it. */
     public enum Alternative {
         /** Sends tag 54 on a complex order (S) and its replace (B). */
         COMPLEX_SIDE,
@@ -49,28 +50,28 @@ public final class CgwOptions extends ArcaDialect<CgwOptions> {
         this.rules = new RequestRules(settings);
     }
 
-    /** NYSE Arca Options, whose MIC is ARCO. */
+    /** Returns the dialect for NYSE Arca Options, whose MIC is ARCO. */
     public static CgwOptions arca() {
         return new CgwOptions(new CgwSettings(new ArcaLogin(), false, "", Set.of()));
     }
 
-    /** NYSE American Options, whose MIC is AMXO. */
+    /** Returns the dialect for NYSE American Options, whose MIC is AMXO. */
     public static CgwOptions american() {
         return new CgwOptions(new CgwSettings(new ArcaLogin(), true, "", Set.of()));
     }
 
-    /** 4.2 by default. */
+    /** Sets the version of FIX: 4.0, 4.1 or, by default, 4.2. */
     public CgwOptions fixVersion(FixVersion version) {
         return with(settings.login().withVersion(version));
     }
 
-    /** For a request in a market maker's capacity that names no market maker. */
+    /** Sets the market maker's id for a request in that capacity that names none. */
     public CgwOptions marketMakerId(String id) {
         FixLogin.checkedId("marketMakerId", id, 64);
         return new CgwOptions(new CgwSettings(settings.login(), settings.american(), id, settings.alternatives()));
     }
 
-    /** Adds to the alternatives in use. There are none by default. */
+    /** Adds an alternative to those in use. There are none by default. */
     public CgwOptions alternative(Alternative alternative) {
         Set<Alternative> all = EnumSet.of(alternative);
         all.addAll(settings.alternatives());

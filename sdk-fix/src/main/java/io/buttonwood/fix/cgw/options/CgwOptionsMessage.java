@@ -10,208 +10,209 @@ import io.buttonwood.fix.internal.OptionTags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every field of the venue's messages. Keep one, and wrap each event's message: {@code view.wrap(fill.message()).execBroker()}.
- * Values are the venue's own, so {@link #price()} is below zero for a spread's debit.
+ * A view of a {@code cgw-options} message's fields. Keep one, and wrap each event's message:
+ * {@code view.wrap(fill.message()).execBroker()}. Values are the venue's own, so {@link #price()} is below zero for a
+ * spread's debit.
  */
 public final class CgwOptionsMessage extends ArcaMessage<CgwOptionsMessage> {
-    /** Tag 77. */
+    /** Returns OpenClose (tag 77). */
     public @Nullable OpenClose openClose() {
         char code = reader().character(Tags.OPEN_CLOSE);
         return code == 'O' ? OpenClose.OPEN : code == 'C' ? OpenClose.CLOSE : null;
     }
 
-    /** Tag 201. */
+    /** Returns PutOrCall (tag 201). */
     public @Nullable PutCall putCall() {
         char code = reader().character(Tags.PUT_OR_CALL);
         return code == '0' ? PutCall.PUT : code == '1' ? PutCall.CALL : null;
     }
 
-    /** Tag 204. An away market maker reads as {@link Capacity#MARKET_MAKER}. */
+    /** Returns CustomerOrFirm (tag 204). An away market maker reads as {@link Capacity#MARKET_MAKER}. */
     public @Nullable Capacity capacity() {
         return CgwCodes.capacityOf(reader().character(Tags.CUSTOMER_OR_FIRM));
     }
 
-    /** Tag 1530. */
+    /** Returns RiskLimitType (tag 1530). */
     public RiskConfigure.@Nullable LimitType riskLimitType() {
         return CgwCodes.limitTypeOf(reader().number(CgwTags.RISK_LIMIT_TYPE));
     }
 
-    /** Tag 167. */
+    /** Returns SecurityType (tag 167). */
     public CharSequence securityType() {
         return text(Tags.SECURITY_TYPE);
     }
 
-    /** Tag 200, as the digits {@code yyyymm}. */
+    /** Returns MaturityMonthYear (tag 200), as the digits {@code yyyymm}. */
     public long maturityMonthYear() {
         return reader().number(Tags.MATURITY_MONTH_YEAR);
     }
 
-    /** Tag 205. */
+    /** Returns MaturityDay (tag 205). */
     public long maturityDay() {
         return reader().number(Tags.MATURITY_DAY);
     }
 
-    /** Tag 202. */
+    /** Returns StrikePrice (tag 202). */
     public long strikePrice() {
         return reader().price(Tags.STRIKE_PRICE);
     }
 
-    /** Tag 99. */
+    /** Returns StopPx (tag 99). */
     public long stopPrice() {
         return reader().price(Tags.STOP_PX);
     }
 
-    /** Tag 128: the market maker to whom a trade notification is addressed. */
+    /** Returns DeliverToCompID (tag 128): the market maker to whom a trade notification is addressed. */
     public CharSequence deliverToCompId() {
         return text(Tags.DELIVER_TO_COMP_ID);
     }
 
-    /** Tag 207. */
+    /** Returns SecurityExchange (tag 207). */
     public CharSequence securityExchange() {
         return text(CgwTags.SECURITY_EXCHANGE);
     }
 
-    /** Tag 442. */
+    /** Returns MultiLegReportingType (tag 442). */
     public char multilegReportingType() {
         return reader().character(OptionTags.MULTILEG_REPORTING_TYPE);
     }
 
-    /** Tag 526. */
+    /** Returns OptionalData (tag 526). */
     public CharSequence clearingData() {
         return text(OptionTags.OPTIONAL_DATA);
     }
 
-    /** Tag 548. */
+    /** Returns CrossID (tag 548). */
     public CharSequence crossId() {
         return text(OptionTags.CROSS_ID);
     }
 
-    /** Tag 654. */
+    /** Returns LegRefID (tag 654). */
     public CharSequence legId() {
         return text(OptionTags.LEG_REF_ID);
     }
 
-    /** Tag 1003: a floor trade's id. */
+    /** Returns TradeID (tag 1003): a floor trade's id. */
     public CharSequence tradeId() {
         return text(CgwTags.TRADE_ID);
     }
 
-    /** Tag 70. */
+    /** Returns AllocID (tag 70). */
     public CharSequence allocId() {
         return text(CgwTags.ALLOC_ID);
     }
 
-    /** Tag 87. */
+    /** Returns AllocStatus (tag 87). */
     public char allocStatus() {
         return reader().character(CgwTags.ALLOC_STATUS);
     }
 
-    /** Tag 88. */
+    /** Returns AllocRejCode (tag 88). */
     public long allocRejectCode() {
         return reader().number(CgwTags.ALLOC_REJ_CODE);
     }
 
-    /** Tag 1666. */
+    /** Returns RiskLimitRequestID (tag 1666). */
     public CharSequence riskLimitRequestId() {
         return text(CgwTags.RISK_LIMIT_REQUEST_ID);
     }
 
-    /** Tag 1667. */
+    /** Returns RiskLimitReportID (tag 1667). */
     public CharSequence riskLimitReportId() {
         return text(CgwTags.RISK_LIMIT_REPORT_ID);
     }
 
-    /** Tag 1324: S or 5. */
+    /** Returns ListUpdateAction (tag 1324): S or 5. */
     public char listUpdateAction() {
         return reader().character(CgwTags.LIST_UPDATE_ACTION);
     }
 
-    /** Tag 1762. */
+    /** Returns RiskLimitRequestStatus (tag 1762). */
     public char riskLimitRequestStatus() {
         return reader().character(CgwTags.RISK_LIMIT_REQUEST_STATUS);
     }
 
-    /** Tag 1763. */
+    /** Returns RiskLimitStatus (tag 1763). */
     public char riskLimitStatus() {
         return reader().character(CgwTags.RISK_LIMIT_STATUS);
     }
 
-    /** Tag 1531. */
+    /** Returns RiskLimitAmount (tag 1531). */
     public long riskLimitAmount() {
         return reader().number(CgwTags.RISK_LIMIT_AMOUNT);
     }
 
-    /** Tag 1535. */
+    /** Returns InstrumentScopeOperator (tag 1535). */
     public char instrumentScopeOperator() {
         return reader().character(CgwTags.INSTRUMENT_SCOPE_OPERATOR);
     }
 
-    /** Tag 1536. */
+    /** Returns InstrumentScopeSymbol (tag 1536). */
     public CharSequence instrumentScopeSymbol() {
         return text(CgwTags.INSTRUMENT_SCOPE_SYMBOL);
     }
 
-    /** Tag 1616. */
+    /** Returns InstrumentScopeSecurityExchange (tag 1616). */
     public CharSequence instrumentScopeExchange() {
         return text(CgwTags.INSTRUMENT_SCOPE_SECURITY_EXCHANGE);
     }
 
-    /** Tag 2355: 1 if the underlying is enabled, 0 if it is disabled. */
+    /** Returns PartyRiskLimitStatus (tag 2355): 1 if the underlying is enabled, 0 if it is disabled. */
     public char partyRiskLimitStatus() {
         return reader().character(CgwTags.PARTY_RISK_LIMIT_STATUS);
     }
 
-    /** Tag 325. */
+    /** Returns whether UnsolicitedIndicator (tag 325) is Y. */
     public boolean unsolicited() {
         return reader().flag(CgwTags.UNSOLICITED_INDICATOR);
     }
 
-    /** Tag 1369. */
+    /** Returns MassActionReportID (tag 1369). */
     public CharSequence massActionReportId() {
         return text(CgwTags.MASS_ACTION_REPORT_ID);
     }
 
-    /** Tag 1373. */
+    /** Returns MassActionType (tag 1373). */
     public char massActionType() {
         return reader().character(CgwTags.MASS_ACTION_TYPE);
     }
 
-    /** Tag 1374. */
+    /** Returns MassActionScope (tag 1374). */
     public char massActionScope() {
         return reader().character(CgwTags.MASS_ACTION_SCOPE);
     }
 
-    /** Tag 1375. */
+    /** Returns MassActionResponse (tag 1375). */
     public char massActionResponse() {
         return reader().character(CgwTags.MASS_ACTION_RESPONSE);
     }
 
-    /** Tag 1677. */
+    /** Returns NoPartyRiskLimits (tag 1677). */
     public long partyRiskLimitCount() {
         return reader().number(CgwTags.NO_PARTY_RISK_LIMITS);
     }
 
-    /** Tag 1671. */
+    /** Returns NoPartyDetails (tag 1671). */
     public long partyDetailCount() {
         return reader().number(CgwTags.NO_PARTY_DETAILS);
     }
 
-    /** Tag 1669. */
+    /** Returns NoRiskLimits (tag 1669). */
     public long riskLimitCount() {
         return reader().number(CgwTags.NO_RISK_LIMITS);
     }
 
-    /** Tag 1529. */
+    /** Returns NoRiskLimitTypes (tag 1529). */
     public long riskLimitTypeCount() {
         return reader().number(CgwTags.NO_RISK_LIMIT_TYPES);
     }
 
-    /** Tag 1534. */
+    /** Returns NoRiskInstrumentScopes (tag 1534). */
     public long instrumentScopeCount() {
         return reader().number(CgwTags.NO_RISK_INSTRUMENT_SCOPES);
     }
 
-    /** Tag 453. */
+    /** Returns NoPartyIDs (tag 453). */
     public long partyCount() {
         return reader().number(CgwTags.NO_PARTY_IDS);
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One session's settings, as the rules and the encoders read them. */
 record CgwSettings(ArcaLogin login, boolean american, String marketMakerId, Set<CgwOptions.Alternative> alternatives) {
-    /** Tags 207 and 1616. Without them, a message goes to Arca. */
+    /** Returns the value of tags 207 and 1616. A message without them goes to Arca. */
     String exchange() {
         return american ? "XASE" : "";
     }
@@ -18,7 +18,7 @@ record CgwSettings(ArcaLogin login, boolean american, String marketMakerId, Set<
         return alternatives.contains(alternative);
     }
 
-    /** Tag 50 for a market maker, and otherwise empty. */
+    /** Returns tag 50 of a market maker's request, or empty text for any other capacity. */
     Text marketMaker(@Nullable Enum<?> capacity, CharSequence given, Text into) {
         return !OptionCodes.isMarketMaker(capacity)
                 ? into.clear()

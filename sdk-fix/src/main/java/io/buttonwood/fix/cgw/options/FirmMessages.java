@@ -21,7 +21,7 @@ import io.buttonwood.fix.internal.OptionTags;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Text;
 
-/** Writes the requests that are no orders: bulk cancel (7.8 of the specification), allocation (9.2) and risk (10). */
+/** Writes bulk cancels (7.8 of the specification), allocations (9.2) and risk requests (10). */
 final class FirmMessages {
     private static final char NEW_ALLOCATION = '0';
     private static final char CONFIGURE_AND_ENABLE = 'S';

@@ -18,7 +18,6 @@ import io.buttonwood.session.spi.Report;
 
 /** Adds legs, crosses, floor trades, allocations and risk to the reports that the gateways share. */
 final class OptionsDecoder extends ArcaDecoder {
-
     OptionsDecoder() {
         super(ArcaDecoder::cgwLiquidity);
     }
@@ -43,7 +42,7 @@ final class OptionsDecoder extends ArcaDecoder {
         }
     }
 
-    /** Enough for a cancel to match the order. */
+    /** Describes an external order well enough for a cancel to match it. */
     @Override
     public void describe(NewOrder order) {
         describeTerms(order);
@@ -56,7 +55,7 @@ final class OptionsDecoder extends ArcaDecoder {
             order.fields().setText(Field.CONTRA_ID, reader.string(Tags.ON_BEHALF_OF_COMP_ID));
         }
         if (CommonReports.isLeg(reader) || isParent()) {
-            // It is the spread's, with the venue's sign.
+            // The price is the spread's, with the venue's sign.
             order.fields().remove(Field.PRICE);
         }
         if (!isParent()) {
@@ -78,13 +77,13 @@ final class OptionsDecoder extends ArcaDecoder {
         }
     }
 
-    /** A figure is kept only where it is clear whether it is a single order's, a spread's or a leg's. */
+    /** Keeps a price or quantity only where it is clear whether it is a single order's, a spread's or a leg's. */
     private void keepClearFigures(Report report) {
         reader.text(OptionTags.LEG_REF_ID, report.legId);
         if (isParent()) {
             report.price = CgwCodes.netPrice(report.price);
             if (report.type == Report.Type.FILL && CommonReports.isWholeSpread(reader)) {
-                // It sums up trades that the legs report.
+                // A spread's fill only sums up the trades that its legs report.
                 report.type = Report.Type.STATUS;
                 report.cumQuantity = Fields.ABSENT;
             }
@@ -137,7 +136,10 @@ final class OptionsDecoder extends ArcaDecoder {
         return report;
     }
 
-    /** Without an underlying, only the gateway has seen the request, and no later word says whether it was applied. */
+    /**
+     * Reads the answer to a risk request. One without an underlying says only that the gateway has seen the request. No
+     * later message says whether it was applied.
+     */
     private void riskAck(QuoteReport report) {
         reader.text(CgwTags.RISK_LIMIT_REQUEST_ID, report.requestId);
         reader.text(CgwTags.INSTRUMENT_SCOPE_SYMBOL, report.underlying);

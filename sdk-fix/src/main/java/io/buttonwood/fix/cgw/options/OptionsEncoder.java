@@ -61,7 +61,7 @@ final class OptionsEncoder implements Encoder {
         return writer.finish();
     }
 
-    /** The one form that suits every message: a cross needs digits, a risk request 20 at most, and a GTC order the date. */
+    /** Generates the date and 12 digits: a cross needs digits, a risk request at most 20, and a GTC order the date. */
     @Override
     public long generateId(Text id, long previous, long time, int tradingDate) {
         return ClockIds.digits(id, previous, time, tradingDate);

@@ -18,7 +18,6 @@ import java.util.Set;
 
 /** The rules on a single order (7.1 and 7.10 of the specification) and on a floor cross (4.5). */
 final class OrderRules {
-
     private static final FieldSet ONE_SERIES = FieldSets.OPTION_ORDER.with(
             Field.INSTRUMENT, Field.SIDE, Field.PRICE, Field.OPEN_CLOSE, Field.MULTIPLIER, Field.CLEARING_DATA);
     private static final FieldSet SINGLE =
@@ -111,7 +110,7 @@ final class OrderRules {
         parties.order(order);
     }
 
-    /** Tag 18. */
+    /** Checks the instructions that go in ExecInst (18). */
     private void routing(OrderRequest<?> order, boolean limit) {
         boolean immediate = limit && order.timeInForce() == TimeInForce.IMMEDIATE_OR_CANCEL;
         options.needs(
@@ -134,7 +133,7 @@ final class OrderRules {
                 "is only for a day limit order");
     }
 
-    /** Tag 9417, which holds one value and goes with 18=6. */
+    /** Checks the instructions that go in ExtendedPNP (9417), which holds one value and needs 18=6. */
     private void posting(OrderRequest<?> order) {
         boolean posts = CgwCodes.isPostNoPreference(order) && !order.has(Instruction.INTERMARKET_SWEEP);
         String rule = "needs DO_NOT_ROUTE or ADD_LIQUIDITY_ONLY, and no INTERMARKET_SWEEP";
@@ -152,7 +151,7 @@ final class OrderRules {
                 "cannot be given with REPRICE or BLIND");
     }
 
-    /** Tag 9416, which holds one value. */
+    /** Checks the instructions that go in ExtendedExecInst (9416), which holds one value. */
     private void exposure(OrderRequest<?> order) {
         options.exposure(order);
         boolean free = !order.has(Instruction.EXPOSE) && !order.has(Instruction.DO_NOT_EXPOSE);

@@ -48,7 +48,7 @@ final class RequestRules {
         this.parties = new PartyRules(settings);
     }
 
-    /** The rules on the request's own fields. */
+    /** Applies the rules on the request's own fields. */
     void check(Request request) {
         if (request instanceof OrderRequest<?> order) {
             if (order.has(Field.LEGS)) {
@@ -76,7 +76,7 @@ final class RequestRules {
         }
     }
 
-    /** The rules that depend on the order's state or the date. */
+    /** Applies the rules that depend on the order's state or the date. */
     void check(Outbound outbound) {
         Request request = outbound.request();
         NewOrder terms = outbound.terms();

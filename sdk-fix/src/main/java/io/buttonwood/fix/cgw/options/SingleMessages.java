@@ -106,7 +106,7 @@ final class SingleMessages {
         writer.character(ArcaTags.EXTENDED_PNP, CgwCodes.extendedPnp(order));
     }
 
-    /** The specification gives no layout: these are the order's fields, and those that FIX needs in a fill. */
+    /** Writes a floor cross as a fill. With no layout specified, it has the order's fields and those that FIX needs. */
     private void floorReport(Outbound outbound, NewOrder order) {
         order(outbound, order, MsgType.EXECUTION_REPORT);
         writer.text(Tags.ORDER_ID, outbound.clientOrderId());
@@ -138,7 +138,7 @@ final class SingleMessages {
         writer.character(ArcaTags.EXTENDED_EXEC_INST, fast ? ArcaTags.FAST_REPLACE : 0);
     }
 
-    /** What a cancel and a replace must repeat. */
+    /** Writes the terms that a cancel and a replace must repeat. */
     private void terms(NewOrder order) {
         series(writer, order.instrument());
         writer.text(CgwTags.SECURITY_EXCHANGE, settings.exchange());

@@ -125,7 +125,7 @@ final class SpreadMessages {
         writer.character(Tags.CUSTOMER_OR_FIRM, CgwCodes.capacity(order.capacity()));
     }
 
-    /** Reversed, a spread is written as the other side trades it. */
+    /** Writes one side of a cross. If it is reversed, its legs and net price are as the other side trades them. */
     private void side(NewOrder order, char role, boolean reversed) {
         Side plain = order.side();
         writer.text(Tags.CL_ORD_ID, order.clientOrderId());

@@ -8,16 +8,15 @@ import io.buttonwood.fix.pillar.internal.PillarDecoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 
-/** Adds Texas's crosses, and what a cancel must repeat of an external order, to what both gateways share. */
+/** Reads stock reports. It adds Texas's crosses, and the terms that a cancel of an external order must repeat. */
 final class EquitiesDecoder extends PillarDecoder {
-
     @Override
     public void decode(Frame message, Reports reports) {
         reader.wrap(message);
         Report report = read(reports);
         char side = reader.character(Tags.SIDE);
         if (report.type == Report.Type.FILL && FixCodes.side(side) != null) {
-            // If it is a cross's, it is for this side alone, and "filled" does not end the other.
+            // The fill of a cross is for this side alone, and its status must not end the other side.
             report.side = FixCodes.side(side);
             report.status = null;
         } else if (report.type == Report.Type.CANCELLED

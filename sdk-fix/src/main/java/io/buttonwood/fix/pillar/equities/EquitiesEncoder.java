@@ -14,14 +14,13 @@ import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Side;
-import io.buttonwood.fix.arca.internal.NewYorkTime;
 import io.buttonwood.fix.codec.ClockIds;
 import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.internal.CommonFields;
-import io.buttonwood.fix.pillar.internal.PillarCodes;
+import io.buttonwood.fix.internal.NewYorkTime;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
 import io.buttonwood.fix.pillar.internal.PillarTags;
 import io.buttonwood.session.spi.Encoder;
@@ -116,7 +115,7 @@ final class EquitiesEncoder implements Encoder {
         boolean contingent = fields.choice(Field.CROSS_TYPE) == Cross.Type.QUALIFIED_CONTINGENT
                 && CommonFields.indexOfTag(fields, PillarTags.SPECIAL_ORD_TYPE) < 0;
         writer.text(PillarTags.LOCATE_BROKER, fields.text(Field.LOCATE_BROKER));
-        writer.character(PillarTags.SELF_TRADE_TYPE, PillarCodes.selfTrade(order.selfTradePrevention()));
+        writer.character(PillarTags.SELF_TRADE_TYPE, CommonFields.selfTrade(order.selfTradePrevention()));
         writer.character(PillarTags.SPECIAL_ORD_TYPE, contingent ? 'T' : 0);
         writer.character(PillarTags.ROUTING_INST, EquityCodes.routing(order, settings));
         writer.price(EquityTags.OFFSET_PRICE, EquityCodes.offset(order));
@@ -131,7 +130,7 @@ final class EquitiesEncoder implements Encoder {
         CommonFields.tags(writer, fields);
     }
 
-    /** Tag 37 would make it a bulk cancel. */
+    /** Writes a cancel. It has no OrderID (37), which would make it a bulk cancel. */
     private void cancel(Outbound outbound, NewOrder order) {
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.SENDER_SUB_ID, settings.marketMakerOf(order));
@@ -145,9 +144,8 @@ final class EquitiesEncoder implements Encoder {
         routeToBroker(order);
     }
 
-    /** The session's market maker id is left out, as it would narrow the request to quotes. */
+    /** Writes a bulk cancel. It leaves out the session's market maker id, which would narrow it to quotes. */
     private void bulkCancel(Outbound outbound, MassCancel mass) {
-
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.SENDER_SUB_ID, mass.fields().text(Field.MARKET_MAKER_ID));
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());

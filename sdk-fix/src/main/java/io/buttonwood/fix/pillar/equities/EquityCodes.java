@@ -47,7 +47,7 @@ final class EquityCodes {
 
     private EquityCodes() {}
 
-    /** Tag 18. */
+    /** Returns ExecInst (18). */
     static char execInst(NewOrder order) {
         Peg peg = order.peg();
         if (peg != null) {
@@ -71,12 +71,12 @@ final class EquityCodes {
         return order.displayQuantity() == 0 || order.has(PASSIVE_LIQUIDITY) || order.has(RETAIL_PROVIDER);
     }
 
-    /** The other pegs, and a tracking order, are never shown anyway. */
+    /** Returns whether the order is a hidden primary peg. The other pegs are never shown anyway. */
     static boolean isDarkPrimaryPeg(NewOrder order) {
         return order.peg() == Peg.PRIMARY && isHidden(order) && !order.has(DISCRETIONARY_PEG);
     }
 
-    /** Tag 40. A midpoint order is a limit order. */
+    /** Returns OrdType (40). A midpoint order is a limit order. */
     static char orderType(NewOrder order) {
         if (order.peg() != null && order.peg() != Peg.MIDPOINT) {
             return 'P';
@@ -84,7 +84,7 @@ final class EquityCodes {
         return order.has(INSIDE_LIMIT) ? '7' : FixCodes.orderType(requireNonNull(order.orderType()), false);
     }
 
-    /** Tag 54. A cross is coded by its sale. */
+    /** Returns Side (54). A cross is coded by its sale. */
     static char side(NewOrder order) {
         Side side = requireNonNull(order.side());
         if (!order.has(Field.CROSS_TYPE)) {
@@ -93,7 +93,7 @@ final class EquityCodes {
         return side == Side.SELL_SHORT ? '9' : side == Side.SELL_SHORT_EXEMPT ? 'A' : '8';
     }
 
-    /** The side that tag 54 of a cross gives its seller, or null if it is no cross. */
+    /** Returns the side that tag 54 of a cross gives its seller, or null if it is no cross. */
     static @Nullable Side crossSale(char code) {
         return switch (code) {
             case '8' -> Side.SELL;
@@ -107,7 +107,7 @@ final class EquityCodes {
         return order.side() == Side.SELL_SHORT || order.side() == Side.SELL_SHORT_EXEMPT;
     }
 
-    /** For tag 59. An algorithm's order is for the day, whatever its end time. */
+    /** Returns the time in force for tag 59. An algorithm's order is for the day, whatever its end time. */
     static TimeInForce timeInForce(NewOrder order) {
         if (order.has(CLOSING_OFFSET)) {
             return TimeInForce.AT_THE_CLOSE;
@@ -119,7 +119,7 @@ final class EquityCodes {
         return order.timeInForce() == TimeInForce.GOOD_TILL_DATE ? TimeInForce.DAY : order.timeInForce();
     }
 
-    /** Tag 336. 0 for the early and late sessions without the core. */
+    /** Returns TradingSessionID (336), or 0 for the early and late sessions without the core. */
     static char tradingSession(NewOrder order) {
         boolean early = order.worksIn(TradingSession.EARLY);
         boolean late = order.worksIn(TradingSession.LATE);
@@ -129,7 +129,7 @@ final class EquityCodes {
         return early ? (late ? 0 : '1') : '3';
     }
 
-    /** Tag 528. */
+    /** Returns OrderCapacity (528). */
     static char capacity(@Nullable Capacity capacity) {
         if (capacity == null) {
             return 0;
@@ -143,7 +143,7 @@ final class EquityCodes {
         };
     }
 
-    /** Tag 9303. An order for an auction stays at the listing market. */
+    /** Returns RoutingInst (9303). An order for an auction stays at the listing market. */
     static char routing(NewOrder order, EquitiesSettings settings) {
         PrimaryRouting primary = order.primaryRouting();
         if (primary != null) {
@@ -172,13 +172,16 @@ final class EquityCodes {
         return order.has(ADD_LIQUIDITY_ONLY) || (execInst(order) != 0 && !order.has(ROUTE_IF_LOCKED));
     }
 
-    /** Tag 9403 has no sign: a market peg's offset is away from the market, and a retail provider's towards it. */
+    /**
+     * Returns OffsetPrice (9403), which has no sign. A market peg's offset is away from the market, and a retail
+     * provider's is towards it.
+     */
     static long offset(NewOrder order) {
         boolean carried = order.has(Field.PEG_OFFSET) && (order.peg() == Peg.MARKET || order.has(RETAIL_PROVIDER));
         return carried ? Math.abs(order.pegOffset()) : Price.NONE;
     }
 
-    /** Tag 9416. */
+    /** Returns ExtendedExecInst (9416). */
     static char extendedExecInst(NewOrder order) {
         for (int i = 0; order.has(Field.INSTRUCTIONS) && i < Extended.ALL.size(); i++) {
             if (order.has(Extended.ALL.get(i).instruction())) {
@@ -202,17 +205,17 @@ final class EquityCodes {
                 new Extended(DIRECT_OFFERING, 'I'));
     }
 
-    /** Tag 20002. */
+    /** Returns ProactiveIfLocked (20002). */
     static char ifLocked(NewOrder order) {
         return order.has(ROUTE_IF_LOCKED) ? '1' : order.has(TAKE_IF_LOCKED) ? '2' : 0;
     }
 
-    /** Tag 20003. */
+    /** Returns CancelInsteadOfReprice (20003). */
     static char insteadOfReprice(NewOrder order) {
         return order.has(CANCEL_INSTEAD_OF_REPRICE) ? '3' : order.has(CANCEL_AT_PRICE_BAND) ? '1' : 0;
     }
 
-    /** Tag 20052. */
+    /** Returns RoutingStrategy (20052). */
     static char routingStrategy(NewOrder order) {
         if (order.has(RETAIL_SEEKING)) {
             return order.has(MIDPOINT_PING) ? '3' : '2';
@@ -220,7 +223,7 @@ final class EquityCodes {
         return order.has(MIDPOINT_PING) ? '1' : 0;
     }
 
-    /** Tag 37 of a bulk cancel, or 0 if the venue has no such code. */
+    /** Returns OrderID (37) of a bulk cancel, or 0 if the venue has no such code. */
     static int bulkCancel(MassCancel mass) {
         MassCancel.Selection selection = mass.selection();
         if (mass.scope() == MassCancel.Scope.SESSION) {

@@ -15,7 +15,7 @@ enum Market {
 
     final String mic;
 
-    /** Finishes the sentence about what only other markets have. */
+    /** The rule to cite for something that only other markets have. */
     final String notSupported;
 
     Market(String mic) {
@@ -60,12 +60,12 @@ enum Market {
         };
     }
 
-    /** On NYSE, an order's destination is an algorithm's broker. */
+    /** Returns whether the order goes to an algorithm, which is what a destination means on NYSE. */
     boolean isForAlgorithm(NewOrder order) {
         return this == NYSE && order.has(Field.DESTINATION);
     }
 
-    /** On Texas, it is an institutional broker, reached through Brokerplex. */
+    /** Returns whether the order goes to an institutional broker, which is what a destination means on Texas. */
     boolean isForBroker(NewOrder order) {
         return this == TEXAS && order.has(Field.DESTINATION);
     }

@@ -28,7 +28,7 @@ import io.buttonwood.api.PrimaryRouting;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.spi.Rules;
 
-/** Refuses an order type that the market lacks, and two things that would need the same tag. */
+/** Refuses an order type that the market lacks, and any two terms that would need the same tag. */
 final class OrderTypeRules {
     private static final Instruction[] INSTRUCTIONS = Instruction.values();
     private static final Instruction[] IN_EXEC_INST = {INTERMARKET_SWEEP, TRADE_AT_SWEEP, TRACKING};
@@ -156,7 +156,7 @@ final class OrderTypeRules {
         }
     }
 
-    /** Tag 9303 holds one value. */
+    /** Checks the terms that go in RoutingInst (9303), which holds one value. */
     private void routing(NewOrder order) {
         PrimaryRouting primary = order.primaryRouting();
         boolean minimumFill = order.has(Field.MIN_TRIGGER_QUANTITY);

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Stocks on one of NYSE's five Pillar markets. Immutable: each setter returns a copy.
+ * The dialect for stocks on one of NYSE's five Pillar markets. Immutable: each setter returns a copy.
  *
  * <pre>{@code PillarEquities.nyse().senderCompId("FIRM1").password(secret).firm("ABCD")}</pre>
  */
@@ -36,27 +36,27 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
         this.rules = new RequestRules(settings);
     }
 
-    /** The New York Stock Exchange, XNYS. */
+    /** Returns the dialect for the New York Stock Exchange, XNYS. */
     public static PillarEquities nyse() {
         return on(Market.NYSE);
     }
 
-    /** NYSE American, XASE. */
+    /** Returns the dialect for NYSE American, XASE. */
     public static PillarEquities american() {
         return on(Market.AMERICAN);
     }
 
-    /** NYSE National, XCIS. */
+    /** Returns the dialect for NYSE National, XCIS. */
     public static PillarEquities national() {
         return on(Market.NATIONAL);
     }
 
-    /** NYSE Arca, ARCX. */
+    /** Returns the dialect for NYSE Arca, ARCX. */
     public static PillarEquities arca() {
         return on(Market.ARCA);
     }
 
-    /** NYSE Texas, XCHI. */
+    /** Returns the dialect for NYSE Texas, XCHI. */
     public static PillarEquities texas() {
         return on(Market.TEXAS);
     }
@@ -65,7 +65,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
         return new PillarEquities(new PillarLogin(market.mic, BLANK_SETTINGS), new EquitiesSettings(market));
     }
 
-    /** For an order that gives none. */
+    /** Sets the capacity of an order that gives none. */
     public PillarEquities capacity(Capacity capacity) {
         Settings.check(
                 EquityCodes.capacity(capacity) != 0 && capacity != Capacity.ERROR_ACCOUNT,
@@ -73,7 +73,7 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
         return with(settings.withCapacity(capacity));
     }
 
-    /** The MMID, for tag 50 of each order that gives none. It earns the order a market maker's credit. */
+    /** Sets the MMID, for tag 50 of each order that gives none. It earns the order a market maker's credit. */
     public PillarEquities marketMakerId(String id) {
         Settings.check(
                 !id.isEmpty() && id.length() <= RequestRules.LONGEST_MARKET_MAKER_ID && AllowedText.PILLAR.allows(id),
@@ -81,12 +81,12 @@ public final class PillarEquities extends PillarDialect<PillarEquities> {
         return with(settings.withMarketMakerId(id));
     }
 
-    /** The least that a reserve order may show: 100 by default. */
+    /** Sets the round lot, which is the least that a reserve order may show. It is 100 by default. */
     public PillarEquities roundLot(int shares) {
         return with(settings.withRoundLots(checkedLot(shares), settings.roundLots()));
     }
 
-    /** Likewise, for one symbol. */
+    /** Sets the round lot of one stock. */
     public PillarEquities roundLot(Instrument stock, int shares) {
         Map<Instrument, Integer> lots = new HashMap<>(settings.roundLots());
         lots.put(stock, checkedLot(shares));

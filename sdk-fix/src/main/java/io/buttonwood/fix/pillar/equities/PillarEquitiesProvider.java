@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** Reads the keys of a {@code pillar-equities} session. */
 class PillarEquitiesProvider extends FixProvider {
-    /** The service loader needs a public class, which no program can name in here. */
+    /** The public class that the service loader needs. Programs cannot name it, as its outer class is not public. */
     public static final class Service extends PillarEquitiesProvider {}
 
     PillarEquitiesProvider() {

@@ -22,7 +22,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** What each kind of request may hold. {@link OrderRules} has the rules for an order's terms. */
+/** Checks which fields each kind of request may hold. {@link OrderRules} has the rules for an order's terms. */
 final class RequestRules {
     static final int LONGEST_MARKET_MAKER_ID = 32;
 
@@ -85,7 +85,7 @@ final class RequestRules {
         pillar.id(request);
     }
 
-    /** The encoder goes on to check it as the one order that it is to the venue. */
+    /** Checks a cross's own fields. The encoder then checks it as one order, which is how the venue sees it. */
     private void cross(Cross cross) {
         rules.only(cross, IN_CROSS);
         pillar.onlyInstructions(cross, ON_CROSS, "is not for a cross");
@@ -114,8 +114,7 @@ final class RequestRules {
             for (int i = 0; i < columns.size(); i++) {
                 Field column = columns.get(i);
                 if (SAME_ON_SIDES.contains(column)) {
-                    rules.check(
-                            isAsFirst(sides, row, column), cross, Field.SIDES, row, column, "must be the first side's");
+                    pillar.sameAsFirstSide(cross, row, column);
                 } else {
                     rules.check(
                             OWN_TO_SIDE.contains(column) || !sides.has(row, column),
@@ -127,12 +126,6 @@ final class RequestRules {
                 }
             }
         }
-    }
-
-    private static boolean isAsFirst(Rows sides, int row, Field column) {
-        return column.kind() == Field.Kind.TEXT
-                ? CharSequence.compare(sides.text(row, column), sides.text(0, column)) == 0
-                : sides.number(row, column) == sides.number(0, column);
     }
 
     private void massCancel(MassCancel mass) {

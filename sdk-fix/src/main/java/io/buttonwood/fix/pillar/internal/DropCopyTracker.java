@@ -9,14 +9,14 @@ import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongHashSet;
 
 /**
- * What a drop copy has carried on one trading day. It follows from the messages alone, so each reading of the journal
- * arrives at the same. Texts are kept as 64-bit hashes, so that a message allocates nothing.
+ * Remembers the trades and order ids that a drop copy has carried on one trading day. It depends on the messages alone,
+ * and every reading of the journal therefore agrees. It keeps 64-bit hashes of texts, to avoid allocating.
  */
 final class DropCopyTracker {
     private static final long FNV_BASIS = 0xCBF29CE484222325L;
     private static final long FNV_PRIME = 0x100000001B3L;
 
-    /** An auction has one deal id for many orders, and a spread one for all its legs. */
+    /** The tags that identify a trade. An auction has one deal id for many orders, and a spread for all its legs. */
     private static final int[] TRADE = {PillarTags.DEAL_ID, Tags.SIDE, Tags.CL_ORD_ID, OptionTags.LEG_REF_ID};
 
     private static final int[] TRANSACTION = {Tags.EXEC_TRANS_TYPE, Tags.CUM_QTY};
@@ -46,8 +46,8 @@ final class DropCopyTracker {
     }
 
     /**
-     * A trade comes once for each clearing number that the session's filter matches, under another ExecID. A fill that
-     * follows the bust of its deal is a new one.
+     * Returns whether this trade has been reported already. A trade comes once for each clearing number that the
+     * session's filter matches, under another ExecID. A fill that follows the bust of its deal is a new one.
      */
     boolean isRepeatedTrade(Report.Type type) {
         if (!reader.has(PillarTags.DEAL_ID)) {
@@ -69,7 +69,7 @@ final class DropCopyTracker {
         return !first;
     }
 
-    /** An id is unique only for one login and MPID. If another has used it first, it becomes {@code A1@LOGIN.MPID}. */
+    /** Makes an id unique across logins and MPIDs: if another used it first, it becomes {@code A1@LOGIN.MPID}. */
     void qualify(Text id) {
         if (id.isEmpty() || !reader.has(Tags.SENDER_SUB_ID)) {
             return;

@@ -1,30 +1,14 @@
 package io.buttonwood.fix.pillar.internal;
 
 import io.buttonwood.api.Liquidity;
-import io.buttonwood.api.SelfTradePrevention;
-import org.jspecify.annotations.Nullable;
 
-/** The values that both gateways have. The character 0 means that the field is left out. */
+/** Reads the values that both Pillar gateways have. */
 public final class PillarCodes {
     private static final int MOST_REASON_DIGITS = 9;
 
     private PillarCodes() {}
 
-    /** Tag 7928, and position 3 of tag 96. Left out, the session's default applies. */
-    public static char selfTrade(@Nullable SelfTradePrevention prevention) {
-        if (prevention == null) {
-            return 0;
-        }
-        return switch (prevention) {
-            case NONE -> 'T';
-            case CANCEL_NEWEST -> 'N';
-            case CANCEL_OLDEST -> 'O';
-            case CANCEL_BOTH -> 'C';
-            case DECREMENT -> 'D';
-        };
-    }
-
-    /** The number in {@code Rnnn: text}, or -1. */
+    /** Returns the number in {@code Rnnn: text}, or -1. */
     public static int reasonCode(CharSequence text) {
         if (text.isEmpty() || text.charAt(0) != 'R') {
             return -1;

@@ -13,7 +13,7 @@ import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Report;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the reports and rejects that both gateways have. A dialect with more to read wraps it. */
+/** Reads the reports and rejects that both Pillar gateways have. Each dialect's decoder extends it. */
 public abstract class PillarDecoder implements Decoder {
     private static final char PENDING_CANCEL = '6';
     private static final char SELF_TRADE_CUT = 'C';
@@ -54,7 +54,7 @@ public abstract class PillarDecoder implements Decoder {
         return report;
     }
 
-    /** What the wrapped execution report means. */
+    /** Returns what the wrapped execution report means. */
     protected final Report.Type type() {
         Report.Type type = standard.type();
         if (isAllocation()) {
@@ -66,7 +66,7 @@ public abstract class PillarDecoder implements Decoder {
         }
         long leaves = reader.number(Tags.LEAVES_QTY);
         return switch (standard.execType()) {
-            // Never a fill, whatever its last quantity. A cancel follows for any balance that must go too.
+            // A self-trade cut is never a fill. If the rest of the order must go too, a cancel follows.
             case SELF_TRADE_CUT ->
                 leaves > 0 ? Report.Type.RESTATED : leaves == 0 ? Report.Type.CANCELLED : Report.Type.STATUS;
             case PENDING_MODIFY -> Report.Type.PENDING;
@@ -102,7 +102,7 @@ public abstract class PillarDecoder implements Decoder {
         return report;
     }
 
-    /** Whether the wrapped message allocates a trade, or takes an allocation back. Neither is an execution. */
+    /** Returns whether the wrapped message allocates a trade, or takes an allocation back. Neither is an execution. */
     public final boolean isAllocation() {
         return reader.flag(PillarTags.ALLOCATION_INDICATOR);
     }
@@ -148,7 +148,7 @@ public abstract class PillarDecoder implements Decoder {
                 || reader.character(PillarTags.EXEC_RESTATEMENT_REASON) == REPRICED;
     }
 
-    /** Tag 151 is 0 although the order is open, and tag 38 is what is shown or open. */
+    /** Reads a repricing or a replenishment. Tag 151 is 0 though the order is open, and 38 is what is shown or open. */
     private void displayUpdate(Report report) {
         if (reader.character(PillarTags.UNSOLICITED_ACK_TYPE) == REPLENISHED) {
             report.displayQuantity = report.quantity;

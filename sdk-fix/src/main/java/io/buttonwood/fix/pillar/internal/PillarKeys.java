@@ -35,7 +35,7 @@ public final class PillarKeys {
         return requireNonNull(markets.get(mic));
     }
 
-    /** Other dialects have a flag under this key. */
+    /** Reads a level of cancel on disconnect. It takes true and false too, as other dialects do under this key. */
     private static CancelOnDisconnect level(String name) {
         return switch (name.toUpperCase(Locale.ROOT)) {
             case "FALSE", "OFF" -> CancelOnDisconnect.OFF;

@@ -63,13 +63,13 @@ public final class PillarLogin extends FixLogin<PillarLogin> {
         return FixVersion.FIX42;
     }
 
-    /** Tag 96 holds settings. */
+    /** Masks only the password, as tag 96 holds settings. */
     @Override
     public boolean isSecret(int tag) {
         return tag == Tags.PASSWORD;
     }
 
-    /** It does after a failover or a restart, and the logon does not say whether there was one. */
+    /** Returns true: Pillar forgets them in a failover or a restart, and its logon does not say if there was one. */
     @Override
     public boolean forgetsSessionMessages() {
         return true;
@@ -97,7 +97,7 @@ public final class PillarLogin extends FixLogin<PillarLogin> {
         return logout ? new Refusal("", true) : null;
     }
 
-    /** The tables require tag 789, whichever side sends the message. */
+    /** Writes NextExpectedMsgSeqNum (789), which the tables require from either side. */
     @Override
     public void writeClosingFields(FixWriter writer, long nextInbound) {
         writer.number(Tags.NEXT_EXPECTED_MSG_SEQ_NUM, nextInbound);

@@ -8,7 +8,7 @@ import io.buttonwood.api.Rows;
 import io.buttonwood.fix.internal.OptionRules;
 import io.buttonwood.session.spi.Rules;
 
-/** The rules on whose order it is and on who clears it, for an order and for a side of a cross. */
+/** The checks that Pillar's electronic and floor option orders share: ids, capacity, clearing, legs and limits. */
 public final class PillarOptionRules {
     public static final int LONGEST_MARKET_MAKER = 32;
     public static final long HIGHEST_PRICE = 999_999 * PillarRules.CENT;
@@ -34,7 +34,7 @@ public final class PillarOptionRules {
         this.options = new OptionRules(rules);
     }
 
-    /** Whether it is empty, or the digits of a number from 1 to the highest, with no leading zero. */
+    /** Returns whether it is empty, or the digits of a number from 1 to the highest, with no leading zero. */
     private static boolean isNumber(CharSequence text, long highest) {
         long value = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -47,7 +47,7 @@ public final class PillarOptionRules {
         return true;
     }
 
-    /** Tags 116, 128 and 9449. */
+    /** Checks the trader, the directed market maker and the firms to bill: tags 116, 128 and 9449. */
     public void firms(Request request) {
         pillar.text(request, Field.TRADER, PillarRules.LONGEST_SUB_ID);
         pillar.text(request, Field.DIRECTED_TO, LONGEST_DIRECTED_TO);

@@ -18,7 +18,7 @@ public final class PillarRules extends GatewayRules {
         super(rules, AllowedText.PILLAR);
     }
 
-    /** The rule for the request's own id. */
+    /** Applies the rule for the request's own id. */
     public void id(Request request) {
         text(request, Field.CLIENT_ORDER_ID, LONGEST_ID);
     }

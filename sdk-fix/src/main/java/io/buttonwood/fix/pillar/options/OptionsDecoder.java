@@ -43,7 +43,7 @@ final class OptionsDecoder extends PillarDecoder {
     private Report electronicReport(Reports reports) {
         Report.Type type = type();
         boolean trade = CommonReports.isTrade(type);
-        // It would sum up trades that the legs report.
+        // A spread's fill only sums up the trades that its legs report.
         boolean summary = trade && CommonReports.isWholeSpread(reader);
         Report report = executionReport(reports, summary ? Report.Type.STATUS : type);
         if (summary) {
@@ -58,7 +58,7 @@ final class OptionsDecoder extends PillarDecoder {
             report.aboutNoOrder = true;
         }
         if (CommonReports.isBustOrCorrection(report.type)) {
-            // Neither gives quantity back to the order.
+            // Neither a bust nor a correction gives quantity back to the order.
             report.leavesQuantity = Fields.ABSENT;
         }
         return report;
@@ -104,12 +104,12 @@ final class OptionsDecoder extends PillarDecoder {
                 || report.type == Report.Type.DONE_FOR_DAY
                 || standard.execType() == RESTATEMENT;
         if (report.legId.isEmpty() && !trade) {
-            // They are some leg's, and must not pass for the spread's.
+            // The quantities are those of an unnamed leg, and must not pass for the spread's.
             CommonReports.clearQuantities(report);
         }
     }
 
-    /** Quotes may share an id, while an order in the ledger has one series and one side. */
+    /** Adds a quote's series and side to its id. Quotes may share an id, but an order in the ledger has one of each. */
     private void nameQuote(Text id) {
         id.append('/').append(reader.text(Tags.SYMBOL, value));
         id.append(reader.text(Tags.MATURITY_MONTH_YEAR, value));
@@ -136,7 +136,10 @@ final class OptionsDecoder extends PillarDecoder {
         }
     }
 
-    /** The specification gives this answer no status. An order's own cancel could repeat tag 20027, but has a size. */
+    /**
+     * Returns whether the report answers a bulk cancel, for which the specification gives no status. An order's own
+     * cancel could repeat tag 20027, but has a quantity.
+     */
     private boolean isBulkCancelAnswer() {
         return reader.has(PillarOptionTags.BULK_ACTION)
                 && !reader.has(Tags.ORIG_CL_ORD_ID)

@@ -21,7 +21,6 @@ import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.internal.CommonFields;
 import io.buttonwood.fix.internal.OptionCodes;
 import io.buttonwood.fix.internal.OptionTags;
-import io.buttonwood.fix.pillar.internal.PillarCodes;
 import io.buttonwood.fix.pillar.internal.PillarLogin;
 import io.buttonwood.fix.pillar.internal.PillarOptionSettings;
 import io.buttonwood.fix.pillar.internal.PillarOptionTags;
@@ -35,7 +34,7 @@ import io.buttonwood.session.spi.Rules;
 import io.buttonwood.session.spi.Text;
 import java.util.Set;
 
-/** Writes the electronic requests: 5.1 to 5.5 and 5.7 to 5.9 of the specification. */
+/** Writes the electronic requests (5.1 to 5.5 and 5.7 to 5.9 of the specification), and hands on the floor's. */
 final class OptionsEncoder implements Encoder {
     private static final String CANCEL = "F";
     private static final String BULK_CANCEL = "0";
@@ -96,7 +95,7 @@ final class OptionsEncoder implements Encoder {
         }
     }
 
-    /** A replace repeats the whole order. The venue takes one that only lowers the quantity as a modify. */
+    /** Writes an order, or a replace, which repeats it all. The venue takes a mere cut in quantity as a modify. */
     private void single(Outbound outbound, NewOrder order) {
         common.beginOrder(outbound, order);
         writer.character(Tags.EXEC_INST, OrderCodes.when(order, Instruction.INTERMARKET_SWEEP, 'f'));
@@ -111,7 +110,7 @@ final class OptionsEncoder implements Encoder {
         writer.price(Tags.STOP_PX, order.stopPrice());
         writer.number(Tags.MAX_FLOOR, order.displayQuantity());
         common.capacityAndClearing(order);
-        writer.character(PillarTags.SELF_TRADE_TYPE, PillarCodes.selfTrade(order.selfTradePrevention()));
+        writer.character(PillarTags.SELF_TRADE_TYPE, CommonFields.selfTrade(order.selfTradePrevention()));
         writer.character(
                 PillarTags.ROUTING_INST,
                 OrderCodes.routing(order, alternatives.contains(PillarOptions.Alternative.EXPLICIT_ROUTING)));
@@ -135,7 +134,7 @@ final class OptionsEncoder implements Encoder {
         writer.text(Tags.SECURITY_TYPE, OptionCodes.MULTILEG);
         common.capacityAndClearing(order);
         legs(order.legs(), false);
-        writer.character(PillarTags.SELF_TRADE_TYPE, PillarCodes.selfTrade(order.selfTradePrevention()));
+        writer.character(PillarTags.SELF_TRADE_TYPE, CommonFields.selfTrade(order.selfTradePrevention()));
         writer.character(PillarTags.ROUTING_INST, OrderCodes.when(order, Instruction.COMPLEX_ONLY, 'C'));
         writer.character(PillarTags.EXTENDED_EXEC_INST, OrderCodes.when(order, Instruction.COMPLEX_AUCTION, 'C'));
         writer.text(PillarTags.INTRODUCING_BADGE_ID, settings.badge());
@@ -167,7 +166,10 @@ final class OptionsEncoder implements Encoder {
         writer.number(PillarOptionTags.ALLOCATION_PCT, cross.fields().number(Field.SURRENDER_PERCENT));
     }
 
-    /** A side starts with tag 54 or, if it has legs, tag 11. Reversed, a spread is as the other side trades it. */
+    /**
+     * Writes one side of a cross, which starts with tag 54 or, if it has legs, tag 11. If it is reversed, its legs and
+     * net price are as the other side trades them.
+     */
     private void side(NewOrder order, char role, boolean reversed) {
         Side plain = order.side();
         CommonFields.side(writer, plain);
@@ -188,7 +190,7 @@ final class OptionsEncoder implements Encoder {
                 PillarOptionTags.GIVE_UP_MARKET_MAKER, settings.marketMaker(order.capacity(), order.marketMakerId()));
     }
 
-    /** A spread is named by its id alone. */
+    /** Writes a cancel. It names a spread by its id alone. */
     private void cancel(Outbound outbound, NewOrder order) {
         common.begin(CANCEL, outbound, "", outbound.request().fields());
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
@@ -200,7 +202,6 @@ final class OptionsEncoder implements Encoder {
     }
 
     private void bulkCancel(Outbound outbound, MassCancel mass) {
-
         CharSequence underlying = mass.underlying();
         int root = RequestRules.rootLength(underlying);
         boolean firmWide = mass.scope() == MassCancel.Scope.FIRM;

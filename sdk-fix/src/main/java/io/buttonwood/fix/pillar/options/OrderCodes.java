@@ -10,17 +10,16 @@ import io.buttonwood.api.OrderRequest;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.internal.OptionCodes;
 
-/** The venue's values for the API's. The character 0 means that there is none. */
+/** The wire values of Pillar's electronic option orders. The character 0 means that there is none. */
 final class OrderCodes {
-
     private OrderCodes() {}
 
-    /** Tag 40. */
+    /** Returns OrdType (40). */
     static char orderType(NewOrder order) {
         return OptionCodes.orderType(requireNonNull(order.orderType()));
     }
 
-    /** Tag 9202. */
+    /** Returns SpecialOrdType (9202). */
     static char crossType(Cross.Type type) {
         return switch (type) {
             case IMMEDIATE -> 'C';
@@ -35,12 +34,12 @@ final class OrderCodes {
         return order.has(Instruction.DO_NOT_ROUTE) || order.has(Instruction.ADD_LIQUIDITY_ONLY);
     }
 
-    /** Whether its time in force lets it rest in continuous trading, where it may be repriced or routed. */
+    /** Returns whether its time in force lets it rest in continuous trading, where it may be repriced or routed. */
     static boolean rests(OrderRequest<?> order) {
         return order.timeInForce() == TimeInForce.DAY || order.timeInForce() == TimeInForce.GOOD_TILL_CANCEL;
     }
 
-    /** Tag 9303 of a single order. If explicit, it also states what an order with no instruction does. */
+    /** Returns RoutingInst (9303) of a single order. If explicit, it has a value even with no instruction. */
     static char routing(NewOrder order, boolean explicit) {
         if (isNonRoutable(order)) {
             return 'N';
@@ -52,12 +51,12 @@ final class OrderCodes {
         return rests(order) && !order.has(Instruction.INTERMARKET_SWEEP) ? 'R' : 'N';
     }
 
-    /** Tag 9416 of a single order. */
+    /** Returns ExtendedExecInst (9416) of a single order. */
     static char extendedExecInst(NewOrder order) {
         return order.has(Instruction.ADD_LIQUIDITY_ONLY) ? 'N' : order.has(Instruction.IMBALANCE_OFFSET) ? '8' : 0;
     }
 
-    /** Tag 20001. */
+    /** Returns AttributedQuote (20001). */
     static char exposure(NewOrder order) {
         if (order.has(Instruction.EXPOSE)) {
             boolean capacity = order.has(Instruction.EXPOSE_CAPACITY);
@@ -66,7 +65,10 @@ final class OrderCodes {
         return order.has(Instruction.DO_NOT_EXPOSE) ? '8' : 0;
     }
 
-    /** Tag 20003. Pillar reprices a non-routable order unless told not to, while the API does so only if told to. */
+    /**
+     * Returns CancelInsteadOfReprice (20003). Pillar reprices a non-routable order unless told not to, while the API
+     * does so only if told to.
+     */
     static char repricing(NewOrder order) {
         if (order.has(Instruction.REPRICE)) {
             return order.has(Instruction.REPRICE_ONCE) ? '4' : 0;
@@ -74,7 +76,7 @@ final class OrderCodes {
         return order.has(Instruction.CANCEL_INSTEAD_OF_REPRICE) || (isNonRoutable(order) && rests(order)) ? '3' : 0;
     }
 
-    /** Tag 20027. */
+    /** Returns BulkAction (20027). */
     static char bulkAction(MassCancel.Selection selection) {
         return switch (selection) {
             case SINGLE_BUT_GTC -> '1';
@@ -84,7 +86,7 @@ final class OrderCodes {
         };
     }
 
-    /** The value if the order has the instruction. */
+    /** Returns the value if the order has the instruction. */
     static char when(NewOrder order, Instruction instruction, char value) {
         return order.has(instruction) ? value : 0;
     }

@@ -16,7 +16,6 @@ import java.util.Set;
 
 /** The rules on a single order (5.1 and 5.5 of the specification), and those that all orders share. */
 final class OrderRules {
-
     /** What single and complex orders share. */
     static final FieldSet SHARED = FieldSets.OPTION_ORDER.with(
             Field.CLEARING_DATA, Field.SELF_TRADE_PREVENTION, Field.DIRECTED_TO, Field.AUCTION_ID, Field.BILL_TO);
@@ -74,7 +73,7 @@ final class OrderRules {
         }
     }
 
-    /** For a single or complex order. */
+    /** Applies the rules that single and complex orders share. */
     void singleOrComplex(OrderRequest<?> order, Set<Instruction> carried) {
         pillar.onlyInstructions(order, carried, "is not supported");
         common.order(order);
@@ -90,13 +89,13 @@ final class OrderRules {
         }
     }
 
-    /** Tags 9303 and 9416, which hold one value each. */
+    /** Checks the instructions that go in tags 9303 and 9416, which hold one value each. */
     private void routing(OrderRequest<?> order) {
         boolean mayRoute = !OrderCodes.isNonRoutable(order) && !order.has(Instruction.INTERMARKET_SWEEP);
         String rule = "cannot be given with DO_NOT_ROUTE, ADD_LIQUIDITY_ONLY or INTERMARKET_SWEEP";
         options.needs(order, Instruction.ROUTE_IMMEDIATE, mayRoute, rule);
         options.needs(order, Instruction.ROUTE_IF_LOCKED, mayRoute, rule);
-        // Its 9303=R would make an IOC routable.
+        // ROUTE_IF_LOCKED is sent with 9303=R, which would make an IOC routable.
         options.needs(
                 order,
                 Instruction.ROUTE_IF_LOCKED,
@@ -115,7 +114,7 @@ final class OrderRules {
                 "cannot be given with ADD_LIQUIDITY_ONLY");
     }
 
-    /** Tag 20003. */
+    /** Checks the instructions that go in CancelInsteadOfReprice (20003). */
     private void repricing(OrderRequest<?> order) {
         boolean reprices = order.has(Instruction.REPRICE);
         options.needs(order, Instruction.REPRICE_ONCE, reprices, "needs REPRICE");
@@ -128,9 +127,8 @@ final class OrderRules {
                 "needs a session with repricingUpdates");
     }
 
-    /** Tag 20001. */
+    /** Checks the instructions that go in AttributedQuote (20001). */
     private void exposure(OrderRequest<?> order) {
-
         options.needs(order, Instruction.EXPOSE, settings.american(), OptionRules.AMERICAN_ONLY);
         options.needs(order, Instruction.DO_NOT_EXPOSE, settings.american(), OptionRules.AMERICAN_ONLY);
         options.exposure(order);

@@ -23,12 +23,13 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * NYSE Arca Options and NYSE American Options, through the Pillar FIX gateway. Immutable: each setter returns a copy.
+ * The dialect for NYSE Arca Options and NYSE American Options on the Pillar FIX gateway. Immutable: each setter returns
+ * a copy.
  *
  * <pre>{@code PillarOptions.american().senderCompId("FIRM1").password(password).firm("ABCD")}</pre>
  */
 public final class PillarOptions extends PillarDialect<PillarOptions> {
-    /** The other reading of a point that the specification leaves open, for when certification shows that it is right. */
+    /** Another reading of a point that the specification leaves open. Choose one if certification calls for it. */
     public enum Alternative {
         /** Sends tag 9303 on a single order that has no routing instruction: R if it rests, and otherwise N. */
         EXPLICIT_ROUTING,
@@ -70,23 +71,23 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
         this.outcry = new OutcryRules(settings, new Rules(ID));
     }
 
-    /** NYSE Arca Options, whose MIC is ARCO. */
+    /** Returns the dialect for NYSE Arca Options, whose MIC is ARCO. */
     public static PillarOptions arca() {
         return on("ARCO", false);
     }
 
-    /** NYSE American Options, whose MIC is AMXO. */
+    /** Returns the dialect for NYSE American Options, whose MIC is AMXO. */
     public static PillarOptions american() {
         return on("AMXO", true);
     }
 
-    /** A floor broker's badge, for tag 9448 of each order. */
+    /** Sets a floor broker's badge, for tag 9448 of each order. */
     public PillarOptions badge(String badge) {
         Settings.check(badge.matches("[0-9]{1,4}"), "badge must be 1 to 4 digits");
         return with(settings.login(), badge, settings.marketMakerId());
     }
 
-    /** For a request in a market maker's capacity that names no market maker. */
+    /** Sets the market maker's id for a request in that capacity that names none. */
     public PillarOptions marketMakerId(String id) {
         Settings.check(
                 !id.isEmpty() && id.length() <= PillarOptionRules.LONGEST_MARKET_MAKER,
@@ -95,20 +96,20 @@ public final class PillarOptions extends PillarDialect<PillarOptions> {
         return with(settings.login(), settings.badge(), id);
     }
 
-    /** A setting of the logon: the venue reports each change of an order's working price, and priority updates too. */
+    /** Sets, in the logon, whether the venue reports each change of a working price. That includes priority updates. */
     public PillarOptions repricingUpdates(boolean on) {
         char without = (char) Math.min('1', settings.login().setting(PillarLogin.UNSOLICITED_ACKS));
         return with(settings.login()
                 .withSetting(PillarLogin.UNSOLICITED_ACKS, on ? PillarOptionSettings.WITH_REPRICING : without));
     }
 
-    /** A setting of the logon, on NYSE American: for each order that has no instruction about it. */
+    /** Sets, in the logon, how NYSE American exposes each order that has no instruction about it. */
     public PillarOptions exposure(Exposure exposure) {
         Settings.check(settings.american(), "exposure " + OptionRules.AMERICAN_ONLY);
         return with(settings.login().withSetting(EXPOSURE_SETTING, exposure.code));
     }
 
-    /** Adds to the alternatives in use. There are none by default. */
+    /** Adds an alternative to those in use. There are none by default. */
     public PillarOptions alternative(Alternative alternative) {
         Set<Alternative> all = EnumSet.of(alternative);
         all.addAll(alternatives);

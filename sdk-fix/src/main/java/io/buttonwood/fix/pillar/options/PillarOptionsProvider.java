@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Reads the keys of a {@code pillar-options} session. */
 class PillarOptionsProvider extends FixProvider {
-    /** The service loader needs a public class, which no program can name in here. */
+    /** The public class that the service loader needs. Programs cannot name it, as its outer class is not public. */
     public static final class Service extends PillarOptionsProvider {}
 
     PillarOptionsProvider() {

@@ -34,7 +34,7 @@ final class RequestRules {
         this.common = new PillarOptionRules(settings, rules);
     }
 
-    /** Where an underlying's root ends: at the dot or space before its suffix, if it has one. */
+    /** Returns where an underlying's root ends: at the dot or space before its suffix, if it has one. */
     static int rootLength(CharSequence symbol) {
         int length = 0;
         while (length < symbol.length() && symbol.charAt(length) != '.' && symbol.charAt(length) != ' ') {
@@ -43,7 +43,7 @@ final class RequestRules {
         return length;
     }
 
-    /** The rules on the request's own fields. */
+    /** Applies the rules on the request's own fields. */
     void check(Request request) {
         if (request instanceof NewOrder order && !order.has(Field.LEGS)) {
             orders.single(order);
@@ -65,7 +65,7 @@ final class RequestRules {
         }
     }
 
-    /** The rules that depend on the order that is named. */
+    /** Applies the rules that depend on the order that is named. */
     void check(Outbound outbound) {
         Request request = outbound.request();
         NewOrder terms = outbound.terms();

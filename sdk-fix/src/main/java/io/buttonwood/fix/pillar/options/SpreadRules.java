@@ -31,7 +31,6 @@ final class SpreadRules {
     private static final Set<Instruction> COMPLEX_INSTRUCTIONS =
             EnumSet.of(Instruction.COMPLEX_AUCTION, Instruction.COMPLEX_ONLY, Instruction.SELF_TRADE_FIRM_WIDE);
     private static final int MOST_LEGS = 12;
-
     private static final long LARGEST_RATIO = 65_535;
 
     private final PillarOptionSettings settings;

@@ -8,7 +8,7 @@ import io.buttonwood.api.OpenClose;
 import io.buttonwood.api.Rows;
 import io.buttonwood.api.Side;
 
-/** Reads the two shares of a paired allocation. */
+/** Reads the two rows, or shares, of a paired allocation. */
 final class AllocationSides {
     private AllocationSides() {}
 
@@ -16,7 +16,7 @@ final class AllocationSides {
         return shares.choice(row, Field.PARTY) instanceof Allocation.Party given ? given : Allocation.Party.SELF;
     }
 
-    /** Its own, or the opposite of the other's. With neither given, the first is on the side that the order traded. */
+    /** Returns a share's side: its own, or the opposite of the other's. By default the first has the traded side. */
     static Side side(Rows shares, int row, Side traded) {
         if (shares.choice(row, Field.SIDE) instanceof Side given) {
             return given;
@@ -26,7 +26,7 @@ final class AllocationSides {
         return row == 0 ? traded : opposite(traded);
     }
 
-    /** One share as an order, for the rules and the tags that the two have in common. */
+    /** Fills in one share as an order, so that an order's rules and fields can be used for it. */
     static NewOrder terms(Rows shares, int row, NewOrder into) {
         into.clear()
                 .account(shares.text(row, Field.ACCOUNT))

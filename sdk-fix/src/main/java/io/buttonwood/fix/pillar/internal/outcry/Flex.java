@@ -21,7 +21,7 @@ final class Flex {
 
     private Flex() {}
 
-    /** The first digit of the root gives the exercise style and the settlement. */
+    /** Returns whether a series is FLEX. Its root then starts with a digit for its exercise style and settlement. */
     static boolean isFlex(Option series) {
         char lead = series.root().charAt(0);
         return lead >= '1' && lead <= '4';
@@ -31,22 +31,22 @@ final class Flex {
         return order.fields().choice(Field.PRICE_TYPE) == PriceType.PERCENT_OF_UNDERLYING;
     }
 
-    /** Tags 202 and 612. */
+    /** Returns the strike for tags 202 and 612, which is 0 for a percentage. */
     static long dollarStrike(Option series) {
         return series.hasPercentageStrike() ? 0 : series.strike();
     }
 
-    /** Tag 20030. */
+    /** Returns PercentageStrike (20030). */
     static long percentageStrike(Option series) {
         return series.hasPercentageStrike() ? series.strike() : Price.NONE;
     }
 
-    /** Tags 31 and 44. */
+    /** Returns the price for tags 31 and 44, which is 0 for a percentage. */
     static long dollarPrice(NewOrder order, long price) {
         return hasPercentagePrice(order) ? 0 : price;
     }
 
-    /** Tag 20031. */
+    /** Returns PercentagePrice (20031). */
     static long percentagePrice(NewOrder order, long price) {
         return hasPercentagePrice(order) ? price : Price.NONE;
     }
@@ -68,7 +68,7 @@ final class Flex {
                 rules);
     }
 
-    /** The venue alone knows its holidays. */
+    /** Checks that a FLEX series expires on a weekday within 15 years. Holidays are left to the venue. */
     static void checkExpiry(Option series, int tradingDate, Rules rules) {
         long expiry = Symbols.expiry(series);
         DayOfWeek day = series.expiry().getDayOfWeek();

@@ -65,7 +65,7 @@ final class FloorTradeMessages {
         writer.text(PillarTags.REF_DEAL_ID, price.tradeId());
     }
 
-    /** Writes one half of the pair, using {@code share} as room to work in. */
+    /** Writes one of an allocation's two messages. It overwrites {@code share}. */
     void allocation(Outbound outbound, Allocation allocation, NewOrder share) {
         Rows shares = allocation.allocations();
         int row = outbound.isSecond() ? 1 : 0;
@@ -99,7 +99,10 @@ final class FloorTradeMessages {
         writer.character(Tags.EXEC_TYPE, kind);
     }
 
-    /** The second and the first half's sequence number: unique for the day, even if the numbers start again. */
+    /**
+     * Returns the id that both halves bear, from the time in seconds and the first half's sequence number. It is unique
+     * for the day, even if the sequence numbers start again.
+     */
     private static long pairId(long time, long sequenceNumber) {
         return time / BILLION % 1_000_000 * BILLION + sequenceNumber % BILLION;
     }

@@ -28,7 +28,7 @@ final class FloorTradeRules {
     private static final int LONGEST_MARKET_MAKER = 12;
     private static final int LONGEST_BADGE = 4;
     private static final int STRATEGY_ID_LENGTH = 4;
-    /** The venue would ignore these on another's share. */
+    /** The venue would ignore these on another party's share. */
     private static final Field[] OWN_COLUMNS = {Field.CAPACITY, Field.OPEN_CLOSE, Field.MARKET_MAKER_ID};
 
     private final Rules rules;
@@ -41,7 +41,7 @@ final class FloorTradeRules {
         this.common = new PillarOptionRules(settings, rules);
     }
 
-    /** The rules on the request's own fields. */
+    /** Applies the rules on the request's own fields. */
     void check(Request request) {
         if (request instanceof Allocation allocation) {
             pair(allocation);
@@ -54,7 +54,7 @@ final class FloorTradeRules {
         }
     }
 
-    /** Those that need the order, or room to work in. Both shares are checked before the first is sent. */
+    /** Applies the rules that need the order. Both shares are checked, in {@code share}, before either is sent. */
     void check(Outbound outbound, NewOrder share) {
         Request request = outbound.request();
         NewOrder order = outbound.terms();
@@ -154,7 +154,7 @@ final class FloorTradeRules {
     private void clearing(Allocation allocation, int row, NewOrder share) {
         AllocationSides.terms(allocation.allocations(), row, share);
         if (AllocationSides.party(allocation.allocations(), row) != Allocation.Party.SELF) {
-            // An order must have one, which this share will not be sent with.
+            // The order rules demand a capacity. Another party's share is sent without it.
             share.capacity(Capacity.FIRM);
         }
         try {

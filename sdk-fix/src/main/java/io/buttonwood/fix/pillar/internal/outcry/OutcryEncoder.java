@@ -13,7 +13,7 @@ import io.buttonwood.fix.pillar.internal.PillarOptionWriter;
 import io.buttonwood.session.spi.Outbound;
 import io.buttonwood.session.spi.Rules;
 
-/** Chooses each floor request's message. A cancel is the electronic one. */
+/** Chooses each floor request's message. A cancel is not among them, as it is the same as an electronic order's. */
 public final class OutcryEncoder {
     private final OutcryRules rules;
     private final FloorOrderMessages orders;
@@ -34,7 +34,7 @@ public final class OutcryEncoder {
                         && (OutcryRules.covers(outbound.terms()) || OutcryRules.covers(outbound.previousTerms())));
     }
 
-    /** Writes all but the trailer. */
+    /** Checks a floor request, and writes all of its message but the trailer. */
     public void write(Outbound outbound) {
         rules.check(outbound, share);
         Request request = outbound.request();

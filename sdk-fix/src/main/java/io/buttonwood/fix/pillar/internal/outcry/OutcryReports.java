@@ -68,7 +68,7 @@ public final class OutcryReports {
         }
     }
 
-    /** For an order that is not in the journal: its percentages, of which tags 44 and 202 show nothing. */
+    /** Gives an external order its percentage price or strike, which tags 44 and 202 do not show. */
     public void describe(NewOrder order) {
         if (reader.price(PillarOptionTags.PERCENTAGE_PRICE) > 0) {
             order.priceType(PriceType.PERCENT_OF_UNDERLYING);
@@ -119,7 +119,7 @@ public final class OutcryReports {
         report.market.protectedOffer = priceOrNone(PillarOptionTags.PROTECTED_BEST_OFFER);
     }
 
-    /** It names the order too, which it must not touch. */
+    /** Makes the report an answer to a trade or FLEX price request. It names the order too, but must not change it. */
     private void answer(Report report, Report.Type type) {
         retype(report, type);
         report.aboutNoOrder = true;
@@ -128,7 +128,7 @@ public final class OutcryReports {
         report.venueOrderId.clear();
     }
 
-    /** Taking an allocation back looks like a bust of the real trade, and is none. */
+    /** Reads an allocation. One that is taken back looks like a bust of the real trade, but must not count as one. */
     private void allocated(Report report, char transaction) {
         allocation(
                 report,
@@ -159,7 +159,7 @@ public final class OutcryReports {
         reader.text(Tags.TEXT, report.reason);
     }
 
-    /** 0 means that there is none. */
+    /** Returns the tag's price, or none if the venue sent 0. */
     private long priceOrNone(int tag) {
         long price = reader.price(tag);
         return price > 0 ? price : Price.NONE;

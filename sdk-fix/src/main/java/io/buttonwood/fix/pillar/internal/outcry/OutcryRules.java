@@ -30,12 +30,11 @@ import io.buttonwood.session.spi.Rules;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The rules on the own fields of floor orders (5.1 to 5.4 and 7 of the specification). Safe on any thread. */
+/** Checks floor orders (5.1 to 5.4 and 7 of the specification). It is safe on any thread. */
 public final class OutcryRules {
-
     private static final FieldSet ORDER = FieldSets.OPTION_ORDER.with(Field.CLEARING_DATA);
     private static final Field[] ONE_SERIES = {Field.INSTRUMENT, Field.SIDE, Field.PRICE, Field.OPEN_CLOSE};
-    /** What a replace may change on the floor alone. */
+    /** The fields that only a floor order's replace may have. */
     private static final Field[] FLOOR_ONLY = {
         Field.TEXT, Field.DELTA, Field.STOCK_PRICE, Field.STOCK_QUANTITY, Field.PACKAGE_ID
     };
@@ -45,17 +44,10 @@ public final class OutcryRules {
     private static final FieldSet COMPLEX = ORDER.with(FLOOR_ONLY).with(Field.LEGS, Field.NET_PRICE, Field.PRICE_TYPE);
     private static final FieldSet CLEARING =
             ORDER.with(ONE_SERIES).with(Field.FLOOR_ORDER_ID, Field.SELF_TRADE_PREVENTION);
-    private static final FieldSet REPLACE = FieldSets.ANY
+    private static final FieldSet REPLACE = FieldSets.CANCEL
             .with(FLOOR_ONLY)
-            .with(
-                    Field.ORIGINAL_CLIENT_ORDER_ID,
-                    Field.QUANTITY,
-                    Field.ORDER_TYPE,
-                    Field.PRICE,
-                    Field.NET_PRICE,
-                    Field.TIME_IN_FORCE,
-                    Field.TRADING_SESSIONS,
-                    Field.INSTRUCTIONS);
+            .with(Field.QUANTITY, Field.ORDER_TYPE, Field.PRICE, Field.NET_PRICE)
+            .with(Field.TIME_IN_FORCE, Field.TRADING_SESSIONS, Field.INSTRUCTIONS);
     private static final Set<Instruction> SINGLE_INSTRUCTIONS =
             EnumSet.of(Instruction.OPEN_OUTCRY, Instruction.TIED_HEDGE, Instruction.CABINET);
     private static final Set<Instruction> COMPLEX_INSTRUCTIONS =
@@ -86,7 +78,7 @@ public final class OutcryRules {
         this.trades = new FloorTradeRules(settings, rules);
     }
 
-    /** Whether the request's own fields show that it is for the floor. */
+    /** Returns whether the request's own fields show that it is for the floor. */
     public static boolean covers(Request request) {
         if (request instanceof OrderRequest<?> order) {
             return order.has(Instruction.OPEN_OUTCRY) || order.has(Instruction.CLEAR_THE_BOOK);
@@ -99,7 +91,7 @@ public final class OutcryRules {
         return request instanceof FloorTrade || request instanceof FlexPrice || request instanceof Allocation;
     }
 
-    /** For a request that it {@link #covers}. */
+    /** Checks the own fields of a request that it {@link #covers}. */
     public void check(Request request) {
         rules.check(
                 !settings.badge().isEmpty(), request, Field.SESSION, "needs a floor broker's badge for open outcry");
@@ -115,7 +107,7 @@ public final class OutcryRules {
         }
     }
 
-    /** The rules that depend on the order that is named, or on the date. */
+    /** Applies the rules that depend on the order that is named, or on the date. */
     void check(Outbound outbound, NewOrder share) {
         Request request = outbound.request();
         NewOrder terms = outbound.terms();
@@ -135,13 +127,13 @@ public final class OutcryRules {
         }
     }
 
-    /** That of a leg or, with -1, of a single order. */
+    /** Returns the series of a leg or, with -1, of a single order. */
     static Option series(OrderRequest<?> order, int leg) {
         return (Option) requireNonNull(
                 leg < 0 ? order.fields().instrument() : order.legs().instrument(leg));
     }
 
-    /** The range of a single order's price, and of a trade's. */
+    /** Checks the range and tick of a single order's price, or of a trade's. */
     static void price(Request request, boolean cabinet, Rules rules) {
         rules.between(request, Field.PRICE, cabinet ? 1 : CENT, cabinet ? CENT : PillarOptionRules.HIGHEST_PRICE);
         rules.onTick(request, Field.PRICE, cabinet ? 1 : CENT);
