@@ -28,7 +28,6 @@ final class InboundTables {
         };
     }
 
-    /** Logon Reject. */
     static final class LogonReject {
         static final char TYPE = 'l';
         static final Layout LAYOUT = Header.begin("LogonReject");
@@ -37,10 +36,9 @@ final class InboundTables {
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column TEXT = LAYOUT.text("text", 40);
-        static final int LENGTH = LAYOUT.filler(2).end(60).length();
+        static final int SIZE = LAYOUT.filler(2).end(60).length();
     }
 
-    /** Series Update. */
     static final class SeriesUpdate {
         static final char TYPE = 's';
         static final Layout LAYOUT = Header.begin("SeriesUpdate");
@@ -55,7 +53,7 @@ final class InboundTables {
         static final Column ROOT = LAYOUT.text("root", 6);
         static final Column OPRA_SYMBOL = LAYOUT.text("opraSymbol", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-        static final int LENGTH = LAYOUT.filler(1).end(60).length();
+        static final int SIZE = LAYOUT.filler(1).end(60).length();
     }
 
     /** Bulk Quote Acknowledgement, before its rejected sides. */
@@ -65,7 +63,7 @@ final class InboundTables {
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-        static final int LENGTH = LAYOUT.filler(2).end(16).length();
+        static final int SIZE = LAYOUT.filler(2).end(16).length();
     }
 
     /** One rejected side of an acknowledgement. */
@@ -74,20 +72,18 @@ final class InboundTables {
         static final Column SERIES = LAYOUT.signed("series", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column SIDE = LAYOUT.text("side", 1);
-        static final int LENGTH = LAYOUT.filler(1).end(8).length();
+        static final int SIZE = LAYOUT.filler(1).end(8).length();
     }
 
-    /** Bulk Quote Rejection. */
     static final class QuoteReject {
         static final char TYPE = 'N';
         static final Layout LAYOUT = Header.begin("BulkQuoteReject");
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-        static final int LENGTH = LAYOUT.filler(2).end(16).length();
+        static final int SIZE = LAYOUT.filler(2).end(16).length();
     }
 
-    /** Display Price Update Acknowledgement. */
     static final class DisplayUpdate {
         static final char TYPE = 'J';
         static final Layout LAYOUT = Header.begin("DisplayPriceUpdateAck");
@@ -96,10 +92,9 @@ final class InboundTables {
         static final Column PRICE = LAYOUT.signed("price", 4);
         static final Column VOLUME = LAYOUT.signed("volume", 2);
         static final Column SIDE = LAYOUT.text("side", 1);
-        static final int LENGTH = LAYOUT.filler(5).end(24).length();
+        static final int SIZE = LAYOUT.filler(5).end(24).length();
     }
 
-    /** Quote Takedown Ack. */
     static final class TakedownAck {
         static final char TYPE = 't';
         static final Layout LAYOUT = Header.begin("QuoteTakedownAck");
@@ -109,10 +104,9 @@ final class InboundTables {
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
         static final Column SIDE = LAYOUT.text("side", 1);
-        static final int LENGTH = LAYOUT.filler(1).end(28).length();
+        static final int SIZE = LAYOUT.filler(1).end(28).length();
     }
 
-    /** Risk Mitigation Ack. */
     static final class RiskAck {
         static final char TYPE = 'x';
         static final Layout LAYOUT = Header.begin("RiskMitigationAck");
@@ -123,20 +117,18 @@ final class InboundTables {
         static final Column GROUP = LAYOUT.signed("group", 4);
         static final Column ACTION = LAYOUT.unsigned("action", 1);
         static final Column LIMIT_TYPE = LAYOUT.text("limitType", 1);
-        static final int LENGTH = LAYOUT.filler(2).end(28).length();
+        static final int SIZE = LAYOUT.filler(2).end(28).length();
     }
 
-    /** Risk Mitigation Alert. */
     static final class RiskAlert {
         static final char TYPE = 'R';
         static final Layout LAYOUT = Header.begin("RiskMitigationAlert");
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-        static final int LENGTH = LAYOUT.end(20).length();
+        static final int SIZE = LAYOUT.end(20).length();
     }
 
-    /** Self Trade Prevention Ack. */
     static final class SelfTradeAck {
         static final char TYPE = 'p';
         static final Layout LAYOUT = Header.begin("SelfTradePreventionAck");
@@ -145,10 +137,9 @@ final class InboundTables {
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column CODE = LAYOUT.signed("code", 2);
         static final Column PREVENTION = LAYOUT.text("prevention", 1);
-        static final int LENGTH = LAYOUT.filler(1).end(24).length();
+        static final int SIZE = LAYOUT.filler(1).end(24).length();
     }
 
-    /** Quote Fill. */
     static final class QuoteFill {
         static final char TYPE = 'f';
         static final Layout LAYOUT = Header.begin("QuoteFill");
@@ -163,10 +154,9 @@ final class InboundTables {
         static final Column PRICE_SCALE = LAYOUT.text("priceScale", 1);
         static final Column LIQUIDITY = LAYOUT.text("liquidity", 1);
         static final Column SIDE = LAYOUT.text("side", 1);
-        static final int LENGTH = LAYOUT.filler(5).end(48).length();
+        static final int SIZE = LAYOUT.filler(5).end(48).length();
     }
 
-    /** Bust or Correct. */
     static final class BustOrCorrect {
         static final char TYPE = 'C';
         static final Layout LAYOUT = Header.begin("BustOrCorrect");
@@ -178,6 +168,6 @@ final class InboundTables {
         static final Column PRICE = LAYOUT.signed("price", 4);
         static final Column PRICE_SCALE = LAYOUT.text("priceScale", 1);
         static final Column KIND = LAYOUT.unsigned("kind", 1);
-        static final int LENGTH = LAYOUT.filler(6).end(40).length();
+        static final int SIZE = LAYOUT.filler(6).end(40).length();
     }
 }

@@ -119,7 +119,7 @@ final class MmDecoder implements Decoder {
 
     private void quoteAck(Reports reports) {
         for (int i = 0; i < number(QuoteAck.COUNT); i++) {
-            int row = at + QuoteAck.LENGTH + i * SideReject.LENGTH;
+            int row = at + QuoteAck.SIZE + i * SideReject.SIZE;
             QuoteReport reject = reports.add(QuoteReport.Type.SIDE_REJECTED);
             reject.seriesIndex = SideReject.SERIES.number(bytes, row);
             reject.side = MmCodes.side(SideReject.SIDE.character(bytes, row));

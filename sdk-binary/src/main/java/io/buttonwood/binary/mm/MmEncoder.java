@@ -24,7 +24,7 @@ import io.buttonwood.session.spi.Text;
 
 /** Writes each request in its table's layout. */
 final class MmEncoder implements Encoder {
-    private final byte[] bytes = new byte[TimedQuote.LENGTH + MmRules.MOST_QUOTES * QuoteSide.LENGTH];
+    private final byte[] bytes = new byte[TimedQuote.SIZE + MmRules.MOST_QUOTES * QuoteSide.SIZE];
     private final Frame frame = new Frame();
     private final String marketMaker;
     private final boolean sendingTime;
@@ -65,25 +65,25 @@ final class MmEncoder implements Encoder {
 
     /** Writes the start of a bulk quote, and returns where its sides begin. */
     private int quote(BulkQuote quote) {
-        begin(Quote.TYPE, Quote.LENGTH, quote.size());
+        begin(Quote.TYPE, Quote.SIZE, quote.size());
         Quote.QUOTE_ID.put(bytes, 0, quote.quoteId());
         Quote.COUNT.put(bytes, 0, quote.size());
         Quote.MARKET_MAKER.putText(bytes, 0, marketMaker);
-        return Quote.LENGTH;
+        return Quote.SIZE;
     }
 
     private int timedQuote(BulkQuote quote, long time) {
-        begin(TimedQuote.TYPE, TimedQuote.LENGTH, quote.size());
+        begin(TimedQuote.TYPE, TimedQuote.SIZE, quote.size());
         TimedQuote.SENDING_TIME.put(bytes, 0, time);
         TimedQuote.QUOTE_ID.put(bytes, 0, quote.quoteId());
         TimedQuote.COUNT.put(bytes, 0, quote.size());
         TimedQuote.MARKET_MAKER.putText(bytes, 0, marketMaker);
-        return TimedQuote.LENGTH;
+        return TimedQuote.SIZE;
     }
 
     private void sides(BulkQuote quote, int start) {
         for (int i = 0; i < quote.size(); i++) {
-            int at = start + i * QuoteSide.LENGTH;
+            int at = start + i * QuoteSide.SIZE;
             QuoteSide.SERIES.put(bytes, at, quote.seriesIndex(i));
             QuoteSide.PRICE.put(bytes, at, quote.price(i) / MmCodes.CENT);
             QuoteSide.VOLUME.put(bytes, at, quote.quantity(i));
@@ -93,7 +93,7 @@ final class MmEncoder implements Encoder {
     }
 
     private void takedown(QuoteTakedown takedown) {
-        begin(Takedown.TYPE, Takedown.LENGTH, 0);
+        begin(Takedown.TYPE, Takedown.SIZE, 0);
         Takedown.SERIES.put(bytes, 0, orZero(takedown.seriesIndex()));
         Takedown.MARKET_MAKER.putText(bytes, 0, marketMaker);
         Takedown.UNDERLYING.putText(bytes, 0, takedown.underlying());
@@ -101,7 +101,7 @@ final class MmEncoder implements Encoder {
     }
 
     private void timedTakedown(QuoteTakedown takedown, long time) {
-        begin(TimedTakedown.TYPE, TimedTakedown.LENGTH, 0);
+        begin(TimedTakedown.TYPE, TimedTakedown.SIZE, 0);
         TimedTakedown.SENDING_TIME.put(bytes, 0, time);
         TimedTakedown.SERIES.put(bytes, 0, orZero(takedown.seriesIndex()));
         TimedTakedown.MARKET_MAKER.putText(bytes, 0, marketMaker);
@@ -110,7 +110,7 @@ final class MmEncoder implements Encoder {
     }
 
     private void risk(RiskConfigure risk) {
-        begin(Risk.TYPE, Risk.LENGTH, 0);
+        begin(Risk.TYPE, Risk.SIZE, 0);
         Risk.LIMIT.put(bytes, 0, risk.limit());
         Risk.MARKET_MAKER.putText(bytes, 0, marketMaker);
         Risk.UNDERLYING.putText(bytes, 0, risk.underlying());
@@ -119,19 +119,19 @@ final class MmEncoder implements Encoder {
     }
 
     private void selfTrade(SelfTradeConfigure request) {
-        begin(SelfTrade.TYPE, SelfTrade.LENGTH, 0);
+        begin(SelfTrade.TYPE, SelfTrade.SIZE, 0);
         SelfTrade.MARKET_MAKER.putText(bytes, 0, marketMaker);
         SelfTrade.UNDERLYING.putText(bytes, 0, request.underlying());
         SelfTrade.PREVENTION.putCharacter(bytes, 0, MmCodes.prevention(requireNonNull(request.selfTradePrevention())));
     }
 
     private void series(SeriesRequest request) {
-        begin(SeriesQuery.TYPE, SeriesQuery.LENGTH, 0);
+        begin(SeriesQuery.TYPE, SeriesQuery.SIZE, 0);
         SeriesQuery.LAST_SERIES.put(bytes, 0, request.enable() ? request.seriesIndex() : MmCodes.NO_SERIES);
     }
 
     private void begin(char type, int length, int sides) {
-        Header.write(bytes, type, length + sides * QuoteSide.LENGTH, frame);
+        Header.write(bytes, type, length + sides * QuoteSide.SIZE, frame);
     }
 
     private static long orZero(long number) {

@@ -19,7 +19,7 @@ final class MmProtocol implements Protocol {
     private static final int VERSION = 3;
     private static final int SKIP_CHECK = -1;
 
-    private final byte[] out = new byte[Logon.LENGTH];
+    private final byte[] out = new byte[Logon.SIZE];
     private final Frame sent = new Frame();
     private final Frame received = new Frame();
     private final MmLogin login;
@@ -38,7 +38,7 @@ final class MmProtocol implements Protocol {
 
     @Override
     public void logon() {
-        Header.write(out, Logon.TYPE, Logon.LENGTH, sent);
+        Header.write(out, Logon.TYPE, Logon.SIZE, sent);
         Logon.LAST_SEQUENCE.put(out, 0, checkSequence ? link.nextInbound() - 1 : SKIP_CHECK);
         Logon.LAST_SERIES.put(out, 0, login.cancelOnly() ? MmCodes.NO_SERIES : link.lastSeriesIndex());
         Logon.VERSION.put(out, 0, VERSION);
@@ -60,7 +60,7 @@ final class MmProtocol implements Protocol {
                 return 0;
             }
             long count = QuoteAck.COUNT.number(bytes, offset);
-            least = count < 0 ? Integer.MAX_VALUE : least + (int) count * SideReject.LENGTH;
+            least = count < 0 ? Integer.MAX_VALUE : least + (int) count * SideReject.SIZE;
         }
         if (length < least || (layout != null && length - least > Layout.MOST_EXTRA_BYTES)) {
             link.disconnect(DisconnectCause.PROTOCOL_VIOLATION, describe(type, length) + ", which is impossible", true);

@@ -32,15 +32,14 @@ final class OutboundTables {
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
         static final Column VERSION = LAYOUT.signed("version", 2);
         static final Column USER_NAME = LAYOUT.text("userName", 5);
-        static final int LENGTH = LAYOUT.filler(1).end(20).length();
+        static final int SIZE = LAYOUT.filler(1).end(20).length();
     }
 
-    /** Series Request. */
     static final class SeriesQuery {
         static final char TYPE = 'S';
         static final Layout LAYOUT = Header.begin("SeriesRequest");
         static final Column LAST_SERIES = LAYOUT.signed("lastSeries", 4);
-        static final int LENGTH = LAYOUT.end(8).length();
+        static final int SIZE = LAYOUT.end(8).length();
     }
 
     /** Bulk Quote, before its sides. */
@@ -50,7 +49,7 @@ final class OutboundTables {
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-        static final int LENGTH = LAYOUT.filler(2).end(16).length();
+        static final int SIZE = LAYOUT.filler(2).end(16).length();
     }
 
     /** Bulk Quote with Sending Time, before its sides. */
@@ -61,7 +60,7 @@ final class OutboundTables {
         static final Column QUOTE_ID = LAYOUT.signed("quoteId", 4);
         static final Column COUNT = LAYOUT.signed("count", 2);
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
-        static final int LENGTH = LAYOUT.filler(10).end(32).length();
+        static final int SIZE = LAYOUT.filler(10).end(32).length();
     }
 
     /** One side of either bulk quote. */
@@ -72,10 +71,9 @@ final class OutboundTables {
         static final Column VOLUME = LAYOUT.signed("volume", 2);
         static final Column SIDE = LAYOUT.text("side", 1);
         static final Column QUOTE_TYPE = LAYOUT.text("quoteType", 1);
-        static final int LENGTH = LAYOUT.end(12).length();
+        static final int SIZE = LAYOUT.end(12).length();
     }
 
-    /** Quote Takedown Request. */
     static final class Takedown {
         static final char TYPE = 'T';
         static final Layout LAYOUT = Header.begin("QuoteTakedownRequest");
@@ -83,10 +81,9 @@ final class OutboundTables {
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-        static final int LENGTH = LAYOUT.end(24).length();
+        static final int SIZE = LAYOUT.end(24).length();
     }
 
-    /** Quote Takedown Request with Sending Time. */
     static final class TimedTakedown {
         static final char TYPE = 'U';
         static final Layout LAYOUT = Header.begin("QuoteTakedownRequestWithSendingTime");
@@ -95,10 +92,9 @@ final class OutboundTables {
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column GROUP = LAYOUT.signed("group", 4);
-        static final int LENGTH = LAYOUT.filler(8).end(40).length();
+        static final int SIZE = LAYOUT.filler(8).end(40).length();
     }
 
-    /** Risk Mitigation Request. */
     static final class Risk {
         static final char TYPE = 'X';
         static final Layout LAYOUT = Header.begin("RiskMitigationRequest");
@@ -107,16 +103,15 @@ final class OutboundTables {
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column ACTION = LAYOUT.unsigned("action", 1);
         static final Column LIMIT_TYPE = LAYOUT.text("limitType", 1);
-        static final int LENGTH = LAYOUT.end(20).length();
+        static final int SIZE = LAYOUT.end(20).length();
     }
 
-    /** Self Trade Prevention Request. */
     static final class SelfTrade {
         static final char TYPE = 'P';
         static final Layout LAYOUT = Header.begin("SelfTradePreventionRequest");
         static final Column MARKET_MAKER = LAYOUT.text("marketMaker", 4);
         static final Column UNDERLYING = LAYOUT.text("underlying", 8);
         static final Column PREVENTION = LAYOUT.text("prevention", 1);
-        static final int LENGTH = LAYOUT.filler(3).end(20).length();
+        static final int SIZE = LAYOUT.filler(3).end(20).length();
     }
 }

@@ -60,11 +60,7 @@ final class OrderTypeRules {
                         isLimit(order) && isDay(order),
                         order,
                         "needs a LIMIT order for the DAY, or one that is IMMEDIATE_OR_CANCEL");
-            case ISO ->
-                instructionsNeed(
-                        isLimit(order) && isDayOrIoc(order),
-                        order,
-                        "needs a LIMIT order that is DAY or IMMEDIATE_OR_CANCEL");
+            case ISO -> dayOrIocLimit(order, Field.INSTRUCTIONS);
             case CO, ALO ->
                 instructionsNeed(
                         isLimit(order) && (isDay(order) || order.timeInForce() == TimeInForce.AT_THE_CLOSE),
@@ -87,11 +83,7 @@ final class OrderTypeRules {
 
     private void midpoint(NewOrder order, Routing routing) {
         rules.check(order.peg() == Peg.MIDPOINT, order, Field.PEG, "must be MIDPOINT");
-        rules.check(
-                isLimit(order) && isDayOrIoc(order),
-                order,
-                Field.PEG,
-                "needs a LIMIT order that is DAY or IMMEDIATE_OR_CANCEL");
+        dayOrIocLimit(order, Field.PEG);
         rules.check(order.price() > Price.ONE, order, Field.PRICE, "must be above 1.00 on a midpoint order");
         rules.check(
                 !order.has(Field.DISPLAY_QUANTITY),
@@ -111,11 +103,7 @@ final class OrderTypeRules {
     private void reserve(NewOrder order, Routing routing) {
         boolean pillar = settings.isOnPillar(order);
         long shown = order.displayQuantity();
-        rules.check(
-                isLimit(order) && isDayOrIoc(order),
-                order,
-                Field.DISPLAY_QUANTITY,
-                "needs a LIMIT order that is DAY or IMMEDIATE_OR_CANCEL");
+        dayOrIocLimit(order, Field.DISPLAY_QUANTITY);
         boolean offered = switch (routing) {
             case NONE, NX, DNS -> true;
             case ISO, ISO_ALO -> !pillar;
@@ -176,6 +164,11 @@ final class OrderTypeRules {
         if (order.fields().number(field) < lot) {
             throw rules.broken(order, field, "must be at least a round lot (" + lot + ") " + when);
         }
+    }
+
+    private void dayOrIocLimit(NewOrder order, Field field) {
+        boolean holds = isLimit(order) && isDayOrIoc(order);
+        rules.check(holds, order, field, "needs a LIMIT order that is DAY or IMMEDIATE_OR_CANCEL");
     }
 
     /** Refuses the order's instructions, unless the condition holds. */

@@ -68,12 +68,12 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     @Override
     public final String login() {
         Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
-        return login.compIds() + login.role().suffix;
+        return login.compIds() + login.role.suffix;
     }
 
     @Override
     public final boolean repeatsFillsOf(String otherLogin) {
-        return login.role() != ArcaLogin.Role.DROP_COPY && (otherLogin + " ").startsWith(login.compIds() + " ");
+        return login.role != ArcaLogin.Role.DROP_COPY && (otherLogin + " ").startsWith(login.compIds() + " ");
     }
 
     @Override
@@ -85,12 +85,12 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     @Override
     public final boolean offers(Request request) {
-        return login.role() == ArcaLogin.Role.TRADING && offersRequest(request);
+        return login.role == ArcaLogin.Role.TRADING && offersRequest(request);
     }
 
     @Override
     public final void check(Request request) {
-        if (login.role() != ArcaLogin.Role.TRADING) {
+        if (login.role != ArcaLogin.Role.TRADING) {
             throw FixLogin.receiveOnly(id(), request);
         }
         checkRequest(request);
@@ -113,8 +113,8 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     /** Returns a copy that has this role if it is wanted. Otherwise the copy gives the role up, if it had it. */
     protected final D withRole(ArcaLogin.Role role, boolean wanted) {
-        ArcaLogin.Role otherwise = login.role() == role ? ArcaLogin.Role.TRADING : login.role();
-        return with(login.withRole(wanted ? role : otherwise));
+        ArcaLogin.Role otherwise = login.role == role ? ArcaLogin.Role.TRADING : login.role;
+        return with(login.with(copy -> copy.role = wanted ? role : otherwise));
     }
 
     /** Returns a copy with this login. */

@@ -179,9 +179,9 @@ public final class FixWriter {
         return frame.wrap(bytes, start, at - start);
     }
 
+    // These three stay apart: as one method, the loop's calls are virtual wherever it is not inlined.
     private FixWriter string(int tag, String value) {
         int length = value.length();
-
         int start = tag(tag, length);
         byte[] target = bytes;
         for (int i = 0; i < length; i++) {
@@ -205,7 +205,6 @@ public final class FixWriter {
 
     private FixWriter other(int tag, CharSequence value) {
         int length = value.length();
-
         int start = tag(tag, length);
         byte[] target = bytes;
         for (int i = 0; i < length; i++) {

@@ -162,7 +162,6 @@ final class GccgEncoder implements Encoder {
 
     private void bulkCancel(Outbound outbound, MassCancel mass) {
         boolean firm = mass.scope() == MassCancel.Scope.FIRM;
-
         login.begin(writer, MsgType.ORDER_CANCEL_REQUEST, outbound);
         writer.text(Tags.CL_ORD_ID, outbound.clientOrderId());
         // OrigClOrdID is required, though there is no order to name.

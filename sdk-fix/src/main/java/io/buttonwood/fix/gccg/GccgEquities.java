@@ -46,7 +46,7 @@ public final class GccgEquities extends ArcaDialect<GccgEquities> {
     private final GccgRules rules;
 
     private GccgEquities(ArcaLogin login, GccgSettings settings) {
-        super(login.withProfile(settings.profile()));
+        super(login.with(copy -> copy.profile = settings.profile()));
         this.settings = settings;
         this.rules = new GccgRules(login, settings);
     }

@@ -7,21 +7,22 @@ import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.fix.codec.FixCodes;
+import io.buttonwood.fix.codec.FixVersion;
 
 /** FIX's values for the API's enums. The character 0 means that FIX has none. */
 final class PlainCodes {
     private PlainCodes() {}
 
-    static char orderType(NewOrder order, PlainVersion version) {
+    static char orderType(NewOrder order, FixVersion version) {
         return FixCodes.orderType(requireNonNull(order.orderType()), closesByType(order.timeInForce(), version));
     }
 
-    static char timeInForce(TimeInForce timeInForce, PlainVersion version) {
+    static char timeInForce(TimeInForce timeInForce, FixVersion version) {
         return FixCodes.timeInForce(closesByType(timeInForce, version) ? TimeInForce.DAY : timeInForce);
     }
 
-    private static boolean closesByType(TimeInForce timeInForce, PlainVersion version) {
-        return version == PlainVersion.FIX42 && timeInForce == TimeInForce.AT_THE_CLOSE;
+    private static boolean closesByType(TimeInForce timeInForce, FixVersion version) {
+        return version == FixVersion.FIX42 && timeInForce == TimeInForce.AT_THE_CLOSE;
     }
 
     static char instruction(Instruction instruction) {
@@ -37,8 +38,8 @@ final class PlainCodes {
     }
 
     /** Returns the value of tag 528 on FIX 4.4. On 4.2, a digit is for tag 204 and a letter for tag 47. */
-    static char capacity(Capacity capacity, PlainVersion version) {
-        boolean old = version == PlainVersion.FIX42;
+    static char capacity(Capacity capacity, FixVersion version) {
+        boolean old = version == FixVersion.FIX42;
         return switch (capacity) {
             case AGENCY -> 'A';
             case PRINCIPAL -> 'P';

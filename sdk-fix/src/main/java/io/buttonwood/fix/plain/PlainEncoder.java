@@ -13,6 +13,7 @@ import io.buttonwood.api.Option;
 import io.buttonwood.api.PutCall;
 import io.buttonwood.fix.codec.ClockIds;
 import io.buttonwood.fix.codec.FixCodes;
+import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.Symbols;
@@ -117,7 +118,7 @@ final class PlainEncoder implements Encoder {
     private void option(Option option) {
         writer.text(Tags.SYMBOL, option.root());
         writer.text(Tags.SECURITY_TYPE, "OPT");
-        if (login.version == PlainVersion.FIX42) {
+        if (login.version == FixVersion.FIX42) {
             Symbols.series(writer, option);
         } else {
             writer.text(Tags.CFI_CODE, option.putCall() == PutCall.CALL ? "OCXXXX" : "OPXXXX");
@@ -131,7 +132,7 @@ final class PlainEncoder implements Encoder {
             return;
         }
         char code = PlainCodes.capacity(capacity, login.version);
-        if (login.version == PlainVersion.FIX42) {
+        if (login.version == FixVersion.FIX42) {
             writer.character(Character.isDigit(code) ? Tags.CUSTOMER_OR_FIRM : Tags.RULE_80A, code);
         } else {
             writer.character(Tags.ORDER_CAPACITY, code);

@@ -5,6 +5,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
+import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.session.FixProtocol;
 import io.buttonwood.session.spi.Decoder;
@@ -56,12 +57,12 @@ public final class PlainFix implements Dialect {
 
     /** Returns the dialect for FIX 4.2, with no login yet. */
     public static PlainFix fix42() {
-        return new PlainFix(new PlainLogin(PlainVersion.FIX42));
+        return new PlainFix(new PlainLogin(FixVersion.FIX42));
     }
 
     /** Returns the dialect for FIX 4.4, with no login yet. */
     public static PlainFix fix44() {
-        return new PlainFix(new PlainLogin(PlainVersion.FIX44));
+        return new PlainFix(new PlainLogin(FixVersion.FIX44));
     }
 
     /** Sets our id, tag 49. Required. */
@@ -123,7 +124,7 @@ public final class PlainFix implements Dialect {
 
     @Override
     public String id() {
-        return login.version.id;
+        return login.dialectId();
     }
 
     @Override

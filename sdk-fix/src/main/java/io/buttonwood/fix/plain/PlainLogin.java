@@ -11,7 +11,7 @@ final class PlainLogin extends FixLogin<PlainLogin> {
     /** A tag of the broker's own. */
     record Tag(int number, String value) {}
 
-    final PlainVersion version;
+    final FixVersion version;
     String username = "";
 
     /** 0 if none is set. */
@@ -21,8 +21,12 @@ final class PlainLogin extends FixLogin<PlainLogin> {
     List<Tag> logonTags = List.of();
     List<Tag> orderTags = List.of();
 
-    PlainLogin(PlainVersion version) {
+    PlainLogin(FixVersion version) {
         this.version = version;
+    }
+
+    String dialectId() {
+        return version == FixVersion.FIX42 ? "fix42" : "fix44";
     }
 
     static void write(List<Tag> tags, FixWriter writer) {
@@ -42,7 +46,7 @@ final class PlainLogin extends FixLogin<PlainLogin> {
 
     @Override
     public FixVersion version() {
-        return version.fix;
+        return version;
     }
 
     @Override
@@ -53,7 +57,7 @@ final class PlainLogin extends FixLogin<PlainLogin> {
     @Override
     public void writeLogonFields(FixWriter writer) {
         // FIX 4.2 has no password field. A broker that wants a user name has borrowed both tags from 4.4.
-        if (version == PlainVersion.FIX44 || !username.isEmpty()) {
+        if (version == FixVersion.FIX44 || !username.isEmpty()) {
             writer.text(Tags.USERNAME, username).text(Tags.PASSWORD, password);
         } else {
             writeRawData(writer, password);

@@ -13,6 +13,7 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
+import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Rules;
 
@@ -50,7 +51,7 @@ final class PlainRules {
 
     PlainRules(PlainLogin login) {
         this.login = login;
-        this.rules = new Rules(login.version.id);
+        this.rules = new Rules(login.dialectId());
     }
 
     /** Returns whether the ledger must know this tag's value, so that it can only be set through its typed field. */
@@ -200,8 +201,8 @@ final class PlainRules {
         boolean option = order.instrument() instanceof Option;
         return switch (tag) {
             case Tags.SECURITY_TYPE -> option;
-            case Tags.PUT_OR_CALL, Tags.MATURITY_DAY -> option && login.version == PlainVersion.FIX42;
-            case Tags.CFI_CODE, Tags.MATURITY_DATE -> option && login.version == PlainVersion.FIX44;
+            case Tags.PUT_OR_CALL, Tags.MATURITY_DAY -> option && login.version == FixVersion.FIX42;
+            case Tags.CFI_CODE, Tags.MATURITY_DATE -> option && login.version == FixVersion.FIX44;
             default -> false;
         };
     }

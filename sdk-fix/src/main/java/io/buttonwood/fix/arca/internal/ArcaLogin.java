@@ -36,12 +36,14 @@ public final class ArcaLogin extends FixLogin<ArcaLogin> {
     public String firm = "";
     /** For tag 115 of orders and replaces, or empty. */
     public String onBehalfOfCompId = "";
+    /** The logon's tag 96, or empty. */
+    public String profile = "";
+
+    public Role role = Role.TRADING;
 
     private FixVersion version = FixVersion.FIX42;
-    private Role role = Role.TRADING;
-    private String profile = "";
 
-    /** A login on FIX 4.2 with every default. */
+    /** Creates a login on FIX 4.2 with every default. */
     public ArcaLogin() {
         targetCompId = ARCA;
     }
@@ -52,15 +54,6 @@ public final class ArcaLogin extends FixLogin<ArcaLogin> {
         return with(copy -> copy.version = newVersion);
     }
 
-    public ArcaLogin withRole(Role newRole) {
-        return with(copy -> copy.role = newRole);
-    }
-
-    /** Returns a copy whose logon has this profile in tag 96. */
-    public ArcaLogin withProfile(String newProfile) {
-        return with(copy -> copy.profile = newProfile);
-    }
-
     @Override
     public ArcaLogin with(Consumer<ArcaLogin> change) {
         ArcaLogin copy = super.with(change);
@@ -68,28 +61,24 @@ public final class ArcaLogin extends FixLogin<ArcaLogin> {
         return copy;
     }
 
-    public Role role() {
-        return role;
-    }
-
     @Override
     public FixVersion version() {
         return version;
     }
 
-    /** There is no password, and tag 96 holds settings. */
+    /** Masks nothing: there is no password, and tag 96 holds settings. */
     @Override
     public boolean isSecret(int tag) {
         return false;
     }
 
-    /** Whoever starts a logout closes the socket, so that either side can still ask for a resend. */
+    /** Lets the side that starts a logout close the socket, so that either can still ask for a resend. */
     @Override
     public Duration hangUpWait() {
         return HANG_UP_WAIT;
     }
 
-    /** The gateway restarts its numbers at midnight, and wants every session gone by then. */
+    /** Returns midnight in New York, when the gateway restarts its numbers and wants every session gone. */
     @Override
     public long logoutDeadline(long now) {
         LocalDate today = LocalDate.ofInstant(Instant.ofEpochSecond(0, now), NewYorkTime.ZONE);

@@ -29,7 +29,6 @@ final class SpreadRules {
     private static final Set<Instruction> COMPLEX_INSTRUCTIONS =
             EnumSet.of(Instruction.COMPLEX_AUCTION, Instruction.IMPROVE_ON_LEGS);
     private static final int MOST_LEGS = 5;
-
     private static final int LONGEST_LEG_ID = 10;
     private static final int LONGEST_CROSS_ID = 20;
     private static final long HIGHEST_CROSS_NET_PRICE = 999_999 * ArcaRules.CENT;
@@ -179,7 +178,7 @@ final class SpreadRules {
         return ((Option) requireNonNull(legs.instrument(leg))).root();
     }
 
-    /** An adjusted or mini series adds a digit to its underlying's root. */
+    /** Compares two roots without the digit that an adjusted or mini series adds. */
     private static boolean isSameUnderlying(String root, String other) {
         int letters = letters(root);
         return letters == letters(other) && root.regionMatches(0, other, 0, letters);

@@ -27,7 +27,7 @@ public final class PillarLogin extends FixLogin<PillarLogin> {
     public boolean receiveOnly;
 
     /**
-     * A login with every default, which sends no tag 96.
+     * Creates a login with every default, which sends no tag 96.
      *
      * @param market the MIC
      * @param blankSettings what tag 96 has in the positions that are not set, once any is

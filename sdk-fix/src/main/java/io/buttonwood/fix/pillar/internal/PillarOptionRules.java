@@ -34,7 +34,7 @@ public final class PillarOptionRules {
         this.options = new OptionRules(rules);
     }
 
-    /** Returns whether it is empty, or the digits of a number from 1 to the highest, with no leading zero. */
+    /** Returns whether the text is empty, or the digits of a number from 1 to the highest, with no leading zero. */
     private static boolean isNumber(CharSequence text, long highest) {
         long value = 0;
         for (int i = 0; i < text.length(); i++) {

@@ -94,7 +94,6 @@ final class SpreadRules {
 
     private void side(Cross cross, int row, Cross.Type type) {
         Rows sides = cross.sides();
-
         common.side(cross, row);
         options.onSide(
                 type != Cross.Type.IMMEDIATE || sides.choice(row, Field.CAPACITY) == Capacity.CUSTOMER,
@@ -103,7 +102,6 @@ final class SpreadRules {
                 Field.CAPACITY,
                 "must be CUSTOMER: an IMMEDIATE cross is customer to customer");
         options.sideDirection(cross, row);
-
         if (row == 1 && (type == Cross.Type.PRICE_IMPROVEMENT || type == Cross.Type.SOLICITATION)) {
             options.auctionContra(cross);
         } else {

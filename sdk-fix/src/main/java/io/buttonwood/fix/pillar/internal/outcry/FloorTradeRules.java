@@ -89,19 +89,11 @@ final class FloorTradeRules {
                 1,
                 Field.QUANTITY,
                 "must be the same as the first");
-        onRow(
-                AllocationSides.side(shares, 0, Side.BUY) != AllocationSides.side(shares, 1, Side.BUY),
-                allocation,
-                1,
-                Field.SIDE,
-                "must be the opposite of the first");
-        onRow(
-                AllocationSides.party(shares, 0) == Allocation.Party.SELF
-                        || AllocationSides.party(shares, 1) == Allocation.Party.SELF,
-                allocation,
-                1,
-                Field.PARTY,
-                "must be SELF, as the first is not");
+        boolean opposite = AllocationSides.side(shares, 0, Side.BUY) != AllocationSides.side(shares, 1, Side.BUY);
+        onRow(opposite, allocation, 1, Field.SIDE, "must be the opposite of the first");
+        boolean oneIsOwn = AllocationSides.party(shares, 0) == Allocation.Party.SELF
+                || AllocationSides.party(shares, 1) == Allocation.Party.SELF;
+        onRow(oneIsOwn, allocation, 1, Field.PARTY, "must be SELF, as the first is not");
     }
 
     private void share(Allocation allocation, int row) {
