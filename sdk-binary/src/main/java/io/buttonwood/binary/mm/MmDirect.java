@@ -1,12 +1,8 @@
 package io.buttonwood.binary.mm;
 
-import io.buttonwood.api.BulkQuote;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.QuoteTakedown;
 import io.buttonwood.api.Request;
-import io.buttonwood.api.RiskConfigure;
-import io.buttonwood.api.SelfTradeConfigure;
-import io.buttonwood.api.SeriesRequest;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Encoder;
@@ -18,7 +14,8 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Market Maker Direct, for quoting on NYSE Arca Options and NYSE American Options. Immutable: each setter returns a copy.
+ * The dialect of Market Maker Direct, for quoting on NYSE Arca Options and NYSE American Options. Immutable: each
+ * setter returns a copy.
  *
  * <pre>{@code MmDirect.arca().senderCompId("SESS1").marketMakerId("M01")}</pre>
  */
@@ -29,13 +26,13 @@ public final class MmDirect implements Dialect {
 
     private static final int HEARTBEAT_SECONDS = 5;
 
-    private final Login login;
+    private final MmLogin login;
     private final boolean sendingTime;
     private final boolean checkSequence;
     private final int heartbeatSeconds;
     private final MmRules rules;
 
-    private MmDirect(Login login, boolean sendingTime, boolean checkSequence, int heartbeatSeconds) {
+    private MmDirect(MmLogin login, boolean sendingTime, boolean checkSequence, int heartbeatSeconds) {
         this.login = login;
         this.sendingTime = sendingTime;
         this.checkSequence = checkSequence;
@@ -43,55 +40,55 @@ public final class MmDirect implements Dialect {
         this.rules = new MmRules(login);
     }
 
-    /** NYSE Arca Options. */
+    /** Returns the dialect for NYSE Arca Options. */
     public static MmDirect arca() {
         return on(ARCA);
     }
 
-    /** NYSE American Options. */
+    /** Returns the dialect for NYSE American Options. */
     public static MmDirect american() {
         return on(AMERICAN);
     }
 
     static MmDirect on(String market) {
         Settings.check(market.equals(ARCA) || market.equals(AMERICAN), "market must be ARCO or AMXO");
-        return new MmDirect(new Login("", "", market, false, 0), true, true, HEARTBEAT_SECONDS);
+        return new MmDirect(new MmLogin("", "", market, false, 0), true, true, HEARTBEAT_SECONDS);
     }
 
-    /** The user name that the venue gave the session. Required. */
+    /** Sets the user name that the venue gave the session. Required. */
     public MmDirect senderCompId(String id) {
         Settings.check(id.matches("[!-~]{1,5}"), "senderCompId must be 1 to 5 ASCII characters, with no space");
-        return with(new Login(id, login.marketMaker(), login.market(), login.cancelOnly(), login.strikeDecimals()));
+        return with(new MmLogin(id, login.marketMaker(), login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
-    /** The market maker's OCC acronym. Required. */
+    /** Sets the market maker's OCC acronym. Required. */
     public MmDirect marketMakerId(String id) {
         Settings.check(id.matches("[!-~]{1,4}"), "marketMakerId must be 1 to 4 ASCII characters, with no space");
-        return with(new Login(login.user(), id, login.market(), login.cancelOnly(), login.strikeDecimals()));
+        return with(new MmLogin(login.user(), id, login.market(), login.cancelOnly(), login.strikeDecimals()));
     }
 
-    /** For a dedicated cancel session, which sends only takedowns by underlying or of all, and gets no series. */
+    /** Makes this a dedicated cancel session: it gets no series, and only takes down an underlying or all. */
     public MmDirect cancelOnly(boolean cancelOnly) {
-        return with(new Login(login.user(), login.marketMaker(), login.market(), cancelOnly, login.strikeDecimals()));
+        return with(new MmLogin(login.user(), login.marketMaker(), login.market(), cancelOnly, login.strikeDecimals()));
     }
 
-    /** How many decimals a strike has when the venue writes it with no point: 0 by default. */
+    /** Sets how many decimals a strike has when the venue writes it with no point: 0 by default. */
     public MmDirect strikeDecimals(int decimals) {
         Settings.check(decimals >= 0 && decimals <= Price.DECIMALS, "strikeDecimals must be from 0 to 8");
-        return with(new Login(login.user(), login.marketMaker(), login.market(), login.cancelOnly(), decimals));
+        return with(new MmLogin(login.user(), login.marketMaker(), login.market(), login.cancelOnly(), decimals));
     }
 
-    /** With false, quotes and takedowns go in the older layouts, which lack the time that CAT reporting needs. */
+    /** Sets whether quotes and takedowns bear the time that CAT reporting needs. With false, they use older layouts. */
     public MmDirect sendingTime(boolean send) {
         return new MmDirect(login, send, checkSequence, heartbeatSeconds);
     }
 
-    /** With false, the logon asks for no replay, so missed fills are lost. For when the venue refuses our number. */
+    /** Sets whether the logon asks for missed fills. False loses them: use it if the venue refuses our number. */
     public MmDirect checkSequence(boolean check) {
         return new MmDirect(login, sendingTime, check, heartbeatSeconds);
     }
 
-    /** How long either side may be silent before a heartbeat is due: 5 by default, as at the venue. */
+    /** Sets how long either side may be silent before a heartbeat is due: 5 by default, as at the venue. */
     public MmDirect heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 1 && seconds <= 3600, "heartbeatSeconds must be from 1 to 3600");
         return new MmDirect(login, sendingTime, checkSequence, seconds);
@@ -111,7 +108,7 @@ public final class MmDirect implements Dialect {
 
     @Override
     public boolean repeatsFillsOf(String otherLogin) {
-        Login other = Login.parse(otherLogin);
+        MmLogin other = MmLogin.parse(otherLogin);
         return other.user().equals(login.user()) && other.market().equals(login.market());
     }
 
@@ -155,12 +152,7 @@ public final class MmDirect implements Dialect {
 
     @Override
     public boolean offers(Request request) {
-        return request instanceof QuoteTakedown
-                || (!login.cancelOnly()
-                        && (request instanceof BulkQuote
-                                || request instanceof RiskConfigure
-                                || request instanceof SelfTradeConfigure
-                                || request instanceof SeriesRequest));
+        return login.cancelOnly() ? request instanceof QuoteTakedown : MmRules.isSupported(request);
     }
 
     @Override
@@ -168,7 +160,7 @@ public final class MmDirect implements Dialect {
         return List.of(new QuoteTakedown().all(true));
     }
 
-    private MmDirect with(Login changed) {
+    private MmDirect with(MmLogin changed) {
         return new MmDirect(changed, sendingTime, checkSequence, heartbeatSeconds);
     }
 }

@@ -12,9 +12,7 @@ import java.util.List;
  * @param end just after its separator, which is past the message's end if it has none
  */
 record RawField(int tag, String value, int start, int end) {
-    private static final char SOH = 1;
-
-    /** The message has a character for each byte. */
+    /** Splits a message that is given as a character for each byte. */
     static List<RawField> split(String message) {
         List<RawField> fields = new ArrayList<>();
         RawField last = new RawField(0, "", 0, 0);
@@ -25,12 +23,12 @@ record RawField(int tag, String value, int start, int end) {
         return fields;
     }
 
-    /** The value as a count, or -1. Leading zeros are allowed. */
+    /** Returns the value as a count, or -1. Leading zeros are allowed. */
     int count() {
         return number(value, 0, value.length());
     }
 
-    /** Whether this is the data field whose length the other gives. */
+    /** Returns whether this is the data field whose length the other gives. */
     boolean isDataAfter(RawField before) {
         return tag != 0 && Tags.dataTagOf(before.tag) == tag;
     }
@@ -47,13 +45,13 @@ record RawField(int tag, String value, int start, int end) {
         }
         int from = equals + 1;
         if (Tags.dataTagOf(tag) == nextTag && count() >= 0 && count() < message.length() - from) {
-            to = message.charAt(from + count()) == SOH ? from + count() : to;
+            to = message.charAt(from + count()) == LongWords.SOH ? from + count() : to;
         }
         return new RawField(nextTag, message.substring(from, to), end, to + 1);
     }
 
     private static int separator(String message, int from) {
-        int at = message.indexOf(SOH, from);
+        int at = message.indexOf(LongWords.SOH, from);
         return at < 0 ? message.length() : at;
     }
 

@@ -13,10 +13,11 @@ import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
+import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.session.spi.Rules;
 
-/** What plain FIX cannot carry. */
+/** Refuses what plain FIX cannot carry. */
 final class PlainRules {
     private static final FieldSet CARRIED = Rules.ROUTER_FIELDS.with(
             Field.CLIENT_ORDER_ID,
@@ -45,15 +46,15 @@ final class PlainRules {
     private static final long CENT = Price.ONE / 100;
     private static final long FINEST_TICK = Price.ONE / 10_000;
 
-    private final Login login;
+    private final PlainLogin login;
     private final Rules rules;
 
-    PlainRules(Login login) {
+    PlainRules(PlainLogin login) {
         this.login = login;
-        this.rules = new Rules(login.version.id);
+        this.rules = new Rules(login.dialectId());
     }
 
-    /** Whether the ledger must know this tag's value, so that it can only be set through its typed field. */
+    /** Returns whether the ledger must know this tag's value, so that it can only be set through its typed field. */
     static boolean hasOwnField(int tag) {
         return switch (tag) {
             case Tags.ACCOUNT,
@@ -113,7 +114,7 @@ final class PlainRules {
         }
     }
 
-    /** {@code limit(182)} compiles and means 0.00000182, which would sell at any price. */
+    /** Refuses an unscaled price: {@code limit(182)} compiles, but means 0.00000182 and would sell at any price. */
     private void checkPrice(Request request, Field field) {
         if (login.tickSize != 0) {
             rules.onTick(request, field, login.tickSize);
@@ -127,7 +128,7 @@ final class PlainRules {
         }
     }
 
-    /** Only the engine knows a cancel's instrument, and so which tags it takes. */
+    /** Refuses a cancel's tag that the order's series also writes. Only the engine knows a cancel's instrument. */
     void checkCancel(Cancel cancel, NewOrder order) {
         Fields fields = cancel.fields();
         for (int i = 0; i < fields.tagCount(); i++) {
@@ -170,7 +171,7 @@ final class PlainRules {
                     "is only for options: use AGENCY or PRINCIPAL");
         }
         for (int i = 0; i < login.orderTags.size(); i++) {
-            Login.Tag tag = login.orderTags.get(i);
+            PlainLogin.Tag tag = login.orderTags.get(i);
             if (isWrittenFor(tag.number(), order)) {
                 throw rules.broken(
                         Field.TAGS,
@@ -181,12 +182,12 @@ final class PlainRules {
     }
 
     private boolean isWritten(int tag, Request request) {
-        return Login.contains(login.headerTags, tag)
+        return PlainLogin.contains(login.headerTags, tag)
                 || (request instanceof NewOrder order
-                        && (Login.contains(login.orderTags, tag) || isWrittenFor(tag, order)));
+                        && (PlainLogin.contains(login.orderTags, tag) || isWrittenFor(tag, order)));
     }
 
-    /** These are free for a broker's own values on an order that does not use them. */
+    /** Returns whether this order's fields write the tag. If they do not, it is free for a broker's own value. */
     private boolean isWrittenFor(int tag, NewOrder order) {
         return switch (tag) {
             case Tags.EXEC_INST -> order.has(Field.INSTRUCTIONS);
@@ -200,8 +201,8 @@ final class PlainRules {
         boolean option = order.instrument() instanceof Option;
         return switch (tag) {
             case Tags.SECURITY_TYPE -> option;
-            case Tags.PUT_OR_CALL, Tags.MATURITY_DAY -> option && login.version == Version.FIX42;
-            case Tags.CFI_CODE, Tags.MATURITY_DATE -> option && login.version == Version.FIX44;
+            case Tags.PUT_OR_CALL, Tags.MATURITY_DAY -> option && login.version == FixVersion.FIX42;
+            case Tags.CFI_CODE, Tags.MATURITY_DATE -> option && login.version == FixVersion.FIX44;
             default -> false;
         };
     }

@@ -23,12 +23,12 @@ final class OptionsEncoder implements Encoder {
     private final SpreadMessages spreads;
     private final FirmMessages firm;
 
-    OptionsEncoder(Venue venue, RequestRules rules) {
+    OptionsEncoder(CgwSettings settings, RequestRules rules) {
         this.rules = rules;
-        this.writer = new FixWriter(venue.login().beginString());
-        this.singles = new SingleMessages(venue, writer);
-        this.spreads = new SpreadMessages(venue, writer);
-        this.firm = new FirmMessages(venue, writer);
+        this.writer = new FixWriter(settings.login().beginString());
+        this.singles = new SingleMessages(settings, writer);
+        this.spreads = new SpreadMessages(settings, writer, singles);
+        this.firm = new FirmMessages(settings, writer);
     }
 
     @Override
@@ -61,7 +61,7 @@ final class OptionsEncoder implements Encoder {
         return writer.finish();
     }
 
-    /** The one form that suits every message: a cross needs digits, a risk request 20 at most, and a GTC order the date. */
+    /** Generates the date and 12 digits: a cross needs digits, a risk request at most 20, and a GTC order the date. */
     @Override
     public long generateId(Text id, long previous, long time, int tradingDate) {
         return ClockIds.digits(id, previous, time, tradingDate);
