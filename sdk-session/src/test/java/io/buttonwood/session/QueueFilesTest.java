@@ -3,10 +3,10 @@ package io.buttonwood.session;
 import static io.buttonwood.session.DiskHarness.days;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.buttonwood.session.internal.journal.ChronicleJournal;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.RecordReader;
 import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.journal.files.ChronicleJournal;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
 import io.buttonwood.support.Await;

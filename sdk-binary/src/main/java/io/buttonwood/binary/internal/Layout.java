@@ -1,6 +1,5 @@
 package io.buttonwood.binary.internal;
 
-import io.buttonwood.session.spi.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +11,9 @@ import java.util.Map;
  * and {@link #describe} prints from the same table. It must not change after {@link #end}.
  */
 public final class Layout {
+    /** A later version may add fields to a message, though not this many bytes of them. */
+    public static final int MOST_EXTRA_BYTES = 64;
+
     private final String name;
     private final List<Column> columns = new ArrayList<>();
     private int length;
@@ -20,7 +22,7 @@ public final class Layout {
         this.name = name;
     }
 
-    /** A big-endian number of 1, 2, 4 or 8 bytes. */
+    /** Adds a big-endian number of 1, 2, 4 or 8 bytes. */
     public Column unsigned(String field, int bytes) {
         return add(field, bytes, Column.Kind.UNSIGNED);
     }
@@ -29,13 +31,15 @@ public final class Layout {
         return add(field, bytes, Column.Kind.SIGNED);
     }
 
-    /** ASCII, left-justified and padded with zero bytes. */
+    /** Adds ASCII text, which is left-justified and padded with zero bytes. */
     public Column text(String field, int bytes) {
         return add(field, bytes, Column.Kind.TEXT);
     }
 
-    public void filler(int bytes) {
+    /** Adds bytes that hold no field. */
+    public Layout filler(int bytes) {
         length += bytes;
+        return this;
     }
 
     /** Checks that the rows add up to the total that the venue states. */
@@ -63,15 +67,11 @@ public final class Layout {
         Arrays.fill(bytes, start, start + length, (byte) 0);
     }
 
-    /** Each field's value by name, in order: a Long or a String. */
+    /** Returns each field's value by name, in order: a Long or a String. */
     public Map<String, Object> describe(byte[] bytes, int start) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Column column : columns) {
-            values.put(
-                    column.name(),
-                    column.kind() == Column.Kind.TEXT
-                            ? column.text(bytes, start, new Text()).toString()
-                            : (Object) column.number(bytes, start));
+            values.put(column.name(), column.value(bytes, start));
         }
         return values;
     }

@@ -9,12 +9,7 @@ import java.util.Arrays;
 final class Header {
     static final Layout LAYOUT = new Layout("Header");
     static final Column TYPE = LAYOUT.text("type", 1);
-
-    static {
-        LAYOUT.filler(1);
-    }
-
-    static final Column LENGTH = LAYOUT.signed("length", 2);
+    static final Column LENGTH = LAYOUT.filler(1).signed("length", 2);
     static final int SIZE = LAYOUT.end(4).length();
 
     // The two messages that are a header alone.
@@ -23,12 +18,11 @@ final class Header {
 
     private Header() {}
 
-    /** A table whose first rows are the header's. */
+    /** Returns a table whose first rows are the header's. */
     static Layout begin(String name) {
         Layout layout = new Layout(name);
         layout.text(TYPE.name(), TYPE.length());
-        layout.filler(1);
-        layout.signed(LENGTH.name(), LENGTH.length());
+        layout.filler(1).signed(LENGTH.name(), LENGTH.length());
         return layout;
     }
 

@@ -2,6 +2,7 @@ package io.buttonwood.binary.utp;
 
 import io.buttonwood.api.Field;
 import io.buttonwood.api.Request;
+import io.buttonwood.binary.internal.Digits;
 import io.buttonwood.session.spi.Rules;
 import io.buttonwood.session.spi.Text;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ final class OrderIds {
 
     private OrderIds() {}
 
-    /** The place of the code that the text starts with, or -1 if those characters are no code. */
+    /** Returns the place of the code that the text starts with, or -1 if those characters are no code. */
     static int branch(CharSequence text, int length) {
         if (length != 2 && length != 3) {
             return -1;
@@ -43,7 +44,10 @@ final class OrderIds {
         return Arrays.binarySearch(RESERVED, branch) >= 0;
     }
 
-    /** Ids must differ across a firm's logins, and the venue does not check, so similar logins start far apart. */
+    /**
+     * Picks a login's first branch code. Ids must differ across a firm's logins, and the venue does not check that.
+     * Similar logins therefore start far apart.
+     */
     static int defaultBranch(String senderCompId) {
         return SHORT_CODES + Math.floorMod(senderCompId.hashCode() * 6_711L, LONG_CODES);
     }
@@ -80,7 +84,7 @@ final class OrderIds {
             wellFormed = AFTER_CODE.charAt(i) == 'N' ? c >= '0' && c <= '9' : c == AFTER_CODE.charAt(i);
         }
         rules.check(
-                wellFormed && number(id, codeLength + 1, codeLength + 5) > 0,
+                wellFormed && Digits.parse(id, codeLength + 1, codeLength + 5) > 0,
                 request,
                 Field.CLIENT_ORDER_ID,
                 "must be 2 or 3 capitals, a space, 0001 to 9999, a slash and the date as MMDDYYYY: leave it out to have one generated");
@@ -91,24 +95,15 @@ final class OrderIds {
                 "must not have a reserved branch code (" + RESERVED_NAMES + ")");
     }
 
-    /** For an id whose form is right. */
+    /** Refuses an id that does not end with today's date. Its form must have been checked. */
     static void checkDate(CharSequence id, int tradingDate, Rules rules) {
-        if (number(id, id.length() - DATE_LENGTH, id.length()) != monthFirst(tradingDate)) {
+        if (Digits.parse(id, id.length() - DATE_LENGTH, id.length()) != monthFirst(tradingDate)) {
             throw rules.broken(
                     Field.CLIENT_ORDER_ID,
                     id,
                     "must end with today's date (" + new Text().appendNumber(monthFirst(tradingDate), 10, DATE_LENGTH)
                             + ")");
         }
-    }
-
-    /** Of characters that are known to be digits. */
-    private static int number(CharSequence id, int from, int to) {
-        int number = 0;
-        for (int i = from; i < to; i++) {
-            number = number * 10 + id.charAt(i) - '0';
-        }
-        return number;
     }
 
     private static int branchAt(int firstBranch, long count) {

@@ -228,7 +228,7 @@ public enum PillarReason {
     /** None was given, or one that the specification does not list. */
     UNKNOWN(-1);
 
-    private static final PillarReason[] VALUES = values();
+    private static final CodeLookup<PillarReason> BY_CODE = new CodeLookup<>(values(), PillarReason::code, UNKNOWN);
 
     private final int code;
 
@@ -236,17 +236,12 @@ public enum PillarReason {
         this.code = code;
     }
 
-    /** {@link #UNKNOWN} for a code that is none of these. */
+    /** Returns the constant that has this code, or {@link #UNKNOWN} if none has. */
     public static PillarReason of(int code) {
-        for (PillarReason value : VALUES) {
-            if (value.code == code) {
-                return value;
-            }
-        }
-        return UNKNOWN;
+        return BY_CODE.find(code);
     }
 
-    /** The venue's value, or -1 for {@link #UNKNOWN}. */
+    /** Returns the venue's value, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }

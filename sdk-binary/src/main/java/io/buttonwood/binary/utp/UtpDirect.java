@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * NYSE's binary protocol for stock orders. Immutable: each setter returns a copy.
+ * The dialect of UTPDirect, NYSE's binary protocol for stock orders. Immutable: each setter returns a copy.
  *
  * <pre>{@code UtpDirect.nyse().senderCompId("FIRM1").firm("ABCD")}</pre>
  */
@@ -32,26 +32,26 @@ public final class UtpDirect implements Dialect {
 
     private static final RateLimit RATE_LIMIT = new RateLimit(1000, Duration.ofSeconds(1));
 
-    private final Login login;
+    private final UtpSettings settings;
     private final UtpRules rules;
 
-    private UtpDirect(Login login) {
-        this.login = login;
-        this.rules = new UtpRules(login);
+    private UtpDirect(UtpSettings settings) {
+        this.settings = settings;
+        this.rules = new UtpRules(settings);
     }
 
-    /** The New York Stock Exchange. */
+    /** Returns the dialect for the New York Stock Exchange. */
     public static UtpDirect nyse() {
-        return new UtpDirect(new Login());
+        return new UtpDirect(new UtpSettings());
     }
 
-    /** The login. Required. */
+    /** Sets the login's name. Required. */
     public UtpDirect senderCompId(String id) {
         Settings.check(id.matches("[!-~]{1,12}"), "senderCompId must be 1 to 12 ASCII characters, with no space");
         return with(copy -> copy.senderCompId = id);
     }
 
-    /** The firm's mnemonic, which goes on every request. Required. */
+    /** Sets the firm's mnemonic, which goes on every request. Required. */
     public UtpDirect firm(String mnemonic) {
         Settings.check(mnemonic.matches("[A-Z0-9]{1,5}"), "firm must be 1 to 5 capital letters or digits");
         return with(copy -> copy.firm = mnemonic);
@@ -72,13 +72,13 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.unsolicitedAcks = subscribe);
     }
 
-    /** How long either side may be silent before we speak: 30 by default. After twice that, we disconnect. */
+    /** Sets how long either side may be silent before we send: 30 by default. After twice that, we disconnect. */
     public UtpDirect heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 1 && seconds <= 60, "heartbeatSeconds must be from 1 to 60");
         return with(copy -> copy.heartbeatSeconds = seconds);
     }
 
-    /** Where each day's generated ids start. By default, at three letters worked out from the login. */
+    /** Sets the branch code at which each day's generated ids start. By default it is worked out from the login. */
     public UtpDirect firstBranchCode(String code) {
         int branch = OrderIds.branch(code, code.length());
         Settings.check(
@@ -87,27 +87,27 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.firstBranch = branch);
     }
 
-    /** For an order that gives none. Without this, each must. */
+    /** Sets the capacity of an order that gives none. Without this setting, every order must give one. */
     public UtpDirect capacity(Capacity capacity) {
         Settings.check(UtpCodes.capacity(capacity) != 0, "capacity " + UtpRules.CAPACITY_RULE);
         return with(copy -> copy.capacity = capacity);
     }
 
-    /** The shares in a round lot: 100 by default. */
+    /** Sets the shares in a round lot: 100 by default. */
     public UtpDirect roundLot(int shares) {
         Settings.check(shares > 0, "a round lot must be above zero");
         return with(copy -> copy.roundLot = shares);
     }
 
-    /** The round lot of one stock. */
+    /** Sets the round lot of one stock. */
     public UtpDirect roundLot(Instrument stock, int shares) {
         Settings.check(shares > 0, "a round lot must be above zero");
-        Map<Instrument, Integer> lots = new HashMap<>(login.roundLots);
+        Map<Instrument, Integer> lots = new HashMap<>(settings.roundLots);
         lots.put(stock, shares);
         return with(copy -> copy.roundLots = Map.copyOf(lots));
     }
 
-    /** The stocks that have not moved to Pillar, and keep the older rules. By default there are none. */
+    /** Sets the stocks that have not moved to Pillar, and keep the older rules. By default there are none. */
     public UtpDirect unmigratedSymbols(Collection<? extends Instrument> stocks) {
         return with(copy -> {
             copy.allUnmigrated = false;
@@ -120,17 +120,17 @@ public final class UtpDirect implements Dialect {
         return with(copy -> copy.allUnmigrated = true);
     }
 
-    /** Whether to skip the number of a request too old to resend, which is the default, or to stop the session. */
+    /** Sets whether to skip the number of a request too old to resend, as by default, or to stop the session. */
     public UtpDirect skipNumbers(boolean skip) {
         return with(copy -> copy.skipNumbers = skip);
     }
 
-    /** Whether an order keeps its id through a {@code reduceOnly} replace, which is the default, or takes the new one. */
+    /** Sets whether an order keeps its id through a {@code reduceOnly} replace, as by default, or takes the new one. */
     public UtpDirect reduceKeepsId(boolean keeps) {
         return with(copy -> copy.reduceKeepsId = keeps);
     }
 
-    /** Whether to read on past a gap that the venue's replay does not fill, which is the default, or to stop the session. */
+    /** Sets whether to read on past a gap in the venue's replay, as by default, or to stop the session. */
     public UtpDirect acceptGaps(boolean accept) {
         return with(copy -> copy.acceptGaps = accept);
     }
@@ -143,7 +143,7 @@ public final class UtpDirect implements Dialect {
      */
     public UtpDirect skipReplayAt(long sent, long received) {
         Settings.check(sent >= 0 && received >= 0, "skipReplayAt must not be negative");
-        return with(copy -> copy.skipReplayAt = new Login.Position(sent, received));
+        return with(copy -> copy.skipReplayAt = new UtpSettings.MessageCounts(sent, received));
     }
 
     @Override
@@ -153,14 +153,14 @@ public final class UtpDirect implements Dialect {
 
     @Override
     public String login() {
-        Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
-        Settings.check(!login.firm.isEmpty(), "firm is required");
-        return login.senderCompId;
+        Settings.check(!settings.senderCompId.isEmpty(), "senderCompId is required");
+        Settings.check(!settings.firm.isEmpty(), "firm is required");
+        return settings.senderCompId;
     }
 
     @Override
     public Heartbeats heartbeats() {
-        Duration interval = Duration.ofSeconds(login.heartbeatSeconds);
+        Duration interval = Duration.ofSeconds(settings.heartbeatSeconds);
         return new Heartbeats(interval, interval, interval.multipliedBy(2));
     }
 
@@ -176,7 +176,7 @@ public final class UtpDirect implements Dialect {
 
     @Override
     public Encoder newEncoder() {
-        return new UtpEncoder(login);
+        return new UtpEncoder(settings);
     }
 
     @Override
@@ -186,12 +186,12 @@ public final class UtpDirect implements Dialect {
 
     @Override
     public Protocol newProtocol(Link link) {
-        return new UtpProtocol(login, link);
+        return new UtpProtocol(settings, link);
     }
 
     @Override
     public String toString() {
-        return ID + " " + login.senderCompId;
+        return ID + " " + settings.senderCompId;
     }
 
     @Override
@@ -205,9 +205,7 @@ public final class UtpDirect implements Dialect {
                 new MassCancel().scope(MassCancel.Scope.SESSION).selection(MassCancel.Selection.ALL_BUT_CLOSING));
     }
 
-    private UtpDirect with(Consumer<Login> change) {
-        Login copy = login.copy();
-        change.accept(copy);
-        return new UtpDirect(copy);
+    private UtpDirect with(Consumer<UtpSettings> change) {
+        return new UtpDirect(settings.with(change));
     }
 }

@@ -5,6 +5,7 @@ import io.buttonwood.api.Field;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Request;
+import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.Tags;
 import io.buttonwood.fix.session.FixProtocol;
 import io.buttonwood.session.spi.Decoder;
@@ -21,7 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Standard FIX for stocks and single options. Immutable: each setter returns a copy.
+ * The dialect of standard FIX, for stocks and single options. Immutable: each setter returns a copy.
  *
  * <pre>{@code PlainFix.fix44().senderCompId("FIRM1").targetCompId("BROKER")}</pre>
  */
@@ -46,45 +47,45 @@ public final class PlainFix implements Dialect {
             Tags.PASSWORD,
             Tags.RAW_DATA);
 
-    private final Login login;
+    private final PlainLogin login;
     private final PlainRules rules;
 
-    private PlainFix(Login login) {
+    private PlainFix(PlainLogin login) {
         this.login = login;
         this.rules = new PlainRules(login);
     }
 
-    /** FIX 4.2, with no login yet. */
+    /** Returns the dialect for FIX 4.2, with no login yet. */
     public static PlainFix fix42() {
-        return new PlainFix(new Login(Version.FIX42));
+        return new PlainFix(new PlainLogin(FixVersion.FIX42));
     }
 
-    /** FIX 4.4, with no login yet. */
+    /** Returns the dialect for FIX 4.4, with no login yet. */
     public static PlainFix fix44() {
-        return new PlainFix(new Login(Version.FIX44));
+        return new PlainFix(new PlainLogin(FixVersion.FIX44));
     }
 
-    /** Our id, tag 49. Required. */
+    /** Sets our id, tag 49. Required. */
     public PlainFix senderCompId(String id) {
         return with(copy -> copy.senderCompId = printable("senderCompId", id));
     }
 
-    /** The venue's id, tag 56. Required. */
+    /** Sets the venue's id, tag 56. Required. */
     public PlainFix targetCompId(String id) {
         return with(copy -> copy.targetCompId = printable("targetCompId", id));
     }
 
-    /** Tag 553. */
+    /** Sets Username (tag 553). */
     public PlainFix username(String name) {
         return with(copy -> copy.username = printable("username", name));
     }
 
-    /** Tag 554 or, on 4.2 without a user name, tag 96. It is never journaled or logged. */
+    /** Sets Password (tag 554) or, on 4.2 without a user name, RawData (tag 96). It is never journaled or logged. */
     public PlainFix password(String password) {
         return with(copy -> copy.password = printable("password", password));
     }
 
-    /** Tag 108: 30 by default, and 0 for no heartbeats. */
+    /** Sets HeartBtInt (tag 108), which is 30 by default. With 0 there are no heartbeats. */
     public PlainFix heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
         return with(copy -> copy.heartbeatSeconds = seconds);
@@ -104,7 +105,7 @@ public final class PlainFix implements Dialect {
     /** Adds a field to every message's header, such as 50, 57, 115 or 128. */
     public PlainFix headerTag(int number, String value) {
         boolean free = !OWN_HEADER_TAGS.contains(number)
-                && !Login.contains(login.headerTags, number)
+                && !PlainLogin.contains(login.headerTags, number)
                 && !PlainRules.hasOwnField(number);
         return with(copy -> copy.headerTags = adding(copy.headerTags, number, value, free));
     }
@@ -123,14 +124,14 @@ public final class PlainFix implements Dialect {
 
     @Override
     public String id() {
-        return login.version.id;
+        return login.dialectId();
     }
 
     @Override
     public String login() {
         Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
         Settings.check(!login.targetCompId.isEmpty(), "targetCompId is required");
-        return login.senderCompId + "->" + login.targetCompId;
+        return login.compIds();
     }
 
     @Override
@@ -164,7 +165,7 @@ public final class PlainFix implements Dialect {
 
     @Override
     public String toString() {
-        return id() + " " + login.senderCompId + "->" + login.targetCompId;
+        return id() + " " + login.compIds();
     }
 
     @Override
@@ -172,19 +173,17 @@ public final class PlainFix implements Dialect {
         return request instanceof NewOrder && !request.has(Field.LEGS) && AssetClass.of(request) != AssetClass.BONDS;
     }
 
-    private PlainFix with(Consumer<Login> change) {
-        Login copy = login.copy();
-        change.accept(copy);
-        return new PlainFix(copy);
+    private PlainFix with(Consumer<PlainLogin> change) {
+        return new PlainFix(login.with(change));
     }
 
-    private static List<Login.Tag> adding(List<Login.Tag> tags, int number, String value, boolean free) {
+    private static List<PlainLogin.Tag> adding(List<PlainLogin.Tag> tags, int number, String value, boolean free) {
         Settings.check(number > 0 && free && Tags.dataTagOf(number) == 0, "tag " + number + " cannot be added here");
-        return Stream.concat(tags.stream(), Stream.of(new Login.Tag(number, printable("tag " + number, value))))
+        return Stream.concat(tags.stream(), Stream.of(new PlainLogin.Tag(number, printable("tag " + number, value))))
                 .toList();
     }
 
-    /** The error leaves out the value, which may be a password. */
+    /** Returns the value if it is printable. The error leaves the value out, as it may be a password. */
     private static String printable(String name, String value) {
         Settings.check(
                 value.matches("[\\x20-\\x7E\\xA0-\\xFF]{1,1024}"),

@@ -50,7 +50,7 @@ public final class JournalRecord {
     /** SENT: a repeat of the request with this sequence number. */
     public static final int RESENT = 3;
 
-    static final int HEADER_LENGTH = 24;
+    public static final int HEADER_LENGTH = 24;
 
     private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ORDER);
@@ -116,19 +116,19 @@ public final class JournalRecord {
         return isIntact(buffer.byteArray(), 0, length, crc);
     }
 
-    static boolean isIntact(byte[] stored, int offset, int length, CRC32C crc) {
+    public static boolean isIntact(byte[] stored, int offset, int length, CRC32C crc) {
         return length >= HEADER_LENGTH && (int) INT.get(stored, offset) == checksum(stored, offset, length, crc);
     }
 
-    static long number(byte[] stored, int offset) {
+    public static long number(byte[] stored, int offset) {
         return (long) LONG.get(stored, offset + NUMBER_AT);
     }
 
-    static int storedChecksum(byte[] stored, int offset) {
+    public static int storedChecksum(byte[] stored, int offset) {
         return (int) INT.get(stored, offset);
     }
 
-    static long time(byte[] stored, int offset) {
+    public static long time(byte[] stored, int offset) {
         return (long) LONG.get(stored, offset + TIME_AT);
     }
 
@@ -160,7 +160,7 @@ public final class JournalRecord {
         return buffer.getByte(BODY_AT);
     }
 
-    /** Whether it holds a request of ours, or a message for the decoder. */
+    /** Returns whether the record holds a request of ours, or a message for the decoder. */
     public boolean isTrading() {
         return type() == RecordType.SENT ? messageEnd() < length : type() == RecordType.RECEIVED && mode() == PLAIN;
     }
@@ -173,7 +173,7 @@ public final class JournalRecord {
         return message.wrap(buffer.byteArray(), MESSAGE_AT, buffer.getInt(LENGTH_AT, ORDER));
     }
 
-    /** The named fields, from the first. */
+    /** Returns the named fields, ready to be read from the first. */
     public WireIn fields() {
         fields.clear();
         fieldBytes.write(buffer.byteArray(), BODY_AT, length - BODY_AT);

@@ -5,7 +5,7 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.session.internal.event.EventType;
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.event.OperatorActedView;
-import io.buttonwood.session.internal.journal.Named;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.book.OrderBook;
 import io.buttonwood.session.internal.ledger.orders.MatchedOrder;
 import io.buttonwood.session.internal.ledger.reports.ReportDispatcher;
@@ -29,10 +29,10 @@ final class OperatorActions {
     }
 
     void apply(SessionState session, WireIn fields) {
-        OperatorActed.Action action = OperatorActed.Action.valueOf(Named.text(fields, "action"));
+        OperatorActed.Action action = OperatorActed.Action.valueOf(WireFields.text(fields, "action"));
         OperatorActedView event = events.add(EventType.OPERATOR_ACTED);
         event.action = action;
-        event.detail = Named.text(fields, "detail");
+        event.detail = WireFields.text(fields, "detail");
         switch (action) {
             case LOG_OUT -> session.held = true;
             case LOG_ON -> session.held = false;
@@ -58,14 +58,14 @@ final class OperatorActions {
         long request = readRequest(session, Report.Type.STATUS, fields);
         ReportDispatcher reports = session.day.reports;
         MatchedOrder order = reports.match(report, session.day.book.requests.order(request), request);
-        reports.manual.resolve(order, OrderStatus.valueOf(Named.text(fields, "status")));
+        reports.manual.resolve(order, OrderStatus.valueOf(WireFields.text(fields, "status")));
     }
 
     private void addFill(SessionState session, WireIn fields) {
         OrderBook book = session.day.book;
         long order = book.requests.order(readRequest(session, Report.Type.FILL, fields));
-        report.legId.set(Named.text(fields, "legId"));
-        report.execId.set(Named.text(fields, "execId"));
+        report.legId.set(WireFields.text(fields, "legId"));
+        report.execId.set(WireFields.text(fields, "execId"));
         report.lastQuantity = fields.read("quantity").int64();
         report.lastPrice = fields.read("price").int64();
         session.day.reports.fills.applyManual(session.day.reports.match(report, order, book.confirmedTerms(order)));
@@ -76,6 +76,6 @@ final class OperatorActions {
     private long readRequest(SessionState session, Report.Type type, WireIn fields) {
         days.traded(session);
         report.reset(type).reason.set(REASON);
-        return session.day.book.requests.find(report.clientOrderId.set(Named.text(fields, "clientOrderId")));
+        return session.day.book.requests.find(report.clientOrderId.set(WireFields.text(fields, "clientOrderId")));
     }
 }

@@ -1,8 +1,8 @@
 package io.buttonwood.session.internal.ledger.checkpoint;
 
 import io.buttonwood.session.internal.journal.JournalRecord;
-import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.journal.WireFields;
 import java.io.ByteArrayOutputStream;
 import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.wire.BinaryWire;
@@ -25,7 +25,7 @@ public final class Format1Checkpoint {
         fields.read("date").int32();
         boolean first = fields.read("part").int32() == 0;
         fields.read("last").bool();
-        return first ? new BinaryWire(Bytes.wrapForRead(Named.bytes(fields, "bytes"))) : null;
+        return first ? new BinaryWire(Bytes.wrapForRead(WireFields.bytes(fields, "bytes"))) : null;
     }
 
     /**
@@ -44,7 +44,7 @@ public final class Format1Checkpoint {
         }
         nextPart = last ? -1 : part + 1;
         if (keep) {
-            bytes.writeBytes(Named.bytes(fields, "bytes"));
+            bytes.writeBytes(WireFields.bytes(fields, "bytes"));
         }
         return last;
     }
