@@ -24,7 +24,7 @@ public interface Link {
     /** Returns the sequence number that we expect next. */
     long nextInbound();
 
-    /** Returns the highest index in today's series directory, or 0 if it is empty. */
+    /** Returns the index up to which today's series directory has no gap, or 0 if it is empty. */
     long lastSeriesIndex();
 
     /** Returns the size of the largest message to accept. A frame that announces more must end the connection. */
@@ -51,8 +51,8 @@ public interface Link {
     boolean hasRoom();
 
     /**
-     * Asks for a message that the venue says it never got. The engine gives only a request that is unanswered and
-     * still fresh. It withholds a stale one for good, and tells the OMS.
+     * Asks for a message that the venue says it never got. The engine gives only an unanswered request that is still
+     * fresh, or a cancel of any age. It withholds any other for good, and tells the OMS.
      *
      * @param certain whether the venue cannot be holding this message in a queue, as when it is the first it asked for
      * @return the bytes as first sent, valid until the next call, or null if the number is to be skipped

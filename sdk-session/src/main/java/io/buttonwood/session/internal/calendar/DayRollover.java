@@ -91,7 +91,7 @@ public final class DayRollover {
     }
 
     /** Whether the session's day came after a long jump, and neither a trade nor the venue has borne it out. */
-    public static boolean isSuspect(SessionState state) {
+    public static boolean isUnconfirmedJump(SessionState state) {
         SessionDay previous = state.previousDay();
         return previous != null
                 && previous.date() != 0
@@ -165,16 +165,13 @@ public final class DayRollover {
         return config == null ? recorder.space() == JournalSpace.ENOUGH : recorder.space() != JournalSpace.EXHAUSTED;
     }
 
-    /**
-     * Returns whether an unused day ahead of the clock can be corrected. If the clock is before the last day in use, it
-     * is the clock that is wrong.
-     */
+    /** Returns whether the session's day is one that a wrong clock began, and that can still be taken back. */
     private boolean canCorrect(int today) {
         SessionDay day = state.day();
-        return day.date() > (config == null ? tomorrow : today)
-                && !day.hasTraded()
-                && (!day.isConfirmed() || day.date() > lastPlausible)
-                && (canGoBack(today) || day.lastUsedDate() < today);
+        boolean aheadOfClock = day.date() > (config == null ? tomorrow : today);
+        boolean venueAgrees = day.isConfirmed() && day.date() <= lastPlausible;
+        // A clock that is before the last day in use is itself what is wrong.
+        return aheadOfClock && !day.hadActivity() && !venueAgrees && (canGoBack(today) || day.lastUsedDate() < today);
     }
 
     /**
@@ -231,7 +228,7 @@ public final class DayRollover {
         }
         if (checkpoint == null || !state.isTurning()) {
             recorder.turnBegun(state);
-            checkpoint = new CheckpointWriter(state.book(), state.isCopy());
+            checkpoint = new CheckpointWriter(state.book(), state.isDropCopy());
         }
         if (!checkpoint.isDone()) {
             recorder.carried(state, checkpoint);
@@ -250,7 +247,7 @@ public final class DayRollover {
         // With a schedule, a day with no logon is taken for one with no market.
         if (config != null && !state.loggedOutCleanly() && (state.day().hadLogon() || config.schedule() == null)) {
             lostReports.reportLoss(UNCLEAN);
-            if (!state.isCopy()) {
+            if (!state.isDropCopy()) {
                 turning.add(lostReports.doubts(UNCLEAN + ", so reports on the order may be lost")::step);
             }
         }
@@ -260,7 +257,7 @@ public final class DayRollover {
             book.forEachPending(0, unanswered);
             return true;
         });
-        if (!state.isCopy()) {
+        if (!state.isDropCopy()) {
             turning.add(new OpenOrderCursor(book, order -> {
                 book.forEachPending(order, unanswered);
                 if (book.status(order) != OrderStatus.IN_DOUBT && !book.outlives(order, today, time)) {

@@ -75,7 +75,7 @@ public final class Connection implements Link {
         leaveIfJournalIsFull();
         if (end == null && !logonSent && socket.wasConnected()) {
             logonSent = true;
-            session.connected();
+            session.onConnected();
             protocol.logon();
             work++;
         }
@@ -171,7 +171,7 @@ public final class Connection implements Link {
         return loggedOn && end == null && protocol.isInSync();
     }
 
-    boolean canTake(boolean urgent) {
+    boolean makeRoom(boolean urgent) {
         // A close or a cancel may drain the whole request queue at once, and fill the buffer though the venue is
         // reading.
         if (!socket.hasRoom(urgent) && !socket.isStalled()) {
@@ -326,7 +326,7 @@ public final class Connection implements Link {
     @Override
     public void loggedOn() {
         loggedOn = true;
-        session.loggedOn();
+        session.onLoggedOn();
     }
 
     @Override

@@ -46,17 +46,17 @@ final class LockoutGuard {
         return lockout > 0;
     }
 
-    boolean isSpent(String gateway) {
+    boolean hasNoLogonsLeft(String gateway) {
         return isLimited() && state.connectionsTo(gateway) >= lockout - 1;
     }
 
     boolean allows(String gateway, long now) {
-        return !isSpent(gateway) && waitLeft(gateway, now) <= 0;
+        return !hasNoLogonsLeft(gateway) && waitLeft(gateway, now) <= 0;
     }
 
     /** Says why {@link #allows} is false. */
     String explain(String gateway, long now) {
-        return isSpent(gateway)
+        return hasNoLogonsLeft(gateway)
                 ? "one more logon today would lock the login out"
                 : "after " + state.connectionsTo(gateway) + " logons today, the next waits "
                         + TimeUnit.NANOSECONDS.toSeconds(waitLeft(gateway, now)) + " s to keep clear of the lockout";

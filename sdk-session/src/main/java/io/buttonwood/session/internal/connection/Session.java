@@ -113,22 +113,22 @@ public final class Session {
         return worked;
     }
 
-    /** Returns SENT if a request of so many messages may go now, or else why not. */
-    public SendResult readiness(boolean urgent, int messages, long time) {
+    /** Returns why a request of so many messages cannot go now, or null. It may first flush a full send buffer. */
+    public @Nullable SendResult refusal(boolean urgent, int messages, long time) {
         if (connection == null
                 || !connection.isUp()
                 || days.isDue(time)
                 || (!urgent && (state.isHeld() || !schedule.includes(time)))) {
             return SendResult.NOT_CONNECTED;
-        } else if (!connection.canTake(urgent)) {
+        } else if (!connection.makeRoom(urgent)) {
             return SendResult.BACK_PRESSURE;
         }
         if (!throttle.isLimited() && !lockout.isLimited()) {
-            return SendResult.SENT;
+            return null;
         }
         long now = services.clock().monotonicNanos();
         boolean held = !urgent && lockout.holdsOrders(now);
-        return !held && throttle.allows(now, urgent, messages) ? SendResult.SENT : SendResult.THROTTLED;
+        return !held && throttle.allows(now, urgent, messages) ? null : SendResult.THROTTLED;
     }
 
     /** Buffers a request that has been journaled. The session must have been ready for it. */
@@ -145,7 +145,7 @@ public final class Session {
         closing = true;
     }
 
-    public boolean isDown() {
+    public boolean hasNoConnection() {
         return connection == null;
     }
 
@@ -181,7 +181,7 @@ public final class Session {
     }
 
     /** Returns whether it is logged on. Safe on any thread. */
-    public boolean isUp() {
+    public boolean isLoggedOn() {
         return meter.getStatus() == SessionStatus.LOGGED_ON;
     }
 
@@ -217,7 +217,7 @@ public final class Session {
         return lostReports;
     }
 
-    void connected() {
+    void onConnected() {
         // Where attempts are rationed, each is journaled, so that a restart knows how many are left.
         if (lockout.isLimited() || !reconnects.gateway().equals(state.gateway())) {
             services.recorder().gateway(state, reconnects.gateway());
@@ -225,7 +225,7 @@ public final class Session {
         lockout.attempted(reconnects.gateway(), services.clock().monotonicNanos());
     }
 
-    void loggedOn() {
+    void onLoggedOn() {
         LOG.info("Session {} logged on to {}", state.name(), reconnects.endpoint());
         if (state.isAtAnotherGateway()) {
             // First, as the logon's record makes this gateway the one in use.
@@ -271,8 +271,8 @@ public final class Session {
         if (lockout.allows(gateway, now)) {
             connection = new Connection(this, services, reconnects.endpoint());
             return 1;
-        } else if (first || lockout.isSpent(gateway)) {
-            boolean retry = !lockout.isSpent(gateway);
+        } else if (first || lockout.hasNoLogonsLeft(gateway)) {
+            boolean retry = !lockout.hasNoLogonsLeft(gateway);
             report(DisconnectCause.CONNECT_FAILED, reconnects.endpoint() + ": " + lockout.explain(gateway, now), retry);
             stopped = !retry;
             return 1;
@@ -287,14 +287,14 @@ public final class Session {
         boolean tooLarge = end.cause() == DisconnectCause.FRAME_TOO_LARGE;
         boolean retry = end.retry() && !(tooLarge && tooLargeAt == state.nextInbound());
         if (retry && !lockout.allows(state.homeGateway(), now)) {
-            retry = !lockout.isSpent(state.homeGateway());
+            retry = !lockout.hasNoLogonsLeft(state.homeGateway());
             reason += "; " + lockout.explain(state.homeGateway(), now);
         }
         String ahead = days.explainAhead(services.clock().epochNanos());
         reason += ahead.isEmpty() ? "" : "; " + ahead;
         tooLargeAt = tooLarge ? state.nextInbound() : 0;
         boolean report = true;
-        if (state.loggedOn()) {
+        if (state.isLoggedOn()) {
             reconnects.dropped(now);
         } else {
             report = (reconnects.failed(now, end.cause()) || !retry) && end.cause() != DisconnectCause.LOGGED_OUT;

@@ -77,8 +77,8 @@ public final class KillSwitchHandler {
     }
 
     /**
-     * Turns the switch on or off. A repeat starts the cancels anew, but lets a first pass finish, which otherwise might
-     * never.
+     * Turns the switch on or off. Pulling it again restarts the cancels, except during the first pass over the orders.
+     * Otherwise repeated pulls could keep the last orders from ever being reached.
      */
     public void apply(KillSwitch request, long now) {
         String text = request.fields().text(Field.TEXT).toString();
@@ -112,7 +112,7 @@ public final class KillSwitchHandler {
         for (int i = 0; i < cancellers.length && ledger.isKilled(); i++) {
             Session session = sessions.get(i);
             SessionCanceller canceller = cancellers[i];
-            if (!session.isUp() || session.state().isCopy()) {
+            if (!session.isLoggedOn() || session.state().isDropCopy()) {
                 canceller = null;
             } else if (canceller == null || !canceller.isCurrent()) {
                 canceller = new SessionCanceller(session, pipeline, clock);
@@ -172,13 +172,13 @@ public final class KillSwitchHandler {
                 state == State.STILL_OPEN || state == State.CANCELLING ? ledger.sessions() : List.<SessionState>of()) {
             OrderBook book = session.book();
             for (long order = book.nextOpenOrder(0);
-                    order != 0 && ids.size() < MOST_IDS && !session.isCopy();
+                    order != 0 && ids.size() < MOST_IDS && !session.isDropCopy();
                     order = book.nextOpenOrder(order)) {
                 ids.add(Printable.of(book.requests.id(book.firstRequest(order), new Text())));
             }
         }
         List<String> down = sessions.stream()
-                .filter(session -> !session.isUp() && !session.state().isCopy())
+                .filter(session -> !session.isLoggedOn() && !session.state().isDropCopy())
                 .map(session -> session.config().name())
                 .toList();
         recorder.killSwitch(state, text, ids, down);

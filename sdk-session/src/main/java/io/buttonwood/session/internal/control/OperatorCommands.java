@@ -12,7 +12,7 @@ import io.buttonwood.api.Rows;
 import io.buttonwood.session.internal.calendar.DayRollover;
 import io.buttonwood.session.internal.calendar.TradingCalendar;
 import io.buttonwood.session.internal.connection.Session;
-import io.buttonwood.session.internal.ledger.Checkpoints;
+import io.buttonwood.session.internal.ledger.CheckpointRecords;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionDay;
 import io.buttonwood.session.internal.ledger.SessionState;
@@ -92,9 +92,11 @@ public final class OperatorCommands {
         SessionState state = session.state();
         SessionDay previous = state.previousDay();
         int date = TradingCalendar.digits(day);
-        // The numbers of a logon that the venue took are its latest, unless the operator names the day before.
+        // Go back to the day before if it was in use. But if the venue has taken a logon since, that logon's numbers
+        // are
+        // the venue's latest, so they stay unless the operator names the day before.
         boolean takeBack =
-                previous != null && previous.hasTraded() && (!state.day().isConfirmed() || previous.date() == date);
+                previous != null && previous.hadActivity() && (!state.day().isConfirmed() || previous.date() == date);
         session.days().restart();
         record(
                 state,
@@ -132,7 +134,7 @@ public final class OperatorCommands {
         SessionState session = sessionInDoubt(id);
         OrderBook book = session.book();
         long order = book.orderOf(new Text().set(id));
-        Rows legs = book.terms(book.confirmedTerms(order), new NewOrder()).legs();
+        Rows legs = book.terms(book.currentRequest(order), new NewOrder()).legs();
         int leg = legs.indexOf(Field.LEG_ID, legId);
         check(legs.size() == 0 ? legId.isEmpty() : leg >= 0, "legId must name one of the order's legs, if it has any");
         check(execId.matches("[ -~]{1,256}"), "execId must be 1 to 256 printable ASCII characters");
@@ -140,9 +142,9 @@ public final class OperatorCommands {
                 !session.hasFill(order, leg, new Text().set(execId)),
                 "the order already has the fill " + Printable.quote(execId));
         check(price > 0, "the price must be above zero");
-        long ordered = book.terms(book.confirmedTerms(order), new NewOrder()).quantity()
+        long ordered = book.terms(book.currentRequest(order), new NewOrder()).quantity()
                 * (leg < 0 ? 1 : legs.number(leg, Field.RATIO));
-        long left = ordered - session.floor().committed(order, leg);
+        long left = ordered - session.floor().tradedOrPending(order, leg);
         check(quantity >= 1 && quantity <= left, "the quantity must be from 1 to the " + left + " that are not filled");
         record(
                 session,
@@ -156,15 +158,15 @@ public final class OperatorCommands {
         int date = firstKept.getYear() > 9999 ? Integer.MAX_VALUE : TradingCalendar.digits(firstKept);
         long index = Long.MAX_VALUE;
         for (SessionState session : ledger.sessions()) {
-            List<Checkpoints.Mark> marks = session.checkpoints();
+            List<CheckpointRecords.Mark> marks = session.checkpoints();
             if (marks.isEmpty()) {
                 return 0;
             }
-            Checkpoints.Mark mark = marks.stream()
+            CheckpointRecords.Mark mark = marks.stream()
                     .filter(each -> each.date() >= date)
                     .findFirst()
                     .orElse(marks.get(marks.size() - 1));
-            if (DayRollover.isSuspect(session)) {
+            if (DayRollover.isUnconfirmedJump(session)) {
                 // The date asked for may be from the same wrong clock, so the day before must stay.
                 if (marks.size() < 2) {
                     return 0;
@@ -177,7 +179,11 @@ public final class OperatorCommands {
             }
             index = Math.min(index, mark.journalIndex());
         }
-        long first = index;
+        return index;
+    }
+
+    /** Prepares for the records before this index to go. The turn of a day that loses its files cannot be taken back. */
+    public void prepareToDiscard(long first) {
         // If a loss of power took the listener's position back into the days that go, no router could start.
         recorder.syncAll();
         for (SessionState session : ledger.sessions()) {
@@ -189,7 +195,6 @@ public final class OperatorCommands {
                 ledger.days().dropPrevious(session);
             }
         }
-        return first;
     }
 
     private Session requireDown(String name, long number) {
@@ -200,7 +205,7 @@ public final class OperatorCommands {
     }
 
     private static void requireDown(Session session) {
-        if (session.state().loggedOn()) {
+        if (session.state().isLoggedOn()) {
             throw new IllegalStateException(
                     "session " + Printable.quote(session.state().name())
                             + " is logged on: log it out, and wait for its Disconnected");

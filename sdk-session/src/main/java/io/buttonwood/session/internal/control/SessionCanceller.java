@@ -14,6 +14,7 @@ import io.buttonwood.session.JournalException;
 import io.buttonwood.session.internal.connection.Session;
 import io.buttonwood.session.internal.ledger.book.OrderBook;
 import io.buttonwood.session.internal.request.RequestPipeline;
+import io.buttonwood.session.internal.request.SendOutcome;
 import io.buttonwood.session.spi.Clock;
 import io.buttonwood.session.spi.Text;
 import java.util.ArrayDeque;
@@ -145,7 +146,7 @@ final class SessionCanceller {
         return book.canCancel(order)
                 && !book.isBeingCancelled(order)
                 && attempts(book) < (book.status(order).isOpen() ? MOST_ATTEMPTS : 1)
-                && (covered == null || survives(covered, book.terms(book.confirmedTerms(order), terms)));
+                && (covered == null || survives(covered, book.terms(book.currentRequest(order), terms)));
     }
 
     private int attempts(OrderBook book) {
@@ -156,7 +157,6 @@ final class SessionCanceller {
         SendResult result = send(request);
         if (result == SendResult.SENT && request instanceof MassCancel mass) {
             covered = passes == 0 ? mass.selection() : null;
-            bulkId.set(pipeline.lastOutcome().sentId());
         }
         takedowns += request instanceof QuoteTakedown && !mustWait(result) ? 1 : 0;
         return !mustWait(result);
@@ -174,13 +174,17 @@ final class SessionCanceller {
 
     private SendResult send(Request request) {
         // Asked first, as each refusal would be counted.
-        SendResult room = session.readiness(true, 1, clock.epochNanos());
-        if (room != SendResult.SENT) {
-            return room;
+        SendResult refusal = session.refusal(true, 1, clock.epochNanos());
+        if (refusal != null) {
+            return refusal;
         }
         request.fields().setText(Field.SESSION, session.config().name());
         try {
-            return pipeline.send(request, false).result();
+            SendOutcome outcome = pipeline.send(request, false);
+            if (outcome.result() == SendResult.SENT && request instanceof MassCancel) {
+                bulkId.set(outcome.sentId());
+            }
+            return outcome.result();
         } catch (JournalException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -35,7 +35,7 @@ import io.buttonwood.session.internal.recovery.LostReports;
 import io.buttonwood.session.internal.request.RequestPipeline;
 import io.buttonwood.session.internal.request.RequestPlugin;
 import io.buttonwood.session.internal.request.checks.RequestChecks;
-import io.buttonwood.session.internal.request.floor.FloorChecks;
+import io.buttonwood.session.internal.request.floor.FloorFieldChecks;
 import io.buttonwood.session.internal.request.floor.FloorWorkflow;
 import io.buttonwood.session.internal.request.quotes.QuoteChecks;
 import io.buttonwood.session.internal.request.quotes.QuoteCompletion;
@@ -121,7 +121,7 @@ final class Engine {
         openDays();
         // The trading floor and quotes plug in here. The way of an ordinary request knows nothing of either.
         routes = new Routes(
-                sessions, config.routes(), new RequestChecks(List.of(FloorChecks::check, QuoteChecks::check)));
+                sessions, config.routes(), new RequestChecks(List.of(FloorFieldChecks::check, QuoteChecks::check)));
         List<RequestPlugin> plugins = List.of(new FloorWorkflow(), new QuoteCompletion());
         pipeline = new RequestPipeline(routes, services, config.risk(), plugins, delivery::isBehind, requests::hasKill);
         killSwitch = new KillSwitchHandler(sessions, services, pipeline);
@@ -171,7 +171,9 @@ final class Engine {
         }
         work += intake.poll();
         work += killSwitch.poll(now);
-        work += discarding.get() > 0 && delivery.isBehind() && delivery.waiting() == 0 ? 0 : delivery.poll(loggingOut);
+        // Events that must be made again from the journal wait while old files are being removed from it.
+        boolean needsJournal = delivery.isBehind() && delivery.waiting() == 0;
+        work += needsJournal && discarding.get() > 0 ? 0 : delivery.poll(loggingOut);
         if (closed) {
             return work;
         }
@@ -182,7 +184,7 @@ final class Engine {
         if (current != delivery.isCurrent()) {
             current = delivery.isCurrent();
         }
-        if (loggingOut && sessions.stream().allMatch(Session::isDown)) {
+        if (loggingOut && sessions.stream().allMatch(Session::hasNoConnection)) {
             release();
         }
         return work;
@@ -310,7 +312,7 @@ final class Engine {
             sessions.forEach(Session::abort);
             intake.refuseRest();
             for (Session session : sessions) {
-                if (session.state().loggedOn()) {
+                if (session.state().isLoggedOn()) {
                     recorder.disconnected(
                             session.state(),
                             DisconnectCause.LOGGED_OUT,

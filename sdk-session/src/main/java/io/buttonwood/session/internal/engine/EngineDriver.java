@@ -170,6 +170,7 @@ public final class EngineDriver {
                 throw new IllegalStateException("the listener has yet to take the events that it is owed");
             }
             long first = operator.firstNeeded(firstKept);
+            operator.prepareToDiscard(first);
             engine.discarding.incrementAndGet();
             return first;
         }));
@@ -189,7 +190,7 @@ public final class EngineDriver {
     }
 
     public boolean isLoggedOn(String session) {
-        return engine.destination(session).session().isUp();
+        return engine.destination(session).session().isLoggedOn();
     }
 
     /** Throws unless a session has this name. */

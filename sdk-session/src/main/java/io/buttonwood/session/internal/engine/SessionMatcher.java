@@ -41,7 +41,7 @@ final class SessionMatcher {
         match((config, state) -> hasName(config, state) && hasEndpoint(config, state));
         match(SessionMatcher::hasEndpoint);
         match(SessionMatcher::hasName);
-        unmatched.forEach(this::requireNoRival);
+        unmatched.forEach(this::requireUnambiguous);
         match((config, state) -> true);
         for (SessionState state : unclaimed) {
             for (SessionState other : known) {
@@ -71,7 +71,7 @@ final class SessionMatcher {
         return unclaimed.stream().filter(state -> hasLogin(config, state));
     }
 
-    private void requireNoRival(SessionConfig config) {
+    private void requireUnambiguous(SessionConfig config) {
         List<SessionState> candidates = candidates(config).toList();
         if (candidates.size() > 1
                 || (candidates.size() == 1
@@ -93,7 +93,7 @@ final class SessionMatcher {
         }
         if (retired.dialect().equals(dialect.id())
                 && dialect.repeatsFillsOf(retired.login())
-                && !retired.isCopy()
+                && !retired.isDropCopy()
                 && retired.day().hasFills()
                 && retired.tradingDate() >= new TradingCalendar(config).dateAt(time)) {
             throw new ConfigurationException("session \"" + config.name() + "\" would be sent the fills that \""

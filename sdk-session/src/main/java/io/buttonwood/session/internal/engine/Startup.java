@@ -97,7 +97,7 @@ public final class Startup {
         for (SessionState known : ledger.sessions()) {
             boolean configured =
                     configs.stream().anyMatch(config -> config.name().equals(known.name()));
-            if (known.loggedOn()) {
+            if (known.isLoggedOn()) {
                 recorder.disconnected(
                         known, DisconnectCause.PROCESS_DIED, "the last process ended without a logout", configured);
             }
@@ -126,10 +126,10 @@ public final class Startup {
             throw new JournalException("the journal's first files are missing, and they hold the state of "
                     + (lost.isEmpty() ? "every session" : lost) + ": put them back");
         }
-        long horizon = ledger.checkpoints().horizon();
-        if (queue.delivered() < horizon) {
+        long archivedUpTo = ledger.checkpoints().archivedUpTo();
+        if (queue.delivered() < archivedUpTo) {
             throw new JournalException("cannot resume after position " + queue.delivered() + ": the events up to "
-                    + horizon + " were archived. Put their files back, or resume after that position");
+                    + archivedUpTo + " were archived. Put their files back, or resume after that position");
         }
     }
 }

@@ -83,7 +83,10 @@ public final class RequestIntake {
         takeKills();
     }
 
-    /** Sends the queued requests that an inline one may be about. A cancel waits only for its own order. */
+    /**
+     * Sends the queued requests that an inline one may be about. A new order waits for none, and a cancel only for its
+     * own order.
+     */
     public void awaitQueued(Request request) {
         if (request instanceof Cancel cancel) {
             cancelled.set(cancel.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID));

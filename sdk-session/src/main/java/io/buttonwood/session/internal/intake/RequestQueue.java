@@ -79,7 +79,7 @@ public final class RequestQueue {
         }
     }
 
-    /** Marks all that is queued as older than a kill switch. Safe on any thread. */
+    /** Counts a kill switch, so that any resume which was queued before it is refused. Safe on any thread. */
     void countKill() {
         killCount.incrementAndGet();
     }

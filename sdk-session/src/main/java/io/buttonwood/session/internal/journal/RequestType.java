@@ -95,7 +95,7 @@ public enum RequestType {
         return this == FLOOR_TRADE;
     }
 
-    /** Returns whether this type of request belongs to no single order. */
+    /** Returns whether it has no place in an order's chain of replaces and cancels. */
     public boolean isStandalone() {
         return !makesOrder() && !namesOrder();
     }

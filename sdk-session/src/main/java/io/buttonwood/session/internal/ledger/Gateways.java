@@ -87,7 +87,7 @@ final class Gateways {
      * Notes a logon. Returns whether it is at another gateway than the last, and so one that knows nothing of what we
      * sent.
      */
-    boolean loggedOn() {
+    boolean noteLogon() {
         boolean moved = hasMoved();
         lastLoggedOn = current;
         known.get(current).visited = true;

@@ -42,7 +42,7 @@ public final class Ledger {
 
     private final OpenTotals totals;
     private final TradingDays days;
-    private final Checkpoints checkpoints;
+    private final CheckpointRecords checkpoints;
 
     private long delivered;
     private JournalSpace space = JournalSpace.ENOUGH;
@@ -56,7 +56,7 @@ public final class Ledger {
         this.decoders = decoders;
         this.events = events;
         this.sessionRecords = new SessionRecords(events, days, codec);
-        this.checkpoints = new Checkpoints(this, events);
+        this.checkpoints = new CheckpointRecords(this, events);
     }
 
     public TradingDays days() {
@@ -94,7 +94,8 @@ public final class Ledger {
     /** Returns the session that has used this client order id, or null. */
     public @Nullable SessionState sessionOf(Text clientOrderId) {
         for (int i = 0; i < sessions.size(); i++) {
-            if (!sessions.get(i).isCopy() && sessions.get(i).day.book.requests.find(clientOrderId) != 0) {
+            if (!sessions.get(i).isDropCopy()
+                    && sessions.get(i).day.book.requests.find(clientOrderId) != 0) {
                 return sessions.get(i);
             }
         }
@@ -133,7 +134,7 @@ public final class Ledger {
         return totals;
     }
 
-    public Checkpoints checkpoints() {
+    public CheckpointRecords checkpoints() {
         return checkpoints;
     }
 
@@ -165,7 +166,7 @@ public final class Ledger {
         RecordType type = record.type();
         if (type == RecordType.DELIVERED) {
             delivered = record.fields().read("position").int64();
-        } else if (Checkpoints.isPart(type)) {
+        } else if (CheckpointRecords.isPart(type)) {
             checkpoints.apply(record, journalIndex);
         } else if (!sessions.isEmpty() || record.number() == 1) {
             // Where the first files are archived, nothing can be made of a record until a checkpoint has come.

@@ -22,9 +22,9 @@ public final class OpenTotals {
     public long openValue() {
         long value = 0;
         for (int i = 0; i < sessions.size(); i++) {
-            value = Int128.plus(
+            value = Int128.cappedSum(
                     value,
-                    Int128.plus(
+                    Int128.cappedSum(
                             sessions.get(i).day.book.exposure.value(),
                             sessions.get(i).day.quotes.totalValue()));
         }

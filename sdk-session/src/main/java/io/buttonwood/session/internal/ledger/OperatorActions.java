@@ -68,13 +68,13 @@ final class OperatorActions {
         report.execId.set(WireFields.text(fields, "execId"));
         report.lastQuantity = fields.read("quantity").int64();
         report.lastPrice = fields.read("price").int64();
-        session.day.reports.fills.applyManual(session.day.reports.match(report, order, book.confirmedTerms(order)));
+        session.day.reports.fills.applyManual(session.day.reports.match(report, order, book.currentRequest(order)));
         book.exposure.update(order);
     }
 
     /** Starts the report that stands for the operator's word, and returns the request that the operator named. */
     private long readRequest(SessionState session, Report.Type type, WireIn fields) {
-        days.traded(session);
+        days.noteActivity(session);
         report.reset(type).reason.set(REASON);
         return session.day.book.requests.find(report.clientOrderId.set(WireFields.text(fields, "clientOrderId")));
     }

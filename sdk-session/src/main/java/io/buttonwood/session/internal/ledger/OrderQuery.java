@@ -44,7 +44,7 @@ public final class OrderQuery extends ListQuery<Order, Order> {
         if (book == null) {
             book = current;
             place = 0;
-            end = sessions.get(session).isCopy() ? 0 : current.orders.size();
+            end = sessions.get(session).isDropCopy() ? 0 : current.orders.size();
         } else if (book != current) {
             // The session's day has turned.
             startAgain();

@@ -18,13 +18,15 @@ public final class SessionDay implements SessionContext {
     final QuoteBook quotes;
     final ReportDispatcher reports;
     final Gateways gateways = new Gateways();
-    /** The orders that were put in doubt just before the day ended, and for no other reason. */
+    /** The orders put in doubt since the last record that was no verdict. As a day ends, that is why they are. */
     final LongArrayQueue doubtedAtEnd = new LongArrayQueue(0L);
 
     int date;
     int openedAs;
     int lastUsedDate;
+    /** Both sides' sequence numbers start at 1 each day. */
     long nextOutbound = 1;
+
     long nextInbound = 1;
     long idCounter;
     long activeAt;
@@ -32,7 +34,7 @@ public final class SessionDay implements SessionContext {
     boolean numbersDisputed;
     boolean hadReport;
     boolean loggedOutCleanly;
-    boolean traded;
+    boolean active;
     /** How many checkpoints the session had when the day ended. */
     int checkpoints;
     /** Whether the day ended, and that was taken back. */
@@ -87,8 +89,8 @@ public final class SessionDay implements SessionContext {
     }
 
     /** Whether a request was sent, a report received, or an order changed by an operator. */
-    public boolean hasTraded() {
-        return traded;
+    public boolean hadActivity() {
+        return active;
     }
 
     public boolean hasFills() {
@@ -102,7 +104,7 @@ public final class SessionDay implements SessionContext {
 
     /** Returns what the next day's {@link #lastUsedDate()} is to be. */
     int usedUpTo() {
-        return loggedOn || traded ? date : lastUsedDate;
+        return loggedOn || active ? date : lastUsedDate;
     }
 
     void release() {

@@ -50,7 +50,7 @@ final class SessionRecords {
 
     void apply(SessionState session, JournalRecord record, long journalIndex) {
         events.begin(record.number(), record.time(), session.index(), session.name());
-        // Refusals change nothing, and may keep coming all through a day's turn.
+        // Any change to the session makes a checkpoint that is under way start again. A refusal changes nothing.
         if (record.type() != RecordType.REFUSED) {
             days.abandonNext(session);
         }
@@ -76,7 +76,7 @@ final class SessionRecords {
             case OPERATOR -> operatorActions.apply(session, record.fields());
             default -> throw new AssertionError(record.type());
         }
-        if (session.loggedOn) {
+        if (session.isLoggedOn) {
             session.day.activeAt = record.time();
         }
     }
@@ -119,7 +119,7 @@ final class SessionRecords {
 
     private void addRequest(SessionState session, JournalRecord record, long journalIndex) {
         OrderBook book = session.day.book;
-        days.traded(session);
+        days.noteActivity(session);
         quoteRequests.apply(session.day.quotes, sent);
         if (sent.identity != Encoder.Identity.NONE) {
             long first = sent.type == RequestType.CROSS ? crosses.add(book, sent) : book.add(sent);
@@ -148,7 +148,7 @@ final class SessionRecords {
         if (record.mode() == JournalRecord.PLAIN) {
             inbound.apply(session, record.message());
             if (numbered || inbound.wasAboutTrading()) {
-                days.traded(session);
+                days.noteActivity(session);
             }
         }
         quoteReports.release(session.day.quotes, record.time());
@@ -165,11 +165,11 @@ final class SessionRecords {
     }
 
     private void loggedOn(SessionState session, JournalRecord record) {
-        if (session.day.gateways.loggedOn()) {
+        if (session.day.gateways.noteLogon()) {
             session.day.book.bySequence.restart();
         }
         session.logonCount++;
-        session.loggedOn = true;
+        session.isLoggedOn = true;
         session.day.loggedOn = true;
         session.day.loggedOutCleanly = false;
         session.lastLogon = record.number();
@@ -178,7 +178,7 @@ final class SessionRecords {
     }
 
     private void disconnected(SessionState session, WireIn fields) {
-        session.loggedOn = false;
+        session.isLoggedOn = false;
         quoteReports.release(session.day.quotes, Long.MAX_VALUE);
         DisconnectedView event = events.add(EventType.DISCONNECTED);
         event.cause = DisconnectCause.valueOf(WireFields.text(fields, "cause"));

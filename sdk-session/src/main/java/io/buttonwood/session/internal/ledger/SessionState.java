@@ -22,7 +22,7 @@ public final class SessionState {
 
     private final Set<String> namesSoFar = new HashSet<>();
     final Decoder decoder;
-    final List<Checkpoints.Mark> checkpoints = new ArrayList<>();
+    final List<CheckpointRecords.Mark> checkpoints = new ArrayList<>();
     String name;
     String calendar = "";
     String endpoint = "";
@@ -37,7 +37,7 @@ public final class SessionState {
     long nextBegunAt;
 
     int logonCount;
-    boolean loggedOn;
+    boolean isLoggedOn;
     boolean held;
     long lastLogon;
 
@@ -163,7 +163,7 @@ public final class SessionState {
     }
 
     /** Returns whether it is a drop copy. */
-    public boolean isCopy() {
+    public boolean isDropCopy() {
         return decoder.isCopy();
     }
 
@@ -199,8 +199,8 @@ public final class SessionState {
         return logonCount;
     }
 
-    public boolean loggedOn() {
-        return loggedOn;
+    public boolean isLoggedOn() {
+        return isLoggedOn;
     }
 
     /** Whether today's last connection ended in a whole logout, and no other gateway may still hold reports. */
@@ -219,7 +219,7 @@ public final class SessionState {
     }
 
     /** Returns its checkpoints, oldest first. */
-    public List<Checkpoints.Mark> checkpoints() {
+    public List<CheckpointRecords.Mark> checkpoints() {
         return checkpoints;
     }
 

@@ -61,7 +61,7 @@ public final class TradingDays {
         session.previous = null;
         OrderBook book = previous.book;
         for (long order = book.firstOrder(); dropped != null && order != 0; order = book.nextOrder(order)) {
-            if (session.isCopy() || book.orders.end(order) != null) {
+            if (session.isDropCopy() || book.orders.end(order) != null) {
                 dropped.accept(book.copyOf(order));
             }
         }
@@ -93,7 +93,7 @@ public final class TradingDays {
     void turnInMemory(SessionState session, int date, long time) {
         CheckpointReader next = startNext(session);
         Wire piece = new BinaryWire(Bytes.allocateElasticOnHeap());
-        for (CheckpointWriter writer = new CheckpointWriter(session.day.book, session.isCopy());
+        for (CheckpointWriter writer = new CheckpointWriter(session.day.book, session.isDropCopy());
                 !writer.isDone();
                 piece.clear()) {
             writer.writePiece(piece);
@@ -119,8 +119,8 @@ public final class TradingDays {
                 sessions.stream().map(each -> each.day.book.positions).toList());
     }
 
-    void traded(SessionState session) {
-        session.day.traded = true;
+    void noteActivity(SessionState session) {
+        session.day.active = true;
         dropPrevious(session);
     }
 
@@ -161,7 +161,7 @@ public final class TradingDays {
         SessionDay day = session.day;
 
         session.checkpoints.replaceAll(mark -> mark.date() > date && date < day.date
-                ? new Checkpoints.Mark(date, mark.journalIndex(), mark.position())
+                ? new CheckpointRecords.Mark(date, mark.journalIndex(), mark.position())
                 : mark);
         day.lastUsedDate = Math.min(day.lastUsedDate, date);
         day.date = date;

@@ -69,6 +69,7 @@ final class Verdicts {
             case REQUEST_IN_DOUBT -> book.move(request, RequestState.IN_DOUBT);
             case ORDER_IN_DOUBT -> {
                 book.orders.mark(order, Flag.STATE_UNKNOWN, true);
+                // If the day is not ending after all, the next record of another kind clears the list.
                 day.doubtedAtEnd.addLong(order);
                 day.reopened = false;
             }

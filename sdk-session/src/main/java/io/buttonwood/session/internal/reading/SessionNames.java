@@ -3,7 +3,7 @@ package io.buttonwood.session.internal.reading;
 import io.buttonwood.session.internal.journal.JournalRecord;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.WireFields;
-import io.buttonwood.session.internal.ledger.Checkpoints;
+import io.buttonwood.session.internal.ledger.CheckpointRecords;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class SessionNames {
                     (index, entry) -> index < names.size() ? new Entry(names.get(index), entry.dialect()) : entry);
             everNamed.addAll(names);
         } else if (!entries.containsKey(record.session())) {
-            Checkpoints.readSessions(record, (index, name, dialect, login) -> add(index, name, dialect));
+            CheckpointRecords.readSessions(record, (index, name, dialect, login) -> add(index, name, dialect));
         }
     }
 

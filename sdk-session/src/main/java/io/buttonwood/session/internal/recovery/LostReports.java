@@ -30,7 +30,7 @@ public final class LostReports {
 
     /** Puts every open order in doubt. If there are many, {@link #continueDoubting} does the rest. */
     public void doubtOpenOrders(String reason) {
-        if (!state.isCopy() && state.book().nextOpenOrder(0) != 0) {
+        if (!state.isDropCopy() && state.book().nextOpenOrder(0) != 0) {
             recorder.verdict(state, 0, Verdict.DOUBTS_BEGUN, reason);
             restartDoubting();
             continueDoubting();

@@ -79,7 +79,7 @@ public final class OutboundRequest implements Outbound {
         namedOrder = order;
         cumQuantity = book.cumQuantity(order);
         boolean cancel = record.type == RequestType.CANCEL;
-        buildOn(cancel ? book.chains.termsToCancel(order) : book.chains.latestTerms(order));
+        buildOn(cancel ? book.chains.requestToCancel(order) : book.chains.latestRequest(order));
         book.requests.id(book.firstRequest(order), firstId);
         book.venueOrderId(order, venueId);
         orderClosed = cancel ? !book.canCancel(order) : record.type.namesOrder() && !book.canReplace(order);

@@ -118,9 +118,9 @@ public final class RequestPipeline {
         Obstacle obstacle = outbound.obstacle();
         boolean addsRisk = RiskGate.addsRisk(request);
 
-        SendResult result = checkRouter(request, outbound, addsRisk);
-        if (result != SendResult.SENT) {
-            return refuse(session, result, "");
+        SendResult refusal = routerRefusal(request, outbound, addsRisk);
+        if (refusal != null) {
+            return refuse(session, refusal, "");
         } else if (selection.declined() != null) {
             return refuse(session, SendResult.NO_ROUTE, selection.declined());
         }
@@ -130,11 +130,11 @@ public final class RequestPipeline {
         if (assessment.refusal() != null) {
             return refuse(session, SendResult.RISK_REFUSED, assessment.refusal());
         }
-        result = selection.readiness() != SendResult.SENT
-                ? selection.readiness()
-                : session.readiness(RequestType.isUrgent(request), outbound.isPair() ? 2 : 1, time);
-        if (result != SendResult.SENT) {
-            return refuse(session, result, "");
+        refusal = selection.refusal() != null
+                ? selection.refusal()
+                : session.refusal(RequestType.isUrgent(request), outbound.isPair() ? 2 : 1, time);
+        if (refusal != null) {
+            return refuse(session, refusal, "");
         } else if (obstacle != null) {
             return refuse(session, obstacle.result(), "");
         }
@@ -146,8 +146,8 @@ public final class RequestPipeline {
         return outcome;
     }
 
-    /** Returns SENT, or why the request could not go on any session. */
-    private SendResult checkRouter(Request request, OutboundRequest outbound, boolean addsRisk) {
+    /** Returns why the request could not go on any session, or null. */
+    private @Nullable SendResult routerRefusal(Request request, OutboundRequest outbound, boolean addsRisk) {
         if (outbound.isOrderClosed()) {
             return SendResult.ORDER_CLOSED;
         } else if ((addsRisk || outbound.record.type.tradesOrder())
@@ -156,7 +156,7 @@ public final class RequestPipeline {
         } else if (!fits(request, recorder.space())) {
             return SendResult.JOURNAL_FULL;
         }
-        return !RequestType.isUrgent(request) && listenerIsBehind.getAsBoolean() ? SendResult.PAUSED : SendResult.SENT;
+        return !RequestType.isUrgent(request) && listenerIsBehind.getAsBoolean() ? SendResult.PAUSED : null;
     }
 
     private SendOutcome refuse(Session session, SendResult result, String detail) {

@@ -15,7 +15,13 @@ import io.buttonwood.session.spi.Rules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a request against the ledger, completes it, gives it its ids and encodes it. It changes no state. */
+/**
+ * Checks a request against the ledger, completes it, gives it its ids and encodes it. It changes no state.
+ *
+ * <p>Each step adds to the {@link OutboundRequest} that is returned. The first gives it a session, and the terms and
+ * ids of any order that it names. A plug-in may then put a completed copy in the request's place, and correct those
+ * terms and ids. The later steps only add: a replace's new terms, the request's own ids, and the message.
+ */
 final class RequestPreparer {
     private final List<RequestPlugin> plugins;
     private final OrderChanges changes;
@@ -38,8 +44,8 @@ final class RequestPreparer {
      */
     OutboundRequest prepare(Request request, @Nullable Destination chosen, long now, Basket basket) {
         outbound.start(request, now);
-        boolean namesOrder = !outbound.namedId().isEmpty();
-        if (namesOrder) {
+        boolean followsOrder = !outbound.namedId().isEmpty();
+        if (followsOrder) {
             changes.findOrder(outbound, chosen, basket);
         } else {
             outbound.sendTo(requireNonNull(chosen));
@@ -49,7 +55,7 @@ final class RequestPreparer {
         for (int i = 0; i < plugins.size() && obstacle == null; i++) {
             obstacle = plugins.get(i).complete(outbound, basket);
         }
-        if (namesOrder) {
+        if (followsOrder) {
             changes.checkAndApply(outbound, chosen);
         }
         outbound.record.identity = outbound.session().encoder().identity(outbound.request());

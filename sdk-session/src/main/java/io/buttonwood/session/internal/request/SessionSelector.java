@@ -21,22 +21,35 @@ final class SessionSelector {
     static final class Selection {
         private OutboundRequest request;
         private Routes.@Nullable ResolvedRoute route;
-        private SendResult readiness;
+        private @Nullable SendResult refusal;
         private @Nullable String declined;
 
         OutboundRequest request() {
             return request;
         }
 
-        /** Returns SENT, or why the session was not ready when it was selected. The request must then not go there. */
-        SendResult readiness() {
-            return readiness;
+        /** Returns why the session was not ready when it was selected, or null. The request must then not go there. */
+        @Nullable
+        SendResult refusal() {
+            return refusal;
         }
 
         /** Returns why the firm's policy chose no session, or null. */
         @Nullable
         String declined() {
             return declined;
+        }
+
+        private Selection set(
+                OutboundRequest prepared,
+                Routes.@Nullable ResolvedRoute by,
+                @Nullable SendResult notReady,
+                @Nullable String why) {
+            request = prepared;
+            route = by;
+            refusal = notReady;
+            declined = why;
+            return this;
         }
     }
 
@@ -52,8 +65,8 @@ final class SessionSelector {
     /** For each route that spreads its load, the place of the session whose turn is next. */
     private final int[] turns;
 
-    /** The readiness of each session of the route. Each is asked once, as a rate limit's window moves. */
-    private final List<SendResult> readiness = new ArrayList<>();
+    /** Why each session of the route is not ready, or null. Each is asked once, as a rate limit's window moves. */
+    private final List<@Nullable SendResult> refusals = new ArrayList<>();
 
     private final List<String> ready = new ArrayList<>();
     private final List<String> readyView = Collections.unmodifiableList(ready);
@@ -73,13 +86,18 @@ final class SessionSelector {
      */
     Selection select(Request request, long time, Basket basket, boolean askPolicy) {
         Routes.ResolvedRoute route = routes.routeFor(request);
-        selection.route = route;
-        selection.declined = null;
-        selection.readiness = SendResult.SENT;
-        selection.request = route == null
-                ? preparer.prepare(request, routes.check(request), time, basket)
-                : selectAmong(route, request, time, basket, askPolicy);
-        return selection;
+        if (route == null) {
+            return selection.set(preparer.prepare(request, routes.check(request), time, basket), null, null, null);
+        }
+        firstFault = null;
+        refusals.clear();
+        for (int i = 0; i < route.destinations().size(); i++) {
+            refusals.add(route.destinations().get(i).session().refusal(false, 1, time));
+        }
+        RoutingPolicy policy = route.route().policy();
+        return policy != null && askPolicy
+                ? selectByPolicy(policy, route, request, time)
+                : selectInTurn(route, request, time, basket, null);
     }
 
     /** Passes the turn on, once a selected request has been sent. */
@@ -96,57 +114,53 @@ final class SessionSelector {
         }
     }
 
-    private OutboundRequest selectAmong(
-            Routes.ResolvedRoute route, Request request, long time, Basket basket, boolean askPolicy) {
+    private Selection selectInTurn(
+            Routes.ResolvedRoute route, Request request, long time, Basket basket, @Nullable String declined) {
         List<Destination> destinations = route.destinations();
-        firstFault = null;
-        readiness.clear();
-        for (int i = 0; i < destinations.size(); i++) {
-            readiness.add(destinations.get(i).session().readiness(false, 1, time));
-        }
-        RoutingPolicy policy = route.route().policy();
-        OutboundRequest prepared = policy != null && askPolicy ? ask(policy, destinations, request, time) : null;
-        for (int rank = READY; prepared == null && rank <= DOWN; rank++) {
-            for (int i = 0; prepared == null && i < destinations.size(); i++) {
+        for (int rank = READY; rank <= DOWN; rank++) {
+            for (int i = 0; i < destinations.size(); i++) {
                 int place = (turns[route.index()] + i) % destinations.size();
-                selection.readiness = readiness.get(place);
-                prepared = rank(selection.readiness) == rank
+                OutboundRequest prepared = rank(refusals.get(place)) == rank
                         ? attempt(destinations.get(place), request, time, basket)
                         : null;
+                if (prepared != null) {
+                    return selection.set(prepared, route, refusals.get(place), declined);
+                }
             }
         }
-        if (prepared == null) {
-            throw firstFault != null ? firstFault : Routes.notOffered(request, route);
-        }
-        return prepared;
+        throw firstFault != null ? firstFault : Routes.notOffered(request, route);
     }
 
-    /** Lets the firm's policy choose among the sessions that are ready and can carry the request. */
-    private @Nullable OutboundRequest ask(
-            RoutingPolicy policy, List<Destination> destinations, Request request, long time) {
+    /** Lets the firm's policy choose among the ready sessions. If it declines, one is still selected, to refuse on. */
+    private Selection selectByPolicy(RoutingPolicy policy, Routes.ResolvedRoute route, Request request, long time) {
         ready.clear();
-        for (int i = 0; i < destinations.size(); i++) {
-            Destination destination = destinations.get(i);
-            if (readiness.get(i) == SendResult.SENT && attempt(destination, request, time, Basket.NONE) != null) {
+        for (int i = 0; i < route.destinations().size(); i++) {
+            Destination destination = route.destinations().get(i);
+            if (refusals.get(i) == null && attempt(destination, request, time, Basket.NONE) != null) {
                 ready.add(destination.name());
             }
         }
         if (ready.isEmpty()) {
-            return null;
+            return selectInTurn(route, request, time, Basket.NONE, null);
         }
+        String declined = null;
         try {
             String name = policy.choose(request, readyView);
             if (name != null && ready.contains(name)) {
-                return attempt(routes.require(name), request, time, Basket.NONE);
+                OutboundRequest prepared = attempt(routes.require(name), request, time, Basket.NONE);
+                if (prepared != null) {
+                    return selection.set(prepared, route, null, null);
+                }
+            } else {
+                declined = name == null
+                        ? SendResult.NO_ROUTE.reason()
+                        : "the routing policy chose " + Printable.quote(name) + ", which is not one of " + ready;
             }
-            selection.declined = name == null
-                    ? SendResult.NO_ROUTE.reason()
-                    : "the routing policy chose " + Printable.quote(name) + ", which is not one of " + ready;
         } catch (Throwable thrown) {
             LOG.error("A routing policy threw on {}", request, thrown);
-            selection.declined = "the routing policy threw " + thrown;
+            declined = "the routing policy threw " + thrown;
         }
-        return null;
+        return selectInTurn(route, request, time, Basket.NONE, declined);
     }
 
     /** Returns the request prepared for this session, or null if the session cannot carry it. */
@@ -163,7 +177,7 @@ final class SessionSelector {
         }
     }
 
-    private static int rank(SendResult result) {
-        return result == SendResult.SENT ? READY : result == SendResult.NOT_CONNECTED ? DOWN : BUSY;
+    private static int rank(@Nullable SendResult refusal) {
+        return refusal == null ? READY : refusal == SendResult.NOT_CONNECTED ? DOWN : BUSY;
     }
 }

@@ -63,7 +63,7 @@ final class LimitChecks {
     String exposure(long added) {
         long total = added <= 0 || limits.maxOpenExposure() == Limits.NONE
                 ? 0
-                : Int128.plus(ledger.totals().openValue(), added);
+                : Int128.cappedSum(ledger.totals().openValue(), added);
         return total > limits.maxOpenExposure()
                 ? "the open exposure would be " + amount(total) + ", above maxOpenExposure "
                         + amount(limits.maxOpenExposure())
@@ -78,7 +78,7 @@ final class LimitChecks {
             return null;
         }
         long net = ledger.positions().net(instrument);
-        long worst = Int128.plus(ledger.totals().openQuantity(instrument, buy), added);
+        long worst = Int128.cappedSum(ledger.totals().openQuantity(instrument, buy), added);
         return worst - most > (buy ? -net : net)
                 ? "the position in " + instrument + " could reach " + (buy ? net + worst : net - worst)
                         + ", beyond maxPosition " + most
@@ -111,9 +111,9 @@ final class LimitChecks {
             if (reference == Price.NONE) {
                 return noReference(instrument);
             }
-            long share = Int128.times(reference, legs.number(leg, Field.RATIO));
+            long share = Int128.cappedProduct(reference, legs.number(leg, Field.RATIO));
             net += legs.choice(leg, Field.SIDE) == Side.BUY ? share : -share;
-            gross = Int128.plus(gross, share);
+            gross = Int128.cappedSum(gross, share);
         }
         return gross == Long.MAX_VALUE ? "its legs are worth too much for the price band" : band(netPrice, net, gross);
     }

@@ -22,7 +22,7 @@ import io.buttonwood.session.spi.Outbound;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Values an order, cross or replace into an assessment. Each check returns why a limit refuses it, or null. */
+/** Works out what an order, cross or replace is worth, and returns why a limit refuses it, or null. */
 final class OrderLimits {
     private static final FieldSet ONLY_QUANTITY = FieldCodec.ROUTING.with(
             Field.ORIGINAL_CLIENT_ORDER_ID, Field.REDUCE_ONLY, Field.FAST, Field.QUANTITY, Field.TEXT);
@@ -48,19 +48,20 @@ final class OrderLimits {
 
     @Nullable
     String order(RiskAssessment assessment, NewOrder terms) {
-        assessment.unitValue = value(terms);
-        String refusal = terms(assessment, terms, terms.quantity(), true);
+        assessment.setValue(value(terms), terms.quantity());
+        String refusal = checkOrder(terms, assessment.notional, terms.quantity(), true);
         refusal = refusal != null ? refusal : checks.exposure(assessment.notional);
         return refusal != null ? refusal : repeated(assessment, terms);
     }
 
     @Nullable
     String cross(RiskAssessment assessment, Cross cross) {
-        assessment.unitValue = Math.max(value(cross.terms(1, side)), value(cross.terms(0, side)));
-        String refusal = terms(assessment, cross.terms(1, side), cross.quantity(), true);
-        refusal = refusal != null ? refusal : terms(assessment, cross.terms(0, side), cross.quantity(), true);
-        refusal = refusal != null ? refusal : checks.exposure(Int128.times(assessment.notional, 2));
-        return refusal != null ? refusal : repeated(assessment, side);
+        assessment.setValue(Math.max(value(cross.terms(1, side)), value(cross.terms(0, side))), cross.quantity());
+        String refusal = checkOrder(cross.terms(1, side), assessment.notional, cross.quantity(), true);
+        NewOrder first = cross.terms(0, side);
+        refusal = refusal != null ? refusal : checkOrder(first, assessment.notional, cross.quantity(), true);
+        refusal = refusal != null ? refusal : checks.exposure(Int128.cappedProduct(assessment.notional, 2));
+        return refusal != null ? refusal : repeated(assessment, first);
     }
 
     /** Checks a replace. One that only lowers the quantity is a partial cancel, and no limit stops it. */
@@ -68,30 +69,29 @@ final class OrderLimits {
     String replace(RiskAssessment assessment, CancelReplace replace, Outbound outbound, Exposure exposure, long order) {
         NewOrder terms = outbound.terms();
         NewOrder before = outbound.previousTerms();
-        assessment.unitValue = value(terms);
+        long unitValue = value(terms);
         if (terms.quantity() < before.quantity() && replace.fields().firstOutside(ONLY_QUANTITY) == null) {
-            assessment.unitValue =
-                    assessment.unitValue == Valuation.UNKNOWN ? exposure.unitValueOf(order) : assessment.unitValue;
-            assessment.notional = Int128.times(assessment.unitValue, terms.quantity());
+            assessment.setValue(
+                    unitValue == Valuation.UNKNOWN ? exposure.unitValueOf(order) : unitValue, terms.quantity());
             return null;
         }
+        assessment.setValue(unitValue, terms.quantity());
         long leaves = exposure.leavesAt(order, terms.quantity());
         boolean repriced = terms.price() != before.price()
                 || terms.discretionOffset() != before.discretionOffset()
                 || terms.netPrice() != before.netPrice();
-        String refusal = terms(
-                assessment,
+        String refusal = checkOrder(
                 terms,
+                assessment.notional,
                 leaves - exposure.quantityOf(order),
                 repriced || terms.quantity() > before.quantity());
         return refusal != null
                 ? refusal
-                : checks.exposure(Int128.times(assessment.unitValue, leaves) - exposure.valueOf(order));
+                : checks.exposure(Int128.cappedProduct(unitValue, leaves) - exposure.valueOf(order));
     }
 
     /** Checks the limits on one order, which would have this much more open than now. */
-    private @Nullable String terms(RiskAssessment assessment, NewOrder terms, long added, boolean banded) {
-        assessment.notional = Int128.times(assessment.unitValue, terms.quantity());
+    private @Nullable String checkOrder(NewOrder terms, long notional, long added, boolean banded) {
         Instrument instrument = terms.instrument();
         Rows legs = terms.legs();
         String refusal = instrument == null
@@ -102,10 +102,10 @@ final class OrderLimits {
             refusal = checks.instrument(
                     requireNonNull(legs.instrument(leg)),
                     legs.choice(leg, Field.SIDE) == Side.BUY,
-                    Int128.times(terms.quantity(), ratio),
-                    Int128.times(Math.max(0, added), ratio));
+                    Int128.cappedProduct(terms.quantity(), ratio),
+                    Int128.cappedProduct(Math.max(0, added), ratio));
         }
-        refusal = refusal != null ? refusal : checks.notional(assessment.notional);
+        refusal = refusal != null ? refusal : checks.notional(notional);
         if (refusal != null || !banded || terms.priceType() == PriceType.PERCENT_OF_UNDERLYING) {
             return refusal;
         } else if (instrument == null) {
@@ -120,9 +120,11 @@ final class OrderLimits {
         return refusal != null || discretion == 0
                 ? refusal
                 : checks.band(
-                        instrument, terms.side() == Side.BUY ? Int128.plus(price, discretion) : price - discretion);
+                        instrument,
+                        terms.side() == Side.BUY ? Int128.cappedSum(price, discretion) : price - discretion);
     }
 
+    /** Checks {@code maxIdenticalOrders}, and puts in the assessment what the order is to be counted as if it is sent. */
     private @Nullable String repeated(RiskAssessment assessment, NewOrder terms) {
         RiskLimits limits = checks.limits().given();
         if (limits.maxIdenticalOrders() == Integer.MAX_VALUE) {

@@ -8,7 +8,7 @@ import io.buttonwood.session.internal.ledger.valuation.Int128;
 import io.buttonwood.session.internal.ledger.valuation.Valuation;
 import org.jspecify.annotations.Nullable;
 
-/** Values a bulk quote into an assessment, and checks it against the limits. */
+/** Works out what a bulk quote is worth, and returns why a limit refuses it, or null. */
 final class QuoteLimits {
     private final LimitChecks checks;
 
@@ -33,9 +33,9 @@ final class QuoteLimits {
             if (refusal != null) {
                 return "in row " + (row + 1) + " of quotes, " + refusal;
             }
-            assessment.notional = Int128.plus(assessment.notional, value);
+            assessment.notional = Int128.cappedSum(assessment.notional, value);
             if (exposed) {
-                added = Int128.plus(
+                added = Int128.cappedSum(
                         added,
                         Math.max(
                                 0,

@@ -1,5 +1,6 @@
 package io.buttonwood.session.internal.risk;
 
+import io.buttonwood.session.internal.ledger.valuation.Int128;
 import io.buttonwood.session.internal.ledger.valuation.Valuation;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,11 @@ public final class RiskAssessment {
     /** Returns what one unit is worth, as {@link Valuation} gives it. Both sides of a cross have the larger value. */
     public long unitValue() {
         return unitValue;
+    }
+
+    void setValue(long ofOneUnit, long quantity) {
+        unitValue = ofOneUnit;
+        notional = Int128.cappedProduct(ofOneUnit, quantity);
     }
 
     void clear() {

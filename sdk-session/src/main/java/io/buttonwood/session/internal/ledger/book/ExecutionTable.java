@@ -4,9 +4,12 @@ import io.buttonwood.session.internal.offheap.Arena;
 import io.buttonwood.session.internal.offheap.KeyIndex;
 import io.buttonwood.session.spi.Text;
 
-/** The table of executions, kept to spot a repeat and to undo a fill exactly. A key is unique within one order. */
+/**
+ * The table of executions, kept to spot a repeat and to undo a fill exactly. Each has an owner, within which its key is
+ * unique. That is an order's row or, in the table of quote fills, a number that stands for the quote.
+ */
 public final class ExecutionTable {
-    private static final int ORDER = 0;
+    private static final int OWNER = 0;
     /** The row that holds the fill's figures. It is another row if this one is an alias of a corrected fill. */
     private static final int FILL = 8;
 
@@ -30,14 +33,14 @@ public final class ExecutionTable {
         this.byKey = new KeyIndex(arena);
     }
 
-    public long add(Text key, long order, long quantity, long price) {
-        return add(key, order, -1, quantity, price);
+    public long add(Text key, long owner, long quantity, long price) {
+        return add(key, owner, -1, quantity, price);
     }
 
     /** Adds an execution. The leg is -1 on a single order, and the legs of one trade may share a key. */
-    public long add(Text key, long order, int leg, long quantity, long price) {
+    public long add(Text key, long owner, int leg, long quantity, long price) {
         long row = arena.allocate(SIZE);
-        arena.putLong(row + ORDER, order);
+        arena.putLong(row + OWNER, owner);
         arena.putLong(row + FILL, row);
         arena.putLong(row + SAME_KEY, byKey.get(key));
         arena.putLong(row + KEY, byKey.put(key, row));
@@ -53,27 +56,27 @@ public final class ExecutionTable {
     }
 
     public void alias(Text key, long fill) {
-        arena.putLong(add(key, order(fill), leg(fill), 0, 0) + FILL, fill);
+        arena.putLong(add(key, owner(fill), leg(fill), 0, 0) + FILL, fill);
     }
 
-    public boolean isRepeat(Text key, long order, boolean onAnyDay) {
-        return isRepeat(key, order, -1, onAnyDay);
+    public boolean isRepeat(Text key, long owner, boolean onAnyDay) {
+        return isRepeat(key, owner, -1, onAnyDay);
     }
 
     /** Returns whether the order and leg have this key. One from an earlier day counts only with {@code onAnyDay}. */
-    public boolean isRepeat(Text key, long order, int leg, boolean onAnyDay) {
-        long row = row(key, order, leg);
+    public boolean isRepeat(Text key, long owner, int leg, boolean onAnyDay) {
+        long row = row(key, owner, leg);
         return row != 0 && (onAnyDay || arena.getByte(row + CARRIED) == 0);
     }
 
     /** Returns the order's latest fill under this key, or 0. An order of 0 matches any. */
-    public long find(Text key, long order) {
-        return find(key, order, -1);
+    public long find(Text key, long owner) {
+        return find(key, owner, -1);
     }
 
     /** Returns the latest fill of an order's leg under this key, or 0. A leg of -1 matches any. */
-    public long find(Text key, long order, int leg) {
-        long row = row(key, order, leg);
+    public long find(Text key, long owner, int leg) {
+        long row = row(key, owner, leg);
         return row == 0 ? 0 : arena.getLong(row + FILL);
     }
 
@@ -86,8 +89,8 @@ public final class ExecutionTable {
         return arena.getText(arena.getLong(row + KEY), into);
     }
 
-    public long order(long fill) {
-        return arena.getLong(fill + ORDER);
+    public long owner(long fill) {
+        return arena.getLong(fill + OWNER);
     }
 
     public long quantity(long fill) {
@@ -134,9 +137,9 @@ public final class ExecutionTable {
         arena.putByte(row + CARRIED, 1);
     }
 
-    private long row(Text key, long order, int leg) {
+    private long row(Text key, long owner, int leg) {
         long row = byKey.get(key);
-        while (row != 0 && ((order != 0 && order(row) != order) || (leg >= 0 && leg(row) != leg))) {
+        while (row != 0 && ((owner != 0 && owner(row) != owner) || (leg >= 0 && leg(row) != leg))) {
             row = arena.getLong(row + SAME_KEY);
         }
         return row;

@@ -52,7 +52,7 @@ public final class Exposure {
     }
 
     public long unitValueOf(long order) {
-        return book.requests.unitValue(book.confirmedTerms(order));
+        return book.requests.unitValue(book.currentRequest(order));
     }
 
     /** Returns what would be open if the order's quantity were replaced by this one. */
@@ -90,7 +90,7 @@ public final class Exposure {
         RequestTable requests = book.requests;
         long current = orders.get(order, Column.CURRENT_REQUEST);
         long quantity = orders.get(order, Column.LEAVES);
-        long worth = Int128.times(quantity, requests.unitValue(current));
+        long worth = Int128.cappedProduct(quantity, requests.unitValue(current));
         if (orders.count(order, Count.PENDING_REPLACES) > 0 || orders.count(order, Count.IN_DOUBT) > 0) {
             for (long request = orders.get(order, Column.LAST_REQUEST);
                     request > current;
@@ -100,7 +100,7 @@ public final class Exposure {
                         && (state.isPending() || (state == RequestState.IN_DOUBT && end == null))) {
                     long leaves = leavesAt(order, requests.quantity(request));
                     quantity = Math.max(quantity, leaves);
-                    worth = Math.max(worth, Int128.times(leaves, requests.unitValue(request)));
+                    worth = Math.max(worth, Int128.cappedProduct(leaves, requests.unitValue(request)));
                 }
             }
         }

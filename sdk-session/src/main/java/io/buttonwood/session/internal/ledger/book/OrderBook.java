@@ -78,8 +78,8 @@ public final class OrderBook {
         return requests.time(lastAnswered);
     }
 
-    /** Returns the request whose id and terms the venue has confirmed. */
-    public long confirmedTerms(long order) {
+    /** Returns the request whose id and terms are in force: the first, or the latest replace that is confirmed. */
+    public long currentRequest(long order) {
         return orders.get(order, Column.CURRENT_REQUEST);
     }
 
@@ -249,7 +249,7 @@ public final class OrderBook {
 
     /** Whether the order is in the instrument, or has a leg in it; and is in the account, if one is given. */
     public boolean isIn(long order, Instrument instrument, @Nullable String account) {
-        NewOrder terms = decodeTerms(confirmedTerms(order), scratch);
+        NewOrder terms = decodeTerms(currentRequest(order), scratch);
         boolean found = instrument.equals(terms.instrument());
         for (int leg = 0; leg < terms.legs().size(); leg++) {
             found |= instrument.equals(terms.legs().instrument(leg));
@@ -277,11 +277,11 @@ public final class OrderBook {
             long standalone = requests.add(sent.type, sent.id, sent.terms);
             requests.attach(standalone, 0, lastStandalone);
             lastStandalone = standalone;
-            requests.setUnacknowledged(standalone, sent.identity == Encoder.Identity.UNACKNOWLEDGED);
+            requests.setExpectsNoAck(standalone, sent.identity == Encoder.Identity.UNACKNOWLEDGED);
             return standalone;
         }
         long order = orderOf(sent.target);
-        long before = sent.type == RequestType.CANCEL ? chains.termsToCancel(order) : chains.latestTerms(order);
+        long before = sent.type == RequestType.CANCEL ? chains.requestToCancel(order) : chains.latestRequest(order);
         long request = addRequest(order, sent.type, sent.id, sent.terms, sent.unitValue);
         requests.setBasis(request, before);
         if (sent.identity == Encoder.Identity.ORDER_KEEPS_ID) {
@@ -376,7 +376,7 @@ public final class OrderBook {
 
     /** Returns the index of the order's leg that has this id, or -1. */
     public int legOf(long order, CharSequence legId) {
-        return terms(confirmedTerms(order), scratch).legs().indexOf(Field.LEG_ID, legId);
+        return terms(currentRequest(order), scratch).legs().indexOf(Field.LEG_ID, legId);
     }
 
     public long cumQuantity(long order) {

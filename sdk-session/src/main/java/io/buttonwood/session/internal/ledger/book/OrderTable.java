@@ -15,7 +15,7 @@ public final class OrderTable {
     /** The columns that hold a long. */
     public enum Column {
         FIRST_REQUEST,
-        /** The request whose id and terms the venue has confirmed. */
+        /** The request whose id and terms are in force: the first, or the latest replace that is confirmed. */
         CURRENT_REQUEST,
         LAST_REQUEST,
         QUANTITY,
@@ -45,7 +45,7 @@ public final class OrderTable {
         EXTERNAL,
         /** The listener has been given Accepted. */
         ACCEPTANCE_REPORTED,
-        /** It is in doubt: its day ended with no word of its own end, or a report on it could not be booked. */
+        /** It is in doubt, as we may have missed a report on it. */
         STATE_UNKNOWN,
         /** It is in doubt: the venue counts more as filled than we have booked. */
         MISSING_FILLS,

@@ -14,8 +14,8 @@ public final class ReplaceChains {
         this.requests = requests;
     }
 
-    /** Returns the last replace that may yet take effect, or else the request that the venue has confirmed. */
-    public long latestTerms(long order) {
+    /** Returns the last replace that may yet take effect, or else the request that is in force. */
+    public long latestRequest(long order) {
         long current = orders.get(order, Column.CURRENT_REQUEST);
         if (orders.count(order, Count.PENDING_REPLACES) > 0) {
             for (long request = orders.get(order, Column.LAST_REQUEST);
@@ -35,8 +35,8 @@ public final class ReplaceChains {
      * Returns the request whose id a new cancel is to name. A replace in doubt may have renamed the order, so each
      * rejected cancel moves on to another id.
      */
-    public long termsToCancel(long order) {
-        long latest = latestTerms(order);
+    public long requestToCancel(long order) {
+        long latest = latestRequest(order);
         long last = orders.get(order, Column.LAST_REQUEST);
         if (latest != orders.get(order, Column.CURRENT_REQUEST)
                 || requests.type(last) != RequestType.CANCEL
@@ -65,7 +65,7 @@ public final class ReplaceChains {
                         || requests.state(basis) == RequestState.NOT_DELIVERED);
     }
 
-    /** Whether a replace may carry terms from an order or replace that was too old to resend. */
+    /** Returns whether the order or replace before this replace was withheld, or is in doubt. */
     public boolean buildsOnWithheld(long request) {
         if (requests.type(request) != RequestType.CANCEL_REPLACE) {
             return false;
@@ -80,10 +80,7 @@ public final class ReplaceChains {
         };
     }
 
-    /**
-     * Puts right the id of a replace that keeps the order's id, if it was sent behind one that was to change it and
-     * failed.
-     */
+    /** Gives a replace its order's current id, if it had inherited the id of an earlier replace that then failed. */
     public void dropFailedId(long replace) {
         long naming = replace;
         while (naming != 0 && requests.keepsOrderId(naming)) {

@@ -18,7 +18,7 @@ public final class RequestTable {
     private static final int TYPE = 52;
     private static final int STATE = 53;
     private static final int RESENT = 54;
-    private static final int UNACKNOWLEDGED = 55;
+    private static final int EXPECTS_NO_ACK = 55;
     private static final int EFFECTIVE_ID = 56;
     private static final int NEXT_IN_MESSAGE = 64;
     private static final int OTHER_HALF = 72;
@@ -182,16 +182,16 @@ public final class RequestTable {
         return arena.getByte(request + RESENT) != 0;
     }
 
-    void setUnacknowledged(long request, boolean unacknowledged) {
-        arena.putByte(request + UNACKNOWLEDGED, unacknowledged ? 1 : 0);
+    void setExpectsNoAck(long request, boolean expectsNoAck) {
+        arena.putByte(request + EXPECTS_NO_ACK, expectsNoAck ? 1 : 0);
     }
 
-    boolean isUnacknowledged(long request) {
-        return arena.getByte(request + UNACKNOWLEDGED) != 0;
+    boolean expectsNoAck(long request) {
+        return arena.getByte(request + EXPECTS_NO_ACK) != 0;
     }
 
     public boolean awaitsAnswer(long request) {
-        return state(request).isPending() && !(isUnacknowledged(request) && state(request) == RequestState.SENT);
+        return state(request).isPending() && !(expectsNoAck(request) && state(request) == RequestState.SENT);
     }
 
     /** Returns whether the venue has said anything of the request. False for the null row. */

@@ -85,7 +85,7 @@ public final class SequenceIndex {
         }
         for (long number = 1; number <= highestSequence; number++) {
             // The venue reads in order, so a later answer shows that it got a request that it does not acknowledge.
-            if (number > answeredUpTo || requestAt(number) == 0 || !requests.isUnacknowledged(requestAt(number))) {
+            if (number > answeredUpTo || requestAt(number) == 0 || !requests.expectsNoAck(requestAt(number))) {
                 withhold(number, RequestState.UNSURE);
             }
         }

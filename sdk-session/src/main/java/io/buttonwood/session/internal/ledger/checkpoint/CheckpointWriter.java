@@ -115,7 +115,7 @@ public final class CheckpointWriter {
         write(out, "name", requests.keepsOrderId(request) ? requests.effectiveId(request, text) : text.clear());
         out.write("state").text(requests.state(request).name());
         out.write("resent").bool(requests.wasResent(request));
-        out.write("current").bool(request == book.confirmedTerms(order));
+        out.write("current").bool(request == book.currentRequest(order));
     }
 
     private void writeOrder(WireOut out) {
@@ -147,7 +147,7 @@ public final class CheckpointWriter {
 
     private void writeExecution(WireOut out) {
         ExecutionTable table = book.executions;
-        int owner = placeOf(table.order(execution), orders);
+        int owner = placeOf(table.owner(execution), orders);
         if (owner < 0) {
             return;
         }

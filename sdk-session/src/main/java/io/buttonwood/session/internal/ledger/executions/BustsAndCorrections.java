@@ -29,7 +29,7 @@ public final class BustsAndCorrections {
     /** Returns the order of the fill that a bust or correction names, or 0. */
     public long findOrder(Report report) {
         long fill = findOriginal(report, 0, -1);
-        return fill == 0 ? 0 : executions.order(fill);
+        return fill == 0 ? 0 : executions.owner(fill);
     }
 
     public void bust(MatchedOrder order) {
@@ -84,7 +84,7 @@ public final class BustsAndCorrections {
         long fill = duplicates.findOriginal(report, order, leg);
         if (fill == 0 && !report.originalTradeId.isEmpty()) {
             fill = plugin.findByTradeId(report, order, leg);
-            if (fill == 0 || (order != 0 && executions.order(fill) != order)) {
+            if (fill == 0 || (order != 0 && executions.owner(fill) != order)) {
                 return 0;
             }
             // The event names the fill by its exec id, as any other does.

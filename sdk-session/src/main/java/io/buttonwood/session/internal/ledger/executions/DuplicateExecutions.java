@@ -8,10 +8,12 @@ import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 
 /**
- * Remembers each execution by its exec id, so that one which the venue sends again is dropped. The same memory finds the
- * fill that a bust or correction names.
+ * Remembers each execution by its exec id, so that one which the venue sends again is dropped. The same memory finds
+ * the fill that a bust or correction names.
  *
- * <p>An execution's key is its kind, its gateway and its exec id. A key is unique only within one order and leg.
+ * <p>A key is the kind of execution and its exec id, and counts only within one order and leg. The dialect may add two
+ * things. One is the gateway, if a backup may use the same ids. The other is a scope, which is whatever else tells two
+ * fills apart on a venue that may give both the same id. A scoped key counts only on its own trading day.
  */
 public final class DuplicateExecutions {
     // A bust or correction may bear the id of its fill, so each kind has keys of its own. Checkpoints store them.
@@ -47,23 +49,20 @@ public final class DuplicateExecutions {
         boolean onAnyDay = report.cumQuantity > 0 && report.cumQuantity <= order.get(Column.CUM);
         boolean fromVenue = report.execScope.isEmpty()
                 ? isKnown(order, key(FILL, report, report.execId), onAnyDay)
-                : !addIfNew(
-                        order,
-                        key(SCOPED_FILL, report, report.execId).append(' ').append(report.execScope));
+                : isKnown(order, scopedKey(report), false);
         return fromVenue || (hasManualFills && isKnown(order, key(MANUAL_FILL, 0, report.execId), onAnyDay));
     }
 
     /** Remembers a fill, and returns its row. One with no exec id cannot be remembered, and gets 0. */
     long addFill(MatchedOrder order) {
         Report report = order.report();
-        return report.execId.isEmpty()
-                ? 0
-                : executions.add(
-                        key(FILL, report, report.execId),
-                        order.row(),
-                        order.leg(),
-                        report.lastQuantity,
-                        report.lastPrice);
+        if (report.execId.isEmpty()) {
+            return 0;
+        } else if (!report.execScope.isEmpty()) {
+            executions.add(scopedKey(report), order.row(), order.leg(), 0, 0);
+        }
+        return executions.add(
+                key(FILL, report, report.execId), order.row(), order.leg(), report.lastQuantity, report.lastPrice);
     }
 
     /** Gives an operator's fill a second key, as the venue's own report of it may be keyed by gateway or scope. */
@@ -130,6 +129,10 @@ public final class DuplicateExecutions {
         }
         executions.add(added, order.row(), order.leg(), 0, 0);
         return true;
+    }
+
+    private Text scopedKey(Report report) {
+        return key(SCOPED_FILL, report, report.execId).append(' ').append(report.execScope);
     }
 
     private Text key(char kind, Report report, Text execId) {

@@ -55,7 +55,7 @@ final class AllocationReports {
         }
         if (ours) {
             int leg = floor.requests.leg(request);
-            book.terms(book.confirmedTerms(order), terms);
+            book.terms(book.currentRequest(order), terms);
             event.instrument = leg < 0 ? terms.instrument() : terms.legs().instrument(leg);
             book.requests.id(book.requests.firstHalf(request), event.requestId);
             floor.requests.tradeId(request, event.tradeId);

@@ -22,18 +22,18 @@ public final class FloorBook {
         return book.orders.floorStatus(order);
     }
 
-    /** Returns whether the order has an approval. An unannouncement alone does not take it away. */
+    /** Returns whether the order may trade. Unlike its {@link #status}, that outlasts an unannouncement. */
     public boolean isApproved(long order) {
         return book.orders.is(order, Flag.APPROVED);
     }
 
     /** Returns the contracts that have traded, or are in a floor trade that awaits its answer. */
-    public long committed(long order, int leg) {
+    public long tradedOrPending(long order, int leg) {
         return book.cumQuantity(order, leg) + requests.tradeQuantity(order, leg, RequestState::isPending);
     }
 
     /** Returns the contracts that a new floor trade cannot have: those traded, busted, unanswered or in doubt. */
-    public long reserved(long order, int leg) {
+    public long usedUp(long order, int leg) {
         return everTraded(order, leg)
                 + requests.tradeQuantity(order, leg, state -> state.isPending() || state == RequestState.IN_DOUBT);
     }

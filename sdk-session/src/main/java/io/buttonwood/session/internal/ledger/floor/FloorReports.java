@@ -119,7 +119,7 @@ public final class FloorReports implements ReportPlugin {
         int leg = floor.requests.leg(request);
         if (leg >= 0) {
             report.legId.set(
-                    book.terms(book.confirmedTerms(order), terms).legs().text(leg, Field.LEG_ID));
+                    book.terms(book.currentRequest(order), terms).legs().text(leg, Field.LEG_ID));
         }
     }
 

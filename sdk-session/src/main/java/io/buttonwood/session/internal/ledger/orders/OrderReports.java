@@ -10,7 +10,7 @@ import io.buttonwood.session.internal.ledger.book.OrderTable.Flag;
 import io.buttonwood.session.internal.ledger.book.RequestState;
 import io.buttonwood.session.spi.Report;
 
-/** Applies a report that is not an execution to its order. A report that repeats an earlier one makes no event. */
+/** Applies a report that is not an execution to its order. A repeat of its acceptance or its end makes no event. */
 public final class OrderReports {
     private final OrderBook book;
     private final SessionContext session;

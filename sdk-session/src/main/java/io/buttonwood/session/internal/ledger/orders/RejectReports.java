@@ -84,7 +84,9 @@ public final class RejectReports {
         }
     }
 
-    /** Once a request is settled, its sequence number may since have carried a repeat or a gap fill. */
+    /**
+     * Returns whether a reject by sequence number names a settled request, and so is about a later resend or gap fill.
+     */
     private static boolean isAboutAnotherMessage(MatchedOrder order) {
         RequestState state = order.requestState();
         return state != null && !state.isPending() && order.report().sequenceNumber > 0;

@@ -31,7 +31,7 @@ public final class QuoteBook {
 
     SeriesDirectory directory;
     /** Whether the last takedown was for all quotes. */
-    boolean tookAllDown;
+    boolean lastTakedownWasOfAll;
 
     private final SlabAllocator slabs;
     private final Arena arena;
@@ -185,7 +185,7 @@ public final class QuoteBook {
             }
         }
         if (!message.predatesPull()) {
-            message.group.expectsEcho = false;
+            message.group.expectsRepeatedDisable = false;
         }
         unanswered.remove(message);
     }

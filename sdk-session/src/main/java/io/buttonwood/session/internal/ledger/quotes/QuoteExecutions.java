@@ -72,7 +72,7 @@ final class QuoteExecutions {
                     .set("the fill is not in the ledger, so no position has changed");
             return;
         }
-        long quote = executions.order(fill);
+        long quote = executions.owner(fill);
         long previousQuantity = executions.isBusted(fill) ? 0 : executions.quantity(fill);
         long previousPrice = executions.price(fill);
         long price = report.price == Price.NONE ? previousPrice : report.price;
@@ -143,7 +143,7 @@ final class QuoteExecutions {
         long found = latest;
         boolean stands = false;
         for (long fill = latest; fill != 0; fill = executions.earlier(fill)) {
-            if (executions.order(fill) >>> ID_SHIFT == report.quoteId) {
+            if (executions.owner(fill) >>> ID_SHIFT == report.quoteId) {
                 boolean busted = executions.isBusted(fill);
                 found = busted && stands ? found : fill;
                 stands |= !busted;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class QuoteReports {
     private final Events events;
     private final QuoteExecutions executions;
+    /** The rejected sides of the message being applied. Its acknowledgement follows them, and takes them. */
     private final List<QuoteReport> rejectedSides = new ArrayList<>();
 
     public QuoteReports(Events events) {
@@ -68,28 +69,28 @@ public final class QuoteReports {
             SeriesGroup.Use use = underlying.useOn(book);
             if (use == SeriesGroup.Use.QUOTED) {
                 underlying.disable();
-            } else if (use != SeriesGroup.Use.NONE || underlying.enabledOn == book) {
-                underlying.doubt();
+            } else if (use != SeriesGroup.Use.NONE || underlying.enableRequestedOn == book) {
+                underlying.markMaybeDisabled();
             }
             if (use == SeriesGroup.Use.SENT || use == SeriesGroup.Use.QUOTED) {
                 quoted.add(underlying.symbol);
             }
-            if (underlying.enabledOn == book) {
+            if (underlying.enableRequestedOn == book) {
                 if (underlying.enabling && use != SeriesGroup.Use.QUOTED) {
-                    underlying.forget();
+                    underlying.markMaybeEnabled();
                 }
                 underlying.enabling = false;
-                underlying.enabledOn = null;
+                underlying.enableRequestedOn = null;
             }
-            if (underlying.allDownOn == book) {
-                underlying.allDownOn = null;
+            if (underlying.takedownOfAllOn == book) {
+                underlying.takedownOfAllOn = null;
             }
         }
         forgetUnanswered(book);
         book.directory.groups.forEach(SeriesGroup::disconnected);
         book.directory.complete = false;
         book.directory.announced = 0;
-        book.tookAllDown = false;
+        book.lastTakedownWasOfAll = false;
         if (!quoted.isEmpty()) {
             QuoteEventView<?> event = events.add(EventType.QUOTES_PULLED).blank();
             event.underlyings = List.copyOf(quoted);
@@ -174,7 +175,7 @@ public final class QuoteReports {
             QuoteBook book, UnansweredQuotes.@Nullable Message message, boolean taken, boolean disabled) {
         if (message != null) {
             Underlying underlying = message.group.underlying;
-            // Such a reject tells of a pull that we know of, and have since asked to undo.
+            // Ignore "disabled" if the quote was sent before both a pull that we know of and our request to enable.
             boolean outdated = message.predatesPull() && message.enables != underlying.enables;
             book.finish(message, taken);
             if (disabled && !outdated) {
@@ -220,12 +221,12 @@ public final class QuoteReports {
      */
     private static void takenDown(QuoteBook book, Underlying underlying, QuoteReport report) {
         if (report.effect == QuoteReport.Effect.REACHES_ALL_SESSIONS) {
-            if (book.tookAllDown || underlying.allDownOn == book) {
-                underlying.allDownOn = null;
+            if (book.lastTakedownWasOfAll || underlying.takedownOfAllOn == book) {
+                underlying.takedownOfAllOn = null;
                 underlying.disable();
             } else {
                 underlying.pull();
-                underlying.doubt();
+                underlying.markMaybeDisabled();
             }
             return;
         }
@@ -235,7 +236,7 @@ public final class QuoteReports {
             if (group.book != book || (report.group != 0 && group.id != report.group)) {
                 continue;
             }
-            SeriesGroup.Asked asked = group.answer();
+            SeriesGroup.Asked asked = group.takedownAnswered();
             if (asked == SeriesGroup.Asked.NOTHING && use == SeriesGroup.Use.QUOTED && report.group != 0) {
                 // There is no request to reject, so the code says why the venue pulled the quotes.
                 report.rejected = false;
@@ -247,7 +248,7 @@ public final class QuoteReports {
                     || (use == SeriesGroup.Use.QUOTED && asked == SeriesGroup.Asked.UNDERLYING)) {
                 underlying.disableThrough(group);
             } else if (use != SeriesGroup.Use.NONE && asked != SeriesGroup.Asked.GROUP) {
-                underlying.doubt();
+                underlying.markMaybeDisabled();
             }
         }
     }
@@ -265,7 +266,7 @@ public final class QuoteReports {
                 underlying.enable();
             }
             if (group != null) {
-                group.expectsEcho = false;
+                group.expectsRepeatedDisable = false;
             }
         }
         QuoteEventView<?> event = emit(book, EventType.RISK_ACKNOWLEDGED, report);

@@ -28,7 +28,7 @@ public final class QuoteRequests {
             case RISK_CONFIGURE -> {
                 if (sent.readTerms(codec, risk).enable() && !risk.all()) {
                     Underlying underlying = book.underlyings.get(risk.underlying());
-                    underlying.enabledOn = book;
+                    underlying.enableRequestedOn = book;
                     underlying.enabling = true;
                     underlying.enables++;
                 }
@@ -66,26 +66,26 @@ public final class QuoteRequests {
     }
 
     private static void takeDown(QuoteBook book, QuoteTakedown request) {
-        book.tookAllDown = request.all();
+        book.lastTakedownWasOfAll = request.all();
         if (request.all()) {
             for (int i = 0; i < book.underlyings.all.size(); i++) {
                 Underlying underlying = book.underlyings.all.get(i);
-                underlying.allDownOn = book;
+                underlying.takedownOfAllOn = book;
                 // The venue may not answer for the others.
                 if (underlying.useOn(book) != SeriesGroup.Use.NONE) {
-                    ask(book, underlying, Fields.ABSENT);
+                    noteTakedown(book, underlying, Fields.ABSENT);
                 }
             }
         } else if (request.has(Field.UNDERLYING)) {
-            ask(book, book.underlyings.get(request.underlying()), request.group());
+            noteTakedown(book, book.underlyings.get(request.underlying()), request.group());
         }
     }
 
-    private static void ask(QuoteBook book, Underlying underlying, long groupId) {
+    private static void noteTakedown(QuoteBook book, Underlying underlying, long groupId) {
         for (int i = 0; i < underlying.groups.size(); i++) {
             SeriesGroup group = underlying.groups.get(i);
             if (group.book == book && (groupId == Fields.ABSENT || group.id == groupId)) {
-                group.ask(groupId == Fields.ABSENT);
+                group.takedownSent(groupId == Fields.ABSENT);
             }
         }
     }

@@ -30,7 +30,7 @@ public final class SeriesGroup {
     long lastSide;
     Use use = Use.NONE;
     /** Whether the venue has yet to repeat for this group that the underlying is off. */
-    boolean expectsEcho;
+    boolean expectsRepeatedDisable;
 
     /** The unanswered takedowns, one bit each, the oldest lowest. A 1 is a takedown of the whole underlying. */
     private long takedowns;
@@ -60,14 +60,14 @@ public final class SeriesGroup {
     }
 
     /** Notes a takedown. Only 64 are kept, and the answer to a further one leaves the underlying's state unknown. */
-    void ask(boolean wholeUnderlying) {
+    void takedownSent(boolean wholeUnderlying) {
         if (takedownCount < Long.SIZE) {
             takedowns |= (wholeUnderlying ? 1L : 0L) << takedownCount++;
         }
     }
 
     /** Takes the oldest unanswered takedown. */
-    Asked answer() {
+    Asked takedownAnswered() {
         if (takedownCount == 0) {
             return Asked.NOTHING;
         }
@@ -80,7 +80,7 @@ public final class SeriesGroup {
     void disconnected() {
         clear();
         use = use == Use.NONE ? Use.NONE : Use.EARLIER;
-        expectsEcho = false;
+        expectsRepeatedDisable = false;
         takedowns = 0;
         takedownCount = 0;
     }

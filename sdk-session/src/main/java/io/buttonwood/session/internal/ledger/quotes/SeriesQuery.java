@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a today's series or quotes, whose rows are chained by group. */
+/** Copies a session's series or quotes, whose rows are chained by group. */
 public abstract class SeriesQuery<T> extends ListQuery<T, T> {
     private final Supplier<QuoteBook> today;
     private final Comparator<T> order;

@@ -18,10 +18,10 @@ public final class Underlying {
     int enables;
     /** The session whose takedown of all has yet to be answered for it. */
     @Nullable
-    QuoteBook allDownOn;
+    QuoteBook takedownOfAllOn;
     /** The session that last asked to enable it. */
     @Nullable
-    QuoteBook enabledOn;
+    QuoteBook enableRequestedOn;
     /** Whether that request is unanswered. */
     boolean enabling;
 
@@ -55,14 +55,14 @@ public final class Underlying {
     }
 
     /** Notes that it may have been turned off. */
-    void doubt() {
+    void markMaybeDisabled() {
         if (!isDisabled()) {
             state = UnderlyingState.UNKNOWN;
         }
     }
 
     /** Notes that it may have been turned on. */
-    void forget() {
+    void markMaybeEnabled() {
         state = UnderlyingState.UNKNOWN;
     }
 
@@ -76,15 +76,15 @@ public final class Underlying {
      * out the quotes that other groups have taken since.
      */
     void disableThrough(SeriesGroup group) {
-        if (group.expectsEcho) {
+        if (group.expectsRepeatedDisable) {
             group.clear();
         } else {
             disable();
             for (int i = 0; i < groups.size(); i++) {
-                groups.get(i).expectsEcho = groups.get(i).book == group.book;
+                groups.get(i).expectsRepeatedDisable = groups.get(i).book == group.book;
             }
         }
-        group.expectsEcho = false;
+        group.expectsRepeatedDisable = false;
     }
 
     void pull() {

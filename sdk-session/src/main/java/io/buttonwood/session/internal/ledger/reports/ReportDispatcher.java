@@ -18,7 +18,10 @@ import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 
-/** Matches each report of one session's day to its request and order, and hands it to the rules for its kind. */
+/**
+ * Matches each report of one session's day to its request and order, and hands it to the rules for its kind. The report
+ * is the ledger's own copy, and a step may restate it for the next, as by turning a leg's quantity into spreads.
+ */
 public final class ReportDispatcher {
     public final StandaloneRequests standalone;
     public final ExternalOrders externals;

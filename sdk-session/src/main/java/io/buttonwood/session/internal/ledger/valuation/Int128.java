@@ -27,12 +27,12 @@ public final class Int128 {
     }
 
     /** Multiplies two numbers that are not below zero. An overflow gives the largest long. */
-    public static long times(long a, long b) {
+    public static long cappedProduct(long a, long b) {
         return Math.multiplyHigh(a, b) != 0 || a * b < 0 ? Long.MAX_VALUE : a * b;
     }
 
     /** Adds two numbers that are not below zero. An overflow gives the largest long. */
-    public static long plus(long a, long b) {
+    public static long cappedSum(long a, long b) {
         return a + b < 0 ? Long.MAX_VALUE : a + b;
     }
 

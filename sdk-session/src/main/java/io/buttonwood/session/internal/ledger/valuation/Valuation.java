@@ -46,7 +46,7 @@ public final class Valuation {
             // A discount may be a yearly rate, so par is the only sure bound.
             price = PERCENT * Price.ONE;
         } else if (price != Price.NONE && terms.side() == Side.BUY) {
-            price = Int128.plus(price, Math.max(0, terms.discretionOffset()));
+            price = Int128.cappedSum(price, Math.max(0, terms.discretionOffset()));
         } else {
             // A seller's limit is a floor: however low it is, the order trades at the market.
             price = Math.max(Math.max(price, terms.stopPrice()), references.applyAsLong(instrument));
@@ -54,15 +54,15 @@ public final class Valuation {
         if (price <= 0) {
             return UNKNOWN;
         } else if (instrument instanceof Bond) {
-            long hundredfold = Int128.times(price, par);
+            long hundredfold = Int128.cappedProduct(price, par);
             return hundredfold == Long.MAX_VALUE ? hundredfold : -Math.floorDiv(-hundredfold, PERCENT);
         }
-        return instrument instanceof Option ? Int128.times(price, multiplier(terms.multiplier())) : price;
+        return instrument instanceof Option ? Int128.cappedProduct(price, multiplier(terms.multiplier())) : price;
     }
 
     /** Returns the value of a whole quote. A venue's directory gives no multiplier, so the standard one is used. */
     public static long ofQuote(long price, long quantity) {
-        return Int128.times(price, Int128.times(quantity, STANDARD_MULTIPLIER));
+        return Int128.cappedProduct(price, Int128.cappedProduct(quantity, STANDARD_MULTIPLIER));
     }
 
     /** A net price can be near zero on any size, so the legs' own worth counts where it is known. */
@@ -76,12 +76,13 @@ public final class Valuation {
             long reference = references.applyAsLong(requireNonNull(legs.instrument(leg)));
             largestMultiplier = Math.max(largestMultiplier, multiplier);
             allPriced &= reference > 0;
-            gross = Int128.plus(
+            gross = Int128.cappedSum(
                     gross,
-                    Int128.times(Int128.times(Math.max(0, reference), multiplier), legs.number(leg, Field.RATIO)));
+                    Int128.cappedProduct(
+                            Int128.cappedProduct(Math.max(0, reference), multiplier), legs.number(leg, Field.RATIO)));
         }
         boolean inDollars = terms.has(Field.NET_PRICE) && terms.priceType() != PriceType.PERCENT_OF_UNDERLYING;
-        long net = inDollars ? Int128.times(Math.abs(terms.netPrice()), largestMultiplier) : 0;
+        long net = inDollars ? Int128.cappedProduct(Math.abs(terms.netPrice()), largestMultiplier) : 0;
         return net == 0 && !allPriced ? UNKNOWN : Math.max(net, gross);
     }
 

@@ -10,7 +10,6 @@ import io.buttonwood.api.Instruction;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Request;
-import io.buttonwood.api.SendResult;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.internal.ledger.book.OrderBook;
 import io.buttonwood.session.internal.ledger.floor.FloorBook;
@@ -25,11 +24,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a request against how far its order has got on the trading floor. An open outcry order must be approved before it
- * trades, cannot trade more than its quantity, cannot be replaced once approved, and cannot be cancelled once traded.
+ * Plugs the floor into the preparing of requests. It hands a floor trade to {@link FloorTradeChecks}, and an allocation
+ * or FLEX price to {@link PostTradeRequests}. It checks the rest itself: an open outcry order cannot be replaced once
+ * approved, nor cancelled once traded, and an order that clears the book must fit its floor order.
  */
 public final class FloorWorkflow implements RequestPlugin {
-    private static final Obstacle NOT_APPROVED = new Obstacle(SendResult.NOT_APPROVED, true, true);
+
     private static final Field NAMED = Field.ORIGINAL_CLIENT_ORDER_ID;
 
     private final PostTradeRequests postTrade = new PostTradeRequests();
@@ -47,7 +47,7 @@ public final class FloorWorkflow implements RequestPlugin {
     @Override
     public @Nullable Obstacle complete(OutboundRequest outbound, Basket basket) {
         if (outbound.namedId().isEmpty()) {
-            return outbound.terms().has(Field.FLOOR_ORDER_ID) ? checkClearTheBook(outbound, basket) : null;
+            return outbound.terms().has(Field.FLOOR_ORDER_ID) ? completeClearTheBook(outbound, basket) : null;
         }
         Request request = outbound.request();
         PlannedOrder planned = basket.find(outbound.namedId());
@@ -58,7 +58,9 @@ public final class FloorWorkflow implements RequestPlugin {
         if (PostTradeRequests.includes(request)) {
             postTrade.complete(outbound, planned);
         } else if (request instanceof FloorTrade trade) {
-            obstacle = checkFloorTrade(trade, outbound);
+            outbound.setOrderClosed(
+                    planned == null && FloorTradeChecks.isClosed(outbound.book(), outbound.namedOrder()));
+            obstacle = FloorTradeChecks.check(trade, outbound);
         } else if (planned == null
                 && !outbound.isOrderClosed()
                 && outbound.previousTerms().has(Instruction.OPEN_OUTCRY)) {
@@ -78,7 +80,7 @@ public final class FloorWorkflow implements RequestPlugin {
     @Override
     public void checkMessageCount(OutboundRequest outbound) {
         if (outbound.request() instanceof Allocation allocation && !outbound.isPair()) {
-            FloorChecks.unpaired(allocation, outbound.rules());
+            FloorFieldChecks.unpaired(allocation, outbound.rules());
         }
     }
 
@@ -102,42 +104,22 @@ public final class FloorWorkflow implements RequestPlugin {
         return true;
     }
 
-    /** A pending replace counts for nothing once the order is approved, and never for a trade. */
+    /** Ignores pending replaces for a floor trade, and for any request on an approved order. */
     private static void buildOnConfirmedTerms(OutboundRequest outbound) {
         long order = outbound.namedOrder();
         if (outbound.request() instanceof FloorTrade
-                || floorOf(outbound).status(order).isApproval()) {
-            outbound.buildOn(outbound.book().confirmedTerms(order));
+                || outbound.session().state().floor().status(order).isApproval()) {
+            outbound.buildOn(outbound.book().currentRequest(order));
         }
-    }
-
-    /** A floor trade needs an open outcry order that is open, is approved, and has enough left on the leg named. */
-    private static @Nullable Obstacle checkFloorTrade(FloorTrade trade, OutboundRequest outbound) {
-        NewOrder terms = outbound.previousTerms();
-        Rules rules = outbound.rules();
-        FloorChecks.requireOpenOutcry(trade, terms, rules);
-        int leg = FloorChecks.leg(trade, terms, rules);
-        long order = outbound.namedOrder();
-        if (order == 0) {
-            // The order is only planned, in a basket that is being checked.
-            return null;
-        }
-        outbound.setOrderClosed(!outbound.book().canReplace(order));
-        long left = terms.quantity() * (leg < 0 ? 1 : terms.legs().number(leg, Field.RATIO))
-                - floorOf(outbound).reserved(order, leg);
-        if (!outbound.isOrderClosed() && trade.quantity() > left) {
-            throw rules.broken(trade, Field.QUANTITY, "is more than the " + left + " that are left to trade");
-        }
-        return floorOf(outbound).isApproved(order) ? null : NOT_APPROVED;
     }
 
     /** Checks a replace or cancel of an open outcry order. */
     private static void checkChange(OutboundRequest outbound) {
         Request request = outbound.request();
-        FloorBook floor = floorOf(outbound);
+        FloorBook floor = outbound.session().state().floor();
         long order = outbound.namedOrder();
         if (request instanceof CancelReplace) {
-            // Whether an unannouncement takes the approval with it is for the venue to judge.
+            // After an unannouncement a replace is let through, for the venue to decide.
             outbound.rules()
                     .check(
                             !floor.status(order).isApproval(),
@@ -150,7 +132,7 @@ public final class FloorWorkflow implements RequestPlugin {
         for (int leg = terms.has(Field.LEGS) ? 0 : -1; leg < terms.legs().size(); leg++) {
             outbound.rules()
                     .check(
-                            floor.committed(order, leg) == 0,
+                            floor.tradedOrPending(order, leg) == 0,
                             request,
                             NAMED,
                             "has a floor trade, and cannot be cancelled");
@@ -161,7 +143,7 @@ public final class FloorWorkflow implements RequestPlugin {
      * Checks an order that trades with the electronic book to make way for a floor order, and gives it the venue's id for
      * that floor order.
      */
-    private @Nullable Obstacle checkClearTheBook(OutboundRequest outbound, Basket basket) {
+    private @Nullable Obstacle completeClearTheBook(OutboundRequest outbound, Basket basket) {
         NewOrder order = outbound.terms();
         Rules rules = outbound.rules();
         OrderBook book = outbound.book();
@@ -169,7 +151,7 @@ public final class FloorWorkflow implements RequestPlugin {
         PlannedOrder planned = basket.find(floorOrderId);
         long row = book.orderOf(floorOrderId);
         NewOrder terms = row != 0
-                ? book.terms(book.confirmedTerms(row), floorOrder)
+                ? book.terms(book.currentRequest(row), floorOrder)
                 : planned != null ? planned.terms() : floorOrder.clear();
         rules.check(
                 terms.has(Instruction.OPEN_OUTCRY),
@@ -185,7 +167,7 @@ public final class FloorWorkflow implements RequestPlugin {
             outbound.venueOrderId().set(OutboundRequest.VENUE_ID_TO_COME);
             return null;
         }
-        FloorBook floor = floorOf(outbound);
+        FloorBook floor = outbound.session().state().floor();
         rules.check(
                 floor.status(row) != FloorStatus.APPROVED,
                 order,
@@ -197,10 +179,6 @@ public final class FloorWorkflow implements RequestPlugin {
                 Field.FLOOR_ORDER_ID,
                 "names an order that has ended");
         book.venueOrderId(row, outbound.venueOrderId());
-        return floor.isApproved(row) ? null : NOT_APPROVED;
-    }
-
-    private static FloorBook floorOf(OutboundRequest outbound) {
-        return outbound.session().state().floor();
+        return floor.isApproved(row) ? null : FloorTradeChecks.NOT_APPROVED;
     }
 }

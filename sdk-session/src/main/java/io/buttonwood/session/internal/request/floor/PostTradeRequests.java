@@ -45,16 +45,16 @@ final class PostTradeRequests {
         if (request instanceof Allocation && !terms.has(Instruction.OPEN_OUTCRY)) {
             // An electronic trade may be allocated too, and must be named in full.
             rules.require(request, Field.TRADE_ID);
-            FloorChecks.leg(request, terms, rules);
+            FloorFieldChecks.leg(request, terms, rules);
         } else {
-            FloorChecks.requireOpenOutcry(request, terms, rules);
+            FloorFieldChecks.requireOpenOutcry(request, terms, rules);
             Request copy = request instanceof Allocation ? allocationCopy : flexPriceCopy;
             Amendments.copy(request, copy);
             outbound.setRequest(copy);
             if (planned != null) {
                 completePlanned(copy, planned, rules);
             } else {
-                findTrade(outbound);
+                fillInTradeId(outbound);
                 finalStrike = checkTrade(outbound);
             }
         }
@@ -81,7 +81,7 @@ final class PostTradeRequests {
     }
 
     /** Gives the request the trade id and leg of the floor trade that it names, or of its order's only one. */
-    private void findTrade(OutboundRequest outbound) {
+    private void fillInTradeId(OutboundRequest outbound) {
         Request request = outbound.request();
         Rules rules = outbound.rules();
         FloorRequestTable trades = outbound.session().state().floor().requests;
@@ -130,7 +130,8 @@ final class PostTradeRequests {
         Allocation allocation = (Allocation) request;
         long finalStrike = trades.finalStrike(order, allocation);
         rules.check(
-                finalStrike != Price.NONE || !(series.hasPercentageStrike() || FloorChecks.hasPercentagePrice(terms)),
+                finalStrike != Price.NONE
+                        || !(series.hasPercentageStrike() || FloorFieldChecks.hasPercentagePrice(terms)),
                 allocation,
                 Field.TRADE_ID,
                 "is in percentages, and needs an accepted FlexPrice first");
@@ -150,7 +151,7 @@ final class PostTradeRequests {
      * Checks that a FLEX price gives dollars for each percentage, and repeats any price or strike that was in dollars.
      */
     private static void completeDollars(FlexPrice price, NewOrder terms, Option series, long tradePrice, Rules rules) {
-        boolean percentagePrice = FloorChecks.hasPercentagePrice(terms);
+        boolean percentagePrice = FloorFieldChecks.hasPercentagePrice(terms);
         rules.check(
                 percentagePrice || series.hasPercentageStrike(),
                 price,
@@ -171,7 +172,7 @@ final class PostTradeRequests {
     }
 
     private static Option series(Request request, NewOrder terms, Rules rules) {
-        int leg = FloorChecks.leg(request, terms, rules);
+        int leg = FloorFieldChecks.leg(request, terms, rules);
         if ((leg < 0 ? terms.instrument() : terms.legs().instrument(leg)) instanceof Option option) {
             return option;
         }

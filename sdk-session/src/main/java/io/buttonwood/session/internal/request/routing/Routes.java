@@ -83,7 +83,7 @@ public final class Routes {
         checks.check(request, ROUTER);
         if (followsOrder(request)) {
             return null;
-        } else if (mayMove(request) && !resolved.isEmpty()) {
+        } else if (canFailOver(request) && !resolved.isEmpty()) {
             throw ROUTER.broken(request, Field.SESSION, "is required, as no route matches this " + describe(request));
         }
         List<String> offering = destinations.stream()
@@ -100,7 +100,7 @@ public final class Routes {
 
     /** Returns the first route that matches, if the request may go to whichever session is ready. Otherwise null. */
     public @Nullable ResolvedRoute routeFor(Request request) {
-        for (int i = 0; i < resolved.size() && !request.has(Field.SESSION) && mayMove(request); i++) {
+        for (int i = 0; i < resolved.size() && !request.has(Field.SESSION) && canFailOver(request); i++) {
             if (resolved.get(i).route.matches(request)) {
                 return resolved.get(i);
             }
@@ -108,11 +108,14 @@ public final class Routes {
         return null;
     }
 
-    /** Returns the only session that the request could go to, whether or not it is up. Otherwise null. */
+    /**
+     * Returns the session of a request that cannot fail over, whether or not it is up: the one named, the only one, or
+     * the first on its route that offers it. Otherwise null.
+     */
     public @Nullable Destination fixed(Request request) {
         if (request.has(Field.SESSION)) {
             return named(request.session());
-        } else if (mayMove(request) && !resolved.isEmpty()) {
+        } else if (canFailOver(request) && !resolved.isEmpty()) {
             return null;
         } else if (destinations.size() == 1 || followsOrder(request)) {
             return destinations.size() == 1 ? destinations.get(0) : null;
@@ -182,7 +185,7 @@ public final class Routes {
      * Returns whether the request may go to any of several sessions. Only a new order or cross may, outside an auction:
      * every other request belongs to one market.
      */
-    private static boolean mayMove(Request request) {
+    private static boolean canFailOver(Request request) {
         return (request instanceof NewOrder || request instanceof ComplexOrder || request instanceof Cross)
                 && !request.has(Field.AUCTION_ID);
     }

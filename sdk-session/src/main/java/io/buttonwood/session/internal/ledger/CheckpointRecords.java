@@ -16,7 +16,7 @@ import net.openhft.chronicle.wire.WireOut;
  * <p>The day is always built from its checkpoint, both live and in a replay. Older files are therefore not needed, and
  * can be archived. A checkpoint is written in small pieces, with other sessions' records between them.
  */
-public final class Checkpoints {
+public final class CheckpointRecords {
     /**
      * The place of one checkpoint in the journal.
      *
@@ -33,16 +33,16 @@ public final class Checkpoints {
     private final Ledger ledger;
     private final Events events;
     private final Format1Checkpoint parts = new Format1Checkpoint();
-    private long horizon;
+    private long archivedUpTo;
 
-    Checkpoints(Ledger ledger, Events events) {
+    CheckpointRecords(Ledger ledger, Events events) {
         this.ledger = ledger;
         this.events = events;
     }
 
     /** Returns the position up to which events may have left with archived files. */
-    public long horizon() {
-        return horizon;
+    public long archivedUpTo() {
+        return archivedUpTo;
     }
 
     /** Writes the fields of a TURN_BEGUN record. */
@@ -163,8 +163,8 @@ public final class Checkpoints {
     }
 
     private void readShared(WireIn in) {
-        horizon = in.read("position").int64();
-        events.skipTo(horizon);
+        archivedUpTo = in.read("position").int64();
+        events.skipTo(archivedUpTo);
         ledger.restore(in.read("delivered").int64(), in.read("killed").bool());
     }
 

@@ -18,17 +18,15 @@ import io.buttonwood.api.Rows;
 import io.buttonwood.session.spi.Rules;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks a request's own fields against the floor's rules. {@link FloorWorkflow} has the checks that need the ledger.
- */
-public final class FloorChecks {
+/** Checks a request's own fields against the floor's rules. It needs no ledger, so any thread may use it. */
+public final class FloorFieldChecks {
     private static final String ONLY_OUTCRY = "is only for an OPEN_OUTCRY order";
     private static final String PERCENTAGE_STRIKE = "has a percentage strike, which " + ONLY_OUTCRY;
     private static final Field[] PAIR_COLUMNS = {
         Field.SIDE, Field.PARTY, Field.CONTRA_ID, Field.ACCOUNT, Field.CLEARING_ACCOUNT, Field.STRATEGY_ID
     };
 
-    private FloorChecks() {}
+    private FloorFieldChecks() {}
 
     /** Checks the fields of any request against the floor's rules. */
     public static void check(Request request, Rules rules) {
