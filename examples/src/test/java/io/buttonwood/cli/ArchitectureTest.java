@@ -165,7 +165,7 @@ class ArchitectureTest {
                         .that()
                         .resideInAnyPackage(LIBRARIES)
                         .and()
-                        // It only puts back a property that Chronicle has changed, as GuestTest holds.
+                        // It only puts back a property that Chronicle has changed, as JvmSideEffectsTest holds.
                         .doNotHaveFullyQualifiedName("io.buttonwood.session.internal.journal.files.ChronicleSetup")
                         .should()
                         .callMethod(System.class, "setProperty", String.class, String.class)
