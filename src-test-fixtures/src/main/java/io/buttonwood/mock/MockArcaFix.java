@@ -25,6 +25,7 @@ public final class MockArcaFix {
     private static final String BONDS = "cgw-bonds";
     private static final String EQUITIES = "gccg-equities";
     private static final int MOST_SETTLEMENT_DAYS = 3;
+    private static final long ROUND_LOT = 100;
 
     private final MockExchange exchange;
     private final Server server;
@@ -37,18 +38,18 @@ public final class MockArcaFix {
     /** Gives a login a trading permit. Without one it belongs to {@code FIRM1}, and may call that by any id. */
     public void assignFirm(String login, String permit) {
         check("permit", permit, "[A-Z0-9]{5}");
-        tell(gateway -> gateway.assignFirm(login, permit));
+        tell(gateway -> gateway.login(login).assign(permit));
     }
 
     /** Makes a login receive-only. From now on it is sent copies of its firm's fills, busts and corrections. */
     public void dropCopy(String login) {
-        tell(gateway -> gateway.dropCopy(login));
+        tell(gateway -> gateway.login(login).receiveOnly(trade -> true));
     }
 
     /** On GCCG, as {@link #dropCopy}, but only for trades of under 100 shares. */
     public void oddLots(String login) {
         exchange.requireDialect(EQUITIES);
-        tell(gateway -> gateway.oddLots(login));
+        tell(gateway -> gateway.login(login).receiveOnly(trade -> trade.quantity() < ROUND_LOT));
     }
 
     /** On CGW, whether the end of a connection cancels the login's orders. On GCCG the logon profile says. */
@@ -81,13 +82,13 @@ public final class MockArcaFix {
     /** Disables every underlying of the login's firm on both options markets, and refuses its risk requests. */
     public void breachGlobally(String login) {
         exchange.requireDialect(OPTIONS);
-        tell(gateway -> gateway.breachGlobally(login, true));
+        tell(gateway -> gateway.product(Options.class).risk().breachGlobally(gateway.login(login), true));
     }
 
     /** Takes the firm's risk requests again. Each underlying stays disabled until one enables it. */
     public void liftGlobalBreach(String login) {
         exchange.requireDialect(OPTIONS);
-        tell(gateway -> gateway.breachGlobally(login, false));
+        tell(gateway -> gateway.product(Options.class).risk().breachGlobally(gateway.login(login), false));
     }
 
     /** Sends a market maker's floor trade notifications to this login, not to the one that is named like it. */
@@ -102,7 +103,8 @@ public final class MockArcaFix {
         if (quantity <= 0 || price <= 0) {
             throw new IllegalArgumentException("the quantity and the price must be above zero");
         }
-        return server.call(venue -> gateway(venue).notifyTrade(login, series, side, quantity, price));
+        return server.call(venue ->
+                floorCrosses(gateway(venue)).notifyTrade(gateway(venue).login(login), series, side, quantity, price));
     }
 
     /** Affirms a floor trade as a trading official would. */

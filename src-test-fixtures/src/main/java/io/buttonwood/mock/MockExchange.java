@@ -98,7 +98,7 @@ public final class MockExchange implements AutoCloseable {
      * the environment variable {@code MOCK_PASSWORD}.
      */
     public Map<String, String> sessionKeys() {
-        return server.query(venue -> venue.gateway().sessionKeys());
+        return server.query(Venue::sessionKeys);
     }
 
     /** The commands that only {@code utp-direct} has. */

@@ -30,7 +30,7 @@ public record MockExecution(
         boolean busted) {
 
     static Stream<MockExecution> of(Trade trade) {
-        List<Leg> legs = trade.order().terms().spread().legs();
+        List<Leg> legs = trade.order().legs();
         MockExecution whole = whole(trade);
         return legs.isEmpty()
                 ? Stream.of(whole)

@@ -128,17 +128,17 @@ public final class MockMmDirect {
 
     /** Disables every underlying, and rejects quotes and risk requests until {@link #liftGlobalBreach}. */
     public void breachGlobally(String marketMakerId) {
-        tell(gateway -> gateway.script().breachGlobally(marketMakerId));
+        tell(gateway -> gateway.maker(marketMakerId).breachGlobally());
     }
 
     /** Does what the trade desk would. Each underlying still needs a risk request. */
     public void liftGlobalBreach(String marketMakerId) {
-        tell(gateway -> gateway.script().liftGlobalBreach(marketMakerId));
+        tell(gateway -> gateway.maker(marketMakerId).liftGlobalBreach());
     }
 
     /** Confines a market maker to these underlyings. By default it may quote all. */
     public void permitOnly(String marketMakerId, Set<String> underlyings) {
-        tell(gateway -> gateway.script().permitOnly(marketMakerId, underlyings));
+        tell(gateway -> gateway.maker(marketMakerId).permitOnly(underlyings));
     }
 
     /** Makes a login a dedicated cancel session. */

@@ -81,7 +81,7 @@ public final class MockPillar {
             throw new IllegalArgumentException(
                     "the ClientID " + Printable.quote(clientId) + " must be 1 to 4 capitals and digits");
         }
-        tell(gateway -> gateway.assignClientId(login, clientId));
+        tell(gateway -> gateway.login(login).clientId(clientId));
     }
 
     /**
@@ -89,12 +89,12 @@ public final class MockPillar {
      * SenderCompIDs, MPIDs, MMIDs and clearing numbers.
      */
     public void dropCopy(String login, String... sources) {
-        tell(gateway -> gateway.dropCopy(login, false, Set.copyOf(List.of(sources))));
+        tell(gateway -> gateway.post().subscribe(gateway.login(login), false, Set.copyOf(List.of(sources))));
     }
 
     /** As {@link #dropCopy}, for fills, busts, corrections and allocations alone. */
     public void dropCopyOfFills(String login, String... sources) {
-        tell(gateway -> gateway.dropCopy(login, true, Set.copyOf(List.of(sources))));
+        tell(gateway -> gateway.post().subscribe(gateway.login(login), true, Set.copyOf(List.of(sources))));
     }
 
     /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */

@@ -52,7 +52,7 @@ public final class MockUtpDirect {
 
     /** Whether a bulk cancel has blocked this firm mnemonic. */
     public boolean isBlocked(String firm) {
-        return server.query(venue -> gateway(venue).isBlocked(firm));
+        return server.query(venue -> gateway(venue).firms().isBlocked(firm));
     }
 
     private void tell(Consumer<UtpGateway> command) {

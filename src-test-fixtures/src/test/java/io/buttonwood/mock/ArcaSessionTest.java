@@ -10,7 +10,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The session rules that CGW and GCCG share. */
 class ArcaSessionTest extends MockTestBase {
-    private static final String BOND = "22=1|48=037833AL4|167=CORP|54=1|38=10|40=2|44=99.50|";
 
     @ParameterizedTest
     @ValueSource(strings = {"gccg-equities", "cgw-bonds", "cgw-options"})

@@ -3,11 +3,7 @@ package io.buttonwood.mock;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -18,17 +14,11 @@ import java.util.regex.Pattern;
  * A raw socket that speaks in literal bytes. They are written as hex ({@code 0041}), a big-endian number and its length
  * ({@code 100:4}), or text and its padded length ({@code 'IBM':11}, {@code 'A'}). {@code ?:4} matches any four bytes.
  */
-final class BinaryClient implements AutoCloseable {
+final class BinaryClient extends RawSocket {
     private static final Pattern TOKEN = Pattern.compile("'([^']*)'(?::(\\d+))?|(-?\\d+|\\?):(\\d+)|\\S+");
 
-    private final Socket socket;
-    private final DataInputStream input;
-
     BinaryClient(MockExchange mock) throws IOException {
-        socket = new Socket(InetAddress.getLoopbackAddress(), mock.port());
-        socket.setSoTimeout((int) MockTestBase.WAIT.toMillis());
-        socket.setTcpNoDelay(true);
-        input = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+        super(mock);
     }
 
     static byte[] bytes(String literal) {
@@ -58,19 +48,10 @@ final class BinaryClient implements AutoCloseable {
         return message;
     }
 
-    void expectClosed() throws IOException {
-        assertThat(input.read()).isEqualTo(-1);
-    }
-
     /** Hangs up, and waits until the venue has noticed. */
     void hangUp() throws IOException {
         socket.shutdownOutput();
         expectClosed();
-    }
-
-    @Override
-    public void close() throws IOException {
-        socket.close();
     }
 
     private static String hex(String literal) {

@@ -14,8 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CgwBondsTest extends MockTestBase {
     private static final Bond APPLE = Bond.of(Bond.Type.CORP, "037833AL4");
-    private static final String TERMS = "22=1|48=037833AL4|167=CORP|54=1|38=10|40=2|44=99.50|";
-    private static final String ORDER = "35=D|11=A1|47=A|" + TERMS;
+    private static final String ORDER = "35=D|11=A1|47=A|" + BOND;
 
     @Test
     void aFillCarriesSettlementAndMoney() throws IOException {
@@ -49,7 +48,7 @@ class CgwBondsTest extends MockTestBase {
         String second = mock.correct(first, 3, Price.of("99"));
         client.expect("20=1|19=" + first + "|32=4|14=0|151=6");
         client.expect("20=0|17=" + second + "|32=3|31=99.00|14=3|151=6");
-        client.send("35=F|11=A2|41=A1|" + TERMS).expect("150=6|11=A2|41=A1");
+        client.send("35=F|11=A2|41=A1|" + BOND).expect("150=6|11=A2|41=A1");
         client.expect("150=4|11=A2|41=A1");
         mock.correct(second, 2, Price.of("99"));
         client.expect("20=1|39=4|14=0");
@@ -70,8 +69,7 @@ class CgwBondsTest extends MockTestBase {
     void aTimedOrderExpiresOnTheMinute() throws IOException {
         RawClient client = start("cgw-bonds");
         advance(Duration.ofSeconds(29));
-        client.send("35=D|11=20270104A|47=A|59=6|126=20270104-15:01:45|" + TERMS)
-                .expect("150=0");
+        client.send("35=D|11=20270104A|47=A|59=6|126=20270104-15:01:45|" + BOND).expect("150=0");
         advance(Duration.ofSeconds(31));
         client.expect("150=3|39=3|58=Expired");
     }

@@ -16,16 +16,14 @@ class CgwCrossTest extends CgwOptionsTestBase {
             "35=s|" + HEAD + SERIES + "552=2|11=E1|40=2|44=5.25|54=1|77=O|203=E|204=0|439=123|"
                     + "11=C1|40=9|44=5.20|50=MM1|54=2|77=O|203=C|204=3|439=123|";
 
-    private RawClient startWithCube() throws IOException {
-        RawClient client = start();
+    private void sendCube() throws IOException {
         client.send(CUBE).expect("150=0|11=E1|548=77|54=1");
         client.expect("150=0|11=C1|548=77|54=2|57=MM1|40=9");
-        return client;
     }
 
     @Test
     void theSidesTradeWhatRespondersLeaveAndTheRestIsCancelled() throws IOException {
-        RawClient client = startWithCube();
+        sendCube();
         mock.fill("E1", 20);
         assertThat(client.expect("150=1|11=E1")).doesNotContain("PCPL");
         mock.arcaFix().completeCross("C1");
@@ -45,7 +43,6 @@ class CgwCrossTest extends CgwOptionsTestBase {
             11=E1|40=2;   11=E1|40=1; the exposed side
             """)
     void rejectsBothSidesOfABadCross(String from, String to, String rule) throws IOException {
-        RawClient client = start();
         client.send(CUBE.replace(from, to)).expect("150=8|11=E1");
         client.expect("150=8|11=C1");
         expectViolation(rule);
@@ -53,7 +50,6 @@ class CgwCrossTest extends CgwOptionsTestBase {
 
     @Test
     void aMultiLegCrossGivesBothSidesTheSameLegPrices() throws IOException {
-        RawClient client = start();
         mock.fillAutomatically(true);
         client.send("35=As|167=MLEG|" + HEAD + "552=2|11=E1|40=2|44=-1.50|203=E|204=0|439=1|" + legs(1, 2)
                 + "11=C1|40=2|44=1.50|203=C|204=1|439=1|" + legs(2, 1));
@@ -72,7 +68,7 @@ class CgwCrossTest extends CgwOptionsTestBase {
 
     @Test
     void aTradeIsAllocatedOnceInFullByItsArcaExId() throws IOException {
-        RawClient client = startWithCube();
+        sendCube();
         mock.arcaFix().completeCross("E1");
         String arcaExId = mock.executions().get(0).execId();
         client.expect("11=E1|9731=" + arcaExId);
@@ -89,7 +85,7 @@ class CgwCrossTest extends CgwOptionsTestBase {
 
     @Test
     void aMarketMakersFloorCrossIsFilledWhenTheBuyerAffirms() throws IOException {
-        RawClient seller = start();
+        RawClient seller = client;
         RawClient buyer = logOn("FIRM2");
         mock.arcaFix().subscribeToFloorTrades("FIRM2", "MM2");
         seller.send("35=8|50=MM1|128=MM2|11=F1|40=R|54=2|38=10|44=5.25|204=3|1003=MM1MM2|" + SERIES)
@@ -104,12 +100,11 @@ class CgwCrossTest extends CgwOptionsTestBase {
 
     @Test
     void aBrokersFloorCrossIsFilledAtOnceAndAnOfficialMayAffirmIt() throws IOException {
-        RawClient broker = start();
-        broker.send("35=8|128=MM2|11=F1|40=R|54=1|32=10|31=5.25|204=0|1003=T1|" + SERIES)
+        client.send("35=8|128=MM2|11=F1|40=R|54=1|32=10|31=5.25|204=0|1003=T1|" + SERIES)
                 .expect("150=0");
-        broker.expect("150=2|11=F1");
+        client.expect("150=2|11=F1");
         String second = mock.arcaFix().notifyFloorTrade("FIRM1", CALL, Side.SELL, 5, Price.of("5"));
-        broker.expect("40=R|54=2|32=5|1003=" + second);
+        client.expect("40=R|54=2|32=5|1003=" + second);
         mock.arcaFix().affirmFloorTrade("T1");
         assertThat(mock.arcaFix().unaffirmedFloorTrades()).containsExactly(second);
     }

@@ -15,7 +15,6 @@ class CgwOptionsTest extends CgwOptionsTestBase {
 
     @Test
     void takesEachRowOfTheOrderTypeTable() throws IOException {
-        RawClient client = start();
         mock.fillAutomatically(true);
         List<String> rows = List.of(
                 "L|18=6|9416=A|",
@@ -64,14 +63,13 @@ class CgwOptionsTest extends CgwOptionsTestBase {
             526=a,b|;                tag 526
             """)
     void rejectsWhatTheTablesForbid(String extra, String rule) throws IOException {
-        start().send(option("A1", BUY_10 + extra)).expect("50=ARCA");
+        client.send(option("A1", BUY_10 + extra)).expect("50=ARCA");
         expectViolation(rule);
         assertThat(mock.orders()).isEmpty();
     }
 
     @Test
     void replacesFastOrWithAPendingStateAndCancelsWhatMatches() throws IOException {
-        RawClient client = start();
         client.send(option("A1", BUY_10)).expect("150=0");
         client.send("35=G|11=A2|41=A1|37=" + mock.orders().get(0).orderId() + "|9416=1|38=20|44=5.30|")
                 .expect("150=5|11=A2|41=A1|9416=1|44=5.30");
@@ -85,7 +83,6 @@ class CgwOptionsTest extends CgwOptionsTestBase {
 
     @Test
     void aBulkCancelHasNoAcknowledgementAndSparesSomeOrders() throws IOException {
-        RawClient client = start();
         client.send(option("202701041", BUY_10 + "59=1|")).expect("150=0");
         client.send(option("A2", BUY_10 + "18=G|")).expect("150=0");
         client.send(option("A3", BUY_10 + "207=XASE|")).expect("150=0");
@@ -96,7 +93,6 @@ class CgwOptionsTest extends CgwOptionsTestBase {
 
     @Test
     void aMarketMakersPnpOrderCancelsItsOwnOlderOne() throws IOException {
-        RawClient client = start();
         String maker = "35=D|50=MM1|77=O|204=3|38=10|40=2|44=5|" + SERIES;
         client.send(maker + "11=A1|54=1|").expect("150=0|57=MM1");
         client.send(maker + "11=A2|54=2|18=6|").expect("150=0");
@@ -105,7 +101,6 @@ class CgwOptionsTest extends CgwOptionsTestBase {
 
     @Test
     void aRepricingOrderRestsWhereAPlainAloIsRejected() throws IOException {
-        RawClient client = start();
         mock.addLiquidity(CALL, Side.SELL, 10, Price.of("5.25"));
         client.send(option("A1", BUY_10 + "18=6|9416=A|")).expect("150=8|103=N");
         client.send(option("A2", BUY_10 + "18=6|9416=A|9417=A|")).expect("150=0");
@@ -117,7 +112,6 @@ class CgwOptionsTest extends CgwOptionsTestBase {
 
     @Test
     void aSpreadIsReportedByLegAndParentAsSection83Says() throws IOException {
-        RawClient client = start();
         client.send(SPREAD).expect("150=0|442=2|654=1|54=1|38=10|77=O|202=400.00|44=-1.50");
         client.expect("150=0|442=2|654=2|54=2|38=20|77=C|202=410.00");
         client.expect("150=0|442=3|167=MLEG|38=10");
@@ -145,7 +139,6 @@ class CgwOptionsTest extends CgwOptionsTestBase {
 
     @Test
     void aSpreadTakesTheOtherCommands() throws IOException {
-        RawClient client = start();
         mock.rejectNext("closed");
         client.send(SPREAD).expect("150=8|442=3|58=closed");
         mock.fillAutomatically(true);
@@ -171,7 +164,6 @@ class CgwOptionsTest extends CgwOptionsTestBase {
             624=1;              624=2;                          check its sign
             """)
     void rejectsABadSpreadWithOneMessage(String from, String to, String rule) throws IOException {
-        RawClient client = start();
         client.send(SPREAD.replace(from, to)).expect("150=8|442=3");
         client.expectNothingMore();
         expectViolation(rule);

@@ -20,7 +20,6 @@ class CgwRiskTest extends CgwOptionsTestBase {
     @ParameterizedTest
     @CsvSource({"14,6", "15,60", "17,2"})
     void reachingALimitIn100MillisecondsAlertsCancelsAndDisables(int type, int amount) throws IOException {
-        RawClient client = start();
         client.send(configure(type, amount, MSFT))
                 .expect("35=UCT|1666=R1|1667=20270104150000000|1324=5|1763=0|1536=MSFT|2355=1|1762=0");
         client.send(option("A1", BUY_10)).expect("150=0");
@@ -42,7 +41,6 @@ class CgwRiskTest extends CgwOptionsTestBase {
 
     @Test
     void aMassCancelDisablesAndAFirmLevelAcknowledgementPromisesNothing() throws IOException {
-        RawClient client = start();
         client.send(option("A1", BUY_10)).expect("150=0");
         client.send("35=UCA|11=K1|55=MSFT|167=OPT|453=1|448=FIRM1|447=D|452=13|1373=3|1374=2|")
                 .expect("35=UBZ|11=K1|55=MSFT|453=0|1375=1");
@@ -57,7 +55,6 @@ class CgwRiskTest extends CgwOptionsTestBase {
 
     @Test
     void aGlobalBreachRefusesRiskRequestsUntilItIsLifted() throws IOException {
-        RawClient client = start();
         client.send(option("A1", BUY_10 + "207=XASE|")).expect("150=0");
         mock.arcaFix().breachGlobally("FIRM1");
         client.expect("35=UCM|1536=MSFT|1616=XASE");
@@ -71,7 +68,6 @@ class CgwRiskTest extends CgwOptionsTestBase {
 
     @Test
     void aLoginWithAPermitMayNameNoOther() throws IOException {
-        RawClient client = start();
         mock.arcaFix().assignFirm("FIRM1", "ABCD1");
         client.send(configure(14, 5, MSFT)).expect("1762=1");
         expectViolation("permit FIRM1");

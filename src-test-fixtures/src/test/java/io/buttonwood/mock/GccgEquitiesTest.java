@@ -21,10 +21,7 @@ class GccgEquitiesTest extends MockTestBase {
     }
 
     private RawClient startWithProfile(String profile) throws IOException {
-        mock = builder("gccg-equities").start();
-        RawClient client = connect("FIRM1");
-        client.send(LOGON + "95=" + profile.length() + "|96=" + profile + "|").expect("35=A");
-        return client;
+        return start("gccg-equities", LOGON + "95=" + profile.length() + "|96=" + profile + "|");
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Literal Market Maker Direct messages for the market maker M01, on the fourth of the month. */
-abstract class MmTestBase extends BinaryTestBase {
+abstract class MmTestBase extends MockTestBase {
     static final int FIRST = 40_000_001;
     static final int SPY = FIRST + 4;
     static final Option CALL = (Option) Instrument.parse("MSFT991218C00400000");

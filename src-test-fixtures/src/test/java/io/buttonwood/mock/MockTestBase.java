@@ -20,9 +20,13 @@ abstract class MockTestBase {
     static final Instrument IBM = Instrument.parse("IBM");
     static final String LOGON = "35=A|98=0|108=30|";
     static final String BUY_100 = "54=1|38=100|40=2|44=10.00|";
+    static final String BUY_10 = "54=1|38=10|40=2|44=5.25|";
+    static final String BOND = "22=1|48=037833AL4|167=CORP|54=1|38=10|40=2|44=99.50|";
 
-    private final List<RawClient> clients = new ArrayList<>();
+    private final List<RawSocket> clients = new ArrayList<>();
+    /** Ten in the morning in New York: 36,000,000 ms since midnight. Binary ids then start at 2,496,000,001. */
     private final AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2027-01-04T15:00:00Z"));
+
     private int expectedViolations;
     MockExchange mock;
 
@@ -31,8 +35,12 @@ abstract class MockTestBase {
     }
 
     RawClient start(String dialect) throws IOException {
+        return start(dialect, LOGON);
+    }
+
+    RawClient start(String dialect, String logon) throws IOException {
         mock = builder(dialect).start();
-        return logOn("FIRM1");
+        return logOn("FIRM1", logon);
     }
 
     RawClient connect(String login) throws IOException {
@@ -43,9 +51,19 @@ abstract class MockTestBase {
         return client;
     }
 
+    BinaryClient open() throws IOException {
+        BinaryClient client = new BinaryClient(mock);
+        clients.add(client);
+        return client;
+    }
+
     RawClient logOn(String login) throws IOException {
+        return logOn(login, LOGON);
+    }
+
+    private RawClient logOn(String login, String logon) throws IOException {
         RawClient client = connect(login);
-        client.send(LOGON).expect("35=A|34=1|56=" + login);
+        client.send(logon).expect("35=A|34=1|56=" + login);
         return client;
     }
 
@@ -82,7 +100,7 @@ abstract class MockTestBase {
     @AfterEach
     void stop() throws IOException {
         mock.close();
-        for (RawClient client : clients) {
+        for (RawSocket client : clients) {
             client.close();
         }
         assertThat(mock.violations()).hasSize(expectedViolations);

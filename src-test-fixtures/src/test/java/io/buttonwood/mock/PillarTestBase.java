@@ -12,7 +12,6 @@ abstract class PillarTestBase extends MockTestBase {
     static final Option CALL = (Option) Instrument.parse("MSFT270115C00400000");
     static final String SERIES = "55=MSFT|200=202701|201=1|202=400|205=15|";
     static final String OPTION = "59=0|204=0|386=1|336=2|";
-    static final String BUY_10 = "54=1|38=10|40=2|44=5.25|";
 
     static String stock(String id, String terms) {
         return "35=D|115=ABCD|11=" + id + "|55=IBM|59=0|528=A|386=1|336=2|" + terms;

@@ -3,23 +3,17 @@ package io.buttonwood.mock;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A socket that sends literal FIX, with bars for separators. It adds only the envelope. */
-final class RawClient implements AutoCloseable {
+final class RawClient extends RawSocket {
     private static final Pattern FRAME =
             Pattern.compile("(8=FIX\\.4\\.[0124]\\|9=([0-9]+)\\|(35=.*\\|))10=([0-9]{3})\\|");
 
-    private final Socket socket;
-    private final InputStream input;
     private final String route;
     private final String login;
     private final Supplier<String> time;
@@ -28,10 +22,7 @@ final class RawClient implements AutoCloseable {
     private int next = 1;
 
     RawClient(MockExchange mock, String login, Supplier<String> time) throws IOException {
-        socket = new Socket(InetAddress.getLoopbackAddress(), mock.port());
-        socket.setSoTimeout((int) MockTestBase.WAIT.toMillis());
-        socket.setTcpNoDelay(true);
-        input = new BufferedInputStream(socket.getInputStream());
+        super(mock);
         this.version = mock.dialect().equals("fix44") ? "FIX.4.4" : "FIX.4.2";
         this.route = mock.dialect().matches("(fix|pillar).*") ? "" : "57=ARCA|";
         this.login = login;
@@ -98,14 +89,5 @@ final class RawClient implements AutoCloseable {
     /** Shows that the venue has read everything so far, and has nothing more to say. */
     void expectNothingMore() throws IOException {
         send("35=1|112=QUIET|").expect("35=0|112=QUIET");
-    }
-
-    void expectClosed() throws IOException {
-        assertThat(input.read()).isEqualTo(-1);
-    }
-
-    @Override
-    public void close() throws IOException {
-        socket.close();
     }
 }

@@ -108,9 +108,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void asksAgainWhenAResendMakesNoProgress() throws IOException {
-        mock = builder("fix42").start();
-        RawClient client = connect("FIRM1");
-        client.send("35=A|98=0|108=0|").expect("35=A");
+        RawClient client = start("fix42", "35=A|98=0|108=0|");
         client.at(3).send("35=0|").expect("35=2|7=2");
         advance(Duration.ofSeconds(30));
         client.send("35=0|").expect("35=2|7=2");
@@ -172,9 +170,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void midnightInNewYorkRestartsNumbersAndExpiresDayOrders() throws IOException {
-        mock = builder("fix44").start();
-        RawClient client = connect("FIRM1");
-        client.send("35=A|98=0|108=0|").expect("35=A");
+        RawClient client = start("fix44", "35=A|98=0|108=0|");
         client.send(order("DAY", BUY_100)).expect("150=0");
         client.send(order("GTC", BUY_100 + "59=1|")).expect("150=0");
         advance(Duration.ofHours(14).minusMillis(1));

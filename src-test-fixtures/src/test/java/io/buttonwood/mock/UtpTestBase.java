@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Literal UTPDirect messages for the firm ABC. A request's id is made from its sequence number. */
-abstract class UtpTestBase extends BinaryTestBase {
+abstract class UtpTestBase extends MockTestBase {
     static final String TIME = " 36000000:4 ";
     static final String WHO = " 'ABC':5 'DESK':5 'ACCT':10 ";
     static final String PLAIN = "0:32 '0' '0'";

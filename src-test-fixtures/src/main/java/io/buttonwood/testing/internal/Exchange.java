@@ -4,6 +4,8 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.mock.MockQuote;
 import io.buttonwood.mock.internal.arca.ArcaGateway;
+import io.buttonwood.mock.internal.arca.FloorCrosses;
+import io.buttonwood.mock.internal.arca.Options;
 import io.buttonwood.mock.internal.market.Leg;
 import io.buttonwood.mock.internal.market.Script;
 import io.buttonwood.mock.internal.market.Trade;
@@ -71,13 +73,8 @@ final class Exchange {
                 VenueOrder order = trade.order();
                 long quantity = trade.busted() ? 0 : trade.quantity();
                 Map<String, Long> sums = traded.computeIfAbsent(owner(trade), any -> new TreeMap<>());
-                List<Leg> legs = order.terms().spread().legs();
-                legs.forEach(leg -> Books.add(sums, Books.key(leg.instrument(), leg.side()), quantity * leg.ratio()));
-                if (legs.isEmpty()) {
-                    Books.add(
-                            sums,
-                            Books.key(order.terms().instrument(), order.terms().side()),
-                            quantity);
+                for (Leg leg : order.terms().legsOrSelf()) {
+                    Books.add(sums, Books.key(leg.instrument(), leg.side()), quantity * leg.ratio());
                 }
             }
         }
@@ -89,12 +86,8 @@ final class Exchange {
         Map<String, Long> counts = new HashMap<>();
         for (Venue venue : venues) {
             for (Trade trade : venue.market().trades()) {
-                Books.add(
-                        counts,
-                        owner(trade),
-                        (1L + trade.amendments())
-                                * Math.max(
-                                        1, trade.order().terms().spread().legs().size()));
+                int legs = trade.order().terms().legsOrSelf().size();
+                Books.add(counts, owner(trade), (1L + trade.amendments()) * legs);
             }
         }
         return counts;
@@ -128,8 +121,9 @@ final class Exchange {
         } else if (world.product == Product.CGW_OPTIONS
                 && world.oneIn(8)
                 && !venue.gateway().logins().isEmpty()) {
-            ((ArcaGateway) venue.gateway())
-                    .notifyTrade(venue.gateway().logins().get(0), Terms.CALL, Side.BUY, 5, Price.of("5"));
+            ArcaGateway gateway = (ArcaGateway) venue.gateway();
+            FloorCrosses crosses = gateway.product(Options.class).floorCrosses();
+            crosses.notifyTrade(gateway.login(gateway.logins().get(0)), Terms.CALL, Side.BUY, 5, Price.of("5"));
         } else {
             List<VenueOrder> open =
                     venue.market().orders().stream().filter(VenueOrder::isOpen).toList();

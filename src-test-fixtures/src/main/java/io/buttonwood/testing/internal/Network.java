@@ -1,5 +1,6 @@
 package io.buttonwood.testing.internal;
 
+import io.buttonwood.mock.internal.fix.Framer;
 import io.buttonwood.mock.internal.venue.Venue;
 import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.spi.Transport;
@@ -19,7 +20,7 @@ final class Network {
     static final String SPOILER = "4999=";
 
     private static final Pattern REQUEST =
-            Pattern.compile("(8=FIX.4..\u0001)9=\\d+\u0001(35=[DFG8]\u0001.*?\u0001)10=\\d{3}\u0001");
+            Pattern.compile("8=(FIX.4..)\u00019=\\d+\u0001(35=[DFG8]\u0001.*?\u0001)10=\\d{3}\u0001");
 
     boolean splits;
     boolean spoilsNextRequest;
@@ -73,11 +74,8 @@ final class Network {
         }
         spoilsNextRequest = false;
         world.happened(Fault.SESSION_REJECT);
-        String body = request.group(2) + SPOILER + '\u0001';
-        String summed = request.group(1) + "9=" + body.length() + '\u0001' + body;
-        String checksum = Integer.toString(1000 + summed.chars().sum() % 256).substring(1);
-        return messages.substring(0, request.start()) + summed + "10=" + checksum + '\u0001'
-                + messages.substring(request.end());
+        String spoilt = Framer.frame(request.group(1), request.group(2) + SPOILER + '\u0001');
+        return messages.substring(0, request.start()) + spoilt + messages.substring(request.end());
     }
 
     Transport openFor(Fuse fuse) {

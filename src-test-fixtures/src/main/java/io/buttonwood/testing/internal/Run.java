@@ -4,6 +4,7 @@ import io.buttonwood.api.Event;
 import io.buttonwood.api.KillSwitch;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.session.Router;
 import io.buttonwood.session.spi.Dialect;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -190,16 +191,19 @@ public final class Run {
 
     /** The journal alone, archived or not, must give the same ledger. */
     private void restartAtRest() {
-        String before = oms.router().orders() + " " + oms.router().positions()
-                + oms.router().risk().isKilled();
+        String before = describeLedger();
         faults.archive();
         oms.fuse.blowAfter(0);
         oms.bury(false);
         oms.start(new Fuse());
-        String after = oms.router().orders() + " " + oms.router().positions()
-                + oms.router().risk().isKilled();
+        String after = describeLedger();
         world.check(before.equals(after), () -> "restart: the ledger was " + before + " and is " + after);
         awaitLogon();
+    }
+
+    private String describeLedger() {
+        Router router = oms.router();
+        return router.orders() + " " + router.positions() + router.risk().isKilled();
     }
 
     /** Agreement is of little use unless the client can still take its orders out of the market. */

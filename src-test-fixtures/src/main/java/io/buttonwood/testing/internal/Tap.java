@@ -3,6 +3,9 @@ package io.buttonwood.testing.internal;
 import io.buttonwood.api.Cancel;
 import io.buttonwood.api.MassCancel;
 import io.buttonwood.api.Printable;
+import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.Tag;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -98,18 +101,19 @@ final class Tap {
         }
 
         private void onFix(String message, int found) {
-            String type = field(message, "35");
-            if (type.equals("4")) {
+            FixMessage fields = FixMessage.parse(message);
+            String type = fields.type();
+            if (type.equals(MsgType.SEQUENCE_RESET)) {
                 return;
-            } else if (type.equals("A") && field(message, "141").equals("Y")) {
+            } else if (type.equals(MsgType.LOGON) && fields.flag(Tag.RESET_SEQ_NUM_FLAG)) {
                 numbers.clear();
             }
             String body = message.substring(message.indexOf(SOH + "35="), message.length() - FIX_TRAILER);
-            if (field(message, "43").equals("Y")) {
+            if (fields.flag(Tag.POSS_DUP_FLAG)) {
                 body = REPEAT.matcher(body).replaceFirst(SOH + "52=");
-                onRepeat(body, found, type.equals("F"));
+                onRepeat(body, found, type.equals(MsgType.CANCEL));
             }
-            carry(Long.parseLong(field(message, "34")), body);
+            carry(fields.sequenceNumber(), body);
         }
 
         private void carry(long number, String message) {
@@ -138,11 +142,6 @@ final class Tap {
         world.check(
                 ageless || age < MAX_AGE.toNanos(),
                 () -> "stale: resent after " + Duration.ofNanos(age) + ", " + show(original));
-    }
-
-    private static String field(String message, String tag) {
-        int at = message.indexOf(SOH + tag + "=");
-        return at < 0 ? "" : message.substring(at + tag.length() + 2, message.indexOf(SOH, at + 1));
     }
 
     private static long number(String bytes, int at, int length) {

@@ -21,7 +21,7 @@ import io.buttonwood.api.TimeInForce;
 import java.util.List;
 
 /** Makes the orders, crosses and quotes that a product takes, at prices that often trade with each other. */
-final class Terms {
+record Terms(World world) {
     static final long CENT = Price.of("0.01");
     static final Option CALL = (Option) Instrument.parse("MSFT991218C00400000");
     static final Option HIGHER_CALL = (Option) Instrument.parse("MSFT991218C00410000");
@@ -34,12 +34,6 @@ final class Terms {
 
     static final Instrument BOND = Instrument.parse("CORP:037833AL4");
     static final List<Instrument> ALL = List.of(CALL, HIGHER_CALL, INDEX_CALL, FLEX, STOCK, CROSSED_STOCK, BOND);
-
-    private final World world;
-
-    Terms(World world) {
-        this.world = world;
-    }
 
     long price() {
         return CENT * (500 + 5L * world.between(-3, 3));
@@ -80,28 +74,16 @@ final class Terms {
         if (!world.product.tradesOptions()) {
             return cross.crossType(Cross.Type.IMMEDIATE)
                     .instrument(CROSSED_STOCK)
-                    .side(new NewOrder()
-                            .clientOrderId(buyer)
-                            .side(Side.BUY)
-                            .limit(price)
-                            .capacity(Capacity.AGENCY))
-                    .side(new NewOrder()
-                            .clientOrderId(seller)
-                            .side(Side.SELL)
-                            .limit(price)
-                            .capacity(Capacity.AGENCY));
+                    .side(party(new NewOrder().side(Side.BUY).limit(price), buyer, Capacity.AGENCY))
+                    .side(party(new NewOrder().side(Side.SELL).limit(price), seller, Capacity.AGENCY));
         }
         cross.crossType(world.product == Product.CGW_OPTIONS ? Cross.Type.FACILITATION : Cross.Type.PRICE_IMPROVEMENT);
         if (world.oneIn(2)) {
+            NewOrder buy = new NewOrder().side(Side.BUY).price(price).openClose(OpenClose.OPEN);
+            NewOrder sell = new NewOrder().side(Side.SELL).price(price).openClose(OpenClose.OPEN);
             return cross.instrument(CALL)
-                    .side(party(
-                            new NewOrder().side(Side.BUY).price(price).openClose(OpenClose.OPEN),
-                            buyer,
-                            Capacity.CUSTOMER))
-                    .side(party(
-                            new NewOrder().side(Side.SELL).price(price).openClose(OpenClose.OPEN),
-                            seller,
-                            Capacity.FIRM));
+                    .side(party(buy, buyer, Capacity.CUSTOMER))
+                    .side(party(sell, seller, Capacity.FIRM));
         }
         return cross.leg(CALL, Side.BUY, 1, OpenClose.OPEN, OpenClose.OPEN)
                 .leg(HIGHER_CALL, Side.SELL, 2, OpenClose.OPEN, OpenClose.OPEN)

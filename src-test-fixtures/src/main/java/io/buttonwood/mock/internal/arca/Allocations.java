@@ -5,12 +5,13 @@ import static io.buttonwood.mock.internal.arca.Rules.need;
 import static io.buttonwood.mock.internal.arca.Rules.require;
 
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.NyseCodes;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Leg;
 import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Spread;
-import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import java.util.HashSet;
@@ -65,7 +66,8 @@ final class Allocations {
         if (!fresh && request.flag(Tag.POSS_RESEND)) {
             return;
         }
-        Answer ack = new Answer().set(Tag.TRANSACT_TIME, login.now()).copy(request, Tag.ALLOC_ID);
+        OutboundMessage ack =
+                new OutboundMessage(ACK).set(Tag.TRANSACT_TIME, login.now()).copy(request, Tag.ALLOC_ID);
         int code = OTHER;
         try {
             require(fresh, "duplicate AllocID " + request.text(Tag.ALLOC_ID));
@@ -90,10 +92,10 @@ final class Allocations {
             settled.add(fill.key());
             ack.set(Tag.ALLOC_STATUS, 0);
         } catch (Refusal refusal) {
-            login.note(request, refusal);
+            login.session().recordRefusal(request, refusal);
             ack.set(Tag.ALLOC_STATUS, 1).set(Tag.ALLOC_REJ_CODE, code).set(Tag.TEXT, refusal.text());
         }
-        login.send(ACK, ack);
+        login.send(ack);
     }
 
     private Fill find(Login login, FixMessage request) throws Refusal {
@@ -120,7 +122,7 @@ final class Allocations {
         // The table asks for the side of the contra order, which for an exposed order may be read either way.
         require(
                 ticket.is(Tag.COVERED_OR_UNCOVERED, "E")
-                        || Rules.side(request.text(Tag.SIDE)) == fill.leg().side(),
+                        || NyseCodes.side(request, Tag.SIDE) == fill.leg().side(),
                 "tag 54 must match the trade");
         for (FixMessage entry : entries) {
             need(entry, Tag.OPEN_CLOSE, Tag.CUSTOMER_OR_FIRM);
@@ -135,9 +137,7 @@ final class Allocations {
     }
 
     private static Stream<Fill> fills(Trade trade) {
-        Terms terms = trade.order().terms();
-        List<Leg> legs =
-                terms.isSpread() ? terms.spread().legs() : List.of(new Leg(terms.instrument(), terms.side(), 1));
+        List<Leg> legs = trade.order().terms().legsOrSelf();
         return IntStream.range(0, legs.size())
                 .mapToObj(i -> new Fill(trade, Spread.legId(trade.tradeId(), i), legs.get(i)));
     }

@@ -1,7 +1,5 @@
 package io.buttonwood.mock.internal.arca;
 
-import io.buttonwood.api.Option;
-import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixGateway;
 import io.buttonwood.mock.internal.fix.FixSession;
@@ -14,7 +12,6 @@ import io.buttonwood.mock.internal.venue.Conversation;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
 import io.buttonwood.mock.internal.venue.Line;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +19,6 @@ import java.util.TreeMap;
 
 /** A CGW or GCCG gateway: the FIX acceptor, one product, and the logins that trade it. */
 public final class ArcaGateway implements Gateway {
-    private static final long ROUND_LOT = 100;
 
     private final Floor floor;
     private final Product product;
@@ -32,27 +28,11 @@ public final class ArcaGateway implements Gateway {
     /** Fields for the fill that a command is about to make. */
     private Map<Integer, String> nextFill = Map.of();
 
-    private ArcaGateway(Floor floor, Product product) {
+    public ArcaGateway(Floor floor, Product product) {
         this.floor = floor;
         this.product = product;
         this.acceptor =
                 new FixGateway(new FixDialect(product.sessionRules(), product.dictionary(), this::admit), floor);
-    }
-
-    public static Gateway equities(Floor floor) {
-        floor.market().giveNothingBack();
-        return new ArcaGateway(floor, new Equities(floor));
-    }
-
-    public static Gateway bonds(Floor floor) {
-        floor.market().rebookCorrections();
-        floor.market().limitIdsToNineDigits();
-        return new ArcaGateway(floor, new Bonds(floor));
-    }
-
-    public static Gateway options(Floor floor) {
-        floor.market().rebookCorrections();
-        return new ArcaGateway(floor, new Options(floor));
     }
 
     @Override
@@ -77,22 +57,9 @@ public final class ArcaGateway implements Gateway {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        Map<String, String> keys = new LinkedHashMap<>(acceptor.sessionKeys());
-        keys.putAll(new TreeMap<>(product.sessionKeys()));
-        return Collections.unmodifiableMap(keys);
-    }
-
-    public void assignFirm(String login, String permit) {
-        login(login).assign(permit);
-    }
-
-    public void dropCopy(String login) {
-        login(login).receiveOnly(trade -> true);
-    }
-
-    public void oddLots(String login) {
-        login(login).receiveOnly(trade -> trade.quantity() < ROUND_LOT);
+    public void addSessionKeys(Map<String, String> keys) {
+        acceptor.addSessionKeys(keys);
+        product.addSessionKeys(keys);
     }
 
     public void cancelOnDisconnect(String name, boolean on) {
@@ -125,14 +92,6 @@ public final class ArcaGateway implements Gateway {
         login(order.login()).reports().displayUpdate(order, price, quantity);
     }
 
-    public void breachGlobally(String login, boolean on) {
-        product(Options.class).risk().breachGlobally(login(login), on);
-    }
-
-    public String notifyTrade(String login, Option series, Side side, long quantity, long price) {
-        return product(Options.class).floorCrosses().notifyTrade(login(login), series, side, quantity, price);
-    }
-
     /** The product's own commands. */
     public <T> T product(Class<T> type) {
         return type.cast(product);
@@ -147,7 +106,7 @@ public final class ArcaGateway implements Gateway {
     }
 
     /** Whether or not it has ever connected. */
-    Login login(String name) {
+    public Login login(String name) {
         return (Login) acceptor.session(name).application();
     }
 

@@ -1,8 +1,8 @@
 package io.buttonwood.mock.internal.arca;
 
-import static io.buttonwood.mock.internal.arca.Rules.broken;
 import static io.buttonwood.mock.internal.arca.Rules.forbid;
 import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.market.Refusal.broken;
 
 import io.buttonwood.api.Bond;
 import io.buttonwood.api.Instrument;
@@ -11,15 +11,19 @@ import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.NyseCodes;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.SessionRules;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -45,8 +49,14 @@ public final class Bonds implements Product {
     private final Map<Instrument, Settlement> settlements = new HashMap<>();
     private final Map<Instrument, String> exClearingContras = new HashMap<>();
 
-    Bonds(Floor floor) {
+    private Bonds(Floor floor) {
         this.floor = floor;
+    }
+
+    public static Gateway gateway(Floor floor) {
+        floor.market().script().rebookCorrections();
+        floor.market().limitIdsToNineDigits();
+        return new ArcaGateway(floor, new Bonds(floor));
     }
 
     public void settle(Bond bond, int days, long interestPerBond, String currency) {
@@ -83,11 +93,6 @@ public final class Bonds implements Product {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        return Map.of();
-    }
-
-    @Override
     public void submit(Login login, FixMessage order) throws Refusal {
         Rules.checkEffectiveToday(order, floor.today());
         login.desk().submit(order);
@@ -106,15 +111,16 @@ public final class Bonds implements Product {
                 new Handling("", Handling.SelfTrade.ALLOW, false, false, Math.max(0, ticket.number(Tag.MIN_QTY)));
         return new Terms(
                 bond,
-                Rules.side(ticket.text(Tag.SIDE)),
+                NyseCodes.side(ticket, Tag.SIDE),
                 ticket.number(Tag.ORDER_QTY),
                 OrderType.LIMIT,
                 price,
                 Price.NONE,
-                Rules.timeInForce(ticket),
+                NyseCodes.timeInForce(ticket),
                 expiry(ticket),
                 handling,
-                new Ticket(ticket));
+                new Ticket(ticket),
+                Spread.NONE);
     }
 
     @Override
@@ -149,9 +155,7 @@ public final class Bonds implements Product {
                 Tag.PRICE_TYPE);
         Rules.mustRestate(ticket, request, Tag.ON_BEHALF_OF_COMP_ID, Tag.EXPIRE_TIME);
         Rules.checkEffectiveToday(request, floor.today());
-        require(
-                !request.has(Tag.NO_TRADING_SESSIONS) || Rules.sessions(request).equals(Rules.sessions(ticket)),
-                "trading sessions cannot be changed");
+        Rules.mustKeepSessions(ticket, request);
         return Ticket.merge(
                 ticket,
                 request,
@@ -165,8 +169,8 @@ public final class Bonds implements Product {
     }
 
     @Override
-    public Answer echo(FixMessage ticket) {
-        return Answer.to(ticket)
+    public OutboundMessage echo(FixMessage ticket) {
+        return Reports.replyTo(MsgType.EXECUTION_REPORT, ticket)
                 .set(Tag.SYMBOL, "N/A")
                 .copy(
                         ticket,
@@ -184,7 +188,7 @@ public final class Bonds implements Product {
 
     /** Section 7.5, for a face value of 1,000. */
     @Override
-    public void describeTrade(Answer answer, Trade trade, Login recipient) {
+    public void describeTrade(OutboundMessage answer, Trade trade, Login recipient) {
         VenueOrder order = trade.order();
         Settlement settlement = settlements.getOrDefault(order.terms().instrument(), USUAL);
         BigDecimal interest =

@@ -1,8 +1,8 @@
 package io.buttonwood.mock.internal.arca;
 
-import static io.buttonwood.mock.internal.arca.Rules.broken;
 import static io.buttonwood.mock.internal.arca.Rules.need;
 import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.market.Refusal.broken;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Equity;
@@ -14,6 +14,8 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.NyseCodes;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.SessionRules;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Cause;
@@ -21,11 +23,13 @@ import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Report;
+import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -48,8 +52,13 @@ public final class Equities implements Product {
     /** By stock under Rule 201, the price that a short sale must be above. */
     private final Map<Instrument, Long> shortSaleLimits = new HashMap<>();
 
-    Equities(Floor floor) {
+    private Equities(Floor floor) {
         this.floor = floor;
+    }
+
+    public static Gateway gateway(Floor floor) {
+        floor.market().script().giveNothingBack();
+        return new ArcaGateway(floor, new Equities(floor));
     }
 
     /** {@link Price#NONE} lifts the restriction. */
@@ -89,8 +98,8 @@ public final class Equities implements Product {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        return Map.of("firm", Login.DEFAULT_FIRM);
+    public void addSessionKeys(Map<String, String> keys) {
+        keys.put("firm", Login.DEFAULT_FIRM);
     }
 
     @Override
@@ -105,11 +114,8 @@ public final class Equities implements Product {
                 "tag 9733 is for limit orders");
         FixMessage ticket = withDefaults(order, login.profile());
         if (EquityRules.isCross(ticket)) {
-            floor.market()
-                    .cross(
-                            login.trader(),
-                            List.of(new Market.CrossSide(ticket.text(Tag.CL_ORD_ID), terms(login, ticket))),
-                            terms -> {});
+            Market.CrossSide both = new Market.CrossSide(ticket.text(Tag.CL_ORD_ID), terms(login, ticket));
+            floor.market().cross(login.trader(), List.of(both), terms -> {});
         } else {
             login.desk().submit(ticket);
         }
@@ -119,20 +125,21 @@ public final class Equities implements Product {
     public Terms terms(Login login, FixMessage ticket) throws Refusal {
         EquityRules.check(ticket);
         Rules.checkEffectiveToday(ticket, floor.today());
-        long price = Rules.price(
-                ticket, Tag.PRICE, Rules.decimal(ticket, Tag.PRICE) < Price.ONE ? Rules.CENT / 100 : Rules.CENT);
+        long tick = ticket.decimal(Tag.PRICE) < Price.ONE ? Rules.CENT / 100 : Rules.CENT;
+        long price = Rules.price(ticket, Tag.PRICE, tick);
         boolean market = ticket.is(Tag.ORD_TYPE, "1", "5") || (ticket.is(Tag.ORD_TYPE, "P") && price == Price.NONE);
         Terms terms = new Terms(
                 stock(ticket),
-                Rules.side(ticket.text(Tag.SIDE)),
+                NyseCodes.side(ticket, Tag.SIDE),
                 ticket.number(Tag.ORDER_QTY),
                 market ? OrderType.MARKET : OrderType.LIMIT,
                 price,
                 Price.NONE,
-                Rules.timeInForce(ticket),
+                NyseCodes.timeInForce(ticket),
                 expiry(ticket),
                 handling(login, ticket),
-                new Ticket(ticket));
+                new Ticket(ticket),
+                Spread.NONE);
         Long limit = shortSaleLimits.get(terms.instrument());
         boolean repriced =
                 limit != null && ticket.is(Tag.SIDE, "5") && !market && price != Price.NONE && price <= limit;
@@ -166,7 +173,7 @@ public final class Equities implements Product {
                 Tag.PEG_DIFFERENCE,
                 Tag.DISCRETION_INST,
                 Tag.DISCRETION_OFFSET);
-        if (Rules.decimal(request, Tag.PRICE) != order.terms().price()) {
+        if (request.decimal(Tag.PRICE) != order.terms().price()) {
             // Under Rule 201 the price that was sent and the one that was acknowledged differ. Either will do.
             Rules.mustMatchIfSent(ticket, request, Tag.PRICE);
         }
@@ -218,8 +225,8 @@ public final class Equities implements Product {
     }
 
     @Override
-    public Answer echo(FixMessage ticket) {
-        Answer answer = Answer.to(ticket)
+    public OutboundMessage echo(FixMessage ticket) {
+        OutboundMessage answer = Reports.replyTo(MsgType.EXECUTION_REPORT, ticket)
                 .copy(
                         ticket,
                         Tag.ACCOUNT,
@@ -240,7 +247,7 @@ public final class Equities implements Product {
     }
 
     @Override
-    public void describeTrade(Answer answer, Trade trade, Login recipient) {
+    public void describeTrade(OutboundMessage answer, Trade trade, Login recipient) {
         FixMessage ticket = Ticket.of(trade.order());
         answer.set(Tag.LAST_MKT, "PA").set(Tag.LIQUIDITY_INDICATOR, liquidity(ticket, trade));
         if (!recipient.profile().getsArcaExId()) {
@@ -257,7 +264,7 @@ public final class Equities implements Product {
     }
 
     @Override
-    public void describeSelfTrade(Answer answer, Report report) {
+    public void describeSelfTrade(OutboundMessage answer, Report report) {
         answer.set(Tag.ORD_STATUS, "C")
                 .set(Tag.LAST_QTY, report.cancelledQuantity())
                 .set(Tag.TEXT, "Self " + report.refersTo());
@@ -294,7 +301,7 @@ public final class Equities implements Product {
         // Both orders must ask for self-trade prevention.
         return new Handling(
                 ticket.has(Tag.NO_SELF_TRADE) ? login.firm() : "",
-                Rules.selfTrade(ticket),
+                Handling.SelfTrade.of(ticket.text(Tag.NO_SELF_TRADE)),
                 ticket.is(Tag.EXTENDED_EXEC_INST, "A"),
                 false,
                 ticket.is(Tag.EXEC_INST, "M") ? Math.max(0, ticket.number(Tag.MIN_QTY)) : 0);

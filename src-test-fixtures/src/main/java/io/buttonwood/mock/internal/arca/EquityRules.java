@@ -1,10 +1,10 @@
 package io.buttonwood.mock.internal.arca;
 
 import static io.buttonwood.mock.internal.arca.Rules.among;
-import static io.buttonwood.mock.internal.arca.Rules.broken;
 import static io.buttonwood.mock.internal.arca.Rules.forbid;
 import static io.buttonwood.mock.internal.arca.Rules.need;
 import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.market.Refusal.broken;
 
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.FixMessage;
@@ -187,7 +187,7 @@ final class EquityRules {
 
     /** Positive if it makes the price more aggressive. Zero if absent. */
     private static long offsetTowardMarket(FixMessage order, int tag) throws Refusal {
-        long offset = order.has(tag) ? Rules.decimal(order, tag) : 0;
+        long offset = order.has(tag) ? order.decimal(tag) : 0;
         require(
                 offset % Rules.CENT == 0 && Math.abs(offset) <= LARGEST_OFFSET,
                 "tag " + tag + " must be whole cents, at most 9999.99");

@@ -9,7 +9,6 @@ import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Refusal;
@@ -68,7 +67,7 @@ public final class FloorCrosses {
     }
 
     /** Of a trade with a floor broker who is no client. Returns its id. */
-    String notifyTrade(Login recipient, Option series, Side side, long quantity, long price) {
+    public String notifyTrade(Login recipient, Option series, Side side, long quantity, long price) {
         FixMessage fields = OptionFields.fieldsOf(series)
                 .plus(Tag.SIDE, side == Side.BUY ? "1" : "2")
                 .plus(Tag.ORDER_QTY, Long.toString(quantity))
@@ -157,15 +156,13 @@ public final class FloorCrosses {
     private void send(Login recipient, Notice notice, String contraFirm) {
         FixMessage fields = notice.fields();
         waiting.add(notice);
-        recipient.send(
-                MsgType.EXECUTION_REPORT,
-                Reports.status(recipient.reports().withoutOrder(fields), "2", "Trade Notification")
-                        .copy(fields, Tag.DELIVER_TO_COMP_ID)
-                        .set(Tag.ON_BEHALF_OF_COMP_ID, contraFirm)
-                        .set(Tag.LAST_QTY, fields.text(Tag.ORDER_QTY))
-                        .set(Tag.CUM_QTY, fields.text(Tag.ORDER_QTY))
-                        .set(Tag.LAST_PX, fields.text(Tag.PRICE))
-                        .set(Tag.AVG_PX, fields.text(Tag.PRICE)));
+        recipient.send(Reports.status(recipient.reports().withoutOrder(fields), "2", "Trade Notification")
+                .copy(fields, Tag.DELIVER_TO_COMP_ID)
+                .set(Tag.ON_BEHALF_OF_COMP_ID, contraFirm)
+                .set(Tag.LAST_QTY, fields.text(Tag.ORDER_QTY))
+                .set(Tag.CUM_QTY, fields.text(Tag.ORDER_QTY))
+                .set(Tag.LAST_PX, fields.text(Tag.PRICE))
+                .set(Tag.AVG_PX, fields.text(Tag.PRICE)));
     }
 
     private String newTradeId() {

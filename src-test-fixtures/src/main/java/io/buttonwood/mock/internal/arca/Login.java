@@ -6,8 +6,8 @@ import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixSession;
 import io.buttonwood.mock.internal.fix.FixVersion;
-import io.buttonwood.mock.internal.fix.Flaw;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Cause;
 import io.buttonwood.mock.internal.market.Market;
@@ -20,9 +20,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One SenderCompID: its firm, its settings, and the way in and out for its messages. */
-final class Login implements FixDialect.Application {
+public final class Login implements FixDialect.Application {
     /** The permit of every login that has not been given one. */
     static final String DEFAULT_FIRM = "FIRM1";
+
+    private static final List<Integer> HEADER =
+            List.of(Tag.TARGET_SUB_ID, Tag.ON_BEHALF_OF_COMP_ID, Tag.DELIVER_TO_COMP_ID);
 
     private final ArcaGateway gateway;
     private final FixSession session;
@@ -51,7 +54,7 @@ final class Login implements FixDialect.Application {
     @Override
     public boolean onMessage(FixMessage message) {
         if (copies != null) {
-            session.reject(message, new Flaw(Flaw.INVALID_MSG_TYPE, Tag.MSG_TYPE, "this session is receive-only"));
+            session.rejectAsReceiveOnly(message);
             return true;
         }
         switch (message.type()) {
@@ -83,7 +86,7 @@ final class Login implements FixDialect.Application {
         return permit == null ? DEFAULT_FIRM : permit;
     }
 
-    void assign(String newPermit) {
+    public void assign(String newPermit) {
         permit = newPermit;
     }
 
@@ -110,7 +113,7 @@ final class Login implements FixDialect.Application {
                 .toList();
     }
 
-    void receiveOnly(Predicate<Trade> trades) {
+    public void receiveOnly(Predicate<Trade> trades) {
         copies = trades;
     }
 
@@ -139,22 +142,17 @@ final class Login implements FixDialect.Application {
         return desk;
     }
 
-    FixVersion version() {
-        return session.version();
+    FixSession session() {
+        return session;
     }
 
     String now() {
         return session.stamp(gateway.floor().now());
     }
 
-    void send(String type, Answer answer) {
-        session.send(answer.toBody(type, session.version()));
-    }
-
-    /** Records the refusal as a violation, if it is one. */
-    void note(FixMessage request, Refusal refusal) {
-        if (refusal.reason().isViolation()) {
-            session.violation(request, refusal.text());
-        }
+    /** Sends a message in the session's version of FIX. FIX 4.0 has no ExecType (150). */
+    void send(OutboundMessage message) {
+        boolean fix40 = session.version() == FixVersion.FIX40;
+        session.send(message.toBody(HEADER, message.tags().filter(tag -> tag != Tag.EXEC_TYPE || !fix40)));
     }
 }

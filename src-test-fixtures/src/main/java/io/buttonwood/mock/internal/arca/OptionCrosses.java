@@ -61,16 +61,13 @@ final class OptionCrosses {
         if (login.desk().isRepeat(cross)) {
             return;
         }
-        FixMessage shared = cross.select(tag -> !SIDE_TAGS.contains(tag));
-        List<FixMessage> sides = cross.group(Tag.NO_SIDES, SIDE_TAGS).stream()
-                .map(side -> side.plus(shared))
-                .toList();
+        List<FixMessage> sides = cross.sides(SIDE_TAGS);
         boolean readable = sides.size() == 2 && sides.get(0).entries().get(0).tag() == Tag.CL_ORD_ID;
         try {
             require(readable, "the sides must come straight after NoSides (552), each beginning with tag 11");
             enter(login, cross, sides.get(0), sides.get(1));
         } catch (Refusal refusal) {
-            login.note(cross, refusal);
+            login.session().recordRefusal(cross, refusal);
             (readable ? sides : List.of(cross)).forEach(side -> login.reports().reject(side, refusal));
         }
     }

@@ -1,9 +1,9 @@
 package io.buttonwood.mock.internal.arca;
 
 import static io.buttonwood.mock.internal.arca.Rules.among;
-import static io.buttonwood.mock.internal.arca.Rules.broken;
 import static io.buttonwood.mock.internal.arca.Rules.need;
 import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.market.Refusal.broken;
 
 import io.buttonwood.api.Option;
 import io.buttonwood.api.OrderType;
@@ -12,6 +12,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixTime;
+import io.buttonwood.mock.internal.fix.NyseCodes;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Leg;
@@ -58,7 +59,7 @@ final class OptionFields {
                 message.text(Tag.SYMBOL),
                 message.text(Tag.MATURITY_MONTH_YEAR) + (day.length() == 1 ? "0" : "") + day,
                 message.is(Tag.PUT_OR_CALL, "1"),
-                Rules.decimal(message, Tag.STRIKE_PRICE));
+                message.decimal(Tag.STRIKE_PRICE));
     }
 
     static FixMessage fieldsOf(Option series) {
@@ -108,8 +109,8 @@ final class OptionFields {
                     entry.text(Tag.LEG_SYMBOL),
                     entry.text(Tag.LEG_MATURITY_DATE),
                     entry.is(Tag.LEG_CFI_CODE, "OC"),
-                    Rules.decimal(entry, Tag.LEG_STRIKE_PRICE));
-            legs.add(new Leg(series, Rules.side(entry.text(Tag.LEG_SIDE)), entry.number(Tag.LEG_RATIO_QTY)));
+                    entry.decimal(Tag.LEG_STRIKE_PRICE));
+            legs.add(new Leg(series, NyseCodes.side(entry, Tag.LEG_SIDE), entry.number(Tag.LEG_RATIO_QTY)));
         }
         require(
                 entries.stream()
@@ -143,20 +144,21 @@ final class OptionFields {
             };
             return new Terms(
                     series(ticket),
-                    Rules.side(ticket.text(Tag.SIDE)),
+                    NyseCodes.side(ticket, Tag.SIDE),
                     ticket.number(Tag.ORDER_QTY),
                     type,
                     Rules.price(ticket, Tag.PRICE, Rules.CENT),
                     Rules.price(ticket, Tag.STOP_PX, Rules.CENT),
-                    Rules.timeInForce(ticket),
+                    NyseCodes.timeInForce(ticket),
                     null,
                     handling,
-                    new Ticket(ticket));
+                    new Ticket(ticket),
+                    Spread.NONE);
         }
         among(ticket, "a complex order", Tag.SECURITY_TYPE, "MLEG");
         checkComplexIds(ticket);
         need(ticket, Tag.PRICE);
-        long credit = Rules.decimal(ticket, Tag.PRICE);
+        long credit = ticket.decimal(Tag.PRICE);
         require(
                 credit % Rules.CENT == 0 && Math.abs(credit) <= HIGHEST_NET_PRICE,
                 "a net price is whole cents, from -9999.99 to 9999.99");
@@ -168,7 +170,7 @@ final class OptionFields {
                 OrderType.LIMIT,
                 -credit,
                 Price.NONE,
-                Rules.timeInForce(ticket),
+                NyseCodes.timeInForce(ticket),
                 null,
                 handling,
                 new Ticket(ticket),

@@ -1,9 +1,9 @@
 package io.buttonwood.mock.internal.arca;
 
 import static io.buttonwood.mock.internal.arca.Rules.among;
-import static io.buttonwood.mock.internal.arca.Rules.broken;
 import static io.buttonwood.mock.internal.arca.Rules.forbid;
 import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.market.Refusal.broken;
 
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.Tag;

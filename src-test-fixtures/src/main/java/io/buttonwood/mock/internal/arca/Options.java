@@ -9,6 +9,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.SessionRules;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Cause;
@@ -19,6 +20,7 @@ import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
 import java.util.Map;
 import java.util.Set;
 
@@ -33,7 +35,7 @@ public final class Options implements Product {
     private final FloorCrosses floorCrosses;
     private final Allocations allocations;
 
-    Options(Floor floor) {
+    private Options(Floor floor) {
         this.floor = floor;
         this.risk = new RiskMitigation(floor);
         this.crosses = new OptionCrosses(floor, risk);
@@ -41,11 +43,16 @@ public final class Options implements Product {
         this.allocations = new Allocations(floor.market());
     }
 
+    public static Gateway gateway(Floor floor) {
+        floor.market().script().rebookCorrections();
+        return new ArcaGateway(floor, new Options(floor));
+    }
+
     public FloorCrosses floorCrosses() {
         return floorCrosses;
     }
 
-    RiskMitigation risk() {
+    public RiskMitigation risk() {
         return risk;
     }
 
@@ -60,8 +67,9 @@ public final class Options implements Product {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        return Map.of("market", "ARCO", "firm", Login.DEFAULT_FIRM);
+    public void addSessionKeys(Map<String, String> keys) {
+        keys.put("firm", Login.DEFAULT_FIRM);
+        keys.put("market", "ARCO");
     }
 
     @Override
@@ -142,10 +150,7 @@ public final class Options implements Product {
         among(request, "a complex cancel", Tag.SIDE, "B");
         Rules.mustRepeat(ticket, request, Tag.ORDER_QTY, Tag.SECURITY_TYPE, Tag.SECURITY_EXCHANGE);
         Option series = OptionFields.series(request);
-        require(
-                order.terms().spread().legs().stream()
-                        .anyMatch(leg -> leg.instrument().equals(series)),
-                "a complex cancel must name one of the legs");
+        require(order.instruments().contains(series), "a complex cancel must name one of the legs");
     }
 
     @Override
@@ -183,8 +188,8 @@ public final class Options implements Product {
     }
 
     @Override
-    public Answer echo(FixMessage ticket) {
-        Answer answer = Answer.to(ticket)
+    public OutboundMessage echo(FixMessage ticket) {
+        OutboundMessage answer = Reports.replyTo(MsgType.EXECUTION_REPORT, ticket)
                 .copy(
                         ticket,
                         Tag.ACCOUNT,
@@ -202,9 +207,7 @@ public final class Options implements Product {
                         Tag.STOP_PX,
                         Tag.TIME_IN_FORCE,
                         Tag.OPEN_CLOSE,
-                        Tag.CUSTOMER_OR_FIRM)
-                .copy(
-                        ticket,
+                        Tag.CUSTOMER_OR_FIRM,
                         Tag.COVERED_OR_UNCOVERED,
                         Tag.OPTIONAL_DATA,
                         Tag.CROSS_ID,
@@ -219,19 +222,12 @@ public final class Options implements Product {
     }
 
     @Override
-    public Answer echoLeg(VenueOrder order, int leg) {
+    public OutboundMessage echoLeg(VenueOrder order, int leg) {
         FixMessage ticket = Ticket.of(order);
         FixMessage entry = OptionFields.legs(ticket).get(leg);
-        Option series = (Option) order.terms().spread().legs().get(leg).instrument();
+        Option series = (Option) order.instruments().get(leg);
         return echo(ticket)
-                .copy(
-                        OptionFields.fieldsOf(series),
-                        Tag.SYMBOL,
-                        Tag.SECURITY_TYPE,
-                        Tag.MATURITY_MONTH_YEAR,
-                        Tag.PUT_OR_CALL,
-                        Tag.STRIKE_PRICE,
-                        Tag.MATURITY_DAY)
+                .copyAll(OptionFields.fieldsOf(series))
                 .set(Tag.SIDE, entry.text(Tag.LEG_SIDE))
                 .set(Tag.OPEN_CLOSE, entry.text(Tag.LEG_POSITION_EFFECT))
                 .set(Tag.MULTI_LEG_REPORTING_TYPE, LEG_REPORT)
@@ -239,7 +235,7 @@ public final class Options implements Product {
     }
 
     @Override
-    public void describeTrade(Answer answer, Trade trade, Login recipient) {
+    public void describeTrade(OutboundMessage answer, Trade trade, Login recipient) {
         FixMessage ticket = Ticket.of(trade.order());
         answer.set(Tag.LAST_MKT, OptionFields.isAmerican(ticket) ? "AO" : "PO")
                 .set(Tag.LIQUIDITY_INDICATOR, liquidity(ticket, trade));
@@ -249,7 +245,7 @@ public final class Options implements Product {
     }
 
     @Override
-    public void describeSelfTrade(Answer answer, Report report) {
+    public void describeSelfTrade(OutboundMessage answer, Report report) {
         answer.set(Tag.TEXT, "Self Trade Prevention");
     }
 
@@ -270,15 +266,13 @@ public final class Options implements Product {
         checkSeries(order, request);
         Rules.mustRepeat(ticket, request, Tag.EXEC_INST, Tag.SIDE, Tag.TIME_IN_FORCE, Tag.SECURITY_TYPE);
         Rules.mustRestate(ticket, request, Tag.ON_BEHALF_OF_COMP_ID);
-        require(
-                !request.has(Tag.NO_TRADING_SESSIONS) || Rules.sessions(request).equals(Rules.sessions(ticket)),
-                "trading sessions cannot be changed");
+        Rules.mustKeepSessions(ticket, request);
         boolean stop = request.is(Tag.ORD_TYPE, "3", "4");
         boolean elected = ticket.has(Tag.STOP_PX) && !order.waitsForTrigger();
         if (stop
                 && elected
                 && (!request.is(Tag.ORD_TYPE, ticket.text(Tag.ORD_TYPE))
-                        || Rules.decimal(request, Tag.STOP_PX) != order.terms().stopPrice())) {
+                        || request.decimal(Tag.STOP_PX) != order.terms().stopPrice())) {
             throw new Refusal(Refusal.Reason.TOO_LATE, "too late: the stop has been elected");
         }
         // The table asks for the old stop price even where the order is to lose it.
@@ -304,7 +298,7 @@ public final class Options implements Product {
         boolean prevents = OptionRules.isMarketMaker(ticket) && !ticket.has(Tag.CLEARING_ACCOUNT);
         Handling.SelfTrade rule = ticket.is(Tag.EXEC_INST, "6") && !ticket.has(Tag.NO_SELF_TRADE)
                 ? Handling.SelfTrade.CANCEL_OLDEST
-                : Rules.selfTrade(ticket);
+                : Handling.SelfTrade.of(ticket.text(Tag.NO_SELF_TRADE));
         return new Handling(
                 prevents ? login.firm() : "",
                 prevents ? rule : Handling.SelfTrade.ALLOW,

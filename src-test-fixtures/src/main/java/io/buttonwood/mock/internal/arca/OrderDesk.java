@@ -11,16 +11,7 @@ import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
 
 /** One login's orders, cancels and replaces, in the steps that every product shares. */
-final class OrderDesk {
-    private final Login login;
-    private final Product product;
-    private final Floor floor;
-
-    OrderDesk(Login login, Product product, Floor floor) {
-        this.login = login;
-        this.product = product;
-        this.floor = floor;
-    }
+record OrderDesk(Login login, Product product, Floor floor) {
 
     /** Whether the client has said that this may be a repeat, and it is. */
     boolean isRepeat(FixMessage request) {
@@ -35,19 +26,15 @@ final class OrderDesk {
             Rules.checkFresh(order, floor.now());
             product.submit(login, order);
         } catch (Refusal refusal) {
-            login.note(order, refusal);
+            login.session().recordRefusal(order, refusal);
             login.reports().reject(order, refusal);
         }
     }
 
     /** Enters an order that needs no special way in. */
     void submit(FixMessage order) throws Refusal {
-        floor.market()
-                .submit(
-                        login.trader(),
-                        order.text(Tag.CL_ORD_ID),
-                        product.terms(login, order),
-                        terms -> product.admit(login, terms));
+        String id = order.text(Tag.CL_ORD_ID);
+        floor.market().submit(login.trader(), id, product.terms(login, order), terms -> product.admit(login, terms));
     }
 
     void onCancel(FixMessage request) {
@@ -62,11 +49,7 @@ final class OrderDesk {
             }
             VenueOrder order = target(request, false);
             product.checkCancel(order, request);
-            floor.market()
-                    .cancel(
-                            order,
-                            request.text(Tag.CL_ORD_ID),
-                            () -> login.reports().pending(order, request));
+            floor.market().cancel(order, request.text(Tag.CL_ORD_ID), pendingReport(order, request));
         } catch (Refusal refusal) {
             refuse(request, refusal);
         }
@@ -89,16 +72,15 @@ final class OrderDesk {
             if (fast) {
                 floor.market().replaceInPlace(order, request.text(Tag.CL_ORD_ID), terms);
             } else {
-                floor.market()
-                        .replace(
-                                order,
-                                request.text(Tag.CL_ORD_ID),
-                                terms,
-                                () -> login.reports().pending(order, request));
+                floor.market().replace(order, request.text(Tag.CL_ORD_ID), terms, pendingReport(order, request));
             }
         } catch (Refusal refusal) {
             refuse(request, refusal);
         }
+    }
+
+    private Runnable pendingReport(VenueOrder order, FixMessage request) {
+        return () -> login.reports().pending(order, request);
     }
 
     private void begin(FixMessage request) throws Refusal {
@@ -110,18 +92,14 @@ final class OrderDesk {
         need(request, Tag.ORIG_CL_ORD_ID);
         VenueOrder order = login.trader().openOrder(request.text(Tag.ORIG_CL_ORD_ID));
         String current = order.currentClientOrderId();
-        require(
-                request.is(
-                        Tag.ORIG_CL_ORD_ID,
-                        current,
-                        fast ? order.clientOrderIds().get(0) : current),
-                "OrigClOrdID (41) must be " + current);
+        String alsoAllowed = fast ? order.clientOrderIds().get(0) : current;
+        require(request.is(Tag.ORIG_CL_ORD_ID, current, alsoAllowed), "OrigClOrdID (41) must be " + current);
         require(request.is(Tag.ORDER_ID, "", order.orderId()), "OrderID (37) must be " + order.orderId());
         return order;
     }
 
     private void refuse(FixMessage request, Refusal refusal) {
-        login.note(request, refusal);
+        login.session().recordRefusal(request, refusal);
         login.reports().cancelReject(request, refusal);
     }
 }

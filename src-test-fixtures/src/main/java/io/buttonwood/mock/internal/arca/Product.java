@@ -2,6 +2,7 @@ package io.buttonwood.mock.internal.arca;
 
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.SessionRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Report;
@@ -16,8 +17,8 @@ interface Product {
 
     Dictionary dictionary();
 
-    /** The session keys beyond the comp ids. */
-    Map<String, String> sessionKeys();
+    /** Adds the session keys that a client needs beside the comp ids. */
+    default void addSessionKeys(Map<String, String> keys) {}
 
     /** Checks a ticket against the field and order type tables, and reads it. */
     Terms terms(Login login, FixMessage ticket) throws Refusal;
@@ -43,18 +44,18 @@ interface Product {
     }
 
     /** Begins a report with what it repeats of a ticket, which may be one that was refused. */
-    Answer echo(FixMessage ticket);
+    OutboundMessage echo(FixMessage ticket);
 
     /** The same, for one leg of an accepted spread. */
-    default Answer echoLeg(VenueOrder order, int leg) {
+    default OutboundMessage echoLeg(VenueOrder order, int leg) {
         throw new IllegalStateException("this product has no spreads");
     }
 
     /** Adds the product's own fields to a fill, bust or correction. */
-    void describeTrade(Answer answer, Trade trade, Login recipient);
+    void describeTrade(OutboundMessage answer, Trade trade, Login recipient);
 
     /** Adds the product's own fields to the report of a prevented self-trade. */
-    default void describeSelfTrade(Answer answer, Report report) {}
+    default void describeSelfTrade(OutboundMessage answer, Report report) {}
 
     /** OrdRejReason (103). */
     default String rejectCode(Refusal.Reason reason) {

@@ -6,6 +6,8 @@ import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.NyseCodes;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Cause;
 import io.buttonwood.mock.internal.market.Refusal;
@@ -20,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes execution reports and cancel rejects for one login, in its version of FIX and by its profile. */
-final class Reports {
+record Reports(Login login, Product product, Floor floor) {
     private static final String REJECTED = "8";
     private static final String PENDING_CANCEL = "6";
     private static final String REPLACED = "5";
@@ -28,14 +30,9 @@ final class Reports {
     /** Stands for the whole order where a leg's index is expected. */
     private static final int WHOLE = -1;
 
-    private final Login login;
-    private final Product product;
-    private final Floor floor;
-
-    Reports(Login login, Product product, Floor floor) {
-        this.login = login;
-        this.product = product;
-        this.floor = floor;
+    /** Begins a message that is addressed to the desk that sent the request. */
+    static OutboundMessage replyTo(String type, FixMessage request) {
+        return new OutboundMessage(type).set(Tag.TARGET_SUB_ID, request.text(Tag.SENDER_SUB_ID));
     }
 
     /** A spread is reported by leg, and as a whole too when it is accepted or replaced. */
@@ -45,24 +42,24 @@ final class Reports {
                 && !login.profile().getsBusts()) {
             return;
         }
-        int legs = report.order().terms().spread().legs().size();
-        List<Answer> answers = new ArrayList<>();
+        int legs = report.order().legs().size();
+        List<OutboundMessage> answers = new ArrayList<>();
         for (int leg = 0; leg < legs; leg++) {
             answers.add(write(report, leg, Spread.legId(report.execId(), leg)));
         }
         if (legs == 0 || kind == Report.Kind.ACCEPTED || kind == Report.Kind.REPLACED) {
             answers.add(write(report, WHOLE, Spread.legId(report.execId(), legs)));
         }
-        for (Answer answer : answers) {
+        for (OutboundMessage answer : answers) {
             overrides.forEach(answer::set);
-            send(login.profile().getsLiquidity() ? answer : answer.set(Tag.LIQUIDITY_INDICATOR, ""));
+            login.send(login.profile().getsLiquidity() ? answer : answer.set(Tag.LIQUIDITY_INDICATOR, ""));
         }
     }
 
     void pending(VenueOrder order, FixMessage request) {
         boolean cancel = request.type().equals(MsgType.CANCEL);
-        String status = cancel || login.version().isBefore42() ? PENDING_CANCEL : "E";
-        send(status(
+        String status = cancel || login.session().version().isBefore42() ? PENDING_CANCEL : "E";
+        login.send(status(
                         about(order, WHOLE, floor.market().nextExecId()),
                         status,
                         cancel ? "Pending Cancel" : "Pending Replace")
@@ -70,7 +67,7 @@ final class Reports {
     }
 
     void displayUpdate(VenueOrder order, long price, long quantity) {
-        send(about(order, WHOLE, floor.market().nextExecId())
+        login.send(about(order, WHOLE, floor.market().nextExecId())
                 .set(Tag.EXEC_TYPE, "U")
                 .set(Tag.PRICE, Price.format(price))
                 .set(Tag.LEAVES_QTY, quantity)
@@ -78,12 +75,12 @@ final class Reports {
     }
 
     void acknowledgeBulkCancel(FixMessage request) {
-        send(status(withoutOrder(request), PENDING_CANCEL, "Bulk Cancel")
+        login.send(status(withoutOrder(request), PENDING_CANCEL, "Bulk Cancel")
                 .copy(request, Tag.ORDER_ID, Tag.ORIG_CL_ORD_ID));
     }
 
     void reject(FixMessage order, Refusal refusal) {
-        send(status(withoutOrder(order), REJECTED, refusal.text())
+        login.send(status(withoutOrder(order), REJECTED, refusal.text())
                 .set(Tag.ORD_REJ_REASON, product.rejectCode(refusal.reason())));
     }
 
@@ -94,30 +91,28 @@ final class Reports {
             case UNKNOWN_ORDER -> "1";
             case DUPLICATE_ID, BROKEN_RULE, BLOCKED, MARKETABLE, SCRIPTED -> "2";
         };
-        login.send(
-                MsgType.CANCEL_REJECT,
-                Answer.to(request)
-                        .set(Tag.ORDER_ID, request.text(request.has(Tag.ORDER_ID) ? Tag.ORDER_ID : Tag.CL_ORD_ID))
-                        .copy(request, Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID, Tag.SECURITY_TYPE)
-                        .set(Tag.ORD_STATUS, REJECTED)
-                        .set(Tag.TRANSACT_TIME, login.now())
-                        .set(Tag.CXL_REJ_REASON, reason)
-                        .set(Tag.CXL_REJ_RESPONSE_TO, request.type().equals(MsgType.CANCEL) ? 1 : 2)
-                        .set(Tag.TEXT, refusal.text()));
+        login.send(replyTo(MsgType.CANCEL_REJECT, request)
+                .set(Tag.ORDER_ID, request.text(request.has(Tag.ORDER_ID) ? Tag.ORDER_ID : Tag.CL_ORD_ID))
+                .copy(request, Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID, Tag.SECURITY_TYPE)
+                .set(Tag.ORD_STATUS, REJECTED)
+                .set(Tag.TRANSACT_TIME, login.now())
+                .set(Tag.CXL_REJ_REASON, reason)
+                .set(Tag.CXL_REJ_RESPONSE_TO, request.type().equals(MsgType.CANCEL) ? 1 : 2)
+                .set(Tag.TEXT, refusal.text()));
     }
 
     /** A report of these fields, for which the venue has no order. */
-    Answer withoutOrder(FixMessage request) {
+    OutboundMessage withoutOrder(FixMessage request) {
         return begin(product.echo(request), "0", floor.market().nextExecId()).copy(request, Tag.CL_ORD_ID);
     }
 
-    static Answer status(Answer answer, String status, String text) {
-        return answer.set(Tag.EXEC_TYPE, status).set(Tag.ORD_STATUS, status).set(Tag.TEXT, text);
+    static OutboundMessage status(OutboundMessage answer, String status, String text) {
+        return answer.status(status).set(Tag.TEXT, text);
     }
 
-    private Answer write(Report report, int leg, String execId) {
+    private OutboundMessage write(Report report, int leg, String execId) {
         VenueOrder order = report.order();
-        Answer answer = about(order, leg, execId);
+        OutboundMessage answer = about(order, leg, execId);
         return switch (report.kind()) {
             case ACCEPTED -> status(answer, "0", "New Order");
             case REPLACED -> replaced(answer, order);
@@ -131,16 +126,16 @@ final class Reports {
         };
     }
 
-    private static Answer replaced(Answer answer, VenueOrder order) {
+    private static OutboundMessage replaced(OutboundMessage answer, VenueOrder order) {
         FixMessage ticket = Ticket.of(order);
         status(answer, REPLACED, "Replaced")
                 .copy(ticket, Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID)
-                .set(Tag.ORD_STATUS, order.isOpen() ? REPLACED : ordStatus(order));
+                .set(Tag.ORD_STATUS, order.isOpen() ? REPLACED : NyseCodes.ordStatus(order));
         boolean fast = !ticket.is(Tag.CL_ORD_ID, order.currentClientOrderId());
         return fast ? answer.set(Tag.EXTENDED_EXEC_INST, 1) : answer;
     }
 
-    private Answer cancelled(Answer answer, Report report) {
+    private OutboundMessage cancelled(OutboundMessage answer, Report report) {
         if (report.cause() == null) {
             return status(answer, "4", "Cancelled").set(Tag.ORIG_CL_ORD_ID, report.refersTo());
         }
@@ -151,11 +146,11 @@ final class Reports {
         return answer;
     }
 
-    private Answer amended(Answer answer, Report report, int leg) {
+    private OutboundMessage amended(OutboundMessage answer, Report report, int leg) {
         return traded(answer, report, leg).set(Tag.EXEC_REF_ID, Spread.legId(report.refersTo(), Math.max(0, leg)));
     }
 
-    private Answer traded(Answer answer, Report report, int leg) {
+    private OutboundMessage traded(OutboundMessage answer, Report report, int leg) {
         Trade trade = requireNonNull(report.trade());
         boolean filled = trade.order().status() == OrderStatus.FILLED;
         answer.set(Tag.EXEC_TYPE, filled ? 2 : 1)
@@ -168,16 +163,16 @@ final class Reports {
     }
 
     /** A leg's quantities are in contracts, and its parent's in spreads. */
-    private Answer about(VenueOrder order, int leg, String execId) {
+    private OutboundMessage about(VenueOrder order, int leg, String execId) {
         Terms terms = order.terms();
         long ratio = ratio(order, leg);
         long average = leg == WHOLE ? order.averagePrice() : order.legAveragePrice(leg);
-        Answer answer = begin(
+        OutboundMessage answer = begin(
                         leg == WHOLE ? product.echo(Ticket.of(order)) : product.echoLeg(order, leg),
                         order.orderId(),
                         execId)
                 .set(Tag.CL_ORD_ID, order.currentClientOrderId())
-                .set(Tag.ORD_STATUS, ordStatus(order))
+                .set(Tag.ORD_STATUS, NyseCodes.ordStatus(order))
                 .set(Tag.ORDER_QTY, terms.quantity() * ratio)
                 .set(Tag.CUM_QTY, order.cumQuantity() * ratio)
                 .set(Tag.LEAVES_QTY, order.leavesQuantity() * ratio);
@@ -188,7 +183,7 @@ final class Reports {
         return terms.isSpread() ? answer : answer.set(Tag.PRICE, Price.format(terms.price()));
     }
 
-    private Answer begin(Answer echo, String orderId, String execId) {
+    private OutboundMessage begin(OutboundMessage echo, String orderId, String execId) {
         return echo.set(Tag.ORDER_ID, orderId)
                 .set(Tag.EXEC_ID, execId)
                 .set(Tag.EXEC_TRANS_TYPE, 0)
@@ -200,22 +195,7 @@ final class Reports {
                 .set(Tag.TRANSACT_TIME, login.now());
     }
 
-    private void send(Answer answer) {
-        login.send(MsgType.EXECUTION_REPORT, answer);
-    }
-
     private static long ratio(VenueOrder order, int leg) {
-        return leg == WHOLE ? 1 : order.terms().spread().legs().get(leg).ratio();
-    }
-
-    private static String ordStatus(VenueOrder order) {
-        return switch (order.status()) {
-            case NEW -> "0";
-            case PARTIALLY_FILLED -> "1";
-            case FILLED -> "2";
-            case EXPIRED -> "3";
-            case CANCELLED -> "4";
-            default -> REJECTED;
-        };
+        return leg == WHOLE ? 1 : order.ratio(leg);
     }
 }

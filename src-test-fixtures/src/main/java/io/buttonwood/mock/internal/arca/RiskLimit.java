@@ -1,29 +1,24 @@
 package io.buttonwood.mock.internal.arca;
 
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Leg;
+import io.buttonwood.mock.internal.market.RollingSum;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Queue;
 
 /** A firm's limit in one underlying, and what has traded against it in the last 100 ms. */
 final class RiskLimit {
     private static final int VOLUME = 14;
     private static final int PERCENTAGE = 15;
     private static final long HIGHEST = 999_999_999;
-    private static final long WINDOW_NANOS = Duration.ofMillis(100).toNanos();
 
     /** Fine enough that three thirds, each rounded up, make a whole and little else does. */
     private static final long PARTS = 1_000_000;
 
-    private record Use(long nanos, long parts) {}
-
     private final int type;
     private final long amount;
-    private final Queue<Use> uses = new ArrayDeque<>();
-    private long usedParts;
+    private final RollingSum usedParts = new RollingSum();
     private boolean disabled;
 
     RiskLimit(int type, long amount) {
@@ -52,24 +47,18 @@ final class RiskLimit {
 
     /** Counts the trade, and says whether the limit has been reached. */
     boolean count(Trade trade, long nanos) {
-        while (!uses.isEmpty() && nanos - uses.element().nanos() >= WINDOW_NANOS) {
-            usedParts -= uses.remove().parts();
-        }
         Terms terms = trade.order().terms();
-        long contractsEach =
-                Math.max(1, terms.spread().legs().stream().mapToLong(Leg::ratio).sum());
+        long contractsEach = terms.legsOrSelf().stream().mapToLong(Leg::ratio).sum();
         long parts = switch (type) {
             case VOLUME -> PARTS * trade.quantity() * contractsEach;
             case PERCENTAGE -> (PARTS * 100 * trade.quantity() + terms.quantity() - 1) / terms.quantity();
             default -> PARTS;
         };
-        uses.add(new Use(nanos, parts));
-        usedParts += parts;
-        return usedParts >= amount * PARTS;
+        return usedParts.add(nanos, parts) >= amount * PARTS;
     }
 
     /** Adds the groups that an acknowledgement and an alert share. */
-    Answer describe(Answer answer, String underlying) {
+    OutboundMessage describe(OutboundMessage answer, String underlying) {
         answer.set(Tag.NO_PARTY_DETAILS, 0)
                 .set(Tag.NO_RISK_LIMITS, 1)
                 .set(Tag.NO_RISK_LIMIT_TYPES, 1)

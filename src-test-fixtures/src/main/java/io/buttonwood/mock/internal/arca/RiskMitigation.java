@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixTime;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Cause;
 import io.buttonwood.mock.internal.market.Refusal;
@@ -22,7 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Section 10: limits on what a firm trades in 100 ms, by market and underlying. They outlast the day. */
-final class RiskMitigation {
+public final class RiskMitigation {
     private static final String CONFIGURE_ACK = "UCT";
     private static final String MASS_CANCEL_ACK = "UBZ";
     private static final String ALERT = "UCM";
@@ -66,33 +67,32 @@ final class RiskMitigation {
     void onConfigure(Login login, FixMessage request) {
         String underlying = request.text(Tag.SCOPE_SYMBOL);
         RiskLimit limit = new RiskLimit(request.number(Tag.RISK_LIMIT_TYPE), request.number(Tag.RISK_LIMIT_AMOUNT));
-        Answer ack =
-                Answer.to(request).copy(request, Tag.RISK_LIMIT_REQUEST_ID).set(Tag.RISK_LIMIT_REPORT_ID, reportId());
+        OutboundMessage ack = Reports.replyTo(CONFIGURE_ACK, request)
+                .copy(request, Tag.RISK_LIMIT_REQUEST_ID)
+                .set(Tag.RISK_LIMIT_REPORT_ID, reportId());
         try {
             configure(login, request, limit);
         } catch (Refusal refusal) {
-            login.note(request, refusal);
+            login.session().recordRefusal(request, refusal);
             // A firm-level request is acknowledged on receipt, so its client never hears that it failed.
             if (!underlying.isEmpty() || refusal.reason() == Refusal.Reason.BLOCKED) {
-                login.send(CONFIGURE_ACK, ack.set(Tag.TEXT, refusal.text()).set(Tag.RISK_LIMIT_REQUEST_STATUS, 1));
+                login.send(ack.set(Tag.TEXT, refusal.text()).set(Tag.RISK_LIMIT_REQUEST_STATUS, 1));
                 return;
             }
         }
         ack.set(Tag.NO_PARTY_RISK_LIMITS, 1)
                 .set(Tag.LIST_UPDATE_ACTION, ACKNOWLEDGED_ACTION)
                 .set(Tag.RISK_LIMIT_STATUS, 0);
-        login.send(
-                CONFIGURE_ACK,
-                limit.describe(ack, underlying)
-                        .set(Tag.PARTY_RISK_LIMIT_STATUS, 1)
-                        .set(Tag.RISK_LIMIT_REQUEST_STATUS, 0));
+        login.send(limit.describe(ack, underlying)
+                .set(Tag.PARTY_RISK_LIMIT_STATUS, 1)
+                .set(Tag.RISK_LIMIT_REQUEST_STATUS, 0));
     }
 
     void onMassCancel(Login login, FixMessage request) {
         if (login.desk().isRepeat(request)) {
             return;
         }
-        Answer ack = Answer.to(request)
+        OutboundMessage ack = Reports.replyTo(MASS_CANCEL_ACK, request)
                 .copy(request, Tag.CL_ORD_ID, Tag.SYMBOL)
                 .set(Tag.MASS_ACTION_REPORT_ID, reportId())
                 .copy(request, Tag.MASS_ACTION_TYPE, Tag.MASS_ACTION_SCOPE);
@@ -104,18 +104,18 @@ final class RiskMitigation {
             among(request, "a mass cancel", Tag.SECURITY_TYPE, "OPT");
             allow(login, request.text(Tag.PARTY_ID));
         } catch (Refusal refusal) {
-            login.note(request, refusal);
-            login.send(MASS_CANCEL_ACK, ack.set(Tag.MASS_ACTION_RESPONSE, 0).set(Tag.TEXT, refusal.text()));
+            login.session().recordRefusal(request, refusal);
+            login.send(ack.set(Tag.MASS_ACTION_RESPONSE, 0).set(Tag.TEXT, refusal.text()));
             return;
         }
-        login.send(MASS_CANCEL_ACK, ack.set(Tag.NO_PARTY_IDS, 0).set(Tag.MASS_ACTION_RESPONSE, 1));
+        login.send(ack.set(Tag.NO_PARTY_IDS, 0).set(Tag.MASS_ACTION_RESPONSE, 1));
         limit(login, request.text(Tag.SECURITY_EXCHANGE), request.text(Tag.SYMBOL))
                 .disable();
         pull(login, request.text(Tag.SECURITY_EXCHANGE), request.text(Tag.SYMBOL), List.of());
     }
 
     /** Once it is lifted, each underlying stays disabled until a request enables it. */
-    void breachGlobally(Login login, boolean on) {
+    public void breachGlobally(Login login, boolean on) {
         if (!on) {
             globallyBreached.remove(login.firm());
             return;
@@ -156,7 +156,7 @@ final class RiskMitigation {
                 .filter(order -> Ticket.of(order).is(Tag.SECURITY_EXCHANGE, exchange)
                         && OptionFields.underlying(order.terms()).equals(underlying))
                 .toList();
-        Answer alert = new Answer()
+        OutboundMessage alert = new OutboundMessage(ALERT)
                 .set(Tag.UNSOLICITED_INDICATOR, "Y")
                 .set(Tag.RISK_LIMIT_REPORT_ID, reportId())
                 .set(Tag.NO_PARTY_RISK_LIMITS, 1);
@@ -166,7 +166,7 @@ final class RiskMitigation {
                 .set(Tag.PARTY_RISK_LIMIT_STATUS, 0);
         Stream.concat(alsoAlerted.stream(), orders.stream().map(order -> login.peer(order.login())))
                 .distinct()
-                .forEach(recipient -> recipient.send(ALERT, alert));
+                .forEach(recipient -> recipient.send(alert));
         orders.stream()
                 .filter(order -> !OptionRules.isSpared(order))
                 .forEach(order -> floor.market().cancel(order, Cause.EXCHANGE));

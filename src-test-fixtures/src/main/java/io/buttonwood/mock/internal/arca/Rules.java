@@ -1,14 +1,12 @@
 package io.buttonwood.mock.internal.arca;
 
+import static io.buttonwood.mock.internal.market.Refusal.broken;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Price;
-import io.buttonwood.api.Side;
-import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixTime;
 import io.buttonwood.mock.internal.fix.Tag;
-import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Terms;
@@ -37,10 +35,6 @@ final class Rules {
             Set.of(Tag.ORDER_QTY, Tag.PRICE, Tag.STOP_PX, Tag.MAX_FLOOR, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
 
     private Rules() {}
-
-    static Refusal broken(String rule) {
-        return new Refusal(Refusal.Reason.BROKEN_RULE, rule);
-    }
 
     static void require(boolean holds, String rule) throws Refusal {
         if (!holds) {
@@ -98,6 +92,12 @@ final class Rules {
         }
     }
 
+    static void mustKeepSessions(FixMessage ticket, FixMessage request) throws Refusal {
+        require(
+                !request.has(Tag.NO_TRADING_SESSIONS) || sessions(request).equals(sessions(ticket)),
+                "trading sessions cannot be changed");
+    }
+
     static boolean isFastReplace(FixMessage request) {
         return request.is(Tag.EXTENDED_EXEC_INST, "1");
     }
@@ -128,17 +128,8 @@ final class Rules {
     }
 
     /** {@link Price#NONE} if absent. */
-    static long decimal(FixMessage message, int tag) throws Refusal {
-        try {
-            return message.has(tag) ? Price.of(message.text(tag)) : Price.NONE;
-        } catch (IllegalArgumentException e) {
-            throw broken("tag " + tag + ": " + e.getMessage());
-        }
-    }
-
-    /** {@link Price#NONE} if absent. */
     static long price(FixMessage message, int tag, long tick) throws Refusal {
-        long price = decimal(message, tag);
+        long price = message.decimal(tag);
         require(
                 price == Price.NONE || (price > 0 && price <= HIGHEST_PRICE && price % tick == 0),
                 "tag " + tag + " must be a multiple of " + Price.format(tick) + ", above zero and at most 99999.99");
@@ -154,39 +145,6 @@ final class Rules {
     static void checkEffectiveToday(FixMessage order, LocalDate today) throws Refusal {
         Instant effective = minute(order, Tag.EFFECTIVE_TIME);
         require(effective == null || TradingDay.dateOf(effective).equals(today), "EffectiveTime (168) must be today");
-    }
-
-    /** A cross shows as a buy. */
-    static Side side(String code) {
-        return switch (code) {
-            case "2" -> Side.SELL;
-            case "5", "S" -> Side.SELL_SHORT;
-            case "6" -> Side.SELL_SHORT_EXEMPT;
-            default -> Side.BUY;
-        };
-    }
-
-    /** Good till crossing, for which the market has no name, shows as day. */
-    static TimeInForce timeInForce(FixMessage order) {
-        return switch (order.text(Tag.TIME_IN_FORCE)) {
-            case "1" -> TimeInForce.GOOD_TILL_CANCEL;
-            case "2" -> TimeInForce.AT_THE_OPENING;
-            case "3" -> TimeInForce.IMMEDIATE_OR_CANCEL;
-            case "4" -> TimeInForce.FILL_OR_KILL;
-            case "6" -> TimeInForce.GOOD_TILL_DATE;
-            case "7" -> TimeInForce.AT_THE_CLOSE;
-            default -> order.is(Tag.ORD_TYPE, "5", "B") ? TimeInForce.AT_THE_CLOSE : TimeInForce.DAY;
-        };
-    }
-
-    static Handling.SelfTrade selfTrade(FixMessage order) {
-        return switch (order.text(Tag.NO_SELF_TRADE)) {
-            case "N" -> Handling.SelfTrade.CANCEL_NEWEST;
-            case "O" -> Handling.SelfTrade.CANCEL_OLDEST;
-            case "C" -> Handling.SelfTrade.CANCEL_BOTH;
-            case "D" -> Handling.SelfTrade.DECREMENT;
-            default -> Handling.SelfTrade.ALLOW;
-        };
     }
 
     static void checkAddsLiquidity(Market market, Terms terms) throws Refusal {

@@ -48,7 +48,9 @@ public abstract class BinaryGateway<S extends BinarySession> implements Gateway 
     protected abstract Packet logonReject(Packet logon, Rejection rejection);
 
     /** The answer, if the protocol has one, to a first message that is no logon or an unreadable one. */
-    protected abstract Optional<Packet> answerToStranger(boolean claimsToBeLogon);
+    protected Optional<Packet> answerToStranger(boolean claimsToBeLogon) {
+        return Optional.empty();
+    }
 
     @Override
     public Conversation open(Line line) {
@@ -57,10 +59,7 @@ public abstract class BinaryGateway<S extends BinarySession> implements Gateway 
 
     @Override
     public List<String> logins() {
-        return sessions.entrySet().stream()
-                .filter(entry -> entry.getValue().outbox().isConnected())
-                .map(Map.Entry::getKey)
-                .toList();
+        return sessions.keySet().stream().filter(this::isLoggedOn).toList();
     }
 
     @Override
@@ -85,5 +84,16 @@ public abstract class BinaryGateway<S extends BinarySession> implements Gateway 
 
     protected final boolean isDisabled(String login) {
         return disabled.contains(login);
+    }
+
+    protected final boolean isLoggedOn(String login) {
+        S session = sessions.get(login);
+        return session != null && session.outbox().isConnected();
+    }
+
+    /** Returns the last number sent to a login today, which is 0 if it has never logged on. */
+    protected final long lastSentTo(String login) {
+        S session = sessions.get(login);
+        return session == null ? 0 : session.outbox().lastSent();
     }
 }

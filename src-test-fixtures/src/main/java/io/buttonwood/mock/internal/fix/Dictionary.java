@@ -38,8 +38,7 @@ public final class Dictionary {
 
     /** The tag holds one of these characters. */
     public Dictionary oneOf(int tag, String characters) {
-        values.put(tag, Pattern.compile("[" + characters + "]").asMatchPredicate());
-        return this;
+        return matching("[" + characters + "]", tag);
     }
 
     /** The tag's whole value matches this pattern. */
@@ -64,11 +63,7 @@ public final class Dictionary {
 
     /** The tag holds some of these characters, with spaces between. */
     Dictionary someOf(int tag, String characters) {
-        values.put(
-                tag,
-                Pattern.compile("[" + characters + "](?: [" + characters + "])*+")
-                        .asMatchPredicate());
-        return this;
+        return matching("[" + characters + "](?: [" + characters + "])*+", tag);
     }
 
     /** The message's first flaw, or null. Of a type that is not declared, any body passes. */

@@ -1,16 +1,8 @@
 package io.buttonwood.mock.internal.fix;
 
 /** Acts on a message whose turn has come. */
-public final class Dispatcher {
+public record Dispatcher(FixDialect dialect, FixSession session) {
     private static final int UNSUPPORTED_MESSAGE_TYPE = 3;
-
-    private final FixDialect dialect;
-    private final FixSession session;
-
-    public Dispatcher(FixDialect dialect, FixSession session) {
-        this.dialect = dialect;
-        this.session = session;
-    }
 
     /** Rejects the message if it is ill-formed, and otherwise says that it passes. */
     boolean passes(FixMessage message) {

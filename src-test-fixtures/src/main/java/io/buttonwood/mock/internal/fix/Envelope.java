@@ -10,6 +10,22 @@ public final class Envelope {
 
     private Envelope() {}
 
+    /** Checks the header of a message that follows the logon. If it is wrong, logs the client out and returns false. */
+    public static boolean passes(FixMessage message, FixSession session, Instant now) {
+        String unreadable = unreadable(message, session);
+        Flaw flaw = flaw(message, session, now);
+        if (unreadable != null) {
+            session.expel(message, unreadable);
+        } else if (flaw != null) {
+            if (message.sequenceNumber() == session.expected()) {
+                session.expect(session.expected() + 1);
+            }
+            session.reject(message, flaw);
+            session.logOut(flaw.text());
+        }
+        return unreadable == null && flaw == null;
+    }
+
     /** A problem that leaves nothing for a reject to refer to. */
     public static @Nullable String unreadable(FixMessage message, FixSession session) {
         if (!message.text(Tag.BEGIN_STRING).equals(session.version().beginString())) {

@@ -1,5 +1,7 @@
 package io.buttonwood.mock.internal.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import io.buttonwood.mock.internal.venue.Conversation;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Line;
@@ -30,13 +32,7 @@ final class FixConversation implements Conversation {
 
     @Override
     public void onBytes(ByteBuffer bytes) {
-        inlet.read(bytes, message -> {
-            if (loggedOn == null) {
-                onFirst(message);
-            } else {
-                onLater(message, loggedOn);
-            }
-        });
+        inlet.read(bytes, this::onFirst, message -> onLater(message, requireNonNull(loggedOn)));
     }
 
     @Override
@@ -58,10 +54,6 @@ final class FixConversation implements Conversation {
 
     private void onFirst(FixMessage message) {
         String login = message.text(Tag.SENDER_COMP_ID);
-        if (!message.type().equals(MsgType.LOGON) || login.isEmpty()) {
-            hangUp(message, "the first message must be a Logon with a SenderCompID (49)");
-            return;
-        }
         // A logon that is meant for another venue must not use up a number of this one.
         boolean ours = message.text(Tag.TARGET_COMP_ID).equals(floor.compId());
         FixSession session = ours ? sessions.apply(login) : new FixSession(dialect, floor, login);
@@ -71,7 +63,7 @@ final class FixConversation implements Conversation {
         }
         if (session.isConnected()) {
             // A logout would take a number from the connection that is live.
-            hangUp(message, login + " is already logged on");
+            inlet.hangUp(message, login + " is already logged on");
             return;
         }
         attached = session;
@@ -127,27 +119,15 @@ final class FixConversation implements Conversation {
     private void onLater(FixMessage message, LoggedOn state) {
         FixSession session = state.session();
         state.liveness().onReceived();
-        String unreadable = Envelope.unreadable(message, session);
-        Flaw flaw = Envelope.flaw(message, session, floor.now());
-        if (unreadable != null) {
-            session.expel(message, unreadable);
-        } else if (flaw != null) {
-            if (message.sequenceNumber() == session.expected()) {
-                session.expect(session.expected() + 1);
-            }
-            session.reject(message, flaw);
-            session.logOut(flaw.text());
-        } else if (message.type().equals(MsgType.LOGON) && !dialect.rules().resetsWhileLoggedOn()) {
+        if (!Envelope.passes(message, session, floor.now())) {
+            return;
+        }
+        if (message.type().equals(MsgType.LOGON) && !dialect.rules().resetsWhileLoggedOn()) {
             session.expel(message, "a Logon must be the first message of its connection");
         } else if (message.type().equals(MsgType.LOGON) && message.flag(Tag.RESET_SEQ_NUM_FLAG)) {
             logOn(message, session);
         } else {
             state.sequencer().onMessage(message);
         }
-    }
-
-    private void hangUp(FixMessage message, String problem) {
-        floor.audit().onViolation(problem + ": " + message.readable());
-        line.close();
     }
 }

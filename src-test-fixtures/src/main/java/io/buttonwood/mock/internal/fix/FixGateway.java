@@ -4,7 +4,6 @@ import io.buttonwood.mock.internal.venue.Conversation;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
 import io.buttonwood.mock.internal.venue.Line;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class FixGateway implements Gateway {
     @Override
     public List<String> logins() {
         return sessions.values().stream()
-                .filter(session -> session.isConnected() && !session.isLeaving())
+                .filter(FixSession::isLoggedOn)
                 .map(FixSession::login)
                 .toList();
     }
@@ -53,13 +52,11 @@ public final class FixGateway implements Gateway {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        Map<String, String> keys = new LinkedHashMap<>();
+    public void addSessionKeys(Map<String, String> keys) {
         keys.put("senderCompId", "CLIENT");
         keys.put("targetCompId", floor.compId());
         if (floor.password() != null && dialect.rules().passwordTag() != null) {
             keys.put("passwordEnv", "MOCK_PASSWORD");
         }
-        return Collections.unmodifiableMap(keys);
     }
 }

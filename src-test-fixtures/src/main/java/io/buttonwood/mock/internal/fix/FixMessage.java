@@ -1,5 +1,7 @@
 package io.buttonwood.mock.internal.fix;
 
+import io.buttonwood.api.Price;
+import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -105,6 +107,15 @@ public final class FixMessage {
         return toNumber(text(tag));
     }
 
+    /** Reads a decimal as a {@link Price}, which is {@link Price#NONE} if the tag is absent. */
+    public long decimal(int tag) throws Refusal {
+        try {
+            return has(tag) ? Price.of(text(tag)) : Price.NONE;
+        } catch (IllegalArgumentException e) {
+            throw Refusal.broken("tag " + tag + ": " + e.getMessage());
+        }
+    }
+
     public boolean flag(int tag) {
         return text(tag).equals("Y");
     }
@@ -144,6 +155,14 @@ public final class FixMessage {
             }
         }
         return group;
+    }
+
+    /** Returns each side of a cross as one message: its entry of NoSides (552), then the fields that the sides share. */
+    public List<FixMessage> sides(Set<Integer> sideTags) {
+        FixMessage shared = select(tag -> !sideTags.contains(tag));
+        return group(Tag.NO_SIDES, sideTags).stream()
+                .map(side -> side.plus(shared))
+                .toList();
     }
 
     private static FixMessage of(List<Entry> entries) {

@@ -2,6 +2,7 @@ package io.buttonwood.mock.internal.fix;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Line;
 import java.time.Instant;
@@ -109,6 +110,10 @@ public final class FixSession {
         return line != null;
     }
 
+    public boolean isLoggedOn() {
+        return isConnected() && !leaving;
+    }
+
     public void attach(Line newLine) {
         line = newLine;
     }
@@ -208,6 +213,20 @@ public final class FixSession {
         floor.audit().onViolation(text + ": " + message.readable());
     }
 
+    /** Records the refusal of a request as a violation, if the client is to blame for it. */
+    public void recordRefusal(FixMessage request, Refusal refusal) {
+        if (refusal.reason().isViolation()) {
+            violation(request, refusal.text());
+        }
+    }
+
+    /** Asks the client for every message from the expected one on. */
+    public void requestResend() {
+        send(new Body(MsgType.RESEND_REQUEST)
+                .add(Tag.BEGIN_SEQ_NO, expected)
+                .add(Tag.END_SEQ_NO, version.endOfRange()));
+    }
+
     /** Records the violation and logs the client out. */
     public void expel(FixMessage message, String text) {
         violation(message, text);
@@ -219,6 +238,10 @@ public final class FixSession {
         violation(message, flaw.text());
         rejects++;
         send(rules().reject(this, message, flaw));
+    }
+
+    public void rejectAsReceiveOnly(FixMessage request) {
+        reject(request, new Flaw(Flaw.INVALID_MSG_TYPE, Tag.MSG_TYPE, "this session is receive-only"));
     }
 
     private void fillGap(int from, int next) {
@@ -243,9 +266,7 @@ public final class FixSession {
         if (again) {
             header.add(Tag.POSS_DUP_FLAG, "Y").add(Tag.ORIG_SENDING_TIME, stamp(message.sendingTime()));
         }
-        String body = header.fields() + message.fields();
-        String summed = "8=" + version.beginString() + Framer.SOH + "9=" + body.length() + Framer.SOH + body;
-        String frame = summed + "10=" + Framer.checksum(summed) + Framer.SOH;
+        String frame = Framer.frame(version.beginString(), header.fields() + message.fields());
         lastWriteNanos = floor.clock().monotonicNanos();
         line.send(frame.getBytes(ISO_8859_1), () -> frame.replace(Framer.SOH, '|'));
     }

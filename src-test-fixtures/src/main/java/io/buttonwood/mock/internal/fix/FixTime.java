@@ -11,17 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Timestamps, in UTC. They are read in seconds or milliseconds. */
 public final class FixTime {
-    private static final DateTimeFormatter TIMESTAMP = DateTimeFormatter.ofPattern(
-                    "uuuuMMdd-HH:mm:ss[.SSS]", Locale.ROOT)
-            .withResolverStyle(ResolverStyle.STRICT)
-            .withZone(ZoneOffset.UTC);
-
-    private static final DateTimeFormatter MICROSECONDS =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSSSSS", Locale.ROOT).withZone(ZoneOffset.UTC);
-
-    private static final DateTimeFormatter NANOSECONDS = DateTimeFormatter.ofPattern(
-                    "uuuuMMdd-HH:mm:ss.SSSSSSSSS", Locale.ROOT)
-            .withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIMESTAMP =
+            inUtc("uuuuMMdd-HH:mm:ss[.SSS]").withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter MICROSECONDS = inUtc("uuuuMMdd-HH:mm:ss.SSSSSS");
+    private static final DateTimeFormatter NANOSECONDS = inUtc("uuuuMMdd-HH:mm:ss.SSSSSSSSS");
 
     private FixTime() {}
 
@@ -57,5 +50,9 @@ public final class FixTime {
         } catch (DateTimeParseException e) {
             return null;
         }
+    }
+
+    private static DateTimeFormatter inUtc(String pattern) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).withZone(ZoneOffset.UTC);
     }
 }

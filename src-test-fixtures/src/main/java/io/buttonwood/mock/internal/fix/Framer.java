@@ -29,7 +29,13 @@ public final class Framer {
         this.garbled = garbled;
     }
 
-    static String checksum(CharSequence text) {
+    /** Puts BeginString (8) and BodyLength (9) before a message's other fields, and CheckSum (10) after them. */
+    public static String frame(String beginString, String body) {
+        String summed = "8=" + beginString + SOH + "9=" + body.length() + SOH + body;
+        return summed + "10=" + checksum(summed) + SOH;
+    }
+
+    private static String checksum(CharSequence text) {
         return Integer.toString(1000 + text.chars().sum() % 256).substring(1);
     }
 

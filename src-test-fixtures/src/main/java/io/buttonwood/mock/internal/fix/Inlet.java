@@ -19,8 +19,8 @@ public final class Inlet {
         this.loggedOn = loggedOn;
     }
 
-    /** Stops as soon as the line is closed. */
-    public void read(ByteBuffer bytes, Consumer<FixMessage> reader) {
+    /** Hands on each message until the connection closes. Before the logon, any message but a Logon closes it. */
+    public void read(ByteBuffer bytes, Consumer<FixMessage> onLogon, Consumer<FixMessage> afterLogon) {
         framer.append(bytes);
         while (line.isOpen()) {
             String frame = framer.next();
@@ -29,8 +29,20 @@ public final class Inlet {
             }
             FixMessage message = FixMessage.parse(frame);
             floor.audit().onReceived(message::readable);
-            reader.accept(message);
+            if (loggedOn.getAsBoolean()) {
+                afterLogon.accept(message);
+            } else if (message.type().equals(MsgType.LOGON)
+                    && !message.text(Tag.SENDER_COMP_ID).isEmpty()) {
+                onLogon.accept(message);
+            } else {
+                hangUp(message, "the first message must be a Logon with a SenderCompID (49)");
+            }
         }
+    }
+
+    void hangUp(FixMessage message, String problem) {
+        floor.audit().onViolation(problem + ": " + message.readable());
+        line.close();
     }
 
     /** After the logon, a garbled message is left for the next gap to recover. */

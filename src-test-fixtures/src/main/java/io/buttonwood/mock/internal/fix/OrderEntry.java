@@ -45,9 +45,7 @@ final class OrderEntry implements FixDialect.Application {
     }
 
     private void refuse(FixMessage request, Refusal refusal) {
-        if (refusal.reason().isViolation()) {
-            session.violation(request, refusal.text());
-        }
+        session.recordRefusal(request, refusal);
         if (request.type().equals(MsgType.NEW_ORDER)) {
             session.send(writer.orderReject(request, refusal, trader.order(request.text(Tag.CL_ORD_ID))));
         } else {

@@ -1,5 +1,7 @@
 package io.buttonwood.mock.internal.fix;
 
+import static io.buttonwood.mock.internal.market.Refusal.broken;
+
 import io.buttonwood.api.Equity;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Option;
@@ -10,6 +12,7 @@ import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Target;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.TradingDay;
@@ -21,16 +24,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a well-formed request on plain FIX asks for. */
-final class RequestReader {
+record RequestReader(PlainFix version) {
     private static final Set<String> STOCK_TYPES = Set.of("", "CS", "PS", "WAR", "MF");
     private static final List<Integer> OPTION_TAGS =
             List.of(Tag.MATURITY_MONTH_YEAR, Tag.MATURITY_DAY, Tag.MATURITY_DATE, Tag.PUT_OR_CALL, Tag.STRIKE_PRICE);
-
-    private final PlainFix version;
-
-    RequestReader(PlainFix version) {
-        this.version = version;
-    }
 
     Target target(FixMessage message) throws Refusal {
         return new Target(
@@ -43,12 +40,13 @@ final class RequestReader {
                 side(message),
                 quantity(message),
                 orderType(message),
-                price(message, Tag.PRICE),
-                price(message, Tag.STOP_PX),
+                message.decimal(Tag.PRICE),
+                message.decimal(Tag.STOP_PX),
                 timeInForce(message),
                 expiry(message),
                 Handling.PLAIN,
-                message.asSource());
+                message.asSource(),
+                Spread.NONE);
     }
 
     private Instrument instrument(FixMessage message) throws Refusal {
@@ -116,14 +114,6 @@ final class RequestReader {
         }
     }
 
-    private static long price(FixMessage message, int tag) throws Refusal {
-        try {
-            return message.has(tag) ? Price.of(message.text(tag)) : Price.NONE;
-        } catch (IllegalArgumentException e) {
-            throw broken("tag " + tag + ": " + e.getMessage());
-        }
-    }
-
     private static OrderType orderType(FixMessage message) throws Refusal {
         return switch (message.text(Tag.ORD_TYPE)) {
             case "1", "5" -> OrderType.MARKET;
@@ -164,9 +154,5 @@ final class RequestReader {
 
     private static Refusal unsupported(FixMessage message, int tag) {
         return broken("the venue does not support " + tag + "=" + message.text(tag));
-    }
-
-    private static Refusal broken(String rule) {
-        return new Refusal(Refusal.Reason.BROKEN_RULE, rule);
     }
 }

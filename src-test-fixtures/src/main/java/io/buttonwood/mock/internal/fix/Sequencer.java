@@ -81,9 +81,7 @@ final class Sequencer {
         if (session.expected() >= gapEnd || now - progressNanos >= PATIENCE_NANOS) {
             gapEnd = end;
             progressNanos = now;
-            session.send(new Body(MsgType.RESEND_REQUEST)
-                    .add(Tag.BEGIN_SEQ_NO, session.expected())
-                    .add(Tag.END_SEQ_NO, session.version().endOfRange()));
+            session.requestResend();
         }
     }
 

@@ -6,12 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Orders that bring their own other side. They are held from their acknowledgement until they are completed. */
-final class Crossing {
-    private final MatchingEngine engine;
-
-    Crossing(MatchingEngine engine) {
-        this.engine = engine;
-    }
+record Crossing(MatchingEngine engine) {
 
     /** Why these two cannot trade with each other, or null. */
     static @Nullable String brokenRule(Terms first, Terms second) {

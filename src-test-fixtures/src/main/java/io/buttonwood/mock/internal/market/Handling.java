@@ -34,7 +34,18 @@ public record Handling(
         CANCEL_OLDEST,
         CANCEL_BOTH,
         /** Both lose the quantity that they would have traded. */
-        DECREMENT
+        DECREMENT;
+
+        /** Reads the letter that NYSE's order gateways use. Any other letter allows self-trades. */
+        public static SelfTrade of(String letter) {
+            return switch (letter) {
+                case "N" -> CANCEL_NEWEST;
+                case "O" -> CANCEL_OLDEST;
+                case "C" -> CANCEL_BOTH;
+                case "D" -> DECREMENT;
+                default -> ALLOW;
+            };
+        }
     }
 
     boolean mustNotTradeWith(Handling resting) {

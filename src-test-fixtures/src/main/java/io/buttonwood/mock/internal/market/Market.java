@@ -58,16 +58,6 @@ public final class Market {
         engine.shortenIdsToNineDigits(TradingDay.now(clock));
     }
 
-    /** From now on a bust gives no quantity back to its order, and a correction is a bust and a new fill. */
-    public void rebookCorrections() {
-        script.rebookCorrections();
-    }
-
-    /** From now on neither a bust nor a correction gives quantity back to its order. */
-    public void giveNothingBack() {
-        script.giveNothingBack();
-    }
-
     public Trader admit(String login, Consumer<Report> reports) {
         Trader trader = new Trader(login, reports);
         traders.add(trader);
@@ -139,7 +129,7 @@ public final class Market {
                     ? null
                     : Crossing.brokenRule(sides.get(0).terms(), sides.get(1).terms());
             if (rule != null) {
-                throw new Refusal(Reason.BROKEN_RULE, rule);
+                throw Refusal.broken(rule);
             }
             script.rejectIfTold();
         } catch (Refusal refusal) {
@@ -285,7 +275,7 @@ public final class Market {
     private void check(Terms terms) throws Refusal {
         String rule = terms.brokenRule();
         if (rule != null) {
-            throw new Refusal(Reason.BROKEN_RULE, rule);
+            throw Refusal.broken(rule);
         }
         Instant expiry = terms.expiry();
         if (expiry != null && !expiry.isAfter(TradingDay.now(clock))) {
@@ -304,7 +294,7 @@ public final class Market {
 
     private static void mustMatch(String name, Object actual, Object given) throws Refusal {
         if (!actual.equals(given)) {
-            throw new Refusal(Reason.BROKEN_RULE, "the order's " + name + " is " + actual + ", not " + given);
+            throw Refusal.broken("the order's " + name + " is " + actual + ", not " + given);
         }
     }
 }

@@ -330,7 +330,7 @@ final class MatchingEngine {
     /** Any leg's id names the trade of a spread. */
     private void index(String execId, Trade trade) {
         trades.put(execId, trade);
-        for (int leg = 1; leg < trade.order().terms().spread().legs().size(); leg++) {
+        for (int leg = 1; leg < trade.order().legs().size(); leg++) {
             trades.put(Spread.legId(execId, leg), trade);
         }
     }

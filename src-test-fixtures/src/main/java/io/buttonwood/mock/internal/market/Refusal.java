@@ -29,6 +29,10 @@ public final class Refusal extends Exception {
         this.reason = reason;
     }
 
+    public static Refusal broken(String rule) {
+        return new Refusal(Reason.BROKEN_RULE, rule);
+    }
+
     public Reason reason() {
         return reason;
     }

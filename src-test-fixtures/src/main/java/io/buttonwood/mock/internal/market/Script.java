@@ -1,7 +1,6 @@
 package io.buttonwood.mock.internal.market;
 
 import io.buttonwood.api.Instrument;
-import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.Side;
@@ -48,14 +47,11 @@ public final class Script {
         long net = price == Price.NONE ? engine.ownPrice(order) : price;
         requirePrice(order, net);
         for (int leg = 0; leg < spread.legs().size(); leg++) {
-            requireQuantity(
-                    quantity,
-                    order.legLeavesQuantity(leg) / spread.legs().get(leg).ratio());
+            requireQuantity(quantity, order.legLeavesQuantity(leg) / order.ratio(leg));
         }
         List<String> execIds = new ArrayList<>();
         for (int leg = 0; leg < spread.legs().size(); leg++) {
-            execIds.add(engine.fill(
-                    order.legOrder(leg), quantity * spread.legs().get(leg).ratio(), spread.legPrice(leg, net)));
+            execIds.add(engine.fill(order.legOrder(leg), quantity * order.ratio(leg), spread.legPrice(leg, net)));
         }
         return execIds.get(0);
     }
@@ -72,17 +68,8 @@ public final class Script {
     public void addLiquidity(Instrument instrument, Side side, long quantity, long price) {
         requireQuantity(quantity, Long.MAX_VALUE);
         requirePrice(price);
-        Terms terms = new Terms(
-                instrument,
-                side,
-                quantity,
-                OrderType.LIMIT,
-                price,
-                Price.NONE,
-                TimeInForce.GOOD_TILL_CANCEL,
-                null,
-                Handling.PLAIN,
-                Map::of);
+        Terms terms =
+                Terms.of(instrument, side, quantity, price, TimeInForce.GOOD_TILL_CANCEL, Handling.PLAIN, Map::of);
         engine.accept(new VenueOrder(engine.nextId(), anonymous, terms, TradingDay.now(clock)), false);
     }
 
@@ -129,12 +116,14 @@ public final class Script {
         return rebooked.firstExecId();
     }
 
-    void rebookCorrections() {
+    /** From now on a bust gives no quantity back to its order, and a correction is a bust and a new fill. */
+    public void rebookCorrections() {
         rebooks = true;
         giveNothingBack();
     }
 
-    void giveNothingBack() {
+    /** From now on neither a bust nor a correction gives quantity back to its order. */
+    public void giveNothingBack() {
         givesBack = false;
     }
 

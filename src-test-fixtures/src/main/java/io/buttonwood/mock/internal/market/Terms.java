@@ -6,6 +6,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,19 +31,18 @@ public record Terms(
         Source source,
         Spread spread) {
 
-    /** For one instrument. */
-    public Terms(
+    /** Returns the terms of a limit order for one instrument, or of a market order if the price is {@link Price#NONE}. */
+    public static Terms of(
             Instrument instrument,
             Side side,
             long quantity,
-            OrderType type,
             long price,
-            long stopPrice,
             TimeInForce timeInForce,
-            @Nullable Instant expiry,
             Handling handling,
             Source source) {
-        this(instrument, side, quantity, type, price, stopPrice, timeInForce, expiry, handling, source, Spread.NONE);
+        OrderType type = price == Price.NONE ? OrderType.MARKET : OrderType.LIMIT;
+        return new Terms(
+                instrument, side, quantity, type, price, Price.NONE, timeInForce, null, handling, source, Spread.NONE);
     }
 
     /** The request as it arrived. Fields are made on demand, because a long run keeps many orders. */
@@ -70,7 +70,8 @@ public record Terms(
                 timeInForce,
                 expiry,
                 handling,
-                source);
+                source,
+                Spread.NONE);
     }
 
     /** A limit order that is otherwise the same. */
@@ -87,6 +88,11 @@ public record Terms(
                 handling,
                 source,
                 spread);
+    }
+
+    /** Returns the legs of a spread, or a single instrument as its own only leg. */
+    public List<Leg> legsOrSelf() {
+        return isSpread() ? spread.legs() : List.of(new Leg(instrument, side, 1));
     }
 
     public boolean isSpread() {

@@ -1,5 +1,6 @@
 package io.buttonwood.mock.internal.market;
 
+import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import java.math.BigDecimal;
@@ -112,7 +113,7 @@ public final class VenueOrder {
     /** What trades for one leg of a floor spread. */
     public VenueOrder legOrder(int leg) {
         if (legOrders.isEmpty()) {
-            legOrders = terms.spread().legs().stream().map(this::orderFor).toList();
+            legOrders = legs().stream().map(this::orderFor).toList();
         }
         return legOrders.get(leg);
     }
@@ -137,7 +138,7 @@ public final class VenueOrder {
             filled = Math.min(filled, leg.cumQuantity / ratio(i));
             used = Math.min(used, leg.usedQuantity() / ratio(i));
             if (leg.cumQuantity > 0) {
-                net = net.add(value(terms.spread().legs().get(i).signedRatio(), leg.averagePrice()));
+                net = net.add(value(legs().get(i).signedRatio(), leg.averagePrice()));
             }
         }
         cumQuantity = filled;
@@ -145,8 +146,18 @@ public final class VenueOrder {
         notional = net.multiply(BigDecimal.valueOf(filled));
     }
 
-    private long ratio(int leg) {
-        return terms.spread().legs().get(leg).ratio();
+    /** Returns the legs of a spread. A single order has none. */
+    public List<Leg> legs() {
+        return terms.spread().legs();
+    }
+
+    /** Returns the instrument of each leg, or that of a single order. */
+    public List<Instrument> instruments() {
+        return terms.legsOrSelf().stream().map(Leg::instrument).toList();
+    }
+
+    public long ratio(int leg) {
+        return legs().get(leg).ratio();
     }
 
     private VenueOrder orderFor(Leg leg) {

@@ -4,6 +4,7 @@ import io.buttonwood.mock.internal.binary.Layout;
 import io.buttonwood.mock.internal.binary.Packet;
 import io.buttonwood.mock.internal.market.Cause;
 import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.market.RollingSum;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
 import java.util.Collection;
@@ -30,7 +31,7 @@ final class Appointment {
     /** The logins that have quoted today, each with its last bulk quote id. The latest comes last. */
     private final Map<MmSession, Integer> quoters = new LinkedHashMap<>();
 
-    private final Window traded = new Window();
+    private final RollingSum traded = new RollingSum();
     private String riskType = "";
     private long riskLimit;
     private Handling.SelfTrade selfTrade = Handling.SelfTrade.CANCEL_OLDEST;

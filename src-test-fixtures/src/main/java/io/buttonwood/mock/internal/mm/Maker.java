@@ -3,6 +3,7 @@ package io.buttonwood.mock.internal.mm;
 import static io.buttonwood.mock.internal.binary.Rejection.require;
 
 import io.buttonwood.mock.internal.binary.Rejection;
+import io.buttonwood.mock.internal.market.RollingSum;
 import io.buttonwood.mock.internal.venue.Floor;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,12 +13,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** One market maker id, whichever logins use it. */
-final class Maker {
+public final class Maker {
     private final String id;
     private final SeriesTable table;
     private final Floor floor;
     private final Map<String, Appointment> appointments = new LinkedHashMap<>();
-    private final Window breaches = new Window();
+    private final RollingSum breaches = new RollingSum();
     private Predicate<String> permitted = underlying -> true;
     private int globalLimit = Integer.MAX_VALUE;
     private boolean globallyBreached;
@@ -32,8 +33,8 @@ final class Maker {
         return id;
     }
 
-    void permitOnly(Set<String> underlyings) {
-        permitted = underlyings::contains;
+    public void permitOnly(Set<String> underlyings) {
+        permitted = Set.copyOf(underlyings)::contains;
     }
 
     /** In the underlying that a client names. */
@@ -68,7 +69,7 @@ final class Maker {
         }
     }
 
-    void breachGlobally() {
+    public void breachGlobally() {
         globallyBreached = true;
         for (Appointment appointment : permittedAppointments()) {
             if (appointment.standing() == Code.SUCCESS) {
@@ -81,7 +82,7 @@ final class Maker {
         }
     }
 
-    void liftGlobalBreach() {
+    public void liftGlobalBreach() {
         globallyBreached = false;
         breaches.clear();
     }

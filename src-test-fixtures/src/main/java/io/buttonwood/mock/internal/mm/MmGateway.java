@@ -7,8 +7,6 @@ import io.buttonwood.mock.internal.binary.BinaryGateway;
 import io.buttonwood.mock.internal.binary.Packet;
 import io.buttonwood.mock.internal.binary.Rejection;
 import io.buttonwood.mock.internal.venue.Floor;
-import java.time.Duration;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,14 +26,7 @@ public final class MmGateway extends BinaryGateway<MmSession> {
     private final Map<Series, Integer> rejectedSeries = new HashMap<>();
 
     public MmGateway(Floor floor) {
-        super(
-                floor,
-                new Protocol(
-                        MmLayouts.LOGON,
-                        MmLayouts.HEARTBEAT,
-                        MmLayouts.TEST_REQUEST,
-                        MmLayouts.REQUESTS,
-                        Duration.ofSeconds(5)));
+        super(floor, MmLayouts.PROTOCOL);
         table = new SeriesTable(floor.today());
         floor.market().fitFixedFields(price -> MmReports.scaled(price) != null);
     }
@@ -73,11 +64,9 @@ public final class MmGateway extends BinaryGateway<MmSession> {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        Map<String, String> keys = new LinkedHashMap<>();
+    public void addSessionKeys(Map<String, String> keys) {
         keys.put("senderCompId", "USER1");
         keys.put("marketMakerId", "MM01");
-        return Collections.unmodifiableMap(keys);
     }
 
     @Override
@@ -92,21 +81,16 @@ public final class MmGateway extends BinaryGateway<MmSession> {
         if (isDisabled(login)) {
             throw Rejection.blameless(Code.SESSION_DISABLED, "Client session disabled");
         }
-        MmSession known = sessions.get(login);
-        require(known == null || !known.outbox().isConnected(), Code.SESSION_ACTIVE, "Client session already active");
+        require(!isLoggedOn(login), Code.SESSION_ACTIVE, "Client session already active");
         long last = logon.number("LastSequenceNumber");
-        require(
-                last >= -1 && last <= (known == null ? 0 : known.outbox().lastSent()),
-                Code.INVALID_SEQUENCE_NUMBER,
-                "Invalid sequence number");
+        require(last >= -1 && last <= lastSentTo(login), Code.INVALID_SEQUENCE_NUMBER, "Invalid sequence number");
         table.rowsKnown(logon.number("LastSeriesIndex"));
         return sessions.computeIfAbsent(login, id -> new MmSession(this, floor, id));
     }
 
     @Override
     protected Packet logonReject(Packet logon, Rejection rejection) {
-        MmSession known = sessions.get(logon.text("UserName"));
-        return reject(rejection, known == null ? 0 : known.outbox().lastSent(), table.lastIndex());
+        return reject(rejection, lastSentTo(logon.text("UserName")), table.lastIndex());
     }
 
     @Override
@@ -141,7 +125,7 @@ public final class MmGateway extends BinaryGateway<MmSession> {
         return maker(request.text("MarketMakerId"));
     }
 
-    Maker maker(String id) {
+    public Maker maker(String id) {
         return makers.computeIfAbsent(id, key -> new Maker(key, table, floor));
     }
 

@@ -1,6 +1,8 @@
 package io.buttonwood.mock.internal.mm;
 
+import io.buttonwood.mock.internal.binary.BinaryGateway;
 import io.buttonwood.mock.internal.binary.Layout;
+import java.time.Duration;
 import java.util.List;
 
 /** The message tables of Market Maker Direct. A type is a letter followed by a null filler. */
@@ -60,8 +62,11 @@ final class MmLayouts {
             40,
             "SequenceNumber:i4 TransactionTime:i4 QuoteId:i4 ExecutionId:i8 Quantity:i4 Price:i4 PriceScale:a1 Type:u1 Pad:z6");
 
-    static final List<Layout> REQUESTS = List.of(
+    private static final List<Layout> REQUESTS = List.of(
             BULK_QUOTE, TIMED_BULK_QUOTE, TAKEDOWN, TIMED_TAKEDOWN, RISK_REQUEST, SELF_TRADE_REQUEST, SERIES_REQUEST);
+
+    static final BinaryGateway.Protocol PROTOCOL =
+            new BinaryGateway.Protocol(LOGON, HEARTBEAT, TEST_REQUEST, REQUESTS, Duration.ofSeconds(5));
 
     private MmLayouts() {}
 

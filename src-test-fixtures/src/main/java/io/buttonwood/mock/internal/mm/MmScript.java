@@ -10,18 +10,10 @@ import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a test can see of the market makers, and do to them. A command that makes no sense throws. */
-public final class MmScript {
-    private final MmGateway gateway;
-    private final Market market;
-
-    MmScript(MmGateway gateway, Market market) {
-        this.gateway = gateway;
-        this.market = market;
-    }
+public record MmScript(MmGateway gateway, Market market) {
 
     public List<MockQuote> quotes() {
         return gateway.appointments()
@@ -87,18 +79,6 @@ public final class MmScript {
             throw new IllegalArgumentException("the limit must be above zero, not " + limit);
         }
         gateway.maker(maker).limitBreaches(limit);
-    }
-
-    public void breachGlobally(String maker) {
-        gateway.maker(maker).breachGlobally();
-    }
-
-    public void liftGlobalBreach(String maker) {
-        gateway.maker(maker).liftGlobalBreach();
-    }
-
-    public void permitOnly(String maker, Set<String> underlyings) {
-        gateway.maker(maker).permitOnly(Set.copyOf(underlyings));
     }
 
     private Appointment appointment(String maker, String underlying) {

@@ -1,6 +1,5 @@
 package io.buttonwood.mock.internal.mm;
 
-import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
@@ -56,16 +55,6 @@ record Quote(
 
     Terms termsAt(long workingPrice) {
         Handling handling = new Handling(appointment.maker().id(), appointment.selfTrade(), addsOnly(), false, 0);
-        return new Terms(
-                series.contract().option(),
-                side,
-                volume,
-                OrderType.LIMIT,
-                workingPrice,
-                Price.NONE,
-                TimeInForce.DAY,
-                null,
-                handling,
-                this);
+        return Terms.of(series.contract().option(), side, volume, workingPrice, TimeInForce.DAY, handling, this);
     }
 }

@@ -40,6 +40,7 @@ import static io.buttonwood.mock.internal.pillar.Reasons.need;
 import static io.buttonwood.mock.internal.pillar.Reasons.require;
 
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
@@ -83,7 +84,6 @@ public final class Allocations {
     }
 
     private final Floor floor;
-    private final Values values;
     private final Post post;
     private final Official official;
     private final FloorTrades floorTrades;
@@ -93,10 +93,8 @@ public final class Allocations {
     private final List<Pair> pairs = new ArrayList<>();
     private final Set<Deal> withThePortal = new HashSet<>();
 
-    Allocations(
-            Floor floor, Values values, Post post, Official official, FloorTrades floorTrades, TradeReports trades) {
+    Allocations(Floor floor, Post post, Official official, FloorTrades floorTrades, TradeReports trades) {
         this.floor = floor;
-        this.values = values;
         this.post = post;
         this.official = official;
         this.floorTrades = floorTrades;
@@ -159,7 +157,7 @@ public final class Allocations {
                 fill(pair, post::send);
             }
         } catch (Refusal refusal) {
-            login.note(request, refusal);
+            login.session().recordRefusal(request, refusal);
             refuse(login, sides, refusal);
         }
     }
@@ -185,7 +183,7 @@ public final class Allocations {
 
     private Pair judge(Login login, PairId id, List<FixMessage> sides) throws Refusal {
         for (FixMessage side : sides) {
-            values.check(Form.ALLOCATION, side, login.market());
+            Values.check(Form.ALLOCATION, side, login.market());
             login.useId(side);
             checkParty(side);
         }
@@ -264,17 +262,17 @@ public final class Allocations {
     private void refuse(Login login, List<FixMessage> sides, Refusal refusal) {
         sides.forEach(side -> post.send(
                 login,
-                FloorTrades.answer(login, side, Status.ALLOCATION_REJECTED).put(TEXT, Reasons.textOf(refusal))));
+                FloorTrades.answer(login, side, Status.ALLOCATION_REJECTED).set(TEXT, Reasons.textOf(refusal))));
     }
 
     /** Returns the ExecID of each side. */
-    private List<String> fill(Pair pair, BiConsumer<Login, Reply> way) {
+    private List<String> fill(Pair pair, BiConsumer<Login, OutboundMessage> way) {
         pair.dealId = floor.market().nextExecId();
         pair.price = pair.deal.price();
         List<String> execIds =
                 List.of(floor.market().nextExecId(), floor.market().nextExecId());
         for (int side = 0; side < 2; side++) {
-            way.accept(pair.login(), filled(pair, side).put(EXEC_ID, execIds.get(side)));
+            way.accept(pair.login(), filled(pair, side).set(EXEC_ID, execIds.get(side)));
         }
         return execIds;
     }
@@ -288,39 +286,39 @@ public final class Allocations {
             post.sendToDropCopies(
                     pair.login(),
                     filled(pair, side)
-                            .put(EXEC_TRANS_TYPE, TradeReports.BUST)
-                            .put(EXEC_REF_ID, pair.refersTo.get(side)));
+                            .set(EXEC_TRANS_TYPE, TradeReports.BUST)
+                            .set(EXEC_REF_ID, pair.refersTo.get(side)));
         }
     }
 
-    private Reply filled(Pair pair, int side) {
-        Reply reply = describe(pair, pair.sides.get(side))
+    private OutboundMessage filled(Pair pair, int side) {
+        OutboundMessage reply = describe(pair, pair.sides.get(side))
                 .status(Status.FILLED)
-                .put(LAST_QTY, pair.quantity())
+                .set(LAST_QTY, pair.quantity())
                 .price(LAST_PX, pair.price)
-                .put(CUM_QTY, pair.quantity())
-                .put(LEAVES_QTY, 0)
-                .put(LAST_MKT, pair.login().market().name())
-                .put(DEAL_ID, pair.dealId)
-                .put(LIQUIDITY_INDICATOR, TradeReports.floorLiquidity(pair.deal.order()))
-                .put(ALLOCATION_INDICATOR, "Y");
+                .set(CUM_QTY, pair.quantity())
+                .set(LEAVES_QTY, 0)
+                .set(LAST_MKT, pair.login().market().name())
+                .set(DEAL_ID, pair.dealId)
+                .set(LIQUIDITY_INDICATOR, TradeReports.floorLiquidity(pair.deal.order()))
+                .set(ALLOCATION_INDICATOR, "Y");
         return TradeReports.withContra(reply, pair.sides.get(1 - side));
     }
 
     /** A side's clearing is its own, and never the order's. */
-    private Reply describe(Pair pair, FixMessage side) {
+    private OutboundMessage describe(Pair pair, FixMessage side) {
         VenueOrder order = pair.deal.order();
         return OrderReports.leg(order, pair.deal.leg())
-                .echo(side)
+                .copyAll(Reply.echoed(side))
                 .copy(side, ACCOUNT, CLEARING_FIRM, OPTIONAL_DATA)
-                .put(TARGET_SUB_ID, side.text(SENDER_SUB_ID))
-                .put(CLEARING_ACCOUNT, OrderReports.clearingNumber(side))
-                .put(LAST_QTY, 0)
-                .put(DEAL_ID, "")
-                .put(REF_DEAL_ID, "")
-                .put(PERCENTAGE_STRIKE, "")
-                .put(PERCENTAGE_PRICE, "")
-                .put(ORIGINAL_DEAL_ID, trades.originalId(pair.deal))
-                .put(REF_EXEC_TIMESTAMP, official.approvalTime(order));
+                .set(TARGET_SUB_ID, side.text(SENDER_SUB_ID))
+                .set(CLEARING_ACCOUNT, OrderReports.clearingNumber(side))
+                .set(LAST_QTY, 0)
+                .set(DEAL_ID, "")
+                .set(REF_DEAL_ID, "")
+                .set(PERCENTAGE_STRIKE, "")
+                .set(PERCENTAGE_PRICE, "")
+                .set(ORIGINAL_DEAL_ID, trades.originalId(pair.deal))
+                .set(REF_EXEC_TIMESTAMP, official.approvalTime(order));
     }
 }

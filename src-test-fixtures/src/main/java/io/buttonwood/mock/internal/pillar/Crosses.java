@@ -34,7 +34,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Customer to customer, qualified contingent and CUBE crosses, single and complex. Each side becomes an order. */
-final class Crosses {
+record Crosses(Floor floor, OrderReports reports) {
     private static final Set<Integer> SIDE_TAGS = Stream.concat(
                     Stream.of(
                             ACCOUNT,
@@ -55,23 +55,10 @@ final class Crosses {
                     Ticket.LEG_TAGS.stream())
             .collect(Collectors.toUnmodifiableSet());
 
-    private final Floor floor;
-    private final Values values;
-    private final OrderReports reports;
-
-    Crosses(Floor floor, Values values, OrderReports reports) {
-        this.floor = floor;
-        this.values = values;
-        this.reports = reports;
-    }
-
     void onCross(Login login, Form form, FixMessage cross) {
-        FixMessage shared = cross.select(tag -> !SIDE_TAGS.contains(tag));
-        List<FixMessage> sides = cross.group(NO_SIDES, SIDE_TAGS).stream()
-                .map(side -> side.plus(shared))
-                .toList();
+        List<FixMessage> sides = cross.sides(SIDE_TAGS);
         try {
-            values.check(form, cross, login.market());
+            Values.check(form, cross, login.market());
             require(sides.size() == 2, NO_SIDES, "must be followed by both its sides");
             require(!cross.has(SENDER_SUB_ID), SENDER_SUB_ID, "is not for a cross, which has tag 20014");
             require(!isOpen(login, cross), CROSS_ID, "is that of an open cross");
@@ -79,7 +66,7 @@ final class Crosses {
                     List.of(side(login, form, sides.get(0), "E"), side(login, form, sides.get(1), "C"));
             floor.market().cross(login.trader(cross), entered, any -> {});
         } catch (Refusal refusal) {
-            login.note(cross, refusal);
+            login.session().recordRefusal(cross, refusal);
             sides.forEach(side -> reports.reject(login, side, refusal));
         }
     }

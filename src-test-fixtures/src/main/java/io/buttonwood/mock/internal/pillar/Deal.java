@@ -41,7 +41,7 @@ final class Deal {
 
     /** Which of its order's legs a floor trade is for. */
     int leg() {
-        return OrderReports.instruments(order()).indexOf(trade.order().terms().instrument());
+        return order().instruments().indexOf(trade.order().terms().instrument());
     }
 
     /** How often it has been corrected. */

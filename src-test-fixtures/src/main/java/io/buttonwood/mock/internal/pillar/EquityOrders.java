@@ -25,9 +25,9 @@ import static io.buttonwood.mock.internal.pillar.Reasons.need;
 import static io.buttonwood.mock.internal.pillar.Reasons.require;
 
 import io.buttonwood.api.Equity;
-import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.NyseCodes;
 import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Terms;
@@ -68,16 +68,14 @@ final class EquityOrders {
                 || order.is(EXTENDED_EXEC_INST, "7", "8", "I")
                 || order.flag(ROUTE_TO_BROKER);
         boolean held = isCross(order) || (elsewhere && !order.is(TIME_IN_FORCE, "3"));
-        return new Terms(
+        Handling handling = held ? Handling.HELD : Fields.handling(login, order, elsewhere);
+        return Terms.of(
                 stock(order),
-                Fields.side(order),
+                NyseCodes.side(order, SIDE),
                 order.number(ORDER_QTY),
-                price == Price.NONE ? OrderType.MARKET : OrderType.LIMIT,
                 price,
-                Price.NONE,
-                Fields.timeInForce(order),
-                null,
-                held ? Handling.HELD : Fields.handling(login, order, elsewhere),
+                NyseCodes.timeInForce(order),
+                handling,
                 new Ticket(login, order));
     }
 

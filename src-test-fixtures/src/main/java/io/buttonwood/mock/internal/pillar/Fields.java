@@ -9,19 +9,15 @@ import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
 import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_SUB_ID;
 import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_STRIKE;
 import static io.buttonwood.mock.internal.fix.Tag.PUT_OR_CALL;
-import static io.buttonwood.mock.internal.fix.Tag.SIDE;
 import static io.buttonwood.mock.internal.fix.Tag.STRIKE_PRICE;
 import static io.buttonwood.mock.internal.fix.Tag.SUB_ID_INDICATOR;
 import static io.buttonwood.mock.internal.fix.Tag.SYMBOL;
-import static io.buttonwood.mock.internal.fix.Tag.TIME_IN_FORCE;
 import static io.buttonwood.mock.internal.pillar.Reasons.invalid;
 import static io.buttonwood.mock.internal.pillar.Reasons.require;
 
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.PutCall;
-import io.buttonwood.api.Side;
-import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixTime;
 import io.buttonwood.mock.internal.market.Handling;
@@ -88,37 +84,10 @@ final class Fields {
         return root.replaceAll("^[1-4]|[0-9]$", "");
     }
 
-    /** A cross shows as a buy. */
-    static Side side(FixMessage message) {
-        return switch (message.text(SIDE)) {
-            case "2" -> Side.SELL;
-            case "5" -> Side.SELL_SHORT;
-            case "6" -> Side.SELL_SHORT_EXEMPT;
-            default -> Side.BUY;
-        };
-    }
-
-    /** Good till crossing, for which the market has no name, shows as day. */
-    static TimeInForce timeInForce(FixMessage order) {
-        return switch (order.text(TIME_IN_FORCE)) {
-            case "1" -> TimeInForce.GOOD_TILL_CANCEL;
-            case "2" -> TimeInForce.AT_THE_OPENING;
-            case "3" -> TimeInForce.IMMEDIATE_OR_CANCEL;
-            case "7" -> TimeInForce.AT_THE_CLOSE;
-            default -> TimeInForce.DAY;
-        };
-    }
-
     /** Only orders that both ask for self-trade prevention are kept apart, so the others have no key. */
     static Handling handling(Login login, FixMessage order, boolean outsideBook) {
-        Handling.SelfTrade rule =
-                switch (order.is(NO_SELF_TRADE, "", "0") ? login.settings().selfTrade() : order.text(NO_SELF_TRADE)) {
-                    case "N" -> Handling.SelfTrade.CANCEL_NEWEST;
-                    case "O" -> Handling.SelfTrade.CANCEL_OLDEST;
-                    case "C" -> Handling.SelfTrade.CANCEL_BOTH;
-                    case "D" -> Handling.SelfTrade.DECREMENT;
-                    default -> Handling.SelfTrade.ALLOW;
-                };
+        Handling.SelfTrade rule = Handling.SelfTrade.of(
+                order.is(NO_SELF_TRADE, "", "0") ? login.settings().selfTrade() : order.text(NO_SELF_TRADE));
         String desk = order.is(SUB_ID_INDICATOR, "1") ? "" : order.text(ON_BEHALF_OF_SUB_ID);
         String owner = login.clientId().isEmpty() ? order.text(ON_BEHALF_OF_COMP_ID) + "|" + desk : login.clientId();
         return new Handling(

@@ -27,28 +27,15 @@ import static io.buttonwood.mock.internal.pillar.Reasons.require;
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
 import java.util.List;
 
 /** A floor broker's trade requests and FLEX price requests. */
-final class FloorTrades {
+record FloorTrades(Floor floor, Post post, Official official, TradeReports trades) {
     private static final long HIGHEST_DOLLARS = 1_000_000_000 * Price.ONE - Fields.CENT;
-
-    private final Floor floor;
-    private final Values values;
-    private final Post post;
-    private final Official official;
-    private final TradeReports trades;
-
-    FloorTrades(Floor floor, Values values, Post post, Official official, TradeReports trades) {
-        this.floor = floor;
-        this.values = values;
-        this.post = post;
-        this.official = official;
-        this.trades = trades;
-    }
 
     /** The open outcry order that a trade, FLEX price or allocation request is about. */
     static VenueOrder orderOf(Login login, FixMessage request) throws Refusal {
@@ -60,16 +47,16 @@ final class FloorTrades {
     }
 
     /** An answer to a trade or allocation request that tells of no trade, with the order's fields if there is one. */
-    static Reply answer(Login login, FixMessage request, String status) {
+    static OutboundMessage answer(Login login, FixMessage request, String status) {
         VenueOrder order = login.named(request);
-        Reply reply = Reply.report(request);
+        OutboundMessage reply = Reply.report(request);
         if (order != null && order.isOnFloor()) {
             reply = OrderReports.leg(order, Math.max(0, legOf(order, request)))
-                    .echo(request)
-                    .put(LAST_PX, 0)
-                    .put(LAST_QTY, 0);
+                    .copyAll(Reply.echoed(request))
+                    .set(LAST_PX, 0)
+                    .set(LAST_QTY, 0);
         }
-        return reply.status(status).put(DEAL_ID, "").put(REF_DEAL_ID, "");
+        return reply.status(status).set(DEAL_ID, "").set(REF_DEAL_ID, "");
     }
 
     /** The trade that tag 30002 names, which must be this order's. */
@@ -85,28 +72,28 @@ final class FloorTrades {
 
     void onTrade(Login login, FixMessage request) {
         try {
-            values.check(Form.TRADE, request, login.market());
+            Values.check(Form.TRADE, request, login.market());
             login.useId(request);
             trade(orderOf(login, request), request);
         } catch (Refusal refusal) {
-            login.note(request, refusal);
-            post.send(login, answer(login, request, Status.TRADE_REJECTED).put(TEXT, Reasons.textOf(refusal)));
+            login.session().recordRefusal(request, refusal);
+            post.send(login, answer(login, request, Status.TRADE_REJECTED).set(TEXT, Reasons.textOf(refusal)));
         }
     }
 
     void onFlexPrice(Login login, FixMessage request) {
-        Reply reply = new Reply(MsgType.EXECUTION_REPORT, request)
-                .echo(request)
-                .put(NO_TRADING_SESSIONS, 1)
-                .put(TRADING_SESSION_ID, 2);
+        OutboundMessage reply = Reply.to(MsgType.EXECUTION_REPORT, request)
+                .copyAll(Reply.echoed(request))
+                .set(NO_TRADING_SESSIONS, 1)
+                .set(TRADING_SESSION_ID, 2);
         try {
-            values.check(Form.FLEX_PRICE, request, login.market());
+            Values.check(Form.FLEX_PRICE, request, login.market());
             login.useId(request);
             price(dealOf(orderOf(login, request), request, Reasons.BAD_FLEX_PRICE), request);
             reply.status(Status.FLEX_PRICED);
         } catch (Refusal refusal) {
-            login.note(request, refusal);
-            reply.status(Status.FLEX_PRICE_REJECTED).put(TEXT, Reasons.textOf(refusal));
+            login.session().recordRefusal(request, refusal);
+            reply.status(Status.FLEX_PRICE_REJECTED).set(TEXT, Reasons.textOf(refusal));
         }
         post.send(login, reply);
     }
@@ -116,7 +103,7 @@ final class FloorTrades {
         for (int tag : List.of(PERCENTAGE_STRIKE, PERCENTAGE_PRICE)) {
             require(request.has(tag) == ticket.has(tag), tag, "must be given if the order has it, and only then");
         }
-        int leg = OrderReports.instruments(order).indexOf(Fields.series(request));
+        int leg = order.instruments().indexOf(Fields.series(request));
         require(leg >= 0, SYMBOL, "must give a series of the order");
         Fields.mustMatch(Ticket.seriesFields(ticket).get(leg), request, SIDE);
         boolean inPercent = request.has(PERCENTAGE_PRICE);
@@ -152,7 +139,7 @@ final class FloorTrades {
     /** -1 if the request gives no series of the order. */
     private static int legOf(VenueOrder order, FixMessage request) {
         try {
-            return OrderReports.instruments(order).indexOf(Fields.series(request));
+            return order.instruments().indexOf(Fields.series(request));
         } catch (Refusal unreadable) {
             return -1;
         }

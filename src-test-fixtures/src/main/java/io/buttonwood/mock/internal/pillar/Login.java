@@ -1,7 +1,6 @@
 package io.buttonwood.mock.internal.pillar;
 
 import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.MSG_TYPE;
 import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
 import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
 import static io.buttonwood.mock.internal.fix.Tag.RAW_DATA;
@@ -11,7 +10,6 @@ import static io.buttonwood.mock.internal.pillar.Reasons.require;
 import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixSession;
-import io.buttonwood.mock.internal.fix.Flaw;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Trader;
 import io.buttonwood.mock.internal.market.VenueOrder;
@@ -21,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One SenderCompID: its market, its settings, and its client ids under each MPID. */
-final class Login implements FixDialect.Application {
+public final class Login implements FixDialect.Application {
     private final PillarGateway gateway;
     private final Floor floor;
     private final FixSession session;
@@ -54,7 +52,7 @@ final class Login implements FixDialect.Application {
     @Override
     public boolean onMessage(FixMessage message) {
         if (gateway.post().isDropCopy(this)) {
-            session.reject(message, new Flaw(Flaw.INVALID_MSG_TYPE, MSG_TYPE, "this session is receive-only"));
+            session.rejectAsReceiveOnly(message);
         } else {
             lastRequestNumber = message.sequenceNumber();
             gateway.onRequest(this, message);
@@ -102,7 +100,7 @@ final class Login implements FixDialect.Application {
         return clientId;
     }
 
-    void clientId(String id) {
+    public void clientId(String id) {
         clientId = id;
     }
 
@@ -117,7 +115,7 @@ final class Login implements FixDialect.Application {
 
     /** Ends any earlier connection. A logon beside a live one is a move to the other address. */
     void makeWay() {
-        boolean live = session.isConnected() && !session.isLeaving();
+        boolean live = session.isLoggedOn();
         session.logOut("logged on elsewhere");
         if (live) {
             resumeNumbers();
@@ -186,12 +184,5 @@ final class Login implements FixDialect.Application {
                 ORIG_CL_ORD_ID,
                 "must be " + order.currentClientOrderId());
         return order;
-    }
-
-    /** Records the refusal as a violation, if it is one. */
-    void note(FixMessage request, Refusal refusal) {
-        if (refusal.reason().isViolation()) {
-            session.violation(request, refusal.text());
-        }
     }
 }

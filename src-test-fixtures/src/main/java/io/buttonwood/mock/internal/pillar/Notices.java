@@ -34,6 +34,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Script;
 import io.buttonwood.mock.internal.market.Terms;
@@ -93,10 +94,10 @@ public final class Notices {
             reports.tell(
                     order,
                     reply -> update(reply, order.leavesQuantity())
-                            .put(EXEC_TYPE, Status.RESTATED)
-                            .put(EXEC_RESTATEMENT_REASON, REPRICING)
+                            .set(EXEC_TYPE, Status.RESTATED)
+                            .set(EXEC_RESTATEMENT_REASON, REPRICING)
                             .price(WORKING_PRICE, workingPrice)
-                            .put(WORKING_AWAY_FROM_DISPLAY, 0));
+                            .set(WORKING_AWAY_FROM_DISPLAY, 0));
         }
     }
 
@@ -112,8 +113,8 @@ public final class Notices {
             reports.tell(
                     order,
                     reply -> update(reply, shown)
-                            .put(UNSOLICITED_ACK_TYPE, NEW_ORDER_ID)
-                            .put(LIQUIDITY_INDICATOR, 0));
+                            .set(UNSOLICITED_ACK_TYPE, NEW_ORDER_ID)
+                            .set(LIQUIDITY_INDICATOR, 0));
         }
     }
 
@@ -121,7 +122,7 @@ public final class Notices {
         for (VenueOrder order : Ticket.openOrders(floor)) {
             if (order.terms().timeInForce() != TimeInForce.GOOD_TILL_CANCEL) {
                 floor.market().expire(order);
-            } else if (OrderReports.instruments(order).stream()
+            } else if (order.instruments().stream()
                     .anyMatch(series -> !((Option) series).expiry().isAfter(day))) {
                 reports.cancel(order, Reasons.SERIES_EXPIRED);
             } else if (doneForDay.add(order)) {
@@ -168,8 +169,8 @@ public final class Notices {
     }
 
     /** Both kinds of update say that the order is new and has nothing open. */
-    private static Reply update(Reply reply, long quantity) {
-        return reply.status(Status.NEW).put(ORDER_QTY, quantity).put(LEAVES_QTY, 0);
+    private static OutboundMessage update(OutboundMessage reply, long quantity) {
+        return reply.status(Status.NEW).set(ORDER_QTY, quantity).set(LEAVES_QTY, 0);
     }
 
     private static void requireGoodTillCancel(VenueOrder order) {

@@ -25,6 +25,7 @@ import io.buttonwood.api.Option;
 import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixTime;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.market.Leg;
 import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.Refusal;
@@ -120,7 +121,7 @@ public final class Official {
 
     /** Even if the trade has been busted since. */
     static boolean hasTraded(VenueOrder order) {
-        List<Leg> legs = order.terms().spread().legs();
+        List<Leg> legs = order.legs();
         long quantity = order.terms().quantity();
         return order.leavesQuantity() < quantity
                 || IntStream.range(0, legs.size())
@@ -164,10 +165,7 @@ public final class Official {
                 .orElseThrow(() -> invalid(ORDER_ID, "names no open outcry order"));
         Standing standing = standing(outcry);
         Fields.mustMatch(Ticket.of(outcry).message(), request, BADGE, ON_BEHALF_OF_COMP_ID);
-        require(
-                OrderReports.instruments(outcry).contains(terms.instrument()),
-                SYMBOL,
-                "must give a series of the order");
+        require(outcry.instruments().contains(terms.instrument()), SYMBOL, "must give a series of the order");
         inTime(outcry.isOpen(), Reasons.BAD_CLEAR_THE_BOOK, "too late: " + outcry.status());
         checkApproved(outcry);
         demand(standing.mustClear, Reasons.BAD_CLEAR_THE_BOOK, "clearing is not required");
@@ -183,15 +181,15 @@ public final class Official {
         if (order.terms().isSpread()) {
             reports.tellWhole(order, reply -> reply.status(status));
         }
-        List<Instrument> series = OrderReports.instruments(order);
+        List<Instrument> series = order.instruments();
         for (int leg = 0; leg < series.size(); leg++) {
             Market.Level bid = floor.market().best(series.get(leg), Side.BUY);
             Market.Level offer = floor.market().best(series.get(leg), Side.SELL);
-            Reply reply = OrderReports.leg(order, leg)
+            OutboundMessage reply = OrderReports.leg(order, leg)
                     .status(status)
-                    .put(BEST_BID_QTY, bid.quantity())
+                    .set(BEST_BID_QTY, bid.quantity())
                     .price(BEST_BID_PRICE, bid.price())
-                    .put(BEST_OFFER_QTY, offer.quantity())
+                    .set(BEST_OFFER_QTY, offer.quantity())
                     .price(BEST_OFFER_PRICE, offer.price());
             if (standing(order).approved) {
                 Protected quote =

@@ -23,6 +23,7 @@ import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_STRIKE;
 import static io.buttonwood.mock.internal.fix.Tag.PRICE;
 import static io.buttonwood.mock.internal.fix.Tag.REF_DELTA;
 import static io.buttonwood.mock.internal.fix.Tag.SENDER_SUB_ID;
+import static io.buttonwood.mock.internal.fix.Tag.SIDE;
 import static io.buttonwood.mock.internal.fix.Tag.SPECIAL_ORD_TYPE;
 import static io.buttonwood.mock.internal.fix.Tag.STOCK_PRICE;
 import static io.buttonwood.mock.internal.fix.Tag.STOCK_QTY;
@@ -38,6 +39,7 @@ import io.buttonwood.api.Option;
 import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.NyseCodes;
 import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Leg;
 import io.buttonwood.mock.internal.market.Refusal;
@@ -91,12 +93,12 @@ final class OptionOrders {
         long price = limit(order);
         return new Terms(
                 order.has(NO_LEGS) ? spread.legs().get(0).instrument() : Fields.series(order),
-                Fields.side(order),
+                NyseCodes.side(order, SIDE),
                 order.number(ORDER_QTY),
                 type(order, price),
                 price,
                 Fields.premium(order, STOP_PX),
-                Fields.timeInForce(order),
+                NyseCodes.timeInForce(order),
                 null,
                 outcry || cross
                         ? Handling.HELD
@@ -180,7 +182,7 @@ final class OptionOrders {
                     LEG_SYMBOL,
                     "must have one underlying on all legs");
             FixMessage fields = series.get(legs.size());
-            legs.add(new Leg(Fields.series(fields), Fields.side(fields), ratio));
+            legs.add(new Leg(Fields.series(fields), NyseCodes.side(fields, SIDE), ratio));
         }
         LongSummaryStatistics ratios = legs.stream().mapToLong(Leg::ratio).summaryStatistics();
         boolean anyRatio = outcry || order.is(TIME_IN_FORCE, "5") || order.is(SPECIAL_ORD_TYPE, "P", "Q", "S");

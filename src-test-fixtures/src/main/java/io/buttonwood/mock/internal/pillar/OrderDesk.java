@@ -49,7 +49,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Orders, cancels and replaces, in the steps that both gateways share. */
-final class OrderDesk {
+record OrderDesk(Floor floor, OrderReports reports, BulkCancels bulkCancels, Official official) {
     /** What may differ between an order and a request that only modifies it. */
     private static final Set<Integer> MODIFIABLE = Set.of(
             BODY_LENGTH,
@@ -73,43 +73,26 @@ final class OrderDesk {
     /** Compared as numbers, in the terms. */
     private static final Set<Integer> PRICES = Set.of(PRICE, STOP_PX, STRIKE_PRICE, LEG_STRIKE_PRICE);
 
-    private final Floor floor;
-    private final Market market;
-    private final Values values;
-    private final OrderReports reports;
-    private final BulkCancels bulkCancels;
-    private final Official official;
-
-    OrderDesk(Floor floor, Values values, OrderReports reports, BulkCancels bulkCancels, Official official) {
-        this.floor = floor;
-        this.market = floor.market();
-        this.values = values;
-        this.reports = reports;
-        this.bulkCancels = bulkCancels;
-        this.official = official;
-    }
-
     void onOrder(Login login, Form form, FixMessage order) {
         try {
-            values.check(form, order, login.market());
+            Values.check(form, order, login.market());
             Terms terms = terms(login, order);
             login.freeId(order);
             Trader trader = login.trader(order);
+            Market market = floor.market();
+            Market.Gate notBlocked = any -> bulkCancels.checkNotBlocked(login, order);
             String id = order.text(CL_ORD_ID);
             if (Ticket.isOutcry(order)) {
                 official.onOrder(market.submitToFloor(trader, id, terms));
             } else if (form == Form.CLEAR_THE_BOOK) {
                 official.clearTheBook(login, order, terms);
             } else if (EquityOrders.isCross(order)) {
-                market.cross(
-                        trader,
-                        List.of(new Market.CrossSide(id, terms)),
-                        any -> bulkCancels.checkNotBlocked(login, order));
+                market.cross(trader, List.of(new Market.CrossSide(id, terms)), notBlocked);
             } else {
-                market.submit(trader, id, terms, any -> bulkCancels.checkNotBlocked(login, order));
+                market.submit(trader, id, terms, notBlocked);
             }
         } catch (Refusal refusal) {
-            login.note(order, refusal);
+            login.session().recordRefusal(order, refusal);
             reports.reject(login, order, refusal);
         }
     }
@@ -117,7 +100,7 @@ final class OrderDesk {
     /** Takes a cancel, a bulk cancel or a replace. */
     void onAmendment(Login login, Form form, FixMessage request) {
         try {
-            values.check(form, request, login.market());
+            Values.check(form, request, login.market());
             login.useId(request);
             if (!request.is(MSG_TYPE, MsgType.CANCEL)) {
                 replace(login, request);
@@ -127,7 +110,7 @@ final class OrderDesk {
                 cancel(login, request);
             }
         } catch (Refusal refusal) {
-            login.note(request, refusal);
+            login.session().recordRefusal(request, refusal);
             reports.cancelReject(login, request, refusal);
         }
     }
@@ -150,7 +133,8 @@ final class OrderDesk {
             Fields.mustMatch(ticket, request, DELIVER_TO_COMP_ID);
         }
         inTime(!order.isOnFloor() || !Official.hasTraded(order), Reasons.TOO_LATE_TO_CANCEL, "too late: it has traded");
-        market.cancel(order, request.text(CL_ORD_ID), () -> reports.pending(order, request, Status.PENDING_CANCEL));
+        floor.market()
+                .cancel(order, request.text(CL_ORD_ID), () -> reports.pending(order, request, Status.PENDING_CANCEL));
     }
 
     private void replace(Login login, FixMessage request) throws Refusal {
@@ -173,7 +157,7 @@ final class OrderDesk {
         if (order.isOnFloor()) {
             official.checkReplaceable(order);
         } else if (request.number(ORDER_QTY) == 0) {
-            market.cancel(order, id, () -> reports.pending(order, request, Status.PENDING_MODIFY));
+            floor.market().cancel(order, id, () -> reports.pending(order, request, Status.PENDING_MODIFY));
             return;
         }
         FixMessage next = request.has(OPEN_CLOSE) ? request : request.plus(ticket.select(tag -> tag == OPEN_CLOSE));
@@ -193,10 +177,10 @@ final class OrderDesk {
         if (!modifies) {
             bulkCancels.checkNotBlocked(login, request);
         }
-        market.replace(order, id, terms, () -> {
+        floor.market().replace(order, id, terms, () -> {
             reports.pending(order, request, modifies ? Status.PENDING_MODIFY : Status.PENDING_REPLACE);
             if (!modifies) {
-                market.renumber(order);
+                floor.market().renumber(order);
             }
         });
         if (order.isOnFloor()) {

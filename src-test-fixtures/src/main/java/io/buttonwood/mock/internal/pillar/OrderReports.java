@@ -23,19 +23,18 @@ import static io.buttonwood.mock.internal.fix.Tag.TEXT;
 import static io.buttonwood.mock.internal.fix.Tag.WORKING_AWAY_FROM_DISPLAY;
 import static io.buttonwood.mock.internal.fix.Tag.WORKING_PRICE;
 
-import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.NyseCodes;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.market.Cause;
 import io.buttonwood.mock.internal.market.Handling;
-import io.buttonwood.mock.internal.market.Leg;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -61,51 +60,42 @@ final class OrderReports {
     }
 
     /** The order as it stands: a single one, or a complex one without its legs. */
-    static Reply whole(VenueOrder order) {
+    static OutboundMessage whole(VenueOrder order) {
         Ticket ticket = Ticket.of(order);
         FixMessage message = ticket.message();
         Login login = ticket.login();
-        Reply reply = Reply.report(message)
-                .put(CL_ORD_ID, order.currentClientOrderId())
-                .put(ORIG_CL_ORD_ID, "")
-                .put(ORDER_ID, order.orderId())
-                .put(ORD_STATUS, Status.of(order))
-                .put(CUM_QTY, order.cumQuantity())
-                .put(LEAVES_QTY, order.leavesQuantity());
+        OutboundMessage reply = Reply.report(message)
+                .set(CL_ORD_ID, order.currentClientOrderId())
+                .set(ORIG_CL_ORD_ID, "")
+                .set(ORDER_ID, order.orderId())
+                .set(ORD_STATUS, NyseCodes.ordStatus(order))
+                .set(CUM_QTY, order.cumQuantity())
+                .set(LEAVES_QTY, order.leavesQuantity());
         if (!login.clientId().isEmpty()) {
-            reply.put(CLIENT_ID, login.clientId());
+            reply.set(CLIENT_ID, login.clientId());
         }
         if (login.market().isOptions()) {
-            reply.put(MULTI_LEG_REPORTING_TYPE, order.terms().isSpread() ? COMPLEX : SINGLE)
-                    .put(CLEARING_ACCOUNT, clearingNumber(message));
+            reply.set(MULTI_LEG_REPORTING_TYPE, order.terms().isSpread() ? COMPLEX : SINGLE)
+                    .set(CLEARING_ACCOUNT, clearingNumber(message));
             if (message.is(NO_SELF_TRADE, "0")) {
-                reply.put(NO_SELF_TRADE, login.settings().selfTrade());
+                reply.set(NO_SELF_TRADE, login.settings().selfTrade());
             }
         }
         return reply;
     }
 
     /** One leg of a complex order, in contracts. A single order is its own only leg. */
-    static Reply leg(VenueOrder order, int leg) {
+    static OutboundMessage leg(VenueOrder order, int leg) {
         if (!order.terms().isSpread()) {
             return whole(order);
         }
         return whole(order)
-                .echo(Ticket.seriesFields(Ticket.of(order).message()).get(leg))
-                .put(MULTI_LEG_REPORTING_TYPE, LEG)
-                .put(
-                        ORDER_QTY,
-                        order.terms().quantity()
-                                * order.terms().spread().legs().get(leg).ratio())
-                .put(CUM_QTY, order.legCumQuantity(leg))
-                .put(LEAVES_QTY, order.legLeavesQuantity(leg));
-    }
-
-    /** The instrument of each leg, or of a single order. */
-    static List<Instrument> instruments(VenueOrder order) {
-        return order.terms().isSpread()
-                ? order.terms().spread().legs().stream().map(Leg::instrument).toList()
-                : List.of(order.terms().instrument());
+                .copyAll(Reply.echoed(
+                        Ticket.seriesFields(Ticket.of(order).message()).get(leg)))
+                .set(MULTI_LEG_REPORTING_TYPE, LEG)
+                .set(ORDER_QTY, order.terms().quantity() * order.ratio(leg))
+                .set(CUM_QTY, order.legCumQuantity(leg))
+                .set(LEAVES_QTY, order.legLeavesQuantity(leg));
     }
 
     static String clearingNumber(FixMessage order) {
@@ -123,24 +113,24 @@ final class OrderReports {
             case REPLACED ->
                 tell(
                         order,
-                        reply -> working(order, reply).status(Status.REPLACED).put(ORIG_CL_ORD_ID, report.refersTo()));
+                        reply -> working(order, reply).status(Status.REPLACED).set(ORIG_CL_ORD_ID, report.refersTo()));
             case EXPIRED -> doneForDay(order);
             default -> onCancelled(report);
         }
     }
 
     /** Sends a report of the order, and then one of each of its legs. */
-    void tell(VenueOrder order, Consumer<Reply> news) {
+    void tell(VenueOrder order, Consumer<OutboundMessage> news) {
         tellWhole(order, news);
-        for (int leg = 0; leg < order.terms().spread().legs().size(); leg++) {
-            Reply reply = leg(order, leg);
+        for (int leg = 0; leg < order.legs().size(); leg++) {
+            OutboundMessage reply = leg(order, leg);
             news.accept(reply);
             post.send(Ticket.of(order).login(), reply);
         }
     }
 
-    void tellWhole(VenueOrder order, Consumer<Reply> news) {
-        Reply reply = whole(order);
+    void tellWhole(VenueOrder order, Consumer<OutboundMessage> news) {
+        OutboundMessage reply = whole(order);
         news.accept(reply);
         post.send(Ticket.of(order).login(), reply);
     }
@@ -157,25 +147,25 @@ final class OrderReports {
 
     void cancel(VenueOrder order, String reason) {
         telling(
-                ended -> tell(ended, reply -> reply.status(Status.CANCELLED).put(TEXT, reason)),
+                ended -> tell(ended, reply -> reply.status(Status.CANCELLED).set(TEXT, reason)),
                 () -> floor.market().cancel(order, Cause.EXCHANGE));
     }
 
     /** Ends an order that was accepted with a reject. */
     void rejectLate(VenueOrder order, String status, String reason) {
         telling(
-                ended -> tellWhole(ended, reply -> reply.status(status).put(TEXT, reason)),
+                ended -> tellWhole(ended, reply -> reply.status(status).set(TEXT, reason)),
                 () -> floor.market().cancel(order, Cause.EXCHANGE));
     }
 
     void doneForDay(VenueOrder order) {
         tell(
                 order,
-                reply -> reply.status(Status.DONE_FOR_DAY).put(LEAVES_QTY, 0).put(TEXT, Reasons.DONE_FOR_DAY));
+                reply -> reply.status(Status.DONE_FOR_DAY).set(LEAVES_QTY, 0).set(TEXT, Reasons.DONE_FOR_DAY));
     }
 
     void restate(VenueOrder order) {
-        tell(order, reply -> reply.put(EXEC_TYPE, Status.RESTATED).put(EXEC_RESTATEMENT_REASON, RENEWAL));
+        tell(order, reply -> reply.set(EXEC_TYPE, Status.RESTATED).set(EXEC_RESTATEMENT_REASON, RENEWAL));
     }
 
     void pending(VenueOrder order, FixMessage request, String status) {
@@ -183,12 +173,12 @@ final class OrderReports {
     }
 
     void reject(Login login, FixMessage order, Refusal refusal) {
-        Reply reply = Reply.report(order)
+        OutboundMessage reply = Reply.report(order)
                 .status(Status.REJECTED)
-                .put(ORDER_ID, NO_ORDER_ID)
-                .put(TEXT, Reasons.textOf(refusal));
+                .set(ORDER_ID, NO_ORDER_ID)
+                .set(TEXT, Reasons.textOf(refusal));
         if (login.market().isOptions()) {
-            reply.put(MULTI_LEG_REPORTING_TYPE, order.has(NO_LEGS) ? COMPLEX : SINGLE);
+            reply.set(MULTI_LEG_REPORTING_TYPE, order.has(NO_LEGS) ? COMPLEX : SINGLE);
         }
         post.send(login, reply);
     }
@@ -197,31 +187,31 @@ final class OrderReports {
         VenueOrder order = login.named(request);
         post.send(
                 login,
-                new Reply(MsgType.CANCEL_REJECT, request)
+                Reply.to(MsgType.CANCEL_REJECT, request)
                         .copy(request, CL_ORD_ID, ORIG_CL_ORD_ID, ROUTE_TO_BROKER)
-                        .put(ORDER_ID, order == null ? NO_ORDER_ID : order.orderId())
-                        .put(ORD_STATUS, Status.REJECTED)
-                        .put(TEXT, Reasons.textOf(refusal))
-                        .put(CXL_REJ_RESPONSE_TO, request.is(MSG_TYPE, MsgType.CANCEL) ? 1 : 2));
+                        .set(ORDER_ID, order == null ? NO_ORDER_ID : order.orderId())
+                        .set(ORD_STATUS, Status.REJECTED)
+                        .set(TEXT, Reasons.textOf(refusal))
+                        .set(CXL_REJ_RESPONSE_TO, request.is(MSG_TYPE, MsgType.CANCEL) ? 1 : 2));
     }
 
-    private static Reply working(VenueOrder order, Reply reply) {
+    private static OutboundMessage working(VenueOrder order, OutboundMessage reply) {
         Terms terms = order.terms();
         return terms.price() == Price.NONE || terms.isSpread() || order.isOnFloor()
                 ? reply
-                : reply.price(WORKING_PRICE, terms.price()).put(WORKING_AWAY_FROM_DISPLAY, 0);
+                : reply.price(WORKING_PRICE, terms.price()).set(WORKING_AWAY_FROM_DISPLAY, 0);
     }
 
     private void onCancelled(Report report) {
         VenueOrder order = report.order();
         Cause cause = report.cause();
         if (cause == null) {
-            tell(order, reply -> reply.status(Status.CANCELLED).put(ORIG_CL_ORD_ID, report.refersTo()));
+            tell(order, reply -> reply.status(Status.CANCELLED).set(ORIG_CL_ORD_ID, report.refersTo()));
             return;
         }
         long rest = report.cancelledQuantity() - bill(report);
         if (rest > 0) {
-            tell(order, reply -> reply.status(Status.CANCELLED).put(TEXT, Reasons.textOf(cause)));
+            tell(order, reply -> reply.status(Status.CANCELLED).set(TEXT, Reasons.textOf(cause)));
         }
     }
 
@@ -238,10 +228,10 @@ final class OrderReports {
         tell(
                 order,
                 reply -> reply.status(Status.BILLABLE_CANCEL)
-                        .put(LAST_QTY, prevented.quantity())
+                        .set(LAST_QTY, prevented.quantity())
                         .price(LAST_PX, prevented.price())
-                        .put(LEAVES_QTY, order.leavesQuantity() + report.cancelledQuantity() - prevented.quantity())
-                        .put(TEXT, Reasons.textOf(Cause.SELF_TRADE)));
+                        .set(LEAVES_QTY, order.leavesQuantity() + report.cancelledQuantity() - prevented.quantity())
+                        .set(TEXT, Reasons.textOf(Cause.SELF_TRADE)));
         return prevented.quantity();
     }
 }

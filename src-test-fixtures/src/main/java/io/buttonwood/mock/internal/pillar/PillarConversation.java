@@ -1,8 +1,6 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.BEGIN_SEQ_NO;
 import static io.buttonwood.mock.internal.fix.Tag.ENCRYPT_METHOD;
-import static io.buttonwood.mock.internal.fix.Tag.END_SEQ_NO;
 import static io.buttonwood.mock.internal.fix.Tag.GAP_FILL_FLAG;
 import static io.buttonwood.mock.internal.fix.Tag.HEART_BT_INT;
 import static io.buttonwood.mock.internal.fix.Tag.MSG_TYPE;
@@ -15,6 +13,7 @@ import static io.buttonwood.mock.internal.fix.Tag.SENDER_COMP_ID;
 import static io.buttonwood.mock.internal.fix.Tag.SESSION_STATUS;
 import static io.buttonwood.mock.internal.fix.Tag.TARGET_COMP_ID;
 import static io.buttonwood.mock.internal.fix.Tag.USERNAME;
+import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.mock.internal.fix.Body;
 import io.buttonwood.mock.internal.fix.Dispatcher;
@@ -25,6 +24,7 @@ import io.buttonwood.mock.internal.fix.Flaw;
 import io.buttonwood.mock.internal.fix.Inlet;
 import io.buttonwood.mock.internal.fix.Liveness;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.market.RollingSum;
 import io.buttonwood.mock.internal.venue.Conversation;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Line;
@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One connection: admits its logon, reads at Pillar's rate, and applies Pillar's rules for sequence numbers. */
 final class PillarConversation implements Conversation {
+    private static final int MESSAGES_IN_100_MS = 500;
     private static final int MOST_WAITING = 100_000;
     private static final long ASK_AGAIN_NANOS = Duration.ofSeconds(1).toNanos();
 
@@ -45,7 +46,7 @@ final class PillarConversation implements Conversation {
     private final Floor floor;
     private final Line line;
     private final Inlet inlet;
-    private final Throttle throttle = new Throttle();
+    private final RollingSum recentMessages = new RollingSum();
     private final Queue<FixMessage> waiting = new ArrayDeque<>();
     private @Nullable LoggedOn loggedOn;
     private int askedFrom;
@@ -60,13 +61,7 @@ final class PillarConversation implements Conversation {
 
     @Override
     public void onBytes(ByteBuffer bytes) {
-        inlet.read(bytes, message -> {
-            if (loggedOn == null) {
-                onFirst(message);
-            } else {
-                onLater(message, loggedOn);
-            }
-        });
+        inlet.read(bytes, this::onFirst, message -> onLater(message, requireNonNull(loggedOn)));
     }
 
     @Override
@@ -91,12 +86,6 @@ final class PillarConversation implements Conversation {
     }
 
     private void onFirst(FixMessage logon) {
-        if (!logon.type().equals(MsgType.LOGON) || logon.text(SENDER_COMP_ID).isEmpty()) {
-            floor.audit()
-                    .onViolation("the first message must be a Logon with a SenderCompID (49): " + logon.readable());
-            line.close();
-            return;
-        }
         Login login = gateway.login(logon.text(SENDER_COMP_ID));
         if (login.lockout().isOn(floor.now()) || locksOut(login, 1, logon) || !admits(login, logon)) {
             line.close();
@@ -169,19 +158,11 @@ final class PillarConversation implements Conversation {
     private void onLater(FixMessage message, LoggedOn state) {
         FixSession session = state.session();
         state.liveness().onReceived();
-        String unreadable = Envelope.unreadable(message, session);
-        Flaw flaw = Envelope.flaw(message, session, floor.now());
         drain(state);
-        if (!line.isOpen()) {
+        if (!line.isOpen() || !Envelope.passes(message, session, floor.now())) {
             return;
         }
-        if (unreadable != null) {
-            session.expel(message, unreadable);
-        } else if (flaw != null) {
-            session.expect(session.expected() + (message.sequenceNumber() == session.expected() ? 1 : 0));
-            session.reject(message, flaw);
-            session.logOut(flaw.text());
-        } else if (waiting.isEmpty() && hasRoom()) {
+        if (waiting.isEmpty() && hasRoom()) {
             read(message, state, false);
         } else if (waiting.size() < MOST_WAITING) {
             waiting.add(message);
@@ -191,8 +172,10 @@ final class PillarConversation implements Conversation {
         }
     }
 
+    /** Counts one message against the rate limit, and returns false if it must wait. */
     private boolean hasRoom() {
-        return !gateway.limitsRate() || throttle.admits(floor.clock().monotonicNanos());
+        return !gateway.limitsRate()
+                || recentMessages.incrementIfBelow(floor.clock().monotonicNanos(), MESSAGES_IN_100_MS);
     }
 
     private void drain(LoggedOn state) {
@@ -237,9 +220,7 @@ final class PillarConversation implements Conversation {
         if (askedFrom != session.expected() || now - askedNanos >= ASK_AGAIN_NANOS) {
             askedFrom = session.expected();
             askedNanos = now;
-            session.send(new Body(MsgType.RESEND_REQUEST)
-                    .add(BEGIN_SEQ_NO, askedFrom)
-                    .add(END_SEQ_NO, 0));
+            session.requestResend();
         }
     }
 

@@ -16,11 +16,9 @@ import io.buttonwood.mock.internal.venue.Conversation;
 import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
 import io.buttonwood.mock.internal.venue.Line;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** A Pillar FIX gateway, for options or for equities: its logins, its desks, and the ways in which it can fail. */
@@ -53,18 +51,17 @@ public final class PillarGateway implements Gateway {
                 .toList();
         rules = new PillarSessionRules(options);
         dialect = new FixDialect(rules, rules.dictionary(), session -> login(session.login()));
-        Values values = new Values();
         post = new Post(floor);
         reports = new OrderReports(floor, post);
         trades = new TradeReports(floor, post);
         bulkCancels = new BulkCancels(floor, post);
         official = new Official(floor, post, reports);
-        desk = new OrderDesk(floor, values, reports, bulkCancels, official);
-        crosses = new Crosses(floor, values, reports);
-        floorTrades = new FloorTrades(floor, values, post, official, trades);
-        allocations = new Allocations(floor, values, post, official, floorTrades, trades);
+        desk = new OrderDesk(floor, reports, bulkCancels, official);
+        crosses = new Crosses(floor, reports);
+        floorTrades = new FloorTrades(floor, post, official, trades);
+        allocations = new Allocations(floor, post, official, floorTrades, trades);
         notices = new Notices(floor, reports);
-        floor.market().giveNothingBack();
+        floor.market().script().giveNothingBack();
     }
 
     public static Gateway options(Floor floor) {
@@ -84,7 +81,7 @@ public final class PillarGateway implements Gateway {
     public List<String> logins() {
         return logins.values().stream()
                 .map(Login::session)
-                .filter(session -> session.isConnected() && !session.isLeaving())
+                .filter(FixSession::isLoggedOn)
                 .map(FixSession::login)
                 .toList();
     }
@@ -107,8 +104,7 @@ public final class PillarGateway implements Gateway {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        Map<String, String> keys = new LinkedHashMap<>();
+    public void addSessionKeys(Map<String, String> keys) {
         keys.put("senderCompId", LOGIN);
         keys.put("market", markets.get(0).name());
         keys.put("firm", FIRM);
@@ -119,7 +115,6 @@ public final class PillarGateway implements Gateway {
             keys.put("username", LOGIN);
             keys.put("passwordEnv", "MOCK_PASSWORD");
         }
-        return Collections.unmodifiableMap(keys);
     }
 
     public Official official() {
@@ -153,14 +148,6 @@ public final class PillarGateway implements Gateway {
                     "the settings " + Printable.quote(rawData) + " must match " + rules.settingsPattern());
         }
         login(login).defaults(new Settings(rawData));
-    }
-
-    public void assignClientId(String login, String clientId) {
-        login(login).clientId(clientId);
-    }
-
-    public void dropCopy(String login, boolean fillsOnly, Set<String> sources) {
-        post.subscribe(login(login), fillsOnly, sources);
     }
 
     public void loadGoodTillCancel(String login, String id, Option series, Side side, long quantity, long price) {
@@ -198,7 +185,7 @@ public final class PillarGateway implements Gateway {
     }
 
     /** Whether or not it has ever connected. */
-    Login login(String name) {
+    public Login login(String name) {
         return logins.computeIfAbsent(name, any -> new Login(this, floor, name, markets.get(0)));
     }
 
@@ -214,7 +201,7 @@ public final class PillarGateway implements Gateway {
         return rules;
     }
 
-    Post post() {
+    public Post post() {
         return post;
     }
 

@@ -17,6 +17,7 @@ import static io.buttonwood.mock.internal.fix.Tag.TARGET_SUB_ID;
 import static io.buttonwood.mock.internal.fix.Tag.TRANSACT_TIME;
 
 import io.buttonwood.mock.internal.fix.FixTime;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.venue.Floor;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -26,9 +27,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Stamps application messages, and sends them to their login and to the drop copies that subscribe to them. */
-final class Post {
+public final class Post {
     private record Filter(boolean fillsOnly, Set<String> sources) {
-        boolean passes(Reply reply) {
+        boolean passes(OutboundMessage reply) {
             boolean trade = reply.get(EXEC_TYPE).matches("[12]");
             return (trade || !fillsOnly)
                     && (sources.isEmpty()
@@ -52,7 +53,7 @@ final class Post {
         this.floor = floor;
     }
 
-    void subscribe(Login login, boolean fillsOnly, Set<String> sources) {
+    public void subscribe(Login login, boolean fillsOnly, Set<String> sources) {
         dropCopies.put(login, new Filter(fillsOnly, sources));
     }
 
@@ -60,24 +61,24 @@ final class Post {
         return dropCopies.containsKey(login);
     }
 
-    void send(Login owner, Reply reply) {
+    void send(Login owner, OutboundMessage reply) {
         sendToOwner(owner, reply);
         sendToDropCopies(owner, reply);
     }
 
-    void sendToOwner(Login owner, Reply reply) {
+    void sendToOwner(Login owner, OutboundMessage reply) {
         identify(reply);
-        write(owner, reply.put(FLOW_INDICATOR, reply.isReport() ? (owner.throttled() ? "1" : "0") : ""));
+        write(owner, reply.set(FLOW_INDICATOR, reply.isExecutionReport() ? (owner.throttled() ? "1" : "0") : ""));
     }
 
     /** A copy is a message of its own, so it has its own ExecID. This uses the reply up. */
-    void sendToDropCopies(Login owner, Reply reply) {
+    void sendToDropCopies(Login owner, OutboundMessage reply) {
         identify(reply);
         for (int tag : List.of(EXEC_ID, EXEC_REF_ID)) {
-            reply.put(tag, reply.get(tag).isEmpty() ? "" : "D" + reply.get(tag));
+            reply.set(tag, reply.get(tag).isEmpty() ? "" : "D" + reply.get(tag));
         }
-        if (reply.isReport() && reply.get(FLOW_INDICATOR).isEmpty()) {
-            reply.put(FLOW_INDICATOR, 0);
+        if (reply.isExecutionReport() && reply.get(FLOW_INDICATOR).isEmpty()) {
+            reply.set(FLOW_INDICATOR, 0);
         }
         dropCopies.forEach((login, filter) -> {
             if ((!login.hasMarket() || login.market() == owner.market()) && filter.passes(reply)) {
@@ -87,18 +88,18 @@ final class Post {
     }
 
     /** The FLEX price update alone has neither ExecTransType nor ExecID. */
-    private void identify(Reply reply) {
+    private void identify(OutboundMessage reply) {
         if (reply.get(EXEC_ID).isEmpty() && !reply.get(EXEC_TRANS_TYPE).isEmpty()) {
-            reply.put(EXEC_ID, floor.market().nextExecId());
+            reply.set(EXEC_ID, floor.market().nextExecId());
         }
     }
 
-    private void write(Login login, Reply reply) {
+    private void write(Login login, OutboundMessage reply) {
         Instant now = floor.now();
         String nanoseconds = FixTime.inNanoseconds(now);
-        reply.put(TRANSACT_TIME, FixTime.format(now))
-                .put(NANOSECOND_SENDING_TIME, nanoseconds)
-                .put(NANOSECOND_TRANSACT_TIME, nanoseconds);
-        login.session().send(reply.toBody(), now);
+        reply.set(TRANSACT_TIME, FixTime.format(now))
+                .set(NANOSECOND_SENDING_TIME, nanoseconds)
+                .set(NANOSECOND_TRANSACT_TIME, nanoseconds);
+        login.session().send(Reply.toBody(reply), now);
     }
 }

@@ -8,7 +8,6 @@ import static io.buttonwood.mock.internal.fix.Tag.CONTRA_TRADER;
 import static io.buttonwood.mock.internal.fix.Tag.CUM_QTY;
 import static io.buttonwood.mock.internal.fix.Tag.DELIVER_TO_COMP_ID;
 import static io.buttonwood.mock.internal.fix.Tag.EXEC_TRANS_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_TYPE;
 import static io.buttonwood.mock.internal.fix.Tag.LAST_PX;
 import static io.buttonwood.mock.internal.fix.Tag.LAST_QTY;
 import static io.buttonwood.mock.internal.fix.Tag.LEAVES_QTY;
@@ -20,7 +19,6 @@ import static io.buttonwood.mock.internal.fix.Tag.NO_SIDES;
 import static io.buttonwood.mock.internal.fix.Tag.NO_TRADING_SESSIONS;
 import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
 import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_SUB_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORD_STATUS;
 import static io.buttonwood.mock.internal.fix.Tag.ORIG_SENDING_TIME;
 import static io.buttonwood.mock.internal.fix.Tag.POSS_DUP_FLAG;
 import static io.buttonwood.mock.internal.fix.Tag.POSS_RESEND;
@@ -33,21 +31,24 @@ import static io.buttonwood.mock.internal.fix.Tag.TEXT;
 import static io.buttonwood.mock.internal.fix.Tag.TRADING_SESSION_ID;
 import static io.buttonwood.mock.internal.fix.Tag.TRANSACT_TIME;
 
-import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.Body;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** An application message being put together. A later value for a tag takes the place of an earlier one. */
+/** Builds Pillar's application messages: how they are addressed, what they echo, and the order of their tags. */
 final class Reply {
     private static final List<Integer> HEADER =
             List.of(SENDER_SUB_ID, TARGET_SUB_ID, ON_BEHALF_OF_COMP_ID, ON_BEHALF_OF_SUB_ID, DELIVER_TO_COMP_ID);
     private static final Map<Integer, List<Integer>> GROUPS = Map.of(
-            NO_TRADING_SESSIONS, List.of(TRADING_SESSION_ID), NO_CONTRA_BROKERS, List.of(CONTRA_BROKER, CONTRA_TRADER));
+            NO_TRADING_SESSIONS,
+            List.of(NO_TRADING_SESSIONS, TRADING_SESSION_ID),
+            NO_CONTRA_BROKERS,
+            List.of(NO_CONTRA_BROKERS, CONTRA_BROKER, CONTRA_TRADER));
     private static final Set<Integer> MEMBERS = Set.of(TRADING_SESSION_ID, CONTRA_BROKER, CONTRA_TRADER);
     private static final Set<Integer> NEVER_ECHOED = Set.of(
             BEGIN_STRING,
@@ -66,90 +67,40 @@ final class Reply {
             NO_SIDES,
             NO_LEGS);
 
-    private final String type;
-    private final Map<Integer, String> fields = new TreeMap<>();
+    private Reply() {}
 
-    /** Begins with the header tags that route an answer back the way its request came. */
-    Reply(String type, FixMessage request) {
-        this.type = type;
-        put(SENDER_SUB_ID, request.text(SENDER_COMP_ID))
-                .put(TARGET_SUB_ID, request.text(SENDER_SUB_ID))
-                .put(ON_BEHALF_OF_COMP_ID, request.text(DELIVER_TO_COMP_ID))
-                .put(ON_BEHALF_OF_SUB_ID, request.text(ON_BEHALF_OF_SUB_ID))
-                .put(DELIVER_TO_COMP_ID, request.text(ON_BEHALF_OF_COMP_ID));
+    /** Begins a message with the header tags that route it back the way its request came. */
+    static OutboundMessage to(String type, FixMessage request) {
+        return new OutboundMessage(type)
+                .set(SENDER_SUB_ID, request.text(SENDER_COMP_ID))
+                .set(TARGET_SUB_ID, request.text(SENDER_SUB_ID))
+                .set(ON_BEHALF_OF_COMP_ID, request.text(DELIVER_TO_COMP_ID))
+                .set(ON_BEHALF_OF_SUB_ID, request.text(ON_BEHALF_OF_SUB_ID))
+                .set(DELIVER_TO_COMP_ID, request.text(ON_BEHALF_OF_COMP_ID));
     }
 
     /** An execution report that repeats the request, and tells of no trade. */
-    static Reply report(FixMessage request) {
-        return new Reply(MsgType.EXECUTION_REPORT, request)
-                .echo(request)
-                .put(EXEC_TRANS_TYPE, 0)
-                .put(LAST_PX, 0)
-                .put(LAST_QTY, 0)
-                .put(CUM_QTY, 0)
-                .put(LEAVES_QTY, 0);
+    static OutboundMessage report(FixMessage request) {
+        return to(MsgType.EXECUTION_REPORT, request)
+                .copyAll(echoed(request))
+                .set(EXEC_TRANS_TYPE, 0)
+                .set(LAST_PX, 0)
+                .set(LAST_QTY, 0)
+                .set(CUM_QTY, 0)
+                .set(LEAVES_QTY, 0);
     }
 
-    /** Takes the body's fields, but for any legs. */
-    Reply echo(FixMessage request) {
+    /** Returns the fields of a request that a report repeats: those of its body, without any legs. */
+    static FixMessage echoed(FixMessage request) {
         boolean complex = request.has(NO_LEGS);
-        for (FixMessage.Entry entry : request.entries()) {
-            int tag = entry.tag();
-            if (!NEVER_ECHOED.contains(tag) && !HEADER.contains(tag) && !(complex && Ticket.LEG_TAGS.contains(tag))) {
-                put(tag, entry.value());
-            }
-        }
-        return this;
+        return request.select(tag ->
+                !NEVER_ECHOED.contains(tag) && !HEADER.contains(tag) && !(complex && Ticket.LEG_TAGS.contains(tag)));
     }
 
-    /** An empty value takes the tag away. */
-    Reply put(int tag, String value) {
-        if (value.isEmpty()) {
-            fields.remove(tag);
-        } else {
-            fields.put(tag, value);
-        }
-        return this;
-    }
-
-    Reply put(int tag, long value) {
-        return put(tag, Long.toString(value));
-    }
-
-    Reply price(int tag, long price) {
-        return put(tag, price == 0 ? "0" : Price.format(price));
-    }
-
-    Reply copy(FixMessage from, int... tags) {
-        for (int tag : tags) {
-            put(tag, from.text(tag));
-        }
-        return this;
-    }
-
-    /** Sets ExecType and OrdStatus alike. */
-    Reply status(String code) {
-        return put(EXEC_TYPE, code).put(ORD_STATUS, code);
-    }
-
-    /** Empty if absent. */
-    String get(int tag) {
-        return fields.getOrDefault(tag, "");
-    }
-
-    boolean isReport() {
-        return type.equals(MsgType.EXECUTION_REPORT);
-    }
-
-    Body toBody() {
-        Body body = new Body(type);
-        HEADER.forEach(tag -> body.add(tag, get(tag)));
-        fields.forEach((tag, value) -> {
-            if (!HEADER.contains(tag) && !MEMBERS.contains(tag)) {
-                body.add(tag, value);
-                GROUPS.getOrDefault(tag, List.of()).forEach(member -> body.add(member, get(member)));
-            }
-        });
-        return body;
+    /** Writes the header, and then the other tags in ascending order, with each group straight after its counter. */
+    static Body toBody(OutboundMessage message) {
+        Stream<Integer> tags =
+                message.tags().filter(tag -> !MEMBERS.contains(tag)).sorted();
+        return message.toBody(HEADER, tags.flatMap(tag -> GROUPS.getOrDefault(tag, List.of(tag)).stream()));
     }
 }

@@ -1,7 +1,5 @@
 package io.buttonwood.mock.internal.pillar;
 
-import io.buttonwood.mock.internal.market.VenueOrder;
-
 /** The values of ExecType (150), most of which are values of OrdStatus (39) too. */
 final class Status {
     static final String NEW = "0";
@@ -30,15 +28,4 @@ final class Status {
     static final String UNANNOUNCED_AND_UNAPPROVED = "X";
 
     private Status() {}
-
-    static String of(VenueOrder order) {
-        return switch (order.status()) {
-            case NEW -> NEW;
-            case PARTIALLY_FILLED -> PARTLY_FILLED;
-            case FILLED -> FILLED;
-            case EXPIRED -> DONE_FOR_DAY;
-            case CANCELLED -> CANCELLED;
-            default -> REJECTED;
-        };
-    }
 }

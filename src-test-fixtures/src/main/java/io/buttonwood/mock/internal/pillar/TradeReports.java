@@ -41,6 +41,8 @@ import static io.buttonwood.mock.internal.fix.Tag.TRADE_CONDITION;
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.NyseCodes;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Trade;
@@ -110,8 +112,8 @@ final class TradeReports {
             post.send(
                     Ticket.of(deal.order()).login(),
                     describe(deal, 0, BUST)
-                            .put(EXEC_REF_ID, report.refersTo())
-                            .put(CUM_QTY, deal.order().cumQuantity() - trade.quantity()));
+                            .set(EXEC_REF_ID, report.refersTo())
+                            .set(CUM_QTY, deal.order().cumQuantity() - trade.quantity()));
             deal.revise();
             tell(deal, FILL, report.execId(), "");
         }
@@ -119,17 +121,17 @@ final class TradeReports {
     }
 
     /** Names the other side of an option trade. */
-    static Reply withContra(Reply reply, FixMessage contra) {
+    static OutboundMessage withContra(OutboundMessage reply, FixMessage contra) {
         String clearing = OrderReports.clearingNumber(contra);
-        return reply.put(NO_CONTRA_BROKERS, 1)
-                .put(CONTRA_BROKER, contra.has(CLEARING_FIRM) ? contra.text(CLEARING_FIRM) : clearing)
-                .put(CONTRA_TRADER, contra.text(ON_BEHALF_OF_COMP_ID))
-                .put(CONTRA_CUSTOMER_OR_FIRM, contra.text(CUSTOMER_OR_FIRM))
-                .put(CONTRA_CLEARING_ACCOUNT, clearing)
-                .put(CONTRA_OPEN_CLOSE, contra.text(OPEN_CLOSE))
-                .put(CONTRA_MARKET_MAKER, contra.text(contra.has(CROSS_ID) ? GIVE_UP_MARKET_MAKER : SENDER_SUB_ID))
-                .put(CONTRA_CROSS_TYPE, contra.text(SPECIAL_ORD_TYPE))
-                .put(CONTRA_COVERED_OR_UNCOVERED, contra.text(COVERED_OR_UNCOVERED));
+        return reply.set(NO_CONTRA_BROKERS, 1)
+                .set(CONTRA_BROKER, contra.has(CLEARING_FIRM) ? contra.text(CLEARING_FIRM) : clearing)
+                .set(CONTRA_TRADER, contra.text(ON_BEHALF_OF_COMP_ID))
+                .set(CONTRA_CUSTOMER_OR_FIRM, contra.text(CUSTOMER_OR_FIRM))
+                .set(CONTRA_CLEARING_ACCOUNT, clearing)
+                .set(CONTRA_OPEN_CLOSE, contra.text(OPEN_CLOSE))
+                .set(CONTRA_MARKET_MAKER, contra.text(contra.has(CROSS_ID) ? GIVE_UP_MARKET_MAKER : SENDER_SUB_ID))
+                .set(CONTRA_CROSS_TYPE, contra.text(SPECIAL_ORD_TYPE))
+                .set(CONTRA_COVERED_OR_UNCOVERED, contra.text(COVERED_OR_UNCOVERED));
     }
 
     static String floorLiquidity(VenueOrder order) {
@@ -142,12 +144,12 @@ final class TradeReports {
             tellOfFloorTrade(deal, transaction, execId, refersTo);
             return;
         }
-        for (int leg = 0; leg < OrderReports.instruments(order).size(); leg++) {
+        for (int leg = 0; leg < order.instruments().size(); leg++) {
             post.send(
                     Ticket.of(order).login(),
                     describe(deal, leg, transaction)
-                            .put(EXEC_ID, Spread.legId(execId, leg))
-                            .put(EXEC_REF_ID, refersTo.isEmpty() ? "" : Spread.legId(refersTo, leg)));
+                            .set(EXEC_ID, Spread.legId(execId, leg))
+                            .set(EXEC_REF_ID, refersTo.isEmpty() ? "" : Spread.legId(refersTo, leg)));
         }
     }
 
@@ -155,24 +157,24 @@ final class TradeReports {
     private void tellOfFloorTrade(Deal deal, int transaction, String execId, String refersTo) {
         VenueOrder order = deal.order();
         Login login = Ticket.of(order).login();
-        Reply reply = describe(deal, deal.leg(), transaction)
-                .put(EXEC_ID, execId)
-                .put(LIQUIDITY_INDICATOR, floorLiquidity(order))
-                .put(TRADE_CONDITION, order.terms().isSpread() ? "i" : "e")
-                .put(ORIGINAL_DEAL_ID, transaction == FILL ? "" : originalId(deal));
+        OutboundMessage reply = describe(deal, deal.leg(), transaction)
+                .set(EXEC_ID, execId)
+                .set(LIQUIDITY_INDICATOR, floorLiquidity(order))
+                .set(TRADE_CONDITION, order.terms().isSpread() ? "i" : "e")
+                .set(ORIGINAL_DEAL_ID, transaction == FILL ? "" : originalId(deal));
         if (deal.request().has(CL_ORD_ID)) {
             reply.copy(deal.request(), CL_ORD_ID, ORIG_CL_ORD_ID, TRADE_CONDITION);
         }
         if (deal.isPricedInPercent()) {
-            reply.put(LAST_PX, 0).price(PERCENTAGE_PRICE, deal.price());
+            reply.set(LAST_PX, 0).price(PERCENTAGE_PRICE, deal.price());
         }
         String dealId = reply.get(DEAL_ID);
         floorDeals.put(dealId, deal);
-        post.sendToOwner(login, reply.put(DEAL_ID, transaction == BUST ? "" : dealId));
-        post.sendToDropCopies(login, reply.put(DEAL_ID, dealId).put(EXEC_REF_ID, refersTo));
+        post.sendToOwner(login, reply.set(DEAL_ID, transaction == BUST ? "" : dealId));
+        post.sendToDropCopies(login, reply.set(DEAL_ID, dealId).set(EXEC_REF_ID, refersTo));
     }
 
-    private Reply describe(Deal deal, int leg, int transaction) {
+    private OutboundMessage describe(Deal deal, int leg, int transaction) {
         Trade trade = deal.trade();
         VenueOrder order = deal.order();
         Ticket ticket = Ticket.of(order);
@@ -180,23 +182,18 @@ final class TradeReports {
         boolean inSpreads = trade.order().terms().isSpread();
         // A floor spread's legs fill one by one.
         boolean filled = trade.order().status() == OrderStatus.FILLED;
-        Reply reply = OrderReports.leg(order, leg)
-                .put(EXEC_TRANS_TYPE, transaction)
-                .put(EXEC_TYPE, filled ? Status.FILLED : Status.PARTLY_FILLED)
-                .put(ORD_STATUS, Status.of(order.isOpen() ? trade.order() : order))
-                .put(LAST_MKT, market.name())
-                .put(
-                        LAST_QTY,
-                        deal.quantity()
-                                * (inSpreads
-                                        ? order.terms().spread().legs().get(leg).ratio()
-                                        : 1))
+        OutboundMessage reply = OrderReports.leg(order, leg)
+                .set(EXEC_TRANS_TYPE, transaction)
+                .set(EXEC_TYPE, filled ? Status.FILLED : Status.PARTLY_FILLED)
+                .set(ORD_STATUS, NyseCodes.ordStatus(order.isOpen() ? trade.order() : order))
+                .set(LAST_MKT, market.name())
+                .set(LAST_QTY, deal.quantity() * (inSpreads ? order.ratio(leg) : 1))
                 .price(LAST_PX, inSpreads ? trade.legPrice(leg) : deal.price())
-                .put(DEAL_ID, dealId(deal, leg, deal.revision()))
-                .put(REF_DEAL_ID, transaction == CORRECTION ? dealId(deal, leg, deal.revision() - 1) : "")
-                .put(LIQUIDITY_INDICATOR, liquidity(trade));
+                .set(DEAL_ID, dealId(deal, leg, deal.revision()))
+                .set(REF_DEAL_ID, transaction == CORRECTION ? dealId(deal, leg, deal.revision() - 1) : "")
+                .set(LIQUIDITY_INDICATOR, liquidity(trade));
         if (!market.isOptions()) {
-            return reply.put(PARTICIPANT_TYPE, ticket.message().is(INTEREST_TYPE, "Q") ? 2 : 1);
+            return reply.set(PARTICIPANT_TYPE, ticket.message().is(INTEREST_TYPE, "Q") ? 2 : 1);
         }
         return order.isOnFloor() ? reply : withContra(reply, contra(trade));
     }
@@ -218,10 +215,7 @@ final class TradeReports {
     /** The same on both sides, whatever the order of their legs. */
     private String dealId(Deal deal, int leg, int revision) {
         return dealIds.computeIfAbsent(
-                new DealKey(
-                        deal.trade().tradeId(),
-                        OrderReports.instruments(deal.order()).get(leg),
-                        revision),
+                new DealKey(deal.trade().tradeId(), deal.order().instruments().get(leg), revision),
                 key -> floor.market().nextExecId());
     }
 }

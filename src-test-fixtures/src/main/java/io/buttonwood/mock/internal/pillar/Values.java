@@ -5,10 +5,10 @@ import static io.buttonwood.mock.internal.pillar.Reasons.invalid;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.market.Refusal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The values that each table allows, on each market. A wrong one costs the request, and no session-level reject. */
@@ -144,10 +144,12 @@ final class Values {
         }
     }
 
-    private final Map<Form, Map<Integer, List<Row>>> tables = new EnumMap<>(Form.class);
+    private static final Map<Form, Map<Integer, List<Row>>> TABLES = new ConcurrentHashMap<>();
 
-    void check(Form form, FixMessage message, Mic market) throws Refusal {
-        Map<Integer, List<Row>> table = tables.computeIfAbsent(form, any -> parse(rowsOf(form)));
+    private Values() {}
+
+    static void check(Form form, FixMessage message, Mic market) throws Refusal {
+        Map<Integer, List<Row>> table = TABLES.computeIfAbsent(form, any -> parse(rowsOf(form)));
         for (FixMessage.Entry entry : message.entries()) {
             List<Row> rows = table.get(entry.tag());
             if (rows != null && rows.stream().noneMatch(row -> row.allows(entry.value(), market))) {

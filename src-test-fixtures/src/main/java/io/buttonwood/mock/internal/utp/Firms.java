@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What belongs to a firm mnemonic, whichever connection it came by: used ids, open orders and blocks. */
-final class Firms {
+public final class Firms {
     private record Id(String firm, String clientOrderId) {}
 
     private final Set<Id> used = new HashSet<>();
@@ -19,7 +19,7 @@ final class Firms {
         return used.add(new Id(firm, clientOrderId));
     }
 
-    boolean isBlocked(String firm) {
+    public boolean isBlocked(String firm) {
         return blocked.contains(firm);
     }
 

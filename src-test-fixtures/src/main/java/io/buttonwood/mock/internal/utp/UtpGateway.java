@@ -6,14 +6,10 @@ import static java.util.Objects.requireNonNull;
 import io.buttonwood.mock.internal.binary.BinaryGateway;
 import io.buttonwood.mock.internal.binary.Packet;
 import io.buttonwood.mock.internal.binary.Rejection;
+import io.buttonwood.mock.internal.market.Script;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.Floor;
-import io.buttonwood.session.spi.Protocol;
-import java.time.Duration;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /** The UTPDirect logins of one venue, and what a firm's connections share. */
 public final class UtpGateway extends BinaryGateway<UtpSession> {
@@ -27,16 +23,9 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
     private boolean limitsRate = true;
 
     public UtpGateway(Floor floor) {
-        super(
-                floor,
-                new Protocol(
-                        UtpLayouts.LOGON,
-                        UtpLayouts.HEARTBEAT,
-                        UtpLayouts.TEST_REQUEST,
-                        UtpLayouts.REQUESTS,
-                        Duration.ofSeconds(60)));
+        super(floor, UtpLayouts.PROTOCOL);
         floor.market().fitFixedFields(price -> UtpReports.scaled(price) != null);
-        floor.market().giveNothingBack();
+        floor.market().script().giveNothingBack();
     }
 
     @Override
@@ -47,11 +36,9 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        Map<String, String> keys = new LinkedHashMap<>();
+    public void addSessionKeys(Map<String, String> keys) {
         keys.put("senderCompId", "CLIENT");
         keys.put("firm", "FIRM");
-        return Collections.unmodifiableMap(keys);
     }
 
     public void migrateToPillar(boolean migrated) {
@@ -67,9 +54,7 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
     }
 
     public void renumber(VenueOrder order) {
-        if (!order.isOpen()) {
-            throw new IllegalStateException("order " + order.currentClientOrderId() + " is " + order.status());
-        }
+        Script.requireOpen(order);
         requireNonNull(sessions.get(order.login())).reports().renumber(order);
     }
 
@@ -79,10 +64,6 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
 
     public void fail() {
         sessions.values().forEach(UtpSession::fail);
-    }
-
-    public boolean isBlocked(String firm) {
-        return firms.isBlocked(firm);
     }
 
     @Override
@@ -95,13 +76,9 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
         if (isDisabled(login)) {
             throw Rejection.blameless(SESSION_DISABLED, "Client session disabled");
         }
-        UtpSession known = sessions.get(login);
-        require(known == null || !known.outbox().isConnected(), SESSION_EXISTS, "Client session already exists");
+        require(!isLoggedOn(login), SESSION_EXISTS, "Client session already exists");
         long last = logon.number("LastMsgSeqNumReceived");
-        require(
-                last >= -1 && last <= (known == null ? 0 : known.outbox().lastSent()),
-                INVALID_SEQUENCE_NUMBER,
-                "Invalid sequence number");
+        require(last >= -1 && last <= lastSentTo(login), INVALID_SEQUENCE_NUMBER, "Invalid sequence number");
         return sessions.computeIfAbsent(login, id -> new UtpSession(this, floor, id));
     }
 
@@ -116,12 +93,7 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
                 .set("Text", rejection.text());
     }
 
-    @Override
-    protected Optional<Packet> answerToStranger(boolean claimsToBeLogon) {
-        return Optional.empty();
-    }
-
-    Firms firms() {
+    public Firms firms() {
         return firms;
     }
 

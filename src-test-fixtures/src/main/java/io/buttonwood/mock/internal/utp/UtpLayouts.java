@@ -1,6 +1,8 @@
 package io.buttonwood.mock.internal.utp;
 
+import io.buttonwood.mock.internal.binary.BinaryGateway;
 import io.buttonwood.mock.internal.binary.Layout;
+import java.time.Duration;
 import java.util.List;
 
 /** The message tables of UTPDirect. */
@@ -34,7 +36,7 @@ final class UtpLayouts {
     private static final String CANCEL = "MsgSeqNum:u4 MEOrderID:u4 OriginalOrderQty:u4 CancelQty:u4 LeavesQty:u4"
             + " Symbol:a11 Side:a1 OnBehalfOfCompID:a5 SenderSubID:a5 Account:a10 ClientOrderID:a17" + ORIGINAL;
 
-    static final List<Layout> REQUESTS = List.of(
+    private static final List<Layout> REQUESTS = List.of(
             Layout.of("D.1", 0x0041, 84, NEW + NEW_TERMS + SENDER + " Filler:z3"),
             Layout.of("D.2", 0x0042, 96, NEW + RETAIL + NEW_TERMS + SENDER + " Filler:z3"),
             Layout.of("D.3", 0x0043, 100, NEW + RETAIL + NEW_TERMS + SENDER + SELF_TRADE + " Filler:z2"),
@@ -53,6 +55,9 @@ final class UtpLayouts {
                     0x0074,
                     124,
                     REPLACE + RETAIL + TRIGGER + REPLACE_TERMS + SENDER + ORIGINAL + SELF_TRADE + " Filler:z1"));
+
+    static final BinaryGateway.Protocol PROTOCOL =
+            new BinaryGateway.Protocol(LOGON, HEARTBEAT, TEST_REQUEST, REQUESTS, Duration.ofSeconds(60));
 
     private static final String REPORT = "MsgSeqNum:u4 MEOrderID:u4 TransactTime:u4";
     private static final String TARGET = " DeliverToCompID:a5 TargetSubID:a5";

@@ -3,7 +3,6 @@ package io.buttonwood.mock.internal.utp;
 import static io.buttonwood.mock.internal.binary.Rejection.require;
 
 import io.buttonwood.api.Instrument;
-import io.buttonwood.api.OrderType;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
@@ -153,12 +152,7 @@ record UtpRequest(Packet packet) implements Terms.Source {
 
     /** What an order or replace that has passed {@link OrderRules} asks for. */
     Terms terms(Instrument instrument) throws Rejection {
-        boolean limit = is("OrderType", "2B");
-        Handling.SelfTrade selfTrade = switch (text("SelfTradeType")) {
-            case "N" -> Handling.SelfTrade.CANCEL_NEWEST;
-            case "O" -> Handling.SelfTrade.CANCEL_OLDEST;
-            default -> Handling.SelfTrade.ALLOW;
-        };
+        Handling.SelfTrade selfTrade = Handling.SelfTrade.of(text("SelfTradeType"));
         Handling handling = new Handling(
                 selfTrade == Handling.SelfTrade.ALLOW ? "" : text("ClientID"),
                 selfTrade,
@@ -167,17 +161,8 @@ record UtpRequest(Packet packet) implements Terms.Source {
                 timeInForce() == TimeInForce.IMMEDIATE_OR_CANCEL
                         ? Math.max(number("MinimumTradeSize"), number("MinimumTriggerVol"))
                         : 0);
-        return new Terms(
-                instrument,
-                side(),
-                number("OrderQty"),
-                limit ? OrderType.LIMIT : OrderType.MARKET,
-                limit ? price("Price") : Price.NONE,
-                Price.NONE,
-                timeInForce(),
-                null,
-                handling,
-                this);
+        long limit = is("OrderType", "2B") ? price("Price") : Price.NONE;
+        return Terms.of(instrument, side(), number("OrderQty"), limit, timeInForce(), handling, this);
     }
 
     private String dateOfId(String field) throws Rejection {

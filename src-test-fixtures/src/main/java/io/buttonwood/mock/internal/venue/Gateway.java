@@ -17,5 +17,5 @@ public interface Gateway {
     void startDay();
 
     /** The configuration keys that a client needs beside its name, dialect and endpoints. */
-    Map<String, String> sessionKeys();
+    void addSessionKeys(Map<String, String> keys);
 }

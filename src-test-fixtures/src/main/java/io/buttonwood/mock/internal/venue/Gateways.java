@@ -1,7 +1,9 @@
 package io.buttonwood.mock.internal.venue;
 
 import io.buttonwood.api.Printable;
-import io.buttonwood.mock.internal.arca.ArcaGateway;
+import io.buttonwood.mock.internal.arca.Bonds;
+import io.buttonwood.mock.internal.arca.Equities;
+import io.buttonwood.mock.internal.arca.Options;
 import io.buttonwood.mock.internal.fix.PlainFix;
 import io.buttonwood.mock.internal.mm.MmGateway;
 import io.buttonwood.mock.internal.pillar.PillarGateway;
@@ -19,11 +21,11 @@ public final class Gateways {
             "fix44",
             PlainFix.FIX44::gateway,
             "cgw-bonds",
-            ArcaGateway::bonds,
+            Bonds::gateway,
             "cgw-options",
-            ArcaGateway::options,
+            Options::gateway,
             "gccg-equities",
-            ArcaGateway::equities,
+            Equities::gateway,
             "pillar-equities",
             PillarGateway::equities,
             "pillar-options",

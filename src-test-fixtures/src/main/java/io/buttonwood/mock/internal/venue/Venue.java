@@ -4,9 +4,12 @@ import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.session.spi.Clock;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,12 @@ public final class Venue {
 
     public Gateway gateway() {
         return gateway;
+    }
+
+    public Map<String, String> sessionKeys() {
+        Map<String, String> keys = new LinkedHashMap<>();
+        gateway.addSessionKeys(keys);
+        return Collections.unmodifiableMap(keys);
     }
 
     /** While the venue refuses connections, the wire is closed at once. */
