@@ -96,8 +96,7 @@ final class Workload {
     }
 
     /** Null if there is nothing for it to name. */
-    @Nullable
-    Request make(Kind kind) {
+    private @Nullable Request make(Kind kind) {
         return switch (kind) {
             case NEW_ORDER -> terms.order();
             case CANCEL -> onOrder(order -> true, order -> new Cancel().originalClientOrderId(order.clientOrderId()));

@@ -163,8 +163,8 @@ public final class FixSession {
     public void send(Body body, Instant now) {
         Stored message = new Stored(body.type(), body.fields(), now);
         lastSent++;
-        if (!MsgType.isGapFilled(body.type())
-                && (rules().resendsItsRejects() || !body.type().equals(MsgType.REJECT))) {
+        // A reject is a session message too, but it answers a request, and most venues therefore resend it.
+        if (body.type().equals(MsgType.REJECT) ? rules().resendsItsRejects() : !MsgType.isSessionLevel(body.type())) {
             store.put(lastSent, message);
         }
         if (!leaving) {

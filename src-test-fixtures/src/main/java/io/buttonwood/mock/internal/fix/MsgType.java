@@ -18,10 +18,9 @@ public final class MsgType {
 
     private MsgType() {}
 
-    /** A reject is a session message too, but it answers a request, so it is sent again. */
-    static boolean isGapFilled(String type) {
+    public static boolean isSessionLevel(String type) {
         return switch (type) {
-            case HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, SEQUENCE_RESET, LOGOUT, LOGON -> true;
+            case HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON -> true;
             default -> false;
         };
     }

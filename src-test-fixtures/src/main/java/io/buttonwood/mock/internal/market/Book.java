@@ -2,7 +2,6 @@ package io.buttonwood.mock.internal.market;
 
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,23 +62,18 @@ final class Book {
         }
     }
 
-    /** The resting orders that these terms would trade with, best first, and no more than the quantity needs. */
-    List<VenueOrder> matchesFor(Terms terms, long quantity) {
-        List<VenueOrder> matches = new ArrayList<>();
+    /** Returns whether the resting orders that these terms would trade with add up to this quantity. */
+    boolean canFill(Terms terms, long quantity) {
         long wanted = quantity;
         for (Set<VenueOrder> level : reachedBy(terms).values()) {
             for (VenueOrder resting : level) {
-                if (!accepts(resting, wanted)) {
-                    continue;
-                }
-                matches.add(resting);
-                wanted -= resting.leavesQuantity();
+                wanted -= accepts(resting, wanted) ? resting.leavesQuantity() : 0;
                 if (wanted <= 0) {
-                    return matches;
+                    return true;
                 }
             }
         }
-        return matches;
+        return wanted <= 0;
     }
 
     @Nullable

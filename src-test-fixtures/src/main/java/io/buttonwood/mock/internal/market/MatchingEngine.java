@@ -127,15 +127,12 @@ final class MatchingEngine {
     }
 
     void cancel(VenueOrder order, String refersTo, @Nullable Cause cause) {
-        cancel(order, order.leavesQuantity(), refersTo, cause, null);
+        cancel(order, Long.MAX_VALUE, refersTo, cause, null);
     }
 
     private void cancel(
-            VenueOrder order,
-            long quantity,
-            String refersTo,
-            @Nullable Cause cause,
-            Report.@Nullable Prevented prevented) {
+            VenueOrder order, long most, String refersTo, @Nullable Cause cause, Report.@Nullable Prevented prevented) {
+        long quantity = Math.min(most, order.leavesQuantity());
         if (quantity < order.leavesQuantity()) {
             order.forfeit(quantity);
         } else {
@@ -221,10 +218,7 @@ final class MatchingEngine {
         long needed = terms.timeInForce() == TimeInForce.FILL_OR_KILL
                 ? order.leavesQuantity()
                 : Math.min(order.leavesQuantity(), terms.handling().minimumQuantity());
-        if (book.matchesFor(terms, needed).stream()
-                        .mapToLong(VenueOrder::leavesQuantity)
-                        .sum()
-                >= needed) {
+        if (book.canFill(terms, needed)) {
             match(order);
         }
         if (order.isOpen() && !terms.mayRest()) {
@@ -264,20 +258,10 @@ final class MatchingEngine {
         Report.Prevented prevented =
                 new Report.Prevented(rule, matched, resting.terms().price());
         if (rule != Handling.SelfTrade.CANCEL_NEWEST) {
-            cancel(
-                    resting,
-                    Math.min(most, resting.leavesQuantity()),
-                    order.currentClientOrderId(),
-                    Cause.SELF_TRADE,
-                    prevented);
+            cancel(resting, most, order.currentClientOrderId(), Cause.SELF_TRADE, prevented);
         }
         if (rule != Handling.SelfTrade.CANCEL_OLDEST) {
-            cancel(
-                    order,
-                    Math.min(most, order.leavesQuantity()),
-                    resting.currentClientOrderId(),
-                    Cause.SELF_TRADE,
-                    prevented);
+            cancel(order, most, resting.currentClientOrderId(), Cause.SELF_TRADE, prevented);
         }
     }
 

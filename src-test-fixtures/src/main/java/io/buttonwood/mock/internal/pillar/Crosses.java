@@ -52,7 +52,7 @@ record Crosses(Floor floor, OrderReports reports) {
                             BILL_TO,
                             GIVE_UP_MARKET_MAKER,
                             ALLOCATION_PCT),
-                    Ticket.LEG_TAGS.stream())
+                    Fields.LEG_TAGS.stream())
             .collect(Collectors.toUnmodifiableSet());
 
     void onCross(Login login, Form form, FixMessage cross) {

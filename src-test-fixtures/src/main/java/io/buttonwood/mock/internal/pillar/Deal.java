@@ -80,7 +80,7 @@ final class Deal {
 
     /** The series of a floor trade, with its strike in dollars once that is known. */
     FixMessage series() {
-        FixMessage ordered = Ticket.seriesFields(Ticket.of(order()).message()).get(leg());
+        FixMessage ordered = Fields.seriesFields(Ticket.of(order()).message()).get(leg());
         return flexPrice == null ? ordered : flexPrice;
     }
 }

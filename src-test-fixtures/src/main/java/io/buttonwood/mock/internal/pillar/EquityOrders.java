@@ -68,7 +68,7 @@ final class EquityOrders {
                 || order.is(EXTENDED_EXEC_INST, "7", "8", "I")
                 || order.flag(ROUTE_TO_BROKER);
         boolean held = isCross(order) || (elsewhere && !order.is(TIME_IN_FORCE, "3"));
-        Handling handling = held ? Handling.HELD : Fields.handling(login, order, elsewhere);
+        Handling handling = held ? Handling.HELD : login.handling(order, elsewhere);
         return Terms.of(
                 stock(order),
                 NyseCodes.side(order, SIDE),

@@ -1,16 +1,23 @@
 package io.buttonwood.mock.internal.pillar;
 
 import static io.buttonwood.mock.internal.fix.Tag.EXTENDED_EXEC_INST;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_CFI_CODE;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_MATURITY_DATE;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_POSITION_EFFECT;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_RATIO_QTY;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_REF_ID;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_SIDE;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_STRIKE_PRICE;
+import static io.buttonwood.mock.internal.fix.Tag.LEG_SYMBOL;
 import static io.buttonwood.mock.internal.fix.Tag.MATURITY_DAY;
 import static io.buttonwood.mock.internal.fix.Tag.MATURITY_MONTH_YEAR;
-import static io.buttonwood.mock.internal.fix.Tag.MIN_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.NO_SELF_TRADE;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_SUB_ID;
+import static io.buttonwood.mock.internal.fix.Tag.NO_LEGS;
+import static io.buttonwood.mock.internal.fix.Tag.OPEN_CLOSE;
+import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_PRICE;
 import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_STRIKE;
 import static io.buttonwood.mock.internal.fix.Tag.PUT_OR_CALL;
+import static io.buttonwood.mock.internal.fix.Tag.SIDE;
 import static io.buttonwood.mock.internal.fix.Tag.STRIKE_PRICE;
-import static io.buttonwood.mock.internal.fix.Tag.SUB_ID_INDICATOR;
 import static io.buttonwood.mock.internal.fix.Tag.SYMBOL;
 import static io.buttonwood.mock.internal.pillar.Reasons.invalid;
 import static io.buttonwood.mock.internal.pillar.Reasons.require;
@@ -20,15 +27,28 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.PutCall;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixTime;
-import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Refusal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
 
 /** Readings that the products share. Each takes a message whose values have passed their table. */
 final class Fields {
     static final long CENT = Price.ONE / 100;
     static final long HIGHEST_PREMIUM = 10_000 * Price.ONE - CENT;
+
+    static final Set<Integer> LEG_TAGS = Set.of(
+            LEG_SYMBOL,
+            LEG_POSITION_EFFECT,
+            LEG_CFI_CODE,
+            LEG_MATURITY_DATE,
+            LEG_STRIKE_PRICE,
+            LEG_RATIO_QTY,
+            LEG_SIDE,
+            LEG_REF_ID,
+            PERCENTAGE_STRIKE,
+            PERCENTAGE_PRICE);
 
     private Fields() {}
 
@@ -84,18 +104,30 @@ final class Fields {
         return root.replaceAll("^[1-4]|[0-9]$", "");
     }
 
-    /** Only orders that both ask for self-trade prevention are kept apart, so the others have no key. */
-    static Handling handling(Login login, FixMessage order, boolean outsideBook) {
-        Handling.SelfTrade rule = Handling.SelfTrade.of(
-                order.is(NO_SELF_TRADE, "", "0") ? login.settings().selfTrade() : order.text(NO_SELF_TRADE));
-        String desk = order.is(SUB_ID_INDICATOR, "1") ? "" : order.text(ON_BEHALF_OF_SUB_ID);
-        String owner = login.clientId().isEmpty() ? order.text(ON_BEHALF_OF_COMP_ID) + "|" + desk : login.clientId();
-        return new Handling(
-                rule == Handling.SelfTrade.ALLOW ? "" : owner,
-                rule,
-                !outsideBook && order.is(EXTENDED_EXEC_INST, "A", "N"),
-                outsideBook,
-                Math.max(0, order.number(MIN_QTY)));
+    static boolean isOutcry(FixMessage order) {
+        return order.is(EXTENDED_EXEC_INST, "O");
+    }
+
+    static List<FixMessage> legs(FixMessage order) {
+        return order.group(NO_LEGS, LEG_TAGS);
+    }
+
+    /** What describes each series: the order itself, or each leg under the tags of a single order. */
+    static List<FixMessage> seriesFields(FixMessage order) {
+        return order.has(NO_LEGS) ? legs(order).stream().map(Fields::asSingle).toList() : List.of(order);
+    }
+
+    private static FixMessage asSingle(FixMessage leg) {
+        String date = leg.text(LEG_MATURITY_DATE);
+        int month = Math.min(date.length(), "yyyymm".length());
+        return leg.select(tag -> tag == LEG_REF_ID || tag == PERCENTAGE_STRIKE || tag == PERCENTAGE_PRICE)
+                .plus(SIDE, leg.text(LEG_SIDE))
+                .plus(SYMBOL, leg.text(LEG_SYMBOL))
+                .plus(OPEN_CLOSE, leg.text(LEG_POSITION_EFFECT))
+                .plus(MATURITY_MONTH_YEAR, date.substring(0, month))
+                .plus(MATURITY_DAY, date.substring(month))
+                .plus(PUT_OR_CALL, leg.is(LEG_CFI_CODE, "OC") ? "1" : "0")
+                .plus(STRIKE_PRICE, leg.text(LEG_STRIKE_PRICE));
     }
 
     static void mustMatch(FixMessage order, FixMessage request, int... tags) throws Refusal {

@@ -105,7 +105,7 @@ record FloorTrades(Floor floor, Post post, Official official, TradeReports trade
         }
         int leg = order.instruments().indexOf(Fields.series(request));
         require(leg >= 0, SYMBOL, "must give a series of the order");
-        Fields.mustMatch(Ticket.seriesFields(ticket).get(leg), request, SIDE);
+        Fields.mustMatch(Fields.seriesFields(ticket).get(leg), request, SIDE);
         boolean inPercent = request.has(PERCENTAGE_PRICE);
         require(!inPercent || Fields.decimal(request, LAST_PX) == 0, LAST_PX, "must be 0 with tag 20031");
         long price =

@@ -64,7 +64,7 @@ enum Form {
                 default -> null;
             };
         }
-        boolean outcry = Ticket.isOutcry(message);
+        boolean outcry = Fields.isOutcry(message);
         Form electronic = message.is(EXTENDED_EXEC_INST, "B") ? CLEAR_THE_BOOK : ORDER;
         return switch (message.type()) {
             case MsgType.NEW_ORDER -> outcry ? OUTCRY_ORDER : electronic;

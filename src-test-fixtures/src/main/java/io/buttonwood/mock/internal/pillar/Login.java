@@ -1,15 +1,21 @@
 package io.buttonwood.mock.internal.pillar;
 
 import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
+import static io.buttonwood.mock.internal.fix.Tag.EXTENDED_EXEC_INST;
+import static io.buttonwood.mock.internal.fix.Tag.MIN_QTY;
+import static io.buttonwood.mock.internal.fix.Tag.NO_SELF_TRADE;
 import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
+import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_SUB_ID;
 import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
 import static io.buttonwood.mock.internal.fix.Tag.RAW_DATA;
+import static io.buttonwood.mock.internal.fix.Tag.SUB_ID_INDICATOR;
 import static io.buttonwood.mock.internal.fix.Tag.TARGET_COMP_ID;
 import static io.buttonwood.mock.internal.pillar.Reasons.require;
 
 import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixSession;
+import io.buttonwood.mock.internal.market.Handling;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Trader;
 import io.buttonwood.mock.internal.market.VenueOrder;
@@ -136,6 +142,20 @@ public final class Login implements FixDialect.Application {
 
     void forgetSettings() {
         settings = defaults;
+    }
+
+    /** Only orders that both ask for self-trade prevention are kept apart, so the others have no key. */
+    Handling handling(FixMessage order, boolean outsideBook) {
+        Handling.SelfTrade rule = Handling.SelfTrade.of(
+                order.is(NO_SELF_TRADE, "", "0") ? settings.selfTrade() : order.text(NO_SELF_TRADE));
+        String desk = order.is(SUB_ID_INDICATOR, "1") ? "" : order.text(ON_BEHALF_OF_SUB_ID);
+        String owner = clientId.isEmpty() ? order.text(ON_BEHALF_OF_COMP_ID) + "|" + desk : clientId;
+        return new Handling(
+                rule == Handling.SelfTrade.ALLOW ? "" : owner,
+                rule,
+                !outsideBook && order.is(EXTENDED_EXEC_INST, "A", "N"),
+                outsideBook,
+                Math.max(0, order.number(MIN_QTY)));
     }
 
     Trader trader(FixMessage request) {

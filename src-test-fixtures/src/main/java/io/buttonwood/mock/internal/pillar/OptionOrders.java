@@ -69,7 +69,7 @@ final class OptionOrders {
     private OptionOrders() {}
 
     static Terms terms(Login login, FixMessage order, LocalDate today) throws Refusal {
-        boolean outcry = Ticket.isOutcry(order);
+        boolean outcry = Fields.isOutcry(order);
         boolean cross = order.has(CROSS_ID);
         int maker = cross ? GIVE_UP_MARKET_MAKER : SENDER_SUB_ID;
         require(
@@ -86,7 +86,7 @@ final class OptionOrders {
         if (outcry) {
             checkOutcry(order, today);
         } else {
-            for (FixMessage series : Ticket.seriesFields(order)) {
+            for (FixMessage series : Fields.seriesFields(order)) {
                 require(!Fields.isFlex(series.text(SYMBOL)), SYMBOL, "is FLEX, which trades only by open outcry");
             }
         }
@@ -102,8 +102,7 @@ final class OptionOrders {
                 null,
                 outcry || cross
                         ? Handling.HELD
-                        : Fields.handling(
-                                login, order, order.is(TIME_IN_FORCE, "5") || order.is(EXTENDED_EXEC_INST, "8")),
+                        : login.handling(order, order.is(TIME_IN_FORCE, "5") || order.is(EXTENDED_EXEC_INST, "8")),
                 new Ticket(login, order),
                 spread);
     }
@@ -150,13 +149,13 @@ final class OptionOrders {
     }
 
     private static Spread spread(FixMessage order) throws Refusal {
-        boolean outcry = Ticket.isOutcry(order);
+        boolean outcry = Fields.isOutcry(order);
         int mostLegs = outcry ? MOST_OUTCRY_LEGS : MOST_LEGS;
         int mostRatio = outcry || order.is(SPECIAL_ORD_TYPE, "Q") ? MOST_CONTRACTS : MOST_RATIO;
-        List<FixMessage> entries = Ticket.legs(order);
+        List<FixMessage> entries = Fields.legs(order);
         require(entries.size() == order.number(NO_LEGS), NO_LEGS, "must be followed by all its legs");
         require(entries.size() >= 2 && entries.size() <= mostLegs, NO_LEGS, "must be from 2 to " + mostLegs);
-        List<FixMessage> series = Ticket.seriesFields(order);
+        List<FixMessage> series = Fields.seriesFields(order);
         List<Leg> legs = new ArrayList<>();
         Set<Long> refIds = new HashSet<>();
         for (FixMessage entry : entries) {
@@ -196,7 +195,7 @@ final class OptionOrders {
             need(order, REF_DELTA, STOCK_PRICE, STOCK_QTY);
         }
         Fields.price(order, STOCK_PRICE, 100, HIGHEST_STOCK_PRICE);
-        for (FixMessage fields : Ticket.seriesFields(order)) {
+        for (FixMessage fields : Fields.seriesFields(order)) {
             boolean flex = Fields.isFlex(fields.text(SYMBOL));
             for (int tag : List.of(PERCENTAGE_STRIKE, PERCENTAGE_PRICE)) {
                 require(fields.has(tag) == order.has(tag), tag, "must be on every leg or on none");

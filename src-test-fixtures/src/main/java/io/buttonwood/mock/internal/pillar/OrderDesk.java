@@ -82,7 +82,7 @@ record OrderDesk(Floor floor, OrderReports reports, BulkCancels bulkCancels, Off
             Market market = floor.market();
             Market.Gate notBlocked = any -> bulkCancels.checkNotBlocked(login, order);
             String id = order.text(CL_ORD_ID);
-            if (Ticket.isOutcry(order)) {
+            if (Fields.isOutcry(order)) {
                 official.onOrder(market.submitToFloor(trader, id, terms));
             } else if (form == Form.CLEAR_THE_BOOK) {
                 official.clearTheBook(login, order, terms);
@@ -146,7 +146,7 @@ record OrderDesk(Floor floor, OrderReports reports, BulkCancels bulkCancels, Off
                 order.cross().isEmpty() && !EquityOrders.isCross(request),
                 ORIG_CL_ORD_ID,
                 "names a cross, or would make one");
-        require(order.isOnFloor() == Ticket.isOutcry(request), EXTENDED_EXEC_INST, "must be O for open outcry alone");
+        require(order.isOnFloor() == Fields.isOutcry(request), EXTENDED_EXEC_INST, "must be O for open outcry alone");
         Fields.mustMatch(ticket, request, SENDER_SUB_ID);
         if (!login.market().isOptions()) {
             Fields.mustMatch(ticket, request, DELIVER_TO_COMP_ID);

@@ -60,7 +60,7 @@ final class OrderReports {
     }
 
     /** The order as it stands: a single one, or a complex one without its legs. */
-    static OutboundMessage whole(VenueOrder order) {
+    private static OutboundMessage whole(VenueOrder order) {
         Ticket ticket = Ticket.of(order);
         FixMessage message = ticket.message();
         Login login = ticket.login();
@@ -91,7 +91,7 @@ final class OrderReports {
         }
         return whole(order)
                 .copyAll(Reply.echoed(
-                        Ticket.seriesFields(Ticket.of(order).message()).get(leg)))
+                        Fields.seriesFields(Ticket.of(order).message()).get(leg)))
                 .set(MULTI_LEG_REPORTING_TYPE, LEG)
                 .set(ORDER_QTY, order.terms().quantity() * order.ratio(leg))
                 .set(CUM_QTY, order.legCumQuantity(leg))

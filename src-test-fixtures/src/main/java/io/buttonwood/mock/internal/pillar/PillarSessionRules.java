@@ -152,14 +152,7 @@ final class PillarSessionRules implements SessionRules {
         if (message.is(MSG_TYPE, MsgType.LOGON)) {
             return logonFlaw(message);
         }
-        if (message.is(
-                MSG_TYPE,
-                MsgType.HEARTBEAT,
-                MsgType.TEST_REQUEST,
-                MsgType.RESEND_REQUEST,
-                MsgType.REJECT,
-                MsgType.SEQUENCE_RESET,
-                MsgType.LOGOUT)) {
+        if (MsgType.isSessionLevel(message.type())) {
             return null;
         }
         Form form = Form.of(message, options);

@@ -94,7 +94,7 @@ final class Reply {
     static FixMessage echoed(FixMessage request) {
         boolean complex = request.has(NO_LEGS);
         return request.select(tag ->
-                !NEVER_ECHOED.contains(tag) && !HEADER.contains(tag) && !(complex && Ticket.LEG_TAGS.contains(tag)));
+                !NEVER_ECHOED.contains(tag) && !HEADER.contains(tag) && !(complex && Fields.LEG_TAGS.contains(tag)));
     }
 
     /** Writes the header, and then the other tags in ascending order, with each group straight after its counter. */
