@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.journals.Sample.Heard;
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.testing.internal.Run;
+import io.buttonwood.testing.internal.Simulation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -59,7 +59,7 @@ class SampleWriterTest {
         try {
             for (int seed = 1; seed <= SEEDS; seed++) {
                 List<Heard> events = new ArrayList<>();
-                List<byte[]> records = Run.journalOf(dialect, seed, event -> events.add(Heard.of(event)), otherThread);
+                List<byte[]> records = Simulation.journalOf(dialect, seed, event -> events.add(Heard.of(event)), otherThread);
                 keepIfNew(new Sample(dialect.id() + ", seed " + seed, login, records, events));
             }
         } finally {

@@ -9,8 +9,8 @@ import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.arca.ArcaGateway;
 import io.buttonwood.mock.internal.arca.Bonds;
 import io.buttonwood.mock.internal.arca.Equities;
-import io.buttonwood.mock.internal.arca.FloorCrosses;
-import io.buttonwood.mock.internal.arca.Options;
+import io.buttonwood.mock.internal.arca.options.FloorCrosses;
+import io.buttonwood.mock.internal.arca.options.Options;
 import io.buttonwood.mock.internal.venue.Venue;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,9 +28,9 @@ public final class MockArcaFix {
     private static final long ROUND_LOT = 100;
 
     private final MockExchange exchange;
-    private final Server server;
+    private final VenueServer server;
 
-    MockArcaFix(MockExchange exchange, Server server) {
+    MockArcaFix(MockExchange exchange, VenueServer server) {
         this.exchange = exchange;
         this.server = server;
     }
@@ -38,24 +38,24 @@ public final class MockArcaFix {
     /** Gives a login a trading permit. Without one it belongs to {@code FIRM1}, and may call that by any id. */
     public void assignFirm(String login, String permit) {
         check("permit", permit, "[A-Z0-9]{5}");
-        tell(gateway -> gateway.login(login).assign(permit));
+        execute(gateway -> gateway.login(login).assignPermit(permit));
     }
 
     /** Makes a login receive-only. From now on it is sent copies of its firm's fills, busts and corrections. */
     public void dropCopy(String login) {
-        tell(gateway -> gateway.login(login).receiveOnly(trade -> true));
+        execute(gateway -> gateway.login(login).receiveOnly(trade -> true));
     }
 
     /** On GCCG, as {@link #dropCopy}, but only for trades of under 100 shares. */
     public void oddLots(String login) {
         exchange.requireDialect(EQUITIES);
-        tell(gateway -> gateway.login(login).receiveOnly(trade -> trade.quantity() < ROUND_LOT));
+        execute(gateway -> gateway.login(login).receiveOnly(trade -> trade.quantity() < ROUND_LOT));
     }
 
     /** On CGW, whether the end of a connection cancels the login's orders. On GCCG the logon profile says. */
     public void cancelOnDisconnect(String login, boolean on) {
         exchange.requireDialect(OPTIONS, BONDS);
-        tell(gateway -> gateway.cancelOnDisconnect(login, on));
+        execute(gateway -> gateway.cancelOnDisconnect(login, on));
     }
 
     /** As {@link MockExchange#fill(String, long, long)}, with this liquidity indicator (9730). */
@@ -76,25 +76,26 @@ public final class MockArcaFix {
     /** Sends a display price update (150=U) for an option order that asked for them. The order does not change. */
     public void updateDisplay(String id, long price, long displayedQuantity) {
         exchange.requireDialect(OPTIONS);
-        server.tell(venue -> gateway(venue).updateDisplay(MockExchange.existing(venue, id), price, displayedQuantity));
+        server.execute(
+                venue -> gateway(venue).updateDisplay(MockExchange.existing(venue, id), price, displayedQuantity));
     }
 
     /** Disables every underlying of the login's firm on both options markets, and refuses its risk requests. */
     public void breachGlobally(String login) {
         exchange.requireDialect(OPTIONS);
-        tell(gateway -> gateway.product(Options.class).risk().breachGlobally(gateway.login(login), true));
+        execute(gateway -> gateway.product(Options.class).risk().breachGlobally(gateway.login(login), true));
     }
 
     /** Takes the firm's risk requests again. Each underlying stays disabled until one enables it. */
     public void liftGlobalBreach(String login) {
         exchange.requireDialect(OPTIONS);
-        tell(gateway -> gateway.product(Options.class).risk().breachGlobally(gateway.login(login), false));
+        execute(gateway -> gateway.product(Options.class).risk().breachGlobally(gateway.login(login), false));
     }
 
     /** Sends a market maker's floor trade notifications to this login, not to the one that is named like it. */
     public void subscribeToFloorTrades(String login, String marketMaker) {
         exchange.requireDialect(OPTIONS);
-        tell(gateway -> floorCrosses(gateway).subscribe(login, marketMaker));
+        execute(gateway -> floorCrosses(gateway).subscribe(login, marketMaker));
     }
 
     /** Notifies a login that it has traded with a floor broker, on this side, and returns the trade id (1003). */
@@ -110,7 +111,7 @@ public final class MockArcaFix {
     /** Affirms a floor trade as a trading official would. */
     public void affirmFloorTrade(String tradeId) {
         exchange.requireDialect(OPTIONS);
-        tell(gateway -> floorCrosses(gateway).affirm(tradeId));
+        execute(gateway -> floorCrosses(gateway).affirm(tradeId));
     }
 
     /** The ids of the floor trades that wait for an affirmation, oldest first. */
@@ -121,7 +122,7 @@ public final class MockArcaFix {
 
     /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */
     public void completeCross(String id) {
-        server.tell(venue -> venue.market().script().completeCross(MockExchange.existing(venue, id)));
+        server.execute(venue -> venue.market().commands().completeCross(MockExchange.existing(venue, id)));
     }
 
     /**
@@ -130,7 +131,7 @@ public final class MockArcaFix {
      */
     public void restrictShortSales(Equity stock, long limit) {
         exchange.requireDialect(EQUITIES);
-        tell(gateway -> gateway.product(Equities.class).restrictShortSales(stock, limit));
+        execute(gateway -> gateway.product(Equities.class).restrictShortSales(stock, limit));
     }
 
     /** Sets how a bond's fills settle. The default is in 1 day, with 1.25 of interest a bond, in {@code USD}. */
@@ -140,18 +141,18 @@ public final class MockArcaFix {
         if (days < 0 || days > MOST_SETTLEMENT_DAYS || interestPerBond < 0) {
             throw new IllegalArgumentException("the days must be from 0 to 3, and the interest not negative");
         }
-        tell(gateway -> gateway.product(Bonds.class).settle(bond, days, interestPerBond, currency));
+        execute(gateway -> gateway.product(Bonds.class).settle(bond, days, interestPerBond, currency));
     }
 
     /** Makes a bond ex-clearing: its fills name this contra broker. */
     public void exClearing(Bond bond, String contra) {
         exchange.requireDialect(BONDS);
         check("contra broker", contra, "[!-~]+");
-        tell(gateway -> gateway.product(Bonds.class).exClearing(bond, contra));
+        execute(gateway -> gateway.product(Bonds.class).exClearing(bond, contra));
     }
 
-    private void tell(Consumer<ArcaGateway> command) {
-        server.tell(venue -> command.accept(gateway(venue)));
+    private void execute(Consumer<ArcaGateway> command) {
+        server.execute(venue -> command.accept(gateway(venue)));
     }
 
     private static ArcaGateway gateway(Venue venue) {

@@ -5,10 +5,10 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
 import io.buttonwood.mock.internal.venue.Gateways;
 import io.buttonwood.mock.internal.venue.Venue;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import io.buttonwood.session.spi.Clock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,9 +52,9 @@ public final class MockExchange implements AutoCloseable {
     private static final int MESSAGES_IN_FAILURE = 5;
 
     private final String dialect;
-    private final Server server;
+    private final VenueServer server;
 
-    private MockExchange(String dialect, Server server) {
+    private MockExchange(String dialect, VenueServer server) {
         this.dialect = dialect;
         this.server = server;
     }
@@ -132,27 +132,27 @@ public final class MockExchange implements AutoCloseable {
 
     /** Fills an open order at any price, even one beyond its limit, and returns the execution id. */
     public String fill(String id, long quantity, long price) {
-        return server.call(venue -> venue.market().script().fill(existing(venue, id), quantity, price));
+        return server.call(venue -> venue.market().commands().fill(existing(venue, id), quantity, price));
     }
 
     /** Enters an anonymous limit order. It trades with what it crosses, and the rest stays in the book. */
     public void addLiquidity(Instrument instrument, Side side, long quantity, long price) {
-        server.tell(venue -> venue.market().script().addLiquidity(instrument, side, quantity, price));
+        server.execute(venue -> venue.market().commands().addLiquidity(instrument, side, quantity, price));
     }
 
     /** While on, whatever the book does not fill of each new order or quote is filled at its own price. */
     public void fillAutomatically(boolean on) {
-        server.tell(venue -> venue.market().script().fillAutomatically(on));
+        server.execute(venue -> venue.market().commands().fillAutomatically(on));
     }
 
     /** Rejects the next order, cancel, replace or bulk quote that would have been accepted. Each call rejects one more. */
     public void rejectNext(String reason) {
-        server.tell(venue -> venue.market().script().rejectNext(reason));
+        server.execute(venue -> venue.market().commands().rejectNext(reason));
     }
 
     /** Cancels an open order unasked. */
     public void cancel(String id) {
-        server.tell(venue -> venue.market().script().cancel(existing(venue, id)));
+        server.execute(venue -> venue.market().commands().cancel(existing(venue, id)));
     }
 
     /**
@@ -160,12 +160,12 @@ public final class MockExchange implements AutoCloseable {
      * except on CGW and Pillar; a closed one stays closed.
      */
     public String bust(String execId) {
-        return server.call(venue -> venue.market().script().bust(execId));
+        return server.call(venue -> venue.market().commands().bust(execId));
     }
 
     /** Corrects both sides of a trade, and returns the id of the correction or, on CGW, of the new fill. */
     public String correct(String execId, long quantity, long price) {
-        return server.call(venue -> venue.market().script().correct(execId, quantity, price));
+        return server.call(venue -> venue.market().commands().correct(execId, quantity, price));
     }
 
     /** Leaves one outbound number of each login unused. The client sees the gap with the next message. */
@@ -177,7 +177,7 @@ public final class MockExchange implements AutoCloseable {
 
     /** Numbers and stores the next outbound message, of any type, but does not write it. Each call loses one more. */
     public void loseNextMessage() {
-        server.tell(Venue::loseNextMessage);
+        server.execute(Venue::loseNextMessage);
     }
 
     /** Writes any bytes to every open connection. They take no sequence number, and are never sent again. */
@@ -189,27 +189,27 @@ public final class MockExchange implements AutoCloseable {
 
     /** Holds back all output, on new connections too, and stops heartbeats. It still acts on what it receives. */
     public void goSilent() {
-        server.tell(venue -> venue.silence(true));
+        server.execute(venue -> venue.silence(true));
     }
 
     /** Ends the silence, and writes what was held back for the connections that are still open. */
     public void speakAgain() {
-        server.tell(venue -> venue.silence(false));
+        server.execute(venue -> venue.silence(false));
     }
 
     /** Ends every connection with no logout. To keep clients away, call {@link #refuseConnections} first. */
     public void dropLine() {
-        server.tell(Venue::dropLines);
+        server.execute(Venue::dropConnections);
     }
 
     /** Closes each new connection unread, until {@link #acceptConnections}. Open ones carry on. */
     public void refuseConnections() {
-        server.tell(venue -> venue.refuseConnections(true));
+        server.execute(venue -> venue.refuseConnections(true));
     }
 
     /** Lets clients connect again. */
     public void acceptConnections() {
-        server.tell(venue -> venue.refuseConnections(false));
+        server.execute(venue -> venue.refuseConnections(false));
     }
 
     /**
@@ -281,17 +281,17 @@ public final class MockExchange implements AutoCloseable {
 
     /** The rules that clients have broken: the first 1,000, then a count. Gaps and ordinary races break none. */
     public List<String> violations() {
-        return server.query(venue -> venue.audit().violations());
+        return server.query(venue -> venue.log().violations());
     }
 
     /** The last 10,000 messages received, oldest first, with passwords masked. FIX has {@code |} for its separator. */
     public List<String> received() {
-        return server.query(venue -> venue.audit().received());
+        return server.query(venue -> venue.log().received());
     }
 
     /** The last 10,000 messages written, in the form of {@link #received}. */
     public List<String> sent() {
-        return server.query(venue -> venue.audit().sent());
+        return server.query(venue -> venue.log().sent());
     }
 
     /** Drops every connection, frees the port and ends the thread. Closing again does nothing. */
@@ -342,7 +342,7 @@ public final class MockExchange implements AutoCloseable {
     /** The settings of a mock exchange. Not thread-safe. */
     public static final class Builder {
         private final String dialect;
-        private final Function<Floor, Gateway> gateway;
+        private final Function<VenueContext, Gateway> gateway;
         private int port;
         private InetAddress bindAddress = InetAddress.getLoopbackAddress();
         private Clock clock = () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis());
@@ -423,7 +423,7 @@ public final class MockExchange implements AutoCloseable {
             try {
                 Venue venue = new Venue(gateway, clock, compId, password);
                 return new MockExchange(
-                        dialect, new Server(venue, new InetSocketAddress(bindAddress, port), conduits()));
+                        dialect, new VenueServer(venue, new InetSocketAddress(bindAddress, port), conduits()));
             } catch (IOException e) {
                 throw new UncheckedIOException(
                         "the mock exchange cannot listen on " + bindAddress.getHostAddress() + ":" + port + ": "
@@ -432,13 +432,13 @@ public final class MockExchange implements AutoCloseable {
             }
         }
 
-        private Function<SocketChannel, Conduit> conduits() {
+        private Function<SocketChannel, SocketTransport> conduits() {
             SSLContext context = tls;
             boolean mutual = needsClientCertificate;
             if (context == null && mutual) {
                 throw new IllegalStateException("requireClientCertificate needs tls");
             }
-            return context == null ? PlainConduit::new : channel -> new TlsConduit(channel, context, mutual);
+            return context == null ? TcpTransport::new : channel -> new TlsTransport(channel, context, mutual);
         }
     }
 }

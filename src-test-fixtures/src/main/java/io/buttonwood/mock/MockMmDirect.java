@@ -20,21 +20,21 @@ import java.util.function.Predicate;
  */
 public final class MockMmDirect {
     private final MockExchange exchange;
-    private final Server server;
+    private final VenueServer server;
 
-    MockMmDirect(MockExchange exchange, Server server) {
+    MockMmDirect(MockExchange exchange, VenueServer server) {
         this.exchange = exchange;
         this.server = server;
     }
 
     /** Adds series to a new or existing group. Clients that take updates are sent them. */
     public void listSeries(String underlying, int group, List<Option> options) {
-        tell(gateway -> gateway.table().list(underlying, group, options));
+        execute(gateway -> gateway.table().list(underlying, group, options));
     }
 
     /** Empties the series table, which must happen before the first logon. */
     public void clearSeries() {
-        tell(MmGateway::clearSeries);
+        execute(MmGateway::clearSeries);
     }
 
     /** The listed series, in the order of their indexes. */
@@ -49,12 +49,12 @@ public final class MockMmDirect {
 
     /** Every side that rests in the book. */
     public List<MockQuote> quotes() {
-        return query(gateway -> gateway.script().quotes());
+        return query(gateway -> gateway.commands().quotes());
     }
 
     /** The market maker's quote on this side, if it has one. */
     public Optional<MockQuote> quote(String marketMakerId, Option option, Side side) {
-        return query(gateway -> gateway.script().quote(marketMakerId, option, side));
+        return query(gateway -> gateway.commands().quote(marketMakerId, option, side));
     }
 
     /**
@@ -64,7 +64,7 @@ public final class MockMmDirect {
      */
     public MockQuote awaitQuote(String marketMakerId, Option option, Side side, Duration timeout) {
         return exchange.await(
-                venue -> gateway(venue).script().quote(marketMakerId, option, side),
+                venue -> gateway(venue).commands().quote(marketMakerId, option, side),
                 timeout,
                 () -> marketMakerId + " did not quote " + side + " " + option);
     }
@@ -76,14 +76,14 @@ public final class MockMmDirect {
      */
     public List<MockQuote> awaitQuotes(Predicate<List<MockQuote>> condition, Duration timeout) {
         return exchange.await(
-                venue -> Optional.of(gateway(venue).script().quotes()).filter(condition),
+                venue -> Optional.of(gateway(venue).commands().quotes()).filter(condition),
                 timeout,
                 () -> "the " + quotes().size() + " quotes did not meet the condition");
     }
 
     /** Whether the market maker may quote in an underlying that is listed and permitted to it. */
     public boolean isEnabled(String marketMakerId, String underlying) {
-        return query(gateway -> gateway.script().isEnabled(marketMakerId, underlying));
+        return query(gateway -> gateway.commands().isEnabled(marketMakerId, underlying));
     }
 
     /** Fills a quote at its own price, and returns the execution id, which {@link MockExchange#bust} takes. */
@@ -93,66 +93,66 @@ public final class MockMmDirect {
 
     /** Fills a quote at any price with up to four decimals, and returns the execution id. */
     public String fill(String marketMakerId, Option option, Side side, long quantity, long price) {
-        return server.call(venue -> gateway(venue).script().fill(marketMakerId, option, side, quantity, price));
+        return server.call(venue -> gateway(venue).commands().fill(marketMakerId, option, side, quantity, price));
     }
 
     /** Sends a display price update for a re-pricing quote. The price at which it trades stays. */
     public void reprice(String marketMakerId, Option option, Side side, long displayPrice) {
-        tell(gateway -> gateway.script().reprice(marketMakerId, option, side, displayPrice));
+        execute(gateway -> gateway.commands().reprice(marketMakerId, option, side, displayPrice));
     }
 
     /** Rejects each side sent for this series with a code, such as 25 for a halt. The code 0 ends that. */
     public void rejectQuotes(Option option, int code) {
-        tell(gateway -> gateway.rejectQuotes(option, code));
+        execute(gateway -> gateway.rejectQuotes(option, code));
     }
 
     /** Pulls both sides of a series, with an unsolicited takedown acknowledgement that bears the code, such as 41. */
     public void takeDown(String marketMakerId, Option option, int code) {
-        tell(gateway -> gateway.script().takeDown(marketMakerId, option, code));
+        execute(gateway -> gateway.commands().takeDown(marketMakerId, option, code));
     }
 
     /** Disables an underlying, with an unsolicited takedown acknowledgement for each group that bears the code. */
     public void takeDown(String marketMakerId, String underlying, int code) {
-        tell(gateway -> gateway.script().takeDown(marketMakerId, underlying, code));
+        execute(gateway -> gateway.commands().takeDown(marketMakerId, underlying, code));
     }
 
     /** Acts as if the risk limit had been reached. The alerts go to the login that last quoted the underlying. */
     public void breachRisk(String marketMakerId, String underlying) {
-        tell(gateway -> gateway.script().breachRisk(marketMakerId, underlying));
+        execute(gateway -> gateway.commands().breachRisk(marketMakerId, underlying));
     }
 
     /** Makes this many risk breaches within 100 ms a global breach. By default no number is. */
     public void limitBreaches(String marketMakerId, int limit) {
-        tell(gateway -> gateway.script().limitBreaches(marketMakerId, limit));
+        execute(gateway -> gateway.commands().limitBreaches(marketMakerId, limit));
     }
 
     /** Disables every underlying, and rejects quotes and risk requests until {@link #liftGlobalBreach}. */
     public void breachGlobally(String marketMakerId) {
-        tell(gateway -> gateway.maker(marketMakerId).breachGlobally());
+        execute(gateway -> gateway.maker(marketMakerId).breachGlobally());
     }
 
     /** Does what the trade desk would. Each underlying still needs a risk request. */
     public void liftGlobalBreach(String marketMakerId) {
-        tell(gateway -> gateway.maker(marketMakerId).liftGlobalBreach());
+        execute(gateway -> gateway.maker(marketMakerId).liftGlobalBreach());
     }
 
     /** Confines a market maker to these underlyings. By default it may quote all. */
     public void permitOnly(String marketMakerId, Set<String> underlyings) {
-        tell(gateway -> gateway.maker(marketMakerId).permitOnly(underlyings));
+        execute(gateway -> gateway.maker(marketMakerId).permitOnly(underlyings));
     }
 
     /** Makes a login a dedicated cancel session. */
     public void dedicateToCancels(String login) {
-        tell(gateway -> gateway.dedicateToCancels(login));
+        execute(gateway -> gateway.dedicateToCancels(login));
     }
 
     /** While not allowed, the login's logons are rejected as disabled. */
     public void allowLogon(String login, boolean allowed) {
-        tell(gateway -> gateway.allowLogon(login, allowed));
+        execute(gateway -> gateway.allowLogon(login, allowed));
     }
 
-    private void tell(Consumer<MmGateway> command) {
-        server.tell(venue -> command.accept(gateway(venue)));
+    private void execute(Consumer<MmGateway> command) {
+        server.execute(venue -> command.accept(gateway(venue)));
     }
 
     private <T> T query(Function<MmGateway, T> query) {

@@ -17,9 +17,9 @@ public final class MockPillar {
     private static final String OPTIONS = "pillar-options";
 
     private final MockExchange exchange;
-    private final Server server;
+    private final VenueServer server;
 
-    MockPillar(MockExchange exchange, Server server) {
+    MockPillar(MockExchange exchange, VenueServer server) {
         this.exchange = exchange;
         this.server = server;
     }
@@ -32,17 +32,17 @@ public final class MockPillar {
 
     /** Ends every connection, with cancel on disconnect. Numbers resume, each way, after the last application message. */
     public void failOver() {
-        server.tell(venue -> gateway(venue).failOver(venue::dropLines));
+        server.execute(venue -> gateway(venue).failOver(venue::dropConnections));
     }
 
     /** As {@link #failOver}, and every order is cancelled, with reports. */
     public void restart() {
-        server.tell(venue -> gateway(venue).restart(venue::dropLines));
+        server.execute(venue -> gateway(venue).restart(venue::dropConnections));
     }
 
     /** Ends every connection and cancels every order. Numbers begin again at 1, and earlier messages are gone. */
     public void rollBack(boolean reportsCancels) {
-        server.tell(venue -> gateway(venue).startOver(venue::dropLines, reportsCancels));
+        server.execute(venue -> gateway(venue).startOver(venue::dropConnections, reportsCancels));
     }
 
     /** As {@link #rollBack}, with no reports. */
@@ -52,12 +52,12 @@ public final class MockPillar {
 
     /** Cancels every order with reason 168, as when a matching engine has failed. */
     public void mitigateRisk() {
-        tell(gateway -> gateway.notices().mitigateRisk());
+        execute(gateway -> gateway.unsolicited().mitigateRisk());
     }
 
     /** While on, as it is by default, a connection's 501st message in 100 ms of the clock waits for the clock to move. */
     public void limitRate(boolean on) {
-        tell(gateway -> gateway.limitRate(on));
+        execute(gateway -> gateway.limitRate(on));
     }
 
     /** How many messages have had to wait for the rate limit. */
@@ -72,7 +72,7 @@ public final class MockPillar {
 
     /** Sets what a logon without tag 96 gets, in the form of that tag. A logon cannot lower its cancel on disconnect. */
     public void defaultSettings(String login, String rawData) {
-        tell(gateway -> gateway.defaultSettings(login, rawData));
+        execute(gateway -> gateway.defaultSettings(login, rawData));
     }
 
     /** Makes the login's self-trade prevention go by this ClientID (109), and not by MPID. */
@@ -81,7 +81,7 @@ public final class MockPillar {
             throw new IllegalArgumentException(
                     "the ClientID " + Printable.quote(clientId) + " must be 1 to 4 capitals and digits");
         }
-        tell(gateway -> gateway.login(login).clientId(clientId));
+        execute(gateway -> gateway.login(login).clientId(clientId));
     }
 
     /**
@@ -89,27 +89,27 @@ public final class MockPillar {
      * SenderCompIDs, MPIDs, MMIDs and clearing numbers.
      */
     public void dropCopy(String login, String... sources) {
-        tell(gateway -> gateway.post().subscribe(gateway.login(login), false, Set.copyOf(List.of(sources))));
+        execute(gateway -> gateway.sender().subscribe(gateway.login(login), false, Set.copyOf(List.of(sources))));
     }
 
     /** As {@link #dropCopy}, for fills, busts, corrections and allocations alone. */
     public void dropCopyOfFills(String login, String... sources) {
-        tell(gateway -> gateway.post().subscribe(gateway.login(login), true, Set.copyOf(List.of(sources))));
+        execute(gateway -> gateway.sender().subscribe(gateway.login(login), true, Set.copyOf(List.of(sources))));
     }
 
     /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */
     public void completeCross(String id) {
-        server.tell(venue -> venue.market().script().completeCross(MockExchange.existing(venue, id)));
+        server.execute(venue -> venue.market().commands().completeCross(MockExchange.existing(venue, id)));
     }
 
     /** Reports every open order done for the day. Those that are good till cancel stay open until their series expires. */
     public void doneForDay() {
-        tell(gateway -> gateway.notices().doneForDay());
+        execute(gateway -> gateway.unsolicited().doneForDay());
     }
 
     /** Gives a reserve order a new OrderID, and a subscriber a priority update. */
     public void replenish(String id) {
-        server.tell(venue -> gateway(venue).notices().replenish(MockExchange.existing(venue, id)));
+        server.execute(venue -> gateway(venue).unsolicited().replenish(MockExchange.existing(venue, id)));
     }
 
     /** Tells a subscriber of an option order's new working price, or cancels the order if tag 20003 asks for that. */
@@ -118,13 +118,13 @@ public final class MockPillar {
         if (workingPrice <= 0) {
             throw new IllegalArgumentException("the price must be above zero");
         }
-        server.tell(venue -> gateway(venue).notices().reprice(MockExchange.existing(venue, id), workingPrice));
+        server.execute(venue -> gateway(venue).unsolicited().reprice(MockExchange.existing(venue, id), workingPrice));
     }
 
     /** Restates a good-till-cancel option order now, as happens to each at midnight. */
     public void restate(String id) {
         exchange.requireDialect(OPTIONS);
-        server.tell(venue -> gateway(venue).notices().restate(MockExchange.existing(venue, id)));
+        server.execute(venue -> gateway(venue).unsolicited().restate(MockExchange.existing(venue, id)));
     }
 
     /** Gives a login a customer's good-till-cancel order from an earlier day, under the MPID {@code ABCD}, and restates it. */
@@ -134,20 +134,20 @@ public final class MockPillar {
             throw new IllegalArgumentException(
                     "the id " + Printable.quote(id) + " must be 1 to 20 printable characters");
         }
-        tell(gateway -> gateway.loadGoodTillCancel(login, id, series, side, quantity, price));
+        execute(gateway -> gateway.loadGoodTillCancel(login, id, series, side, quantity, price));
     }
 
     /** Ends a good-till-cancel option order with an unsolicited reject, as a corporate action does. */
     public void rejectOvernight(String id) {
         exchange.requireDialect(OPTIONS);
-        server.tell(venue -> gateway(venue).notices().rejectOvernight(MockExchange.existing(venue, id)));
+        server.execute(venue -> gateway(venue).unsolicited().rejectOvernight(MockExchange.existing(venue, id)));
     }
 
     static PillarGateway gateway(Venue venue) {
         return (PillarGateway) venue.gateway();
     }
 
-    private void tell(Consumer<PillarGateway> command) {
-        server.tell(venue -> command.accept(gateway(venue)));
+    private void execute(Consumer<PillarGateway> command) {
+        server.execute(venue -> command.accept(gateway(venue)));
     }
 }

@@ -3,7 +3,7 @@ package io.buttonwood.mock;
 import io.buttonwood.api.Option;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.pillar.Allocations;
-import io.buttonwood.mock.internal.pillar.Official;
+import io.buttonwood.mock.internal.pillar.TradingOfficial;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -13,15 +13,15 @@ import java.util.function.Consumer;
  * named by the ClOrdID of either of its requests. Safe on any thread.
  */
 public final class MockPillarFloor {
-    private final Server server;
+    private final VenueServer server;
 
-    MockPillarFloor(Server server) {
+    MockPillarFloor(VenueServer server) {
         this.server = server;
     }
 
     /** While this or {@link MockExchange#fillAutomatically} is on, each new or replaced order is approved at once. */
     public void approveAutomatically(boolean on) {
-        server.tell(venue -> MockPillar.gateway(venue).official().approveAutomatically(on));
+        server.execute(venue -> MockPillar.gateway(venue).official().approveAutomatically(on));
     }
 
     /** Sets the national best prices that approvals carry, with 0 for none. The default is the mock's own book. */
@@ -29,12 +29,12 @@ public final class MockPillarFloor {
         if (bid < 0 || offer < 0) {
             throw new IllegalArgumentException("the prices must not be negative");
         }
-        server.tell(venue -> MockPillar.gateway(venue).official().protectQuote(series, bid, offer));
+        server.execute(venue -> MockPillar.gateway(venue).official().protectQuote(series, bid, offer));
     }
 
     /** Logs the broker's announcement (150=N). */
     public void announce(String id) {
-        decide(id, Official::announce);
+        decide(id, TradingOfficial::announce);
     }
 
     /** Approves an order, announced or not, with no need to clear the book (150=Q). */
@@ -49,12 +49,12 @@ public final class MockPillarFloor {
 
     /** Withdraws the approval (150=S). */
     public void unapprove(String id) {
-        decide(id, Official::unapprove);
+        decide(id, TradingOfficial::unapprove);
     }
 
     /** Withdraws the announcement (150=W), or that and the approval (150=X). */
     public void unannounce(String id) {
-        decide(id, Official::unannounce);
+        decide(id, TradingOfficial::unannounce);
     }
 
     /** Rejects an order that has not traded, as the specification's table has it (150=8). */
@@ -74,29 +74,30 @@ public final class MockPillarFloor {
 
     /** Approves a pending allocation. Its fills go to drop copies alone. */
     public void approveAllocation(String id) {
-        portal(allocations -> allocations.approve(id));
+        inPortal(allocations -> allocations.approve(id));
     }
 
     /** Rejects both sides of a pending allocation (150=H). The quantity can be allocated again. */
     public void rejectAllocation(String id) {
-        portal(allocations -> allocations.reject(id));
+        inPortal(allocations -> allocations.reject(id));
     }
 
     /** Sends drop copies a cancel of a finished allocation and a new one, as a change to its clearing does. */
     public void adjustAllocation(String id) {
-        portal(allocations -> allocations.adjust(id));
+        inPortal(allocations -> allocations.adjust(id));
     }
 
     /** Rejects any further allocation of the trades made so far. */
     public void endAllocationPeriod() {
-        portal(Allocations::endPeriod);
+        inPortal(Allocations::endPeriod);
     }
 
-    private void decide(String id, BiConsumer<Official, VenueOrder> decision) {
-        server.tell(venue -> decision.accept(MockPillar.gateway(venue).official(), MockExchange.existing(venue, id)));
+    private void decide(String id, BiConsumer<TradingOfficial, VenueOrder> decision) {
+        server.execute(
+                venue -> decision.accept(MockPillar.gateway(venue).official(), MockExchange.existing(venue, id)));
     }
 
-    private void portal(Consumer<Allocations> action) {
-        server.tell(venue -> action.accept(MockPillar.gateway(venue).allocations()));
+    private void inPortal(Consumer<Allocations> action) {
+        server.execute(venue -> action.accept(MockPillar.gateway(venue).allocations()));
     }
 }

@@ -6,30 +6,30 @@ import java.util.function.Consumer;
 
 /** The commands that only a {@code utp-direct} mock has, from {@link MockExchange#utpDirect}. Safe on any thread. */
 public final class MockUtpDirect {
-    private final Server server;
+    private final VenueServer server;
 
-    MockUtpDirect(Server server) {
+    MockUtpDirect(VenueServer server) {
         this.server = server;
     }
 
     /** Whether every symbol follows Pillar's stricter rules, as by default. Cancel-to-reduce needs false. */
     public void migratedToPillar(boolean migrated) {
-        tell(gateway -> gateway.migrateToPillar(migrated));
+        execute(gateway -> gateway.migrateToPillar(migrated));
     }
 
     /** Whether a login's 1,001st request in one second is a violation, as by default. It is carried out either way. */
     public void limitRate(boolean on) {
-        tell(gateway -> gateway.limitRate(on));
+        execute(gateway -> gateway.limitRate(on));
     }
 
     /** Ends every open order with a done-for-day UROUT. New orders are still taken. */
     public void doneForDay() {
-        tell(UtpGateway::doneForDay);
+        execute(UtpGateway::doneForDay);
     }
 
     /** Gives an open order a new MEOrderID, with an unsolicited acknowledgement if its login subscribes to them. */
     public void renumber(String id) {
-        server.tell(venue -> gateway(venue).renumber(MockExchange.existing(venue, id)));
+        server.execute(venue -> gateway(venue).renumber(MockExchange.existing(venue, id)));
     }
 
     /**
@@ -37,17 +37,17 @@ public final class MockUtpDirect {
      * have no effect, and the answer to the next logon leaves them out.
      */
     public void loseRequests() {
-        tell(UtpGateway::loseRequests);
+        execute(UtpGateway::loseRequests);
     }
 
     /** Ends every session as a failure of the venue's own does: with no cancel on disconnect. */
     public void failGateway() {
-        tell(UtpGateway::fail);
+        execute(UtpGateway::fail);
     }
 
     /** While not allowed, the login's logons are rejected as disabled. */
     public void allowLogon(String login, boolean allowed) {
-        tell(gateway -> gateway.allowLogon(login, allowed));
+        execute(gateway -> gateway.allowLogon(login, allowed));
     }
 
     /** Whether a bulk cancel has blocked this firm mnemonic. */
@@ -55,8 +55,8 @@ public final class MockUtpDirect {
         return server.query(venue -> gateway(venue).firms().isBlocked(firm));
     }
 
-    private void tell(Consumer<UtpGateway> command) {
-        server.tell(venue -> command.accept(gateway(venue)));
+    private void execute(Consumer<UtpGateway> command) {
+        server.execute(venue -> command.accept(gateway(venue)));
     }
 
     private static UtpGateway gateway(Venue venue) {

@@ -60,7 +60,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
     private final String dialect;
     private final Supplier<Clock> clock;
     private final Duration timeout;
-    private @Nullable Rig rig;
+    private @Nullable TestEnvironment environment;
 
     private MockExchangeExtension(String dialect, Supplier<Clock> clock, Duration timeout) {
         this.dialect = dialect;
@@ -102,12 +102,12 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
 
     /** This test's exchange. It is closed after the test. */
     public MockExchange exchange() {
-        return rig().exchange();
+        return environment().exchange();
     }
 
     /** A session on this test's exchange. It is named after the dialect, and first reconnects after 10 ms. */
     public SessionConfig session() {
-        return rig().session();
+        return environment().session();
     }
 
     /** Starts a router with no listener, as {@link #start(Launcher)} would. */
@@ -130,7 +130,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
     /** Likewise on a session with settings of your own, which must lead to {@link #exchange()}. */
     public <T extends AutoCloseable, X extends Exception> T start(SessionConfig session, Launcher<T, X> launcher)
             throws X {
-        return rig().start(session, launcher);
+        return environment().start(session, launcher);
     }
 
     /**
@@ -140,7 +140,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
      * @throws IllegalStateException if no router is running
      */
     public void crash() {
-        rig().crash();
+        environment().crash();
     }
 
     /**
@@ -153,12 +153,12 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
      * @throws AssertionError if none comes in time, with the events that did
      */
     public <E extends Event> E await(Class<E> type) {
-        return rig().await("no " + type.getSimpleName(), type, event -> true);
+        return environment().await("no " + type.getSimpleName(), type, event -> true);
     }
 
     /** Likewise for the next that meets a condition, which is tested on this thread. */
     public <E extends Event> E await(Class<E> type, Predicate<? super E> condition) {
-        return rig().await("no " + type.getSimpleName() + " that meets the condition", type, condition);
+        return environment().await("no " + type.getSimpleName() + " that meets the condition", type, condition);
     }
 
     /**
@@ -166,38 +166,38 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
      * so each is here once and none is {@link Event#replayed()}, however often a restart delivered it.
      */
     public List<Event> events() {
-        return rig().events();
+        return environment().events();
     }
 
     /** Lets the present test pass whatever is in {@link MockExchange#violations()}. */
     public void allowViolations() {
-        rig().allowViolations();
+        environment().allowViolations();
     }
 
     /** Called by JUnit. */
     @Override
     public void beforeEach(ExtensionContext context) {
-        if (rig != null) {
+        if (environment != null) {
             throw new IllegalStateException("tests that run in parallel need the extension in an instance field");
         }
-        rig = new Rig(dialect, clock.get(), timeout);
+        environment = new TestEnvironment(dialect, clock.get(), timeout);
     }
 
     /** Called by JUnit. */
     @Override
     public void afterEach(ExtensionContext context) {
-        Rig finished = rig;
-        rig = null;
+        TestEnvironment finished = environment;
+        environment = null;
         if (finished != null) {
             finished.finish();
         }
     }
 
-    private Rig rig() {
-        if (rig == null) {
+    private TestEnvironment environment() {
+        if (environment == null) {
             throw new IllegalStateException(
                     "no test is running with this extension: keep it in a field marked @RegisterExtension");
         }
-        return rig;
+        return environment;
     }
 }

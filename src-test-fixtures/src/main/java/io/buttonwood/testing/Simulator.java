@@ -1,7 +1,7 @@
 package io.buttonwood.testing;
 
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.testing.internal.Run;
+import io.buttonwood.testing.internal.Simulation;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -31,7 +31,7 @@ public final class Simulator {
         ExecutorService otherThread = Executors.newSingleThreadExecutor();
         try {
             for (int i = 0; i < seeds; i++) {
-                Run.check(dialects, firstSeed + i, counts, otherThread);
+                Simulation.check(dialects, firstSeed + i, counts, otherThread);
             }
         } finally {
             otherThread.shutdown();

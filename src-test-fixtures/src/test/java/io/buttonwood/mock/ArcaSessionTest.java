@@ -14,8 +14,8 @@ class ArcaSessionTest extends MockTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"gccg-equities", "cgw-bonds", "cgw-options"})
     void everyMessageMustBeForArca(String dialect) throws IOException {
-        RawClient client = start(dialect);
-        client.write(RawClient.frame("FIX.4.2", "35=0|49=FIRM1|56=MOCK|34=2|52=" + NOW + "|"))
+        FixClient client = start(dialect);
+        client.write(FixClient.frame("FIX.4.2", "35=0|49=FIRM1|56=MOCK|34=2|52=" + NOW + "|"))
                 .expect("35=3|50=ARCA|371=57|373=1");
         expectViolation("tag 57 is required");
         client.at(3).send("35=H|11=A1|").expect("35=3|373=11");
@@ -26,7 +26,7 @@ class ArcaSessionTest extends MockTestBase {
 
     @Test
     void asksAfterTheIntervalAndTwoSecondsAndDropsAfterTwiceThat() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         advance(Duration.ofMillis(31_999));
         client.expect("35=0");
         advance(Duration.ofMillis(1));
@@ -40,7 +40,7 @@ class ArcaSessionTest extends MockTestBase {
 
     @Test
     void aClientThatLogsOutMayStillRecoverAndMustHangUpItself() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         client.send("35=D|11=A1|47=A|" + BOND).expect("34=2|150=0");
         client.at(4).send("35=5|").expect("35=2|7=3|16=0");
         client.expect("35=5");
@@ -53,7 +53,7 @@ class ArcaSessionTest extends MockTestBase {
 
     @Test
     void aMessageThatTheClientRejectedIsNotResent() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         client.send("35=D|11=A1|47=A|" + BOND).expect("34=2");
         client.send("35=3|45=2|").send("35=2|7=2|16=999999|").expect("35=4|34=2|36=3");
     }
@@ -62,7 +62,7 @@ class ArcaSessionTest extends MockTestBase {
     @ValueSource(strings = {"FIX.4.0", "FIX.4.1"})
     void cgwSpeaksTheOlderVersionThatTheLogonChooses(String version) throws IOException {
         mock = builder("cgw-bonds").start();
-        RawClient client = connect("FIRM1").speaking(version);
+        FixClient client = connect("FIRM1").speaking(version);
         client.send(LOGON).expect("8=" + version + "|35=A|52=20270104-15:00:00");
         String ack = client.send("35=D|11=A1|47=A|" + BOND).expect("39=0|60=20270104-15:00:00");
         assertThat(ack.contains("|150=0|")).isEqualTo(version.equals("FIX.4.1"));
@@ -93,17 +93,17 @@ class ArcaSessionTest extends MockTestBase {
     @Test
     void anOrderOverAMinuteOldIsRejected() throws IOException {
         String stale = "35=D|49=FIRM1|56=MOCK|34=2|52=20270104-14:58:59|57=ARCA|11=A1|47=A|" + BOND;
-        start("cgw-bonds").write(RawClient.frame("FIX.4.2", stale)).expect("35=8|39=8");
+        start("cgw-bonds").write(FixClient.frame("FIX.4.2", stale)).expect("35=8|39=8");
         expectViolation("within 60 seconds");
     }
 
     @Test
     void aDropCopyGetsItsFirmsFillsAndMaySendNothing() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         mock.arcaFix().dropCopy("COPY");
         mock.arcaFix().dropCopy("OTHER");
         mock.arcaFix().assignFirm("OTHER", "ABCD1");
-        RawClient copy = logOn("COPY");
+        FixClient copy = logOn("COPY");
         client.send("35=D|11=A1|47=A|" + BOND).expect("150=0");
         copy.expect("150=1|11=A1|32=4|17=" + mock.fill("A1", 4));
         logOn("OTHER").expectNothingMore();

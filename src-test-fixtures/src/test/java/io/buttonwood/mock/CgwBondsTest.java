@@ -18,7 +18,7 @@ class CgwBondsTest extends MockTestBase {
 
     @Test
     void aFillCarriesSettlementAndMoney() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         client.send(ORDER).expect("150=0|55=N/A|48=037833AL4|423=1");
         assertThat(mock.fill("A1", 4)).hasSize(9);
         client.expect("150=1|30=PB|63=2|159=5.00|118=3985.00|381=3980.00|669=99.50|9730=A");
@@ -32,7 +32,7 @@ class CgwBondsTest extends MockTestBase {
 
     @Test
     void aBillsDiscountIsTurnedIntoPercentOfPar() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         mock.fillAutomatically(true);
         client.send("35=D|11=A1|47=P|22=1|48=037833AL4|167=TBILL|423=4|54=2|38=1|40=2|44=1.125|")
                 .expect("150=0");
@@ -41,7 +41,7 @@ class CgwBondsTest extends MockTestBase {
 
     @Test
     void aCorrectionIsABustAndANewFillAndNeitherChangesWhatIsOpen() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         client.send(ORDER).expect("150=0");
         String first = mock.fill("A1", 4);
         client.expect("151=6");
@@ -57,7 +57,7 @@ class CgwBondsTest extends MockTestBase {
 
     @Test
     void anAllOrNoneOrderRestsUntilItCanTradeWhole() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         client.send(ORDER + "18=G|110=10|").expect("150=0");
         mock.addLiquidity(APPLE, Side.SELL, 9, Price.of("99.50"));
         client.expectNothingMore();
@@ -67,7 +67,7 @@ class CgwBondsTest extends MockTestBase {
 
     @Test
     void aTimedOrderExpiresOnTheMinute() throws IOException {
-        RawClient client = start("cgw-bonds");
+        FixClient client = start("cgw-bonds");
         advance(Duration.ofSeconds(29));
         client.send("35=D|11=20270104A|47=A|59=6|126=20270104-15:01:45|" + BOND).expect("150=0");
         advance(Duration.ofSeconds(31));

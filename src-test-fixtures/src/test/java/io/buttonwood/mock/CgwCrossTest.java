@@ -85,8 +85,8 @@ class CgwCrossTest extends CgwOptionsTestBase {
 
     @Test
     void aMarketMakersFloorCrossIsFilledWhenTheBuyerAffirms() throws IOException {
-        RawClient seller = client;
-        RawClient buyer = logOn("FIRM2");
+        FixClient seller = client;
+        FixClient buyer = logOn("FIRM2");
         mock.arcaFix().subscribeToFloorTrades("FIRM2", "MM2");
         seller.send("35=8|50=MM1|128=MM2|11=F1|40=R|54=2|38=10|44=5.25|204=3|1003=MM1MM2|" + SERIES)
                 .expect("150=0|11=F1|1003=MM1MM2");

@@ -9,7 +9,7 @@ abstract class CgwOptionsTestBase extends MockTestBase {
     static final Option CALL = (Option) Instrument.parse("MSFT270115C00400000");
     static final String SERIES = "55=MSFT|167=OPT|200=202701|201=1|202=400|205=15|";
 
-    RawClient client;
+    FixClient client;
 
     @BeforeEach
     void startExchange() throws IOException {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class CommandsTest extends MockTestBase {
     @Test
     void fillsAutomaticallyWhenTold() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         mock.fillAutomatically(true);
         client.send(order("A1", BUY_100)).expect("150=0");
         client.expect("150=2|32=100|31=10.00");
@@ -23,7 +23,7 @@ class CommandsTest extends MockTestBase {
 
     @Test
     void rejectsOneRequestAndCancelsUnasked() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         mock.rejectNext("halted");
         client.send(order("A1", BUY_100)).expect("150=8|39=8|58=halted");
         client.send(order("A2", BUY_100)).expect("150=0");
@@ -36,7 +36,7 @@ class CommandsTest extends MockTestBase {
 
     @Test
     void aSkippedNumberIsGapFilledAndALostMessageIsResent() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         mock.skipSequenceNumber();
         mock.loseNextMessage();
         client.send(order("A1", BUY_100)).send(order("A2", BUY_100)).expect("34=4|11=A2");
@@ -47,7 +47,7 @@ class CommandsTest extends MockTestBase {
 
     @Test
     void actsWhileSilentAndSaysSoAfterwards() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         mock.goSilent();
         client.send(order("A1", BUY_100));
         mock.awaitOrder("A1", WAIT);
@@ -58,7 +58,7 @@ class CommandsTest extends MockTestBase {
 
     @Test
     void aFillWhileTheLineIsDownIsRecoveredByResend() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.send(order("A1", BUY_100)).expect("34=2");
         mock.refuseConnections();
         mock.dropLine();
@@ -75,7 +75,7 @@ class CommandsTest extends MockTestBase {
     @Test
     void aClientIdThatTwoLoginsShareMustBeNamedByOrderId() throws IOException {
         start("fix42").send(order("A1", BUY_100)).expect("150=0");
-        RawClient second = logOn("FIRM2");
+        FixClient second = logOn("FIRM2");
         second.send(order("A1", BUY_100)).expect("150=0");
         assertThatThrownBy(() -> mock.fill("A1", 1)).hasMessageContaining("FIRM1 and FIRM2");
         mock.fill(mock.orders().get(1).orderId(), 1);
@@ -108,7 +108,7 @@ class CommandsTest extends MockTestBase {
 
     @Test
     void keepsOnlyRecentMessages() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         for (int i = 0; i < 10_000; i++) {
             client.send("35=0|");
         }
@@ -128,7 +128,7 @@ class CommandsTest extends MockTestBase {
 
     @Test
     void closingDropsClientsAndFreesThePort() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         MockExchange.Builder samePort = builder("fix42").port(mock.port());
         assertThatThrownBy(samePort::start).hasMessageContaining("cannot listen on " + mock.endpoint());
         mock.close();

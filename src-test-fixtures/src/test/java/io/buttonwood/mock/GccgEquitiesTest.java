@@ -20,13 +20,13 @@ class GccgEquitiesTest extends MockTestBase {
         return "35=D|11=" + id + "|47=A|55=IBM|" + terms;
     }
 
-    private RawClient startWithProfile(String profile) throws IOException {
+    private FixClient startWithProfile(String profile) throws IOException {
         return start("gccg-equities", LOGON + "95=" + profile.length() + "|96=" + profile + "|");
     }
 
     @Test
     void takesEachRowOfTheOrderTypeTable() throws IOException {
-        RawClient client = start("gccg-equities");
+        FixClient client = start("gccg-equities");
         mock.fillAutomatically(true);
         List<String> rows = """
                 40=1|; L|; L|18=6|; L|59=3|; 40=7|44=10|; L|111=100|; L|111=100|8020=0|; 40=7|44=10|18=5|
@@ -78,7 +78,7 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void aReplaceAndACancelArePendingFirst() throws IOException {
-        RawClient client = start("gccg-equities");
+        FixClient client = start("gccg-equities");
         client.send(stock("A1", BUY_100)).expect("150=0");
         client.send(stock("A1", BUY_100)).expect("39=8|103=6");
         expectViolation("duplicate");
@@ -93,7 +93,7 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void aFastReplaceKeepsTheFirstId() throws IOException {
-        RawClient client = start("gccg-equities");
+        FixClient client = start("gccg-equities");
         client.send(stock("A1", BUY_100 + "18=6|")).expect("150=0");
         String fast = "|41=A1|37=" + mock.orders().get(0).orderId() + "|47=A|55=IBM|54=1|59=0|18=6|9416=1|" + LIMIT;
         client.send("35=G|11=A2" + fast + "38=200|").expect("150=5|11=A2|41=A1|9416=1|151=200");
@@ -104,8 +104,8 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void bulkCancelsAreAcknowledgedAndReachTheSessionOrTheFirm() throws IOException {
-        RawClient client = start("gccg-equities");
-        RawClient other = logOn("FIRM2");
+        FixClient client = start("gccg-equities");
+        FixClient other = logOn("FIRM2");
         client.send(stock("A1", BUY_100)).expect("150=0");
         client.send(stock("A2", "54=5|38=100|40=2|44=11|")).expect("150=0");
         other.send(stock("B1", BUY_100)).expect("150=0");
@@ -119,7 +119,7 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void aDecrementCutsTheLargerOrderAndCancelsTheSmaller() throws IOException {
-        RawClient client = start("gccg-equities");
+        FixClient client = start("gccg-equities");
         client.send(stock("A1", "54=1|38=300|7928=N|" + LIMIT)).expect("150=0");
         client.send(stock("A2", "54=2|38=100|7928=D|" + LIMIT)).expect("150=0");
         client.expect("150=C|39=C|11=A1|32=100|14=0|151=200|58=Self A2");
@@ -131,7 +131,7 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void theProfileChoosesTagsDefaultsAndCancelOnDisconnect() throws IOException {
-        RawClient client = startWithProfile("10012111");
+        FixClient client = startWithProfile("10012111");
         client.send(stock("A1", BUY_100)).expect("150=0|9416=2|60=20270104-15:00:00.000000");
         String execId = mock.fill("A1", 10);
         assertThat(client.expect("76=FIRM1|9731=" + execId)).doesNotContain("|9730=");
@@ -146,9 +146,9 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void aShortProfileKeepsTheOtherDefaults() throws IOException {
-        RawClient client = startWithProfile("0");
+        FixClient client = startWithProfile("0");
         mock.arcaFix().oddLots("ODD");
-        RawClient oddLots = logOn("ODD");
+        FixClient oddLots = logOn("ODD");
         client.send(stock("A1", "54=1|38=300|" + LIMIT)).expect("150=0");
         String execId = mock.arcaFix().fill("A1", 100, Price.NONE, "W");
         assertThat(client.expect("9730=W")).doesNotContain("|9731=", "|76=");
@@ -160,7 +160,7 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void rule201RepricesAShortSaleAndRejectsSideS() throws IOException {
-        RawClient client = start("gccg-equities");
+        FixClient client = start("gccg-equities");
         client.send(stock("A1", "54=S|38=100|" + LIMIT)).expect("150=0|54=5");
         mock.arcaFix().restrictShortSales(Equity.of("IBM", ""), Price.of("10.50"));
         client.send(stock("A2", "54=S|38=100|" + LIMIT)).expect("150=8");
@@ -170,7 +170,7 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void aCrossSatisfiesBetterPricesBeforeItCrosses() throws IOException {
-        RawClient client = start("gccg-equities");
+        FixClient client = start("gccg-equities");
         mock.addLiquidity(IBM, Side.SELL, 400, Price.of("9.90"));
         client.send(stock("A1", "54=8|38=1000|59=3|" + LIMIT)).expect("150=0|54=8");
         mock.arcaFix().completeCross("A1");
@@ -183,7 +183,7 @@ class GccgEquitiesTest extends MockTestBase {
 
     @Test
     void anOrderThatMayOnlyAddIsRejectedIfItWouldTrade() throws IOException {
-        RawClient client = start("gccg-equities");
+        FixClient client = start("gccg-equities");
         mock.addLiquidity(IBM, Side.SELL, 100, Price.of("10"));
         client.send(stock("A1", BUY_100 + "18=6|9416=A|")).expect("150=8|58=Too Marketable");
     }

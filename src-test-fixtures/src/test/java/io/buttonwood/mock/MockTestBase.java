@@ -34,19 +34,19 @@ abstract class MockTestBase {
         return MockExchange.builder(dialect).clock(() -> now.get().toEpochMilli() * 1_000_000);
     }
 
-    RawClient start(String dialect) throws IOException {
+    FixClient start(String dialect) throws IOException {
         return start(dialect, LOGON);
     }
 
-    RawClient start(String dialect, String logon) throws IOException {
+    FixClient start(String dialect, String logon) throws IOException {
         mock = builder(dialect).start();
         return logOn("FIRM1", logon);
     }
 
-    RawClient connect(String login) throws IOException {
+    FixClient connect(String login) throws IOException {
         DateTimeFormatter format =
                 DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
-        RawClient client = new RawClient(mock, login, () -> format.format(now.get()));
+        FixClient client = new FixClient(mock, login, () -> format.format(now.get()));
         clients.add(client);
         return client;
     }
@@ -57,12 +57,12 @@ abstract class MockTestBase {
         return client;
     }
 
-    RawClient logOn(String login) throws IOException {
+    FixClient logOn(String login) throws IOException {
         return logOn(login, LOGON);
     }
 
-    private RawClient logOn(String login, String logon) throws IOException {
-        RawClient client = connect(login);
+    private FixClient logOn(String login, String logon) throws IOException {
+        FixClient client = connect(login);
         client.send(logon).expect("35=A|34=1|56=" + login);
         return client;
     }

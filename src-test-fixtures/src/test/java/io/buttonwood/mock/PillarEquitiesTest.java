@@ -59,7 +59,7 @@ class PillarEquitiesTest extends PillarTestBase {
 
     @Test
     void aModifyKeepsTheOrderIdAndAReplaceDoesNot() throws IOException {
-        RawClient client = startOn("ARCX");
+        FixClient client = startOn("ARCX");
         String ack = client.send(stock("A", SELL_100)).expect("150=0|50=FIRM1|128=ABCD|20004=10.00|151=100|31=0");
         assertThat(ack).doesNotContain("|6=").contains("|386=1|336=2|");
         String first = field(ack, 37);
@@ -76,7 +76,7 @@ class PillarEquitiesTest extends PillarTestBase {
 
     @Test
     void aCancelMustMatchItsOrder() throws IOException {
-        RawClient client = startOn("ARCX");
+        FixClient client = startOn("ARCX");
         client.send(stock("A", BUY_100)).expect("150=0");
         client.send("35=F|115=WXYZ|11=B|41=A|54=1|55=IBM|").expect("35=9|39=8|434=1");
         expectViolation("tag 115");
@@ -97,7 +97,7 @@ class PillarEquitiesTest extends PillarTestBase {
         "12, DIRECTED"
     })
     void eachBulkCodeHasItsScope(int code, String cancelled) throws IOException {
-        RawClient client = startOn("ARCX");
+        FixClient client = startOn("ARCX");
         client.send(stock("DAY", BUY_100)).expect("150=0");
         client.send(stock("OPEN", BUY_100).replace("59=0", "59=2")).expect("150=0");
         client.send(stock("CLOSE", BUY_100).replace("59=0", "59=7")).expect("150=0");
@@ -111,7 +111,7 @@ class PillarEquitiesTest extends PillarTestBase {
 
     @Test
     void aBlockStopsOrdersUntilItIsLifted() throws IOException {
-        RawClient client = startOn("ARCX");
+        FixClient client = startOn("ARCX");
         client.send("35=F|115=ABCD|11=X|37=10|").expect("150=6");
         client.send(stock("A", BUY_100)).expect("150=8|58=R164: the MPID is blocked");
         client.send("35=F|115=ABCD|11=Y|37=11|").expect("150=6");
@@ -120,7 +120,7 @@ class PillarEquitiesTest extends PillarTestBase {
 
     @Test
     void selfTradePreventionNeedsBothOrdersAndBillsTheMatch() throws IOException {
-        RawClient client = startOn("ARCX", "95=3|96=00D|");
+        FixClient client = startOn("ARCX", "95=3|96=00D|");
         client.send(stock("A", BUY_100)).expect("150=0");
         client.send(stock("B", "54=2|38=10|40=2|44=10|7928=T|")).expect("150=0");
         client.expect("150=1|11=A|9730=A");
@@ -136,7 +136,7 @@ class PillarEquitiesTest extends PillarTestBase {
 
     @Test
     void aCorrectionIsABustAndAFillAwayFromTexas() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         client.send(stock("A", BUY_100)).expect("150=0");
         String fill = mock.fill("A", 40);
         String dealId = field(client.expect("30=XNYS|20008=1|151=60"), 9483);
@@ -147,7 +147,7 @@ class PillarEquitiesTest extends PillarTestBase {
 
     @Test
     void texasCrossesAndCorrects() throws IOException {
-        RawClient client = startOn("XCHI");
+        FixClient client = startOn("XCHI");
         client.send(stock("A", "54=8|38=100|40=2|44=10|63=1|").replace("59=0", "59=3"))
                 .expect("150=0|54=8");
         mock.pillar().completeCross("A");
@@ -158,7 +158,7 @@ class PillarEquitiesTest extends PillarTestBase {
 
     @Test
     void replenishmentGivesANewOrderIdAndNoLeaves() throws IOException {
-        RawClient client = startOn("XNYS", "95=3|96=01T|");
+        FixClient client = startOn("XNYS", "95=3|96=01T|");
         String first =
                 field(client.send(stock("A", "54=1|38=500|40=2|44=10|111=100|")).expect("150=0"), 37);
         mock.pillar().replenish("A");

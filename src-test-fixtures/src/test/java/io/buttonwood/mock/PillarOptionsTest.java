@@ -38,7 +38,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void anAcknowledgementFillsInDefaultsAndAFillNamesTheContra() throws IOException {
-        RawClient client = startOn("AMXO", "95=4|96=00N0|");
+        FixClient client = startOn("AMXO", "95=4|96=00N0|");
         client.send(option("A", BUY_10 + "7928=0|").replace("204=0", "204=3").replace("115=", "50=MM1|115="))
                 .expect("150=0|57=MM1|7928=N|440=999|442=1|201=1");
         String execId = mock.fill("A", 4);
@@ -49,7 +49,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void aComplexOrderReportsItselfAndItsLegsButFillsOnlyByLeg() throws IOException {
-        RawClient client = startOn("ARCO");
+        FixClient client = startOn("ARCO");
         assertThat(client.send(complex("A", "44=1.50|" + legs(1, 2))).expect("150=0|442=3|38=10|44=1.50"))
                 .doesNotContain("|54=", "|55=", "|600=");
         client.expect("150=0|442=2|654=1|54=1|202=400|77=O|38=10");
@@ -72,7 +72,7 @@ class PillarOptionsTest extends PillarTestBase {
         624=2;  624=1;  check its sign
         """)
     void aBadComplexOrderGetsOneReject(String from, String to, String rule) throws IOException {
-        RawClient client = startOn("ARCO");
+        FixClient client = startOn("ARCO");
         client.send(complex("A", "44=-1.50|" + legs(1, 2)).replace(from, to)).expect("150=8|442=3");
         client.expectNothingMore();
         expectViolation(rule);
@@ -80,7 +80,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void aCubesSidesShareADealId() throws IOException {
-        RawClient client = startOn("AMXO");
+        FixClient client = startOn("AMXO");
         client.send(CUBE).expect("150=0|11=E1|548=X1|203=E");
         client.expect("150=0|11=C1|40=9");
         mock.pillar().completeCross("E1");
@@ -90,7 +90,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void arcaHasNoCube() throws IOException {
-        RawClient client = startOn("ARCO");
+        FixClient client = startOn("ARCO");
         client.send(CUBE).expect("150=8|11=E1");
         client.expect("150=8|11=C1");
         expectViolation("tag 9202");
@@ -98,7 +98,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void aComplexCrossTradesEachLegOnBothSides() throws IOException {
-        RawClient client = startOn("ARCO");
+        FixClient client = startOn("ARCO");
         mock.fillAutomatically(true);
         client.send("35=As|" + CROSS.replace("=P", "=Q") + "167=MLEG|552=2|11=E1|40=2|44=1.50|203=E|204=0|" + legs(1, 2)
                 + "9449=BILL|11=C1|40=2|44=-1.50|203=C|204=1|" + legs(2, 1));
@@ -112,7 +112,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void aBulkCancelSparesGoodTillCancelAndOpenOutcry() throws IOException {
-        RawClient client = startOn("ARCO");
+        FixClient client = startOn("ARCO");
         client.send(option("GTC", BUY_10).replace("59=0", "59=1")).expect("150=0");
         client.send(option("FLOOR", BUY_10 + "9416=O|9448=12|")).expect("150=0");
         client.send(option("DAY", BUY_10)).expect("150=0");
@@ -125,7 +125,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void goodTillCancelOutlivesDoneForDayUntilItsSeriesExpires() throws IOException {
-        RawClient client = startOn("ARCO");
+        FixClient client = startOn("ARCO");
         client.send(option("A", BUY_10).replace("59=0", "59=1")).expect("150=0");
         client.send(option("B", BUY_10).replace("59=0", "59=1").replace("205=15", "205=04"))
                 .expect("150=0");
@@ -134,14 +134,14 @@ class PillarOptionsTest extends PillarTestBase {
         client.expect("11=B|39=4|58=R246: Series Expired");
         advance(Duration.ofDays(1));
         client.expect("35=5|1409=4");
-        RawClient next = connect("FIRM1").to("ARCO");
+        FixClient next = connect("FIRM1").to("ARCO");
         next.send(LOGON).expect("35=A|34=2");
         next.send("35=2|7=1|16=1|").expect("150=D|378=1|39=0|11=A|151=10");
     }
 
     @Test
     void anOrderFromAnEarlierDayIsRestatedAndCanBeRejectedOvernight() throws IOException {
-        RawClient client = startOn("ARCO");
+        FixClient client = startOn("ARCO");
         mock.pillar().loadGoodTillCancel("FIRM1", "OLD", CALL, Side.SELL, 5, Price.of("6"));
         client.expect("150=D|378=1|11=OLD|54=2|59=1|151=5|128=ABCD");
         mock.pillar().rejectOvernight("OLD");
@@ -150,7 +150,7 @@ class PillarOptionsTest extends PillarTestBase {
 
     @Test
     void anOrderThatMayRepriceOnceIsCancelledTheSecondTime() throws IOException {
-        RawClient client = startOn("ARCO", "95=4|96=02T0|");
+        FixClient client = startOn("ARCO", "95=4|96=02T0|");
         client.send(option("A", BUY_10 + "20003=4|")).expect("150=0");
         mock.pillar().reprice("A", Price.of("5.20"));
         client.expect("150=D|378=3|39=0|38=10|151=0|20004=5.20|44=5.25");

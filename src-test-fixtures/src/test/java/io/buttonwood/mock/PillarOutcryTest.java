@@ -20,7 +20,7 @@ class PillarOutcryTest extends PillarTestBase {
     private static final String SELF = "20022=ABCD|77=O|204=0|";
     private static final String FLEX = SERIES.replace("MSFT", "1MSFT");
 
-    private RawClient client;
+    private FixClient client;
     private String orderId;
 
     @BeforeEach
@@ -38,7 +38,7 @@ class PillarOutcryTest extends PillarTestBase {
         client.expect("150=Q");
     }
 
-    private RawClient request(String type, String id, String fields) throws IOException {
+    private FixClient request(String type, String id, String fields) throws IOException {
         return client.send("35=8|115=ABCD|11=" + id + "|37=" + orderId + "|41=1|39=" + type + "|150=" + type
                 + "|9448=12|" + fields);
     }
@@ -53,7 +53,7 @@ class PillarOutcryTest extends PillarTestBase {
         request("K", "S" + pair, shared + "9483=" + pair + "|54=2|" + seller);
     }
 
-    private RawClient dropCopy() throws IOException {
+    private FixClient dropCopy() throws IOException {
         mock.pillar().dropCopyOfFills("DROP");
         return logOnTo("AMXO", "DROP");
     }
@@ -137,7 +137,7 @@ class PillarOutcryTest extends PillarTestBase {
     @Test
     void aThirdPartyAllocationWaitsAndFillsOnlyOnDropCopy() throws IOException {
         String shared = SERIES + "32=10|30002=" + field(tradeTen(), 9483) + "|";
-        RawClient drop = dropCopy();
+        FixClient drop = dropCopy();
         allocate(1, shared, SELF, "20023=MM1|");
         client.expect("150=G|11=B1");
         client.expect("150=G|11=S1|20023=MM1");
@@ -176,7 +176,7 @@ class PillarOutcryTest extends PillarTestBase {
         allocate(1, SERIES + "32=10|30002=" + dealId + "|", SELF, SELF);
         client.expect("11=B1");
         client.expect("11=S1");
-        RawClient drop = dropCopy();
+        FixClient drop = dropCopy();
         mock.correct(field(fill, 17), 10, Price.of("5.30"));
         client.expect("20=2|11=2|31=5.30|30006=" + dealId);
         drop.expect("20=2|19=D" + field(fill, 17));

@@ -33,7 +33,7 @@ class PillarSessionTest extends PillarTestBase {
         """)
     void aBadLogonIsRejectedAndUsesNoNumber(String market, String fields, String answer) throws IOException {
         mock = builder("pillar-options").start();
-        RawClient client = connect("A").to(market);
+        FixClient client = connect("A").to(market);
         client.send("35=A|98=0|" + fields + "|").expect("35=3|789=1|" + answer);
         client.expectClosed();
         expectViolation("35=A");
@@ -43,7 +43,7 @@ class PillarSessionTest extends PillarTestBase {
     @Test
     void wrongCredentialsGetStatusFive() throws IOException {
         mock = builder("pillar-equities").password("secret").start();
-        RawClient client = connect("A").to("ARCX");
+        FixClient client = connect("A").to("ARCX");
         client.send(LOGON + "553=A|554=wrong|").expect("35=5|49=ARCX|1409=5|789=1");
         client.expectClosed();
         expectViolation("554=***");
@@ -65,7 +65,7 @@ class PillarSessionTest extends PillarTestBase {
         35=D;         35=AB;              373=11
         """)
     void anIllFormedRequestGetsARejectThatIsNeverResent(String from, String to, String answer) throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         client.send(stock("A", BUY_100).replace(from, to)).expect("35=3|45=2|789=3|" + answer);
         expectViolation("11=A");
         client.send("35=2|7=2|16=0|").expect("35=4|34=2|36=3|123=Y");
@@ -73,7 +73,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void aMessageBeyondAGapIsDiscarded() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         client.at(3).send(stock("A", BUY_100)).send(stock("B", BUY_100)).expect("35=2|7=2|16=0");
         client.send("35=2|7=1|16=1|").expect("35=4|34=1");
         client.at(2)
@@ -86,7 +86,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void aNumberTooLowIsRejectedUnlessItIsAPossibleDuplicate() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         client.at(1).send("35=0|43=Y|").at(1).send("35=0|").expect("35=3|45=1|789=2");
         client.expectClosed();
         expectViolation("too low");
@@ -94,7 +94,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void aPossibleResendRunsAsNewUnlessItsOrderIsOpen() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         String again = stock("A", BUY_100).replace("115=", "97=Y|115=");
         client.send(stock("A", BUY_100)).expect("150=0");
         client.send(again).expect("150=8|58=R011: duplicate ClOrdID A");
@@ -107,7 +107,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void theFiveHundredAndFirstMessageWaitsAndIsFlagged() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         for (int i = 0; i < 498; i++) {
             client.send("35=0|");
         }
@@ -123,7 +123,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void aHundredRejectsLockTheLoginOutForAMinute() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         for (int i = 0; i < 100; i++) {
             client.send("35=0|21=1|").expect("35=3");
         }
@@ -147,7 +147,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void silenceBringsATestRequestAndThenALogout() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         advance(Duration.ofSeconds(30));
         client.expect("35=1");
         advance(Duration.ofSeconds(30));
@@ -162,12 +162,12 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void afterAFailoverAHeartbeatsNumberIsUsedAgain() throws IOException {
-        RawClient client = startOn("XNYS", "95=3|96=10T|");
+        FixClient client = startOn("XNYS", "95=3|96=10T|");
         client.send(stock("A", BUY_100)).expect("34=2");
         client.send("35=1|112=T|").expect("35=0|34=3");
         mock.pillar().failOver();
         client.expectClosed();
-        RawClient backup = connect("FIRM1").to("XNYS").at(4);
+        FixClient backup = connect("FIRM1").to("XNYS").at(4);
         backup.send(LOGON).expect("35=A|34=4|789=3");
         backup.expect("35=2|7=3|16=0");
         backup.send("35=2|7=3|16=3|").expect("34=3|43=Y|150=4|11=A");
@@ -175,7 +175,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void aSecondLogonTakesOver() throws IOException {
-        RawClient first = startOn("XNYS");
+        FixClient first = startOn("XNYS");
         connect("FIRM1").to("XNYS").at(2).send(LOGON).expect("35=A|34=1|789=1");
         first.expect("35=5|1409=4");
     }
@@ -195,7 +195,7 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void lostAndSkippedNumbersAreRecovered() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         client.send(stock("A", BUY_100)).expect("34=2");
         mock.skipSequenceNumber();
         mock.loseNextMessage();
@@ -206,13 +206,13 @@ class PillarSessionTest extends PillarTestBase {
 
     @Test
     void aDropCopyHasItsOwnExecIdsAndTheSameDealIds() throws IOException {
-        RawClient client = startOn("XNYS");
+        FixClient client = startOn("XNYS");
         mock.pillar().dropCopy("ALL");
         mock.pillar().dropCopyOfFills("FILLS", "ABCD");
         mock.pillar().dropCopy("OTHER", "WXYZ");
-        RawClient all = logOnTo("XNYS", "ALL");
-        RawClient fills = logOnTo("XNYS", "FILLS");
-        RawClient other = logOnTo("XNYS", "OTHER");
+        FixClient all = logOnTo("XNYS", "ALL");
+        FixClient fills = logOnTo("XNYS", "FILLS");
+        FixClient other = logOnTo("XNYS", "OTHER");
         client.send(stock("A", BUY_100)).expect("150=0");
         String execId = mock.fill("A", 40);
         String dealId = field(client.expect("17=" + execId), 9483);

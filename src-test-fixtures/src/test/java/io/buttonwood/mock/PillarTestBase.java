@@ -41,20 +41,20 @@ abstract class PillarTestBase extends MockTestBase {
         return value.group(1);
     }
 
-    RawClient startOn(String market) throws IOException {
+    FixClient startOn(String market) throws IOException {
         return startOn(market, "");
     }
 
-    RawClient startOn(String market, String logonFields) throws IOException {
+    FixClient startOn(String market, String logonFields) throws IOException {
         mock = builder(market.endsWith("O") ? "pillar-options" : "pillar-equities")
                 .start();
-        RawClient client = connect("FIRM1").to(market);
+        FixClient client = connect("FIRM1").to(market);
         client.send(LOGON + logonFields).expect("35=A|34=1|49=" + market);
         return client;
     }
 
-    RawClient logOnTo(String market, String login) throws IOException {
-        RawClient client = connect(login).to(market);
+    FixClient logOnTo(String market, String login) throws IOException {
+        FixClient client = connect(login).to(market);
         client.send(LOGON).expect("35=A");
         return client;
     }

@@ -14,7 +14,7 @@ class SessionTest extends MockTestBase {
     @Test
     void answersALogonThatArrivesAByteAtATime() throws IOException {
         mock = builder("fix42").start();
-        RawClient client = connect("FIRM1");
+        FixClient client = connect("FIRM1");
         for (char c : "8=FIX.4.2|9=64|35=A|49=FIRM1|56=MOCK|34=1|52=20270104-15:00:00.000|98=0|108=30|10=109|"
                 .toCharArray()) {
             client.write(String.valueOf(c));
@@ -26,7 +26,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void answersALogoutAndKeepsTheNumbersForNextTime() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.send("35=5|").expect("35=5|34=2");
         client.expectClosed();
         connect("FIRM1").at(3).send(LOGON).expect("35=A|34=3");
@@ -43,7 +43,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void refusesASecondConnectionForALiveLoginOnly() throws IOException {
-        RawClient first = start("fix42");
+        FixClient first = start("fix42");
         connect("FIRM1").at(2).send(LOGON).expectClosed();
         expectViolation("already logged on");
         logOn("FIRM2");
@@ -69,7 +69,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void logsOutANumberThatIsTooLow() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         client.at(1).send("35=0|").expect("35=5|58=MsgSeqNum too low, expecting 2 but received 1");
         client.expectClosed();
         expectViolation("too low");
@@ -79,7 +79,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void ignoresAPossibleDuplicateButWantsItsOriginalTime() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         client.send(order("A1", BUY_100)).expect("150=0");
         client.at(2).send(order("A1", BUY_100).replace("35=D|", "35=D|" + AGAIN));
         client.send(order("A1", BUY_100).replace("35=D|", "35=D|97=Y|")).expectNothingMore();
@@ -89,7 +89,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void asksOnceForAGapAndRunsTheQueueWhenItCloses() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.at(3).send(order("A2", BUY_100)).send(order("A3", BUY_100)).expect("35=2|7=2|16=0");
         client.at(2).send(order("A1", BUY_100).replace("35=D|", "35=D|" + AGAIN));
         client.expect("11=A1");
@@ -100,7 +100,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void runsAQueuedOrderThatAGapFillLeapsOver() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         client.at(3).send(order("A2", BUY_100)).expect("35=2|7=2");
         client.at(2).send("35=4|" + AGAIN + "123=Y|36=4|").expect("11=A2|150=0");
         client.at(4).expectNothingMore();
@@ -108,7 +108,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void asksAgainWhenAResendMakesNoProgress() throws IOException {
-        RawClient client = start("fix42", "35=A|98=0|108=0|");
+        FixClient client = start("fix42", "35=A|98=0|108=0|");
         client.at(3).send("35=0|").expect("35=2|7=2");
         advance(Duration.ofSeconds(30));
         client.send("35=0|").expect("35=2|7=2");
@@ -117,7 +117,7 @@ class SessionTest extends MockTestBase {
     @Test
     void acceptsALogonWithAGapAndServesAResendRequestBeyondIt() throws IOException {
         mock = builder("fix42").start();
-        RawClient client = connect("FIRM1").at(5).send(LOGON);
+        FixClient client = connect("FIRM1").at(5).send(LOGON);
         client.expect("35=A|34=1");
         client.expect("35=2|34=2|7=1|16=0");
         client.send("35=2|7=1|16=0|").expect("35=4|34=1|43=Y|123=Y|36=3");
@@ -126,7 +126,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void resendsReportsAndFillsTheGapsBetween() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         client.send(order("A1", BUY_100)).expect("34=2");
         client.expectNothingMore();
         advance(Duration.ofSeconds(1));
@@ -139,7 +139,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void aSequenceResetMovesOnlyForward() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.at(1).send("35=4|36=10|").at(10).expectNothingMore();
         client.send("35=4|36=5|").expect("35=3|371=36|373=5");
         expectViolation("at least 11");
@@ -147,7 +147,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void aResetRestartsBothNumbersAndKeepsOrders() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.send(order("A1", BUY_100)).expect("34=2");
         mock.dropLine();
         client = connect("FIRM1");
@@ -157,7 +157,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void heartbeatsThenAsksThenGivesUp() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         mock.awaitLogon(WAIT);
         advance(Duration.ofSeconds(30));
         client.expect("35=0");
@@ -170,7 +170,7 @@ class SessionTest extends MockTestBase {
 
     @Test
     void midnightInNewYorkRestartsNumbersAndExpiresDayOrders() throws IOException {
-        RawClient client = start("fix44", "35=A|98=0|108=0|");
+        FixClient client = start("fix44", "35=A|98=0|108=0|");
         client.send(order("DAY", BUY_100)).expect("150=0");
         client.send(order("GTC", BUY_100 + "59=1|")).expect("150=0");
         advance(Duration.ofHours(14).minusMillis(1));

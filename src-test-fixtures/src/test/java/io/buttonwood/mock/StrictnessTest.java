@@ -32,8 +32,8 @@ class StrictnessTest extends MockTestBase {
         "34=2, 34=2|43=Y|122=20270104-15:00:01, 371=122|373=10"
     })
     void rejectsAndLogsOutAWrongEnvelope(String right, String wrong, String reject) throws IOException {
-        RawClient client = start("fix42");
-        client.write(RawClient.frame("FIX.4.2", HEARTBEAT.replace(right, wrong)))
+        FixClient client = start("fix42");
+        client.write(FixClient.frame("FIX.4.2", HEARTBEAT.replace(right, wrong)))
                 .expect("35=3|45=2|" + reject);
         client.expect("35=5");
         client.expectClosed();
@@ -42,7 +42,7 @@ class StrictnessTest extends MockTestBase {
 
     @Test
     void logsOutAnotherVersion() throws IOException {
-        start("fix42").write(RawClient.frame("FIX.4.4", HEARTBEAT)).expect("35=5|58=BeginString (8) must be FIX.4.2");
+        start("fix42").write(FixClient.frame("FIX.4.4", HEARTBEAT)).expect("35=5|58=BeginString (8) must be FIX.4.2");
         expectViolation("BeginString");
     }
 
@@ -65,7 +65,7 @@ class StrictnessTest extends MockTestBase {
         "fix44, 54=1|38=100|40=1|448=X|, 371=453|373=1"
     })
     void rejectsAnIllFormedMessageAndCountsItsNumber(String dialect, String terms, String reject) throws IOException {
-        RawClient client = start(dialect);
+        FixClient client = start(dialect);
         client.send(order("A1", terms)).expect("35=3|45=2|372=D|" + reject);
         client.expectNothingMore();
         expectViolation(terms);
@@ -117,7 +117,7 @@ class StrictnessTest extends MockTestBase {
 
     @Test
     void rejectsADuplicateIdAndLeavesTheFirstOrder() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.send(order("A1", BUY_100)).expect("150=0");
         client.send(order("A1", BUY_100)).expect("150=8|103=6|39=0|151=100");
         expectViolation("duplicate");
@@ -128,7 +128,7 @@ class StrictnessTest extends MockTestBase {
 
     @Test
     void anUnknownOrClosedOrderIsOnlyARace() throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         client.send(cancel("C1", "A1")).expect("35=9|37=NONE|11=C1|41=A1|39=8|102=1|434=1");
         client.send(order("A1", BUY_100)).expect("150=0");
         mock.fill("A1", 60);
@@ -147,7 +147,7 @@ class StrictnessTest extends MockTestBase {
         "41=A2, 41=A2|37=7, order id is"
     })
     void aCancelMustAgreeWithItsOrder(String right, String wrong, String rule) throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         client.send(order("A1", BUY_100)).expect("150=0");
         client.send(replace("A2", "A1", BUY_100)).expect("150=5");
         client.send(cancel("C1", "A2").replace(right, wrong)).expect("35=9|39=0|102=2|434=1");

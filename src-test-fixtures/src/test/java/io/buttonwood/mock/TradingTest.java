@@ -18,7 +18,7 @@ class TradingTest extends MockTestBase {
     @CsvSource({"fix42, 20=0|150=1, 20=2|150=1, 20=1|150=1, 20=0|150=2", "fix44, 150=F, 150=G, 150=H, 150=F"})
     void reportsFillsCorrectionsAndBustsInEachVersion(
             String dialect, String partial, String correction, String bust, String full) throws IOException {
-        RawClient client = start(dialect);
+        FixClient client = start(dialect);
         assertThat(client.send(order("A1", BUY_100))
                         .expect("35=8|150=0|39=0|151=100|14=0|6=0")
                         .contains("|20="))
@@ -60,8 +60,8 @@ class TradingTest extends MockTestBase {
 
     @Test
     void matchesByPriceThenTimeAcrossLoginsAndBustsBothSides() throws IOException {
-        RawClient buyer = start("fix44");
-        RawClient seller = logOn("FIRM2");
+        FixClient buyer = start("fix44");
+        FixClient seller = logOn("FIRM2");
         buyer.send(order("A1", BUY_100)).expect("150=0");
         buyer.send(order("A2", BUY_100)).expect("150=0");
         buyer.send(order("A3", "54=1|38=100|40=2|44=10.01|")).expect("150=0");
@@ -81,7 +81,7 @@ class TradingTest extends MockTestBase {
     @ParameterizedTest
     @CsvSource({"38=50|44=10|, R1", "38=150|44=10|, A2"})
     void aReplaceKeepsItsPlaceUnlessItGrows(String change, String first) throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         client.send(order("A1", BUY_100)).expect("150=0");
         client.send(order("A2", BUY_100)).expect("150=0");
         client.send(replace("R1", "A1", "54=1|40=2|" + change)).expect("150=5|39=5|11=R1|41=A1");
@@ -91,7 +91,7 @@ class TradingTest extends MockTestBase {
 
     @Test
     void aRepricedOrderGoesToTheBackOrTrades() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.send(order("A1", "54=1|38=100|40=2|44=10.01|")).expect("150=0");
         client.send(order("A2", BUY_100)).expect("150=0");
         client.send(replace("R1", "A1", BUY_100)).expect("150=5|39=0|44=10.00");
@@ -117,7 +117,7 @@ class TradingTest extends MockTestBase {
         "38=100|40=1|59=2|, NEW, 0"
     })
     void eachKindOfOrderMeetsAnOfferOfSixty(String terms, OrderStatus status, long filled) throws IOException {
-        RawClient client = start("fix42");
+        FixClient client = start("fix42");
         mock.addLiquidity(IBM, Side.SELL, 60, Price.of("10"));
         client.send(order("A1", "54=1|" + terms)).expect("150=0");
         assertThat(mock.orders())
@@ -128,7 +128,7 @@ class TradingTest extends MockTestBase {
 
     @Test
     void aTradeTriggersStopsAndTheirTradesTriggerMore() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         mock.addLiquidity(IBM, Side.SELL, 15, Price.of("11"));
         mock.addLiquidity(IBM, Side.SELL, 100, Price.of("12"));
         client.send(order("HIGH", "54=1|38=10|40=4|99=11|44=11|")).expect("150=0");
@@ -145,7 +145,7 @@ class TradingTest extends MockTestBase {
 
     @Test
     void aGoodTillDateOrderExpiresOnTime() throws IOException {
-        RawClient client = start("fix44");
+        FixClient client = start("fix44");
         client.send(order("A1", BUY_100 + "59=6|126=20270104-15:00:05|")).expect("150=0");
         client.send(order("A2", BUY_100 + "59=6|432=20270104|")).expect("150=0");
         advance(Duration.ofSeconds(5));

@@ -26,11 +26,11 @@ enum Fault {
         return "fault " + name();
     }
 
-    boolean appliesTo(Product product) {
+    boolean appliesTo(VenueType venueType) {
         return switch (this) {
-            case DAMAGED_FRAME, SESSION_REJECT -> product.isFix();
-            case BACKUP_GATEWAY -> product.isArca() || product.isPillar();
-            case VENUE_ROLLBACK -> product.isPillar();
+            case DAMAGED_FRAME, SESSION_REJECT -> venueType.isFix();
+            case BACKUP_GATEWAY -> venueType.isArca() || venueType.isPillar();
+            case VENUE_ROLLBACK -> venueType.isPillar();
             default -> true;
         };
     }

@@ -24,7 +24,7 @@ final class Oms {
     static final String SESSION = "venue";
     static final long MAX_QUANTITY = 5_000;
 
-    Fuse fuse = new Fuse();
+    SimulatedProcess process = new SimulatedProcess();
 
     /** What the listener does after an event. */
     Runnable reaction = () -> {};
@@ -32,28 +32,34 @@ final class Oms {
     boolean throwsNext;
     boolean diesInCallback;
 
-    private final World world;
-    private final Disk disk;
-    private final Network network;
-    private final Books books;
+    private final RunContext run;
+    private final SimulatedDisk disk;
+    private final SimulatedNetwork network;
+    private final OmsStore store;
     private final Executor otherThread;
     private final SessionConfig session;
     private final boolean exactlyOnce;
     private @Nullable Router router;
 
-    Oms(World world, Disk disk, Network network, Books books, boolean hasBackup, Executor otherThread) {
-        this.world = world;
+    Oms(
+            RunContext run,
+            SimulatedDisk disk,
+            SimulatedNetwork network,
+            OmsStore store,
+            boolean hasBackup,
+            Executor otherThread) {
+        this.run = run;
         this.disk = disk;
         this.network = network;
-        this.books = books;
+        this.store = store;
         this.otherThread = otherThread;
-        this.exactlyOnce = world.oneIn(2);
-        SessionConfig primary = SessionConfig.of(SESSION, world.dialect)
-                .endpoints("venue:" + Network.PRIMARY, "venue:" + Network.SECONDARY)
-                .maxResendAge(Tap.MAX_AGE)
-                .reconnectDelay(Duration.ofMillis(world.between(10, 300)));
-        this.session = hasBackup ? primary.backupEndpoints("venue:" + Network.BACKUP) : primary;
-        world.count(exactlyOnce ? "delivery exactly once" : "delivery by default");
+        this.exactlyOnce = run.oneIn(2);
+        SessionConfig primary = SessionConfig.of(SESSION, run.dialect)
+                .endpoints("venue:" + SimulatedNetwork.PRIMARY, "venue:" + SimulatedNetwork.SECONDARY)
+                .maxResendAge(OutboundCheck.MAX_AGE)
+                .reconnectDelay(Duration.ofMillis(run.between(10, 300)));
+        this.session = hasBackup ? primary.backupEndpoints("venue:" + SimulatedNetwork.BACKUP) : primary;
+        run.count(exactlyOnce ? "delivery exactly once" : "delivery by default");
     }
 
     boolean isRunning() {
@@ -65,59 +71,59 @@ final class Oms {
     }
 
     /** Recovery itself may be cut short by the fuse. */
-    void start(Fuse life) {
-        world.say(() -> "a process starts" + (exactlyOnce ? ", after position " + books.position : ""));
-        fuse = life;
+    void start(SimulatedProcess next) {
+        run.log(() -> "a process starts" + (exactlyOnce ? ", after position " + store.position : ""));
+        process = next;
         Router.Builder builder = Router.builder()
-                .journal(disk.openFor(life))
-                .transport(network.openFor(life))
-                .clock(world.clock)
+                .journal(disk.openFor(next))
+                .transport(network.openFor(next))
+                .clock(run.clock)
                 .session(session)
-                .maxQueueAge(Tap.MAX_AGE)
+                .maxQueueAge(OutboundCheck.MAX_AGE)
                 .riskLimits(RiskLimits.none().maxQuantity(MAX_QUANTITY))
                 .errorHandler((event, thrown) -> {
-                    world.check(
-                            thrown instanceof Hiccup || fuse.isBlown(),
+                    run.check(
+                            thrown instanceof ListenerFailure || process.isDead(),
                             () -> "the listener met " + thrown + " at " + Arrays.toString(thrown.getStackTrace()));
                     return ErrorHandler.Action.PAUSE;
                 })
                 .listener(new Callbacks());
-        router = (exactlyOnce ? builder.resumeAfter(books.position) : builder).build();
+        router = (exactlyOnce ? builder.resumeAfter(store.position) : builder).build();
         poll();
     }
 
     /** Forgets the router, with no chance for it to close. */
-    void bury(boolean powerFailed) {
-        books.forgetUnjournaled(powerFailed);
+    void abandonRouter(boolean powerFailed) {
+        store.forgetUnjournaled(powerFailed);
         router = null;
-        network.pipes().forEach(Pipe::abandon);
+        network.connections().forEach(SimulatedConnection::abandon);
     }
 
     int poll() {
-        return router == null || fuse.isBlown() ? 0 : router.poll();
+        return router == null || process.isDead() ? 0 : router.poll();
     }
 
     /** Returns the result, or null if the process died first. */
     @Nullable
-    SendResult send(Request request, boolean queued, List<Intent> intents) {
-        intents.forEach(intent -> books.intents.put(intent.id, intent));
-        world.say(() -> (queued ? "OMS queues " : "OMS sends ") + request);
+    SendResult send(Request request, boolean queued, List<TrackedRequest> parts) {
+        parts.forEach(tracked -> store.requests.put(tracked.id, tracked));
+        run.log(() -> (queued ? "OMS queues " : "OMS sends ") + request);
         SendResult result = queued
                 ? CompletableFuture.supplyAsync(() -> attempt(request), otherThread)
                         .join()
                 : attempt(request);
-        if (fuse.isBlown()) {
+        if (process.isDead()) {
             return null;
         }
-        for (Intent intent : intents) {
-            intent.result = result;
-            intent.queued = queued;
+        for (TrackedRequest tracked : parts) {
+            tracked.result = result;
+            tracked.queued = queued;
         }
         if (!result.isTaken()) {
-            world.say(() -> "refused: " + result);
-            world.count("refused " + result);
+            run.log(() -> "refused: " + result);
+            run.count("refused " + result);
         } else if (queued) {
-            world.count("queued");
+            run.count("queued");
         }
         return result;
     }
@@ -126,16 +132,16 @@ final class Oms {
         try {
             return router().send(request);
         } catch (InvalidRequestException e) {
-            world.say(() -> String.valueOf(e.getMessage()));
+            run.log(() -> String.valueOf(e.getMessage()));
             return SendResult.INVALID;
         }
     }
 
     /** What the listener throws on purpose. */
-    private static final class Hiccup extends RuntimeException {
+    private static final class ListenerFailure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Hiccup() {
+        ListenerFailure() {
             super("a simulated fault", null, false, false);
         }
     }
@@ -147,11 +153,11 @@ final class Oms {
                 return;
             } else if (throwsNext) {
                 throwsNext = false;
-                world.happened(Fault.LISTENER_THROWS);
-                throw new Hiccup();
+                run.happened(Fault.LISTENER_THROWS);
+                throw new ListenerFailure();
             }
-            world.say(() -> "OMS hears " + event);
-            books.commit(event, exactlyOnce);
+            run.log(() -> "OMS hears " + event);
+            store.commit(event, exactlyOnce);
             if (survives()) {
                 reaction.run();
             }
@@ -159,24 +165,24 @@ final class Oms {
 
         @Override
         public void onHalt(Throwable cause) {
-            world.check(
-                    fuse.isBlown(),
+            run.check(
+                    process.isDead(),
                     () -> "the router halted: " + cause + " at "
                             + Arrays.toString(Objects.requireNonNullElse(cause.getCause(), cause)
                                     .getStackTrace()));
         }
 
         private boolean survives() {
-            if (fuse.isBlown()) {
+            if (process.isDead()) {
                 return false;
-            } else if (diesInCallback && world.oneIn(2)) {
+            } else if (diesInCallback && run.oneIn(2)) {
                 diesInCallback = false;
-                fuse.blowAfter(0);
+                process.crashAfter(0);
             }
-            if (!fuse.step()) {
-                world.happened(Fault.CRASH_IN_CALLBACK);
+            if (!process.step()) {
+                run.happened(Fault.CRASH_IN_CALLBACK);
             }
-            return !fuse.isBlown();
+            return !process.isDead();
         }
     }
 }

@@ -41,30 +41,30 @@ final class Workload {
     /** Its bytes are in no other field, so that the wire can be searched for a quote. */
     private static final int FIRST_QUOTE_ID = 0x5A5B0000;
 
-    private final World world;
+    private final RunContext run;
     private final Oms oms;
-    private final Books books;
-    private final Terms terms;
-    private final List<Kind> kinds = new ArrayList<>();
+    private final OmsStore store;
+    private final RequestFactory requests;
+    private final List<RequestKind> kinds = new ArrayList<>();
     private int ids = 1000;
 
-    Workload(World world, Oms oms, Books books) {
-        this.world = world;
+    Workload(RunContext run, Oms oms, OmsStore store) {
+        this.run = run;
         this.oms = oms;
-        this.books = books;
-        this.terms = new Terms(world);
-        for (Kind kind : Kind.values()) {
-            if (kind.appliesTo(world.product)) {
-                world.mayCount(kind.label());
+        this.store = store;
+        this.requests = new RequestFactory(run);
+        for (RequestKind kind : RequestKind.values()) {
+            if (kind.appliesTo(run.venueType)) {
+                run.mayCount(kind.label());
                 // Each seed leaves some kinds out, so that the others meet more often.
-                kinds.addAll(Collections.nCopies(kind.weight < 4 && world.oneIn(3) ? 0 : kind.weight, kind));
+                kinds.addAll(Collections.nCopies(kind.weight < 4 && run.oneIn(3) ? 0 : kind.weight, kind));
             }
         }
     }
 
     void sendAny(boolean queued) {
-        boolean resumes = oms.router().risk().isKilled() && world.oneIn(3);
-        Kind kind = resumes ? Kind.RESUME : world.pick(kinds);
+        boolean resumes = oms.router().risk().isKilled() && run.oneIn(3);
+        RequestKind kind = resumes ? RequestKind.RESUME : run.pick(kinds);
         Request request = make(kind);
         if (request != null) {
             send(kind, request, queued);
@@ -72,68 +72,68 @@ final class Workload {
     }
 
     @Nullable
-    SendResult send(Kind kind, Request request, boolean queued) {
-        List<Intent> intents = new ArrayList<>();
+    SendResult send(RequestKind kind, Request request, boolean queued) {
+        List<TrackedRequest> intents = new ArrayList<>();
         if (request instanceof BulkQuote quote) {
             int id = FIRST_QUOTE_ID + ++ids;
             String bytes = new String(ByteBuffer.allocate(4).putInt(id).array(), ISO_8859_1);
-            intents.add(new Intent(Integer.toString(id), quote.quoteId(id), bytes, world.now()));
-        } else if (world.product != Product.QUOTES && !(request instanceof KillSwitch)) {
+            intents.add(new TrackedRequest(Integer.toString(id), quote.quoteId(id), bytes, run.now()));
+        } else if (run.venueType != VenueType.QUOTES && !(request instanceof KillSwitch)) {
             request.fields().setText(Field.CLIENT_ORDER_ID, nextId());
-            intents.add(intent(request.clientOrderId(), request));
+            intents.add(track(request.clientOrderId(), request));
         }
         for (int side = 0; request instanceof Cross cross && side < 2; side++) {
-            intents.add(intent(cross.sides().text(side, Field.CLIENT_ORDER_ID), request));
+            intents.add(track(cross.sides().text(side, Field.CLIENT_ORDER_ID), request));
         }
         SendResult result = oms.send(request, queued, intents);
         if (result == SendResult.SENT) {
-            world.count(kind.label());
+            run.count(kind.label());
         }
-        if (result == SendResult.SENT && kind == Kind.KILL_SWITCH) {
-            books.killed();
+        if (result == SendResult.SENT && kind == RequestKind.KILL_SWITCH) {
+            store.onKillSwitch();
         }
         return result;
     }
 
     /** Null if there is nothing for it to name. */
-    private @Nullable Request make(Kind kind) {
+    private @Nullable Request make(RequestKind kind) {
         return switch (kind) {
-            case NEW_ORDER -> terms.order();
+            case NEW_ORDER -> requests.order();
             case CANCEL -> onOrder(order -> true, order -> new Cancel().originalClientOrderId(order.clientOrderId()));
             case REPLACE -> onOrder(order -> true, this::replace);
             case SPREAD ->
-                world.product == Product.PILLAR_OPTIONS && world.oneIn(3)
-                        ? terms.spread().instruction(Instruction.OPEN_OUTCRY)
-                        : terms.spread();
-            case CROSS -> terms.cross(nextId(), nextId());
+                run.venueType == VenueType.PILLAR_OPTIONS && run.oneIn(3)
+                        ? requests.spread().instruction(Instruction.OPEN_OUTCRY)
+                        : requests.spread();
+            case CROSS -> requests.cross(nextId(), nextId());
             case ALLOCATION -> onFill(this::canBeAllocated, this::allocation);
-            case MASS_CANCEL -> terms.massCancel();
-            case FLOOR_ORDER -> terms.floorOrder();
+            case MASS_CANCEL -> requests.massCancel();
+            case FLOOR_ORDER -> requests.floorOrder();
             case FLOOR_TRADE -> onOrder(order -> order.floorStatus().isApproval(), this::floorTrade);
             case FLEX_PRICE ->
                 onFill(
-                        fill -> Terms.FLEX.equals(fill.instrument()),
+                        fill -> RequestFactory.FLEX.equals(fill.instrument()),
                         fill -> new FlexPrice().of(fill).price(Price.of("20")).referencePrice(Price.of("400")));
-            case FLOOR_CROSS -> terms.floorCross("T" + ++ids);
+            case FLOOR_CROSS -> requests.floorCross("T" + ++ids);
             case AFFIRMATION ->
-                books.notifications.isEmpty()
+                store.notifications.isEmpty()
                         ? null
                         : new Affirmation()
-                                .of(books.notifications.remove(0))
+                                .of(store.notifications.remove(0))
                                 .capacity(Capacity.MARKET_MAKER)
                                 .marketMakerId("M01")
                                 .openClose(OpenClose.OPEN);
-            case RISK_LIMIT -> terms.riskLimit();
-            case BULK_QUOTE -> terms.quotes();
-            case TAKEDOWN -> terms.takedown();
+            case RISK_LIMIT -> requests.riskLimit();
+            case BULK_QUOTE -> requests.quotes();
+            case TAKEDOWN -> requests.takedown();
             case SELF_TRADE ->
                 new SelfTradeConfigure()
-                        .underlying(terms.underlying())
-                        .selfTradePrevention(world.pick(List.of(
+                        .underlying(requests.underlying())
+                        .selfTradePrevention(run.pick(List.of(
                                 SelfTradePrevention.CANCEL_NEWEST,
                                 SelfTradePrevention.CANCEL_OLDEST,
                                 SelfTradePrevention.CANCEL_BOTH)));
-            case SERIES_REQUEST -> world.oneIn(2) ? new SeriesRequest() : new SeriesRequest().seriesIndex(0);
+            case SERIES_REQUEST -> run.oneIn(2) ? new SeriesRequest() : new SeriesRequest().seriesIndex(0);
             case KILL_SWITCH -> new KillSwitch();
             case RESUME -> new KillSwitch().resume(true);
         };
@@ -142,64 +142,64 @@ final class Workload {
     private @Nullable Request onOrder(Predicate<Order> fit, Function<Order, Request> request) {
         List<Order> open = oms.router().openOrders().stream().filter(fit).toList();
         // The latest is the likeliest to have a request in flight.
-        return open.isEmpty() ? null : request.apply(world.oneIn(2) ? open.get(open.size() - 1) : world.pick(open));
+        return open.isEmpty() ? null : request.apply(run.oneIn(2) ? open.get(open.size() - 1) : run.pick(open));
     }
 
     private @Nullable Request onFill(Predicate<Fill> fit, Function<Fill, Request> request) {
-        List<Fill> fills = books.fills.stream().filter(fit).toList();
-        return fills.isEmpty() ? null : request.apply(world.pick(fills));
+        List<Fill> fills = store.fills.stream().filter(fit).toList();
+        return fills.isEmpty() ? null : request.apply(run.pick(fills));
     }
 
     private Request replace(Order order) {
         CancelReplace replace = new CancelReplace().originalClientOrderId(order.clientOrderId());
-        if (world.oneIn(2)) {
-            replace.quantity(terms.quantity());
+        if (run.oneIn(2)) {
+            replace.quantity(requests.quantity());
         } else if (order.instrument() == null) {
-            replace.netPrice(terms.price());
+            replace.netPrice(requests.price());
         } else {
-            replace.price(terms.price());
+            replace.price(requests.price());
         }
-        boolean hasFast = world.product == Product.CGW_OPTIONS || world.product == Product.GCCG;
-        return hasFast && world.oneIn(4) ? replace.fast(true) : replace;
+        boolean hasFast = run.venueType == VenueType.CGW_OPTIONS || run.venueType == VenueType.GCCG;
+        return hasFast && run.oneIn(4) ? replace.fast(true) : replace;
     }
 
     private Request floorTrade(Order order) {
         FloorTrade trade = new FloorTrade()
                 .originalClientOrderId(order.clientOrderId())
-                .quantity(100L * world.between(1, 3))
-                .price(terms.price());
+                .quantity(100L * run.between(1, 3))
+                .price(requests.price());
         return order.instrument() != null
                 ? trade
-                : trade.legId(Integer.toString(world.between(1, 2))).condition(FloorTrade.Condition.SPREAD_WITH_SPREAD);
+                : trade.legId(Integer.toString(run.between(1, 2))).condition(FloorTrade.Condition.SPREAD_WITH_SPREAD);
     }
 
     private boolean canBeAllocated(Fill fill) {
-        Intent maker = books.intents.get(fill.order().clientOrderId().toString());
-        return world.product == Product.PILLAR_OPTIONS
+        TrackedRequest source = store.requests.get(fill.order().clientOrderId().toString());
+        return run.venueType == VenueType.PILLAR_OPTIONS
                 ? fill.order().floorStatus() != FloorStatus.NONE
-                : maker != null && maker.request instanceof Cross;
+                : source != null && source.request instanceof Cross;
     }
 
     private Request allocation(Fill fill) {
         Allocation allocation = new Allocation().of(fill);
-        if (world.product == Product.CGW_OPTIONS) {
+        if (run.venueType == VenueType.CGW_OPTIONS) {
             return allocation
                     .add(fill.lastQuantity(), Capacity.FIRM, OpenClose.OPEN)
                     .clearingFirm("0456");
         }
         allocation.add(50, Capacity.CUSTOMER, OpenClose.OPEN);
-        return world.oneIn(2) ? allocation.add(50, Capacity.FIRM, OpenClose.OPEN) : allocation.addNamesLater(50);
+        return run.oneIn(2) ? allocation.add(50, Capacity.FIRM, OpenClose.OPEN) : allocation.addNamesLater(50);
     }
 
-    private Intent intent(CharSequence id, Request request) {
-        return new Intent(
-                id.toString(), request, world.product.isFix() ? "=" + id + '\u0001' : id.toString(), world.now());
+    private TrackedRequest track(CharSequence id, Request request) {
+        return new TrackedRequest(
+                id.toString(), request, run.venueType.isFix() ? "=" + id + '\u0001' : id.toString(), run.now());
     }
 
     private String nextId() {
         ids++;
-        return world.product == Product.UTP
-                ? "SIM " + ids + "/" + UTP_DATE.format(world.today())
-                : DateTimeFormatter.BASIC_ISO_DATE.format(world.today()) + ids;
+        return run.venueType == VenueType.UTP
+                ? "SIM " + ids + "/" + UTP_DATE.format(run.today())
+                : DateTimeFormatter.BASIC_ISO_DATE.format(run.today()) + ids;
     }
 }

@@ -1,17 +1,17 @@
 package io.buttonwood.mock.internal.arca;
 
-import io.buttonwood.mock.internal.fix.FixDialect;
-import io.buttonwood.mock.internal.fix.FixGateway;
-import io.buttonwood.mock.internal.fix.FixSession;
 import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.fix.session.FixDialect;
+import io.buttonwood.mock.internal.fix.session.FixGateway;
+import io.buttonwood.mock.internal.fix.session.FixSession;
+import io.buttonwood.mock.internal.market.MarketCommands;
 import io.buttonwood.mock.internal.market.Report;
-import io.buttonwood.mock.internal.market.Script;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Conversation;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.ClientConnection;
+import io.buttonwood.mock.internal.venue.ConnectionHandler;
 import io.buttonwood.mock.internal.venue.Gateway;
-import io.buttonwood.mock.internal.venue.Line;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import java.util.TreeMap;
 /** A CGW or GCCG gateway: the FIX acceptor, one product, and the logins that trade it. */
 public final class ArcaGateway implements Gateway {
 
-    private final Floor floor;
+    private final VenueContext venue;
     private final Product product;
     private final FixGateway acceptor;
     private final Map<String, Login> logins = new LinkedHashMap<>();
@@ -28,16 +28,16 @@ public final class ArcaGateway implements Gateway {
     /** Fields for the fill that a command is about to make. */
     private Map<Integer, String> nextFill = Map.of();
 
-    public ArcaGateway(Floor floor, Product product) {
-        this.floor = floor;
+    public ArcaGateway(VenueContext venue, Product product) {
+        this.venue = venue;
         this.product = product;
         this.acceptor =
-                new FixGateway(new FixDialect(product.sessionRules(), product.dictionary(), this::admit), floor);
+                new FixGateway(new FixDialect(product.sessionRules(), product.dictionary(), this::admit), venue);
     }
 
     @Override
-    public Conversation open(Line line) {
-        return acceptor.open(line);
+    public ConnectionHandler open(ClientConnection connection) {
+        return acceptor.open(connection);
     }
 
     @Override
@@ -64,7 +64,7 @@ public final class ArcaGateway implements Gateway {
 
     public void cancelOnDisconnect(String name, boolean on) {
         Login login = login(name);
-        login.use(login.profile().withCancelOnDisconnect(on));
+        login.useProfile(login.profile().withCancelOnDisconnect(on));
     }
 
     /** With an empty away market, ExecBroker (76) is as usual. */
@@ -73,15 +73,15 @@ public final class ArcaGateway implements Gateway {
                 ? Map.of(Tag.LIQUIDITY_INDICATOR, liquidity)
                 : new TreeMap<>(Map.of(Tag.LIQUIDITY_INDICATOR, liquidity, Tag.EXEC_BROKER, awayMarket));
         try {
-            return floor.market().script().fill(order, quantity, price);
+            return venue.market().commands().fill(order, quantity, price);
         } finally {
             nextFill = Map.of();
         }
     }
 
     public void updateDisplay(VenueOrder order, long price, long quantity) {
-        Script.requireOpen(order);
-        if (!Ticket.of(order).is(Tag.EXTENDED_PNP, "A")) {
+        MarketCommands.requireOpen(order);
+        if (!OrderFields.of(order).is(Tag.EXTENDED_PNP, "A")) {
             throw new IllegalStateException(
                     "order " + order.currentClientOrderId() + " did not ask for display updates with 9417=A");
         }
@@ -101,8 +101,8 @@ public final class ArcaGateway implements Gateway {
         return product;
     }
 
-    Floor floor() {
-        return floor;
+    VenueContext venue() {
+        return venue;
     }
 
     /** Whether or not it has ever connected. */
@@ -113,14 +113,14 @@ public final class ArcaGateway implements Gateway {
     void onReport(Login owner, Report report) {
         Map<Integer, String> overrides = nextFill;
         nextFill = Map.of();
-        owner.reports().tell(report, overrides);
+        owner.reports().send(report, overrides);
         Trade trade = report.trade();
         if (trade == null) {
             return;
         }
         for (Login login : logins.values()) {
             if (login.getsCopyOf(trade, owner)) {
-                login.reports().tell(report, overrides);
+                login.reports().send(report, overrides);
             }
         }
         if (report.kind() == Report.Kind.TRADED && report.refersTo().isEmpty()) {

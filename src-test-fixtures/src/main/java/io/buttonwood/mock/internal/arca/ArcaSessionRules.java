@@ -3,25 +3,25 @@ package io.buttonwood.mock.internal.arca;
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.FixVersion;
-import io.buttonwood.mock.internal.fix.Flaw;
 import io.buttonwood.mock.internal.fix.MsgType;
-import io.buttonwood.mock.internal.fix.SessionRules;
+import io.buttonwood.mock.internal.fix.SessionError;
 import io.buttonwood.mock.internal.fix.StandardDictionaries;
 import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.fix.session.SessionRules;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Section 6, which the CGW and GCCG specifications share. */
-record ArcaSessionRules(List<FixVersion> versions) implements SessionRules {
+public record ArcaSessionRules(List<FixVersion> versions) implements SessionRules {
     static final ArcaSessionRules GCCG = new ArcaSessionRules(List.of(FixVersion.FIX42));
-    static final ArcaSessionRules CGW =
+    public static final ArcaSessionRules CGW =
             new ArcaSessionRules(List.of(FixVersion.FIX42, FixVersion.FIX41, FixVersion.FIX40));
 
     private static final String SUB_ID = "ARCA";
 
     /** The session messages, and the values that mean the same for every product. */
-    static Dictionary dictionary() {
+    public static Dictionary dictionary() {
         return StandardDictionaries.common(
                         "8! 9! 35! 49! 56! 115 128 34! 50 142 57! 143 116 144 129 145 43 97 52! 122 369")
                 .ignoreUndefinedTags()
@@ -33,7 +33,7 @@ record ArcaSessionRules(List<FixVersion> versions) implements SessionRules {
     }
 
     /** The pattern of CGW's free text: printable ASCII without comma, semicolon, bar, at sign and quotation mark. */
-    static String freeText(int longest) {
+    public static String freeText(int longest) {
         return "[ -~&&[^,;|@\"]]{1," + longest + "}";
     }
 
@@ -48,7 +48,7 @@ record ArcaSessionRules(List<FixVersion> versions) implements SessionRules {
     }
 
     @Override
-    public Duration patience(Duration heartbeatInterval) {
+    public Duration testRequestDelay(Duration heartbeatInterval) {
         return heartbeatInterval.plusSeconds(2);
     }
 
@@ -73,11 +73,11 @@ record ArcaSessionRules(List<FixVersion> versions) implements SessionRules {
     }
 
     @Override
-    public @Nullable Flaw check(FixMessage message) {
+    public @Nullable SessionError check(FixMessage message) {
         return message.type().equals(MsgType.SEQUENCE_RESET)
                         && message.flag(Tag.GAP_FILL_FLAG)
                         && !message.flag(Tag.POSS_DUP_FLAG)
-                ? Flaw.of(Flaw.MISSING_TAG, Tag.POSS_DUP_FLAG, "must be Y on a gap fill")
+                ? SessionError.of(SessionError.MISSING_TAG, Tag.POSS_DUP_FLAG, "must be Y on a gap fill")
                 : null;
     }
 }

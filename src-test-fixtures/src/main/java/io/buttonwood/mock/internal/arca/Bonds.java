@@ -1,7 +1,7 @@
 package io.buttonwood.mock.internal.arca;
 
-import static io.buttonwood.mock.internal.arca.Rules.forbid;
-import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.forbid;
+import static io.buttonwood.mock.internal.arca.ArcaRules.require;
 import static io.buttonwood.mock.internal.market.Refusal.broken;
 
 import io.buttonwood.api.Bond;
@@ -13,17 +13,17 @@ import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.fix.NyseCodes;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
-import io.buttonwood.mock.internal.fix.SessionRules;
 import io.buttonwood.mock.internal.fix.Tag;
-import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.fix.session.SessionRules;
+import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -45,18 +45,18 @@ public final class Bonds implements Product {
 
     private static final Settlement USUAL = new Settlement(1, Price.of("1.25"), DOLLARS);
 
-    private final Floor floor;
+    private final VenueContext venue;
     private final Map<Instrument, Settlement> settlements = new HashMap<>();
     private final Map<Instrument, String> exClearingContras = new HashMap<>();
 
-    private Bonds(Floor floor) {
-        this.floor = floor;
+    private Bonds(VenueContext venue) {
+        this.venue = venue;
     }
 
-    public static Gateway gateway(Floor floor) {
-        floor.market().script().rebookCorrections();
-        floor.market().limitIdsToNineDigits();
-        return new ArcaGateway(floor, new Bonds(floor));
+    public static Gateway gateway(VenueContext venue) {
+        venue.market().commands().rebookCorrections();
+        venue.market().limitIdsToNineDigits();
+        return new ArcaGateway(venue, new Bonds(venue));
     }
 
     public void settle(Bond bond, int days, long interestPerBond, String currency) {
@@ -94,39 +94,40 @@ public final class Bonds implements Product {
 
     @Override
     public void submit(Login login, FixMessage order) throws Refusal {
-        Rules.checkEffectiveToday(order, floor.today());
-        login.desk().submit(order);
+        ArcaRules.checkEffectiveToday(order, venue.today());
+        login.orders().submit(order);
     }
 
     @Override
-    public Terms terms(Login login, FixMessage ticket) throws Refusal {
-        Bond bond = bond(ticket);
-        checkOrderType(ticket);
-        Rules.checkDatedId(ticket, floor.today());
+    public Terms terms(Login login, FixMessage orderFields) throws Refusal {
+        Bond bond = bond(orderFields);
+        checkOrderType(orderFields);
+        ArcaRules.checkDatedId(orderFields, venue.today());
         require(
-                !ticket.is(Tag.PRICE_TYPE, DISCOUNT) || bond.type() == Bond.Type.TBILL,
+                !orderFields.is(Tag.PRICE_TYPE, DISCOUNT) || bond.type() == Bond.Type.TBILL,
                 "a discount price (423=4) is for bills");
-        long price = Rules.price(ticket, Tag.PRICE, bond.type() == Bond.Type.CORP ? Rules.CENT : Rules.CENT / 10);
-        Handling handling =
-                new Handling("", Handling.SelfTrade.ALLOW, false, false, Math.max(0, ticket.number(Tag.MIN_QTY)));
+        long price = ArcaRules.price(
+                orderFields, Tag.PRICE, bond.type() == Bond.Type.CORP ? ArcaRules.CENT : ArcaRules.CENT / 10);
+        MatchRules matchRules = new MatchRules(
+                "", MatchRules.SelfTrade.ALLOW, false, false, Math.max(0, orderFields.number(Tag.MIN_QTY)));
         return new Terms(
                 bond,
-                NyseCodes.side(ticket, Tag.SIDE),
-                ticket.number(Tag.ORDER_QTY),
+                NyseCodes.side(orderFields, Tag.SIDE),
+                orderFields.number(Tag.ORDER_QTY),
                 OrderType.LIMIT,
                 price,
                 Price.NONE,
-                NyseCodes.timeInForce(ticket),
-                expiry(ticket),
-                handling,
-                new Ticket(ticket),
+                NyseCodes.timeInForce(orderFields),
+                expiry(orderFields),
+                matchRules,
+                new OrderFields(orderFields),
                 Spread.NONE);
     }
 
     @Override
     public void checkCancel(VenueOrder order, FixMessage request) throws Refusal {
-        Rules.mustRepeat(
-                Ticket.of(order),
+        ArcaRules.mustRepeat(
+                OrderFields.of(order),
                 request,
                 Tag.EXEC_INST,
                 Tag.ORDER_QTY,
@@ -142,10 +143,10 @@ public final class Bonds implements Product {
 
     @Override
     public FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage ticket = Ticket.of(order);
-        require(!Rules.isFastReplace(request), "a fast replace is for options");
-        Rules.mustRepeat(
-                ticket,
+        FixMessage orderFields = OrderFields.of(order);
+        require(!ArcaRules.isFastReplace(request), "a fast replace is for options");
+        ArcaRules.mustRepeat(
+                orderFields,
                 request,
                 Tag.EXEC_INST,
                 Tag.SECURITY_ID,
@@ -153,11 +154,11 @@ public final class Bonds implements Product {
                 Tag.TIME_IN_FORCE,
                 Tag.SECURITY_TYPE,
                 Tag.PRICE_TYPE);
-        Rules.mustRestate(ticket, request, Tag.ON_BEHALF_OF_COMP_ID, Tag.EXPIRE_TIME);
-        Rules.checkEffectiveToday(request, floor.today());
-        Rules.mustKeepSessions(ticket, request);
-        return Ticket.merge(
-                ticket,
+        ArcaRules.mustRestate(orderFields, request, Tag.ON_BEHALF_OF_COMP_ID, Tag.EXPIRE_TIME);
+        ArcaRules.checkEffectiveToday(request, venue.today());
+        ArcaRules.mustKeepSessions(orderFields, request);
+        return OrderFields.merge(
+                orderFields,
                 request,
                 Set.of(Tag.ORDER_QTY, Tag.PRICE, Tag.EXPIRE_TIME),
                 Set.of(Tag.MIN_QTY, Tag.MAX_FLOOR, Tag.EFFECTIVE_TIME));
@@ -169,11 +170,11 @@ public final class Bonds implements Product {
     }
 
     @Override
-    public OutboundMessage echo(FixMessage ticket) {
-        return Reports.replyTo(MsgType.EXECUTION_REPORT, ticket)
+    public OutboundMessage echo(FixMessage orderFields) {
+        return ArcaReports.replyTo(MsgType.EXECUTION_REPORT, orderFields)
                 .set(Tag.SYMBOL, "N/A")
                 .copy(
-                        ticket,
+                        orderFields,
                         Tag.ACCOUNT,
                         Tag.SECURITY_ID,
                         Tag.ID_SOURCE,
@@ -183,12 +184,12 @@ public final class Bonds implements Product {
                         Tag.ORD_TYPE,
                         Tag.PRICE,
                         Tag.TIME_IN_FORCE)
-                .set(Tag.PRICE_TYPE, ticket.has(Tag.PRICE_TYPE) ? ticket.text(Tag.PRICE_TYPE) : "1");
+                .set(Tag.PRICE_TYPE, orderFields.has(Tag.PRICE_TYPE) ? orderFields.text(Tag.PRICE_TYPE) : "1");
     }
 
     /** Section 7.5, for a face value of 1,000. */
     @Override
-    public void describeTrade(OutboundMessage answer, Trade trade, Login recipient) {
+    public void describeTrade(OutboundMessage reply, Trade trade, Login recipient) {
         VenueOrder order = trade.order();
         Settlement settlement = settlements.getOrDefault(order.terms().instrument(), USUAL);
         BigDecimal interest =
@@ -197,7 +198,7 @@ public final class Bonds implements Product {
         BigDecimal gross = order.cumQuantity() == 0
                 ? BigDecimal.ZERO
                 : principal(order.cumQuantity(), percentOfPar(order, order.averagePrice()));
-        answer.set(Tag.LAST_MKT, "PB")
+        reply.set(Tag.LAST_MKT, "PB")
                 .set(Tag.LIQUIDITY_INDICATOR, trade.addedLiquidity() ? "A" : "R")
                 .set(Tag.ARCA_EX_ID, "")
                 .set(Tag.LAST_PAR_PX, Price.format(parPrice))
@@ -205,13 +206,13 @@ public final class Bonds implements Product {
                 .set(Tag.NET_MONEY, money(principal(trade.quantity(), parPrice).add(interest)))
                 .set(Tag.GROSS_TRADE_AMT, money(gross));
         if (settlement.currency().equals(DOLLARS)) {
-            answer.set(Tag.SETTLEMENT_TYPE, settlement.days() + 1L);
+            reply.set(Tag.SETTLEMENT_TYPE, settlement.days() + 1L);
         } else {
-            answer.set(Tag.SETTL_CURRENCY, settlement.currency());
+            reply.set(Tag.SETTL_CURRENCY, settlement.currency());
         }
         String contra = exClearingContras.get(order.terms().instrument());
         if (contra != null) {
-            answer.set(Tag.NO_CONTRA_BROKERS, 1).set(Tag.CONTRA_BROKER, contra);
+            reply.set(Tag.NO_CONTRA_BROKERS, 1).set(Tag.CONTRA_BROKER, contra);
         }
     }
 
@@ -229,9 +230,9 @@ public final class Bonds implements Product {
 
     /** Sections 3.5 and 3.6. */
     private @Nullable Instant expiry(FixMessage order) throws Refusal {
-        String sessions = Rules.sessions(order);
-        Instant time = Rules.minute(order, Tag.EXPIRE_TIME);
-        boolean laterDay = time != null && TradingDay.dateOf(time).isAfter(floor.today());
+        String sessions = ArcaRules.sessions(order);
+        Instant time = ArcaRules.minute(order, Tag.EXPIRE_TIME);
+        boolean laterDay = time != null && TradingDay.dateOf(time).isAfter(venue.today());
         require(
                 !(laterDay || order.is(Tag.TIME_IN_FORCE, "1")) || sessions.isEmpty() || sessions.equals("P2"),
                 "a multi-day order is for the core session, P2");
@@ -245,7 +246,7 @@ public final class Bonds implements Product {
         if (time != null && laterDay) {
             return TradingDay.at(TradingDay.dateOf(time), CORE_CLOSE);
         }
-        return time != null && sessions.isEmpty() ? time : TradingDay.endOf(floor.today());
+        return time != null && sessions.isEmpty() ? time : TradingDay.endOf(venue.today());
     }
 
     private static Bond bond(FixMessage message) throws Refusal {
@@ -257,7 +258,7 @@ public final class Bonds implements Product {
     }
 
     private static long percentOfPar(VenueOrder order, long price) {
-        return Ticket.of(order).is(Tag.PRICE_TYPE, DISCOUNT) ? PAR - price : price;
+        return OrderFields.of(order).is(Tag.PRICE_TYPE, DISCOUNT) ? PAR - price : price;
     }
 
     private static BigDecimal principal(long quantity, long parPrice) {

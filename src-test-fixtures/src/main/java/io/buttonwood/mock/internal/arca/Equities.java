@@ -1,7 +1,7 @@
 package io.buttonwood.mock.internal.arca;
 
-import static io.buttonwood.mock.internal.arca.Rules.need;
-import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.requireTags;
 import static io.buttonwood.mock.internal.market.Refusal.broken;
 import static java.util.Objects.requireNonNull;
 
@@ -16,11 +16,11 @@ import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.fix.NyseCodes;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
-import io.buttonwood.mock.internal.fix.SessionRules;
 import io.buttonwood.mock.internal.fix.Tag;
-import io.buttonwood.mock.internal.market.Cause;
-import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.fix.session.SessionRules;
+import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Market;
+import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Spread;
@@ -28,8 +28,8 @@ import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -47,18 +47,18 @@ public final class Equities implements Product {
     private static final String BY_SESSION = "-999";
     private static final String BY_FIRM = "-888";
 
-    private final Floor floor;
+    private final VenueContext venue;
 
     /** By stock under Rule 201, the price that a short sale must be above. */
     private final Map<Instrument, Long> shortSaleLimits = new HashMap<>();
 
-    private Equities(Floor floor) {
-        this.floor = floor;
+    private Equities(VenueContext venue) {
+        this.venue = venue;
     }
 
-    public static Gateway gateway(Floor floor) {
-        floor.market().script().giveNothingBack();
-        return new ArcaGateway(floor, new Equities(floor));
+    public static Gateway gateway(VenueContext venue) {
+        venue.market().commands().giveNothingBack();
+        return new ArcaGateway(venue, new Equities(venue));
     }
 
     /** {@link Price#NONE} lifts the restriction. */
@@ -77,7 +77,7 @@ public final class Equities implements Product {
                 .message(MsgType.NEW_ORDER, "11! 38! 40! 47! 54! 55!" + SESSIONS)
                 .message(MsgType.CANCEL, "11!")
                 .message(MsgType.REPLACE, "11! 38! 40! 41! 47! 54! 55! 59!" + SESSIONS)
-                .matching(Profile.PATTERN, Tag.RAW_DATA)
+                .matching(LogonProfile.PATTERN, Tag.RAW_DATA)
                 .matching("[ -~]{1,30}", Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID)
                 .matching("[ -~]{1,10}", Tag.ACCOUNT, Tag.SENDER_SUB_ID)
                 .matching("[156789RPMd]|f [56]", Tag.EXEC_INST)
@@ -104,7 +104,7 @@ public final class Equities implements Product {
 
     @Override
     public void onLogon(Login login, FixMessage logon) {
-        login.use(Profile.of(logon.text(Tag.RAW_DATA)));
+        login.useProfile(LogonProfile.of(logon.text(Tag.RAW_DATA)));
     }
 
     @Override
@@ -112,55 +112,58 @@ public final class Equities implements Product {
         require(
                 !order.flag(Tag.PROACTIVE_IF_LOCKED) || order.is(Tag.ORD_TYPE, "2", "7"),
                 "tag 9733 is for limit orders");
-        FixMessage ticket = withDefaults(order, login.profile());
-        if (EquityRules.isCross(ticket)) {
-            Market.CrossSide both = new Market.CrossSide(ticket.text(Tag.CL_ORD_ID), terms(login, ticket));
-            floor.market().cross(login.trader(), List.of(both), terms -> {});
+        FixMessage orderFields = withDefaults(order, login.profile());
+        if (EquityRules.isCross(orderFields)) {
+            Market.CrossSide both = new Market.CrossSide(orderFields.text(Tag.CL_ORD_ID), terms(login, orderFields));
+            venue.market().cross(login.trader(), List.of(both), terms -> {});
         } else {
-            login.desk().submit(ticket);
+            login.orders().submit(orderFields);
         }
     }
 
     @Override
-    public Terms terms(Login login, FixMessage ticket) throws Refusal {
-        EquityRules.check(ticket);
-        Rules.checkEffectiveToday(ticket, floor.today());
-        long tick = ticket.decimal(Tag.PRICE) < Price.ONE ? Rules.CENT / 100 : Rules.CENT;
-        long price = Rules.price(ticket, Tag.PRICE, tick);
-        boolean market = ticket.is(Tag.ORD_TYPE, "1", "5") || (ticket.is(Tag.ORD_TYPE, "P") && price == Price.NONE);
+    public Terms terms(Login login, FixMessage orderFields) throws Refusal {
+        EquityRules.check(orderFields);
+        ArcaRules.checkEffectiveToday(orderFields, venue.today());
+        long tick = orderFields.decimal(Tag.PRICE) < Price.ONE ? ArcaRules.CENT / 100 : ArcaRules.CENT;
+        long price = ArcaRules.price(orderFields, Tag.PRICE, tick);
+        boolean market =
+                orderFields.is(Tag.ORD_TYPE, "1", "5") || (orderFields.is(Tag.ORD_TYPE, "P") && price == Price.NONE);
         Terms terms = new Terms(
-                stock(ticket),
-                NyseCodes.side(ticket, Tag.SIDE),
-                ticket.number(Tag.ORDER_QTY),
+                stock(orderFields),
+                NyseCodes.side(orderFields, Tag.SIDE),
+                orderFields.number(Tag.ORDER_QTY),
                 market ? OrderType.MARKET : OrderType.LIMIT,
                 price,
                 Price.NONE,
-                NyseCodes.timeInForce(ticket),
-                expiry(ticket),
-                handling(login, ticket),
-                new Ticket(ticket),
+                NyseCodes.timeInForce(orderFields),
+                expiry(orderFields),
+                handling(login, orderFields),
+                new OrderFields(orderFields),
                 Spread.NONE);
         Long limit = shortSaleLimits.get(terms.instrument());
         boolean repriced =
-                limit != null && ticket.is(Tag.SIDE, "5") && !market && price != Price.NONE && price <= limit;
-        return repriced ? terms.withLimit(terms.side(), requireNonNull(limit) + Rules.CENT) : terms;
+                limit != null && orderFields.is(Tag.SIDE, "5") && !market && price != Price.NONE && price <= limit;
+        return repriced ? terms.withLimit(terms.side(), requireNonNull(limit) + ArcaRules.CENT) : terms;
     }
 
     @Override
     public void admit(Login login, Terms terms) throws Refusal {
-        if (Ticket.of(terms).is(Tag.SIDE, "S") && shortSaleLimits.containsKey(terms.instrument())) {
+        if (OrderFields.of(terms).is(Tag.SIDE, "S") && shortSaleLimits.containsKey(terms.instrument())) {
             throw new Refusal(Refusal.Reason.BLOCKED, "Rule 201 is in effect");
         }
-        Rules.checkAddsLiquidity(floor.market(), terms);
+        ArcaRules.checkAddsLiquidity(venue.market(), terms);
     }
 
     @Override
     public void checkCancel(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage ticket = Ticket.of(order);
+        FixMessage orderFields = OrderFields.of(order);
         checkStock(order, request);
-        require(request.is(Tag.SIDE, "", ticket.text(Tag.SIDE), reportedSide(ticket)), "tag 54 must match the order");
-        Rules.mustMatchIfSent(
-                ticket,
+        require(
+                request.is(Tag.SIDE, "", orderFields.text(Tag.SIDE), reportedSide(orderFields)),
+                "tag 54 must match the order");
+        ArcaRules.mustMatchIfSent(
+                orderFields,
                 request,
                 Tag.EXEC_INST,
                 Tag.ORDER_QTY,
@@ -175,25 +178,27 @@ public final class Equities implements Product {
                 Tag.DISCRETION_OFFSET);
         if (request.decimal(Tag.PRICE) != order.terms().price()) {
             // Under Rule 201 the price that was sent and the one that was acknowledged differ. Either will do.
-            Rules.mustMatchIfSent(ticket, request, Tag.PRICE);
+            ArcaRules.mustMatchIfSent(orderFields, request, Tag.PRICE);
         }
     }
 
     @Override
     public FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage ticket = Ticket.of(order);
+        FixMessage orderFields = OrderFields.of(order);
         checkStock(order, request);
-        Rules.mustRepeat(ticket, request, Tag.EXEC_INST, Tag.RULE_80A, Tag.SIDE, Tag.TIME_IN_FORCE);
-        if (Rules.isFastReplace(request)) {
-            require(ticket.is(Tag.EXEC_INST, "6") && Rules.isDay(ticket), "a fast replace is for day PNP orders");
-            Rules.mustRepeat(ticket, request, Tag.ORD_TYPE, Tag.EXTENDED_PNP);
-            return Ticket.merge(ticket, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), Rules.SESSION_TAGS);
+        ArcaRules.mustRepeat(orderFields, request, Tag.EXEC_INST, Tag.RULE_80A, Tag.SIDE, Tag.TIME_IN_FORCE);
+        if (ArcaRules.isFastReplace(request)) {
+            require(
+                    orderFields.is(Tag.EXEC_INST, "6") && ArcaRules.isDay(orderFields),
+                    "a fast replace is for day PNP orders");
+            ArcaRules.mustRepeat(orderFields, request, Tag.ORD_TYPE, Tag.EXTENDED_PNP);
+            return OrderFields.merge(orderFields, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), ArcaRules.SESSION_TAGS);
         }
-        Rules.mustRepeat(ticket, request, Tag.MAX_FLOOR, Tag.DISCRETION_INST);
-        Rules.mustRestate(
-                ticket, request, Tag.EXPIRE_TIME, Tag.EFFECTIVE_TIME, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
-        return Ticket.merge(
-                ticket,
+        ArcaRules.mustRepeat(orderFields, request, Tag.MAX_FLOOR, Tag.DISCRETION_INST);
+        ArcaRules.mustRestate(
+                orderFields, request, Tag.EXPIRE_TIME, Tag.EFFECTIVE_TIME, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
+        return OrderFields.merge(
+                orderFields,
                 request,
                 Set.of(
                         Tag.ORDER_QTY,
@@ -203,7 +208,7 @@ public final class Equities implements Product {
                         Tag.EFFECTIVE_TIME,
                         Tag.PEG_DIFFERENCE,
                         Tag.DISCRETION_OFFSET),
-                Rules.SESSION_TAGS);
+                ArcaRules.SESSION_TAGS);
     }
 
     @Override
@@ -219,16 +224,16 @@ public final class Equities implements Product {
                     .filter(order ->
                             !request.has(Tag.SIDE) || buys == (order.terms().side() == Side.BUY));
         }
-        floor.market().script().rejectIfTold();
+        venue.market().commands().rejectIfScripted();
         login.reports().acknowledgeBulkCancel(request);
-        orders.forEach(order -> floor.market().cancel(order, Cause.BULK));
+        orders.forEach(order -> venue.market().cancel(order, CancelCause.BULK));
     }
 
     @Override
-    public OutboundMessage echo(FixMessage ticket) {
-        OutboundMessage answer = Reports.replyTo(MsgType.EXECUTION_REPORT, ticket)
+    public OutboundMessage echo(FixMessage orderFields) {
+        OutboundMessage reply = ArcaReports.replyTo(MsgType.EXECUTION_REPORT, orderFields)
                 .copy(
-                        ticket,
+                        orderFields,
                         Tag.ACCOUNT,
                         Tag.SYMBOL,
                         Tag.SYMBOL_SFX,
@@ -239,33 +244,33 @@ public final class Equities implements Product {
                         Tag.PEG_DIFFERENCE,
                         Tag.EXTENDED_EXEC_INST,
                         Tag.EXTENDED_PNP)
-                .set(Tag.SIDE, reportedSide(ticket));
-        Matcher symbol = COMSTOCK.matcher(ticket.text(Tag.SYMBOL));
-        return symbol.matches() && !ticket.has(Tag.SYMBOL_SFX)
-                ? answer.set(Tag.SYMBOL, symbol.group(1)).set(Tag.SYMBOL_SFX, suffix(symbol))
-                : answer;
+                .set(Tag.SIDE, reportedSide(orderFields));
+        Matcher symbol = COMSTOCK.matcher(orderFields.text(Tag.SYMBOL));
+        return symbol.matches() && !orderFields.has(Tag.SYMBOL_SFX)
+                ? reply.set(Tag.SYMBOL, symbol.group(1)).set(Tag.SYMBOL_SFX, suffix(symbol))
+                : reply;
     }
 
     @Override
-    public void describeTrade(OutboundMessage answer, Trade trade, Login recipient) {
-        FixMessage ticket = Ticket.of(trade.order());
-        answer.set(Tag.LAST_MKT, "PA").set(Tag.LIQUIDITY_INDICATOR, liquidity(ticket, trade));
+    public void describeTrade(OutboundMessage reply, Trade trade, Login recipient) {
+        FixMessage orderFields = OrderFields.of(trade.order());
+        reply.set(Tag.LAST_MKT, "PA").set(Tag.LIQUIDITY_INDICATOR, liquidity(orderFields, trade));
         if (!recipient.profile().getsArcaExId()) {
-            answer.set(Tag.ARCA_EX_ID, "");
+            reply.set(Tag.ARCA_EX_ID, "");
         }
-        if (recipient.profile().getsExecBroker() && !goesToPrimary(ticket)) {
-            answer.set(Tag.EXEC_BROKER, recipient.firm());
+        if (recipient.profile().getsExecBroker() && !goesToPrimary(orderFields)) {
+            reply.set(Tag.EXEC_BROKER, recipient.firm());
         }
         VenueOrder contra = trade.contraOrder();
-        if (EquityRules.isCross(ticket) && contra != null) {
+        if (EquityRules.isCross(orderFields) && contra != null) {
             // The book took one side of the cross.
-            answer.set(Tag.SIDE, contra.terms().side() != Side.BUY ? "1" : ticket.is(Tag.SIDE, "9") ? "5" : "2");
+            reply.set(Tag.SIDE, contra.terms().side() != Side.BUY ? "1" : orderFields.is(Tag.SIDE, "9") ? "5" : "2");
         }
     }
 
     @Override
-    public void describeSelfTrade(OutboundMessage answer, Report report) {
-        answer.set(Tag.ORD_STATUS, "C")
+    public void describeSelfTrade(OutboundMessage reply, Report report) {
+        reply.set(Tag.ORD_STATUS, "C")
                 .set(Tag.LAST_QTY, report.cancelledQuantity())
                 .set(Tag.TEXT, "Self " + report.refersTo());
     }
@@ -276,77 +281,77 @@ public final class Equities implements Product {
     }
 
     /** A default is left off an order that could not have asked for it. */
-    private static FixMessage withDefaults(FixMessage order, Profile profile) {
+    private static FixMessage withDefaults(FixMessage order, LogonProfile profile) {
         String instruction = profile.defaultInstruction();
         boolean applies = switch (instruction) {
             case "A" -> EquityRules.mayAddOnly(order);
             case "0" -> !order.is(Tag.EXEC_INST, "M");
             default -> instruction.equals("2");
         };
-        FixMessage ticket =
+        FixMessage orderFields =
                 applies && !order.has(Tag.EXTENDED_EXEC_INST) ? order.plus(Tag.EXTENDED_EXEC_INST, instruction) : order;
         return profile.isProactive() && order.is(Tag.ORD_TYPE, "2") && !order.has(Tag.PROACTIVE_IF_LOCKED)
-                ? ticket.plus(Tag.PROACTIVE_IF_LOCKED, "Y")
-                : ticket;
+                ? orderFields.plus(Tag.PROACTIVE_IF_LOCKED, "Y")
+                : orderFields;
     }
 
-    private static Handling handling(Login login, FixMessage ticket) {
-        if (EquityRules.isCross(ticket)) {
-            boolean avoidsBook = ticket.is(Tag.TIME_IN_FORCE, "3") && !ticket.is(Tag.EXEC_INST, "f 6", "f 5");
-            return new Handling("", Handling.SelfTrade.ALLOW, false, avoidsBook, 0, true);
+    private static MatchRules handling(Login login, FixMessage orderFields) {
+        if (EquityRules.isCross(orderFields)) {
+            boolean avoidsBook = orderFields.is(Tag.TIME_IN_FORCE, "3") && !orderFields.is(Tag.EXEC_INST, "f 6", "f 5");
+            return new MatchRules("", MatchRules.SelfTrade.ALLOW, false, avoidsBook, 0, true);
         }
-        if (ticket.is(Tag.ORD_TYPE, "P") || ticket.is(Tag.EXEC_INST, "d") || goesToPrimary(ticket)) {
-            return Handling.HELD;
+        if (orderFields.is(Tag.ORD_TYPE, "P") || orderFields.is(Tag.EXEC_INST, "d") || goesToPrimary(orderFields)) {
+            return MatchRules.HELD;
         }
         // Both orders must ask for self-trade prevention.
-        return new Handling(
-                ticket.has(Tag.NO_SELF_TRADE) ? login.firm() : "",
-                Handling.SelfTrade.of(ticket.text(Tag.NO_SELF_TRADE)),
-                ticket.is(Tag.EXTENDED_EXEC_INST, "A"),
+        return new MatchRules(
+                orderFields.has(Tag.NO_SELF_TRADE) ? login.firm() : "",
+                MatchRules.SelfTrade.of(orderFields.text(Tag.NO_SELF_TRADE)),
+                orderFields.is(Tag.EXTENDED_EXEC_INST, "A"),
                 false,
-                ticket.is(Tag.EXEC_INST, "M") ? Math.max(0, ticket.number(Tag.MIN_QTY)) : 0);
+                orderFields.is(Tag.EXEC_INST, "M") ? Math.max(0, orderFields.number(Tag.MIN_QTY)) : 0);
     }
 
-    private static boolean goesToPrimary(FixMessage ticket) {
-        return ticket.is(Tag.EXEC_BROKER, "POO", "PO+", "PO+S");
+    private static boolean goesToPrimary(FixMessage orderFields) {
+        return orderFields.is(Tag.EXEC_BROKER, "POO", "PO+", "PO+S");
     }
 
     /** A later date is silently taken for today. */
-    private @Nullable Instant expiry(FixMessage ticket) {
-        Instant time = Rules.minute(ticket, Tag.EXPIRE_TIME);
-        return time != null && TradingDay.dateOf(time).isAfter(floor.today())
-                ? TradingDay.at(floor.today(), TradingDay.timeOf(time))
+    private @Nullable Instant expiry(FixMessage orderFields) {
+        Instant time = ArcaRules.minute(orderFields, Tag.EXPIRE_TIME);
+        return time != null && TradingDay.dateOf(time).isAfter(venue.today())
+                ? TradingDay.at(venue.today(), TradingDay.timeOf(time))
                 : time;
     }
 
     /** Appendix A. */
-    private static String liquidity(FixMessage ticket, Trade trade) {
+    private static String liquidity(FixMessage orderFields, Trade trade) {
         boolean added = trade.addedLiquidity();
         boolean subDollar = trade.price() < Price.ONE;
-        if (goesToPrimary(ticket)) {
+        if (goesToPrimary(orderFields)) {
             return trade.order().terms().timeInForce() == TimeInForce.AT_THE_CLOSE ? "U" : subDollar ? "H" : "X";
         }
         if (trade.order().terms().waitsForAuction()) {
-            return ticket.is(Tag.TIME_IN_FORCE, "2") ? "G" : "Z";
+            return orderFields.is(Tag.TIME_IN_FORCE, "2") ? "G" : "Z";
         }
-        if (EquityRules.isCross(ticket) && trade.contraOrder() == null) {
+        if (EquityRules.isCross(orderFields) && trade.contraOrder() == null) {
             return "O";
         }
         if (subDollar) {
             return added ? "D" : "E";
         }
-        if (ticket.is(Tag.EXEC_INST, "M")) {
+        if (orderFields.is(Tag.EXEC_INST, "M")) {
             return added ? "M" : "L";
         }
-        return !added ? "R" : ticket.has(Tag.EXTENDED_PNP) || ticket.is(Tag.EXEC_INST, "5") ? "B" : "A";
+        return !added ? "R" : orderFields.has(Tag.EXTENDED_PNP) || orderFields.is(Tag.EXEC_INST, "5") ? "B" : "A";
     }
 
-    private static String reportedSide(FixMessage ticket) {
-        return ticket.is(Tag.SIDE, "S") ? "5" : ticket.text(Tag.SIDE);
+    private static String reportedSide(FixMessage orderFields) {
+        return orderFields.is(Tag.SIDE, "S") ? "5" : orderFields.text(Tag.SIDE);
     }
 
     private static void checkStock(VenueOrder order, FixMessage request) throws Refusal {
-        need(request, Tag.SYMBOL);
+        requireTags(request, Tag.SYMBOL);
         require(stock(request).equals(order.terms().instrument()), "tags 55 and 65 must match the order");
     }
 

@@ -1,9 +1,9 @@
 package io.buttonwood.mock.internal.arca;
 
-import static io.buttonwood.mock.internal.arca.Rules.among;
-import static io.buttonwood.mock.internal.arca.Rules.forbid;
-import static io.buttonwood.mock.internal.arca.Rules.need;
-import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.forbid;
+import static io.buttonwood.mock.internal.arca.ArcaRules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.requireOneOf;
+import static io.buttonwood.mock.internal.arca.ArcaRules.requireTags;
 import static io.buttonwood.mock.internal.market.Refusal.broken;
 
 import io.buttonwood.api.Price;
@@ -13,7 +13,7 @@ import io.buttonwood.mock.internal.market.Refusal;
 
 /** GCCG's order type table (section 8), with the conditions of sections 3 and 7.1. */
 final class EquityRules {
-    private static final long LARGEST_OFFSET = 10_000 * Price.ONE - Rules.CENT;
+    private static final long LARGEST_OFFSET = 10_000 * Price.ONE - ArcaRules.CENT;
     private static final int ROUND_LOT = 100;
 
     private EquityRules() {}
@@ -25,13 +25,13 @@ final class EquityRules {
     static boolean mayAddOnly(FixMessage order) {
         return order.is(Tag.ORD_TYPE, "2")
                 && order.is(Tag.EXEC_INST, "6", "f 6", "M")
-                && Rules.isDay(order)
+                && ArcaRules.isDay(order)
                 && !isCross(order);
     }
 
     static void check(FixMessage order) throws Refusal {
         require(!order.is(Tag.TIME_IN_FORCE, "1"), "GTC orders are not supported");
-        String sessions = Rules.sessions(order);
+        String sessions = ArcaRules.sessions(order);
         if (isCross(order)) {
             checkCross(order);
             return;
@@ -56,14 +56,14 @@ final class EquityRules {
     }
 
     private static void checkCross(FixMessage order) throws Refusal {
-        among(order, "a cross", Tag.ORD_TYPE, "2");
-        among(order, "a cross", Tag.RULE_80A, "A", "F", "P", "E", "J", "X", "K", "H");
-        among(order, "a cross", Tag.EXEC_INST, "", "M", "6", "f 6", "f 5");
-        among(order, "a cross", Tag.TIME_IN_FORCE, "", "0", "3", "5");
+        requireOneOf(order, "a cross", Tag.ORD_TYPE, "2");
+        requireOneOf(order, "a cross", Tag.RULE_80A, "A", "F", "P", "E", "J", "X", "K", "H");
+        requireOneOf(order, "a cross", Tag.EXEC_INST, "", "M", "6", "f 6", "f 5");
+        requireOneOf(order, "a cross", Tag.TIME_IN_FORCE, "", "0", "3", "5");
         if (order.is(Tag.TIME_IN_FORCE, "5")) {
-            among(order, "cross and post", Tag.EXEC_INST, "6", "f 6", "f 5");
+            requireOneOf(order, "cross and post", Tag.EXEC_INST, "6", "f 6", "f 5");
         }
-        among(order, "a cross", Tag.EXTENDED_EXEC_INST, "", "0", "2");
+        requireOneOf(order, "a cross", Tag.EXTENDED_EXEC_INST, "", "0", "2");
         forbid(
                 order,
                 "a cross",
@@ -78,17 +78,17 @@ final class EquityRules {
 
     private static void checkTimeInForce(FixMessage order) throws Refusal {
         switch (order.text(Tag.TIME_IN_FORCE)) {
-            case "2" -> among(order, "an opening order", Tag.ORD_TYPE, "1", "2");
-            case "3" -> among(order, "an IOC order", Tag.ORD_TYPE, "1", "2", "7");
-            case "4" -> among(order, "a fill-or-kill order", Tag.ORD_TYPE, "2", "7");
+            case "2" -> requireOneOf(order, "an opening order", Tag.ORD_TYPE, "1", "2");
+            case "3" -> requireOneOf(order, "an IOC order", Tag.ORD_TYPE, "1", "2", "7");
+            case "4" -> requireOneOf(order, "a fill-or-kill order", Tag.ORD_TYPE, "2", "7");
             case "5" -> throw broken("59=5 is for crosses");
             case "7" -> {
-                among(order, "59=7", Tag.EXEC_BROKER, "PO+");
-                among(order, "59=7", Tag.ORD_TYPE, "1", "2");
+                requireOneOf(order, "59=7", Tag.EXEC_BROKER, "PO+");
+                requireOneOf(order, "59=7", Tag.ORD_TYPE, "1", "2");
             }
             default ->
                 require(
-                        !order.is(Tag.ORD_TYPE, "5", "B") || Rules.isDay(order),
+                        !order.is(Tag.ORD_TYPE, "5", "B") || ArcaRules.isDay(order),
                         "an on-close order must be a day order");
         }
     }
@@ -97,17 +97,17 @@ final class EquityRules {
         String subject = "18=" + order.text(Tag.EXEC_INST);
         switch (order.text(Tag.EXEC_INST)) {
             case "1" -> {
-                among(order, "a NOW order", Tag.ORD_TYPE, "2");
-                among(order, "a NOW order", Tag.TIME_IN_FORCE, "3");
+                requireOneOf(order, "a NOW order", Tag.ORD_TYPE, "2");
+                requireOneOf(order, "a NOW order", Tag.TIME_IN_FORCE, "3");
             }
-            case "5" -> among(order, "a passive liquidity order", Tag.ORD_TYPE, "7");
-            case "6" -> among(order, "a PNP order", Tag.ORD_TYPE, "2", "7", "q");
-            case "f 6", "M", "d" -> among(order, subject, Tag.ORD_TYPE, "2");
+            case "5" -> requireOneOf(order, "a passive liquidity order", Tag.ORD_TYPE, "7");
+            case "6" -> requireOneOf(order, "a PNP order", Tag.ORD_TYPE, "2", "7", "q");
+            case "f 6", "M", "d" -> requireOneOf(order, subject, Tag.ORD_TYPE, "2");
             case "f 5" -> throw broken(subject + " is for crosses");
-            case "R", "P" -> among(order, subject, Tag.ORD_TYPE, "P");
+            case "R", "P" -> requireOneOf(order, subject, Tag.ORD_TYPE, "P");
             case "7", "8", "9" -> {
-                among(order, subject, Tag.ORD_TYPE, "2");
-                among(order, subject, Tag.TIME_IN_FORCE, "", "0");
+                requireOneOf(order, subject, Tag.ORD_TYPE, "2");
+                requireOneOf(order, subject, Tag.TIME_IN_FORCE, "", "0");
                 forbid(order, subject, Tag.EXEC_BROKER, Tag.MAX_FLOOR, Tag.DISCRETION_INST);
             }
             default -> {}
@@ -118,14 +118,14 @@ final class EquityRules {
         String subject = "76=" + order.text(Tag.EXEC_BROKER);
         switch (order.text(Tag.EXEC_BROKER)) {
             case "PSO", "PSOS" -> {
-                among(order, subject, Tag.ORD_TYPE, "1", "2");
+                requireOneOf(order, subject, Tag.ORD_TYPE, "1", "2");
                 require(
-                        Rules.isDay(order) && sessions.equals("P2"),
+                        ArcaRules.isDay(order) && sessions.equals("P2"),
                         "a primary sweep is a day order with 386=1 and 336=P2");
             }
-            case "POO" -> among(order, subject, Tag.ORD_TYPE, "1");
-            case "PO+" -> among(order, subject, Tag.ORD_TYPE, "1", "2", "5", "B");
-            case "PO+S" -> among(order, subject, Tag.ORD_TYPE, "1", "2");
+            case "POO" -> requireOneOf(order, subject, Tag.ORD_TYPE, "1");
+            case "PO+" -> requireOneOf(order, subject, Tag.ORD_TYPE, "1", "2", "5", "B");
+            case "PO+S" -> requireOneOf(order, subject, Tag.ORD_TYPE, "1", "2");
             default -> {}
         }
     }
@@ -135,7 +135,7 @@ final class EquityRules {
             forbid(order, "an order that is not pegged", Tag.PEG_DIFFERENCE);
             return;
         }
-        among(order, "a pegged order", Tag.EXEC_INST, "R", "P");
+        requireOneOf(order, "a pegged order", Tag.EXEC_INST, "R", "P");
         long offset = offsetTowardMarket(order, Tag.PEG_DIFFERENCE);
         require(offset <= 0, "PegDifference (211) is negative on a buy and positive on a sell");
         require(offset != 0 || order.is(Tag.EXEC_INST, "R"), "a market peg needs PegDifference (211)");
@@ -146,11 +146,11 @@ final class EquityRules {
             forbid(order, "an order without DiscretionInst (388)", Tag.DISCRETION_OFFSET, Tag.PASSIVE_DISCRETION);
             return;
         }
-        need(order, Tag.DISCRETION_OFFSET);
-        among(order, "discretion", Tag.ORD_TYPE, "2", "P", "q");
+        requireTags(order, Tag.DISCRETION_OFFSET);
+        requireOneOf(order, "discretion", Tag.ORD_TYPE, "2", "P", "q");
         long offset = offsetTowardMarket(order, Tag.DISCRETION_OFFSET);
         if (order.is(Tag.ORD_TYPE, "q")) {
-            need(order, Tag.MAX_FLOOR);
+            requireTags(order, Tag.MAX_FLOOR);
             require(offset < 0, "a Q order's DiscretionOffset (389) is negative on a buy and positive on a sell");
         } else {
             require(offset > 0, "DiscretionOffset (389) is positive on a buy and negative on a sell");
@@ -159,7 +159,7 @@ final class EquityRules {
 
     private static void checkSizes(FixMessage order) throws Refusal {
         if (order.has(Tag.MAX_FLOOR)) {
-            among(order, "a reserve order", Tag.ORD_TYPE, "2", "7", "P", "q");
+            requireOneOf(order, "a reserve order", Tag.ORD_TYPE, "2", "7", "P", "q");
             require(order.number(Tag.MAX_FLOOR) >= ROUND_LOT, "MaxFloor (111) must be at least 100");
         } else {
             forbid(order, "an order without MaxFloor (111)", Tag.DISPLAY_RANGE);
@@ -173,7 +173,7 @@ final class EquityRules {
     }
 
     private static void checkExtensions(FixMessage order) throws Refusal {
-        require(!Rules.isFastReplace(order), "9416=1 is for replaces");
+        require(!ArcaRules.isFastReplace(order), "9416=1 is for replaces");
         require(
                 !order.is(Tag.EXTENDED_EXEC_INST, "A") || mayAddOnly(order),
                 "an ALO order is a day limit order with 18=6, f 6 or M");
@@ -181,7 +181,7 @@ final class EquityRules {
                 !order.is(Tag.EXTENDED_EXEC_INST, "0") || !order.is(Tag.EXEC_INST, "M"),
                 "a midpoint order cannot avoid midpoint orders");
         if (order.has(Tag.EXTENDED_PNP)) {
-            among(order, "a PNP blind order", Tag.EXEC_INST, "6");
+            requireOneOf(order, "a PNP blind order", Tag.EXEC_INST, "6");
         }
     }
 
@@ -189,7 +189,7 @@ final class EquityRules {
     private static long offsetTowardMarket(FixMessage order, int tag) throws Refusal {
         long offset = order.has(tag) ? order.decimal(tag) : 0;
         require(
-                offset % Rules.CENT == 0 && Math.abs(offset) <= LARGEST_OFFSET,
+                offset % ArcaRules.CENT == 0 && Math.abs(offset) <= LARGEST_OFFSET,
                 "tag " + tag + " must be whole cents, at most 9999.99");
         return order.is(Tag.SIDE, "1") ? offset : -offset;
     }

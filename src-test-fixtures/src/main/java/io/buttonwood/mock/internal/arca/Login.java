@@ -1,15 +1,15 @@
 package io.buttonwood.mock.internal.arca;
 
-import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.require;
 
-import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.fix.FixSession;
 import io.buttonwood.mock.internal.fix.FixVersion;
 import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
-import io.buttonwood.mock.internal.market.Cause;
+import io.buttonwood.mock.internal.fix.session.FixDialect;
+import io.buttonwood.mock.internal.fix.session.FixSession;
+import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Trade;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One SenderCompID: its firm, its settings, and the way in and out for its messages. */
 public final class Login implements FixDialect.Application {
     /** The permit of every login that has not been given one. */
-    static final String DEFAULT_FIRM = "FIRM1";
+    public static final String DEFAULT_FIRM = "FIRM1";
 
     private static final List<Integer> HEADER =
             List.of(Tag.TARGET_SUB_ID, Tag.ON_BEHALF_OF_COMP_ID, Tag.DELIVER_TO_COMP_ID);
@@ -30,10 +30,10 @@ public final class Login implements FixDialect.Application {
     private final ArcaGateway gateway;
     private final FixSession session;
     private final Trader trader;
-    private final Reports reports;
-    private final OrderDesk desk;
+    private final ArcaReports reports;
+    private final ArcaOrderEntry orders;
     private @Nullable String permit;
-    private Profile profile = Profile.DEFAULT;
+    private LogonProfile profile = LogonProfile.DEFAULT;
 
     /** Which of its firm's trades it is sent copies of. If any, it may send no requests. */
     private @Nullable Predicate<Trade> copies;
@@ -41,9 +41,9 @@ public final class Login implements FixDialect.Application {
     Login(ArcaGateway gateway, FixSession session) {
         this.gateway = gateway;
         this.session = session;
-        this.trader = gateway.floor().market().admit(session.login(), report -> gateway.onReport(this, report));
-        this.reports = new Reports(this, gateway.product(), gateway.floor());
-        this.desk = new OrderDesk(this, gateway.product(), gateway.floor());
+        this.trader = gateway.venue().market().addTrader(session.login(), report -> gateway.onReport(this, report));
+        this.reports = new ArcaReports(this, gateway.product(), gateway.venue());
+        this.orders = new ArcaOrderEntry(this, gateway.product(), gateway.venue());
     }
 
     @Override
@@ -58,9 +58,9 @@ public final class Login implements FixDialect.Application {
             return true;
         }
         switch (message.type()) {
-            case MsgType.NEW_ORDER -> desk.onOrder(message);
-            case MsgType.CANCEL -> desk.onCancel(message);
-            case MsgType.REPLACE -> desk.onReplace(message);
+            case MsgType.NEW_ORDER -> orders.onOrder(message);
+            case MsgType.CANCEL -> orders.onCancel(message);
+            case MsgType.REPLACE -> orders.onReplace(message);
             default -> {
                 return gateway.product().onMessage(this, message);
             }
@@ -71,33 +71,33 @@ public final class Login implements FixDialect.Application {
     @Override
     public void onDisconnected() {
         if (profile.cancelsOnDisconnect()) {
-            Market market = gateway.floor().market();
+            Market market = gateway.venue().market();
             market.openOrders().stream()
-                    .filter(order -> owns(order) && !gateway.product().outlivesDisconnect(order))
-                    .forEach(order -> market.cancel(order, Cause.DISCONNECT));
+                    .filter(order -> owns(order) && !gateway.product().survivesDisconnect(order))
+                    .forEach(order -> market.cancel(order, CancelCause.DISCONNECT));
         }
     }
 
-    String name() {
+    public String name() {
         return session.login();
     }
 
-    String firm() {
+    public String firm() {
         return permit == null ? DEFAULT_FIRM : permit;
     }
 
-    public void assign(String newPermit) {
+    public void assignPermit(String newPermit) {
         permit = newPermit;
     }
 
     /** Until a login is given a permit, whichever one it names is taken to be its own. */
-    void checkPermit(String named) throws Refusal {
+    public void checkPermit(String named) throws Refusal {
         require(named.length() == DEFAULT_FIRM.length(), "a trading permit id has 5 characters");
         require(permit == null || permit.equals(named), "this session does not trade under the permit " + named);
     }
 
     /** Another login of the same gateway. */
-    Login peer(String name) {
+    public Login otherLogin(String name) {
         return gateway.login(name);
     }
 
@@ -106,10 +106,10 @@ public final class Login implements FixDialect.Application {
     }
 
     /** The open orders of all its firm's logins, oldest first. */
-    List<VenueOrder> firmOrders() {
-        return gateway.floor().market().openOrders().stream()
-                .filter(order ->
-                        !order.login().isEmpty() && peer(order.login()).firm().equals(firm()))
+    public List<VenueOrder> firmOrders() {
+        return gateway.venue().market().openOrders().stream()
+                .filter(order -> !order.login().isEmpty()
+                        && otherLogin(order.login()).firm().equals(firm()))
                 .toList();
     }
 
@@ -121,37 +121,37 @@ public final class Login implements FixDialect.Application {
         return copies != null && !equals(owner) && firm().equals(owner.firm()) && copies.test(trade);
     }
 
-    Profile profile() {
+    LogonProfile profile() {
         return profile;
     }
 
-    void use(Profile next) {
+    void useProfile(LogonProfile next) {
         profile = next;
         session.stampMicroseconds(next.getsMicroseconds());
     }
 
-    Trader trader() {
+    public Trader trader() {
         return trader;
     }
 
-    Reports reports() {
+    public ArcaReports reports() {
         return reports;
     }
 
-    OrderDesk desk() {
-        return desk;
+    public ArcaOrderEntry orders() {
+        return orders;
     }
 
-    FixSession session() {
+    public FixSession session() {
         return session;
     }
 
-    String now() {
-        return session.stamp(gateway.floor().now());
+    public String now() {
+        return session.stamp(gateway.venue().now());
     }
 
     /** Sends a message in the session's version of FIX. FIX 4.0 has no ExecType (150). */
-    void send(OutboundMessage message) {
+    public void send(OutboundMessage message) {
         boolean fix40 = session.version() == FixVersion.FIX40;
         session.send(message.toBody(HEADER, message.tags().filter(tag -> tag != Tag.EXEC_TYPE || !fix40)));
     }

@@ -3,7 +3,7 @@ package io.buttonwood.mock.internal.arca;
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
-import io.buttonwood.mock.internal.fix.SessionRules;
+import io.buttonwood.mock.internal.fix.session.SessionRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Terms;
@@ -12,7 +12,7 @@ import io.buttonwood.mock.internal.market.VenueOrder;
 import java.util.Map;
 
 /** What options, bonds and equities each have of their own. A ticket is an order's fields, as last replaced. */
-interface Product {
+public interface Product {
     SessionRules sessionRules();
 
     Dictionary dictionary();
@@ -21,7 +21,7 @@ interface Product {
     default void addSessionKeys(Map<String, String> keys) {}
 
     /** Checks a ticket against the field and order type tables, and reads it. */
-    Terms terms(Login login, FixMessage ticket) throws Refusal;
+    Terms terms(Login login, FixMessage orderFields) throws Refusal;
 
     /** Checks an order or a replacement against the state of the market. */
     default void admit(Login login, Terms terms) throws Refusal {}
@@ -39,12 +39,12 @@ interface Product {
     void cancelInBulk(Login login, FixMessage request) throws Refusal;
 
     /** Whether a disconnect leaves this order working, where cancel on disconnect is on. */
-    default boolean outlivesDisconnect(VenueOrder order) {
+    default boolean survivesDisconnect(VenueOrder order) {
         return false;
     }
 
     /** Begins a report with what it repeats of a ticket, which may be one that was refused. */
-    OutboundMessage echo(FixMessage ticket);
+    OutboundMessage echo(FixMessage orderFields);
 
     /** The same, for one leg of an accepted spread. */
     default OutboundMessage echoLeg(VenueOrder order, int leg) {
@@ -52,10 +52,10 @@ interface Product {
     }
 
     /** Adds the product's own fields to a fill, bust or correction. */
-    void describeTrade(OutboundMessage answer, Trade trade, Login recipient);
+    void describeTrade(OutboundMessage reply, Trade trade, Login recipient);
 
     /** Adds the product's own fields to the report of a prevented self-trade. */
-    default void describeSelfTrade(OutboundMessage answer, Report report) {}
+    default void describeSelfTrade(OutboundMessage reply, Report report) {}
 
     /** OrdRejReason (103). */
     default String rejectCode(Refusal.Reason reason) {

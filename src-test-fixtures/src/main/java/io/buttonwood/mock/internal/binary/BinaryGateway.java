@@ -1,9 +1,9 @@
 package io.buttonwood.mock.internal.binary;
 
-import io.buttonwood.mock.internal.venue.Conversation;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.ClientConnection;
+import io.buttonwood.mock.internal.venue.ConnectionHandler;
 import io.buttonwood.mock.internal.venue.Gateway;
-import io.buttonwood.mock.internal.venue.Line;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,29 +32,29 @@ public abstract class BinaryGateway<S extends BinarySession> implements Gateway 
         }
     }
 
-    protected final Floor floor;
+    protected final VenueContext venue;
     protected final Map<String, S> sessions = new LinkedHashMap<>();
     private final Protocol protocol;
     private final Set<String> disabled = new HashSet<>();
 
-    protected BinaryGateway(Floor floor, Protocol protocol) {
-        this.floor = floor;
+    protected BinaryGateway(VenueContext venue, Protocol protocol) {
+        this.venue = venue;
         this.protocol = protocol;
     }
 
     /** Judges a logon, and returns its session. */
-    protected abstract S admit(Packet logon) throws Rejection;
+    protected abstract S admit(BinaryMessage logon) throws BinaryReject;
 
-    protected abstract Packet logonReject(Packet logon, Rejection rejection);
+    protected abstract BinaryMessage logonReject(BinaryMessage logon, BinaryReject reject);
 
     /** The answer, if the protocol has one, to a first message that is no logon or an unreadable one. */
-    protected Optional<Packet> answerToStranger(boolean claimsToBeLogon) {
+    protected Optional<BinaryMessage> rejectFirstMessage(boolean claimsToBeLogon) {
         return Optional.empty();
     }
 
     @Override
-    public Conversation open(Line line) {
-        return new BinaryConversation(this, protocol, floor, line);
+    public ConnectionHandler open(ClientConnection connection) {
+        return new BinaryConnectionHandler(this, protocol, venue, connection);
     }
 
     @Override

@@ -5,10 +5,10 @@ public interface BinarySession {
     Outbox outbox();
 
     /** Answers a logon that has been let in. */
-    void onLogon(Packet logon);
+    void onLogon(BinaryMessage logon);
 
     /** Any well-framed message but a logon, heartbeat or test request. */
-    void onMessage(Packet message);
+    void onMessage(BinaryMessage message);
 
     /** Time may have passed, and the client is logged on. */
     default void onTick() {}

@@ -59,14 +59,14 @@ public final class Layout {
         return type;
     }
 
-    public Packet create() {
+    public BinaryMessage create() {
         return create(0);
     }
 
     /** A message with its header written and every field null. */
-    public Packet create(int entries) {
+    public BinaryMessage create(int entries) {
         ByteBuffer bytes = ByteBuffer.allocate(entry == null ? length : length + entries * entry.length);
-        return new Packet(
+        return new BinaryMessage(
                 this,
                 bytes.putShort((short) type).putShort((short) bytes.capacity()).array(),
                 0);

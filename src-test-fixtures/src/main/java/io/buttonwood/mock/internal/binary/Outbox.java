@@ -1,27 +1,27 @@
 package io.buttonwood.mock.internal.binary;
 
-import io.buttonwood.mock.internal.venue.Floor;
-import io.buttonwood.mock.internal.venue.Line;
+import io.buttonwood.mock.internal.venue.ClientConnection;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One login's way out: its connection, if it has one, and the numbered messages that it can ask for again. */
 public final class Outbox {
-    private final Floor floor;
+    private final VenueContext venue;
     private final String numberField;
-    private final NavigableMap<Long, Packet> store = new TreeMap<>();
-    private @Nullable Line line;
+    private final NavigableMap<Long, BinaryMessage> store = new TreeMap<>();
+    private @Nullable ClientConnection connection;
     private long lastSent;
     private long lastWriteNanos;
 
-    public Outbox(Floor floor, String numberField) {
-        this.floor = floor;
+    public Outbox(VenueContext venue, String numberField) {
+        this.venue = venue;
         this.numberField = numberField;
     }
 
     public boolean isConnected() {
-        return line != null;
+        return connection != null;
     }
 
     public long lastSent() {
@@ -29,15 +29,15 @@ public final class Outbox {
     }
 
     /** Writes a message that has no number. With no connection it is lost. */
-    public void write(Packet message) {
-        if (line != null) {
-            lastWriteNanos = floor.clock().monotonicNanos();
-            message.writeTo(line);
+    public void write(BinaryMessage message) {
+        if (connection != null) {
+            lastWriteNanos = venue.clock().monotonicNanos();
+            message.writeTo(connection);
         }
     }
 
     /** Numbers and stores the message, whether or not the client is there to be written to. */
-    public void send(Packet message) {
+    public void send(BinaryMessage message) {
         store.put(++lastSent, message.set(numberField, lastSent));
         writeStored(message);
     }
@@ -50,13 +50,13 @@ public final class Outbox {
     }
 
     public void hangUp() {
-        if (line != null) {
-            line.close();
+        if (connection != null) {
+            connection.close();
         }
     }
 
-    void attach(@Nullable Line next) {
-        line = next;
+    void attach(@Nullable ClientConnection next) {
+        connection = next;
     }
 
     long lastWriteNanos() {
@@ -72,9 +72,9 @@ public final class Outbox {
         lastSent = 0;
     }
 
-    private void writeStored(Packet message) {
+    private void writeStored(BinaryMessage message) {
         write(message.copy());
-        if (line != null && message.has("PossResend")) {
+        if (connection != null && message.has("PossResend")) {
             message.set("PossResend", "Y");
         }
     }

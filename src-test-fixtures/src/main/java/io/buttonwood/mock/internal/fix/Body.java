@@ -23,11 +23,11 @@ public final class Body {
         return add(tag, Long.toString(value));
     }
 
-    String type() {
+    public String type() {
         return type;
     }
 
-    String fields() {
+    public String fields() {
         return fields.toString();
     }
 }

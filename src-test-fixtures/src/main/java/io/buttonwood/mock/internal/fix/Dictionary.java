@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** Which tags each inbound message may have, and what they may hold. */
 public final class Dictionary {
     private static final int FIRST_CUSTOM_TAG = 5000;
-    private static final Layout TRAILER = new Layout("93 89 10!");
+    private static final TagLayout TRAILER = new TagLayout("93 89 10!");
 
-    private final Layout header;
-    private final Map<String, Layout> bodies = new HashMap<>();
+    private final TagLayout header;
+    private final Map<String, TagLayout> bodies = new HashMap<>();
     private final Map<Integer, Predicate<String>> formats = new HashMap<>();
     private final Map<Integer, Predicate<String>> values = new HashMap<>();
     private boolean ignoresUndefined;
     private int firstFreeTag = FIRST_CUSTOM_TAG;
 
     public Dictionary(String header) {
-        this.header = new Layout(header);
+        this.header = new TagLayout(header);
     }
 
     public Dictionary message(String type, String layout) {
-        bodies.put(type, new Layout(layout));
+        bodies.put(type, new TagLayout(layout));
         return this;
     }
 
@@ -67,58 +67,59 @@ public final class Dictionary {
     }
 
     /** The message's first flaw, or null. Of a type that is not declared, any body passes. */
-    public @Nullable Flaw check(FixMessage message) {
-        Layout body = bodies.get(message.type());
+    public @Nullable SessionError check(FixMessage message) {
+        TagLayout body = bodies.get(message.type());
         Set<Integer> seen = new LinkedHashSet<>();
         boolean pastHeader = false;
         FixMessage.Entry previous = message.entries().get(0);
         for (FixMessage.Entry entry : message.entries()) {
             int tag = entry.tag();
             if (tag == FixMessage.BAD_TAG) {
-                return new Flaw(Flaw.INVALID_TAG, tag, "a field after tag " + previous.tag() + " has no tag number");
+                return new SessionError(
+                        SessionError.INVALID_TAG, tag, "a field after tag " + previous.tag() + " has no tag number");
             }
             // Some venues use a header tag in a group too.
             boolean inHeader = header.defines(tag) && !(body != null && body.isInGroup(tag, seen));
-            Layout part = inHeader ? header : TRAILER.defines(tag) ? TRAILER : body;
+            TagLayout part = inHeader ? header : TRAILER.defines(tag) ? TRAILER : body;
             if (pastHeader && inHeader) {
-                return Flaw.of(Flaw.TAG_OUT_OF_ORDER, tag, "belongs in the header, before the body");
+                return SessionError.of(SessionError.TAG_OUT_OF_ORDER, tag, "belongs in the header, before the body");
             }
             // A custom tag may be meant for the header or the body.
             pastHeader |= !inHeader && tag < firstFreeTag;
             if (part != null) {
                 if (!part.defines(tag) && tag < firstFreeTag && !ignoresUndefined) {
-                    return Flaw.of(Flaw.UNDEFINED_TAG, tag, "is not defined for this message type");
+                    return SessionError.of(SessionError.UNDEFINED_TAG, tag, "is not defined for this message type");
                 }
                 if (!seen.add(tag) && !part.isInGroup(tag, seen)) {
-                    return Flaw.of(Flaw.REPEATED_TAG, tag, "appears more than once");
+                    return SessionError.of(SessionError.REPEATED_TAG, tag, "appears more than once");
                 }
-                Flaw flaw = checkValue(entry, previous);
-                if (flaw != null) {
-                    return flaw;
+                SessionError error = checkValue(entry, previous);
+                if (error != null) {
+                    return error;
                 }
             }
             previous = entry;
         }
-        Flaw flaw = header.checkComplete(message, seen);
-        return flaw != null || body == null ? flaw : body.checkComplete(message, seen);
+        SessionError error = header.checkComplete(message, seen);
+        return error != null || body == null ? error : body.checkComplete(message, seen);
     }
 
-    private @Nullable Flaw checkValue(FixMessage.Entry entry, FixMessage.Entry previous) {
+    private @Nullable SessionError checkValue(FixMessage.Entry entry, FixMessage.Entry previous) {
         int tag = entry.tag();
         String value = entry.value();
         if (value.isEmpty()) {
-            return Flaw.of(Flaw.EMPTY_VALUE, tag, "has no value");
+            return SessionError.of(SessionError.EMPTY_VALUE, tag, "has no value");
         }
         boolean followsLength = FixMessage.DATA_BY_LENGTH.getOrDefault(previous.tag(), FixMessage.BAD_TAG) == tag;
         if (FixMessage.DATA_BY_LENGTH.containsValue(tag)
                 && !(followsLength && FixMessage.toNumber(previous.value()) == value.length())) {
-            return Flaw.of(Flaw.WRONG_FORMAT, tag, "must come straight after its true length");
+            return SessionError.of(SessionError.WRONG_FORMAT, tag, "must come straight after its true length");
         }
         if (!formats.getOrDefault(tag, any -> true).test(value)) {
-            return Flaw.of(Flaw.WRONG_FORMAT, tag, "has the ill-formed value " + value);
+            return SessionError.of(SessionError.WRONG_FORMAT, tag, "has the ill-formed value " + value);
         }
         if (!values.getOrDefault(tag, any -> true).test(value)) {
-            return Flaw.of(Flaw.WRONG_VALUE, tag, "does not allow the value " + value);
+            return SessionError.of(SessionError.WRONG_VALUE, tag, "does not allow the value " + value);
         }
         return null;
     }

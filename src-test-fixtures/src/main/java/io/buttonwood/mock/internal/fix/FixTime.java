@@ -22,11 +22,11 @@ public final class FixTime {
         return TIMESTAMP.format(time);
     }
 
-    static String inSeconds(Instant time) {
+    public static String inSeconds(Instant time) {
         return format(time).substring(0, "yyyymmdd-hh:mm:ss".length());
     }
 
-    static String inMicroseconds(Instant time) {
+    public static String inMicroseconds(Instant time) {
         return MICROSECONDS.format(time);
     }
 

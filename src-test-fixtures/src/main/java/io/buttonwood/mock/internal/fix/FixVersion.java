@@ -27,35 +27,36 @@ public enum FixVersion {
         return this == FIX40 || this == FIX41;
     }
 
-    String beginString() {
+    public String beginString() {
         return beginString;
     }
 
-    boolean definesRejectReason(int reason) {
+    public boolean definesRejectReason(int reason) {
         return reason <= lastRejectReason;
     }
 
     /** The EndSeqNo that asks for everything. */
-    int endOfRange() {
+    public int endOfRange() {
         return isBefore42() ? OLD_END_OF_RANGE : 0;
     }
 
     /** The first thing in the message that only a later version allows, or null. */
-    @Nullable
-    Flaw check(FixMessage message) {
+    public @Nullable SessionError check(FixMessage message) {
         if (!isBefore42()) {
             return null;
         }
         for (int tag : TIMESTAMPS) {
             if (message.text(tag).contains(".")) {
-                return Flaw.of(Flaw.WRONG_FORMAT, tag, "must be in whole seconds on " + beginString);
+                return SessionError.of(SessionError.WRONG_FORMAT, tag, "must be in whole seconds on " + beginString);
             }
         }
         if (message.number(Tag.END_SEQ_NO) == 0) {
-            return Flaw.of(Flaw.WRONG_VALUE, Tag.END_SEQ_NO, "must be 999999, not 0, on " + beginString);
+            return SessionError.of(
+                    SessionError.WRONG_VALUE, Tag.END_SEQ_NO, "must be 999999, not 0, on " + beginString);
         }
         return this == FIX40 && message.has(Tag.RESET_SEQ_NUM_FLAG)
-                ? Flaw.of(Flaw.UNDEFINED_TAG, Tag.RESET_SEQ_NUM_FLAG, "is not defined on " + beginString)
+                ? SessionError.of(
+                        SessionError.UNDEFINED_TAG, Tag.RESET_SEQ_NUM_FLAG, "is not defined on " + beginString)
                 : null;
     }
 }

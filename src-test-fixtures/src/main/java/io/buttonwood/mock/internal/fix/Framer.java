@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into frames with a true length and checksum. Each byte is held as one Latin-1 character. */
 public final class Framer {
-    static final char SOH = '\u0001';
+    public static final char SOH = '\u0001';
 
     private static final int MAX_BODY = 64 * 1024;
     private static final int TRAILER_LENGTH = "10=000|".length();

@@ -14,7 +14,7 @@ public final class MsgType {
     public static final String NEW_ORDER = "D";
     public static final String CANCEL = "F";
     public static final String REPLACE = "G";
-    static final String BUSINESS_REJECT = "j";
+    public static final String BUSINESS_REJECT = "j";
 
     private MsgType() {}
 

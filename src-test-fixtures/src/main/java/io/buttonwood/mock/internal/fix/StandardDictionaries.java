@@ -22,7 +22,7 @@ public final class StandardDictionaries {
 
     private StandardDictionaries() {}
 
-    static Dictionary fix42() {
+    public static Dictionary fix42() {
         String request = REQUEST + "109 76 205 377";
         String order = request + TERMS + "21! 78[79 80] 386[336] 47 204 439 440";
         return common(HEADER + "370")
@@ -44,7 +44,7 @@ public final class StandardDictionaries {
                 .oneOf(388, "0-5");
     }
 
-    static Dictionary fix44() {
+    public static Dictionary fix44() {
         String parties = " 453[448 447 452 802[523 803]] ";
         String instrument = " 454[455 456] 460 461 762 541 224 225 239 226 227 228 255 543 470 471 472 240 947 691 667"
                 + " 875 876 864[865 866 867 868] 873 874 ";

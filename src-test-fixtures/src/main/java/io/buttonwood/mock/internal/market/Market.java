@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The door to the books for gateways: checks each request against the rules that hold in every dialect. */
 public final class Market {
     /** A gateway's last word on an order that has passed the market's rules. */
-    public interface Gate {
+    public interface OrderCheck {
         void admit(Terms terms) throws Refusal;
     }
 
@@ -35,22 +35,22 @@ public final class Market {
     private final MatchingEngine engine;
     private final List<Trader> traders = new ArrayList<>();
     private final Map<String, VenueOrder> orders = new LinkedHashMap<>();
-    private final Script script;
+    private final MarketCommands commands;
 
     public Market(Clock clock) {
         this.clock = clock;
         this.engine = new MatchingEngine(TradingDay.now(clock));
-        this.script = new Script(engine, clock);
+        this.commands = new MarketCommands(engine, clock);
     }
 
-    public Script script() {
-        return script;
+    public MarketCommands commands() {
+        return commands;
     }
 
     /** For a binary protocol, before any order: keeps ids within ten digits and 32 bits, and limits scripted prices. */
     public void fitFixedFields(LongPredicate reportablePrices) {
         engine.shortenIds(TradingDay.now(clock));
-        script.allowPrices(reportablePrices);
+        commands.allowPrices(reportablePrices);
     }
 
     /** Before any order. */
@@ -58,7 +58,7 @@ public final class Market {
         engine.shortenIdsToNineDigits(TradingDay.now(clock));
     }
 
-    public Trader admit(String login, Consumer<Report> reports) {
+    public Trader addTrader(String login, Consumer<Report> reports) {
         Trader trader = new Trader(login, reports);
         traders.add(trader);
         return trader;
@@ -73,8 +73,8 @@ public final class Market {
         submit(trader, clientOrderId, terms, any -> {});
     }
 
-    public void submit(Trader trader, String clientOrderId, Terms terms, Gate gate) throws Refusal {
-        engine.accept(admitted(trader, clientOrderId, terms, gate), script.fillsAutomatically());
+    public void submit(Trader trader, String clientOrderId, Terms terms, OrderCheck orderCheck) throws Refusal {
+        engine.accept(admitted(trader, clientOrderId, terms, orderCheck), commands.fillsAutomatically());
     }
 
     /** Enters an order for open outcry, which is never filled automatically. Its handling must be held. */
@@ -101,12 +101,13 @@ public final class Market {
         return engine.best(instrument, side);
     }
 
-    private VenueOrder admitted(Trader trader, String clientOrderId, Terms terms, Gate gate) throws Refusal {
+    private VenueOrder admitted(Trader trader, String clientOrderId, Terms terms, OrderCheck orderCheck)
+            throws Refusal {
         VenueOrder order = register(trader, clientOrderId, terms);
         try {
             check(terms);
-            gate.admit(terms);
-            script.rejectIfTold();
+            orderCheck.admit(terms);
+            commands.rejectIfScripted();
         } catch (Refusal refusal) {
             order.close(OrderStatus.REJECTED);
             throw refusal;
@@ -115,7 +116,7 @@ public final class Market {
     }
 
     /** Enters a cross, whole or not at all: two sides, the initiating one first, or one order that stands for both. */
-    public void cross(Trader trader, List<CrossSide> sides, Gate gate) throws Refusal {
+    public void cross(Trader trader, List<CrossSide> sides, OrderCheck orderCheck) throws Refusal {
         List<VenueOrder> entered = new ArrayList<>();
         try {
             for (CrossSide side : sides) {
@@ -123,49 +124,49 @@ public final class Market {
             }
             for (CrossSide side : sides) {
                 check(side.terms());
-                gate.admit(side.terms());
+                orderCheck.admit(side.terms());
             }
             String rule = sides.size() == 1
                     ? null
-                    : Crossing.brokenRule(sides.get(0).terms(), sides.get(1).terms());
+                    : CrossMatcher.brokenRule(sides.get(0).terms(), sides.get(1).terms());
             if (rule != null) {
                 throw Refusal.broken(rule);
             }
-            script.rejectIfTold();
+            commands.rejectIfScripted();
         } catch (Refusal refusal) {
             entered.forEach(order -> order.close(OrderStatus.REJECTED));
             throw refusal;
         }
-        new Crossing(engine).accept(List.copyOf(entered));
-        if (script.fillsAutomatically()) {
-            script.completeCross(entered.get(0));
+        new CrossMatcher(engine).accept(List.copyOf(entered));
+        if (commands.fillsAutomatically()) {
+            commands.completeCross(entered.get(0));
         }
     }
 
-    public void cancel(Trader trader, String clientOrderId, Target target) throws Refusal {
-        trader.use(clientOrderId);
-        cancel(openOrder(trader, target), clientOrderId, () -> {});
+    public void cancel(Trader trader, String clientOrderId, OrderReference reference) throws Refusal {
+        trader.useId(clientOrderId);
+        cancel(openOrder(trader, reference), clientOrderId, () -> {});
     }
 
     /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
     public void cancel(VenueOrder order, String clientOrderId, Runnable pending) throws Refusal {
-        script.rejectIfTold();
+        commands.rejectIfScripted();
         pending.run();
         String previous = order.currentClientOrderId();
-        order.name(clientOrderId);
+        order.addClientOrderId(clientOrderId);
         engine.cancel(order, previous, null);
     }
 
     /** Cancels an open order that no request names. */
-    public void cancel(VenueOrder order, Cause cause) {
+    public void cancel(VenueOrder order, CancelCause cause) {
         engine.cancel(order, "", cause);
     }
 
     /** Takes shares off an order, which keeps its id and its place. Nothing is reported. Some must stay open. */
-    public void reduce(Trader trader, String clientOrderId, Target target, long quantity) throws Refusal {
-        trader.use(clientOrderId);
-        VenueOrder order = openOrder(trader, target);
-        script.rejectIfTold();
+    public void reduce(Trader trader, String clientOrderId, OrderReference reference, long quantity) throws Refusal {
+        trader.useId(clientOrderId);
+        VenueOrder order = openOrder(trader, reference);
+        commands.rejectIfScripted();
         trader.remember(clientOrderId, order);
         order.resize(order.leavesQuantity() - quantity);
     }
@@ -173,8 +174,8 @@ public final class Market {
     /** Enters one side of a quote. It is not among the {@link #orders}, so it takes no memory once it is gone. */
     public void quote(Trader trader, String quoteId, Terms terms) {
         VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
-        order.nameAsQuote(quoteId);
-        engine.accept(order, script.fillsAutomatically());
+        order.setQuoteId(quoteId);
+        engine.accept(order, commands.fillsAutomatically());
     }
 
     /** The price of the first resting order that these terms would trade with, or {@link Price#NONE}. */
@@ -192,10 +193,10 @@ public final class Market {
         engine.expire(order);
     }
 
-    public void replace(Trader trader, String clientOrderId, Target target, Terms terms) throws Refusal {
-        trader.use(clientOrderId);
+    public void replace(Trader trader, String clientOrderId, OrderReference reference, Terms terms) throws Refusal {
+        trader.useId(clientOrderId);
         check(terms);
-        replace(openOrder(trader, target), clientOrderId, terms, () -> {});
+        replace(openOrder(trader, reference), clientOrderId, terms, () -> {});
     }
 
     /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
@@ -257,9 +258,9 @@ public final class Market {
     }
 
     private VenueOrder register(Trader trader, String clientOrderId, Terms terms) throws Refusal {
-        trader.use(clientOrderId);
+        trader.useId(clientOrderId);
         VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
-        order.name(clientOrderId);
+        order.addClientOrderId(clientOrderId);
         orders.put(order.orderId(), order);
         return order;
     }
@@ -269,7 +270,7 @@ public final class Market {
         if (terms.quantity() < order.usedQuantity()) {
             throw new Refusal(Reason.TOO_LATE, order.usedQuantity() + " is already filled");
         }
-        script.rejectIfTold();
+        commands.rejectIfScripted();
     }
 
     private void check(Terms terms) throws Refusal {
@@ -283,12 +284,12 @@ public final class Market {
         }
     }
 
-    private static VenueOrder openOrder(Trader trader, Target target) throws Refusal {
-        VenueOrder order = trader.openOrder(target.clientOrderId());
-        mustMatch("current client id", order.currentClientOrderId(), target.clientOrderId());
-        mustMatch("order id", order.orderId(), Objects.requireNonNullElse(target.orderId(), order.orderId()));
-        mustMatch("instrument", order.terms().instrument(), target.instrument());
-        mustMatch("side", order.terms().side(), target.side());
+    private static VenueOrder openOrder(Trader trader, OrderReference reference) throws Refusal {
+        VenueOrder order = trader.openOrder(reference.clientOrderId());
+        mustMatch("current client id", order.currentClientOrderId(), reference.clientOrderId());
+        mustMatch("order id", order.orderId(), Objects.requireNonNullElse(reference.orderId(), order.orderId()));
+        mustMatch("instrument", order.terms().instrument(), reference.instrument());
+        mustMatch("side", order.terms().side(), reference.side());
         return order;
     }
 

@@ -24,7 +24,7 @@ final class MatchingEngine {
     /** For a scripted fill when neither the order nor any trade suggests a price. */
     private static final long NOMINAL_PRICE = 100 * Price.ONE;
 
-    private final Map<Instrument, Book> books = new HashMap<>();
+    private final Map<Instrument, OrderBook> books = new HashMap<>();
     private final Set<VenueOrder> open = new LinkedHashSet<>();
     private final Map<String, Trade> trades = new LinkedHashMap<>();
     private final Queue<VenueOrder> triggered = new ArrayDeque<>();
@@ -54,13 +54,13 @@ final class MatchingEngine {
     }
 
     long crossedPrice(Terms terms) {
-        Book book = books.get(terms.instrument());
+        OrderBook book = books.get(terms.instrument());
         VenueOrder resting = book == null ? null : book.firstMatchFor(terms, terms.quantity());
         return resting == null ? Price.NONE : resting.terms().price();
     }
 
     Market.Level best(Instrument instrument, Side side) {
-        Book book = books.get(instrument);
+        OrderBook book = books.get(instrument);
         return book == null ? Market.Level.EMPTY : book.best(side);
     }
 
@@ -93,7 +93,7 @@ final class MatchingEngine {
         if (fillAtOnce) {
             if (!order.terms().waitsForAuction()
                     && !order.waitsForTrigger()
-                    && !order.terms().handling().addsOnly()) {
+                    && !order.terms().matchRules().addsOnly()) {
                 match(order);
             }
             if (order.isOpen()) {
@@ -114,7 +114,7 @@ final class MatchingEngine {
         }
         String previous = order.currentClientOrderId();
         if (clientOrderId != null) {
-            order.name(clientOrderId);
+            order.addClientOrderId(clientOrderId);
         }
         order.replace(next, now);
         watchExpiry(order);
@@ -126,19 +126,23 @@ final class MatchingEngine {
         }
     }
 
-    void cancel(VenueOrder order, String refersTo, @Nullable Cause cause) {
+    void cancel(VenueOrder order, String refersTo, @Nullable CancelCause cause) {
         cancel(order, Long.MAX_VALUE, refersTo, cause, null);
     }
 
     private void cancel(
-            VenueOrder order, long most, String refersTo, @Nullable Cause cause, Report.@Nullable Prevented prevented) {
+            VenueOrder order,
+            long most,
+            String refersTo,
+            @Nullable CancelCause cause,
+            Report.@Nullable PreventedTrade prevented) {
         long quantity = Math.min(most, order.leavesQuantity());
         if (quantity < order.leavesQuantity()) {
             order.forfeit(quantity);
         } else {
             close(order, OrderStatus.CANCELLED);
         }
-        order.owner().tell(new Report(Kind.CANCELLED, nextId(), order, null, refersTo, cause, quantity, prevented));
+        order.owner().report(new Report(Kind.CANCELLED, nextId(), order, null, refersTo, cause, quantity, prevented));
     }
 
     String fill(VenueOrder order, long quantity, long price) {
@@ -196,14 +200,14 @@ final class MatchingEngine {
                 && next.stopPrice() == old.stopPrice()
                 && next.quantity() <= old.quantity()
                 && next.waitsForAuction() == old.waitsForAuction()
-                && next.handling().equals(old.handling())
+                && next.matchRules().equals(old.matchRules())
                 && next.mayRest() == old.mayRest();
     }
 
     private void place(VenueOrder order) {
         Terms terms = order.terms();
-        Book book = book(order);
-        if (terms.waitsForAuction() || terms.handling().held()) {
+        OrderBook book = book(order);
+        if (terms.waitsForAuction() || terms.matchRules().held()) {
             return;
         }
         if (order.waitsForTrigger()) {
@@ -211,18 +215,18 @@ final class MatchingEngine {
             triggered.addAll(book.takeTriggered());
             return;
         }
-        if (terms.handling().addsOnly() && book.firstMatchFor(terms, order.leavesQuantity()) != null) {
-            cancel(order, "", Cause.WOULD_TAKE);
+        if (terms.matchRules().addsOnly() && book.firstMatchFor(terms, order.leavesQuantity()) != null) {
+            cancel(order, "", CancelCause.WOULD_TAKE);
             return;
         }
         long needed = terms.timeInForce() == TimeInForce.FILL_OR_KILL
                 ? order.leavesQuantity()
-                : Math.min(order.leavesQuantity(), terms.handling().minimumQuantity());
+                : Math.min(order.leavesQuantity(), terms.matchRules().minimumQuantity());
         if (book.canFill(terms, needed)) {
             match(order);
         }
         if (order.isOpen() && !terms.mayRest()) {
-            cancel(order, "", Cause.NO_LIQUIDITY);
+            cancel(order, "", CancelCause.NO_LIQUIDITY);
         } else if (order.isOpen() && !terms.isOutsideBook()) {
             book.rest(order);
         }
@@ -234,13 +238,13 @@ final class MatchingEngine {
 
     /** Looks at the book afresh for each trade, because the last one may have pulled quotes from it. */
     void match(VenueOrder order, Terms terms) {
-        Handling handling = terms.handling();
+        MatchRules matchRules = terms.matchRules();
         while (order.isOpen() && !terms.isOutsideBook()) {
             VenueOrder resting = book(order).firstMatchFor(terms, order.leavesQuantity());
             if (resting == null) {
                 return;
             }
-            if (handling.mustNotTradeWith(resting.terms().handling())) {
+            if (matchRules.mustNotTradeWith(resting.terms().matchRules())) {
                 preventSelfTrade(order, resting);
             } else {
                 long quantity = Math.min(order.leavesQuantity(), resting.leavesQuantity());
@@ -252,16 +256,16 @@ final class MatchingEngine {
     }
 
     private void preventSelfTrade(VenueOrder order, VenueOrder resting) {
-        Handling.SelfTrade rule = order.terms().handling().selfTrade();
+        MatchRules.SelfTrade rule = order.terms().matchRules().selfTrade();
         long matched = Math.min(order.leavesQuantity(), resting.leavesQuantity());
-        long most = rule == Handling.SelfTrade.DECREMENT ? matched : Long.MAX_VALUE;
-        Report.Prevented prevented =
-                new Report.Prevented(rule, matched, resting.terms().price());
-        if (rule != Handling.SelfTrade.CANCEL_NEWEST) {
-            cancel(resting, most, order.currentClientOrderId(), Cause.SELF_TRADE, prevented);
+        long most = rule == MatchRules.SelfTrade.DECREMENT ? matched : Long.MAX_VALUE;
+        Report.PreventedTrade prevented =
+                new Report.PreventedTrade(rule, matched, resting.terms().price());
+        if (rule != MatchRules.SelfTrade.CANCEL_NEWEST) {
+            cancel(resting, most, order.currentClientOrderId(), CancelCause.SELF_TRADE, prevented);
         }
-        if (rule != Handling.SelfTrade.CANCEL_OLDEST) {
-            cancel(order, most, resting.currentClientOrderId(), Cause.SELF_TRADE, prevented);
+        if (rule != MatchRules.SelfTrade.CANCEL_OLDEST) {
+            cancel(order, most, resting.currentClientOrderId(), CancelCause.SELF_TRADE, prevented);
         }
     }
 
@@ -339,9 +343,9 @@ final class MatchingEngine {
         if (order.isOpen() && order.leavesQuantity() == 0) {
             close(order, OrderStatus.FILLED);
         }
-        if (!order.whole().equals(order)) {
-            order.whole().countLegs();
-            closeIfFilled(order.whole());
+        if (!order.parent().equals(order)) {
+            order.parent().countLegs();
+            closeIfFilled(order.parent());
         }
     }
 
@@ -352,15 +356,15 @@ final class MatchingEngine {
     }
 
     private void report(Kind kind, VenueOrder order, String refersTo) {
-        order.owner().tell(new Report(kind, nextId(), order, null, refersTo, null, 0, null));
+        order.owner().report(new Report(kind, nextId(), order, null, refersTo, null, 0, null));
     }
 
     private static String report(Kind kind, String execId, Trade trade, String refersTo) {
-        trade.order().owner().tell(new Report(kind, execId, trade.order(), trade, refersTo, null, 0, null));
+        trade.order().owner().report(new Report(kind, execId, trade.order(), trade, refersTo, null, 0, null));
         return execId;
     }
 
-    private Book book(VenueOrder order) {
-        return books.computeIfAbsent(order.terms().instrument(), instrument -> new Book());
+    private OrderBook book(VenueOrder order) {
+        return books.computeIfAbsent(order.terms().instrument(), instrument -> new OrderBook());
     }
 }

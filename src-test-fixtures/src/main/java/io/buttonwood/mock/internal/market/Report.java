@@ -16,12 +16,12 @@ public record Report(
         VenueOrder order,
         @Nullable Trade trade,
         String refersTo,
-        @Nullable Cause cause,
+        @Nullable CancelCause cause,
         long cancelledQuantity,
-        @Nullable Prevented prevented) {
+        @Nullable PreventedTrade prevented) {
 
     /** The trade that self-trade prevention stopped, and the arriving order's rule. */
-    public record Prevented(Handling.SelfTrade rule, long quantity, long price) {}
+    public record PreventedTrade(MatchRules.SelfTrade rule, long quantity, long price) {}
 
     /** Empty unless the venue has a reason to give. */
     public String text() {

@@ -27,7 +27,7 @@ public record Terms(
         long stopPrice,
         TimeInForce timeInForce,
         @Nullable Instant expiry,
-        Handling handling,
+        MatchRules matchRules,
         Source source,
         Spread spread) {
 
@@ -38,11 +38,21 @@ public record Terms(
             long quantity,
             long price,
             TimeInForce timeInForce,
-            Handling handling,
+            MatchRules matchRules,
             Source source) {
         OrderType type = price == Price.NONE ? OrderType.MARKET : OrderType.LIMIT;
         return new Terms(
-                instrument, side, quantity, type, price, Price.NONE, timeInForce, null, handling, source, Spread.NONE);
+                instrument,
+                side,
+                quantity,
+                type,
+                price,
+                Price.NONE,
+                timeInForce,
+                null,
+                matchRules,
+                source,
+                Spread.NONE);
     }
 
     /** The request as it arrived. Fields are made on demand, because a long run keeps many orders. */
@@ -55,7 +65,8 @@ public record Terms(
     }
 
     Terms withQuantity(long next) {
-        return new Terms(instrument, side, next, type, price, stopPrice, timeInForce, expiry, handling, source, spread);
+        return new Terms(
+                instrument, side, next, type, price, stopPrice, timeInForce, expiry, matchRules, source, spread);
     }
 
     /** One leg's share of a spread, at any price. */
@@ -69,7 +80,7 @@ public record Terms(
                 Price.NONE,
                 timeInForce,
                 expiry,
-                handling,
+                matchRules,
                 source,
                 Spread.NONE);
     }
@@ -85,7 +96,7 @@ public record Terms(
                 stopPrice,
                 timeInForce,
                 expiry,
-                handling,
+                matchRules,
                 source,
                 spread);
     }
@@ -101,7 +112,7 @@ public record Terms(
 
     /** The books are for single instruments. */
     boolean isOutsideBook() {
-        return handling.outsideBook() || isSpread();
+        return matchRules.outsideBook() || isSpread();
     }
 
     /** What a price of this order is to the other side of its trade. */

@@ -43,14 +43,14 @@ public final class Trader {
         return login;
     }
 
-    public void use(String clientOrderId) throws Refusal {
+    public void useId(String clientOrderId) throws Refusal {
         if (!usedIds.add(clientOrderId)) {
             throw new Refusal(Refusal.Reason.DUPLICATE_ID, "duplicate client order id " + clientOrderId);
         }
     }
 
     /** Lets the id be used again. */
-    public void release(String clientOrderId) {
+    public void releaseId(String clientOrderId) {
         usedIds.remove(clientOrderId);
     }
 
@@ -58,7 +58,7 @@ public final class Trader {
         orders.put(clientOrderId, order);
     }
 
-    void tell(Report report) {
+    void report(Report report) {
         reports.accept(report);
     }
 

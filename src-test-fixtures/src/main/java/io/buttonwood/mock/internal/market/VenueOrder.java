@@ -24,7 +24,7 @@ public final class VenueOrder {
     /** A floor spread trades a leg at a time, so each leg is an order of its own from the first trade on. */
     private List<VenueOrder> legOrders = List.of();
 
-    private @Nullable VenueOrder whole;
+    private @Nullable VenueOrder parent;
     private long cumQuantity;
     /** Neither filled nor open: lost to self-trade prevention, or to a bust that gives nothing back. */
     private long forfeited;
@@ -106,8 +106,8 @@ public final class VenueOrder {
     }
 
     /** The floor spread that this is a leg of, or else itself. */
-    public VenueOrder whole() {
-        return whole == null ? this : whole;
+    public VenueOrder parent() {
+        return parent == null ? this : parent;
     }
 
     /** What trades for one leg of a floor spread. */
@@ -163,7 +163,7 @@ public final class VenueOrder {
     private VenueOrder orderFor(Leg leg) {
         VenueOrder order = new VenueOrder(orderId, owner, terms.forLeg(leg), Instant.EPOCH);
         order.clientOrderIds.addAll(clientOrderIds);
-        order.whole = this;
+        order.parent = this;
         return order;
     }
 
@@ -207,13 +207,13 @@ public final class VenueOrder {
         triggered = true;
     }
 
-    void name(String clientOrderId) {
+    void addClientOrderId(String clientOrderId) {
         clientOrderIds.add(clientOrderId);
         owner.remember(clientOrderId, this);
     }
 
     /** A quote's id is shared by many sides, so it finds none of them. */
-    void nameAsQuote(String quoteId) {
+    void setQuoteId(String quoteId) {
         clientOrderIds.add(quoteId);
         quote = true;
     }

@@ -1,12 +1,12 @@
 package io.buttonwood.mock.internal.mm;
 
-import static io.buttonwood.mock.internal.binary.Rejection.require;
+import static io.buttonwood.mock.internal.binary.BinaryReject.require;
 
 import io.buttonwood.api.Option;
 import io.buttonwood.mock.internal.binary.BinaryGateway;
-import io.buttonwood.mock.internal.binary.Packet;
-import io.buttonwood.mock.internal.binary.Rejection;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.binary.BinaryMessage;
+import io.buttonwood.mock.internal.binary.BinaryReject;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,22 +21,22 @@ public final class MmGateway extends BinaryGateway<MmSession> {
     private static final int LATEST_VERSION = 3;
 
     private final SeriesTable table;
-    private final Map<String, Maker> makers = new LinkedHashMap<>();
+    private final Map<String, MarketMaker> makers = new LinkedHashMap<>();
     private final Set<String> cancelSessions = new HashSet<>();
     private final Map<Series, Integer> rejectedSeries = new HashMap<>();
 
-    public MmGateway(Floor floor) {
-        super(floor, MmLayouts.PROTOCOL);
-        table = new SeriesTable(floor.today());
-        floor.market().fitFixedFields(price -> MmReports.scaled(price) != null);
+    public MmGateway(VenueContext venue) {
+        super(venue, MmLayouts.PROTOCOL);
+        table = new SeriesTable(venue.today());
+        venue.market().fitFixedFields(price -> MmReports.scaled(price) != null);
     }
 
     public SeriesTable table() {
         return table;
     }
 
-    public MmScript script() {
-        return new MmScript(this, floor.market());
+    public MmCommands commands() {
+        return new MmCommands(this, venue.market());
     }
 
     public void clearSeries() {
@@ -45,7 +45,7 @@ public final class MmGateway extends BinaryGateway<MmSession> {
         }
         table.clear();
         rejectedSeries.clear();
-        makers.values().forEach(maker -> maker.appointments().clear());
+        makers.values().forEach(maker -> maker.books().clear());
     }
 
     public void dedicateToCancels(String login) {
@@ -59,8 +59,8 @@ public final class MmGateway extends BinaryGateway<MmSession> {
     @Override
     public void startDay() {
         super.startDay();
-        table.startDay(floor.today());
-        makers.values().forEach(Maker::startDay);
+        table.startDay(venue.today());
+        makers.values().forEach(MarketMaker::startDay);
     }
 
     @Override
@@ -70,67 +70,67 @@ public final class MmGateway extends BinaryGateway<MmSession> {
     }
 
     @Override
-    protected MmSession admit(Packet logon) throws Rejection {
+    protected MmSession admit(BinaryMessage logon) throws BinaryReject {
         String login = logon.text("UserName");
-        require(logon.illFormedField() == null, Code.LOGON_READ_FAILED, "Logon read failed");
-        require(!login.isEmpty(), Code.USER_NOT_FOUND, "User name not found");
+        require(logon.illFormedField() == null, RejectCode.LOGON_READ_FAILED, "Logon read failed");
+        require(!login.isEmpty(), RejectCode.USER_NOT_FOUND, "User name not found");
         require(
                 logon.number("Version") >= 1 && logon.number("Version") <= LATEST_VERSION,
-                Code.INVALID_VALUE,
+                RejectCode.INVALID_VALUE,
                 "Invalid version");
         if (isDisabled(login)) {
-            throw Rejection.blameless(Code.SESSION_DISABLED, "Client session disabled");
+            throw BinaryReject.blameless(RejectCode.SESSION_DISABLED, "Client session disabled");
         }
-        require(!isLoggedOn(login), Code.SESSION_ACTIVE, "Client session already active");
+        require(!isLoggedOn(login), RejectCode.SESSION_ACTIVE, "Client session already active");
         long last = logon.number("LastSequenceNumber");
-        require(last >= -1 && last <= lastSentTo(login), Code.INVALID_SEQUENCE_NUMBER, "Invalid sequence number");
+        require(last >= -1 && last <= lastSentTo(login), RejectCode.INVALID_SEQUENCE_NUMBER, "Invalid sequence number");
         table.rowsKnown(logon.number("LastSeriesIndex"));
-        return sessions.computeIfAbsent(login, id -> new MmSession(this, floor, id));
+        return sessions.computeIfAbsent(login, id -> new MmSession(this, venue, id));
     }
 
     @Override
-    protected Packet logonReject(Packet logon, Rejection rejection) {
-        return reject(rejection, lastSentTo(logon.text("UserName")), table.lastIndex());
+    protected BinaryMessage logonReject(BinaryMessage logon, BinaryReject reject) {
+        return reject(reject, lastSentTo(logon.text("UserName")), table.lastIndex());
     }
 
     @Override
-    protected Optional<Packet> answerToStranger(boolean claimsToBeLogon) {
-        Rejection rejection = claimsToBeLogon
-                ? Rejection.violation(Code.LOGON_READ_FAILED, "Logon read failed")
-                : Rejection.violation(Code.NOT_LOGON, "Not a logon message");
-        return Optional.of(reject(rejection, UNKNOWN, UNKNOWN));
+    protected Optional<BinaryMessage> rejectFirstMessage(boolean claimsToBeLogon) {
+        BinaryReject reject = claimsToBeLogon
+                ? BinaryReject.violation(RejectCode.LOGON_READ_FAILED, "Logon read failed")
+                : BinaryReject.violation(RejectCode.NOT_LOGON, "Not a logon message");
+        return Optional.of(reject(reject, UNKNOWN, UNKNOWN));
     }
 
-    static Packet reject(Rejection rejection, long lastSent, int lastIndex) {
+    static BinaryMessage reject(BinaryReject reject, long lastSent, int lastIndex) {
         return MmLayouts.LOGON_REJECT
                 .create()
                 .set("LastSequenceNumberSent", lastSent)
                 .set("LastSeriesIndexSent", lastIndex)
-                .set("LogonStatus", rejection.code())
-                .set("Text", rejection.text());
+                .set("LogonStatus", reject.code())
+                .set("Text", reject.text());
     }
 
     /** Checks what all of a market maker's requests have in common, and returns the market maker. */
-    Maker sender(Packet request) throws Rejection {
+    MarketMaker sender(BinaryMessage request) throws BinaryReject {
         String illFormed = request.illFormedField();
         require(
                 !request.text("MarketMakerId").isEmpty() && !"MarketMakerId".equals(illFormed),
-                Code.INVALID_MMID,
+                RejectCode.INVALID_MMID,
                 "invalid market maker id");
-        require(illFormed == null, Code.INVALID_VALUE, "invalid value in " + illFormed);
+        require(illFormed == null, RejectCode.INVALID_VALUE, "invalid value in " + illFormed);
         require(
                 !request.has("SendingTime") || request.number("SendingTime") > 0,
-                Code.INVALID_VALUE,
+                RejectCode.INVALID_VALUE,
                 "the sending time must be above 0");
         return maker(request.text("MarketMakerId"));
     }
 
-    public Maker maker(String id) {
-        return makers.computeIfAbsent(id, key -> new Maker(key, table, floor));
+    public MarketMaker maker(String id) {
+        return makers.computeIfAbsent(id, key -> new MarketMaker(key, table, venue));
     }
 
-    Stream<Appointment> appointments() {
-        return makers.values().stream().flatMap(maker -> maker.appointments().stream());
+    Stream<QuoteBook> books() {
+        return makers.values().stream().flatMap(maker -> maker.books().stream());
     }
 
     boolean isCancelSession(String login) {
@@ -138,6 +138,6 @@ public final class MmGateway extends BinaryGateway<MmSession> {
     }
 
     int scriptedCode(Series series) {
-        return rejectedSeries.getOrDefault(series, Code.SUCCESS);
+        return rejectedSeries.getOrDefault(series, RejectCode.SUCCESS);
     }
 }

@@ -1,30 +1,30 @@
 package io.buttonwood.mock.internal.mm;
 
+import io.buttonwood.mock.internal.binary.BinaryMessage;
+import io.buttonwood.mock.internal.binary.BinaryReject;
 import io.buttonwood.mock.internal.binary.BinarySession;
 import io.buttonwood.mock.internal.binary.Outbox;
-import io.buttonwood.mock.internal.binary.Packet;
-import io.buttonwood.mock.internal.binary.Rejection;
 import io.buttonwood.mock.internal.market.Trader;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.VenueContext;
 
 /** One Market Maker Direct login. It hands each request to the class that knows its rules. */
 final class MmSession implements BinarySession {
     private final MmGateway gateway;
-    private final Floor floor;
+    private final VenueContext venue;
     private final String login;
     private final Outbox outbox;
     private final SeriesFeed feed;
     private final MmReports reports;
     private final Trader trader;
 
-    MmSession(MmGateway gateway, Floor floor, String login) {
+    MmSession(MmGateway gateway, VenueContext venue, String login) {
         this.gateway = gateway;
-        this.floor = floor;
+        this.venue = venue;
         this.login = login;
-        this.outbox = new Outbox(floor, "SequenceNumber");
+        this.outbox = new Outbox(venue, "SequenceNumber");
         this.feed = new SeriesFeed(gateway.table(), outbox);
-        this.reports = new MmReports(gateway.table(), floor, outbox);
-        this.trader = floor.market().admit(login, reports::onReport);
+        this.reports = new MmReports(gateway.table(), venue, outbox);
+        this.trader = venue.market().addTrader(login, reports::onReport);
     }
 
     @Override
@@ -33,7 +33,7 @@ final class MmSession implements BinarySession {
     }
 
     @Override
-    public void onLogon(Packet logon) {
+    public void onLogon(BinaryMessage logon) {
         outbox.write(MmLayouts.LOGON
                 .create()
                 .echo(logon, "Version", "UserName")
@@ -43,17 +43,17 @@ final class MmSession implements BinarySession {
     }
 
     @Override
-    public void onMessage(Packet request) {
+    public void onMessage(BinaryMessage request) {
         if (request.is(MmLayouts.SERIES_REQUEST)) {
             sendSeries(request);
         } else if (request.has("BulkQuoteId")) {
-            new BulkQuoteEntry(gateway, floor, this, request).run();
+            new BulkQuoteEntry(gateway, venue, this, request).run();
         } else if (request.is(MmLayouts.RISK_REQUEST)) {
-            new Settings(gateway, floor, this).onRiskRequest(request);
+            new RiskSettings(gateway, venue, this).onRiskRequest(request);
         } else if (request.is(MmLayouts.SELF_TRADE_REQUEST)) {
-            new Settings(gateway, floor, this).onSelfTradeRequest(request);
+            new RiskSettings(gateway, venue, this).onSelfTradeRequest(request);
         } else {
-            new Takedowns(gateway, floor, this).onRequest(request);
+            new Takedowns(gateway, venue, this).onRequest(request);
         }
     }
 
@@ -65,9 +65,9 @@ final class MmSession implements BinarySession {
     @Override
     public void onDisconnected() {
         feed.stop();
-        gateway.appointments()
-                .filter(appointment -> appointment.isQuotedBy(this))
-                .forEach(appointment -> appointment.disable(Code.DISCONNECT_TAKEDOWN));
+        gateway.books()
+                .filter(book -> book.isQuotedBy(this))
+                .forEach(book -> book.disable(RejectCode.DISCONNECT_TAKEDOWN));
     }
 
     MmReports reports() {
@@ -82,21 +82,21 @@ final class MmSession implements BinarySession {
         return gateway.isCancelSession(login);
     }
 
-    void requireFullSession() throws Rejection {
-        Rejection.require(
+    void requireFullSession() throws BinaryReject {
+        BinaryReject.require(
                 !isForCancels(),
-                Code.INVALID_MMID,
+                RejectCode.INVALID_MMID,
                 "a dedicated cancel session takes only takedowns by symbol or market maker");
     }
 
-    private void sendSeries(Packet request) {
+    private void sendSeries(BinaryMessage request) {
         try {
             feed.startAfter(gateway.table().rowsKnown(request.number("LastSeriesIndex")));
-        } catch (Rejection rejection) {
+        } catch (BinaryReject reject) {
             // No other message can carry the rejection of a series request.
-            rejection.audit(floor, request);
-            outbox.write(MmGateway.reject(
-                    rejection, outbox.lastSent(), gateway.table().lastIndex()));
+            reject.logIfViolation(venue, request);
+            outbox.write(
+                    MmGateway.reject(reject, outbox.lastSent(), gateway.table().lastIndex()));
             outbox.hangUp();
         }
     }

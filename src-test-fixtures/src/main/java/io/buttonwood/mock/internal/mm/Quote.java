@@ -3,7 +3,7 @@ package io.buttonwood.mock.internal.mm;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import java.util.Map;
@@ -13,20 +13,12 @@ import java.util.Map;
  *
  * @param type the QuoteType letter; empty for a regular quote
  */
-record Quote(
-        Appointment appointment,
-        MmSession session,
-        Series series,
-        Side side,
-        int id,
-        long price,
-        long volume,
-        String type)
+record Quote(QuoteBook book, MmSession session, Series series, Side side, int id, long price, long volume, String type)
         implements Terms.Source {
     static final long CENT = Price.of("0.01");
 
     /** Where a market maker can have one quote. */
-    record Place(int position, Side side) {}
+    record Key(int position, Side side) {}
 
     static Quote of(VenueOrder order) {
         return (Quote) order.terms().source();
@@ -37,8 +29,8 @@ record Quote(
         return Map.of("BulkQuoteId", Integer.toString(id), "QuoteType", type);
     }
 
-    Place place() {
-        return new Place(series.position(), side);
+    Key key() {
+        return new Key(series.position(), side);
     }
 
     String sideCode() {
@@ -54,7 +46,7 @@ record Quote(
     }
 
     Terms termsAt(long workingPrice) {
-        Handling handling = new Handling(appointment.maker().id(), appointment.selfTrade(), addsOnly(), false, 0);
-        return Terms.of(series.contract().option(), side, volume, workingPrice, TimeInForce.DAY, handling, this);
+        MatchRules matchRules = new MatchRules(book.maker().id(), book.selfTrade(), addsOnly(), false, 0);
+        return Terms.of(series.contract().option(), side, volume, workingPrice, TimeInForce.DAY, matchRules, this);
     }
 }

@@ -1,8 +1,8 @@
 package io.buttonwood.mock.internal.mm;
 
 import io.buttonwood.api.PutCall;
+import io.buttonwood.mock.internal.binary.BinaryMessage;
 import io.buttonwood.mock.internal.binary.Outbox;
-import io.buttonwood.mock.internal.binary.Packet;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
@@ -47,7 +47,7 @@ final class SeriesFeed {
         }
     }
 
-    private Packet update(Series series) {
+    private BinaryMessage update(Series series) {
         Series.Contract contract = series.contract();
         BigDecimal strike = BigDecimal.valueOf(contract.strikeMills(), 3);
         return MmLayouts.SERIES_UPDATE

@@ -1,10 +1,10 @@
 package io.buttonwood.mock.internal.mm;
 
-import static io.buttonwood.mock.internal.binary.Rejection.require;
+import static io.buttonwood.mock.internal.binary.BinaryReject.require;
 
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Option;
-import io.buttonwood.mock.internal.binary.Rejection;
+import io.buttonwood.mock.internal.binary.BinaryReject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,19 +92,19 @@ public final class SeriesTable {
     }
 
     /** The series with an index that a client has sent. */
-    Series find(long index) throws Rejection {
-        require(index >= 0, Code.INVALID_VALUE, "negative series index");
+    Series find(long index) throws BinaryReject {
+        require(index >= 0, RejectCode.INVALID_VALUE, "negative series index");
         require(
                 index > base && index <= base + INDEXES_A_DAY,
-                Code.INVALID_SERIES,
+                RejectCode.INVALID_SERIES,
                 "series index not in today's range");
-        require(index <= lastIndex(), Code.INVALID_SERIES_INDEX, "series index beyond the table");
+        require(index <= lastIndex(), RejectCode.INVALID_SERIES_INDEX, "series index beyond the table");
         return at((int) index - base);
     }
 
     /** How many rows a client has, given the last index that it states; -1 if it wants none. */
-    int rowsKnown(long lastIndex) throws Rejection {
-        require(lastIndex >= -1, Code.INVALID_SERIES, "series index not in today's range");
+    int rowsKnown(long lastIndex) throws BinaryReject {
+        require(lastIndex >= -1, RejectCode.INVALID_SERIES, "series index not in today's range");
         return lastIndex <= 0 ? (int) lastIndex : find(lastIndex).position();
     }
 

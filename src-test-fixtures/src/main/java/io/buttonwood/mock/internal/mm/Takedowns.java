@@ -1,16 +1,16 @@
 package io.buttonwood.mock.internal.mm;
 
-import static io.buttonwood.mock.internal.binary.Rejection.require;
+import static io.buttonwood.mock.internal.binary.BinaryReject.require;
 
-import io.buttonwood.mock.internal.binary.Packet;
-import io.buttonwood.mock.internal.binary.Rejection;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.binary.BinaryMessage;
+import io.buttonwood.mock.internal.binary.BinaryReject;
+import io.buttonwood.mock.internal.venue.VenueContext;
 
 /** One login's takedowns, by series, group, underlying or market maker. */
-record Takedowns(MmGateway gateway, Floor floor, MmSession session) {
-    void onRequest(Packet request) {
+record Takedowns(MmGateway gateway, VenueContext venue, MmSession session) {
+    void onRequest(BinaryMessage request) {
         try {
-            Maker maker = gateway.sender(request);
+            MarketMaker maker = gateway.sender(request);
             String symbol = request.text("UnderlyingSymbol");
             int group = (int) request.number("UnderlyingGroup");
             if (group != 0) {
@@ -23,35 +23,33 @@ record Takedowns(MmGateway gateway, Floor floor, MmSession session) {
                 Series series = gateway.table().find(request.number("SeriesIndex"));
                 ofSeries(maker.appointment(series.underlying()), series);
             } else {
-                maker.permittedAppointments().forEach(this::ofUnderlying);
+                maker.permittedBooks().forEach(this::ofUnderlying);
             }
-        } catch (Rejection rejection) {
-            rejection.audit(floor, request);
+        } catch (BinaryReject reject) {
+            reject.logIfViolation(venue, request);
             session.outbox()
                     .write(MmLayouts.TAKEDOWN_ACK
                             .create()
                             .echo(request, "SeriesIndex", "MarketMakerId", "UnderlyingSymbol", "UnderlyingGroup")
-                            .set("RejectionCode", rejection.code()));
+                            .set("RejectionCode", reject.code()));
         }
     }
 
-    private void ofSeries(Appointment appointment, Series series) {
-        appointment.withdraw(
-                quote -> quote.session().equals(session) && quote.series().equals(series));
-        session.reports().tookDown(appointment, series, Code.SUCCESS);
+    private void ofSeries(QuoteBook book, Series series) {
+        book.withdraw(quote -> quote.session().equals(session) && quote.series().equals(series));
+        session.reports().acknowledgeTakedown(book, series, RejectCode.SUCCESS);
     }
 
-    private void ofGroup(Appointment appointment, int group) throws Rejection {
-        require(appointment.groups().contains(group), Code.GROUP_MISMATCH, "the underlying has no such group");
-        appointment.withdraw(
-                quote -> quote.session().equals(session) && quote.series().group() == group);
-        session.outbox().write(appointment.describe(MmLayouts.TAKEDOWN_ACK, group));
+    private void ofGroup(QuoteBook book, int group) throws BinaryReject {
+        require(book.groups().contains(group), RejectCode.GROUP_MISMATCH, "the underlying has no such group");
+        book.withdraw(quote -> quote.session().equals(session) && quote.series().group() == group);
+        session.outbox().write(book.describe(MmLayouts.TAKEDOWN_ACK, group));
     }
 
-    private void ofUnderlying(Appointment appointment) {
-        if (session.isForCancels() || appointment.isQuotedBy(session)) {
-            appointment.disable(Code.NOT_ACTIVE);
+    private void ofUnderlying(QuoteBook book) {
+        if (session.isForCancels() || book.isQuotedBy(session)) {
+            book.disable(RejectCode.NOT_ACTIVE);
         }
-        session.reports().tookDown(appointment, Code.SUCCESS);
+        session.reports().acknowledgeTakedown(book, RejectCode.SUCCESS);
     }
 }

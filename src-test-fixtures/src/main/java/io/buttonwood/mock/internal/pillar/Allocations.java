@@ -1,49 +1,22 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.ACCOUNT;
-import static io.buttonwood.mock.internal.fix.Tag.ALLOCATION_BADGE;
-import static io.buttonwood.mock.internal.fix.Tag.ALLOCATION_INDICATOR;
-import static io.buttonwood.mock.internal.fix.Tag.ALLOCATION_MMID;
-import static io.buttonwood.mock.internal.fix.Tag.ALLOCATION_MPID;
-import static io.buttonwood.mock.internal.fix.Tag.CLEARING_ACCOUNT;
-import static io.buttonwood.mock.internal.fix.Tag.CLEARING_FIRM;
-import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.CUM_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.CUSTOMER_OR_FIRM;
-import static io.buttonwood.mock.internal.fix.Tag.DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_ID;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_REF_ID;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_TRANS_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_MKT;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_PX;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.LEAVES_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.LIQUIDITY_INDICATOR;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.OPEN_CLOSE;
-import static io.buttonwood.mock.internal.fix.Tag.OPTIONAL_DATA;
-import static io.buttonwood.mock.internal.fix.Tag.ORDER_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORIGINAL_DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_PRICE;
-import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_STRIKE;
-import static io.buttonwood.mock.internal.fix.Tag.REF_DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.REF_EXEC_TIMESTAMP;
-import static io.buttonwood.mock.internal.fix.Tag.SENDER_SUB_ID;
-import static io.buttonwood.mock.internal.fix.Tag.SIDE;
-import static io.buttonwood.mock.internal.fix.Tag.STRIKE_PRICE;
-import static io.buttonwood.mock.internal.fix.Tag.TARGET_SUB_ID;
-import static io.buttonwood.mock.internal.fix.Tag.TEXT;
-import static io.buttonwood.mock.internal.pillar.Reasons.demand;
-import static io.buttonwood.mock.internal.pillar.Reasons.inTime;
-import static io.buttonwood.mock.internal.pillar.Reasons.need;
-import static io.buttonwood.mock.internal.pillar.Reasons.require;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.require;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireInTime;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireRule;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireTags;
 
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
+import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.pillar.message.AllowedValues;
+import io.buttonwood.mock.internal.pillar.message.ExecType;
+import io.buttonwood.mock.internal.pillar.message.PillarFields;
+import io.buttonwood.mock.internal.pillar.message.PillarMessages;
+import io.buttonwood.mock.internal.pillar.message.ReasonCodes;
+import io.buttonwood.mock.internal.pillar.message.RequestType;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,7 +33,7 @@ public final class Allocations {
 
     /** A buy and a sell of part of one trade. */
     private static final class Pair {
-        final Deal deal;
+        final ReportedTrade reported;
         final List<FixMessage> sides;
         boolean pending;
         String dealId = "";
@@ -68,34 +41,39 @@ public final class Allocations {
         /** What a cancel of each side refers to: the trade at first, and after an adjustment the allocation before. */
         final List<String> refersTo = new ArrayList<>();
 
-        Pair(Deal deal, List<FixMessage> sides) {
-            this.deal = deal;
+        Pair(ReportedTrade reported, List<FixMessage> sides) {
+            this.reported = reported;
             this.sides = sides;
-            sides.forEach(side -> refersTo.add(deal.trade().firstExecId()));
+            sides.forEach(side -> refersTo.add(reported.trade().firstExecId()));
         }
 
         long quantity() {
-            return sides.get(0).number(LAST_QTY);
+            return sides.get(0).number(Tag.LAST_QTY);
         }
 
         Login login() {
-            return Ticket.of(deal.order()).login();
+            return ClientOrder.of(reported.order()).login();
         }
     }
 
-    private final Floor floor;
-    private final Post post;
-    private final Official official;
+    private final VenueContext venue;
+    private final ReportSender sender;
+    private final TradingOfficial official;
     private final FloorTrades floorTrades;
     private final TradeReports trades;
     private final Map<PairId, FixMessage> unpaired = new HashMap<>();
     private final Set<PairId> usedIds = new HashSet<>();
     private final List<Pair> pairs = new ArrayList<>();
-    private final Set<Deal> withThePortal = new HashSet<>();
+    private final Set<ReportedTrade> closedToAllocation = new HashSet<>();
 
-    Allocations(Floor floor, Post post, Official official, FloorTrades floorTrades, TradeReports trades) {
-        this.floor = floor;
-        this.post = post;
+    Allocations(
+            VenueContext venue,
+            ReportSender sender,
+            TradingOfficial official,
+            FloorTrades floorTrades,
+            TradeReports trades) {
+        this.venue = venue;
+        this.sender = sender;
         this.official = official;
         this.floorTrades = floorTrades;
         this.trades = trades;
@@ -105,14 +83,14 @@ public final class Allocations {
     public List<String> pending() {
         return pairs.stream()
                 .filter(pair -> pair.pending)
-                .map(pair -> pair.sides.get(0).text(CL_ORD_ID))
+                .map(pair -> pair.sides.get(0).text(Tag.CL_ORD_ID))
                 .toList();
     }
 
     public void approve(String id) {
         Pair pair = find(id, true);
         pair.pending = false;
-        fill(pair, post::sendToDropCopies);
+        fill(pair, sender::sendToDropCopies);
     }
 
     public void reject(String id) {
@@ -128,7 +106,7 @@ public final class Allocations {
 
     /** From now on, the trades made so far can no longer be allocated over FIX. */
     public void endPeriod() {
-        withThePortal.addAll(trades.floorDeals());
+        closedToAllocation.addAll(trades.floorTrades());
     }
 
     void startDay() {
@@ -139,7 +117,7 @@ public final class Allocations {
 
     /** The first request of a pair waits unanswered, and both are judged when the second comes. */
     void onRequest(Login login, FixMessage request) {
-        PairId id = new PairId(login, request.text(ON_BEHALF_OF_COMP_ID), request.text(DEAL_ID));
+        PairId id = new PairId(login, request.text(Tag.ON_BEHALF_OF_COMP_ID), request.text(Tag.DEAL_ID));
         FixMessage first = unpaired.remove(id);
         if (first == null) {
             unpaired.put(id, request);
@@ -147,14 +125,14 @@ public final class Allocations {
         }
         List<FixMessage> sides = List.of(first, request);
         try {
-            Pair pair = judge(login, id, sides);
+            Pair pair = validate(login, id, sides);
             pairs.add(pair);
             usedIds.add(id);
-            pair.pending = !sides.stream().allMatch(side -> side.has(ALLOCATION_MPID));
+            pair.pending = !sides.stream().allMatch(side -> side.has(Tag.ALLOCATION_MPID));
             if (pair.pending) {
-                sides.forEach(side -> post.send(login, describe(pair, side).status(Status.ALLOCATION_PENDING)));
+                sides.forEach(side -> sender.send(login, describe(pair, side).status(ExecType.ALLOCATION_PENDING)));
             } else {
-                fill(pair, post::send);
+                fill(pair, sender::send);
             }
         } catch (Refusal refusal) {
             login.session().recordRefusal(request, refusal);
@@ -163,9 +141,9 @@ public final class Allocations {
     }
 
     /** A bust or a correction cancels the trade's allocations. After a correction, those that still fit are made anew. */
-    void onAmended(Deal deal) {
-        long room = deal.trade().busted() ? 0 : deal.quantity();
-        for (Pair pair : pairsOf(deal)) {
+    void onAmended(ReportedTrade reported) {
+        long room = reported.trade().busted() ? 0 : reported.quantity();
+        for (Pair pair : pairsOf(reported)) {
             boolean fits = pair.quantity() <= room;
             room -= fits ? pair.quantity() : 0;
             if (!pair.pending) {
@@ -181,74 +159,81 @@ public final class Allocations {
         }
     }
 
-    private Pair judge(Login login, PairId id, List<FixMessage> sides) throws Refusal {
+    private Pair validate(Login login, PairId id, List<FixMessage> sides) throws Refusal {
         for (FixMessage side : sides) {
-            Values.check(Form.ALLOCATION, side, login.market());
+            AllowedValues.check(RequestType.ALLOCATION, side, login.market());
             login.useId(side);
             checkParty(side);
         }
         FixMessage first = sides.get(0);
         FixMessage second = sides.get(1);
-        demand(!usedIds.contains(id), Reasons.BAD_ALLOCATION, "tag 9483 has been used today");
-        demand(!first.is(SIDE, second.text(SIDE)), Reasons.BAD_ALLOCATION, "a pair is one buy and one sell");
-        for (int tag : List.of(LAST_QTY, ORDER_ID, ORIG_CL_ORD_ID, REF_DEAL_ID)) {
-            demand(
+        requireRule(!usedIds.contains(id), ReasonCodes.BAD_ALLOCATION, "tag 9483 has been used today");
+        requireRule(
+                !first.is(Tag.SIDE, second.text(Tag.SIDE)),
+                ReasonCodes.BAD_ALLOCATION,
+                "a pair is one buy and one sell");
+        for (int tag : List.of(Tag.LAST_QTY, Tag.ORDER_ID, Tag.ORIG_CL_ORD_ID, Tag.REF_DEAL_ID)) {
+            requireRule(
                     first.is(tag, second.text(tag)),
-                    Reasons.BAD_ALLOCATION,
+                    ReasonCodes.BAD_ALLOCATION,
                     "tag " + tag + " must be the same on both sides");
         }
-        demand(
-                first.has(ALLOCATION_MPID) || second.has(ALLOCATION_MPID),
-                Reasons.BAD_ALLOCATION,
+        requireRule(
+                first.has(Tag.ALLOCATION_MPID) || second.has(Tag.ALLOCATION_MPID),
+                ReasonCodes.BAD_ALLOCATION,
                 "one side must be self-allocated");
-        dealOf(login, first);
-        Pair pair = new Pair(dealOf(login, second), sides);
-        inTime(!withThePortal.contains(pair.deal), Reasons.TOO_LATE_TO_ALLOCATE, "too late to allocate");
-        long room = pair.deal.quantity()
-                - pairsOf(pair.deal).stream().mapToLong(Pair::quantity).sum();
-        require(pair.quantity() > 0 && pair.quantity() <= room, LAST_QTY, "must be from 1 to " + room);
-        floor.market().script().rejectIfTold();
+        tradeOf(login, first);
+        Pair pair = new Pair(tradeOf(login, second), sides);
+        requireInTime(
+                !closedToAllocation.contains(pair.reported), ReasonCodes.TOO_LATE_TO_ALLOCATE, "too late to allocate");
+        long room = pair.reported.quantity()
+                - pairsOf(pair.reported).stream().mapToLong(Pair::quantity).sum();
+        require(pair.quantity() > 0 && pair.quantity() <= room, Tag.LAST_QTY, "must be from 1 to " + room);
+        venue.market().commands().rejectIfScripted();
         return pair;
     }
 
-    private Deal dealOf(Login login, FixMessage side) throws Refusal {
-        Deal deal = floorTrades.dealOf(FloorTrades.orderOf(login, side), side, Reasons.BAD_ALLOCATION);
-        demand(!deal.awaitsFlexPrice(), Reasons.BAD_ALLOCATION, "the FLEX price must come first");
+    private ReportedTrade tradeOf(Login login, FixMessage side) throws Refusal {
+        ReportedTrade reported =
+                floorTrades.tradeOf(FloorTrades.orderOf(login, side), side, ReasonCodes.BAD_ALLOCATION);
+        requireRule(!reported.awaitsFlexPrice(), ReasonCodes.BAD_ALLOCATION, "the FLEX price must come first");
         require(
-                Fields.decimal(side, STRIKE_PRICE) == Fields.decimal(deal.series(), STRIKE_PRICE),
-                STRIKE_PRICE,
+                PillarFields.decimal(side, Tag.STRIKE_PRICE)
+                        == PillarFields.decimal(reported.series(), Tag.STRIKE_PRICE),
+                Tag.STRIKE_PRICE,
                 "must be the trade's strike in dollars");
-        return deal;
+        return reported;
     }
 
     private static void checkParty(FixMessage side) throws Refusal {
-        demand(
-                Stream.of(ALLOCATION_MPID, ALLOCATION_MMID, ALLOCATION_BADGE)
+        requireRule(
+                Stream.of(Tag.ALLOCATION_MPID, Tag.ALLOCATION_MMID, Tag.ALLOCATION_BADGE)
                                 .filter(side::has)
                                 .count()
                         <= 1,
-                Reasons.BAD_ALLOCATION,
+                ReasonCodes.BAD_ALLOCATION,
                 "a side has one party at most");
-        if (side.has(ALLOCATION_MPID)) {
-            demand(
-                    side.is(ALLOCATION_MPID, side.text(ON_BEHALF_OF_COMP_ID)),
-                    Reasons.BAD_ALLOCATION,
+        if (side.has(Tag.ALLOCATION_MPID)) {
+            requireRule(
+                    side.is(Tag.ALLOCATION_MPID, side.text(Tag.ON_BEHALF_OF_COMP_ID)),
+                    ReasonCodes.BAD_ALLOCATION,
                     "tag 20022 must match tag 115");
-            need(side, OPEN_CLOSE, CUSTOMER_OR_FIRM);
+            requireTags(side, Tag.OPEN_CLOSE, Tag.CUSTOMER_OR_FIRM);
             require(
-                    side.has(SENDER_SUB_ID) || !side.is(CUSTOMER_OR_FIRM, "3", "4"),
-                    SENDER_SUB_ID,
+                    side.has(Tag.SENDER_SUB_ID) || !side.is(Tag.CUSTOMER_OR_FIRM, "3", "4"),
+                    Tag.SENDER_SUB_ID,
                     "is required with 204=3 or 4");
         }
     }
 
-    private List<Pair> pairsOf(Deal deal) {
-        return pairs.stream().filter(pair -> pair.deal.equals(deal)).toList();
+    private List<Pair> pairsOf(ReportedTrade reported) {
+        return pairs.stream().filter(pair -> pair.reported.equals(reported)).toList();
     }
 
     private Pair find(String id, boolean pending) {
         return pairs.stream()
-                .filter(pair -> pair.pending == pending && pair.sides.stream().anyMatch(side -> side.is(CL_ORD_ID, id)))
+                .filter(pair ->
+                        pair.pending == pending && pair.sides.stream().anyMatch(side -> side.is(Tag.CL_ORD_ID, id)))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the mock exchange has no " + (pending ? "pending" : "finished") + " allocation " + id));
@@ -256,69 +241,73 @@ public final class Allocations {
 
     private void drop(Pair pair, String reason) {
         pairs.remove(pair);
-        refuse(pair.login(), pair.sides, Reasons.refusal(Refusal.Reason.TOO_LATE, Reasons.BAD_ALLOCATION, reason));
+        refuse(
+                pair.login(),
+                pair.sides,
+                ReasonCodes.refusal(Refusal.Reason.TOO_LATE, ReasonCodes.BAD_ALLOCATION, reason));
     }
 
     private void refuse(Login login, List<FixMessage> sides, Refusal refusal) {
-        sides.forEach(side -> post.send(
+        sides.forEach(side -> sender.send(
                 login,
-                FloorTrades.answer(login, side, Status.ALLOCATION_REJECTED).set(TEXT, Reasons.textOf(refusal))));
+                FloorTrades.reply(login, side, ExecType.ALLOCATION_REJECTED)
+                        .set(Tag.TEXT, ReasonCodes.textOf(refusal))));
     }
 
     /** Returns the ExecID of each side. */
-    private List<String> fill(Pair pair, BiConsumer<Login, OutboundMessage> way) {
-        pair.dealId = floor.market().nextExecId();
-        pair.price = pair.deal.price();
+    private List<String> fill(Pair pair, BiConsumer<Login, OutboundMessage> send) {
+        pair.dealId = venue.market().nextExecId();
+        pair.price = pair.reported.price();
         List<String> execIds =
-                List.of(floor.market().nextExecId(), floor.market().nextExecId());
+                List.of(venue.market().nextExecId(), venue.market().nextExecId());
         for (int side = 0; side < 2; side++) {
-            way.accept(pair.login(), filled(pair, side).set(EXEC_ID, execIds.get(side)));
+            send.accept(pair.login(), filled(pair, side).set(Tag.EXEC_ID, execIds.get(side)));
         }
         return execIds;
     }
 
     private void refill(Pair pair) {
-        Collections.copy(pair.refersTo, fill(pair, post::sendToDropCopies));
+        Collections.copy(pair.refersTo, fill(pair, sender::sendToDropCopies));
     }
 
     private void cancel(Pair pair) {
         for (int side = 0; side < 2; side++) {
-            post.sendToDropCopies(
+            sender.sendToDropCopies(
                     pair.login(),
                     filled(pair, side)
-                            .set(EXEC_TRANS_TYPE, TradeReports.BUST)
-                            .set(EXEC_REF_ID, pair.refersTo.get(side)));
+                            .set(Tag.EXEC_TRANS_TYPE, TradeReports.BUST)
+                            .set(Tag.EXEC_REF_ID, pair.refersTo.get(side)));
         }
     }
 
     private OutboundMessage filled(Pair pair, int side) {
         OutboundMessage reply = describe(pair, pair.sides.get(side))
-                .status(Status.FILLED)
-                .set(LAST_QTY, pair.quantity())
-                .price(LAST_PX, pair.price)
-                .set(CUM_QTY, pair.quantity())
-                .set(LEAVES_QTY, 0)
-                .set(LAST_MKT, pair.login().market().name())
-                .set(DEAL_ID, pair.dealId)
-                .set(LIQUIDITY_INDICATOR, TradeReports.floorLiquidity(pair.deal.order()))
-                .set(ALLOCATION_INDICATOR, "Y");
+                .status(ExecType.FILLED)
+                .set(Tag.LAST_QTY, pair.quantity())
+                .price(Tag.LAST_PX, pair.price)
+                .set(Tag.CUM_QTY, pair.quantity())
+                .set(Tag.LEAVES_QTY, 0)
+                .set(Tag.LAST_MKT, pair.login().market().name())
+                .set(Tag.DEAL_ID, pair.dealId)
+                .set(Tag.LIQUIDITY_INDICATOR, TradeReports.floorLiquidity(pair.reported.order()))
+                .set(Tag.ALLOCATION_INDICATOR, "Y");
         return TradeReports.withContra(reply, pair.sides.get(1 - side));
     }
 
     /** A side's clearing is its own, and never the order's. */
     private OutboundMessage describe(Pair pair, FixMessage side) {
-        VenueOrder order = pair.deal.order();
-        return OrderReports.leg(order, pair.deal.leg())
-                .copyAll(Reply.echoed(side))
-                .copy(side, ACCOUNT, CLEARING_FIRM, OPTIONAL_DATA)
-                .set(TARGET_SUB_ID, side.text(SENDER_SUB_ID))
-                .set(CLEARING_ACCOUNT, OrderReports.clearingNumber(side))
-                .set(LAST_QTY, 0)
-                .set(DEAL_ID, "")
-                .set(REF_DEAL_ID, "")
-                .set(PERCENTAGE_STRIKE, "")
-                .set(PERCENTAGE_PRICE, "")
-                .set(ORIGINAL_DEAL_ID, trades.originalId(pair.deal))
-                .set(REF_EXEC_TIMESTAMP, official.approvalTime(order));
+        VenueOrder order = pair.reported.order();
+        return OrderReports.leg(order, pair.reported.leg())
+                .copyAll(PillarMessages.echoed(side))
+                .copy(side, Tag.ACCOUNT, Tag.CLEARING_FIRM, Tag.OPTIONAL_DATA)
+                .set(Tag.TARGET_SUB_ID, side.text(Tag.SENDER_SUB_ID))
+                .set(Tag.CLEARING_ACCOUNT, OrderReports.clearingNumber(side))
+                .set(Tag.LAST_QTY, 0)
+                .set(Tag.DEAL_ID, "")
+                .set(Tag.REF_DEAL_ID, "")
+                .set(Tag.PERCENTAGE_STRIKE, "")
+                .set(Tag.PERCENTAGE_PRICE, "")
+                .set(Tag.ORIGINAL_DEAL_ID, trades.originalId(pair.reported))
+                .set(Tag.REF_EXEC_TIMESTAMP, official.approvalTime(order));
     }
 }

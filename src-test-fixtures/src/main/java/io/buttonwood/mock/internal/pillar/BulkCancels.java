@@ -1,29 +1,18 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.BULK_ACTION;
-import static io.buttonwood.mock.internal.fix.Tag.CUSTOMER_OR_FIRM;
-import static io.buttonwood.mock.internal.fix.Tag.EXTENDED_EXEC_INST;
-import static io.buttonwood.mock.internal.fix.Tag.INTEREST_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.LEG_SYMBOL;
-import static io.buttonwood.mock.internal.fix.Tag.NO_LEGS;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_SUB_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORDER_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.SENDER_SUB_ID;
-import static io.buttonwood.mock.internal.fix.Tag.SIDE;
-import static io.buttonwood.mock.internal.fix.Tag.SYMBOL;
-import static io.buttonwood.mock.internal.fix.Tag.SYMBOL_SFX;
-import static io.buttonwood.mock.internal.fix.Tag.TARGET_CANCEL_MPID;
-import static io.buttonwood.mock.internal.fix.Tag.TARGET_CANCEL_SENDER_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.TIME_IN_FORCE;
-import static io.buttonwood.mock.internal.pillar.Reasons.require;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.require;
 
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.market.Cause;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.pillar.message.ExecType;
+import io.buttonwood.mock.internal.pillar.message.Mic;
+import io.buttonwood.mock.internal.pillar.message.PillarFields;
+import io.buttonwood.mock.internal.pillar.message.PillarMessages;
+import io.buttonwood.mock.internal.pillar.message.ReasonCodes;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,17 +21,17 @@ import java.util.function.Predicate;
 final class BulkCancels {
     private record Firm(Mic market, String mpid) {
         static Firm of(Login login, FixMessage request) {
-            return new Firm(login.market(), request.text(ON_BEHALF_OF_COMP_ID));
+            return new Firm(login.market(), request.text(Tag.ON_BEHALF_OF_COMP_ID));
         }
     }
 
-    private final Floor floor;
-    private final Post post;
+    private final VenueContext venue;
+    private final ReportSender sender;
     private final Set<Firm> blocked = new HashSet<>();
 
-    BulkCancels(Floor floor, Post post) {
-        this.floor = floor;
-        this.post = post;
+    BulkCancels(VenueContext venue, ReportSender sender) {
+        this.venue = venue;
+        this.sender = sender;
     }
 
     void startDay() {
@@ -51,101 +40,106 @@ final class BulkCancels {
 
     void checkNotBlocked(Login login, FixMessage order) throws Refusal {
         if (blocked.contains(Firm.of(login, order))) {
-            throw Reasons.refusal(Refusal.Reason.BLOCKED, Reasons.MPID_BLOCKED, "the MPID is blocked");
+            throw ReasonCodes.refusal(Refusal.Reason.BLOCKED, ReasonCodes.MPID_BLOCKED, "the MPID is blocked");
         }
     }
 
     void onDisconnected(Login login) {
         cancel(
-                Cause.DISCONNECT,
-                ticket -> ticket.login().equals(login) && login.settings().cancelsOnDisconnect(ticket.message()));
+                CancelCause.DISCONNECT,
+                clientOrder -> clientOrder.login().equals(login)
+                        && login.settings().cancelsOnDisconnect(clientOrder.message()));
     }
 
     void onRequest(Login login, FixMessage request) throws Refusal {
-        require(request.is(SIDE, "", "1", "2"), SIDE, "must be 1 or 2 on a bulk cancel");
-        Predicate<Ticket> scope =
+        require(request.is(Tag.SIDE, "", "1", "2"), Tag.SIDE, "must be 1 or 2 on a bulk cancel");
+        Predicate<ClientOrder> scope =
                 login.market().isOptions() ? optionScope(login, request) : equityScope(login, request);
-        floor.market().script().rejectIfTold();
-        post.send(login, Reply.report(request).status(Status.PENDING_CANCEL));
-        if (request.is(ORDER_ID, "9", "10")) {
+        venue.market().commands().rejectIfScripted();
+        sender.send(login, PillarMessages.report(request).status(ExecType.PENDING_CANCEL));
+        if (request.is(Tag.ORDER_ID, "9", "10")) {
             blocked.add(Firm.of(login, request));
-        } else if (request.is(ORDER_ID, "11")) {
+        } else if (request.is(Tag.ORDER_ID, "11")) {
             blocked.remove(Firm.of(login, request));
         }
         cancel(
-                Cause.BULK,
-                ticket -> ticket.login().market() == login.market()
-                        && isOnSide(ticket.message(), request)
-                        && scope.test(ticket));
+                CancelCause.BULK,
+                clientOrder -> clientOrder.login().market() == login.market()
+                        && isOnSide(clientOrder.message(), request)
+                        && scope.test(clientOrder));
     }
 
     private static boolean isOnSide(FixMessage order, FixMessage request) {
-        return !request.has(SIDE) || (request.is(SIDE, "1") ? order.is(SIDE, "1") : order.is(SIDE, "2", "5", "6"));
+        return !request.has(Tag.SIDE)
+                || (request.is(Tag.SIDE, "1") ? order.is(Tag.SIDE, "1") : order.is(Tag.SIDE, "2", "5", "6"));
     }
 
-    private static Predicate<Ticket> optionScope(Login login, FixMessage request) throws Refusal {
-        require(request.is(ORDER_ID, "0"), ORDER_ID, "must be 0");
-        require(!request.has(SENDER_SUB_ID), SENDER_SUB_ID, "is not for a bulk cancel");
+    private static Predicate<ClientOrder> optionScope(Login login, FixMessage request) throws Refusal {
+        require(request.is(Tag.ORDER_ID, "0"), Tag.ORDER_ID, "must be 0");
+        require(!request.has(Tag.SENDER_SUB_ID), Tag.SENDER_SUB_ID, "is not for a bulk cancel");
         require(
-                request.has(TARGET_CANCEL_SENDER_COMP_ID) || request.has(TARGET_CANCEL_MPID),
-                TARGET_CANCEL_MPID,
+                request.has(Tag.TARGET_CANCEL_SENDER_COMP_ID) || request.has(Tag.TARGET_CANCEL_MPID),
+                Tag.TARGET_CANCEL_MPID,
                 "or 20025 is required");
         require(
-                request.is(TARGET_CANCEL_SENDER_COMP_ID, "", login.name()),
-                TARGET_CANCEL_SENDER_COMP_ID,
+                request.is(Tag.TARGET_CANCEL_SENDER_COMP_ID, "", login.name()),
+                Tag.TARGET_CANCEL_SENDER_COMP_ID,
                 "must be " + login.name());
-        return ticket -> {
-            FixMessage order = ticket.message();
-            boolean complex = order.has(NO_LEGS);
-            return !order.is(CUSTOMER_OR_FIRM, "3")
-                    && request.is(BULK_ACTION, "3", complex ? "2" : "1")
+        return clientOrder -> {
+            FixMessage order = clientOrder.message();
+            boolean complex = order.has(Tag.NO_LEGS);
+            return !order.is(Tag.CUSTOMER_OR_FIRM, "3")
+                    && request.is(Tag.BULK_ACTION, "3", complex ? "2" : "1")
                     && request.is(
-                            TARGET_CANCEL_SENDER_COMP_ID, "", ticket.login().name())
-                    && request.is(TARGET_CANCEL_MPID, "", order.text(ON_BEHALF_OF_COMP_ID))
-                    && request.is(ON_BEHALF_OF_SUB_ID, "", order.text(ON_BEHALF_OF_SUB_ID))
-                    && (!request.has(SYMBOL)
-                            || Fields.underlying(order.text(complex ? LEG_SYMBOL : SYMBOL))
-                                    .equals(request.text(SYMBOL) + request.text(SYMBOL_SFX)));
+                            Tag.TARGET_CANCEL_SENDER_COMP_ID,
+                            "",
+                            clientOrder.login().name())
+                    && request.is(Tag.TARGET_CANCEL_MPID, "", order.text(Tag.ON_BEHALF_OF_COMP_ID))
+                    && request.is(Tag.ON_BEHALF_OF_SUB_ID, "", order.text(Tag.ON_BEHALF_OF_SUB_ID))
+                    && (!request.has(Tag.SYMBOL)
+                            || PillarFields.underlying(order.text(complex ? Tag.LEG_SYMBOL : Tag.SYMBOL))
+                                    .equals(request.text(Tag.SYMBOL) + request.text(Tag.SYMBOL_SFX)));
         };
     }
 
-    private static Predicate<Ticket> equityScope(Login login, FixMessage request) throws Refusal {
-        require(!request.has(ORIG_CL_ORD_ID), ORDER_ID, "is a bulk code, and cannot go with tag 41");
-        return ticket -> {
-            FixMessage order = ticket.message();
-            boolean owned = request.is(ORDER_ID, "1", "2", "3")
-                    ? ticket.login().equals(login)
-                    : order.is(ON_BEHALF_OF_COMP_ID, request.text(ON_BEHALF_OF_COMP_ID));
+    private static Predicate<ClientOrder> equityScope(Login login, FixMessage request) throws Refusal {
+        require(!request.has(Tag.ORIG_CL_ORD_ID), Tag.ORDER_ID, "is a bulk code, and cannot go with tag 41");
+        return clientOrder -> {
+            FixMessage order = clientOrder.message();
+            boolean owned = request.is(Tag.ORDER_ID, "1", "2", "3")
+                    ? clientOrder.login().equals(login)
+                    : order.is(Tag.ON_BEHALF_OF_COMP_ID, request.text(Tag.ON_BEHALF_OF_COMP_ID));
             return owned
-                    && isOfKind(order, request.number(ORDER_ID))
-                    && (!request.has(SYMBOL)
-                            || (order.is(SYMBOL, request.text(SYMBOL))
-                                    && order.is(SYMBOL_SFX, request.text(SYMBOL_SFX))))
-                    && (!request.has(SENDER_SUB_ID)
-                            || (order.is(INTEREST_TYPE, "Q") && order.is(SENDER_SUB_ID, request.text(SENDER_SUB_ID))));
+                    && isOfKind(order, request.number(Tag.ORDER_ID))
+                    && (!request.has(Tag.SYMBOL)
+                            || (order.is(Tag.SYMBOL, request.text(Tag.SYMBOL))
+                                    && order.is(Tag.SYMBOL_SFX, request.text(Tag.SYMBOL_SFX))))
+                    && (!request.has(Tag.SENDER_SUB_ID)
+                            || (order.is(Tag.INTEREST_TYPE, "Q")
+                                    && order.is(Tag.SENDER_SUB_ID, request.text(Tag.SENDER_SUB_ID))));
         };
     }
 
     private static boolean isOfKind(FixMessage order, int code) {
         return switch (code) {
-            case 1, 5, 9 -> order.is(TIME_IN_FORCE, "0");
+            case 1, 5, 9 -> order.is(Tag.TIME_IN_FORCE, "0");
             case 2 -> true;
-            case 3, 4 -> order.is(TIME_IN_FORCE, "0", "2");
-            case 7 -> order.is(TIME_IN_FORCE, "2", "7");
-            case 8 -> order.is(TIME_IN_FORCE, "0") && !EquityOrders.isDirected(order);
+            case 3, 4 -> order.is(Tag.TIME_IN_FORCE, "0", "2");
+            case 7 -> order.is(Tag.TIME_IN_FORCE, "2", "7");
+            case 8 -> order.is(Tag.TIME_IN_FORCE, "0") && !EquityOrders.isDirected(order);
             case 12 -> EquityOrders.isDirected(order);
             default -> false;
         };
     }
 
     /** GTC, IOC, open outcry and direct offering orders are always spared. */
-    private void cancel(Cause cause, Predicate<Ticket> scope) {
-        for (VenueOrder order : Ticket.openOrders(floor)) {
-            Ticket ticket = Ticket.of(order);
-            if (!ticket.message().is(TIME_IN_FORCE, "1", "3")
-                    && !ticket.message().is(EXTENDED_EXEC_INST, "O", "I")
-                    && scope.test(ticket)) {
-                floor.market().cancel(order, cause);
+    private void cancel(CancelCause cause, Predicate<ClientOrder> scope) {
+        for (VenueOrder order : ClientOrder.openOrders(venue)) {
+            ClientOrder clientOrder = ClientOrder.of(order);
+            if (!clientOrder.message().is(Tag.TIME_IN_FORCE, "1", "3")
+                    && !clientOrder.message().is(Tag.EXTENDED_EXEC_INST, "O", "I")
+                    && scope.test(clientOrder)) {
+                venue.market().cancel(order, cause);
             }
         }
     }

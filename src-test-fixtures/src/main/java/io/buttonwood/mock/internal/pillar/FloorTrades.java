@@ -1,145 +1,137 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.BADGE;
-import static io.buttonwood.mock.internal.fix.Tag.DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_PX;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.MATURITY_DAY;
-import static io.buttonwood.mock.internal.fix.Tag.MATURITY_MONTH_YEAR;
-import static io.buttonwood.mock.internal.fix.Tag.NO_TRADING_SESSIONS;
-import static io.buttonwood.mock.internal.fix.Tag.ORDER_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_PRICE;
-import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_STRIKE;
-import static io.buttonwood.mock.internal.fix.Tag.PUT_OR_CALL;
-import static io.buttonwood.mock.internal.fix.Tag.REFERENCE_PRICE;
-import static io.buttonwood.mock.internal.fix.Tag.REF_DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.SIDE;
-import static io.buttonwood.mock.internal.fix.Tag.STRIKE_PRICE;
-import static io.buttonwood.mock.internal.fix.Tag.SYMBOL;
-import static io.buttonwood.mock.internal.fix.Tag.TEXT;
-import static io.buttonwood.mock.internal.fix.Tag.TRADING_SESSION_ID;
-import static io.buttonwood.mock.internal.pillar.Reasons.demand;
-import static io.buttonwood.mock.internal.pillar.Reasons.inTime;
-import static io.buttonwood.mock.internal.pillar.Reasons.need;
-import static io.buttonwood.mock.internal.pillar.Reasons.require;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.require;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireInTime;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireRule;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireTags;
 
 import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
+import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.pillar.message.AllowedValues;
+import io.buttonwood.mock.internal.pillar.message.ExecType;
+import io.buttonwood.mock.internal.pillar.message.PillarFields;
+import io.buttonwood.mock.internal.pillar.message.PillarMessages;
+import io.buttonwood.mock.internal.pillar.message.ReasonCodes;
+import io.buttonwood.mock.internal.pillar.message.RequestType;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.List;
 
 /** A floor broker's trade requests and FLEX price requests. */
-record FloorTrades(Floor floor, Post post, Official official, TradeReports trades) {
-    private static final long HIGHEST_DOLLARS = 1_000_000_000 * Price.ONE - Fields.CENT;
+record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial official, TradeReports trades) {
+    private static final long HIGHEST_DOLLARS = 1_000_000_000 * Price.ONE - PillarFields.CENT;
 
     /** The open outcry order that a trade, FLEX price or allocation request is about. */
     static VenueOrder orderOf(Login login, FixMessage request) throws Refusal {
-        VenueOrder order = login.target(request);
-        require(order.isOnFloor(), ORIG_CL_ORD_ID, "names no open outcry order");
-        require(request.is(ORDER_ID, order.orderId()), ORDER_ID, "must be " + order.orderId());
-        Fields.mustMatch(Ticket.of(order).message(), request, BADGE);
+        VenueOrder order = login.requireOrder(request);
+        require(order.isOnFloor(), Tag.ORIG_CL_ORD_ID, "names no open outcry order");
+        require(request.is(Tag.ORDER_ID, order.orderId()), Tag.ORDER_ID, "must be " + order.orderId());
+        PillarFields.mustMatch(ClientOrder.of(order).message(), request, Tag.BADGE);
         return order;
     }
 
     /** An answer to a trade or allocation request that tells of no trade, with the order's fields if there is one. */
-    static OutboundMessage answer(Login login, FixMessage request, String status) {
-        VenueOrder order = login.named(request);
-        OutboundMessage reply = Reply.report(request);
+    static OutboundMessage reply(Login login, FixMessage request, String status) {
+        VenueOrder order = login.findOrder(request);
+        OutboundMessage reply = PillarMessages.report(request);
         if (order != null && order.isOnFloor()) {
             reply = OrderReports.leg(order, Math.max(0, legOf(order, request)))
-                    .copyAll(Reply.echoed(request))
-                    .set(LAST_PX, 0)
-                    .set(LAST_QTY, 0);
+                    .copyAll(PillarMessages.echoed(request))
+                    .set(Tag.LAST_PX, 0)
+                    .set(Tag.LAST_QTY, 0);
         }
-        return reply.status(status).set(DEAL_ID, "").set(REF_DEAL_ID, "");
+        return reply.status(status).set(Tag.DEAL_ID, "").set(Tag.REF_DEAL_ID, "");
     }
 
     /** The trade that tag 30002 names, which must be this order's. */
-    Deal dealOf(VenueOrder order, FixMessage request, int code) throws Refusal {
-        Deal deal = trades.floorDeal(request.text(REF_DEAL_ID));
-        if (deal == null || !deal.order().equals(order)) {
-            throw Reasons.refusal(Refusal.Reason.BROKEN_RULE, code, "tag 30002 names no trade of the order");
+    ReportedTrade tradeOf(VenueOrder order, FixMessage request, int code) throws Refusal {
+        ReportedTrade reported = trades.floorTrade(request.text(Tag.REF_DEAL_ID));
+        if (reported == null || !reported.order().equals(order)) {
+            throw ReasonCodes.refusal(Refusal.Reason.BROKEN_RULE, code, "tag 30002 names no trade of the order");
         }
-        inTime(!deal.trade().busted(), code, "the trade is busted");
-        Fields.mustMatch(deal.series(), request, SYMBOL, MATURITY_MONTH_YEAR, PUT_OR_CALL, MATURITY_DAY);
-        return deal;
+        requireInTime(!reported.trade().busted(), code, "the trade is busted");
+        PillarFields.mustMatch(
+                reported.series(), request, Tag.SYMBOL, Tag.MATURITY_MONTH_YEAR, Tag.PUT_OR_CALL, Tag.MATURITY_DAY);
+        return reported;
     }
 
     void onTrade(Login login, FixMessage request) {
         try {
-            Values.check(Form.TRADE, request, login.market());
+            AllowedValues.check(RequestType.TRADE, request, login.market());
             login.useId(request);
             trade(orderOf(login, request), request);
         } catch (Refusal refusal) {
             login.session().recordRefusal(request, refusal);
-            post.send(login, answer(login, request, Status.TRADE_REJECTED).set(TEXT, Reasons.textOf(refusal)));
+            sender.send(
+                    login, reply(login, request, ExecType.TRADE_REJECTED).set(Tag.TEXT, ReasonCodes.textOf(refusal)));
         }
     }
 
     void onFlexPrice(Login login, FixMessage request) {
-        OutboundMessage reply = Reply.to(MsgType.EXECUTION_REPORT, request)
-                .copyAll(Reply.echoed(request))
-                .set(NO_TRADING_SESSIONS, 1)
-                .set(TRADING_SESSION_ID, 2);
+        OutboundMessage reply = PillarMessages.to(MsgType.EXECUTION_REPORT, request)
+                .copyAll(PillarMessages.echoed(request))
+                .set(Tag.NO_TRADING_SESSIONS, 1)
+                .set(Tag.TRADING_SESSION_ID, 2);
         try {
-            Values.check(Form.FLEX_PRICE, request, login.market());
+            AllowedValues.check(RequestType.FLEX_PRICE, request, login.market());
             login.useId(request);
-            price(dealOf(orderOf(login, request), request, Reasons.BAD_FLEX_PRICE), request);
-            reply.status(Status.FLEX_PRICED);
+            price(tradeOf(orderOf(login, request), request, ReasonCodes.BAD_FLEX_PRICE), request);
+            reply.status(ExecType.FLEX_PRICED);
         } catch (Refusal refusal) {
             login.session().recordRefusal(request, refusal);
-            reply.status(Status.FLEX_PRICE_REJECTED).set(TEXT, Reasons.textOf(refusal));
+            reply.status(ExecType.FLEX_PRICE_REJECTED).set(Tag.TEXT, ReasonCodes.textOf(refusal));
         }
-        post.send(login, reply);
+        sender.send(login, reply);
     }
 
     private void trade(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage ticket = Ticket.of(order).message();
-        for (int tag : List.of(PERCENTAGE_STRIKE, PERCENTAGE_PRICE)) {
-            require(request.has(tag) == ticket.has(tag), tag, "must be given if the order has it, and only then");
+        FixMessage orderFields = ClientOrder.of(order).message();
+        for (int tag : List.of(Tag.PERCENTAGE_STRIKE, Tag.PERCENTAGE_PRICE)) {
+            require(request.has(tag) == orderFields.has(tag), tag, "must be given if the order has it, and only then");
         }
-        int leg = order.instruments().indexOf(Fields.series(request));
-        require(leg >= 0, SYMBOL, "must give a series of the order");
-        Fields.mustMatch(Fields.seriesFields(ticket).get(leg), request, SIDE);
-        boolean inPercent = request.has(PERCENTAGE_PRICE);
-        require(!inPercent || Fields.decimal(request, LAST_PX) == 0, LAST_PX, "must be 0 with tag 20031");
-        long price =
-                inPercent ? Fields.premium(request, PERCENTAGE_PRICE) : OptionOrders.premium(ticket, request, LAST_PX);
-        inTime(order.isOpen(), Reasons.BAD_TRADE, "too late: " + order.status());
+        int leg = order.instruments().indexOf(PillarFields.series(request));
+        require(leg >= 0, Tag.SYMBOL, "must give a series of the order");
+        PillarFields.mustMatch(PillarFields.seriesFields(orderFields).get(leg), request, Tag.SIDE);
+        boolean inPercent = request.has(Tag.PERCENTAGE_PRICE);
+        require(!inPercent || PillarFields.decimal(request, Tag.LAST_PX) == 0, Tag.LAST_PX, "must be 0 with tag 20031");
+        long price = inPercent
+                ? PillarFields.premium(request, Tag.PERCENTAGE_PRICE)
+                : OptionOrders.premium(orderFields, request, Tag.LAST_PX);
+        requireInTime(order.isOpen(), ReasonCodes.BAD_TRADE, "too late: " + order.status());
         official.checkApproved(order);
         boolean complex = order.terms().isSpread();
         long open = complex ? order.legLeavesQuantity(leg) : order.leavesQuantity();
-        int quantity = request.number(LAST_QTY);
-        require(quantity > 0 && quantity <= open, LAST_QTY, "must be from 1 to " + open);
-        floor.market().script().rejectIfTold();
-        trades.tradeAsAsked(request, complex ? order.legOrder(leg) : order, quantity, price);
+        int quantity = request.number(Tag.LAST_QTY);
+        require(quantity > 0 && quantity <= open, Tag.LAST_QTY, "must be from 1 to " + open);
+        venue.market().commands().rejectIfScripted();
+        trades.fillOnFloor(request, complex ? order.legOrder(leg) : order, quantity, price);
     }
 
-    private void price(Deal deal, FixMessage request) throws Refusal {
-        demand(deal.awaitsFlexPrice(), Reasons.BAD_FLEX_PRICE, "the trade has no percentage left");
-        need(request, LAST_PX, STRIKE_PRICE);
-        long price = Fields.price(request, LAST_PX, 1, Fields.HIGHEST_PREMIUM);
-        long strike = Fields.price(request, STRIKE_PRICE, Fields.CENT, HIGHEST_DOLLARS);
-        Fields.price(request, REFERENCE_PRICE, 1, HIGHEST_DOLLARS);
-        require(deal.isPricedInPercent() || price == deal.price(), LAST_PX, "must match the trade");
+    private void price(ReportedTrade reported, FixMessage request) throws Refusal {
+        requireRule(reported.awaitsFlexPrice(), ReasonCodes.BAD_FLEX_PRICE, "the trade has no percentage left");
+        requireTags(request, Tag.LAST_PX, Tag.STRIKE_PRICE);
+        long price = PillarFields.price(request, Tag.LAST_PX, 1, PillarFields.HIGHEST_PREMIUM);
+        long strike = PillarFields.price(request, Tag.STRIKE_PRICE, PillarFields.CENT, HIGHEST_DOLLARS);
+        PillarFields.price(request, Tag.REFERENCE_PRICE, 1, HIGHEST_DOLLARS);
+        require(reported.isPricedInPercent() || price == reported.price(), Tag.LAST_PX, "must match the trade");
         require(
-                deal.series().has(PERCENTAGE_STRIKE) || strike == Fields.decimal(deal.series(), STRIKE_PRICE),
-                STRIKE_PRICE,
+                reported.series().has(Tag.PERCENTAGE_STRIKE)
+                        || strike == PillarFields.decimal(reported.series(), Tag.STRIKE_PRICE),
+                Tag.STRIKE_PRICE,
                 "must match the trade");
-        floor.market().script().rejectIfTold();
-        floor.market().settle(deal.trade(), price);
-        deal.settle(request);
+        venue.market().commands().rejectIfScripted();
+        venue.market().settle(reported.trade(), price);
+        reported.settle(request);
     }
 
     /** -1 if the request gives no series of the order. */
     private static int legOf(VenueOrder order, FixMessage request) {
         try {
-            return order.instruments().indexOf(Fields.series(request));
+            return order.instruments().indexOf(PillarFields.series(request));
         } catch (Refusal unreadable) {
             return -1;
         }

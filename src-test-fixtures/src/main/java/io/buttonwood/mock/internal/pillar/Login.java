@@ -1,25 +1,18 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.EXTENDED_EXEC_INST;
-import static io.buttonwood.mock.internal.fix.Tag.MIN_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.NO_SELF_TRADE;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_SUB_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.RAW_DATA;
-import static io.buttonwood.mock.internal.fix.Tag.SUB_ID_INDICATOR;
-import static io.buttonwood.mock.internal.fix.Tag.TARGET_COMP_ID;
-import static io.buttonwood.mock.internal.pillar.Reasons.require;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.require;
 
-import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.fix.FixSession;
-import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.fix.session.FixDialect;
+import io.buttonwood.mock.internal.fix.session.FixSession;
+import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Trader;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.pillar.message.LogonSettings;
+import io.buttonwood.mock.internal.pillar.message.Mic;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,37 +20,37 @@ import org.jspecify.annotations.Nullable;
 /** One SenderCompID: its market, its settings, and its client ids under each MPID. */
 public final class Login implements FixDialect.Application {
     private final PillarGateway gateway;
-    private final Floor floor;
+    private final VenueContext venue;
     private final FixSession session;
     private final Lockout lockout = new Lockout();
     private final Map<String, Trader> traders = new HashMap<>();
     private boolean hasMarket;
-    private Settings defaults;
-    private Settings settings;
+    private LogonSettings defaults;
+    private LogonSettings settings;
     private String clientId = "";
     private int lastRequestNumber;
     private boolean throttled;
 
-    Login(PillarGateway gateway, Floor floor, String name, Mic market) {
+    Login(PillarGateway gateway, VenueContext venue, String name, Mic market) {
         this.gateway = gateway;
-        this.floor = floor;
-        this.session = new FixSession(gateway.dialect(), floor, name);
-        session.answerAs(market.name());
-        defaults = Settings.initial(market.isOptions());
+        this.venue = venue;
+        this.session = new FixSession(gateway.dialect(), venue, name);
+        session.useCompId(market.name());
+        defaults = LogonSettings.initial(market.isOptions());
         settings = defaults;
     }
 
     @Override
     public void onLogon(FixMessage logon) {
-        session.answerAs(logon.text(TARGET_COMP_ID));
+        session.useCompId(logon.text(Tag.TARGET_COMP_ID));
         hasMarket = true;
         // The equities gateway alone keeps a logon's settings for the day.
-        settings = (market().isOptions() ? defaults : settings).with(logon.text(RAW_DATA));
+        settings = (market().isOptions() ? defaults : settings).with(logon.text(Tag.RAW_DATA));
     }
 
     @Override
     public boolean onMessage(FixMessage message) {
-        if (gateway.post().isDropCopy(this)) {
+        if (gateway.sender().isDropCopy(this)) {
             session.rejectAsReceiveOnly(message);
         } else {
             lastRequestNumber = message.sequenceNumber();
@@ -92,11 +85,11 @@ public final class Login implements FixDialect.Application {
         return hasMarket;
     }
 
-    Settings settings() {
+    LogonSettings settings() {
         return settings;
     }
 
-    void defaults(Settings next) {
+    void defaults(LogonSettings next) {
         defaults = next;
         settings = next;
     }
@@ -120,7 +113,7 @@ public final class Login implements FixDialect.Application {
     }
 
     /** Ends any earlier connection. A logon beside a live one is a move to the other address. */
-    void makeWay() {
+    void endEarlierConnection() {
         boolean live = session.isLoggedOn();
         session.logOut("logged on elsewhere");
         if (live) {
@@ -145,63 +138,63 @@ public final class Login implements FixDialect.Application {
     }
 
     /** Only orders that both ask for self-trade prevention are kept apart, so the others have no key. */
-    Handling handling(FixMessage order, boolean outsideBook) {
-        Handling.SelfTrade rule = Handling.SelfTrade.of(
-                order.is(NO_SELF_TRADE, "", "0") ? settings.selfTrade() : order.text(NO_SELF_TRADE));
-        String desk = order.is(SUB_ID_INDICATOR, "1") ? "" : order.text(ON_BEHALF_OF_SUB_ID);
-        String owner = clientId.isEmpty() ? order.text(ON_BEHALF_OF_COMP_ID) + "|" + desk : clientId;
-        return new Handling(
-                rule == Handling.SelfTrade.ALLOW ? "" : owner,
+    MatchRules handling(FixMessage order, boolean outsideBook) {
+        MatchRules.SelfTrade rule = MatchRules.SelfTrade.of(
+                order.is(Tag.NO_SELF_TRADE, "", "0") ? settings.selfTrade() : order.text(Tag.NO_SELF_TRADE));
+        String desk = order.is(Tag.SUB_ID_INDICATOR, "1") ? "" : order.text(Tag.ON_BEHALF_OF_SUB_ID);
+        String owner = clientId.isEmpty() ? order.text(Tag.ON_BEHALF_OF_COMP_ID) + "|" + desk : clientId;
+        return new MatchRules(
+                rule == MatchRules.SelfTrade.ALLOW ? "" : owner,
                 rule,
-                !outsideBook && order.is(EXTENDED_EXEC_INST, "A", "N"),
+                !outsideBook && order.is(Tag.EXTENDED_EXEC_INST, "A", "N"),
                 outsideBook,
-                Math.max(0, order.number(MIN_QTY)));
+                Math.max(0, order.number(Tag.MIN_QTY)));
     }
 
     Trader trader(FixMessage request) {
         return traders.computeIfAbsent(
-                request.text(ON_BEHALF_OF_COMP_ID), mpid -> floor.market().admit(name(), gateway::onReport));
+                request.text(Tag.ON_BEHALF_OF_COMP_ID), mpid -> venue.market().addTrader(name(), gateway::onReport));
     }
 
     /** Pillar refuses only the id of an open order. Using another twice breaks the firm's duty, but works. */
     void freeId(FixMessage request) throws Refusal {
-        String id = request.text(CL_ORD_ID);
+        String id = request.text(Tag.CL_ORD_ID);
         Trader trader = trader(request);
         VenueOrder order = trader.order(id);
         if (order != null && order.isOpen() && order.currentClientOrderId().equals(id)) {
             throw new Refusal(Refusal.Reason.DUPLICATE_ID, "duplicate ClOrdID " + id);
         }
         if (trader.hasUsed(id)) {
-            session.violation(request, "ClOrdID " + id + " has been used today, and is run as new");
-            trader.release(id);
+            session.recordViolation(request, "ClOrdID " + id + " has been used today, and is run as new");
+            trader.releaseId(id);
         }
     }
 
     void useId(FixMessage request) throws Refusal {
         freeId(request);
-        trader(request).use(request.text(CL_ORD_ID));
+        trader(request).useId(request.text(Tag.CL_ORD_ID));
     }
 
     /** The order that tag 41 names, if any. */
     @Nullable
-    VenueOrder named(FixMessage request) {
-        return trader(request).order(request.text(ORIG_CL_ORD_ID));
+    VenueOrder findOrder(FixMessage request) {
+        return trader(request).order(request.text(Tag.ORIG_CL_ORD_ID));
     }
 
     /** The order that tag 41 must name, open or not. */
-    VenueOrder target(FixMessage request) throws Refusal {
-        String id = request.text(ORIG_CL_ORD_ID);
-        VenueOrder order = named(request);
+    VenueOrder requireOrder(FixMessage request) throws Refusal {
+        String id = request.text(Tag.ORIG_CL_ORD_ID);
+        VenueOrder order = findOrder(request);
         if (order == null) {
             require(
                     traders.values().stream().allMatch(trader -> trader.order(id) == null),
-                    ON_BEHALF_OF_COMP_ID,
+                    Tag.ON_BEHALF_OF_COMP_ID,
                     "must match the order");
             throw new Refusal(Refusal.Reason.UNKNOWN_ORDER, "unknown order " + id);
         }
         require(
                 !order.isOpen() || order.currentClientOrderId().equals(id),
-                ORIG_CL_ORD_ID,
+                Tag.ORIG_CL_ORD_ID,
                 "must be " + order.currentClientOrderId());
         return order;
     }

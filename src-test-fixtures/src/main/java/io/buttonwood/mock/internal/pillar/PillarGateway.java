@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.Side;
-import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.fix.FixSession;
-import io.buttonwood.mock.internal.market.Cause;
+import io.buttonwood.mock.internal.fix.session.FixDialect;
+import io.buttonwood.mock.internal.fix.session.FixSession;
+import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Market;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Trade;
-import io.buttonwood.mock.internal.venue.Conversation;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.pillar.message.LogonSettings;
+import io.buttonwood.mock.internal.pillar.message.Mic;
+import io.buttonwood.mock.internal.pillar.message.RequestType;
+import io.buttonwood.mock.internal.venue.ClientConnection;
+import io.buttonwood.mock.internal.venue.ConnectionHandler;
 import io.buttonwood.mock.internal.venue.Gateway;
-import io.buttonwood.mock.internal.venue.Line;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,55 +29,55 @@ public final class PillarGateway implements Gateway {
     private static final String LOGIN = "CLIENT";
     private static final String FIRM = "ABCD";
 
-    private final Floor floor;
+    private final VenueContext venue;
     private final List<Mic> markets;
     private final PillarSessionRules rules;
     private final FixDialect dialect;
     private final Map<String, Login> logins = new LinkedHashMap<>();
-    private final Post post;
+    private final ReportSender sender;
     private final OrderReports reports;
     private final TradeReports trades;
     private final BulkCancels bulkCancels;
-    private final Official official;
-    private final OrderDesk desk;
+    private final TradingOfficial official;
+    private final PillarOrderEntry orders;
     private final Crosses crosses;
     private final FloorTrades floorTrades;
     private final Allocations allocations;
-    private final Notices notices;
+    private final UnsolicitedReports unsolicited;
     private boolean limitsRate = true;
     private long throttled;
 
-    private PillarGateway(Floor floor, boolean options) {
-        this.floor = floor;
+    private PillarGateway(VenueContext venue, boolean options) {
+        this.venue = venue;
         markets = Stream.of(Mic.values())
                 .filter(market -> market.isOptions() == options)
                 .toList();
         rules = new PillarSessionRules(options);
         dialect = new FixDialect(rules, rules.dictionary(), session -> login(session.login()));
-        post = new Post(floor);
-        reports = new OrderReports(floor, post);
-        trades = new TradeReports(floor, post);
-        bulkCancels = new BulkCancels(floor, post);
-        official = new Official(floor, post, reports);
-        desk = new OrderDesk(floor, reports, bulkCancels, official);
-        crosses = new Crosses(floor, reports);
-        floorTrades = new FloorTrades(floor, post, official, trades);
-        allocations = new Allocations(floor, post, official, floorTrades, trades);
-        notices = new Notices(floor, reports);
-        floor.market().script().giveNothingBack();
+        sender = new ReportSender(venue);
+        reports = new OrderReports(venue, sender);
+        trades = new TradeReports(venue, sender);
+        bulkCancels = new BulkCancels(venue, sender);
+        official = new TradingOfficial(venue, sender, reports);
+        orders = new PillarOrderEntry(venue, reports, bulkCancels, official);
+        crosses = new Crosses(venue, reports);
+        floorTrades = new FloorTrades(venue, sender, official, trades);
+        allocations = new Allocations(venue, sender, official, floorTrades, trades);
+        unsolicited = new UnsolicitedReports(venue, reports);
+        venue.market().commands().giveNothingBack();
     }
 
-    public static Gateway options(Floor floor) {
-        return new PillarGateway(floor, true);
+    public static Gateway options(VenueContext venue) {
+        return new PillarGateway(venue, true);
     }
 
-    public static Gateway equities(Floor floor) {
-        return new PillarGateway(floor, false);
+    public static Gateway equities(VenueContext venue) {
+        return new PillarGateway(venue, false);
     }
 
     @Override
-    public Conversation open(Line line) {
-        return new PillarConversation(this, floor, line);
+    public ConnectionHandler open(ClientConnection connection) {
+        return new PillarConnectionHandler(this, venue, connection);
     }
 
     @Override
@@ -94,13 +97,13 @@ public final class PillarGateway implements Gateway {
 
     @Override
     public void startDay() {
-        notices.endDay(floor.today().minusDays(1));
+        unsolicited.endDay(venue.today().minusDays(1));
         logins.values().forEach(login -> login.session().logOut("the trading day has ended"));
         logins.values().forEach(Login::restartNumbers);
         logins.values().forEach(Login::forgetSettings);
         bulkCancels.startDay();
         allocations.startDay();
-        notices.startDay();
+        unsolicited.startDay();
     }
 
     @Override
@@ -111,13 +114,13 @@ public final class PillarGateway implements Gateway {
         if (isOptions()) {
             keys.put("badge", "1234");
         }
-        if (floor.password() != null) {
+        if (venue.password() != null) {
             keys.put("username", LOGIN);
             keys.put("passwordEnv", "MOCK_PASSWORD");
         }
     }
 
-    public Official official() {
+    public TradingOfficial official() {
         return official;
     }
 
@@ -125,8 +128,8 @@ public final class PillarGateway implements Gateway {
         return allocations;
     }
 
-    public Notices notices() {
-        return notices;
+    public UnsolicitedReports unsolicited() {
+        return unsolicited;
     }
 
     public void limitRate(boolean on) {
@@ -139,7 +142,7 @@ public final class PillarGateway implements Gateway {
 
     public boolean isLockedOut(String name) {
         Login login = logins.get(name);
-        return login != null && login.lockout().isOn(floor.now());
+        return login != null && login.lockout().isOn(venue.now());
     }
 
     public void defaultSettings(String login, String rawData) {
@@ -147,37 +150,37 @@ public final class PillarGateway implements Gateway {
             throw new IllegalArgumentException(
                     "the settings " + Printable.quote(rawData) + " must match " + rules.settingsPattern());
         }
-        login(login).defaults(new Settings(rawData));
+        login(login).defaults(new LogonSettings(rawData));
     }
 
     public void loadGoodTillCancel(String login, String id, Option series, Side side, long quantity, long price) {
-        if (floor.market().script().fillsAutomatically() || wouldTrade(series, side, price)) {
+        if (venue.market().commands().fillsAutomatically() || wouldTrade(series, side, price)) {
             throw new IllegalStateException("an order from an earlier day must not trade as it is loaded");
         }
-        notices.load(login(login), FIRM, id, series, side, quantity, price);
+        unsolicited.load(login(login), FIRM, id, series, side, quantity, price);
     }
 
     /** {@code dropLines} ends every connection. The cancels that this brings are numbered as the backup would. */
-    public void failOver(Runnable dropLines) {
+    public void failOver(Runnable dropConnections) {
         for (Login login : logins.values()) {
             login.session().detach();
             login.resumeNumbers();
             login.lockout().clear();
         }
-        dropLines.run();
+        dropConnections.run();
     }
 
-    public void restart(Runnable dropLines) {
-        failOver(dropLines);
+    public void restart(Runnable dropConnections) {
+        failOver(dropConnections);
         cancelEverything();
     }
 
-    public void startOver(Runnable dropLines, boolean reportsCancels) {
+    public void startOver(Runnable dropConnections, boolean reportsCancels) {
         for (Login login : logins.values()) {
             login.session().detach();
             login.restartNumbers();
         }
-        dropLines.run();
+        dropConnections.run();
         cancelEverything();
         if (!reportsCancels) {
             logins.values().forEach(Login::restartNumbers);
@@ -186,7 +189,7 @@ public final class PillarGateway implements Gateway {
 
     /** Whether or not it has ever connected. */
     public Login login(String name) {
-        return logins.computeIfAbsent(name, any -> new Login(this, floor, name, markets.get(0)));
+        return logins.computeIfAbsent(name, any -> new Login(this, venue, name, markets.get(0)));
     }
 
     boolean serves(String targetCompId) {
@@ -201,8 +204,8 @@ public final class PillarGateway implements Gateway {
         return rules;
     }
 
-    public Post post() {
-        return post;
+    public ReportSender sender() {
+        return sender;
     }
 
     BulkCancels bulkCancels() {
@@ -218,15 +221,15 @@ public final class PillarGateway implements Gateway {
     }
 
     void onRequest(Login login, FixMessage request) {
-        Form form = requireNonNull(Form.of(request, isOptions()));
-        switch (form) {
+        RequestType type = requireNonNull(RequestType.of(request, isOptions()));
+        switch (type) {
             case EQUITY_ORDER, ORDER, CLEAR_THE_BOOK, COMPLEX_ORDER, OUTCRY_ORDER, OUTCRY_COMPLEX_ORDER ->
-                desk.onOrder(login, form, request);
-            case CROSS, COMPLEX_CROSS -> crosses.onCross(login, form, request);
+                orders.onOrder(login, type, request);
+            case CROSS, COMPLEX_CROSS -> crosses.onCross(login, type, request);
             case TRADE -> floorTrades.onTrade(login, request);
             case FLEX_PRICE -> floorTrades.onFlexPrice(login, request);
             case ALLOCATION -> allocations.onRequest(login, request);
-            default -> desk.onAmendment(login, form, request);
+            default -> orders.onAmendment(login, type, request);
         }
     }
 
@@ -236,9 +239,9 @@ public final class PillarGateway implements Gateway {
             reports.onReport(report);
             return;
         }
-        Deal deal = trades.onReport(report, trade);
+        ReportedTrade reported = trades.onReport(report, trade);
         if (report.kind() != Report.Kind.TRADED) {
-            allocations.onAmended(deal);
+            allocations.onAmended(reported);
         }
     }
 
@@ -247,12 +250,12 @@ public final class PillarGateway implements Gateway {
     }
 
     private boolean wouldTrade(Option series, Side side, long price) {
-        Market.Level other = floor.market().best(series, side == Side.BUY ? Side.SELL : Side.BUY);
+        Market.Level other = venue.market().best(series, side == Side.BUY ? Side.SELL : Side.BUY);
         return other.quantity() > 0 && (side == Side.BUY ? price >= other.price() : price <= other.price());
     }
 
     private void cancelEverything() {
-        Ticket.openOrders(floor).forEach(order -> floor.market().cancel(order, Cause.EXCHANGE));
+        ClientOrder.openOrders(venue).forEach(order -> venue.market().cancel(order, CancelCause.EXCHANGE));
         logins.values().forEach(Login::forgetSettings);
     }
 }

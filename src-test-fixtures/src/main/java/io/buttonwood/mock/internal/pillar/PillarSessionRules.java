@@ -1,41 +1,18 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ENCRYPT_METHOD;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.HEART_BT_INT;
-import static io.buttonwood.mock.internal.fix.Tag.LEG_SYMBOL;
-import static io.buttonwood.mock.internal.fix.Tag.MSG_SEQ_NUM;
-import static io.buttonwood.mock.internal.fix.Tag.MSG_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.NEXT_EXPECTED_MSG_SEQ_NUM;
-import static io.buttonwood.mock.internal.fix.Tag.NO_LEGS;
-import static io.buttonwood.mock.internal.fix.Tag.NO_SIDES;
-import static io.buttonwood.mock.internal.fix.Tag.NO_TRADING_SESSIONS;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.PASSWORD;
-import static io.buttonwood.mock.internal.fix.Tag.RAW_DATA;
-import static io.buttonwood.mock.internal.fix.Tag.RAW_DATA_LENGTH;
-import static io.buttonwood.mock.internal.fix.Tag.REF_MSG_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.REF_SEQ_NUM;
-import static io.buttonwood.mock.internal.fix.Tag.REF_TAG_ID;
-import static io.buttonwood.mock.internal.fix.Tag.RESET_SEQ_NUM_FLAG;
-import static io.buttonwood.mock.internal.fix.Tag.SESSION_REJECT_REASON;
-import static io.buttonwood.mock.internal.fix.Tag.SESSION_STATUS;
-import static io.buttonwood.mock.internal.fix.Tag.SIDE;
-import static io.buttonwood.mock.internal.fix.Tag.TARGET_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.TEST_REQ_ID;
-import static io.buttonwood.mock.internal.fix.Tag.TEXT;
-import static io.buttonwood.mock.internal.fix.Tag.TRADING_SESSION_ID;
-
 import io.buttonwood.mock.internal.fix.Body;
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.fix.FixSession;
 import io.buttonwood.mock.internal.fix.FixTime;
 import io.buttonwood.mock.internal.fix.FixVersion;
-import io.buttonwood.mock.internal.fix.Flaw;
 import io.buttonwood.mock.internal.fix.MsgType;
-import io.buttonwood.mock.internal.fix.SessionRules;
+import io.buttonwood.mock.internal.fix.SessionError;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.fix.session.FixSession;
+import io.buttonwood.mock.internal.fix.session.SessionRules;
+import io.buttonwood.mock.internal.pillar.message.Mic;
+import io.buttonwood.mock.internal.pillar.message.ReasonCodes;
+import io.buttonwood.mock.internal.pillar.message.RequestType;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,7 +32,7 @@ final class PillarSessionRules implements SessionRules {
     private static final Pattern DECIMAL = Pattern.compile("(?=.{1,16}$)-?([0-9]+(\\.[0-9]{0,8})?|\\.[0-9]{1,8})");
 
     private final boolean options;
-    private final Map<Form, Dictionary> dictionaries = new EnumMap<>(Form.class);
+    private final Map<RequestType, Dictionary> dictionaries = new EnumMap<>(RequestType.class);
 
     PillarSessionRules(boolean options) {
         this.options = options;
@@ -70,11 +47,11 @@ final class PillarSessionRules implements SessionRules {
                 .message(MsgType.REJECT, "45! 58 371 372 373 789")
                 .message(MsgType.SEQUENCE_RESET, "123 36!")
                 .message(MsgType.LOGOUT, "58 789 1409")
-                .oneOf(ENCRYPT_METHOD, "0")
-                .oneOf(RESET_SEQ_NUM_FLAG, "N")
-                .matching("0?[1-9]|[1-5][0-9]|60", HEART_BT_INT)
-                .matching(".{1,20}", TEST_REQ_ID)
-                .matching(settingsPattern(), RAW_DATA);
+                .oneOf(Tag.ENCRYPT_METHOD, "0")
+                .oneOf(Tag.RESET_SEQ_NUM_FLAG, "N")
+                .matching("0?[1-9]|[1-5][0-9]|60", Tag.HEART_BT_INT)
+                .matching(".{1,20}", Tag.TEST_REQ_ID)
+                .matching(settingsPattern(), Tag.RAW_DATA);
     }
 
     /** The form of tag 96. */
@@ -89,11 +66,11 @@ final class PillarSessionRules implements SessionRules {
 
     @Override
     public Integer passwordTag() {
-        return PASSWORD;
+        return Tag.PASSWORD;
     }
 
     @Override
-    public Duration patience(Duration heartbeatInterval) {
+    public Duration testRequestDelay(Duration heartbeatInterval) {
         return heartbeatInterval;
     }
 
@@ -124,82 +101,85 @@ final class PillarSessionRules implements SessionRules {
 
     Body logoutWithStatus(FixSession session, int status, String text) {
         return new Body(MsgType.LOGOUT)
-                .add(SESSION_STATUS, status)
-                .add(TEXT, fit(text))
-                .add(NEXT_EXPECTED_MSG_SEQ_NUM, session.expected());
+                .add(Tag.SESSION_STATUS, status)
+                .add(Tag.TEXT, fit(text))
+                .add(Tag.NEXT_EXPECTED_MSG_SEQ_NUM, session.expected());
     }
 
     @Override
-    public Body reject(FixSession session, FixMessage message, Flaw flaw) {
+    public Body reject(FixSession session, FixMessage message, SessionError error) {
         return new Body(MsgType.REJECT)
-                .add(REF_SEQ_NUM, message.sequenceNumber())
-                .add(SESSION_REJECT_REASON, flaw.reason() == Flaw.WRONG_GROUP_COUNT ? OTHER : flaw.reason())
-                .add(REF_TAG_ID, flaw.refTagId())
-                .add(REF_MSG_TYPE, message.type())
-                .add(TEXT, fit(flaw.text()))
-                .add(NEXT_EXPECTED_MSG_SEQ_NUM, session.expected());
+                .add(Tag.REF_SEQ_NUM, message.sequenceNumber())
+                .add(
+                        Tag.SESSION_REJECT_REASON,
+                        error.reason() == SessionError.WRONG_GROUP_COUNT ? OTHER : error.reason())
+                .add(Tag.REF_TAG_ID, error.refTagId())
+                .add(Tag.REF_MSG_TYPE, message.type())
+                .add(Tag.TEXT, fit(error.text()))
+                .add(Tag.NEXT_EXPECTED_MSG_SEQ_NUM, session.expected());
     }
 
-    static Flaw tooLow(FixSession session, FixMessage message) {
-        return new Flaw(
+    static SessionError tooLow(FixSession session, FixMessage message) {
+        return new SessionError(
                 OTHER,
-                MSG_SEQ_NUM,
+                Tag.MSG_SEQ_NUM,
                 "MsgSeqNum " + message.sequenceNumber() + " too low, expecting " + session.expected());
     }
 
     @Override
-    public @Nullable Flaw check(FixMessage message) {
-        if (message.is(MSG_TYPE, MsgType.LOGON)) {
-            return logonFlaw(message);
+    public @Nullable SessionError check(FixMessage message) {
+        if (message.is(Tag.MSG_TYPE, MsgType.LOGON)) {
+            return logonError(message);
         }
         if (MsgType.isSessionLevel(message.type())) {
             return null;
         }
-        Form form = Form.of(message, options);
-        if (form == null) {
-            return options && message.is(MSG_TYPE, MsgType.EXECUTION_REPORT)
-                    ? Flaw.of(Flaw.WRONG_VALUE, EXEC_TYPE, "must be T, U or K")
-                    : new Flaw(Flaw.INVALID_MSG_TYPE, MSG_TYPE, "unsupported message type " + message.type());
+        RequestType type = RequestType.of(message, options);
+        if (type == null) {
+            return options && message.is(Tag.MSG_TYPE, MsgType.EXECUTION_REPORT)
+                    ? SessionError.of(SessionError.WRONG_VALUE, Tag.EXEC_TYPE, "must be T, U or K")
+                    : new SessionError(
+                            SessionError.INVALID_MSG_TYPE, Tag.MSG_TYPE, "unsupported message type " + message.type());
         }
-        if (!message.has(ON_BEHALF_OF_COMP_ID)) {
-            return Flaw.of(Flaw.MISSING_TAG, ON_BEHALF_OF_COMP_ID, "is required");
+        if (!message.has(Tag.ON_BEHALF_OF_COMP_ID)) {
+            return SessionError.of(SessionError.MISSING_TAG, Tag.ON_BEHALF_OF_COMP_ID, "is required");
         }
-        Flaw flaw = dictionaries
-                .computeIfAbsent(form, any -> formats().message(message.type(), form.layout()))
+        SessionError error = dictionaries
+                .computeIfAbsent(type, any -> formats().message(message.type(), type.layout()))
                 .check(message);
-        return flaw != null ? flaw : groupFlaw(message, form);
+        return error != null ? error : groupError(message, type);
     }
 
-    private static @Nullable Flaw logonFlaw(FixMessage logon) {
-        if (logon.has(RAW_DATA_LENGTH) && !logon.has(RAW_DATA)) {
-            return Flaw.of(Flaw.MISSING_TAG, RAW_DATA, "is required with tag 95");
+    private static @Nullable SessionError logonError(FixMessage logon) {
+        if (logon.has(Tag.RAW_DATA_LENGTH) && !logon.has(Tag.RAW_DATA)) {
+            return SessionError.of(SessionError.MISSING_TAG, Tag.RAW_DATA, "is required with tag 95");
         }
-        return logon.text(RAW_DATA).matches("...[4-8]") && !logon.is(TARGET_COMP_ID, Mic.AMXO.name())
-                ? Flaw.of(Flaw.WRONG_VALUE, RAW_DATA, "can set BOLD only on AMXO")
+        return logon.text(Tag.RAW_DATA).matches("...[4-8]") && !logon.is(Tag.TARGET_COMP_ID, Mic.AMXO.name())
+                ? SessionError.of(SessionError.WRONG_VALUE, Tag.RAW_DATA, "can set BOLD only on AMXO")
                 : null;
     }
 
     /** Each group's first tag comes straight after its counter. */
-    private static @Nullable Flaw groupFlaw(FixMessage message, Form form) {
+    private static @Nullable SessionError groupError(FixMessage message, RequestType type) {
         List<FixMessage.Entry> entries = message.entries();
         for (int i = 1; i < entries.size(); i++) {
             int counter = entries.get(i - 1).tag();
             int tag = entries.get(i).tag();
             int first = switch (counter) {
-                case NO_TRADING_SESSIONS -> TRADING_SESSION_ID;
-                case NO_LEGS -> LEG_SYMBOL;
-                case NO_SIDES -> form == Form.CROSS ? SIDE : CL_ORD_ID;
+                case Tag.NO_TRADING_SESSIONS -> Tag.TRADING_SESSION_ID;
+                case Tag.NO_LEGS -> Tag.LEG_SYMBOL;
+                case Tag.NO_SIDES -> type == RequestType.CROSS ? Tag.SIDE : Tag.CL_ORD_ID;
                 default -> tag;
             };
             if (tag != first) {
-                return Flaw.of(GROUP_OUT_OF_ORDER, first, "must follow tag " + counter);
+                return SessionError.of(GROUP_OUT_OF_ORDER, first, "must follow tag " + counter);
             }
         }
         return null;
     }
 
     private String fit(String text) {
-        return Reasons.cut(text, options ? 40 : 100);
+        return ReasonCodes.cut(text, options ? 40 : 100);
     }
 
     private static Dictionary formats() {

@@ -1,53 +1,18 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.CLEARING_FIRM;
-import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_BROKER;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_CLEARING_ACCOUNT;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_COVERED_OR_UNCOVERED;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_CROSS_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_CUSTOMER_OR_FIRM;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_MARKET_MAKER;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_OPEN_CLOSE;
-import static io.buttonwood.mock.internal.fix.Tag.CONTRA_TRADER;
-import static io.buttonwood.mock.internal.fix.Tag.COVERED_OR_UNCOVERED;
-import static io.buttonwood.mock.internal.fix.Tag.CROSS_ID;
-import static io.buttonwood.mock.internal.fix.Tag.CUM_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.CUSTOMER_OR_FIRM;
-import static io.buttonwood.mock.internal.fix.Tag.DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_ID;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_REF_ID;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_TRANS_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.EXEC_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.GIVE_UP_MARKET_MAKER;
-import static io.buttonwood.mock.internal.fix.Tag.INTEREST_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_MKT;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_PX;
-import static io.buttonwood.mock.internal.fix.Tag.LAST_QTY;
-import static io.buttonwood.mock.internal.fix.Tag.LIQUIDITY_INDICATOR;
-import static io.buttonwood.mock.internal.fix.Tag.NO_CONTRA_BROKERS;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.OPEN_CLOSE;
-import static io.buttonwood.mock.internal.fix.Tag.ORD_STATUS;
-import static io.buttonwood.mock.internal.fix.Tag.ORIGINAL_DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.PARTICIPANT_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.PERCENTAGE_PRICE;
-import static io.buttonwood.mock.internal.fix.Tag.REF_DEAL_ID;
-import static io.buttonwood.mock.internal.fix.Tag.SENDER_SUB_ID;
-import static io.buttonwood.mock.internal.fix.Tag.SPECIAL_ORD_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.TRADE_CONDITION;
-
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.NyseCodes;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
+import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.pillar.message.ExecType;
+import io.buttonwood.mock.internal.pillar.message.Mic;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,139 +26,141 @@ final class TradeReports {
     private static final int CORRECTION = 2;
 
     private static final FixMessage ANONYMOUS = FixMessage.EMPTY
-            .plus(ON_BEHALF_OF_COMP_ID, "MOCK")
-            .plus(CUSTOMER_OR_FIRM, "1")
-            .plus(OPEN_CLOSE, "O");
+            .plus(Tag.ON_BEHALF_OF_COMP_ID, "MOCK")
+            .plus(Tag.CUSTOMER_OR_FIRM, "1")
+            .plus(Tag.OPEN_CLOSE, "O");
 
     private record DealKey(String tradeId, Instrument instrument, int revision) {}
 
-    private final Floor floor;
-    private final Post post;
-    private final Map<Trade, Deal> deals = new HashMap<>();
+    private final VenueContext venue;
+    private final ReportSender sender;
+    private final Map<Trade, ReportedTrade> reportedTrades = new HashMap<>();
     private final Map<DealKey, String> dealIds = new HashMap<>();
-    private final Map<String, Deal> floorDeals = new LinkedHashMap<>();
+    private final Map<String, ReportedTrade> floorTrades = new LinkedHashMap<>();
     private FixMessage nextRequest = FixMessage.EMPTY;
 
-    TradeReports(Floor floor, Post post) {
-        this.floor = floor;
-        this.post = post;
+    TradeReports(VenueContext venue, ReportSender sender) {
+        this.venue = venue;
+        this.sender = sender;
     }
 
     /** Makes a floor trade, whose reports bear the request's ClOrdID. */
-    void tradeAsAsked(FixMessage request, VenueOrder order, long quantity, long price) {
+    void fillOnFloor(FixMessage request, VenueOrder order, long quantity, long price) {
         nextRequest = request;
-        floor.market().script().fill(order, quantity, price);
+        venue.market().commands().fill(order, quantity, price);
     }
 
     /** By any DealID that it has had. */
     @Nullable
-    Deal floorDeal(String dealId) {
-        return floorDeals.get(dealId);
+    ReportedTrade floorTrade(String dealId) {
+        return floorTrades.get(dealId);
     }
 
-    Collection<Deal> floorDeals() {
-        return floorDeals.values();
+    Collection<ReportedTrade> floorTrades() {
+        return floorTrades.values();
     }
 
     /** The first DealID of a floor trade. */
-    String originalId(Deal deal) {
-        return dealId(deal, deal.leg(), 0);
+    String originalId(ReportedTrade reported) {
+        return dealId(reported, reported.leg(), 0);
     }
 
-    Deal onReport(Report report, Trade trade) {
-        Deal deal = deals.computeIfAbsent(trade, any -> new Deal(trade, nextRequest));
+    ReportedTrade onReport(Report report, Trade trade) {
+        ReportedTrade reported = reportedTrades.computeIfAbsent(trade, any -> new ReportedTrade(trade, nextRequest));
         nextRequest = FixMessage.EMPTY;
         if (report.kind() != Report.Kind.CORRECTED) {
-            tell(deal, report.kind() == Report.Kind.TRADED ? FILL : BUST, report.execId(), report.refersTo());
-        } else if (Ticket.of(deal.order()).login().market().reportsCorrections()) {
-            deal.revise();
-            tell(deal, CORRECTION, report.execId(), report.refersTo());
+            send(reported, report.kind() == Report.Kind.TRADED ? FILL : BUST, report.execId(), report.refersTo());
+        } else if (ClientOrder.of(reported.order()).login().market().reportsCorrections()) {
+            reported.revise();
+            send(reported, CORRECTION, report.execId(), report.refersTo());
         } else {
-            post.send(
-                    Ticket.of(deal.order()).login(),
-                    describe(deal, 0, BUST)
-                            .set(EXEC_REF_ID, report.refersTo())
-                            .set(CUM_QTY, deal.order().cumQuantity() - trade.quantity()));
-            deal.revise();
-            tell(deal, FILL, report.execId(), "");
+            sender.send(
+                    ClientOrder.of(reported.order()).login(),
+                    describe(reported, 0, BUST)
+                            .set(Tag.EXEC_REF_ID, report.refersTo())
+                            .set(Tag.CUM_QTY, reported.order().cumQuantity() - trade.quantity()));
+            reported.revise();
+            send(reported, FILL, report.execId(), "");
         }
-        return deal;
+        return reported;
     }
 
     /** Names the other side of an option trade. */
     static OutboundMessage withContra(OutboundMessage reply, FixMessage contra) {
         String clearing = OrderReports.clearingNumber(contra);
-        return reply.set(NO_CONTRA_BROKERS, 1)
-                .set(CONTRA_BROKER, contra.has(CLEARING_FIRM) ? contra.text(CLEARING_FIRM) : clearing)
-                .set(CONTRA_TRADER, contra.text(ON_BEHALF_OF_COMP_ID))
-                .set(CONTRA_CUSTOMER_OR_FIRM, contra.text(CUSTOMER_OR_FIRM))
-                .set(CONTRA_CLEARING_ACCOUNT, clearing)
-                .set(CONTRA_OPEN_CLOSE, contra.text(OPEN_CLOSE))
-                .set(CONTRA_MARKET_MAKER, contra.text(contra.has(CROSS_ID) ? GIVE_UP_MARKET_MAKER : SENDER_SUB_ID))
-                .set(CONTRA_CROSS_TYPE, contra.text(SPECIAL_ORD_TYPE))
-                .set(CONTRA_COVERED_OR_UNCOVERED, contra.text(COVERED_OR_UNCOVERED));
+        return reply.set(Tag.NO_CONTRA_BROKERS, 1)
+                .set(Tag.CONTRA_BROKER, contra.has(Tag.CLEARING_FIRM) ? contra.text(Tag.CLEARING_FIRM) : clearing)
+                .set(Tag.CONTRA_TRADER, contra.text(Tag.ON_BEHALF_OF_COMP_ID))
+                .set(Tag.CONTRA_CUSTOMER_OR_FIRM, contra.text(Tag.CUSTOMER_OR_FIRM))
+                .set(Tag.CONTRA_CLEARING_ACCOUNT, clearing)
+                .set(Tag.CONTRA_OPEN_CLOSE, contra.text(Tag.OPEN_CLOSE))
+                .set(
+                        Tag.CONTRA_MARKET_MAKER,
+                        contra.text(contra.has(Tag.CROSS_ID) ? Tag.GIVE_UP_MARKET_MAKER : Tag.SENDER_SUB_ID))
+                .set(Tag.CONTRA_CROSS_TYPE, contra.text(Tag.SPECIAL_ORD_TYPE))
+                .set(Tag.CONTRA_COVERED_OR_UNCOVERED, contra.text(Tag.COVERED_OR_UNCOVERED));
     }
 
     static String floorLiquidity(VenueOrder order) {
         return order.terms().isSpread() ? "ZOC" : "ZOS";
     }
 
-    private void tell(Deal deal, int transaction, String execId, String refersTo) {
-        VenueOrder order = deal.order();
+    private void send(ReportedTrade reported, int transaction, String execId, String refersTo) {
+        VenueOrder order = reported.order();
         if (order.isOnFloor()) {
-            tellOfFloorTrade(deal, transaction, execId, refersTo);
+            sendFloorTrade(reported, transaction, execId, refersTo);
             return;
         }
         for (int leg = 0; leg < order.instruments().size(); leg++) {
-            post.send(
-                    Ticket.of(order).login(),
-                    describe(deal, leg, transaction)
-                            .set(EXEC_ID, Spread.legId(execId, leg))
-                            .set(EXEC_REF_ID, refersTo.isEmpty() ? "" : Spread.legId(refersTo, leg)));
+            sender.send(
+                    ClientOrder.of(order).login(),
+                    describe(reported, leg, transaction)
+                            .set(Tag.EXEC_ID, Spread.legId(execId, leg))
+                            .set(Tag.EXEC_REF_ID, refersTo.isEmpty() ? "" : Spread.legId(refersTo, leg)));
         }
     }
 
     /** The open outcry table has no ExecRefID, so only a drop copy gets that. */
-    private void tellOfFloorTrade(Deal deal, int transaction, String execId, String refersTo) {
-        VenueOrder order = deal.order();
-        Login login = Ticket.of(order).login();
-        OutboundMessage reply = describe(deal, deal.leg(), transaction)
-                .set(EXEC_ID, execId)
-                .set(LIQUIDITY_INDICATOR, floorLiquidity(order))
-                .set(TRADE_CONDITION, order.terms().isSpread() ? "i" : "e")
-                .set(ORIGINAL_DEAL_ID, transaction == FILL ? "" : originalId(deal));
-        if (deal.request().has(CL_ORD_ID)) {
-            reply.copy(deal.request(), CL_ORD_ID, ORIG_CL_ORD_ID, TRADE_CONDITION);
+    private void sendFloorTrade(ReportedTrade reported, int transaction, String execId, String refersTo) {
+        VenueOrder order = reported.order();
+        Login login = ClientOrder.of(order).login();
+        OutboundMessage reply = describe(reported, reported.leg(), transaction)
+                .set(Tag.EXEC_ID, execId)
+                .set(Tag.LIQUIDITY_INDICATOR, floorLiquidity(order))
+                .set(Tag.TRADE_CONDITION, order.terms().isSpread() ? "i" : "e")
+                .set(Tag.ORIGINAL_DEAL_ID, transaction == FILL ? "" : originalId(reported));
+        if (reported.request().has(Tag.CL_ORD_ID)) {
+            reply.copy(reported.request(), Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID, Tag.TRADE_CONDITION);
         }
-        if (deal.isPricedInPercent()) {
-            reply.set(LAST_PX, 0).price(PERCENTAGE_PRICE, deal.price());
+        if (reported.isPricedInPercent()) {
+            reply.set(Tag.LAST_PX, 0).price(Tag.PERCENTAGE_PRICE, reported.price());
         }
-        String dealId = reply.get(DEAL_ID);
-        floorDeals.put(dealId, deal);
-        post.sendToOwner(login, reply.set(DEAL_ID, transaction == BUST ? "" : dealId));
-        post.sendToDropCopies(login, reply.set(DEAL_ID, dealId).set(EXEC_REF_ID, refersTo));
+        String dealId = reply.get(Tag.DEAL_ID);
+        floorTrades.put(dealId, reported);
+        sender.sendToOwner(login, reply.set(Tag.DEAL_ID, transaction == BUST ? "" : dealId));
+        sender.sendToDropCopies(login, reply.set(Tag.DEAL_ID, dealId).set(Tag.EXEC_REF_ID, refersTo));
     }
 
-    private OutboundMessage describe(Deal deal, int leg, int transaction) {
-        Trade trade = deal.trade();
-        VenueOrder order = deal.order();
-        Ticket ticket = Ticket.of(order);
-        Mic market = ticket.login().market();
+    private OutboundMessage describe(ReportedTrade reported, int leg, int transaction) {
+        Trade trade = reported.trade();
+        VenueOrder order = reported.order();
+        ClientOrder clientOrder = ClientOrder.of(order);
+        Mic market = clientOrder.login().market();
         boolean inSpreads = trade.order().terms().isSpread();
         // A floor spread's legs fill one by one.
         boolean filled = trade.order().status() == OrderStatus.FILLED;
         OutboundMessage reply = OrderReports.leg(order, leg)
-                .set(EXEC_TRANS_TYPE, transaction)
-                .set(EXEC_TYPE, filled ? Status.FILLED : Status.PARTLY_FILLED)
-                .set(ORD_STATUS, NyseCodes.ordStatus(order.isOpen() ? trade.order() : order))
-                .set(LAST_MKT, market.name())
-                .set(LAST_QTY, deal.quantity() * (inSpreads ? order.ratio(leg) : 1))
-                .price(LAST_PX, inSpreads ? trade.legPrice(leg) : deal.price())
-                .set(DEAL_ID, dealId(deal, leg, deal.revision()))
-                .set(REF_DEAL_ID, transaction == CORRECTION ? dealId(deal, leg, deal.revision() - 1) : "")
-                .set(LIQUIDITY_INDICATOR, liquidity(trade));
+                .set(Tag.EXEC_TRANS_TYPE, transaction)
+                .set(Tag.EXEC_TYPE, filled ? ExecType.FILLED : ExecType.PARTLY_FILLED)
+                .set(Tag.ORD_STATUS, NyseCodes.ordStatus(order.isOpen() ? trade.order() : order))
+                .set(Tag.LAST_MKT, market.name())
+                .set(Tag.LAST_QTY, reported.quantity() * (inSpreads ? order.ratio(leg) : 1))
+                .price(Tag.LAST_PX, inSpreads ? trade.legPrice(leg) : reported.price())
+                .set(Tag.DEAL_ID, dealId(reported, leg, reported.revision()))
+                .set(Tag.REF_DEAL_ID, transaction == CORRECTION ? dealId(reported, leg, reported.revision() - 1) : "")
+                .set(Tag.LIQUIDITY_INDICATOR, liquidity(trade));
         if (!market.isOptions()) {
-            return reply.set(PARTICIPANT_TYPE, ticket.message().is(INTEREST_TYPE, "Q") ? 2 : 1);
+            return reply.set(Tag.PARTICIPANT_TYPE, clientOrder.message().is(Tag.INTEREST_TYPE, "Q") ? 2 : 1);
         }
         return order.isOnFloor() ? reply : withContra(reply, contra(trade));
     }
@@ -209,13 +176,18 @@ final class TradeReports {
         VenueOrder order = trade.order();
         VenueOrder contra =
                 trade.crossed() ? order.cross().get(1 - order.cross().indexOf(order)) : trade.contraOrder();
-        return contra != null && contra.terms().source() instanceof Ticket ticket ? ticket.message() : ANONYMOUS;
+        return contra != null && contra.terms().source() instanceof ClientOrder clientOrder
+                ? clientOrder.message()
+                : ANONYMOUS;
     }
 
     /** The same on both sides, whatever the order of their legs. */
-    private String dealId(Deal deal, int leg, int revision) {
+    private String dealId(ReportedTrade reported, int leg, int revision) {
         return dealIds.computeIfAbsent(
-                new DealKey(deal.trade().tradeId(), deal.order().instruments().get(leg), revision),
-                key -> floor.market().nextExecId());
+                new DealKey(
+                        reported.trade().tradeId(),
+                        reported.order().instruments().get(leg),
+                        revision),
+                key -> venue.market().nextExecId());
     }
 }

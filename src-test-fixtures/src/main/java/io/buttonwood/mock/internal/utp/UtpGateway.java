@@ -1,14 +1,14 @@
 package io.buttonwood.mock.internal.utp;
 
-import static io.buttonwood.mock.internal.binary.Rejection.require;
+import static io.buttonwood.mock.internal.binary.BinaryReject.require;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.mock.internal.binary.BinaryGateway;
-import io.buttonwood.mock.internal.binary.Packet;
-import io.buttonwood.mock.internal.binary.Rejection;
-import io.buttonwood.mock.internal.market.Script;
+import io.buttonwood.mock.internal.binary.BinaryMessage;
+import io.buttonwood.mock.internal.binary.BinaryReject;
+import io.buttonwood.mock.internal.market.MarketCommands;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.Map;
 
 /** The UTPDirect logins of one venue, and what a firm's connections share. */
@@ -18,14 +18,14 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
     private static final int SESSION_DISABLED = 4;
     private static final int CONNECTION_TYPE = 5;
 
-    private final Firms firms = new Firms();
+    private final FirmState firms = new FirmState();
     private boolean pillar = true;
     private boolean limitsRate = true;
 
-    public UtpGateway(Floor floor) {
-        super(floor, UtpLayouts.PROTOCOL);
-        floor.market().fitFixedFields(price -> UtpReports.scaled(price) != null);
-        floor.market().script().giveNothingBack();
+    public UtpGateway(VenueContext venue) {
+        super(venue, UtpLayouts.PROTOCOL);
+        venue.market().fitFixedFields(price -> UtpReports.scaled(price) != null);
+        venue.market().commands().giveNothingBack();
     }
 
     @Override
@@ -50,11 +50,11 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
     }
 
     public void doneForDay() {
-        firms.openOrders().forEach(floor.market()::expire);
+        firms.openOrders().forEach(venue.market()::expire);
     }
 
     public void renumber(VenueOrder order) {
-        Script.requireOpen(order);
+        MarketCommands.requireOpen(order);
         requireNonNull(sessions.get(order.login())).reports().renumber(order);
     }
 
@@ -67,33 +67,33 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
     }
 
     @Override
-    protected UtpSession admit(Packet logon) throws Rejection {
+    protected UtpSession admit(BinaryMessage logon) throws BinaryReject {
         String login = logon.text("SenderCompID");
         require(
-                logon.illFormedField() == null && !login.isEmpty() && Profile.isValid(logon),
+                logon.illFormedField() == null && !login.isEmpty() && UtpProfile.isValid(logon),
                 CONNECTION_TYPE,
                 "Ill-formed logon");
         if (isDisabled(login)) {
-            throw Rejection.blameless(SESSION_DISABLED, "Client session disabled");
+            throw BinaryReject.blameless(SESSION_DISABLED, "Client session disabled");
         }
         require(!isLoggedOn(login), SESSION_EXISTS, "Client session already exists");
         long last = logon.number("LastMsgSeqNumReceived");
         require(last >= -1 && last <= lastSentTo(login), INVALID_SEQUENCE_NUMBER, "Invalid sequence number");
-        return sessions.computeIfAbsent(login, id -> new UtpSession(this, floor, id));
+        return sessions.computeIfAbsent(login, id -> new UtpSession(this, venue, id));
     }
 
     @Override
-    protected Packet logonReject(Packet logon, Rejection rejection) {
+    protected BinaryMessage logonReject(BinaryMessage logon, BinaryReject reject) {
         UtpSession known = sessions.get(logon.text("SenderCompID"));
         return UtpLayouts.LOGON_REJECT
                 .create()
                 .set("LastMsgSeqNumReceived", known == null ? 0 : known.lastReceived())
                 .set("LastMsgSeqNumSent", known == null ? 0 : known.outbox().lastSent())
-                .set("RejectType", rejection.code())
-                .set("Text", rejection.text());
+                .set("RejectType", reject.code())
+                .set("Text", reject.text());
     }
 
-    public Firms firms() {
+    public FirmState firms() {
         return firms;
     }
 

@@ -1,18 +1,18 @@
 package io.buttonwood.mock.internal.utp;
 
-import static io.buttonwood.mock.internal.binary.Rejection.require;
+import static io.buttonwood.mock.internal.binary.BinaryReject.require;
 
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.mock.internal.binary.Rejection;
-import io.buttonwood.mock.internal.market.Cause;
+import io.buttonwood.mock.internal.binary.BinaryReject;
+import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Market;
+import io.buttonwood.mock.internal.market.OrderReference;
 import io.buttonwood.mock.internal.market.Refusal;
-import io.buttonwood.mock.internal.market.Target;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trader;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.function.Predicate;
 
 /** One login's orders, replaces, cancels, reductions and bulk cancels. */
@@ -23,24 +23,24 @@ final class UtpOrderEntry {
     private static final int FIRM_BLOCKED = 97;
 
     private final UtpGateway gateway;
-    private final Floor floor;
+    private final VenueContext venue;
     private final Market market;
     private final String login;
     private final UtpReports reports;
     private final Trader trader;
 
-    UtpOrderEntry(UtpGateway gateway, Floor floor, String login, UtpReports reports) {
+    UtpOrderEntry(UtpGateway gateway, VenueContext venue, String login, UtpReports reports) {
         this.gateway = gateway;
-        this.floor = floor;
-        this.market = floor.market();
+        this.venue = venue;
+        this.market = venue.market();
         this.login = login;
         this.reports = reports;
-        this.trader = market.admit(login, reports::onReport);
+        this.trader = market.addTrader(login, reports::onReport);
     }
 
     void onRequest(UtpRequest request) {
         try {
-            request.checkSender(floor.today());
+            request.checkSender(venue.today());
             require(gateway.firms().use(request.firm(), request.id()), INVALID_DATA, "R011: Duplicate ClOrdID");
             if (request.isNewOrder()) {
                 market.submit(trader, request.id(), terms(request, request.instrument()));
@@ -51,30 +51,30 @@ final class UtpOrderEntry {
             } else {
                 replace(request);
             }
-        } catch (Rejection rejection) {
-            reject(request, rejection);
+        } catch (BinaryReject reject) {
+            reject(request, reject);
         } catch (Refusal refusal) {
             reject(
                     request,
                     switch (refusal.reason()) {
                         case TOO_LATE -> tooLate();
                         case UNKNOWN_ORDER -> unknownOrder();
-                        case SCRIPTED, BLOCKED, MARKETABLE -> Rejection.blameless(INVALID_DATA, refusal.text());
-                        case DUPLICATE_ID, BROKEN_RULE -> Rejection.violation(INVALID_DATA, refusal.text());
+                        case SCRIPTED, BLOCKED, MARKETABLE -> BinaryReject.blameless(INVALID_DATA, refusal.text());
+                        case DUPLICATE_ID, BROKEN_RULE -> BinaryReject.violation(INVALID_DATA, refusal.text());
                     });
         }
     }
 
-    private Terms terms(UtpRequest request, Instrument instrument) throws Rejection {
-        new OrderRules(request, gateway.isPillar()).check(instrument);
+    private Terms terms(UtpRequest request, Instrument instrument) throws BinaryReject {
+        new UtpOrderRules(request, gateway.isPillar()).check(instrument);
         Terms terms = request.terms(instrument);
         if (gateway.firms().isBlocked(request.firm())) {
-            throw Rejection.blameless(FIRM_BLOCKED, "R112: OnBehalfOfCompID Blocked");
+            throw BinaryReject.blameless(FIRM_BLOCKED, "R112: OnBehalfOfCompID Blocked");
         }
         return terms;
     }
 
-    private void replace(UtpRequest request) throws Rejection, Refusal {
+    private void replace(UtpRequest request) throws BinaryReject, Refusal {
         VenueOrder order = openOrder(request);
         Instrument instrument = request.text("Symbol").isEmpty() ? order.terms().instrument() : request.instrument();
         Terms terms = terms(request, instrument);
@@ -88,13 +88,13 @@ final class UtpOrderEntry {
         }
     }
 
-    private void cancel(UtpRequest request) throws Rejection, Refusal {
-        Target target = target(request, request.instrument());
+    private void cancel(UtpRequest request) throws BinaryReject, Refusal {
+        OrderReference reference = target(request, request.instrument());
         long cut = request.number("CancelQty");
         long leaves = request.number("LeavesQty");
         require(
                 !gateway.isPillar() || cut + leaves == 0,
-                OrderRules.FEATURE_UNAVAILABLE,
+                UtpOrderRules.FEATURE_UNAVAILABLE,
                 "Cancel to reduce is not supported");
         require((cut == 0) == (leaves == 0), 3002, "CancelQty and LeavesQty required");
         VenueOrder order = openOrder(request);
@@ -106,24 +106,24 @@ final class UtpOrderEntry {
                 UtpRequest.INVALID_VALUE,
                 "CancelQty and LeavesQty do not add up");
         if (cut > 0 && cut < order.leavesQuantity()) {
-            market.reduce(trader, request.id(), target, cut);
+            market.reduce(trader, request.id(), reference, cut);
             reports.reduced(request, order);
         } else {
-            market.cancel(trader, request.id(), target);
+            market.cancel(trader, request.id(), reference);
             reports.cancelled(request, order);
         }
     }
 
-    private void cancelInBulk(UtpRequest request) throws Rejection, Refusal {
+    private void cancelInBulk(UtpRequest request) throws BinaryReject, Refusal {
         int code = (int) request.number("BulkCancelCode");
         Predicate<VenueOrder> scope = switch (code) {
             case 1 -> order -> order.login().equals(login) && order.terms().timeInForce() != TimeInForce.AT_THE_CLOSE;
             case 3, 6, 7 -> order -> !order.terms().waitsForAuction();
             case 5 -> order -> order.terms().waitsForAuction();
             case 8, 9 -> order -> false;
-            default -> throw Rejection.violation(UtpRequest.INVALID_VALUE, "R136: Invalid Bulk Cancel");
+            default -> throw BinaryReject.violation(UtpRequest.INVALID_VALUE, "R136: Invalid Bulk Cancel");
         };
-        market.script().rejectIfTold();
+        market.commands().rejectIfScripted();
         if (code == 7 || code == 8) {
             gateway.firms().block(request.firm());
         } else if (code == 9) {
@@ -133,10 +133,10 @@ final class UtpOrderEntry {
         gateway.firms().openOrders().stream()
                 .filter(order -> UtpRequest.of(order).firm().equals(request.firm()))
                 .filter(scope)
-                .forEach(order -> market.cancel(order, Cause.BULK));
+                .forEach(order -> market.cancel(order, CancelCause.BULK));
     }
 
-    private VenueOrder openOrder(UtpRequest request) throws Rejection {
+    private VenueOrder openOrder(UtpRequest request) throws BinaryReject {
         VenueOrder order = trader.order(request.text("OrigClientOrderID"));
         if (order == null) {
             throw unknownOrder();
@@ -148,20 +148,20 @@ final class UtpOrderEntry {
         return order;
     }
 
-    private void reject(UtpRequest request, Rejection rejection) {
-        rejection.audit(floor, request.packet());
-        reports.reject(request, rejection);
+    private void reject(UtpRequest request, BinaryReject reject) {
+        reject.logIfViolation(venue, request.message());
+        reports.reject(request, reject);
     }
 
-    private static Target target(UtpRequest request, Instrument instrument) throws Rejection {
-        return new Target(request.text("OrigClientOrderID"), null, instrument, request.side());
+    private static OrderReference target(UtpRequest request, Instrument instrument) throws BinaryReject {
+        return new OrderReference(request.text("OrigClientOrderID"), null, instrument, request.side());
     }
 
-    private static Rejection tooLate() {
-        return Rejection.blameless(TOO_LATE, "R107: Too Late to Cancel");
+    private static BinaryReject tooLate() {
+        return BinaryReject.blameless(TOO_LATE, "R107: Too Late to Cancel");
     }
 
-    private static Rejection unknownOrder() {
-        return Rejection.blameless(UNKNOWN_ORDER, "Unknown order");
+    private static BinaryReject unknownOrder() {
+        return BinaryReject.blameless(UNKNOWN_ORDER, "Unknown order");
     }
 }

@@ -2,17 +2,17 @@ package io.buttonwood.mock.internal.utp;
 
 import static java.util.Objects.requireNonNull;
 
+import io.buttonwood.mock.internal.binary.BinaryMessage;
+import io.buttonwood.mock.internal.binary.BinaryReject;
 import io.buttonwood.mock.internal.binary.Layout;
 import io.buttonwood.mock.internal.binary.Outbox;
-import io.buttonwood.mock.internal.binary.Packet;
-import io.buttonwood.mock.internal.binary.Rejection;
 import io.buttonwood.mock.internal.binary.ScaledPrice;
-import io.buttonwood.mock.internal.market.Cause;
+import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +23,14 @@ final class UtpReports {
     private static final int DONE_FOR_DAY = 3;
 
     private final UtpGateway gateway;
-    private final Floor floor;
+    private final VenueContext venue;
     private final Outbox outbox;
     private final Map<VenueOrder, String> renumbered = new HashMap<>();
-    private Profile profile = Profile.DEFAULT;
+    private UtpProfile profile = UtpProfile.DEFAULT;
 
-    UtpReports(UtpGateway gateway, Floor floor, Outbox outbox) {
+    UtpReports(UtpGateway gateway, VenueContext venue, Outbox outbox) {
         this.gateway = gateway;
-        this.floor = floor;
+        this.venue = venue;
         this.outbox = outbox;
     }
 
@@ -38,7 +38,7 @@ final class UtpReports {
         return ScaledPrice.of(price, 0xFFFF_FFFFL, 6, 4, 3, 2, 1, 0);
     }
 
-    void follow(Profile next) {
+    void useProfile(UtpProfile next) {
         profile = next;
     }
 
@@ -46,27 +46,27 @@ final class UtpReports {
         VenueOrder order = report.order();
         gateway.firms().track(order);
         switch (report.kind()) {
-            case ACCEPTED -> outbox.send(about(UtpLayouts.ORDER_ACK, order).set("AckMsgType", "1"));
-            case REPLACED -> outbox.send(answer(UtpLayouts.REPLACE_ACK, UtpRequest.of(order)));
+            case ACCEPTED -> outbox.send(reportOn(UtpLayouts.ORDER_ACK, order).set("AckMsgType", "1"));
+            case REPLACED -> outbox.send(reply(UtpLayouts.REPLACE_ACK, UtpRequest.of(order)));
             case CANCELLED -> {
-                Cause cause = report.cause();
+                CancelCause cause = report.cause();
                 if (cause != null) {
-                    out(about(UtpLayouts.UROUT, order), order, informationCode(cause));
+                    sendUrout(reportOn(UtpLayouts.UROUT, order), order, informationCode(cause));
                 }
             }
-            case EXPIRED -> out(about(UtpLayouts.UROUT, order), order, DONE_FOR_DAY);
+            case EXPIRED -> sendUrout(reportOn(UtpLayouts.UROUT, order), order, DONE_FOR_DAY);
             case TRADED -> fill(order, requireNonNull(report.trade()));
             case BUSTED, CORRECTED -> amend(report, requireNonNull(report.trade()));
         }
     }
 
     void replaced(VenueOrder order) {
-        outbox.send(about(UtpLayouts.REPLACED, order));
+        outbox.send(reportOn(UtpLayouts.REPLACED, order));
     }
 
     void reduced(UtpRequest request, VenueOrder order) {
         acknowledgeCancel(request);
-        outbox.send(answer(UtpLayouts.REPLACED, request)
+        outbox.send(reply(UtpLayouts.REPLACED, request)
                 .set("MEOrderID", engineId(order))
                 .set("LeavesQty", order.leavesQuantity())
                 .set("InformationCode", 1));
@@ -74,11 +74,11 @@ final class UtpReports {
 
     void cancelled(UtpRequest request, VenueOrder order) {
         acknowledgeCancel(request);
-        out(answer(UtpLayouts.UROUT, request), order, USER_INITIATED);
+        sendUrout(reply(UtpLayouts.UROUT, request), order, USER_INITIATED);
     }
 
     void acknowledgeCancel(UtpRequest request) {
-        Packet ack = answer(profile.cancelAck(), request);
+        BinaryMessage ack = reply(profile.cancelAck(), request);
         if (ack.is(UtpLayouts.BULK_CANCEL_ACK)) {
             outbox.send(ack.set("AckMsgType", request.isBulk() ? "4" : "2"));
         } else if (!request.isBulk()) {
@@ -86,23 +86,23 @@ final class UtpReports {
         }
     }
 
-    void reject(UtpRequest request, Rejection rejection) {
+    void reject(UtpRequest request, BinaryReject reject) {
         String type = request.isNewOrder() ? "1" : request.isBulk() ? "4" : request.isCancel() ? "2" : "3";
-        outbox.send(answer(UtpLayouts.REJECT, request)
-                .set("RejectReason", rejection.code())
+        outbox.send(reply(UtpLayouts.REJECT, request)
+                .set("RejectReason", reject.code())
                 .set("RejectMsgType", type)
                 .set("OrigClientOrderID", request.isNewOrder() ? request.id() : request.text("OrigClientOrderID"))
-                .set("Text", rejection.text()));
+                .set("Text", reject.text()));
     }
 
     void renumber(VenueOrder order) {
-        renumbered.put(order, floor.market().nextExecId());
+        renumbered.put(order, venue.market().nextExecId());
         if (profile.unsolicitedAcks()) {
-            outbox.send(about(UtpLayouts.ORDER_ACK, order).set("AckMsgType", "5"));
+            outbox.send(reportOn(UtpLayouts.ORDER_ACK, order).set("AckMsgType", "5"));
         }
     }
 
-    private void out(Packet urout, VenueOrder order, int informationCode) {
+    private void sendUrout(BinaryMessage urout, VenueOrder order, int informationCode) {
         outbox.send(urout.set("InformationCode", informationCode)
                 .set("OrigClientOrderID", UtpRequest.of(order).id()));
     }
@@ -111,8 +111,8 @@ final class UtpReports {
         UtpRequest request = UtpRequest.of(order);
         ScaledPrice price = requireNonNull(scaled(trade.price()));
         String indicator = billingIndicator(request, trade);
-        Packet fill = about(profile.fill(), order)
-                .echo(request.packet(), "Side")
+        BinaryMessage fill = reportOn(profile.fill(), order)
+                .echo(request.message(), "Side")
                 .set("LeavesQty", order.leavesQuantity())
                 .set("LastShares", trade.quantity())
                 .set("LastPrice", price.units())
@@ -137,10 +137,10 @@ final class UtpReports {
     }
 
     /** CumQty and AvgPx stay zero, as they do for a firm that has not subscribed to them. */
-    private void addVerboseFields(Packet fill, VenueOrder order) {
+    private void addVerboseFields(BinaryMessage fill, VenueOrder order) {
         UtpRequest request = UtpRequest.of(order);
         String status = order.leavesQuantity() == 0 ? "2" : "1";
-        fill.echo(request.packet(), "OrderType", "OrderCapacity")
+        fill.echo(request.message(), "OrderType", "OrderCapacity")
                 .set("ContraTradeTime", fill.number("TransactTime"))
                 .set("OrderQty", order.terms().quantity())
                 .set("AvgPxPriceScale", "0")
@@ -154,14 +154,14 @@ final class UtpReports {
         if (gateway.isPillar()) {
             fill.set("Text", order.leavesQuantity() == 0 ? "R128: Fill" : "R129: Partial Fill");
         } else {
-            fill.echo(request.packet(), "ClearingFirm")
+            fill.echo(request.message(), "ClearingFirm")
                     .set("AutoEx", order.terms().waitsForAuction() ? "N" : "Y");
         }
     }
 
     private void amend(Report report, Trade trade) {
         ScaledPrice price = requireNonNull(scaled(trade.price()));
-        outbox.send(about(UtpLayouts.BUST_OR_CORRECT, report.order())
+        outbox.send(reportOn(UtpLayouts.BUST_OR_CORRECT, report.order())
                 .set("ReportQty", trade.quantity())
                 .set("Price", price.units())
                 .set("PriceScale", price.scaleCode())
@@ -172,25 +172,25 @@ final class UtpReports {
                 .set("ExecRefID", report.refersTo()));
     }
 
-    private Packet about(Layout layout, VenueOrder order) {
-        return answer(layout, UtpRequest.of(order)).set("MEOrderID", engineId(order));
+    private BinaryMessage reportOn(Layout layout, VenueOrder order) {
+        return reply(layout, UtpRequest.of(order)).set("MEOrderID", engineId(order));
     }
 
-    private Packet answer(Layout layout, UtpRequest request) {
-        Packet answer = layout.create()
+    private BinaryMessage reply(Layout layout, UtpRequest request) {
+        BinaryMessage reply = layout.create()
                 .set("MEOrderID", request.number("MEOrderID"))
-                .set("TransactTime", TradingDay.millisSinceMidnight(floor.now()))
+                .set("TransactTime", TradingDay.millisSinceMidnight(venue.now()))
                 .set("DeliverToCompID", request.firm())
                 .set("TargetSubID", request.text("SenderSubID"))
-                .echo(request.packet(), "Account");
-        return answer.has("ClientOrderID") ? answer.set("ClientOrderID", request.id()) : answer;
+                .echo(request.message(), "Account");
+        return reply.has("ClientOrderID") ? reply.set("ClientOrderID", request.id()) : reply;
     }
 
     private long engineId(VenueOrder order) {
         return Long.parseLong(renumbered.getOrDefault(order, order.orderId()));
     }
 
-    private static int informationCode(Cause cause) {
+    private static int informationCode(CancelCause cause) {
         return switch (cause) {
             case EXCHANGE, NO_LIQUIDITY -> 1;
             case DISCONNECT -> 2;

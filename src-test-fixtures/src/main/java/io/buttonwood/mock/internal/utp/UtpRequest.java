@@ -1,14 +1,14 @@
 package io.buttonwood.mock.internal.utp;
 
-import static io.buttonwood.mock.internal.binary.Rejection.require;
+import static io.buttonwood.mock.internal.binary.BinaryReject.require;
 
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.mock.internal.binary.Packet;
-import io.buttonwood.mock.internal.binary.Rejection;
-import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.binary.BinaryMessage;
+import io.buttonwood.mock.internal.binary.BinaryReject;
+import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import java.time.LocalDate;
@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads any variant of an order, cancel or replace. A field that the variant lacks reads as null. */
-record UtpRequest(Packet packet) implements Terms.Source {
+record UtpRequest(BinaryMessage message) implements Terms.Source {
     static final int INVALID_VALUE = 3000;
     static final int MISSING_FIELD = 3001;
 
@@ -42,15 +42,15 @@ record UtpRequest(Packet packet) implements Terms.Source {
 
     @Override
     public Map<String, String> fields() {
-        return packet.fields();
+        return message.fields();
     }
 
     boolean isNewOrder() {
-        return !packet.has("OrigClientOrderID");
+        return !message.has("OrigClientOrderID");
     }
 
     boolean isCancel() {
-        return packet.has("CancelQty");
+        return message.has("CancelQty");
     }
 
     boolean isBulk() {
@@ -58,15 +58,15 @@ record UtpRequest(Packet packet) implements Terms.Source {
     }
 
     int variant() {
-        return packet.type() & 0xF;
+        return message.type() & 0xF;
     }
 
     String text(String field) {
-        return packet.has(field) ? packet.text(field) : "";
+        return message.has(field) ? message.text(field) : "";
     }
 
     long number(String field) {
-        return packet.has(field) ? packet.number(field) : 0;
+        return message.has(field) ? message.number(field) : 0;
     }
 
     String id() {
@@ -100,23 +100,23 @@ record UtpRequest(Packet packet) implements Terms.Source {
         return number(field) == 0 ? 0 : Price.of(number(field), Integer.parseInt(text("PriceScale")));
     }
 
-    String required(String field) throws Rejection {
+    String required(String field) throws BinaryReject {
         require(!text(field).isEmpty(), MISSING_FIELD, "Missing " + field);
         return text(field);
     }
 
-    void requireOneOf(String field, String letters) throws Rejection {
+    void requireOneOf(String field, String letters) throws BinaryReject {
         required(field);
         allowOneOf(field, letters);
     }
 
-    void allowOneOf(String field, String letters) throws Rejection {
+    void allowOneOf(String field, String letters) throws BinaryReject {
         require(letters.contains(text(field)), INVALID_VALUE, "Invalid value in " + field);
     }
 
     /** The rules that hold for every request. */
-    void checkSender(LocalDate today) throws Rejection {
-        String illFormed = packet.illFormedField();
+    void checkSender(LocalDate today) throws BinaryReject {
+        String illFormed = message.illFormedField();
         require(illFormed == null, INVALID_VALUE, "Invalid value in " + illFormed);
         require(FIRM.matcher(required("OnBehalfOfCompID")).matches(), 4002, "Invalid firm mnemonic");
         require(dateOfId("ClientOrderID").equals(ID_DATE.format(today)), 4006, "ClientOrderID must bear today's date");
@@ -125,12 +125,12 @@ record UtpRequest(Packet packet) implements Terms.Source {
         }
     }
 
-    Instrument instrument() throws Rejection {
+    Instrument instrument() throws BinaryReject {
         require(SYMBOL.matcher(required("Symbol")).matches(), 4001, "Invalid stock symbol");
         return Instrument.parse(text("Symbol"));
     }
 
-    Side side() throws Rejection {
+    Side side() throws BinaryReject {
         requireOneOf("Side", "1256");
         return switch (text("Side")) {
             case "1" -> Side.BUY;
@@ -151,10 +151,10 @@ record UtpRequest(Packet packet) implements Terms.Source {
     }
 
     /** What an order or replace that has passed {@link OrderRules} asks for. */
-    Terms terms(Instrument instrument) throws Rejection {
-        Handling.SelfTrade selfTrade = Handling.SelfTrade.of(text("SelfTradeType"));
-        Handling handling = new Handling(
-                selfTrade == Handling.SelfTrade.ALLOW ? "" : text("ClientID"),
+    Terms terms(Instrument instrument) throws BinaryReject {
+        MatchRules.SelfTrade selfTrade = MatchRules.SelfTrade.of(text("SelfTradeType"));
+        MatchRules matchRules = new MatchRules(
+                selfTrade == MatchRules.SelfTrade.ALLOW ? "" : text("ClientID"),
                 selfTrade,
                 routes("AL"),
                 routes("R1"),
@@ -162,10 +162,10 @@ record UtpRequest(Packet packet) implements Terms.Source {
                         ? Math.max(number("MinimumTradeSize"), number("MinimumTriggerVol"))
                         : 0);
         long limit = is("OrderType", "2B") ? price("Price") : Price.NONE;
-        return Terms.of(instrument, side(), number("OrderQty"), limit, timeInForce(), handling, this);
+        return Terms.of(instrument, side(), number("OrderQty"), limit, timeInForce(), matchRules, this);
     }
 
-    private String dateOfId(String field) throws Rejection {
+    private String dateOfId(String field) throws BinaryReject {
         Matcher parts = ID.matcher(required(field));
         require(parts.matches(), 4006, "Invalid value in " + field);
         require(BRANCH.matcher(parts.group(1)).matches(), 4007, "Invalid branch code");

@@ -1,17 +1,17 @@
 package io.buttonwood.mock.internal.utp;
 
+import io.buttonwood.mock.internal.binary.BinaryMessage;
 import io.buttonwood.mock.internal.binary.BinarySession;
 import io.buttonwood.mock.internal.binary.Outbox;
-import io.buttonwood.mock.internal.binary.Packet;
-import io.buttonwood.mock.internal.market.Cause;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.market.CancelCause;
+import io.buttonwood.mock.internal.venue.VenueContext;
 
 /** One UTPDirect login: its inbound numbers, its rate, and what the end of a connection does. */
 final class UtpSession implements BinarySession {
     private static final int MESSAGES_A_SECOND = 1000;
 
     private final UtpGateway gateway;
-    private final Floor floor;
+    private final VenueContext venue;
     private final String login;
     private final Outbox outbox;
     private final UtpReports reports;
@@ -23,13 +23,13 @@ final class UtpSession implements BinarySession {
     private long second;
     private int messagesThisSecond;
 
-    UtpSession(UtpGateway gateway, Floor floor, String login) {
+    UtpSession(UtpGateway gateway, VenueContext venue, String login) {
         this.gateway = gateway;
-        this.floor = floor;
+        this.venue = venue;
         this.login = login;
-        this.outbox = new Outbox(floor, "MsgSeqNum");
-        this.reports = new UtpReports(gateway, floor, outbox);
-        this.orders = new UtpOrderEntry(gateway, floor, login, reports);
+        this.outbox = new Outbox(venue, "MsgSeqNum");
+        this.reports = new UtpReports(gateway, venue, outbox);
+        this.orders = new UtpOrderEntry(gateway, venue, login, reports);
     }
 
     @Override
@@ -38,10 +38,10 @@ final class UtpSession implements BinarySession {
     }
 
     @Override
-    public void onLogon(Packet logon) {
-        Profile profile = Profile.of(logon);
+    public void onLogon(BinaryMessage logon) {
+        UtpProfile profile = UtpProfile.of(logon);
         long last = logon.number("LastMsgSeqNumReceived");
-        reports.follow(profile);
+        reports.useProfile(profile);
         cancelsOnDisconnect = profile.cancelOnDisconnect();
         takesAnyNumber = last == -1;
         losingRequests = false;
@@ -50,13 +50,13 @@ final class UtpSession implements BinarySession {
     }
 
     @Override
-    public void onMessage(Packet message) {
+    public void onMessage(BinaryMessage message) {
         if (losingRequests) {
             return;
         }
         long number = message.number("MsgSeqNum");
         if (number <= (takesAnyNumber ? 0 : lastReceived)) {
-            floor.audit().onViolation("MsgSeqNum too low, the last was " + lastReceived + ": " + message);
+            venue.log().onViolation("MsgSeqNum too low, the last was " + lastReceived + ": " + message);
             outbox.hangUp();
             return;
         }
@@ -72,7 +72,7 @@ final class UtpSession implements BinarySession {
             gateway.firms().openOrders().stream()
                     .filter(order ->
                             order.login().equals(login) && !order.terms().waitsForAuction())
-                    .forEach(order -> floor.market().cancel(order, Cause.DISCONNECT));
+                    .forEach(order -> venue.market().cancel(order, CancelCause.DISCONNECT));
         }
     }
 
@@ -98,12 +98,12 @@ final class UtpSession implements BinarySession {
         lastReceived = 0;
     }
 
-    private void checkRate(Packet message) {
-        long now = floor.now().getEpochSecond();
+    private void checkRate(BinaryMessage message) {
+        long now = venue.now().getEpochSecond();
         messagesThisSecond = now == second ? messagesThisSecond + 1 : 1;
         second = now;
         if (messagesThisSecond == MESSAGES_A_SECOND + 1 && gateway.limitsRate()) {
-            floor.audit().onViolation("more than 1,000 messages in one second: " + message);
+            venue.log().onViolation("more than 1,000 messages in one second: " + message);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** One dialect's front to the market. It owns the logins, whose numbers outlive their connections. */
 public interface Gateway {
-    Conversation open(Line line);
+    ConnectionHandler open(ClientConnection connection);
 
     /** The logins that are logged on now. */
     List<String> logins();

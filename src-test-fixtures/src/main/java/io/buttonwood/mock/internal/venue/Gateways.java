@@ -3,10 +3,10 @@ package io.buttonwood.mock.internal.venue;
 import io.buttonwood.api.Printable;
 import io.buttonwood.mock.internal.arca.Bonds;
 import io.buttonwood.mock.internal.arca.Equities;
-import io.buttonwood.mock.internal.arca.Options;
-import io.buttonwood.mock.internal.fix.PlainFix;
+import io.buttonwood.mock.internal.arca.options.Options;
 import io.buttonwood.mock.internal.mm.MmGateway;
 import io.buttonwood.mock.internal.pillar.PillarGateway;
+import io.buttonwood.mock.internal.plain.PlainFix;
 import io.buttonwood.mock.internal.utp.UtpGateway;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.function.Function;
 
 /** The dialects that the mock exchange speaks. A new one adds a line here. */
 public final class Gateways {
-    private static final Map<String, Function<Floor, Gateway>> BY_ID = Map.of(
+    private static final Map<String, Function<VenueContext, Gateway>> BY_ID = Map.of(
             "fix42",
             PlainFix.FIX42::gateway,
             "fix44",
@@ -45,8 +45,8 @@ public final class Gateways {
                 .toList();
     }
 
-    public static Function<Floor, Gateway> of(String id) {
-        Function<Floor, Gateway> gateway = BY_ID.get(id);
+    public static Function<VenueContext, Gateway> of(String id) {
+        Function<VenueContext, Gateway> gateway = BY_ID.get(id);
         if (gateway == null) {
             throw new IllegalArgumentException(
                     "the mock exchange speaks " + String.join(", ", ids()) + ", not " + Printable.quote(id));

@@ -19,26 +19,26 @@ import org.jspecify.annotations.Nullable;
  * calls {@link #tick} as time passes. The same calls at the same times give the same bytes.
  */
 public final class Venue {
-    private final Floor floor;
+    private final VenueContext context;
     private final Gateway gateway;
-    private final Set<Line> lines = new LinkedHashSet<>();
+    private final Set<ClientConnection> connections = new LinkedHashSet<>();
     private Instant dayEnd;
     private boolean silent;
     private boolean refusing;
     private int messagesToLose;
 
-    public Venue(Function<Floor, Gateway> dialect, Clock clock, String compId, @Nullable String password) {
-        floor = new Floor(clock, compId, password, new Market(clock), new Audit());
-        gateway = dialect.apply(floor);
-        dayEnd = TradingDay.endAfter(floor.now());
+    public Venue(Function<VenueContext, Gateway> dialect, Clock clock, String compId, @Nullable String password) {
+        context = new VenueContext(clock, compId, password, new Market(clock), new MessageLog());
+        gateway = dialect.apply(context);
+        dayEnd = TradingDay.endAfter(context.now());
     }
 
     public Market market() {
-        return floor.market();
+        return context.market();
     }
 
-    public Audit audit() {
-        return floor.audit();
+    public MessageLog log() {
+        return context.log();
     }
 
     public Gateway gateway() {
@@ -52,27 +52,27 @@ public final class Venue {
     }
 
     /** While the venue refuses connections, the wire is closed at once. */
-    public Line connect(Wire wire) {
-        Line line = new Line(this, wire);
+    public ClientConnection connect(ClientOutput output) {
+        ClientConnection connection = new ClientConnection(this, output);
         if (refusing) {
-            wire.close();
+            output.close();
         } else {
-            lines.add(line);
-            line.start(gateway);
+            connections.add(connection);
+            connection.start(gateway);
         }
-        return line;
+        return connection;
     }
 
     public void tick() {
-        keepCalendar();
+        expireAndRollDay();
         if (!silent) {
-            List.copyOf(lines).forEach(Line::tick);
+            List.copyOf(connections).forEach(ClientConnection::tick);
         }
     }
 
     /** Expires orders and turns the day, if it is time. */
-    public void keepCalendar() {
-        Instant now = floor.now();
+    public void expireAndRollDay() {
+        Instant now = context.now();
         market().expireOrders();
         if (!now.isBefore(dayEnd)) {
             dayEnd = TradingDay.endAfter(now);
@@ -88,7 +88,7 @@ public final class Venue {
     public void silence(boolean on) {
         silent = on;
         if (!on) {
-            List.copyOf(lines).forEach(Line::release);
+            List.copyOf(connections).forEach(ClientConnection::writeHeld);
         }
     }
 
@@ -98,20 +98,22 @@ public final class Venue {
 
     /** Writes the bytes, unnumbered, to every open connection, and says whether there was any. */
     public boolean sendRaw(byte[] bytes) {
-        List<Line> open = lines.stream().filter(Line::isOpen).toList();
-        open.forEach(line -> line.send(bytes, () -> "raw " + HexFormat.of().formatHex(bytes)));
+        List<ClientConnection> open =
+                connections.stream().filter(ClientConnection::isOpen).toList();
+        open.forEach(connection ->
+                connection.send(bytes, () -> "raw " + HexFormat.of().formatHex(bytes)));
         return !open.isEmpty();
     }
 
-    public void dropLines() {
-        List.copyOf(lines).forEach(Line::drop);
+    public void dropConnections() {
+        List.copyOf(connections).forEach(ClientConnection::drop);
     }
 
     boolean isSilent() {
         return silent;
     }
 
-    boolean takeLoss() {
+    boolean losesNextMessage() {
         if (messagesToLose == 0) {
             return false;
         }
@@ -119,7 +121,7 @@ public final class Venue {
         return true;
     }
 
-    void forget(Line line) {
-        lines.remove(line);
+    void remove(ClientConnection connection) {
+        connections.remove(connection);
     }
 }

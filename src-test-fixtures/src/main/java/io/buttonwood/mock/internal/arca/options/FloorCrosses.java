@@ -1,0 +1,180 @@
+package io.buttonwood.mock.internal.arca.options;
+
+import static io.buttonwood.mock.internal.arca.ArcaRules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.requireOneOf;
+import static io.buttonwood.mock.internal.arca.ArcaRules.requireTags;
+import static java.util.Objects.requireNonNull;
+
+import io.buttonwood.api.Option;
+import io.buttonwood.api.Price;
+import io.buttonwood.api.Side;
+import io.buttonwood.mock.internal.arca.ArcaReports;
+import io.buttonwood.mock.internal.arca.ArcaRules;
+import io.buttonwood.mock.internal.arca.Login;
+import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.market.MatchRules;
+import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.venue.VenueContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Open outcry trades (section 4.5): the report, the notification (TNT) to the other party, and its affirmation. */
+public final class FloorCrosses {
+    private static final String FLOOR_BROKER = "FLOOR";
+    private static final int TRADE_ID_LENGTH = 9;
+
+    /**
+     * A trade that waits for its other party's word.
+     *
+     * @param fields as the recipient traded
+     * @param unfilled the reporter's order, if its fill waits too
+     */
+    private record Notification(
+            String recipient, FixMessage fields, @Nullable VenueOrder unfilled) {
+        String tradeId() {
+            return fields.text(Tag.TRADE_ID);
+        }
+    }
+
+    private final VenueContext venue;
+    private final RiskMitigation risk;
+    private final Map<String, String> loginsByMarketMaker = new HashMap<>();
+    private final List<Notification> waiting = new ArrayList<>();
+
+    FloorCrosses(VenueContext venue, RiskMitigation risk) {
+        this.venue = venue;
+        this.risk = risk;
+    }
+
+    public void subscribe(String login, String marketMaker) {
+        loginsByMarketMaker.put(marketMaker, login);
+    }
+
+    public List<String> unaffirmed() {
+        return waiting.stream().map(Notification::tradeId).toList();
+    }
+
+    /** As a trading official does. */
+    public void affirm(String tradeId) {
+        affirm(waiting.stream()
+                .filter(notification -> notification.tradeId().equals(tradeId))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("no floor trade " + tradeId + " waits for its affirmation")));
+    }
+
+    /** Of a trade with a floor broker who is no client. Returns its id. */
+    public String notifyTrade(Login recipient, Option series, Side side, long quantity, long price) {
+        FixMessage fields = OptionFields.fieldsOf(series)
+                .plus(Tag.SIDE, side == Side.BUY ? "1" : "2")
+                .plus(Tag.ORDER_QTY, Long.toString(quantity))
+                .plus(Tag.PRICE, Price.format(price))
+                .plus(Tag.ORD_TYPE, "R")
+                .plus(Tag.SECURITY_EXCHANGE, "XASE")
+                .plus(Tag.TRADE_ID, newTradeId())
+                .plus(Tag.DELIVER_TO_COMP_ID, recipient.name());
+        send(recipient, new Notification(recipient.name(), fields, null), FLOOR_BROKER);
+        return fields.text(Tag.TRADE_ID);
+    }
+
+    /** A broker's report is filled at once, and a market maker's when the buyer affirms it. */
+    void report(Login login, FixMessage report) throws Refusal {
+        requireOneOf(report, "a floor cross", Tag.ORD_TYPE, "R");
+        requireOneOf(report, "a floor cross", Tag.EXTENDED_EXEC_INST, "", "C");
+        requireTags(report, Tag.DELIVER_TO_COMP_ID);
+        OptionRules.checkCapacity(report);
+        boolean waits = OptionRules.isMarketMaker(report);
+        require(!waits || report.is(Tag.SIDE, "2"), "of two market makers, the seller reports the trade");
+        FixMessage orderFields = fallBack(
+                fallBack(report, Tag.ORDER_QTY, report.text(Tag.LAST_QTY)), Tag.PRICE, report.text(Tag.LAST_PX));
+        requireTags(orderFields, Tag.ORDER_QTY, Tag.PRICE);
+        orderFields = orderFields.has(Tag.TRADE_ID) ? orderFields : orderFields.plus(Tag.TRADE_ID, newTradeId());
+        venue.market()
+                .submit(
+                        login.trader(),
+                        orderFields.text(Tag.CL_ORD_ID),
+                        OptionFields.terms(orderFields, MatchRules.HELD),
+                        terms -> risk.admit(login, terms));
+        VenueOrder order = requireNonNull(login.trader().order(orderFields.text(Tag.CL_ORD_ID)));
+        if (!waits) {
+            fill(order);
+        }
+        Set<Integer> told = Set.of(
+                Tag.ORDER_QTY,
+                Tag.ORD_TYPE,
+                Tag.PRICE,
+                Tag.SYMBOL,
+                Tag.DELIVER_TO_COMP_ID,
+                Tag.SECURITY_TYPE,
+                Tag.MATURITY_MONTH_YEAR,
+                Tag.PUT_OR_CALL,
+                Tag.STRIKE_PRICE,
+                Tag.MATURITY_DAY,
+                Tag.SECURITY_EXCHANGE,
+                Tag.TRADE_ID);
+        FixMessage fields =
+                orderFields.select(told::contains).plus(Tag.SIDE, orderFields.is(Tag.SIDE, "1") ? "2" : "1");
+        Login recipient = login.otherLogin(loginsByMarketMaker.getOrDefault(
+                orderFields.text(Tag.DELIVER_TO_COMP_ID), orderFields.text(Tag.DELIVER_TO_COMP_ID)));
+        send(recipient, new Notification(recipient.name(), fields, order), login.firm());
+    }
+
+    /** The affirming party gets no answer, unless it is a reject. */
+    void respond(Login login, FixMessage response) throws Refusal {
+        login.trader().useId(response.text(Tag.CL_ORD_ID));
+        requireTags(response, Tag.TRADE_ID, Tag.DELIVER_TO_COMP_ID);
+        OptionRules.checkCapacity(response);
+        Notification notification = waiting.stream()
+                .filter(each -> each.recipient().equals(login.name()) && response.is(Tag.TRADE_ID, each.tradeId()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Refusal(Refusal.Reason.UNKNOWN_ORDER, "unknown trade " + response.text(Tag.TRADE_ID)));
+        require(
+                OptionFields.series(response).equals(OptionFields.series(notification.fields())),
+                "the series must match the trade");
+        ArcaRules.mustRepeat(notification.fields(), response, Tag.ORDER_QTY, Tag.PRICE, Tag.SIDE);
+        venue.market().commands().rejectIfScripted();
+        affirm(notification);
+    }
+
+    private void affirm(Notification notification) {
+        waiting.remove(notification);
+        VenueOrder order = notification.unfilled();
+        if (order != null) {
+            fill(order);
+        }
+    }
+
+    private void fill(VenueOrder order) {
+        if (order.isOpen()) {
+            venue.market().commands().fill(order, order.leavesQuantity(), Price.NONE);
+        }
+    }
+
+    private void send(Login recipient, Notification notification, String contraFirm) {
+        FixMessage fields = notification.fields();
+        waiting.add(notification);
+        recipient.send(ArcaReports.status(recipient.reports().withoutOrder(fields), "2", "Trade Notification")
+                .copy(fields, Tag.DELIVER_TO_COMP_ID)
+                .set(Tag.ON_BEHALF_OF_COMP_ID, contraFirm)
+                .set(Tag.LAST_QTY, fields.text(Tag.ORDER_QTY))
+                .set(Tag.CUM_QTY, fields.text(Tag.ORDER_QTY))
+                .set(Tag.LAST_PX, fields.text(Tag.PRICE))
+                .set(Tag.AVG_PX, fields.text(Tag.PRICE)));
+    }
+
+    private String newTradeId() {
+        String id = venue.market().nextExecId();
+        return id.substring(id.length() - TRADE_ID_LENGTH);
+    }
+
+    private static FixMessage fallBack(FixMessage message, int tag, String value) {
+        return message.has(tag) || value.isEmpty() ? message : message.plus(tag, value);
+    }
+}

@@ -1,8 +1,0 @@
-package io.buttonwood.mock.internal.market;
-
-import io.buttonwood.api.Instrument;
-import io.buttonwood.api.Side;
-import org.jspecify.annotations.Nullable;
-
-/** How a cancel or replace names its order. All of it must agree with the order. */
-public record Target(String clientOrderId, @Nullable String orderId, Instrument instrument, Side side) {}

@@ -1,0 +1,86 @@
+package io.buttonwood.mock.internal.pillar;
+
+import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.market.Trade;
+import io.buttonwood.mock.internal.market.VenueOrder;
+import io.buttonwood.mock.internal.pillar.message.PillarFields;
+import org.jspecify.annotations.Nullable;
+
+/** One side of a trade, as its owner was last told of it. */
+final class ReportedTrade {
+    private final Trade trade;
+    private final FixMessage request;
+    private int revision;
+    private long quantity;
+    private long price;
+
+    /** The FLEX price request that has put its percentages into dollars. */
+    private @Nullable FixMessage flexPrice;
+
+    /** The request is empty unless a floor broker asked for the trade. */
+    ReportedTrade(Trade trade, FixMessage request) {
+        this.trade = trade;
+        this.request = request;
+        this.quantity = trade.quantity();
+        this.price = trade.price();
+    }
+
+    Trade trade() {
+        return trade;
+    }
+
+    FixMessage request() {
+        return request;
+    }
+
+    VenueOrder order() {
+        return trade.order().parent();
+    }
+
+    /** Which of its order's legs a floor trade is for. */
+    int leg() {
+        return order().instruments().indexOf(trade.order().terms().instrument());
+    }
+
+    /** How often it has been corrected. */
+    int revision() {
+        return revision;
+    }
+
+    long quantity() {
+        return quantity;
+    }
+
+    /** A percentage, while it {@link #isPricedInPercent}. */
+    long price() {
+        return price;
+    }
+
+    void revise() {
+        revision++;
+        quantity = trade.quantity();
+        price = trade.price();
+    }
+
+    boolean isPricedInPercent() {
+        return flexPrice == null && ClientOrder.of(order()).message().has(Tag.PERCENTAGE_PRICE);
+    }
+
+    boolean awaitsFlexPrice() {
+        return isPricedInPercent()
+                || (flexPrice == null && ClientOrder.of(order()).message().has(Tag.PERCENTAGE_STRIKE));
+    }
+
+    void settle(FixMessage flexPriceRequest) {
+        flexPrice = flexPriceRequest;
+        price = trade.price();
+    }
+
+    /** The series of a floor trade, with its strike in dollars once that is known. */
+    FixMessage series() {
+        FixMessage ordered =
+                PillarFields.seriesFields(ClientOrder.of(order()).message()).get(leg());
+        return flexPrice == null ? ordered : flexPrice;
+    }
+}

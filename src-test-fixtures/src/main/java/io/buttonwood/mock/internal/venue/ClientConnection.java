@@ -1,0 +1,93 @@
+package io.buttonwood.mock.internal.venue;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One connection, between a {@link Wire} and a gateway. Scripted faults happen here, alike in every dialect. */
+public final class ClientConnection {
+    private final Venue venue;
+    private final ClientOutput output;
+    private final Queue<Runnable> held = new ArrayDeque<>();
+    private @Nullable ConnectionHandler handler;
+
+    ClientConnection(Venue venue, ClientOutput output) {
+        this.venue = venue;
+        this.output = output;
+    }
+
+    /** For the driver: bytes have arrived. */
+    public void onBytes(ByteBuffer bytes) {
+        // The day may have turned since the last tick.
+        venue.expireAndRollDay();
+        if (handler != null) {
+            handler.onBytes(bytes);
+        }
+    }
+
+    /** For the driver: the client has gone. */
+    public void onClosed() {
+        closeHandler();
+        held.clear();
+        venue.remove(this);
+    }
+
+    /** For the gateway: writes one whole message. */
+    public void send(byte[] message, Supplier<String> readable) {
+        if (!venue.losesNextMessage()) {
+            unlessSilent(() -> {
+                venue.log().onSent(readable);
+                output.write(message);
+            });
+        }
+    }
+
+    /** For the gateway: hangs up after what it has sent. */
+    public void close() {
+        closeHandler();
+        unlessSilent(this::drop);
+    }
+
+    public boolean isOpen() {
+        return handler != null;
+    }
+
+    void start(Gateway gateway) {
+        handler = gateway.open(this);
+    }
+
+    void tick() {
+        if (handler != null) {
+            handler.onTick();
+        }
+    }
+
+    void drop() {
+        onClosed();
+        output.close();
+    }
+
+    void writeHeld() {
+        while (!held.isEmpty()) {
+            held.remove().run();
+        }
+    }
+
+    private void unlessSilent(Runnable action) {
+        if (venue.isSilent()) {
+            held.add(action);
+        } else {
+            action.run();
+        }
+    }
+
+    private void closeHandler() {
+        ConnectionHandler ended = handler;
+        handler = null;
+        if (ended != null) {
+            ended.onClosed();
+        }
+    }
+}
