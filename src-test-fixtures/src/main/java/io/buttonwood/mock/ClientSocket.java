@@ -39,18 +39,18 @@ final class ClientSocket implements ClientOutput {
         closeByNanos = System.nanoTime() + LINGER_NANOS;
     }
 
-    /** Moves bytes both ways, and says whether the socket is still needed. */
+    /** Reads and writes the socket, and returns whether it should stay open. */
     boolean serve(ClientConnection connection, ByteBuffer input) throws IOException {
         boolean open = transport.read(input, connection::onBytes);
         flush();
         if (closing && output.isEmpty()) {
-            // A full close with input unread would reset the connection, and could cost the client our last words.
+            // Closing with input unread would reset the connection, and the client might lose our last message.
             transport.shutdownOutput();
         }
         return open && !(closing && System.nanoTime() - closeByNanos > 0);
     }
 
-    /** Has the selector wake for input, and for room to write if output waits. */
+    /** Tells the selector to wake for input, and also for room to write if output is waiting. */
     void updateInterest() {
         key.interestOps(SelectionKey.OP_READ | (transport.needsRoom(!output.isEmpty()) ? SelectionKey.OP_WRITE : 0));
     }

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The commands that only the CGW and GCCG mocks have, from {@link MockExchange#arcaFix}. One that is for another of
- * those dialects throws {@link IllegalStateException}. A login may be set up before it first connects. Safe on any
- * thread.
+ * Gives the commands that only the CGW and GCCG mocks have. Get it from {@link MockExchange#arcaFix}. A command that is
+ * meant for another of those dialects throws {@link IllegalStateException}. A login may be set up before it first
+ * connects. Safe on any thread.
  */
 public final class MockArcaFix {
     private static final String OPTIONS = "cgw-options";
@@ -35,7 +35,7 @@ public final class MockArcaFix {
         this.server = server;
     }
 
-    /** Gives a login a trading permit. Without one it belongs to {@code FIRM1}, and may call that by any id. */
+    /** Gives a login a trading permit. A login without one belongs to {@code FIRM1}, and may name any permit. */
     public void assignFirm(String login, String permit) {
         check("permit", permit, "[A-Z0-9]{5}");
         execute(gateway -> gateway.login(login).assignPermit(permit));
@@ -46,19 +46,19 @@ public final class MockArcaFix {
         execute(gateway -> gateway.login(login).receiveOnly(trade -> true));
     }
 
-    /** On GCCG, as {@link #dropCopy}, but only for trades of under 100 shares. */
+    /** Makes a GCCG login a {@link #dropCopy} that is sent only trades of under 100 shares. */
     public void oddLots(String login) {
         exchange.requireDialect(EQUITIES);
         execute(gateway -> gateway.login(login).receiveOnly(trade -> trade.quantity() < ROUND_LOT));
     }
 
-    /** On CGW, whether the end of a connection cancels the login's orders. On GCCG the logon profile says. */
+    /** Sets whether a disconnect cancels a CGW login's orders. On GCCG the logon profile decides that. */
     public void cancelOnDisconnect(String login, boolean on) {
         exchange.requireDialect(OPTIONS, BONDS);
         execute(gateway -> gateway.cancelOnDisconnect(login, on));
     }
 
-    /** As {@link MockExchange#fill(String, long, long)}, with this liquidity indicator (9730). */
+    /** Fills an open order at a price, with this liquidity indicator (9730), and returns the execution id. */
     public String fill(String id, long quantity, long price, String liquidity) {
         check("liquidity indicator", liquidity, "[!-~]+");
         return server.call(
@@ -92,7 +92,7 @@ public final class MockArcaFix {
         execute(gateway -> gateway.product(Options.class).risk().breachGlobally(gateway.login(login), false));
     }
 
-    /** Sends a market maker's floor trade notifications to this login, not to the one that is named like it. */
+    /** Sends a market maker's floor trade notifications to this login, and not to the login of the same name. */
     public void subscribeToFloorTrades(String login, String marketMaker) {
         exchange.requireDialect(OPTIONS);
         execute(gateway -> floorCrosses(gateway).subscribe(login, marketMaker));
@@ -114,20 +114,20 @@ public final class MockArcaFix {
         execute(gateway -> floorCrosses(gateway).affirm(tradeId));
     }
 
-    /** The ids of the floor trades that wait for an affirmation, oldest first. */
+    /** Returns the ids of the floor trades that wait for an affirmation, oldest first. */
     public List<String> unaffirmedFloorTrades() {
         exchange.requireDialect(OPTIONS);
         return server.query(venue -> floorCrosses(gateway(venue)).unaffirmed());
     }
 
-    /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */
+    /** Trades the sides of a waiting cross with each other, and cancels the rest. Give either side's id. */
     public void completeCross(String id) {
         server.execute(venue -> venue.market().commands().completeCross(MockExchange.existing(venue, id)));
     }
 
     /**
-     * On GCCG, puts Rule 201 into effect: side S is rejected, and a short sale at or under the limit is moved to a cent
-     * above it. {@link Price#NONE} lifts it.
+     * Puts Rule 201 into effect for a stock on GCCG. Side S is then rejected, and a short sale at or under the limit is
+     * moved to a cent above it. {@link Price#NONE} lifts the restriction.
      */
     public void restrictShortSales(Equity stock, long limit) {
         exchange.requireDialect(EQUITIES);

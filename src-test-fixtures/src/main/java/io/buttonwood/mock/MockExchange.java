@@ -29,8 +29,8 @@ import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exchange on a TCP port, for tests. It matches orders by price and time, checks what it receives as a strict venue
- * would, and can be told to trade or to misbehave.
+ * Runs an exchange on a TCP port, for tests. It matches orders by price and time, checks what it receives as a strict
+ * venue would, and can be told to trade or to misbehave.
  *
  * <pre>{@code
  * try (MockExchange mock = MockExchange.start("fix42")) {
@@ -59,32 +59,32 @@ public final class MockExchange implements AutoCloseable {
         this.server = server;
     }
 
-    /** Starts on a free loopback port, with the comp id {@code MOCK}, the system clock and no password. */
+    /** Starts an exchange on a free loopback port, with the comp id {@code MOCK}, the system clock and no password. */
     public static MockExchange start(String dialect) {
         return builder(dialect).start();
     }
 
-    /** Prepares an exchange that speaks one of the {@link #dialects}. */
+    /** Returns a builder for an exchange that speaks one of the {@link #dialects}. */
     public static Builder builder(String dialect) {
         return new Builder(dialect);
     }
 
-    /** The ids of the dialects that the mock exchange speaks. */
+    /** Returns the ids of the dialects that the mock exchange speaks. */
     public static List<String> dialects() {
         return Gateways.ids();
     }
 
-    /** The id of the dialect that this one speaks. */
+    /** Returns the id of the dialect that this exchange speaks. */
     public String dialect() {
         return dialect;
     }
 
-    /** The port that it listens on. */
+    /** Returns the port that the exchange listens on. */
     public int port() {
         return server.address().getPort();
     }
 
-    /** Where to connect, as {@code host:port}. The host is loopback if it listens on every address. */
+    /** Returns the {@code host:port} to connect to. The host is loopback if the exchange listens on every address. */
     public String endpoint() {
         InetAddress bound = server.address().getAddress();
         InetAddress host = bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
@@ -93,33 +93,33 @@ public final class MockExchange implements AutoCloseable {
     }
 
     /**
-     * The keys, in order, that a session in a configuration file needs beside {@code name}, {@code dialect} and
-     * {@code endpoints}. Any other login is let in too. If a password is required, they name
-     * the environment variable {@code MOCK_PASSWORD}.
+     * Returns the keys that a session in a configuration file needs beside {@code name}, {@code dialect} and
+     * {@code endpoints}, in order. They name one login, but any other is let in too. If a password is required, they
+     * name the environment variable {@code MOCK_PASSWORD}.
      */
     public Map<String, String> sessionKeys() {
         return server.query(Venue::sessionKeys);
     }
 
-    /** The commands that only {@code utp-direct} has. */
+    /** Returns the commands that only {@code utp-direct} has. */
     public MockUtpDirect utpDirect() {
         requireDialect("utp-direct");
         return new MockUtpDirect(server);
     }
 
-    /** The commands and queries that only {@code mm-direct} has. */
+    /** Returns the commands and queries that only {@code mm-direct} has. */
     public MockMmDirect mmDirect() {
         requireDialect("mm-direct");
         return new MockMmDirect(this, server);
     }
 
-    /** The commands that only {@code cgw-options}, {@code cgw-bonds} and {@code gccg-equities} have. */
+    /** Returns the commands that only {@code cgw-options}, {@code cgw-bonds} and {@code gccg-equities} have. */
     public MockArcaFix arcaFix() {
         requireDialect("cgw-options", "cgw-bonds", "gccg-equities");
         return new MockArcaFix(this, server);
     }
 
-    /** The commands that only {@code pillar-options} and {@code pillar-equities} have. */
+    /** Returns the commands that only {@code pillar-options} and {@code pillar-equities} have. */
     public MockPillar pillar() {
         requireDialect("pillar-options", "pillar-equities");
         return new MockPillar(this, server);
@@ -140,17 +140,17 @@ public final class MockExchange implements AutoCloseable {
         server.execute(venue -> venue.market().commands().addLiquidity(instrument, side, quantity, price));
     }
 
-    /** While on, whatever the book does not fill of each new order or quote is filled at its own price. */
+    /** Turns automatic fills on or off. They fill what the book leaves of a new order or quote, at its own price. */
     public void fillAutomatically(boolean on) {
         server.execute(venue -> venue.market().commands().fillAutomatically(on));
     }
 
-    /** Rejects the next order, cancel, replace or bulk quote that would have been accepted. Each call rejects one more. */
+    /** Rejects the next order, cancel, replace or bulk quote that would have passed. Each call rejects one more. */
     public void rejectNext(String reason) {
         server.execute(venue -> venue.market().commands().rejectNext(reason));
     }
 
-    /** Cancels an open order unasked. */
+    /** Cancels an open order without a request from the client. */
     public void cancel(String id) {
         server.execute(venue -> venue.market().commands().cancel(existing(venue, id)));
     }
@@ -187,7 +187,7 @@ public final class MockExchange implements AutoCloseable {
         }
     }
 
-    /** Holds back all output, on new connections too, and stops heartbeats. It still acts on what it receives. */
+    /** Holds back all output, on new connections too, and stops heartbeats. The exchange still acts on its input. */
     public void goSilent() {
         server.execute(venue -> venue.silence(true));
     }
@@ -244,7 +244,7 @@ public final class MockExchange implements AutoCloseable {
     }
 
     /**
-     * Waits until the order meets a condition. The exchange stands still while it is tested, so it must not block.
+     * Waits until the order meets a condition. The condition must not block, as the exchange waits for it.
      *
      * @throws AssertionError if it does not in time
      */
@@ -257,39 +257,39 @@ public final class MockExchange implements AutoCloseable {
                         .orElse("order " + id + " did not arrive"));
     }
 
-    /** The logins that are logged on now. */
+    /** Returns the logins that are logged on now. */
     public List<String> logins() {
         return server.query(venue -> venue.gateway().logins());
     }
 
-    /** The order with this id, if there is one. */
+    /** Returns the order with this id, if there is one. */
     public Optional<MockOrder> order(String id) {
         return server.query(venue -> snapshot(venue, id));
     }
 
-    /** Every client's orders, open and closed, oldest first. */
+    /** Returns every client's orders, open and closed, oldest first. */
     public List<MockOrder> orders() {
         return server.query(
                 venue -> venue.market().orders().stream().map(MockOrder::of).toList());
     }
 
-    /** Every client's executions, oldest first. A trade between two clients' orders gives two. */
+    /** Returns every client's executions, oldest first. A trade between two clients' orders gives two. */
     public List<MockExecution> executions() {
         return server.query(venue ->
                 venue.market().trades().stream().flatMap(MockExecution::of).toList());
     }
 
-    /** The rules that clients have broken: the first 1,000, then a count. Gaps and ordinary races break none. */
+    /** Returns the first 1,000 rules that clients broke, then a count of the rest. Gaps and races break none. */
     public List<String> violations() {
         return server.query(venue -> venue.log().violations());
     }
 
-    /** The last 10,000 messages received, oldest first, with passwords masked. FIX has {@code |} for its separator. */
+    /** Returns the last 10,000 messages received, oldest first, with passwords masked and {@code |} for SOH. */
     public List<String> received() {
         return server.query(venue -> venue.log().received());
     }
 
-    /** The last 10,000 messages written, in the form of {@link #received}. */
+    /** Returns the last 10,000 messages written, in the form of {@link #received}. */
     public List<String> sent() {
         return server.query(venue -> venue.log().sent());
     }
@@ -339,7 +339,7 @@ public final class MockExchange implements AutoCloseable {
         return "\n" + title + (last.isEmpty() ? ": none" : ":\n  " + String.join("\n  ", last));
     }
 
-    /** The settings of a mock exchange. Not thread-safe. */
+    /** Collects the settings of a mock exchange, and starts it. Not thread-safe. */
     public static final class Builder {
         private final String dialect;
         private final Function<VenueContext, Gateway> gateway;
@@ -356,7 +356,7 @@ public final class MockExchange implements AutoCloseable {
             this.gateway = Gateways.of(dialect);
         }
 
-        /** The default, 0, takes a free port. */
+        /** Sets the port to listen on. The default, 0, takes a free port. */
         public Builder port(int port) {
             if (port < 0 || port > 65_535) {
                 throw new IllegalArgumentException("the port must be from 0 to 65535, not " + port);
@@ -365,20 +365,20 @@ public final class MockExchange implements AutoCloseable {
             return this;
         }
 
-        /** The default is loopback. */
+        /** Sets the address to listen on. The default is loopback. */
         public Builder bindAddress(InetAddress bindAddress) {
             // To a socket, null would mean every address.
             this.bindAddress = Objects.requireNonNull(bindAddress, "bindAddress");
             return this;
         }
 
-        /** The time for stamps, heartbeats, expiry and the turn of the day. Give the client the same clock. */
+        /** Sets the clock for timestamps, heartbeats, expiry and the turn of the day. Give the client the same one. */
         public Builder clock(Clock clock) {
             this.clock = clock;
             return this;
         }
 
-        /** The venue's own id, which clients give as their target. The default is {@code MOCK}. */
+        /** Sets the venue's comp id, which clients give as their target. The default is {@code MOCK}. */
         public Builder compId(String compId) {
             if (!compId.matches("[!-~]+")) {
                 throw new IllegalArgumentException(
@@ -397,7 +397,7 @@ public final class MockExchange implements AutoCloseable {
             return this;
         }
 
-        /** Speaks only TLS, and presents the certificate of this initialized context. */
+        /** Makes the exchange speak only TLS, with the certificate of this initialized context. */
         public Builder tls(SSLContext context) {
             try {
                 context.getDefaultSSLParameters();

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One order's side of a trade, after any corrections. A spread has one for each leg. Immutable.
+ * Holds one order's side of a trade, after any corrections. A spread has one for each leg. Immutable.
  *
  * @param execId the id of the fill that first reported it
  * @param clientOrderId the order's first client id
  * @param price a {@link Price}
- * @param busted if so, the quantity no longer counts
+ * @param busted whether the trade was busted, in which case the quantity no longer counts
  */
 public record MockExecution(
         String execId,

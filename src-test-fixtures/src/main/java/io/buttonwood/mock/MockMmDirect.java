@@ -14,9 +14,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * The commands and queries that only an {@code mm-direct} mock has, from {@link MockExchange#mmDirect}. Safe on any
- * thread. A bid's side is {@code BUY} and an offer's {@code SELL}. Prices are {@link Price}s, and codes are the venue's
- * rejection codes.
+ * Gives the commands and queries that only an {@code mm-direct} mock has. Get it from {@link MockExchange#mmDirect}.
+ * Safe on any thread. A bid's side is {@code BUY} and an offer's {@code SELL}. Prices are {@link Price}s, and codes are
+ * the venue's rejection codes.
  */
 public final class MockMmDirect {
     private final MockExchange exchange;
@@ -37,22 +37,22 @@ public final class MockMmDirect {
         execute(MmGateway::clearSeries);
     }
 
-    /** The listed series, in the order of their indexes. */
+    /** Returns the listed series, in the order of their indexes. */
     public List<Option> series() {
         return query(gateway -> gateway.table().options());
     }
 
-    /** Today's index of a listed series. */
+    /** Returns today's index of a listed series. */
     public int seriesIndex(Option option) {
         return query(gateway -> gateway.table().index(option));
     }
 
-    /** Every side that rests in the book. */
+    /** Returns every side of a quote that rests in the book. */
     public List<MockQuote> quotes() {
         return query(gateway -> gateway.commands().quotes());
     }
 
-    /** The market maker's quote on this side, if it has one. */
+    /** Returns the market maker's quote on this side, if it has one. */
     public Optional<MockQuote> quote(String marketMakerId, Option option, Side side) {
         return query(gateway -> gateway.commands().quote(marketMakerId, option, side));
     }
@@ -81,7 +81,7 @@ public final class MockMmDirect {
                 () -> "the " + quotes().size() + " quotes did not meet the condition");
     }
 
-    /** Whether the market maker may quote in an underlying that is listed and permitted to it. */
+    /** Returns whether the market maker may quote in an underlying that is listed and permitted to it. */
     public boolean isEnabled(String marketMakerId, String underlying) {
         return query(gateway -> gateway.commands().isEnabled(marketMakerId, underlying));
     }
@@ -96,12 +96,12 @@ public final class MockMmDirect {
         return server.call(venue -> gateway(venue).commands().fill(marketMakerId, option, side, quantity, price));
     }
 
-    /** Sends a display price update for a re-pricing quote. The price at which it trades stays. */
+    /** Sends a display price update for a re-pricing quote. The price at which it trades does not change. */
     public void reprice(String marketMakerId, Option option, Side side, long displayPrice) {
         execute(gateway -> gateway.commands().reprice(marketMakerId, option, side, displayPrice));
     }
 
-    /** Rejects each side sent for this series with a code, such as 25 for a halt. The code 0 ends that. */
+    /** Rejects each side sent for this series with a code, such as 25 for a halt. The code 0 ends the rejections. */
     public void rejectQuotes(Option option, int code) {
         execute(gateway -> gateway.rejectQuotes(option, code));
     }
@@ -121,7 +121,7 @@ public final class MockMmDirect {
         execute(gateway -> gateway.commands().breachRisk(marketMakerId, underlying));
     }
 
-    /** Makes this many risk breaches within 100 ms a global breach. By default no number is. */
+    /** Sets how many risk breaches within 100 ms make a global breach. By default there is no such limit. */
     public void limitBreaches(String marketMakerId, int limit) {
         execute(gateway -> gateway.commands().limitBreaches(marketMakerId, limit));
     }
@@ -131,7 +131,7 @@ public final class MockMmDirect {
         execute(gateway -> gateway.maker(marketMakerId).breachGlobally());
     }
 
-    /** Does what the trade desk would. Each underlying still needs a risk request. */
+    /** Lifts a global breach, as the venue's trade desk would. Each underlying still needs a risk request. */
     public void liftGlobalBreach(String marketMakerId) {
         execute(gateway -> gateway.maker(marketMakerId).liftGlobalBreach());
     }
@@ -146,7 +146,7 @@ public final class MockMmDirect {
         execute(gateway -> gateway.dedicateToCancels(login));
     }
 
-    /** While not allowed, the login's logons are rejected as disabled. */
+    /** Allows or forbids a login's logons. A forbidden logon is rejected as disabled. */
     public void allowLogon(String login, boolean allowed) {
         execute(gateway -> gateway.allowLogon(login, allowed));
     }

@@ -15,13 +15,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An order as the mock exchange held it at one moment. Immutable. Prices are {@link Price}s, and {@link Price#NONE}
- * where there is none. A spread shows as a buy of its first leg's instrument, in whole spreads, at its net debit.
+ * Shows an order as the mock exchange held it at one moment. Immutable. Prices are {@link Price}s, and
+ * {@link Price#NONE} where there is none. A spread shows as a buy of its first leg's instrument, in whole spreads, at
+ * its net debit.
  *
  * @param login the login that sent it
  * @param orderId the venue's id for it
  * @param clientOrderIds its first client id, then that of each replace or cancel that took effect
- * @param fields the latest accepted order or replace as it arrived, custom tags included; on FIX by tag number, else by field name
+ * @param fields the latest accepted order or replace as it arrived, custom tags included; on FIX by tag number, else by
+ *     field name
  */
 public record MockOrder(
         String login,
@@ -40,7 +42,7 @@ public record MockOrder(
         long averagePrice,
         Map<String, String> fields) {
 
-    /** Copies the collections. */
+    /** Creates the snapshot, with its own copies of the collections. */
     public MockOrder {
         clientOrderIds = List.copyOf(clientOrderIds);
         fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
@@ -66,7 +68,7 @@ public record MockOrder(
                 terms.source().fields());
     }
 
-    /** The order's first client id. */
+    /** Returns the order's first client id. */
     public String clientOrderId() {
         return clientOrderIds.get(0);
     }

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * The commands that only the Pillar mocks have, from {@link MockExchange#pillar}. One that is for options throws
- * {@link IllegalStateException} on equities. A login may be set up before it first connects. Safe on any thread.
+ * Gives the commands that only the Pillar mocks have. Get it from {@link MockExchange#pillar}. A command for options
+ * throws {@link IllegalStateException} on equities. A login may be set up before it first connects. Safe on any thread.
  */
 public final class MockPillar {
     private static final String OPTIONS = "pillar-options";
@@ -24,18 +24,18 @@ public final class MockPillar {
         this.server = server;
     }
 
-    /** The trading official and the Trade Ops Portal, on options. */
+    /** Returns the commands of the trading official and the Trade Ops Portal, which only options have. */
     public MockPillarFloor floor() {
         exchange.requireDialect(OPTIONS);
         return new MockPillarFloor(server);
     }
 
-    /** Ends every connection, with cancel on disconnect. Numbers resume, each way, after the last application message. */
+    /** Ends every connection, with cancel on disconnect. Both numbers resume after the last application message. */
     public void failOver() {
         server.execute(venue -> gateway(venue).failOver(venue::dropConnections));
     }
 
-    /** As {@link #failOver}, and every order is cancelled, with reports. */
+    /** Does a {@link #failOver}, and then cancels and reports every order. */
     public void restart() {
         server.execute(venue -> gateway(venue).restart(venue::dropConnections));
     }
@@ -45,7 +45,7 @@ public final class MockPillar {
         server.execute(venue -> gateway(venue).startOver(venue::dropConnections, reportsCancels));
     }
 
-    /** As {@link #rollBack}, with no reports. */
+    /** Does a {@link #rollBack} that does not report its cancels. */
     public void recoverFromDisaster() {
         rollBack(false);
     }
@@ -55,22 +55,25 @@ public final class MockPillar {
         execute(gateway -> gateway.unsolicited().mitigateRisk());
     }
 
-    /** While on, as it is by default, a connection's 501st message in 100 ms of the clock waits for the clock to move. */
+    /**
+     * Turns the rate limit, which is on by default, on or off. Under it, a connection's 501st message in 100 ms waits
+     * for the clock to move.
+     */
     public void limitRate(boolean on) {
         execute(gateway -> gateway.limitRate(on));
     }
 
-    /** How many messages have had to wait for the rate limit. */
+    /** Returns how many messages have had to wait for the rate limit. */
     public long throttledMessages() {
         return server.query(venue -> gateway(venue).throttledMessages());
     }
 
-    /** Whether 100 logon attempts or session-level rejects have locked the login out, within the last minute. */
+    /** Returns whether 100 logon attempts or session-level rejects have locked the login out in the last minute. */
     public boolean isLockedOut(String login) {
         return server.query(venue -> gateway(venue).isLockedOut(login));
     }
 
-    /** Sets what a logon without tag 96 gets, in the form of that tag. A logon cannot lower its cancel on disconnect. */
+    /** Sets the tag 96 that applies to a logon without one. A logon cannot lower this cancel on disconnect. */
     public void defaultSettings(String login, String rawData) {
         execute(gateway -> gateway.defaultSettings(login, rawData));
     }
@@ -85,34 +88,34 @@ public final class MockPillar {
     }
 
     /**
-     * Makes a login receive-only. From now on it is sent copies of all order activity on its market, or of that of these
+     * Makes a login a receive-only drop copy of all order activity on its market. Any sources narrow that to these
      * SenderCompIDs, MPIDs, MMIDs and clearing numbers.
      */
     public void dropCopy(String login, String... sources) {
         execute(gateway -> gateway.sender().subscribe(gateway.login(login), false, Set.copyOf(List.of(sources))));
     }
 
-    /** As {@link #dropCopy}, for fills, busts, corrections and allocations alone. */
+    /** Makes a login a {@link #dropCopy} that is sent only fills, busts, corrections and allocations. */
     public void dropCopyOfFills(String login, String... sources) {
         execute(gateway -> gateway.sender().subscribe(gateway.login(login), true, Set.copyOf(List.of(sources))));
     }
 
-    /** Trades the sides of a waiting cross with each other, and cancels what is left. Either side names it. */
+    /** Trades the sides of a waiting cross with each other, and cancels the rest. Give either side's id. */
     public void completeCross(String id) {
         server.execute(venue -> venue.market().commands().completeCross(MockExchange.existing(venue, id)));
     }
 
-    /** Reports every open order done for the day. Those that are good till cancel stay open until their series expires. */
+    /** Reports every open order done for the day. A good-till-cancel order stays open until its series expires. */
     public void doneForDay() {
         execute(gateway -> gateway.unsolicited().doneForDay());
     }
 
-    /** Gives a reserve order a new OrderID, and a subscriber a priority update. */
+    /** Gives a reserve order a new OrderID, and sends a priority update if its login subscribes to them. */
     public void replenish(String id) {
         server.execute(venue -> gateway(venue).unsolicited().replenish(MockExchange.existing(venue, id)));
     }
 
-    /** Tells a subscriber of an option order's new working price, or cancels the order if tag 20003 asks for that. */
+    /** Reports an option order's new working price if its login subscribes, or cancels it if tag 20003 says so. */
     public void reprice(String id, long workingPrice) {
         exchange.requireDialect(OPTIONS);
         if (workingPrice <= 0) {
@@ -127,7 +130,7 @@ public final class MockPillar {
         server.execute(venue -> gateway(venue).unsolicited().restate(MockExchange.existing(venue, id)));
     }
 
-    /** Gives a login a customer's good-till-cancel order from an earlier day, under the MPID {@code ABCD}, and restates it. */
+    /** Loads and restates a customer's good-till-cancel order from an earlier day, under the MPID {@code ABCD}. */
     public void loadGoodTillCancel(String login, String id, Option series, Side side, long quantity, long price) {
         exchange.requireDialect(OPTIONS);
         if (!id.matches("[!-~]{1,20}")) {

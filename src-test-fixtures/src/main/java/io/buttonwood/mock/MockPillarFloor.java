@@ -9,8 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * Plays the trading official and the Trade Ops Portal for open outcry, from {@link MockPillar#floor}. An allocation is
- * named by the ClOrdID of either of its requests. Safe on any thread.
+ * Plays the trading official and the Trade Ops Portal for open outcry. Get it from {@link MockPillar#floor}. An
+ * allocation is named by the ClOrdID of either of its requests. Safe on any thread.
  */
 public final class MockPillarFloor {
     private final VenueServer server;
@@ -19,7 +19,10 @@ public final class MockPillarFloor {
         this.server = server;
     }
 
-    /** While this or {@link MockExchange#fillAutomatically} is on, each new or replaced order is approved at once. */
+    /**
+     * Sets whether each new or replaced order is approved at once. It also is while
+     * {@link MockExchange#fillAutomatically} is on.
+     */
     public void approveAutomatically(boolean on) {
         server.execute(venue -> MockPillar.gateway(venue).official().approveAutomatically(on));
     }
@@ -57,17 +60,17 @@ public final class MockPillarFloor {
         decide(id, TradingOfficial::unannounce);
     }
 
-    /** Rejects an order that has not traded, as the specification's table has it (150=8). */
+    /** Rejects an order that has not traded, with the code in the specification's table (150=8). */
     public void reject(String id) {
         decide(id, (official, order) -> official.reject(order, false));
     }
 
-    /** As {@link #reject}, as the specification's prose has it (150=R). */
+    /** Rejects an order that has not traded, with the code in the specification's prose (150=R). */
     public void rejectWithR(String id) {
         decide(id, (official, order) -> official.reject(order, true));
     }
 
-    /** The first ClOrdID of each allocation that waits for a third party or for names, oldest first. */
+    /** Returns the first ClOrdID of each allocation that waits for a third party or for names, oldest first. */
     public List<String> pendingAllocations() {
         return server.query(venue -> MockPillar.gateway(venue).allocations().pending());
     }

@@ -4,7 +4,7 @@ import io.buttonwood.mock.internal.utp.UtpGateway;
 import io.buttonwood.mock.internal.venue.Venue;
 import java.util.function.Consumer;
 
-/** The commands that only a {@code utp-direct} mock has, from {@link MockExchange#utpDirect}. Safe on any thread. */
+/** Gives the commands that only {@code utp-direct} has. Get it from {@link MockExchange#utpDirect}. Thread-safe. */
 public final class MockUtpDirect {
     private final VenueServer server;
 
@@ -12,12 +12,12 @@ public final class MockUtpDirect {
         this.server = server;
     }
 
-    /** Whether every symbol follows Pillar's stricter rules, as by default. Cancel-to-reduce needs false. */
+    /** Sets whether every symbol follows Pillar's stricter rules, as by default. Cancel-to-reduce needs false. */
     public void migratedToPillar(boolean migrated) {
         execute(gateway -> gateway.migrateToPillar(migrated));
     }
 
-    /** Whether a login's 1,001st request in one second is a violation, as by default. It is carried out either way. */
+    /** Sets whether a login's 1,001st request in a second is a violation, as by default. It is run either way. */
     public void limitRate(boolean on) {
         execute(gateway -> gateway.limitRate(on));
     }
@@ -33,24 +33,24 @@ public final class MockUtpDirect {
     }
 
     /**
-     * Loses each further request on the connections that are open now. They show in {@link MockExchange#received}, but
-     * have no effect, and the answer to the next logon leaves them out.
+     * Loses each further request on the connections that are open now. The requests show in
+     * {@link MockExchange#received}, but have no effect, and the answer to the next logon leaves them out.
      */
     public void loseRequests() {
         execute(UtpGateway::loseRequests);
     }
 
-    /** Ends every session as a failure of the venue's own does: with no cancel on disconnect. */
+    /** Ends every session with no cancel on disconnect, as a failure of the gateway does. */
     public void failGateway() {
         execute(UtpGateway::fail);
     }
 
-    /** While not allowed, the login's logons are rejected as disabled. */
+    /** Allows or forbids a login's logons. A forbidden logon is rejected as disabled. */
     public void allowLogon(String login, boolean allowed) {
         execute(gateway -> gateway.allowLogon(login, allowed));
     }
 
-    /** Whether a bulk cancel has blocked this firm mnemonic. */
+    /** Returns whether a bulk cancel has blocked this firm mnemonic. */
     public boolean isBlocked(String firm) {
         return server.query(venue -> gateway(venue).firms().isBlocked(firm));
     }

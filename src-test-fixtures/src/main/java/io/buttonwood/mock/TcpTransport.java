@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.function.Consumer;
 
-/** Plain TCP. */
+/** Carries a client's bytes unencrypted. */
 record TcpTransport(SocketChannel channel) implements SocketTransport {
     @Override
     public boolean read(ByteBuffer buffer, Consumer<ByteBuffer> receiver) throws IOException {

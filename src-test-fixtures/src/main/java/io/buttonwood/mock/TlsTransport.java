@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 final class TlsTransport implements SocketTransport {
     private static final Logger LOG = LoggerFactory.getLogger(MockExchange.class);
 
-    /** Room for any record. */
+    /** Large enough for any TLS record. */
     private static final int BUFFER_BYTES = 64 << 10;
 
     private final SocketChannel channel;
@@ -72,7 +72,7 @@ final class TlsTransport implements SocketTransport {
         }
     }
 
-    /** Takes the step that the engine asks for, and says whether it got anywhere. */
+    /** Takes the step that the engine asks for, and returns whether that made progress. */
     private boolean advance(ByteBuffer buffer, Consumer<ByteBuffer> receiver) throws IOException {
         drain();
         HandshakeStatus status = engine.getHandshakeStatus();
@@ -90,7 +90,7 @@ final class TlsTransport implements SocketTransport {
         return result.bytesConsumed() > 0;
     }
 
-    /** Makes a record once the last has left, and says whether it made one. */
+    /** Encrypts one record, if the last has been written out, and returns whether it did. */
     private boolean wrap(ByteBuffer... buffers) throws IOException {
         if (!drain()) {
             return false;

@@ -87,7 +87,7 @@ final class VenueServer {
         });
     }
 
-    /** The query's first answer, or nothing if the time runs out or the server closes. */
+    /** Repeats the query until it has a result. Returns empty if the time runs out or the server closes. */
     <T> Optional<T> await(Function<Venue, Optional<T>> query, Duration timeout) throws InterruptedException {
         long start = System.nanoTime();
         synchronized (lock) {
@@ -137,7 +137,7 @@ final class VenueServer {
             venue.tick();
             // Oldest first, so that a client's hang-up is seen before the logon on its next connection.
             clients.entrySet().removeIf(entry -> !serve(entry.getKey(), entry.getValue()));
-            // After all are served, because one client's order can make reports for another.
+            // This waits until all are served, because one client's order can make reports for another.
             clients.keySet().forEach(ClientSocket::updateInterest);
             accept();
             lock.notifyAll();

@@ -5,17 +5,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A clock that moves only when told. Safe on any thread. */
+/** A clock that moves only when a test moves it. Safe on any thread. */
 public final class FakeClock implements Clock {
     private final AtomicLong elapsed = new AtomicLong();
     private volatile long origin;
 
-    /** Stands at this time until it is moved. */
+    /** Creates a clock that stands at this time until it is moved. */
     public FakeClock(Instant now) {
         set(now);
     }
 
-    /** Lets time pass. */
+    /** Moves the clock forward, for both the time of day and timers. */
     public void advance(Duration time) {
         if (time.isNegative()) {
             throw new IllegalArgumentException("time cannot pass backwards: use set");

@@ -10,13 +10,13 @@ import java.util.List;
 public final class FakeNetwork implements Transport {
     private final List<FakeSocket> sockets = new ArrayList<>();
 
-    /** Every attempt to connect so far, oldest first. */
+    /** Returns a socket for every attempt to connect so far, oldest first. */
     public List<FakeSocket> sockets() {
         return List.copyOf(sockets);
     }
 
     /**
-     * The latest attempt to connect.
+     * Returns the socket of the latest attempt to connect.
      *
      * @throws IllegalStateException if there has been none
      */
@@ -34,7 +34,7 @@ public final class FakeNetwork implements Transport {
         return socket.routerEnd();
     }
 
-    /** Ignores the TLS: the test reads and writes plain bytes. */
+    /** Connects without TLS, so that the test reads and writes plain bytes. */
     @Override
     public Connection connect(Endpoint endpoint, Tls tls, Handler handler) {
         return connect(endpoint, handler);

@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Queue;
 
-/** The venue's end of one connection. The router hears of what is done here in order, one step for each poll. */
+/** The venue's end of one connection. The router sees the actions taken here in order, one in each poll. */
 public final class FakeSocket {
     private final Endpoint endpoint;
     private final Transport.Handler handler;
@@ -21,6 +21,7 @@ public final class FakeSocket {
         this.handler = handler;
     }
 
+    /** Returns the address that the router dialled. */
     public Endpoint endpoint() {
         return endpoint;
     }
@@ -49,18 +50,19 @@ public final class FakeSocket {
         room = bytes;
     }
 
-    /** What the router has written since the last call. */
+    /** Returns the bytes that the router has written since the last call. */
     public byte[] take() {
         byte[] bytes = written.toByteArray();
         written.reset();
         return bytes;
     }
 
-    /** How many writes the router has made, each of which would be a system call. */
+    /** Returns how many writes the router has made, each of which would be a system call. */
     public int writes() {
         return writes;
     }
 
+    /** Returns false once the router has closed the connection, or has seen it end. */
     public boolean isOpen() {
         return open;
     }

@@ -20,7 +20,7 @@ final class JournalLease implements Journal {
         return held;
     }
 
-    /** Revokes it because the test asks, so that the halt is no error. */
+    /** Revokes the lease for a crash that the test asked for, so that the halt is not logged as an error. */
     synchronized void crash() {
         crashed = true;
         revoke();

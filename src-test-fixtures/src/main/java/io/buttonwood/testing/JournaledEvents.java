@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Follows a router's events in its journal, which also says how far the listener has got. So the code under test keeps
- * the router's one listener to itself.
+ * Reads a router's events from its journal, which also records how far the listener has got. The code under test can
+ * therefore keep the router's only listener.
  */
 final class JournaledEvents implements AutoCloseable {
     private static final int EVENTS_IN_FAILURE = 20;
@@ -38,7 +38,7 @@ final class JournaledEvents implements AutoCloseable {
         replay = new Replay(journal, (name, id) -> new Dialects(dialects).forSession(name, id), queue, new Slabs());
     }
 
-    /** Passes over all that earlier routers delivered, and returns the last position that they journaled. */
+    /** Skips the events that earlier routers delivered, and returns the last position that they journaled. */
     long restart(Dialect dialect) {
         dialects.add(dialect);
         read();
@@ -46,7 +46,7 @@ final class JournaledEvents implements AutoCloseable {
         return events.isEmpty() ? 0 : events.get(events.size() - 1).position();
     }
 
-    /** Finds the next match, and passes over all up to it. */
+    /** Finds the next match. Later searches start after it. */
     Optional<Event> next(Predicate<Event> wanted) {
         int index = find(wanted);
         if (index < 0) {
@@ -56,7 +56,7 @@ final class JournaledEvents implements AutoCloseable {
         return Optional.of(events.get(index));
     }
 
-    /** Finds the next match, and keeps it alone from later searches. */
+    /** Finds the next match, and hides only that event from later searches. */
     Optional<Event> hide(Predicate<Event> wanted) {
         int index = find(wanted);
         if (index < 0) {

@@ -37,9 +37,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * </pre>
  *
  * <p>Use it from one thread at a time: the test's, and never a listener's. It serves one test at a time, so tests that
- * run in parallel need it in an instance field. But for {@link #clock} and {@link #timeout}, its methods work only
- * from the test's {@code BeforeEach} methods to its {@code AfterEach} ones, and otherwise throw {@link
- * IllegalStateException}.
+ * run in parallel need it in an instance field. Except for {@link #clock} and {@link #timeout}, its methods work only
+ * from the test's {@code BeforeEach} methods to its {@code AfterEach} ones, and otherwise throw
+ * {@link IllegalStateException}.
  */
 public final class MockExchangeExtension implements BeforeEachCallback, AfterEachCallback {
     /**
@@ -51,8 +51,8 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
     @FunctionalInterface
     public interface Launcher<T extends AutoCloseable, X extends Exception> {
         /**
-         * Called on the test's thread, with a builder that has its journal, clock and session. The router must get a
-         * thread other than the test's, as it does from {@link Router.Builder#start()}.
+         * Starts a router or an application from a builder that has its journal, clock and session. It is called on the
+         * test's thread. The router must get another thread, as it does from {@link Router.Builder#start()}.
          */
         T launch(Router.Builder builder) throws X;
     }
@@ -69,7 +69,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
     }
 
     /**
-     * An extension for one of {@link MockExchange#dialects()}, whose library must be on the class path.
+     * Returns an extension for one of {@link MockExchange#dialects()}, whose library must be on the class path.
      *
      * @throws IllegalArgumentException if the mock exchange does not speak it
      */
@@ -82,17 +82,17 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
     }
 
     /**
-     * A copy, to register in place of this one, whose exchange and routers use this clock. The default is the system's,
-     * set back a minute for a test that starts in the last minute of New York's day. On that one, a queued request stays
-     * fresh for a minute, however busy the machine. A router on a {@link FakeClock}
-     * reconnects only when the test advances it.
+     * Returns a copy whose exchange and routers use this clock. Register the copy in place of this extension. A router
+     * on a {@link FakeClock} reconnects only when the test advances it. The default clock is the system's, set back a
+     * minute for a test that starts in the last minute of New York's day. On the default clock, a queued request stays
+     * fresh for a minute, however busy the machine is.
      */
     public MockExchangeExtension clock(Clock clock) {
         requireNonNull(clock, "clock");
         return new MockExchangeExtension(dialect, () -> clock, timeout);
     }
 
-    /** A copy, to register in place of this one, whose waits each fail after this much real time: a minute by default. */
+    /** Returns a copy, to register instead, whose waits fail after this much real time. The default is a minute. */
     public MockExchangeExtension timeout(Duration timeout) {
         if (timeout.compareTo(Duration.ZERO) <= 0) {
             throw new IllegalArgumentException("the timeout must be above zero");
@@ -100,12 +100,12 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
         return new MockExchangeExtension(dialect, clock, timeout);
     }
 
-    /** This test's exchange. It is closed after the test. */
+    /** Returns this test's exchange, which is closed after the test. */
     public MockExchange exchange() {
         return environment().exchange();
     }
 
-    /** A session on this test's exchange. It is named after the dialect, and first reconnects after 10 ms. */
+    /** Returns a session on this test's exchange. It is named after the dialect, and first reconnects after 10 ms. */
     public SessionConfig session() {
         return environment().session();
     }
@@ -127,7 +127,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
         return start(session(), launcher);
     }
 
-    /** Likewise on a session with settings of your own, which must lead to {@link #exchange()}. */
+    /** Starts your router or application on a session of your own, which must connect to {@link #exchange()}. */
     public <T extends AutoCloseable, X extends Exception> T start(SessionConfig session, Launcher<T, X> launcher)
             throws X {
         return environment().start(session, launcher);
@@ -147,8 +147,8 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
      * Waits for the next event of this type, and returns a copy that stays valid. By then the listener has returned
      * from it.
      *
-     * <p>Await events in the order in which they come. Each wait looks on from the event that the last one returned, or
-     * from the last start, whose own {@code LoggedOn} it leaves out.
+     * <p>Await events in the order in which they come. Each wait searches from just after the event that the last wait
+     * returned, or from the last start. It skips the {@code LoggedOn} that the start waited for.
      *
      * @throws AssertionError if none comes in time, with the events that did
      */
@@ -156,14 +156,14 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
         return environment().await("no " + type.getSimpleName(), type, event -> true);
     }
 
-    /** Likewise for the next that meets a condition, which is tested on this thread. */
+    /** Waits for the next event of this type that meets a condition, which is tested on this thread. */
     public <E extends Event> E await(Class<E> type, Predicate<? super E> condition) {
         return environment().await("no " + type.getSimpleName() + " that meets the condition", type, condition);
     }
 
     /**
-     * Copies of the events that this test's listeners have returned from, oldest first. They are read from the journal,
-     * so each is here once and none is {@link Event#replayed()}, however often a restart delivered it.
+     * Returns copies of the events that this test's listeners have returned from, oldest first. They are read from the
+     * journal. Each is therefore here once and is not {@link Event#replayed()}, however often it was delivered.
      */
     public List<Event> events() {
         return environment().events();
@@ -174,7 +174,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
         environment().allowViolations();
     }
 
-    /** Called by JUnit. */
+    /** Starts the exchange and creates the journal. JUnit calls it before each test. */
     @Override
     public void beforeEach(ExtensionContext context) {
         if (environment != null) {
@@ -183,7 +183,7 @@ public final class MockExchangeExtension implements BeforeEachCallback, AfterEac
         environment = new TestEnvironment(dialect, clock.get(), timeout);
     }
 
-    /** Called by JUnit. */
+    /** Closes all that the test started, and fails it for any violation. JUnit calls it after each test. */
     @Override
     public void afterEach(ExtensionContext context) {
         TestEnvironment finished = environment;

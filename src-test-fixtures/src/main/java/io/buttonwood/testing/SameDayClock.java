@@ -8,7 +8,7 @@ import java.time.Instant;
 /** The system's time, set back a minute if the trading day is about to turn, which would end a test's orders. */
 final class SameDayClock implements Clock {
 
-    /** Within what a FIX venue allows, so that a client on the system's clock still gets in. */
+    /** A FIX venue allows this much skew, so a client on the system's clock can still log on. */
     private static final Duration MARGIN = Duration.ofMinutes(1);
 
     private final Duration lag;

@@ -19,8 +19,10 @@ public final class Simulator {
     /**
      * Runs consecutive seeds on the calling thread.
      *
-     * @param dialects logins that the mock exchange lets in, with {@code MOCK} as any target comp id. Each seed picks one
-     * @return how often each fault, request and exemption occurred, by name. One that could have and did not has 0
+     * @param dialects logins that the mock exchange lets in, with {@code MOCK} as any target comp id. Each seed picks
+     *     one
+     * @return how often each fault, request and exemption occurred, by name. One that was possible but never occurred
+     *     has 0
      * @throws AssertionError at the first seed that breaks a check, with the seed and the conversation
      */
     public static SortedMap<String, Long> run(List<? extends Dialect> dialects, long firstSeed, int seeds) {

@@ -102,7 +102,7 @@ final class TestEnvironment {
             throw new IllegalStateException("no router is running");
         }
         leases.forEach(JournalLease::crash);
-        // Or the exchange might take the next logon for a second one on a live login.
+        // Otherwise the exchange might take the next logon for a second one on a live login.
         exchange.dropLine();
         closeStarted();
     }
@@ -144,7 +144,7 @@ final class TestEnvironment {
     private Event poll(String failure, Supplier<Optional<Event>> search) {
         long start = System.nanoTime();
         while (true) {
-            // Read first, so that a pause of this thread cannot fail a wait whose event has come.
+            // Read the time first, so that a pause of this thread cannot fail a wait whose event has come.
             boolean late = System.nanoTime() - start >= TimeUnit.NANOSECONDS.convert(timeout);
             Optional<Event> found = search.get();
             if (found.isPresent()) {

@@ -30,7 +30,7 @@ final class BinaryClient extends RawSocket {
         return this;
     }
 
-    /** The next message starts with these bytes. Its length is among them, so the whole of it is read. */
+    /** Reads one whole message, which must start with these bytes. */
     BinaryClient expect(String literal) throws IOException {
         String expected = hex(literal);
         char[] actual = HexFormat.of().formatHex(read()).toCharArray();

@@ -58,7 +58,7 @@ final class FixClient extends RawSocket {
         return this;
     }
 
-    /** The message begins with its type, as in {@code 35=1|112=T|}. */
+    /** Adds the header and trailer to a message, and sends it. It begins with its type, as in {@code 35=1|112=T|}. */
     FixClient send(String message) throws IOException {
         int split = message.indexOf('|') + 1;
         String header = "49=" + login + "|56=" + target + "|34=" + next++ + "|52=" + stamp() + "|" + route;

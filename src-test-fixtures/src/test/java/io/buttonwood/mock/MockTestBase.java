@@ -87,7 +87,7 @@ abstract class MockTestBase {
         expectViolations(1, text);
     }
 
-    /** The text is that of the last. */
+    /** Expects this many more violations, of which the last contains the text. */
     void expectViolations(int count, String text) {
         expectedViolations += count;
         assertThat(mock.violations())

@@ -11,7 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
 
-/** What a simulator relies on. */
+/** Drives a venue with bytes alone, as the simulator does. */
 class VenueWithoutSocketsTest {
     private static final String HEADER = "|49=FIRM1|56=MOCK|52=19700101-00:00:00|34=";
     private static final byte[] INPUT = (FixClient.frame("FIX.4.4", "35=A" + HEADER + "1|98=0|108=30|")

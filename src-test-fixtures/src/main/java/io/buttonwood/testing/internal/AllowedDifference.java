@@ -1,6 +1,6 @@
 package io.buttonwood.testing.internal;
 
-/** The only reasons for which client and venue may differ in the end. */
+/** The only reasons for which client and venue may differ at the end of a run. The counts call them exemptions. */
 enum AllowedDifference {
     /** The venue began its numbers again, and the order is IN_DOUBT. */
     VENUE_LOST_ITS_STATE,
@@ -13,13 +13,13 @@ enum AllowedDifference {
     /** The order is IN_DOUBT over a request that never took effect, and the fills agree. */
     REQUEST_IN_DOUBT,
 
-    /** The order was reported in doubt and has since been settled, but for executions that can no longer be asked for. */
+    /** The order was in doubt and has been settled, but some of its executions can no longer be requested. */
     EXECUTIONS_LOST_IN_DOUBT,
 
-    /** A bust or correction of an ended order was lost with the numbers. The client said that some may be. */
+    /** A bust or correction of an ended order was lost with the numbers. The client warned of possible losses. */
     AMENDMENT_LOST,
 
-    /** A quote's execution was lost with its day. The client said that some may be. */
+    /** A quote's execution was lost with its day. The client warned of possible losses. */
     QUOTE_EXECUTION_LOST,
 
     /** The venue objected to the id in a cancel or replace, of an order that the client had reported in doubt. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The bytes on their way in one direction of a connection. */
 final class ByteStream {
-    /** Two changes in one frame could leave its checksum right. */
+    /** The fewest bytes between two damaged ones. Two changes in one frame could leave its checksum right. */
     private static final int BETWEEN_DAMAGE = 1500;
 
     private final RunContext run;
@@ -33,7 +33,7 @@ final class ByteStream {
         stalledUntil = time;
     }
 
-    /** What arrives now, which may be nothing, or end at any byte. */
+    /** Returns the bytes that arrive now. There may be none, and they may end anywhere in a message. */
     byte[] take(boolean splits) {
         int length = isStalled() ? 0 : bytes.length();
         if (splits && length > 1 && run.oneIn(4)) {
@@ -46,7 +46,7 @@ final class ByteStream {
         return taken;
     }
 
-    /** Loses everything from any byte on. */
+    /** Loses everything from a random byte on. */
     void cut() {
         bytes.setLength(run.between(0, bytes.length()));
     }

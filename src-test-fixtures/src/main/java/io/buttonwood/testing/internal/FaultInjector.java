@@ -12,7 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** Brings on the faults that a seed has chosen, and ends each in its time. */
+/** Injects the faults that a seed has chosen, and ends each when its time is up. */
 final class FaultInjector {
     private static final Set<Fault> NOT_DRAWN = EnumSet.of(Fault.SPLIT, Fault.DAY_ROLL, Fault.ARCHIVE);
 
@@ -49,7 +49,7 @@ final class FaultInjector {
         if (run.venueType.isPillar()) {
             network.takeDown(SimulatedNetwork.BACKUP, Long.MAX_VALUE);
         }
-        // Each seed has only some kinds, or those that end a connection would crowd out the rest.
+        // Each seed uses only some kinds of fault. Otherwise those that end a connection would crowd out the rest.
         for (Fault fault : Fault.values()) {
             if (fault.appliesTo(run.venueType)) {
                 run.mayCount(fault.label());
@@ -97,7 +97,7 @@ final class FaultInjector {
         }
     }
 
-    /** Ends what has lasted its time, and replaces a process that has died. */
+    /** Ends the faults whose time is up, or all of them at once, and restarts a process that has died. */
     void recover(boolean atOnce) {
         long now = atOnce ? Long.MAX_VALUE : run.now();
         if (now >= roomAt) {
@@ -232,7 +232,7 @@ final class FaultInjector {
         }
     }
 
-    /** The process dies, and the next starts a day later. */
+    /** Kills the process, and moves the clock on by a day before the next one starts. */
     private void stayDownOvernight() {
         if (nights++ >= 2) {
             return;

@@ -7,12 +7,12 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Notes, at each moment when a venue's reports become unrecoverable, which orders that may touch. */
+/** Records which orders may be affected, each time that a venue's reports become unrecoverable. */
 final class LostReports {
-    /** The orders that were open, or on their way. */
+    /** The orders that were open or in flight at a loss, each with the kind of loss. */
     final Map<String, AllowedDifference> open = new HashMap<>();
 
-    /** Those with an execution that the OMS had not had. */
+    /** The orders that had an execution which the OMS had not received at a loss. */
     final Set<String> shortOfExecutions = new HashSet<>();
 
     private final SimulatedExchange exchange;
@@ -45,7 +45,7 @@ final class LostReports {
         });
     }
 
-    /** A Pillar gateway that fails over before it has taken a request looks like one that has lost its state. */
+    /** Treats a Pillar failover before the first answer as a loss of state. A client cannot tell the two apart. */
     void onFailover() {
         if (store.requests.values().stream()
                 .noneMatch(tracked -> tracked.answered && !open.containsKey(tracked.order()))) {

@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** The firm's system: one process after another, each with a router on the same journal. */
+/** The firm's order management system: one process after another, each with a router on the same journal. */
 final class Oms {
     static final String SESSION = "venue";
     static final long MAX_QUANTITY = 5_000;
@@ -70,7 +70,7 @@ final class Oms {
         return requireNonNull(router);
     }
 
-    /** Recovery itself may be cut short by the fuse. */
+    /** Starts a router in a new process, which may crash while it is still recovering. */
     void start(SimulatedProcess next) {
         run.log(() -> "a process starts" + (exactlyOnce ? ", after position " + store.position : ""));
         process = next;
@@ -103,7 +103,7 @@ final class Oms {
         return router == null || process.isDead() ? 0 : router.poll();
     }
 
-    /** Returns the result, or null if the process died first. */
+    /** Sends a request, inline or from another thread. Returns the result, or null if the process died first. */
     @Nullable
     SendResult send(Request request, boolean queued, List<TrackedRequest> parts) {
         parts.forEach(tracked -> store.requests.put(tracked.id, tracked));

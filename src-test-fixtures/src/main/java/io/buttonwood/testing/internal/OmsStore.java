@@ -35,7 +35,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What an OMS would store, made from events alone. It outlasts each process. */
+/** The database of the simulated OMS, which is built from events alone and outlasts each process. */
 final class OmsStore {
     /** Stands for an order's id in the trades of quotes. */
     static final String QUOTES = "quotes";
@@ -48,7 +48,7 @@ final class OmsStore {
     final Map<String, Map<String, Long>> traded = new HashMap<>();
     final Map<Instrument, Long> positions = new HashMap<>();
 
-    /** By order, the requests that an InDoubt has named. */
+    /** For each order, the requests that an {@code InDoubt} has named. */
     final Map<String, Set<String>> requestsInDoubt = new HashMap<>();
 
     /** The orders that were put in doubt by a move between gateways. */
@@ -57,7 +57,7 @@ final class OmsStore {
     final List<Fill> fills = new ArrayList<>();
     final List<TradeNotification> notifications = new ArrayList<>();
 
-    /** The fills, busts and corrections heard, by the keys of {@link #traded}. */
+    /** How many fills, busts and corrections have been delivered, by the keys of {@link #traded}. */
     final Map<String, Long> executionCounts = new HashMap<>();
 
     boolean toldOfLoss;
@@ -78,7 +78,7 @@ final class OmsStore {
         return side + " " + instrument;
     }
 
-    /** Sums of 0 are left out, so that maps can be compared. */
+    /** Adds to one sum in a map. A sum of 0 is removed, so that maps can be compared. */
     static <K> void add(Map<K, Long> sums, K key, long quantity) {
         if (sums.merge(key, quantity, Long::sum) == 0) {
             sums.remove(key);
@@ -91,7 +91,7 @@ final class OmsStore {
                 .forEach(tracked -> tracked.forbidResendFrom(disk.size()));
     }
 
-    /** What the last process had only queued, or had not synced when the power failed, may be gone. */
+    /** Forgets the result of each request that the crash lost: one only queued or, if the power failed, not synced. */
     void forgetUnjournaled(boolean powerFailed) {
         for (TrackedRequest tracked : requests.values()) {
             boolean fragile = tracked.result == SendResult.QUEUED || (powerFailed && tracked.result == SendResult.SENT);

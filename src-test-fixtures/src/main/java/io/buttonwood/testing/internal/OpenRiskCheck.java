@@ -17,14 +17,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Works out the open quantities and the exposure afresh, from the open orders and quotes of a router at rest. */
+/** Checks an idle router's open quantities and exposure, by working them out from its open orders and quotes. */
 final class OpenRiskCheck {
     private final Map<String, Long> quantities = new HashMap<>();
     private long worth;
 
     private OpenRiskCheck() {}
 
-    /** The figures must be exact, but that a replace in doubt may count in place of its order. */
+    /** Returns the figures that are wrong. They must be exact, except that a replace in doubt may count instead. */
     static List<String> differences(Router router, OmsStore store) {
         OpenRiskCheck least = new OpenRiskCheck();
         OpenRiskCheck most = new OpenRiskCheck();

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads all that the client offers to a socket, and holds it against the journal and what the OMS was told. */
+/** Checks all that the client offers to a socket against the journal, and against what the OMS was told. */
 final class OutboundCheck {
     static final Duration MAX_AGE = Duration.ofSeconds(1);
 
@@ -39,7 +39,7 @@ final class OutboundCheck {
         return new Reader(runsOfNumbers.computeIfAbsent(sequence, any -> new HashMap<>()));
     }
 
-    /** No refused request left, and none that had gone stale in the queue. */
+    /** Checks that no request was written that had been refused, or had gone stale in the queue. */
     void checkRequests() {
         for (TrackedRequest tracked : requests) {
             if ((tracked.isRefused() || tracked.queued) && everything.indexOf(tracked.bytes) >= 0) {
@@ -56,7 +56,7 @@ final class OutboundCheck {
         }
     }
 
-    /** One connection's messages. */
+    /** Checks the messages of one connection. */
     final class Reader {
         private final Map<Long, String> numbers;
         private int record = disk.size();
@@ -65,7 +65,7 @@ final class OutboundCheck {
             this.numbers = numbers;
         }
 
-        /** The engine offers only whole messages. */
+        /** Checks a run of whole messages. The engine never offers part of one. */
         void read(String messages) {
             everything.append(messages);
             for (int at = 0, end; at < messages.length(); at = end) {

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One comparison of the OMS's books, the router's ledger and the venue's market. */
+/** Compares the OMS's store, the router's ledger and the venue's market at one moment. */
 final class Reconciliation {
     final List<String> differences = new ArrayList<>();
     final List<AllowedDifference> allowedDifferences = new ArrayList<>();
@@ -118,7 +118,7 @@ final class Reconciliation {
         return store.toldOfLoss && !ours.status().isOpen() ? AllowedDifference.AMENDMENT_LOST : null;
     }
 
-    /** The kill switch's own cancels count too, so it goes by what the OMS was told. */
+    /** Returns whether the venue never acted on a request that was reported in doubt, kill-switch cancels included. */
     private boolean hasLostRequest(String order) {
         return store.requestsInDoubt.getOrDefault(order, Set.of()).stream().anyMatch(id -> exchange.find(id) == null);
     }
@@ -145,7 +145,7 @@ final class Reconciliation {
         if (!theirs.isOpen()) {
             // The mock holds an order that the trading official has rejected as cancelled.
             boolean rejected = ours.floorStatus() == FloorStatus.REJECTED && theirs.status() == OrderStatus.CANCELLED;
-            // No status says that busts have used an order up, so either may stand for that.
+            // No status means "used up by busts", so the client's CANCELLED may stand for the venue's FILLED.
             boolean usedUp = ours.status() == OrderStatus.CANCELLED
                     && theirs.status() == OrderStatus.FILLED
                     && theirs.cumQuantity() == 0;

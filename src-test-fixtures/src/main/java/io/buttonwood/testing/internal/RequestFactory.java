@@ -29,7 +29,7 @@ record RequestFactory(RunContext run) {
     static final Instrument FLEX = Instrument.parse("2MSFT350615C00412500");
     static final Instrument STOCK = Instrument.parse("IBM");
 
-    /** It has no book, so that a cross trades with itself alone. */
+    /** Only crosses trade this stock, so that their sides trade with nothing but each other. */
     static final Instrument CROSSED_STOCK = Instrument.parse("KO");
 
     static final Instrument BOND = Instrument.parse("CORP:037833AL4");
@@ -39,7 +39,7 @@ record RequestFactory(RunContext run) {
         return CENT * (500 + 5L * run.between(-3, 3));
     }
 
-    /** Now and then it breaks the risk limit. */
+    /** Returns a random quantity, which now and then breaks the risk limit. */
     long quantity() {
         return run.oneIn(25) ? 2 * Oms.MAX_QUANTITY : 100L * run.between(1, 9);
     }

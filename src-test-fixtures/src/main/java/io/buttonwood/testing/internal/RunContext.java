@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What all parts of one run share: its chance, its time, its counts and its transcript. */
+/** What all parts of one run share: its random numbers, its clock, its counts and its transcript. */
 final class RunContext {
     static final long MILLI = 1_000_000;
     static final long SECOND = 1_000 * MILLI;
@@ -45,7 +45,7 @@ final class RunContext {
         return TradingDay.dateOf(TradingDay.now(clock));
     }
 
-    /** Both ends are included. */
+    /** Returns a random number in a range, both ends included. */
     int between(int least, int most) {
         return random.nextInt(least, most + 1);
     }
@@ -58,7 +58,7 @@ final class RunContext {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    /** A time that is as often within the age limit of a resend as it is well beyond. */
+    /** Returns a random time to come. About half are within the age limit of a resend, and the rest mostly beyond. */
     long soon() {
         return now() + MILLI * (oneIn(2) ? between(1, 700) : between(700, oneIn(4) ? 15_000 : 3_000));
     }
@@ -87,7 +87,7 @@ final class RunContext {
         }
     }
 
-    /** It is noted and not thrown, as the engine catches what a listener, journal or transport throws. */
+    /** Records the first failed check. Throwing would not work, as the engine catches what its callees throw. */
     void check(boolean holds, Supplier<String> fault) {
         if (!holds && failure == null) {
             failure = fault.get();

@@ -9,7 +9,7 @@ import io.buttonwood.session.spi.Transport;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** One TCP connection. Each end learns of its end only after the bytes that still arrive, and perhaps much later. */
+/** One TCP connection. After a cut, each side gets the bytes that survive, and may see the close much later. */
 final class SimulatedConnection implements Transport.Connection {
     final int port;
     final ByteStream toVenue;
@@ -75,7 +75,7 @@ final class SimulatedConnection implements Transport.Connection {
         }
     }
 
-    /** The client's socket is closed, by its process or for it. */
+    /** Closes the client's end, as its process or the operating system would. */
     void abandon() {
         clientOpen = false;
         venueLearnsAt = isCut ? venueLearnsAt : 0;

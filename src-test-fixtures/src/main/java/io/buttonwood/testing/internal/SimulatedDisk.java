@@ -40,7 +40,7 @@ final class SimulatedDisk {
         return records.get(index).time();
     }
 
-    /** The first record from this one on that holds these bytes, or -1. */
+    /** Returns the index of the first record, at or after {@code from}, that holds these bytes, or -1. */
     int find(String bytes, int from) {
         for (int index = from; index < records.size(); index++) {
             if (records.get(index).bytes().contains(bytes)) {
@@ -54,7 +54,7 @@ final class SimulatedDisk {
         return index < synced;
     }
 
-    /** Any of the records since the last sync may be gone. */
+    /** Loses a random tail of the records that were written since the last sync. */
     void losePower() {
         records.subList(run.between(Math.max(first, synced), records.size()), records.size())
                 .clear();
@@ -98,7 +98,7 @@ final class SimulatedDisk {
         @Override
         public void discardBefore(long index, @Nullable Path archive) {
             if (process.step() && index > first) {
-                // Files end where they will, not where a checkpoint begins.
+                // A real journal drops whole files, and a file need not end where a checkpoint begins.
                 first = run.oneIn(2) ? (int) index : run.between(first, (int) index);
                 run.happened(Fault.ARCHIVE);
             }

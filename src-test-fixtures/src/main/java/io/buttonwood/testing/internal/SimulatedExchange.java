@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The mock exchange behind the network's addresses, and what it does unasked. */
+/** The mock venues behind the network's addresses. It makes them fill, cancel, amend and reject at random. */
 final class SimulatedExchange {
     private final RunContext run;
     private final List<Venue> venues = new ArrayList<>();
@@ -65,7 +65,7 @@ final class SimulatedExchange {
                 : List.of();
     }
 
-    /** What stands of all trades: by order, or {@link Books#QUOTES}, and then by {@link Books#key}. */
+    /** Returns the quantities traded, by order id or {@link OmsStore#QUOTES}, and then by {@link OmsStore#key}. */
     Map<String, Map<String, Long>> traded() {
         Map<String, Map<String, Long>> traded = new HashMap<>();
         for (Venue venue : venues) {
@@ -81,7 +81,7 @@ final class SimulatedExchange {
         return traded;
     }
 
-    /** How many fills, busts and corrections the venue has reported, by the same keys. */
+    /** Returns how many fills, busts and corrections the venue has reported, by the keys of {@link #traded}. */
     Map<String, Long> executionCounts() {
         Map<String, Long> counts = new HashMap<>();
         for (Venue venue : venues) {
@@ -105,7 +105,7 @@ final class SimulatedExchange {
     }
 
     void actAtRandom() {
-        // These gateways want every session gone a little before midnight, by when their markets have long closed.
+        // CGW and GCCG sessions end a little before midnight, long after their markets have closed.
         if (run.venueType.isArca()
                 && TradingDay.timeOf(TradingDay.now(run.clock)).isAfter(LocalTime.of(23, 59, 54))) {
             return;
@@ -135,7 +135,7 @@ final class SimulatedExchange {
         transcribe();
     }
 
-    /** Drops the rejections that no request has met. */
+    /** Drops the scripted rejections that no request has met yet. */
     void stopRejecting() {
         venues.forEach(venue -> venue.market().commands().forgetRejections());
     }
@@ -183,7 +183,7 @@ final class SimulatedExchange {
             }
             note("ruling", order.clientOrderIds().get(0));
         } catch (IllegalStateException e) {
-            // The official alone knows what may follow what, and a command that it refuses changes nothing.
+            // Only the official knows which decisions are possible now. One that it refuses changes nothing.
             run.log(() -> "the official declines: " + e.getMessage());
         }
     }
@@ -205,7 +205,7 @@ final class SimulatedExchange {
         }
     }
 
-    /** A venue amends a trade over the session only while the numbers that reported it last. */
+    /** Stops amending the trades made so far. A venue does that only while the numbers that reported them last. */
     void closeTrades() {
         venues.forEach(venue -> closedTrades.addAll(venue.market().trades()));
     }

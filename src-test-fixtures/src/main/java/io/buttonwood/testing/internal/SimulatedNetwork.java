@@ -16,7 +16,7 @@ final class SimulatedNetwork {
     static final int SECONDARY = 2;
     static final int BACKUP = 3;
 
-    /** An empty value, which every FIX venue rejects at session level. */
+    /** A tag with no value, which every FIX venue rejects at session level. */
     static final String EMPTY_TAG = "4999=";
 
     private static final Pattern REQUEST =
@@ -42,7 +42,7 @@ final class SimulatedNetwork {
         return connections;
     }
 
-    /** Cuts the port's connections, and refuses new ones until then. */
+    /** Cuts the port's connections, and refuses new ones until the given time. */
     void takeDown(int port, long until) {
         downUntil[port] = Math.max(downUntil[port], until);
         connections.stream().filter(connection -> connection.port == port).forEach(SimulatedConnection::cut);
@@ -66,7 +66,7 @@ final class SimulatedNetwork {
         return work;
     }
 
-    /** Gives the first request among these messages a flaw in a sound frame, if one is due. */
+    /** Adds {@link #EMPTY_TAG} to the first request among these messages and reframes it, if that fault is due. */
     String addEmptyTag(String messages) {
         Matcher request = addsEmptyTag ? REQUEST.matcher(messages) : null;
         if (request == null || !request.find()) {

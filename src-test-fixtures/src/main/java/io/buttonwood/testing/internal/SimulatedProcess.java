@@ -1,6 +1,6 @@
 package io.buttonwood.testing.internal;
 
-/** The life of one process. Once it has blown, nothing that the process does has any effect. */
+/** Counts down the steps until a process crashes. After that, nothing that the process does has any effect. */
 final class SimulatedProcess {
     private int stepsLeft = Integer.MAX_VALUE;
 
@@ -12,7 +12,7 @@ final class SimulatedProcess {
         stepsLeft = isDead() ? 0 : Integer.MAX_VALUE;
     }
 
-    /** Whether the process lives to take one more step. */
+    /** Counts one step, and returns whether the process is still alive to take it. */
     boolean step() {
         stepsLeft = Math.max(0, stepsLeft - 1);
         return !isDead();

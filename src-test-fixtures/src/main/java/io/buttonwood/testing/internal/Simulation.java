@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
-/** One seed: a storm of requests and faults, then a calm in which both sides must agree, and then a clearing of the venue. */
+/** Runs one seed: random requests and faults, then no faults until both sides agree, and then the kill switch. */
 public final class Simulation {
     private static final LocalDate MONDAY = LocalDate.of(2027, 1, 4);
     private static final long TIMEOUT = 300 * RunContext.SECOND;
@@ -53,7 +53,7 @@ public final class Simulation {
         workload = new Workload(run, oms, store);
     }
 
-    /** A seed that fails is run again for its transcript, which would slow the others down. */
+    /** Runs a seed and throws if a check fails. Only then is it run again with a transcript, which is slow. */
     public static void check(
             List<? extends Dialect> dialects, long seed, Map<String, Long> counts, Executor otherThread) {
         RunContext run = new RunContext(dialects, seed, counts, null);
@@ -74,7 +74,7 @@ public final class Simulation {
         }
     }
 
-    /** Plays a seed for its journal, archived records included. The witness hears each event once, as the OMS does. */
+    /** Runs a seed and returns its journal, archived records included. The observer gets each event once. */
     public static List<byte[]> journalOf(Dialect dialect, long seed, Consumer<Event> observer, Executor otherThread) {
         Simulation simulation =
                 new Simulation(new RunContext(List.of(dialect), seed, new HashMap<>(), null), otherThread);
@@ -166,7 +166,7 @@ public final class Simulation {
         awaitLogon();
     }
 
-    /** Until the session has been up for longer than any replay takes. */
+    /** Runs until the session has been up for longer than any replay takes. */
     private void awaitLogon() {
         long deadline = run.now() + TIMEOUT;
         for (int seconds = 0; seconds < 4; seconds = oms.router().isLoggedOn(Oms.SESSION) ? seconds + 1 : 0) {
@@ -190,7 +190,7 @@ public final class Simulation {
         }
     }
 
-    /** The journal alone, archived or not, must give the same ledger. */
+    /** Restarts an idle router, and checks that the journal alone, archived or not, gives the same ledger. */
     private void restartAtRest() {
         String before = describeLedger();
         faults.archive();
@@ -207,7 +207,7 @@ public final class Simulation {
         return router.orders() + " " + router.positions() + router.risk().isKilled();
     }
 
-    /** Agreement is of little use unless the client can still take its orders out of the market. */
+    /** Checks that the kill switch can still take the client's orders and quotes out of the market. */
     private void clearVenue() {
         workload.send(RequestKind.KILL_SWITCH, new KillSwitch(), false);
         long deadline = run.now() + TIMEOUT;
@@ -218,7 +218,7 @@ public final class Simulation {
         run.check(exchange.quotes().isEmpty(), () -> "kill switch: the venue still has " + exchange.quotes());
     }
 
-    /** An open outcry order that has traded cannot be cancelled. */
+    /** Returns the venue's open orders, except open outcry ones, which cannot be cancelled once they have traded. */
     private List<List<String>> leftOpen() {
         return exchange.at(SimulatedNetwork.PRIMARY).market().orders().stream()
                 .filter(order -> order.isOpen() && !order.isOnFloor())

@@ -19,7 +19,7 @@ final class TrackedRequest {
 
     final long madeAt;
 
-    /** Null if the process died before it could say. */
+    /** What {@code send} returned, or null if the process died before it could say. */
     @Nullable
     SendResult result;
 
@@ -29,7 +29,7 @@ final class TrackedRequest {
     /** The venue's answer has come. */
     boolean answered;
 
-    /** The journal's size when it was answered, given up or killed. No later record may repeat it. */
+    /** The journal's size when it was answered, given up or killed. No record from there on may resend it. */
     int noResendFrom = Integer.MAX_VALUE;
 
     TrackedRequest(String id, Request request, String bytes, long madeAt) {
@@ -39,7 +39,7 @@ final class TrackedRequest {
         this.madeAt = madeAt;
     }
 
-    /** The first id of the order that it makes or names. */
+    /** Returns the first id of the order that the request creates or names. */
     String order() {
         return request.has(Field.ORIGINAL_CLIENT_ORDER_ID)
                 ? request.fields().text(Field.ORIGINAL_CLIENT_ORDER_ID).toString()

@@ -95,7 +95,7 @@ final class Workload {
         return result;
     }
 
-    /** Null if there is nothing for it to name. */
+    /** Makes a request of this kind. Returns null if there is no order, fill or notification for it to name. */
     private @Nullable Request make(RequestKind kind) {
         return switch (kind) {
             case NEW_ORDER -> requests.order();

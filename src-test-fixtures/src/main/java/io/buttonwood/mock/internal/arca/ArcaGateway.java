@@ -25,7 +25,7 @@ public final class ArcaGateway implements Gateway {
     private final FixGateway acceptor;
     private final Map<String, Login> logins = new LinkedHashMap<>();
 
-    /** Fields for the fill that a command is about to make. */
+    /** The fields that override the usual ones in the fill that a command is about to make. */
     private Map<Integer, String> nextFill = Map.of();
 
     public ArcaGateway(VenueContext venue, Product product) {
@@ -67,7 +67,7 @@ public final class ArcaGateway implements Gateway {
         login.useProfile(login.profile().withCancelOnDisconnect(on));
     }
 
-    /** With an empty away market, ExecBroker (76) is as usual. */
+    /** Fills an order with a liquidity indicator. An away market, unless it is empty, goes in ExecBroker (76). */
     public String fill(VenueOrder order, long quantity, long price, String liquidity, String awayMarket) {
         nextFill = awayMarket.isEmpty()
                 ? Map.of(Tag.LIQUIDITY_INDICATOR, liquidity)
@@ -92,7 +92,7 @@ public final class ArcaGateway implements Gateway {
         login(order.login()).reports().displayUpdate(order, price, quantity);
     }
 
-    /** The product's own commands. */
+    /** Returns the product as its own type, for the commands that only it has. */
     public <T> T product(Class<T> type) {
         return type.cast(product);
     }
@@ -105,7 +105,7 @@ public final class ArcaGateway implements Gateway {
         return venue;
     }
 
-    /** Whether or not it has ever connected. */
+    /** Returns a login, and creates it if it has never connected. */
     public Login login(String name) {
         return (Login) acceptor.session(name).application();
     }

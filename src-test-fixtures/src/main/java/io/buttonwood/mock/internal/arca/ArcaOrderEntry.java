@@ -10,10 +10,10 @@ import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.VenueContext;
 
-/** One login's orders, cancels and replaces, in the steps that every product shares. */
+/** Handles one login's orders, cancels and replaces, in the steps that every product shares. */
 public record ArcaOrderEntry(Login login, Product product, VenueContext venue) {
 
-    /** Whether the client has said that this may be a repeat, and it is. */
+    /** Returns whether a request is marked PossResend (97) and its id has been used. Such a request is ignored. */
     public boolean isRepeat(FixMessage request) {
         return request.flag(Tag.POSS_RESEND) && login.trader().hasUsed(request.text(Tag.CL_ORD_ID));
     }
@@ -31,7 +31,7 @@ public record ArcaOrderEntry(Login login, Product product, VenueContext venue) {
         }
     }
 
-    /** Enters an order that needs no special way in. */
+    /** Enters an ordinary order: one that is not a cross or a floor trade. */
     public void submit(FixMessage order) throws Refusal {
         String id = order.text(Tag.CL_ORD_ID);
         venue.market().submit(login.trader(), id, product.terms(login, order), terms -> product.admit(login, terms));

@@ -35,7 +35,7 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
         return new OutboundMessage(type).set(Tag.TARGET_SUB_ID, request.text(Tag.SENDER_SUB_ID));
     }
 
-    /** A spread is reported by leg, and as a whole too when it is accepted or replaced. */
+    /** Sends a report. A spread gets one for each leg, and one for its parent when it is accepted or replaced. */
     void send(Report report, Map<Integer, String> overrides) {
         Report.Kind kind = report.kind();
         if ((kind == Report.Kind.BUSTED || kind == Report.Kind.CORRECTED)
@@ -84,7 +84,7 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
                 .set(Tag.ORD_REJ_REASON, product.rejectCode(refusal.reason())));
     }
 
-    /** Its OrdStatus is that of the request. The order stays as it was. */
+    /** Sends a cancel reject. Its OrdStatus (39) is that of the request, and the order stays as it was. */
     void cancelReject(FixMessage request, Refusal refusal) {
         String reason = switch (refusal.reason()) {
             case TOO_LATE -> "0";
@@ -101,7 +101,7 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
                 .set(Tag.TEXT, refusal.text()));
     }
 
-    /** A report of these fields, for which the venue has no order. */
+    /** Begins an execution report of a request for which the venue has no order. */
     public OutboundMessage withoutOrder(FixMessage request) {
         return begin(product.echo(request), "0", venue.market().nextExecId()).copy(request, Tag.CL_ORD_ID);
     }
@@ -162,7 +162,7 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
         return reply;
     }
 
-    /** A leg's quantities are in contracts, and its parent's in spreads. */
+    /** Begins a report of an order as it stands. A leg's quantities are in contracts, and its parent's in spreads. */
     private OutboundMessage reportOn(VenueOrder order, int leg, String execId) {
         Terms terms = order.terms();
         long ratio = ratio(order, leg);

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The checks and readings that the products share. Each takes a message that has passed the dictionary. */
+/** The checks that the products share. Each takes a message that has passed the dictionary. */
 public final class ArcaRules {
     public static final long CENT = Price.ONE / 100;
     static final Set<Integer> SESSION_TAGS = Set.of(Tag.NO_TRADING_SESSIONS, Tag.TRADING_SESSION_ID);
@@ -54,7 +54,7 @@ public final class ArcaRules {
         }
     }
 
-    /** The subject needs the tag to have one of these values, where an empty one means absent. */
+    /** Requires a tag to have one of these values, where the empty one means absent. The subject words the error. */
     public static void requireOneOf(FixMessage message, String subject, int tag, String... values) throws Refusal {
         if (!message.is(tag, values)) {
             String allowed = Stream.of(values)
@@ -71,7 +71,7 @@ public final class ArcaRules {
                 "SendingTime (52) must be within 60 seconds of the venue's time");
     }
 
-    /** Each tag that the order has must be repeated, and no other given. */
+    /** Requires a request to repeat each of these tags that the order has, and to give none that it lacks. */
     public static void mustRepeat(FixMessage orderFields, FixMessage request, int... tags) throws Refusal {
         mustRestate(orderFields, request, tags);
         mustMatchIfSent(orderFields, request, tags);
@@ -85,7 +85,7 @@ public final class ArcaRules {
         }
     }
 
-    /** Each tag that the order has must be given again, with any value. */
+    /** Requires a request to give, with any value, each of these tags that the order has. */
     public static void mustRestate(FixMessage orderFields, FixMessage request, int... tags) throws Refusal {
         for (int tag : tags) {
             require(request.has(tag) || !orderFields.has(tag), "tag " + tag + " is required, because the order has it");
@@ -106,7 +106,7 @@ public final class ArcaRules {
         return order.is(Tag.TIME_IN_FORCE, "", "0");
     }
 
-    /** CGW's rule for an order that may outlive the day. */
+    /** Checks CGW's rule that the id of an order which may outlive the day begins with today's date. */
     public static void checkDatedId(FixMessage request, LocalDate today) throws Refusal {
         String date = DateTimeFormatter.BASIC_ISO_DATE.format(today);
         require(
@@ -115,7 +115,7 @@ public final class ArcaRules {
                 "the ClOrdID (11) of a GTC or GTD order must begin with " + date);
     }
 
-    /** The order's trading sessions run together, as {@code P1P2}, or empty. */
+    /** Checks an order's trading sessions, and returns them joined, as in {@code P1P2}. Empty if it names none. */
     public static String sessions(FixMessage order) throws Refusal {
         List<FixMessage> group = order.group(Tag.NO_TRADING_SESSIONS, Set.of(Tag.TRADING_SESSION_ID));
         require(
@@ -127,7 +127,7 @@ public final class ArcaRules {
         return run;
     }
 
-    /** {@link Price#NONE} if absent. */
+    /** Reads a price and checks its tick and range. Returns {@link Price#NONE} if the tag is absent. */
     public static long price(FixMessage message, int tag, long tick) throws Refusal {
         long price = message.decimal(tag);
         require(
@@ -136,7 +136,7 @@ public final class ArcaRules {
         return price;
     }
 
-    /** Without its seconds, which the venue ignores. Null if absent. */
+    /** Reads a time without its seconds, which the venue ignores. Returns null if the tag is absent. */
     static @Nullable Instant minute(FixMessage message, int tag) {
         Instant time = FixTime.timestamp(message.find(tag));
         return time == null ? null : time.truncatedTo(ChronoUnit.MINUTES);
@@ -153,7 +153,7 @@ public final class ArcaRules {
         }
     }
 
-    /** One spelling for all the ways to write a value. */
+    /** Returns a tag's value in a standard spelling, so that 10.0 and 10 compare equal. */
     private static String normalized(FixMessage message, int tag) {
         if (!message.has(tag)) {
             return tag == Tag.TIME_IN_FORCE ? "0" : "";

@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Section 6, which the CGW and GCCG specifications share. */
+/** The session rules of section 6, which the CGW and GCCG specifications share. */
 public record ArcaSessionRules(List<FixVersion> versions) implements SessionRules {
     static final ArcaSessionRules GCCG = new ArcaSessionRules(List.of(FixVersion.FIX42));
     public static final ArcaSessionRules CGW =
@@ -20,7 +20,7 @@ public record ArcaSessionRules(List<FixVersion> versions) implements SessionRule
 
     private static final String SUB_ID = "ARCA";
 
-    /** The session messages, and the values that mean the same for every product. */
+    /** Returns a dictionary of the session messages, and of the values that mean the same for every product. */
     public static Dictionary dictionary() {
         return StandardDictionaries.common(
                         "8! 9! 35! 49! 56! 115 128 34! 50 142 57! 143 116 144 129 145 43 97 52! 122 369")
@@ -32,7 +32,7 @@ public record ArcaSessionRules(List<FixVersion> versions) implements SessionRule
                 .oneOf(Tag.NO_TRADING_SESSIONS, "1-3");
     }
 
-    /** The pattern of CGW's free text: printable ASCII without comma, semicolon, bar, at sign and quotation mark. */
+    /** Returns the pattern of CGW's free text: printable ASCII but comma, semicolon, bar, at sign and double quote. */
     public static String freeText(int longest) {
         return "[ -~&&[^,;|@\"]]{1," + longest + "}";
     }

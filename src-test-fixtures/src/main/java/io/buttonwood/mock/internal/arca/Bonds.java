@@ -187,7 +187,7 @@ public final class Bonds implements Product {
                 .set(Tag.PRICE_TYPE, orderFields.has(Tag.PRICE_TYPE) ? orderFields.text(Tag.PRICE_TYPE) : "1");
     }
 
-    /** Section 7.5, for a face value of 1,000. */
+    /** Adds the settlement and money fields of section 7.5, for a face value of 1,000. */
     @Override
     public void describeTrade(OutboundMessage reply, Trade trade, Login recipient) {
         VenueOrder order = trade.order();
@@ -216,7 +216,7 @@ public final class Bonds implements Product {
         }
     }
 
-    /** Section 7.9. */
+    /** Checks the combinations of the order type table in section 7.9. */
     private static void checkOrderType(FixMessage order) throws Refusal {
         require(
                 !order.has(Tag.MAX_FLOOR)
@@ -228,7 +228,7 @@ public final class Bonds implements Product {
         require(order.number(Tag.MIN_QTY) <= order.number(Tag.ORDER_QTY), "MinQty (110) must be at most OrderQty (38)");
     }
 
-    /** Sections 3.5 and 3.6. */
+    /** Checks the order's times (sections 3.5 and 3.6), and returns its expiry, or null unless it is GTD. */
     private @Nullable Instant expiry(FixMessage order) throws Refusal {
         String sessions = ArcaRules.sessions(order);
         Instant time = ArcaRules.minute(order, Tag.EXPIRE_TIME);

@@ -49,7 +49,7 @@ public final class Equities implements Product {
 
     private final VenueContext venue;
 
-    /** By stock under Rule 201, the price that a short sale must be above. */
+    /** For each stock under Rule 201, the price that a short sale must be above. */
     private final Map<Instrument, Long> shortSaleLimits = new HashMap<>();
 
     private Equities(VenueContext venue) {
@@ -61,7 +61,7 @@ public final class Equities implements Product {
         return new ArcaGateway(venue, new Equities(venue));
     }
 
-    /** {@link Price#NONE} lifts the restriction. */
+    /** Puts a stock under Rule 201. A limit of {@link Price#NONE} lifts the restriction. */
     public void restrictShortSales(Equity stock, long limit) {
         shortSaleLimits.compute(stock, (key, old) -> limit == Price.NONE ? null : limit);
     }
@@ -280,7 +280,7 @@ public final class Equities implements Product {
         return reason == Refusal.Reason.DUPLICATE_ID ? "6" : "0";
     }
 
-    /** A default is left off an order that could not have asked for it. */
+    /** Adds the profile's default instructions, each only to an order that could have asked for it. */
     private static FixMessage withDefaults(FixMessage order, LogonProfile profile) {
         String instruction = profile.defaultInstruction();
         boolean applies = switch (instruction) {
@@ -316,7 +316,7 @@ public final class Equities implements Product {
         return orderFields.is(Tag.EXEC_BROKER, "POO", "PO+", "PO+S");
     }
 
-    /** A later date is silently taken for today. */
+    /** Returns the order's ExpireTime (126), if any. The venue silently takes a later date for today. */
     private @Nullable Instant expiry(FixMessage orderFields) {
         Instant time = ArcaRules.minute(orderFields, Tag.EXPIRE_TIME);
         return time != null && TradingDay.dateOf(time).isAfter(venue.today())
@@ -324,7 +324,7 @@ public final class Equities implements Product {
                 : time;
     }
 
-    /** Appendix A. */
+    /** Returns the liquidity indicator of Appendix A. */
     private static String liquidity(FixMessage orderFields, Trade trade) {
         boolean added = trade.addedLiquidity();
         boolean subDollar = trade.price() < Price.ONE;
@@ -367,7 +367,7 @@ public final class Equities implements Product {
         }
     }
 
-    /** Section 3.6. */
+    /** Turns the suffix of a Comstock symbol into that of tag 65 (section 3.6). */
     private static String suffix(Matcher comstock) {
         String kind = switch (comstock.group(2)) {
             case "-" -> "PR";

@@ -185,7 +185,7 @@ final class EquityRules {
         }
     }
 
-    /** Positive if it makes the price more aggressive. Zero if absent. */
+    /** Reads an offset, signed so that positive makes the price more aggressive. Returns zero if it is absent. */
     private static long offsetTowardMarket(FixMessage order, int tag) throws Refusal {
         long offset = order.has(tag) ? order.decimal(tag) : 0;
         require(

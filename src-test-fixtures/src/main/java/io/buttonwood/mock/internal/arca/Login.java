@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One SenderCompID: its firm, its settings, and the way in and out for its messages. */
+/** One SenderCompID on CGW or GCCG: its firm and settings. It takes the login's requests and sends its messages. */
 public final class Login implements FixDialect.Application {
     /** The permit of every login that has not been given one. */
     public static final String DEFAULT_FIRM = "FIRM1";
@@ -35,7 +35,7 @@ public final class Login implements FixDialect.Application {
     private @Nullable String permit;
     private LogonProfile profile = LogonProfile.DEFAULT;
 
-    /** Which of its firm's trades it is sent copies of. If any, it may send no requests. */
+    /** Selects the firm's trades that it is sent copies of. Null unless it is a drop copy, which may send nothing. */
     private @Nullable Predicate<Trade> copies;
 
     Login(ArcaGateway gateway, FixSession session) {
@@ -90,13 +90,12 @@ public final class Login implements FixDialect.Application {
         permit = newPermit;
     }
 
-    /** Until a login is given a permit, whichever one it names is taken to be its own. */
+    /** Checks a permit that a request names. A login that has not been given one may name any. */
     public void checkPermit(String named) throws Refusal {
         require(named.length() == DEFAULT_FIRM.length(), "a trading permit id has 5 characters");
         require(permit == null || permit.equals(named), "this session does not trade under the permit " + named);
     }
 
-    /** Another login of the same gateway. */
     public Login otherLogin(String name) {
         return gateway.login(name);
     }
@@ -105,7 +104,7 @@ public final class Login implements FixDialect.Application {
         return order.login().equals(name());
     }
 
-    /** The open orders of all its firm's logins, oldest first. */
+    /** Returns the open orders of all its firm's logins, oldest first. */
     public List<VenueOrder> firmOrders() {
         return gateway.venue().market().openOrders().stream()
                 .filter(order -> !order.login().isEmpty()

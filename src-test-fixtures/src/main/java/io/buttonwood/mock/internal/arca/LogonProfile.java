@@ -1,13 +1,13 @@
 package io.buttonwood.mock.internal.arca;
 
-/** A login's settings, as the eight positions of GCCG's logon profile. On CGW the venue's staff set their like. */
+/** A login's settings, as the eight positions of GCCG's logon profile. On CGW only the venue can change them. */
 record LogonProfile(String positions) {
     /** What tag 96 may hold: the first one to eight positions. */
     static final String PATTERN = "[01]{1,4}|[01]{4}[02AZ][01]{0,3}";
 
     static final LogonProfile DEFAULT = new LogonProfile("0110Z000");
 
-    /** Positions that the logon leaves out have their defaults. */
+    /** Reads tag 96. The positions that it leaves out keep their defaults. */
     static LogonProfile of(String given) {
         return new LogonProfile(given + DEFAULT.positions.substring(given.length()));
     }
@@ -32,7 +32,7 @@ record LogonProfile(String positions) {
         return isOn(4);
     }
 
-    /** For tag 9416, or Z for none. */
+    /** Returns the default for tag 9416, or Z for none. */
     String defaultInstruction() {
         return positions.substring(4, 5);
     }

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 
 /** The fields of an order, as last replaced, kept with its terms. */
 public record OrderFields(FixMessage message) implements Terms.Source {
-    /** What a ticket takes from each replace beside the terms that change. */
+    /** The tags that always come from the latest replace. */
     private static final Set<Integer> OF_THE_REQUEST =
             Set.of(Tag.MSG_TYPE, Tag.MSG_SEQ_NUM, Tag.SENDING_TIME, Tag.CL_ORD_ID, Tag.ORDER_ID, Tag.ORIG_CL_ORD_ID);
 
@@ -23,7 +23,7 @@ public record OrderFields(FixMessage message) implements Terms.Source {
     }
 
     /**
-     * The ticket after a replace. The venue ignores the request's other fields.
+     * Returns an order's fields after a replace. The venue ignores the request's other fields.
      *
      * @param replaced tags that the request alone decides, even by leaving them out
      * @param optional tags that change only if the request has them

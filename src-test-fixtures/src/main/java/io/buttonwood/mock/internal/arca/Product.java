@@ -11,7 +11,7 @@ import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import java.util.Map;
 
-/** What options, bonds and equities each have of their own. A ticket is an order's fields, as last replaced. */
+/** The rules and reports that differ between options, bonds and equities. */
 public interface Product {
     SessionRules sessionRules();
 
@@ -20,7 +20,7 @@ public interface Product {
     /** Adds the session keys that a client needs beside the comp ids. */
     default void addSessionKeys(Map<String, String> keys) {}
 
-    /** Checks a ticket against the field and order type tables, and reads it. */
+    /** Checks an order's fields against the field and order type tables, and returns its terms. */
     Terms terms(Login login, FixMessage orderFields) throws Refusal;
 
     /** Checks an order or a replacement against the state of the market. */
@@ -32,21 +32,21 @@ public interface Product {
     /** Checks that a cancel repeats what it must of the order. */
     void checkCancel(VenueOrder order, FixMessage request) throws Refusal;
 
-    /** Checks that a replace repeats what it must of the order, and gives the new ticket. */
+    /** Checks that a replace repeats what it must of the order, and returns the order's new fields. */
     FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal;
 
     /** Carries out a cancel whose OrderID is negative. */
     void cancelInBulk(Login login, FixMessage request) throws Refusal;
 
-    /** Whether a disconnect leaves this order working, where cancel on disconnect is on. */
+    /** Returns whether cancel on disconnect spares this order. */
     default boolean survivesDisconnect(VenueOrder order) {
         return false;
     }
 
-    /** Begins a report with what it repeats of a ticket, which may be one that was refused. */
+    /** Begins an execution report with the fields that it repeats of an order, accepted or not. */
     OutboundMessage echo(FixMessage orderFields);
 
-    /** The same, for one leg of an accepted spread. */
+    /** Begins an execution report for one leg of an accepted spread. */
     default OutboundMessage echoLeg(VenueOrder order, int leg) {
         throw new IllegalStateException("this product has no spreads");
     }
@@ -57,7 +57,7 @@ public interface Product {
     /** Adds the product's own fields to the report of a prevented self-trade. */
     default void describeSelfTrade(OutboundMessage reply, Report report) {}
 
-    /** OrdRejReason (103). */
+    /** Returns the OrdRejReason (103) of a refusal. */
     default String rejectCode(Refusal.Reason reason) {
         return switch (reason) {
             case SCRIPTED, UNKNOWN_ORDER -> "0";
@@ -70,12 +70,12 @@ public interface Product {
 
     default void onLogon(Login login, FixMessage logon) {}
 
-    /** Takes a message other than D, F and G, and says whether it knows the type. */
+    /** Takes a message other than D, F and G. Returns false if the product has no such type. */
     default boolean onMessage(Login login, FixMessage message) {
         return false;
     }
 
-    /** The owner has been told of a new trade. */
+    /** Called after the owner has been told of a new trade. */
     default void onTrade(Login owner, Trade trade) {}
 
     default void startDay() {}

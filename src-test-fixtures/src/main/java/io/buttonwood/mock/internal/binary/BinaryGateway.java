@@ -14,13 +14,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The logins of a binary protocol. Each protocol says how a logon is judged and what a session does. */
+/** The logins of a binary protocol. A subclass checks logons and creates the sessions. */
 public abstract class BinaryGateway<S extends BinarySession> implements Gateway {
     /**
-     * What the protocols' connections differ in.
+     * The messages and the timing of one protocol's session layer.
      *
      * @param requests what a client may send beside the three messages named here
-     * @param period the silence that brings a test request, and then a disconnect
+     * @param period how long a client may be silent before a test request, and again before a disconnect
      */
     public record Protocol(Layout logon, Layout heartbeat, Layout testRequest, List<Layout> requests, Duration period) {
         @Nullable
@@ -42,12 +42,12 @@ public abstract class BinaryGateway<S extends BinarySession> implements Gateway 
         this.protocol = protocol;
     }
 
-    /** Judges a logon, and returns its session. */
+    /** Checks a logon, and returns its session. */
     protected abstract S admit(BinaryMessage logon) throws BinaryReject;
 
     protected abstract BinaryMessage logonReject(BinaryMessage logon, BinaryReject reject);
 
-    /** The answer, if the protocol has one, to a first message that is no logon or an unreadable one. */
+    /** Returns the reject, if the protocol has one, for a first message that is not a logon or is unreadable. */
     protected Optional<BinaryMessage> rejectFirstMessage(boolean claimsToBeLogon) {
         return Optional.empty();
     }

@@ -33,7 +33,7 @@ public final class BinaryMessage implements Terms.Source {
         return layout.equals(other);
     }
 
-    /** Whether this variant of the message has the field at all. */
+    /** Returns whether this variant of the message has the field. */
     public boolean has(String field) {
         return layout.has(field);
     }
@@ -47,7 +47,7 @@ public final class BinaryMessage implements Terms.Source {
         return value;
     }
 
-    /** Without its padding. */
+    /** Returns a text field without its padding. */
     public String text(String field) {
         Slot slot = layout.slot(field);
         int length = slot.length();
@@ -57,7 +57,7 @@ public final class BinaryMessage implements Terms.Source {
         return new String(bytes, start + slot.offset(), length, ISO_8859_1);
     }
 
-    /** A view of the field, to read or write. */
+    /** Returns a view of a field's bytes, to read or write. */
     public ByteBuffer buffer(String field) {
         Slot slot = layout.slot(field);
         return ByteBuffer.wrap(bytes, start + slot.offset(), slot.length());
@@ -71,7 +71,7 @@ public final class BinaryMessage implements Terms.Source {
         return this;
     }
 
-    /** Text that is too long is cut, as a venue cuts its reasons. */
+    /** Sets a text field. Text that is too long is cut, as a venue cuts its reasons. */
     public BinaryMessage set(String field, String text) {
         buffer(field)
                 .put(Arrays.copyOf(text.getBytes(ISO_8859_1), layout.slot(field).length()));
@@ -96,7 +96,7 @@ public final class BinaryMessage implements Terms.Source {
         return new BinaryMessage(entry, bytes, layout.length() + index * entry.length());
     }
 
-    /** The first filler that is not null, or text that is not printable and left-justified; else null. */
+    /** Returns the first filler that is not zero or text field that is not printable and left-justified, or null. */
     public @Nullable String illFormedField() {
         for (Slot slot : layout.slots()) {
             if (slot.kind() == 'z' && !text(slot.name()).isEmpty()) {
@@ -109,7 +109,7 @@ public final class BinaryMessage implements Terms.Source {
         return null;
     }
 
-    /** The numbers, and the text fields that are not empty. */
+    /** Returns the numeric fields, and the other fields that are not empty. */
     @Override
     public Map<String, String> fields() {
         Map<String, String> fields = new LinkedHashMap<>();

@@ -2,7 +2,7 @@ package io.buttonwood.mock.internal.binary;
 
 import io.buttonwood.mock.internal.venue.VenueContext;
 
-/** A request is turned down with one of the venue's codes. */
+/** The reject of a request on a binary protocol, with the venue's code. */
 public final class BinaryReject extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -15,12 +15,12 @@ public final class BinaryReject extends Exception {
         this.violation = violation;
     }
 
-    /** The client has broken a rule. */
+    /** Returns a reject for a rule that the client has broken. */
     public static BinaryReject violation(int code, String text) {
         return new BinaryReject(code, text, true);
     }
 
-    /** It could befall a client that does everything right. */
+    /** Returns a reject that a correct client could get too. */
     public static BinaryReject blameless(int code, String text) {
         return new BinaryReject(code, text, false);
     }
@@ -39,7 +39,6 @@ public final class BinaryReject extends Exception {
         return String.valueOf(getMessage());
     }
 
-    /** Records it, if it is a violation. */
     public void logIfViolation(VenueContext venue, BinaryMessage request) {
         if (violation) {
             venue.log().onViolation(text() + " (" + code + "): " + request);

@@ -1,16 +1,16 @@
 package io.buttonwood.mock.internal.binary;
 
-/** What a login keeps between connections, and what it does with its messages. */
+/** One login of a binary protocol. It outlasts its connections, and acts on its messages. */
 public interface BinarySession {
     Outbox outbox();
 
     /** Answers a logon that has been let in. */
     void onLogon(BinaryMessage logon);
 
-    /** Any well-framed message but a logon, heartbeat or test request. */
+    /** Takes any well-framed message other than a logon, heartbeat or test request. */
     void onMessage(BinaryMessage message);
 
-    /** Time may have passed, and the client is logged on. */
+    /** Called as time passes, while the client is logged on. */
     default void onTick() {}
 
     void onDisconnected();

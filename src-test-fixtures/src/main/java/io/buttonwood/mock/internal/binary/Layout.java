@@ -45,12 +45,12 @@ public final class Layout {
         }
     }
 
-    /** The length is the table's stated total, which the fields must add up to. */
+    /** Declares a message. Its fields must add up to the length, which is the total in the venue's table. */
     public static Layout of(String name, int type, int length, String fields) {
         return new Layout(name, type, HEADER, length, fields, null);
     }
 
-    /** A message whose fields are followed by any number of entries. */
+    /** Declares a message whose fields are followed by any number of entries. */
     public static Layout of(String name, int type, int length, String fields, int entryLength, String entryFields) {
         return new Layout(name, type, HEADER, length, fields, new Layout(name, 0, 0, entryLength, entryFields, null));
     }
@@ -63,7 +63,7 @@ public final class Layout {
         return create(0);
     }
 
-    /** A message with its header written and every field null. */
+    /** Creates a message with its header written and every other byte zero. */
     public BinaryMessage create(int entries) {
         ByteBuffer bytes = ByteBuffer.allocate(entry == null ? length : length + entries * entry.length);
         return new BinaryMessage(

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One login's way out: its connection, if it has one, and the numbered messages that it can ask for again. */
+/** Sends one login's messages, and stores the numbered ones so that a logon can ask for them again. */
 public final class Outbox {
     private final VenueContext venue;
     private final String numberField;
@@ -36,13 +36,13 @@ public final class Outbox {
         }
     }
 
-    /** Numbers and stores the message, whether or not the client is there to be written to. */
+    /** Numbers and stores a message, and writes it if the client is connected. */
     public void send(BinaryMessage message) {
         store.put(++lastSent, message.set(numberField, lastSent));
         writeStored(message);
     }
 
-    /** Answers a logon's last number, in which -1 asks for nothing. */
+    /** Writes again the messages after the last number that a logon states. A number of -1 asks for none. */
     public void replayAfter(long number) {
         if (number >= 0) {
             store.tailMap(number, false).values().forEach(this::writeStored);

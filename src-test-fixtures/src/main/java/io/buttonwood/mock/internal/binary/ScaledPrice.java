@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A price as the binary protocols carry it: a whole number, and how many of its digits are decimals. */
 public record ScaledPrice(long units, int scale) {
-    /** At the first of the scales that holds the price exactly within the limit, or null if none does. */
+    /** Converts a price at the first scale that holds it exactly in {@code mostUnits}. Returns null if none does. */
     public static @Nullable ScaledPrice of(long price, long mostUnits, int... scales) {
         for (int scale : scales) {
             long unit = Price.of(1, scale);

@@ -11,7 +11,7 @@ public final class Body {
         this.type = type;
     }
 
-    /** FIX has no empty values, so null or empty adds nothing. */
+    /** Adds a field. FIX has no empty values, so null or empty adds nothing. */
     public Body add(int tag, @Nullable String value) {
         if (value != null && !value.isEmpty()) {
             fields.append(tag).append('=').append(value).append(Framer.SOH);

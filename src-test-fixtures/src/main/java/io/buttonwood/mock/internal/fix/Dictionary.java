@@ -36,12 +36,12 @@ public final class Dictionary {
         return this;
     }
 
-    /** The tag holds one of these characters. */
+    /** Requires a tag to hold one of these characters. */
     public Dictionary oneOf(int tag, String characters) {
         return matching("[" + characters + "]", tag);
     }
 
-    /** The tag's whole value matches this pattern. */
+    /** Requires the whole value of each tag to match this pattern. */
     public Dictionary matching(String pattern, int... tags) {
         for (int tag : tags) {
             values.put(tag, Pattern.compile(pattern).asMatchPredicate());
@@ -55,18 +55,18 @@ public final class Dictionary {
         return this;
     }
 
-    /** Holds tags from 5000 up to their layouts too. */
+    /** Makes tags from 5000 up subject to the layouts too. By default any message may have them. */
     public Dictionary rejectCustomTags() {
         firstFreeTag = Integer.MAX_VALUE;
         return this;
     }
 
-    /** The tag holds some of these characters, with spaces between. */
+    /** Requires a tag to hold one or more of these characters, with spaces between. */
     Dictionary someOf(int tag, String characters) {
         return matching("[" + characters + "](?: [" + characters + "])*+", tag);
     }
 
-    /** The message's first flaw, or null. Of a type that is not declared, any body passes. */
+    /** Returns the message's first error, or null. If its type is not declared, any body passes. */
     public @Nullable SessionError check(FixMessage message) {
         TagLayout body = bodies.get(message.type());
         Set<Integer> seen = new LinkedHashSet<>();

@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An inbound message, split into fields but not yet judged. */
+/** An inbound message, split into fields but not yet checked. */
 public final class FixMessage {
     /** Stands for a tag that is no number. The value is then the whole field. */
     static final int BAD_TAG = 0;
@@ -22,7 +22,7 @@ public final class FixMessage {
     static final Map<Integer, Integer> DATA_BY_LENGTH =
             Map.of(90, 91, 93, 89, 95, 96, 212, 213, 348, 349, 350, 351, 354, 355, 362, 363, 364, 365);
 
-    /** The start of a message that the venue makes up. */
+    /** A message with no fields, from which the venue builds its own. */
     public static final FixMessage EMPTY = of(List.of());
 
     private static final Set<Integer> SECRETS = Set.of(Tag.RAW_DATA, Tag.PASSWORD, Tag.NEW_PASSWORD);
@@ -63,7 +63,7 @@ public final class FixMessage {
         return new FixMessage(frame, entries);
     }
 
-    /** The value of up to nine digits, or -1 for anything else. */
+    /** Parses up to nine digits. Returns -1 for anything else. */
     static int toNumber(String text) {
         boolean digits = !text.isEmpty() && text.length() <= MAX_DIGITS;
         for (int i = 0; digits && i < text.length(); i++) {
@@ -97,12 +97,12 @@ public final class FixMessage {
         return null;
     }
 
-    /** Empty if absent. */
+    /** Returns a tag's value, or the empty string if it is absent. */
     public String text(int tag) {
         return Objects.requireNonNullElse(find(tag), "");
     }
 
-    /** -1 if absent or ill-formed. */
+    /** Returns a tag's value as a number, or -1 if it is absent or ill-formed. */
     public int number(int tag) {
         return toNumber(text(tag));
     }
@@ -120,17 +120,17 @@ public final class FixMessage {
         return text(tag).equals("Y");
     }
 
-    /** Whether the tag has one of these values. An absent tag has the empty one. */
+    /** Returns whether a tag has one of these values. An absent tag has the empty value. */
     public boolean is(int tag, String... values) {
         return List.of(values).contains(text(tag));
     }
 
-    /** Only the fields with these tags. */
+    /** Returns a message of only the fields with these tags. */
     public FixMessage select(IntPredicate tags) {
         return of(entries.stream().filter(entry -> tags.test(entry.tag())).toList());
     }
 
-    /** These fields and then the other's, so that a tag in both is read from this one. */
+    /** Returns these fields followed by the other's. A tag that is in both is read from this message. */
     public FixMessage plus(FixMessage other) {
         return of(Stream.concat(entries.stream(), other.entries.stream()).toList());
     }
@@ -139,7 +139,7 @@ public final class FixMessage {
         return plus(of(List.of(new Entry(tag, value))));
     }
 
-    /** The entries that come straight after a group's counter. Each begins with the tag that the first does. */
+    /** Returns the group's entries that come straight after its counter. Each begins with the same tag. */
     public List<FixMessage> group(int counter, Set<Integer> members) {
         List<Entry> run = entries.stream()
                 .dropWhile(entry -> entry.tag() != counter)
@@ -172,7 +172,7 @@ public final class FixMessage {
         return new FixMessage(frame.toString(), entries);
     }
 
-    /** Keeps only the frame, which is far smaller than its fields. Of a group, the first entry is given. */
+    /** Wraps the raw frame, which takes far less memory than its fields. A repeated tag gives its first value. */
     public Terms.Source asSource() {
         String kept = frame;
         return () -> {
@@ -182,7 +182,7 @@ public final class FixMessage {
         };
     }
 
-    /** With bars for separators, and no passwords. */
+    /** Returns the message with bars for separators, and its passwords masked. */
     public String readable() {
         StringBuilder out = new StringBuilder(frame.length());
         for (Entry entry : entries) {

@@ -9,7 +9,7 @@ import java.time.format.ResolverStyle;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Timestamps, in UTC. They are read in seconds or milliseconds. */
+/** Formats and parses FIX timestamps, in UTC. Only seconds and milliseconds are parsed. */
 public final class FixTime {
     private static final DateTimeFormatter TIMESTAMP =
             inUtc("uuuuMMdd-HH:mm:ss[.SSS]").withResolverStyle(ResolverStyle.STRICT);
@@ -34,7 +34,7 @@ public final class FixTime {
         return NANOSECONDS.format(time);
     }
 
-    /** Null if the text is absent or is no timestamp. */
+    /** Parses a timestamp. Returns null if the text is absent or is not one. */
     public static @Nullable Instant timestamp(@Nullable String text) {
         try {
             return text == null ? null : TIMESTAMP.parse(text, Instant::from);
@@ -43,7 +43,7 @@ public final class FixTime {
         }
     }
 
-    /** Null if the text is absent or is no date. */
+    /** Parses a date. Returns null if the text is absent or is not one. */
     public static @Nullable LocalDate date(@Nullable String text) {
         try {
             return text == null || text.length() != 8 ? null : LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);

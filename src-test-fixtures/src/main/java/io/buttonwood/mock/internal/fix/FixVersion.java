@@ -3,7 +3,7 @@ package io.buttonwood.mock.internal.fix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What differs between the versions of FIX at the session level. */
+/** The versions of FIX, and how their session layers differ. */
 public enum FixVersion {
     FIX40("FIX.4.0", -1),
     FIX41("FIX.4.1", -1),
@@ -22,7 +22,7 @@ public enum FixVersion {
         this.lastRejectReason = lastRejectReason;
     }
 
-    /** Such a version has whole-second times, no "pending replace", and only a text to explain a reject. */
+    /** Returns true for 4.0 and 4.1, which have whole-second times, no "pending replace" and no reject codes. */
     public boolean isBefore42() {
         return this == FIX40 || this == FIX41;
     }
@@ -35,12 +35,12 @@ public enum FixVersion {
         return reason <= lastRejectReason;
     }
 
-    /** The EndSeqNo that asks for everything. */
+    /** Returns the EndSeqNo (16) that asks for everything. */
     public int endOfRange() {
         return isBefore42() ? OLD_END_OF_RANGE : 0;
     }
 
-    /** The first thing in the message that only a later version allows, or null. */
+    /** Returns the first thing in a message that only a later version allows, or null. */
     public @Nullable SessionError check(FixMessage message) {
         if (!isBefore42()) {
             return null;

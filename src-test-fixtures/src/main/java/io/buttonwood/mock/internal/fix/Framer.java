@@ -24,7 +24,7 @@ public final class Framer {
     private int position;
     private boolean skipping;
 
-    /** The consumer hears once of each stretch of bytes that is thrown away. */
+    /** Creates a framer that calls {@code garbled} once for each stretch of bytes that it throws away. */
     public Framer(Consumer<String> garbled) {
         this.garbled = garbled;
     }
@@ -44,7 +44,7 @@ public final class Framer {
         position = 0;
     }
 
-    /** The next good frame, or null until more bytes come. */
+    /** Returns the next good frame, or null until more bytes come. */
     public @Nullable String next() {
         while (!skipping || findStart()) {
             Matcher head = HEAD.matcher(buffer).region(position, buffer.length());

@@ -1,6 +1,6 @@
 package io.buttonwood.mock.internal.fix;
 
-/** A reason for a session-level reject. */
+/** What is wrong with a message, as a session-level Reject states it: SessionRejectReason (373), tag and text. */
 public record SessionError(int reason, int tag, String text) {
     static final int INVALID_TAG = 0;
     public static final int MISSING_TAG = 1;
@@ -15,7 +15,7 @@ public record SessionError(int reason, int tag, String text) {
     static final int TAG_OUT_OF_ORDER = 14;
     public static final int WRONG_GROUP_COUNT = 16;
 
-    /** Empty if the field had no tag number. */
+    /** Returns the RefTagID (371), which is empty if the field had no tag number. */
     public String refTagId() {
         return tag == FixMessage.BAD_TAG ? "" : Integer.toString(tag);
     }

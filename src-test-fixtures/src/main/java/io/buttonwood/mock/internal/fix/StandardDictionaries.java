@@ -3,7 +3,7 @@ package io.buttonwood.mock.internal.fix;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The messages that a client may send on plain FIX, in the notation of {@link Layout}. */
+/** The messages that a client may send on plain FIX, in the notation of {@link TagLayout}. */
 public final class StandardDictionaries {
     private static final String HEADER =
             "8! 9! 35! 49! 56! 115 128 90 91 34! 50 142 57 143 116 144 129 145 43 97 52! 122 212 213 347 369 ";
@@ -82,7 +82,7 @@ public final class StandardDictionaries {
                 .oneOf(854, "01");
     }
 
-    /** The session messages but the logon, under a header of the venue's own, and the formats of the common tags. */
+    /** Returns a dictionary with this header, the session messages other than Logon, and the common formats. */
     public static Dictionary common(String header) {
         return new Dictionary(header)
                 .message(MsgType.HEARTBEAT, "112")

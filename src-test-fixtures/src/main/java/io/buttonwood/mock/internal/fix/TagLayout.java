@@ -52,12 +52,12 @@ final class TagLayout {
         return tags.contains(tag);
     }
 
-    /** Whether the tag belongs to a group that one of these tags has opened. */
+    /** Returns whether a tag belongs to a group whose counter has been seen. */
     boolean isInGroup(int tag, Set<Integer> seen) {
         return seen.contains(counterByMember.get(tag));
     }
 
-    /** The first required tag that is missing, or group that is miscounted. */
+    /** Returns an error for the first missing tag or miscounted group, or null. */
     @Nullable
     SessionError checkComplete(FixMessage message, Set<Integer> seen) {
         for (int tag : required) {

@@ -1,4 +1,4 @@
-/** The venue's own reading of FIX, which shares no code with the SDK's. Not API. */
+/** The venue's own FIX codec and dictionaries, which share no code with the SDK's. Not API. */
 @NullMarked
 package io.buttonwood.mock.internal.fix;
 

@@ -5,10 +5,10 @@ import io.buttonwood.api.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Orders that bring their own other side. They are held from their acknowledgement until they are completed. */
+/** Matches the sides of a cross with each other. They are held from their acknowledgement until {@link #complete}. */
 record CrossMatcher(MatchingEngine engine) {
 
-    /** Why these two cannot trade with each other, or null. */
+    /** Returns why two sides cannot trade with each other, or null if they can. */
     static @Nullable String brokenRule(Terms first, Terms second) {
         boolean opposite = first.isSpread()
                 ? first.spread().mirrors(second.spread())

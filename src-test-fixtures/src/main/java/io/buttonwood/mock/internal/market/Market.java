@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The door to the books for gateways: checks each request against the rules that hold in every dialect. */
+/** What gateways use to enter, change and cancel orders. It checks the rules that hold in every dialect. */
 public final class Market {
-    /** A gateway's last word on an order that has passed the market's rules. */
+    /** A gateway's own check of an order, which runs after the market's rules have passed. */
     public interface OrderCheck {
         void admit(Terms terms) throws Refusal;
     }
 
-    /** One side of a cross. Its handling must be {@link Handling#held}. */
+    /** One side of a cross. Its match rules must be {@link MatchRules#held}. */
     public record CrossSide(String clientOrderId, Terms terms) {}
 
     /** The best price on one side of a book, and what is open there. */
@@ -47,13 +47,13 @@ public final class Market {
         return commands;
     }
 
-    /** For a binary protocol, before any order: keeps ids within ten digits and 32 bits, and limits scripted prices. */
+    /** Keeps ids within ten digits and 32 bits, and limits the prices of commands. Call it before any order. */
     public void fitFixedFields(LongPredicate reportablePrices) {
         engine.shortenIds(TradingDay.now(clock));
         commands.allowPrices(reportablePrices);
     }
 
-    /** Before any order. */
+    /** Keeps ids within nine digits. Call it before any order. */
     public void limitIdsToNineDigits() {
         engine.shortenIdsToNineDigits(TradingDay.now(clock));
     }
@@ -64,7 +64,7 @@ public final class Market {
         return trader;
     }
 
-    /** For a report that a gateway makes by itself, such as a reject. */
+    /** Returns a new id for a report that a gateway makes by itself, such as a reject. */
     public String nextExecId() {
         return engine.nextId();
     }
@@ -77,7 +77,7 @@ public final class Market {
         engine.accept(admitted(trader, clientOrderId, terms, orderCheck), commands.fillsAutomatically());
     }
 
-    /** Enters an order for open outcry, which is never filled automatically. Its handling must be held. */
+    /** Enters an order for open outcry, which is never filled automatically. Its match rules must be held. */
     public VenueOrder submitToFloor(Trader trader, String clientOrderId, Terms terms) throws Refusal {
         VenueOrder order = admitted(trader, clientOrderId, terms, any -> {});
         order.sendToFloor();
@@ -96,7 +96,7 @@ public final class Market {
         engine.settle(trade, price);
     }
 
-    /** Zeros if that side of the book is empty. */
+    /** Returns the best level on one side of a book, or zeros if that side is empty. */
     public Level best(Instrument instrument, Side side) {
         return engine.best(instrument, side);
     }
@@ -115,7 +115,7 @@ public final class Market {
         return order;
     }
 
-    /** Enters a cross, whole or not at all: two sides, the initiating one first, or one order that stands for both. */
+    /** Enters all of a cross or none of it. Give two sides, the initiating one first, or one that stands for both. */
     public void cross(Trader trader, List<CrossSide> sides, OrderCheck orderCheck) throws Refusal {
         List<VenueOrder> entered = new ArrayList<>();
         try {
@@ -148,7 +148,7 @@ public final class Market {
         cancel(openOrder(trader, reference), clientOrderId, () -> {});
     }
 
-    /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
+    /** Cancels an open order. The caller has used the id. {@code pending} runs first, unless it is refused. */
     public void cancel(VenueOrder order, String clientOrderId, Runnable pending) throws Refusal {
         commands.rejectIfScripted();
         pending.run();
@@ -178,12 +178,12 @@ public final class Market {
         engine.accept(order, commands.fillsAutomatically());
     }
 
-    /** The price of the first resting order that these terms would trade with, or {@link Price#NONE}. */
+    /** Returns the price of the first resting order that these terms would trade with, or {@link Price#NONE}. */
     public long crossedPrice(Terms terms) {
         return engine.crossedPrice(terms);
     }
 
-    /** For a gateway that is hearing of a trade: runs the action once both sides have been told. */
+    /** Runs an action once both sides have been told of the trade that is being reported. */
     public void afterTrade(Runnable action) {
         engine.afterTrade(action);
     }
@@ -199,7 +199,7 @@ public final class Market {
         replace(openOrder(trader, reference), clientOrderId, terms, () -> {});
     }
 
-    /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
+    /** Replaces an open order. The caller has used the id. {@code pending} runs first, unless it is refused. */
     public void replace(VenueOrder order, String clientOrderId, Terms terms, Runnable pending) throws Refusal {
         checkReplacement(order, terms);
         pending.run();
@@ -213,7 +213,7 @@ public final class Market {
         engine.replace(order, null, terms, TradingDay.now(clock));
     }
 
-    /** Every open order, oldest first, the script's own included. */
+    /** Returns every open order, oldest first, including the liquidity that commands have added. */
     public List<VenueOrder> openOrders() {
         return engine.openOrders();
     }
@@ -226,12 +226,12 @@ public final class Market {
         traders.forEach(Trader::startDay);
     }
 
-    /** Clients' orders, oldest first. */
+    /** Returns the clients' orders, oldest first. */
     public List<VenueOrder> orders() {
         return orders.values().stream().distinct().toList();
     }
 
-    /** Clients' sides of trades, oldest first. */
+    /** Returns the clients' sides of trades, oldest first. */
     public List<Trade> trades() {
         return engine.trades().stream()
                 .filter(trade -> trade.order().isQuote()

@@ -14,7 +14,7 @@ import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 
-/** What a test can make the market do. A command that makes no sense throws, and changes nothing. */
+/** The commands that a test gives the market. One that makes no sense throws, and changes nothing. */
 public final class MarketCommands {
     private final MatchingEngine engine;
     private final Clock clock;
@@ -30,7 +30,7 @@ public final class MarketCommands {
         this.clock = clock;
     }
 
-    /** With {@link Price#NONE}, fills at the order's own price. Returns the execution id. */
+    /** Fills an order, at its own price if given {@link Price#NONE}, and returns the execution id. */
     public String fill(VenueOrder order, long quantity, long price) {
         requireOpen(order);
         requireQuantity(quantity, order.leavesQuantity());
@@ -56,7 +56,7 @@ public final class MarketCommands {
         return execIds.get(0);
     }
 
-    /** Ends the wait of the cross that this order is a side of. */
+    /** Trades the sides of the waiting cross that this order belongs to. */
     public void completeCross(VenueOrder order) {
         requireOpen(order);
         if (order.cross().isEmpty()) {

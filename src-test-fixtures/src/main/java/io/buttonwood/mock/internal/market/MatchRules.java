@@ -5,10 +5,10 @@ package io.buttonwood.mock.internal.market;
  *
  * @param selfTradeKey orders with the same key have one owner; empty for none
  * @param selfTrade what to do when this order arrives and meets one of its owner's
- * @param addsOnly it is cancelled if it would trade on arrival
- * @param outsideBook it trades only when the script fills it
- * @param minimumQuantity it trades nothing on arrival unless the book has this much for it, and rests for no less
- * @param held it neither trades nor is cancelled on arrival, whatever its type
+ * @param addsOnly the order is cancelled if it would trade on arrival
+ * @param outsideBook the order trades only when a command fills it
+ * @param minimumQuantity the least that the order trades, on arrival or while it rests
+ * @param held the order neither trades nor is cancelled on arrival, whatever its type
  */
 public record MatchRules(
         String selfTradeKey,
@@ -19,7 +19,7 @@ public record MatchRules(
         boolean held) {
     public static final MatchRules PLAIN = new MatchRules("", SelfTrade.ALLOW, false, false, 0);
 
-    /** For an order whose fate depends on something that the mock lacks, such as an auction or another market. */
+    /** The rules of an order that depends on something that the mock lacks, such as an auction or another market. */
     public static final MatchRules HELD = new MatchRules("", SelfTrade.ALLOW, false, true, 0, true);
 
     public MatchRules(

@@ -19,9 +19,9 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Moves orders through the books, and reports each step. What reaches it has been checked. */
+/** Matches orders in the books, and reports each step. Its callers have checked the requests. */
 final class MatchingEngine {
-    /** For a scripted fill when neither the order nor any trade suggests a price. */
+    /** The price of a scripted fill when neither the order nor any trade suggests one. */
     private static final long NOMINAL_PRICE = 100 * Price.ONE;
 
     private final Map<Instrument, OrderBook> books = new HashMap<>();
@@ -106,7 +106,7 @@ final class MatchingEngine {
         runStops();
     }
 
-    /** With no client id, the order keeps the one it has. */
+    /** Replaces an order's terms. If the client id is null, the order keeps the one that it has. */
     void replace(VenueOrder order, @Nullable String clientOrderId, Terms next, Instant now) {
         boolean keepsPlace = keepsPlace(order.terms(), next);
         if (!keepsPlace) {
@@ -236,7 +236,7 @@ final class MatchingEngine {
         match(order, order.terms());
     }
 
-    /** Looks at the book afresh for each trade, because the last one may have pulled quotes from it. */
+    /** Trades an order against the book. It looks afresh for each trade, because the last may have pulled quotes. */
     void match(VenueOrder order, Terms terms) {
         MatchRules matchRules = terms.matchRules();
         while (order.isOpen() && !terms.isOutsideBook()) {
@@ -275,7 +275,7 @@ final class MatchingEngine {
         }
     }
 
-    /** What a market maker shows does not change with an old trade. */
+    /** Applies a bust or a correction. A quote's open quantity stays as it was. */
     private void amend(VenueOrder order, Runnable change) {
         long leaves = order.leavesQuantity();
         change.run();
@@ -285,7 +285,7 @@ final class MatchingEngine {
         closeIfFilled(order);
     }
 
-    /** Stops wait until the order that triggered them is done, and may trigger others in turn. */
+    /** Places the stops that have been triggered, which may trigger others. Call it once an order is done. */
     void runStops() {
         while (!triggered.isEmpty()) {
             VenueOrder stop = triggered.remove();
@@ -315,7 +315,7 @@ final class MatchingEngine {
         return trade;
     }
 
-    /** Any leg's id names the trade of a spread. */
+    /** Files a trade under its execution id, and a spread's trade under the id of each leg. */
     private void index(String execId, Trade trade) {
         trades.put(execId, trade);
         for (int leg = 1; leg < trade.order().legs().size(); leg++) {

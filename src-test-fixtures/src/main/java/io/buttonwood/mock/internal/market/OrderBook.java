@@ -100,7 +100,7 @@ final class OrderBook {
         return terms.type().hasLimitPrice() ? levels.headMap(terms.price(), true) : levels;
     }
 
-    /** A minimum lapses once less than it is open. */
+    /** Returns whether a quantity meets a resting order's minimum. The minimum lapses once less than it is open. */
     private static boolean accepts(VenueOrder resting, long quantity) {
         long minimum = resting.terms().matchRules().minimumQuantity();
         return quantity >= minimum || resting.leavesQuantity() < minimum;

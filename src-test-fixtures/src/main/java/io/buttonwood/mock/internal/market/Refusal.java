@@ -1,10 +1,10 @@
 package io.buttonwood.mock.internal.market;
 
-/** The venue turns a request down. The gateway says so in its own protocol. */
+/** The venue's refusal of a request. The gateway turns it into a reject in its own protocol. */
 public final class Refusal extends Exception {
     private static final long serialVersionUID = 1L;
 
-    /** Why. */
+    /** Why a request is refused. */
     public enum Reason {
         DUPLICATE_ID,
         BROKEN_RULE,
@@ -16,7 +16,7 @@ public final class Refusal extends Exception {
         MARKETABLE,
         SCRIPTED;
 
-        /** The others can befall a client that does everything right. */
+        /** Returns whether the client is to blame. A correct client can meet any of the other reasons. */
         public boolean isViolation() {
             return this == DUPLICATE_ID || this == BROKEN_RULE;
         }

@@ -3,7 +3,7 @@ package io.buttonwood.mock.internal.market;
 import org.jspecify.annotations.Nullable;
 
 /**
- * News for an order's owner. The order and trade are live, so a gateway reads them before it returns.
+ * Something that has happened to an order. The order and trade may change, so a gateway reads them at once.
  *
  * @param refersTo the client id that a requested cancel or replace supersedes, or the execution id that a bust, a
  *     correction or a rebooked fill supersedes, or the client id of the other order in a self-trade; else empty
@@ -23,7 +23,7 @@ public record Report(
     /** The trade that self-trade prevention stopped, and the arriving order's rule. */
     public record PreventedTrade(MatchRules.SelfTrade rule, long quantity, long price) {}
 
-    /** Empty unless the venue has a reason to give. */
+    /** Returns the reason for an unsolicited cancel, or else the empty string. */
     public String text() {
         return cause == null ? "" : cause.text();
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The legs of a complex order. Its quantities count whole spreads, and its net price is positive for a debit. */
 public record Spread(List<Leg> legs) {
-    /** What an order for one instrument has. */
+    /** The spread of an order for one instrument, which has no legs. */
     public static final Spread NONE = new Spread(List.of());
 
     private static final int MOST_LEGS = 20;
@@ -27,7 +27,7 @@ public record Spread(List<Leg> legs) {
         legs = List.copyOf(legs);
     }
 
-    /** The id of one leg's share of a report. The first leg has the report's own. */
+    /** Returns the id of one leg's share of a report. The first leg has the report's own id. */
     public static String legId(String id, int leg) {
         return leg == 0 ? id : id + Integer.toString(100 + leg).substring(1);
     }
@@ -60,12 +60,12 @@ public record Spread(List<Leg> legs) {
         return requireNonNull(prices(netPrice).get(legs.get(leg).instrument()));
     }
 
-    /** Leg prices above zero that give the net price, on the coarsest tick that can. Empty if there are none. */
+    /** Finds leg prices above zero that give the net price, on the coarsest tick that can. Empty if there are none. */
     private Map<Instrument, Long> prices(long netPrice) {
         if (Math.abs(netPrice) > MOST_NET_PRICE) {
             return Map.of();
         }
-        // In this order, both sides of a trade find the same prices.
+        // The legs are sorted so that both sides of a trade find the same prices.
         List<Leg> sorted = legs.stream()
                 .sorted(Comparator.comparing(leg -> leg.instrument().symbol()))
                 .toList();
@@ -82,7 +82,7 @@ public record Spread(List<Leg> legs) {
         return Map.of();
     }
 
-    /** The other legs trade at the base price, but one is nudged up until the rest divides by the balancing ratio. */
+    /** Solves for one leg's price. The others take the base price, and one of them rises until the ratio divides. */
     private static Map<Instrument, Long> balance(List<Leg> legs, Leg balancing, long netPrice, long base, long tick) {
         List<Leg> others = legs.stream().filter(leg -> !leg.equals(balancing)).toList();
         Leg nudged = others.get(0);

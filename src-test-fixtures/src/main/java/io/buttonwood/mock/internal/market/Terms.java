@@ -69,7 +69,7 @@ public record Terms(
                 instrument, side, next, type, price, stopPrice, timeInForce, expiry, matchRules, source, spread);
     }
 
-    /** One leg's share of a spread, at any price. */
+    /** Returns one leg's share of a spread, as a market order. */
     Terms forLeg(Leg leg) {
         return new Terms(
                 leg.instrument(),
@@ -85,7 +85,7 @@ public record Terms(
                 Spread.NONE);
     }
 
-    /** A limit order that is otherwise the same. */
+    /** Returns these terms as a limit order with this side and price. */
     public Terms withLimit(Side nextSide, long limit) {
         return new Terms(
                 instrument,
@@ -110,12 +110,12 @@ public record Terms(
         return !spread.legs().isEmpty();
     }
 
-    /** The books are for single instruments. */
+    /** Returns whether the order stays out of the books. A spread always does, as they are for single instruments. */
     boolean isOutsideBook() {
         return matchRules.outsideBook() || isSpread();
     }
 
-    /** What a price of this order is to the other side of its trade. */
+    /** Converts a price of this order to the other side's. One side's debit on a spread is the other's credit. */
     long contraPrice(long ownPrice) {
         return isSpread() ? -ownPrice : ownPrice;
     }
@@ -137,7 +137,7 @@ public record Terms(
         return timeInForce == TimeInForce.GOOD_TILL_CANCEL ? Instant.MAX : TradingDay.endAfter(now);
     }
 
-    /** The first rule that these terms break, or null. */
+    /** Returns the first rule that these terms break, or null. */
     @Nullable
     String brokenRule() {
         if (quantity <= 0) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One order's side of a trade, as it stands after any corrections. */
 public final class Trade {
-    /** The order's part in it. */
+    /** Whether the order added liquidity, removed it, or traded in a cross. */
     enum Role {
         ADDED,
         REMOVED,
@@ -53,17 +53,17 @@ public final class Trade {
         return role == Role.ADDED;
     }
 
-    /** Whether the sides of one cross traded with each other. */
+    /** Returns whether the sides of one cross traded with each other. */
     public boolean crossed() {
         return role == Role.CROSSED;
     }
 
-    /** The price of one leg of a spread. */
+    /** Returns the price of one leg of a spread. */
     public long legPrice(int leg) {
         return order.terms().spread().legPrice(leg, price);
     }
 
-    /** The order on the other side. It is null for a scripted fill, and while the first side is being reported. */
+    /** Returns the order on the other side. It is null for a scripted fill, and while the first side is reported. */
     public @Nullable VenueOrder contraOrder() {
         return contra == null ? null : contra.order;
     }
@@ -76,12 +76,12 @@ public final class Trade {
         return busted;
     }
 
-    /** How often it has been corrected or busted. */
+    /** Returns how often the trade has been corrected or busted. */
     public int amendments() {
         return amendments;
     }
 
-    /** The same on both sides. */
+    /** Returns the id that both sides of the trade share. */
     public String tradeId() {
         return tradeId;
     }
@@ -96,7 +96,7 @@ public final class Trade {
         other.contra = this;
     }
 
-    /** This side first. A scripted fill has no other. */
+    /** Returns both sides of the trade, this one first. A scripted fill has only one. */
     List<Trade> sides() {
         return contra == null ? List.of(this) : List.of(this, contra);
     }

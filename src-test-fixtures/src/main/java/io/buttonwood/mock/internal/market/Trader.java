@@ -19,7 +19,7 @@ public final class Trader {
         this.reports = reports;
     }
 
-    /** The order that has, or once had, this client id. */
+    /** Returns the order that has, or once had, this client id. */
     public @Nullable VenueOrder order(String clientOrderId) {
         return orders.get(clientOrderId);
     }
@@ -62,7 +62,7 @@ public final class Trader {
         reports.accept(report);
     }
 
-    /** Ids are unique within a day, and for as long as their order is open. */
+    /** Frees the client ids of earlier days, except those of orders that are still open. */
     void startDay() {
         usedIds.removeIf(id -> {
             VenueOrder order = orders.get(id);

@@ -32,7 +32,7 @@ public final class TradingDay {
         return LocalDate.ofInstant(time, ZONE);
     }
 
-    /** As a wall clock shows it, on the days when the clocks change too. */
+    /** Returns the time of day that a wall clock shows, even on a day when the clocks change. */
     public static long millisSinceMidnight(Instant time) {
         return timeOf(time).toNanoOfDay() / 1_000_000;
     }

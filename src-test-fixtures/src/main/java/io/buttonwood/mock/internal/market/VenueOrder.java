@@ -26,7 +26,7 @@ public final class VenueOrder {
 
     private @Nullable VenueOrder parent;
     private long cumQuantity;
-    /** Neither filled nor open: lost to self-trade prevention, or to a bust that gives nothing back. */
+    /** The quantity that is neither filled nor open: lost to self-trade prevention, or to a bust. */
     private long forfeited;
 
     private List<VenueOrder> cross = List.of();
@@ -51,7 +51,7 @@ public final class VenueOrder {
         return owner.login();
     }
 
-    /** Oldest first. */
+    /** Returns each client id that the order has had, oldest first. */
     public List<String> clientOrderIds() {
         return List.copyOf(clientOrderIds);
     }
@@ -79,7 +79,7 @@ public final class VenueOrder {
         return isOpen() ? Math.max(0, terms.quantity() - usedQuantity()) : 0;
     }
 
-    /** Rounded half-even to eight decimals, or {@link Price#NONE} while nothing is filled. */
+    /** Returns the average price, rounded half-even to eight decimals, or {@link Price#NONE} if nothing is filled. */
     public long averagePrice() {
         return average(notional);
     }
@@ -88,7 +88,7 @@ public final class VenueOrder {
         return average(legNotionals.get(leg));
     }
 
-    /** The orders of its cross, the initiating one first. A single order may stand for both sides. Else empty. */
+    /** Returns the orders of its cross, the initiating one first, or none. One order may stand for both sides. */
     public List<VenueOrder> cross() {
         return cross;
     }
@@ -105,12 +105,12 @@ public final class VenueOrder {
         orderId = id;
     }
 
-    /** The floor spread that this is a leg of, or else itself. */
+    /** Returns the floor spread that this order is a leg of, or else this order. */
     public VenueOrder parent() {
         return parent == null ? this : parent;
     }
 
-    /** What trades for one leg of a floor spread. */
+    /** Returns the order that trades for one leg of a floor spread. */
     public VenueOrder legOrder(int leg) {
         if (legOrders.isEmpty()) {
             legOrders = legs().stream().map(this::orderFor).toList();
@@ -128,7 +128,7 @@ public final class VenueOrder {
                 : legOrders.get(leg).leavesQuantity();
     }
 
-    /** A floor spread has traded as often as its least traded leg allows. */
+    /** Works out a floor spread's totals from its legs. It is filled as far as its least filled leg. */
     void countLegs() {
         long filled = Long.MAX_VALUE;
         long used = Long.MAX_VALUE;
@@ -175,7 +175,7 @@ public final class VenueOrder {
         return cumQuantity + forfeited;
     }
 
-    /** A negative quantity gives back as much as was lost. */
+    /** Takes a quantity off what is open. A negative one gives back, at most, what was taken. */
     void forfeit(long quantity) {
         forfeited = Math.max(0, forfeited + quantity);
     }
@@ -212,7 +212,7 @@ public final class VenueOrder {
         owner.remember(clientOrderId, this);
     }
 
-    /** A quote's id is shared by many sides, so it finds none of them. */
+    /** Marks the order as a quote. Many sides share a quote's id, so the id is not indexed. */
     void setQuoteId(String quoteId) {
         clientOrderIds.add(quoteId);
         quote = true;
@@ -232,7 +232,7 @@ public final class VenueOrder {
         expiry = next.expiryIfEnteredAt(now);
     }
 
-    /** A negative quantity takes a trade back. */
+    /** Adds a trade to the totals. A negative quantity takes a trade back. */
     void addTraded(long quantity, long price) {
         cumQuantity += quantity;
         notional = notional.add(value(quantity, price));

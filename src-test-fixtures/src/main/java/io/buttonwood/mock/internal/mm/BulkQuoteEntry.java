@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one bulk quote: judges the whole, then each side, answers, and only then lets the sides trade. */
+/** Takes one bulk quote: checks the whole, then each side, answers, and only then lets the sides trade. */
 final class BulkQuoteEntry {
     private static final int MOST_SIDES = 300;
 
@@ -66,7 +66,7 @@ final class BulkQuoteEntry {
         }
     }
 
-    /** Rejects the sides that come before it. */
+    /** Returns the series of the first side that names a listed one, or null. The sides before it are rejected. */
     private @Nullable Series firstListedSeries() {
         for (int i = 0; i < request.entries(); i++) {
             try {

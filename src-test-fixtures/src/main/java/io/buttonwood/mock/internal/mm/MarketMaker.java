@@ -37,7 +37,7 @@ public final class MarketMaker {
         permitted = Set.copyOf(underlyings)::contains;
     }
 
-    /** In the underlying that a client names. */
+    /** Returns its book in an underlying that a client names, if it may quote there. */
     QuoteBook appointment(String underlying) throws BinaryReject {
         require(!underlying.isEmpty(), RejectCode.INVALID_UNDERLYING, "no underlying symbol");
         require(table.underlyings().contains(underlying), RejectCode.UNKNOWN_UNDERLYING, "unknown underlying");
@@ -47,12 +47,12 @@ public final class MarketMaker {
         return bookIn(underlying);
     }
 
-    /** In each underlying that it may quote. */
+    /** Returns its book in each underlying that it may quote. */
     List<QuoteBook> permittedBooks() {
         return table.underlyings().stream().filter(permitted).map(this::bookIn).toList();
     }
 
-    /** Those that have been named so far. */
+    /** Returns the books that exist so far. Each is created when it is first needed. */
     Collection<QuoteBook> books() {
         return books.values();
     }
@@ -61,7 +61,7 @@ public final class MarketMaker {
         globalLimit = limit;
     }
 
-    /** A breach of one underlying's limit, which counts towards the global one. */
+    /** Handles a breach of one underlying's limit, which counts towards the global limit. */
     void breach(QuoteBook book, MmSession alerted) {
         book.breach(RejectCode.RISK_LIMIT_EXCEEDED, alerted);
         if (breaches.add(venue.clock().monotonicNanos(), 1) >= globalLimit) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a test can see of the market makers, and do to them. A command that makes no sense throws. */
+/** A test's queries and commands about market makers. A command that makes no sense throws. */
 public record MmCommands(MmGateway gateway, Market market) {
 
     public List<MockQuote> quotes() {

@@ -47,17 +47,17 @@ record MmReports(SeriesTable table, VenueContext venue, Outbox outbox) {
                 .set("Side", quote.sideCode()));
     }
 
-    /** One side is gone. */
+    /** Reports that one side has been taken down. */
     void acknowledgeTakedown(Quote quote, int code) {
         outbox.write(seriesAck(quote.book(), quote.series(), code).set("Side", quote.sideCode()));
     }
 
-    /** Both sides of a series are gone. */
+    /** Reports that both sides of a series have been taken down. */
     void acknowledgeTakedown(QuoteBook book, Series series, int code) {
         outbox.write(seriesAck(book, series, code));
     }
 
-    /** A whole underlying is gone. */
+    /** Reports, for each of its groups, that a whole underlying has been taken down. */
     void acknowledgeTakedown(QuoteBook book, int code) {
         book.groups()
                 .forEach(group -> outbox.write(

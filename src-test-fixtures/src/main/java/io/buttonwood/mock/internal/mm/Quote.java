@@ -17,7 +17,7 @@ record Quote(QuoteBook book, MmSession session, Series series, Side side, int id
         implements Terms.Source {
     static final long CENT = Price.of("0.01");
 
-    /** Where a market maker can have one quote. */
+    /** A series, by its position in the table, and a side. A market maker has at most one quote for each. */
     record Key(int position, Side side) {}
 
     static Quote of(VenueOrder order) {

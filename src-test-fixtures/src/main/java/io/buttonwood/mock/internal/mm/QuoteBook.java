@@ -36,10 +36,10 @@ final class QuoteBook {
     private long riskLimit;
     private MatchRules.SelfTrade selfTrade = MatchRules.SelfTrade.CANCEL_OLDEST;
 
-    /** The code that rejects a bulk quote; success while quoting is enabled. */
+    /** The code with which a bulk quote is rejected, or {@code SUCCESS} while quoting is enabled. */
     private int rejectCode = RejectCode.SUCCESS;
 
-    /** The groups are a view, to which the table may add. */
+    /** Creates an empty book. The groups are a live view, to which the series table may add. */
     QuoteBook(MarketMaker maker, String underlying, Set<Integer> groups, VenueContext venue) {
         this.maker = maker;
         this.underlying = underlying;
@@ -83,7 +83,7 @@ final class QuoteBook {
         withdraw(quote -> true);
     }
 
-    /** Disables, and alerts the login. */
+    /** Disables quoting, and sends the login a risk alert for each group. */
     void breach(int code, MmSession alerted) {
         disable(code);
         groups.forEach(group -> alerted.outbox().write(describe(MmLayouts.RISK_ALERT, group)));
@@ -146,7 +146,7 @@ final class QuoteBook {
                 .forEach(this::withdraw);
     }
 
-    /** A bust may name an old quote, whose place another has taken. */
+    /** Follows a change to a quote. A bust may name an old quote, which must not remove its successor. */
     void track(VenueOrder order) {
         if (order.isOpen()) {
             quotes.put(Quote.of(order).key(), order);

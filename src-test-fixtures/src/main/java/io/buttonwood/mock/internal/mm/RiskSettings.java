@@ -9,7 +9,7 @@ import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.function.Supplier;
 
-/** One login's risk and self-trade requests. Success is acknowledged for each group, and a rejection once. */
+/** Handles a login's risk and self-trade requests. Success is acknowledged for each group, and a reject once. */
 record RiskSettings(MmGateway gateway, VenueContext venue, MmSession session) {
     private static final int HIGHEST_RISK_LIMIT = 20_000;
 

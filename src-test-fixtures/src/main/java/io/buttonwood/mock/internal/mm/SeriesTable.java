@@ -91,7 +91,7 @@ public final class SeriesTable {
         return rows.isEmpty() ? 0 : base + rows.size();
     }
 
-    /** The series with an index that a client has sent. */
+    /** Returns the series with an index that a client has sent. */
     Series find(long index) throws BinaryReject {
         require(index >= 0, RejectCode.INVALID_VALUE, "negative series index");
         require(
@@ -102,13 +102,13 @@ public final class SeriesTable {
         return at((int) index - base);
     }
 
-    /** How many rows a client has, given the last index that it states; -1 if it wants none. */
+    /** Returns how many rows a client has, from the last index that it states, or -1 if it wants none. */
     int rowsKnown(long lastIndex) throws BinaryReject {
         require(lastIndex >= -1, RejectCode.INVALID_SERIES, "series index not in today's range");
         return lastIndex <= 0 ? (int) lastIndex : find(lastIndex).position();
     }
 
-    /** The series that a test names. */
+    /** Returns the series of an option that a test names. */
     Series listed(Option option) {
         Series series = byContract.get(Series.Contract.of(option));
         if (series == null) {
@@ -125,7 +125,7 @@ public final class SeriesTable {
         return groups.getOrDefault(underlying, Set.of());
     }
 
-    /** They expire in the last year that an option symbol can name, so they are good on any date. */
+    /** Makes default series. They expire in the last year that a symbol can name, and are thus valid on any date. */
     private static List<Option> defaults(String root, String... strikes) {
         return Stream.of(strikes)
                 .flatMap(strike -> Stream.of("C" + strike, "P" + strike))

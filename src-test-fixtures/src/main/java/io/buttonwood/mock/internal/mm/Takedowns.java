@@ -6,7 +6,7 @@ import io.buttonwood.mock.internal.binary.BinaryMessage;
 import io.buttonwood.mock.internal.binary.BinaryReject;
 import io.buttonwood.mock.internal.venue.VenueContext;
 
-/** One login's takedowns, by series, group, underlying or market maker. */
+/** Handles one login's takedowns, by series, group, underlying or market maker. */
 record Takedowns(MmGateway gateway, VenueContext venue, MmSession session) {
     void onRequest(BinaryMessage request) {
         try {

@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Pairs of allocation requests, and what the Trade Ops Portal does with them. */
+/** Handles pairs of allocation requests, and plays the Trade Ops Portal, which approves and adjusts them. */
 public final class Allocations {
     private record PairId(Login login, String mpid, String dealId) {}
 
@@ -38,7 +38,7 @@ public final class Allocations {
         boolean pending;
         String dealId = "";
         long price;
-        /** What a cancel of each side refers to: the trade at first, and after an adjustment the allocation before. */
+        /** The ExecRefID for a cancel of each side: the trade's id, or after an adjustment the last allocation's. */
         final List<String> refersTo = new ArrayList<>();
 
         Pair(ReportedTrade reported, List<FixMessage> sides) {
@@ -79,7 +79,7 @@ public final class Allocations {
         this.trades = trades;
     }
 
-    /** The ClOrdID of the first request of each pair that waits, oldest first. */
+    /** Returns the ClOrdID of the first request of each pair that waits, oldest first. */
     public List<String> pending() {
         return pairs.stream()
                 .filter(pair -> pair.pending)
@@ -104,7 +104,7 @@ public final class Allocations {
         refill(pair);
     }
 
-    /** From now on, the trades made so far can no longer be allocated over FIX. */
+    /** Ends the allocation period: the trades made so far can no longer be allocated over FIX. */
     public void endPeriod() {
         closedToAllocation.addAll(trades.floorTrades());
     }
@@ -115,7 +115,7 @@ public final class Allocations {
         usedIds.clear();
     }
 
-    /** The first request of a pair waits unanswered, and both are judged when the second comes. */
+    /** Takes one side of a pair. The first waits unanswered, and both are checked when the second comes. */
     void onRequest(Login login, FixMessage request) {
         PairId id = new PairId(login, request.text(Tag.ON_BEHALF_OF_COMP_ID), request.text(Tag.DEAL_ID));
         FixMessage first = unpaired.remove(id);
@@ -140,7 +140,7 @@ public final class Allocations {
         }
     }
 
-    /** A bust or a correction cancels the trade's allocations. After a correction, those that still fit are made anew. */
+    /** Cancels the allocations of a busted or corrected trade. Those that fit a corrected trade are made again. */
     void onAmended(ReportedTrade reported) {
         long room = reported.trade().busted() ? 0 : reported.quantity();
         for (Pair pair : pairsOf(reported)) {
@@ -254,7 +254,7 @@ public final class Allocations {
                         .set(Tag.TEXT, ReasonCodes.textOf(refusal))));
     }
 
-    /** Returns the ExecID of each side. */
+    /** Reports both sides as filled, and returns the ExecID of each. */
     private List<String> fill(Pair pair, BiConsumer<Login, OutboundMessage> send) {
         pair.dealId = venue.market().nextExecId();
         pair.price = pair.reported.price();
@@ -294,7 +294,7 @@ public final class Allocations {
         return TradeReports.withContra(reply, pair.sides.get(1 - side));
     }
 
-    /** A side's clearing is its own, and never the order's. */
+    /** Begins the report of one side. Its clearing fields come from its request, and never from the order. */
     private OutboundMessage describe(Pair pair, FixMessage side) {
         VenueOrder order = pair.reported.order();
         return OrderReports.leg(order, pair.reported.leg())

@@ -132,7 +132,7 @@ final class BulkCancels {
         };
     }
 
-    /** GTC, IOC, open outcry and direct offering orders are always spared. */
+    /** Cancels the open orders in a scope. GTC, IOC, open outcry and direct offering orders are always spared. */
     private void cancel(CancelCause cause, Predicate<ClientOrder> scope) {
         for (VenueOrder order : ClientOrder.openOrders(venue)) {
             ClientOrder clientOrder = ClientOrder.of(order);

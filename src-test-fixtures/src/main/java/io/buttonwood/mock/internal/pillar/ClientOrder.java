@@ -14,7 +14,7 @@ record ClientOrder(Login login, FixMessage message) implements Terms.Source {
         return (ClientOrder) order.terms().source();
     }
 
-    /** Clients' open orders, oldest first. */
+    /** Returns the clients' open orders, oldest first. */
     static List<VenueOrder> openOrders(VenueContext venue) {
         return venue.market().openOrders().stream()
                 .filter(order -> order.terms().source() instanceof ClientOrder)

@@ -15,7 +15,7 @@ import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.pillar.message.Mic;
 import io.buttonwood.mock.internal.pillar.message.PillarFields;
 
-/** The rules of an equity order beyond its single values. */
+/** Checks the rules that span an equity order's fields, and reads its terms. */
 final class EquityOrders {
     private static final long MOST_SHARES = 5_000_000;
     private static final long MOST_IN_AUCTION_OR_CROSS = 25_000_000;

@@ -21,11 +21,11 @@ import io.buttonwood.mock.internal.pillar.message.RequestType;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.List;
 
-/** A floor broker's trade requests and FLEX price requests. */
+/** Handles a floor broker's trade requests and FLEX price requests. */
 record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial official, TradeReports trades) {
     private static final long HIGHEST_DOLLARS = 1_000_000_000 * Price.ONE - PillarFields.CENT;
 
-    /** The open outcry order that a trade, FLEX price or allocation request is about. */
+    /** Returns the open outcry order that a trade, FLEX price or allocation request is about. */
     static VenueOrder orderOf(Login login, FixMessage request) throws Refusal {
         VenueOrder order = login.requireOrder(request);
         require(order.isOnFloor(), Tag.ORIG_CL_ORD_ID, "names no open outcry order");
@@ -34,7 +34,7 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
         return order;
     }
 
-    /** An answer to a trade or allocation request that tells of no trade, with the order's fields if there is one. */
+    /** Builds a reply that reports no trade to a trade or allocation request. It has the order's fields, if any. */
     static OutboundMessage reply(Login login, FixMessage request, String status) {
         VenueOrder order = login.findOrder(request);
         OutboundMessage reply = PillarMessages.report(request);
@@ -47,7 +47,7 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
         return reply.status(status).set(Tag.DEAL_ID, "").set(Tag.REF_DEAL_ID, "");
     }
 
-    /** The trade that tag 30002 names, which must be this order's. */
+    /** Returns the trade that tag 30002 names, which must be this order's. */
     ReportedTrade tradeOf(VenueOrder order, FixMessage request, int code) throws Refusal {
         ReportedTrade reported = trades.floorTrade(request.text(Tag.REF_DEAL_ID));
         if (reported == null || !reported.order().equals(order)) {
@@ -128,7 +128,7 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
         reported.settle(request);
     }
 
-    /** -1 if the request gives no series of the order. */
+    /** Returns the index of the leg whose series a request gives, or -1 if there is none. */
     private static int legOf(VenueOrder order, FixMessage request) {
         try {
             return order.instruments().indexOf(PillarFields.series(request));

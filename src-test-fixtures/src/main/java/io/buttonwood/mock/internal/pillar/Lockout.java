@@ -12,7 +12,7 @@ final class Lockout {
     private int rejects;
     private Instant end = Instant.MIN;
 
-    /** Says whether this begins a lockout. */
+    /** Counts logon attempts and rejects, and returns whether they begin a lockout. */
     boolean count(int moreAttempts, int moreRejects, Instant now) {
         attempts += moreAttempts;
         rejects += moreRejects;

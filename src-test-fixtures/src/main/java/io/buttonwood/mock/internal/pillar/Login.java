@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One SenderCompID: its market, its settings, and its client ids under each MPID. */
+/** One SenderCompID on Pillar: its market, its settings, and its client ids under each MPID. */
 public final class Login implements FixDialect.Application {
     private final PillarGateway gateway;
     private final VenueContext venue;
@@ -44,7 +44,7 @@ public final class Login implements FixDialect.Application {
     public void onLogon(FixMessage logon) {
         session.useCompId(logon.text(Tag.TARGET_COMP_ID));
         hasMarket = true;
-        // The equities gateway alone keeps a logon's settings for the day.
+        // Only the equities gateway keeps a logon's settings for the rest of the day.
         settings = (market().isOptions() ? defaults : settings).with(logon.text(Tag.RAW_DATA));
     }
 
@@ -76,7 +76,7 @@ public final class Login implements FixDialect.Application {
         return lockout;
     }
 
-    /** Until its first logon, the gateway's first market. */
+    /** Returns the login's market. Before its first logon, that is the gateway's first market. */
     Mic market() {
         return Mic.valueOf(session.compId());
     }
@@ -94,7 +94,7 @@ public final class Login implements FixDialect.Application {
         settings = next;
     }
 
-    /** Empty unless self-trade prevention goes by it. */
+    /** Returns the ClientID (109) that its self-trade prevention goes by, or the empty string. */
     String clientId() {
         return clientId;
     }
@@ -103,7 +103,7 @@ public final class Login implements FixDialect.Application {
         clientId = id;
     }
 
-    /** Whether the message that is being answered had to wait. */
+    /** Returns whether the message that is being answered had to wait for the rate limit. */
     boolean throttled() {
         return throttled;
     }
@@ -112,7 +112,7 @@ public final class Login implements FixDialect.Application {
         throttled = on;
     }
 
-    /** Ends any earlier connection. A logon beside a live one is a move to the other address. */
+    /** Ends any earlier connection. A logon while another is live counts as a move to the other address. */
     void endEarlierConnection() {
         boolean live = session.isLoggedOn();
         session.logOut("logged on elsewhere");
@@ -121,7 +121,7 @@ public final class Login implements FixDialect.Application {
         }
     }
 
-    /** Forgets the session messages, each way, since the last application message. */
+    /** Takes both sequence numbers back to just after the last application message. */
     void resumeNumbers() {
         session.rewindToLastStored();
         session.expect(lastRequestNumber + 1);
@@ -137,7 +137,7 @@ public final class Login implements FixDialect.Application {
         settings = defaults;
     }
 
-    /** Only orders that both ask for self-trade prevention are kept apart, so the others have no key. */
+    /** Reads an order's match rules. Self-trade prevention applies only if both orders ask for it. */
     MatchRules handling(FixMessage order, boolean outsideBook) {
         MatchRules.SelfTrade rule = MatchRules.SelfTrade.of(
                 order.is(Tag.NO_SELF_TRADE, "", "0") ? settings.selfTrade() : order.text(Tag.NO_SELF_TRADE));
@@ -156,7 +156,7 @@ public final class Login implements FixDialect.Application {
                 request.text(Tag.ON_BEHALF_OF_COMP_ID), mpid -> venue.market().addTrader(name(), gateway::onReport));
     }
 
-    /** Pillar refuses only the id of an open order. Using another twice breaks the firm's duty, but works. */
+    /** Refuses the id of an open order. Any other id that has been used is a violation, but is freed for reuse. */
     void freeId(FixMessage request) throws Refusal {
         String id = request.text(Tag.CL_ORD_ID);
         Trader trader = trader(request);
@@ -175,13 +175,13 @@ public final class Login implements FixDialect.Application {
         trader(request).useId(request.text(Tag.CL_ORD_ID));
     }
 
-    /** The order that tag 41 names, if any. */
+    /** Returns the order that tag 41 names, or null. */
     @Nullable
     VenueOrder findOrder(FixMessage request) {
         return trader(request).order(request.text(Tag.ORIG_CL_ORD_ID));
     }
 
-    /** The order that tag 41 must name, open or not. */
+    /** Returns the order that tag 41 names, open or not, and refuses the request if there is none. */
     VenueOrder requireOrder(FixMessage request) throws Refusal {
         String id = request.text(Tag.ORIG_CL_ORD_ID);
         VenueOrder order = findOrder(request);

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
 
-/** The rules of an option order beyond its single values: single or complex, electronic, open outcry or a cross's side. */
+/** Checks the rules that span an option order's fields, and reads its terms. It serves every kind of option order. */
 final class OptionOrders {
     static final int MOST_CONTRACTS = 999_999;
 
@@ -81,14 +81,14 @@ final class OptionOrders {
                 spread);
     }
 
-    /** A cabinet order's prices are a cent or less, to any of the eight decimals. */
+    /** Reads an option price. That of a cabinet order is a cent or less, with up to eight decimals. */
     static long premium(FixMessage order, FixMessage message, int tag) throws Refusal {
         return order.is(Tag.SPECIAL_ORD_TYPE, "9")
                 ? PillarFields.price(message, tag, 1, PillarFields.CENT)
                 : PillarFields.premium(message, tag);
     }
 
-    /** An order that is priced as a percentage has no limit in dollars. */
+    /** Checks and returns the limit price. An order that is priced as a percentage has none. */
     private static long limit(FixMessage order) throws Refusal {
         long given = PillarFields.decimal(order, Tag.PRICE);
         if (order.has(Tag.PERCENTAGE_PRICE)) {

@@ -20,7 +20,7 @@ import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells of everything that happens to an order but its trades. */
+/** Reports everything that happens to an order, except its trades. */
 final class OrderReports {
     static final String DEFAULT_CLEARING_NUMBER = "999";
 
@@ -33,7 +33,7 @@ final class OrderReports {
     private final VenueContext venue;
     private final ReportSender sender;
 
-    /** Tells of the change that a command is making, in place of the usual report. */
+    /** While a command changes an order, sends the report that takes the place of the usual one. */
     private @Nullable Consumer<VenueOrder> reportOverride;
 
     OrderReports(VenueContext venue, ReportSender sender) {
@@ -41,7 +41,7 @@ final class OrderReports {
         this.sender = sender;
     }
 
-    /** The order as it stands: a single one, or a complex one without its legs. */
+    /** Begins a report of an order as it stands: a single order, or a complex one without its legs. */
     private static OutboundMessage parent(VenueOrder order) {
         ClientOrder clientOrder = ClientOrder.of(order);
         FixMessage message = clientOrder.message();
@@ -66,7 +66,7 @@ final class OrderReports {
         return reply;
     }
 
-    /** One leg of a complex order, in contracts. A single order is its own only leg. */
+    /** Begins a report of one leg, in contracts. A single order is its own only leg. */
     static OutboundMessage leg(VenueOrder order, int leg) {
         if (!order.terms().isSpread()) {
             return parent(order);
@@ -120,7 +120,7 @@ final class OrderReports {
         sender.send(ClientOrder.of(order).login(), reply);
     }
 
-    /** Makes one change to an order, and tells of it in this way. */
+    /** Makes one change to an order, and sends the given report in place of the usual one. */
     void reportAs(Consumer<VenueOrder> report, Runnable change) {
         reportOverride = report;
         try {
@@ -136,7 +136,7 @@ final class OrderReports {
                 () -> venue.market().cancel(order, CancelCause.EXCHANGE));
     }
 
-    /** Ends an order that was accepted with a reject. */
+    /** Rejects an order that has already been accepted. */
     void rejectLate(VenueOrder order, String status, String reason) {
         reportAs(
                 ended -> sendParent(ended, reply -> reply.status(status).set(Tag.TEXT, reason)),
@@ -202,7 +202,7 @@ final class OrderReports {
         }
     }
 
-    /** On equities, cancel both and decrement report the trade that they prevented. Returns its quantity. */
+    /** Reports the trade that "cancel both" or "decrement" prevented, on equities. Returns its quantity, or 0. */
     private long sendBillableCancel(Report report) {
         VenueOrder order = report.order();
         Report.PreventedTrade prevented = report.prevented();

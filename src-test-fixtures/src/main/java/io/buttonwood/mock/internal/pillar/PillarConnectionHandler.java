@@ -22,7 +22,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** One connection: admits its logon, reads at Pillar's rate, and applies Pillar's rules for sequence numbers. */
+/** Handles one connection: admits its logon, and applies Pillar's rate limit and rules for sequence numbers. */
 final class PillarConnectionHandler implements ConnectionHandler {
     private static final int MESSAGES_IN_100_MS = 500;
     private static final int MOST_WAITING = 100_000;
@@ -106,7 +106,7 @@ final class PillarConnectionHandler implements ConnectionHandler {
         }
     }
 
-    /** If not, the client has been told why. */
+    /** Checks a logon. If it fails, tells the client why and returns false. */
     private boolean admits(Login login, FixMessage logon) {
         FixSession standIn = copyForReject(login, logon);
         String unreadable = HeaderCheck.unreadable(logon, standIn);
@@ -180,7 +180,7 @@ final class PillarConnectionHandler implements ConnectionHandler {
         locksOut(state.login(), 0, message);
     }
 
-    /** A message beyond a gap is not kept. */
+    /** Acts on a message by its sequence number. Unlike standard FIX, Pillar drops a message beyond a gap. */
     private void sequence(FixMessage message, LoggedOn state) {
         FixSession session = state.session();
         int number = message.sequenceNumber();
@@ -203,7 +203,7 @@ final class PillarConnectionHandler implements ConnectionHandler {
         }
     }
 
-    /** The request has no end, so one serves for all that was on its way. */
+    /** Asks for a resend at most once a second for each gap. One open-ended request covers all that was in flight. */
     private void askForGap(FixSession session) {
         long now = venue.clock().monotonicNanos();
         if (askedFrom != session.expected() || now - askedNanos >= ASK_AGAIN_NANOS) {

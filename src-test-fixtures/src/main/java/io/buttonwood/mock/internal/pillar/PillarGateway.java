@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A Pillar FIX gateway, for options or for equities: its logins, its desks, and the ways in which it can fail. */
+/** A Pillar FIX gateway, for options or equities: its logins, its request handlers, and the ways it can fail. */
 public final class PillarGateway implements Gateway {
     private static final String LOGIN = "CLIENT";
     private static final String FIRM = "ABCD";
@@ -160,7 +160,7 @@ public final class PillarGateway implements Gateway {
         unsolicited.load(login(login), FIRM, id, series, side, quantity, price);
     }
 
-    /** {@code dropLines} ends every connection. The cancels that this brings are numbered as the backup would. */
+    /** Fails over. The numbers go back first, so that cancels on disconnect are numbered as by the backup. */
     public void failOver(Runnable dropConnections) {
         for (Login login : logins.values()) {
             login.session().detach();
@@ -187,7 +187,7 @@ public final class PillarGateway implements Gateway {
         }
     }
 
-    /** Whether or not it has ever connected. */
+    /** Returns a login, and creates it if it has never connected. */
     public Login login(String name) {
         return logins.computeIfAbsent(name, any -> new Login(this, venue, name, markets.get(0)));
     }

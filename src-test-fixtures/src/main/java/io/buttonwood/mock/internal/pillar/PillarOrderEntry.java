@@ -23,9 +23,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
-/** Orders, cancels and replaces, in the steps that both gateways share. */
+/** Handles orders, cancels and replaces, for both options and equities. */
 record PillarOrderEntry(VenueContext venue, OrderReports reports, BulkCancels bulkCancels, TradingOfficial official) {
-    /** What may differ between an order and a request that only modifies it. */
+    /** The tags in which a replace may differ from its order and still count as a modify. */
     private static final Set<Integer> MODIFIABLE = Set.of(
             Tag.BODY_LENGTH,
             Tag.CHECK_SUM,
@@ -45,7 +45,7 @@ record PillarOrderEntry(VenueContext venue, OrderReports reports, BulkCancels bu
             Tag.ORIG_SENDING_TIME,
             Tag.LOCATE_BROKER,
             Tag.AUCTION_ID);
-    /** Compared as numbers, in the terms. */
+    /** The tags that are compared as numbers, through the terms, and not as text. */
     private static final Set<Integer> PRICES = Set.of(Tag.PRICE, Tag.STOP_PX, Tag.STRIKE_PRICE, Tag.LEG_STRIKE_PRICE);
 
     void onOrder(Login login, RequestType type, FixMessage order) {

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The session layer's messages, which both specifications share, and the structure of the application's. */
+/** The session rules that both Pillar specifications share, and the check of each request's structure. */
 final class PillarSessionRules implements SessionRules {
     static final int ACTIVE = 0;
     static final int LOGGED_OUT = 4;
@@ -54,7 +54,7 @@ final class PillarSessionRules implements SessionRules {
                 .matching(settingsPattern(), Tag.RAW_DATA);
     }
 
-    /** The form of tag 96. */
+    /** Returns the pattern that tag 96 must match. */
     String settingsPattern() {
         return options ? "[012][012][TNOC][04-8]" : "[012][01][TNOCD]";
     }
@@ -159,7 +159,7 @@ final class PillarSessionRules implements SessionRules {
                 : null;
     }
 
-    /** Each group's first tag comes straight after its counter. */
+    /** Checks that each group's first tag comes straight after its counter. */
     private static @Nullable SessionError groupError(FixMessage message, RequestType type) {
         List<FixMessage.Entry> entries = message.entries();
         for (int i = 1; i < entries.size(); i++) {

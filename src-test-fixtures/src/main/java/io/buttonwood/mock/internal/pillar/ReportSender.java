@@ -57,7 +57,7 @@ public final class ReportSender {
         write(owner, reply.set(Tag.FLOW_INDICATOR, reply.isExecutionReport() ? (owner.throttled() ? "1" : "0") : ""));
     }
 
-    /** A copy is a message of its own, so it has its own ExecID. This uses the reply up. */
+    /** Sends the copies, whose ExecID and ExecRefID begin with D. This changes the message, so send it last. */
     void sendToDropCopies(Login owner, OutboundMessage reply) {
         assignExecId(reply);
         for (int tag : List.of(Tag.EXEC_ID, Tag.EXEC_REF_ID)) {
@@ -73,7 +73,7 @@ public final class ReportSender {
         });
     }
 
-    /** The FLEX price update alone has neither ExecTransType nor ExecID. */
+    /** Gives an execution report an ExecID if it has none. Only the FLEX price update goes without. */
     private void assignExecId(OutboundMessage reply) {
         if (reply.get(Tag.EXEC_ID).isEmpty() && !reply.get(Tag.EXEC_TRANS_TYPE).isEmpty()) {
             reply.set(Tag.EXEC_ID, venue.market().nextExecId());

@@ -18,7 +18,7 @@ final class ReportedTrade {
     /** The FLEX price request that has put its percentages into dollars. */
     private @Nullable FixMessage flexPrice;
 
-    /** The request is empty unless a floor broker asked for the trade. */
+    /** Records a new trade. The request is empty unless a floor broker asked for the trade. */
     ReportedTrade(Trade trade, FixMessage request) {
         this.trade = trade;
         this.request = request;
@@ -38,12 +38,12 @@ final class ReportedTrade {
         return trade.order().parent();
     }
 
-    /** Which of its order's legs a floor trade is for. */
+    /** Returns the index of the leg that a floor trade is for. */
     int leg() {
         return order().instruments().indexOf(trade.order().terms().instrument());
     }
 
-    /** How often it has been corrected. */
+    /** Returns how often the trade has been corrected. */
     int revision() {
         return revision;
     }
@@ -52,7 +52,7 @@ final class ReportedTrade {
         return quantity;
     }
 
-    /** A percentage, while it {@link #isPricedInPercent}. */
+    /** Returns the price, which is a percentage while the trade {@link #isPricedInPercent}. */
     long price() {
         return price;
     }
@@ -77,7 +77,7 @@ final class ReportedTrade {
         price = trade.price();
     }
 
-    /** The series of a floor trade, with its strike in dollars once that is known. */
+    /** Returns the series of a floor trade, with its strike in dollars once that is known. */
     FixMessage series() {
         FixMessage ordered =
                 PillarFields.seriesFields(ClientOrder.of(order()).message()).get(leg());

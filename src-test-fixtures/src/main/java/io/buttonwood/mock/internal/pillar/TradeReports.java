@@ -19,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tells of fills, busts and corrections, and gives each trade its DealID. */
+/** Reports fills, busts and corrections, and gives each trade its DealID. */
 final class TradeReports {
     static final int FILL = 0;
     static final int BUST = 1;
@@ -50,7 +50,7 @@ final class TradeReports {
         venue.market().commands().fill(order, quantity, price);
     }
 
-    /** By any DealID that it has had. */
+    /** Finds a floor trade by any DealID that it has had. */
     @Nullable
     ReportedTrade floorTrade(String dealId) {
         return floorTrades.get(dealId);
@@ -60,7 +60,7 @@ final class TradeReports {
         return floorTrades.values();
     }
 
-    /** The first DealID of a floor trade. */
+    /** Returns the first DealID of a floor trade. */
     String originalId(ReportedTrade reported) {
         return dealId(reported, reported.leg(), 0);
     }
@@ -120,7 +120,7 @@ final class TradeReports {
         }
     }
 
-    /** The open outcry table has no ExecRefID, so only a drop copy gets that. */
+    /** Reports a floor trade. The open outcry table has no ExecRefID, so only a drop copy gets that. */
     private void sendFloorTrade(ReportedTrade reported, int transaction, String execId, String refersTo) {
         VenueOrder order = reported.order();
         Login login = ClientOrder.of(order).login();
@@ -181,7 +181,7 @@ final class TradeReports {
                 : ANONYMOUS;
     }
 
-    /** The same on both sides, whatever the order of their legs. */
+    /** Returns a leg's DealID, which is the same on both sides, whatever the order of their legs. */
     private String dealId(ReportedTrade reported, int leg, int revision) {
         return dealIds.computeIfAbsent(
                 new DealKey(

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The trading official, who decides whether an open outcry order may trade, and whether the book must be cleared. */
 public final class TradingOfficial {
-    /** Where one order stands. */
+    /** What the official has decided about one order. */
     private static final class Approval {
         boolean announced;
         boolean approved;
@@ -110,7 +110,7 @@ public final class TradingOfficial {
         reports.rejectLate(order, asR ? ExecType.OFFICIAL_REJECTED : ExecType.REJECTED, ReasonCodes.OFFICIAL_REJECTED);
     }
 
-    /** Even if the trade has been busted since. */
+    /** Returns whether any of an order has traded, even if the trade has since been busted. */
     static boolean hasTraded(VenueOrder order) {
         List<Leg> legs = order.legs();
         long quantity = order.terms().quantity();
@@ -120,7 +120,7 @@ public final class TradingOfficial {
                                 < quantity * legs.get(leg).ratio());
     }
 
-    /** A new order, or a replacement, which starts again unannounced. */
+    /** Takes a new or replaced order. Either starts unannounced. */
     void onOrder(VenueOrder order) {
         approvals.put(order, new Approval());
         if (approvesAutomatically || venue.market().commands().fillsAutomatically()) {
@@ -135,14 +135,14 @@ public final class TradingOfficial {
                 "too late: it is approved");
     }
 
-    /** An approval may be withdrawn while a request is on its way, but one that was never given is the client's fault. */
+    /** Requires an approval. The client is to blame if there never was one, but not if it has been withdrawn. */
     void checkApproved(VenueOrder order) throws Refusal {
         Approval approval = standing(order);
         requireRule(approval.approvedAt != null, ReasonCodes.NOT_APPROVED, "the order is not approved");
         requireInTime(approval.approved, ReasonCodes.NOT_APPROVED, "the approval is withdrawn");
     }
 
-    /** Empty for an order that a command filled unapproved. */
+    /** Returns the time of the approval, or the empty string if a command filled the order without one. */
     String approvalTime(VenueOrder order) {
         Instant time = standing(order).approvedAt;
         return time == null ? "" : FixTime.format(time);

@@ -20,7 +20,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
 import java.util.Set;
 
-/** What the venue does to resting orders unasked: the end of the day, restatements, repricing and replenishment. */
+/** Changes resting orders with no request: done for day, restatement, repricing and replenishment. */
 public final class UnsolicitedReports {
     private static final int REPRICING = 3;
     private static final int NEW_ORDER_ID = 2;
@@ -35,7 +35,7 @@ public final class UnsolicitedReports {
         this.reports = reports;
     }
 
-    /** A good-till-cancel order is told so too, once a day, but stays open unless a series of it has expired. */
+    /** Reports every order done for the day, once. A good-till-cancel one stays open until a series of it expires. */
     public void doneForDay() {
         endDay(venue.today());
     }
@@ -54,7 +54,7 @@ public final class UnsolicitedReports {
         reports.rejectLate(order, ExecType.REJECTED, ReasonCodes.CORPORATE_ACTION);
     }
 
-    /** The order keeps its limit. It is cancelled if tag 20003 asks for that instead. */
+    /** Reports a new working price, and leaves the limit. Tag 20003 may ask for a cancel instead. */
     public void reprice(VenueOrder order, long workingPrice) {
         MarketCommands.requireOpen(order);
         ClientOrder clientOrder = ClientOrder.of(order);
@@ -143,7 +143,7 @@ public final class UnsolicitedReports {
         });
     }
 
-    /** Both kinds of update say that the order is new and has nothing open. */
+    /** Marks a repricing or priority update. Both say that the order is new and has nothing open. */
     private static OutboundMessage update(OutboundMessage reply, long quantity) {
         return reply.status(ExecType.NEW).set(Tag.ORDER_QTY, quantity).set(Tag.LEAVES_QTY, 0);
     }

@@ -10,7 +10,7 @@ import io.buttonwood.mock.internal.venue.Gateway;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.List;
 
-/** Standard FIX, for stocks and single options. */
+/** The two gateways for standard FIX, which trade stocks and single options. */
 public enum PlainFix {
     FIX42,
     FIX44;

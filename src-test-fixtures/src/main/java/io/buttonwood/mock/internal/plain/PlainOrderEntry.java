@@ -10,7 +10,7 @@ import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Trader;
 import io.buttonwood.mock.internal.venue.VenueContext;
 
-/** One login's orders, cancels and replaces on plain FIX. */
+/** Handles one login's orders, cancels and replaces on plain FIX. */
 final class PlainOrderEntry implements FixDialect.Application {
     private final FixSession session;
     private final Market market;
@@ -31,7 +31,7 @@ final class PlainOrderEntry implements FixDialect.Application {
     public boolean onMessage(FixMessage message) {
         String id = message.text(Tag.CL_ORD_ID);
         if (message.flag(Tag.POSS_RESEND) && trader.hasUsed(id)) {
-            // The client has said that this may be a repeat, and it is.
+            // The client marked this as a possible resend, and the venue has had it.
             return true;
         }
         try {

@@ -78,7 +78,7 @@ final class PlainReports {
         return totals(body, order).add(Tag.TEXT, report.text());
     }
 
-    /** The reject of a duplicate gives the state of the order that has the id, which lives on. */
+    /** Builds an order's reject. For a duplicate id it shows the state of the earlier order, which is not affected. */
     Body orderReject(FixMessage message, Refusal refusal, @Nullable VenueOrder order) {
         Map<String, String> request = message.asSource().fields();
         int reason = switch (refusal.reason()) {

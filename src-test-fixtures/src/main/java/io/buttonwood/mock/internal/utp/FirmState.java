@@ -14,7 +14,7 @@ public final class FirmState {
     private final Set<String> blocked = new HashSet<>();
     private final Set<VenueOrder> open = new LinkedHashSet<>();
 
-    /** Says whether the id was free. */
+    /** Marks a client id as used, and returns whether it was free. */
     boolean use(String firm, String clientOrderId) {
         return used.add(new Id(firm, clientOrderId));
     }
@@ -39,7 +39,7 @@ public final class FirmState {
         }
     }
 
-    /** A copy, oldest first. */
+    /** Returns a copy of the open orders, oldest first. */
     List<VenueOrder> openOrders() {
         return List.copyOf(open);
     }

@@ -15,7 +15,7 @@ import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.function.Predicate;
 
-/** One login's orders, replaces, cancels, reductions and bulk cancels. */
+/** Handles one login's orders, replaces, cancels, reductions and bulk cancels. */
 final class UtpOrderEntry {
     private static final int TOO_LATE = 0;
     private static final int UNKNOWN_ORDER = 1;

@@ -22,7 +22,7 @@ final class UtpOrderRules {
     private static final long RETAIL_TICK = Price.of("0.001");
     private static final long HIGHEST_PILLAR_PRICE = Price.of("999999.99");
 
-    /** By bit of StatusIndicators. */
+    /** The fields whose zero StatusIndicators can mark as a real value, in the order of its bits. */
     private static final List<String> MAY_BE_ZERO = List.of("OffsetPrice", "MinimumTradeSize", "MinimumTriggerVol");
 
     private final UtpRequest order;

@@ -40,7 +40,7 @@ record UtpProfile(Layout cancelAck, Layout fill, boolean cancelOnDisconnect, boo
                 && logon.text("UnsolicitedAckSubscription").matches("[01]?");
     }
 
-    /** The logon's answer, which states what is in force. */
+    /** Builds the answer to the logon, which states the profile in force. */
     BinaryMessage accept(String login, long lastReceived) {
         BinaryMessage reply = UtpLayouts.LOGON
                 .create()

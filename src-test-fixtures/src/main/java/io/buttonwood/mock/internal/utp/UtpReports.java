@@ -136,7 +136,7 @@ final class UtpReports {
         }
     }
 
-    /** CumQty and AvgPx stay zero, as they do for a firm that has not subscribed to them. */
+    /** Completes a verbose fill. CumQty and AvgPx stay zero, as for a firm that has not subscribed to them. */
     private void addVerboseFields(BinaryMessage fill, VenueOrder order) {
         UtpRequest request = UtpRequest.of(order);
         String status = order.leavesQuantity() == 0 ? "2" : "1";

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads any variant of an order, cancel or replace. A field that the variant lacks reads as null. */
+/** Reads any variant of an order, cancel or replace. A field that the variant lacks reads as empty or zero. */
 record UtpRequest(BinaryMessage message) implements Terms.Source {
     static final int INVALID_VALUE = 3000;
     static final int MISSING_FIELD = 3001;
@@ -35,7 +35,7 @@ record UtpRequest(BinaryMessage message) implements Terms.Source {
     private static final Pattern SYMBOL =
             Pattern.compile("[A-Z][A-Z0-9]*( (?=.)((PR)?[A-Z]?(CL|CV|CVCL|WI|WD)?|PP|RT(WI)?|WS([A-Z]|WI)?))?");
 
-    /** The order's latest accepted order or replace. */
+    /** Returns the request that last set an order's terms. */
     static UtpRequest of(VenueOrder order) {
         return (UtpRequest) order.terms().source();
     }
@@ -77,7 +77,7 @@ record UtpRequest(BinaryMessage message) implements Terms.Source {
         return text("OnBehalfOfCompID");
     }
 
-    /** Whether a one-letter field holds one of these letters. */
+    /** Returns whether a one-letter field holds one of these letters. */
     boolean is(String field, String letters) {
         String value = text(field);
         return !value.isEmpty() && letters.contains(value);
@@ -95,7 +95,7 @@ record UtpRequest(BinaryMessage message) implements Terms.Source {
         return is("DOTReserve", "Y");
     }
 
-    /** A price field in the request's scale, which has been checked. */
+    /** Reads a price field in the request's scale, which must have been checked. */
     long price(String field) {
         return number(field) == 0 ? 0 : Price.of(number(field), Integer.parseInt(text("PriceScale")));
     }
@@ -114,7 +114,7 @@ record UtpRequest(BinaryMessage message) implements Terms.Source {
         require(letters.contains(text(field)), INVALID_VALUE, "Invalid value in " + field);
     }
 
-    /** The rules that hold for every request. */
+    /** Checks the rules that hold for every request. */
     void checkSender(LocalDate today) throws BinaryReject {
         String illFormed = message.illFormedField();
         require(illFormed == null, INVALID_VALUE, "Invalid value in " + illFormed);
@@ -150,7 +150,7 @@ record UtpRequest(BinaryMessage message) implements Terms.Source {
         return is("TimeInForce", "3") || routes("S123") ? TimeInForce.IMMEDIATE_OR_CANCEL : TimeInForce.DAY;
     }
 
-    /** What an order or replace that has passed {@link OrderRules} asks for. */
+    /** Reads the terms of an order or a replace that has passed {@link UtpOrderRules}. */
     Terms terms(Instrument instrument) throws BinaryReject {
         MatchRules.SelfTrade selfTrade = MatchRules.SelfTrade.of(text("SelfTradeType"));
         MatchRules matchRules = new MatchRules(

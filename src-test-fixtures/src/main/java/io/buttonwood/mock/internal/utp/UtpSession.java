@@ -88,7 +88,7 @@ final class UtpSession implements BinarySession {
         losingRequests = true;
     }
 
-    /** The venue's own failure cancels nothing. */
+    /** Ends the connection as a failure of the gateway does, which cancels no orders. */
     void fail() {
         cancelsOnDisconnect = false;
         outbox.hangUp();

@@ -6,7 +6,7 @@ import java.util.Queue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One connection, between a {@link Wire} and a gateway. Scripted faults happen here, alike in every dialect. */
+/** One client's connection to a gateway. Lost messages and silence are staged here, alike in every dialect. */
 public final class ClientConnection {
     private final Venue venue;
     private final ClientOutput output;
@@ -18,7 +18,7 @@ public final class ClientConnection {
         this.output = output;
     }
 
-    /** For the driver: bytes have arrived. */
+    /** Takes bytes that have arrived from the client. */
     public void onBytes(ByteBuffer bytes) {
         // The day may have turned since the last tick.
         venue.expireAndRollDay();
@@ -27,14 +27,14 @@ public final class ClientConnection {
         }
     }
 
-    /** For the driver: the client has gone. */
+    /** Takes the news that the client has gone. */
     public void onClosed() {
         closeHandler();
         held.clear();
         venue.remove(this);
     }
 
-    /** For the gateway: writes one whole message. */
+    /** Writes one whole message to the client. */
     public void send(byte[] message, Supplier<String> readable) {
         if (!venue.losesNextMessage()) {
             unlessSilent(() -> {
@@ -44,7 +44,7 @@ public final class ClientConnection {
         }
     }
 
-    /** For the gateway: hangs up after what it has sent. */
+    /** Closes the connection, after the messages already sent. */
     public void close() {
         closeHandler();
         unlessSilent(this::drop);

@@ -1,6 +1,6 @@
 package io.buttonwood.mock.internal.venue;
 
-/** The way out to one client: a socket, or a simulator's stand-in. It never calls back into the venue. */
+/** Carries bytes to one client, over a socket or a simulated connection. It never calls back into the venue. */
 public interface ClientOutput {
     void write(byte[] bytes);
 

@@ -37,7 +37,7 @@ public final class Gateways {
 
     private Gateways() {}
 
-    /** Plain FIX first, as the place to start. */
+    /** Returns the dialects' ids, with plain FIX first because it is the place to start. */
     public static List<String> ids() {
         return BY_ID.keySet().stream()
                 .sorted(Comparator.comparing((String id) -> !id.startsWith("fix"))

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** What was said, and what was wrong with it, in bounded memory. A message is put into words only if someone asks. */
+/** The latest messages in and out, and the rules that clients broke. A message is formatted only when it is read. */
 public final class MessageLog {
     private static final int MESSAGES_KEPT = 10_000;
     private static final int VIOLATIONS_KEPT = 1_000;
@@ -25,7 +25,7 @@ public final class MessageLog {
         keep(sent, readable);
     }
 
-    /** The first violations are kept, because later ones tend to follow from them. */
+    /** Records a violation. The first ones are kept, because later ones tend to follow from them. */
     public void onViolation(String text) {
         if (violations.size() < VIOLATIONS_KEPT) {
             violations.add(Printable.of(text));

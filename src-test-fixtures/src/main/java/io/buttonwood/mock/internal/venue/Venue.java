@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole exchange with no I/O and no thread. Its driver calls {@link #connect}, feeds each {@link Line} its bytes, and
- * calls {@link #tick} as time passes. The same calls at the same times give the same bytes.
+ * A whole exchange with no I/O and no thread. Its driver calls {@link #connect}, feeds each {@link ClientConnection}
+ * its bytes, and calls {@link #tick} as time passes. The same calls at the same times give the same bytes.
  */
 public final class Venue {
     private final VenueContext context;
@@ -51,7 +51,7 @@ public final class Venue {
         return Collections.unmodifiableMap(keys);
     }
 
-    /** While the venue refuses connections, the wire is closed at once. */
+    /** Opens a connection for a new client. While the venue refuses connections, it is closed at once. */
     public ClientConnection connect(ClientOutput output) {
         ClientConnection connection = new ClientConnection(this, output);
         if (refusing) {
@@ -96,7 +96,7 @@ public final class Venue {
         refusing = on;
     }
 
-    /** Writes the bytes, unnumbered, to every open connection, and says whether there was any. */
+    /** Writes the bytes, unnumbered, to every open connection, and returns whether there was any. */
     public boolean sendRaw(byte[] bytes) {
         List<ClientConnection> open =
                 connections.stream().filter(ClientConnection::isOpen).toList();

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** What a gateway works with. Without a password, any logon is let in. */
+/** The parts of the venue that a gateway uses. If the password is null, a logon needs none. */
 public record VenueContext(
         Clock clock, String compId, @Nullable String password, Market market, MessageLog log) {
     public Instant now() {

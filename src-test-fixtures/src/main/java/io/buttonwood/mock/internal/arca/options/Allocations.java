@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Post-trade allocation (section 9.2). It changes nothing that the mock shows, but works only once for a trade. */
+/** Handles post-trade allocations (section 9.2). Their only effect is that a trade cannot be allocated twice. */
 final class Allocations {
     private static final String ACK = "P";
     private static final int INCORRECT_QUANTITY = 1;

@@ -30,9 +30,9 @@ public final class FloorCrosses {
     private static final int TRADE_ID_LENGTH = 9;
 
     /**
-     * A trade that waits for its other party's word.
+     * A floor trade that waits for the other party to affirm it.
      *
-     * @param fields as the recipient traded
+     * @param fields the trade, from the recipient's side
      * @param unfilled the reporter's order, if its fill waits too
      */
     private record Notification(
@@ -60,7 +60,7 @@ public final class FloorCrosses {
         return waiting.stream().map(Notification::tradeId).toList();
     }
 
-    /** As a trading official does. */
+    /** Affirms a trade, as a trading official does. */
     public void affirm(String tradeId) {
         affirm(waiting.stream()
                 .filter(notification -> notification.tradeId().equals(tradeId))
@@ -69,7 +69,7 @@ public final class FloorCrosses {
                         new IllegalArgumentException("no floor trade " + tradeId + " waits for its affirmation")));
     }
 
-    /** Of a trade with a floor broker who is no client. Returns its id. */
+    /** Notifies a login of its trade with a floor broker who is not a client, and returns the trade's id. */
     public String notifyTrade(Login recipient, Option series, Side side, long quantity, long price) {
         FixMessage fields = OptionFields.fieldsOf(series)
                 .plus(Tag.SIDE, side == Side.BUY ? "1" : "2")
@@ -83,7 +83,7 @@ public final class FloorCrosses {
         return fields.text(Tag.TRADE_ID);
     }
 
-    /** A broker's report is filled at once, and a market maker's when the buyer affirms it. */
+    /** Takes a trade report. A broker's is filled at once, and a market maker's when the buyer affirms it. */
     void report(Login login, FixMessage report) throws Refusal {
         requireOneOf(report, "a floor cross", Tag.ORD_TYPE, "R");
         requireOneOf(report, "a floor cross", Tag.EXTENDED_EXEC_INST, "", "C");
@@ -125,7 +125,7 @@ public final class FloorCrosses {
         send(recipient, new Notification(recipient.name(), fields, order), login.firm());
     }
 
-    /** The affirming party gets no answer, unless it is a reject. */
+    /** Takes the other party's affirmation, which is answered only if it is rejected. */
     void respond(Login login, FixMessage response) throws Refusal {
         login.trader().useId(response.text(Tag.CL_ORD_ID));
         requireTags(response, Tag.TRADE_ID, Tag.DELIVER_TO_COMP_ID);

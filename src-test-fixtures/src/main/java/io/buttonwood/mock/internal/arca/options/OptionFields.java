@@ -83,7 +83,7 @@ final class OptionFields {
         return order.group(Tag.NO_LEGS, LEG_TAGS);
     }
 
-    /** Section 8.2. A cross may leave out what a complex order must give in tags 564 and 609. */
+    /** Reads the legs (section 8.2). Tags 564 and 609 are required on a complex order, but not on a cross. */
     static Spread spread(FixMessage order) throws Refusal {
         List<FixMessage> entries = legs(order);
         require(
@@ -133,7 +133,7 @@ final class OptionFields {
                 "a complex order's ClOrdID (11) has at most 25 characters");
     }
 
-    /** The terms of a single option or of a spread, from a ticket that has passed its table. */
+    /** Reads the terms of a single option or a spread, from fields that have passed the order type table. */
     static Terms terms(FixMessage orderFields, MatchRules matchRules) throws Refusal {
         if (!orderFields.has(Tag.NO_LEGS)) {
             requireOneOf(orderFields, "a single option", Tag.SECURITY_TYPE, "OPT");

@@ -20,7 +20,7 @@ final class OptionRules {
         return order.is(Tag.CUSTOMER_OR_FIRM, "3");
     }
 
-    /** Good-till-cancel, good-till-crossing and all-or-none orders are left alone by every mass cancel. */
+    /** Returns whether mass cancels spare an order: one that is good till cancel or crossing, or all-or-none. */
     static boolean isSpared(VenueOrder order) {
         FixMessage orderFields = OrderFields.of(order);
         return orderFields.is(Tag.TIME_IN_FORCE, "1", "5") || orderFields.is(Tag.EXEC_INST, "G");

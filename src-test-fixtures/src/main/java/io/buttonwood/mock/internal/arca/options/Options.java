@@ -177,7 +177,7 @@ public final class Options implements Product {
         return next;
     }
 
-    /** Section 7.8: there is no acknowledgement. */
+    /** Cancels the firm's orders on one market, with no acknowledgement (section 7.8). */
     @Override
     public void cancelInBulk(Login login, FixMessage request) throws Refusal {
         requireOneOf(request, "a bulk cancel", Tag.ORDER_ID, "-888");
@@ -282,7 +282,7 @@ public final class Options implements Product {
                         || request.decimal(Tag.STOP_PX) != order.terms().stopPrice())) {
             throw new Refusal(Refusal.Reason.TOO_LATE, "too late: the stop has been elected");
         }
-        // The table asks for the old stop price even where the order is to lose it.
+        // The specification asks for the old stop price even in a replace that removes the stop.
         FixMessage given = stop || !orderFields.has(Tag.STOP_PX) ? request : request.select(tag -> tag != Tag.STOP_PX);
         return OrderFields.merge(
                 orderFields, given, Set.of(Tag.ORDER_QTY, Tag.ORD_TYPE, Tag.PRICE, Tag.STOP_PX), Set.of(Tag.MAX_FLOOR));
@@ -315,7 +315,7 @@ public final class Options implements Product {
                 orderFields.is(Tag.EXEC_INST, "G") ? orderFields.number(Tag.ORDER_QTY) : 0);
     }
 
-    /** Appendix A. */
+    /** Returns the liquidity indicator of Appendix A. */
     private static String liquidity(FixMessage orderFields, Trade trade) {
         if (trade.crossed() || orderFields.is(Tag.TIME_IN_FORCE, "2") || orderFields.is(Tag.ORD_TYPE, "R")) {
             return "O";

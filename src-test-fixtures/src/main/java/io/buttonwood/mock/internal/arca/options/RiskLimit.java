@@ -13,7 +13,7 @@ final class RiskLimit {
     private static final int PERCENTAGE = 15;
     private static final long HIGHEST = 999_999_999;
 
-    /** Fine enough that three thirds, each rounded up, make a whole and little else does. */
+    /** Amounts are summed in millionths, rounded up, so that three thirds of an order reach 100 percent. */
     private static final long PARTS = 1_000_000;
 
     private final int type;
@@ -30,7 +30,6 @@ final class RiskLimit {
         return new RiskLimit(VOLUME, HIGHEST);
     }
 
-    /** The same limit and state, with nothing traded. */
     RiskLimit copyWithNoTrades() {
         RiskLimit copy = new RiskLimit(type, amount);
         copy.disabled = disabled;
@@ -45,7 +44,7 @@ final class RiskLimit {
         disabled = true;
     }
 
-    /** Counts the trade, and says whether the limit has been reached. */
+    /** Counts the trade, and returns whether the limit has been reached. */
     boolean count(Trade trade, long nanos) {
         Terms terms = trade.order().terms();
         long contractsEach = terms.legsOrSelf().stream().mapToLong(Leg::ratio).sum();

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Section 10: limits on what a firm trades in 100 ms, by market and underlying. They outlast the day. */
+/** Limits what a firm trades in 100 ms, by market and underlying (section 10). The limits outlast the day. */
 public final class RiskMitigation {
     private static final String CONFIGURE_ACK = "UCT";
     private static final String MASS_CANCEL_ACK = "UBZ";
@@ -40,7 +40,7 @@ public final class RiskMitigation {
     /** One firm on one market, which is named as in tag 207. */
     private record FirmOnMarket(String firm, String exchange) {}
 
-    /** The empty underlying holds the firm-level limit, from which each other starts. */
+    /** The limits by underlying. The empty key holds the firm-level limit, which a new underlying starts with. */
     private final Map<FirmOnMarket, Map<String, RiskLimit>> limits = new HashMap<>();
 
     private final Set<String> globallyBreached = new HashSet<>();
@@ -117,7 +117,7 @@ public final class RiskMitigation {
         alertAndCancel(login, request.text(Tag.SECURITY_EXCHANGE), request.text(Tag.SYMBOL), List.of());
     }
 
-    /** Once it is lifted, each underlying stays disabled until a request enables it. */
+    /** Begins or lifts a global breach. After it is lifted, each underlying stays disabled until it is enabled. */
     public void breachGlobally(Login login, boolean on) {
         if (!on) {
             globallyBreached.remove(login.firm());
@@ -154,7 +154,7 @@ public final class RiskMitigation {
         venue.market().commands().rejectIfScripted();
     }
 
-    /** Alerts each login with open orders there, and these others, and then cancels the orders. */
+    /** Alerts the given logins and those with open orders in the underlying, and then cancels those orders. */
     private void alertAndCancel(Login login, String exchange, String underlying, List<Login> alsoAlerted) {
         List<VenueOrder> orders = login.firmOrders().stream()
                 .filter(order -> OrderFields.of(order).is(Tag.SECURITY_EXCHANGE, exchange)

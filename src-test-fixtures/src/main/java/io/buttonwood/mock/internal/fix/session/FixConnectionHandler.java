@@ -15,7 +15,7 @@ import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One connection: frames its bytes, admits its logon, and checks the envelope of each later message. */
+/** Handles one connection of a standard FIX acceptor: admits its logon, and sequences each later message. */
 final class FixConnectionHandler implements ConnectionHandler {
     private record LoggedOn(FixSession session, HeartbeatMonitor heartbeats, InboundSequencer sequencer) {}
 
@@ -71,7 +71,7 @@ final class FixConnectionHandler implements ConnectionHandler {
             session.logOut("");
         }
         if (session.isConnected()) {
-            // A logout would take a number from the connection that is live.
+            // A Logout here would use up a sequence number of the live connection.
             reader.hangUp(message, login + " is already logged on");
             return;
         }

@@ -6,18 +6,18 @@ import io.buttonwood.mock.internal.fix.FixVersion;
 import io.buttonwood.mock.internal.fix.SessionError;
 import org.jspecify.annotations.Nullable;
 
-/** What one venue's FIX has of its own. Framing, sequencing and recovery are the same for all. */
+/** The parts of FIX that differ between venues: session rules, dictionary and application. */
 public record FixDialect(SessionRules rules, Dictionary dictionary, Applications applications) {
 
-    /** One login's business messages. */
+    /** Handles one login's application messages. */
     public interface Application {
-        /** Takes a message that is in sequence and has passed the dictionary, and says whether it knows the type. */
+        /** Takes a message that is in sequence and well formed. Returns false if its type is not supported. */
         boolean onMessage(FixMessage message);
 
-        /** The logon has been accepted, and is about to be answered. */
+        /** Called when a logon has been accepted, before it is answered. */
         default void onLogon(FixMessage logon) {}
 
-        /** A connection that was logged on has ended, with or without a logout. */
+        /** Called when a connection that was logged on has ended, with or without a logout. */
         default void onDisconnected() {}
     }
 
@@ -26,7 +26,7 @@ public record FixDialect(SessionRules rules, Dictionary dictionary, Applications
         Application open(FixSession session);
     }
 
-    /** The message's first flaw, or null. */
+    /** Returns the message's first error, or null. */
     public @Nullable SessionError check(FixMessage message, FixVersion version) {
         SessionError error = dictionary.check(message);
         error = error != null ? error : version.check(message);

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The FIX logins of one venue. */
+/** A FIX acceptor, which holds a session for each login. */
 public final class FixGateway implements Gateway {
     private final FixDialect dialect;
     private final VenueContext venue;
@@ -24,7 +24,7 @@ public final class FixGateway implements Gateway {
         return new FixConnectionHandler(dialect, venue, connection, this::session);
     }
 
-    /** A login's session, whether or not it has ever connected. */
+    /** Returns a login's session, and creates it if the login has never connected. */
     public FixSession session(String login) {
         return sessions.computeIfAbsent(login, id -> new FixSession(dialect, venue, id));
     }

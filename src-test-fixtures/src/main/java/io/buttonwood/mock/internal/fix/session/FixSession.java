@@ -19,7 +19,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What a login keeps between connections: its numbers, what was sent to it, and its application. */
+/** One login's FIX session, which outlasts its connections: its numbers, its stored messages and its application. */
 public final class FixSession {
     private record Stored(String type, String fields, Instant sendingTime) {}
 
@@ -27,7 +27,7 @@ public final class FixSession {
     private final VenueContext venue;
     private final String login;
 
-    /** By sequence number. A number that is missing here is gap-filled. */
+    /** The messages to resend, by sequence number. A number that is missing here is gap-filled. */
     private final NavigableMap<Integer, Stored> store = new TreeMap<>();
 
     private FixDialect.@Nullable Application application;
@@ -49,7 +49,7 @@ public final class FixSession {
         this.version = dialect.rules().versions().get(0);
     }
 
-    /** The venue's id, as this login knows it. */
+    /** Returns the venue's comp id, as this login knows it. */
     public String compId() {
         return compId;
     }
@@ -58,7 +58,7 @@ public final class FixSession {
         compId = id;
     }
 
-    /** A session with the same numbers, for turning a logon away without using any of them up. */
+    /** Returns a copy with the same numbers, which can reject a logon without using up this session's. */
     public FixSession copyForReject() {
         FixSession copy = new FixSession(dialect, venue, login);
         copy.compId = compId;
@@ -67,7 +67,7 @@ public final class FixSession {
         return copy;
     }
 
-    /** How many rejects it has sent since this was last asked. */
+    /** Returns how many session-level rejects it has sent since the last call. */
     public int takeRejectCount() {
         int count = rejects;
         rejects = 0;
@@ -95,7 +95,7 @@ public final class FixSession {
         microseconds = on;
     }
 
-    /** The time as this client is sent it. */
+    /** Formats a time with the precision that this client is sent. */
     public String stamp(Instant time) {
         if (version.isBefore42()) {
             return FixTime.inSeconds(time);
@@ -131,7 +131,7 @@ public final class FixSession {
         loggingOut = false;
     }
 
-    /** Its logout has been answered, and the line is open only for resends. */
+    /** Returns whether the client's Logout has been answered, so that the connection is open only for resends. */
     public boolean isLoggingOut() {
         return loggingOut;
     }
@@ -162,12 +162,12 @@ public final class FixSession {
         expected = 1;
     }
 
-    /** Numbers and stores the message, whether or not the client is there to be written to. */
+    /** Numbers and stores a message, and writes it if the client is connected. */
     public void send(Body body) {
         send(body, venue.now());
     }
 
-    /** For a message whose body repeats its sending time. */
+    /** Sends a message with a given SendingTime (52), for a body that repeats that time. */
     public void send(Body body, Instant now) {
         Stored message = new Stored(body.type(), body.fields(), now);
         lastSent++;
@@ -180,7 +180,7 @@ public final class FixSession {
         }
     }
 
-    /** A resend will fill the gap where this message was. */
+    /** Drops a stored message, so that a resend fills the gap where it was. */
     void dropFromStore(int sequenceNumber) {
         store.remove(sequenceNumber);
     }
@@ -194,7 +194,7 @@ public final class FixSession {
         }
     }
 
-    /** Both ends are included, and have been used. */
+    /** Resends a range of numbers, both ends included. All of them must have been used. */
     void resend(int first, int last) {
         int next = first;
         for (Map.Entry<Integer, Stored> entry :
@@ -206,7 +206,7 @@ public final class FixSession {
         fillGap(next, last + 1);
     }
 
-    /** Says goodbye and hangs up, if connected. */
+    /** Sends a Logout, unless one has been sent, and closes the connection. Does nothing if there is none. */
     public void logOut(String text) {
         ClientConnection ending = connection;
         if (ending != null) {

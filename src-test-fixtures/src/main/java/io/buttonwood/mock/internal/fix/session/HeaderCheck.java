@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a message's version, number, comp ids and times. This is done on arrival, because it may then have to wait. */
+/** Checks a message's version, number, comp ids and times on arrival, before it waits behind a gap or a throttle. */
 public final class HeaderCheck {
     private static final Duration CLOCK_TOLERANCE = Duration.ofMinutes(2);
 
@@ -30,7 +30,7 @@ public final class HeaderCheck {
         return unreadable == null && error == null;
     }
 
-    /** A problem that leaves nothing for a reject to refer to. */
+    /** Returns what is wrong with the version or the number, or null. A Reject could not refer to such a message. */
     public static @Nullable String unreadable(FixMessage message, FixSession session) {
         if (!message.text(Tag.BEGIN_STRING).equals(session.version().beginString())) {
             return "BeginString (8) must be " + session.version().beginString();

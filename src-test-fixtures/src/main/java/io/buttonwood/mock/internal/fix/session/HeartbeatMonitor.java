@@ -6,7 +6,7 @@ import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.session.spi.Clock;
 import java.time.Duration;
 
-/** Heartbeats to a client, and the patience that the venue has with a silent one. */
+/** Sends a client heartbeats. A silent client gets a TestRequest, and then a Logout. */
 public final class HeartbeatMonitor {
     private static final long LINGER_NANOS = Duration.ofSeconds(10).toNanos();
 
@@ -17,7 +17,7 @@ public final class HeartbeatMonitor {
     private long waitingSinceNanos;
     private boolean testRequestSent;
 
-    /** An interval of zero turns it off. */
+    /** Starts to watch a session. An interval of zero turns heartbeats and test requests off. */
     public HeartbeatMonitor(FixSession session, Clock clock, Duration interval) {
         this.session = session;
         this.clock = clock;

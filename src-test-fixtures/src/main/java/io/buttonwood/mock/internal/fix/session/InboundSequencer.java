@@ -11,7 +11,7 @@ import java.util.TreeMap;
 
 /** Puts one connection's messages in order. Its queue and its open resend request end with the connection. */
 final class InboundSequencer {
-    /** A resend request has no end, so what does not fit comes again. */
+    /** What does not fit is dropped. It comes again, because our ResendRequest is open-ended. */
     private static final int MAX_QUEUED = 100_000;
 
     private static final long ASK_AGAIN_NANOS = Duration.ofSeconds(30).toNanos();
@@ -62,7 +62,7 @@ final class InboundSequencer {
         }
     }
 
-    /** Takes the number of a message that has been acted on already. */
+    /** Accounts for the sequence number of a message that has already been acted on. */
     void count(FixMessage message) {
         enqueue(message.sequenceNumber(), () -> {});
     }
@@ -88,7 +88,7 @@ final class InboundSequencer {
         }
     }
 
-    /** A queued message runs even if a gap fill has leapt over it: the venue did receive it. */
+    /** Runs the queued messages that are due, even those that a gap fill has skipped: the venue did receive them. */
     private void drain() {
         while (session.isConnected() && !queue.isEmpty() && queue.firstKey() <= session.expected()) {
             Map.Entry<Integer, Runnable> next = queue.pollFirstEntry();

@@ -6,11 +6,11 @@ import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.fix.SessionError;
 import io.buttonwood.mock.internal.fix.Tag;
 
-/** Acts on a message whose turn has come. */
+/** Acts on a message that is in sequence: it answers session messages, and hands on application messages. */
 public record MessageDispatcher(FixDialect dialect, FixSession session) {
     private static final int UNSUPPORTED_MESSAGE_TYPE = 3;
 
-    /** Rejects the message if it is ill-formed, and otherwise says that it passes. */
+    /** Returns whether a message is well formed, and rejects it if not. */
     boolean passes(FixMessage message) {
         SessionError error = dialect.check(message, session.version());
         if (error == null

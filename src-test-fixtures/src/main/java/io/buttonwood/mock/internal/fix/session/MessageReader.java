@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** Makes messages of one connection's bytes, and audits them. */
+/** Turns one connection's bytes into messages, and logs them. */
 public final class MessageReader {
     private final VenueContext venue;
     private final ClientConnection connection;
@@ -49,7 +49,7 @@ public final class MessageReader {
         connection.close();
     }
 
-    /** After the logon, a garbled message is left for the next gap to recover. */
+    /** Closes a connection that has not logged on. After the logon, the gap will recover the garbled message. */
     private void onGarbled(String problem) {
         venue.log().onViolation(problem);
         if (!loggedOn.getAsBoolean() && connection.isOpen()) {

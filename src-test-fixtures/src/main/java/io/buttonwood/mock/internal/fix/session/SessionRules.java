@@ -10,56 +10,56 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a venue's session protocol may depart from the standard's, which the defaults give. */
+/** The points on which a venue's session protocol may differ from standard FIX. The defaults are the standard. */
 public interface SessionRules {
-    /** The versions that a logon may choose from. Until one has, the first is spoken. */
+    /** Returns the versions that a logon may choose from. The first is used until a logon has chosen. */
     List<FixVersion> versions();
 
-    /** The tag of a logon's password, or null if the venue has no passwords. */
+    /** Returns the tag of a logon's password, or null if the venue has no passwords. */
     @Nullable
     Integer passwordTag();
 
-    /** The SenderSubID of every outbound message, or empty. */
+    /** Returns the SenderSubID of every outbound message, or empty. */
     default String subId() {
         return "";
     }
 
-    /** The silence that brings a test request. As long again brings a logout. */
+    /** Returns how long a client may be silent before a TestRequest. As long again brings a Logout. */
     default Duration testRequestDelay(Duration heartbeatInterval) {
         return heartbeatInterval.plus(heartbeatInterval.dividedBy(5));
     }
 
-    /** If so, the venue answers a client's logout and leaves the line open, so that gaps can still be filled. */
+    /** Returns whether the connection stays open after the venue answers a Logout, so that gaps can be filled. */
     default boolean initiatorHangsUp() {
         return false;
     }
 
-    /** Whether a logon on a live connection may restart the numbers. */
+    /** Returns whether a logon on a live connection may restart the numbers. */
     default boolean resetsWhileLoggedOn() {
         return true;
     }
 
-    /** Whether a message that the client has rejected is sent again on request. */
+    /** Returns whether a message that the client has rejected is sent again on request. */
     default boolean resendsRejected() {
         return true;
     }
 
-    /** If not, an unsupported message type gets a session-level reject. */
+    /** Returns whether an unsupported message type gets a BusinessMessageReject, and not a session-level Reject. */
     default boolean hasBusinessReject() {
         return true;
     }
 
-    /** Whether the venue's own session-level rejects are sent again on request. */
+    /** Returns whether the venue's own session-level rejects are sent again on request. */
     default boolean resendsItsRejects() {
         return true;
     }
 
-    /** Whether a possible duplicate must say when it was first sent. */
+    /** Returns whether a possible duplicate must say when it was first sent. */
     default boolean requiresOrigSendingTime() {
         return true;
     }
 
-    /** {@code lingering} if it answers the client's, and the line stays open. */
+    /** Builds a Logout. It is {@code lingering} if it answers the client's and the connection stays open. */
     default Body logout(FixSession session, boolean lingering, String text) {
         return new Body(MsgType.LOGOUT).add(Tag.TEXT, text);
     }
@@ -77,7 +77,7 @@ public interface SessionRules {
         return reject.add(Tag.TEXT, error.text());
     }
 
-    /** A flaw that the dictionary cannot express, or null. */
+    /** Returns an error that the dictionary cannot express, or null. */
     default @Nullable SessionError check(FixMessage message) {
         return null;
     }

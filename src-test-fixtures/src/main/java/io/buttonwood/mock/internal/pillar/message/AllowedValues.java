@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** The values that each table allows, on each market. A wrong one costs the request, and no session-level reject. */
+/** The values that each kind of request may have on each market. A wrong one gets an application-level reject. */
 public final class AllowedValues {
-    /** Each row has tags, a pattern and, unless it holds for all, its markets. A tag's rows add up. */
+    /** A row has tags, a pattern, and its markets unless it holds on all. A value may match any row of its tag. */
     private static final String COMMON = """
         1,526 TEXT{1,16}
         11,41,548,9451,20046 TEXT{1,20}

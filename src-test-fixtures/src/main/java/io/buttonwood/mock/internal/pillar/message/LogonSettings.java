@@ -9,7 +9,7 @@ public record LogonSettings(String rawData) {
         return new LogonSettings(options ? "00T0" : "00T");
     }
 
-    /** A logon can raise cancel on disconnect but not lower it, and a BOLD setting of 0 changes nothing. */
+    /** Applies a logon's tag 96. It can raise cancel on disconnect but not lower it. A BOLD of 0 changes nothing. */
     public LogonSettings with(String asked) {
         if (asked.isEmpty()) {
             return this;

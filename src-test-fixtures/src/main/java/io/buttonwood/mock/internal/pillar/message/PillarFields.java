@@ -15,7 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 
-/** Readings that the products share. Each takes a message whose values have passed their table. */
+/** Reads the fields that options and equities share. Each method takes a message whose values have been checked. */
 public final class PillarFields {
     public static final long CENT = Price.ONE / 100;
     public static final long HIGHEST_PREMIUM = 10_000 * Price.ONE - CENT;
@@ -34,7 +34,7 @@ public final class PillarFields {
 
     private PillarFields() {}
 
-    /** {@link Price#NONE} if absent. */
+    /** Reads a decimal as a {@link Price}, which is {@link Price#NONE} if the tag is absent. */
     public static long decimal(FixMessage message, int tag) throws Refusal {
         try {
             return message.has(tag) ? Price.of(new BigDecimal(message.text(tag))) : Price.NONE;
@@ -43,7 +43,7 @@ public final class PillarFields {
         }
     }
 
-    /** From one tick up. {@link Price#NONE} if absent. */
+    /** Reads a price from one tick to the highest. Returns {@link Price#NONE} if the tag is absent. */
     public static long price(FixMessage message, int tag, long tick, long highest) throws Refusal {
         long price = decimal(message, tag);
         if (price != Price.NONE && (price <= 0 || price > highest || price % tick != 0)) {
@@ -53,12 +53,12 @@ public final class PillarFields {
         return price;
     }
 
-    /** An option's price, or a percentage. */
+    /** Reads an option's price, or a percentage, in whole cents. */
     public static long premium(FixMessage message, int tag) throws Refusal {
         return price(message, tag, CENT, HIGHEST_PREMIUM);
     }
 
-    /** A percentage strike stands in for the dollar one, which is not yet known. */
+    /** Reads a series. A percentage strike stands in for the strike in dollars, which is not yet known. */
     public static Option series(FixMessage fields) throws Refusal {
         LocalDate expiry = FixTime.date(fields.text(Tag.MATURITY_MONTH_YEAR) + fields.text(Tag.MATURITY_DAY));
         if (expiry == null) {
@@ -84,7 +84,7 @@ public final class PillarFields {
         return root.matches("[1-4].+");
     }
 
-    /** A root without the digit that marks a FLEX or an adjusted series. */
+    /** Returns a root without the digit that marks a FLEX or an adjusted series. */
     public static String underlying(String root) {
         return root.replaceAll("^[1-4]|[0-9]$", "");
     }
@@ -97,7 +97,7 @@ public final class PillarFields {
         return order.group(Tag.NO_LEGS, LEG_TAGS);
     }
 
-    /** What describes each series: the order itself, or each leg under the tags of a single order. */
+    /** Returns the fields of each series: the order itself, or each leg under the tags of a single order. */
     public static List<FixMessage> seriesFields(FixMessage order) {
         return order.has(Tag.NO_LEGS)
                 ? legs(order).stream().map(PillarFields::asSingle).toList()

@@ -53,7 +53,7 @@ public final class PillarMessages {
                 .set(Tag.DELIVER_TO_COMP_ID, request.text(Tag.ON_BEHALF_OF_COMP_ID));
     }
 
-    /** An execution report that repeats the request, and tells of no trade. */
+    /** Begins an execution report that repeats a request, and reports no trade. */
     public static OutboundMessage report(FixMessage request) {
         return to(MsgType.EXECUTION_REPORT, request)
                 .copyAll(echoed(request))

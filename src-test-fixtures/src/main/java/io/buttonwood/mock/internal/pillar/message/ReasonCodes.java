@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Refusals and cancels in Pillar's form, {@code Rnnn: text}. */
+/** Words refusals and cancels in Pillar's form, {@code Rnnn: text}. */
 public final class ReasonCodes {
     public static final String DONE_FOR_DAY = "R104: Done for Day";
     public static final String SERIES_EXPIRED = "R246: Series Expired";
@@ -33,7 +33,7 @@ public final class ReasonCodes {
     private static final int LONGEST_TEXT = 40;
     private static final Pattern CODED = Pattern.compile("R[0-9]{3}: .*", Pattern.DOTALL);
 
-    /** A tag, and the code that says that its value is invalid. */
+    /** For each tag, the code that says that its value is invalid. */
     private static final Map<Integer, Integer> CODE_BY_TAG = Pattern.compile("([0-9]+)=([0-9]+)")
             .matcher("""
         1=10 11=11 18=12 31=16 32=14 37=259 38=14 40=15 41=11 44=16 50=2 54=19 55=20 57=5 58=21 59=22 63=23 65=25
@@ -70,21 +70,21 @@ public final class ReasonCodes {
         }
     }
 
-    /** For a rule of the floor's workflow that a client can always know that it is breaking. */
+    /** Requires a rule of the floor's workflow. A client can always know it, so a breach is a violation. */
     public static void requireRule(boolean holds, int code, String rule) throws Refusal {
         if (!holds) {
             throw refusal(Refusal.Reason.BROKEN_RULE, code, rule);
         }
     }
 
-    /** For a state that may have come about while the request was on its way. */
+    /** Requires a state that may have changed while the request was in flight, so a breach is no violation. */
     public static void requireInTime(boolean holds, int code, String text) throws Refusal {
         if (!holds) {
             throw refusal(Refusal.Reason.TOO_LATE, code, text);
         }
     }
 
-    /** What tag 58 says. A test's own reason is never cut short. */
+    /** Returns the Text (58) of a refusal, cut to 40 characters unless a test gave it. */
     public static String textOf(Refusal refusal) {
         int code = switch (refusal.reason()) {
             case DUPLICATE_ID -> BAD_ID;

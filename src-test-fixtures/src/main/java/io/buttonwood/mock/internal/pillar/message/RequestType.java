@@ -5,7 +5,7 @@ import io.buttonwood.mock.internal.fix.MsgType;
 import io.buttonwood.mock.internal.fix.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of the application messages. One message type may have several. */
+/** The kinds of request, each with its table of tags. One MsgType (35) may cover several kinds. */
 public enum RequestType {
     EQUITY_ORDER(Layouts.EQUITY + "63"),
     EQUITY_REPLACE(Layouts.EQUITY + "41!"),
@@ -27,7 +27,7 @@ public enum RequestType {
     FLEX_PRICE(Layouts.FLOOR_REQUEST + "31 202 20045! 30002"),
     ALLOCATION(Layouts.FLOOR_REQUEST + "1 32! 54! 77 202! 204 439 440 526 7929 9483! 20022 20023 20024 30002!");
 
-    /** What several tables share. */
+    /** The runs of tags that several tables share. */
     private static final class Layouts {
         static final String EQUITY = "1 11! 18 38! 40! 44 54! 55! 58 59! 60 65 109 110 111 114 126 168 386![336!] 528!"
                 + " 849 5700 7928 9202 9303 9403 9416 9448 9451 9453 9478 20001 20002 20003 20011 20012 20013 20046"
@@ -51,7 +51,7 @@ public enum RequestType {
         this.layout = layout;
     }
 
-    /** Null if the gateway takes no such message. */
+    /** Returns the kind of a request, or null if the gateway takes no such message. */
     public static @Nullable RequestType of(FixMessage message, boolean options) {
         if (!options) {
             return switch (message.type()) {
