@@ -423,7 +423,7 @@ public final class MockExchange implements AutoCloseable {
             try {
                 Venue venue = new Venue(gateway, clock, compId, password);
                 return new MockExchange(
-                        dialect, new VenueServer(venue, new InetSocketAddress(bindAddress, port), conduits()));
+                        dialect, new VenueServer(venue, new InetSocketAddress(bindAddress, port), transports()));
             } catch (IOException e) {
                 throw new UncheckedIOException(
                         "the mock exchange cannot listen on " + bindAddress.getHostAddress() + ":" + port + ": "
@@ -432,7 +432,7 @@ public final class MockExchange implements AutoCloseable {
             }
         }
 
-        private Function<SocketChannel, SocketTransport> conduits() {
+        private Function<SocketChannel, SocketTransport> transports() {
             SSLContext context = tls;
             boolean mutual = needsClientCertificate;
             if (context == null && mutual) {

@@ -65,11 +65,11 @@ final class FaultInjector {
 
     void inject() {
         Fault fault = run.pick(chosen);
-        List<SimulatedConnection> pipes = network.connections();
+        List<SimulatedConnection> connections = network.connections();
         switch (fault) {
             case STALL, DAMAGED_FRAME, CUT -> {
-                if (!pipes.isEmpty()) {
-                    inject(fault, run.pick(pipes));
+                if (!connections.isEmpty()) {
+                    inject(fault, run.pick(connections));
                 }
             }
             case SESSION_REJECT -> network.addsEmptyTag = true;
@@ -169,7 +169,7 @@ final class FaultInjector {
             disk.losePower();
         }
         if (powerFails || run.oneIn(2)) {
-            network.connections().forEach(SimulatedConnection::cut);
+            network.cutAll();
         }
         oms.abandonRouter(powerFails);
         powerFails = false;
@@ -188,7 +188,7 @@ final class FaultInjector {
         run.happened(Fault.FAILOVER);
         Venue venue = exchange.at(SimulatedNetwork.PRIMARY);
         network.takeDown(run.between(SimulatedNetwork.PRIMARY, SimulatedNetwork.SECONDARY), run.soon());
-        network.connections().forEach(SimulatedConnection::cut);
+        network.cutAll();
         if (venue.gateway() instanceof PillarGateway pillar) {
             lostReports.onFailover();
             pillar.failOver(venue::dropConnections);
@@ -219,7 +219,7 @@ final class FaultInjector {
         long until = run.soon();
         network.takeDown(SimulatedNetwork.PRIMARY, until);
         network.takeDown(SimulatedNetwork.SECONDARY, until);
-        network.connections().forEach(SimulatedConnection::cut);
+        network.cutAll();
         Venue venue = exchange.at(SimulatedNetwork.PRIMARY);
         if (!(venue.gateway() instanceof PillarGateway pillar)) {
             venue.dropConnections();
@@ -238,9 +238,8 @@ final class FaultInjector {
             return;
         }
         run.happened(Fault.DOWN_OVERNIGHT);
-        oms.process.crashAfter(0);
-        network.connections().forEach(SimulatedConnection::cut);
-        oms.abandonRouter(false);
+        network.cutAll();
+        oms.kill();
         exchange.venues().forEach(Venue::dropConnections);
         run.clock.advance(Duration.ofDays(1));
     }

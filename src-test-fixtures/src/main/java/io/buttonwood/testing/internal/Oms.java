@@ -66,6 +66,11 @@ final class Oms {
         return router != null;
     }
 
+    /** Returns whether there is a router, and its process has not crashed. */
+    boolean isAlive() {
+        return isRunning() && !process.isDead();
+    }
+
     Router router() {
         return requireNonNull(router);
     }
@@ -99,8 +104,14 @@ final class Oms {
         network.connections().forEach(SimulatedConnection::abandon);
     }
 
+    /** Ends the process at once. */
+    void kill() {
+        process.crashAfter(0);
+        abandonRouter(false);
+    }
+
     int poll() {
-        return router == null || process.isDead() ? 0 : router.poll();
+        return isAlive() ? router().poll() : 0;
     }
 
     /** Sends a request, inline or from another thread. Returns the result, or null if the process died first. */

@@ -32,17 +32,14 @@ final class OpenRiskCheck {
             long quantity = order.quantity();
             long price = Math.abs(order.price());
             least.add(order, order.leavesQuantity(), price);
-            for (TrackedRequest tracked :
-                    order.status() == OrderStatus.IN_DOUBT ? store.requests.values() : List.<TrackedRequest>of()) {
-                if (tracked.request instanceof CancelReplace replace
+            for (TrackedRequest tracked : store.requests.values()) {
+                if (order.status() == OrderStatus.IN_DOUBT
+                        && tracked.request instanceof CancelReplace replace
                         && !tracked.isRefused()
                         && tracked.order().contentEquals(order.clientOrderId())) {
                     quantity = Math.max(quantity, replace.fields().number(Field.QUANTITY));
-                    price = Math.max(
-                            price,
-                            Math.max(
-                                    replace.fields().number(Field.PRICE),
-                                    replace.fields().number(Field.NET_PRICE)));
+                    price = Math.max(price, replace.fields().number(Field.PRICE));
+                    price = Math.max(price, replace.fields().number(Field.NET_PRICE));
                 }
             }
             most.add(order, order.leavesQuantity() + quantity - order.quantity(), price);

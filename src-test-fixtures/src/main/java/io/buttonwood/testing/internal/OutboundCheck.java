@@ -93,7 +93,7 @@ final class OutboundCheck {
             if (run.venueType.isFix()) {
                 onFix(message, found);
             } else if (run.venueType == VenueType.UTP && number(message, 4, 4) > 0) {
-                carry(number(message, 4, 4), message);
+                checkNumber(number(message, 4, 4), message);
                 if (disk.find(message, 0) < found) {
                     onRepeat(message, found, UTP_CANCELS.contains((int) number(message, 0, 2)));
                 }
@@ -113,10 +113,10 @@ final class OutboundCheck {
                 body = REPEAT.matcher(body).replaceFirst(SOH + "52=");
                 onRepeat(body, found, type.equals(MsgType.CANCEL));
             }
-            carry(fields.sequenceNumber(), body);
+            checkNumber(fields.sequenceNumber(), body);
         }
 
-        private void carry(long number, String message) {
+        private void checkNumber(long number, String message) {
             String before = numbers.putIfAbsent(number, message);
             run.check(
                     before == null || before.equals(message),

@@ -88,9 +88,9 @@ final class RunContext {
     }
 
     /** Records the first failed check. Throwing would not work, as the engine catches what its callees throw. */
-    void check(boolean holds, Supplier<String> fault) {
+    void check(boolean holds, Supplier<String> problem) {
         if (!holds && failure == null) {
-            failure = fault.get();
+            failure = problem.get();
             log(() -> "FAILED " + failure);
         }
     }

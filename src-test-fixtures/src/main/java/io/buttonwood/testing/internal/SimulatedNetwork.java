@@ -48,6 +48,10 @@ final class SimulatedNetwork {
         connections.stream().filter(connection -> connection.port == port).forEach(SimulatedConnection::cut);
     }
 
+    void cutAll() {
+        connections().forEach(SimulatedConnection::cut);
+    }
+
     void bringUp(int port) {
         downUntil[port] = 0;
     }

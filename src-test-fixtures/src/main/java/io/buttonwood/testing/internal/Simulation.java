@@ -103,7 +103,7 @@ public final class Simulation {
     }
 
     private void runWithFaults() {
-        int calmSteps = run.between(5, 20);
+        int stepsPerFault = run.between(5, 20);
         oms.reaction = () -> {
             if (run.oneIn(10)) {
                 workload.sendAny(false);
@@ -111,12 +111,10 @@ public final class Simulation {
         };
         for (int step = run.between(20, 120); step > 0; step--) {
             faults.recover(false);
-            if (oms.isRunning()
-                    && !oms.process.isDead()
-                    && run.oneIn(oms.router().isLoggedOn(Oms.SESSION) ? 3 : 12)) {
+            if (oms.isAlive() && run.oneIn(oms.router().isLoggedOn(Oms.SESSION) ? 3 : 12)) {
                 workload.sendAny(run.oneIn(12));
             }
-            if (run.oneIn(calmSteps)) {
+            if (run.oneIn(stepsPerFault)) {
                 faults.inject();
             }
             advanceTime(RunContext.MILLI * (run.oneIn(25) ? run.between(100, 1500) : run.between(0, 40)));
@@ -160,7 +158,7 @@ public final class Simulation {
         for (int other : others) {
             network.takeDown(other, Long.MAX_VALUE);
         }
-        network.connections().forEach(SimulatedConnection::cut);
+        network.cutAll();
         network.connections().forEach(SimulatedConnection::heal);
         runUntilIdle(0);
         awaitLogon();
@@ -194,8 +192,7 @@ public final class Simulation {
     private void restartAtRest() {
         String before = describeLedger();
         faults.archive();
-        oms.process.crashAfter(0);
-        oms.abandonRouter(false);
+        oms.kill();
         oms.start(new SimulatedProcess());
         String after = describeLedger();
         run.check(before.equals(after), () -> "restart: the ledger was " + before + " and is " + after);

@@ -73,19 +73,19 @@ final class Workload {
 
     @Nullable
     SendResult send(RequestKind kind, Request request, boolean queued) {
-        List<TrackedRequest> intents = new ArrayList<>();
+        List<TrackedRequest> parts = new ArrayList<>();
         if (request instanceof BulkQuote quote) {
             int id = FIRST_QUOTE_ID + ++ids;
             String bytes = new String(ByteBuffer.allocate(4).putInt(id).array(), ISO_8859_1);
-            intents.add(new TrackedRequest(Integer.toString(id), quote.quoteId(id), bytes, run.now()));
+            parts.add(new TrackedRequest(Integer.toString(id), quote.quoteId(id), bytes, run.now()));
         } else if (run.venueType != VenueType.QUOTES && !(request instanceof KillSwitch)) {
             request.fields().setText(Field.CLIENT_ORDER_ID, nextId());
-            intents.add(track(request.clientOrderId(), request));
+            parts.add(track(request.clientOrderId(), request));
         }
         for (int side = 0; request instanceof Cross cross && side < 2; side++) {
-            intents.add(track(cross.sides().text(side, Field.CLIENT_ORDER_ID), request));
+            parts.add(track(cross.sides().text(side, Field.CLIENT_ORDER_ID), request));
         }
-        SendResult result = oms.send(request, queued, intents);
+        SendResult result = oms.send(request, queued, parts);
         if (result == SendResult.SENT) {
             run.count(kind.label());
         }

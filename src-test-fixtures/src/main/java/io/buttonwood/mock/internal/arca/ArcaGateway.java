@@ -4,7 +4,6 @@ import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.fix.session.FixDialect;
 import io.buttonwood.mock.internal.fix.session.FixGateway;
 import io.buttonwood.mock.internal.fix.session.FixSession;
-import io.buttonwood.mock.internal.market.MarketCommands;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
@@ -80,11 +79,9 @@ public final class ArcaGateway implements Gateway {
     }
 
     public void updateDisplay(VenueOrder order, long price, long quantity) {
-        MarketCommands.requireOpen(order);
-        if (!OrderFields.of(order).is(Tag.EXTENDED_PNP, "A")) {
-            throw new IllegalStateException(
-                    "order " + order.currentClientOrderId() + " did not ask for display updates with 9417=A");
-        }
+        order.requireOpen();
+        order.requireState(
+                OrderFields.of(order).is(Tag.EXTENDED_PNP, "A"), "did not ask for display updates with 9417=A");
         if (price <= 0 || quantity < 1 || quantity > order.leavesQuantity()) {
             throw new IllegalArgumentException(
                     "the price must be above zero, and the quantity from 1 to " + order.leavesQuantity());

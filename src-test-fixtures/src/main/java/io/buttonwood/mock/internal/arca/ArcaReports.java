@@ -43,14 +43,14 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
             return;
         }
         int legs = report.order().legs().size();
-        List<OutboundMessage> answers = new ArrayList<>();
+        List<OutboundMessage> replies = new ArrayList<>();
         for (int leg = 0; leg < legs; leg++) {
-            answers.add(write(report, leg, Spread.legId(report.execId(), leg)));
+            replies.add(write(report, leg, Spread.legId(report.execId(), leg)));
         }
         if (legs == 0 || kind == Report.Kind.ACCEPTED || kind == Report.Kind.REPLACED) {
-            answers.add(write(report, WHOLE, Spread.legId(report.execId(), legs)));
+            replies.add(write(report, WHOLE, Spread.legId(report.execId(), legs)));
         }
-        for (OutboundMessage reply : answers) {
+        for (OutboundMessage reply : replies) {
             overrides.forEach(reply::set);
             login.send(login.profile().getsLiquidity() ? reply : reply.set(Tag.LIQUIDITY_INDICATOR, ""));
         }
@@ -59,10 +59,8 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
     void pending(VenueOrder order, FixMessage request) {
         boolean cancel = request.type().equals(MsgType.CANCEL);
         String status = cancel || login.session().version().isBefore42() ? PENDING_CANCEL : "E";
-        login.send(status(
-                        reportOn(order, WHOLE, venue.market().nextExecId()),
-                        status,
-                        cancel ? "Pending Cancel" : "Pending Replace")
+        login.send(reportOn(order, WHOLE, venue.market().nextExecId())
+                .status(status, cancel ? "Pending Cancel" : "Pending Replace")
                 .copy(request, Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID));
     }
 
@@ -75,12 +73,14 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
     }
 
     void acknowledgeBulkCancel(FixMessage request) {
-        login.send(status(withoutOrder(request), PENDING_CANCEL, "Bulk Cancel")
+        login.send(withoutOrder(request)
+                .status(PENDING_CANCEL, "Bulk Cancel")
                 .copy(request, Tag.ORDER_ID, Tag.ORIG_CL_ORD_ID));
     }
 
     public void reject(FixMessage order, Refusal refusal) {
-        login.send(status(withoutOrder(order), REJECTED, refusal.text())
+        login.send(withoutOrder(order)
+                .status(REJECTED, refusal.text())
                 .set(Tag.ORD_REJ_REASON, product.rejectCode(refusal.reason())));
     }
 
@@ -106,17 +106,13 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
         return begin(product.echo(request), "0", venue.market().nextExecId()).copy(request, Tag.CL_ORD_ID);
     }
 
-    public static OutboundMessage status(OutboundMessage reply, String status, String text) {
-        return reply.status(status).set(Tag.TEXT, text);
-    }
-
     private OutboundMessage write(Report report, int leg, String execId) {
         VenueOrder order = report.order();
         OutboundMessage reply = reportOn(order, leg, execId);
         return switch (report.kind()) {
-            case ACCEPTED -> status(reply, "0", "New Order");
+            case ACCEPTED -> reply.status("0", "New Order");
             case REPLACED -> replaced(reply, order);
-            case EXPIRED -> status(reply, "3", "Expired");
+            case EXPIRED -> reply.status("3", "Expired");
             case CANCELLED -> cancelled(reply, report);
             case TRADED -> traded(reply, report, leg);
             case BUSTED ->
@@ -127,19 +123,19 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
     }
 
     private static OutboundMessage replaced(OutboundMessage reply, VenueOrder order) {
-        FixMessage orderFields = OrderFields.of(order);
-        status(reply, REPLACED, "Replaced")
-                .copy(orderFields, Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID)
+        FixMessage fields = OrderFields.of(order);
+        reply.status(REPLACED, "Replaced")
+                .copy(fields, Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID)
                 .set(Tag.ORD_STATUS, order.isOpen() ? REPLACED : NyseCodes.ordStatus(order));
-        boolean fast = !orderFields.is(Tag.CL_ORD_ID, order.currentClientOrderId());
+        boolean fast = !fields.is(Tag.CL_ORD_ID, order.currentClientOrderId());
         return fast ? reply.set(Tag.EXTENDED_EXEC_INST, 1) : reply;
     }
 
     private OutboundMessage cancelled(OutboundMessage reply, Report report) {
         if (report.cause() == null) {
-            return status(reply, "4", "Cancelled").set(Tag.ORIG_CL_ORD_ID, report.refersTo());
+            return reply.status("4", "Cancelled").set(Tag.ORIG_CL_ORD_ID, report.refersTo());
         }
-        status(reply, "4", report.text());
+        reply.status("4", report.text());
         if (report.cause() == CancelCause.SELF_TRADE) {
             product.describeSelfTrade(reply.set(Tag.EXEC_TYPE, "C"), report);
         }
@@ -167,10 +163,8 @@ public record ArcaReports(Login login, Product product, VenueContext venue) {
         Terms terms = order.terms();
         long ratio = ratio(order, leg);
         long average = leg == WHOLE ? order.averagePrice() : order.legAveragePrice(leg);
-        OutboundMessage reply = begin(
-                        leg == WHOLE ? product.echo(OrderFields.of(order)) : product.echoLeg(order, leg),
-                        order.orderId(),
-                        execId)
+        OutboundMessage echo = leg == WHOLE ? product.echo(OrderFields.of(order)) : product.echoLeg(order, leg);
+        OutboundMessage reply = begin(echo, order.orderId(), execId)
                 .set(Tag.CL_ORD_ID, order.currentClientOrderId())
                 .set(Tag.ORD_STATUS, NyseCodes.ordStatus(order))
                 .set(Tag.ORDER_QTY, terms.quantity() * ratio)

@@ -72,29 +72,29 @@ public final class ArcaRules {
     }
 
     /** Requires a request to repeat each of these tags that the order has, and to give none that it lacks. */
-    public static void mustRepeat(FixMessage orderFields, FixMessage request, int... tags) throws Refusal {
-        mustRestate(orderFields, request, tags);
-        mustMatchIfSent(orderFields, request, tags);
+    public static void mustRepeat(FixMessage original, FixMessage request, int... tags) throws Refusal {
+        mustRestate(original, request, tags);
+        mustMatchIfSent(original, request, tags);
     }
 
-    public static void mustMatchIfSent(FixMessage orderFields, FixMessage request, int... tags) throws Refusal {
+    public static void mustMatchIfSent(FixMessage original, FixMessage request, int... tags) throws Refusal {
         for (int tag : tags) {
             require(
-                    !request.has(tag) || normalized(orderFields, tag).equals(normalized(request, tag)),
+                    !request.has(tag) || normalized(original, tag).equals(normalized(request, tag)),
                     "tag " + tag + " must match the order");
         }
     }
 
     /** Requires a request to give, with any value, each of these tags that the order has. */
-    public static void mustRestate(FixMessage orderFields, FixMessage request, int... tags) throws Refusal {
+    public static void mustRestate(FixMessage original, FixMessage request, int... tags) throws Refusal {
         for (int tag : tags) {
-            require(request.has(tag) || !orderFields.has(tag), "tag " + tag + " is required, because the order has it");
+            require(request.has(tag) || !original.has(tag), "tag " + tag + " is required, because the order has it");
         }
     }
 
-    public static void mustKeepSessions(FixMessage orderFields, FixMessage request) throws Refusal {
+    public static void mustKeepSessions(FixMessage original, FixMessage request) throws Refusal {
         require(
-                !request.has(Tag.NO_TRADING_SESSIONS) || sessions(request).equals(sessions(orderFields)),
+                !request.has(Tag.NO_TRADING_SESSIONS) || sessions(request).equals(sessions(original)),
                 "trading sessions cannot be changed");
     }
 

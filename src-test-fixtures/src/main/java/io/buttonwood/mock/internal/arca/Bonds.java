@@ -99,28 +99,28 @@ public final class Bonds implements Product {
     }
 
     @Override
-    public Terms terms(Login login, FixMessage orderFields) throws Refusal {
-        Bond bond = bond(orderFields);
-        checkOrderType(orderFields);
-        ArcaRules.checkDatedId(orderFields, venue.today());
+    public Terms terms(Login login, FixMessage fields) throws Refusal {
+        Bond bond = bond(fields);
+        checkOrderType(fields);
+        ArcaRules.checkDatedId(fields, venue.today());
         require(
-                !orderFields.is(Tag.PRICE_TYPE, DISCOUNT) || bond.type() == Bond.Type.TBILL,
+                !fields.is(Tag.PRICE_TYPE, DISCOUNT) || bond.type() == Bond.Type.TBILL,
                 "a discount price (423=4) is for bills");
         long price = ArcaRules.price(
-                orderFields, Tag.PRICE, bond.type() == Bond.Type.CORP ? ArcaRules.CENT : ArcaRules.CENT / 10);
-        MatchRules matchRules = new MatchRules(
-                "", MatchRules.SelfTrade.ALLOW, false, false, Math.max(0, orderFields.number(Tag.MIN_QTY)));
+                fields, Tag.PRICE, bond.type() == Bond.Type.CORP ? ArcaRules.CENT : ArcaRules.CENT / 10);
+        MatchRules matchRules =
+                new MatchRules("", MatchRules.SelfTrade.ALLOW, false, false, Math.max(0, fields.number(Tag.MIN_QTY)));
         return new Terms(
                 bond,
-                NyseCodes.side(orderFields, Tag.SIDE),
-                orderFields.number(Tag.ORDER_QTY),
+                NyseCodes.side(fields, Tag.SIDE),
+                fields.number(Tag.ORDER_QTY),
                 OrderType.LIMIT,
                 price,
                 Price.NONE,
-                NyseCodes.timeInForce(orderFields),
-                expiry(orderFields),
+                NyseCodes.timeInForce(fields),
+                expiry(fields),
                 matchRules,
-                new OrderFields(orderFields),
+                new OrderFields(fields),
                 Spread.NONE);
     }
 
@@ -143,10 +143,10 @@ public final class Bonds implements Product {
 
     @Override
     public FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         require(!ArcaRules.isFastReplace(request), "a fast replace is for options");
         ArcaRules.mustRepeat(
-                orderFields,
+                fields,
                 request,
                 Tag.EXEC_INST,
                 Tag.SECURITY_ID,
@@ -154,11 +154,11 @@ public final class Bonds implements Product {
                 Tag.TIME_IN_FORCE,
                 Tag.SECURITY_TYPE,
                 Tag.PRICE_TYPE);
-        ArcaRules.mustRestate(orderFields, request, Tag.ON_BEHALF_OF_COMP_ID, Tag.EXPIRE_TIME);
+        ArcaRules.mustRestate(fields, request, Tag.ON_BEHALF_OF_COMP_ID, Tag.EXPIRE_TIME);
         ArcaRules.checkEffectiveToday(request, venue.today());
-        ArcaRules.mustKeepSessions(orderFields, request);
+        ArcaRules.mustKeepSessions(fields, request);
         return OrderFields.merge(
-                orderFields,
+                fields,
                 request,
                 Set.of(Tag.ORDER_QTY, Tag.PRICE, Tag.EXPIRE_TIME),
                 Set.of(Tag.MIN_QTY, Tag.MAX_FLOOR, Tag.EFFECTIVE_TIME));
@@ -170,11 +170,11 @@ public final class Bonds implements Product {
     }
 
     @Override
-    public OutboundMessage echo(FixMessage orderFields) {
-        return ArcaReports.replyTo(MsgType.EXECUTION_REPORT, orderFields)
+    public OutboundMessage echo(FixMessage fields) {
+        return ArcaReports.replyTo(MsgType.EXECUTION_REPORT, fields)
                 .set(Tag.SYMBOL, "N/A")
                 .copy(
-                        orderFields,
+                        fields,
                         Tag.ACCOUNT,
                         Tag.SECURITY_ID,
                         Tag.ID_SOURCE,
@@ -184,7 +184,7 @@ public final class Bonds implements Product {
                         Tag.ORD_TYPE,
                         Tag.PRICE,
                         Tag.TIME_IN_FORCE)
-                .set(Tag.PRICE_TYPE, orderFields.has(Tag.PRICE_TYPE) ? orderFields.text(Tag.PRICE_TYPE) : "1");
+                .set(Tag.PRICE_TYPE, fields.has(Tag.PRICE_TYPE) ? fields.text(Tag.PRICE_TYPE) : "1");
     }
 
     /** Adds the settlement and money fields of section 7.5, for a face value of 1,000. */

@@ -112,38 +112,37 @@ public final class Equities implements Product {
         require(
                 !order.flag(Tag.PROACTIVE_IF_LOCKED) || order.is(Tag.ORD_TYPE, "2", "7"),
                 "tag 9733 is for limit orders");
-        FixMessage orderFields = withDefaults(order, login.profile());
-        if (EquityRules.isCross(orderFields)) {
-            Market.CrossSide both = new Market.CrossSide(orderFields.text(Tag.CL_ORD_ID), terms(login, orderFields));
+        FixMessage fields = withDefaults(order, login.profile());
+        if (EquityRules.isCross(fields)) {
+            Market.CrossSide both = new Market.CrossSide(fields.text(Tag.CL_ORD_ID), terms(login, fields));
             venue.market().cross(login.trader(), List.of(both), terms -> {});
         } else {
-            login.orders().submit(orderFields);
+            login.orders().submit(fields);
         }
     }
 
     @Override
-    public Terms terms(Login login, FixMessage orderFields) throws Refusal {
-        EquityRules.check(orderFields);
-        ArcaRules.checkEffectiveToday(orderFields, venue.today());
-        long tick = orderFields.decimal(Tag.PRICE) < Price.ONE ? ArcaRules.CENT / 100 : ArcaRules.CENT;
-        long price = ArcaRules.price(orderFields, Tag.PRICE, tick);
-        boolean market =
-                orderFields.is(Tag.ORD_TYPE, "1", "5") || (orderFields.is(Tag.ORD_TYPE, "P") && price == Price.NONE);
+    public Terms terms(Login login, FixMessage fields) throws Refusal {
+        EquityRules.check(fields);
+        ArcaRules.checkEffectiveToday(fields, venue.today());
+        long tick = fields.decimal(Tag.PRICE) < Price.ONE ? ArcaRules.CENT / 100 : ArcaRules.CENT;
+        long price = ArcaRules.price(fields, Tag.PRICE, tick);
+        boolean market = fields.is(Tag.ORD_TYPE, "1", "5") || (fields.is(Tag.ORD_TYPE, "P") && price == Price.NONE);
         Terms terms = new Terms(
-                stock(orderFields),
-                NyseCodes.side(orderFields, Tag.SIDE),
-                orderFields.number(Tag.ORDER_QTY),
+                stock(fields),
+                NyseCodes.side(fields, Tag.SIDE),
+                fields.number(Tag.ORDER_QTY),
                 market ? OrderType.MARKET : OrderType.LIMIT,
                 price,
                 Price.NONE,
-                NyseCodes.timeInForce(orderFields),
-                expiry(orderFields),
-                handling(login, orderFields),
-                new OrderFields(orderFields),
+                NyseCodes.timeInForce(fields),
+                expiry(fields),
+                matchRules(login, fields),
+                new OrderFields(fields),
                 Spread.NONE);
         Long limit = shortSaleLimits.get(terms.instrument());
         boolean repriced =
-                limit != null && orderFields.is(Tag.SIDE, "5") && !market && price != Price.NONE && price <= limit;
+                limit != null && fields.is(Tag.SIDE, "5") && !market && price != Price.NONE && price <= limit;
         return repriced ? terms.withLimit(terms.side(), requireNonNull(limit) + ArcaRules.CENT) : terms;
     }
 
@@ -157,13 +156,11 @@ public final class Equities implements Product {
 
     @Override
     public void checkCancel(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         checkStock(order, request);
-        require(
-                request.is(Tag.SIDE, "", orderFields.text(Tag.SIDE), reportedSide(orderFields)),
-                "tag 54 must match the order");
+        require(request.is(Tag.SIDE, "", fields.text(Tag.SIDE), reportedSide(fields)), "tag 54 must match the order");
         ArcaRules.mustMatchIfSent(
-                orderFields,
+                fields,
                 request,
                 Tag.EXEC_INST,
                 Tag.ORDER_QTY,
@@ -178,27 +175,25 @@ public final class Equities implements Product {
                 Tag.DISCRETION_OFFSET);
         if (request.decimal(Tag.PRICE) != order.terms().price()) {
             // Under Rule 201 the price that was sent and the one that was acknowledged differ. Either will do.
-            ArcaRules.mustMatchIfSent(orderFields, request, Tag.PRICE);
+            ArcaRules.mustMatchIfSent(fields, request, Tag.PRICE);
         }
     }
 
     @Override
     public FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         checkStock(order, request);
-        ArcaRules.mustRepeat(orderFields, request, Tag.EXEC_INST, Tag.RULE_80A, Tag.SIDE, Tag.TIME_IN_FORCE);
+        ArcaRules.mustRepeat(fields, request, Tag.EXEC_INST, Tag.RULE_80A, Tag.SIDE, Tag.TIME_IN_FORCE);
         if (ArcaRules.isFastReplace(request)) {
-            require(
-                    orderFields.is(Tag.EXEC_INST, "6") && ArcaRules.isDay(orderFields),
-                    "a fast replace is for day PNP orders");
-            ArcaRules.mustRepeat(orderFields, request, Tag.ORD_TYPE, Tag.EXTENDED_PNP);
-            return OrderFields.merge(orderFields, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), ArcaRules.SESSION_TAGS);
+            require(fields.is(Tag.EXEC_INST, "6") && ArcaRules.isDay(fields), "a fast replace is for day PNP orders");
+            ArcaRules.mustRepeat(fields, request, Tag.ORD_TYPE, Tag.EXTENDED_PNP);
+            return OrderFields.merge(fields, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), ArcaRules.SESSION_TAGS);
         }
-        ArcaRules.mustRepeat(orderFields, request, Tag.MAX_FLOOR, Tag.DISCRETION_INST);
+        ArcaRules.mustRepeat(fields, request, Tag.MAX_FLOOR, Tag.DISCRETION_INST);
         ArcaRules.mustRestate(
-                orderFields, request, Tag.EXPIRE_TIME, Tag.EFFECTIVE_TIME, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
+                fields, request, Tag.EXPIRE_TIME, Tag.EFFECTIVE_TIME, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
         return OrderFields.merge(
-                orderFields,
+                fields,
                 request,
                 Set.of(
                         Tag.ORDER_QTY,
@@ -230,10 +225,10 @@ public final class Equities implements Product {
     }
 
     @Override
-    public OutboundMessage echo(FixMessage orderFields) {
-        OutboundMessage reply = ArcaReports.replyTo(MsgType.EXECUTION_REPORT, orderFields)
+    public OutboundMessage echo(FixMessage fields) {
+        OutboundMessage reply = ArcaReports.replyTo(MsgType.EXECUTION_REPORT, fields)
                 .copy(
-                        orderFields,
+                        fields,
                         Tag.ACCOUNT,
                         Tag.SYMBOL,
                         Tag.SYMBOL_SFX,
@@ -244,27 +239,27 @@ public final class Equities implements Product {
                         Tag.PEG_DIFFERENCE,
                         Tag.EXTENDED_EXEC_INST,
                         Tag.EXTENDED_PNP)
-                .set(Tag.SIDE, reportedSide(orderFields));
-        Matcher symbol = COMSTOCK.matcher(orderFields.text(Tag.SYMBOL));
-        return symbol.matches() && !orderFields.has(Tag.SYMBOL_SFX)
+                .set(Tag.SIDE, reportedSide(fields));
+        Matcher symbol = COMSTOCK.matcher(fields.text(Tag.SYMBOL));
+        return symbol.matches() && !fields.has(Tag.SYMBOL_SFX)
                 ? reply.set(Tag.SYMBOL, symbol.group(1)).set(Tag.SYMBOL_SFX, suffix(symbol))
                 : reply;
     }
 
     @Override
     public void describeTrade(OutboundMessage reply, Trade trade, Login recipient) {
-        FixMessage orderFields = OrderFields.of(trade.order());
-        reply.set(Tag.LAST_MKT, "PA").set(Tag.LIQUIDITY_INDICATOR, liquidity(orderFields, trade));
+        FixMessage fields = OrderFields.of(trade.order());
+        reply.set(Tag.LAST_MKT, "PA").set(Tag.LIQUIDITY_INDICATOR, liquidity(fields, trade));
         if (!recipient.profile().getsArcaExId()) {
             reply.set(Tag.ARCA_EX_ID, "");
         }
-        if (recipient.profile().getsExecBroker() && !goesToPrimary(orderFields)) {
+        if (recipient.profile().getsExecBroker() && !goesToPrimary(fields)) {
             reply.set(Tag.EXEC_BROKER, recipient.firm());
         }
         VenueOrder contra = trade.contraOrder();
-        if (EquityRules.isCross(orderFields) && contra != null) {
+        if (EquityRules.isCross(fields) && contra != null) {
             // The book took one side of the cross.
-            reply.set(Tag.SIDE, contra.terms().side() != Side.BUY ? "1" : orderFields.is(Tag.SIDE, "9") ? "5" : "2");
+            reply.set(Tag.SIDE, contra.terms().side() != Side.BUY ? "1" : fields.is(Tag.SIDE, "9") ? "5" : "2");
         }
     }
 
@@ -288,66 +283,64 @@ public final class Equities implements Product {
             case "0" -> !order.is(Tag.EXEC_INST, "M");
             default -> instruction.equals("2");
         };
-        FixMessage orderFields =
-                applies && !order.has(Tag.EXTENDED_EXEC_INST) ? order.plus(Tag.EXTENDED_EXEC_INST, instruction) : order;
-        return profile.isProactive() && order.is(Tag.ORD_TYPE, "2") && !order.has(Tag.PROACTIVE_IF_LOCKED)
-                ? orderFields.plus(Tag.PROACTIVE_IF_LOCKED, "Y")
-                : orderFields;
+        boolean proactive = profile.isProactive() && order.is(Tag.ORD_TYPE, "2");
+        return order.withDefault(Tag.EXTENDED_EXEC_INST, applies ? instruction : "")
+                .withDefault(Tag.PROACTIVE_IF_LOCKED, proactive ? "Y" : "");
     }
 
-    private static MatchRules handling(Login login, FixMessage orderFields) {
-        if (EquityRules.isCross(orderFields)) {
-            boolean avoidsBook = orderFields.is(Tag.TIME_IN_FORCE, "3") && !orderFields.is(Tag.EXEC_INST, "f 6", "f 5");
+    private static MatchRules matchRules(Login login, FixMessage fields) {
+        if (EquityRules.isCross(fields)) {
+            boolean avoidsBook = fields.is(Tag.TIME_IN_FORCE, "3") && !fields.is(Tag.EXEC_INST, "f 6", "f 5");
             return new MatchRules("", MatchRules.SelfTrade.ALLOW, false, avoidsBook, 0, true);
         }
-        if (orderFields.is(Tag.ORD_TYPE, "P") || orderFields.is(Tag.EXEC_INST, "d") || goesToPrimary(orderFields)) {
+        if (fields.is(Tag.ORD_TYPE, "P") || fields.is(Tag.EXEC_INST, "d") || goesToPrimary(fields)) {
             return MatchRules.HELD;
         }
         // Both orders must ask for self-trade prevention.
         return new MatchRules(
-                orderFields.has(Tag.NO_SELF_TRADE) ? login.firm() : "",
-                MatchRules.SelfTrade.of(orderFields.text(Tag.NO_SELF_TRADE)),
-                orderFields.is(Tag.EXTENDED_EXEC_INST, "A"),
+                fields.has(Tag.NO_SELF_TRADE) ? login.firm() : "",
+                MatchRules.SelfTrade.of(fields.text(Tag.NO_SELF_TRADE)),
+                fields.is(Tag.EXTENDED_EXEC_INST, "A"),
                 false,
-                orderFields.is(Tag.EXEC_INST, "M") ? Math.max(0, orderFields.number(Tag.MIN_QTY)) : 0);
+                fields.is(Tag.EXEC_INST, "M") ? Math.max(0, fields.number(Tag.MIN_QTY)) : 0);
     }
 
-    private static boolean goesToPrimary(FixMessage orderFields) {
-        return orderFields.is(Tag.EXEC_BROKER, "POO", "PO+", "PO+S");
+    private static boolean goesToPrimary(FixMessage fields) {
+        return fields.is(Tag.EXEC_BROKER, "POO", "PO+", "PO+S");
     }
 
     /** Returns the order's ExpireTime (126), if any. The venue silently takes a later date for today. */
-    private @Nullable Instant expiry(FixMessage orderFields) {
-        Instant time = ArcaRules.minute(orderFields, Tag.EXPIRE_TIME);
+    private @Nullable Instant expiry(FixMessage fields) {
+        Instant time = ArcaRules.minute(fields, Tag.EXPIRE_TIME);
         return time != null && TradingDay.dateOf(time).isAfter(venue.today())
                 ? TradingDay.at(venue.today(), TradingDay.timeOf(time))
                 : time;
     }
 
     /** Returns the liquidity indicator of Appendix A. */
-    private static String liquidity(FixMessage orderFields, Trade trade) {
+    private static String liquidity(FixMessage fields, Trade trade) {
         boolean added = trade.addedLiquidity();
         boolean subDollar = trade.price() < Price.ONE;
-        if (goesToPrimary(orderFields)) {
+        if (goesToPrimary(fields)) {
             return trade.order().terms().timeInForce() == TimeInForce.AT_THE_CLOSE ? "U" : subDollar ? "H" : "X";
         }
         if (trade.order().terms().waitsForAuction()) {
-            return orderFields.is(Tag.TIME_IN_FORCE, "2") ? "G" : "Z";
+            return fields.is(Tag.TIME_IN_FORCE, "2") ? "G" : "Z";
         }
-        if (EquityRules.isCross(orderFields) && trade.contraOrder() == null) {
+        if (EquityRules.isCross(fields) && trade.contraOrder() == null) {
             return "O";
         }
         if (subDollar) {
             return added ? "D" : "E";
         }
-        if (orderFields.is(Tag.EXEC_INST, "M")) {
+        if (fields.is(Tag.EXEC_INST, "M")) {
             return added ? "M" : "L";
         }
-        return !added ? "R" : orderFields.has(Tag.EXTENDED_PNP) || orderFields.is(Tag.EXEC_INST, "5") ? "B" : "A";
+        return !added ? "R" : fields.has(Tag.EXTENDED_PNP) || fields.is(Tag.EXEC_INST, "5") ? "B" : "A";
     }
 
-    private static String reportedSide(FixMessage orderFields) {
-        return orderFields.is(Tag.SIDE, "S") ? "5" : orderFields.text(Tag.SIDE);
+    private static String reportedSide(FixMessage fields) {
+        return fields.is(Tag.SIDE, "S") ? "5" : fields.text(Tag.SIDE);
     }
 
     private static void checkStock(VenueOrder order, FixMessage request) throws Refusal {

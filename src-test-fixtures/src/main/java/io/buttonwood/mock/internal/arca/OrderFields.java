@@ -29,10 +29,10 @@ public record OrderFields(FixMessage message) implements Terms.Source {
      * @param optional tags that change only if the request has them
      */
     public static FixMessage merge(
-            FixMessage orderFields, FixMessage request, Set<Integer> replaced, Set<Integer> optional) {
+            FixMessage original, FixMessage request, Set<Integer> replaced, Set<Integer> optional) {
         IntPredicate changes = tag ->
                 OF_THE_REQUEST.contains(tag) || replaced.contains(tag) || (optional.contains(tag) && request.has(tag));
-        return request.select(changes).plus(orderFields.select(changes.negate()));
+        return request.select(changes).plus(original.select(changes.negate()));
     }
 
     @Override

@@ -21,7 +21,7 @@ public interface Product {
     default void addSessionKeys(Map<String, String> keys) {}
 
     /** Checks an order's fields against the field and order type tables, and returns its terms. */
-    Terms terms(Login login, FixMessage orderFields) throws Refusal;
+    Terms terms(Login login, FixMessage fields) throws Refusal;
 
     /** Checks an order or a replacement against the state of the market. */
     default void admit(Login login, Terms terms) throws Refusal {}
@@ -44,7 +44,7 @@ public interface Product {
     }
 
     /** Begins an execution report with the fields that it repeats of an order, accepted or not. */
-    OutboundMessage echo(FixMessage orderFields);
+    OutboundMessage echo(FixMessage fields);
 
     /** Begins an execution report for one leg of an accepted spread. */
     default OutboundMessage echoLeg(VenueOrder order, int leg) {

@@ -4,6 +4,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Terms;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,6 +140,11 @@ public final class FixMessage {
         return plus(of(List.of(new Entry(tag, value))));
     }
 
+    /** Adds a field, unless the message already has the tag or the value is empty. */
+    public FixMessage withDefault(int tag, String value) {
+        return has(tag) || value.isEmpty() ? this : plus(tag, value);
+    }
+
     /** Returns the group's entries that come straight after its counter. Each begins with the same tag. */
     public List<FixMessage> group(int counter, Set<Integer> members) {
         List<Entry> run = entries.stream()
@@ -157,8 +163,10 @@ public final class FixMessage {
         return group;
     }
 
-    /** Returns each side of a cross as one message: its entry of NoSides (552), then the fields that the sides share. */
-    public List<FixMessage> sides(Set<Integer> sideTags) {
+    /** Returns each side of a cross as one message: its entry of NoSides (552), then the shared fields. */
+    public List<FixMessage> sides(Set<Integer> partyTags, Set<Integer> legTags) {
+        Set<Integer> sideTags = new HashSet<>(partyTags);
+        sideTags.addAll(legTags);
         FixMessage shared = select(tag -> !sideTags.contains(tag));
         return group(Tag.NO_SIDES, sideTags).stream()
                 .map(side -> side.plus(shared))

@@ -35,6 +35,11 @@ public final class OutboundMessage {
         return set(Tag.EXEC_TYPE, code).set(Tag.ORD_STATUS, code);
     }
 
+    /** Sets the status, and a Text (58) that explains it. */
+    public OutboundMessage status(String code, String text) {
+        return status(code).set(Tag.TEXT, text);
+    }
+
     public OutboundMessage copy(FixMessage from, int... tags) {
         for (int tag : tags) {
             set(tag, from.text(tag));

@@ -73,8 +73,10 @@ public final class Market {
         submit(trader, clientOrderId, terms, any -> {});
     }
 
-    public void submit(Trader trader, String clientOrderId, Terms terms, OrderCheck orderCheck) throws Refusal {
-        engine.accept(admitted(trader, clientOrderId, terms, orderCheck), commands.fillsAutomatically());
+    public VenueOrder submit(Trader trader, String clientOrderId, Terms terms, OrderCheck check) throws Refusal {
+        VenueOrder order = admitted(trader, clientOrderId, terms, check);
+        engine.accept(order, commands.fillsAutomatically());
+        return order;
     }
 
     /** Enters an order for open outcry, which is never filled automatically. Its match rules must be held. */

@@ -32,7 +32,7 @@ public final class MarketCommands {
 
     /** Fills an order, at its own price if given {@link Price#NONE}, and returns the execution id. */
     public String fill(VenueOrder order, long quantity, long price) {
-        requireOpen(order);
+        order.requireOpen();
         requireQuantity(quantity, order.leavesQuantity());
         if (price != Price.NONE) {
             requirePrice(order, price);
@@ -58,7 +58,7 @@ public final class MarketCommands {
 
     /** Trades the sides of the waiting cross that this order belongs to. */
     public void completeCross(VenueOrder order) {
-        requireOpen(order);
+        order.requireOpen();
         if (order.cross().isEmpty()) {
             throw new IllegalArgumentException("order " + order.currentClientOrderId() + " is not part of a cross");
         }
@@ -89,7 +89,7 @@ public final class MarketCommands {
     }
 
     public void cancel(VenueOrder order) {
-        requireOpen(order);
+        order.requireOpen();
         engine.cancel(order, "", CancelCause.EXCHANGE);
     }
 
@@ -116,13 +116,13 @@ public final class MarketCommands {
         return rebooked.firstExecId();
     }
 
-    /** From now on a bust gives no quantity back to its order, and a correction is a bust and a new fill. */
+    /** Makes a correction a bust and a new fill, and keeps a bust from giving quantity back to its order. */
     public void rebookCorrections() {
         rebooks = true;
         giveNothingBack();
     }
 
-    /** From now on neither a bust nor a correction gives quantity back to its order. */
+    /** Keeps busts and corrections from giving quantity back to their orders. */
     public void giveNothingBack() {
         givesBack = false;
     }
@@ -155,12 +155,6 @@ public final class MarketCommands {
             throw new IllegalStateException("execution " + execId + " is already busted");
         }
         return trade;
-    }
-
-    public static void requireOpen(VenueOrder order) {
-        if (!order.isOpen()) {
-            throw new IllegalStateException("order " + order.currentClientOrderId() + " is " + order.status());
-        }
     }
 
     private static void requireQuantity(long quantity, long most) {

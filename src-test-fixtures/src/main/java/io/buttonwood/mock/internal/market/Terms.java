@@ -31,7 +31,7 @@ public record Terms(
         Source source,
         Spread spread) {
 
-    /** Returns the terms of a limit order for one instrument, or of a market order if the price is {@link Price#NONE}. */
+    /** Returns the terms of a limit order for one instrument, or of a market order at {@link Price#NONE}. */
     public static Terms of(
             Instrument instrument,
             Side side,

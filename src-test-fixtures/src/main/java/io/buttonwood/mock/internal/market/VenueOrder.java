@@ -191,6 +191,17 @@ public final class VenueOrder {
         return end == null;
     }
 
+    /** Stops a test's command that does not fit the order's state. The problem completes "order A1 ...". */
+    public void requireState(boolean holds, String problem) {
+        if (!holds) {
+            throw new IllegalStateException("order " + currentClientOrderId() + " " + problem);
+        }
+    }
+
+    public void requireOpen() {
+        requireState(isOpen(), "is " + status());
+    }
+
     Trader owner() {
         return owner;
     }

@@ -79,7 +79,7 @@ final class BulkQuoteEntry {
     }
 
     private QuoteBook admit(MarketMaker maker, Series first) throws BinaryReject {
-        QuoteBook book = maker.appointment(first.underlying());
+        QuoteBook book = maker.book(first.underlying());
         if (book.rejectCode() != RejectCode.SUCCESS) {
             throw BinaryReject.blameless(book.rejectCode(), "quoting is disabled");
         }

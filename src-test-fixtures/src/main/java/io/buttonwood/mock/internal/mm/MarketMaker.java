@@ -38,7 +38,7 @@ public final class MarketMaker {
     }
 
     /** Returns its book in an underlying that a client names, if it may quote there. */
-    QuoteBook appointment(String underlying) throws BinaryReject {
+    QuoteBook book(String underlying) throws BinaryReject {
         require(!underlying.isEmpty(), RejectCode.INVALID_UNDERLYING, "no underlying symbol");
         require(table.underlyings().contains(underlying), RejectCode.UNKNOWN_UNDERLYING, "unknown underlying");
         if (!permitted.test(underlying)) {

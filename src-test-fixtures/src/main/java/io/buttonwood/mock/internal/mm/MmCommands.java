@@ -27,7 +27,7 @@ public record MmCommands(MmGateway gateway, Market market) {
     }
 
     public boolean isEnabled(String maker, String underlying) {
-        return appointment(maker, underlying).rejectCode() == RejectCode.SUCCESS;
+        return book(maker, underlying).rejectCode() == RejectCode.SUCCESS;
     }
 
     public String fill(String maker, Option option, Side side, long quantity, long price) {
@@ -49,7 +49,7 @@ public record MmCommands(MmGateway gateway, Market market) {
 
     public void takeDown(String maker, Option option, int code) {
         Series series = gateway.table().listed(option);
-        QuoteBook book = appointment(maker, series.underlying());
+        QuoteBook book = book(maker, series.underlying());
         List<MmSession> told = book.quotes().stream()
                 .map(Quote::of)
                 .filter(quote -> quote.series().equals(series))
@@ -64,13 +64,13 @@ public record MmCommands(MmGateway gateway, Market market) {
     }
 
     public void takeDown(String maker, String underlying, int code) {
-        QuoteBook book = appointment(maker, underlying);
+        QuoteBook book = book(maker, underlying);
         lastQuoter(book).reports().acknowledgeTakedown(book, code);
         book.disable(RejectCode.NOT_ACTIVE);
     }
 
     public void breachRisk(String maker, String underlying) {
-        QuoteBook book = appointment(maker, underlying);
+        QuoteBook book = book(maker, underlying);
         book.maker().breach(book, lastQuoter(book));
     }
 
@@ -81,9 +81,9 @@ public record MmCommands(MmGateway gateway, Market market) {
         gateway.maker(maker).limitBreaches(limit);
     }
 
-    private QuoteBook appointment(String maker, String underlying) {
+    private QuoteBook book(String maker, String underlying) {
         try {
-            return gateway.maker(maker).appointment(underlying);
+            return gateway.maker(maker).book(underlying);
         } catch (BinaryReject reject) {
             throw new IllegalArgumentException(Printable.quote(underlying) + ": " + reject.text(), reject);
         }
@@ -91,7 +91,7 @@ public record MmCommands(MmGateway gateway, Market market) {
 
     private @Nullable VenueOrder find(String maker, Option option, Side side) {
         Series series = gateway.table().listed(option);
-        return appointment(maker, series.underlying()).quoteAt(new Quote.Key(series.position(), side));
+        return book(maker, series.underlying()).quoteAt(new Quote.Key(series.position(), side));
     }
 
     private VenueOrder existing(String maker, Option option, Side side) {

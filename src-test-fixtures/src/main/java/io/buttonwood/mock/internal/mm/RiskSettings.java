@@ -17,7 +17,7 @@ record RiskSettings(MmGateway gateway, VenueContext venue, MmSession session) {
         Supplier<BinaryMessage> ack =
                 () -> ack(MmLayouts.RISK_ACK, request).echo(request, "RiskLimit", "Action", "RiskType");
         try {
-            QuoteBook book = appointment(request);
+            QuoteBook book = book(request);
             long limit = request.number("RiskLimit");
             require(request.text("RiskType").matches("[PVT]"), RejectCode.UNSUPPORTED_RISK_TYPE, "invalid risk type");
             require(request.number("Action") <= 1, RejectCode.INVALID_VALUE, "invalid action");
@@ -40,7 +40,7 @@ record RiskSettings(MmGateway gateway, VenueContext venue, MmSession session) {
         Supplier<BinaryMessage> ack =
                 () -> ack(MmLayouts.SELF_TRADE_ACK, request).echo(request, "SelfTradeType");
         try {
-            QuoteBook book = appointment(request);
+            QuoteBook book = book(request);
             book.preventSelfTrades(
                     switch (request.text("SelfTradeType")) {
                         case "D" -> MatchRules.SelfTrade.ALLOW;
@@ -56,9 +56,9 @@ record RiskSettings(MmGateway gateway, VenueContext venue, MmSession session) {
         }
     }
 
-    private QuoteBook appointment(BinaryMessage request) throws BinaryReject {
+    private QuoteBook book(BinaryMessage request) throws BinaryReject {
         session.requireFullSession();
-        return gateway.sender(request).appointment(request.text("UnderlyingSymbol"));
+        return gateway.sender(request).book(request.text("UnderlyingSymbol"));
     }
 
     private void acknowledge(QuoteBook book, Supplier<BinaryMessage> ack) {

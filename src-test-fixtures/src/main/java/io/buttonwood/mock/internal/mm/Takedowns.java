@@ -15,13 +15,13 @@ record Takedowns(MmGateway gateway, VenueContext venue, MmSession session) {
             int group = (int) request.number("UnderlyingGroup");
             if (group != 0) {
                 session.requireFullSession();
-                ofGroup(maker.appointment(symbol), group);
+                ofGroup(maker.book(symbol), group);
             } else if (!symbol.isEmpty()) {
-                ofUnderlying(maker.appointment(symbol));
+                ofUnderlying(maker.book(symbol));
             } else if (request.number("SeriesIndex") != 0) {
                 session.requireFullSession();
                 Series series = gateway.table().find(request.number("SeriesIndex"));
-                ofSeries(maker.appointment(series.underlying()), series);
+                ofSeries(maker.book(series.underlying()), series);
             } else {
                 maker.permittedBooks().forEach(this::ofUnderlying);
             }

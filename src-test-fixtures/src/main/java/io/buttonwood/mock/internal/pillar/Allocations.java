@@ -52,7 +52,7 @@ public final class Allocations {
         }
 
         Login login() {
-            return ClientOrder.of(reported.order()).login();
+            return reported.login();
         }
     }
 
@@ -167,21 +167,13 @@ public final class Allocations {
         }
         FixMessage first = sides.get(0);
         FixMessage second = sides.get(1);
-        requireRule(!usedIds.contains(id), ReasonCodes.BAD_ALLOCATION, "tag 9483 has been used today");
-        requireRule(
-                !first.is(Tag.SIDE, second.text(Tag.SIDE)),
-                ReasonCodes.BAD_ALLOCATION,
-                "a pair is one buy and one sell");
+        requireValid(!usedIds.contains(id), "tag 9483 has been used today");
+        requireValid(!first.is(Tag.SIDE, second.text(Tag.SIDE)), "a pair is one buy and one sell");
         for (int tag : List.of(Tag.LAST_QTY, Tag.ORDER_ID, Tag.ORIG_CL_ORD_ID, Tag.REF_DEAL_ID)) {
-            requireRule(
-                    first.is(tag, second.text(tag)),
-                    ReasonCodes.BAD_ALLOCATION,
-                    "tag " + tag + " must be the same on both sides");
+            requireValid(first.is(tag, second.text(tag)), "tag " + tag + " must be the same on both sides");
         }
-        requireRule(
-                first.has(Tag.ALLOCATION_MPID) || second.has(Tag.ALLOCATION_MPID),
-                ReasonCodes.BAD_ALLOCATION,
-                "one side must be self-allocated");
+        requireValid(
+                first.has(Tag.ALLOCATION_MPID) || second.has(Tag.ALLOCATION_MPID), "one side must be self-allocated");
         tradeOf(login, first);
         Pair pair = new Pair(tradeOf(login, second), sides);
         requireInTime(
@@ -196,34 +188,28 @@ public final class Allocations {
     private ReportedTrade tradeOf(Login login, FixMessage side) throws Refusal {
         ReportedTrade reported =
                 floorTrades.tradeOf(FloorTrades.orderOf(login, side), side, ReasonCodes.BAD_ALLOCATION);
-        requireRule(!reported.awaitsFlexPrice(), ReasonCodes.BAD_ALLOCATION, "the FLEX price must come first");
-        require(
-                PillarFields.decimal(side, Tag.STRIKE_PRICE)
-                        == PillarFields.decimal(reported.series(), Tag.STRIKE_PRICE),
-                Tag.STRIKE_PRICE,
-                "must be the trade's strike in dollars");
+        requireValid(!reported.awaitsFlexPrice(), "the FLEX price must come first");
+        long strike = PillarFields.decimal(side, Tag.STRIKE_PRICE);
+        require(strike == reported.strike(), Tag.STRIKE_PRICE, "must be the trade's strike in dollars");
         return reported;
     }
 
     private static void checkParty(FixMessage side) throws Refusal {
-        requireRule(
-                Stream.of(Tag.ALLOCATION_MPID, Tag.ALLOCATION_MMID, Tag.ALLOCATION_BADGE)
-                                .filter(side::has)
-                                .count()
-                        <= 1,
-                ReasonCodes.BAD_ALLOCATION,
-                "a side has one party at most");
+        Stream<Integer> parties = Stream.of(Tag.ALLOCATION_MPID, Tag.ALLOCATION_MMID, Tag.ALLOCATION_BADGE);
+        requireValid(parties.filter(side::has).count() <= 1, "a side has one party at most");
         if (side.has(Tag.ALLOCATION_MPID)) {
-            requireRule(
-                    side.is(Tag.ALLOCATION_MPID, side.text(Tag.ON_BEHALF_OF_COMP_ID)),
-                    ReasonCodes.BAD_ALLOCATION,
-                    "tag 20022 must match tag 115");
+            requireValid(
+                    side.is(Tag.ALLOCATION_MPID, side.text(Tag.ON_BEHALF_OF_COMP_ID)), "tag 20022 must match tag 115");
             requireTags(side, Tag.OPEN_CLOSE, Tag.CUSTOMER_OR_FIRM);
             require(
                     side.has(Tag.SENDER_SUB_ID) || !side.is(Tag.CUSTOMER_OR_FIRM, "3", "4"),
                     Tag.SENDER_SUB_ID,
                     "is required with 204=3 or 4");
         }
+    }
+
+    private static void requireValid(boolean holds, String rule) throws Refusal {
+        requireRule(holds, ReasonCodes.BAD_ALLOCATION, rule);
     }
 
     private List<Pair> pairsOf(ReportedTrade reported) {
@@ -241,17 +227,12 @@ public final class Allocations {
 
     private void drop(Pair pair, String reason) {
         pairs.remove(pair);
-        refuse(
-                pair.login(),
-                pair.sides,
-                ReasonCodes.refusal(Refusal.Reason.TOO_LATE, ReasonCodes.BAD_ALLOCATION, reason));
+        Refusal refusal = ReasonCodes.refusal(Refusal.Reason.TOO_LATE, ReasonCodes.BAD_ALLOCATION, reason);
+        refuse(pair.login(), pair.sides, refusal);
     }
 
     private void refuse(Login login, List<FixMessage> sides, Refusal refusal) {
-        sides.forEach(side -> sender.send(
-                login,
-                FloorTrades.reply(login, side, ExecType.ALLOCATION_REJECTED)
-                        .set(Tag.TEXT, ReasonCodes.textOf(refusal))));
+        sides.forEach(side -> floorTrades.reject(login, side, ExecType.ALLOCATION_REJECTED, refusal));
     }
 
     /** Reports both sides as filled, and returns the ExecID of each. */
@@ -272,11 +253,8 @@ public final class Allocations {
 
     private void cancel(Pair pair) {
         for (int side = 0; side < 2; side++) {
-            sender.sendToDropCopies(
-                    pair.login(),
-                    filled(pair, side)
-                            .set(Tag.EXEC_TRANS_TYPE, TradeReports.BUST)
-                            .set(Tag.EXEC_REF_ID, pair.refersTo.get(side)));
+            OutboundMessage bust = filled(pair, side).set(Tag.EXEC_TRANS_TYPE, TradeReports.BUST);
+            sender.sendToDropCopies(pair.login(), bust.set(Tag.EXEC_REF_ID, pair.refersTo.get(side)));
         }
     }
 

@@ -8,6 +8,7 @@ import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.pillar.message.ExecType;
+import io.buttonwood.mock.internal.pillar.message.LogonSettings;
 import io.buttonwood.mock.internal.pillar.message.Mic;
 import io.buttonwood.mock.internal.pillar.message.PillarFields;
 import io.buttonwood.mock.internal.pillar.message.PillarMessages;
@@ -15,7 +16,7 @@ import io.buttonwood.mock.internal.pillar.message.ReasonCodes;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
 /** Bulk cancels, the blocks that they can set on equities, and cancel on disconnect. */
 final class BulkCancels {
@@ -45,15 +46,13 @@ final class BulkCancels {
     }
 
     void onDisconnected(Login login) {
-        cancel(
-                CancelCause.DISCONNECT,
-                clientOrder -> clientOrder.login().equals(login)
-                        && login.settings().cancelsOnDisconnect(clientOrder.message()));
+        LogonSettings settings = login.settings();
+        cancel(CancelCause.DISCONNECT, (owner, order) -> owner.equals(login) && settings.cancelsOnDisconnect(order));
     }
 
     void onRequest(Login login, FixMessage request) throws Refusal {
         require(request.is(Tag.SIDE, "", "1", "2"), Tag.SIDE, "must be 1 or 2 on a bulk cancel");
-        Predicate<ClientOrder> scope =
+        BiPredicate<Login, FixMessage> scope =
                 login.market().isOptions() ? optionScope(login, request) : equityScope(login, request);
         venue.market().commands().rejectIfScripted();
         sender.send(login, PillarMessages.report(request).status(ExecType.PENDING_CANCEL));
@@ -64,9 +63,8 @@ final class BulkCancels {
         }
         cancel(
                 CancelCause.BULK,
-                clientOrder -> clientOrder.login().market() == login.market()
-                        && isOnSide(clientOrder.message(), request)
-                        && scope.test(clientOrder));
+                (owner, order) ->
+                        owner.market() == login.market() && isOnSide(order, request) && scope.test(owner, order));
     }
 
     private static boolean isOnSide(FixMessage order, FixMessage request) {
@@ -74,7 +72,7 @@ final class BulkCancels {
                 || (request.is(Tag.SIDE, "1") ? order.is(Tag.SIDE, "1") : order.is(Tag.SIDE, "2", "5", "6"));
     }
 
-    private static Predicate<ClientOrder> optionScope(Login login, FixMessage request) throws Refusal {
+    private static BiPredicate<Login, FixMessage> optionScope(Login login, FixMessage request) throws Refusal {
         require(request.is(Tag.ORDER_ID, "0"), Tag.ORDER_ID, "must be 0");
         require(!request.has(Tag.SENDER_SUB_ID), Tag.SENDER_SUB_ID, "is not for a bulk cancel");
         require(
@@ -85,15 +83,11 @@ final class BulkCancels {
                 request.is(Tag.TARGET_CANCEL_SENDER_COMP_ID, "", login.name()),
                 Tag.TARGET_CANCEL_SENDER_COMP_ID,
                 "must be " + login.name());
-        return clientOrder -> {
-            FixMessage order = clientOrder.message();
+        return (owner, order) -> {
             boolean complex = order.has(Tag.NO_LEGS);
             return !order.is(Tag.CUSTOMER_OR_FIRM, "3")
                     && request.is(Tag.BULK_ACTION, "3", complex ? "2" : "1")
-                    && request.is(
-                            Tag.TARGET_CANCEL_SENDER_COMP_ID,
-                            "",
-                            clientOrder.login().name())
+                    && request.is(Tag.TARGET_CANCEL_SENDER_COMP_ID, "", owner.name())
                     && request.is(Tag.TARGET_CANCEL_MPID, "", order.text(Tag.ON_BEHALF_OF_COMP_ID))
                     && request.is(Tag.ON_BEHALF_OF_SUB_ID, "", order.text(Tag.ON_BEHALF_OF_SUB_ID))
                     && (!request.has(Tag.SYMBOL)
@@ -102,12 +96,11 @@ final class BulkCancels {
         };
     }
 
-    private static Predicate<ClientOrder> equityScope(Login login, FixMessage request) throws Refusal {
+    private static BiPredicate<Login, FixMessage> equityScope(Login login, FixMessage request) throws Refusal {
         require(!request.has(Tag.ORIG_CL_ORD_ID), Tag.ORDER_ID, "is a bulk code, and cannot go with tag 41");
-        return clientOrder -> {
-            FixMessage order = clientOrder.message();
+        return (owner, order) -> {
             boolean owned = request.is(Tag.ORDER_ID, "1", "2", "3")
-                    ? clientOrder.login().equals(login)
+                    ? owner.equals(login)
                     : order.is(Tag.ON_BEHALF_OF_COMP_ID, request.text(Tag.ON_BEHALF_OF_COMP_ID));
             return owned
                     && isOfKind(order, request.number(Tag.ORDER_ID))
@@ -133,12 +126,11 @@ final class BulkCancels {
     }
 
     /** Cancels the open orders in a scope. GTC, IOC, open outcry and direct offering orders are always spared. */
-    private void cancel(CancelCause cause, Predicate<ClientOrder> scope) {
+    private void cancel(CancelCause cause, BiPredicate<Login, FixMessage> scope) {
         for (VenueOrder order : ClientOrder.openOrders(venue)) {
-            ClientOrder clientOrder = ClientOrder.of(order);
-            if (!clientOrder.message().is(Tag.TIME_IN_FORCE, "1", "3")
-                    && !clientOrder.message().is(Tag.EXTENDED_EXEC_INST, "O", "I")
-                    && scope.test(clientOrder)) {
+            FixMessage fields = ClientOrder.fieldsOf(order);
+            boolean spared = fields.is(Tag.TIME_IN_FORCE, "1", "3") || fields.is(Tag.EXTENDED_EXEC_INST, "O", "I");
+            if (!spared && scope.test(ClientOrder.loginOf(order), fields)) {
                 venue.market().cancel(order, cause);
             }
         }

@@ -14,6 +14,14 @@ record ClientOrder(Login login, FixMessage message) implements Terms.Source {
         return (ClientOrder) order.terms().source();
     }
 
+    static FixMessage fieldsOf(VenueOrder order) {
+        return of(order).message;
+    }
+
+    static Login loginOf(VenueOrder order) {
+        return of(order).login;
+    }
+
     /** Returns the clients' open orders, oldest first. */
     static List<VenueOrder> openOrders(VenueContext venue) {
         return venue.market().openOrders().stream()

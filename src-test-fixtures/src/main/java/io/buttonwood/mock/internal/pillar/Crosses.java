@@ -14,33 +14,28 @@ import io.buttonwood.mock.internal.pillar.message.RequestType;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Customer to customer, qualified contingent and CUBE crosses, single and complex. Each side becomes an order. */
 record Crosses(VenueContext venue, OrderReports reports) {
-    private static final Set<Integer> SIDE_TAGS = Stream.concat(
-                    Stream.of(
-                            Tag.ACCOUNT,
-                            Tag.CL_ORD_ID,
-                            Tag.ORD_TYPE,
-                            Tag.PRICE,
-                            Tag.SIDE,
-                            Tag.OPEN_CLOSE,
-                            Tag.COVERED_OR_UNCOVERED,
-                            Tag.CUSTOMER_OR_FIRM,
-                            Tag.CLEARING_FIRM,
-                            Tag.CLEARING_ACCOUNT,
-                            Tag.OPTIONAL_DATA,
-                            Tag.NO_LEGS,
-                            Tag.BILL_TO,
-                            Tag.GIVE_UP_MARKET_MAKER,
-                            Tag.ALLOCATION_PCT),
-                    PillarFields.LEG_TAGS.stream())
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<Integer> SIDE_TAGS = Set.of(
+            Tag.ACCOUNT,
+            Tag.CL_ORD_ID,
+            Tag.ORD_TYPE,
+            Tag.PRICE,
+            Tag.SIDE,
+            Tag.OPEN_CLOSE,
+            Tag.COVERED_OR_UNCOVERED,
+            Tag.CUSTOMER_OR_FIRM,
+            Tag.CLEARING_FIRM,
+            Tag.CLEARING_ACCOUNT,
+            Tag.OPTIONAL_DATA,
+            Tag.NO_LEGS,
+            Tag.BILL_TO,
+            Tag.GIVE_UP_MARKET_MAKER,
+            Tag.ALLOCATION_PCT);
 
     void onCross(Login login, RequestType type, FixMessage cross) {
-        List<FixMessage> sides = cross.sides(SIDE_TAGS);
+        List<FixMessage> sides = cross.sides(SIDE_TAGS, PillarFields.LEG_TAGS);
         try {
             AllowedValues.check(type, cross, login.market());
             require(sides.size() == 2, Tag.NO_SIDES, "must be followed by both its sides");
@@ -64,12 +59,8 @@ record Crosses(VenueContext venue, OrderReports reports) {
     }
 
     private Market.CrossSide side(Login login, RequestType type, FixMessage side, String role) throws Refusal {
-        requireTags(
-                side,
-                Tag.CL_ORD_ID,
-                Tag.ORD_TYPE,
-                Tag.CUSTOMER_OR_FIRM,
-                type == RequestType.CROSS ? Tag.OPEN_CLOSE : Tag.NO_LEGS);
+        requireTags(side, Tag.CL_ORD_ID, Tag.ORD_TYPE, Tag.CUSTOMER_OR_FIRM);
+        requireTags(side, type == RequestType.CROSS ? Tag.OPEN_CLOSE : Tag.NO_LEGS);
         require(side.is(Tag.COVERED_OR_UNCOVERED, role), Tag.COVERED_OR_UNCOVERED, "must be E and then C");
         boolean coversCube = role.equals("C") && side.is(Tag.SPECIAL_ORD_TYPE, "P", "S");
         require(coversCube || side.is(Tag.ORD_TYPE, "2"), Tag.ORD_TYPE, "must be 2, but on a CUBE's covered side");

@@ -54,7 +54,7 @@ final class EquityOrders {
                 || order.is(Tag.EXTENDED_EXEC_INST, "7", "8", "I")
                 || order.flag(Tag.ROUTE_TO_BROKER);
         boolean held = isCross(order) || (elsewhere && !order.is(Tag.TIME_IN_FORCE, "3"));
-        MatchRules matchRules = held ? MatchRules.HELD : login.handling(order, elsewhere);
+        MatchRules matchRules = held ? MatchRules.HELD : login.matchRules(order, elsewhere);
         return Terms.of(
                 stock(order),
                 NyseCodes.side(order, Tag.SIDE),

@@ -30,12 +30,12 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
         VenueOrder order = login.requireOrder(request);
         require(order.isOnFloor(), Tag.ORIG_CL_ORD_ID, "names no open outcry order");
         require(request.is(Tag.ORDER_ID, order.orderId()), Tag.ORDER_ID, "must be " + order.orderId());
-        PillarFields.mustMatch(ClientOrder.of(order).message(), request, Tag.BADGE);
+        PillarFields.mustMatch(ClientOrder.fieldsOf(order), request, Tag.BADGE);
         return order;
     }
 
-    /** Builds a reply that reports no trade to a trade or allocation request. It has the order's fields, if any. */
-    static OutboundMessage reply(Login login, FixMessage request, String status) {
+    /** Rejects a trade or allocation request, with the fields of its order if it names one. */
+    void reject(Login login, FixMessage request, String status, Refusal refusal) {
         VenueOrder order = login.findOrder(request);
         OutboundMessage reply = PillarMessages.report(request);
         if (order != null && order.isOnFloor()) {
@@ -44,7 +44,8 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
                     .set(Tag.LAST_PX, 0)
                     .set(Tag.LAST_QTY, 0);
         }
-        return reply.status(status).set(Tag.DEAL_ID, "").set(Tag.REF_DEAL_ID, "");
+        reply.status(status).set(Tag.DEAL_ID, "").set(Tag.REF_DEAL_ID, "");
+        sender.send(login, reply.set(Tag.TEXT, ReasonCodes.textOf(refusal)));
     }
 
     /** Returns the trade that tag 30002 names, which must be this order's. */
@@ -66,8 +67,7 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
             trade(orderOf(login, request), request);
         } catch (Refusal refusal) {
             login.session().recordRefusal(request, refusal);
-            sender.send(
-                    login, reply(login, request, ExecType.TRADE_REJECTED).set(Tag.TEXT, ReasonCodes.textOf(refusal)));
+            reject(login, request, ExecType.TRADE_REJECTED, refusal);
         }
     }
 
@@ -83,24 +83,24 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
             reply.status(ExecType.FLEX_PRICED);
         } catch (Refusal refusal) {
             login.session().recordRefusal(request, refusal);
-            reply.status(ExecType.FLEX_PRICE_REJECTED).set(Tag.TEXT, ReasonCodes.textOf(refusal));
+            reply.status(ExecType.FLEX_PRICE_REJECTED, ReasonCodes.textOf(refusal));
         }
         sender.send(login, reply);
     }
 
     private void trade(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = ClientOrder.of(order).message();
+        FixMessage original = ClientOrder.fieldsOf(order);
         for (int tag : List.of(Tag.PERCENTAGE_STRIKE, Tag.PERCENTAGE_PRICE)) {
-            require(request.has(tag) == orderFields.has(tag), tag, "must be given if the order has it, and only then");
+            require(request.has(tag) == original.has(tag), tag, "must be given if the order has it, and only then");
         }
         int leg = order.instruments().indexOf(PillarFields.series(request));
         require(leg >= 0, Tag.SYMBOL, "must give a series of the order");
-        PillarFields.mustMatch(PillarFields.seriesFields(orderFields).get(leg), request, Tag.SIDE);
+        PillarFields.mustMatch(PillarFields.seriesFields(original).get(leg), request, Tag.SIDE);
         boolean inPercent = request.has(Tag.PERCENTAGE_PRICE);
         require(!inPercent || PillarFields.decimal(request, Tag.LAST_PX) == 0, Tag.LAST_PX, "must be 0 with tag 20031");
         long price = inPercent
                 ? PillarFields.premium(request, Tag.PERCENTAGE_PRICE)
-                : OptionOrders.premium(orderFields, request, Tag.LAST_PX);
+                : OptionOrders.premium(original, request, Tag.LAST_PX);
         requireInTime(order.isOpen(), ReasonCodes.BAD_TRADE, "too late: " + order.status());
         official.checkApproved(order);
         boolean complex = order.terms().isSpread();
@@ -118,11 +118,8 @@ record FloorTrades(VenueContext venue, ReportSender sender, TradingOfficial offi
         long strike = PillarFields.price(request, Tag.STRIKE_PRICE, PillarFields.CENT, HIGHEST_DOLLARS);
         PillarFields.price(request, Tag.REFERENCE_PRICE, 1, HIGHEST_DOLLARS);
         require(reported.isPricedInPercent() || price == reported.price(), Tag.LAST_PX, "must match the trade");
-        require(
-                reported.series().has(Tag.PERCENTAGE_STRIKE)
-                        || strike == PillarFields.decimal(reported.series(), Tag.STRIKE_PRICE),
-                Tag.STRIKE_PRICE,
-                "must match the trade");
+        boolean percentStrike = reported.series().has(Tag.PERCENTAGE_STRIKE);
+        require(percentStrike || strike == reported.strike(), Tag.STRIKE_PRICE, "must match the trade");
         venue.market().commands().rejectIfScripted();
         venue.market().settle(reported.trade(), price);
         reported.settle(request);

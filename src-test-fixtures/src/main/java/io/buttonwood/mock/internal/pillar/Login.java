@@ -138,11 +138,11 @@ public final class Login implements FixDialect.Application {
     }
 
     /** Reads an order's match rules. Self-trade prevention applies only if both orders ask for it. */
-    MatchRules handling(FixMessage order, boolean outsideBook) {
+    MatchRules matchRules(FixMessage order, boolean outsideBook) {
         MatchRules.SelfTrade rule = MatchRules.SelfTrade.of(
                 order.is(Tag.NO_SELF_TRADE, "", "0") ? settings.selfTrade() : order.text(Tag.NO_SELF_TRADE));
-        String desk = order.is(Tag.SUB_ID_INDICATOR, "1") ? "" : order.text(Tag.ON_BEHALF_OF_SUB_ID);
-        String owner = clientId.isEmpty() ? order.text(Tag.ON_BEHALF_OF_COMP_ID) + "|" + desk : clientId;
+        String subId = order.is(Tag.SUB_ID_INDICATOR, "1") ? "" : order.text(Tag.ON_BEHALF_OF_SUB_ID);
+        String owner = clientId.isEmpty() ? order.text(Tag.ON_BEHALF_OF_COMP_ID) + "|" + subId : clientId;
         return new MatchRules(
                 rule == MatchRules.SelfTrade.ALLOW ? "" : owner,
                 rule,

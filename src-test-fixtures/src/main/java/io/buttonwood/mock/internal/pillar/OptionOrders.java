@@ -2,6 +2,7 @@ package io.buttonwood.mock.internal.pillar;
 
 import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.require;
 import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireTags;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.requireWhen;
 
 import io.buttonwood.api.Option;
 import io.buttonwood.api.OrderType;
@@ -25,7 +26,7 @@ import java.util.Set;
 
 /** Checks the rules that span an option order's fields, and reads its terms. It serves every kind of option order. */
 final class OptionOrders {
-    static final int MOST_CONTRACTS = 999_999;
+    private static final int MOST_CONTRACTS = 999_999;
 
     private static final int MOST_LEGS = 12;
     private static final int MOST_OUTCRY_LEGS = 20;
@@ -42,28 +43,21 @@ final class OptionOrders {
         boolean outcry = PillarFields.isOutcry(order);
         boolean cross = order.has(Tag.CROSS_ID);
         int maker = cross ? Tag.GIVE_UP_MARKET_MAKER : Tag.SENDER_SUB_ID;
-        require(
-                order.has(maker) == order.is(Tag.CUSTOMER_OR_FIRM, "3", "4"),
-                maker,
-                "goes with 204=3 or 4, and only with those");
+        requireWhen(
+                order.is(Tag.CUSTOMER_OR_FIRM, "3", "4"), order, maker, "goes with 204=3 or 4, and only with those");
         require(order.number(Tag.ORDER_QTY) > 0, Tag.ORDER_QTY, "must be above zero");
         require(!order.has(Tag.AUCTION_ID) || order.is(Tag.TIME_IN_FORCE, "5"), Tag.AUCTION_ID, "needs 59=5");
-        require(
-                order.has(Tag.STOP_PX) == order.is(Tag.ORD_TYPE, "3", "4"),
-                Tag.STOP_PX,
-                "goes with 40=3 or 4, and only with those");
+        requireWhen(order.is(Tag.ORD_TYPE, "3", "4"), order, Tag.STOP_PX, "goes with 40=3 or 4, and only with those");
         Spread spread = order.has(Tag.NO_LEGS) ? spread(order) : Spread.NONE;
         if (outcry) {
             checkOutcry(order, today);
         } else {
             for (FixMessage series : PillarFields.seriesFields(order)) {
-                require(
-                        !PillarFields.isFlex(series.text(Tag.SYMBOL)),
-                        Tag.SYMBOL,
-                        "is FLEX, which trades only by open outcry");
+                require(!PillarFields.isFlex(series), Tag.SYMBOL, "is FLEX, which trades only by open outcry");
             }
         }
         long price = limit(order);
+        boolean outsideBook = order.is(Tag.TIME_IN_FORCE, "5") || order.is(Tag.EXTENDED_EXEC_INST, "8");
         return new Terms(
                 order.has(Tag.NO_LEGS) ? spread.legs().get(0).instrument() : PillarFields.series(order),
                 NyseCodes.side(order, Tag.SIDE),
@@ -73,10 +67,7 @@ final class OptionOrders {
                 PillarFields.premium(order, Tag.STOP_PX),
                 NyseCodes.timeInForce(order),
                 null,
-                outcry || cross
-                        ? MatchRules.HELD
-                        : login.handling(
-                                order, order.is(Tag.TIME_IN_FORCE, "5") || order.is(Tag.EXTENDED_EXEC_INST, "8")),
+                outcry || cross ? MatchRules.HELD : login.matchRules(order, outsideBook),
                 new ClientOrder(login, order),
                 spread);
     }
@@ -174,9 +165,9 @@ final class OptionOrders {
         }
         PillarFields.price(order, Tag.STOCK_PRICE, 100, HIGHEST_STOCK_PRICE);
         for (FixMessage fields : PillarFields.seriesFields(order)) {
-            boolean flex = PillarFields.isFlex(fields.text(Tag.SYMBOL));
+            boolean flex = PillarFields.isFlex(fields);
             for (int tag : List.of(Tag.PERCENTAGE_STRIKE, Tag.PERCENTAGE_PRICE)) {
-                require(fields.has(tag) == order.has(tag), tag, "must be on every leg or on none");
+                requireWhen(order.has(tag), fields, tag, "must be on every leg or on none");
                 require(flex || !fields.has(tag), tag, "needs a FLEX root");
                 PillarFields.premium(fields, tag);
             }

@@ -43,9 +43,8 @@ final class OrderReports {
 
     /** Begins a report of an order as it stands: a single order, or a complex one without its legs. */
     private static OutboundMessage parent(VenueOrder order) {
-        ClientOrder clientOrder = ClientOrder.of(order);
-        FixMessage message = clientOrder.message();
-        Login login = clientOrder.login();
+        FixMessage message = ClientOrder.fieldsOf(order);
+        Login login = ClientOrder.loginOf(order);
         OutboundMessage reply = PillarMessages.report(message)
                 .set(Tag.CL_ORD_ID, order.currentClientOrderId())
                 .set(Tag.ORIG_CL_ORD_ID, "")
@@ -71,10 +70,10 @@ final class OrderReports {
         if (!order.terms().isSpread()) {
             return parent(order);
         }
+        FixMessage series =
+                PillarFields.seriesFields(ClientOrder.fieldsOf(order)).get(leg);
         return parent(order)
-                .copyAll(PillarMessages.echoed(
-                        PillarFields.seriesFields(ClientOrder.of(order).message())
-                                .get(leg)))
+                .copyAll(PillarMessages.echoed(series))
                 .set(Tag.MULTI_LEG_REPORTING_TYPE, LEG)
                 .set(Tag.ORDER_QTY, order.terms().quantity() * order.ratio(leg))
                 .set(Tag.CUM_QTY, order.legCumQuantity(leg))
@@ -92,13 +91,8 @@ final class OrderReports {
             return;
         }
         switch (report.kind()) {
-            case ACCEPTED -> send(order, reply -> working(order, reply).status(ExecType.NEW));
-            case REPLACED ->
-                send(
-                        order,
-                        reply -> working(order, reply)
-                                .status(ExecType.REPLACED)
-                                .set(Tag.ORIG_CL_ORD_ID, report.refersTo()));
+            case ACCEPTED -> sendWorking(order, ExecType.NEW, "");
+            case REPLACED -> sendWorking(order, ExecType.REPLACED, report.refersTo());
             case EXPIRED -> doneForDay(order);
             default -> onCancelled(report);
         }
@@ -110,14 +104,14 @@ final class OrderReports {
         for (int leg = 0; leg < order.legs().size(); leg++) {
             OutboundMessage reply = leg(order, leg);
             details.accept(reply);
-            sender.send(ClientOrder.of(order).login(), reply);
+            sender.send(ClientOrder.loginOf(order), reply);
         }
     }
 
     void sendParent(VenueOrder order, Consumer<OutboundMessage> details) {
         OutboundMessage reply = parent(order);
         details.accept(reply);
-        sender.send(ClientOrder.of(order).login(), reply);
+        sender.send(ClientOrder.loginOf(order), reply);
     }
 
     /** Makes one change to an order, and sends the given report in place of the usual one. */
@@ -132,23 +126,22 @@ final class OrderReports {
 
     void cancel(VenueOrder order, String reason) {
         reportAs(
-                ended -> send(ended, reply -> reply.status(ExecType.CANCELLED).set(Tag.TEXT, reason)),
+                ended -> send(ended, reply -> reply.status(ExecType.CANCELLED, reason)),
                 () -> venue.market().cancel(order, CancelCause.EXCHANGE));
     }
 
     /** Rejects an order that has already been accepted. */
     void rejectLate(VenueOrder order, String status, String reason) {
         reportAs(
-                ended -> sendParent(ended, reply -> reply.status(status).set(Tag.TEXT, reason)),
+                ended -> sendParent(ended, reply -> reply.status(status, reason)),
                 () -> venue.market().cancel(order, CancelCause.EXCHANGE));
     }
 
     void doneForDay(VenueOrder order) {
         send(
                 order,
-                reply -> reply.status(ExecType.DONE_FOR_DAY)
-                        .set(Tag.LEAVES_QTY, 0)
-                        .set(Tag.TEXT, ReasonCodes.DONE_FOR_DAY));
+                reply -> reply.status(ExecType.DONE_FOR_DAY, ReasonCodes.DONE_FOR_DAY)
+                        .set(Tag.LEAVES_QTY, 0));
     }
 
     void restate(VenueOrder order) {
@@ -161,9 +154,8 @@ final class OrderReports {
 
     void reject(Login login, FixMessage order, Refusal refusal) {
         OutboundMessage reply = PillarMessages.report(order)
-                .status(ExecType.REJECTED)
-                .set(Tag.ORDER_ID, NO_ORDER_ID)
-                .set(Tag.TEXT, ReasonCodes.textOf(refusal));
+                .status(ExecType.REJECTED, ReasonCodes.textOf(refusal))
+                .set(Tag.ORDER_ID, NO_ORDER_ID);
         if (login.market().isOptions()) {
             reply.set(Tag.MULTI_LEG_REPORTING_TYPE, order.has(Tag.NO_LEGS) ? COMPLEX : SINGLE);
         }
@@ -182,11 +174,14 @@ final class OrderReports {
                         .set(Tag.CXL_REJ_RESPONSE_TO, request.is(Tag.MSG_TYPE, MsgType.CANCEL) ? 1 : 2));
     }
 
-    private static OutboundMessage working(VenueOrder order, OutboundMessage reply) {
+    private void sendWorking(VenueOrder order, String status, String previousId) {
         Terms terms = order.terms();
-        return terms.price() == Price.NONE || terms.isSpread() || order.isOnFloor()
-                ? reply
-                : reply.price(Tag.WORKING_PRICE, terms.price()).set(Tag.WORKING_AWAY_FROM_DISPLAY, 0);
+        send(order, reply -> {
+            reply.status(status).set(Tag.ORIG_CL_ORD_ID, previousId);
+            if (terms.price() != Price.NONE && !terms.isSpread() && !order.isOnFloor()) {
+                reply.price(Tag.WORKING_PRICE, terms.price()).set(Tag.WORKING_AWAY_FROM_DISPLAY, 0);
+            }
+        });
     }
 
     private void onCancelled(Report report) {
@@ -198,7 +193,7 @@ final class OrderReports {
         }
         long rest = report.cancelledQuantity() - sendBillableCancel(report);
         if (rest > 0) {
-            send(order, reply -> reply.status(ExecType.CANCELLED).set(Tag.TEXT, ReasonCodes.textOf(cause)));
+            send(order, reply -> reply.status(ExecType.CANCELLED, ReasonCodes.textOf(cause)));
         }
     }
 
@@ -207,18 +202,19 @@ final class OrderReports {
         VenueOrder order = report.order();
         Report.PreventedTrade prevented = report.prevented();
         if (prevented == null
-                || ClientOrder.of(order).login().market().isOptions()
+                || ClientOrder.loginOf(order).market().isOptions()
                 || prevented.rule() == MatchRules.SelfTrade.CANCEL_NEWEST
                 || prevented.rule() == MatchRules.SelfTrade.CANCEL_OLDEST) {
             return 0;
         }
         send(
                 order,
-                reply -> reply.status(ExecType.BILLABLE_CANCEL)
+                reply -> reply.status(ExecType.BILLABLE_CANCEL, ReasonCodes.textOf(CancelCause.SELF_TRADE))
                         .set(Tag.LAST_QTY, prevented.quantity())
                         .price(Tag.LAST_PX, prevented.price())
-                        .set(Tag.LEAVES_QTY, order.leavesQuantity() + report.cancelledQuantity() - prevented.quantity())
-                        .set(Tag.TEXT, ReasonCodes.textOf(CancelCause.SELF_TRADE)));
+                        .set(
+                                Tag.LEAVES_QTY,
+                                order.leavesQuantity() + report.cancelledQuantity() - prevented.quantity()));
         return prevented.quantity();
     }
 }

@@ -91,6 +91,7 @@ final class PillarConnectionHandler implements ConnectionHandler {
                 session,
                 new HeartbeatMonitor(session, venue.clock(), interval),
                 new MessageDispatcher(gateway.dialect(), session));
+        // The logon counts against the rate limit too.
         hasRoom();
         String settings = login.settings().rawData();
         session.send(new Body(MsgType.LOGON)
@@ -108,23 +109,23 @@ final class PillarConnectionHandler implements ConnectionHandler {
 
     /** Checks a logon. If it fails, tells the client why and returns false. */
     private boolean admits(Login login, FixMessage logon) {
-        FixSession standIn = copyForReject(login, logon);
-        String unreadable = HeaderCheck.unreadable(logon, standIn);
-        SessionError error = HeaderCheck.flaw(logon, standIn, venue.now());
-        error = error != null ? error : gateway.dialect().check(logon, standIn.version());
+        FixSession copy = copyForReject(login, logon);
+        String unreadable = HeaderCheck.unreadable(logon, copy);
+        SessionError error = HeaderCheck.error(logon, copy, venue.now());
+        error = error != null ? error : gateway.dialect().check(logon, copy.version());
         String password = venue.password();
         if (unreadable != null) {
-            standIn.logOutForViolation(logon, unreadable);
+            copy.logOutForViolation(logon, unreadable);
             return false;
         }
         if (error != null) {
-            standIn.reject(logon, error);
+            copy.reject(logon, error);
             return false;
         }
         if (password != null && !(logon.is(Tag.USERNAME, login.name()) && logon.is(Tag.PASSWORD, password))) {
-            standIn.recordViolation(logon, "the username (553) must be the SenderCompID, with its password (554)");
-            standIn.send(gateway.rules()
-                    .logoutWithStatus(standIn, PillarSessionRules.BAD_CREDENTIALS, "Invalid username or password"));
+            copy.recordViolation(logon, "the username (553) must be the SenderCompID, with its password (554)");
+            copy.send(gateway.rules()
+                    .logoutWithStatus(copy, PillarSessionRules.BAD_CREDENTIALS, "Invalid username or password"));
             return false;
         }
         login.endEarlierConnection();
@@ -136,12 +137,12 @@ final class PillarConnectionHandler implements ConnectionHandler {
     }
 
     private FixSession copyForReject(Login login, FixMessage logon) {
-        FixSession standIn = login.session().copyForReject();
+        FixSession copy = login.session().copyForReject();
         if (!login.hasMarket() && gateway.serves(logon.text(Tag.TARGET_COMP_ID))) {
-            standIn.useCompId(logon.text(Tag.TARGET_COMP_ID));
+            copy.useCompId(logon.text(Tag.TARGET_COMP_ID));
         }
-        standIn.attach(connection);
-        return standIn;
+        copy.attach(connection);
+        return copy;
     }
 
     private void onMessage(FixMessage message, LoggedOn state) {

@@ -99,44 +99,35 @@ record PillarOrderEntry(VenueContext venue, OrderReports reports, BulkCancels bu
     private void cancel(Login login, FixMessage request) throws Refusal {
         requireTags(request, Tag.ORIG_CL_ORD_ID);
         VenueOrder order = login.requireOrder(request);
-        FixMessage orderFields = ClientOrder.of(order).message();
+        FixMessage original = ClientOrder.fieldsOf(order);
         requireInTime(order.isOpen(), ReasonCodes.TOO_LATE_TO_CANCEL, "too late: " + order.status());
         if (!order.terms().isSpread()) {
-            PillarFields.mustMatch(orderFields, request, Tag.SIDE, Tag.SYMBOL, Tag.SYMBOL_SFX);
+            PillarFields.mustMatch(original, request, Tag.SIDE, Tag.SYMBOL, Tag.SYMBOL_SFX);
         }
         if (!login.market().isOptions()) {
-            PillarFields.mustMatch(orderFields, request, Tag.DELIVER_TO_COMP_ID);
+            PillarFields.mustMatch(original, request, Tag.DELIVER_TO_COMP_ID);
         }
-        requireInTime(
-                !order.isOnFloor() || !TradingOfficial.hasTraded(order),
-                ReasonCodes.TOO_LATE_TO_CANCEL,
-                "too late: it has traded");
-        venue.market()
-                .cancel(
-                        order,
-                        request.text(Tag.CL_ORD_ID),
-                        () -> reports.pending(order, request, ExecType.PENDING_CANCEL));
+        boolean tradedOnFloor = order.isOnFloor() && TradingOfficial.hasTraded(order);
+        requireInTime(!tradedOnFloor, ReasonCodes.TOO_LATE_TO_CANCEL, "too late: it has traded");
+        String id = request.text(Tag.CL_ORD_ID);
+        venue.market().cancel(order, id, () -> reports.pending(order, request, ExecType.PENDING_CANCEL));
     }
 
     private void replace(Login login, FixMessage request) throws Refusal {
         VenueOrder order = login.requireOrder(request);
-        FixMessage orderFields = ClientOrder.of(order).message();
+        FixMessage original = ClientOrder.fieldsOf(order);
         String id = request.text(Tag.CL_ORD_ID);
         requireInTime(order.isOpen(), ReasonCodes.TOO_LATE_TO_REPLACE, "too late: " + order.status());
-        require(
-                order.cross().isEmpty() && !EquityOrders.isCross(request),
-                Tag.ORIG_CL_ORD_ID,
-                "names a cross, or would make one");
-        require(
-                order.isOnFloor() == PillarFields.isOutcry(request),
-                Tag.EXTENDED_EXEC_INST,
-                "must be O for open outcry alone");
-        PillarFields.mustMatch(orderFields, request, Tag.SENDER_SUB_ID);
+        boolean cross = !order.cross().isEmpty() || EquityOrders.isCross(request);
+        require(!cross, Tag.ORIG_CL_ORD_ID, "names a cross, or would make one");
+        boolean outcry = PillarFields.isOutcry(request);
+        require(order.isOnFloor() == outcry, Tag.EXTENDED_EXEC_INST, "must be O for open outcry alone");
+        PillarFields.mustMatch(original, request, Tag.SENDER_SUB_ID);
         if (!login.market().isOptions()) {
-            PillarFields.mustMatch(orderFields, request, Tag.DELIVER_TO_COMP_ID);
+            PillarFields.mustMatch(original, request, Tag.DELIVER_TO_COMP_ID);
         }
-        if (orderFields.flag(Tag.ROUTE_TO_BROKER)) {
-            PillarFields.mustMatch(orderFields, request, Tag.ON_BEHALF_OF_SUB_ID, Tag.ROUTE_TO_BROKER);
+        if (original.flag(Tag.ROUTE_TO_BROKER)) {
+            PillarFields.mustMatch(original, request, Tag.ON_BEHALF_OF_SUB_ID, Tag.ROUTE_TO_BROKER);
         }
         if (order.isOnFloor()) {
             official.checkReplaceable(order);
@@ -145,7 +136,7 @@ record PillarOrderEntry(VenueContext venue, OrderReports reports, BulkCancels bu
             return;
         }
         FixMessage next =
-                request.has(Tag.OPEN_CLOSE) ? request : request.plus(orderFields.select(tag -> tag == Tag.OPEN_CLOSE));
+                request.has(Tag.OPEN_CLOSE) ? request : request.plus(original.select(tag -> tag == Tag.OPEN_CLOSE));
         Terms old = order.terms();
         Terms terms = terms(login, next);
         require(
@@ -158,7 +149,7 @@ record PillarOrderEntry(VenueContext venue, OrderReports reports, BulkCancels bu
                 && (terms.quantity() < old.quantity() || terms.side() != old.side())
                 && terms.price() == old.price()
                 && terms.stopPrice() == old.stopPrice()
-                && fixedFields(next).equals(fixedFields(orderFields));
+                && fixedFields(next).equals(fixedFields(original));
         if (!modifies) {
             bulkCancels.checkNotBlocked(login, request);
         }

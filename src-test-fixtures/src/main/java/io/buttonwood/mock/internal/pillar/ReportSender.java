@@ -10,25 +10,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Stamps application messages, and sends them to their login and to the drop copies that subscribe to them. */
 public final class ReportSender {
+    /** The tags whose values a drop copy can subscribe to. */
+    private static final List<Integer> SOURCE_TAGS = List.of(
+            Tag.SENDER_SUB_ID,
+            Tag.DELIVER_TO_COMP_ID,
+            Tag.TARGET_SUB_ID,
+            Tag.CLEARING_FIRM,
+            Tag.CLEARING_ACCOUNT,
+            Tag.GIVE_UP_MARKET_MAKER,
+            Tag.ALLOCATION_MMID);
+
     private record Filter(boolean fillsOnly, Set<String> sources) {
         boolean passes(OutboundMessage reply) {
             boolean trade = reply.get(Tag.EXEC_TYPE).matches("[12]");
-            return (trade || !fillsOnly)
-                    && (sources.isEmpty()
-                            || Stream.of(
-                                            Tag.SENDER_SUB_ID,
-                                            Tag.DELIVER_TO_COMP_ID,
-                                            Tag.TARGET_SUB_ID,
-                                            Tag.CLEARING_FIRM,
-                                            Tag.CLEARING_ACCOUNT,
-                                            Tag.GIVE_UP_MARKET_MAKER,
-                                            Tag.ALLOCATION_MMID)
-                                    .map(reply::get)
-                                    .anyMatch(sources::contains));
+            boolean wanted =
+                    sources.isEmpty() || SOURCE_TAGS.stream().map(reply::get).anyMatch(sources::contains);
+            return wanted && (trade || !fillsOnly);
         }
     }
 

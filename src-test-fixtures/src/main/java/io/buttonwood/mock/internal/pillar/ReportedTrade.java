@@ -2,6 +2,7 @@ package io.buttonwood.mock.internal.pillar;
 
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.pillar.message.PillarFields;
@@ -64,12 +65,12 @@ final class ReportedTrade {
     }
 
     boolean isPricedInPercent() {
-        return flexPrice == null && ClientOrder.of(order()).message().has(Tag.PERCENTAGE_PRICE);
+        return flexPrice == null && ClientOrder.fieldsOf(order()).has(Tag.PERCENTAGE_PRICE);
     }
 
     boolean awaitsFlexPrice() {
         return isPricedInPercent()
-                || (flexPrice == null && ClientOrder.of(order()).message().has(Tag.PERCENTAGE_STRIKE));
+                || (flexPrice == null && ClientOrder.fieldsOf(order()).has(Tag.PERCENTAGE_STRIKE));
     }
 
     void settle(FixMessage flexPriceRequest) {
@@ -80,7 +81,15 @@ final class ReportedTrade {
     /** Returns the series of a floor trade, with its strike in dollars once that is known. */
     FixMessage series() {
         FixMessage ordered =
-                PillarFields.seriesFields(ClientOrder.of(order()).message()).get(leg());
+                PillarFields.seriesFields(ClientOrder.fieldsOf(order())).get(leg());
         return flexPrice == null ? ordered : flexPrice;
+    }
+
+    Login login() {
+        return ClientOrder.loginOf(order());
+    }
+
+    long strike() throws Refusal {
+        return PillarFields.decimal(series(), Tag.STRIKE_PRICE);
     }
 }

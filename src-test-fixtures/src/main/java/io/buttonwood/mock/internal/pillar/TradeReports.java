@@ -30,12 +30,12 @@ final class TradeReports {
             .plus(Tag.CUSTOMER_OR_FIRM, "1")
             .plus(Tag.OPEN_CLOSE, "O");
 
-    private record DealKey(String tradeId, Instrument instrument, int revision) {}
+    private record DealIdKey(String tradeId, Instrument instrument, int revision) {}
 
     private final VenueContext venue;
     private final ReportSender sender;
     private final Map<Trade, ReportedTrade> reportedTrades = new HashMap<>();
-    private final Map<DealKey, String> dealIds = new HashMap<>();
+    private final Map<DealIdKey, String> dealIds = new HashMap<>();
     private final Map<String, ReportedTrade> floorTrades = new LinkedHashMap<>();
     private FixMessage nextRequest = FixMessage.EMPTY;
 
@@ -70,12 +70,12 @@ final class TradeReports {
         nextRequest = FixMessage.EMPTY;
         if (report.kind() != Report.Kind.CORRECTED) {
             send(reported, report.kind() == Report.Kind.TRADED ? FILL : BUST, report.execId(), report.refersTo());
-        } else if (ClientOrder.of(reported.order()).login().market().reportsCorrections()) {
+        } else if (reported.login().market().reportsCorrections()) {
             reported.revise();
             send(reported, CORRECTION, report.execId(), report.refersTo());
         } else {
             sender.send(
-                    ClientOrder.of(reported.order()).login(),
+                    reported.login(),
                     describe(reported, 0, BUST)
                             .set(Tag.EXEC_REF_ID, report.refersTo())
                             .set(Tag.CUM_QTY, reported.order().cumQuantity() - trade.quantity()));
@@ -88,15 +88,14 @@ final class TradeReports {
     /** Names the other side of an option trade. */
     static OutboundMessage withContra(OutboundMessage reply, FixMessage contra) {
         String clearing = OrderReports.clearingNumber(contra);
+        int maker = contra.has(Tag.CROSS_ID) ? Tag.GIVE_UP_MARKET_MAKER : Tag.SENDER_SUB_ID;
         return reply.set(Tag.NO_CONTRA_BROKERS, 1)
                 .set(Tag.CONTRA_BROKER, contra.has(Tag.CLEARING_FIRM) ? contra.text(Tag.CLEARING_FIRM) : clearing)
                 .set(Tag.CONTRA_TRADER, contra.text(Tag.ON_BEHALF_OF_COMP_ID))
                 .set(Tag.CONTRA_CUSTOMER_OR_FIRM, contra.text(Tag.CUSTOMER_OR_FIRM))
                 .set(Tag.CONTRA_CLEARING_ACCOUNT, clearing)
                 .set(Tag.CONTRA_OPEN_CLOSE, contra.text(Tag.OPEN_CLOSE))
-                .set(
-                        Tag.CONTRA_MARKET_MAKER,
-                        contra.text(contra.has(Tag.CROSS_ID) ? Tag.GIVE_UP_MARKET_MAKER : Tag.SENDER_SUB_ID))
+                .set(Tag.CONTRA_MARKET_MAKER, contra.text(maker))
                 .set(Tag.CONTRA_CROSS_TYPE, contra.text(Tag.SPECIAL_ORD_TYPE))
                 .set(Tag.CONTRA_COVERED_OR_UNCOVERED, contra.text(Tag.COVERED_OR_UNCOVERED));
     }
@@ -113,7 +112,7 @@ final class TradeReports {
         }
         for (int leg = 0; leg < order.instruments().size(); leg++) {
             sender.send(
-                    ClientOrder.of(order).login(),
+                    ClientOrder.loginOf(order),
                     describe(reported, leg, transaction)
                             .set(Tag.EXEC_ID, Spread.legId(execId, leg))
                             .set(Tag.EXEC_REF_ID, refersTo.isEmpty() ? "" : Spread.legId(refersTo, leg)));
@@ -123,7 +122,6 @@ final class TradeReports {
     /** Reports a floor trade. The open outcry table has no ExecRefID, so only a drop copy gets that. */
     private void sendFloorTrade(ReportedTrade reported, int transaction, String execId, String refersTo) {
         VenueOrder order = reported.order();
-        Login login = ClientOrder.of(order).login();
         OutboundMessage reply = describe(reported, reported.leg(), transaction)
                 .set(Tag.EXEC_ID, execId)
                 .set(Tag.LIQUIDITY_INDICATOR, floorLiquidity(order))
@@ -137,15 +135,14 @@ final class TradeReports {
         }
         String dealId = reply.get(Tag.DEAL_ID);
         floorTrades.put(dealId, reported);
-        sender.sendToOwner(login, reply.set(Tag.DEAL_ID, transaction == BUST ? "" : dealId));
-        sender.sendToDropCopies(login, reply.set(Tag.DEAL_ID, dealId).set(Tag.EXEC_REF_ID, refersTo));
+        sender.sendToOwner(reported.login(), reply.set(Tag.DEAL_ID, transaction == BUST ? "" : dealId));
+        sender.sendToDropCopies(reported.login(), reply.set(Tag.DEAL_ID, dealId).set(Tag.EXEC_REF_ID, refersTo));
     }
 
     private OutboundMessage describe(ReportedTrade reported, int leg, int transaction) {
         Trade trade = reported.trade();
         VenueOrder order = reported.order();
-        ClientOrder clientOrder = ClientOrder.of(order);
-        Mic market = clientOrder.login().market();
+        Mic market = reported.login().market();
         boolean inSpreads = trade.order().terms().isSpread();
         // A floor spread's legs fill one by one.
         boolean filled = trade.order().status() == OrderStatus.FILLED;
@@ -160,7 +157,7 @@ final class TradeReports {
                 .set(Tag.REF_DEAL_ID, transaction == CORRECTION ? dealId(reported, leg, reported.revision() - 1) : "")
                 .set(Tag.LIQUIDITY_INDICATOR, liquidity(trade));
         if (!market.isOptions()) {
-            return reply.set(Tag.PARTICIPANT_TYPE, clientOrder.message().is(Tag.INTEREST_TYPE, "Q") ? 2 : 1);
+            return reply.set(Tag.PARTICIPANT_TYPE, ClientOrder.fieldsOf(order).is(Tag.INTEREST_TYPE, "Q") ? 2 : 1);
         }
         return order.isOnFloor() ? reply : withContra(reply, contra(trade));
     }
@@ -183,11 +180,8 @@ final class TradeReports {
 
     /** Returns a leg's DealID, which is the same on both sides, whatever the order of their legs. */
     private String dealId(ReportedTrade reported, int leg, int revision) {
-        return dealIds.computeIfAbsent(
-                new DealKey(
-                        reported.trade().tradeId(),
-                        reported.order().instruments().get(leg),
-                        revision),
-                key -> venue.market().nextExecId());
+        Instrument instrument = reported.order().instruments().get(leg);
+        DealIdKey key = new DealIdKey(reported.trade().tradeId(), instrument, revision);
+        return dealIds.computeIfAbsent(key, any -> venue.market().nextExecId());
     }
 }

@@ -16,7 +16,6 @@ import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.Leg;
 import io.buttonwood.mock.internal.market.Market;
-import io.buttonwood.mock.internal.market.MarketCommands;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.VenueOrder;
@@ -72,14 +71,14 @@ public final class TradingOfficial {
 
     public void announce(VenueOrder order) {
         Approval approval = approvalOfOpen(order);
-        expect(!approval.announced, order, "is already announced");
+        order.requireState(!approval.announced, "is already announced");
         approval.announced = true;
         send(order, ExecType.ANNOUNCED);
     }
 
     public void approve(VenueOrder order, boolean mustClear) {
         Approval approval = approvalOfOpen(order);
-        expect(!approval.approved, order, "is already approved");
+        order.requireState(!approval.approved, "is already approved");
         approval.announced = true;
         approval.approved = true;
         approval.mustClear = mustClear;
@@ -90,14 +89,14 @@ public final class TradingOfficial {
 
     public void unapprove(VenueOrder order) {
         Approval approval = approvalOfOpen(order);
-        expect(approval.approved, order, "is not approved");
+        order.requireState(approval.approved, "is not approved");
         approval.approved = false;
         send(order, ExecType.UNAPPROVED);
     }
 
     public void unannounce(VenueOrder order) {
         Approval approval = approvalOfOpen(order);
-        expect(approval.announced, order, "is not announced");
+        order.requireState(approval.announced, "is not announced");
         String status = approval.approved ? ExecType.UNANNOUNCED_AND_UNAPPROVED : ExecType.UNANNOUNCED;
         approval.announced = false;
         approval.approved = false;
@@ -106,7 +105,7 @@ public final class TradingOfficial {
 
     public void reject(VenueOrder order, boolean asR) {
         approvalOfOpen(order);
-        expect(!hasTraded(order), order, "has traded");
+        order.requireState(!hasTraded(order), "has traded");
         reports.rejectLate(order, asR ? ExecType.OFFICIAL_REJECTED : ExecType.REJECTED, ReasonCodes.OFFICIAL_REJECTED);
     }
 
@@ -130,21 +129,21 @@ public final class TradingOfficial {
 
     void checkReplaceable(VenueOrder order) throws Refusal {
         requireInTime(
-                !standing(order).approved && !hasTraded(order),
+                !approval(order).approved && !hasTraded(order),
                 ReasonCodes.TOO_LATE_TO_REPLACE,
                 "too late: it is approved");
     }
 
     /** Requires an approval. The client is to blame if there never was one, but not if it has been withdrawn. */
     void checkApproved(VenueOrder order) throws Refusal {
-        Approval approval = standing(order);
+        Approval approval = approval(order);
         requireRule(approval.approvedAt != null, ReasonCodes.NOT_APPROVED, "the order is not approved");
         requireInTime(approval.approved, ReasonCodes.NOT_APPROVED, "the approval is withdrawn");
     }
 
     /** Returns the time of the approval, or the empty string if a command filled the order without one. */
     String approvalTime(VenueOrder order) {
-        Instant time = standing(order).approvedAt;
+        Instant time = approval(order).approvedAt;
         return time == null ? "" : FixTime.format(time);
     }
 
@@ -154,11 +153,11 @@ public final class TradingOfficial {
         require(request.is(Tag.TIME_IN_FORCE, "3"), Tag.TIME_IN_FORCE, "must be 3 with 9416=B");
         VenueOrder outcry = approvals.keySet().stream()
                 .filter(order -> request.is(Tag.ORDER_ID, order.orderId())
-                        && ClientOrder.of(order).login().equals(login))
+                        && ClientOrder.loginOf(order).equals(login))
                 .findAny()
                 .orElseThrow(() -> invalid(Tag.ORDER_ID, "names no open outcry order"));
-        Approval approval = standing(outcry);
-        PillarFields.mustMatch(ClientOrder.of(outcry).message(), request, Tag.BADGE, Tag.ON_BEHALF_OF_COMP_ID);
+        Approval approval = approval(outcry);
+        PillarFields.mustMatch(ClientOrder.fieldsOf(outcry), request, Tag.BADGE, Tag.ON_BEHALF_OF_COMP_ID);
         require(outcry.instruments().contains(terms.instrument()), Tag.SYMBOL, "must give a series of the order");
         requireInTime(outcry.isOpen(), ReasonCodes.BAD_CLEAR_THE_BOOK, "too late: " + outcry.status());
         checkApproved(outcry);
@@ -185,28 +184,22 @@ public final class TradingOfficial {
                     .price(Tag.BEST_BID_PRICE, bid.price())
                     .set(Tag.BEST_OFFER_QTY, offer.quantity())
                     .price(Tag.BEST_OFFER_PRICE, offer.price());
-            if (standing(order).approved) {
+            if (approval(order).approved) {
                 ProtectedQuote quote =
                         protectedQuotes.getOrDefault(series.get(leg), new ProtectedQuote(bid.price(), offer.price()));
                 reply.price(Tag.PROTECTED_BEST_BID, quote.bid()).price(Tag.PROTECTED_BEST_OFFER, quote.offer());
             }
-            sender.send(ClientOrder.of(order).login(), reply);
+            sender.send(ClientOrder.loginOf(order), reply);
         }
     }
 
-    private Approval standing(VenueOrder order) {
+    private Approval approval(VenueOrder order) {
         return requireNonNull(approvals.get(order));
     }
 
     private Approval approvalOfOpen(VenueOrder order) {
-        MarketCommands.requireOpen(order);
-        expect(order.isOnFloor(), order, "is not an open outcry order");
-        return standing(order);
-    }
-
-    private static void expect(boolean holds, VenueOrder order, String otherwise) {
-        if (!holds) {
-            throw new IllegalStateException("order " + order.currentClientOrderId() + " " + otherwise);
-        }
+        order.requireOpen();
+        order.requireState(order.isOnFloor(), "is not an open outcry order");
+        return approval(order);
     }
 }

@@ -8,7 +8,6 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
-import io.buttonwood.mock.internal.market.MarketCommands;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.VenueOrder;
@@ -56,16 +55,15 @@ public final class UnsolicitedReports {
 
     /** Reports a new working price, and leaves the limit. Tag 20003 may ask for a cancel instead. */
     public void reprice(VenueOrder order, long workingPrice) {
-        MarketCommands.requireOpen(order);
-        ClientOrder clientOrder = ClientOrder.of(order);
+        order.requireOpen();
+        FixMessage fields = ClientOrder.fieldsOf(order);
         if (order.terms().isSpread() || order.isOnFloor()) {
             throw new IllegalStateException("only a single electronic order is repriced");
         }
         boolean again = !repriced.add(order.terms());
-        if (clientOrder.message().is(Tag.CANCEL_INSTEAD_OF_REPRICE, "3")
-                || (again && clientOrder.message().is(Tag.CANCEL_INSTEAD_OF_REPRICE, "4"))) {
+        if (fields.is(Tag.CANCEL_INSTEAD_OF_REPRICE, "3") || (again && fields.is(Tag.CANCEL_INSTEAD_OF_REPRICE, "4"))) {
             reports.cancel(order, ReasonCodes.AVOIDED_REPRICE);
-        } else if (clientOrder.login().settings().getsRepricing()) {
+        } else if (ClientOrder.loginOf(order).settings().getsRepricing()) {
             reports.send(
                     order,
                     reply -> update(reply, order.leavesQuantity())
@@ -77,14 +75,12 @@ public final class UnsolicitedReports {
     }
 
     public void replenish(VenueOrder order) {
-        MarketCommands.requireOpen(order);
-        ClientOrder clientOrder = ClientOrder.of(order);
-        if (!clientOrder.message().has(Tag.MAX_FLOOR)) {
-            throw new IllegalStateException("order " + order.currentClientOrderId() + " has no MaxFloor (111)");
-        }
+        order.requireOpen();
+        FixMessage fields = ClientOrder.fieldsOf(order);
+        order.requireState(fields.has(Tag.MAX_FLOOR), "has no MaxFloor (111)");
         venue.market().renumber(order);
-        if (clientOrder.login().settings().getsPriorityUpdates()) {
-            long shown = Math.min(order.leavesQuantity(), clientOrder.message().number(Tag.MAX_FLOOR));
+        if (ClientOrder.loginOf(order).settings().getsPriorityUpdates()) {
+            long shown = Math.min(order.leavesQuantity(), fields.number(Tag.MAX_FLOOR));
             reports.send(
                     order,
                     reply -> update(reply, shown)
@@ -149,9 +145,7 @@ public final class UnsolicitedReports {
     }
 
     private static void requireGoodTillCancel(VenueOrder order) {
-        MarketCommands.requireOpen(order);
-        if (order.terms().timeInForce() != TimeInForce.GOOD_TILL_CANCEL) {
-            throw new IllegalStateException("order " + order.currentClientOrderId() + " is not good till cancel");
-        }
+        order.requireOpen();
+        order.requireState(order.terms().timeInForce() == TimeInForce.GOOD_TILL_CANCEL, "is not good till cancel");
     }
 }

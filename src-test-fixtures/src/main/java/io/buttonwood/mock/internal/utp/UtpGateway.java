@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import io.buttonwood.mock.internal.binary.BinaryGateway;
 import io.buttonwood.mock.internal.binary.BinaryMessage;
 import io.buttonwood.mock.internal.binary.BinaryReject;
-import io.buttonwood.mock.internal.market.MarketCommands;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.Map;
@@ -54,7 +53,7 @@ public final class UtpGateway extends BinaryGateway<UtpSession> {
     }
 
     public void renumber(VenueOrder order) {
-        MarketCommands.requireOpen(order);
+        order.requireOpen();
         requireNonNull(sessions.get(order.login())).reports().renumber(order);
     }
 

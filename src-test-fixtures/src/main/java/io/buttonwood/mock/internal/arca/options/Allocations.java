@@ -18,6 +18,7 @@ import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,13 +81,13 @@ final class Allocations {
             code = UNKNOWN_ORDER;
             Fill fill = find(login, request);
             code = INCORRECT_QUANTITY;
+            LongSummaryStatistics shares = entries.stream()
+                    .mapToLong(entry -> entry.number(Tag.ALLOC_SHARES))
+                    .summaryStatistics();
             require(
                     request.number(Tag.SHARES) == fill.quantity()
-                            && entries.stream().allMatch(entry -> entry.number(Tag.ALLOC_SHARES) > 0)
-                            && entries.stream()
-                                            .mapToLong(entry -> entry.number(Tag.ALLOC_SHARES))
-                                            .sum()
-                                    == fill.quantity(),
+                            && shares.getMin() > 0
+                            && shares.getSum() == fill.quantity(),
                     "Shares (53) and the sum of AllocShares (80) must both be " + fill.quantity());
             code = OTHER;
             check(fill, request, entries);
@@ -114,23 +115,23 @@ final class Allocations {
 
     private void check(Fill fill, FixMessage request, List<FixMessage> entries) throws Refusal {
         VenueOrder order = fill.trade().order();
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         require(
-                OptionFields.isAmerican(orderFields)
-                        && (OptionCrosses.isCube(orderFields) || order.terms().isSpread()),
+                OptionFields.isAmerican(fields)
+                        && (OptionCrosses.isCube(fields) || order.terms().isSpread()),
                 "only a CUBE or complex trade on NYSE American can be allocated");
         requireOneOf(request, "an allocation", Tag.SECURITY_TYPE, "OPT");
         require(OptionFields.series(request).equals(fill.leg().instrument()), "the series must match the trade");
         // The table asks for the side of the contra order, which for an exposed order may be read either way.
         require(
-                orderFields.is(Tag.COVERED_OR_UNCOVERED, "E")
+                fields.is(Tag.COVERED_OR_UNCOVERED, "E")
                         || NyseCodes.side(request, Tag.SIDE) == fill.leg().side(),
                 "tag 54 must match the trade");
         for (FixMessage entry : entries) {
             requireTags(entry, Tag.OPEN_CLOSE, Tag.CUSTOMER_OR_FIRM);
             OptionRules.checkCapacity(entry);
             require(
-                    !(orderFields.is(Tag.CUSTOMER_OR_FIRM, "0") && entry.is(Tag.CUSTOMER_OR_FIRM, "1")),
+                    !(fields.is(Tag.CUSTOMER_OR_FIRM, "0") && entry.is(Tag.CUSTOMER_OR_FIRM, "1")),
                     "a customer's trade cannot be allocated to the firm");
         }
         if (settled.contains(fill.key())) {

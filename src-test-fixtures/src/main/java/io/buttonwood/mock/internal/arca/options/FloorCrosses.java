@@ -3,18 +3,18 @@ package io.buttonwood.mock.internal.arca.options;
 import static io.buttonwood.mock.internal.arca.ArcaRules.require;
 import static io.buttonwood.mock.internal.arca.ArcaRules.requireOneOf;
 import static io.buttonwood.mock.internal.arca.ArcaRules.requireTags;
-import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Option;
 import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
-import io.buttonwood.mock.internal.arca.ArcaReports;
 import io.buttonwood.mock.internal.arca.ArcaRules;
 import io.buttonwood.mock.internal.arca.Login;
 import io.buttonwood.mock.internal.fix.FixMessage;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
 import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Refusal;
+import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.ArrayList;
@@ -91,21 +91,17 @@ public final class FloorCrosses {
         OptionRules.checkCapacity(report);
         boolean waits = OptionRules.isMarketMaker(report);
         require(!waits || report.is(Tag.SIDE, "2"), "of two market makers, the seller reports the trade");
-        FixMessage orderFields = fallBack(
-                fallBack(report, Tag.ORDER_QTY, report.text(Tag.LAST_QTY)), Tag.PRICE, report.text(Tag.LAST_PX));
-        requireTags(orderFields, Tag.ORDER_QTY, Tag.PRICE);
-        orderFields = orderFields.has(Tag.TRADE_ID) ? orderFields : orderFields.plus(Tag.TRADE_ID, newTradeId());
-        venue.market()
-                .submit(
-                        login.trader(),
-                        orderFields.text(Tag.CL_ORD_ID),
-                        OptionFields.terms(orderFields, MatchRules.HELD),
-                        terms -> risk.admit(login, terms));
-        VenueOrder order = requireNonNull(login.trader().order(orderFields.text(Tag.CL_ORD_ID)));
+        FixMessage fields = report.withDefault(Tag.ORDER_QTY, report.text(Tag.LAST_QTY))
+                .withDefault(Tag.PRICE, report.text(Tag.LAST_PX));
+        requireTags(fields, Tag.ORDER_QTY, Tag.PRICE);
+        fields = fields.has(Tag.TRADE_ID) ? fields : fields.plus(Tag.TRADE_ID, newTradeId());
+        Terms terms = OptionFields.terms(fields, MatchRules.HELD);
+        String id = fields.text(Tag.CL_ORD_ID);
+        VenueOrder order = venue.market().submit(login.trader(), id, terms, any -> risk.admit(login, terms));
         if (!waits) {
             fill(order);
         }
-        Set<Integer> told = Set.of(
+        Set<Integer> notified = Set.of(
                 Tag.ORDER_QTY,
                 Tag.ORD_TYPE,
                 Tag.PRICE,
@@ -118,11 +114,10 @@ public final class FloorCrosses {
                 Tag.MATURITY_DAY,
                 Tag.SECURITY_EXCHANGE,
                 Tag.TRADE_ID);
-        FixMessage fields =
-                orderFields.select(told::contains).plus(Tag.SIDE, orderFields.is(Tag.SIDE, "1") ? "2" : "1");
-        Login recipient = login.otherLogin(loginsByMarketMaker.getOrDefault(
-                orderFields.text(Tag.DELIVER_TO_COMP_ID), orderFields.text(Tag.DELIVER_TO_COMP_ID)));
-        send(recipient, new Notification(recipient.name(), fields, order), login.firm());
+        FixMessage contra = fields.select(notified::contains).plus(Tag.SIDE, fields.is(Tag.SIDE, "1") ? "2" : "1");
+        String marketMaker = fields.text(Tag.DELIVER_TO_COMP_ID);
+        Login recipient = login.otherLogin(loginsByMarketMaker.getOrDefault(marketMaker, marketMaker));
+        send(recipient, new Notification(recipient.name(), contra, order), login.firm());
     }
 
     /** Takes the other party's affirmation, which is answered only if it is rejected. */
@@ -160,7 +155,8 @@ public final class FloorCrosses {
     private void send(Login recipient, Notification notification, String contraFirm) {
         FixMessage fields = notification.fields();
         waiting.add(notification);
-        recipient.send(ArcaReports.status(recipient.reports().withoutOrder(fields), "2", "Trade Notification")
+        OutboundMessage message = recipient.reports().withoutOrder(fields);
+        recipient.send(message.status("2", "Trade Notification")
                 .copy(fields, Tag.DELIVER_TO_COMP_ID)
                 .set(Tag.ON_BEHALF_OF_COMP_ID, contraFirm)
                 .set(Tag.LAST_QTY, fields.text(Tag.ORDER_QTY))
@@ -172,9 +168,5 @@ public final class FloorCrosses {
     private String newTradeId() {
         String id = venue.market().nextExecId();
         return id.substring(id.length() - TRADE_ID_LENGTH);
-    }
-
-    private static FixMessage fallBack(FixMessage message, int tag, String value) {
-        return message.has(tag) || value.isEmpty() ? message : message.plus(tag, value);
     }
 }

@@ -17,29 +17,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** CUBE and qualified contingent crosses, single and multi-leg (section 9.1). Each side becomes an order. */
 final class OptionCrosses {
-    private static final Set<Integer> SIDE_TAGS = Stream.concat(
-                    Stream.of(
-                            Tag.ACCOUNT,
-                            Tag.CL_ORD_ID,
-                            Tag.ORD_TYPE,
-                            Tag.PRICE,
-                            Tag.SENDER_SUB_ID,
-                            Tag.SIDE,
-                            Tag.OPEN_CLOSE,
-                            Tag.COVERED_OR_UNCOVERED,
-                            Tag.CUSTOMER_OR_FIRM,
-                            Tag.CLEARING_FIRM,
-                            Tag.CLEARING_ACCOUNT,
-                            Tag.PARTY_ID,
-                            Tag.OPTIONAL_DATA,
-                            Tag.NO_LEGS),
-                    OptionFields.LEG_TAGS.stream())
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<Integer> SIDE_TAGS = Set.of(
+            Tag.ACCOUNT,
+            Tag.CL_ORD_ID,
+            Tag.ORD_TYPE,
+            Tag.PRICE,
+            Tag.SENDER_SUB_ID,
+            Tag.SIDE,
+            Tag.OPEN_CLOSE,
+            Tag.COVERED_OR_UNCOVERED,
+            Tag.CUSTOMER_OR_FIRM,
+            Tag.CLEARING_FIRM,
+            Tag.CLEARING_ACCOUNT,
+            Tag.PARTY_ID,
+            Tag.OPTIONAL_DATA,
+            Tag.NO_LEGS);
     private static final Map<String, Integer> LEAST_QUANTITY = Map.of("F", 50, "P", 1, "S", 500, "Q", 1000);
 
     private final VenueContext venue;
@@ -51,8 +46,8 @@ final class OptionCrosses {
         this.risk = risk;
     }
 
-    static boolean isCube(FixMessage orderFields) {
-        return orderFields.is(Tag.SPECIAL_ORD_TYPE, "F", "P", "S");
+    static boolean isCube(FixMessage fields) {
+        return fields.is(Tag.SPECIAL_ORD_TYPE, "F", "P", "S");
     }
 
     void startDay() {
@@ -63,7 +58,7 @@ final class OptionCrosses {
         if (login.orders().isRepeat(cross)) {
             return;
         }
-        List<FixMessage> sides = cross.sides(SIDE_TAGS);
+        List<FixMessage> sides = cross.sides(SIDE_TAGS, OptionFields.LEG_TAGS);
         boolean readable = sides.size() == 2 && sides.get(0).entries().get(0).tag() == Tag.CL_ORD_ID;
         try {
             require(readable, "the sides must come straight after NoSides (552), each beginning with tag 11");

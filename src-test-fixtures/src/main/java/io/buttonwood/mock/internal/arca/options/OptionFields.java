@@ -134,48 +134,48 @@ final class OptionFields {
     }
 
     /** Reads the terms of a single option or a spread, from fields that have passed the order type table. */
-    static Terms terms(FixMessage orderFields, MatchRules matchRules) throws Refusal {
-        if (!orderFields.has(Tag.NO_LEGS)) {
-            requireOneOf(orderFields, "a single option", Tag.SECURITY_TYPE, "OPT");
-            requireOneOf(orderFields, "a single option", Tag.SIDE, "1", "2");
-            OrderType type = switch (orderFields.text(Tag.ORD_TYPE)) {
+    static Terms terms(FixMessage fields, MatchRules matchRules) throws Refusal {
+        if (!fields.has(Tag.NO_LEGS)) {
+            requireOneOf(fields, "a single option", Tag.SECURITY_TYPE, "OPT");
+            requireOneOf(fields, "a single option", Tag.SIDE, "1", "2");
+            OrderType type = switch (fields.text(Tag.ORD_TYPE)) {
                 case "1" -> OrderType.MARKET;
                 case "3" -> OrderType.STOP;
                 case "4" -> OrderType.STOP_LIMIT;
                 default -> OrderType.LIMIT;
             };
             return new Terms(
-                    series(orderFields),
-                    NyseCodes.side(orderFields, Tag.SIDE),
-                    orderFields.number(Tag.ORDER_QTY),
+                    series(fields),
+                    NyseCodes.side(fields, Tag.SIDE),
+                    fields.number(Tag.ORDER_QTY),
                     type,
-                    ArcaRules.price(orderFields, Tag.PRICE, ArcaRules.CENT),
-                    ArcaRules.price(orderFields, Tag.STOP_PX, ArcaRules.CENT),
-                    NyseCodes.timeInForce(orderFields),
+                    ArcaRules.price(fields, Tag.PRICE, ArcaRules.CENT),
+                    ArcaRules.price(fields, Tag.STOP_PX, ArcaRules.CENT),
+                    NyseCodes.timeInForce(fields),
                     null,
                     matchRules,
-                    new OrderFields(orderFields),
+                    new OrderFields(fields),
                     Spread.NONE);
         }
-        requireOneOf(orderFields, "a complex order", Tag.SECURITY_TYPE, "MLEG");
-        checkComplexIds(orderFields);
-        requireTags(orderFields, Tag.PRICE);
-        long credit = orderFields.decimal(Tag.PRICE);
+        requireOneOf(fields, "a complex order", Tag.SECURITY_TYPE, "MLEG");
+        checkComplexIds(fields);
+        requireTags(fields, Tag.PRICE);
+        long credit = fields.decimal(Tag.PRICE);
         require(
                 credit % ArcaRules.CENT == 0 && Math.abs(credit) <= HIGHEST_NET_PRICE,
                 "a net price is whole cents, from -9999.99 to 9999.99");
-        Spread spread = spread(orderFields);
+        Spread spread = spread(fields);
         return new Terms(
                 spread.legs().get(0).instrument(),
                 Side.BUY,
-                orderFields.number(Tag.ORDER_QTY),
+                fields.number(Tag.ORDER_QTY),
                 OrderType.LIMIT,
                 -credit,
                 Price.NONE,
-                NyseCodes.timeInForce(orderFields),
+                NyseCodes.timeInForce(fields),
                 null,
                 matchRules,
-                new OrderFields(orderFields),
+                new OrderFields(fields),
                 spread);
     }
 

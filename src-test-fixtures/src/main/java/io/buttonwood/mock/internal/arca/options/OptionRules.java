@@ -22,8 +22,8 @@ final class OptionRules {
 
     /** Returns whether mass cancels spare an order: one that is good till cancel or crossing, or all-or-none. */
     static boolean isSpared(VenueOrder order) {
-        FixMessage orderFields = OrderFields.of(order);
-        return orderFields.is(Tag.TIME_IN_FORCE, "1", "5") || orderFields.is(Tag.EXEC_INST, "G");
+        FixMessage fields = OrderFields.of(order);
+        return fields.is(Tag.TIME_IN_FORCE, "1", "5") || fields.is(Tag.EXEC_INST, "G");
     }
 
     static void checkCapacity(FixMessage order) throws Refusal {

@@ -112,18 +112,18 @@ public final class Options implements Product {
     }
 
     @Override
-    public Terms terms(Login login, FixMessage orderFields) throws Refusal {
-        if (orderFields.has(Tag.NO_LEGS)) {
-            OptionRules.checkComplex(orderFields);
-            return OptionFields.terms(orderFields, MatchRules.PLAIN);
+    public Terms terms(Login login, FixMessage fields) throws Refusal {
+        if (fields.has(Tag.NO_LEGS)) {
+            OptionRules.checkComplex(fields);
+            return OptionFields.terms(fields, MatchRules.PLAIN);
         }
-        OptionRules.checkSingle(orderFields);
+        OptionRules.checkSingle(fields);
         Terms terms = OptionFields.terms(
-                orderFields, orderFields.is(Tag.TIME_IN_FORCE, "5") ? MatchRules.HELD : handling(login, orderFields));
+                fields, fields.is(Tag.TIME_IN_FORCE, "5") ? MatchRules.HELD : matchRules(login, fields));
         boolean reprices = terms.matchRules().addsOnly()
-                && orderFields.has(Tag.EXTENDED_PNP)
+                && fields.has(Tag.EXTENDED_PNP)
                 && venue.market().crossedPrice(terms) != Price.NONE;
-        return reprices ? OptionFields.terms(orderFields, MatchRules.HELD) : terms;
+        return reprices ? OptionFields.terms(fields, MatchRules.HELD) : terms;
     }
 
     @Override
@@ -134,11 +134,11 @@ public final class Options implements Product {
 
     @Override
     public void checkCancel(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         if (!order.terms().isSpread()) {
             checkSeries(order, request);
             ArcaRules.mustRepeat(
-                    orderFields,
+                    fields,
                     request,
                     Tag.EXEC_INST,
                     Tag.ORDER_QTY,
@@ -155,21 +155,21 @@ public final class Options implements Product {
         }
         OptionFields.checkComplexIds(request);
         requireOneOf(request, "a complex cancel", Tag.SIDE, "B");
-        ArcaRules.mustRepeat(orderFields, request, Tag.ORDER_QTY, Tag.SECURITY_TYPE, Tag.SECURITY_EXCHANGE);
+        ArcaRules.mustRepeat(fields, request, Tag.ORDER_QTY, Tag.SECURITY_TYPE, Tag.SECURITY_EXCHANGE);
         Option series = OptionFields.series(request);
         require(order.instruments().contains(series), "a complex cancel must name one of the legs");
     }
 
     @Override
     public FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         require(
                 order.terms().isSpread() == request.type().equals(OptionDictionary.COMPLEX_REPLACE),
                 "35=AC replaces a complex order, and 35=G a single one");
-        require(!orderFields.is(Tag.ORD_TYPE, "R"), "a floor cross cannot be replaced");
-        ArcaRules.mustRepeat(orderFields, request, Tag.SECURITY_EXCHANGE);
+        require(!fields.is(Tag.ORD_TYPE, "R"), "a floor cross cannot be replaced");
+        ArcaRules.mustRepeat(fields, request, Tag.SECURITY_EXCHANGE);
         if (ArcaRules.isFastReplace(request)) {
-            return OrderFields.merge(orderFields, request, Set.of(Tag.ORDER_QTY), Set.of(Tag.PRICE));
+            return OrderFields.merge(fields, request, Set.of(Tag.ORDER_QTY), Set.of(Tag.PRICE));
         }
         FixMessage next =
                 order.terms().isSpread() ? complexReplacement(order, request) : singleReplacement(order, request);
@@ -195,10 +195,10 @@ public final class Options implements Product {
     }
 
     @Override
-    public OutboundMessage echo(FixMessage orderFields) {
-        OutboundMessage reply = ArcaReports.replyTo(MsgType.EXECUTION_REPORT, orderFields)
+    public OutboundMessage echo(FixMessage fields) {
+        OutboundMessage reply = ArcaReports.replyTo(MsgType.EXECUTION_REPORT, fields)
                 .copy(
-                        orderFields,
+                        fields,
                         Tag.ACCOUNT,
                         Tag.SYMBOL,
                         Tag.SECURITY_TYPE,
@@ -221,19 +221,19 @@ public final class Options implements Product {
                         Tag.SPECIAL_ORD_TYPE,
                         Tag.TRADE_ID,
                         Tag.EXTENDED_EXEC_INST);
-        return orderFields.has(Tag.NO_LEGS)
-                ? reply.set(Tag.SYMBOL, orderFields.text(Tag.LEG_SYMBOL))
-                        .set(Tag.SIDE, orderFields.has(Tag.SIDE) ? orderFields.text(Tag.SIDE) : "S")
+        return fields.has(Tag.NO_LEGS)
+                ? reply.set(Tag.SYMBOL, fields.text(Tag.LEG_SYMBOL))
+                        .set(Tag.SIDE, fields.has(Tag.SIDE) ? fields.text(Tag.SIDE) : "S")
                         .set(Tag.MULTI_LEG_REPORTING_TYPE, PARENT_REPORT)
                 : reply;
     }
 
     @Override
     public OutboundMessage echoLeg(VenueOrder order, int leg) {
-        FixMessage orderFields = OrderFields.of(order);
-        FixMessage entry = OptionFields.legs(orderFields).get(leg);
+        FixMessage fields = OrderFields.of(order);
+        FixMessage entry = OptionFields.legs(fields).get(leg);
         Option series = (Option) order.instruments().get(leg);
-        return echo(orderFields)
+        return echo(fields)
                 .copyAll(OptionFields.fieldsOf(series))
                 .set(Tag.SIDE, entry.text(Tag.LEG_SIDE))
                 .set(Tag.OPEN_CLOSE, entry.text(Tag.LEG_POSITION_EFFECT))
@@ -243,10 +243,10 @@ public final class Options implements Product {
 
     @Override
     public void describeTrade(OutboundMessage reply, Trade trade, Login recipient) {
-        FixMessage orderFields = OrderFields.of(trade.order());
-        reply.set(Tag.LAST_MKT, OptionFields.isAmerican(orderFields) ? "AO" : "PO")
-                .set(Tag.LIQUIDITY_INDICATOR, liquidity(orderFields, trade));
-        if (trade.crossed() && OptionCrosses.isCube(orderFields)) {
+        FixMessage fields = OrderFields.of(trade.order());
+        reply.set(Tag.LAST_MKT, OptionFields.isAmerican(fields) ? "AO" : "PO")
+                .set(Tag.LIQUIDITY_INDICATOR, liquidity(fields, trade));
+        if (trade.crossed() && OptionCrosses.isCube(fields)) {
             reply.set(Tag.EXEC_BROKER, "PCPL");
         }
     }
@@ -268,59 +268,58 @@ public final class Options implements Product {
     }
 
     private static FixMessage singleReplacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         requireTags(request, Tag.ORD_TYPE, Tag.TIME_IN_FORCE);
         checkSeries(order, request);
-        ArcaRules.mustRepeat(orderFields, request, Tag.EXEC_INST, Tag.SIDE, Tag.TIME_IN_FORCE, Tag.SECURITY_TYPE);
-        ArcaRules.mustRestate(orderFields, request, Tag.ON_BEHALF_OF_COMP_ID);
-        ArcaRules.mustKeepSessions(orderFields, request);
+        ArcaRules.mustRepeat(fields, request, Tag.EXEC_INST, Tag.SIDE, Tag.TIME_IN_FORCE, Tag.SECURITY_TYPE);
+        ArcaRules.mustRestate(fields, request, Tag.ON_BEHALF_OF_COMP_ID);
+        ArcaRules.mustKeepSessions(fields, request);
         boolean stop = request.is(Tag.ORD_TYPE, "3", "4");
-        boolean elected = orderFields.has(Tag.STOP_PX) && !order.waitsForTrigger();
+        boolean elected = fields.has(Tag.STOP_PX) && !order.waitsForTrigger();
         if (stop
                 && elected
-                && (!request.is(Tag.ORD_TYPE, orderFields.text(Tag.ORD_TYPE))
+                && (!request.is(Tag.ORD_TYPE, fields.text(Tag.ORD_TYPE))
                         || request.decimal(Tag.STOP_PX) != order.terms().stopPrice())) {
             throw new Refusal(Refusal.Reason.TOO_LATE, "too late: the stop has been elected");
         }
         // The specification asks for the old stop price even in a replace that removes the stop.
-        FixMessage given = stop || !orderFields.has(Tag.STOP_PX) ? request : request.select(tag -> tag != Tag.STOP_PX);
+        FixMessage given = stop || !fields.has(Tag.STOP_PX) ? request : request.select(tag -> tag != Tag.STOP_PX);
         return OrderFields.merge(
-                orderFields, given, Set.of(Tag.ORDER_QTY, Tag.ORD_TYPE, Tag.PRICE, Tag.STOP_PX), Set.of(Tag.MAX_FLOOR));
+                fields, given, Set.of(Tag.ORDER_QTY, Tag.ORD_TYPE, Tag.PRICE, Tag.STOP_PX), Set.of(Tag.MAX_FLOOR));
     }
 
     private static FixMessage complexReplacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage orderFields = OrderFields.of(order);
+        FixMessage fields = OrderFields.of(order);
         requireOneOf(request, "a complex replace", Tag.SIDE, "", "B");
-        ArcaRules.mustMatchIfSent(
-                orderFields, request, Tag.EXEC_INST, Tag.ORD_TYPE, Tag.TIME_IN_FORCE, Tag.SECURITY_TYPE);
+        ArcaRules.mustMatchIfSent(fields, request, Tag.EXEC_INST, Tag.ORD_TYPE, Tag.TIME_IN_FORCE, Tag.SECURITY_TYPE);
         require(OptionFields.spread(request).equals(order.terms().spread()), "the legs must match the order");
-        return OrderFields.merge(orderFields, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), Set.of(Tag.CUSTOMER_OR_FIRM));
+        return OrderFields.merge(fields, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), Set.of(Tag.CUSTOMER_OR_FIRM));
     }
 
     private static void checkSeries(VenueOrder order, FixMessage request) throws Refusal {
         require(OptionFields.series(request).equals(order.terms().instrument()), "the series must match the order");
     }
 
-    /** Section 4.6 gives self-trade prevention to market makers without a CMTA, and forces it on their PNP orders. */
-    private static MatchRules handling(Login login, FixMessage orderFields) {
-        boolean prevents = OptionRules.isMarketMaker(orderFields) && !orderFields.has(Tag.CLEARING_ACCOUNT);
-        MatchRules.SelfTrade rule = orderFields.is(Tag.EXEC_INST, "6") && !orderFields.has(Tag.NO_SELF_TRADE)
+    /** Reads the match rules. Only market makers with no CMTA get self-trade prevention, always on PNP (4.6). */
+    private static MatchRules matchRules(Login login, FixMessage fields) {
+        boolean prevents = OptionRules.isMarketMaker(fields) && !fields.has(Tag.CLEARING_ACCOUNT);
+        MatchRules.SelfTrade rule = fields.is(Tag.EXEC_INST, "6") && !fields.has(Tag.NO_SELF_TRADE)
                 ? MatchRules.SelfTrade.CANCEL_OLDEST
-                : MatchRules.SelfTrade.of(orderFields.text(Tag.NO_SELF_TRADE));
+                : MatchRules.SelfTrade.of(fields.text(Tag.NO_SELF_TRADE));
         return new MatchRules(
                 prevents ? login.firm() : "",
                 prevents ? rule : MatchRules.SelfTrade.ALLOW,
-                orderFields.is(Tag.EXTENDED_EXEC_INST, "A"),
+                fields.is(Tag.EXTENDED_EXEC_INST, "A"),
                 false,
-                orderFields.is(Tag.EXEC_INST, "G") ? orderFields.number(Tag.ORDER_QTY) : 0);
+                fields.is(Tag.EXEC_INST, "G") ? fields.number(Tag.ORDER_QTY) : 0);
     }
 
     /** Returns the liquidity indicator of Appendix A. */
-    private static String liquidity(FixMessage orderFields, Trade trade) {
-        if (trade.crossed() || orderFields.is(Tag.TIME_IN_FORCE, "2") || orderFields.is(Tag.ORD_TYPE, "R")) {
+    private static String liquidity(FixMessage fields, Trade trade) {
+        if (trade.crossed() || fields.is(Tag.TIME_IN_FORCE, "2") || fields.is(Tag.ORD_TYPE, "R")) {
             return "O";
         }
-        if (orderFields.is(Tag.EXTENDED_EXEC_INST, "W", "X", "Y", "Z")) {
+        if (fields.is(Tag.EXTENDED_EXEC_INST, "W", "X", "Y", "Z")) {
             return trade.addedLiquidity() ? "P" : "F";
         }
         return trade.addedLiquidity() ? "A" : "R";

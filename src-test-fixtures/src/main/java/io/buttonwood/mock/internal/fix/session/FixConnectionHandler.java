@@ -110,7 +110,7 @@ final class FixConnectionHandler implements ConnectionHandler {
         if (unreadable != null) {
             return unreadable;
         }
-        SessionError error = HeaderCheck.flaw(logon, session, venue.now());
+        SessionError error = HeaderCheck.error(logon, session, venue.now());
         error = error != null ? error : dialect.check(logon, session.version());
         if (error != null) {
             return error.text();

@@ -17,7 +17,7 @@ public final class HeaderCheck {
     /** Checks the header of a message that follows the logon. If it is wrong, logs the client out and returns false. */
     public static boolean passes(FixMessage message, FixSession session, Instant now) {
         String unreadable = unreadable(message, session);
-        SessionError error = flaw(message, session, now);
+        SessionError error = error(message, session, now);
         if (unreadable != null) {
             session.logOutForViolation(message, unreadable);
         } else if (error != null) {
@@ -38,7 +38,7 @@ public final class HeaderCheck {
         return message.sequenceNumber() < 1 ? "MsgSeqNum (34) must be a number above zero" : null;
     }
 
-    public static @Nullable SessionError flaw(FixMessage message, FixSession session, Instant now) {
+    public static @Nullable SessionError error(FixMessage message, FixSession session, Instant now) {
         if (!message.text(Tag.SENDER_COMP_ID).equals(session.login())) {
             return new SessionError(
                     SessionError.WRONG_COMP_ID, Tag.SENDER_COMP_ID, "SenderCompID (49) must be " + session.login());

@@ -80,8 +80,8 @@ public final class PillarFields {
         }
     }
 
-    public static boolean isFlex(String root) {
-        return root.matches("[1-4].+");
+    public static boolean isFlex(FixMessage series) {
+        return series.text(Tag.SYMBOL).matches("[1-4].+");
     }
 
     /** Returns a root without the digit that marks a FLEX or an adjusted series. */

@@ -64,6 +64,11 @@ public final class ReasonCodes {
         }
     }
 
+    /** Requires a tag to be present if a condition holds, and absent if it does not. */
+    public static void requireWhen(boolean condition, FixMessage message, int tag, String predicate) throws Refusal {
+        require(message.has(tag) == condition, tag, predicate);
+    }
+
     public static void requireTags(FixMessage message, int... tags) throws Refusal {
         for (int tag : tags) {
             require(message.has(tag), tag, "is required");
