@@ -30,7 +30,10 @@ public final class MockPillar {
         return new MockPillarFloor(server);
     }
 
-    /** Ends every connection, with cancel on disconnect. Both numbers resume after the last application message. */
+    /**
+     * Ends every connection, with cancel on disconnect, as a failover does. The sequence numbers in both directions
+     * resume after the last application message.
+     */
     public void failOver() {
         server.execute(venue -> gateway(venue).failOver(venue::dropConnections));
     }

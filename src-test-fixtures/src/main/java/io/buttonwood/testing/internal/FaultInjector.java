@@ -103,20 +103,20 @@ final class FaultInjector {
         if (now >= roomAt) {
             disk.space = JournalSpace.ENOUGH;
         }
-        if (oms.isRunning() && oms.process.isDead()) {
+        if (oms.hasRouter() && oms.process.isDead()) {
             onProcessDeath();
         }
-        if (!oms.isRunning() && now >= restartAt) {
+        if (!oms.hasRouter() && now >= restartAt) {
             SimulatedProcess process = new SimulatedProcess();
             if (!atOnce && run.oneIn(10)) {
                 process.crashAfter(run.between(1, 8));
             }
             oms.start(process);
         }
-        if (oms.isRunning() && now >= resumeAt && oms.router().isPaused()) {
+        if (oms.hasRouter() && now >= resumeAt && oms.router().isPaused()) {
             oms.router().resume();
         }
-        if (oms.isRunning()
+        if (oms.hasRouter()
                 && now >= logOnAt
                 && oms.router().metrics(Oms.SESSION).getStatus() == SessionStatus.HELD) {
             oms.router().operations().logOn(Oms.SESSION);
@@ -140,7 +140,7 @@ final class FaultInjector {
     }
 
     void archive() {
-        if (oms.isRunning() && run.oneIn(2)) {
+        if (oms.hasRouter() && run.oneIn(2)) {
             try {
                 oms.router().operations().dropBefore(run.today());
             } catch (IllegalStateException e) {
@@ -177,7 +177,7 @@ final class FaultInjector {
     }
 
     private void logOut() {
-        if (oms.isRunning()) {
+        if (oms.hasRouter()) {
             run.happened(Fault.OPERATOR_LOGOUT);
             oms.router().operations().logOut(Oms.SESSION);
             logOnAt = run.soon();

@@ -62,13 +62,13 @@ final class Oms {
         run.count(exactlyOnce ? "delivery exactly once" : "delivery by default");
     }
 
-    boolean isRunning() {
+    boolean hasRouter() {
         return router != null;
     }
 
     /** Returns whether there is a router, and its process has not crashed. */
     boolean isAlive() {
-        return isRunning() && !process.isDead();
+        return hasRouter() && !process.isDead();
     }
 
     Router router() {

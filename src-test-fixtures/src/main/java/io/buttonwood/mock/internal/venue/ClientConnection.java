@@ -27,7 +27,7 @@ public final class ClientConnection {
         }
     }
 
-    /** Takes the news that the client has gone. */
+    /** Ends the connection because the client has gone. */
     public void onClosed() {
         closeHandler();
         held.clear();
@@ -36,8 +36,8 @@ public final class ClientConnection {
 
     /** Writes one whole message to the client. */
     public void send(byte[] message, Supplier<String> readable) {
-        if (!venue.losesNextMessage()) {
-            unlessSilent(() -> {
+        if (!venue.consumeScriptedLoss()) {
+            runOrHold(() -> {
                 venue.log().onSent(readable);
                 output.write(message);
             });
@@ -47,7 +47,7 @@ public final class ClientConnection {
     /** Closes the connection, after the messages already sent. */
     public void close() {
         closeHandler();
-        unlessSilent(this::drop);
+        runOrHold(this::drop);
     }
 
     public boolean isOpen() {
@@ -75,7 +75,7 @@ public final class ClientConnection {
         }
     }
 
-    private void unlessSilent(Runnable action) {
+    private void runOrHold(Runnable action) {
         if (venue.isSilent()) {
             held.add(action);
         } else {

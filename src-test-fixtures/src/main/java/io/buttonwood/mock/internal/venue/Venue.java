@@ -113,7 +113,7 @@ public final class Venue {
         return silent;
     }
 
-    boolean losesNextMessage() {
+    boolean consumeScriptedLoss() {
         if (messagesToLose == 0) {
             return false;
         }

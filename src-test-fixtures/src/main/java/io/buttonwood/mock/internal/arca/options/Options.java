@@ -300,7 +300,10 @@ public final class Options implements Product {
         require(OptionFields.series(request).equals(order.terms().instrument()), "the series must match the order");
     }
 
-    /** Reads the match rules. Only market makers with no CMTA get self-trade prevention, always on PNP (4.6). */
+    /**
+     * Reads an order's match rules. Section 4.6 gives self-trade prevention only to market makers without a CMTA, and
+     * forces it on their PNP orders.
+     */
     private static MatchRules matchRules(Login login, FixMessage fields) {
         boolean prevents = OptionRules.isMarketMaker(fields) && !fields.has(Tag.CLEARING_ACCOUNT);
         MatchRules.SelfTrade rule = fields.is(Tag.EXEC_INST, "6") && !fields.has(Tag.NO_SELF_TRADE)
