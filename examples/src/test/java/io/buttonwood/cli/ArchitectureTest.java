@@ -166,7 +166,7 @@ class ArchitectureTest {
                         .resideInAnyPackage(LIBRARIES)
                         .and()
                         // It only puts back a property that Chronicle has changed, as GuestTest holds.
-                        .doNotHaveFullyQualifiedName("io.buttonwood.session.internal.journal.ChronicleSetup")
+                        .doNotHaveFullyQualifiedName("io.buttonwood.session.internal.journal.files.ChronicleSetup")
                         .should()
                         .callMethod(System.class, "setProperty", String.class, String.class)
                         .orShould()

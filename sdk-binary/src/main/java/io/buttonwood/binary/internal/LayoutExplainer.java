@@ -1,10 +1,10 @@
 package io.buttonwood.binary.internal;
 
+import io.buttonwood.api.Price;
 import io.buttonwood.session.spi.Explainer;
 import io.buttonwood.session.spi.Explanation;
 import io.buttonwood.session.spi.Explanation.Entry;
 import io.buttonwood.session.spi.Frame;
-import io.buttonwood.session.spi.Text;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Frames and explains messages from their layouts. A dialect says which layout a message has, and what values mean. */
 public abstract class LayoutExplainer implements Explainer {
-    /** A later version may add fields to a message, though not this many bytes of them. */
-    private static final int MOST_EXTRA_BYTES = 64;
     /** With no checksum, only a modest length tells a message of a new type from noise. */
     private static final int LONGEST_UNKNOWN = 1024;
 
@@ -40,13 +38,13 @@ public abstract class LayoutExplainer implements Explainer {
         this.statedLength = statedLength;
     }
 
-    /** From the header, or null if its type is unknown. */
+    /** Returns the shape of the message that has this header, or null if its type is unknown. */
     protected abstract @Nullable Shape shape(byte[] bytes, int start);
 
-    /** Whether a header of an unknown type is like the venue's others. */
+    /** Returns whether a header of an unknown type is like the venue's others. */
     protected abstract boolean couldBeHeader(byte[] bytes, int start);
 
-    /** Empty if there is none. The message is at the array's front, and the column's table at {@code start}. */
+    /** Returns what a value means, or empty text. The message is at 0, and the column's table at {@code start}. */
     protected abstract String meaning(Column column, byte[] message, int start);
 
     @Override
@@ -60,7 +58,7 @@ public abstract class LayoutExplainer implements Explainer {
             return stated >= header.length() && stated <= LONGEST_UNKNOWN && couldBeHeader(bytes, offset) ? stated : -1;
         }
         int least = shape.layout().length();
-        int most = least + (shape.group() == null ? MOST_EXTRA_BYTES : LONGEST_GROUP);
+        int most = least + (shape.group() == null ? Layout.MOST_EXTRA_BYTES : LONGEST_GROUP);
         return stated >= least && stated <= most ? stated : least;
     }
 
@@ -74,7 +72,7 @@ public abstract class LayoutExplainer implements Explainer {
         }
         Shape known = shape(message.bytes(), message.offset());
         Shape shape = known == null ? new Shape("", header, null) : known;
-        // Padded, as a meaning may rest on a column that was cut off.
+        // The copy is padded, as a meaning may rest on a column that was cut off.
         byte[] bytes = Arrays.copyOf(
                 message.toByteArray(), Math.max(length, shape.layout().length()));
 
@@ -111,7 +109,7 @@ public abstract class LayoutExplainer implements Explainer {
         return new Explanation(shape.name(), fields, faults);
     }
 
-    /** A time given in milliseconds since midnight, or empty if it is no time of day. */
+    /** Returns a time given in milliseconds since midnight, or empty if it is no time of day. */
     protected static String timeOfDay(long millis) {
         return millis < 0 || millis >= TimeUnit.DAYS.toMillis(1)
                 ? ""
@@ -119,7 +117,12 @@ public abstract class LayoutExplainer implements Explainer {
                         .format(LocalTime.ofNanoOfDay(TimeUnit.MILLISECONDS.toNanos(millis)));
     }
 
-    /** A constant's name as a phrase, or empty if it is {@code UNKNOWN}. */
+    /** Formats a {@link Price}, or returns empty text if it is absent. */
+    protected static String price(long price) {
+        return price == Price.NONE ? "" : Price.format(price);
+    }
+
+    /** Returns a constant's name as a phrase, or empty if it is {@code UNKNOWN}. */
     protected static String words(@Nullable Enum<?> constant) {
         if (constant == null || constant.name().equals("UNKNOWN")) {
             return "";
@@ -128,7 +131,7 @@ public abstract class LayoutExplainer implements Explainer {
         return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    /** The venues' tables are loose about whether a small code is binary or a digit, so both are read as the digit. */
+    /** Reads a one-byte code as a digit. The tables are loose about whether a small code is binary or a digit. */
     protected static char code(Column column, byte[] bytes, int start) {
         char code = column.character(bytes, start);
         boolean isNull = code == 0 && column.kind() == Column.Kind.TEXT;
@@ -138,9 +141,7 @@ public abstract class LayoutExplainer implements Explainer {
     private void add(Layout layout, byte[] bytes, int start, int end, List<Entry> fields) {
         for (Column column : layout.columns()) {
             if (start + column.offset() + column.length() <= end) {
-                String value = column.kind() == Column.Kind.TEXT
-                        ? column.text(bytes, start, new Text()).toString()
-                        : Long.toString(column.number(bytes, start));
+                String value = column.value(bytes, start).toString();
                 fields.add(new Entry(0, column.name(), value, meaning(column, bytes, start)));
             }
         }

@@ -1,9 +1,8 @@
 package io.buttonwood.fix.arca;
 
-import io.buttonwood.api.Field;
-import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.Request;
 import io.buttonwood.fix.arca.internal.ArcaLogin;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.fix.session.FixProtocol;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.session.spi.Heartbeats;
@@ -20,36 +19,37 @@ import java.time.Duration;
  */
 public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     private static final Duration GRACE = Duration.ofSeconds(2);
+    private static final int LONGEST_ID = 64;
 
     private final ArcaLogin login;
 
-    /** For this gateway's own dialects, as are all the protected members. */
+    /** Creates a dialect with this login. Like all protected members, it is only for this gateway's own dialects. */
     protected ArcaDialect(ArcaLogin login) {
         this.login = login;
     }
 
-    /** Our id, tag 49. Required. */
+    /** Sets our id, tag 49. Required. */
     public final D senderCompId(String id) {
-        return with(login.with(copy -> copy.senderCompId = identifier("senderCompId", id)));
+        return with(login.with(copy -> copy.senderCompId = FixLogin.checkedId("senderCompId", id, LONGEST_ID)));
     }
 
-    /** The venue's id, tag 56, as agreed with it: {@code ARCA} by default. */
+    /** Sets the venue's id, tag 56, as agreed with it: {@code ARCA} by default. */
     public final D targetCompId(String id) {
-        return with(login.with(copy -> copy.targetCompId = identifier("targetCompId", id)));
+        return with(login.with(copy -> copy.targetCompId = FixLogin.checkedId("targetCompId", id, LONGEST_ID)));
     }
 
-    /** The trading permit id, which requests about the whole firm need. */
+    /** Sets the trading permit id, which requests about the whole firm need. */
     public final D firm(String permitId) {
         Settings.check(permitId.matches("[A-Za-z0-9]{1,5}"), "firm must be up to 5 letters and digits");
         return with(login.with(copy -> copy.firm = permitId));
     }
 
-    /** A clearing value agreed with the venue, for tag 115 of orders and replaces. */
+    /** Sets a clearing value agreed with the venue, for tag 115 of orders and replaces. */
     public final D onBehalfOfCompId(String id) {
-        return with(login.with(copy -> copy.onBehalfOfCompId = identifier("onBehalfOfCompId", id)));
+        return with(login.with(copy -> copy.onBehalfOfCompId = FixLogin.checkedId("onBehalfOfCompId", id, LONGEST_ID)));
     }
 
-    /** Tag 108: 30 by default, and 0 for no heartbeats. */
+    /** Sets HeartBtInt (tag 108), which is 30 by default. With 0 there are no heartbeats. */
     public final D heartbeatSeconds(int seconds) {
         Settings.check(seconds >= 0 && seconds <= 3600, "heartbeatSeconds must be from 0 to 3600");
         return with(login.with(copy -> copy.heartbeatSeconds = seconds));
@@ -68,12 +68,12 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
     @Override
     public final String login() {
         Settings.check(!login.senderCompId.isEmpty(), "senderCompId is required");
-        return compIds() + login.role().suffix;
+        return login.compIds() + login.role.suffix;
     }
 
     @Override
     public final boolean repeatsFillsOf(String otherLogin) {
-        return login.role() != ArcaLogin.Role.DROP_COPY && (otherLogin + " ").startsWith(compIds() + " ");
+        return login.role != ArcaLogin.Role.DROP_COPY && (otherLogin + " ").startsWith(login.compIds() + " ");
     }
 
     @Override
@@ -85,14 +85,13 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     @Override
     public final boolean offers(Request request) {
-        return login.role() == ArcaLogin.Role.TRADING && offersRequest(request);
+        return login.role == ArcaLogin.Role.TRADING && offersRequest(request);
     }
 
     @Override
     public final void check(Request request) {
-        if (login.role() != ArcaLogin.Role.TRADING) {
-            throw new InvalidRequestException(
-                    id(), Field.SESSION, request.session().toString(), "is receive-only, and takes no request");
+        if (login.role != ArcaLogin.Role.TRADING) {
+            throw FixLogin.receiveOnly(id(), request);
         }
         checkRequest(request);
     }
@@ -104,35 +103,26 @@ public abstract class ArcaDialect<D extends ArcaDialect<D>> implements Dialect {
 
     @Override
     public final String toString() {
-        return id() + " " + compIds();
+        return id() + " " + login.compIds();
     }
 
-    /** For this gateway's own dialects, as are all the protected members. */
+    /** Returns the login's settings. */
     protected final ArcaLogin arcaLogin() {
         return login;
     }
 
-    /** Takes on a role or, if it is the present one, gives it up. */
+    /** Returns a copy that has this role if it is wanted. Otherwise the copy gives the role up, if it had it. */
     protected final D withRole(ArcaLogin.Role role, boolean wanted) {
-        ArcaLogin.Role otherwise = login.role() == role ? ArcaLogin.Role.TRADING : login.role();
-        return with(login.withRole(wanted ? role : otherwise));
+        ArcaLogin.Role otherwise = login.role == role ? ArcaLogin.Role.TRADING : login.role;
+        return with(login.with(copy -> copy.role = wanted ? role : otherwise));
     }
 
-    /** A copy with this login. */
+    /** Returns a copy with this login. */
     protected abstract D with(ArcaLogin newLogin);
 
-    /** {@link Dialect#check}, on a session that takes requests. */
+    /** Does the work of {@link #check}, on a session that takes requests. */
     protected abstract void checkRequest(Request request);
 
-    /** See {@link #offers}. */
+    /** Returns the answer to {@link #offers(Request)}, on a session that takes requests. */
     protected abstract boolean offersRequest(Request request);
-
-    private String compIds() {
-        return login.senderCompId + "->" + login.targetCompId;
-    }
-
-    private static String identifier(String name, String value) {
-        Settings.check(value.matches("[!-~]{1,64}"), name + " must be 1 to 64 ASCII characters, with no space");
-        return value;
-    }
 }

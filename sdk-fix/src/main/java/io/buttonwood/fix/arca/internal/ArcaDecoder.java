@@ -5,18 +5,18 @@ import io.buttonwood.api.Liquidity;
 import io.buttonwood.api.NewOrder;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
-import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.codec.FixCodes;
 import io.buttonwood.fix.codec.FixReader;
 import io.buttonwood.fix.codec.MsgType;
 import io.buttonwood.fix.codec.ReportReader;
 import io.buttonwood.fix.codec.Tags;
+import io.buttonwood.fix.internal.CommonReports;
+import io.buttonwood.fix.internal.FixLogin;
 import io.buttonwood.session.spi.Decoder;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Report;
 
-/** Reads the reports and rejects that the gateways share. A dialect with more to read wraps it. */
-public final class ArcaDecoder implements Decoder {
+/** Reads the reports and rejects that CGW and GCCG share. Each dialect's decoder extends it. */
+public abstract class ArcaDecoder implements Decoder {
     /** What a value of tag 9730 means. The gateways use some letters differently. */
     public interface LiquidityCodes {
         Liquidity of(char code);
@@ -25,16 +25,16 @@ public final class ArcaDecoder implements Decoder {
     private static final char SELF_TRADE_CUT = 'C';
     private static final char DISPLAY_UPDATE = 'U';
 
-    private final FixReader reader = new FixReader();
-    private final ReportReader standard = new ReportReader(reader);
+    protected final FixReader reader = new FixReader();
+    protected final ReportReader standard = new ReportReader(reader);
     private final LiquidityCodes liquidity;
     private boolean copy;
 
-    public ArcaDecoder(LiquidityCodes liquidity) {
+    protected ArcaDecoder(LiquidityCodes liquidity) {
         this.liquidity = liquidity;
     }
 
-    /** CGW's {@link LiquidityCodes}. */
+    /** Reads tag 9730 as CGW means it. */
     public static Liquidity cgwLiquidity(char code) {
         return switch (code) {
             case 'A', 'P' -> Liquidity.ADDED;
@@ -45,23 +45,13 @@ public final class ArcaDecoder implements Decoder {
         };
     }
 
-    /** The reader that {@link #read} uses. */
-    public FixReader reader() {
-        return reader;
-    }
-
-    /** The standard's steps, over the same reader. */
-    public ReportReader standard() {
-        return standard;
+    @Override
+    public final void open(String login) {
+        copy = login.contains(FixLogin.DROP_COPY);
     }
 
     @Override
-    public void open(String login) {
-        copy = login.contains(ArcaLogin.Role.DROP_COPY.suffix);
-    }
-
-    @Override
-    public boolean isCopy() {
+    public final boolean isCopy() {
         return copy;
     }
 
@@ -71,8 +61,8 @@ public final class ArcaDecoder implements Decoder {
         read(reports);
     }
 
-    /** Decodes the message that {@link #reader()} has wrapped, and returns its first report for the dialect to refine. */
-    public Report read(Reports reports) {
+    /** Decodes the message that {@link #reader} has wrapped, and returns its first report for the dialect to refine. */
+    protected final Report read(Reports reports) {
         if (reader.character(Tags.MSG_TYPE) == MsgType.EXECUTION_REPORT) {
             return executionReport(reports);
         }
@@ -93,14 +83,10 @@ public final class ArcaDecoder implements Decoder {
         standard.describeInstrument(order);
     }
 
-    /** All but the instrument. A cancel must repeat the time in force. */
-    public void describeTerms(NewOrder order) {
+    /** Describes an external order, but for its instrument. It has the time in force, which a cancel must repeat. */
+    protected final void describeTerms(NewOrder order) {
         standard.describeTerms(order);
-        for (TimeInForce timeInForce : TimeInForce.values()) {
-            if (FixCodes.timeInForce(timeInForce) == reader.character(Tags.TIME_IN_FORCE)) {
-                order.timeInForce(timeInForce);
-            }
-        }
+        CommonReports.describeTimeInForce(reader, order);
     }
 
     private Report executionReport(Reports reports) {
@@ -115,8 +101,8 @@ public final class ArcaDecoder implements Decoder {
             report.displayQuantity = reader.number(Tags.LEAVES_QTY);
             report.price = Price.NONE;
             report.leavesQuantity = Fields.ABSENT;
-        } else if (report.type == Report.Type.BUST || report.type == Report.Type.CORRECTION) {
-            // Neither gives quantity back to the order.
+        } else if (CommonReports.isBustOrCorrection(report.type)) {
+            // Neither a bust nor a correction gives quantity back to the order.
             report.leavesQuantity = Fields.ABSENT;
         }
         if (report.type == Report.Type.FILL) {
@@ -132,18 +118,21 @@ public final class ArcaDecoder implements Decoder {
 
     private Report.Type type() {
         Report.Type type = standard.type();
-        if (type == Report.Type.BUST || type == Report.Type.CORRECTION) {
+        if (CommonReports.isBustOrCorrection(type)) {
             return type;
         }
         return switch (standard.execType()) {
-            // Never a fill, whatever its last quantity.
+            // A self-trade cut is never a fill, whatever its last quantity.
             case SELF_TRADE_CUT -> survivesCut() ? Report.Type.RESTATED : Report.Type.CANCELLED;
             case DISPLAY_UPDATE -> Report.Type.STATUS;
             default -> reader.has(Tags.EXEC_TYPE) ? type : withoutExecType(type);
         };
     }
 
-    /** The status decides, unless it only repeats that there was a cut. */
+    /**
+     * Returns whether the order is still open after self-trade prevention has cut it. If the status only says that
+     * there was a cut, the open quantity decides.
+     */
     private boolean survivesCut() {
         long leaves = reader.number(Tags.LEAVES_QTY);
         return switch (reader.character(Tags.ORD_STATUS)) {
@@ -153,7 +142,7 @@ public final class ArcaDecoder implements Decoder {
         };
     }
 
-    /** FIX 4.0 has only the order's status, so what happened must be read from the other fields. */
+    /** Works out what a FIX 4.0 report means. That version has the order's status, but no ExecType (150). */
     private Report.Type withoutExecType(Report.Type byStatus) {
         if (reader.number(Tags.LAST_QTY) <= 0) {
             // A replace down to what is filled has the status filled.
@@ -163,7 +152,7 @@ public final class ArcaDecoder implements Decoder {
                     ? Report.Type.REPLACED
                     : byStatus;
         }
-        // An adjusted trade may be an ended order's. A self-trade cut has a quantity too, but no market.
+        // An order that has ended may still get a fill. A self-trade cut has a quantity too, but no LastMkt.
         boolean ended = byStatus == Report.Type.CANCELLED || byStatus == Report.Type.DONE_FOR_DAY;
         return byStatus == Report.Type.PENDING || (ended && reader.has(Tags.LAST_MKT)) ? Report.Type.FILL : byStatus;
     }

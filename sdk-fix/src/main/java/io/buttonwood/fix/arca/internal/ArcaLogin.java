@@ -3,8 +3,8 @@ package io.buttonwood.fix.arca.internal;
 import io.buttonwood.fix.codec.FixVersion;
 import io.buttonwood.fix.codec.FixWriter;
 import io.buttonwood.fix.codec.Tags;
-import io.buttonwood.fix.session.FixSession;
-import io.buttonwood.session.spi.Outbound;
+import io.buttonwood.fix.internal.FixLogin;
+import io.buttonwood.fix.internal.NewYorkTime;
 import io.buttonwood.session.spi.Settings;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,12 +13,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** A CGW or GCCG login, and the session rules that both have. Once handed out, only copies of it are changed. */
-public final class ArcaLogin implements FixSession {
+public final class ArcaLogin extends FixLogin<ArcaLogin> {
     /** What a session is for. It changes what a report means, so it is part of the journaled login. */
     public enum Role {
         TRADING(""),
         /** Receives copies of other sessions' reports. */
-        DROP_COPY(" (drop copy)"),
+        DROP_COPY(FixLogin.DROP_COPY),
         /** Receives trades of the firm's that no other session reports. */
         ODD_LOTS(" (odd lots)");
 
@@ -32,72 +32,33 @@ public final class ArcaLogin implements FixSession {
     private static final String ARCA = "ARCA";
     private static final Duration HANG_UP_WAIT = Duration.ofSeconds(2);
 
-    public String senderCompId = "";
-    public String targetCompId = ARCA;
+    /** The trading permit id, or empty. */
     public String firm = "";
+    /** For tag 115 of orders and replaces, or empty. */
     public String onBehalfOfCompId = "";
-    public int heartbeatSeconds = 30;
-    public boolean resetOnLogon;
+    /** The logon's tag 96, or empty. */
+    public String profile = "";
+
+    public Role role = Role.TRADING;
+
     private FixVersion version = FixVersion.FIX42;
-    private Role role = Role.TRADING;
-    private String profile = "";
 
-    /** A login on FIX 4.2 with every default. */
-    public ArcaLogin() {}
+    /** Creates a login on FIX 4.2 with every default. */
+    public ArcaLogin() {
+        targetCompId = ARCA;
+    }
 
-    /** CGW alone has versions other than 4.2. */
+    /** Returns a copy on another version of FIX. Only CGW has any but 4.2. */
     public ArcaLogin withVersion(FixVersion newVersion) {
         Settings.check(newVersion != FixVersion.FIX44, "fixVersion must be 4.0, 4.1 or 4.2");
         return with(copy -> copy.version = newVersion);
     }
 
-    public ArcaLogin withRole(Role newRole) {
-        return with(copy -> copy.role = newRole);
-    }
-
-    /** The logon's tag 96. */
-    public ArcaLogin withProfile(String newProfile) {
-        return with(copy -> copy.profile = newProfile);
-    }
-
+    @Override
     public ArcaLogin with(Consumer<ArcaLogin> change) {
-        ArcaLogin copy = new ArcaLogin();
-        copy.senderCompId = senderCompId;
-        copy.targetCompId = targetCompId;
-        copy.firm = firm;
-        copy.onBehalfOfCompId = onBehalfOfCompId;
-        copy.heartbeatSeconds = heartbeatSeconds;
-        copy.resetOnLogon = resetOnLogon;
-        copy.version = version;
-        copy.role = role;
-        copy.profile = profile;
-        change.accept(copy);
+        ArcaLogin copy = super.with(change);
         Settings.check(!copy.resetOnLogon || copy.version.hasResetFlag(), "resetOnLogon needs FIX 4.1 or 4.2");
         return copy;
-    }
-
-    /** The trading permit id, or empty. */
-    public String firm() {
-        return firm;
-    }
-
-    /** For tag 115 of orders and replaces, or empty. */
-    public String onBehalfOfCompId() {
-        return onBehalfOfCompId;
-    }
-
-    public Role role() {
-        return role;
-    }
-
-    /** Starts a request. Further header fields, such as 50, 115 and 128, must come next. */
-    public FixWriter begin(FixWriter writer, char msgType, Outbound outbound) {
-        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
-    }
-
-    /** Likewise, for a type of several characters. */
-    public FixWriter begin(FixWriter writer, String msgType, Outbound outbound) {
-        return begin(writer, msgType, outbound.sequenceNumber(), outbound.time());
     }
 
     @Override
@@ -105,39 +66,19 @@ public final class ArcaLogin implements FixSession {
         return version;
     }
 
-    @Override
-    public String senderCompId() {
-        return senderCompId;
-    }
-
-    @Override
-    public String targetCompId() {
-        return targetCompId;
-    }
-
-    @Override
-    public int heartbeatSeconds() {
-        return heartbeatSeconds;
-    }
-
-    @Override
-    public boolean resetOnLogon() {
-        return resetOnLogon;
-    }
-
-    /** There is no password, and tag 96 holds settings. */
+    /** Masks nothing: there is no password, and tag 96 holds settings. */
     @Override
     public boolean isSecret(int tag) {
         return false;
     }
 
-    /** Whoever starts a logout closes the socket, so that either side can still ask for a resend. */
+    /** Lets the side that starts a logout close the socket, so that either can still ask for a resend. */
     @Override
     public Duration hangUpWait() {
         return HANG_UP_WAIT;
     }
 
-    /** The gateway restarts its numbers at midnight, and wants every session gone by then. */
+    /** Returns midnight in New York, when the gateway restarts its numbers and wants every session gone. */
     @Override
     public long logoutDeadline(long now) {
         LocalDate today = LocalDate.ofInstant(Instant.ofEpochSecond(0, now), NewYorkTime.ZONE);
@@ -152,8 +93,6 @@ public final class ArcaLogin implements FixSession {
 
     @Override
     public void writeLogonFields(FixWriter writer) {
-        if (!profile.isEmpty()) {
-            writer.number(Tags.RAW_DATA_LENGTH, profile.length()).text(Tags.RAW_DATA, profile);
-        }
+        writeRawData(writer, profile);
     }
 }

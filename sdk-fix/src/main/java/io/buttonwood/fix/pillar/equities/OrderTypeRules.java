@@ -28,7 +28,7 @@ import io.buttonwood.api.PrimaryRouting;
 import io.buttonwood.api.TimeInForce;
 import io.buttonwood.session.spi.Rules;
 
-/** Refuses an order type that the market lacks, and two things that would need the same tag. */
+/** Refuses an order type that the market lacks, and any two terms that would need the same tag. */
 final class OrderTypeRules {
     private static final Instruction[] INSTRUCTIONS = Instruction.values();
     private static final Instruction[] IN_EXEC_INST = {INTERMARKET_SWEEP, TRADE_AT_SWEEP, TRACKING};
@@ -60,7 +60,7 @@ final class OrderTypeRules {
         for (int i = 0; order.has(Field.INSTRUCTIONS) && i < INSTRUCTIONS.length; i++) {
             Instruction instruction = INSTRUCTIONS[i];
             if (order.has(instruction) && !market.offers(instruction)) {
-                throw rules.broken(Field.INSTRUCTIONS, instruction.name(), market.lacks);
+                throw rules.broken(Field.INSTRUCTIONS, instruction.name(), market.notSupported);
             }
         }
         orderType(order);
@@ -91,7 +91,7 @@ final class OrderTypeRules {
         }
         Peg peg = order.peg();
         if (peg != null) {
-            rules.check(market.offers(peg), order, Field.PEG, market.lacks);
+            rules.check(market.offers(peg), order, Field.PEG, market.notSupported);
             none(order, IN_EXEC_INST, "cannot go with a peg");
             rules.check(
                     peg == Peg.MIDPOINT || !order.has(INSIDE_LIMIT), order, Field.PEG, "cannot go with INSIDE_LIMIT");
@@ -156,7 +156,7 @@ final class OrderTypeRules {
         }
     }
 
-    /** Tag 9303 holds one value. */
+    /** Checks the terms that go in RoutingInst (9303), which holds one value. */
     private void routing(NewOrder order) {
         PrimaryRouting primary = order.primaryRouting();
         boolean minimumFill = order.has(Field.MIN_TRIGGER_QUANTITY);
@@ -170,7 +170,7 @@ final class OrderTypeRules {
                     market != Market.NYSE && primary != PrimaryRouting.AFTER_SWEEP,
                     order,
                     Field.PRIMARY_ROUTING,
-                    market.lacks);
+                    market.notSupported);
             boolean stays = primary == PrimaryRouting.ALWAYS || primary == PrimaryRouting.ON_OPEN;
             none(order, stays ? ROUTING_AWAY : IN_ROUTING, "cannot go with this primaryRouting");
             rules.check(!order.has(REPRICE), order, Field.PRIMARY_ROUTING, "cannot go with REPRICE");

@@ -2,8 +2,8 @@ package io.buttonwood.session.internal.ledger;
 
 import io.buttonwood.session.internal.event.Events;
 import io.buttonwood.session.internal.journal.JournalRecord;
-import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.checkpoint.CheckpointReader;
 import io.buttonwood.session.internal.ledger.checkpoint.Format1Checkpoint;
 import net.openhft.chronicle.wire.WireIn;
@@ -114,8 +114,8 @@ public final class Checkpoints {
         if (session.archived) {
             readShared(in);
             readSession(session, in);
-            session.calendar = Named.text(in, "calendar");
-            session.endpoint = Named.text(in, "endpoint");
+            session.calendar = WireFields.text(in, "calendar");
+            session.endpoint = WireFields.text(in, "endpoint");
             session.day.lastUsedDate = in.read("lastUsedDate").int32();
             startsHere(session);
         }
@@ -158,7 +158,7 @@ public final class Checkpoints {
 
     private static void readSessions(WireIn in, SessionTaker sessions) {
         for (int i = 0, count = in.read("sessions").int32(); i < count; i++) {
-            sessions.add(i, Named.text(in, "name"), Named.text(in, "dialect"), Named.text(in, "login"));
+            sessions.add(i, WireFields.text(in, "name"), WireFields.text(in, "dialect"), WireFields.text(in, "login"));
         }
     }
 
@@ -170,7 +170,7 @@ public final class Checkpoints {
 
     private static void readSession(SessionState session, WireIn in) {
         session.held = in.read("held").bool();
-        session.firstReport = Named.bytes(in, "firstReport");
+        session.firstReport = WireFields.bytes(in, "firstReport");
     }
 
     /** Makes this day the session's first, as its earlier ones were archived. */

@@ -1,6 +1,7 @@
 package io.buttonwood.session.internal.net;
 
 import io.buttonwood.api.Printable;
+import io.buttonwood.session.internal.tls.ServerName;
 import io.netty.handler.ssl.NotSslRecordException;
 import java.security.cert.CertPathBuilderException;
 import java.security.cert.CertPathValidatorException;
@@ -30,7 +31,7 @@ final class TlsFailures {
         return "TLS: the venue's certificate is not for " + name + "; check the endpoint, or set serverName";
     }
 
-    /** As against a failure of the socket beneath. */
+    /** Returns whether TLS failed, as opposed to the socket beneath it. */
     static boolean isOfTls(Throwable failure) {
         return causes(failure).stream().anyMatch(SSLException.class::isInstance);
     }

@@ -12,9 +12,9 @@ import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.SessionConfig;
 import io.buttonwood.session.internal.journal.JournalRecord;
-import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.SentRequest;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.Ledger;
 import io.buttonwood.session.internal.ledger.SessionState;
 import io.buttonwood.session.internal.ledger.Verdict;
@@ -108,7 +108,7 @@ public final class Recorder {
 
     /** Records every session's new name at once, so that no crash can leave two with the same. */
     public void rename(List<String> names) {
-        Named.list(record.beginFields(RecordType.RENAME, JournalRecord.NO_SESSION), "names", names);
+        WireFields.list(record.beginFields(RecordType.RENAME, JournalRecord.NO_SESSION), "names", names);
         commit(clock.epochNanos());
     }
 
@@ -175,8 +175,8 @@ public final class Recorder {
         fields.write("text").text(text);
         fields.write("openOrders").int64(ledger.totals().openOrders());
         fields.write("openQuotes").int64(ledger.totals().openQuotes());
-        Named.list(fields, "clientOrderIds", openIds);
-        Named.list(fields, "sessionsDown", sessionsDown);
+        WireFields.list(fields, "clientOrderIds", openIds);
+        WireFields.list(fields, "sessionsDown", sessionsDown);
         commit(clock.epochNanos());
     }
 

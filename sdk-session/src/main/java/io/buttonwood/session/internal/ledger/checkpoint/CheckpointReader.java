@@ -2,8 +2,8 @@ package io.buttonwood.session.internal.ledger.checkpoint;
 
 import io.buttonwood.api.FloorStatus;
 import io.buttonwood.api.Instrument;
-import io.buttonwood.session.internal.journal.Named;
 import io.buttonwood.session.internal.journal.RequestType;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.book.OrderBook;
 import io.buttonwood.session.internal.ledger.book.OrderTable.Column;
 import io.buttonwood.session.internal.ledger.book.RequestState;
@@ -29,7 +29,7 @@ public final class CheckpointReader {
 
     public void readPiece(WireIn in) {
         while (in.hasMore()) {
-            switch (CheckpointWriter.Item.valueOf(Named.text(in, "item"))) {
+            switch (CheckpointWriter.Item.valueOf(WireFields.text(in, "item"))) {
                 case HOLDING -> readPosition(in);
                 case REQUEST -> readRequest(in);
                 case ORDER -> readOrder(in);
@@ -55,15 +55,16 @@ public final class CheckpointReader {
     }
 
     private void readPosition(WireIn in) {
-        long position = book.positions.of(Instrument.parse(Named.text(in, "instrument")), Named.text(in, "account"));
+        long position =
+                book.positions.of(Instrument.parse(WireFields.text(in, "instrument")), WireFields.text(in, "account"));
         book.positions.trade(position, in.read("quantity").int64());
     }
 
     private void readRequest(WireIn in) {
         RequestTable requests = book.requests;
-        RequestType type = RequestType.valueOf(Named.text(in, "type"));
+        RequestType type = RequestType.valueOf(WireFields.text(in, "type"));
         Text id = read(in, "id");
-        Frame terms = new Frame().wrap(Named.bytes(in, "terms"));
+        Frame terms = new Frame().wrap(WireFields.bytes(in, "terms"));
         long unitValue = in.read("unitValue").int64();
         long request =
                 order == 0 ? book.addOrder(id, terms, unitValue) : book.addRequest(order, type, id, terms, unitValue);
@@ -71,7 +72,7 @@ public final class CheckpointReader {
         if (!read(in, "name").isEmpty()) {
             requests.setEffectiveId(request, text);
         }
-        book.move(request, RequestState.valueOf(Named.text(in, "state")));
+        book.move(request, RequestState.valueOf(WireFields.text(in, "state")));
         if (in.read("resent").bool()) {
             requests.resent(request, 0);
         }
@@ -82,7 +83,7 @@ public final class CheckpointReader {
 
     private void readOrder(WireIn in) {
         book.orders.setVenueId(order, read(in, "venueOrderId"));
-        book.orders.setFloorStatus(order, FloorStatus.valueOf(Named.text(in, "floorStatus")));
+        book.orders.setFloorStatus(order, FloorStatus.valueOf(WireFields.text(in, "floorStatus")));
         book.orders.set(order, Column.QUANTITY, in.read("quantity").int64());
         book.orders.set(order, Column.PRICE, in.read("price").int64());
         book.orders.set(order, Column.LEAVES, in.read("leaves").int64());
@@ -98,7 +99,7 @@ public final class CheckpointReader {
         book.orders.set(row, Column.CUM, in.read("cum").int64());
         book.orders.set(row, Column.VALUE_HIGH, in.read("valueHigh").int64());
         book.orders.set(row, Column.VALUE_LOW, in.read("valueLow").int64());
-        List<String> flags = Named.list(in, "flags");
+        List<String> flags = WireFields.list(in, "flags");
         CheckpointWriter.FLAGS.forEach((flag, name) -> book.orders.mark(row, flag, flags.contains(name)));
     }
 
@@ -115,7 +116,7 @@ public final class CheckpointReader {
     }
 
     private Text read(WireIn in, String name) {
-        byte[] bytes = Named.bytes(in, name);
+        byte[] bytes = WireFields.bytes(in, name);
         return text.set(bytes, 0, bytes.length);
     }
 }

@@ -1,7 +1,7 @@
 package io.buttonwood.session.internal.ledger.checkpoint;
 
 import io.buttonwood.api.Position;
-import io.buttonwood.session.internal.journal.Named;
+import io.buttonwood.session.internal.journal.WireFields;
 import io.buttonwood.session.internal.ledger.book.ExecutionTable;
 import io.buttonwood.session.internal.ledger.book.OrderBook;
 import io.buttonwood.session.internal.ledger.book.OrderTable.Column;
@@ -136,7 +136,7 @@ public final class CheckpointWriter {
         out.write("cum").int64(book.orders.get(row, Column.CUM));
         out.write("valueHigh").int64(book.orders.get(row, Column.VALUE_HIGH));
         out.write("valueLow").int64(book.orders.get(row, Column.VALUE_LOW));
-        Named.list(
+        WireFields.list(
                 out,
                 "flags",
                 FLAGS.keySet().stream()
