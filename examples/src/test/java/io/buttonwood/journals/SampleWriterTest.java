@@ -59,7 +59,8 @@ class SampleWriterTest {
         try {
             for (int seed = 1; seed <= SEEDS; seed++) {
                 List<Heard> events = new ArrayList<>();
-                List<byte[]> records = Simulation.journalOf(dialect, seed, event -> events.add(Heard.of(event)), otherThread);
+                List<byte[]> records =
+                        Simulation.journalOf(dialect, seed, event -> events.add(Heard.of(event)), otherThread);
                 keepIfNew(new Sample(dialect.id() + ", seed " + seed, login, records, events));
             }
         } finally {
