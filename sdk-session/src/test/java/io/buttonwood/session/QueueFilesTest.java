@@ -1,6 +1,6 @@
 package io.buttonwood.session;
 
-import static io.buttonwood.session.DiskRig.days;
+import static io.buttonwood.session.DiskHarness.days;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.session.internal.journal.JournalRecord;
@@ -9,6 +9,7 @@ import io.buttonwood.session.internal.journal.RecordType;
 import io.buttonwood.session.internal.journal.files.ChronicleJournal;
 import io.buttonwood.session.spi.Frame;
 import io.buttonwood.session.spi.Journal;
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -145,7 +146,7 @@ class QueueFilesTest {
         assertChronicleReadsAll();
     }
 
-    /** As do the first release's readers. */
+    /** The first release's readers are such tailers. */
     @Test
     void aTailerThatHasAFileMappedFollowsTheJournalAsTheFileIsCut() throws Exception {
         open();
@@ -156,7 +157,7 @@ class QueueFilesTest {
             append("2027-01-04", 10);
             append("2027-01-05", 10);
 
-            DiskRig.await("the file is cut", () -> Files.size(directory.resolve("20270104F.cq4")) < 2 << 20);
+            Await.until("the file is cut", () -> Files.size(directory.resolve("20270104F.cq4")) < 2 << 20);
             assertThat(numbers(tailer)).containsExactly(2L, 3L);
         }
     }
@@ -166,7 +167,7 @@ class QueueFilesTest {
         open();
         append("2027-01-04", 10);
         Path first = directory.resolve("20270104F.cq4");
-        byte[] unsealed = Files.readAllBytes(DiskRig.copy(first, directory.resolve("unsealed")));
+        byte[] unsealed = Files.readAllBytes(DiskHarness.copy(first, directory.resolve("unsealed")));
         append("2027-01-05", 10);
         journal.close();
         byte[] sealed = Files.readAllBytes(first);
@@ -261,7 +262,7 @@ class QueueFilesTest {
                 .toList();
     }
 
-    /** The next record's number, or 0. */
+    /** Returns the next record's number, or 0 at the end. */
     private static long next(ExcerptTailer tailer) {
         try (DocumentContext document = tailer.readingDocument()) {
             return document.isPresent() ? document.wire().bytes().readSkip(8).readLong() : 0;

@@ -18,7 +18,7 @@ class DemoChecksTest {
     @Test
     void itFailsWhenAStepDoesNotHappen() {
         Scene real = new OrderLifeScene();
-        Scene spoiled = new Scene() {
+        Scene rejected = new Scene() {
             @Override
             public String title() {
                 return real.title();
@@ -39,7 +39,7 @@ class DemoChecksTest {
         Terminal terminal =
                 new Terminal(InputStream.nullInputStream(), out, new PrintStream(out), new ShutdownSignal());
 
-        assertThatThrownBy(new DemoCommand(terminal, List.of(spoiled))::call)
+        assertThatThrownBy(new DemoCommand(terminal, List.of(rejected))::call)
                 .hasMessageContaining("expected Accepted, not Rejected")
                 .isInstanceOfSatisfying(
                         Failure.class, failure -> assertThat(failure.status()).isEqualTo(1));

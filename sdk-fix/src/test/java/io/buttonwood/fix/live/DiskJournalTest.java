@@ -1,11 +1,13 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Samples.order;
+import static io.buttonwood.fix.live.LiveFixtures.order;
+import static io.buttonwood.support.ProcessResources.descriptors;
+import static io.buttonwood.support.ProcessResources.openFiles;
+import static io.buttonwood.support.Requests.cancel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.Accepted;
-import io.buttonwood.api.Cancel;
 import io.buttonwood.api.Cancelled;
 import io.buttonwood.api.Event;
 import io.buttonwood.api.Fill;
@@ -20,12 +22,10 @@ import io.buttonwood.session.Durability;
 import io.buttonwood.session.JournalException;
 import io.buttonwood.session.JournalReader;
 import io.buttonwood.session.Router;
-import java.io.File;
+import io.buttonwood.support.Await;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -33,8 +33,7 @@ import java.util.stream.Stream;
 import net.openhft.chronicle.core.values.LongValue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -47,34 +46,26 @@ class DiskJournalTest {
     @TempDir
     Path directory;
 
-    private final Heard heard = new Heard();
-    private StubVenue venue;
+    private final EventRecorder recorder = new EventRecorder();
 
-    @BeforeEach
-    void openVenue() throws IOException {
-        venue = new StubVenue();
-    }
-
-    @AfterEach
-    void closeVenue() throws IOException {
-        venue.close();
-    }
+    @AutoClose
+    private final StubVenue venue = new StubVenue();
 
     @ParameterizedTest
     @EnumSource(Durability.class)
     void aRestartResumesSequenceNumbersAndOrders(Durability durability) throws Exception {
         try (QuickFixAcceptor acceptor = new QuickFixAcceptor()) {
             QuickFixBroker broker = acceptor.newBroker("FIX.4.4");
-            Router.Builder builder = Samples.router()
+            Router.Builder builder = LiveFixtures.router()
                     .journal(directory)
                     .durability(durability)
-                    .session(Samples.session("broker", broker.dialect(), "127.0.0.1:" + acceptor.port()))
-                    .listener(heard);
+                    .session(LiveFixtures.session("broker", broker.dialect(), "127.0.0.1:" + acceptor.port()))
+                    .listener(recorder);
             try (Router router = Await.logon(builder.start())) {
                 router.send(order("A").userRef(7));
-                heard.await(Accepted.class, "A");
+                recorder.await(Accepted.class, "A");
                 broker.fill("A", 40, "25.25");
-                heard.await(Fill.class, "A");
+                recorder.await(Fill.class, "A");
             }
             broker.awaitDisconnect();
 
@@ -84,14 +75,15 @@ class DiskJournalTest {
                 assertThat(order.averagePrice()).isEqualTo(Price.of("25.25"));
                 assertThatThrownBy(() -> router.check(order("A"))).isInstanceOf(InvalidRequestException.class);
 
-                Await.logon(router.start()).send(new Cancel().clientOrderId("X").originalClientOrderId("A"));
-                assertThat(heard.await(Cancelled.class, "X").order().userRef()).isEqualTo(7);
+                Await.logon(router.start()).send(cancel("X", "A"));
+                assertThat(recorder.await(Cancelled.class, "X").order().userRef())
+                        .isEqualTo(7);
             }
 
             assertThat(broker.fieldsOf("X")).contains("34=5", "37=V-A");
             assertThat(broker.sent("2")).isEmpty();
             assertThat(broker.received("2")).isEmpty();
-            assertThat(heard.all(Fill.class)).hasSize(1);
+            assertThat(recorder.all(Fill.class)).hasSize(1);
         }
     }
 
@@ -122,12 +114,12 @@ class DiskJournalTest {
             trade(router, "A");
             List<String> before = JournalFiles.fingerprints(directory);
             try (JournalReader reader = JournalReader.open(directory)) {
-                Heard replayed = new Heard();
+                EventRecorder replayed = new EventRecorder();
                 reader.replay(replayed);
                 assertThat(replayed.all(Event.class))
                         .extracting(Event::position)
                         .hasSize(3)
-                        .isEqualTo(heard.all(Event.class).stream()
+                        .isEqualTo(recorder.all(Event.class).stream()
                                 .map(Event::position)
                                 .toList());
                 assertThat(reader.orders()).extracting(Order::status).containsExactly(OrderStatus.FILLED);
@@ -165,11 +157,11 @@ class DiskJournalTest {
 
     @Test
     void thePasswordIsInNoFile() throws IOException {
-        PlainFix dialect = Samples.FIX44.username("trader-joan").password("open sesame");
-        try (Router router = Samples.router()
+        PlainFix dialect = LiveFixtures.FIX44.username("trader-joan").password("open sesame");
+        try (Router router = LiveFixtures.router()
                 .journal(directory)
-                .session(Samples.session("venue", dialect, venue.endpoint()))
-                .listener(heard)
+                .session(LiveFixtures.session("venue", dialect, venue.endpoint()))
+                .listener(recorder)
                 .build()) {
             trade(Await.logon(router), "A");
         }
@@ -217,14 +209,17 @@ class DiskJournalTest {
         reopen(18);
 
         // Chronicle lets go of its files on a thread of its own.
-        Await.until(() -> descriptors().size() <= descriptors && !holdsJournalFiles(), () -> "open: " + descriptors());
+        Await.until(
+                () -> descriptors().size() <= descriptors
+                        && openFiles(directory).isEmpty(),
+                () -> "open: " + descriptors());
         Await.until(
                 () -> threads.containsAll(Thread.getAllStackTraces().keySet()),
                 () -> "running: " + Thread.getAllStackTraces().keySet());
-        assertThat(heard.all(LoggedOn.class)).hasSize(21);
+        assertThat(recorder.all(LoggedOn.class)).hasSize(21);
     }
 
-    /** In turn on the router's own thread, on ours, and on one that ends without closing. */
+    /** Opens and closes routers. They log on in turn from their own thread, from ours, and from one that then ends. */
     private void reopen(int times) throws InterruptedException {
         for (int i = 0; i < times; i++) {
             try (Router router =
@@ -234,9 +229,7 @@ class DiskJournalTest {
                     case 0 -> Await.logon(router.start());
                     case 1 -> Await.logon(router);
                     default -> {
-                        Thread owner = new Thread(() -> Await.logon(router));
-                        owner.start();
-                        owner.join();
+                        LiveFixtures.logOnFromAThreadThatEnds(router);
                     }
                 }
                 assertThat(reader.orders()).isEmpty();
@@ -252,38 +245,18 @@ class DiskJournalTest {
         }
     }
 
-    private boolean holdsJournalFiles() {
-        try {
-            return (descriptors() + Files.readString(Path.of("/proc/self/maps"))).contains(directory.toString());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static List<String> descriptors() {
-        List<String> targets = new ArrayList<>();
-        for (File link : new File("/proc/self/fd").listFiles()) {
-            try {
-                targets.add(Files.readSymbolicLink(link.toPath()).toString());
-            } catch (IOException expected) {
-                // It was closed after it was listed.
-            }
-        }
-        return targets;
-    }
-
     private void trade(Router router, String id) {
-        int before = heard.all(Fill.class).size();
+        int before = recorder.all(Fill.class).size();
         assertThat(router.send(order(id))).isEqualTo(SendResult.SENT);
         Await.until(
                 id + " is filled",
-                () -> router.poll() == 0 && heard.all(Fill.class).size() > before);
+                () -> router.poll() == 0 && recorder.all(Fill.class).size() > before);
     }
 
     private Router.Builder builder() {
-        return Samples.router()
+        return LiveFixtures.router()
                 .journal(directory)
-                .session(Samples.session(venue.endpoint()))
-                .listener(heard);
+                .session(LiveFixtures.session(venue.endpoint()))
+                .listener(recorder);
     }
 }

@@ -7,7 +7,7 @@ import io.buttonwood.session.Endpoint;
 import io.buttonwood.session.Tls;
 import io.buttonwood.session.internal.net.NettyTransport;
 import io.buttonwood.session.spi.Transport;
-import java.io.ByteArrayOutputStream;
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import java.util.function.BooleanSupplier;
 import javax.net.ssl.ExtendedSSLSession;
 import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLSocket;
@@ -28,40 +27,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises of a {@link Transport} under TLS. The test holds the venue's socket, and polls by hand. */
-class TlsTransportTest implements Transport.Handler {
-    private static final Identity VENUE = Identity.AUTHORITY.issue("venue");
+class TlsTransportTest {
+    private static final TlsCredentials VENUE = TlsCredentials.AUTHORITY.issue("venue");
 
     private final NettyTransport transport = new NettyTransport();
-    private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+    private final RouterEnd end = new RouterEnd();
     private ServerSocket listener;
     private Transport.Connection connection;
     private Socket socket;
-    private boolean connected;
-    private String closedBecause;
-
-    @Override
-    public void onConnected() {
-        connected = true;
-    }
-
-    @Override
-    public void onBytes(byte[] bytes, int offset, int length) {
-        received.write(bytes, offset, length);
-    }
-
-    @Override
-    public void onClosed(String reason) {
-        closedBecause = reason;
-    }
 
     @BeforeEach
     void dial() throws Exception {
         listener = new ServerSocket(0, 2, InetAddress.getLoopbackAddress());
-        Tls tls = Tls.of(Identity.FIRM.context("TLS")).serverName("venue");
-        connection = transport.connect(new Endpoint("127.0.0.1", listener.getLocalPort()), tls, this);
+        Tls tls = Tls.of(TlsCredentials.FIRM.context("TLS")).serverName("venue");
+        connection = transport.connect(new Endpoint("127.0.0.1", listener.getLocalPort()), tls, end);
         socket = whilePolling(listener::accept);
         socket.setTcpNoDelay(true);
-        pollUntil("our hello arrives", () -> available(socket) > 0);
+        Await.draining(transport::poll, "our hello arrives", () -> available(socket) > 0);
     }
 
     @AfterEach
@@ -74,11 +56,11 @@ class TlsTransportTest implements Transport.Handler {
 
     @Test
     void nothingIsConnectedOrTakenBeforeTheHandshake() throws Exception {
-        assertThat(connected).isFalse();
+        assertThat(end.connects).isZero();
         assertThat(connection.write(new byte[1], 0, 1)).isZero();
 
         SSLSocket venue = handshake();
-        assertThat(connected).isTrue();
+        assertThat(end.connects).isOne();
         assertThat(((ExtendedSSLSession) venue.getSession()).getRequestedServerNames())
                 .containsExactly(new SNIHostName("venue"));
     }
@@ -87,24 +69,24 @@ class TlsTransportTest implements Transport.Handler {
     void recordsMaySplitAtEveryByte() throws Exception {
         try (Socket relay = new Socket(listener.getInetAddress(), listener.getLocalPort());
                 SSLSocket venue = secure(listener.accept())) {
-            FutureTask<Void> speech = inBackground(() -> {
-                venue.getOutputStream().write(noise(300));
+            FutureTask<Void> writer = inBackground(() -> {
+                venue.getOutputStream().write(randomBytes(300));
                 return null;
             });
             Await.until("all has come", () -> {
                 while (move(socket, relay, 4096) + move(relay, socket, 1) + transport.poll() > 0) {}
-                return received.size() == 300 || closedBecause != null;
+                return end.received.size() == 300 || end.closedBecause != null;
             });
-            speech.get();
+            writer.get();
         }
 
-        assertThat(received.toByteArray()).isEqualTo(noise(300));
+        assertThat(end.received.toByteArray()).isEqualTo(randomBytes(300));
     }
 
     @Test
     void aVenueThatStopsReadingStopsWritesAndLaterGetsAllThatWasTaken() throws Exception {
         SSLSocket venue = handshake();
-        byte[] bytes = noise(32 << 20);
+        byte[] bytes = randomBytes(32 << 20);
         int taken = 0;
         for (int more; taken < bytes.length && (more = connection.write(bytes, taken, bytes.length - taken)) > 0; ) {
             taken += more;
@@ -120,18 +102,18 @@ class TlsTransportTest implements Transport.Handler {
     @Test
     void ourLastBytesLeaveWithNoFurtherPoll() throws Exception {
         SSLSocket venue = handshake();
-        assertThat(connection.write(noise(100), 0, 100)).isEqualTo(100);
+        assertThat(connection.write(randomBytes(100), 0, 100)).isEqualTo(100);
         connection.close();
 
-        assertThat(venue.getInputStream().readAllBytes()).isEqualTo(noise(100));
-        assertThat(closedBecause).isNull();
+        assertThat(venue.getInputStream().readAllBytes()).isEqualTo(randomBytes(100));
+        assertThat(end.closedBecause).isNull();
     }
 
     @ParameterizedTest(name = "reset: {0}")
     @ValueSource(booleans = {false, true})
     void theVenuesLastBytesAreReadEvenIfOurWritesFailFirst(boolean reset) throws Exception {
         SSLSocket venue = handshake();
-        venue.getOutputStream().write(noise(20_000));
+        venue.getOutputStream().write(randomBytes(20_000));
         if (reset) {
             socket.setSoLinger(true, 0);
             socket.close();
@@ -140,17 +122,17 @@ class TlsTransportTest implements Transport.Handler {
             venue.shutdownOutput();
         }
 
-        pollUntil("the end is seen", () -> closedBecause != null);
-        assertThat(received.toByteArray()).isEqualTo(noise(20_000));
+        Await.draining(transport::poll, "the end is seen", () -> end.closedBecause != null);
+        assertThat(end.received.toByteArray()).isEqualTo(randomBytes(20_000));
     }
 
     @Test
     void aPlainAnswerIsExplained() throws IOException {
         socket.getOutputStream().write("8=FIX.4.4\u00019=5\u000135=5\u0001".getBytes(UTF_8));
 
-        pollUntil("the end is seen", () -> closedBecause != null);
-        assertThat(closedBecause).isEqualTo("TLS: the venue sent something that is not TLS; check the port");
-        assertThat(connected).isFalse();
+        Await.draining(transport::poll, "the end is seen", () -> end.closedBecause != null);
+        assertThat(end.closedBecause).isEqualTo("TLS: the venue sent something that is not TLS; check the port");
+        assertThat(end.connects).isZero();
     }
 
     @ParameterizedTest(name = "reset: {0}")
@@ -163,8 +145,8 @@ class TlsTransportTest implements Transport.Handler {
             socket.shutdownOutput();
         }
 
-        pollUntil("the end is seen", () -> closedBecause != null);
-        assertThat(closedBecause).contains("during the handshake", "check that the port speaks TLS");
+        Await.draining(transport::poll, "the end is seen", () -> end.closedBecause != null);
+        assertThat(end.closedBecause).contains("during the handshake", "check that the port speaks TLS");
     }
 
     private SSLSocket handshake() throws Exception {
@@ -181,7 +163,7 @@ class TlsTransportTest implements Transport.Handler {
 
     private <T> T whilePolling(Callable<T> blocking) throws Exception {
         FutureTask<T> task = inBackground(blocking);
-        pollUntil("the venue is done", task::isDone);
+        Await.draining(transport::poll, "the venue is done", task::isDone);
         return task.get();
     }
 
@@ -189,13 +171,6 @@ class TlsTransportTest implements Transport.Handler {
         FutureTask<T> task = new FutureTask<>(blocking);
         new Thread(task, "venue").start();
         return task;
-    }
-
-    private void pollUntil(String what, BooleanSupplier condition) {
-        Await.until(what, () -> {
-            while (transport.poll() > 0) {}
-            return condition.getAsBoolean();
-        });
     }
 
     private static int move(Socket from, Socket to, int most) {
@@ -216,7 +191,7 @@ class TlsTransportTest implements Transport.Handler {
         }
     }
 
-    private static byte[] noise(int length) {
+    private static byte[] randomBytes(int length) {
         byte[] bytes = new byte[length];
         new SplittableRandom(length).nextBytes(bytes);
         return bytes;

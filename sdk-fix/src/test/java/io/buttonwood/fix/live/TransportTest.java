@@ -1,6 +1,6 @@
 package io.buttonwood.fix.live;
 
-import static io.buttonwood.fix.live.Samples.order;
+import static io.buttonwood.fix.live.LiveFixtures.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.Accepted;
@@ -15,14 +15,13 @@ import io.buttonwood.api.Refused;
 import io.buttonwood.api.SendResult;
 import io.buttonwood.session.InMemoryJournal;
 import io.buttonwood.session.Router;
+import io.buttonwood.support.Await;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,20 +29,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The TCP transport: on epoll here, where there is one, and on NIO under {@link NioTransportTest}. */
 class TransportTest {
-    private final Heard heard = new Heard();
-    private StubVenue venue;
+    private final EventRecorder recorder = new EventRecorder();
+    private final StubVenue venue = new StubVenue();
     private Router router;
-
-    @BeforeEach
-    void openVenue() throws IOException {
-        venue = new StubVenue();
-    }
 
     @AfterEach
     void closeAll() throws IOException {
         venue.close();
         router.close();
-        assertThat(heard.all(Refused.class)).isEmpty();
+        assertThat(recorder.all(Refused.class)).isEmpty();
     }
 
     @Test
@@ -53,7 +47,7 @@ class TransportTest {
             assertThat(router.send(order("A" + i))).isEqualTo(SendResult.QUEUED);
         }
 
-        assertThat(heard.await(2000, Fill.class)).hasSize(2000);
+        assertThat(recorder.await(2000, Fill.class)).hasSize(2000);
         assertThat(router.openOrders()).isEmpty();
     }
 
@@ -64,9 +58,9 @@ class TransportTest {
             String dead = "127.0.0.1:" + notListening.getLocalPort();
             router = Await.logon(builder(dead, venue.endpoint()).start());
 
-            assertThat(heard.await(1, LoggedOn.class).get(0).endpoint()).isEqualTo(venue.endpoint());
-            assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECT_FAILED);
-            assertThat(heard.all(Disconnected.class).get(0).reason()).contains(dead, "refused");
+            assertThat(recorder.await(1, LoggedOn.class).get(0).endpoint()).isEqualTo(venue.endpoint());
+            assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECT_FAILED);
+            assertThat(recorder.all(Disconnected.class).get(0).reason()).contains(dead, "refused");
         }
     }
 
@@ -75,11 +69,11 @@ class TransportTest {
     void aDroppedSessionReconnectsAndTrades(boolean reset) throws IOException {
         router = Await.logon(builder(venue.endpoint()).start());
         venue.hangUp(reset);
-        heard.await(2, LoggedOn.class);
+        recorder.await(2, LoggedOn.class);
         router.send(order("A"));
 
-        heard.await(Fill.class, "A");
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
+        recorder.await(Fill.class, "A");
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     /** A reset discards what the venue's kernel has not yet sent, so that burst must fit in our receive window. */
@@ -88,7 +82,10 @@ class TransportTest {
     void theVenuesLastFillsAreReadEvenIfOurWritesFailFirst(boolean reset, int fills) throws IOException {
         router = Await.logon(builder(venue.endpoint()).build());
         router.send(order("A").instrument(StubVenue.RESTING).quantity(5000));
-        pollUntil("the order rests", () -> !heard.all(Accepted.class).isEmpty());
+        Await.draining(
+                router::poll,
+                "the order rests",
+                () -> !recorder.all(Accepted.class).isEmpty());
 
         venue.fillShares(fills);
         venue.hangUp(reset);
@@ -97,16 +94,17 @@ class TransportTest {
             assertThat(router.send(order("C"))).isEqualTo(SendResult.SENT);
         }
 
-        pollUntil("the drop is seen", () -> !heard.disconnects().isEmpty());
-        assertThat(heard.all(Fill.class)).hasSize(fills);
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
+        Await.draining(
+                router::poll, "the drop is seen", () -> !recorder.disconnects().isEmpty());
+        assertThat(recorder.all(Fill.class)).hasSize(fills);
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.CONNECTION_LOST);
     }
 
     @Test
     void aVenueThatStopsReadingGetsBackPressureWhileAnotherTrades() throws IOException {
         try (StubVenue other = new StubVenue()) {
             router = Await.logon(builder(venue.endpoint())
-                    .session(Samples.session("other", Samples.FIX44, other.endpoint()))
+                    .session(LiveFixtures.session("other", LiveFixtures.FIX44, other.endpoint()))
                     .build());
             venue.reading(false);
             NewOrder bulky = order("").session("venue").text("x".repeat(1000));
@@ -118,13 +116,19 @@ class TransportTest {
             assertThat(result).isEqualTo(SendResult.BACK_PRESSURE);
 
             assertThat(router.send(order("B").session("other"))).isEqualTo(SendResult.SENT);
-            pollUntil("the other venue fills", () -> !heard.all(Fill.class).isEmpty());
-            assertThat(heard.all(Fill.class)).extracting(Fill::session).containsExactly("other");
+            Await.draining(
+                    router::poll,
+                    "the other venue fills",
+                    () -> !recorder.all(Fill.class).isEmpty());
+            assertThat(recorder.all(Fill.class)).extracting(Fill::session).containsExactly("other");
 
             venue.reading(true);
-            pollUntil("the backlog is filled", () -> router.openOrders().isEmpty());
+            Await.draining(
+                    router::poll,
+                    "the backlog is filled",
+                    () -> router.openOrders().isEmpty());
             assertThat(venue.orders()).isEqualTo(sent);
-            assertThat(heard.disconnects()).isEmpty();
+            assertThat(recorder.disconnects()).isEmpty();
         }
     }
 
@@ -134,7 +138,7 @@ class TransportTest {
         router.send(order("A"));
         router.close();
 
-        assertThat(heard.all(Fill.class)).hasSize(1);
+        assertThat(recorder.all(Fill.class)).hasSize(1);
         assertLoggedOut();
     }
 
@@ -153,7 +157,7 @@ class TransportTest {
                 .listener(self -> new Listener() {
                     @Override
                     public void onEvent(Event event) {
-                        heard.onEvent(event);
+                        recorder.onEvent(event);
                         self.close();
                     }
                 })
@@ -161,7 +165,7 @@ class TransportTest {
         if (ownThread) {
             Await.until("it is closed", router.start()::isClosed);
         } else {
-            pollUntil("it is closed", router::isClosed);
+            Await.draining(router::poll, "it is closed", router::isClosed);
         }
 
         assertLoggedOut();
@@ -172,7 +176,7 @@ class TransportTest {
         router = Await.logon(builder(venue.endpoint()).build());
         Thread closer = new Thread(router::close);
         closer.start();
-        pollUntil("it is closed", router::isClosed);
+        Await.draining(router::poll, "it is closed", router::isClosed);
         closer.join();
 
         assertLoggedOut();
@@ -181,9 +185,7 @@ class TransportTest {
     @Test
     void anotherThreadClosesAfterThePollingThreadHasEnded() throws InterruptedException {
         router = builder(venue.endpoint()).build();
-        Thread owner = new Thread(() -> Await.logon(router));
-        owner.start();
-        owner.join();
+        LiveFixtures.logOnFromAThreadThatEnds(router);
         assertThat(router.isLoggedOn("venue")).isTrue();
         router.close();
 
@@ -204,7 +206,7 @@ class TransportTest {
     private void assertLoggedOut() {
         assertHungUp();
         assertThat(venue.logouts()).isEqualTo(1);
-        assertThat(heard.disconnects()).containsExactly(DisconnectCause.LOGGED_OUT);
+        assertThat(recorder.disconnects()).containsExactly(DisconnectCause.LOGGED_OUT);
     }
 
     private void assertHungUp() {
@@ -212,17 +214,10 @@ class TransportTest {
         Await.until("the venue sees the socket close", () -> venue.hangUps() == 1);
     }
 
-    private void pollUntil(String what, BooleanSupplier condition) {
-        Await.until(what, () -> {
-            while (router.poll() > 0) {}
-            return condition.getAsBoolean();
-        });
-    }
-
     private Router.Builder builder(String... endpoints) {
-        return Samples.router()
+        return LiveFixtures.router()
                 .journal(new InMemoryJournal())
-                .session(Samples.session(endpoints))
-                .listener(heard);
+                .session(LiveFixtures.session(endpoints))
+                .listener(recorder);
     }
 }

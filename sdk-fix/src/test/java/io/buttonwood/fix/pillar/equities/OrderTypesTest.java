@@ -1,11 +1,17 @@
 package io.buttonwood.fix.pillar.equities;
 
+import static io.buttonwood.fix.EquityFixtures.order;
+import static io.buttonwood.fix.FixHarness.TIME;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.MICS;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.loggedOn;
+import static io.buttonwood.fix.pillar.equities.PillarEquitiesFixtures.market;
+import static io.buttonwood.support.Requests.IBM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.buttonwood.api.InvalidRequestException;
 import io.buttonwood.api.NewOrder;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -78,23 +84,23 @@ class OrderTypesTest {
             """;
 
     private static final String PLAIN =
-            "35=D|115=ABCD|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0" + Desk.TIME + "|386=1|336=2|528=A";
+            "35=D|115=ABCD|11=A1|38=500|40=2|44=10|54=1|55=IBM|59=0" + TIME + "|386=1|336=2|528=A";
 
     @Test
     void aLimitOrderHasOnlyTheTagsOfTheTable() {
-        assertThat(Desk.loggedOn("XNYS").wire(Desk.order(null))).isEqualTo(PLAIN);
+        assertThat(loggedOn("XNYS").encode(order(null))).isEqualTo(PLAIN);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"XNYS", "XASE", "XCIS", "ARCX", "XCHI"})
     void eachMarketTakesItsOwnTypesAndRefusesTheRest(String mic) {
-        Conversation fix = Desk.loggedOn(mic);
+        FixHarness fix = loggedOn(mic);
         List<String> rows = ORDER_TYPES.lines().toList();
         for (int i = 0; i < rows.size(); i++) {
             String[] row = rows.get(i).split("; ", -1);
-            NewOrder order = Desk.order(row[0]).clientOrderId("T" + i);
-            if (row[1].charAt(Desk.MICS.indexOf(mic)) == 'x') {
-                assertThat(Arrays.stream(fix.wire(order).split("\\|", -1))
+            NewOrder order = order(row[0]).clientOrderId("T" + i);
+            if (row[1].charAt(MICS.indexOf(mic)) == 'x') {
+                assertThat(Arrays.stream(fix.encode(order).split("\\|", -1))
                                 .filter(field -> !field.startsWith("11=") && !(PLAIN + "|").contains(field + "|"))
                                 .collect(Collectors.joining("|")))
                         .as(row[0])
@@ -146,18 +152,18 @@ class OrderTypesTest {
             XCHI; instructions=CASH_SETTLEMENT; CASH_SETTLEMENT
             """)
     void whatCannotBeCarriedIsRefusedByName(String mic, String terms, String name) {
-        assertThat(Desk.loggedOn(mic).refusal(Desk.order(terms)))
+        assertThat(loggedOn(mic).refusal(order(terms)))
                 .startsWith("pillar-equities")
                 .contains(name);
     }
 
     @Test
     void theRulingsHaveSwitches() {
-        Conversation fix = Desk.loggedOn(
-                Desk.market("XNYS").impliedRouting(false).pennyTicks(true).roundLot(Conversation.IBM, 40));
+        FixHarness fix =
+                loggedOn(market("XNYS").impliedRouting(false).pennyTicks(true).roundLot(IBM, 40));
 
-        assertThat(fix.refusal(Desk.order("price=10.005"))).contains("multiple of 0.01");
-        assertThat(fix.wire(Desk.order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=40")))
+        assertThat(fix.refusal(order("price=10.005"))).contains("multiple of 0.01");
+        assertThat(fix.encode(order("instructions=ADD_LIQUIDITY_ONLY displayQuantity=40")))
                 .endsWith("|111=40|386=1|336=2|528=A|9416=A");
     }
 }

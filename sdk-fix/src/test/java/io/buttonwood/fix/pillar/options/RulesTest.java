@@ -1,13 +1,14 @@
 package io.buttonwood.fix.pillar.options;
 
-import static io.buttonwood.fix.pillar.options.Desk.bulkCancel;
-import static io.buttonwood.fix.pillar.options.Desk.cross;
-import static io.buttonwood.fix.pillar.options.Desk.on;
-import static io.buttonwood.fix.pillar.options.Desk.order;
-import static io.buttonwood.fix.pillar.options.Desk.replace;
-import static io.buttonwood.fix.pillar.options.Desk.spread;
-import static io.buttonwood.fix.pillar.options.Desk.spreadCross;
-import static io.buttonwood.fix.pillar.options.Desk.with;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.bulkCancel;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.cross;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.loggedOn;
+import static io.buttonwood.fix.pillar.options.PillarOptionsFixtures.spreadCross;
+import static io.buttonwood.support.Requests.CALL;
+import static io.buttonwood.support.Requests.optionOrder;
+import static io.buttonwood.support.Requests.replace;
+import static io.buttonwood.support.Requests.spread;
+import static io.buttonwood.support.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.buttonwood.api.ComplexOrder;
@@ -20,7 +21,7 @@ import io.buttonwood.api.PutCall;
 import io.buttonwood.api.Request;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
-import io.buttonwood.fix.Conversation;
+import io.buttonwood.fix.FixHarness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +85,7 @@ class RulesTest {
             ARCO; bulk; underlying=msft; underlying "msft" must be a symbol
             """)
     void whatCannotBeCarriedIsRefusedByName(String mic, String kind, String terms, String refusal) {
-        assertThat(on(mic).refusal(with(request(kind), terms)))
+        assertThat(loggedOn(mic).refusal(with(request(kind), terms)))
                 .startsWith("pillar-options: ")
                 .contains(refusal);
     }
@@ -102,38 +103,34 @@ class RulesTest {
             ARCO; cross; quantity=1; 9202=C
             """)
     void whatTheSpecificationAllowsIsSent(String mic, String kind, String terms, String tags) {
-        assertThat(on(mic).wire(with(request(kind), terms)) + "|").contains("|" + tags + "|");
+        assertThat(loggedOn(mic).encode(with(request(kind), terms)) + "|").contains("|" + tags + "|");
     }
 
     @Test
     void aSpreadHasAtMostTwelveLegs() {
-        Conversation venue = on("ARCO");
+        FixHarness fix = loggedOn("ARCO");
         ComplexOrder order = spread("");
         for (int strike = 1; strike <= 10; strike++) {
-            order.leg(
-                    Option.of("MSFT", Desk.CALL.expiry(), PutCall.CALL, strike * Price.ONE),
-                    Side.BUY,
-                    1,
-                    OpenClose.OPEN);
+            order.leg(Option.of("MSFT", CALL.expiry(), PutCall.CALL, strike * Price.ONE), Side.BUY, 1, OpenClose.OPEN);
         }
-        assertThat(venue.wire(order)).contains("|555=12|");
+        assertThat(fix.encode(order)).contains("|555=12|");
         order.leg(Instrument.parse("MSFT270115P00001000"), Side.BUY, 1, OpenClose.OPEN);
-        assertThat(venue.refusal(order)).contains("legs must be at most 12");
+        assertThat(fix.refusal(order)).contains("legs must be at most 12");
     }
 
     @Test
     void aReplaceCannotBeFastOrLoseItsAuctionOrNameACross() {
-        Conversation venue = on("AMXO");
-        venue.send(order("A1").timeInForce(TimeInForce.GOOD_TILL_CROSS).auctionId("7"));
-        venue.send(cross(Cross.Type.PRICE_IMPROVEMENT));
-        assertThat(venue.refusal(replace("A2", "A1").quantity(5).fast(true))).contains("fast");
-        assertThat(venue.refusal(replace("A2", "A1").quantity(5))).contains("auctionId \"7\" cannot be carried");
-        assertThat(venue.refusal(replace("A2", "E").quantity(5))).contains("cannot be replaced");
+        FixHarness fix = loggedOn("AMXO");
+        fix.send(optionOrder("A1").timeInForce(TimeInForce.GOOD_TILL_CROSS).auctionId("7"));
+        fix.send(cross(Cross.Type.PRICE_IMPROVEMENT));
+        assertThat(fix.refusal(replace("A2", "A1").quantity(5).fast(true))).contains("fast");
+        assertThat(fix.refusal(replace("A2", "A1").quantity(5))).contains("auctionId \"7\" cannot be carried");
+        assertThat(fix.refusal(replace("A2", "E").quantity(5))).contains("cannot be replaced");
     }
 
     private static Request request(String kind) {
         return switch (kind) {
-            case "order" -> order("A1");
+            case "order" -> optionOrder("A1");
             case "spread" -> spread("S1");
             case "cross" -> cross(Cross.Type.IMMEDIATE);
             case "spreadCross" -> spreadCross(Cross.Type.IMMEDIATE);
