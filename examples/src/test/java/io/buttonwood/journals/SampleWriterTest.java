@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.buttonwood.journals.SampleJournal.StoredEvent;
 import io.buttonwood.session.spi.Dialect;
 import io.buttonwood.support.venue.SessionKeys;
-import io.buttonwood.testing.internal.Run;
+import io.buttonwood.testing.internal.Simulation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -61,7 +61,7 @@ class SampleWriterTest {
             for (int seed = 1; seed <= SEEDS; seed++) {
                 List<StoredEvent> events = new ArrayList<>();
                 List<byte[]> records =
-                        Run.journalOf(dialect, seed, event -> events.add(StoredEvent.of(event)), otherThread);
+                        Simulation.journalOf(dialect, seed, event -> events.add(StoredEvent.of(event)), otherThread);
                 keepIfNew(new SampleJournal(dialect.id() + ", seed " + seed, login, records, events));
             }
         } finally {

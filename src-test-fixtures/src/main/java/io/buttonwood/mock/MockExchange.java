@@ -5,10 +5,10 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Printable;
 import io.buttonwood.api.Side;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
 import io.buttonwood.mock.internal.venue.Gateway;
 import io.buttonwood.mock.internal.venue.Gateways;
 import io.buttonwood.mock.internal.venue.Venue;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import io.buttonwood.session.spi.Clock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,8 +29,8 @@ import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exchange on a TCP port, for tests. It matches orders by price and time, checks what it receives as a strict venue
- * would, and can be told to trade or to misbehave.
+ * Runs an exchange on a TCP port, for tests. It matches orders by price and time, checks what it receives as a strict
+ * venue would, and can be told to trade or to misbehave.
  *
  * <pre>{@code
  * try (MockExchange mock = MockExchange.start("fix42")) {
@@ -52,39 +52,39 @@ public final class MockExchange implements AutoCloseable {
     private static final int MESSAGES_IN_FAILURE = 5;
 
     private final String dialect;
-    private final Server server;
+    private final VenueServer server;
 
-    private MockExchange(String dialect, Server server) {
+    private MockExchange(String dialect, VenueServer server) {
         this.dialect = dialect;
         this.server = server;
     }
 
-    /** Starts on a free loopback port, with the comp id {@code MOCK}, the system clock and no password. */
+    /** Starts an exchange on a free loopback port, with the comp id {@code MOCK}, the system clock and no password. */
     public static MockExchange start(String dialect) {
         return builder(dialect).start();
     }
 
-    /** Prepares an exchange that speaks one of the {@link #dialects}. */
+    /** Returns a builder for an exchange that speaks one of the {@link #dialects}. */
     public static Builder builder(String dialect) {
         return new Builder(dialect);
     }
 
-    /** The ids of the dialects that the mock exchange speaks. */
+    /** Returns the ids of the dialects that the mock exchange speaks. */
     public static List<String> dialects() {
         return Gateways.ids();
     }
 
-    /** The id of the dialect that this one speaks. */
+    /** Returns the id of the dialect that this exchange speaks. */
     public String dialect() {
         return dialect;
     }
 
-    /** The port that it listens on. */
+    /** Returns the port that the exchange listens on. */
     public int port() {
         return server.address().getPort();
     }
 
-    /** Where to connect, as {@code host:port}. The host is loopback if it listens on every address. */
+    /** Returns the {@code host:port} to connect to. The host is loopback if the exchange listens on every address. */
     public String endpoint() {
         InetAddress bound = server.address().getAddress();
         InetAddress host = bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
@@ -93,33 +93,33 @@ public final class MockExchange implements AutoCloseable {
     }
 
     /**
-     * The keys, in order, that a session in a configuration file needs beside {@code name}, {@code dialect} and
-     * {@code endpoints}. Any other login is let in too. If a password is required, they name
-     * the environment variable {@code MOCK_PASSWORD}.
+     * Returns the keys that a session in a configuration file needs beside {@code name}, {@code dialect} and
+     * {@code endpoints}, in order. They name one login, but any other is let in too. If a password is required, they
+     * name the environment variable {@code MOCK_PASSWORD}.
      */
     public Map<String, String> sessionKeys() {
-        return server.query(venue -> venue.gateway().sessionKeys());
+        return server.query(Venue::sessionKeys);
     }
 
-    /** The commands that only {@code utp-direct} has. */
+    /** Returns the commands that only {@code utp-direct} has. */
     public MockUtpDirect utpDirect() {
         requireDialect("utp-direct");
         return new MockUtpDirect(server);
     }
 
-    /** The commands and queries that only {@code mm-direct} has. */
+    /** Returns the commands and queries that only {@code mm-direct} has. */
     public MockMmDirect mmDirect() {
         requireDialect("mm-direct");
         return new MockMmDirect(this, server);
     }
 
-    /** The commands that only {@code cgw-options}, {@code cgw-bonds} and {@code gccg-equities} have. */
+    /** Returns the commands that only {@code cgw-options}, {@code cgw-bonds} and {@code gccg-equities} have. */
     public MockArcaFix arcaFix() {
         requireDialect("cgw-options", "cgw-bonds", "gccg-equities");
         return new MockArcaFix(this, server);
     }
 
-    /** The commands that only {@code pillar-options} and {@code pillar-equities} have. */
+    /** Returns the commands that only {@code pillar-options} and {@code pillar-equities} have. */
     public MockPillar pillar() {
         requireDialect("pillar-options", "pillar-equities");
         return new MockPillar(this, server);
@@ -132,27 +132,27 @@ public final class MockExchange implements AutoCloseable {
 
     /** Fills an open order at any price, even one beyond its limit, and returns the execution id. */
     public String fill(String id, long quantity, long price) {
-        return server.call(venue -> venue.market().script().fill(existing(venue, id), quantity, price));
+        return server.call(venue -> venue.market().commands().fill(existing(venue, id), quantity, price));
     }
 
     /** Enters an anonymous limit order. It trades with what it crosses, and the rest stays in the book. */
     public void addLiquidity(Instrument instrument, Side side, long quantity, long price) {
-        server.tell(venue -> venue.market().script().addLiquidity(instrument, side, quantity, price));
+        server.execute(venue -> venue.market().commands().addLiquidity(instrument, side, quantity, price));
     }
 
-    /** While on, whatever the book does not fill of each new order or quote is filled at its own price. */
+    /** Turns automatic fills on or off. They fill what the book leaves of a new order or quote, at its own price. */
     public void fillAutomatically(boolean on) {
-        server.tell(venue -> venue.market().script().fillAutomatically(on));
+        server.execute(venue -> venue.market().commands().fillAutomatically(on));
     }
 
-    /** Rejects the next order, cancel, replace or bulk quote that would have been accepted. Each call rejects one more. */
+    /** Rejects the next order, cancel, replace or bulk quote that would have passed. Each call rejects one more. */
     public void rejectNext(String reason) {
-        server.tell(venue -> venue.market().script().rejectNext(reason));
+        server.execute(venue -> venue.market().commands().rejectNext(reason));
     }
 
-    /** Cancels an open order unasked. */
+    /** Cancels an open order without a request from the client. */
     public void cancel(String id) {
-        server.tell(venue -> venue.market().script().cancel(existing(venue, id)));
+        server.execute(venue -> venue.market().commands().cancel(existing(venue, id)));
     }
 
     /**
@@ -160,12 +160,12 @@ public final class MockExchange implements AutoCloseable {
      * except on CGW and Pillar; a closed one stays closed.
      */
     public String bust(String execId) {
-        return server.call(venue -> venue.market().script().bust(execId));
+        return server.call(venue -> venue.market().commands().bust(execId));
     }
 
     /** Corrects both sides of a trade, and returns the id of the correction or, on CGW, of the new fill. */
     public String correct(String execId, long quantity, long price) {
-        return server.call(venue -> venue.market().script().correct(execId, quantity, price));
+        return server.call(venue -> venue.market().commands().correct(execId, quantity, price));
     }
 
     /** Leaves one outbound number of each login unused. The client sees the gap with the next message. */
@@ -177,7 +177,7 @@ public final class MockExchange implements AutoCloseable {
 
     /** Numbers and stores the next outbound message, of any type, but does not write it. Each call loses one more. */
     public void loseNextMessage() {
-        server.tell(Venue::loseNextMessage);
+        server.execute(Venue::loseNextMessage);
     }
 
     /** Writes any bytes to every open connection. They take no sequence number, and are never sent again. */
@@ -187,29 +187,29 @@ public final class MockExchange implements AutoCloseable {
         }
     }
 
-    /** Holds back all output, on new connections too, and stops heartbeats. It still acts on what it receives. */
+    /** Holds back all output, on new connections too, and stops heartbeats. The exchange still acts on its input. */
     public void goSilent() {
-        server.tell(venue -> venue.silence(true));
+        server.execute(venue -> venue.silence(true));
     }
 
     /** Ends the silence, and writes what was held back for the connections that are still open. */
     public void speakAgain() {
-        server.tell(venue -> venue.silence(false));
+        server.execute(venue -> venue.silence(false));
     }
 
     /** Ends every connection with no logout. To keep clients away, call {@link #refuseConnections} first. */
     public void dropLine() {
-        server.tell(Venue::dropLines);
+        server.execute(Venue::dropConnections);
     }
 
     /** Closes each new connection unread, until {@link #acceptConnections}. Open ones carry on. */
     public void refuseConnections() {
-        server.tell(venue -> venue.refuseConnections(true));
+        server.execute(venue -> venue.refuseConnections(true));
     }
 
     /** Lets clients connect again. */
     public void acceptConnections() {
-        server.tell(venue -> venue.refuseConnections(false));
+        server.execute(venue -> venue.refuseConnections(false));
     }
 
     /**
@@ -244,7 +244,7 @@ public final class MockExchange implements AutoCloseable {
     }
 
     /**
-     * Waits until the order meets a condition. The exchange stands still while it is tested, so it must not block.
+     * Waits until the order meets a condition. The condition must not block, as the exchange waits for it.
      *
      * @throws AssertionError if it does not in time
      */
@@ -257,41 +257,41 @@ public final class MockExchange implements AutoCloseable {
                         .orElse("order " + id + " did not arrive"));
     }
 
-    /** The logins that are logged on now. */
+    /** Returns the logins that are logged on now. */
     public List<String> logins() {
         return server.query(venue -> venue.gateway().logins());
     }
 
-    /** The order with this id, if there is one. */
+    /** Returns the order with this id, if there is one. */
     public Optional<MockOrder> order(String id) {
         return server.query(venue -> snapshot(venue, id));
     }
 
-    /** Every client's orders, open and closed, oldest first. */
+    /** Returns every client's orders, open and closed, oldest first. */
     public List<MockOrder> orders() {
         return server.query(
                 venue -> venue.market().orders().stream().map(MockOrder::of).toList());
     }
 
-    /** Every client's executions, oldest first. A trade between two clients' orders gives two. */
+    /** Returns every client's executions, oldest first. A trade between two clients' orders gives two. */
     public List<MockExecution> executions() {
         return server.query(venue ->
                 venue.market().trades().stream().flatMap(MockExecution::of).toList());
     }
 
-    /** The rules that clients have broken: the first 1,000, then a count. Gaps and ordinary races break none. */
+    /** Returns the first 1,000 rules that clients broke, then a count of the rest. Gaps and races break none. */
     public List<String> violations() {
-        return server.query(venue -> venue.audit().violations());
+        return server.query(venue -> venue.log().violations());
     }
 
-    /** The last 10,000 messages received, oldest first, with passwords masked. FIX has {@code |} for its separator. */
+    /** Returns the last 10,000 messages received, oldest first, with passwords masked and {@code |} for SOH. */
     public List<String> received() {
-        return server.query(venue -> venue.audit().received());
+        return server.query(venue -> venue.log().received());
     }
 
-    /** The last 10,000 messages written, in the form of {@link #received}. */
+    /** Returns the last 10,000 messages written, in the form of {@link #received}. */
     public List<String> sent() {
-        return server.query(venue -> venue.audit().sent());
+        return server.query(venue -> venue.log().sent());
     }
 
     /** Drops every connection, frees the port and ends the thread. Closing again does nothing. */
@@ -339,10 +339,10 @@ public final class MockExchange implements AutoCloseable {
         return "\n" + title + (last.isEmpty() ? ": none" : ":\n  " + String.join("\n  ", last));
     }
 
-    /** The settings of a mock exchange. Not thread-safe. */
+    /** Collects the settings of a mock exchange, and starts it. Not thread-safe. */
     public static final class Builder {
         private final String dialect;
-        private final Function<Floor, Gateway> gateway;
+        private final Function<VenueContext, Gateway> gateway;
         private int port;
         private InetAddress bindAddress = InetAddress.getLoopbackAddress();
         private Clock clock = () -> TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis());
@@ -356,7 +356,7 @@ public final class MockExchange implements AutoCloseable {
             this.gateway = Gateways.of(dialect);
         }
 
-        /** The default, 0, takes a free port. */
+        /** Sets the port to listen on. The default, 0, takes a free port. */
         public Builder port(int port) {
             if (port < 0 || port > 65_535) {
                 throw new IllegalArgumentException("the port must be from 0 to 65535, not " + port);
@@ -365,20 +365,20 @@ public final class MockExchange implements AutoCloseable {
             return this;
         }
 
-        /** The default is loopback. */
+        /** Sets the address to listen on. The default is loopback. */
         public Builder bindAddress(InetAddress bindAddress) {
             // To a socket, null would mean every address.
             this.bindAddress = Objects.requireNonNull(bindAddress, "bindAddress");
             return this;
         }
 
-        /** The time for stamps, heartbeats, expiry and the turn of the day. Give the client the same clock. */
+        /** Sets the clock for timestamps, heartbeats, expiry and the turn of the day. Give the client the same one. */
         public Builder clock(Clock clock) {
             this.clock = clock;
             return this;
         }
 
-        /** The venue's own id, which clients give as their target. The default is {@code MOCK}. */
+        /** Sets the venue's comp id, which clients give as their target. The default is {@code MOCK}. */
         public Builder compId(String compId) {
             if (!compId.matches("[!-~]+")) {
                 throw new IllegalArgumentException(
@@ -397,7 +397,7 @@ public final class MockExchange implements AutoCloseable {
             return this;
         }
 
-        /** Speaks only TLS, and presents the certificate of this initialized context. */
+        /** Makes the exchange speak only TLS, with the certificate of this initialized context. */
         public Builder tls(SSLContext context) {
             try {
                 context.getDefaultSSLParameters();
@@ -423,7 +423,7 @@ public final class MockExchange implements AutoCloseable {
             try {
                 Venue venue = new Venue(gateway, clock, compId, password);
                 return new MockExchange(
-                        dialect, new Server(venue, new InetSocketAddress(bindAddress, port), conduits()));
+                        dialect, new VenueServer(venue, new InetSocketAddress(bindAddress, port), transports()));
             } catch (IOException e) {
                 throw new UncheckedIOException(
                         "the mock exchange cannot listen on " + bindAddress.getHostAddress() + ":" + port + ": "
@@ -432,13 +432,13 @@ public final class MockExchange implements AutoCloseable {
             }
         }
 
-        private Function<SocketChannel, Conduit> conduits() {
+        private Function<SocketChannel, SocketTransport> transports() {
             SSLContext context = tls;
             boolean mutual = needsClientCertificate;
             if (context == null && mutual) {
                 throw new IllegalStateException("requireClientCertificate needs tls");
             }
-            return context == null ? PlainConduit::new : channel -> new TlsConduit(channel, context, mutual);
+            return context == null ? TcpTransport::new : channel -> new TlsTransport(channel, context, mutual);
         }
     }
 }

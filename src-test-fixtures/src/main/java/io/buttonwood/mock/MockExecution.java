@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One order's side of a trade, after any corrections. A spread has one for each leg. Immutable.
+ * Holds one order's side of a trade, after any corrections. A spread has one for each leg. Immutable.
  *
  * @param execId the id of the fill that first reported it
  * @param clientOrderId the order's first client id
  * @param price a {@link Price}
- * @param busted if so, the quantity no longer counts
+ * @param busted whether the trade was busted, in which case the quantity no longer counts
  */
 public record MockExecution(
         String execId,
@@ -30,7 +30,7 @@ public record MockExecution(
         boolean busted) {
 
     static Stream<MockExecution> of(Trade trade) {
-        List<Leg> legs = trade.order().terms().spread().legs();
+        List<Leg> legs = trade.order().legs();
         MockExecution whole = whole(trade);
         return legs.isEmpty()
                 ? Stream.of(whole)

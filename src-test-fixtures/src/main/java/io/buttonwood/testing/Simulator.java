@@ -1,7 +1,7 @@
 package io.buttonwood.testing;
 
 import io.buttonwood.session.spi.Dialect;
-import io.buttonwood.testing.internal.Run;
+import io.buttonwood.testing.internal.Simulation;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -19,8 +19,10 @@ public final class Simulator {
     /**
      * Runs consecutive seeds on the calling thread.
      *
-     * @param dialects logins that the mock exchange lets in, with {@code MOCK} as any target comp id. Each seed picks one
-     * @return how often each fault, request and exemption occurred, by name. One that could have and did not has 0
+     * @param dialects logins that the mock exchange lets in, with {@code MOCK} as any target comp id. Each seed picks
+     *     one
+     * @return how often each fault, request and exemption occurred, by name. One that was possible but never occurred
+     *     has 0
      * @throws AssertionError at the first seed that breaks a check, with the seed and the conversation
      */
     public static SortedMap<String, Long> run(List<? extends Dialect> dialects, long firstSeed, int seeds) {
@@ -31,7 +33,7 @@ public final class Simulator {
         ExecutorService otherThread = Executors.newSingleThreadExecutor();
         try {
             for (int i = 0; i < seeds; i++) {
-                Run.check(dialects, firstSeed + i, counts, otherThread);
+                Simulation.check(dialects, firstSeed + i, counts, otherThread);
             }
         } finally {
             otherThread.shutdown();

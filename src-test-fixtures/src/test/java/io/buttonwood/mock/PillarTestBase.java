@@ -12,7 +12,6 @@ abstract class PillarTestBase extends MockTestBase {
     static final Option CALL = (Option) Instrument.parse("MSFT270115C00400000");
     static final String SERIES = "55=MSFT|200=202701|201=1|202=400|205=15|";
     static final String OPTION = "59=0|204=0|386=1|336=2|";
-    static final String BUY_10 = "54=1|38=10|40=2|44=5.25|";
 
     static String stock(String id, String terms) {
         return "35=D|115=ABCD|11=" + id + "|55=IBM|59=0|528=A|386=1|336=2|" + terms;
@@ -42,20 +41,20 @@ abstract class PillarTestBase extends MockTestBase {
         return value.group(1);
     }
 
-    RawClient startOn(String market) throws IOException {
+    FixClient startOn(String market) throws IOException {
         return startOn(market, "");
     }
 
-    RawClient startOn(String market, String logonFields) throws IOException {
+    FixClient startOn(String market, String logonFields) throws IOException {
         mock = builder(market.endsWith("O") ? "pillar-options" : "pillar-equities")
                 .start();
-        RawClient client = connect("FIRM1").to(market);
+        FixClient client = connect("FIRM1").to(market);
         client.send(LOGON + logonFields).expect("35=A|34=1|49=" + market);
         return client;
     }
 
-    RawClient logOnTo(String market, String login) throws IOException {
-        RawClient client = connect(login).to(market);
+    FixClient logOnTo(String market, String login) throws IOException {
+        FixClient client = connect(login).to(market);
         client.send(LOGON).expect("35=A");
         return client;
     }

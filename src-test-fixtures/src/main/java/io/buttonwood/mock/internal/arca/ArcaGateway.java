@@ -1,20 +1,16 @@
 package io.buttonwood.mock.internal.arca;
 
-import io.buttonwood.api.Option;
-import io.buttonwood.api.Side;
-import io.buttonwood.mock.internal.fix.FixDialect;
-import io.buttonwood.mock.internal.fix.FixGateway;
-import io.buttonwood.mock.internal.fix.FixSession;
 import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.fix.session.FixDialect;
+import io.buttonwood.mock.internal.fix.session.FixGateway;
+import io.buttonwood.mock.internal.fix.session.FixSession;
 import io.buttonwood.mock.internal.market.Report;
-import io.buttonwood.mock.internal.market.Script;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Conversation;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.ClientConnection;
+import io.buttonwood.mock.internal.venue.ConnectionHandler;
 import io.buttonwood.mock.internal.venue.Gateway;
-import io.buttonwood.mock.internal.venue.Line;
-import java.util.Collections;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,42 +18,25 @@ import java.util.TreeMap;
 
 /** A CGW or GCCG gateway: the FIX acceptor, one product, and the logins that trade it. */
 public final class ArcaGateway implements Gateway {
-    private static final long ROUND_LOT = 100;
 
-    private final Floor floor;
+    private final VenueContext venue;
     private final Product product;
     private final FixGateway acceptor;
     private final Map<String, Login> logins = new LinkedHashMap<>();
 
-    /** Fields for the fill that a command is about to make. */
+    /** The fields that override the usual ones in the fill that a command is about to make. */
     private Map<Integer, String> nextFill = Map.of();
 
-    private ArcaGateway(Floor floor, Product product) {
-        this.floor = floor;
+    public ArcaGateway(VenueContext venue, Product product) {
+        this.venue = venue;
         this.product = product;
         this.acceptor =
-                new FixGateway(new FixDialect(product.sessionRules(), product.dictionary(), this::admit), floor);
-    }
-
-    public static Gateway equities(Floor floor) {
-        floor.market().giveNothingBack();
-        return new ArcaGateway(floor, new Equities(floor));
-    }
-
-    public static Gateway bonds(Floor floor) {
-        floor.market().rebookCorrections();
-        floor.market().limitIdsToNineDigits();
-        return new ArcaGateway(floor, new Bonds(floor));
-    }
-
-    public static Gateway options(Floor floor) {
-        floor.market().rebookCorrections();
-        return new ArcaGateway(floor, new Options(floor));
+                new FixGateway(new FixDialect(product.sessionRules(), product.dictionary(), this::admit), venue);
     }
 
     @Override
-    public Conversation open(Line line) {
-        return acceptor.open(line);
+    public ConnectionHandler open(ClientConnection connection) {
+        return acceptor.open(connection);
     }
 
     @Override
@@ -77,47 +56,32 @@ public final class ArcaGateway implements Gateway {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        Map<String, String> keys = new LinkedHashMap<>(acceptor.sessionKeys());
-        keys.putAll(new TreeMap<>(product.sessionKeys()));
-        return Collections.unmodifiableMap(keys);
-    }
-
-    public void assignFirm(String login, String permit) {
-        login(login).assign(permit);
-    }
-
-    public void dropCopy(String login) {
-        login(login).receiveOnly(trade -> true);
-    }
-
-    public void oddLots(String login) {
-        login(login).receiveOnly(trade -> trade.quantity() < ROUND_LOT);
+    public void addSessionKeys(Map<String, String> keys) {
+        acceptor.addSessionKeys(keys);
+        product.addSessionKeys(keys);
     }
 
     public void cancelOnDisconnect(String name, boolean on) {
         Login login = login(name);
-        login.use(login.profile().withCancelOnDisconnect(on));
+        login.useProfile(login.profile().withCancelOnDisconnect(on));
     }
 
-    /** With an empty away market, ExecBroker (76) is as usual. */
+    /** Fills an order with a liquidity indicator. An away market, unless it is empty, goes in ExecBroker (76). */
     public String fill(VenueOrder order, long quantity, long price, String liquidity, String awayMarket) {
         nextFill = awayMarket.isEmpty()
                 ? Map.of(Tag.LIQUIDITY_INDICATOR, liquidity)
                 : new TreeMap<>(Map.of(Tag.LIQUIDITY_INDICATOR, liquidity, Tag.EXEC_BROKER, awayMarket));
         try {
-            return floor.market().script().fill(order, quantity, price);
+            return venue.market().commands().fill(order, quantity, price);
         } finally {
             nextFill = Map.of();
         }
     }
 
     public void updateDisplay(VenueOrder order, long price, long quantity) {
-        Script.requireOpen(order);
-        if (!Ticket.of(order).is(Tag.EXTENDED_PNP, "A")) {
-            throw new IllegalStateException(
-                    "order " + order.currentClientOrderId() + " did not ask for display updates with 9417=A");
-        }
+        order.requireOpen();
+        order.requireState(
+                OrderFields.of(order).is(Tag.EXTENDED_PNP, "A"), "did not ask for display updates with 9417=A");
         if (price <= 0 || quantity < 1 || quantity > order.leavesQuantity()) {
             throw new IllegalArgumentException(
                     "the price must be above zero, and the quantity from 1 to " + order.leavesQuantity());
@@ -125,15 +89,7 @@ public final class ArcaGateway implements Gateway {
         login(order.login()).reports().displayUpdate(order, price, quantity);
     }
 
-    public void breachGlobally(String login, boolean on) {
-        product(Options.class).risk().breachGlobally(login(login), on);
-    }
-
-    public String notifyTrade(String login, Option series, Side side, long quantity, long price) {
-        return product(Options.class).floorCrosses().notifyTrade(login(login), series, side, quantity, price);
-    }
-
-    /** The product's own commands. */
+    /** Returns the product as its own type, for the commands that only it has. */
     public <T> T product(Class<T> type) {
         return type.cast(product);
     }
@@ -142,26 +98,26 @@ public final class ArcaGateway implements Gateway {
         return product;
     }
 
-    Floor floor() {
-        return floor;
+    VenueContext venue() {
+        return venue;
     }
 
-    /** Whether or not it has ever connected. */
-    Login login(String name) {
+    /** Returns a login, and creates it if it has never connected. */
+    public Login login(String name) {
         return (Login) acceptor.session(name).application();
     }
 
     void onReport(Login owner, Report report) {
         Map<Integer, String> overrides = nextFill;
         nextFill = Map.of();
-        owner.reports().tell(report, overrides);
+        owner.reports().send(report, overrides);
         Trade trade = report.trade();
         if (trade == null) {
             return;
         }
         for (Login login : logins.values()) {
             if (login.getsCopyOf(trade, owner)) {
-                login.reports().tell(report, overrides);
+                login.reports().send(report, overrides);
             }
         }
         if (report.kind() == Report.Kind.TRADED && report.refersTo().isEmpty()) {

@@ -1,8 +1,8 @@
 package io.buttonwood.mock.internal.arca;
 
-import static io.buttonwood.mock.internal.arca.Rules.broken;
-import static io.buttonwood.mock.internal.arca.Rules.need;
-import static io.buttonwood.mock.internal.arca.Rules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.require;
+import static io.buttonwood.mock.internal.arca.ArcaRules.requireTags;
+import static io.buttonwood.mock.internal.market.Refusal.broken;
 import static java.util.Objects.requireNonNull;
 
 import io.buttonwood.api.Equity;
@@ -14,18 +14,22 @@ import io.buttonwood.api.TimeInForce;
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
 import io.buttonwood.mock.internal.fix.MsgType;
-import io.buttonwood.mock.internal.fix.SessionRules;
+import io.buttonwood.mock.internal.fix.NyseCodes;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
 import io.buttonwood.mock.internal.fix.Tag;
-import io.buttonwood.mock.internal.market.Cause;
-import io.buttonwood.mock.internal.market.Handling;
+import io.buttonwood.mock.internal.fix.session.SessionRules;
+import io.buttonwood.mock.internal.market.CancelCause;
 import io.buttonwood.mock.internal.market.Market;
+import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Report;
+import io.buttonwood.mock.internal.market.Spread;
 import io.buttonwood.mock.internal.market.Terms;
 import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.TradingDay;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.Gateway;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -43,16 +47,21 @@ public final class Equities implements Product {
     private static final String BY_SESSION = "-999";
     private static final String BY_FIRM = "-888";
 
-    private final Floor floor;
+    private final VenueContext venue;
 
-    /** By stock under Rule 201, the price that a short sale must be above. */
+    /** For each stock under Rule 201, the price that a short sale must be above. */
     private final Map<Instrument, Long> shortSaleLimits = new HashMap<>();
 
-    Equities(Floor floor) {
-        this.floor = floor;
+    private Equities(VenueContext venue) {
+        this.venue = venue;
     }
 
-    /** {@link Price#NONE} lifts the restriction. */
+    public static Gateway gateway(VenueContext venue) {
+        venue.market().commands().giveNothingBack();
+        return new ArcaGateway(venue, new Equities(venue));
+    }
+
+    /** Puts a stock under Rule 201. A limit of {@link Price#NONE} lifts the restriction. */
     public void restrictShortSales(Equity stock, long limit) {
         shortSaleLimits.compute(stock, (key, old) -> limit == Price.NONE ? null : limit);
     }
@@ -68,7 +77,7 @@ public final class Equities implements Product {
                 .message(MsgType.NEW_ORDER, "11! 38! 40! 47! 54! 55!" + SESSIONS)
                 .message(MsgType.CANCEL, "11!")
                 .message(MsgType.REPLACE, "11! 38! 40! 41! 47! 54! 55! 59!" + SESSIONS)
-                .matching(Profile.PATTERN, Tag.RAW_DATA)
+                .matching(LogonProfile.PATTERN, Tag.RAW_DATA)
                 .matching("[ -~]{1,30}", Tag.CL_ORD_ID, Tag.ORIG_CL_ORD_ID)
                 .matching("[ -~]{1,10}", Tag.ACCOUNT, Tag.SENDER_SUB_ID)
                 .matching("[156789RPMd]|f [56]", Tag.EXEC_INST)
@@ -89,13 +98,13 @@ public final class Equities implements Product {
     }
 
     @Override
-    public Map<String, String> sessionKeys() {
-        return Map.of("firm", Login.DEFAULT_FIRM);
+    public void addSessionKeys(Map<String, String> keys) {
+        keys.put("firm", Login.DEFAULT_FIRM);
     }
 
     @Override
     public void onLogon(Login login, FixMessage logon) {
-        login.use(Profile.of(logon.text(Tag.RAW_DATA)));
+        login.useProfile(LogonProfile.of(logon.text(Tag.RAW_DATA)));
     }
 
     @Override
@@ -103,57 +112,55 @@ public final class Equities implements Product {
         require(
                 !order.flag(Tag.PROACTIVE_IF_LOCKED) || order.is(Tag.ORD_TYPE, "2", "7"),
                 "tag 9733 is for limit orders");
-        FixMessage ticket = withDefaults(order, login.profile());
-        if (EquityRules.isCross(ticket)) {
-            floor.market()
-                    .cross(
-                            login.trader(),
-                            List.of(new Market.CrossSide(ticket.text(Tag.CL_ORD_ID), terms(login, ticket))),
-                            terms -> {});
+        FixMessage fields = withDefaults(order, login.profile());
+        if (EquityRules.isCross(fields)) {
+            Market.CrossSide both = new Market.CrossSide(fields.text(Tag.CL_ORD_ID), terms(login, fields));
+            venue.market().cross(login.trader(), List.of(both), terms -> {});
         } else {
-            login.desk().submit(ticket);
+            login.orders().submit(fields);
         }
     }
 
     @Override
-    public Terms terms(Login login, FixMessage ticket) throws Refusal {
-        EquityRules.check(ticket);
-        Rules.checkEffectiveToday(ticket, floor.today());
-        long price = Rules.price(
-                ticket, Tag.PRICE, Rules.decimal(ticket, Tag.PRICE) < Price.ONE ? Rules.CENT / 100 : Rules.CENT);
-        boolean market = ticket.is(Tag.ORD_TYPE, "1", "5") || (ticket.is(Tag.ORD_TYPE, "P") && price == Price.NONE);
+    public Terms terms(Login login, FixMessage fields) throws Refusal {
+        EquityRules.check(fields);
+        ArcaRules.checkEffectiveToday(fields, venue.today());
+        long tick = fields.decimal(Tag.PRICE) < Price.ONE ? ArcaRules.CENT / 100 : ArcaRules.CENT;
+        long price = ArcaRules.price(fields, Tag.PRICE, tick);
+        boolean market = fields.is(Tag.ORD_TYPE, "1", "5") || (fields.is(Tag.ORD_TYPE, "P") && price == Price.NONE);
         Terms terms = new Terms(
-                stock(ticket),
-                Rules.side(ticket.text(Tag.SIDE)),
-                ticket.number(Tag.ORDER_QTY),
+                stock(fields),
+                NyseCodes.side(fields, Tag.SIDE),
+                fields.number(Tag.ORDER_QTY),
                 market ? OrderType.MARKET : OrderType.LIMIT,
                 price,
                 Price.NONE,
-                Rules.timeInForce(ticket),
-                expiry(ticket),
-                handling(login, ticket),
-                new Ticket(ticket));
+                NyseCodes.timeInForce(fields),
+                expiry(fields),
+                matchRules(login, fields),
+                new OrderFields(fields),
+                Spread.NONE);
         Long limit = shortSaleLimits.get(terms.instrument());
         boolean repriced =
-                limit != null && ticket.is(Tag.SIDE, "5") && !market && price != Price.NONE && price <= limit;
-        return repriced ? terms.withLimit(terms.side(), requireNonNull(limit) + Rules.CENT) : terms;
+                limit != null && fields.is(Tag.SIDE, "5") && !market && price != Price.NONE && price <= limit;
+        return repriced ? terms.withLimit(terms.side(), requireNonNull(limit) + ArcaRules.CENT) : terms;
     }
 
     @Override
     public void admit(Login login, Terms terms) throws Refusal {
-        if (Ticket.of(terms).is(Tag.SIDE, "S") && shortSaleLimits.containsKey(terms.instrument())) {
+        if (OrderFields.of(terms).is(Tag.SIDE, "S") && shortSaleLimits.containsKey(terms.instrument())) {
             throw new Refusal(Refusal.Reason.BLOCKED, "Rule 201 is in effect");
         }
-        Rules.checkAddsLiquidity(floor.market(), terms);
+        ArcaRules.checkAddsLiquidity(venue.market(), terms);
     }
 
     @Override
     public void checkCancel(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage ticket = Ticket.of(order);
+        FixMessage fields = OrderFields.of(order);
         checkStock(order, request);
-        require(request.is(Tag.SIDE, "", ticket.text(Tag.SIDE), reportedSide(ticket)), "tag 54 must match the order");
-        Rules.mustMatchIfSent(
-                ticket,
+        require(request.is(Tag.SIDE, "", fields.text(Tag.SIDE), reportedSide(fields)), "tag 54 must match the order");
+        ArcaRules.mustMatchIfSent(
+                fields,
                 request,
                 Tag.EXEC_INST,
                 Tag.ORDER_QTY,
@@ -166,27 +173,27 @@ public final class Equities implements Product {
                 Tag.PEG_DIFFERENCE,
                 Tag.DISCRETION_INST,
                 Tag.DISCRETION_OFFSET);
-        if (Rules.decimal(request, Tag.PRICE) != order.terms().price()) {
+        if (request.decimal(Tag.PRICE) != order.terms().price()) {
             // Under Rule 201 the price that was sent and the one that was acknowledged differ. Either will do.
-            Rules.mustMatchIfSent(ticket, request, Tag.PRICE);
+            ArcaRules.mustMatchIfSent(fields, request, Tag.PRICE);
         }
     }
 
     @Override
     public FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal {
-        FixMessage ticket = Ticket.of(order);
+        FixMessage fields = OrderFields.of(order);
         checkStock(order, request);
-        Rules.mustRepeat(ticket, request, Tag.EXEC_INST, Tag.RULE_80A, Tag.SIDE, Tag.TIME_IN_FORCE);
-        if (Rules.isFastReplace(request)) {
-            require(ticket.is(Tag.EXEC_INST, "6") && Rules.isDay(ticket), "a fast replace is for day PNP orders");
-            Rules.mustRepeat(ticket, request, Tag.ORD_TYPE, Tag.EXTENDED_PNP);
-            return Ticket.merge(ticket, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), Rules.SESSION_TAGS);
+        ArcaRules.mustRepeat(fields, request, Tag.EXEC_INST, Tag.RULE_80A, Tag.SIDE, Tag.TIME_IN_FORCE);
+        if (ArcaRules.isFastReplace(request)) {
+            require(fields.is(Tag.EXEC_INST, "6") && ArcaRules.isDay(fields), "a fast replace is for day PNP orders");
+            ArcaRules.mustRepeat(fields, request, Tag.ORD_TYPE, Tag.EXTENDED_PNP);
+            return OrderFields.merge(fields, request, Set.of(Tag.ORDER_QTY, Tag.PRICE), ArcaRules.SESSION_TAGS);
         }
-        Rules.mustRepeat(ticket, request, Tag.MAX_FLOOR, Tag.DISCRETION_INST);
-        Rules.mustRestate(
-                ticket, request, Tag.EXPIRE_TIME, Tag.EFFECTIVE_TIME, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
-        return Ticket.merge(
-                ticket,
+        ArcaRules.mustRepeat(fields, request, Tag.MAX_FLOOR, Tag.DISCRETION_INST);
+        ArcaRules.mustRestate(
+                fields, request, Tag.EXPIRE_TIME, Tag.EFFECTIVE_TIME, Tag.PEG_DIFFERENCE, Tag.DISCRETION_OFFSET);
+        return OrderFields.merge(
+                fields,
                 request,
                 Set.of(
                         Tag.ORDER_QTY,
@@ -196,7 +203,7 @@ public final class Equities implements Product {
                         Tag.EFFECTIVE_TIME,
                         Tag.PEG_DIFFERENCE,
                         Tag.DISCRETION_OFFSET),
-                Rules.SESSION_TAGS);
+                ArcaRules.SESSION_TAGS);
     }
 
     @Override
@@ -212,16 +219,16 @@ public final class Equities implements Product {
                     .filter(order ->
                             !request.has(Tag.SIDE) || buys == (order.terms().side() == Side.BUY));
         }
-        floor.market().script().rejectIfTold();
+        venue.market().commands().rejectIfScripted();
         login.reports().acknowledgeBulkCancel(request);
-        orders.forEach(order -> floor.market().cancel(order, Cause.BULK));
+        orders.forEach(order -> venue.market().cancel(order, CancelCause.BULK));
     }
 
     @Override
-    public Answer echo(FixMessage ticket) {
-        Answer answer = Answer.to(ticket)
+    public OutboundMessage echo(FixMessage fields) {
+        OutboundMessage reply = ArcaReports.replyTo(MsgType.EXECUTION_REPORT, fields)
                 .copy(
-                        ticket,
+                        fields,
                         Tag.ACCOUNT,
                         Tag.SYMBOL,
                         Tag.SYMBOL_SFX,
@@ -232,33 +239,33 @@ public final class Equities implements Product {
                         Tag.PEG_DIFFERENCE,
                         Tag.EXTENDED_EXEC_INST,
                         Tag.EXTENDED_PNP)
-                .set(Tag.SIDE, reportedSide(ticket));
-        Matcher symbol = COMSTOCK.matcher(ticket.text(Tag.SYMBOL));
-        return symbol.matches() && !ticket.has(Tag.SYMBOL_SFX)
-                ? answer.set(Tag.SYMBOL, symbol.group(1)).set(Tag.SYMBOL_SFX, suffix(symbol))
-                : answer;
+                .set(Tag.SIDE, reportedSide(fields));
+        Matcher symbol = COMSTOCK.matcher(fields.text(Tag.SYMBOL));
+        return symbol.matches() && !fields.has(Tag.SYMBOL_SFX)
+                ? reply.set(Tag.SYMBOL, symbol.group(1)).set(Tag.SYMBOL_SFX, suffix(symbol))
+                : reply;
     }
 
     @Override
-    public void describeTrade(Answer answer, Trade trade, Login recipient) {
-        FixMessage ticket = Ticket.of(trade.order());
-        answer.set(Tag.LAST_MKT, "PA").set(Tag.LIQUIDITY_INDICATOR, liquidity(ticket, trade));
+    public void describeTrade(OutboundMessage reply, Trade trade, Login recipient) {
+        FixMessage fields = OrderFields.of(trade.order());
+        reply.set(Tag.LAST_MKT, "PA").set(Tag.LIQUIDITY_INDICATOR, liquidity(fields, trade));
         if (!recipient.profile().getsArcaExId()) {
-            answer.set(Tag.ARCA_EX_ID, "");
+            reply.set(Tag.ARCA_EX_ID, "");
         }
-        if (recipient.profile().getsExecBroker() && !goesToPrimary(ticket)) {
-            answer.set(Tag.EXEC_BROKER, recipient.firm());
+        if (recipient.profile().getsExecBroker() && !goesToPrimary(fields)) {
+            reply.set(Tag.EXEC_BROKER, recipient.firm());
         }
         VenueOrder contra = trade.contraOrder();
-        if (EquityRules.isCross(ticket) && contra != null) {
+        if (EquityRules.isCross(fields) && contra != null) {
             // The book took one side of the cross.
-            answer.set(Tag.SIDE, contra.terms().side() != Side.BUY ? "1" : ticket.is(Tag.SIDE, "9") ? "5" : "2");
+            reply.set(Tag.SIDE, contra.terms().side() != Side.BUY ? "1" : fields.is(Tag.SIDE, "9") ? "5" : "2");
         }
     }
 
     @Override
-    public void describeSelfTrade(Answer answer, Report report) {
-        answer.set(Tag.ORD_STATUS, "C")
+    public void describeSelfTrade(OutboundMessage reply, Report report) {
+        reply.set(Tag.ORD_STATUS, "C")
                 .set(Tag.LAST_QTY, report.cancelledQuantity())
                 .set(Tag.TEXT, "Self " + report.refersTo());
     }
@@ -268,78 +275,76 @@ public final class Equities implements Product {
         return reason == Refusal.Reason.DUPLICATE_ID ? "6" : "0";
     }
 
-    /** A default is left off an order that could not have asked for it. */
-    private static FixMessage withDefaults(FixMessage order, Profile profile) {
+    /** Adds the profile's default instructions, each only to an order that could have asked for it. */
+    private static FixMessage withDefaults(FixMessage order, LogonProfile profile) {
         String instruction = profile.defaultInstruction();
         boolean applies = switch (instruction) {
             case "A" -> EquityRules.mayAddOnly(order);
             case "0" -> !order.is(Tag.EXEC_INST, "M");
             default -> instruction.equals("2");
         };
-        FixMessage ticket =
-                applies && !order.has(Tag.EXTENDED_EXEC_INST) ? order.plus(Tag.EXTENDED_EXEC_INST, instruction) : order;
-        return profile.isProactive() && order.is(Tag.ORD_TYPE, "2") && !order.has(Tag.PROACTIVE_IF_LOCKED)
-                ? ticket.plus(Tag.PROACTIVE_IF_LOCKED, "Y")
-                : ticket;
+        boolean proactive = profile.isProactive() && order.is(Tag.ORD_TYPE, "2");
+        return order.withDefault(Tag.EXTENDED_EXEC_INST, applies ? instruction : "")
+                .withDefault(Tag.PROACTIVE_IF_LOCKED, proactive ? "Y" : "");
     }
 
-    private static Handling handling(Login login, FixMessage ticket) {
-        if (EquityRules.isCross(ticket)) {
-            boolean avoidsBook = ticket.is(Tag.TIME_IN_FORCE, "3") && !ticket.is(Tag.EXEC_INST, "f 6", "f 5");
-            return new Handling("", Handling.SelfTrade.ALLOW, false, avoidsBook, 0, true);
+    private static MatchRules matchRules(Login login, FixMessage fields) {
+        if (EquityRules.isCross(fields)) {
+            boolean avoidsBook = fields.is(Tag.TIME_IN_FORCE, "3") && !fields.is(Tag.EXEC_INST, "f 6", "f 5");
+            return new MatchRules("", MatchRules.SelfTrade.ALLOW, false, avoidsBook, 0, true);
         }
-        if (ticket.is(Tag.ORD_TYPE, "P") || ticket.is(Tag.EXEC_INST, "d") || goesToPrimary(ticket)) {
-            return Handling.HELD;
+        if (fields.is(Tag.ORD_TYPE, "P") || fields.is(Tag.EXEC_INST, "d") || goesToPrimary(fields)) {
+            return MatchRules.HELD;
         }
         // Both orders must ask for self-trade prevention.
-        return new Handling(
-                ticket.has(Tag.NO_SELF_TRADE) ? login.firm() : "",
-                Rules.selfTrade(ticket),
-                ticket.is(Tag.EXTENDED_EXEC_INST, "A"),
+        return new MatchRules(
+                fields.has(Tag.NO_SELF_TRADE) ? login.firm() : "",
+                MatchRules.SelfTrade.of(fields.text(Tag.NO_SELF_TRADE)),
+                fields.is(Tag.EXTENDED_EXEC_INST, "A"),
                 false,
-                ticket.is(Tag.EXEC_INST, "M") ? Math.max(0, ticket.number(Tag.MIN_QTY)) : 0);
+                fields.is(Tag.EXEC_INST, "M") ? Math.max(0, fields.number(Tag.MIN_QTY)) : 0);
     }
 
-    private static boolean goesToPrimary(FixMessage ticket) {
-        return ticket.is(Tag.EXEC_BROKER, "POO", "PO+", "PO+S");
+    private static boolean goesToPrimary(FixMessage fields) {
+        return fields.is(Tag.EXEC_BROKER, "POO", "PO+", "PO+S");
     }
 
-    /** A later date is silently taken for today. */
-    private @Nullable Instant expiry(FixMessage ticket) {
-        Instant time = Rules.minute(ticket, Tag.EXPIRE_TIME);
-        return time != null && TradingDay.dateOf(time).isAfter(floor.today())
-                ? TradingDay.at(floor.today(), TradingDay.timeOf(time))
+    /** Returns the order's ExpireTime (126), if any. The venue silently takes a later date for today. */
+    private @Nullable Instant expiry(FixMessage fields) {
+        Instant time = ArcaRules.minute(fields, Tag.EXPIRE_TIME);
+        return time != null && TradingDay.dateOf(time).isAfter(venue.today())
+                ? TradingDay.at(venue.today(), TradingDay.timeOf(time))
                 : time;
     }
 
-    /** Appendix A. */
-    private static String liquidity(FixMessage ticket, Trade trade) {
+    /** Returns the liquidity indicator of Appendix A. */
+    private static String liquidity(FixMessage fields, Trade trade) {
         boolean added = trade.addedLiquidity();
         boolean subDollar = trade.price() < Price.ONE;
-        if (goesToPrimary(ticket)) {
+        if (goesToPrimary(fields)) {
             return trade.order().terms().timeInForce() == TimeInForce.AT_THE_CLOSE ? "U" : subDollar ? "H" : "X";
         }
         if (trade.order().terms().waitsForAuction()) {
-            return ticket.is(Tag.TIME_IN_FORCE, "2") ? "G" : "Z";
+            return fields.is(Tag.TIME_IN_FORCE, "2") ? "G" : "Z";
         }
-        if (EquityRules.isCross(ticket) && trade.contraOrder() == null) {
+        if (EquityRules.isCross(fields) && trade.contraOrder() == null) {
             return "O";
         }
         if (subDollar) {
             return added ? "D" : "E";
         }
-        if (ticket.is(Tag.EXEC_INST, "M")) {
+        if (fields.is(Tag.EXEC_INST, "M")) {
             return added ? "M" : "L";
         }
-        return !added ? "R" : ticket.has(Tag.EXTENDED_PNP) || ticket.is(Tag.EXEC_INST, "5") ? "B" : "A";
+        return !added ? "R" : fields.has(Tag.EXTENDED_PNP) || fields.is(Tag.EXEC_INST, "5") ? "B" : "A";
     }
 
-    private static String reportedSide(FixMessage ticket) {
-        return ticket.is(Tag.SIDE, "S") ? "5" : ticket.text(Tag.SIDE);
+    private static String reportedSide(FixMessage fields) {
+        return fields.is(Tag.SIDE, "S") ? "5" : fields.text(Tag.SIDE);
     }
 
     private static void checkStock(VenueOrder order, FixMessage request) throws Refusal {
-        need(request, Tag.SYMBOL);
+        requireTags(request, Tag.SYMBOL);
         require(stock(request).equals(order.terms().instrument()), "tags 55 and 65 must match the order");
     }
 
@@ -355,7 +360,7 @@ public final class Equities implements Product {
         }
     }
 
-    /** Section 3.6. */
+    /** Turns the suffix of a Comstock symbol into that of tag 65 (section 3.6). */
     private static String suffix(Matcher comstock) {
         String kind = switch (comstock.group(2)) {
             case "-" -> "PR";

@@ -2,7 +2,8 @@ package io.buttonwood.mock.internal.arca;
 
 import io.buttonwood.mock.internal.fix.Dictionary;
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.fix.SessionRules;
+import io.buttonwood.mock.internal.fix.OutboundMessage;
+import io.buttonwood.mock.internal.fix.session.SessionRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Report;
 import io.buttonwood.mock.internal.market.Terms;
@@ -10,17 +11,17 @@ import io.buttonwood.mock.internal.market.Trade;
 import io.buttonwood.mock.internal.market.VenueOrder;
 import java.util.Map;
 
-/** What options, bonds and equities each have of their own. A ticket is an order's fields, as last replaced. */
-interface Product {
+/** The rules and reports that differ between options, bonds and equities. */
+public interface Product {
     SessionRules sessionRules();
 
     Dictionary dictionary();
 
-    /** The session keys beyond the comp ids. */
-    Map<String, String> sessionKeys();
+    /** Adds the session keys that a client needs beside the comp ids. */
+    default void addSessionKeys(Map<String, String> keys) {}
 
-    /** Checks a ticket against the field and order type tables, and reads it. */
-    Terms terms(Login login, FixMessage ticket) throws Refusal;
+    /** Checks an order's fields against the field and order type tables, and returns its terms. */
+    Terms terms(Login login, FixMessage fields) throws Refusal;
 
     /** Checks an order or a replacement against the state of the market. */
     default void admit(Login login, Terms terms) throws Refusal {}
@@ -31,32 +32,32 @@ interface Product {
     /** Checks that a cancel repeats what it must of the order. */
     void checkCancel(VenueOrder order, FixMessage request) throws Refusal;
 
-    /** Checks that a replace repeats what it must of the order, and gives the new ticket. */
+    /** Checks that a replace repeats what it must of the order, and returns the order's new fields. */
     FixMessage replacement(VenueOrder order, FixMessage request) throws Refusal;
 
     /** Carries out a cancel whose OrderID is negative. */
     void cancelInBulk(Login login, FixMessage request) throws Refusal;
 
-    /** Whether a disconnect leaves this order working, where cancel on disconnect is on. */
-    default boolean outlivesDisconnect(VenueOrder order) {
+    /** Returns whether cancel on disconnect spares this order. */
+    default boolean survivesDisconnect(VenueOrder order) {
         return false;
     }
 
-    /** Begins a report with what it repeats of a ticket, which may be one that was refused. */
-    Answer echo(FixMessage ticket);
+    /** Begins an execution report with the fields that it repeats of an order, accepted or not. */
+    OutboundMessage echo(FixMessage fields);
 
-    /** The same, for one leg of an accepted spread. */
-    default Answer echoLeg(VenueOrder order, int leg) {
+    /** Begins an execution report for one leg of an accepted spread. */
+    default OutboundMessage echoLeg(VenueOrder order, int leg) {
         throw new IllegalStateException("this product has no spreads");
     }
 
     /** Adds the product's own fields to a fill, bust or correction. */
-    void describeTrade(Answer answer, Trade trade, Login recipient);
+    void describeTrade(OutboundMessage reply, Trade trade, Login recipient);
 
     /** Adds the product's own fields to the report of a prevented self-trade. */
-    default void describeSelfTrade(Answer answer, Report report) {}
+    default void describeSelfTrade(OutboundMessage reply, Report report) {}
 
-    /** OrdRejReason (103). */
+    /** Returns the OrdRejReason (103) of a refusal. */
     default String rejectCode(Refusal.Reason reason) {
         return switch (reason) {
             case SCRIPTED, UNKNOWN_ORDER -> "0";
@@ -69,12 +70,12 @@ interface Product {
 
     default void onLogon(Login login, FixMessage logon) {}
 
-    /** Takes a message other than D, F and G, and says whether it knows the type. */
+    /** Takes a message other than D, F and G. Returns false if the product has no such type. */
     default boolean onMessage(Login login, FixMessage message) {
         return false;
     }
 
-    /** The owner has been told of a new trade. */
+    /** Called after the owner has been told of a new trade. */
     default void onTrade(Login owner, Trade trade) {}
 
     default void startDay() {}

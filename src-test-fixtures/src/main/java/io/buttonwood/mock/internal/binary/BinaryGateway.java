@@ -1,9 +1,9 @@
 package io.buttonwood.mock.internal.binary;
 
-import io.buttonwood.mock.internal.venue.Conversation;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.venue.ClientConnection;
+import io.buttonwood.mock.internal.venue.ConnectionHandler;
 import io.buttonwood.mock.internal.venue.Gateway;
-import io.buttonwood.mock.internal.venue.Line;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,13 +14,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The logins of a binary protocol. Each protocol says how a logon is judged and what a session does. */
+/** The logins of a binary protocol. A subclass checks logons and creates the sessions. */
 public abstract class BinaryGateway<S extends BinarySession> implements Gateway {
     /**
-     * What the protocols' connections differ in.
+     * The messages and the timing of one protocol's session layer.
      *
      * @param requests what a client may send beside the three messages named here
-     * @param period the silence that brings a test request, and then a disconnect
+     * @param period how long a client may be silent before a test request, and again before a disconnect
      */
     public record Protocol(Layout logon, Layout heartbeat, Layout testRequest, List<Layout> requests, Duration period) {
         @Nullable
@@ -32,35 +32,34 @@ public abstract class BinaryGateway<S extends BinarySession> implements Gateway 
         }
     }
 
-    protected final Floor floor;
+    protected final VenueContext venue;
     protected final Map<String, S> sessions = new LinkedHashMap<>();
     private final Protocol protocol;
     private final Set<String> disabled = new HashSet<>();
 
-    protected BinaryGateway(Floor floor, Protocol protocol) {
-        this.floor = floor;
+    protected BinaryGateway(VenueContext venue, Protocol protocol) {
+        this.venue = venue;
         this.protocol = protocol;
     }
 
-    /** Judges a logon, and returns its session. */
-    protected abstract S admit(Packet logon) throws Rejection;
+    /** Checks a logon, and returns its session. */
+    protected abstract S admit(BinaryMessage logon) throws BinaryReject;
 
-    protected abstract Packet logonReject(Packet logon, Rejection rejection);
+    protected abstract BinaryMessage logonReject(BinaryMessage logon, BinaryReject reject);
 
-    /** The answer, if the protocol has one, to a first message that is no logon or an unreadable one. */
-    protected abstract Optional<Packet> answerToStranger(boolean claimsToBeLogon);
+    /** Returns the reject, if the protocol has one, for a first message that is not a logon or is unreadable. */
+    protected Optional<BinaryMessage> rejectFirstMessage(boolean claimsToBeLogon) {
+        return Optional.empty();
+    }
 
     @Override
-    public Conversation open(Line line) {
-        return new BinaryConversation(this, protocol, floor, line);
+    public ConnectionHandler open(ClientConnection connection) {
+        return new BinaryConnectionHandler(this, protocol, venue, connection);
     }
 
     @Override
     public List<String> logins() {
-        return sessions.entrySet().stream()
-                .filter(entry -> entry.getValue().outbox().isConnected())
-                .map(Map.Entry::getKey)
-                .toList();
+        return sessions.keySet().stream().filter(this::isLoggedOn).toList();
     }
 
     @Override
@@ -85,5 +84,16 @@ public abstract class BinaryGateway<S extends BinarySession> implements Gateway 
 
     protected final boolean isDisabled(String login) {
         return disabled.contains(login);
+    }
+
+    protected final boolean isLoggedOn(String login) {
+        S session = sessions.get(login);
+        return session != null && session.outbox().isConnected();
+    }
+
+    /** Returns the last number sent to a login today, which is 0 if it has never logged on. */
+    protected final long lastSentTo(String login) {
+        S session = sessions.get(login);
+        return session == null ? 0 : session.outbox().lastSent();
     }
 }

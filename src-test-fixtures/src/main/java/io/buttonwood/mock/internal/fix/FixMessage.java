@@ -1,7 +1,10 @@
 package io.buttonwood.mock.internal.fix;
 
+import io.buttonwood.api.Price;
+import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Terms;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An inbound message, split into fields but not yet judged. */
+/** An inbound message, split into fields but not yet checked. */
 public final class FixMessage {
     /** Stands for a tag that is no number. The value is then the whole field. */
     static final int BAD_TAG = 0;
@@ -20,7 +23,7 @@ public final class FixMessage {
     static final Map<Integer, Integer> DATA_BY_LENGTH =
             Map.of(90, 91, 93, 89, 95, 96, 212, 213, 348, 349, 350, 351, 354, 355, 362, 363, 364, 365);
 
-    /** The start of a message that the venue makes up. */
+    /** A message with no fields, from which the venue builds its own. */
     public static final FixMessage EMPTY = of(List.of());
 
     private static final Set<Integer> SECRETS = Set.of(Tag.RAW_DATA, Tag.PASSWORD, Tag.NEW_PASSWORD);
@@ -61,7 +64,7 @@ public final class FixMessage {
         return new FixMessage(frame, entries);
     }
 
-    /** The value of up to nine digits, or -1 for anything else. */
+    /** Parses up to nine digits. Returns -1 for anything else. */
     static int toNumber(String text) {
         boolean digits = !text.isEmpty() && text.length() <= MAX_DIGITS;
         for (int i = 0; digits && i < text.length(); i++) {
@@ -95,31 +98,40 @@ public final class FixMessage {
         return null;
     }
 
-    /** Empty if absent. */
+    /** Returns a tag's value, or the empty string if it is absent. */
     public String text(int tag) {
         return Objects.requireNonNullElse(find(tag), "");
     }
 
-    /** -1 if absent or ill-formed. */
+    /** Returns a tag's value as a number, or -1 if it is absent or ill-formed. */
     public int number(int tag) {
         return toNumber(text(tag));
+    }
+
+    /** Reads a decimal as a {@link Price}, which is {@link Price#NONE} if the tag is absent. */
+    public long decimal(int tag) throws Refusal {
+        try {
+            return has(tag) ? Price.of(text(tag)) : Price.NONE;
+        } catch (IllegalArgumentException e) {
+            throw Refusal.broken("tag " + tag + ": " + e.getMessage());
+        }
     }
 
     public boolean flag(int tag) {
         return text(tag).equals("Y");
     }
 
-    /** Whether the tag has one of these values. An absent tag has the empty one. */
+    /** Returns whether a tag has one of these values. An absent tag has the empty value. */
     public boolean is(int tag, String... values) {
         return List.of(values).contains(text(tag));
     }
 
-    /** Only the fields with these tags. */
+    /** Returns a message of only the fields with these tags. */
     public FixMessage select(IntPredicate tags) {
         return of(entries.stream().filter(entry -> tags.test(entry.tag())).toList());
     }
 
-    /** These fields and then the other's, so that a tag in both is read from this one. */
+    /** Returns these fields followed by the other's. A tag that is in both is read from this message. */
     public FixMessage plus(FixMessage other) {
         return of(Stream.concat(entries.stream(), other.entries.stream()).toList());
     }
@@ -128,7 +140,12 @@ public final class FixMessage {
         return plus(of(List.of(new Entry(tag, value))));
     }
 
-    /** The entries that come straight after a group's counter. Each begins with the tag that the first does. */
+    /** Adds a field, unless the message already has the tag or the value is empty. */
+    public FixMessage withDefault(int tag, String value) {
+        return has(tag) || value.isEmpty() ? this : plus(tag, value);
+    }
+
+    /** Returns the group's entries that come straight after its counter. Each begins with the same tag. */
     public List<FixMessage> group(int counter, Set<Integer> members) {
         List<Entry> run = entries.stream()
                 .dropWhile(entry -> entry.tag() != counter)
@@ -146,6 +163,16 @@ public final class FixMessage {
         return group;
     }
 
+    /** Returns each side of a cross as one message: its entry of NoSides (552), then the shared fields. */
+    public List<FixMessage> sides(Set<Integer> partyTags, Set<Integer> legTags) {
+        Set<Integer> sideTags = new HashSet<>(partyTags);
+        sideTags.addAll(legTags);
+        FixMessage shared = select(tag -> !sideTags.contains(tag));
+        return group(Tag.NO_SIDES, sideTags).stream()
+                .map(side -> side.plus(shared))
+                .toList();
+    }
+
     private static FixMessage of(List<Entry> entries) {
         StringBuilder frame = new StringBuilder();
         entries.forEach(entry ->
@@ -153,7 +180,7 @@ public final class FixMessage {
         return new FixMessage(frame.toString(), entries);
     }
 
-    /** Keeps only the frame, which is far smaller than its fields. Of a group, the first entry is given. */
+    /** Wraps the raw frame, which takes far less memory than its fields. A repeated tag gives its first value. */
     public Terms.Source asSource() {
         String kept = frame;
         return () -> {
@@ -163,7 +190,7 @@ public final class FixMessage {
         };
     }
 
-    /** With bars for separators, and no passwords. */
+    /** Returns the message with bars for separators, and its passwords masked. */
     public String readable() {
         StringBuilder out = new StringBuilder(frame.length());
         for (Entry entry : entries) {

@@ -9,19 +9,12 @@ import java.time.format.ResolverStyle;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Timestamps, in UTC. They are read in seconds or milliseconds. */
+/** Formats and parses FIX timestamps, in UTC. Only seconds and milliseconds are parsed. */
 public final class FixTime {
-    private static final DateTimeFormatter TIMESTAMP = DateTimeFormatter.ofPattern(
-                    "uuuuMMdd-HH:mm:ss[.SSS]", Locale.ROOT)
-            .withResolverStyle(ResolverStyle.STRICT)
-            .withZone(ZoneOffset.UTC);
-
-    private static final DateTimeFormatter MICROSECONDS =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSSSSS", Locale.ROOT).withZone(ZoneOffset.UTC);
-
-    private static final DateTimeFormatter NANOSECONDS = DateTimeFormatter.ofPattern(
-                    "uuuuMMdd-HH:mm:ss.SSSSSSSSS", Locale.ROOT)
-            .withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIMESTAMP =
+            inUtc("uuuuMMdd-HH:mm:ss[.SSS]").withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter MICROSECONDS = inUtc("uuuuMMdd-HH:mm:ss.SSSSSS");
+    private static final DateTimeFormatter NANOSECONDS = inUtc("uuuuMMdd-HH:mm:ss.SSSSSSSSS");
 
     private FixTime() {}
 
@@ -29,11 +22,11 @@ public final class FixTime {
         return TIMESTAMP.format(time);
     }
 
-    static String inSeconds(Instant time) {
+    public static String inSeconds(Instant time) {
         return format(time).substring(0, "yyyymmdd-hh:mm:ss".length());
     }
 
-    static String inMicroseconds(Instant time) {
+    public static String inMicroseconds(Instant time) {
         return MICROSECONDS.format(time);
     }
 
@@ -41,7 +34,7 @@ public final class FixTime {
         return NANOSECONDS.format(time);
     }
 
-    /** Null if the text is absent or is no timestamp. */
+    /** Parses a timestamp. Returns null if the text is absent or is not one. */
     public static @Nullable Instant timestamp(@Nullable String text) {
         try {
             return text == null ? null : TIMESTAMP.parse(text, Instant::from);
@@ -50,12 +43,16 @@ public final class FixTime {
         }
     }
 
-    /** Null if the text is absent or is no date. */
+    /** Parses a date. Returns null if the text is absent or is not one. */
     public static @Nullable LocalDate date(@Nullable String text) {
         try {
             return text == null || text.length() != 8 ? null : LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
             return null;
         }
+    }
+
+    private static DateTimeFormatter inUtc(String pattern) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).withZone(ZoneOffset.UTC);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into frames with a true length and checksum. Each byte is held as one Latin-1 character. */
 public final class Framer {
-    static final char SOH = '\u0001';
+    public static final char SOH = '\u0001';
 
     private static final int MAX_BODY = 64 * 1024;
     private static final int TRAILER_LENGTH = "10=000|".length();
@@ -24,12 +24,18 @@ public final class Framer {
     private int position;
     private boolean skipping;
 
-    /** The consumer hears once of each stretch of bytes that is thrown away. */
+    /** Creates a framer that calls {@code garbled} once for each stretch of bytes that it throws away. */
     public Framer(Consumer<String> garbled) {
         this.garbled = garbled;
     }
 
-    static String checksum(CharSequence text) {
+    /** Puts BeginString (8) and BodyLength (9) before a message's other fields, and CheckSum (10) after them. */
+    public static String frame(String beginString, String body) {
+        String summed = "8=" + beginString + SOH + "9=" + body.length() + SOH + body;
+        return summed + "10=" + checksum(summed) + SOH;
+    }
+
+    private static String checksum(CharSequence text) {
         return Integer.toString(1000 + text.chars().sum() % 256).substring(1);
     }
 
@@ -38,7 +44,7 @@ public final class Framer {
         position = 0;
     }
 
-    /** The next good frame, or null until more bytes come. */
+    /** Returns the next good frame, or null until more bytes come. */
     public @Nullable String next() {
         while (!skipping || findStart()) {
             Matcher head = HEAD.matcher(buffer).region(position, buffer.length());

@@ -14,14 +14,13 @@ public final class MsgType {
     public static final String NEW_ORDER = "D";
     public static final String CANCEL = "F";
     public static final String REPLACE = "G";
-    static final String BUSINESS_REJECT = "j";
+    public static final String BUSINESS_REJECT = "j";
 
     private MsgType() {}
 
-    /** A reject is a session message too, but it answers a request, so it is sent again. */
-    static boolean isGapFilled(String type) {
+    public static boolean isSessionLevel(String type) {
         return switch (type) {
-            case HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, SEQUENCE_RESET, LOGOUT, LOGON -> true;
+            case HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON -> true;
             default -> false;
         };
     }

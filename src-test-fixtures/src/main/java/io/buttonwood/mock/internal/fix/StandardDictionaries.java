@@ -3,7 +3,7 @@ package io.buttonwood.mock.internal.fix;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The messages that a client may send on plain FIX, in the notation of {@link Layout}. */
+/** The messages that a client may send on plain FIX, in the notation of {@link TagLayout}. */
 public final class StandardDictionaries {
     private static final String HEADER =
             "8! 9! 35! 49! 56! 115 128 90 91 34! 50 142 57 143 116 144 129 145 43 97 52! 122 212 213 347 369 ";
@@ -22,7 +22,7 @@ public final class StandardDictionaries {
 
     private StandardDictionaries() {}
 
-    static Dictionary fix42() {
+    public static Dictionary fix42() {
         String request = REQUEST + "109 76 205 377";
         String order = request + TERMS + "21! 78[79 80] 386[336] 47 204 439 440";
         return common(HEADER + "370")
@@ -44,7 +44,7 @@ public final class StandardDictionaries {
                 .oneOf(388, "0-5");
     }
 
-    static Dictionary fix44() {
+    public static Dictionary fix44() {
         String parties = " 453[448 447 452 802[523 803]] ";
         String instrument = " 454[455 456] 460 461 762 541 224 225 239 226 227 228 255 543 470 471 472 240 947 691 667"
                 + " 875 876 864[865 866 867 868] 873 874 ";
@@ -82,7 +82,7 @@ public final class StandardDictionaries {
                 .oneOf(854, "01");
     }
 
-    /** The session messages but the logon, under a header of the venue's own, and the formats of the common tags. */
+    /** Returns a dictionary with this header, the session messages other than Logon, and the common formats. */
     public static Dictionary common(String header) {
         return new Dictionary(header)
                 .message(MsgType.HEARTBEAT, "112")

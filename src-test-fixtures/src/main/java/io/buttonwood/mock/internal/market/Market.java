@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The door to the books for gateways: checks each request against the rules that hold in every dialect. */
+/** What gateways use to enter, change and cancel orders. It checks the rules that hold in every dialect. */
 public final class Market {
-    /** A gateway's last word on an order that has passed the market's rules. */
-    public interface Gate {
+    /** A gateway's own check of an order, which runs after the market's rules have passed. */
+    public interface OrderCheck {
         void admit(Terms terms) throws Refusal;
     }
 
-    /** One side of a cross. Its handling must be {@link Handling#held}. */
+    /** One side of a cross. Its match rules must be {@link MatchRules#held}. */
     public record CrossSide(String clientOrderId, Terms terms) {}
 
     /** The best price on one side of a book, and what is open there. */
@@ -35,46 +35,36 @@ public final class Market {
     private final MatchingEngine engine;
     private final List<Trader> traders = new ArrayList<>();
     private final Map<String, VenueOrder> orders = new LinkedHashMap<>();
-    private final Script script;
+    private final MarketCommands commands;
 
     public Market(Clock clock) {
         this.clock = clock;
         this.engine = new MatchingEngine(TradingDay.now(clock));
-        this.script = new Script(engine, clock);
+        this.commands = new MarketCommands(engine, clock);
     }
 
-    public Script script() {
-        return script;
+    public MarketCommands commands() {
+        return commands;
     }
 
-    /** For a binary protocol, before any order: keeps ids within ten digits and 32 bits, and limits scripted prices. */
+    /** Keeps ids within ten digits and 32 bits, and limits the prices of commands. Call it before any order. */
     public void fitFixedFields(LongPredicate reportablePrices) {
         engine.shortenIds(TradingDay.now(clock));
-        script.allowPrices(reportablePrices);
+        commands.allowPrices(reportablePrices);
     }
 
-    /** Before any order. */
+    /** Keeps ids within nine digits. Call it before any order. */
     public void limitIdsToNineDigits() {
         engine.shortenIdsToNineDigits(TradingDay.now(clock));
     }
 
-    /** From now on a bust gives no quantity back to its order, and a correction is a bust and a new fill. */
-    public void rebookCorrections() {
-        script.rebookCorrections();
-    }
-
-    /** From now on neither a bust nor a correction gives quantity back to its order. */
-    public void giveNothingBack() {
-        script.giveNothingBack();
-    }
-
-    public Trader admit(String login, Consumer<Report> reports) {
+    public Trader addTrader(String login, Consumer<Report> reports) {
         Trader trader = new Trader(login, reports);
         traders.add(trader);
         return trader;
     }
 
-    /** For a report that a gateway makes by itself, such as a reject. */
+    /** Returns a new id for a report that a gateway makes by itself, such as a reject. */
     public String nextExecId() {
         return engine.nextId();
     }
@@ -83,11 +73,13 @@ public final class Market {
         submit(trader, clientOrderId, terms, any -> {});
     }
 
-    public void submit(Trader trader, String clientOrderId, Terms terms, Gate gate) throws Refusal {
-        engine.accept(admitted(trader, clientOrderId, terms, gate), script.fillsAutomatically());
+    public VenueOrder submit(Trader trader, String clientOrderId, Terms terms, OrderCheck check) throws Refusal {
+        VenueOrder order = admitted(trader, clientOrderId, terms, check);
+        engine.accept(order, commands.fillsAutomatically());
+        return order;
     }
 
-    /** Enters an order for open outcry, which is never filled automatically. Its handling must be held. */
+    /** Enters an order for open outcry, which is never filled automatically. Its match rules must be held. */
     public VenueOrder submitToFloor(Trader trader, String clientOrderId, Terms terms) throws Refusal {
         VenueOrder order = admitted(trader, clientOrderId, terms, any -> {});
         order.sendToFloor();
@@ -106,17 +98,18 @@ public final class Market {
         engine.settle(trade, price);
     }
 
-    /** Zeros if that side of the book is empty. */
+    /** Returns the best level on one side of a book, or zeros if that side is empty. */
     public Level best(Instrument instrument, Side side) {
         return engine.best(instrument, side);
     }
 
-    private VenueOrder admitted(Trader trader, String clientOrderId, Terms terms, Gate gate) throws Refusal {
+    private VenueOrder admitted(Trader trader, String clientOrderId, Terms terms, OrderCheck orderCheck)
+            throws Refusal {
         VenueOrder order = register(trader, clientOrderId, terms);
         try {
             check(terms);
-            gate.admit(terms);
-            script.rejectIfTold();
+            orderCheck.admit(terms);
+            commands.rejectIfScripted();
         } catch (Refusal refusal) {
             order.close(OrderStatus.REJECTED);
             throw refusal;
@@ -124,8 +117,8 @@ public final class Market {
         return order;
     }
 
-    /** Enters a cross, whole or not at all: two sides, the initiating one first, or one order that stands for both. */
-    public void cross(Trader trader, List<CrossSide> sides, Gate gate) throws Refusal {
+    /** Enters all of a cross or none of it. Give two sides, the initiating one first, or one that stands for both. */
+    public void cross(Trader trader, List<CrossSide> sides, OrderCheck orderCheck) throws Refusal {
         List<VenueOrder> entered = new ArrayList<>();
         try {
             for (CrossSide side : sides) {
@@ -133,49 +126,49 @@ public final class Market {
             }
             for (CrossSide side : sides) {
                 check(side.terms());
-                gate.admit(side.terms());
+                orderCheck.admit(side.terms());
             }
             String rule = sides.size() == 1
                     ? null
-                    : Crossing.brokenRule(sides.get(0).terms(), sides.get(1).terms());
+                    : CrossMatcher.brokenRule(sides.get(0).terms(), sides.get(1).terms());
             if (rule != null) {
-                throw new Refusal(Reason.BROKEN_RULE, rule);
+                throw Refusal.broken(rule);
             }
-            script.rejectIfTold();
+            commands.rejectIfScripted();
         } catch (Refusal refusal) {
             entered.forEach(order -> order.close(OrderStatus.REJECTED));
             throw refusal;
         }
-        new Crossing(engine).accept(List.copyOf(entered));
-        if (script.fillsAutomatically()) {
-            script.completeCross(entered.get(0));
+        new CrossMatcher(engine).accept(List.copyOf(entered));
+        if (commands.fillsAutomatically()) {
+            commands.completeCross(entered.get(0));
         }
     }
 
-    public void cancel(Trader trader, String clientOrderId, Target target) throws Refusal {
-        trader.use(clientOrderId);
-        cancel(openOrder(trader, target), clientOrderId, () -> {});
+    public void cancel(Trader trader, String clientOrderId, OrderReference reference) throws Refusal {
+        trader.useId(clientOrderId);
+        cancel(openOrder(trader, reference), clientOrderId, () -> {});
     }
 
-    /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
+    /** Cancels an open order. The caller has used the id. {@code pending} runs first, unless it is refused. */
     public void cancel(VenueOrder order, String clientOrderId, Runnable pending) throws Refusal {
-        script.rejectIfTold();
+        commands.rejectIfScripted();
         pending.run();
         String previous = order.currentClientOrderId();
-        order.name(clientOrderId);
+        order.addClientOrderId(clientOrderId);
         engine.cancel(order, previous, null);
     }
 
     /** Cancels an open order that no request names. */
-    public void cancel(VenueOrder order, Cause cause) {
+    public void cancel(VenueOrder order, CancelCause cause) {
         engine.cancel(order, "", cause);
     }
 
     /** Takes shares off an order, which keeps its id and its place. Nothing is reported. Some must stay open. */
-    public void reduce(Trader trader, String clientOrderId, Target target, long quantity) throws Refusal {
-        trader.use(clientOrderId);
-        VenueOrder order = openOrder(trader, target);
-        script.rejectIfTold();
+    public void reduce(Trader trader, String clientOrderId, OrderReference reference, long quantity) throws Refusal {
+        trader.useId(clientOrderId);
+        VenueOrder order = openOrder(trader, reference);
+        commands.rejectIfScripted();
         trader.remember(clientOrderId, order);
         order.resize(order.leavesQuantity() - quantity);
     }
@@ -183,16 +176,16 @@ public final class Market {
     /** Enters one side of a quote. It is not among the {@link #orders}, so it takes no memory once it is gone. */
     public void quote(Trader trader, String quoteId, Terms terms) {
         VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
-        order.nameAsQuote(quoteId);
-        engine.accept(order, script.fillsAutomatically());
+        order.setQuoteId(quoteId);
+        engine.accept(order, commands.fillsAutomatically());
     }
 
-    /** The price of the first resting order that these terms would trade with, or {@link Price#NONE}. */
+    /** Returns the price of the first resting order that these terms would trade with, or {@link Price#NONE}. */
     public long crossedPrice(Terms terms) {
         return engine.crossedPrice(terms);
     }
 
-    /** For a gateway that is hearing of a trade: runs the action once both sides have been told. */
+    /** Runs an action once both sides have been told of the trade that is being reported. */
     public void afterTrade(Runnable action) {
         engine.afterTrade(action);
     }
@@ -202,13 +195,13 @@ public final class Market {
         engine.expire(order);
     }
 
-    public void replace(Trader trader, String clientOrderId, Target target, Terms terms) throws Refusal {
-        trader.use(clientOrderId);
+    public void replace(Trader trader, String clientOrderId, OrderReference reference, Terms terms) throws Refusal {
+        trader.useId(clientOrderId);
         check(terms);
-        replace(openOrder(trader, target), clientOrderId, terms, () -> {});
+        replace(openOrder(trader, reference), clientOrderId, terms, () -> {});
     }
 
-    /** For a gateway that has used the id and found the open order itself. {@code pending} runs once it is sure. */
+    /** Replaces an open order. The caller has used the id. {@code pending} runs first, unless it is refused. */
     public void replace(VenueOrder order, String clientOrderId, Terms terms, Runnable pending) throws Refusal {
         checkReplacement(order, terms);
         pending.run();
@@ -222,7 +215,7 @@ public final class Market {
         engine.replace(order, null, terms, TradingDay.now(clock));
     }
 
-    /** Every open order, oldest first, the script's own included. */
+    /** Returns every open order, oldest first, including the liquidity that commands have added. */
     public List<VenueOrder> openOrders() {
         return engine.openOrders();
     }
@@ -235,12 +228,12 @@ public final class Market {
         traders.forEach(Trader::startDay);
     }
 
-    /** Clients' orders, oldest first. */
+    /** Returns the clients' orders, oldest first. */
     public List<VenueOrder> orders() {
         return orders.values().stream().distinct().toList();
     }
 
-    /** Clients' sides of trades, oldest first. */
+    /** Returns the clients' sides of trades, oldest first. */
     public List<Trade> trades() {
         return engine.trades().stream()
                 .filter(trade -> trade.order().isQuote()
@@ -267,9 +260,9 @@ public final class Market {
     }
 
     private VenueOrder register(Trader trader, String clientOrderId, Terms terms) throws Refusal {
-        trader.use(clientOrderId);
+        trader.useId(clientOrderId);
         VenueOrder order = new VenueOrder(engine.nextId(), trader, terms, TradingDay.now(clock));
-        order.name(clientOrderId);
+        order.addClientOrderId(clientOrderId);
         orders.put(order.orderId(), order);
         return order;
     }
@@ -279,13 +272,13 @@ public final class Market {
         if (terms.quantity() < order.usedQuantity()) {
             throw new Refusal(Reason.TOO_LATE, order.usedQuantity() + " is already filled");
         }
-        script.rejectIfTold();
+        commands.rejectIfScripted();
     }
 
     private void check(Terms terms) throws Refusal {
         String rule = terms.brokenRule();
         if (rule != null) {
-            throw new Refusal(Reason.BROKEN_RULE, rule);
+            throw Refusal.broken(rule);
         }
         Instant expiry = terms.expiry();
         if (expiry != null && !expiry.isAfter(TradingDay.now(clock))) {
@@ -293,18 +286,18 @@ public final class Market {
         }
     }
 
-    private static VenueOrder openOrder(Trader trader, Target target) throws Refusal {
-        VenueOrder order = trader.openOrder(target.clientOrderId());
-        mustMatch("current client id", order.currentClientOrderId(), target.clientOrderId());
-        mustMatch("order id", order.orderId(), Objects.requireNonNullElse(target.orderId(), order.orderId()));
-        mustMatch("instrument", order.terms().instrument(), target.instrument());
-        mustMatch("side", order.terms().side(), target.side());
+    private static VenueOrder openOrder(Trader trader, OrderReference reference) throws Refusal {
+        VenueOrder order = trader.openOrder(reference.clientOrderId());
+        mustMatch("current client id", order.currentClientOrderId(), reference.clientOrderId());
+        mustMatch("order id", order.orderId(), Objects.requireNonNullElse(reference.orderId(), order.orderId()));
+        mustMatch("instrument", order.terms().instrument(), reference.instrument());
+        mustMatch("side", order.terms().side(), reference.side());
         return order;
     }
 
     private static void mustMatch(String name, Object actual, Object given) throws Refusal {
         if (!actual.equals(given)) {
-            throw new Refusal(Reason.BROKEN_RULE, "the order's " + name + " is " + actual + ", not " + given);
+            throw Refusal.broken("the order's " + name + " is " + actual + ", not " + given);
         }
     }
 }

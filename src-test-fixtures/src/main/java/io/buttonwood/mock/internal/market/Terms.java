@@ -6,6 +6,7 @@ import io.buttonwood.api.Price;
 import io.buttonwood.api.Side;
 import io.buttonwood.api.TimeInForce;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,23 +27,32 @@ public record Terms(
         long stopPrice,
         TimeInForce timeInForce,
         @Nullable Instant expiry,
-        Handling handling,
+        MatchRules matchRules,
         Source source,
         Spread spread) {
 
-    /** For one instrument. */
-    public Terms(
+    /** Returns the terms of a limit order for one instrument, or of a market order at {@link Price#NONE}. */
+    public static Terms of(
             Instrument instrument,
             Side side,
             long quantity,
-            OrderType type,
             long price,
-            long stopPrice,
             TimeInForce timeInForce,
-            @Nullable Instant expiry,
-            Handling handling,
+            MatchRules matchRules,
             Source source) {
-        this(instrument, side, quantity, type, price, stopPrice, timeInForce, expiry, handling, source, Spread.NONE);
+        OrderType type = price == Price.NONE ? OrderType.MARKET : OrderType.LIMIT;
+        return new Terms(
+                instrument,
+                side,
+                quantity,
+                type,
+                price,
+                Price.NONE,
+                timeInForce,
+                null,
+                matchRules,
+                source,
+                Spread.NONE);
     }
 
     /** The request as it arrived. Fields are made on demand, because a long run keeps many orders. */
@@ -55,10 +65,11 @@ public record Terms(
     }
 
     Terms withQuantity(long next) {
-        return new Terms(instrument, side, next, type, price, stopPrice, timeInForce, expiry, handling, source, spread);
+        return new Terms(
+                instrument, side, next, type, price, stopPrice, timeInForce, expiry, matchRules, source, spread);
     }
 
-    /** One leg's share of a spread, at any price. */
+    /** Returns one leg's share of a spread, as a market order. */
     Terms forLeg(Leg leg) {
         return new Terms(
                 leg.instrument(),
@@ -69,11 +80,12 @@ public record Terms(
                 Price.NONE,
                 timeInForce,
                 expiry,
-                handling,
-                source);
+                matchRules,
+                source,
+                Spread.NONE);
     }
 
-    /** A limit order that is otherwise the same. */
+    /** Returns these terms as a limit order with this side and price. */
     public Terms withLimit(Side nextSide, long limit) {
         return new Terms(
                 instrument,
@@ -84,21 +96,26 @@ public record Terms(
                 stopPrice,
                 timeInForce,
                 expiry,
-                handling,
+                matchRules,
                 source,
                 spread);
+    }
+
+    /** Returns the legs of a spread, or a single instrument as its own only leg. */
+    public List<Leg> legsOrSelf() {
+        return isSpread() ? spread.legs() : List.of(new Leg(instrument, side, 1));
     }
 
     public boolean isSpread() {
         return !spread.legs().isEmpty();
     }
 
-    /** The books are for single instruments. */
+    /** Returns whether the order stays out of the books. A spread always does, as they are for single instruments. */
     boolean isOutsideBook() {
-        return handling.outsideBook() || isSpread();
+        return matchRules.outsideBook() || isSpread();
     }
 
-    /** What a price of this order is to the other side of its trade. */
+    /** Converts a price of this order to the other side's. One side's debit on a spread is the other's credit. */
     long contraPrice(long ownPrice) {
         return isSpread() ? -ownPrice : ownPrice;
     }
@@ -120,7 +137,7 @@ public record Terms(
         return timeInForce == TimeInForce.GOOD_TILL_CANCEL ? Instant.MAX : TradingDay.endAfter(now);
     }
 
-    /** The first rule that these terms break, or null. */
+    /** Returns the first rule that these terms break, or null. */
     @Nullable
     String brokenRule() {
         if (quantity <= 0) {

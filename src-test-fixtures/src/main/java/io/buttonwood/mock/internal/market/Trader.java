@@ -19,7 +19,7 @@ public final class Trader {
         this.reports = reports;
     }
 
-    /** The order that has, or once had, this client id. */
+    /** Returns the order that has, or once had, this client id. */
     public @Nullable VenueOrder order(String clientOrderId) {
         return orders.get(clientOrderId);
     }
@@ -43,14 +43,14 @@ public final class Trader {
         return login;
     }
 
-    public void use(String clientOrderId) throws Refusal {
+    public void useId(String clientOrderId) throws Refusal {
         if (!usedIds.add(clientOrderId)) {
             throw new Refusal(Refusal.Reason.DUPLICATE_ID, "duplicate client order id " + clientOrderId);
         }
     }
 
     /** Lets the id be used again. */
-    public void release(String clientOrderId) {
+    public void releaseId(String clientOrderId) {
         usedIds.remove(clientOrderId);
     }
 
@@ -58,11 +58,11 @@ public final class Trader {
         orders.put(clientOrderId, order);
     }
 
-    void tell(Report report) {
+    void report(Report report) {
         reports.accept(report);
     }
 
-    /** Ids are unique within a day, and for as long as their order is open. */
+    /** Frees the client ids of earlier days, except those of orders that are still open. */
     void startDay() {
         usedIds.removeIf(id -> {
             VenueOrder order = orders.get(id);

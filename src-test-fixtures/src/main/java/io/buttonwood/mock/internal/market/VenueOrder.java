@@ -1,5 +1,6 @@
 package io.buttonwood.mock.internal.market;
 
+import io.buttonwood.api.Instrument;
 import io.buttonwood.api.OrderStatus;
 import io.buttonwood.api.Price;
 import java.math.BigDecimal;
@@ -23,9 +24,9 @@ public final class VenueOrder {
     /** A floor spread trades a leg at a time, so each leg is an order of its own from the first trade on. */
     private List<VenueOrder> legOrders = List.of();
 
-    private @Nullable VenueOrder whole;
+    private @Nullable VenueOrder parent;
     private long cumQuantity;
-    /** Neither filled nor open: lost to self-trade prevention, or to a bust that gives nothing back. */
+    /** The quantity that is neither filled nor open: lost to self-trade prevention, or to a bust. */
     private long forfeited;
 
     private List<VenueOrder> cross = List.of();
@@ -50,7 +51,7 @@ public final class VenueOrder {
         return owner.login();
     }
 
-    /** Oldest first. */
+    /** Returns each client id that the order has had, oldest first. */
     public List<String> clientOrderIds() {
         return List.copyOf(clientOrderIds);
     }
@@ -78,7 +79,7 @@ public final class VenueOrder {
         return isOpen() ? Math.max(0, terms.quantity() - usedQuantity()) : 0;
     }
 
-    /** Rounded half-even to eight decimals, or {@link Price#NONE} while nothing is filled. */
+    /** Returns the average price, rounded half-even to eight decimals, or {@link Price#NONE} if nothing is filled. */
     public long averagePrice() {
         return average(notional);
     }
@@ -87,7 +88,7 @@ public final class VenueOrder {
         return average(legNotionals.get(leg));
     }
 
-    /** The orders of its cross, the initiating one first. A single order may stand for both sides. Else empty. */
+    /** Returns the orders of its cross, the initiating one first, or none. One order may stand for both sides. */
     public List<VenueOrder> cross() {
         return cross;
     }
@@ -104,15 +105,15 @@ public final class VenueOrder {
         orderId = id;
     }
 
-    /** The floor spread that this is a leg of, or else itself. */
-    public VenueOrder whole() {
-        return whole == null ? this : whole;
+    /** Returns the floor spread that this order is a leg of, or else this order. */
+    public VenueOrder parent() {
+        return parent == null ? this : parent;
     }
 
-    /** What trades for one leg of a floor spread. */
+    /** Returns the order that trades for one leg of a floor spread. */
     public VenueOrder legOrder(int leg) {
         if (legOrders.isEmpty()) {
-            legOrders = terms.spread().legs().stream().map(this::orderFor).toList();
+            legOrders = legs().stream().map(this::orderFor).toList();
         }
         return legOrders.get(leg);
     }
@@ -127,7 +128,7 @@ public final class VenueOrder {
                 : legOrders.get(leg).leavesQuantity();
     }
 
-    /** A floor spread has traded as often as its least traded leg allows. */
+    /** Works out a floor spread's totals from its legs. It is filled as far as its least filled leg. */
     void countLegs() {
         long filled = Long.MAX_VALUE;
         long used = Long.MAX_VALUE;
@@ -137,7 +138,7 @@ public final class VenueOrder {
             filled = Math.min(filled, leg.cumQuantity / ratio(i));
             used = Math.min(used, leg.usedQuantity() / ratio(i));
             if (leg.cumQuantity > 0) {
-                net = net.add(value(terms.spread().legs().get(i).signedRatio(), leg.averagePrice()));
+                net = net.add(value(legs().get(i).signedRatio(), leg.averagePrice()));
             }
         }
         cumQuantity = filled;
@@ -145,14 +146,24 @@ public final class VenueOrder {
         notional = net.multiply(BigDecimal.valueOf(filled));
     }
 
-    private long ratio(int leg) {
-        return terms.spread().legs().get(leg).ratio();
+    /** Returns the legs of a spread. A single order has none. */
+    public List<Leg> legs() {
+        return terms.spread().legs();
+    }
+
+    /** Returns the instrument of each leg, or that of a single order. */
+    public List<Instrument> instruments() {
+        return terms.legsOrSelf().stream().map(Leg::instrument).toList();
+    }
+
+    public long ratio(int leg) {
+        return legs().get(leg).ratio();
     }
 
     private VenueOrder orderFor(Leg leg) {
         VenueOrder order = new VenueOrder(orderId, owner, terms.forLeg(leg), Instant.EPOCH);
         order.clientOrderIds.addAll(clientOrderIds);
-        order.whole = this;
+        order.parent = this;
         return order;
     }
 
@@ -164,7 +175,7 @@ public final class VenueOrder {
         return cumQuantity + forfeited;
     }
 
-    /** A negative quantity gives back as much as was lost. */
+    /** Takes a quantity off what is open. A negative one gives back, at most, what was taken. */
     void forfeit(long quantity) {
         forfeited = Math.max(0, forfeited + quantity);
     }
@@ -178,6 +189,17 @@ public final class VenueOrder {
 
     public boolean isOpen() {
         return end == null;
+    }
+
+    /** Stops a test's command that does not fit the order's state. The problem completes "order A1 ...". */
+    public void requireState(boolean holds, String problem) {
+        if (!holds) {
+            throw new IllegalStateException("order " + currentClientOrderId() + " " + problem);
+        }
+    }
+
+    public void requireOpen() {
+        requireState(isOpen(), "is " + status());
     }
 
     Trader owner() {
@@ -196,13 +218,13 @@ public final class VenueOrder {
         triggered = true;
     }
 
-    void name(String clientOrderId) {
+    void addClientOrderId(String clientOrderId) {
         clientOrderIds.add(clientOrderId);
         owner.remember(clientOrderId, this);
     }
 
-    /** A quote's id is shared by many sides, so it finds none of them. */
-    void nameAsQuote(String quoteId) {
+    /** Marks the order as a quote. Many sides share a quote's id, so the id is not indexed. */
+    void setQuoteId(String quoteId) {
         clientOrderIds.add(quoteId);
         quote = true;
     }
@@ -221,7 +243,7 @@ public final class VenueOrder {
         expiry = next.expiryIfEnteredAt(now);
     }
 
-    /** A negative quantity takes a trade back. */
+    /** Adds a trade to the totals. A negative quantity takes a trade back. */
     void addTraded(long quantity, long price) {
         cumQuantity += quantity;
         notional = notional.add(value(quantity, price));

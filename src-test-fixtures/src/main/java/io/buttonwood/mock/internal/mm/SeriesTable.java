@@ -1,10 +1,10 @@
 package io.buttonwood.mock.internal.mm;
 
-import static io.buttonwood.mock.internal.binary.Rejection.require;
+import static io.buttonwood.mock.internal.binary.BinaryReject.require;
 
 import io.buttonwood.api.Instrument;
 import io.buttonwood.api.Option;
-import io.buttonwood.mock.internal.binary.Rejection;
+import io.buttonwood.mock.internal.binary.BinaryReject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -91,24 +91,24 @@ public final class SeriesTable {
         return rows.isEmpty() ? 0 : base + rows.size();
     }
 
-    /** The series with an index that a client has sent. */
-    Series find(long index) throws Rejection {
-        require(index >= 0, Code.INVALID_VALUE, "negative series index");
+    /** Returns the series with an index that a client has sent. */
+    Series find(long index) throws BinaryReject {
+        require(index >= 0, RejectCode.INVALID_VALUE, "negative series index");
         require(
                 index > base && index <= base + INDEXES_A_DAY,
-                Code.INVALID_SERIES,
+                RejectCode.INVALID_SERIES,
                 "series index not in today's range");
-        require(index <= lastIndex(), Code.INVALID_SERIES_INDEX, "series index beyond the table");
+        require(index <= lastIndex(), RejectCode.INVALID_SERIES_INDEX, "series index beyond the table");
         return at((int) index - base);
     }
 
-    /** How many rows a client has, given the last index that it states; -1 if it wants none. */
-    int rowsKnown(long lastIndex) throws Rejection {
-        require(lastIndex >= -1, Code.INVALID_SERIES, "series index not in today's range");
+    /** Returns how many rows a client has, from the last index that it states, or -1 if it wants none. */
+    int rowsKnown(long lastIndex) throws BinaryReject {
+        require(lastIndex >= -1, RejectCode.INVALID_SERIES, "series index not in today's range");
         return lastIndex <= 0 ? (int) lastIndex : find(lastIndex).position();
     }
 
-    /** The series that a test names. */
+    /** Returns the series of an option that a test names. */
     Series listed(Option option) {
         Series series = byContract.get(Series.Contract.of(option));
         if (series == null) {
@@ -125,7 +125,7 @@ public final class SeriesTable {
         return groups.getOrDefault(underlying, Set.of());
     }
 
-    /** They expire in the last year that an option symbol can name, so they are good on any date. */
+    /** Makes default series. They expire in the last year that a symbol can name, and are thus valid on any date. */
     private static List<Option> defaults(String root, String... strikes) {
         return Stream.of(strikes)
                 .flatMap(strike -> Stream.of("C" + strike, "P" + strike))

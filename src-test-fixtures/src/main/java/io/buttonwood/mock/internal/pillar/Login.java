@@ -1,60 +1,57 @@
 package io.buttonwood.mock.internal.pillar;
 
-import static io.buttonwood.mock.internal.fix.Tag.CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.MSG_TYPE;
-import static io.buttonwood.mock.internal.fix.Tag.ON_BEHALF_OF_COMP_ID;
-import static io.buttonwood.mock.internal.fix.Tag.ORIG_CL_ORD_ID;
-import static io.buttonwood.mock.internal.fix.Tag.RAW_DATA;
-import static io.buttonwood.mock.internal.fix.Tag.TARGET_COMP_ID;
-import static io.buttonwood.mock.internal.pillar.Reasons.require;
+import static io.buttonwood.mock.internal.pillar.message.ReasonCodes.require;
 
-import io.buttonwood.mock.internal.fix.FixDialect;
 import io.buttonwood.mock.internal.fix.FixMessage;
-import io.buttonwood.mock.internal.fix.FixSession;
-import io.buttonwood.mock.internal.fix.Flaw;
+import io.buttonwood.mock.internal.fix.Tag;
+import io.buttonwood.mock.internal.fix.session.FixDialect;
+import io.buttonwood.mock.internal.fix.session.FixSession;
+import io.buttonwood.mock.internal.market.MatchRules;
 import io.buttonwood.mock.internal.market.Refusal;
 import io.buttonwood.mock.internal.market.Trader;
 import io.buttonwood.mock.internal.market.VenueOrder;
-import io.buttonwood.mock.internal.venue.Floor;
+import io.buttonwood.mock.internal.pillar.message.LogonSettings;
+import io.buttonwood.mock.internal.pillar.message.Mic;
+import io.buttonwood.mock.internal.venue.VenueContext;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One SenderCompID: its market, its settings, and its client ids under each MPID. */
-final class Login implements FixDialect.Application {
+/** One SenderCompID on Pillar: its market, its settings, and its client ids under each MPID. */
+public final class Login implements FixDialect.Application {
     private final PillarGateway gateway;
-    private final Floor floor;
+    private final VenueContext venue;
     private final FixSession session;
     private final Lockout lockout = new Lockout();
     private final Map<String, Trader> traders = new HashMap<>();
     private boolean hasMarket;
-    private Settings defaults;
-    private Settings settings;
+    private LogonSettings defaults;
+    private LogonSettings settings;
     private String clientId = "";
     private int lastRequestNumber;
     private boolean throttled;
 
-    Login(PillarGateway gateway, Floor floor, String name, Mic market) {
+    Login(PillarGateway gateway, VenueContext venue, String name, Mic market) {
         this.gateway = gateway;
-        this.floor = floor;
-        this.session = new FixSession(gateway.dialect(), floor, name);
-        session.answerAs(market.name());
-        defaults = Settings.initial(market.isOptions());
+        this.venue = venue;
+        this.session = new FixSession(gateway.dialect(), venue, name);
+        session.useCompId(market.name());
+        defaults = LogonSettings.initial(market.isOptions());
         settings = defaults;
     }
 
     @Override
     public void onLogon(FixMessage logon) {
-        session.answerAs(logon.text(TARGET_COMP_ID));
+        session.useCompId(logon.text(Tag.TARGET_COMP_ID));
         hasMarket = true;
-        // The equities gateway alone keeps a logon's settings for the day.
-        settings = (market().isOptions() ? defaults : settings).with(logon.text(RAW_DATA));
+        // Only the equities gateway keeps a logon's settings for the rest of the day.
+        settings = (market().isOptions() ? defaults : settings).with(logon.text(Tag.RAW_DATA));
     }
 
     @Override
     public boolean onMessage(FixMessage message) {
-        if (gateway.post().isDropCopy(this)) {
-            session.reject(message, new Flaw(Flaw.INVALID_MSG_TYPE, MSG_TYPE, "this session is receive-only"));
+        if (gateway.sender().isDropCopy(this)) {
+            session.rejectAsReceiveOnly(message);
         } else {
             lastRequestNumber = message.sequenceNumber();
             gateway.onRequest(this, message);
@@ -79,7 +76,7 @@ final class Login implements FixDialect.Application {
         return lockout;
     }
 
-    /** Until its first logon, the gateway's first market. */
+    /** Returns the login's market. Before its first logon, that is the gateway's first market. */
     Mic market() {
         return Mic.valueOf(session.compId());
     }
@@ -88,25 +85,25 @@ final class Login implements FixDialect.Application {
         return hasMarket;
     }
 
-    Settings settings() {
+    LogonSettings settings() {
         return settings;
     }
 
-    void defaults(Settings next) {
+    void defaults(LogonSettings next) {
         defaults = next;
         settings = next;
     }
 
-    /** Empty unless self-trade prevention goes by it. */
+    /** Returns the ClientID (109) that its self-trade prevention goes by, or the empty string. */
     String clientId() {
         return clientId;
     }
 
-    void clientId(String id) {
+    public void clientId(String id) {
         clientId = id;
     }
 
-    /** Whether the message that is being answered had to wait. */
+    /** Returns whether the message that is being answered had to wait for the rate limit. */
     boolean throttled() {
         return throttled;
     }
@@ -115,16 +112,16 @@ final class Login implements FixDialect.Application {
         throttled = on;
     }
 
-    /** Ends any earlier connection. A logon beside a live one is a move to the other address. */
-    void makeWay() {
-        boolean live = session.isConnected() && !session.isLeaving();
+    /** Ends any earlier connection. A logon while another is live counts as a move to the other address. */
+    void endEarlierConnection() {
+        boolean live = session.isLoggedOn();
         session.logOut("logged on elsewhere");
         if (live) {
             resumeNumbers();
         }
     }
 
-    /** Forgets the session messages, each way, since the last application message. */
+    /** Takes both sequence numbers back to just after the last application message. */
     void resumeNumbers() {
         session.rewindToLastStored();
         session.expect(lastRequestNumber + 1);
@@ -140,58 +137,65 @@ final class Login implements FixDialect.Application {
         settings = defaults;
     }
 
-    Trader trader(FixMessage request) {
-        return traders.computeIfAbsent(
-                request.text(ON_BEHALF_OF_COMP_ID), mpid -> floor.market().admit(name(), gateway::onReport));
+    /** Reads an order's match rules. Self-trade prevention applies only if both orders ask for it. */
+    MatchRules matchRules(FixMessage order, boolean outsideBook) {
+        MatchRules.SelfTrade rule = MatchRules.SelfTrade.of(
+                order.is(Tag.NO_SELF_TRADE, "", "0") ? settings.selfTrade() : order.text(Tag.NO_SELF_TRADE));
+        String subId = order.is(Tag.SUB_ID_INDICATOR, "1") ? "" : order.text(Tag.ON_BEHALF_OF_SUB_ID);
+        String owner = clientId.isEmpty() ? order.text(Tag.ON_BEHALF_OF_COMP_ID) + "|" + subId : clientId;
+        return new MatchRules(
+                rule == MatchRules.SelfTrade.ALLOW ? "" : owner,
+                rule,
+                !outsideBook && order.is(Tag.EXTENDED_EXEC_INST, "A", "N"),
+                outsideBook,
+                Math.max(0, order.number(Tag.MIN_QTY)));
     }
 
-    /** Pillar refuses only the id of an open order. Using another twice breaks the firm's duty, but works. */
+    Trader trader(FixMessage request) {
+        return traders.computeIfAbsent(
+                request.text(Tag.ON_BEHALF_OF_COMP_ID), mpid -> venue.market().addTrader(name(), gateway::onReport));
+    }
+
+    /** Refuses the id of an open order. Any other id that has been used is a violation, but is freed for reuse. */
     void freeId(FixMessage request) throws Refusal {
-        String id = request.text(CL_ORD_ID);
+        String id = request.text(Tag.CL_ORD_ID);
         Trader trader = trader(request);
         VenueOrder order = trader.order(id);
         if (order != null && order.isOpen() && order.currentClientOrderId().equals(id)) {
             throw new Refusal(Refusal.Reason.DUPLICATE_ID, "duplicate ClOrdID " + id);
         }
         if (trader.hasUsed(id)) {
-            session.violation(request, "ClOrdID " + id + " has been used today, and is run as new");
-            trader.release(id);
+            session.recordViolation(request, "ClOrdID " + id + " has been used today, and is run as new");
+            trader.releaseId(id);
         }
     }
 
     void useId(FixMessage request) throws Refusal {
         freeId(request);
-        trader(request).use(request.text(CL_ORD_ID));
+        trader(request).useId(request.text(Tag.CL_ORD_ID));
     }
 
-    /** The order that tag 41 names, if any. */
+    /** Returns the order that tag 41 names, or null. */
     @Nullable
-    VenueOrder named(FixMessage request) {
-        return trader(request).order(request.text(ORIG_CL_ORD_ID));
+    VenueOrder findOrder(FixMessage request) {
+        return trader(request).order(request.text(Tag.ORIG_CL_ORD_ID));
     }
 
-    /** The order that tag 41 must name, open or not. */
-    VenueOrder target(FixMessage request) throws Refusal {
-        String id = request.text(ORIG_CL_ORD_ID);
-        VenueOrder order = named(request);
+    /** Returns the order that tag 41 names, open or not, and refuses the request if there is none. */
+    VenueOrder requireOrder(FixMessage request) throws Refusal {
+        String id = request.text(Tag.ORIG_CL_ORD_ID);
+        VenueOrder order = findOrder(request);
         if (order == null) {
             require(
                     traders.values().stream().allMatch(trader -> trader.order(id) == null),
-                    ON_BEHALF_OF_COMP_ID,
+                    Tag.ON_BEHALF_OF_COMP_ID,
                     "must match the order");
             throw new Refusal(Refusal.Reason.UNKNOWN_ORDER, "unknown order " + id);
         }
         require(
                 !order.isOpen() || order.currentClientOrderId().equals(id),
-                ORIG_CL_ORD_ID,
+                Tag.ORIG_CL_ORD_ID,
                 "must be " + order.currentClientOrderId());
         return order;
-    }
-
-    /** Records the refusal as a violation, if it is one. */
-    void note(FixMessage request, Refusal refusal) {
-        if (refusal.reason().isViolation()) {
-            session.violation(request, refusal.text());
-        }
     }
 }

@@ -1,10 +1,12 @@
 package io.buttonwood.mock.internal.venue;
 
 import io.buttonwood.api.Printable;
-import io.buttonwood.mock.internal.arca.ArcaGateway;
-import io.buttonwood.mock.internal.fix.PlainFix;
+import io.buttonwood.mock.internal.arca.Bonds;
+import io.buttonwood.mock.internal.arca.Equities;
+import io.buttonwood.mock.internal.arca.options.Options;
 import io.buttonwood.mock.internal.mm.MmGateway;
 import io.buttonwood.mock.internal.pillar.PillarGateway;
+import io.buttonwood.mock.internal.plain.PlainFix;
 import io.buttonwood.mock.internal.utp.UtpGateway;
 import java.util.Comparator;
 import java.util.List;
@@ -13,17 +15,17 @@ import java.util.function.Function;
 
 /** The dialects that the mock exchange speaks. A new one adds a line here. */
 public final class Gateways {
-    private static final Map<String, Function<Floor, Gateway>> BY_ID = Map.of(
+    private static final Map<String, Function<VenueContext, Gateway>> BY_ID = Map.of(
             "fix42",
             PlainFix.FIX42::gateway,
             "fix44",
             PlainFix.FIX44::gateway,
             "cgw-bonds",
-            ArcaGateway::bonds,
+            Bonds::gateway,
             "cgw-options",
-            ArcaGateway::options,
+            Options::gateway,
             "gccg-equities",
-            ArcaGateway::equities,
+            Equities::gateway,
             "pillar-equities",
             PillarGateway::equities,
             "pillar-options",
@@ -35,7 +37,7 @@ public final class Gateways {
 
     private Gateways() {}
 
-    /** Plain FIX first, as the place to start. */
+    /** Returns the dialects' ids, with plain FIX first because it is the place to start. */
     public static List<String> ids() {
         return BY_ID.keySet().stream()
                 .sorted(Comparator.comparing((String id) -> !id.startsWith("fix"))
@@ -43,8 +45,8 @@ public final class Gateways {
                 .toList();
     }
 
-    public static Function<Floor, Gateway> of(String id) {
-        Function<Floor, Gateway> gateway = BY_ID.get(id);
+    public static Function<VenueContext, Gateway> of(String id) {
+        Function<VenueContext, Gateway> gateway = BY_ID.get(id);
         if (gateway == null) {
             throw new IllegalArgumentException(
                     "the mock exchange speaks " + String.join(", ", ids()) + ", not " + Printable.quote(id));
