@@ -43,7 +43,7 @@ public interface SessionMetrics {
     /** Returns the number of requests that were sent again because the venue asked for them. */
     long getRequestsResent();
 
-    /** Returns the number of valid requests that did not go out, for any reason. */
+    /** Returns the number of valid requests that were refused on this session. A stale one never reaches a session. */
     long getRequestsRefused();
 
     /** Returns how many of the refused requests were stopped by the rate limit. */

@@ -156,8 +156,8 @@ public final class MockExchange implements AutoCloseable {
     }
 
     /**
-     * Busts both sides of a trade, and returns the bust's own execution id. An open order gets the quantity back,
-     * except on CGW and Pillar; a closed one stays closed.
+     * Busts both sides of a trade, and returns the bust's own execution id. An open order gets the quantity back only
+     * on plain FIX, and a closed one stays closed.
      */
     public String bust(String execId) {
         return server.call(venue -> venue.market().commands().bust(execId));
