@@ -8,12 +8,12 @@ import io.buttonwood.session.spi.Report;
 import io.buttonwood.session.spi.Text;
 
 /**
- * Remembers each execution by its exec id, so that one which the venue sends again is dropped. The same memory finds
- * the fill that a bust or correction names.
+ * Remembers each execution by its exec id, so that {@link Fills} can drop one which the venue sends again. The same
+ * memory finds the fill that a bust or correction names.
  *
  * <p>A key is the kind of execution and its exec id, and counts only within one order and leg. The dialect may add two
- * things. One is the gateway, if a backup may use the same ids. The other is a scope, which is whatever else tells two
- * fills apart on a venue that may give both the same id. A scoped key counts only on its own trading day.
+ * things. One is the gateway, if a backup may use the same ids. The other is a scope, for a venue that may give two
+ * fills one id: on Pillar, the trade id tells them apart. A scoped key counts only on its own trading day.
  */
 public final class DuplicateExecutions {
     // A bust or correction may bear the id of its fill, so each kind has keys of its own. Checkpoints store them.
@@ -44,8 +44,8 @@ public final class DuplicateExecutions {
         if (report.execId.isEmpty()) {
             return false;
         }
-        // A venue may use an earlier day's id again. That id therefore counts only if the venue's filled quantity shows
-        // nothing that we lack.
+        // A venue may give a new fill an id from an earlier day. Such an id therefore proves a duplicate only if the
+        // venue's filled quantity is no higher than ours.
         boolean onAnyDay = report.cumQuantity > 0 && report.cumQuantity <= order.get(Column.CUM);
         boolean fromVenue = report.execScope.isEmpty()
                 ? isKnown(order, key(FILL, report, report.execId), onAnyDay)

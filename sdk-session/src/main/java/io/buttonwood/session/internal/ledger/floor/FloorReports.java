@@ -34,7 +34,7 @@ public final class FloorReports implements ReportPlugin {
 
     @Override
     public boolean takeReport(Report report, ReportDispatcher dispatcher) {
-        if (report.type == Report.Type.FILL && book.requests.isHalfOfPair(book.requests.find(report.clientOrderId))) {
+        if (report.type == Report.Type.FILL && floor.requests.isHalfOfPair(report.clientOrderId)) {
             // The venue did not mark this fill as an allocation's. Its trade is booked already, and must not be again.
             report.type = Report.Type.ALLOCATION;
             report.allocationStatus = AllocationUpdated.Status.FILLED;

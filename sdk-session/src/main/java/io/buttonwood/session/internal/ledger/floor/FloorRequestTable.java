@@ -28,12 +28,18 @@ public final class FloorRequestTable {
     private final KeyIndex byRequest;
     private final Text key = new Text();
     private final Text known = new Text();
+    private boolean hasPairs;
 
     FloorRequestTable(Arena arena, RequestTable requests) {
         this.arena = arena;
         this.requests = requests;
         this.lastTrades = new KeyIndex(arena);
         this.byRequest = new KeyIndex(arena);
+    }
+
+    /** Returns whether this is the id of half of a paired allocation. It needs no look-up on a day that has none. */
+    boolean isHalfOfPair(Text id) {
+        return hasPairs && requests.isHalfOfPair(requests.find(id));
     }
 
     /** Returns the order of a floor trade or paired allocation, or 0 for any other request. */
@@ -106,6 +112,7 @@ public final class FloorRequestTable {
         add(request, order, leg);
         setTradeId(request, known.set(tradeId));
         requests.pair(request, request);
+        hasPairs = true;
     }
 
     void addSecondHalf(long request, long first) {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a floor trade against its order in the ledger. The kill switch stops a floor trade too, but no risk limit does. */
 final class FloorTradeChecks {
-    static final Obstacle NOT_APPROVED = new Obstacle(SendResult.NOT_APPROVED, true, true);
+    static final Obstacle NOT_APPROVED =
+            new Obstacle(SendResult.NOT_APPROVED, /* canValue= */ true, /* canEncode= */ true);
 
     private FloorTradeChecks() {}
 
@@ -40,6 +41,7 @@ final class FloorTradeChecks {
         FloorBook floor = outbound.session().state().floor();
         long ordered = terms.quantity() * (leg < 0 ? 1 : terms.legs().number(leg, Field.RATIO));
         long left = ordered - floor.usedUp(order, leg);
+        // The pipeline refuses a trade on a closed order with ORDER_CLOSED, whatever its quantity.
         if (!isClosed(outbound.book(), order) && trade.quantity() > left) {
             throw rules.broken(trade, Field.QUANTITY, "is more than the " + left + " that are left to trade");
         }
